@@ -1,0 +1,70 @@
+export type Framework = 'gtest' | 'boost' | 'catch' | 'c';
+export type Profile = 'random' | 'boundary' | 'safe' | 'stress';
+export type Density = 'minimal' | 'standard' | 'exhaustive';
+export type CoverageMode = 'strict' | 'balanced' | 'aggressive';
+export type OracleMode = 'explicit' | 'mirror' | 'property';
+export type FailOn = 'behavior-change' | 'finding' | 'failing-test';
+
+/** The settings of one run, after flags, inputs, the configuration file and defaults are merged. */
+export interface Options {
+  scope: ScopeOptions;
+  build: BuildOptions;
+  cases: CaseOptions;
+  output: OutputOptions;
+  /** False with `--no-run`. */
+  run: boolean;
+  /** Regenerate recorded cases even where the code did not change. */
+  force: boolean;
+  jobs: number;
+  /** How many mutants to score the suite on. */
+  mutants: number;
+  failOn: FailOn[];
+}
+
+export interface ScopeOptions {
+  /** Absolute files and folders. Empty for the whole project. */
+  paths: string[];
+  since?: string;
+  only?: RegExp;
+  exclude?: RegExp;
+  exported: boolean;
+  includeImplUnderInclude: boolean;
+  /** `index` counts from 1. */
+  shard?: { index: number; count: number };
+}
+
+export interface BuildOptions {
+  /** Absolute. */
+  buildDir?: string;
+  bootstrapCompdb: boolean;
+  extraArgs: string[];
+  extraArgsBefore: string[];
+  /** Host compilers to use in place of those that the project names. */
+  cc?: string;
+  cxx?: string;
+}
+
+export interface CaseOptions {
+  profile: Profile;
+  density: Density;
+  coverageMode: CoverageMode;
+  oracleMode: OracleMode;
+  seed: number;
+  ruleData: boolean;
+  ruleMaxCases: number;
+  deepLevel: number;
+  /** Sequences to try per callable. 0 turns the search off. */
+  budget: number;
+  maxCases: number;
+  /** Seconds of search per target: a safety net, since results repeat only below it. */
+  timeLimit: number;
+  /** Template name to the argument lists to instantiate it with: `{ clamp: ['float'], Map: ['int, char'] }`. */
+  templateTypes: Record<string, string[]>;
+}
+
+export interface OutputOptions {
+  /** Absolute. */
+  outDir: string;
+  /** Absent: follow the existing suite, then the project, then GoogleTest. */
+  framework?: Framework;
+}

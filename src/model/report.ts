@@ -1,0 +1,161 @@
+import type { CoverageMode, Framework, OracleMode, Profile } from './options.js';
+import type { SkipReason } from './skip.js';
+
+/** The JSON report: a superset of ASkeleTon's. Paths are relative to the root. */
+export interface Report extends RunResults {
+  schema_version: 1;
+  generated_at: string;
+  profile: Profile;
+  coverage_mode: CoverageMode;
+  oracle_mode: OracleMode;
+  seed: number;
+  rule_data: boolean;
+  rule_max_cases: number;
+  summary: Summary;
+}
+
+/** What the steps found, before it is counted. */
+export interface RunResults {
+  framework: Framework;
+  sources: string[];
+  items: Item[];
+  behavior_changes: BehaviorChange[];
+  findings: Finding[];
+  /** Crashes that a broken precondition explains. */
+  broken_preconditions: BrokenPrecondition[];
+  /** Delivered cases that fail: pinned ones, which are never changed. */
+  failing_tests: CaseFailure[];
+  /** Cases of ours that failed verification and were left out. */
+  dropped_tests: CaseFailure[];
+  /** Sources that do not compile and `.cfg` files that cannot be read. */
+  errors: SourceError[];
+  /** Callables that no longer exist and whose tests were removed. */
+  removed: string[];
+  files: FileCoverage[];
+  mutation?: MutationScore;
+  warnings: string[];
+}
+
+export type Change = 'new' | 'changed' | 'affected' | 'unchanged';
+
+export interface Item {
+  kind: 'function' | 'method' | 'constructor';
+  name: string;
+  qualified_name: string;
+  file: string;
+  line: number;
+  end_line: number;
+  column: number;
+  target: string;
+  is_class: boolean;
+  signature: string;
+  /** A caller in another file could call it: public, and not `static`. */
+  exported: boolean;
+  change: Change;
+  status: 'generated' | 'skipped';
+  /** Passing cases, or with `--no-run` written ones. */
+  test_cases?: number;
+  /** How many of them this run added, and how many have nothing to observe. */
+  added_cases?: number;
+  smoke_cases?: number;
+  reason?: SkipReason;
+  detail?: string;
+  fix?: string;
+  /** The callables whose tests run it, where it cannot be called itself. */
+  reached_through?: string[];
+  /** How many inputs ran on both base and head. */
+  inputs_compared?: number;
+  lines?: Ratio;
+  branches?: Ratio;
+}
+
+export interface Ratio {
+  covered: number;
+  total: number;
+}
+
+export interface BehaviorChange {
+  callable: string;
+  file: string;
+  line: number;
+  /** The case that shows it; empty when no delivered case does. */
+  case: string;
+  inputs: Record<string, string>;
+  /** The calls that come before it, as a person would write them. */
+  setup?: string[];
+  /** What differs: `result`, an argument, a getter, `output`. */
+  observed: string;
+  /** A value, or `throws <type>`, or `crashes (<kind>)`. */
+  before: string;
+  after: string;
+  pinned: boolean;
+}
+
+export interface Finding {
+  callable: string;
+  file: string;
+  line: number;
+  /** `heap-buffer-overflow`, `division-by-zero`, … */
+  kind: string;
+  /** The call that shows it, on one line. */
+  call: string;
+  /** A standalone program. */
+  reproducer: string;
+}
+
+export interface BrokenPrecondition {
+  callable: string;
+  file: string;
+  line: number;
+  kind: string;
+  why: string;
+}
+
+export interface CaseFailure {
+  callable: string;
+  case: string;
+  /** The `.cfg` file and the case's line in it. */
+  file: string;
+  line: number;
+  pinned: boolean;
+  message: string;
+}
+
+export interface SourceError {
+  file: string;
+  line: number;
+  column: number;
+  message: string;
+}
+
+export interface FileCoverage {
+  file: string;
+  lines: Ratio;
+  branches: Ratio;
+  covered_lines: number[];
+  uncovered_lines: number[];
+  /** In a change run, over the lines that the change touched. */
+  changed_lines?: Ratio;
+}
+
+export interface MutationScore {
+  killed: number;
+  total: number;
+  survivors: { file: string; line: number; original: string; mutated: string }[];
+}
+
+export interface Summary {
+  by_status: Record<string, number>;
+  by_kind: Record<string, number>;
+  by_target: Record<string, Record<string, number>>;
+  by_reason: Record<string, number>;
+  by_file: Record<string, Record<string, number>>;
+  top_skip_reasons: { reason: string; count: number }[];
+  targets_with_most_skips: { target: string; skipped: number }[];
+  /** Of callables, not lines. */
+  coverage: { found: number; generated: number; skipped: number; generation_rate: number; skip_rate: number };
+  tests: { passed: number; failed: number; dropped: number; added: number; smoke: number };
+  lines: Ratio;
+  branches: Ratio;
+  changed_lines?: Ratio;
+}

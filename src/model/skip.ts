@@ -1,0 +1,40 @@
+export type SkipReason =
+  // ASkeleTon's codes.
+  | 'abstract_record'
+  | 'non_public_lifecycle'
+  | 'missing_fixture_strategy'
+  | 'missing_instance_strategy'
+  | 'unusable_constructor'
+  | 'coverage_policy_mutable_parameter'
+  | 'coverage_policy_instance_construction'
+  | 'unsupported_pointer_pointee'
+  | 'unsupported_indirection'
+  | 'unsupported_array_shape'
+  | 'unsupported_template_parameter'
+  | 'unsupported_type'
+  | 'unsupported_framework_feature'
+  | 'incomplete_type'
+  | 'incomplete_record'
+  // Ours.
+  | 'unsupported_syntax'
+  | 'non_public'
+  | 'not_exported'
+  | 'excluded'
+  | 'undefined_symbol'
+  | 'blocked_by_guard'
+  | 'no_valid_case'
+  | 'source_does_not_compile'
+  | 'test_does_not_compile'
+  | 'failed_verification'
+  | 'unreadable_cfg';
+
+/** Why a callable gets no test. */
+export interface Skip {
+  reason: SkipReason;
+  /** A sentence that names the type or symbol at fault. */
+  detail: string;
+  /** The line of configuration, or the action, that would fix it. */
+  fix?: string;
+}
+
+export const isSkip = (value: object): value is Skip => 'reason' in value;

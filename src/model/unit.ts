@@ -1,0 +1,200 @@
+import type { Language } from './project.js';
+import type { Type } from './type.js';
+
+/** What one translation unit declares in the project's own files. Paths are relative to the root. */
+export interface Unit {
+  file: string;
+  language: Language;
+  /** The project headers that the file itself includes, in order. */
+  includes: string[];
+  /** Every project file that the unit reads, itself included. */
+  files: string[];
+  /** The system headers that those files include, as written: `stdio.h`, `vector`. */
+  systemIncludes: string[];
+  /** Declared or defined, each once. Destructors and `main` are not callables. */
+  callables: Callable[];
+  records: Map<string, RecordType>;
+  enums: Map<string, EnumType>;
+  /** The project's typedefs, in the order of their declaration. */
+  aliases: Map<string, Alias>;
+  globals: Map<string, Global>;
+  definesMain: boolean;
+  /** The values of the string literals in the unit's own code and of its string macros, a byte per character. */
+  strings: string[];
+}
+
+export type Access = 'public' | 'protected' | 'private';
+
+export interface Callable {
+  /** In C the name. In C++ the qualified name and resolved parameter types: `geo::Box::scale(double) const`. */
+  id: string;
+  kind: 'function' | 'method' | 'constructor';
+  /** As a call writes it: `push`, `operator+=`, `operator bool`. A constructor has its class's simple name. */
+  name: string;
+  /** Anonymous namespaces are left out. An instance of a class template is named: `Stack<int>::push`. */
+  qualifiedName: string;
+  /** For people: `bool stack_pop(Stack* stack, int* top)`. */
+  signature: string;
+  /** The key in `Unit.records` of a method's or constructor's class. */
+  owner?: string;
+  parameters: Parameter[];
+  returns: Type;
+  variadic: boolean;
+  /** The strictest of its own access and that of the classes around it. */
+  access: Access;
+  /** `static` at file level, or in an anonymous namespace. */
+  internal: boolean;
+  static?: boolean;
+  const?: boolean;
+  refQualifier?: '&' | '&&';
+  noexcept?: boolean;
+  virtual?: boolean;
+  pure?: boolean;
+  deleted?: boolean;
+  /** Defined inside a class as a friend, so that only an unqualified call finds it. */
+  hiddenFriend?: boolean;
+  /** The first project header that declares or defines it. */
+  header?: string;
+  /** Absent when the body is in another unit, and for `= default`. */
+  definition?: Definition;
+  /** Set on an instance of a function template or a member of an instance of a class template. */
+  template?: {
+    /** Shared by all instances of one definition, which the report lists once. */
+    pattern: string;
+    /** The function's own template arguments, to be written in the call. */
+    arguments: string[];
+    /** A default of ours, not a type that the project or its configuration names. */
+    guessed: boolean;
+  };
+  /** Why no call can be written, such as a template with no usable arguments. */
+  unusable?: { reason: 'unsupported_template_parameter' | 'unsupported_syntax'; detail: string };
+  /** The text after each `@askeleton` in the comments before it. */
+  annotations: string[];
+}
+
+export interface Parameter {
+  /** The definition's name for it, else the declaration's, else `arg<n>`. */
+  name: string;
+  /** Arrays keep their declared type and do not decay. */
+  type: Type;
+  hasDefault: boolean;
+}
+
+export interface Definition {
+  file: string;
+  line: number;
+  column: number;
+  endLine: number;
+  /** A hash of its preprocessed tokens, indifferent to comments, formatting and position. */
+  fingerprint: string;
+  /** The same over everything of this unit that it reaches: helpers, types, constants, destructors. */
+  reachFingerprint: string;
+  facts: BodyFacts;
+}
+
+/** What a body shows without being run. */
+export interface BodyFacts {
+  /** The ids of the unit's callables that it may call or takes the address of. */
+  calls: string[];
+  /** The other functions that it calls, by simple name, and `new`, `new[]`, `delete`, `delete[]`, `throw`. */
+  externalCalls: string[];
+  /** Keys in `Unit.globals`. */
+  reads: string[];
+  writes: string[];
+  /** Its string literals, a byte per character. */
+  strings: string[];
+  /** Its number and character literals and the constants that it names. */
+  numbers: (bigint | number)[];
+  /** One for each parameter. */
+  parameters: ParameterUse[];
+}
+
+export interface ParameterUse {
+  /** Candidates from comparisons, `switch` labels, divisions and the default argument, best first. */
+  rules: RuleValue[];
+  nullChecked: boolean;
+  /** Only ever assigned through (`*p = …`, `p->x = …`, `r = …`) or tested for null. */
+  writtenOnly: boolean;
+  /** Subscripted, stepped or offset, or handed to a function that treats it so. */
+  indexed: boolean;
+  /** The parameter that bounds its index or goes with it to `memcpy` and the like. */
+  boundedBy?: number;
+  /** Used as a subscript, a pointer offset or a shift count. */
+  isIndex: boolean;
+  /** The whole right side of a `/` or `%`. */
+  isDivisor: boolean;
+  /** What a `void *` is cast or assigned to. */
+  castTo?: Type;
+}
+
+export interface RuleValue {
+  /** The members that lead to the compared value: `['size', 'width']` for `box->size.width`. Empty for the parameter. */
+  path: string[];
+  value: bigint | number | string;
+  /** The value is the length of a string or container: `s.size() > 3`, `strlen(s) == 8`. */
+  isLength?: boolean;
+}
+
+export interface RecordType {
+  /** As a test writes it: `geo::Box`, `Stack<int>`; in C `struct node`, or the typedef of a struct with no tag. */
+  name: string;
+  keyword: 'struct' | 'class' | 'union';
+  /** The project file that defines it. Absent when the unit only declares it. */
+  file?: string;
+  access: Access;
+  /** It has no name that a test could write; `name` is made up. */
+  anonymous?: boolean;
+  packed?: boolean;
+  /** The members of an anonymous struct or union stand in one field whose name is empty. */
+  fields: Field[];
+  /** Direct public bases. */
+  bases: Type[];
+  /** The compiler's answers. Absent when it is incomplete or cannot be named. */
+  traits?: RecordTraits;
+}
+
+export interface Field {
+  name: string;
+  type: Type;
+  access: Access;
+  bits?: number;
+  hasInitializer: boolean;
+}
+
+export interface RecordTraits {
+  size: number;
+  abstract: boolean;
+  polymorphic: boolean;
+  aggregate: boolean;
+  final: boolean;
+  defaultConstructible: boolean;
+  copyable: boolean;
+  movable: boolean;
+  destructible: boolean;
+}
+
+export interface EnumType {
+  /** As a test writes it: `geo::Color`; in C `enum color`, or the typedef of an enum with no tag. */
+  name: string;
+  file: string;
+  access: Access;
+  anonymous?: boolean;
+  scoped: boolean;
+  /** Any value of the underlying type is valid: it is scoped, or names that type. */
+  fixed: boolean;
+  enumerators: { name: string; qualifiedName: string; value: bigint }[];
+}
+
+export interface Alias {
+  name: string;
+  file: string;
+  type: Type;
+}
+
+/** A variable at file or namespace level, or a public static member. */
+export interface Global {
+  name: string;
+  type: Type;
+  internal: boolean;
+  header?: string;
+}

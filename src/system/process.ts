@@ -1,0 +1,89 @@
+import { spawn, type ChildProcess, type StdioOptions } from 'node:child_process';
+import { childEnvironment } from './environment.js';
+
+export interface ProcessOptions {
+  cwd?: string;
+  /** Added to the scrubbed environment. */
+  env?: Record<string, string>;
+  input?: string | Buffer;
+  timeoutMs?: number;
+  /** `latin1` keeps every byte. */
+  encoding?: 'utf8' | 'latin1';
+}
+
+export interface ProcessResult {
+  ok: boolean;
+  /** Null when a signal ended it; 127 when it could not be started. */
+  code: number | null;
+  timedOut: boolean;
+  stdout: string;
+  stderr: string;
+}
+
+const MAX_OUTPUT_BYTES = 400 * 2 ** 20;
+const running = new Set<ChildProcess>();
+
+process.on('exit', () => running.forEach(stopProcess));
+
+/** Starts a program in a process group of its own, so that stopping it stops its children too. */
+export function startProcess(
+  command: string,
+  args: string[],
+  options: Pick<ProcessOptions, 'cwd' | 'env'> & { stdio?: StdioOptions } = {},
+): ChildProcess {
+  const child = spawn(command, args, { ...options, env: childEnvironment(options.env), detached: true });
+  running.add(child);
+  child.on('close', () => running.delete(child));
+  // A program may end without reading its input.
+  child.stdin?.on('error', () => undefined);
+  return child;
+}
+
+export function stopProcess(child: ChildProcess): void {
+  try {
+    if (child.pid !== undefined && running.has(child)) process.kill(-child.pid, 'SIGKILL');
+  } catch {
+    // It has just ended.
+  }
+}
+
+/** Runs a program to its end. Never rejects: a failure is in the result. */
+export function runProcess(
+  command: string,
+  args: string[],
+  options: ProcessOptions = {},
+): Promise<ProcessResult> {
+  const child = startProcess(command, args, { cwd: options.cwd, env: options.env });
+  const stdout: Buffer[] = [];
+  const stderr: Buffer[] = [];
+  let bytes = 0;
+  let timedOut = false;
+  const collectInto = (chunks: Buffer[]) => (chunk: Buffer) => {
+    bytes += chunk.length;
+    if (bytes > MAX_OUTPUT_BYTES) stopProcess(child);
+    else chunks.push(chunk);
+  };
+  child.stdout?.on('data', collectInto(stdout));
+  child.stderr?.on('data', collectInto(stderr));
+  child.stdin?.end(options.input);
+  const timer = setTimeout(
+    () => {
+      timedOut = true;
+      stopProcess(child);
+    },
+    options.timeoutMs ?? 30 * 60_000,
+  );
+
+  return new Promise((resolve) => {
+    const finish = (code: number | null): void => {
+      clearTimeout(timer);
+      const text = (chunks: Buffer[]): string => Buffer.concat(chunks).toString(options.encoding);
+      resolve({ ok: code === 0, code, timedOut, stdout: text(stdout), stderr: text(stderr) });
+    };
+    child.on('error', (error) => {
+      stderr.push(Buffer.from(error.message));
+      finish(127);
+    });
+    child.on('close', finish);
+  });
+}
