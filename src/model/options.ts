@@ -1,3 +1,5 @@
+import type { Strategies } from './strategies.js';
+
 export type Framework = 'gtest' | 'boost' | 'catch' | 'c';
 export type Profile = 'random' | 'boundary' | 'safe' | 'stress';
 export type Density = 'minimal' | 'standard' | 'exhaustive';
@@ -10,6 +12,9 @@ export interface Options {
   scope: ScopeOptions;
   build: BuildOptions;
   cases: CaseOptions;
+  /** `cases` with the configuration's overrides for this file, which is absolute or relative to the root. */
+  casesFor(file: string): CaseOptions;
+  strategies: Strategies;
   output: OutputOptions;
   /** False with `--no-run`. */
   run: boolean;
@@ -67,4 +72,7 @@ export interface OutputOptions {
   outDir: string;
   /** Absent: follow the existing suite, then the project, then GoogleTest. */
   framework?: Framework;
+  /** Absolute. A template here is used in place of ours with the same relative path. */
+  templateDir?: string;
+  templateParams: Record<string, string>;
 }
