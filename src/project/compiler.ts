@@ -1,0 +1,114 @@
+import { existsSync } from 'node:fs';
+import { readFile, writeFile } from 'node:fs/promises';
+import { cpus } from 'node:os';
+import { join, parse } from 'node:path';
+import type { CompileCommand, Diagnostic, Language, Toolchain } from '../model/project.js';
+import { hashOf } from '../system/hash.js';
+import { asJob } from '../system/jobs.js';
+import { runProcess, type ProcessOptions, type ProcessResult } from '../system/process.js';
+import { scratchFolder } from '../system/scratch.js';
+import { parseErrors } from './diagnostics.js';
+import { memoised } from './memo.js';
+import { CachedObject, digestOfFiles, parseDependencies } from './object-cache.js';
+import { missingCompiler } from './toolchain.js';
+
+export type CompileResult = { object: string } | { errors: Diagnostic[]; output: string };
+
+interface Compilation {
+  result: CompileResult;
+  /** The source and every header that it read, and their digest at that time. */
+  inputs: string[];
+  digest: string;
+}
+
+// These leave files beside the object and name its path within it.
+const HAS_SIDE_FILES = /^(--coverage|-ftest-coverage|-fprofile-arcs|-gsplit-dwarf)$/;
+
+const supported = new Map<string, Promise<boolean>>();
+const identities = new Map<string, Promise<string>>();
+const compilations = new Map<string, Promise<Compilation>>();
+let objectFolder: string | undefined;
+let objectCount = 0;
+
+export async function runCompiler(
+  toolchain: Toolchain,
+  language: Language,
+  args: string[],
+  options: Pick<ProcessOptions, 'input' | 'encoding' | 'cwd'> = {},
+): Promise<ProcessResult> {
+  const { command } = toolchain[language];
+  const result = await asJob(() => runProcess(command, args, options));
+  const neverStarted = result.code === 127 && result.stderr.includes('ENOENT');
+  if (neverStarted && existsSync(options.cwd ?? '.')) throw missingCompiler(language, command);
+  return result;
+}
+
+/** Whether a program compiles and links with these flags. */
+export function supportsFlags(toolchain: Toolchain, language: Language, flags: string[]): Promise<boolean> {
+  return memoised(supported, hashOf(toolchain[language].command, language, ...flags), async () => {
+    const cwd = scratchFolder('probe');
+    const source = language === 'c' ? 'probe.c' : 'probe.cpp';
+    await writeFile(join(cwd, source), 'int main(void) { return 0; }\n');
+    return (await runCompiler(toolchain, language, [source, ...flags, '-o', 'probe'], { cwd })).ok;
+  });
+}
+
+/** Compiles a source, unless this run or an earlier one did so with the same flags and files. */
+export async function compileObject(
+  toolchain: Toolchain,
+  command: CompileCommand,
+  extraFlags: string[],
+): Promise<CompileResult> {
+  const args = [...command.flags, ...extraFlags, '-x', command.language, command.file];
+  const key = hashOf(toolchain[command.language].command, ...args);
+  const earlier = compilations.get(key);
+  if (earlier) {
+    const { result, inputs, digest } = await earlier;
+    // A caller may have rewritten a generated file since.
+    if (digestOfFiles(inputs) === digest) return result;
+    if (compilations.get(key) === earlier) compilations.delete(key);
+  }
+  return (await memoised(compilations, key, () => restoreOrCompile(toolchain, command, args))).result;
+}
+
+async function restoreOrCompile(
+  toolchain: Toolchain,
+  { file, language }: CompileCommand,
+  args: string[],
+): Promise<Compilation> {
+  objectFolder ??= scratchFolder('objects');
+  const object = join(objectFolder, `${++objectCount}-${parse(file).name}.o`);
+  const run = (...more: string[]): Promise<ProcessResult> =>
+    runCompiler(toolchain, language, [...args, ...more], { cwd: '/' });
+  const cached = args.some((flag) => HAS_SIDE_FILES.test(flag))
+    ? undefined
+    : new CachedObject(await identityOf(toolchain, language, args), args, file, objectFolder);
+
+  if (await cached?.mayExist()) {
+    // Asking again, and not trusting a stored list, notices a new header that hides an old one.
+    const listing = await run('-M', '-MT', 'object');
+    const inputs = parseDependencies(listing.stdout, file);
+    const bytes = listing.ok ? await cached?.read(inputs) : undefined;
+    if (bytes) {
+      await writeFile(object, bytes);
+      return { result: { object }, inputs, digest: digestOfFiles(inputs) };
+    }
+  }
+
+  const started = Date.now();
+  const { ok, stderr } = await run('-c', '-o', object, '-MD', '-MT', 'object', '-MF', `${object}.d`);
+  const rule = await readFile(`${object}.d`, 'utf8').catch(() => '');
+  const inputs = parseDependencies(rule, file);
+  // With no list of what was read, nothing shows that a second attempt would end the same way.
+  const digest = rule ? digestOfFiles(inputs) : '';
+  if (!ok) return { result: { errors: parseErrors(stderr), output: stderr }, inputs, digest };
+  if (rule) await cached?.write(inputs, await readFile(object), started);
+  return { result: { object }, inputs, digest };
+}
+
+async function identityOf(toolchain: Toolchain, language: Language, args: string[]): Promise<string> {
+  const { command } = toolchain[language];
+  const build = await memoised(identities, command, async () => (await runProcess(command, ['-v'])).stderr);
+  const processor = args.some((flag) => flag.endsWith('=native')) ? (cpus()[0]?.model ?? '') : '';
+  return hashOf(command, build, processor);
+}
