@@ -32,12 +32,22 @@ export interface Project {
   headers: string[];
   /** Every source that may supply a symbol, vendored and generated ones included. Absolute. */
   linkCandidates: string[];
+  /** The link candidates that the build does not compile, such as those for another platform. */
+  unbuilt?: string[];
   /** Linker arguments that the project's build names: `-lm`, `-pthread`. */
   libraries: string[];
   /** Absolute folders whose files the build generates and a fresh clone lacks. */
   generatedFolders: string[];
+  selection?: Selection;
   /** Works for any source or header, given absolute or relative to the root. */
   commandFor(file: string): CompileCommand;
+}
+
+/** What decided a project's `sources` and `headers`. Paths are relative to the root. */
+export interface Selection {
+  paths: string[];
+  outDir: string;
+  includeImplUnderInclude: boolean;
 }
 
 /** A source file with the header of the same name beside it, or a header with no source. */

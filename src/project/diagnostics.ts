@@ -4,7 +4,8 @@ type Place = Diagnostic['context'][number];
 
 const MESSAGE = /^(\S.*?):(\d+):(?:(\d+):)? (fatal error|error|sorry, unimplemented|warning|note): (.*)$/i;
 const INCLUDED_FROM = /^(In file included| +) from (.+?):(\d+)(?::\d+)?[,:]$/;
-const REQUIRED_FROM = /^(\S.*?):(\d+):(?:\d+:)? {2,}(?:recursively )?(?:required|in '?constexpr|in .*expansion)/;
+const REQUIRED_FROM =
+  /^(\S.*?):(\d+):(?:\d+:)? {2,}(?:recursively )?(?:required|in '?constexpr|in .*expansion)/;
 const SCOPE_HEADING = /^\S.*?: (?:In |At global scope|At top level).*:$/;
 // Other notes point at declarations and candidates, which did not lead to the error.
 const LEADING_NOTE =

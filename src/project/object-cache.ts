@@ -55,7 +55,8 @@ export class CachedObject {
 
   async write(inputs: string[], bytes: Buffer, compiledAt: number): Promise<void> {
     // A file saved meanwhile may not be the one that the compiler read.
-    const changedAt = (file: string): number => statSync(file, { throwIfNoEntry: false })?.ctimeMs ?? Infinity;
+    const changedAt = (file: string): number =>
+      statSync(file, { throwIfNoEntry: false })?.ctimeMs ?? Infinity;
     if (inputs.some((file) => changedAt(file) > compiledAt + 1)) return;
     for (const [actual, fixed] of this.fixedNames) overwrite(bytes, actual, fixed);
     await Promise.all([writeCache(this.keyWith(inputs), bytes), writeCache(this.key, '')]);

@@ -11,7 +11,8 @@ export type CompilerWords = Partial<Record<Language, string[]>>;
 const LAUNCHER = /^(ccache|sccache|distcc|icecc|buildcache|env)$/;
 const USUAL: Record<Language, string[]> = { c: ['cc', 'gcc', 'clang'], 'c++': ['c++', 'g++', 'clang++'] };
 const DRIVER = /^(?:(.+)-)?(cc|gcc|clang|c\+\+|g\+\+|clang\+\+)(-[\d.]+|-posix|-win32)?(\.exe)?$/;
-const FOREIGN_DRIVER = /^(cl|clang-cl|emcc|em\+\+|armcc|armclang|icc(arm|avr|430|rx)|sdcc|xc\d+(-cc)?)(\.exe)?$/i;
+const FOREIGN_DRIVER =
+  /^(cl|clang-cl|emcc|em\+\+|armcc|armclang|icc(arm|avr|430|rx)|sdcc|xc\d+(-cc)?)(\.exe)?$/i;
 const PARTNERS = [
   ['clang', 'clang++'],
   ['gcc', 'g++'],
@@ -29,9 +30,12 @@ export function requireSupportedPlatform(platform: string = process.platform): v
 export function missingCompiler(language: Language, command?: string): UserError {
   const [name, flag] = language === 'c' ? ['C', '--cc'] : ['C++', '--cxx'];
   const packages = command?.includes('clang') ? 'clang' : 'build-essential';
-  const install = process.platform === 'darwin' ? 'xcode-select --install' : `sudo apt-get install ${packages}`;
+  const install =
+    process.platform === 'darwin' ? 'xcode-select --install' : `sudo apt-get install ${packages}`;
   return new UserError(
-    command ? `The ${name} compiler '${command}' is missing or does not run.` : `No ${name} compiler was found.`,
+    command
+      ? `The ${name} compiler '${command}' is missing or does not run.`
+      : `No ${name} compiler was found.`,
     `Install one with \`${install}\`, or name GCC or Clang with ${flag}.`,
   );
 }

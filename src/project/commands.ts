@@ -1,0 +1,75 @@
+import { basename, join, resolve } from 'node:path';
+import type { CompileCommand, Language } from '../model/project.js';
+import { IncludeFinder } from './includes.js';
+import { inferredStandard, looksLikeCxx } from './language.js';
+import { memoised } from './memo.js';
+import {
+  isSource,
+  languageByName,
+  nearest,
+  readTextOrNothing,
+  relativeTo,
+  withoutExtension,
+} from './paths.js';
+import { isAuxiliary } from './selection.js';
+import type { Tree } from './tree.js';
+
+/** Gives any file its command: the build's own, else a neighbour's, completed by what the file includes. */
+export class CommandFinder {
+  private readonly includes: IncludeFinder;
+  private readonly found = new Map<string, CompileCommand>();
+  private readonly sourcesByStem = new Map<string, string[]>();
+
+  /** `sources` are the project's own, relative to the root. */
+  constructor(
+    private readonly tree: Tree,
+    private readonly sources: string[],
+    private readonly listed: Map<string, CompileCommand>,
+  ) {
+    this.includes = new IncludeFinder(tree);
+    for (const source of sources) {
+      memoised(this.sourcesByStem, withoutExtension(basename(source)), () => []).push(
+        join(tree.root, source),
+      );
+    }
+  }
+
+  commandFor(path: string): CompileCommand {
+    const file = resolve(this.tree.root, path);
+    return this.listed.get(file) ?? memoised(this.found, file, () => this.infer(file));
+  }
+
+  private infer(file: string): CompileCommand {
+    const namesakes = isSource(file) ? [] : this.sourcesByStem.get(withoutExtension(basename(file)));
+    const namesake = nearest(file, namesakes ?? []);
+    const language = file.endsWith('.h') ? this.languageOfHeader(file, namesake) : languageByName(file);
+    const neighbour = this.listed.get(namesake ?? '') ?? this.neighbourOf(file, language);
+    const flags = (neighbour?.flags ?? []).filter(
+      (flag) => neighbour?.language === language || /^-[DUIi]/.test(flag),
+    );
+    const { added, reached } = this.includes.follow(file, flags);
+    const lacksStandard = language === 'c++' && neighbour?.language !== language;
+    const standard = lacksStandard ? [inferredStandard(reached.map(readTextOrNothing))] : [];
+    return { file, language, flags: [...standard, ...flags, ...added] };
+  }
+
+  private neighbourOf(file: string, language: Language): CompileCommand | undefined {
+    const all = [...this.listed.values()];
+    const proper = all.filter((command) => !isAuxiliary(relativeTo(this.tree.root, command.file)));
+    const pools = [proper, all].map((pool) => pool.filter((command) => command.language === language));
+    const pool = [...pools, proper, all].find((commands) => commands.length > 0) ?? [];
+    return this.listed.get(nearest(file, pool.map((command) => command.file).sort()) ?? '');
+  }
+
+  private languageOfHeader(file: string, namesake: string | undefined): Language {
+    if (namesake && (this.listed.get(namesake)?.language ?? languageByName(namesake)) === 'c++') return 'c++';
+    if (looksLikeCxx(readTextOrNothing(file))) return 'c++';
+    if (namesake) return 'c';
+    const cSources = this.sources.filter((source) => languageByName(source) === 'c');
+    if (cSources.length === 0 && this.sources.length > 0) return 'c++';
+    if (cSources.length > 0 && cSources.length === this.sources.length) return 'c';
+    const isCxx = (header: string): boolean =>
+      /\.h(h|pp|xx)$/.test(header) || looksLikeCxx(readTextOrNothing(header));
+    return this.includes.follow(file, []).reached.some(isCxx) ? 'c++' : 'c';
+  }
+}

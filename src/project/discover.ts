@@ -1,0 +1,159 @@
+import { existsSync, statSync } from 'node:fs';
+import { dirname, join, posix } from 'node:path';
+import { UserError } from '../model/errors.js';
+import type { Log } from '../model/log.js';
+import type { BuildOptions } from '../model/options.js';
+import type { Selection } from '../model/project.js';
+import { mapPath, searchFolderIn } from './arguments.js';
+import { buildFrom, distinctFlags, mapFlags, mergeBuilds, type Build } from './build.js';
+import { configureCMake, ConfigureFailure, configureMeson, type Configure } from './configure.js';
+import { DATABASE_NAME, findDatabase, readDatabase } from './database.js';
+import { configureMake } from './make.js';
+import { memoised } from './memo.js';
+import { canonical, isSource, isWithin, readTextOrNothing, relativeTo } from './paths.js';
+import { chosenCompilers } from './toolchain.js';
+import { ancestry, type Tree } from './tree.js';
+import { adoptBuild, makeWorkCopy } from './work-copy.js';
+
+interface BuildSystem {
+  name: string;
+  scripts: string[];
+  /** What tells a project's top script from that of a subdirectory. */
+  top: RegExp;
+  configure: Configure;
+}
+
+const PROJECT_CALL = /^\s*project\s*\(/im;
+const BUILD_SYSTEMS: BuildSystem[] = [
+  { name: 'CMake', scripts: ['CMakeLists.txt'], top: PROJECT_CALL, configure: configureCMake },
+  { name: 'Meson', scripts: ['meson.build'], top: PROJECT_CALL, configure: configureMeson },
+  { name: 'Make', scripts: ['GNUmakefile', 'makefile', 'Makefile'], top: /\S/, configure: configureMake },
+];
+
+/** The database that `-p` names, as its folder or as the file itself. */
+export function namedDatabase(buildDir: string): string {
+  return statSync(buildDir, { throwIfNoEntry: false })?.isFile() ? buildDir : join(buildDir, DATABASE_NAME);
+}
+
+/** Learns from the project's build systems how `files` are compiled. */
+export async function discoverBuild(
+  tree: Tree,
+  files: string[],
+  selection: Selection,
+  options: BuildOptions,
+  log: Log,
+): Promise<Build> {
+  if (options.buildDir) {
+    const database = namedDatabase(options.buildDir);
+    if (existsSync(database)) return databaseBuild(database, tree);
+    if (options.bootstrapCompdb) return mergeBuilds([]);
+    throw new UserError(
+      `There is no ${DATABASE_NAME} in ${options.buildDir}.`,
+      'Configure the build first, add --bootstrap-compdb, or leave out -p to have the flags found for you.',
+    );
+  }
+
+  const asked = new Map<string, Promise<Build | undefined>>();
+  const ask = (folder: string): Promise<Build | undefined> =>
+    memoised(asked, folder, () => buildOf(folder, tree, selection, options, log));
+  const builds = new Set<Build>();
+  for (const path of selection.paths.length > 0 ? selection.paths : ['.']) {
+    const wanted = files.filter((file) => isWithin(path, file));
+    const sources = wanted.filter(isSource).map((file) => join(tree.root, file));
+    const covers = (build: Build): boolean =>
+      sources.length === 0 || sources.some((file) => build.commands.has(file));
+    const standsAlone = systemsIn(join(tree.root, path)).some((system) => system.top === PROJECT_CALL);
+    const ownFirst = standsAlone || findDatabase(join(tree.root, path)) ? [path] : [];
+
+    const found: Build[] = [];
+    for (const folder of [...ownFirst, '.', ...ancestry(path)]) {
+      const build = await ask(folder);
+      if (build) found.unshift(build);
+      if (build && covers(build)) break;
+    }
+    // A repository with no build of its own may hold projects in its folders.
+    for (const folder of found.length > 0 ? [] : outermostProjects(tree.root, path, wanted)) {
+      const build = await ask(folder);
+      if (build) found.push(build);
+    }
+    found.forEach((build) => builds.add(build));
+  }
+  return mergeBuilds([...builds]);
+}
+
+function systemsIn(folder: string): BuildSystem[] {
+  return BUILD_SYSTEMS.filter(({ scripts, top }) =>
+    scripts.some((script) => top.test(readTextOrNothing(join(folder, script)))),
+  );
+}
+
+function outermostProjects(root: string, top: string, files: string[]): string[] {
+  const known = new Map<string, boolean>();
+  const isProject = (folder: string): boolean =>
+    memoised(
+      known,
+      folder,
+      () => systemsIn(join(root, folder)).length > 0 || !!findDatabase(join(root, folder)),
+    );
+  const folders = [...new Set(files.map((file) => posix.dirname(file)))];
+  const below = (folder: string): string[] => ancestry(folder).filter((above) => !isWithin(above, top));
+  return [...new Set(folders.flatMap((folder) => below(folder).find(isProject) ?? []))];
+}
+
+async function buildOf(
+  folder: string,
+  tree: Tree,
+  selection: Selection,
+  options: BuildOptions,
+  log: Log,
+): Promise<Build | undefined> {
+  const { root } = tree;
+  const database = findDatabase(join(root, folder));
+  if (database) {
+    const build = databaseBuild(database, tree);
+    if ([...build.commands.keys()].some((file) => isWithin(root, file))) return build;
+    log.warn(`${relativeTo(root, database)} names no file of this checkout, so it is not used.`);
+  }
+
+  const { c, 'c++': cxx } = chosenCompilers(options);
+  const env = { ...(c && { CC: c.join(' ') }), ...(cxx && { CXX: cxx.join(' ') }) };
+  const systems = systemsIn(join(root, folder));
+  for (const [index, { name, configure }] of systems.entries()) {
+    log.progress(`Reading the flags from ${name}${folder === '.' ? '' : ` in ${folder}`}`);
+    const copy = makeWorkCopy(root, join(root, selection.outDir));
+    try {
+      return adoptBuild(await configure(join(copy.source, folder), copy, env), copy);
+    } catch (error) {
+      if (!(error instanceof ConfigureFailure)) throw error;
+      const cause = error.message.replaceAll(`${copy.source}/`, '').replace(/\.$/, '');
+      const next = systems[index + 1];
+      const instead = next ? `Trying ${next.name}` : 'Inferring them from the sources';
+      log.warn(`${name} gave no compiler flags: ${cause}. ${instead}; -p names a compile database to use.`);
+    }
+  }
+  return undefined;
+}
+
+function databaseBuild(database: string, tree: Tree): Build {
+  const { root } = tree;
+  const places = new Map<string, string>();
+  const build = mapFlags(buildFrom('database', readDatabase(database), root), (flag) =>
+    memoised(places, flag, () => mapPath(flag, (path) => canonical(root, path))),
+  );
+  for (const file of build.commands.keys()) if (!existsSync(file)) build.commands.delete(file);
+
+  const home = canonical(root, dirname(database));
+  const isGenerated = (folder: string): boolean =>
+    isWithin(root, folder)
+      ? ancestry(relativeTo(root, folder)).some((above) => tree.generated.has(above))
+      : isWithin(home, folder) && !isWithin(home, root);
+  const used = [
+    ...distinctFlags(build).flatMap((flag) => searchFolderIn(flag) ?? []),
+    ...[...build.commands.keys()].map(dirname),
+  ];
+  const generated = [...new Set(used)].filter((folder) => isGenerated(folder) && existsSync(folder)).sort();
+  const outermost = generated.filter(
+    (folder) => !generated.some((other) => other !== folder && isWithin(other, folder)),
+  );
+  return { ...build, generatedFolders: outermost };
+}

@@ -1,0 +1,37 @@
+const COMMENT_OR_LITERAL = /\/\*[\s\S]*?\*\/|\/\/.*|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'/g;
+const CXX_SYNTAX =
+  /\bnamespace\s+[\w:]*\s*\{|\busing\s+(namespace\b|\w+\s*=)|\btemplate\s*<|\bclass\s+\w+[\w\s]*[:{;]|\b(public|private|protected)\s*:\s*[A-Za-z_~]|\bstd::|\w::~?\w+\s*\(|\b\w+_cast\s*<|#\s*include\s*<(\w+|.*\.hpp)>|[(,]\s*(const\s+)?\w+\s*&\s*\w+\s*[,)]\s*(\{|const\s+\w)/;
+const CXX20_SYNTAX =
+  /<=>|\bconcept\s+\w+\s*=|\bconst(eval|init)\s|\bco_(await|yield|return)\b|#\s*include\s*<(span|concepts|ranges|compare|bit|numbers|format|coroutine|source_location)>|\.(starts|ends)_with\(/;
+const CXX23_SYNTAX = /#\s*include\s*<(expected|print|mdspan|flat_map|generator)>|\bstd::to_underlying\b/;
+
+export function withoutComments(text: string): string {
+  return text.replace(COMMENT_OR_LITERAL, ' ');
+}
+
+/** Whether a header uses C++ where a C compiler would see it. */
+export function looksLikeCxx(text: string): boolean {
+  return CXX_SYNTAX.test(outside(/__cplusplus/, withoutComments(text)));
+}
+
+/** The flag for the standard that C++ with no build system appears to need. */
+export function inferredStandard(texts: string[]): string {
+  // What stands behind a test for a feature is optional.
+  const code = texts.map((text) =>
+    outside(/__cplusplus|__cpp_|__has_include|C(PP|XX)_?2\d/, withoutComments(text)),
+  );
+  if (code.some((text) => CXX23_SYNTAX.test(text))) return '-std=gnu++2b';
+  return code.some((text) => CXX20_SYNTAX.test(text)) ? '-std=gnu++20' : '-std=gnu++17';
+}
+
+/** The text without the conditional blocks whose condition matches. */
+function outside(condition: RegExp, text: string): string {
+  let depth = 0;
+  const kept = text.split('\n').filter((line) => {
+    const directive = /^\s*#\s*(if|endif)/.exec(line)?.[1];
+    if (directive === 'if' && (depth > 0 || condition.test(line))) depth++;
+    if (directive === 'endif' && depth > 0) depth--;
+    return depth === 0;
+  });
+  return kept.join('\n');
+}

@@ -1,0 +1,49 @@
+import { posix } from 'node:path';
+import type { Project, Target } from '../model/project.js';
+import { memoised } from './memo.js';
+import { languageByName, withoutExtension } from './paths.js';
+import { ancestry } from './tree.js';
+
+/** Every source, with the headers of its name beside it, and every other header. */
+export function targetsOf(project: Project): Target[] {
+  const owned = new Map(project.sources.map((source) => [source, [source]]));
+  const byStem = new Map<string, string[]>();
+  for (const source of project.sources) memoised(byStem, withoutExtension(source), () => []).push(source);
+  for (const header of project.headers) {
+    const beside = byStem.get(withoutExtension(header)) ?? [];
+    const owner =
+      beside.find((source) => languageByName(source) === languageByName(header)) ??
+      beside.find((source) => languageByName(source) === 'c++');
+    memoised(owned, owner ?? header, () => []).push(header);
+  }
+
+  const files = [...owned.keys()].sort();
+  const folders = foldersFor(files);
+  return files.map((file) => ({
+    file,
+    owns: owned.get(file) ?? [file],
+    folder: folders.get(file) ?? file,
+    stem: withoutExtension(posix.basename(file)),
+  }));
+}
+
+/** `src/a` for `src/a.c`, or `src/a_c` where another target or a folder has that name, in any letter case. */
+function foldersFor(files: string[]): Map<string, string> {
+  const plain = (file: string): string => withoutExtension(file).toLowerCase();
+  const parents = files.flatMap((file) => ancestry(posix.dirname(file).toLowerCase()));
+  const taken = new Set([...parents, 'makefile', 'cmakelists.txt']);
+  const claims = new Map<string, number>();
+  for (const file of files) claims.set(plain(file), (claims.get(plain(file)) ?? 0) + 1);
+
+  const folders = new Map<string, string>();
+  for (const file of files) {
+    let folder = withoutExtension(file);
+    if (taken.has(plain(file)) || claims.get(plain(file)) !== 1) {
+      folder += `_${posix.extname(file).slice(1).replaceAll('+', 'x')}`;
+      while (taken.has(folder.toLowerCase()) || claims.has(folder.toLowerCase())) folder += '_';
+    }
+    taken.add(folder.toLowerCase());
+    folders.set(file, folder);
+  }
+  return folders;
+}
