@@ -1,0 +1,85 @@
+import { readFileSync } from 'node:fs';
+import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, visit, type Document } from 'yaml';
+import * as z from 'zod';
+import { decode } from '../cfg/encoding.js';
+import { UserError } from '../model/errors.js';
+import { didYouMean } from './suggest.js';
+
+/** An object that refuses other keys, and names the nearest right one. */
+export function closedObject<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape, z.core.$strict> {
+  const keys = Object.keys(shape);
+  const otherwise = keys.length > 8 ? 'See docs/options.md for the keys.' : `Use ${keys.join(', ')}.`;
+  return z.strictObject(shape, {
+    error(issue) {
+      if (issue.code !== 'unrecognized_keys') return 'expected keys with values.\n' + otherwise;
+      const key = issue.keys[0] ?? '';
+      return `unknown key ${JSON.stringify(key)}.\n${didYouMean(key, keys)}${otherwise}`;
+    },
+  });
+}
+
+/**
+ * Reads a YAML or JSON file and checks it. Every scalar reaches the schema as the text that was written, so
+ * a commit id or a 64-bit number is not rounded. A schema's message is a cause, a newline and a fix.
+ */
+export function readDocument<Value>(path: string, label: string, schema: z.ZodType<Value>): Value {
+  const format = path.endsWith('.json') ? 'JSON' : 'YAML';
+  const lineCounter = new LineCounter();
+  const fail = (offset: number, message: string): UserError => {
+    const [cause, fix = 'See docs/configuration.md for the format.'] = message.split('\n');
+    return new UserError(`${label}:${lineCounter.linePos(offset).line || 1}: ${cause}`, fix);
+  };
+
+  const text = readText(path, label);
+  const document = parseDocument(text, {
+    schema: format === 'JSON' ? 'json' : 'failsafe',
+    prettyErrors: false,
+    lineCounter,
+  });
+  const conflict = text.search(/^(<{7}|>{7}) /m);
+  if (conflict >= 0) throw fail(conflict, 'this is a merge-conflict marker.\nFinish the merge.');
+  const [error] = document.errors;
+  if (error) throw fail(error.pos[0], `not valid ${format}: ${error.message}.`);
+  visit(document, {
+    Scalar(_, node) {
+      if (node.value !== null) node.value = node.source;
+    },
+    Alias(_, node) {
+      if (node.resolve(document)) return;
+      throw fail(
+        node.range?.[0] ?? 0,
+        `*${node.source} names no anchor.\nPut a value that starts with * in quotes.`,
+      );
+    },
+  });
+
+  const result = schema.safeParse(document.toJS() || {});
+  if (result.success) return result.data;
+  // A misspelt key also shows as a missing one, and is the better explanation.
+  const { issues } = result.error;
+  const unknown = issues.find((issue) => issue.code === 'unrecognized_keys');
+  const where = unknown ? [...unknown.path, ...unknown.keys.slice(0, 1)] : (issues[0]?.path ?? []);
+  throw fail(offsetOf(document, where), (unknown ?? issues[0])?.message ?? '');
+}
+
+function readText(path: string, label: string): string {
+  try {
+    const decoded = decode(readFileSync(path));
+    if (!decoded) throw new Error('its UTF-16 is damaged.');
+    return decoded.text.replace(/\r\n?/g, '\n');
+  } catch (error) {
+    throw new UserError(`Cannot read ${label}: ${(error as Error).message}`, 'Make it a readable text file.');
+  }
+}
+
+/** Where the deepest part of the path that exists was written. */
+function offsetOf(document: Document, path: PropertyKey[]): number {
+  if (path.length === 0) return document.contents?.range?.[0] ?? 0;
+  const parentPath = path.slice(0, -1);
+  const parent = document.getIn(parentPath, true);
+  const step = path.at(-1);
+  let node: unknown;
+  if (isSeq(parent)) node = parent.items[Number(step)];
+  if (isMap(parent)) node = parent.items.find(({ key }) => isScalar(key) && key.value === step)?.key;
+  return isNode(node) && node.range ? node.range[0] : offsetOf(document, parentPath);
+}

@@ -1,0 +1,125 @@
+import { availableParallelism } from 'node:os';
+import { relative, resolve } from 'node:path';
+import type { CaseOptions, Options } from '../model/options.js';
+import type { ActionOptions, Settings } from '../model/settings.js';
+import { checkPaths, requireFolder } from './check-paths.js';
+import { readConfig } from './config.js';
+import { flagLayer } from './flags.js';
+import { defaultLayer, inputLayer, mergeLayers } from './layer.js';
+import { readStrategies } from './strategies.js';
+import type { Layer, Name, ROWS } from './table.js';
+
+export type { ActionOptions, ReportOptions, Settings, Verbosity } from '../model/settings.js';
+
+type NameWithDefault = { [Key in Name]: (typeof ROWS)[Key] extends { default: string } ? Key : never }[Name];
+type Values = Layer & Required<Pick<Layer, NameWithDefault>>;
+
+/** `argv` holds the arguments alone, without the program. */
+export function settingsFromFlags(argv: string[], cwd: string, root: string): Settings {
+  return settingsFrom(flagLayer(argv, cwd), cwd, root);
+}
+
+export function settingsFromInputs(
+  getInput: (name: string) => string,
+  root: string,
+  workspace = process.env.GITHUB_WORKSPACE || root,
+): Settings {
+  const named = getInput('working-directory').trim();
+  const folder = named ? requireFolder('working-directory', resolve(workspace, named)) : root;
+  const settings = settingsFrom(inputLayer(getInput, folder), folder, root);
+  const { paths } = settings.options.scope;
+  if (paths.length === 0 && folder.startsWith(`${root}/`)) paths.push(folder);
+  return settings;
+}
+
+function settingsFrom(given: Layer, workingDirectory: string, root: string): Settings {
+  const config = readConfig(root);
+  const base = mergeLayers(defaultLayer(root), config.layer);
+  const valuesWith = (...overrides: Layer[]): Values => mergeLayers(base, ...overrides, given) as Values;
+  const casesFor = (file: string): CaseOptions => {
+    const path = relative(root, resolve(root, file));
+    const overrides = config.overrides.filter(({ matches }) => matches(path));
+    return caseOptions(valuesWith(...overrides.map(({ layer }) => layer)));
+  };
+  const values = valuesWith();
+  checkPaths(values, root);
+  return {
+    options: { ...runOptions(values), casesFor, strategies: readStrategies(root) },
+    reports: {
+      report: values.report,
+      reportJson: values['report-json'] ?? false,
+      logJson: values['log-json'],
+      sarif: values.sarif,
+      lcov: values.lcov,
+    },
+    verbosity: (['debug', 'verbose', 'quiet'] as const).find((name) => values[name]) ?? 'normal',
+    action: actionOptions(values, workingDirectory),
+  };
+}
+
+function runOptions(values: Values): Omit<Options, 'casesFor' | 'strategies'> {
+  return {
+    scope: {
+      paths: values.paths ?? [],
+      since: values.since,
+      only: values.only,
+      exclude: values.exclude,
+      exported: values.exported ?? false,
+      includeImplUnderInclude: values['include-impl-under-include'] ?? false,
+      shard: values.shard,
+    },
+    build: {
+      buildDir: values['build-dir'],
+      bootstrapCompdb: values['bootstrap-compdb'] ?? false,
+      extraArgs: values['extra-arg'] ?? [],
+      extraArgsBefore: values['extra-arg-before'] ?? [],
+      cc: values.cc,
+      cxx: values.cxx,
+    },
+    cases: caseOptions(values),
+    output: {
+      outDir: values['out-dir'],
+      framework: values.framework,
+      templateDir: values['template-dir'],
+      templateParams: values['template-params'] ?? {},
+    },
+    run: !values['no-run'],
+    force: values.force ?? false,
+    jobs: values.jobs ?? availableParallelism(),
+    mutants: values.mutants,
+    failOn: values['fail-on'],
+  };
+}
+
+function caseOptions(values: Values): CaseOptions {
+  return {
+    profile: values.profile,
+    density: values.density,
+    coverageMode: values['coverage-mode'],
+    oracleMode: values['oracle-mode'],
+    seed: values.seed,
+    ruleData: values['rule-data'],
+    ruleMaxCases: values['rule-max-cases'],
+    deepLevel: values['deep-level'],
+    budget: values.budget,
+    maxCases: values['max-cases'],
+    timeLimit: values['time-limit'],
+    templateTypes: values['template-types'] ?? {},
+  };
+}
+
+function actionOptions(values: Values, workingDirectory: string): ActionOptions {
+  return {
+    token: values.token ?? '',
+    scope: values.scope,
+    publish: values.publish,
+    installFramework: values['install-framework'],
+    prTitle: values['pr-title'],
+    prLabels: values['pr-labels'] ?? [],
+    prDraft: values['pr-draft'] ?? false,
+    commitAuthor: values['commit-author'],
+    signCommits: values['sign-commits'] ?? false,
+    publishFrom: values['publish-from'] ?? [],
+    workingDirectory,
+  };
+}

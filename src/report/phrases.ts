@@ -1,0 +1,91 @@
+import type { BehaviorChange, Item, Ratio, Report } from '../model/report.js';
+import { groupItems } from './summarize.js';
+
+/** Sets off text that comes from the code under test. Markdown passes one that makes a code span. */
+export type Quote = (code: string) => string;
+
+const asIs: Quote = (code) => code;
+
+/** `1 case`, `1,200 cases` */
+export function counted(count: number, one: string, many = `${one}s`): string {
+  return `${count.toLocaleString('en-US')} ${count === 1 ? one : many}`;
+}
+
+/** Rounds down, so that 100% means all. */
+export function percent({ covered, total }: Ratio): string {
+  return total === 0 ? 'n/a' : `${Math.floor((covered * 100) / total)}%`;
+}
+
+/** `87% of lines (20 of 23)` */
+export function share(ratio: Ratio, things: string): string {
+  return `${percent(ratio)} of ${things} (${ratio.covered} of ${ratio.total})`;
+}
+
+export function shortened(text: string, length: number): string {
+  return text.length > length ? `${text.slice(0, length - 1)}…` : text;
+}
+
+/** `shipping_cost(weight=20)` */
+export function describeCall({ callable, inputs }: BehaviorChange): string {
+  const values = Object.entries(inputs).map(([name, value]) => `${name}=${shortened(value, 80)}`);
+  return `${callable}(${values.join(', ')})`;
+}
+
+/** `shipping_cost(weight=20) returned 5 and now returns 7` */
+export function describeChange(change: BehaviorChange, quote = asIs): string {
+  const [before, after] = aroundDifference(change.before, change.after);
+  const then = describeOutcome(change.observed, before, quote).past;
+  const now = describeOutcome(change.observed, after, quote).present;
+  return `${quote(describeCall(change))} ${then} and now ${now}`;
+}
+
+function describeOutcome(observed: string, outcome: string, quote: Quote): { past: string; present: string } {
+  const tenses = (past: string, present: string, rest: string): { past: string; present: string } => ({
+    past: `${past} ${rest}`,
+    present: `${present} ${rest}`,
+  });
+  const [, thrown] = /^throws (.+)$/s.exec(outcome) ?? [];
+  const [, crash] = /^crashes \((.+)\)$/s.exec(outcome) ?? [];
+  if (thrown) return tenses('threw', 'throws', quote(thrown));
+  if (crash) return tenses('crashed', 'crashes', `(${quote(crash)})`);
+  const value = outcome === '' ? 'nothing' : quote(outcome);
+  if (observed === 'result') return tenses('returned', 'returns', value);
+  if (observed === 'output') return tenses('printed', 'prints', value);
+  return tenses('left', 'leaves', `${quote(observed)} at ${value}`);
+}
+
+/** Cuts two long values so that the place where they differ stays in view. */
+function aroundDifference(before: string, after: string): [string, string] {
+  const length = 120;
+  let same = 0;
+  while (same < before.length && before[same] === after[same]) same++;
+  const cut = (text: string): string =>
+    shortened(same > length - 20 ? `…${text.slice(same - 20)}` : text, length);
+  return [cut(before), cut(after)];
+}
+
+/** What needs a person's attention, most important first: `2 changes in behaviour`, `1 finding`. */
+export function alerts(report: Report): string[] {
+  const kinds: [unknown[], string, string?][] = [
+    [report.behavior_changes, 'change in behaviour', 'changes in behaviour'],
+    [report.findings, 'finding'],
+    [report.failing_tests, 'failing pinned case'],
+    [report.errors, 'error'],
+  ];
+  return kinds
+    .filter(([list]) => list.length > 0)
+    .map(([list, one, many]) => counted(list.length, one, many));
+}
+
+/** `No change in behaviour on 1,200 inputs`, where base and head were compared and agree. */
+export function describeAgreement({ items, behavior_changes }: Report): string | undefined {
+  const inputs = items.reduce((total, item) => total + (item.inputs_compared ?? 0), 0);
+  if (inputs === 0 || behavior_changes.length > 0) return undefined;
+  return `No change in behaviour on ${counted(inputs, 'input')}`;
+}
+
+/** The commonest reason first. */
+export function skipsByReason({ items }: Report): [reason: string, items: Item[]][] {
+  const skips = items.filter((item) => item.status === 'skipped');
+  return groupItems(skips, (item) => item.reason ?? 'unknown').sort(([, a], [, b]) => b.length - a.length);
+}

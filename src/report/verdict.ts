@@ -1,0 +1,12 @@
+import type { FailOn } from '../model/options.js';
+import type { Report } from '../model/report.js';
+
+/** Those of the `fail-on` conditions that hold. */
+export function failedConditions(report: Report, failOn: FailOn[]): FailOn[] {
+  const evidence: Record<FailOn, unknown[]> = {
+    'behavior-change': report.behavior_changes,
+    finding: report.findings,
+    'failing-test': report.failing_tests,
+  };
+  return failOn.filter((condition) => evidence[condition].length > 0);
+}
