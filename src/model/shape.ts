@@ -11,16 +11,32 @@ export type Shape = { type: Type } & (
    * hold NUL; `nullable` text is a pointer; `wide` text holds code points, the rest bytes.
    */
   | { kind: 'text'; binary: boolean; nullable: boolean; wide: boolean; maxLength?: number }
-  /** Arrays, buffers, spans, sequences and sets; a map is a list of pairs. */
-  | { kind: 'list'; of: Shape; length?: number; unique: boolean }
-  /** Plain structs, pairs and tuples. Of a union, one member. */
-  | { kind: 'fields'; fields: FieldShape[] }
-  /** `std::optional`, and smart or raw pointers to one value. */
-  | { kind: 'optional'; of: Shape }
+  /** Arrays, buffers, spans, sequences and sets; a map is a `keyed` list of pairs. */
+  | {
+      kind: 'list';
+      of: Shape;
+      length?: number;
+      maxLength?: number;
+      unique: boolean;
+      keyed?: boolean;
+      nullable?: boolean;
+    }
+  /**
+   * Plain structs, pairs and tuples. Of a union, one member. A `guessed` struct may break an
+   * invariant that its declaration does not show: a member stays zero, or a pointer has no known length.
+   */
+  | { kind: 'fields'; fields: FieldShape[]; guessed?: boolean }
+  /** `std::optional`, and smart or raw pointers to one value. `alwaysEmpty` ends a chain of pointers. */
+  | { kind: 'optional'; of: Shape; pointer?: boolean; alwaysEmpty?: boolean }
   | { kind: 'variant'; alternatives: Shape[] }
-  /** A function pointer or `std::function`, filled by a stub whose results the case holds. */
-  | { kind: 'callback'; returns?: Shape }
+  /**
+   * A function pointer or `std::function`, filled by a stub whose results the case holds. `memory`
+   * says that its signature is that of a function of the heap.
+   */
+  | { kind: 'callback'; returns?: Shape; memory?: 'malloc' | 'realloc' | 'free' }
 );
+
+export type ShapeOf<Kind extends Shape['kind']> = Extract<Shape, { kind: Kind }>;
 
 export interface FieldShape {
   name: string;
