@@ -27,6 +27,7 @@ const HAS_SIDE_FILES = /^(--coverage|-ftest-coverage|-fprofile-arcs|-gsplit-dwar
 const supported = new Map<string, Promise<boolean>>();
 const identities = new Map<string, Promise<string>>();
 const compilations = new Map<string, Promise<Compilation>>();
+const inputsByObject = new Map<string, string[]>();
 let objectFolder: string | undefined;
 let objectCount = 0;
 
@@ -68,7 +69,16 @@ export async function compileObject(
     if (digestOfFiles(inputs) === digest) return result;
     if (compilations.get(key) === earlier) compilations.delete(key);
   }
-  return (await memoised(compilations, key, () => restoreOrCompile(toolchain, command, args))).result;
+  const { result, inputs } = await memoised(compilations, key, () =>
+    restoreOrCompile(toolchain, command, args),
+  );
+  if ('object' in result) inputsByObject.set(result.object, inputs);
+  return result;
+}
+
+/** The source and headers of an object that `compileObject` made. */
+export function inputsOf(object: string): string[] {
+  return inputsByObject.get(object) ?? [];
 }
 
 async function restoreOrCompile(

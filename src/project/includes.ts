@@ -15,6 +15,8 @@ interface Include {
 const STANDARD_HEADER =
   /^((sys|arpa|net|netinet|linux|bits)\/.*|(assert|complex|ctype|errno|fenv|float|inttypes|limits|locale|math|setjmp|signal|std(arg|atomic|bool|def|int|io|lib)|strings?|threads|time|wchar|wctype|alloca|dirent|dlfcn|endian|err|error|fcntl|features|getopt|glob|malloc|memory|netdb|poll|pthread|regex|sched|search|semaphore|syslog|termios|unistd|windows|io)\.h)$/;
 
+export const isStandardHeader = (name: string): boolean => STANDARD_HEADER.test(name);
+
 export function includesIn(text: string): Include[] {
   const matches = text.matchAll(/^[ \t]*#[ \t]*include[ \t]*(["<])([^">\n]+)[">]/gm);
   return [...matches].map((match) => ({ name: match[2] ?? '', quoted: match[1] === '"' }));

@@ -12,7 +12,7 @@ const VENDOR_FOLDER =
 // Only at the top: `src/build` may well be code.
 const OUTPUT_FOLDER = /^(_?build(dir|[-_.].*)?|cmake(-build-.*)?|bazel-.*|out|dist|single_include)$/;
 const TEST_STEM =
-  /^((unit_?)?tests?([-_].*|\d*|help(ers?)?|main|suite|runner|utils?)|.*[-_.]((unit)?tests?|bench(mark)?|fuzz(er)?)|(bench(mark)?|fuzz(er)?|example|demo)s?(_.*|\d*)|catch(_amalgamated)?|doctest)$/i;
+  /^((unit_?)?tests?([-_].*|\d*|help(ers?)?|main|suite|runner|utils?)|.*[-_.]((unit)?tests?|bench(mark)?|fuzz(er)?)|(bench(mark)?|fuzz(er)?)s?(_.*|\d*)|catch(_amalgamated)?|doctest)$/i;
 const CAMEL_TEST_STEM = /^Test[A-Z]|[a-z\d]Tests?$/;
 // `xmltest.cpp` is a test; `latest.c` is not.
 const JOINED_TEST_STEM =

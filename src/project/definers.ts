@@ -1,0 +1,140 @@
+import { basename } from 'node:path';
+import type { Project } from '../model/project.js';
+import { withoutComments } from './language.js';
+import { memoised } from './memo.js';
+import { readTextOrNothing, relativeTo, sharedDepth } from './paths.js';
+import { isAuxiliary } from './selection.js';
+
+/** How a source's text suggests that it defines a symbol, best first. */
+const EVIDENCE = ['member', 'definition', 'mention', 'macros'] as const;
+type Evidence = (typeof EVIDENCE)[number];
+
+// Each guess costs a compile, and a symbol that nothing defines exhausts them all.
+const MAX_GUESSES: Record<Evidence, number> = { member: 32, definition: 32, mention: 8, macros: 6 };
+const DECLARATION_START =
+  /^(?!.*\b(return|else|if|while|for|switch|case|do|static|typedef|new|throw)\b)[\w\s:<>,*&~()[\]]*$/;
+const PARAMETERS_THEN_BODY =
+  /^\)?\s*(<[^;{}()]*>\s*)?\((?:[^;{}()]|\((?:[^;{}()]|\([^;{}()]*\))*\)|\{\})*\)[\s)]*(\{|:|->|=\s*default|[A-Za-z_&])/;
+const DEFINES_BY_MACRO =
+  /^[A-Z_][A-Z\d_]+\s*\(|^\s*#\s*(define\s+\w*IMPL|include\s*".*\.(c|cc|cpp|inc|inl|ipp|def)")/m;
+
+/** Guesses from their text which sources define a symbol, so that only those are compiled. */
+export class DefinerSearch {
+  private readonly texts: Map<string, string>;
+  private readonly code = new Map<string, string>();
+  private readonly mentions = new Map<string, string[]>();
+  private readonly unbuilt: Set<string>;
+
+  constructor(private readonly project: Project) {
+    this.texts = new Map(project.linkCandidates.map((file) => [file, readTextOrNothing(file)]));
+    this.unbuilt = new Set(project.unbuilt);
+  }
+
+  /** The sources that appear to define it. `name` is demangled, and `near` is the source that wants it. */
+  likely(name: string, near: string): string[] {
+    return this.ranked(name, near, ['member', 'definition']).filter(
+      (file) => this.standing(file, near) === 0,
+    );
+  }
+
+  /** All that may define it: the product's code, then what the build leaves out, then tests and examples. */
+  possible(name: string, near: string): string[] {
+    return this.ranked(name, near, EVIDENCE);
+  }
+
+  private ranked(name: string, near: string, accepted: readonly Evidence[]): string[] {
+    const { owner, word } = searchWords(name);
+    const guesses = new Map(this.mentioning(word).map((file) => [file, this.evidenceIn(file, owner, word)]));
+    if (accepted.includes('macros')) {
+      // A macro may put a prefix before the name, or paste it together.
+      const unprefixed = word.replace(/^_*[^_]+_+(?=[A-Za-z]\w\w)/, '');
+      for (const file of this.mentioning(unprefixed)) {
+        if (!guesses.has(file) && this.evidenceIn(file, '', unprefixed) === 'definition')
+          guesses.set(file, 'mention');
+      }
+      for (const [file, text] of this.texts) {
+        if (!guesses.has(file) && DEFINES_BY_MACRO.test(text)) guesses.set(file, 'macros');
+      }
+    }
+    const hint = `${owner}${word}`.toLowerCase().replaceAll('_', '');
+    const isNamesake = (file: string): number =>
+      Number(
+        hint.includes(
+          basename(file)
+            .replace(/\..*|_/g, '')
+            .toLowerCase(),
+        ),
+      );
+    const inOrder = (a: string, b: string): number =>
+      this.standing(a, near) - this.standing(b, near) ||
+      sharedDepth(b, near) - sharedDepth(a, near) ||
+      isNamesake(b) - isNamesake(a) ||
+      (a < b ? -1 : 1);
+    const files = accepted.flatMap((evidence) => {
+      const isSure = evidence === 'member' || evidence === 'definition';
+      const fitting = [...guesses.keys()].filter(
+        (file) => guesses.get(file) === evidence && (isSure || this.standing(file, near) < 2),
+      );
+      return fitting.sort(inOrder).slice(0, MAX_GUESSES[evidence]);
+    });
+    return files.sort((a, b) => this.standing(a, near) - this.standing(b, near));
+  }
+
+  private standing(file: string, near: string): number {
+    const { root } = this.project;
+    const path = relativeTo(root, file);
+    const apart = path.split('/').slice(sharedDepth(path, relativeTo(root, near)));
+    if (isAuxiliary(apart.join('/'))) return 2;
+    return this.unbuilt.has(file) ? 1 : 0;
+  }
+
+  private mentioning(word: string): string[] {
+    return memoised(this.mentions, word, () =>
+      [...this.texts].flatMap(([file, text]) => (text.includes(word) ? [file] : [])),
+    );
+  }
+
+  private evidenceIn(file: string, owner: string, word: string): Evidence | undefined {
+    const code = memoised(this.code, file, () => withoutComments(this.texts.get(file) ?? ''));
+    let best: Evidence | undefined;
+    for (const { index } of code.matchAll(new RegExp(`\\b${word}\\b`, 'g'))) {
+      const nearby = code.slice(Math.max(0, index - 300), index);
+      const before = nearby.slice(
+        Math.max(...['\n', ';', '{', '}'].map((end) => nearby.lastIndexOf(end))) + 1,
+      );
+      const after = code.slice(index + word.length, index + 2000);
+      const isOwned = owner !== '' && new RegExp(`\\b${owner}\\s*(<.*>)?::\\s*~?$`).test(before);
+      if (
+        !isDefinition(
+          before,
+          word === 'operator' ? after.replace(/^\s*(\(\)|[^(]*)/, '') : after,
+          word === owner,
+        )
+      ) {
+        if (code.includes(owner)) best ??= 'mention';
+      } else if (isOwned || (word === owner && after.startsWith('::'))) return 'member';
+      else if (code.includes(owner)) best = 'definition';
+    }
+    return best;
+  }
+}
+
+function isDefinition(before: string, after: string, namesClass: boolean): boolean {
+  if (!DECLARATION_START.test(before)) return false;
+  if (PARAMETERS_THEN_BODY.test(namesClass ? after.replace(/^::~?\w+/, '') : after)) return true;
+  const startsVariable = /^\w/.test(before) && !/\([^*]*$/.test(before);
+  return (
+    startsVariable &&
+    (/^\s*(\[.*\]\s*)?[={]/.test(after) || (!/\bextern\b/.test(before) && /^\s*[;,[]/.test(after)))
+  );
+}
+
+/** The last two names in a demangled symbol: `Stack` and `push` in `ns::Stack<int>::push(int)`. */
+function searchWords(name: string): { owner: string; word: string } {
+  let plain = name.replace(/\[abi:\w+\]|\(anonymous namespace\)/g, '').replace(/\boperator\b.*/, 'operator');
+  while (/<[^<>]*>/.test(plain)) plain = plain.replace(/<[^<>]*>/g, '');
+  const parts = (/[\w:~]+$/.exec(plain.replace(/\(.*/, ''))?.[0] ?? '_').replace('~', '').split('::');
+  const word = parts.at(-1) ?? '';
+  // A class's tables go with the definition of one of its methods.
+  return { word, owner: /^(vtable|VTT|typeinfo)\b/.test(name) ? word : (parts.at(-2) ?? '') };
+}
