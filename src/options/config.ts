@@ -14,6 +14,12 @@ export interface Config {
 
 const FILES = ['.askeleton/config.yml', '.askeleton/config.yaml'];
 
+const MISPLACED = new Map(
+  rowsFor('input')
+    .filter(([, row]) => row.only)
+    .map(([name]) => [name, `"${name}" is an input of the action.\nSet it under "with:" in the workflow.`]),
+);
+
 const OVERRIDE_PATHS: Row<string[]> = {
   kind: listOf(text('glob'), lines),
   about: 'The files, folders or globs that this applies to, relative to the root.',
@@ -51,7 +57,7 @@ function configSchema(
   const overrides = z
     .array(override, '"overrides" takes a list.\nStart each override with "- paths:".')
     .meta({ description: 'Case options for some paths. Later entries win.' });
-  return closedObject({ ...keys(ROWS), overrides: overrides.optional() });
+  return closedObject({ ...keys(ROWS), overrides: overrides.optional() }, MISPLACED);
 }
 
 /** For editors. */

@@ -5,15 +5,20 @@ import { decode } from '../cfg/encoding.js';
 import { UserError } from '../model/errors.js';
 import { didYouMean } from './suggest.js';
 
-/** An object that refuses other keys, and names the nearest right one. */
-export function closedObject<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape, z.core.$strict> {
+/** An object that refuses other keys, and names the nearest right one. `misplaced` explains particular keys. */
+export function closedObject<Shape extends z.ZodRawShape>(
+  shape: Shape,
+  misplaced = new Map<string, string>(),
+): z.ZodObject<Shape, z.core.$strict> {
   const keys = Object.keys(shape);
   const otherwise = keys.length > 8 ? 'See docs/options.md for the keys.' : `Use ${keys.join(', ')}.`;
   return z.strictObject(shape, {
     error(issue) {
       if (issue.code !== 'unrecognized_keys') return 'expected keys with values.\n' + otherwise;
       const key = issue.keys[0] ?? '';
-      return `unknown key ${JSON.stringify(key)}.\n${didYouMean(key, keys)}${otherwise}`;
+      return (
+        misplaced.get(key) ?? `unknown key ${JSON.stringify(key)}.\n${didYouMean(key, keys)}${otherwise}`
+      );
     },
   });
 }
@@ -39,6 +44,12 @@ export function readDocument<Value>(path: string, label: string, schema: z.ZodTy
   const conflict = text.search(/^(<{7}|>{7}) /m);
   if (conflict >= 0) throw fail(conflict, 'this is a merge-conflict marker.\nFinish the merge.');
   const [error] = document.errors;
+  // The parser's own words for these would not lead anyone to the cause.
+  const foreignSpace = text.search(/\u00a0/);
+  const comment = format === 'JSON' ? text.search(/^[ \t]*\/[/*]/m) : -1;
+  if (error && foreignSpace >= 0)
+    throw fail(foreignSpace, 'this line has a no-break space.\nType a plain space.');
+  if (error && comment >= 0) throw fail(comment, 'JSON has no comments.\nRemove this one.');
   if (error) throw fail(error.pos[0], `not valid ${format}: ${error.message}.`);
   visit(document, {
     Scalar(_, node) {

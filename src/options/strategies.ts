@@ -9,11 +9,13 @@ const code = (key: string): z.ZodString => {
   return z.string(message).trim().min(1, message);
 };
 
-const subject = z
-  .enum(['value', 'pointer', 'reference'], 'unknown subject.\nUse value, pointer or reference.')
-  .default('value');
+function choice<const Word extends string>(what: string, words: Word[]): z.ZodType<Word> {
+  const message = `unknown ${what}.\nUse one of ${words.join(', ')}.`;
+  return z.string(message).trim().toLowerCase().pipe(z.enum(words, message));
+}
 
-const strategy = z.enum(['factory', 'zeroed', 'dummy'], 'unknown strategy.\nUse factory, zeroed or dummy.');
+const subject = choice('subject', ['value', 'pointer', 'reference']).default('value');
+const strategy = choice('strategy', ['factory', 'zeroed', 'dummy']);
 
 const factory = z.preprocess(
   (written) => (typeof written === 'string' ? { expr: written } : written),

@@ -10,3 +10,8 @@ export function failedConditions(report: Report, failOn: FailOn[]): FailOn[] {
   };
   return failOn.filter((condition) => evidence[condition].length > 0);
 }
+
+/** Whether errors stopped every source, so that there were no others to go on with. */
+export function isStoppedByErrors({ errors, sources, summary }: Report): boolean {
+  return errors.length > 0 && errors.length >= sources.length && summary.coverage.generated === 0;
+}

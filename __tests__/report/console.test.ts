@@ -1,0 +1,119 @@
+import { join } from 'node:path';
+import { expect, it } from 'vitest';
+import type { RunResults } from '../../src/model/report.js';
+import { settingsFromFlags } from '../../src/options/resolve.js';
+import { renderConsole } from '../../src/report/console.js';
+import { describeChange } from '../../src/report/phrases.js';
+import { buildReport } from '../../src/report/summarize.js';
+import { harmless, terminalLog } from '../../src/report/terminal.js';
+import { makeTree } from '../support/files.js';
+import { CHANGE, coverage, FINDING, item, results } from './results.js';
+
+const root = makeTree();
+
+function render(run: RunResults, flags: string[] = [], cwd = root) {
+  const settings = settingsFromFlags(flags, cwd, root);
+  return renderConsole(buildReport(run, settings.options), settings, root, cwd);
+}
+
+const skip = {
+  reason: 'undefined_symbol',
+  detail: 'Nothing defines gpio_read.',
+  fix: 'coverage-mode: aggressive',
+} as const;
+const busy = results({
+  items: [
+    item('shipping_cost', { test_cases: 6, added_cases: 2, lines: { covered: 2, total: 3 } }),
+    ...['a', 'b', 'c', 'd', 'e'].map((name) => item(`read_${name}`, skip)),
+  ],
+  files: [coverage('src/a.c', [1, 3], [2])],
+  behavior_changes: [CHANGE],
+  findings: [FINDING],
+  failing_tests: [
+    {
+      callable: 'f',
+      case: 'f_9',
+      file: 'tests/generated/a.cfg',
+      line: 4,
+      pinned: true,
+      message: 'expected 1, got 2',
+    },
+  ],
+  errors: [{ file: 'src/b.c', line: 3, column: 9, message: "expected ';'" }],
+});
+
+it('gives the verdict first, then what to look at', () => {
+  expect(render(busy)).toMatchInlineSnapshot(`
+    "1 change in behaviour, 1 finding, 1 failing pinned case, 1 error.
+    1 of 6 callables tested: 6 cases pass (2 new).
+    They cover 66% of lines (2 of 3), 50% of branches (1 of 2).
+
+    Changes in behaviour
+      src/a.c:7: shipping_cost(weight=20) returned 5 and now returns 7
+
+    Findings
+      src/my #1.c:12: division-by-zero in mean({}, 0)
+      --verbose prints a program that shows each.
+
+    Failing pinned cases (left as they are: fix the code, or edit the case)
+      tests/generated/a.cfg:4: f_9
+        expected 1, got 2
+
+    src/b.c:3:9: error: expected ';'
+
+    Skipped
+      undefined_symbol (5)
+        read_a: Nothing defines gpio_read.
+        read_b: Nothing defines gpio_read.
+        read_c: Nothing defines gpio_read.
+        and 2 more (--verbose lists them)
+        Fix: coverage-mode: aggressive
+
+    Run the suite: make -C tests/generated test"
+  `);
+});
+
+it('says more or less as asked', () => {
+  expect(render(busy, ['--quiet'], join(root, 'src'))).toBe("b.c:3:9: error: expected ';'");
+  expect(render(busy, ['--verbose'])).toMatch(/1 {2}shipping_cost {2}6 cases, 66% of lines/);
+  expect(render(busy, ['--verbose'])).toContain('read_e: Nothing defines');
+  expect(render(busy, ['--verbose'])).not.toContain('int shipping_cost(int)');
+  expect(render(busy, ['--debug'])).toContain('int shipping_cost(int)');
+  expect(render(busy, ['--no-run'])).toContain('6 cases written, not run');
+});
+
+it('tells no change from no difference', () => {
+  expect(render(results(), ['--since=main'])).toBe('No callable changed since main.');
+  const compared = results({ items: [item('f', { test_cases: 1, inputs_compared: 1200 })] });
+  expect(render(compared)).toMatch(/^No change in behaviour on 1,200 inputs\./);
+});
+
+it.each([
+  [{ after: 'throws std::range_error' }, 'returned 5 and now throws std::range_error'],
+  [{ before: 'crashes (SIGSEGV)' }, 'crashed (SIGSEGV) and now returns 7'],
+  [{ observed: 'top' }, 'left top at 5 and now leaves top at 7'],
+  [{ observed: 'output', before: '' }, 'printed nothing and now prints 7'],
+  [
+    { before: `${'x'.repeat(500)}a`, after: `${'x'.repeat(500)}b` },
+    `returned …${'x'.repeat(20)}a and now returns …${'x'.repeat(20)}b`,
+  ],
+])('words a change (%#)', (fields, words) => {
+  expect(describeChange({ ...CHANGE, ...fields })).toBe(`shipping_cost(weight=20) ${words}`);
+});
+
+it('keeps text from the code under test as text', () => {
+  const text = render(results({ behavior_changes: [{ ...CHANGE, after: '\x1b[2J\n\u202e' }] }));
+  expect(text).toContain(String.raw`now returns \x1b[2J\x0a\u202e`);
+  expect(harmless('  ::error::a ##[error] std::map')).toBe(String.raw`  \x3a:error::a ##\x5berror] std::map`);
+});
+
+it('logs by verbosity, and each warning once', () => {
+  const printed: string[] = [];
+  const log = terminalLog('normal', (text) => printed.push(text));
+  log.progress('Analysing');
+  log.detail('f');
+  log.warn('No sanitizers.');
+  log.warn('No sanitizers.');
+  terminalLog('quiet', (text) => printed.push(text)).warn('Other.');
+  expect(printed).toEqual(['Analysing', 'warning: No sanitizers.']);
+});

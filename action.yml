@@ -1,0 +1,138 @@
+# Generated from src/options/table.ts by `npm run generate`.
+name: askeleton
+description: Generates, builds and runs unit tests for the C and C++ callables that changed
+branding:
+  icon: check-circle
+  color: green
+inputs:
+  paths:
+    description: Files and folders to test. With none, the whole project.
+  since:
+    description: Test only what changed since this commit, uncommitted edits included.
+  only:
+    description: Test only the callables whose qualified name matches.
+  exclude:
+    description: Leave out the callables whose qualified name matches. Wins over `only`.
+  exported:
+    description: Leave out `static` and anonymous-namespace functions.
+  include-impl-under-include:
+    description: Also test the source files under `include/`.
+  shard:
+    description: Take part i of the targets, split n ways.
+  build-dir:
+    description: The folder of `compile_commands.json`. Without it, the usual build folders are searched.
+  bootstrap-compdb:
+    description: Add compile database entries for sources that have none.
+  extra-arg:
+    description: A compiler argument, after the project's.
+  extra-arg-before:
+    description: A compiler argument, before the project's.
+  cc:
+    description: The C compiler to use in place of the project's.
+  cxx:
+    description: The C++ compiler to use in place of the project's.
+  profile:
+    description: 'The values to use where the code suggests none: broad, edges, small and positive, or large. One of `random`, `boundary`, `safe`, `stress`. Default: `random`.'
+  density:
+    description: 'How many boundary values to try for each parameter. One of `minimal`, `standard`, `exhaustive`. Default: `standard`.'
+  coverage-mode:
+    description: 'What is attempted. `strict` skips mutable parameters and objects that need more than a default constructor; `aggressive` stubs undefined symbols. One of `strict`, `balanced`, `aggressive`. Default: `balanced`.'
+  oracle-mode:
+    description: 'What a result is compared with: its recorded value, a second call, or all that a replay shows. One of `explicit`, `mirror`, `property`. Default: `explicit`.'
+  seed:
+    description: 'The same seed gives the same cases. Default: `1`.'
+  rule-data:
+    description: 'Try values read from the code: bounds, labels and constants. Default: `true`.'
+  no-rule-data:
+    description: Do not try values read from the code. Wins over `rule-data`.
+  rule-max-cases:
+    description: 'Cases per callable to make from those values. Default: `3`.'
+  deep-level:
+    description: 'How many levels of nested records to fill in. Default: `4`.'
+  budget:
+    description: 'Call sequences to try per callable. 0 turns the search off. Default: `2000`.'
+  max-cases:
+    description: 'The most cases to keep per callable. Default: `24`.'
+  time-limit:
+    description: 'Seconds of search per target. A safety net: results repeat only below it. Default: `300`.'
+  out-dir:
+    description: 'The folder of the suite. Default: `tests/generated`.'
+  framework:
+    description: "The test framework. Without it: the existing suite's, then the project's, then GoogleTest. One of `gtest`, `boost`, `catch`, `c`."
+  template-dir:
+    description: A folder of Liquid templates that replace ours, file by file.
+  template-params:
+    description: A value to pass to the templates.
+  no-run:
+    description: 'Only write the suite: record, build and run nothing.'
+  force:
+    description: Regenerate recorded cases even where the code did not change.
+  jobs:
+    description: Processes to run at once. Without it, one per core.
+  mutants:
+    description: 'Score the suite on this many mutants. Default: `0`.'
+  fail-on:
+    description: 'The conditions that fail the run, with exit code 1. Any of `behavior-change`, `finding`, `failing-test`, `none`. Default: `none`.'
+  no-system-files-refresh:
+    description: Accepted for ASkeleTon 1.1's scripts. Does nothing.
+  report:
+    description: Write the JSON report to this file.
+  report-json:
+    description: Write the JSON report to `askeleton_report.json` in the suite.
+  log-json:
+    description: Write the run's inputs, counts, warnings and timings as JSON.
+  sarif:
+    description: Write the findings as SARIF, for code scanning.
+  lcov:
+    description: Write line coverage as LCOV.
+  quiet:
+    description: Print errors only.
+  verbose:
+    description: Print a line for each callable.
+  debug:
+    description: Also print signatures, and the stack of an unexpected error.
+  token:
+    description: The token to push and post with.
+    default: ${{ github.token }}
+  scope:
+    description: 'What to test. `auto` is what changed, or everything on a scheduled or manual run. One of `auto`, `changed`, `all`. Default: `auto`.'
+  publish:
+    description: 'How to deliver the tests: as a pull request, as a patch in a comment, or only in `result-dir`. One of `auto`, `pr`, `comment`, `none`. Default: `auto`.'
+  install-framework:
+    description: 'Install the test framework when the runner lacks it. Default: `true`.'
+  pr-title:
+    description: The title of the follow-up pull request.
+  pr-labels:
+    description: Labels for the follow-up pull request.
+  pr-draft:
+    description: Open the follow-up pull request as a draft.
+  commit-author:
+    description: The author of commits, as `Name <address>`.
+  sign-commits:
+    description: Commit through the API, so that GitHub signs.
+  publish-from:
+    description: Result folders of earlier jobs to publish, one a line. Nothing is generated or run.
+  working-directory:
+    description: The project's folder within the workspace. Relative paths in other inputs start there.
+outputs:
+  generated:
+    description: How many callables have a passing test.
+  skipped:
+    description: How many callables were skipped.
+  tests-passed:
+    description: How many cases pass.
+  line-coverage:
+    description: The percentage of lines that the delivered cases run.
+  behavior-changes:
+    description: How many changes in behaviour were found.
+  findings:
+    description: How many crashes and cases of undefined behaviour were found.
+  pull-request-url:
+    description: The follow-up pull request, if there is one.
+  report-path:
+    description: The JSON report.
+  result-dir:
+    description: The folder with the tests and the report, to upload or to give to `publish-from`.
+runs:
+  using: node24
+  main: dist/action.js
