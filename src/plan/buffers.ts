@@ -1,0 +1,136 @@
+import type { Argument } from '../model/operation.js';
+import type { Shape } from '../model/shape.js';
+import { isSkip } from '../model/skip.js';
+import { isByte, isPlainChar, withoutConst, type Type, type TypeOf } from '../model/type.js';
+import type { Callable, Parameter } from '../model/unit.js';
+import { bufferShape } from '../values/shape.js';
+import type { TypeContext } from './objects.js';
+import { isBufferName, isLengthName, isOutputName, soundsLikeFilling } from './vocabulary.js';
+
+const BYTE: Type = { kind: 'integer', name: 'unsigned char', bits: 8, signed: false };
+const SIZE: Type = { kind: 'integer', name: 'unsigned long', bits: 64, signed: false, alias: 'size_t' };
+const OUTPUT_SIZE: Shape = { kind: 'integer', type: SIZE, min: 0n, max: 4096n, character: false };
+
+/** The room given to a callee that is not told how much there is. */
+const UNSTATED_BYTES = 256;
+const UNSTATED_ELEMENTS = 8;
+
+export function decayed(type: Type): Type {
+  return type.kind === 'array'
+    ? { kind: 'pointer', to: type.const ? { ...type.of, const: true } : type.of }
+    : type;
+}
+
+const elementOf = (pointer: TypeOf<'pointer'>): Type =>
+  pointer.to.kind === 'void' ? { ...BYTE, const: pointer.to.const } : pointer.to;
+
+/** Plans each buffer that has a length parameter, and that parameter. The other places stay empty. */
+export function planSizedBuffers(callable: Callable, context: TypeContext): (Argument | undefined)[] {
+  const planned: (Argument | undefined)[] = callable.parameters.map(() => undefined);
+  const buffers = callable.parameters.flatMap((parameter, index) => {
+    const type = decayed(parameter.type);
+    if (type.kind !== 'pointer' || context.classOfPointer(type) || type.to.kind === 'function') return [];
+    const shape = bufferShape(elementOf(type), context);
+    const length = isSkip(shape) ? undefined : lengthParameterOf(callable, index);
+    if (isSkip(shape) || length === undefined) return [];
+    return [{ parameter, index, type, shape, length, output: isOutput(callable, index, type) }];
+  });
+
+  // An input decides a shared length, so inputs go first.
+  for (const buffer of [...buffers.filter((b) => !b.output), ...buffers.filter((b) => b.output)]) {
+    if (planned[buffer.index]) continue;
+    const length = planned[buffer.length];
+    if (length && length.role !== 'length') continue;
+    const common = {
+      name: buffer.parameter.name,
+      type: buffer.type,
+      element: elementOf(buffer.type),
+      sizedLike: length?.of,
+      observed: !buffer.type.to.const,
+    };
+    planned[buffer.index] = buffer.output
+      ? { ...common, role: 'out-buffer', shape: length ? undefined : OUTPUT_SIZE }
+      : { ...common, role: 'buffer', shape: buffer.shape };
+    const parameter = callable.parameters[buffer.length];
+    if (parameter) planned[buffer.length] ??= planLength(parameter, buffer.index);
+  }
+  return planned;
+}
+
+export function planLength({ name, type }: Parameter, of: number): Argument {
+  if (type.kind !== 'pointer' && type.kind !== 'reference') {
+    return { name, type, role: 'length', of, held: withoutConst(type), pass: 'inline' };
+  }
+  const pass = type.kind === 'pointer' ? 'address' : 'variable';
+  return { name, type, role: 'length', of, held: withoutConst(type.to), pass, observed: !type.to.const };
+}
+
+/** A pointer that is indexed or written as text although no parameter gives its length. */
+export function planUnsizedBuffer(
+  callable: Callable,
+  index: number,
+  context: TypeContext,
+): Argument | undefined {
+  const parameter = callable.parameters[index];
+  const type = parameter && decayed(parameter.type);
+  if (!parameter || type?.kind !== 'pointer' || type.to.kind === 'function') return undefined;
+  const declared = parameter.type.kind === 'array' ? parameter.type.length : undefined;
+  const element = elementOf(type);
+  const indexed = callable.definition?.facts.parameters[index]?.indexed || parameter.type.kind === 'array';
+  const common = { name: parameter.name, type, element, observed: !element.const };
+
+  if (type.to.kind === 'void') return { ...common, role: 'out-buffer', size: UNSTATED_BYTES };
+  if (isOutput(callable, index, type) && (indexed || isPlainChar(element))) {
+    const size = declared ?? (isByte(element) ? UNSTATED_BYTES : UNSTATED_ELEMENTS);
+    return { ...common, role: 'out-buffer', size };
+  }
+  const shape = bufferShape(element, context);
+  if (!indexed || isSkip(shape) || (isByte(element) && declared === undefined)) return undefined;
+  if (shape.kind === 'text') return { ...common, role: 'buffer', shape };
+  const open = element.kind === 'pointer';
+  const length = declared ?? (open ? undefined : UNSTATED_ELEMENTS);
+  return { ...common, role: 'buffer', shape: shape.kind === 'list' ? { ...shape, length } : shape };
+}
+
+function isOutput(callable: Callable, index: number, type: TypeOf<'pointer'>): boolean {
+  const name = callable.parameters[index]?.name ?? '';
+  if (type.to.const || type.to.kind === 'pointer') return false;
+  if (callable.definition?.facts.parameters[index]?.writtenOnly || isOutputName(name)) return true;
+  return isBufferName(name) && (isPlainChar(type.to) || soundsLikeFilling(callable.name));
+}
+
+function lengthParameterOf(callable: Callable, index: number): number | undefined {
+  const { parameters } = callable;
+  const uses = callable.definition?.facts.parameters;
+  const pointer = parameters[index];
+  const type = pointer && decayed(pointer.type);
+  if (!pointer || type?.kind !== 'pointer') return undefined;
+  const use = uses?.[index];
+  const isCount = (candidate: Type | undefined): boolean =>
+    candidate?.kind === 'integer' && candidate.bits > 8;
+  const isLength = (other: number): boolean => {
+    const candidate = parameters[other];
+    return other !== index && !!candidate && isCount(candidate.type) && isLengthName(candidate.name);
+  };
+
+  const ownName = parameters.findIndex(({ name, type: other }, position) => {
+    const counts =
+      isCount(other) || ((other.kind === 'pointer' || other.kind === 'reference') && isCount(other.to));
+    const belongs = pointer.name.length > 1 && name.toLowerCase().includes(pointer.name.toLowerCase());
+    return position !== index && counts && belongs && isLengthName(name);
+  });
+  if (ownName >= 0) return ownName;
+  if (use?.boundedBy !== undefined && isCount(parameters[use.boundedBy]?.type)) return use.boundedBy;
+
+  const bytes = isByte(type.to) || type.to.kind === 'void';
+  const oneValue = use && !use.indexed && !bytes && (type.to.kind === 'record' || use.writtenOnly);
+  if (oneValue && pointer.type.kind !== 'array') return undefined;
+  if (isLength(index + 1)) return index + 1;
+  if (isPlainChar(type.to) && type.to.const) return undefined;
+  const sibling = parameters[index + 1] && decayed(parameters[index + 1]?.type ?? type).kind === 'pointer';
+  if (sibling && (use?.indexed || type.to.kind === 'void') && isLength(index + 2)) return index + 2;
+  const ownedByEarlier = index >= 2 && lengthParameterOf(callable, index - 2) === index - 1;
+  return !ownedByEarlier && (use?.indexed || pointer.type.kind === 'array') && isLength(index - 1)
+    ? index - 1
+    : undefined;
+}

@@ -1,0 +1,166 @@
+import { identifierFrom, simpleName, wordsOf } from '../model/names.js';
+import type { Argument, Constraint, Operation, Result } from '../model/operation.js';
+import { isSkip, type Skip } from '../model/skip.js';
+import { isPlainChar, withoutConst, type Type } from '../model/type.js';
+import type { Callable } from '../model/unit.js';
+import { unique } from '../model/lists.js';
+import { isObservable, shapeOf } from '../values/shape.js';
+import { C_STRING, planParameters } from './arguments.js';
+import type { TypeContext } from './objects.js';
+import { NO_RESULT, planResult } from './results.js';
+import { isLengthName } from './vocabulary.js';
+
+const INT: Type = { kind: 'integer', name: 'int', bits: 32, signed: true };
+const MAX_GLOBALS = 4;
+
+const OPERATOR_NAMES: Record<string, string> = {
+  '+': 'plus', '-': 'minus', '*': 'star', '/': 'divide', '%': 'modulo', '^': 'xor', '&': 'and', '|': 'or',
+  '~': 'complement', '!': 'not', '=': 'assign', '<': 'less', '>': 'greater', '==': 'equal', '!=': 'not_equal',
+  '<=': 'less_equal', '>=': 'greater_equal', '<=>': 'compare', '<<': 'shift_left', '>>': 'shift_right',
+  '&&': 'logical_and', '||': 'logical_or', '++': 'increment', '--': 'decrement', '()': 'call',
+  '[]': 'subscript', '->': 'arrow', ',': 'comma',
+}; // prettier-ignore
+
+/** The ways to call a callable: with every argument, and without those that have defaults. */
+export function planCalls(callable: Callable, context: TypeContext): Operation[] | Skip {
+  const { arguments: parameters, skip } = planParameters(callable, context);
+  const required = callable.parameters.filter((parameter) => !parameter.hasDefault).length;
+  if (skip && parameters.length < required) return skip;
+
+  const operations = skip
+    ? []
+    : [callWith(callable, callable.id, withVariadics(callable, parameters, context), context)];
+  const shortened = parameters.slice(0, required);
+  const cutsNoPair = shortened.every((argument) => argument.role !== 'length' || argument.of < required);
+  if (required < callable.parameters.length && cutsNoPair) {
+    const unsized = planParameters(
+      { ...callable, parameters: callable.parameters.slice(0, required) },
+      context,
+    );
+    if (!unsized.skip)
+      operations.push(callWith(callable, `${callable.id} with defaults`, unsized.arguments, context));
+  }
+  return operations.length > 0 || !skip ? operations : skip;
+}
+
+function callWith(callable: Callable, id: string, parameters: Argument[], context: TypeContext): Operation {
+  const receiver = planReceiver(callable, context);
+  const shifted = receiver ? [receiver, ...parameters.map(afterReceiver)] : parameters;
+  const planned = [...shifted, ...planGlobals(callable, context)];
+  const constructs = callable.kind === 'constructor';
+  return {
+    id,
+    name: operationName(callable),
+    form: { kind: constructs ? 'construct' : 'call' },
+    callable,
+    arguments: planned,
+    result: constructs
+      ? planConstructed(callable.owner ?? '', context)
+      : planResult(callable, planned, context),
+  };
+}
+
+function afterReceiver(argument: Argument): Argument {
+  if (argument.role === 'length') return { ...argument, of: argument.of + 1 };
+  const shares =
+    (argument.role === 'buffer' || argument.role === 'out-buffer') && argument.sizedLike !== undefined;
+  return shares ? { ...argument, sizedLike: (argument.sizedLike ?? 0) + 1 } : argument;
+}
+
+function operationName({ name }: Callable): string {
+  const symbol = /^operator\s*([^\w\s].*)$/.exec(name)?.[1]?.replace(/\s/g, '');
+  if (!symbol) return /^\w+$/.test(name) ? name : identifierFrom(name);
+  return `operator_${OPERATOR_NAMES[symbol] ?? `${OPERATOR_NAMES[symbol.slice(0, -1)] ?? 'other'}_assign`}`;
+}
+
+/** What a person would call a variable of the class: `document` for `XMLDocument`. */
+export function variableNameFor(className: string): string {
+  const words = wordsOf(simpleName(className).replace(/_[ts]$/, '')).filter((word) => !/^\d/.test(word));
+  const last = words.at(-1) ?? 'object';
+  return last.length > 2 ? last : words.join('_') || last;
+}
+
+export function planConstructed(record: string, context: TypeContext): Result {
+  if (!context.isObject(record)) return { type: { kind: 'record', name: record }, observed: true };
+  return { ...NO_RESULT, object: { class: record, holding: 'value', const: false } };
+}
+
+function planReceiver(callable: Callable, context: TypeContext): Argument | undefined {
+  if (callable.kind !== 'method' || callable.static || !callable.owner) return undefined;
+  const held: Type = { kind: 'record', name: callable.owner };
+  const moved = callable.refQualifier === '&&';
+  const common = {
+    name: variableNameFor(callable.owner),
+    type: { kind: 'reference', to: { ...held, const: callable.const }, rvalue: moved } satisfies Type,
+  };
+  const shape = shapeOf(held, context);
+  if (isSkip(shape)) {
+    return {
+      ...common,
+      role: 'object',
+      class: callable.owner,
+      pass: moved ? 'move' : 'reference',
+      mutable: !callable.const,
+    };
+  }
+  return {
+    ...common,
+    role: 'value',
+    held,
+    pass: moved ? 'move' : 'variable',
+    shape,
+    observed: !callable.const && !moved,
+  };
+}
+
+function planGlobals(callable: Callable, context: TypeContext): Argument[] {
+  const { reads = [], writes = [] } = callable.definition?.facts ?? {};
+  const planned = unique([...reads, ...writes]).flatMap((key): Argument[] => {
+    const global = context.unit.globals.get(key);
+    if (!global || global.type.const || (global.type.kind === 'array' && global.type.of.const)) return [];
+    const type = withoutConst(global.type);
+    const shape = shapeOf(type, context);
+    if (isSkip(shape)) return [];
+    const settable = reads.includes(key) && type.kind !== 'array';
+    const observed = writes.includes(key) && isObservable(type, context);
+    if (!settable && !observed) return [];
+    return [
+      { name: simpleName(key), type, role: 'global', global, shape: settable ? shape : undefined, observed },
+    ];
+  });
+  return planned.slice(0, MAX_GLOBALS);
+}
+
+/** Gives `...` a few arguments, and holds the format or count before it to what is there. */
+function withVariadics(callable: Callable, parameters: Argument[], context: TypeContext): Argument[] {
+  const last = parameters.at(-1);
+  if (!callable.variadic) return parameters;
+  const extra = (name: string, type: Type): Argument[] => {
+    const shape = shapeOf(type, context);
+    if (isSkip(shape)) return [];
+    const present = shape.kind === 'text' ? { ...shape, nullable: false } : shape;
+    return [{ name, type, role: 'value', held: type, pass: 'inline', shape: present }];
+  };
+  const constrained = (constraint: Constraint): Argument[] =>
+    last?.role === 'value' ? [...parameters.slice(0, -1), { ...last, constraint }] : parameters;
+  const terminator: Argument = {
+    name: 'end',
+    type: C_STRING,
+    role: 'fixed',
+    code: 'nullptr',
+    pass: 'inline',
+  };
+
+  if (last?.type.kind === 'pointer' && isPlainChar(last.type.to)) {
+    const format = constrained({ kind: 'format', directives: ['s', 'diuxc'] });
+    return [...format, ...extra('text', C_STRING), ...extra('number', INT), terminator];
+  }
+  if (last?.type.kind === 'integer' && isLengthName(last.name)) {
+    const names = ['first', 'second', 'third'];
+    return [
+      ...constrained({ kind: 'at-most', limit: BigInt(names.length) }),
+      ...names.flatMap((name) => extra(name, INT)),
+    ];
+  }
+  return [...parameters, terminator];
+}

@@ -1,0 +1,179 @@
+import { sortedBy, sumOf } from '../model/lists.js';
+import type { ArgumentOf, ObjectClass, Operation, StubClass } from '../model/operation.js';
+import type { Type } from '../model/type.js';
+import {
+  planBuiltInObservers,
+  planBuiltInReleases,
+  planConfiguredProducer,
+  planStubs,
+  planVariables,
+} from './makers.js';
+import { RAW_MEMORY, type TypeContext } from './objects.js';
+import { isRelease, objectArgumentsOf } from './roles.js';
+import { soundsLikeCreation, soundsLikeInit } from './vocabulary.js';
+
+/** Finds, for each class of object that the calls take or give, what makes, changes, shows and releases one. */
+export function planClasses(
+  calls: Operation[],
+  context: TypeContext,
+  compiles: (operation: Operation) => boolean,
+): Map<string, ObjectClass> {
+  const classes = new Map<string, ObjectClass>();
+  const stubs = new Map<string, StubClass>();
+  const declare = (key: string, pointer: Type, kinds = kindsOf(key, pointer, context)): ObjectClass => {
+    const known = classes.get(key);
+    if (known) return known;
+    const created = {
+      key,
+      pointer,
+      kinds,
+      producers: [],
+      initializers: [],
+      mutators: [],
+      observers: [],
+      releasers: [],
+    };
+    classes.set(key, created);
+    return created;
+  };
+  const pointerTo = (name: string): Type => ({ kind: 'pointer', to: { kind: 'record', name } });
+  const records = [...context.unit.records.values()].filter(({ name }) => context.isObject(name));
+  for (const { name } of records) declare(name, pointerTo(name));
+  for (const call of calls) for (const [key, pointer] of pointersIn(call)) declare(key, pointer);
+
+  const makers = records.flatMap((record) => planStubs(record, context));
+  for (const { form } of makers) {
+    if (form.kind !== 'stub') continue;
+    stubs.set(form.stub.name, form.stub);
+    declare(form.stub.name, pointerTo(form.stub.name), [
+      form.stub.name,
+      ...context.lineageOf(form.stub.base),
+    ]);
+  }
+
+  // A function that only its own file can call is no way for a test to prepare or check an object.
+  const offered = calls.filter(({ callable }) => !callable?.internal || callable.header);
+  for (const call of [...offered, ...makers]) enrol(call, classes);
+  for (const record of records) {
+    const objectClass = declare(record.name, pointerTo(record.name));
+    if (record.file === context.unit.file && objectClass.producers.length === 0) {
+      for (const call of calls) if (!offered.includes(call)) enrol(call, classes, record.name);
+    }
+    const configured = planConfiguredProducer(record, context);
+    if (configured) {
+      objectClass.producers = [configured];
+      objectClass.initializers = [];
+    } else if (!objectClass.producers.some(isCreation) || objectClass.initializers.length > 0) {
+      objectClass.producers.push(...planVariables(record, context));
+    }
+  }
+  for (const objectClass of classes.values()) {
+    objectClass.releasers.push(...planBuiltInReleases(objectClass, context));
+    objectClass.observers.unshift(...planBuiltInObservers(objectClass, stubs.get(objectClass.key), context));
+    for (const list of ['producers', 'observers', 'releasers'] as const)
+      objectClass[list] = objectClass[list].filter(compiles);
+  }
+  rankProducers(classes);
+  return classes;
+}
+
+function kindsOf(key: string, pointer: Type, context: TypeContext): string[] {
+  if (context.unit.records.has(key)) return context.lineageOf(key);
+  return key === RAW_MEMORY || context.classOfPointer(pointer) ? [key] : [key, RAW_MEMORY];
+}
+
+/** The handles and blocks of memory that a call takes or gives, each with its pointer type. */
+function pointersIn({ arguments: planned, result }: Operation): [string, Type][] {
+  const pointers = planned.flatMap((argument): [string, Type][] =>
+    argument.role === 'object' && argument.pass === 'pointer' ? [[argument.class, argument.type]] : [],
+  );
+  const through = planned[result.object?.through ?? -1];
+  const made =
+    through?.role === 'made' ? through.held : result.type.kind === 'reference' ? result.type.to : result.type;
+  if (result.object?.holding === 'pointer') pointers.push([result.object.class, made]);
+  return pointers.map(([key, type]) => [key, { ...type, const: false }]);
+}
+
+/** Adds a call to the lists of the classes that it serves, or of `only` that one. */
+function enrol(call: Operation, classes: Map<string, ObjectClass>, only?: string): void {
+  const serving = (objectClass: ObjectClass): boolean => only === undefined || objectClass.key === only;
+  const made = classes.get(call.result.object?.class ?? '');
+  for (const kind of made?.kinds ?? []) {
+    const objectClass = classes.get(kind);
+    if (objectClass && serving(objectClass)) objectClass.producers.push(call);
+  }
+  const objects = objectArgumentsOf(call);
+  for (const objectClass of objects.length > 0 ? classes.values() : []) {
+    const fitting = objects.filter((argument) => objectClass.kinds.includes(argument.class));
+    if (fitting.length === 0 || !serving(objectClass)) continue;
+    if (isRelease(call)) objectClass.releasers.push(call);
+    else if (fitting.some((argument) => argument.mutable)) objectClass.mutators.push(call);
+    if (isGetter(call)) objectClass.observers.push(call);
+    if (isInitializer(call, fitting[0])) objectClass.initializers.push(call);
+  }
+}
+
+function isInitializer(call: Operation, subject: ArgumentOf<'object'> | undefined): boolean {
+  const first = call.arguments[0];
+  const alone = objectArgumentsOf(call).length === 1 && !call.result.object;
+  return (
+    call.callable?.kind === 'function' &&
+    first === subject &&
+    alone &&
+    !!subject?.mutable &&
+    soundsLikeInit(call.name)
+  );
+}
+
+function isGetter(call: Operation): boolean {
+  const [subject, ...others] = call.arguments.filter(({ role }) => role !== 'global');
+  if (subject?.role !== 'object' || others.length > 0 || subject.pass === 'move' || isRelease(call))
+    return false;
+  const borrows = call.result.object?.holding === 'pointer' || call.result.object?.holding === 'reference';
+  if (/^operator_(star|arrow|not)$/.test(call.name) || (borrows && soundsLikeCreation(call.name)))
+    return false;
+  // C has no const methods, so there the explorer tells a getter from a mutator by watching it.
+  return (call.result.observed || borrows) && (!subject.mutable || call.callable?.kind === 'function');
+}
+
+const isCreation = (call: Operation): boolean =>
+  call.form.kind !== 'call' || call.result.object?.holding === 'value' || soundsLikeCreation(call.name);
+
+/**
+ * Orders producers as ASkeleTon does (constructor, static factory, free factory, an owner's method),
+ * the simplest first, and removes those that need an object that nothing makes.
+ */
+function rankProducers(classes: Map<string, ObjectClass>): void {
+  const costs = new Map<string, number>();
+  const costOf = (producer: Operation, key: string): number =>
+    ownCost(producer, key) +
+    sumOf(objectArgumentsOf(producer), (argument) => (costs.get(argument.class) ?? Infinity) + 1);
+  for (let changed = true; changed;) {
+    changed = false;
+    for (const { key, producers } of classes.values()) {
+      const best = Math.min(...producers.map((producer) => costOf(producer, key)));
+      changed ||= best < (costs.get(key) ?? Infinity);
+      costs.set(key, best);
+    }
+  }
+  for (const objectClass of classes.values()) {
+    const cost = (producer: Operation): number => costOf(producer, objectClass.key);
+    const possible = (operation: Operation): boolean => cost(operation) < Infinity;
+    objectClass.producers = sortedBy(objectClass.producers.filter(possible), cost);
+    objectClass.mutators = objectClass.mutators.filter(possible);
+    objectClass.initializers = sortedBy(objectClass.initializers, (call) => call.arguments.length);
+  }
+}
+
+function ownCost(producer: Operation, key: string): number {
+  const { form, callable, result } = producer;
+  const inputs =
+    0.1 * producer.arguments.length +
+    (result.object?.class === key ? 0 : 0.5) +
+    (result.object?.const ? 3 : 0);
+  if (form.kind === 'stub') return 8 + inputs;
+  if (form.kind !== 'call') return 1 + inputs;
+  return (
+    (callable?.static ? 2 : callable?.kind === 'function' ? 2.5 : 3) + (isCreation(producer) ? 0 : 4) + inputs
+  );
+}

@@ -1,0 +1,208 @@
+// Operations that are no call of the project's: declaring a variable, a configured expression, `free`.
+import { identifierFrom, simpleName } from '../model/names.js';
+import type { Argument, MadeObject, ObjectClass, Operation, Result, StubClass } from '../model/operation.js';
+import { isSkip } from '../model/skip.js';
+import { spellResolved } from '../model/spelling.js';
+import type { InstanceStrategy } from '../model/strategies.js';
+import { isPlainChar, withoutConst, withoutReference, type Type } from '../model/type.js';
+import type { Callable, RecordType } from '../model/unit.js';
+import { uniqueBy } from '../model/lists.js';
+import { canSnapshot, partialShapeOf, shapeOf } from '../values/shape.js';
+import { yieldsPointer } from './arguments.js';
+import { planCalls, planConstructed, variableNameFor } from './calls.js';
+import { RAW_MEMORY, type TypeContext } from './objects.js';
+import { NO_RESULT } from './results.js';
+
+const isNameable = (record: RecordType): boolean =>
+  !!record.traits && record.access === 'public' && !record.anonymous;
+
+/** A bare variable: zeroed or default-constructed, and for a struct with public members also filled from the case. */
+export function planVariables(record: RecordType, context: TypeContext): Operation[] {
+  const { name, traits } = record;
+  const isC = context.unit.language === 'c';
+  if (!isNameable(record) || !(isC || (traits?.defaultConstructible && traits.destructible))) return [];
+  const declaresConstructor = context.membersOf(name).some((member) => member.kind === 'constructor');
+  if (declaresConstructor) return [];
+  const result: Result = { ...NO_RESULT, object: { class: name, holding: 'value', const: false } };
+  const zeroed: Operation = {
+    id: `zeroed ${name}`,
+    name: simpleName(name),
+    form: { kind: 'zeroed' },
+    arguments: [],
+    result,
+  };
+  const shape = isC || traits?.aggregate ? partialShapeOf(name, context) : undefined;
+  if (shape?.kind !== 'fields' || shape.fields.length === 0) return [zeroed];
+  const held: Type = { kind: 'record', name };
+  const members: Argument = {
+    name: variableNameFor(name),
+    type: held,
+    role: 'value',
+    held,
+    pass: 'inline',
+    shape,
+  };
+  return [zeroed, { ...zeroed, id: `filled ${name}`, form: { kind: 'filled' }, arguments: [members] }];
+}
+
+/** A generated subclass of an abstract class, made through each constructor that a subclass may call. */
+export function planStubs(record: RecordType, context: TypeContext): Operation[] {
+  if (!isNameable(record) || !record.traits?.abstract) return [];
+  const stub = stubClassOf(record, context);
+  const results = stub.overrides.flatMap(({ method, member }): Argument[] => {
+    const held = withoutConst(withoutReference(method.returns));
+    const shape = shapeOf(held, context);
+    return member && !isSkip(shape) ? [{ name: member, type: held, role: 'member', held, shape }] : [];
+  });
+  const result: Result = { ...NO_RESULT, object: { class: stub.name, holding: 'value', const: false } };
+  const base: Operation = {
+    id: `stub ${record.name}`,
+    name: stub.name,
+    form: { kind: 'stub', stub },
+    arguments: results,
+    result,
+  };
+
+  const constructors = context.membersOf(record.name).filter((member) => member.kind === 'constructor');
+  const copies = ({ parameters }: Callable): boolean =>
+    parameters.some(({ type }) => spellResolved(withoutConst(withoutReference(type))) === record.name);
+  if (constructors.every(copies)) return [base];
+  return constructors
+    .filter((constructor) => constructor.access !== 'private' && !constructor.deleted && !copies(constructor))
+    .flatMap((constructor) => {
+      const calls = planCalls(constructor, context);
+      const call = isSkip(calls) ? undefined : calls[0];
+      return call
+        ? [
+            {
+              ...base,
+              id: `stub ${call.id}`,
+              callable: constructor,
+              arguments: [...call.arguments, ...results],
+            },
+          ]
+        : [];
+    });
+}
+
+function stubClassOf(record: RecordType, context: TypeContext): StubClass {
+  const signatureOf = (method: Callable): string =>
+    `${method.name}(${method.parameters.map(({ type }) => spellResolved(withoutConst(type))).join()})${method.const}`;
+  const methods = context.lineageOf(record.name).flatMap((name) => context.membersOf(name));
+  const pure = uniqueBy(methods, signatureOf).filter((method) => method.pure);
+  const overrides = pure.map((method, index) => {
+    const overloaded = pure.findIndex((other) => other.name === method.name) < index;
+    const member = `${identifierFrom(method.name)}${overloaded ? index : ''}_result`;
+    return { method, member: method.returns.kind === 'void' ? undefined : member };
+  });
+  return {
+    name: `Stub${identifierFrom(record.name.replace(/^[\w:]*::/, ''))}`,
+    base: record.name,
+    overrides,
+  };
+}
+
+/** The producer that `instance_strategies.json` or `type_factories.json` names for a class. */
+export function planConfiguredProducer(record: RecordType, context: TypeContext): Operation | undefined {
+  const { name } = record;
+  const instance = context.configured(context.strategies.instances.types, name);
+  if (instance) return planInstance(`configured ${name}`, name, instance);
+  const factory = context.configured(context.strategies.factories.types, name);
+  if (!factory) return undefined;
+  if (factory.strategy !== 'factory') {
+    return {
+      id: `configured ${name}`,
+      name: simpleName(name),
+      form: { kind: 'zeroed' },
+      arguments: [],
+      result: planConstructed(name, context),
+    };
+  }
+  const subject = yieldsPointer(factory.expr, { kind: 'record', name }, context) ? 'pointer' : 'value';
+  return planInstance(`configured ${name}`, name, { expr: factory.expr, subject });
+}
+
+export function planInstance(id: string, record: string, strategy: InstanceStrategy): Operation {
+  const value: Type = { kind: 'record', name: record };
+  const types: Record<InstanceStrategy['subject'], Type> = {
+    value,
+    pointer: { kind: 'pointer', to: value },
+    reference: { kind: 'reference', to: value, rvalue: false },
+  };
+  const object: MadeObject = { class: record, holding: strategy.subject, const: false };
+  const form = { kind: 'expression', ...instanceCode(strategy) } as const;
+  return {
+    id,
+    name: simpleName(record),
+    form,
+    arguments: [],
+    result: { type: types[strategy.subject], observed: false, object },
+  };
+}
+
+function instanceCode(strategy: InstanceStrategy): { code: string; owner?: string } {
+  if ('expr' in strategy) return { code: strategy.expr };
+  const call =
+    simpleName(strategy.callable.replace(/\(.*/, '')) + (/\(.*/.exec(strategy.callable)?.[0] ?? '()');
+  return {
+    owner: strategy.ownerExpr,
+    code: `$owner${strategy.ownerSubject === 'pointer' ? '->' : '.'}${call}`,
+  };
+}
+
+function onObject(objectClass: ObjectClass, name: string, code: string, result: Result): Operation {
+  const mutable = !result.observed;
+  const subject: Argument = {
+    name: 'object',
+    type: objectClass.pointer,
+    role: 'object',
+    class: objectClass.key,
+    pass: 'pointer',
+    mutable,
+  };
+  return {
+    id: `${name} ${objectClass.key}`,
+    name,
+    form: { kind: 'expression', code },
+    arguments: [subject],
+    result,
+  };
+}
+
+/** The language's own ways to release an object of the class. */
+export function planBuiltInReleases(objectClass: ObjectClass, context: TypeContext): Operation[] {
+  const { pointer, key } = objectClass;
+  const record = context.unit.records.get(key);
+  const isCpp = context.unit.language === 'c++';
+  if (pointer.kind !== 'pointer' || (!record && !objectClass.kinds.includes(RAW_MEMORY))) return [];
+  const release = (name: string, code: string): Operation => onObject(objectClass, name, code, NO_RESULT);
+  if (record && isCpp && context.isObject(key))
+    return record.traits?.destructible ? [release('delete', 'delete $0')] : [];
+  if (pointer.to.kind === 'library' && pointer.to.name === 'FILE') return [release('fclose', 'fclose($0)')];
+  const free = release('free', 'free($0)');
+  return isCpp && pointer.to.kind !== 'void'
+    ? [release('delete[]', 'delete[] $0'), release('delete', 'delete $0'), free]
+    : [free];
+}
+
+/** Ways to look at an object that need no getter. */
+export function planBuiltInObservers(
+  objectClass: ObjectClass,
+  stub: StubClass | undefined,
+  context: TypeContext,
+): Operation[] {
+  const { pointer, key } = objectClass;
+  const seen: Result = { type: { kind: 'unknown', name: 'auto' }, observed: true };
+  if (stub) return [onObject(objectClass, 'calls', '$0->calls', seen)];
+  if (pointer.kind === 'pointer' && pointer.alias === key && isPlainChar(pointer.to)) {
+    return [onObject(objectClass, 'text', '$0', seen)];
+  }
+  // What only the source file can see is no part of an object's behaviour, unless a test has to build it.
+  const record = context.unit.records.get(key);
+  const visible =
+    record?.file !== context.unit.file || objectClass.producers.some(({ form }) => form.kind === 'zeroed');
+  const open = record?.fields.every((field) => field.access === 'public');
+  return record && visible && open && canSnapshot(key, context)
+    ? [onObject(objectClass, 'state', 'snapshot($0)', seen)]
+    : [];
+}

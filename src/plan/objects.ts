@@ -1,0 +1,122 @@
+import { simpleName } from '../model/names.js';
+import type { CaseOptions } from '../model/options.js';
+import { isSkip } from '../model/skip.js';
+import { spellResolved } from '../model/spelling.js';
+import type { Strategies } from '../model/strategies.js';
+import { isByte, withoutConst, type Type } from '../model/type.js';
+import type { Callable, RecordType, Unit } from '../model/unit.js';
+import { groupedBy } from '../model/lists.js';
+import { shapeOf, type ShapeContext } from '../values/shape.js';
+import { soundsLikeCreation, soundsLikeInit, soundsLikeRelease } from './vocabulary.js';
+
+export const RAW_MEMORY = 'void*';
+
+/** Tells the types that are plain values from those whose objects must be made by the project's own code. */
+export class TypeContext implements ShapeContext {
+  readonly deepLevel: number;
+  private readonly verdicts = new Map<string, boolean>();
+  private readonly handles = new Set<string>();
+  private readonly managed = new Set<string>();
+  private readonly members: Map<string | undefined, Callable[]>;
+
+  constructor(
+    readonly unit: Unit,
+    readonly options: CaseOptions,
+    readonly strategies: Strategies,
+  ) {
+    this.deepLevel = options.deepLevel;
+    this.members = groupedBy(unit.callables, (callable) => callable.owner);
+    const returned = new Set(unit.callables.map((callable) => callable.returns.alias));
+    for (const callable of unit.callables) this.noteLifeCycle(callable, returned);
+  }
+
+  readonly isObject = (name: string): boolean => {
+    let verdict = this.verdicts.get(name);
+    if (verdict === undefined) {
+      // A record that leads back to itself is a linked structure.
+      this.verdicts.set(name, true);
+      verdict = this.decide(name);
+      this.verdicts.set(name, verdict);
+    }
+    return verdict;
+  };
+
+  /** The class of the object that a pointer of this type points to, if it is one. */
+  classOfPointer(type: Type): string | undefined {
+    if (type.kind !== 'pointer') return undefined;
+    if (type.alias && this.handles.has(type.alias)) return type.alias;
+    return this.classOfValue(type.to);
+  }
+
+  classOfValue(type: Type): string | undefined {
+    return type.kind === 'record' && this.isObject(type.name) ? type.name : undefined;
+  }
+
+  membersOf(record: string): Callable[] {
+    return this.members.get(record) ?? [];
+  }
+
+  /** The record and its public bases, nearest first. */
+  lineageOf(name: string): string[] {
+    const bases = this.unit.records.get(name)?.bases ?? [];
+    return [name, ...bases.flatMap((base) => (base.kind === 'record' ? this.lineageOf(base.name) : []))];
+  }
+
+  /** The entry of a configuration table for a type, which may be named with or without its scope. */
+  configured<Entry>(table: Record<string, Entry> | undefined, name: string): Entry | undefined {
+    const key = [name, name.replace(/^(struct|union|enum) /, ''), simpleName(name)].find(
+      (candidate) => table && Object.hasOwn(table, candidate),
+    );
+    return key === undefined ? undefined : table?.[key];
+  }
+
+  private noteLifeCycle(callable: Callable, returnedAliases: Set<string | undefined>): void {
+    const first = callable.parameters[0]?.type;
+    const releases = callable.parameters.length === 1 && soundsLikeRelease(callable.name);
+    if (first?.kind === 'pointer' && !first.to.const && callable.kind === 'function') {
+      const untyped = first.to.kind === 'void' || isByte(first.to);
+      if (releases && untyped && first.alias && returnedAliases.has(first.alias))
+        this.handles.add(first.alias);
+      if (first.to.kind === 'record' && (releases || this.keepsInvariants(callable, first.to.name))) {
+        this.managed.add(first.to.name);
+      }
+    }
+    const made = callable.returns.kind === 'pointer' ? callable.returns.to : undefined;
+    if (made?.kind === 'record' && soundsLikeCreation(callable.name) && this.hasStorage(made.name)) {
+      this.managed.add(made.name);
+    }
+  }
+
+  private keepsInvariants(callable: Callable, record: string): boolean {
+    return soundsLikeInit(callable.name) && this.hasStorage(record);
+  }
+
+  /** Members that index or point into storage depend on each other; a pair of coordinates does not. */
+  private hasStorage(name: string): boolean {
+    const fields = this.unit.records.get(name)?.fields ?? [];
+    return fields.some(({ type }) => type.kind === 'array' || (type.kind === 'pointer' && !type.to.const));
+  }
+
+  private decide(name: string): boolean {
+    const record = this.unit.records.get(name);
+    if (!record?.file || this.managed.has(name)) return true;
+    if (this.configured(this.strategies.instances.types, name)) return true;
+    if (this.configured(this.strategies.factories.types, name)?.strategy === 'factory') return true;
+    if (this.unit.language === 'c++' && !record.anonymous && !this.isPlainData(record)) return true;
+    return record.fields.some((field) => isSkip(shapeOf(field.type, this)));
+  }
+
+  private isPlainData({ name, traits, fields, bases }: RecordType): boolean {
+    if (!traits?.defaultConstructible || !traits.movable || traits.polymorphic || bases.length > 0)
+      return false;
+    if (fields.length === 0 || fields.some((field) => field.access !== 'public')) return false;
+    const changesItself = (member: Callable): boolean =>
+      member.kind === 'method' && !member.const && !member.static;
+    return traits.aggregate || !this.membersOf(name).some(changesItself);
+  }
+}
+
+/** The class of a block of memory that a pointer to plain values owns. */
+export function memoryClassOf(pointer: Type): string {
+  return spellResolved(withoutConst(pointer));
+}

@@ -1,0 +1,102 @@
+import type { ObjectClass, Operation } from '../model/operation.js';
+import type { Skip } from '../model/skip.js';
+import type { Callable } from '../model/unit.js';
+import type { TypeContext } from './objects.js';
+
+/** Why no test may call it, whatever its parameters are. */
+export function forbidden(callable: Callable): Skip | undefined {
+  if (callable.unusable) {
+    const template = callable.unusable.reason === 'unsupported_template_parameter';
+    const fix = `In .askeleton/config.yml: template-types: { ${callable.qualifiedName}: ["<arguments>"] }`;
+    return { ...callable.unusable, fix: template ? fix : undefined };
+  }
+  if (callable.deleted) return { reason: 'non_public', detail: 'It is deleted.' };
+  if (callable.access === 'public') return undefined;
+  return {
+    reason: 'non_public',
+    detail: `It is ${callable.access}.`,
+    fix: 'Test it through a public caller.',
+  };
+}
+
+/** Why a test cannot declare a variable of the constructor's class. */
+export function unconstructible(callable: Callable, context: TypeContext): Skip | undefined {
+  const traits =
+    callable.kind === 'constructor' ? context.unit.records.get(callable.owner ?? '')?.traits : undefined;
+  if (traits?.abstract) return { reason: 'abstract_record', detail: `${callable.owner} is abstract.` };
+  if (traits && !traits.destructible) {
+    return { reason: 'non_public_lifecycle', detail: `The destructor of ${callable.owner} is not public.` };
+  }
+  return undefined;
+}
+
+/** Why the operation lacks one of its objects, or why the coverage mode leaves it out. */
+export function unsupplied(
+  operation: Operation,
+  classes: Map<string, ObjectClass>,
+  context: TypeContext,
+): Skip | undefined {
+  const { callable } = operation;
+  const strict = context.options.coverageMode === 'strict';
+  const fix = 'Use --coverage-mode balanced.';
+  for (const [index, argument] of operation.arguments.entries()) {
+    const isReceiver = index === 0 && callable?.kind === 'method' && !callable.static;
+    const indirect =
+      argument.type.kind === 'pointer' || argument.type.kind === 'reference' ? argument.type.to : undefined;
+    if (
+      strict &&
+      !isReceiver &&
+      argument.role !== 'global' &&
+      indirect &&
+      !indirect.const &&
+      indirect.kind !== 'function'
+    ) {
+      return {
+        reason: 'coverage_policy_mutable_parameter',
+        detail: `Parameter ${argument.name} is mutable.`,
+        fix,
+      };
+    }
+    if (argument.role !== 'object') continue;
+    const producers = classes.get(argument.class)?.producers ?? [];
+    const usable = producers.filter(({ result }) => !argument.mutable || !result.object?.const);
+    if (usable.length === 0) return unmade(argument.class, isReceiver, context);
+    if (
+      strict &&
+      isReceiver &&
+      !usable.some(({ form, arguments: inputs }) => form.kind !== 'call' && inputs.length === 0)
+    ) {
+      const detail = `${argument.class} needs more than a default constructor.`;
+      return { reason: 'coverage_policy_instance_construction', detail, fix };
+    }
+  }
+  return undefined;
+}
+
+function unmade(name: string, isReceiver: boolean, context: TypeContext): Skip {
+  const record = context.unit.records.get(name);
+  const key = name.replace(/^(struct|union) /, '');
+  const fix = isReceiver
+    ? `In .askeleton/instance_strategies.json: {"types": {"${key}": {"expr": "<expression>", "subject": "value"}}}`
+    : `In .askeleton/type_factories.json: {"types": {"${key}": "<expression>"}}`;
+  if (record && !record.file)
+    return { reason: 'incomplete_type', detail: `${name} is only declared, and nothing makes one.`, fix };
+  if (record?.traits?.abstract) return { reason: 'abstract_record', detail: `${name} is abstract.`, fix };
+  const constructors = context.membersOf(name).filter(({ kind }) => kind === 'constructor');
+  if (record?.traits?.destructible === false || (constructors.length > 0 && constructors.every(forbidden))) {
+    return {
+      reason: 'non_public_lifecycle',
+      detail: `${name} cannot be made or destroyed from outside.`,
+      fix,
+    };
+  }
+  if (constructors.length > 0) {
+    return {
+      reason: 'unusable_constructor',
+      detail: `No constructor of ${name} can be given its arguments.`,
+      fix,
+    };
+  }
+  const reason = isReceiver ? 'missing_instance_strategy' : 'missing_fixture_strategy';
+  return { reason, detail: `Nothing makes a ${name}.`, fix };
+}

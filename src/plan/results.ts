@@ -1,0 +1,67 @@
+import type { Argument, MadeObject, Result } from '../model/operation.js';
+import { isByte, withoutConst, withoutReference, type Type } from '../model/type.js';
+import type { Callable } from '../model/unit.js';
+import { isObservable } from '../values/shape.js';
+import { memoryClassOf, type TypeContext } from './objects.js';
+import { isLengthName } from './vocabulary.js';
+
+export const NO_RESULT: Result = { type: { kind: 'void' }, observed: false };
+
+/** Decides what a test does with what a call gives back. */
+export function planResult(callable: Callable, planned: Argument[], context: TypeContext): Result {
+  const type = callable.returns;
+  const value = withoutReference(type);
+  const returned = objectOf(type, context);
+  const through = planned.findIndex((argument) => argument.role === 'made');
+  const receiver = planned[through];
+  const made = receiver?.role === 'made' ? objectOf(receiver.held, context) : undefined;
+  const result: Result = {
+    type,
+    // For a type that only the compiler knows, `expect` observes what it can.
+    observed:
+      value.kind === 'unknown' ||
+      value.kind === 'pointer' ||
+      returned?.holding === 'smart' ||
+      isObservable(value, context),
+    object: made ? { ...made, through } : returned,
+  };
+  if (value.kind === 'void') result.observed = false;
+  if (value.kind !== 'pointer' || context.classOfPointer(value) || !isObservable(value.to, context))
+    return result;
+
+  const countedBy = planned.findIndex(
+    (argument) =>
+      (argument.role === 'out' || argument.role === 'value') &&
+      argument.observed &&
+      argument.held.kind === 'integer' &&
+      isLengthName(argument.name),
+  );
+  if (countedBy >= 0) return { ...result, countedBy };
+  return {
+    ...result,
+    pointee: !isByte(value.to) && value.to.kind !== 'void' && value.to.kind !== 'function',
+  };
+}
+
+function objectOf(type: Type, context: TypeContext): MadeObject | undefined {
+  const value = withoutReference(type);
+  const own = context.classOfValue(value);
+  if (own) {
+    const holding = type.kind === 'reference' ? 'reference' : 'value';
+    return { class: own, holding, const: holding === 'reference' && !!value.const };
+  }
+  if (value.kind === 'pointer') {
+    const pointed = context.classOfPointer(value);
+    if (pointed) return { class: pointed, holding: 'pointer', const: !!value.to.const };
+    const mayBeOwned = !value.to.const && value.to.kind !== 'function' && value.to.kind !== 'unknown';
+    return mayBeOwned
+      ? { class: memoryClassOf(withoutConst(value)), holding: 'pointer', const: false }
+      : undefined;
+  }
+  if (value.kind !== 'library' || !/^std::(unique|shared)_ptr$/.test(value.name)) return undefined;
+  const [owned] = value.arguments;
+  const pointed = typeof owned === 'object' ? context.classOfValue(owned) : undefined;
+  return pointed && typeof owned === 'object'
+    ? { class: pointed, holding: 'smart', const: !!owned.const }
+    : undefined;
+}

@@ -1,0 +1,53 @@
+import { sortedBy } from '../model/lists.js';
+import type { ArgumentOf, ObjectClass, Operation, Plan } from '../model/operation.js';
+import { nameAffinity, soundsLikeRelease } from './vocabulary.js';
+
+export function objectArgumentsOf(operation: Operation): ArgumentOf<'object'>[] {
+  return operation.arguments.filter((argument) => argument.role === 'object');
+}
+
+const releaseVerdicts = new WeakMap<Operation, boolean>();
+
+/** Whether the operation ends the life of its only object, going by its name and form. */
+export function isRelease(operation: Operation): boolean {
+  let verdict = releaseVerdicts.get(operation);
+  if (verdict === undefined) {
+    const [subject, ...others] = operation.arguments.filter(
+      ({ role }) => role !== 'global' && role !== 'length',
+    );
+    const alone =
+      subject?.role === 'object' && subject.mutable && others.length === 0 && !operation.result.object;
+    // A method such as `close` leaves an object that its destructor still ends.
+    const named =
+      operation.callable?.kind === 'method' && !operation.callable.static
+        ? /^(destroy|release|unref|dispose)$/i.test(operation.name)
+        : soundsLikeRelease(operation.name) || operation.name === 'fclose';
+    verdict = alone && named;
+    releaseVerdicts.set(operation, verdict);
+  }
+  return verdict;
+}
+
+export function classOf(plan: Plan, key: string): ObjectClass {
+  const objectClass = plan.classes.get(key);
+  if (!objectClass) throw new Error(`No class ${key} was planned.`);
+  return objectClass;
+}
+
+/** What may release the object that `producer` makes, likeliest first. `partner` is the call that set it up. */
+export function releasersFor(plan: Plan, producer: Operation, partner = producer): Operation[] {
+  const made = producer.result.object;
+  if (!made || made.const || made.holding === 'smart' || made.holding === 'reference') return [];
+  const fitting = classOf(plan, made.class).releasers.filter((releaser) => {
+    const needsCount = releaser.arguments.some(({ role }) => role === 'length');
+    const onVariable = made.holding === 'value';
+    if (onVariable && (releaser.callable?.kind !== 'function' || producer.form.kind === 'construct'))
+      return false;
+    return !needsCount || producer.result.countedBy !== undefined;
+  });
+  return sortedBy(fitting, (releaser) => {
+    const [subject] = objectArgumentsOf(releaser);
+    const specific = subject?.class === made.class ? 2 : 0;
+    return releaser.callable ? -10 - specific - nameAffinity(partner.callable, releaser.callable) : 0;
+  });
+}
