@@ -1,0 +1,99 @@
+/* The state behind stub functions. Part of the askeleton runtime. */
+#include <stdint.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "askeleton_value_internal.h"
+
+#define REMEMBERED_INPUTS 256
+
+static askeleton_stub *newest_stub;
+static const void *inputs[REMEMBERED_INPUTS];
+static size_t input_count;
+
+static void forget_inputs(void *unused) {
+  (void)unused;
+  while (input_count > 0) inputs[--input_count] = NULL;
+}
+
+void *askeleton_allocate_input(size_t count, size_t size) {
+  if (count > PTRDIFF_MAX / size) askeleton_reject("buffer", "its length is negative or too large");
+  void *memory = askeleton_allocate(count * size);
+  if (input_count == 0) askeleton_defer(forget_inputs, NULL);
+  if (input_count < REMEMBERED_INPUTS) inputs[input_count++] = memory;
+  return memory;
+}
+
+static int is_input(const void *block) {
+  for (size_t i = 0; i < input_count; i++) {
+    if (inputs[i] == block) return 1;
+  }
+  return 0;
+}
+
+static void forget_stub(void *stub) { newest_stub = ((askeleton_stub *)stub)->earlier; }
+
+static int take_word(askeleton_span *text, const char *word) {
+  const size_t length = strlen(word);
+  if ((size_t)(text->end - text->start) < length || memcmp(text->start, word, length) != 0) return 0;
+  *text = askeleton_trimmed(text->start + length, text->end);
+  return 1;
+}
+
+static void read_role(askeleton_stub *stub, askeleton_span text) {
+  askeleton_integer successes;
+  stub->role = take_word(&text, "malloc")    ? ASKELETON_MALLOC
+               : take_word(&text, "realloc") ? ASKELETON_REALLOC
+               : take_word(&text, "free")    ? ASKELETON_FREE
+                                             : ASKELETON_RETURNS;
+  stub->successes = -1;
+  if (stub->role == ASKELETON_RETURNS || text.start == text.end) return;
+  if (!take_word(&text, "fails after") || !askeleton_parse_integer(text, &successes) || successes.is_negative ||
+      successes.magnitude > INT32_MAX) {
+    askeleton_reject(stub->key, "write an allocator as 'malloc' or as 'malloc fails after 2'");
+  }
+  stub->successes = (long)successes.magnitude;
+}
+
+askeleton_stub *askeleton_read_stub(const askeleton_source *source, void (*function)(void)) {
+  const askeleton_span text = askeleton_source_text(source);
+  askeleton_stub *stub = (askeleton_stub *)askeleton_allocate(sizeof *stub);
+  askeleton_source_key(source, stub->key);
+  /* The results are read long after `source` has gone. */
+  stub->origin = askeleton_source_at(stub->key);
+  stub->origin.text = text.start;
+  stub->origin.end = text.end;
+  read_role(stub, text);
+  if (stub->role == ASKELETON_RETURNS) stub->results = askeleton_open_list(&stub->origin);
+  askeleton_sink_keeping(&stub->calls);
+
+  stub->function = function;
+  stub->earlier = newest_stub;
+  newest_stub = stub;
+  askeleton_defer(forget_stub, stub);
+  return stub;
+}
+
+askeleton_stub *askeleton_stub_for(void (*function)(void)) {
+  askeleton_stub *stub = function ? newest_stub : NULL;
+  while (stub && stub->function != function) stub = stub->earlier;
+  return stub;
+}
+
+askeleton_stub *askeleton_stub_at(const char *key) {
+  askeleton_stub *stub = newest_stub;
+  while (stub && strcmp(stub->key, key) != 0) stub = stub->earlier;
+  return stub;
+}
+
+void *askeleton_stub_memory(askeleton_stub *stub, void *block, size_t size) {
+  const askeleton_role role = stub ? stub->role : ASKELETON_MALLOC;
+  if (role == ASKELETON_RETURNS) return NULL;
+  if (role == ASKELETON_FREE || (role == ASKELETON_REALLOC && size == 0)) {
+    if (!is_input(block)) free(block);
+    return NULL;
+  }
+  if (stub && stub->successes == 0) return NULL;
+  if (stub && stub->successes > 0) stub->successes--;
+  return role == ASKELETON_REALLOC ? realloc(block, size) : malloc(size);
+}
