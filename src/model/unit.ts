@@ -21,6 +21,17 @@ export interface Unit {
   definesMain: boolean;
   /** The values of the string literals in the unit's own code and of its string macros, a byte per character. */
   strings: string[];
+  /** What its callables, destructors, types and variables are made of and use, for telling what a change reaches. */
+  symbols?: Map<string, UnitSymbol>;
+}
+
+/** A callable's key is its template's `pattern`, else its id. */
+export interface UnitSymbol {
+  /** Absent when another unit defines it. */
+  fingerprint?: string;
+  /** The key under which other units know it. */
+  linkName?: string;
+  uses: string[];
 }
 
 export type Access = 'public' | 'protected' | 'private';

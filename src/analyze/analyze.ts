@@ -1,0 +1,108 @@
+import { resolve } from 'node:path';
+import type { Project } from '../model/project.js';
+import type { SourceError } from '../model/report.js';
+import type { Unit } from '../model/unit.js';
+import { parseErrors } from '../project/diagnostics.js';
+import { memoised } from '../project/memo.js';
+import { assemble } from './assemble.js';
+import { collect } from './declarations/collect.js';
+import { contextsOf, isHeader, sourceOf } from './headers.js';
+import { Probe } from './probe.js';
+import { everyDeclaration, outline, type Item } from './source/outline.js';
+import { preprocess, withinRoot, type UnitSource } from './source/preprocess.js';
+import { syntaxOf } from './source/syntax.js';
+import { Tokens } from './source/tokens.js';
+import { readSource, readWritten, writtenTokens } from './source/written.js';
+
+export interface AnalyzeOptions {
+  templateTypes: Record<string, string[]>;
+}
+
+// An answer can raise a question, as when it turns out to name an enum. That is rare, and soon ends.
+const MOST_PROBES = 3;
+
+const units = new WeakMap<Project, Map<string, Promise<Unit | SourceError>>>();
+
+/** What a source or header declares and defines, or the first error in it. */
+export function analyzeUnit(
+  project: Project,
+  file: string,
+  options: AnalyzeOptions,
+): Promise<Unit | SourceError> {
+  const known = units.get(project) ?? new Map<string, Promise<Unit | SourceError>>();
+  units.set(project, known);
+  const path = withinRoot(project.root, resolve(project.root, file)) ?? file;
+  return memoised(known, JSON.stringify([path, options.templateTypes]), () =>
+    analyzeFile(project, path, options),
+  );
+}
+
+/** Whether a header holds the body of any callable. Much cheaper than analysing it. */
+export async function definesCallables(project: Project, header: string): Promise<boolean> {
+  const file = withinRoot(project.root, resolve(project.root, header)) ?? header;
+  if (!readSource(project.root, file).includes('(')) return false;
+  const source = sourceOf(project, file);
+  const preprocessed = await preprocess(source);
+  const raw = 'stderr' in preprocessed ? writtenTokens(project.root, file) : preprocessed.tokens;
+  const tokens = new Tokens(raw, source.command.language);
+  return [...everyDeclaration(outlineOf(tokens))].some(
+    ({ declaration: { body, role } }) => body && role !== 'destructor' && tokens.file[body.start] === file,
+  );
+}
+
+const outlineOf = (tokens: Tokens): Item[] => outline(tokens, { start: 0, end: tokens.text.length });
+
+async function analyzeFile(
+  project: Project,
+  file: string,
+  options: AnalyzeOptions,
+): Promise<Unit | SourceError> {
+  const alone = await analyzeSource(sourceOf(project, file), options);
+  if ('callables' in alone || !isHeader(project, file)) return alone;
+  for await (const source of contextsOf(project, file)) {
+    const unit = await analyzeSource(source, options);
+    if ('callables' in unit && unit.files.includes(file)) return unit;
+  }
+  return alone;
+}
+
+async function analyzeSource(
+  source: UnitSource,
+  { templateTypes }: AnalyzeOptions,
+): Promise<Unit | SourceError> {
+  const { project, file, command } = source;
+  const [preprocessed, syntax] = await Promise.all([preprocess(source), syntaxOf(command.language)]);
+  if ('stderr' in preprocessed) return firstError(source, preprocessed.stderr);
+  const { systemText, files } = preprocessed;
+  const tokens = new Tokens(preprocessed.tokens, command.language);
+  const items = outlineOf(tokens);
+  const probe = new Probe(source);
+  const written = new Map(files.map((path) => [path, readWritten(project.root, path)]));
+  const text = { file, tokens, systemText, written, syntax, probe, templateTypes };
+
+  let catalog = collect(items, text);
+  for (let round = 0; round < MOST_PROBES && probe.hasQuestions; round++) {
+    const errors = await probe.run();
+    if (errors !== undefined && round === 0) return firstError(source, errors);
+    catalog = collect(items, text);
+  }
+  return assemble(catalog, preprocessed, source.headers ?? preprocessed.includes.get(file) ?? []);
+}
+
+function firstError({ project, file }: UnitSource, stderr: string): SourceError {
+  const [error] = parseErrors(stderr);
+  if (!error)
+    return { file, line: 1, column: 1, message: stderr.trim().split('\n')[0] || 'The compiler failed.' };
+  // An error within a system header is of more use at the line of the project that led to it.
+  for (const place of [error, ...error.context]) {
+    const path = withinRoot(project.root, place.file);
+    if (path === undefined) continue;
+    return {
+      file: path,
+      line: place.line,
+      column: place === error ? error.column : 1,
+      message: error.message,
+    };
+  }
+  return { file, line: 1, column: 1, message: error.message };
+}

@@ -1,0 +1,73 @@
+import { typesWithin } from '../model/type.js';
+import type { Definition, Unit } from '../model/unit.js';
+import { hashOf } from '../system/hash.js';
+import { indexByName } from './bodies/expressions.js';
+import { readBodies } from './bodies/facts.js';
+import type { Catalog } from './declarations/catalog.js';
+import type { Declaration } from './source/declaration.js';
+import { Fingerprints } from './fingerprints.js';
+import { literalValue } from './source/lexer.js';
+import type { Preprocessed } from './source/preprocess.js';
+import { reachFingerprints, symbolOf, symbolsOf } from './symbols.js';
+
+/** Reads the bodies of a unit whose declarations are settled, and puts the unit together. */
+export function assemble(catalog: Catalog, preprocessed: Preprocessed, includes: string[]): Unit {
+  const { file, tokens, written } = catalog.text;
+  // Taken now: reading a body may name further instances, of which the compiler was not asked.
+  const records = new Map([...catalog.records].map(([name, { record }]) => [name, record]));
+  const entries = [...catalog.functions.values()];
+  const readings = readBodies([...entries, ...catalog.destructors.values()], indexByName(entries));
+  const fingerprints = new Fingerprints(catalog);
+  const symbols = symbolsOf(catalog, readings, fingerprints);
+  const reach = reachFingerprints(symbols);
+
+  for (const entry of entries) {
+    const { callable, definition } = entry;
+    const facts = readings.get(entry)?.facts;
+    if (!definition?.body || !facts) continue;
+    facts.strings = fingerprints.stringsIn(definition.body);
+    facts.calls = facts.calls.filter((id) => catalog.functions.has(id));
+    for (const use of facts.parameters) {
+      const parts = use.castTo ? typesWithin(use.castTo) : [];
+      if (parts.some((part) => part.kind === 'record' && !records.has(part.name))) delete use.castTo;
+    }
+    const fingerprint = fingerprints.ofFunction(entry);
+    const reachFingerprint = hashOf(fingerprint, reach.get(symbolOf(callable)) ?? '');
+    callable.definition = { ...placeOf(definition, catalog), fingerprint, reachFingerprint, facts };
+  }
+
+  const macroStrings = [...written.values()].flatMap(({ macroLiterals }) => macroLiterals.map(literalValue));
+  return {
+    file,
+    language: tokens.language,
+    includes,
+    files: preprocessed.files,
+    systemIncludes: preprocessed.systemIncludes,
+    callables: entries.map(({ callable }) => callable),
+    records,
+    enums: catalog.enums,
+    aliases: catalog.aliases,
+    globals: catalog.globals,
+    definesMain: catalog.main !== undefined,
+    strings: [
+      ...new Set([...fingerprints.stringsIn({ start: 0, end: tokens.text.length }), ...macroStrings]),
+    ],
+    symbols,
+  };
+}
+
+function placeOf(
+  definition: Declaration,
+  catalog: Catalog,
+): Pick<Definition, 'file' | 'line' | 'column' | 'endLine'> {
+  const { tokens, written } = catalog.text;
+  const at = definition.name?.at ?? definition.start;
+  const file = catalog.fileOf(definition);
+  const line = tokens.line[at] ?? 1;
+  const text = written.get(file)?.lines[line - 1] ?? '';
+  const name = tokens.at(at).replace(/\W/g, '.');
+  // A name that a macro made is not on the line.
+  const columns = [new RegExp(`\\b${name}\\b(?!\\s*::)`), /\S/].map((pattern) => text.search(pattern) + 1);
+  const endLine = Math.max(line, tokens.line[definition.end - 1] ?? line);
+  return { file, line, column: columns.find((column) => column > 0) ?? 1, endLine };
+}

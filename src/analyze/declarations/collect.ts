@@ -1,0 +1,31 @@
+import { noteTemplateUses } from '../bodies/template-uses.js';
+import type { Item } from '../source/outline.js';
+import { Catalog, type UnitText } from './catalog.js';
+import { fill, listGuessedInstances, listUsedInstances } from './class-templates.js';
+import { declareAll } from './declare.js';
+import { listFunctionInstances } from './function-templates.js';
+import { completeFunction } from './functions.js';
+import { leftovers } from './leftovers.js';
+import { askTraits } from './records.js';
+
+/** Reads all declarations with the answers that the probe has, and leaves it the questions that remain. */
+export function collect(items: Item[], text: UnitText): Catalog {
+  const catalog = new Catalog(text);
+  declareAll(items, catalog.global);
+  noteTemplateUses(catalog);
+  // Listing an instance can add templates, which these loops then reach too.
+  for (const template of catalog.classTemplates) listUsedInstances(template);
+  for (const template of catalog.classTemplates) listGuessedInstances(template);
+  for (const template of catalog.functionTemplates) listFunctionInstances(template);
+  for (const entry of catalog.inherited) {
+    if (!catalog.functions.has(entry.callable.id)) catalog.functions.set(entry.callable.id, entry);
+  }
+  for (const entry of catalog.functions.values()) completeFunction(entry);
+  for (const entry of catalog.records.values()) {
+    fill(entry);
+    const traits = askTraits(entry.record, catalog);
+    if (traits) entry.record.traits = traits;
+  }
+  for (const entry of leftovers(items, catalog)) catalog.functions.set(entry.callable.id, entry);
+  return catalog;
+}

@@ -1,0 +1,100 @@
+import type { Type } from '../../model/type.js';
+import type { EnumType } from '../../model/unit.js';
+import type { Declaration } from '../source/declaration.js';
+import type { Node } from '../source/syntax.js';
+import { convert, fold, integer } from './constants.js';
+import { homeOf, innerScope, namespaceOf, strictest, type Scope } from './scope.js';
+import { pathOf, resolvePath, scopeOf } from './names.js';
+import { typeOfSpecifier } from './types.js';
+
+/** Declares an enum. `fallbackName` is that of its typedef or, failing that, a made-up one. */
+export function declareEnum(
+  node: Node,
+  declaration: Declaration,
+  scope: Scope,
+  fallback: { name: string; anonymous: boolean },
+): Type {
+  const { catalog } = scope;
+  const tagNode = node.field('name');
+  const path = tagNode ? pathOf(tagNode) : [];
+  const tag = path.pop()?.name;
+  const qualifier = path.length > 0 ? scopeOf(resolvePath(path, scope), catalog) : undefined;
+  const home = qualifier ?? (catalog.isCpp ? homeOf(scope) : namespaceOf(scope));
+  const key = tag === undefined ? fallback.name : catalog.isCpp ? tag : `enum ${tag}`;
+  const name = home.prefix + key;
+  const type: Type = { kind: 'enum', name };
+  const scoped = node.child('class', 'struct') !== undefined;
+  const base = node.field('base') ?? node.field('underlying_type');
+  const declared: EnumType = {
+    name,
+    file: catalog.fileOf(declaration),
+    access: catalog.enums.get(name)?.access ?? strictest(home.access, declaration.access),
+    ...(tag === undefined && fallback.anonymous ? { anonymous: true } : {}),
+    scoped,
+    fixed: scoped || base !== undefined,
+    enumerators: [],
+  };
+  if (tag !== undefined) home.tables.types.set(key, { kind: 'type', type });
+  const body = node.field('body');
+  if (!body && catalog.enums.has(name)) return type;
+  const inner = innerScope(scope, { prefix: `${name}::` });
+  catalog.enums.set(name, declared);
+  catalog.enumScopes.set(name, inner);
+  catalog.noteData(tag ?? fallback.name, declaration);
+
+  const underlying = base && typeOfSpecifier(base, scope);
+  let next: bigint | undefined = 0n;
+  for (const enumerator of body?.children ?? []) {
+    const simpleName = enumerator.field('name')?.text ?? '';
+    const qualifiedName = (scoped ? inner.prefix : home.prefix) + simpleName;
+    const initializer = enumerator.field('value');
+    const folded = fold(initializer, inner);
+    const written = (underlying ? convert(folded, underlying) : folded)?.value;
+    const known: bigint | undefined = initializer
+      ? typeof written === 'bigint'
+        ? written
+        : undefined
+      : next;
+    const value: bigint | undefined = known ?? catalog.text.probe.integer(qualifiedName);
+    next = known === undefined ? undefined : known + 1n;
+    const variable = {
+      type,
+      spelling: qualifiedName,
+      constant: value === undefined ? undefined : integer(value),
+    };
+    inner.tables.variables.set(simpleName, variable);
+    if (!scoped) home.tables.variables.set(simpleName, variable);
+    if (value !== undefined) declared.enumerators.push({ name: simpleName, qualifiedName, value });
+    catalog.enumerators.set(
+      simpleName,
+      (catalog.enumerators.get(simpleName) ?? new Set()).add(String(value)),
+    );
+  }
+  return type;
+}
+
+/** An enum of a system header, written as `name` and known to the compiler as `canonical`. */
+export function declareSystemEnum(name: string, canonical: string, scope: Scope): Type {
+  const { enums, text } = scope.catalog;
+  if (!enums.has(name)) {
+    const tag = canonical.replace(/^.*\W/, '');
+    const forms = `enum( class| struct)?\\s+${tag}\\b([^{;]*)\\{([^}]*)\\}|enum\\s*\\{([^}]*)\\}\\s*${tag}\\s*;`;
+    const [, keyword, base = '', tagged, untagged = ''] = new RegExp(forms).exec(text.systemText) ?? [];
+    const list = tagged ?? untagged;
+    const enumerators = [...list.matchAll(/(?:^|,)\s*([A-Za-z_]\w*)/g)].flatMap(([, simpleName = '']) => {
+      const qualifiedName = `${name}::${simpleName}`;
+      const value = text.probe.integer(qualifiedName);
+      return value === undefined ? [] : [{ name: simpleName, qualifiedName, value }];
+    });
+    const scoped = keyword !== undefined;
+    enums.set(name, {
+      name,
+      file: '',
+      access: 'public',
+      scoped,
+      fixed: scoped || base.includes(':'),
+      enumerators,
+    });
+  }
+  return { kind: 'enum', name };
+}

@@ -1,0 +1,97 @@
+import { withoutConst, withoutReference, type Type } from '../../model/type.js';
+import type { Node } from '../source/syntax.js';
+import { declareFunction, readFunction, type FunctionSyntax } from './functions.js';
+import { isDependent } from './library.js';
+import { pathOf, spellArgument, typeNamed } from './names.js';
+import {
+  addTo,
+  innerScope,
+  lookUp,
+  type Argument,
+  type FunctionTemplate,
+  type Scope,
+  type Template,
+} from './scope.js';
+import { bind, bindPlaceholders, configuredArguments, deduce, distinct } from './template-arguments.js';
+import { guessedArguments, MOST_USED_INSTANCES, resolveArguments } from './template-arguments.js';
+import { applyDeclarator, baseTypeOf, decayed } from './types.js';
+
+function syntaxOf({ declaration }: Template, scope: Scope): FunctionSyntax | undefined {
+  const node = scope.catalog.parse(declaration);
+  const declarator = node?.field('declarator');
+  return node && declarator && { declaration, declarator, base: baseTypeOf(node, scope), scope };
+}
+
+export function declareFunctionTemplate(form: Template): void {
+  const { specifiers, body } = form.declaration;
+  const syntax = syntaxOf(form, bindPlaceholders(form));
+  const pattern = syntax && readFunction(syntax);
+  if (!pattern || (specifiers.has('friend') && !body)) return;
+  const { home, callable } = pattern;
+  const name = form.declaration.name?.text ?? callable.name;
+  const key = `${form.parameters.length} ${callable.id}`;
+  // Overloads may differ only in their constraints, so two definitions are never the same template.
+  const earlier = home.tables.functionTemplates
+    .get(name)
+    ?.find((other) => other.key === key && body && !other.forms.some(({ declaration }) => declaration.body));
+  if (earlier) {
+    earlier.forms.push(form);
+    return;
+  }
+  const template: FunctionTemplate = { name, home, key, pattern: callable, forms: [form], uses: [] };
+  addTo(home.tables.functionTemplates, name, template);
+  home.catalog.functionTemplates.push(template);
+}
+
+/** Notes the arguments that a call gives a template, written out or through the types of its values. */
+export function noteCall(
+  template: FunctionTemplate,
+  written: Argument[],
+  values: (Type | undefined)[],
+): void {
+  const { parameters } = template.pattern;
+  const [form] = template.forms;
+  const required = parameters.filter(({ hasDefault }) => !hasDefault).length;
+  if (!form || values.length < required || values.length > parameters.length) return;
+  const found = [...written];
+  parameters.forEach(({ type }, at) => {
+    const value = values[at];
+    if (!value || !isDependent(type)) return;
+    const actual = type.kind === 'reference' && value.kind !== 'array' ? withoutConst(value) : decayed(value);
+    deduce([withoutConst(withoutReference(type))], [actual], found, form.scope.catalog);
+  });
+  const isComplete = Object.keys(found).length === found.length && !found.some(isDependent);
+  if (isComplete && found.length > 0 && bind(form, found, { quiet: true })) template.uses.push(found);
+}
+
+/** An explicit instantiation, such as `template class Stack<float>;`, is a use. */
+export function noteInstantiation(node: Node, scope: Scope): void {
+  const { name, type } = applyDeclarator(baseTypeOf(node, scope), node.field('declarator'), scope);
+  const tag = (node.field('type') ?? node).field('name');
+  if (!name && tag) typeNamed(pathOf(tag), scope);
+  const last = name && pathOf(name).at(-1);
+  if (!last || type.kind !== 'function') return;
+  const written = last.arguments ? resolveArguments(last.arguments, scope) : [];
+  for (const template of lookUp(scope, 'functionTemplates', last.name) ?? []) {
+    noteCall(template, written, type.parameters.map(withoutReference));
+  }
+}
+
+/** Declares the instances that the configuration names, else those that the unit uses, else guesses. */
+export function listFunctionInstances(template: FunctionTemplate): void {
+  const { name, home, forms } = template;
+  const [first] = forms;
+  if (!first) return;
+  const configured = forms.flatMap((form) => configuredArguments([home.prefix + name, name], form));
+  const known =
+    configured.length > 0 ? distinct(configured) : distinct(template.uses).slice(0, MOST_USED_INSTANCES);
+  const guessed = known.length === 0 || home.instantiation?.guessed === true;
+  for (const list of known.length > 0 ? known : guessedArguments(first)) {
+    const complete = bind(first, list, { quiet: true })?.arguments ?? [];
+    for (const form of forms) {
+      const bound = bind(form, complete, { instantiation: { guessed } });
+      const syntax = bound && syntaxOf(form, innerScope(bound.scope));
+      if (syntax) declareFunction({ ...syntax, templateArguments: list.map(spellArgument) });
+    }
+  }
+}

@@ -1,0 +1,216 @@
+import { spellResolved } from '../../model/spelling.js';
+import type { Type } from '../../model/type.js';
+import type { Declaration } from '../source/declaration.js';
+import type { Node } from '../source/syntax.js';
+import type { Catalog } from './catalog.js';
+import { fold, parseNumber, integer, integerValue } from './constants.js';
+import { isDependent } from './library.js';
+import { pathOf, qualify, spellArgument, variableNamed } from './names.js';
+import {
+  innerScope,
+  lookUp,
+  type Argument,
+  type Scope,
+  type Template,
+  type TemplateParameter,
+} from './scope.js';
+import { baseTypeOf, declaredName, typeOfDescriptor } from './types.js';
+
+const GUESSED_TYPES: Type[] = [
+  { kind: 'integer', name: 'int', bits: 32, signed: true },
+  { kind: 'float', name: 'double' },
+  { kind: 'library', name: 'std::string', arguments: [] },
+];
+const GUESSED_NUMBER = '4';
+export const MOST_USED_INSTANCES = 3;
+
+export function templateOf(declaration: Declaration, header: string, scope: Scope): Template | undefined {
+  const { root, hasError } = scope.catalog.text.syntax.parse(`${header} void f ( ) ;`);
+  const nodes = root.children[0]
+    ?.field('parameters')
+    ?.children.filter((node) => node.type.endsWith('declaration'));
+  if (!nodes || (hasError && nodes.length === 0)) return undefined;
+  return { declaration, scope, parameters: nodes.map((node) => parameterOf(node, scope)) };
+}
+
+function parameterOf(node: Node, scope: Scope): TemplateParameter {
+  const pack = node.type.startsWith('variadic');
+  const fallback = node.field('default_type') ?? node.field('default_value');
+  if (node.type.includes('type_parameter')) {
+    const name = (
+      node.field('name') ??
+      node.children.find((child) => child !== fallback && child.type === 'type_identifier')
+    )?.text;
+    return { name: name ?? '', kind: 'type', pack, node, default: fallback };
+  }
+  if (node.type.startsWith('template_template')) return { name: '', kind: 'template', pack, node };
+  // `std::integral T` reads like a value whose type is `std::integral`.
+  const type = baseTypeOf(node, innerScope(scope, { quiet: true }));
+  const isConcept = type.kind === 'library' && !fallback && !type.name.endsWith('_t');
+  const name = declaredName(node.field('declarator'))?.text ?? '';
+  return { name, kind: isConcept ? 'type' : 'value', pack, node, default: fallback };
+}
+
+function bindName(scope: Scope, name: string, argument: Argument): void {
+  if (typeof argument !== 'string') {
+    scope.tables.types.set(name, { kind: 'type', type: argument });
+    return;
+  }
+  const truth = ['false', 'true'].indexOf(argument);
+  const constant = truth >= 0 ? integer(BigInt(truth)) : parseNumber(argument);
+  scope.tables.variables.set(name, { type: GUESSED_TYPES[0] as Type, spelling: argument, constant });
+}
+
+/** A scope in which the template's parameters are these arguments, and the list with its defaults. */
+export function bind(
+  template: Template,
+  given: Argument[],
+  changes: Partial<Scope> = {},
+): { scope: Scope; arguments: Argument[] } | undefined {
+  const scope = innerScope(template.scope, changes);
+  const list = [...given];
+  for (const [at, parameter] of template.parameters.entries()) {
+    if (parameter.pack) {
+      scope.tables.types.set(parameter.name, { kind: 'pack', elements: list.slice(at) });
+      return { scope, arguments: list };
+    }
+    const argument =
+      list[at] ?? (parameter.default && resolveArgument(parameter.default, scope, parameter.kind));
+    if (argument === undefined) return undefined;
+    list[at] = argument;
+    bindName(scope, parameter.name, argument);
+  }
+  return list.length === template.parameters.length ? { scope, arguments: list } : undefined;
+}
+
+/** A scope in which parameter `n` is the unknown `$n`, for reading patterns to match against. */
+export function bindPlaceholders(template: Template): Scope {
+  const placeholders = template.parameters.map(({ kind }, at): Argument => {
+    return kind === 'value' ? `$${at}` : { kind: 'unknown', name: `$${at}` };
+  });
+  return bind(template, placeholders, { quiet: true })?.scope ?? template.scope;
+}
+
+/** One scope for each element of the pack that the node names. */
+export function expandPack(node: Node, scope: Scope): Scope[] {
+  for (const name of node.text.match(/\w+/g) ?? []) {
+    const pack = lookUp(scope, 'types', name);
+    if (pack?.kind !== 'pack') continue;
+    return pack.elements.map((element) => {
+      const inner = innerScope(scope);
+      bindName(inner, name, element);
+      return inner;
+    });
+  }
+  return [scope];
+}
+
+export function resolveArguments(list: Node, scope: Scope): Argument[] {
+  return list.children.flatMap((node) => {
+    if (node.type === '<' || node.type === '>') return [];
+    const pattern = node.type === 'parameter_pack_expansion' ? node.field('pattern') : undefined;
+    if (!pattern) return [resolveArgument(node, scope)];
+    return expandPack(pattern, scope).map((inner) => resolveArgument(pattern, inner));
+  });
+}
+
+function resolveArgument(node: Node, scope: Scope, kind?: TemplateParameter['kind']): Argument {
+  const descriptor = kind === 'type' ? scope.catalog.text.syntax.parseType(node.text) : node;
+  const specifier = descriptor?.field('type');
+  const isType = descriptor && (kind === 'type' || node.type === 'type_descriptor');
+  // The grammar takes every name for a type.
+  const name = isType ? (specifier?.text === node.text ? specifier : undefined) : node;
+  const isHidden = name?.type === 'type_identifier' && lookUp(scope, 'types', name.text)?.kind === 'type';
+  const variable =
+    name?.type.endsWith('identifier') && !isHidden ? variableNamed(pathOf(name), scope) : undefined;
+  if (variable) {
+    const keepsSpelling =
+      variable.type.kind === 'enum' || !variable.constant || /^(true|false)$/.test(variable.spelling);
+    return keepsSpelling ? variable.spelling : String(variable.constant?.value);
+  }
+  if (isType && !/(:: value|_v < .*)$/.test(node.text)) return typeOfDescriptor(descriptor, scope);
+  if (node.type === 'true' || node.type === 'false') return node.type;
+  const isTruth = isType || /[!=<>]=|&&|\|\||^!|:: value$/.test(node.text);
+  const value = isTruth ? fold(node, scope)?.value : integerValue(node, scope);
+  if (value === undefined) return `(${qualify(node.text, scope)})`;
+  return isTruth ? String(value !== 0n) : String(value);
+}
+
+/** Matches patterns that hold placeholders against arguments, and adds what they stand for to `found`. */
+export function deduce(
+  patterns: Argument[],
+  actual: Argument[],
+  found: Argument[],
+  catalog: Catalog,
+): boolean {
+  return (
+    patterns.length === actual.length &&
+    patterns.every((pattern, at) => deduceOne(pattern, actual[at] as Argument, found, catalog))
+  );
+}
+
+function deduceOne(pattern: Argument, actual: Argument, found: Argument[], catalog: Catalog): boolean {
+  const name = typeof pattern === 'string' ? pattern : pattern.kind === 'unknown' ? pattern.name : '';
+  if (/^\$\d+$/.test(name)) {
+    const isConst = typeof pattern === 'object' && pattern.const && typeof actual === 'object';
+    const value = isConst ? { ...actual, const: false } : actual;
+    return spellArgument((found[Number(name.slice(1))] ??= value)) === spellArgument(value);
+  }
+  if (!isDependent(pattern) || typeof pattern === 'string' || typeof actual === 'string') {
+    return spellArgument(pattern) === spellArgument(actual);
+  }
+  if ('to' in pattern)
+    return actual.kind === pattern.kind && deduceOne(pattern.to, actual.to, found, catalog);
+  if (pattern.kind === 'array')
+    return actual.kind === 'array' && deduceOne(pattern.of, actual.of, found, catalog);
+  if (pattern.kind !== 'library') return false;
+  const instance = actual.kind === 'record' ? catalog.records.get(actual.name)?.instance : undefined;
+  const named = instance ? { name: instance.template.qualifiedName, arguments: instance.arguments } : actual;
+  return (
+    'arguments' in named &&
+    named.name === pattern.name &&
+    deduce(pattern.arguments, named.arguments, found, catalog)
+  );
+}
+
+/** The argument lists that the configuration, or an `@askeleton types` note, names for a template. */
+export function configuredArguments(names: string[], { declaration, scope }: Template): Argument[][] {
+  const { templateTypes, syntax } = scope.catalog.text;
+  const notes = scope.catalog.annotationsOf(declaration);
+  const lists = [
+    ...(names.filter((name) => Object.hasOwn(templateTypes, name)).map((name) => templateTypes[name])[0] ??
+      []),
+    ...notes.flatMap((note) => /^types\s+(.*)/.exec(note)?.[1]?.split(/[;|]/) ?? []),
+  ];
+  return lists.flatMap((list) => {
+    const node = syntax.parseType(`T < ${list} >`)?.field('type')?.field('arguments');
+    return node ? [resolveArguments(node, scope)] : [];
+  });
+}
+
+/** Argument lists worth trying for the parameters that have no default. None if one is a template. */
+export function guessedArguments(template: Template): Argument[][] {
+  const parameters = template.parameters.slice(
+    0,
+    template.parameters.findLastIndex((one) => !one.default) + 1,
+  );
+  if (parameters.some(({ kind }) => kind === 'template')) return [];
+  const guess = (type: Type): Argument[] =>
+    parameters.map((parameter) =>
+      parameter.kind === 'type' ? type : guessedValue(parameter, template.scope),
+    );
+  const lists = GUESSED_TYPES.map(guess);
+  if (parameters.at(-1)?.pack) lists[1]?.splice(-1);
+  return distinct(lists);
+}
+
+function guessedValue({ node }: TemplateParameter, scope: Scope): string {
+  const type = baseTypeOf(node, innerScope(scope, { quiet: true }));
+  if (spellResolved(type) === 'bool') return 'true';
+  const enumerator = type.kind === 'enum' ? scope.catalog.enums.get(type.name)?.enumerators[0] : undefined;
+  return enumerator?.qualifiedName ?? GUESSED_NUMBER;
+}
+
+export function distinct(lists: Argument[][]): Argument[][] {
+  return [...new Map(lists.map((list) => [list.map(spellArgument).join(), list])).values()];
+}

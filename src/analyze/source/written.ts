@@ -1,0 +1,69 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { isString, lineEndsIn, sourcePattern } from './lexer.js';
+import type { TokenList } from './preprocess.js';
+
+/** What the preprocessor loses of a file. */
+export interface WrittenFile {
+  lines: string[];
+  /** Its string literals as they are spelled, which tells them from those that `#` made. */
+  literals: Set<string>;
+  macroLiterals: string[];
+  /** The `@askeleton` notes in the comments before the code on each line. */
+  annotations: Map<number, string[]>;
+}
+
+export function readSource(root: string, file: string): string {
+  return readFileSync(join(root, file), 'latin1')
+    .replace(/^\xef\xbb\xbf/, '')
+    .replace(/\r\n?/g, '\n');
+}
+
+export function readWritten(root: string, file: string): WrittenFile {
+  const text = readSource(root, file);
+  const written: WrittenFile = {
+    lines: text.split('\n'),
+    literals: new Set(),
+    macroLiterals: [],
+    annotations: new Map(),
+  };
+  let line = 1;
+  let lastCodeLine = 0;
+  let previous = '';
+  let inMacro = false;
+  let notes: string[] = [];
+  for (const [token] of text.matchAll(sourcePattern())) {
+    if (token === '\n') {
+      line++;
+      inMacro &&= previous === '\\';
+    } else if (token.startsWith('//') || token.startsWith('/*')) {
+      if (line > lastCodeLine) notes.push(...notesIn(token));
+      line += lineEndsIn(token);
+    } else {
+      if (notes.length > 0) written.annotations.set(line, notes);
+      if (notes.length > 0) notes = [];
+      inMacro ||= token === 'define' && previous === '#';
+      if (token.includes('"') && isString(token)) {
+        written.literals.add(token);
+        if (inMacro) written.macroLiterals.push(token);
+        line += lineEndsIn(token);
+      }
+      lastCodeLine = line;
+    }
+    previous = token;
+  }
+  return written;
+}
+
+/** The tokens of a file that cannot be preprocessed, without its directives. */
+export function writtenTokens(root: string, file: string): TokenList {
+  const code = readSource(root, file).replace(/^\s*#(.*\\\n)*.*/gm, '');
+  const text = (code.match(sourcePattern()) ?? []).filter((token) => !/^(\n|\/[/*])/.test(token));
+  return { text, file: text.map(() => file), line: [] };
+}
+
+function notesIn(comment: string): string[] {
+  return [...comment.replace(/\*+\/$/, '').matchAll(/@askeleton\b:?(.*)/g)].map(([, note = '']) =>
+    Buffer.from(note, 'latin1').toString().trim(),
+  );
+}

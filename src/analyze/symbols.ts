@@ -1,0 +1,86 @@
+import { typesWithin } from '../model/type.js';
+import type { Callable, UnitSymbol } from '../model/unit.js';
+import { hashOf } from '../system/hash.js';
+import type { BodyReading } from './bodies/facts.js';
+import type { Catalog } from './declarations/catalog.js';
+import { addTo, type FunctionEntry } from './declarations/scope.js';
+import type { Fingerprints } from './fingerprints.js';
+import { calleesFirst } from './graph.js';
+
+/** The instances of a template are one symbol. */
+export const symbolOf = ({ template, id }: Callable): string => template?.pattern ?? id;
+
+const wordsIn = (text: string): string[] => text.match(/[^\s:<>,*&()]+/g) ?? [];
+
+/** Who uses what within a unit. Types, constants and variables go by their simple names. */
+export function symbolsOf(
+  catalog: Catalog,
+  readings: Map<FunctionEntry, BodyReading>,
+  fingerprints: Fingerprints,
+): Map<string, UnitSymbol> {
+  const symbols = new Map<string, UnitSymbol>();
+  const dataNamed = (name: string): string[] => [
+    ...(catalog.data.has(name) ? [`data ${name}`] : []),
+    ...(catalog.enumerators.has(name) ? [`enumerator ${name}`] : []),
+  ];
+  // What initialisers may name, and what runs wherever a class is used without being named.
+  const named = new Map<string, string[]>();
+  const implicit = new Map<string, string[]>();
+
+  for (const entry of [...catalog.functions.values(), ...catalog.destructors.values()]) {
+    const { callable, definition } = entry;
+    const key = symbolOf(callable);
+    const reading = readings.get(entry);
+    const types = [callable.returns, ...callable.parameters.map(({ type }) => type)].flatMap(typesWithin);
+    const typeNames = types.flatMap((type) => [type.alias ?? '', 'name' in type ? type.name : '']);
+    const names = [...wordsIn([callable.owner ?? '', ...typeNames].join(' ')), ...(reading?.names ?? [])];
+    const callees = [...(reading?.callees ?? [])].map((callee) => symbolOf(callee.callable));
+    const earlier = symbols.get(key);
+    const isExternC = !catalog.isCpp || entry.declarations.some(({ specifiers }) => specifiers.has('"C"'));
+    symbols.set(key, {
+      fingerprint: earlier?.fingerprint ?? (definition && fingerprints.ofFunction(entry)),
+      linkName: callable.internal ? undefined : isExternC && !callable.owner ? callable.name : key,
+      uses: [...new Set([...(earlier?.uses ?? []), ...callees, ...names.flatMap(dataNamed)])],
+    });
+    addTo(named, callable.name, key);
+    const owner = /(\w+)(<.*>)?$/.exec(callable.owner ?? '')?.[1];
+    if (owner !== undefined && /^(~|operator )/.test(callable.name)) addTo(implicit, owner, key);
+  }
+
+  for (const [name, declarations] of catalog.data) {
+    const uses = new Set(implicit.get(name));
+    for (const declaration of declarations) {
+      const isInitialized = declaration.head.includes(' = ') || declaration.name !== undefined;
+      for (const range of fingerprints.rangesOf(declaration)) {
+        for (const word of new Set(catalog.text.tokens.slice(range))) {
+          for (const key of [...dataNamed(word), ...((isInitialized && named.get(word)) || [])])
+            uses.add(key);
+        }
+      }
+    }
+    const key = `data ${name}`;
+    const fingerprint = declarations.size > 0 ? fingerprints.ofData(declarations) : undefined;
+    symbols.set(key, {
+      fingerprint,
+      linkName: catalog.linkedData.has(name) ? key : undefined,
+      uses: [...uses],
+    });
+  }
+  for (const [name, values] of catalog.enumerators) {
+    symbols.set(`enumerator ${name}`, { fingerprint: [...values].sort().join(), uses: [] });
+  }
+  return symbols;
+}
+
+/** For each symbol, a hash of everything that it reaches. */
+export function reachFingerprints(symbols: Map<string, UnitSymbol>): Map<string, string> {
+  const reach = new Map<string, string>();
+  const usesOf = (key: string): string[] => symbols.get(key)?.uses ?? [];
+  for (const group of calleesFirst(symbols.keys(), usesOf)) {
+    const own = group.map((key) => `${key} ${symbols.get(key)?.fingerprint ?? ''}`);
+    const reached = new Set(group.flatMap(usesOf).flatMap((key) => reach.get(key) ?? []));
+    const hash = hashOf([...own.sort(), ...[...reached].sort()].join('\n'));
+    for (const key of group) reach.set(key, hash);
+  }
+  return reach;
+}
