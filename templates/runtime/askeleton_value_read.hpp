@@ -268,6 +268,11 @@ template <class T>
 T read_new(const Source& source) {
   if constexpr (kind_of<T> == Kind::span) {
     return read_span<T>(source);
+  } else if constexpr (kind_of<T> == Kind::initializer_list) {
+    // GCC warns of returning a local one, though its elements belong to the case.
+    T* list = static_cast<T*>(askeleton_allocate(sizeof(T)));
+    detail::read(source, *list);
+    return *list;
   } else {
     T value = blank<T>();
     detail::read(source, value);

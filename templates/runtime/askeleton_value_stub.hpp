@@ -112,12 +112,12 @@ struct Stub {
 
   template <size_t... slot>
   static auto claim_fixed(const Source& source, std::index_sequence<slot...>) {
-    return claim(source, {&fixed<slot>...});
+    return claim<R (*)(A...) noexcept>(source, {&fixed<slot>...});
   }
 
   template <size_t... slot>
   static auto claim_variadic(const Source& source, std::index_sequence<slot...>) {
-    return claim(source, {&variadic<slot>...});
+    return claim<R (*)(A..., ...) noexcept>(source, {&variadic<slot>...});
   }
 };
 

@@ -91,10 +91,10 @@ void expect(const char* key, const T& value) {
 }  // namespace askeleton
 
 // The macros below expand after the project's headers, so every name in them carries the prefix.
-constexpr askeleton::detail::UseTag<askeleton::detail::as_any> askeleton_as_any{};
-constexpr askeleton::detail::UseTag<askeleton::detail::as_input> askeleton_as_input{};
-constexpr askeleton::detail::UseTag<askeleton::detail::as_output> askeleton_as_output{};
-constexpr askeleton::detail::UseTag<askeleton::detail::as_union> askeleton_as_union{};
+inline constexpr askeleton::detail::UseTag<askeleton::detail::as_any> askeleton_as_any{};
+inline constexpr askeleton::detail::UseTag<askeleton::detail::as_input> askeleton_as_input{};
+inline constexpr askeleton::detail::UseTag<askeleton::detail::as_output> askeleton_as_output{};
+inline constexpr askeleton::detail::UseTag<askeleton::detail::as_union> askeleton_as_union{};
 
 // A fixture describes the project's types at global scope, after the project's headers:
 //
