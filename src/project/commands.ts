@@ -1,4 +1,4 @@
-import { basename, join, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import type { CompileCommand, Language } from '../model/project.js';
 import { IncludeFinder } from './includes.js';
 import { inferredStandard, looksLikeCxx } from './language.js';
@@ -19,14 +19,18 @@ export class CommandFinder {
   private readonly includes: IncludeFinder;
   private readonly found = new Map<string, CompileCommand>();
   private readonly sourcesByStem = new Map<string, string[]>();
+  private readonly neighbours = new Map<Language, string[]>();
+  private readonly nearestByFolder = new Map<string, string | undefined>();
+  private readonly languages: Set<Language>;
 
   /** `sources` are the project's own, relative to the root. */
   constructor(
     private readonly tree: Tree,
-    private readonly sources: string[],
+    sources: string[],
     private readonly listed: Map<string, CompileCommand>,
   ) {
     this.includes = new IncludeFinder(tree);
+    this.languages = new Set(sources.map(languageByName));
     for (const source of sources) {
       memoised(this.sourcesByStem, withoutExtension(basename(source)), () => []).push(
         join(tree.root, source),
@@ -54,20 +58,26 @@ export class CommandFinder {
   }
 
   private neighbourOf(file: string, language: Language): CompileCommand | undefined {
-    const all = [...this.listed.values()];
-    const proper = all.filter((command) => !isAuxiliary(relativeTo(this.tree.root, command.file)));
-    const pools = [proper, all].map((pool) => pool.filter((command) => command.language === language));
-    const pool = [...pools, proper, all].find((commands) => commands.length > 0) ?? [];
-    return this.listed.get(nearest(file, pool.map((command) => command.file).sort()) ?? '');
+    const pool = memoised(this.neighbours, language, () => {
+      const all = [...this.listed.values()];
+      const proper = all.filter((command) => !isAuxiliary(relativeTo(this.tree.root, command.file)));
+      const alike = [proper, all].map((commands) =>
+        commands.filter((command) => command.language === language),
+      );
+      const best = [...alike, proper, all].find((commands) => commands.length > 0) ?? [];
+      return best.map((command) => command.file).sort();
+    });
+    const folder = `${dirname(file)}/`;
+    return this.listed.get(
+      memoised(this.nearestByFolder, language + folder, () => nearest(folder, pool)) ?? '',
+    );
   }
 
   private languageOfHeader(file: string, namesake: string | undefined): Language {
     if (namesake && (this.listed.get(namesake)?.language ?? languageByName(namesake)) === 'c++') return 'c++';
     if (looksLikeCxx(readTextOrNothing(file))) return 'c++';
     if (namesake) return 'c';
-    const cSources = this.sources.filter((source) => languageByName(source) === 'c');
-    if (cSources.length === 0 && this.sources.length > 0) return 'c++';
-    if (cSources.length > 0 && cSources.length === this.sources.length) return 'c';
+    if (this.languages.size === 1) return this.languages.has('c') ? 'c' : 'c++';
     const isCxx = (header: string): boolean =>
       /\.h(h|pp|xx)$/.test(header) || looksLikeCxx(readTextOrNothing(header));
     return this.includes.follow(file, []).reached.some(isCxx) ? 'c++' : 'c';

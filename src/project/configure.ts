@@ -3,6 +3,7 @@ import { basename, join } from 'node:path';
 import { split } from 'shlex';
 import { runProcess, type ProcessResult } from '../system/process.js';
 import { buildFrom, type Build } from './build.js';
+import { CMakeChecks } from './cmake-checks.js';
 import { DATABASE_NAME, readDatabase } from './database.js';
 import { isCode, readText, readTextOrNothing } from './paths.js';
 import { entriesOf } from './tree.js';
@@ -33,18 +34,16 @@ export const configureCMake: Configure = async (folder, copy, env) => {
     'CMAKE_POLICY_VERSION_MINIMUM=3.5',
   ];
   const args = ['-S', folder, '-B', copy.build, '-G', hasNinja ? 'Ninja' : 'Unix Makefiles'];
-  await runTool('cmake', [...args, ...settings.map((setting) => `-D${setting}`)], folder, env);
+  const checks = await CMakeChecks.of(copy.source, folder, env);
+  const known = await checks.recall(join(copy.build, 'known-checks.cmake'));
+  await runTool('cmake', [...args, ...known, ...settings.map((setting) => `-D${setting}`)], folder, env);
+  if (known.length === 0) await checks.remember(copy.build);
   if (hasNinja) await generateCode(copy.build);
   return readConfigured('cmake', copy, cmakeLibraries(join(api, 'reply')));
 };
 
 export const configureMeson: Configure = async (folder, copy, env) => {
-  await runTool(
-    'meson',
-    ['setup', '--buildtype=debug', '-Db_pch=true', '--unity=off', copy.build, folder],
-    folder,
-    env,
-  );
+  await runTool('meson', ['setup', '--buildtype=debug', '--unity=off', copy.build, folder], folder, env);
   await generateCode(copy.build);
   const linkLines = readTextOrNothing(join(copy.build, 'build.ninja')).matchAll(/^ LINK_ARGS = (.*)$/gm);
   return readConfigured(

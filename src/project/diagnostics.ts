@@ -38,7 +38,7 @@ export function parseErrors(stderr: string): Diagnostic[] {
       const place = { file, line: Number(line) };
       if (/^note$/i.test(severity)) {
         if (LEADING_NOTE.test(message)) open?.context.push(place);
-        if (EXPLAINING_NOTE.test(message)) explained = open;
+        explained = EXPLAINING_NOTE.test(message) ? open : undefined;
         continue;
       }
       open = undefined;

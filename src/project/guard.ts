@@ -15,10 +15,12 @@ export interface Guard {
   linkFlags: string[];
 }
 
+type BuiltGuard = Guard & { kind: GuardKind };
+
 const SHARED_SOURCES = ['guard.c', 'paths.c', 'privileges.c'];
 const FLAGS = ['-std=gnu11', '-O1', '-fPIC', '-U_FORTIFY_SOURCE'];
 
-const guards = new Map<string, Promise<Guard & { kind: GuardKind }>>();
+const guards = new Map<string, Promise<BuiltGuard>>();
 
 export async function buildGuard(toolchain: Toolchain): Promise<Guard> {
   const { objects, linkFlags } = await strongestGuard(toolchain);
@@ -41,9 +43,9 @@ export function guardEnvironment(writableFolders: string[]): Record<string, stri
   };
 }
 
-function strongestGuard(toolchain: Toolchain): Promise<Guard & { kind: GuardKind }> {
+function strongestGuard(toolchain: Toolchain): Promise<BuiltGuard> {
   const mayUseKernel = process.platform === 'linux' && process.env.ASKELETON_GUARD !== 'libc';
-  return memoised(guards, `${toolchain.c.command} ${mayUseKernel}`, async () => {
+  return memoised(guards, `${toolchain.c.command} ${mayUseKernel}`, async (): Promise<BuiltGuard> => {
     const kernel = mayUseKernel ? await kernelGuard(toolchain) : undefined;
     return kernel ? { ...kernel, kind: 'kernel' } : { ...(await libcGuard(toolchain)), kind: 'libc' };
   });

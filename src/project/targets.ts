@@ -1,7 +1,16 @@
-import { posix } from 'node:path';
+import { existsSync } from 'node:fs';
+import { join, posix } from 'node:path';
 import type { Project, Target } from '../model/project.js';
+import { includesIn } from './includes.js';
 import { memoised } from './memo.js';
-import { languageByName, withoutExtension } from './paths.js';
+import {
+  isFragment,
+  isSource,
+  isWithin,
+  languageByName,
+  readTextOrNothing,
+  withoutExtension,
+} from './paths.js';
 import { ancestry } from './tree.js';
 
 /** Every source, with the headers of its name beside it, and every other header. */
@@ -16,6 +25,7 @@ export function targetsOf(project: Project): Target[] {
       beside.find((source) => languageByName(source) === 'c++');
     memoised(owned, owner ?? header, () => []).push(header);
   }
+  adoptFragments(project, owned);
 
   const files = [...owned.keys()].sort();
   const folders = foldersFor(files);
@@ -25,6 +35,33 @@ export function targetsOf(project: Project): Target[] {
     folder: folders.get(file) ?? file,
     stem: withoutExtension(posix.basename(file)),
   }));
+}
+
+/** A file that is only ever included, such as `a.inl` or a source that is not compiled, joins its includer. */
+function adoptFragments({ root, sources, origin, unbuilt }: Project, owned: Map<string, string[]>): void {
+  const notCompiled = new Set(unbuilt);
+  const loose = new Set(
+    sources.filter((source) => origin === 'inferred' || notCompiled.has(join(root, source))),
+  );
+  const adopted = new Set<string>();
+  for (const [target, files] of owned) {
+    // The list grows while it is read, which reaches the fragments of fragments.
+    for (const file of files) {
+      for (const { name } of includesIn(readTextOrNothing(join(root, file)))) {
+        if (!isFragment(name) && !isSource(name)) continue;
+        const folder = posix.dirname(file);
+        const part = [name, posix.basename(name)]
+          .map((path) => posix.join(folder, path))
+          .find((path) =>
+            isSource(path) ? loose.has(path) : isWithin(folder, path) && existsSync(join(root, path)),
+          );
+        if (!part || part === target || part.startsWith('../') || adopted.has(part)) continue;
+        adopted.add(part);
+        files.push(...(owned.get(part) ?? [part]));
+        owned.delete(part);
+      }
+    }
+  }
 }
 
 /** `src/a` for `src/a.c`, or `src/a_c` where another target or a folder has that name, in any letter case. */

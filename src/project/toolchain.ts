@@ -13,6 +13,9 @@ const USUAL: Record<Language, string[]> = { c: ['cc', 'gcc', 'clang'], 'c++': ['
 const DRIVER = /^(?:(.+)-)?(cc|gcc|clang|c\+\+|g\+\+|clang\+\+)(-[\d.]+|-posix|-win32)?(\.exe)?$/;
 const FOREIGN_DRIVER =
   /^(cl|clang-cl|emcc|em\+\+|armcc|armclang|icc(arm|avr|430|rx)|sdcc|xc\d+(-cc)?)(\.exe)?$/i;
+// Tells `arm-none-eabi-gcc` from a wrapper such as `musl-gcc`.
+const MACHINE_NAME =
+  /^(avr|msp430|xtensa|riscv|arm|thumb|aarch64|mips|powerpc|wasm|i.86|x86_64|tricore)|-(none|elf|eabi\w*|linux|w64|apple|unknown)(-|$)/;
 const PARTNERS = [
   ['clang', 'clang++'],
   ['gcc', 'g++'],
@@ -55,7 +58,7 @@ export function isCrossCompiler([program = '', ...args]: string[]): boolean {
   const name = program.split(/[\\/]/).at(-1) ?? '';
   const target = /(?:^| )(?:--target=|-target )(\S+)/.exec(args.join(' '))?.[1] ?? DRIVER.exec(name)?.[1];
   if (FOREIGN_DRIVER.test(name)) return true;
-  if (!target || /^(musl|afl|llvm|ccache)$/.test(target)) return false;
+  if (!target || !MACHINE_NAME.test(target)) return false;
   const processor = process.arch === 'arm64' ? /^(aarch64|arm64)-/ : /^(x86_64|amd64)-/;
   const system = process.platform === 'darwin' ? /apple/ : /linux(?!-android)/;
   return !(processor.test(target) && system.test(target));

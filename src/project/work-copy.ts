@@ -1,5 +1,5 @@
 import { constants, copyFileSync, existsSync, mkdirSync, realpathSync, statSync } from 'node:fs';
-import { symlinkSync, utimesSync, writeFileSync } from 'node:fs';
+import { readFileSync, symlinkSync, utimesSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { scratchFolder } from '../system/scratch.js';
 import { distinctFlags, mapFlags, type Build } from './build.js';
@@ -68,7 +68,8 @@ export function adoptBuild(build: Build, copy: WorkCopy): Build {
   const gather = (path: string): void => {
     if (!isNew(path) || !existsSync(path)) return;
     mkdirSync(dirname(generatedFrom(path)), { recursive: true });
-    copyFileSync(path, generatedFrom(path));
+    const text = withoutScratchPaths(readFileSync(path, 'latin1'), copy, 'latin1');
+    writeFileSync(generatedFrom(path), text, 'latin1');
   };
   const gatherHeaders = (folder: string): void => {
     for (const entry of entriesOf(folder).filter(({ name }) => !/^(CMakeFiles|meson-\w+)$/.test(name))) {
@@ -85,7 +86,7 @@ export function adoptBuild(build: Build, copy: WorkCopy): Build {
 
   const adopted = mapFlags(build, (flag) => {
     const folder = searchFolderIn(flag);
-    if (!folder || !inCopy(folder)) return mapPath(flag, placeOf).replaceAll(copy.source, copy.root);
+    if (!folder || !inCopy(folder)) return withoutScratchPaths(mapPath(flag, placeOf), copy, 'utf8');
     const places = [...(isNew(folder) ? [] : [originalOf(folder)]), generatedFrom(folder)];
     return places.filter((place) => existsSync(place)).map((place) => mapPath(flag, () => place));
   });
@@ -108,4 +109,12 @@ export function adoptBuild(build: Build, copy: WorkCopy): Build {
     libraries: build.libraries.filter((library) => !inCopy(resolve(library.replace(/^-L/, '')))),
     generatedFolders: existsSync(copy.generated) ? [copy.generated] : [],
   };
+}
+
+/** A macro or a generated header may name the copy, which has another path in each run. */
+function withoutScratchPaths(text: string, copy: WorkCopy, encoding: BufferEncoding): string {
+  const spelled = (path: string): string => Buffer.from(path).toString(encoding);
+  return text
+    .replaceAll(spelled(copy.source), () => spelled(copy.root))
+    .replaceAll(spelled(copy.build), () => spelled(join(copy.root, 'build')));
 }

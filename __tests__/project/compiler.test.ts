@@ -1,0 +1,117 @@
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterEach, describe, expect, test, vi } from 'vitest';
+import { compileObject, runCompiler, supportsFlags } from '../../src/project/compiler.js';
+import { parseErrors } from '../../src/project/diagnostics.js';
+import { testFlags } from '../../src/project/flags.js';
+import { readCache, trimCache, writeCache } from '../../src/system/cache.js';
+import { makeTree, writeTree } from '../support/files.js';
+import { toolchainOf } from './support.js';
+
+const gcc = await toolchainOf('gcc');
+
+// Each fresh copy of the modules listens for the exit.
+process.setMaxListeners(50);
+afterEach(() => void vi.unstubAllEnvs());
+
+/** Compiles as a later run would, with nothing in memory, and says whether the compiler made an object. */
+async function compileAfresh(source: (scratch: string) => string, flags: string[] = []) {
+  vi.resetModules();
+  const processes = await import('../../src/system/process.js');
+  const spy = vi.spyOn(processes, 'runProcess');
+  const file = source((await import('../../src/system/scratch.js')).scratchFolder('source'));
+  const compiler = await import('../../src/project/compiler.js');
+  const result = await compiler.compileObject(gcc, { file, language: 'c', flags }, ['-g']);
+  const bytes = 'object' in result ? readFileSync(result.object, 'latin1') : '';
+  return { file, bytes, compiled: spy.mock.calls.some(([, args]) => args.includes('-c')) };
+}
+
+describe('compileObject', () => {
+  test('compiles once in a run, and again after a header changed', async () => {
+    const root = makeTree({ 'a.c': '#include "a.h"\nint a = A;', 'a.h': '#define A 1' });
+    const compile = () => compileObject(gcc, { file: join(root, 'a.c'), language: 'c', flags: [] }, []);
+    const [first, second] = await Promise.all([compile(), compile()]);
+    expect(second).toEqual(first);
+    expect(await compile()).toEqual(first);
+    writeTree(root, { 'a.h': '#define A nonsense' });
+    expect(await compile()).toMatchObject({ errors: [{ file: join(root, 'a.h'), line: 1 }] });
+  });
+
+  test('reuses an earlier run unless a header changed, was hidden, or the entry is damaged', async () => {
+    const cache = makeTree();
+    vi.stubEnv('ASKELETON_CACHE_DIR', cache);
+    const root = makeTree({ 'a b$#/a.c': '#include <v.h>\nchar v[] = V;', 'lä st/v.h': '#define V "one"' });
+    const compile = () =>
+      compileAfresh(() => join(root, 'a b$#/a.c'), [`-I${root}/first`, `-I${root}/lä st`]);
+    const { bytes } = await compile();
+    expect(await compile()).toMatchObject({ bytes, compiled: false });
+
+    for (const name of readdirSync(join(cache, 'v1'))) {
+      const entry = join(cache, 'v1', name);
+      writeFileSync(entry, readFileSync(entry, 'latin1').replace('one', 'bad'), 'latin1');
+    }
+    expect(await compile()).toMatchObject({ bytes, compiled: true });
+    writeTree(root, { 'lä st/v.h': '#define V "edited"' });
+    expect((await compile()).bytes).toContain('edited');
+    writeTree(root, { 'first/v.h': '#define V "hiding"' });
+    expect((await compile()).bytes).toContain('hiding');
+  });
+
+  test("reuses a scratch source, with this run's path in the object", async () => {
+    const write = (scratch: string) => {
+      writeTree(scratch, { 'a.c': 'char where[] = __FILE__;' });
+      return join(scratch, 'a.c');
+    };
+    const [first, second] = [await compileAfresh(write), await compileAfresh(write)];
+    expect([first.compiled, second.compiled]).toEqual([true, false]);
+    expect(second.bytes).toContain(second.file);
+    expect(second.bytes).not.toContain(first.file);
+  });
+
+  test('works with a cache folder that cannot be made', async () => {
+    const root = makeTree({ 'a.c': 'int answer = 42;' });
+    vi.stubEnv('ASKELETON_CACHE_DIR', join(root, 'a.c', 'cache'));
+    expect((await compileAfresh(() => join(root, 'a.c'))).bytes).toContain('answer');
+  });
+});
+
+test('trimming the cache removes its entries and nothing else', async () => {
+  const cache = makeTree({ 'v1/notes.txt': 'mine' });
+  vi.stubEnv('ASKELETON_CACHE_DIR', cache);
+  await writeCache('key', 'value');
+  await trimCache(1000);
+  expect(String(await readCache('key'))).toBe('value');
+  await trimCache(1);
+  expect(readdirSync(join(cache, 'v1'))).toEqual(['notes.txt']);
+});
+
+test('supportsFlags needs the link to work too', async () => {
+  expect(await supportsFlags(gcc, 'c', ['-lm'])).toBe(true);
+  expect(await supportsFlags(gcc, 'c', ['-lnot_a_library'])).toBe(false);
+});
+
+test.each(['gcc', 'clang'])('parseErrors traces each error of %s to the line that caused it', async (cc) => {
+  const cwd = makeTree({
+    'lib.h':
+      'template <class T> void use(T value) {\n  value.one();\n  value.two();\n}\n#define BAD unknown\n',
+    'main.cpp':
+      '#include "lib.h"\n#warning noise\nvoid f() { use(1); }\nint g() { return BAD; }\nvoid h() { use(2.0); }\n',
+  });
+  const { stderr } = await runCompiler(await toolchainOf(cc), 'c++', ['-fsyntax-only', 'main.cpp'], { cwd });
+  const causes = parseErrors(stderr).map((error) =>
+    [error, ...error.context].flatMap(({ file, line }) => (file === 'main.cpp' && line > 1 ? [line] : [])),
+  );
+  expect(causes.sort()).toEqual([[3], [3], [4], [5], [5]]);
+});
+
+test('testFlags keeps what the headers need, in a standard and a language that a test can use', () => {
+  const of = (...flags: string[]) => testFlags({ file: '/a.c', language: 'c', flags });
+  expect(of('-std=c89', '-DA', '-fgnu89-inline', '-fshort-enums')).toEqual([
+    '-std=gnu++17',
+    '-DA',
+    '-fshort-enums',
+  ]);
+  expect(of('-std=c++11', '-fno-exceptions')).toEqual(['-std=gnu++17']);
+  expect(of('-std=c++20')).toEqual(['-std=gnu++20']);
+  expect(of('-std=c2x')).toEqual(['-std=gnu++17']);
+});
