@@ -19,7 +19,13 @@ export function createRenderer(
   }
   const folders = [...(templateDir === undefined ? [] : [resolve(templateDir)]), assetPath('templates')];
   const withExtension = (name: string): string => (name.endsWith('.liquid') ? name : `${name}.liquid`);
-  const read = (path: string): string => readFileSync(path, 'utf8').replace(/^\ufeff|\r(?=\n)/g, '');
+  // Some of Liquid's errors hold a template's text and not its path.
+  const pathsByText = new Map<string, string>();
+  const read = (path: string): string => {
+    const text = readFileSync(path, 'utf8').replace(/^\ufeff|\r(?=\n)/g, '');
+    pathsByText.set(text, path);
+    return text;
+  };
   const liquid = new Liquid({
     root: folders,
     globals: { params },
@@ -43,17 +49,19 @@ export function createRenderer(
       try {
         return String(liquid.renderFileSync(name, data));
       } catch (error) {
-        throw error instanceof LiquidError ? describe(error) : error;
+        throw error instanceof LiquidError
+          ? describe(error, pathsByText.get(error.token.input) ?? name)
+          : error;
       }
     },
   };
 }
 
-function describe(error: LiquidError): UserError {
+function describe(error: LiquidError, file: string): UserError {
   const [line, column] = error.token.getPosition();
   const cause = error.message.replace(/, (file|line):.*$/s, '');
   return new UserError(
-    `${error.token.file}:${line}:${column}: ${cause}`,
+    `${file}:${line}:${column}: ${cause}`,
     'Correct the template, or remove it from --template-dir to use the shipped one.',
   );
 }

@@ -9,7 +9,7 @@
 #include <exception>
 #include <typeinfo>
 
-#include "askeleton_case.h"
+#include "askeleton_values.h"
 
 #ifdef __cpp_exceptions
 namespace askeleton {
@@ -35,22 +35,9 @@ inline void make_type_name_portable(char* name) {
 }
 
 inline void observe_exception_message(const char* message) {
-  char* const quoted = static_cast<char*>(askeleton_allocate(4 * strlen(message) + 3));
-  char* end = quoted;
-  *end++ = '"';
-  for (; *message; ++message) {
-    const unsigned char byte = static_cast<unsigned char>(*message);
-    if (byte == '"' || byte == '\\' || byte < ' ' || byte > '~') *end++ = '\\';
-    if (byte >= ' ' && byte <= '~') {
-      *end++ = *message;
-    } else {
-      *end++ = 'x';
-      *end++ = "0123456789abcdef"[byte >> 4];
-      *end++ = "0123456789abcdef"[byte & 15];
-    }
-  }
-  *end = '"';
-  askeleton_observe("expected.what", quoted, ASKELETON_TEXT);
+  askeleton_sink sink;
+  askeleton_sink_at(&sink, "expected.what");
+  askeleton_write_string(&sink, message, 1, static_cast<size_t>(-1));
 }
 
 // Within a catch (...): observes `expected.throws` and, for a std::exception, `expected.what`.
@@ -65,7 +52,7 @@ inline void observe_current_exception() {
   try {
     throw;
   } catch (const std::exception& error) {
-    if (const char* const message = error.what()) observe_exception_message(message);
+    observe_exception_message(error.what());
   } catch (...) {
     // Only its type can be told.
   }

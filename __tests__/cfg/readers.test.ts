@@ -1,0 +1,99 @@
+import { execFileSync } from 'node:child_process';
+import { join } from 'node:path';
+import fc from 'fast-check';
+import { beforeAll, describe, expect, it } from 'vitest';
+import { parseCfg } from '../../src/cfg/parse.js';
+import { printCfg } from '../../src/cfg/print.js';
+import { assetPath } from '../../src/system/assets.js';
+import { makeTree } from '../support/files.js';
+import { BAD, CLEAN, CLEAN_CASES, SAVINGS } from './examples.js';
+
+const dump = join(makeTree(), 'dump');
+
+beforeAll(() => {
+  const sources = ['buffer', 'cfg', 'cfg_encoding', 'run_text'].map((name) => `askeleton_${name}.c`);
+  const flags = ['-I.', '-fsanitize=address,undefined', '-fno-sanitize-recover=all', '-o', dump];
+  execFileSync('gcc', [...flags, join(import.meta.dirname, 'dump.c'), ...sources], {
+    cwd: assetPath('templates', 'runtime'),
+  });
+});
+
+function readInC(files: Buffer[]): unknown[] {
+  const cwd = makeTree(Object.fromEntries(files.entries()));
+  const output = execFileSync(dump, [...files.keys()].map(String), {
+    cwd,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+  });
+  return output
+    .trimEnd()
+    .split('\n')
+    .map((line) => JSON.parse(line));
+}
+
+function readInTypeScript(files: Buffer[]): unknown[] {
+  return files.map((bytes) => {
+    const result = parseCfg(bytes, 'a.cfg');
+    if (!('blocks' in result)) return { line: result.line, message: result.message };
+    return result.blocks
+      .filter((block) => block.kind === 'case')
+      .map(({ name, line, enabled, entries }) => ({
+        name,
+        line,
+        enabled,
+        entries: entries.map(({ key, text }) => [key, text]),
+      }));
+  });
+}
+
+describe.each([
+  ['TypeScript', readInTypeScript],
+  ['C', readInC],
+])('the %s reader', (_, read) => {
+  it.each(Object.entries(SAVINGS))('reads a file saved with %s', (_, save) => {
+    expect(read([save(CLEAN)])).toEqual([CLEAN_CASES]);
+  });
+
+  it('reads an empty file, a brace beside the name, TRUE and // comments', () => {
+    const loose = 'a_1 : { // why\n  case.enabled = TRUE ; // on\n  //// inside\n}\n';
+    expect(read([Buffer.alloc(0), Buffer.from(loose)])).toEqual([
+      [],
+      [{ name: 'a_1', line: 1, enabled: true, entries: [['case.enabled', 'TRUE']] }],
+    ]);
+  });
+
+  it.each(BAD)('refuses %s', (_, content, line, message) => {
+    expect(read([Buffer.from(content)])).toEqual([{ line, message: expect.stringContaining(message) }]);
+  });
+});
+
+describe('on damaged files', () => {
+  const edit = fc.tuple(
+    fc.nat(),
+    fc.nat(2),
+    fc.constantFrom(...'";#{}(),:=\\/ \t\r\n\0a\x80\xc3\xff\xd8', ''),
+  );
+  const damaged = fc
+    .tuple(fc.constantFrom(...Object.values(SAVINGS)), fc.array(edit, { maxLength: 3 }))
+    .map(([save, edits]) => {
+      let text = save(CLEAN).toString('latin1');
+      for (const [place, removed, inserted] of edits) {
+        text = text.slice(0, place % text.length) + inserted + text.slice((place % text.length) + removed);
+      }
+      return Buffer.from(text, 'latin1');
+    });
+  const files = fc.sample(damaged, { seed: 1, numRuns: 2000 });
+
+  it('both readers agree', () => {
+    expect(readInC(files)).toEqual(readInTypeScript(files));
+  });
+
+  it('what can be read is written back byte for byte', () => {
+    const readable = files.flatMap((bytes) => {
+      const result = parseCfg(bytes, 'a.cfg');
+      return 'blocks' in result ? [{ bytes, printed: printCfg(result) }] : [];
+    });
+    expect(readable.length).toBeGreaterThan(500);
+    expect(readable.filter(({ bytes, printed }) => !bytes.equals(printed))).toEqual([]);
+  });
+});

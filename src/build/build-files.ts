@@ -1,0 +1,88 @@
+import { readFileSync } from 'node:fs';
+import { relative } from 'node:path';
+import type { SuiteFiles, TargetBuild } from '../model/build.js';
+import type { Language } from '../model/project.js';
+import { relativeTo } from '../project/paths.js';
+import type { BuildContext } from './context.js';
+import { FRAMEWORKS } from './frameworks.js';
+import { generatedFiles } from './generated.js';
+import { programOf, runtimeFiles, runtimeObjects, stubsFileOf, type SuiteObject } from './program.js';
+import { cmakeText, cmakeWord, makeText, makeWord, recipeWord } from './quoting.js';
+import { renderStubs } from './stubs.js';
+import { plainWord } from './words.js';
+
+export type { BuildContext };
+
+/** What all targets share. It names none of them, so it is the same whichever targets a run covers. */
+export function sharedFiles({ project, outDir, framework, renderer }: BuildContext): SuiteFiles {
+  const root = relativeTo(outDir, project.root);
+  const runtime = runtimeObjects(framework);
+  const { libraries, junitOption } = FRAMEWORKS[framework];
+  const forMake = {
+    framework,
+    libraries,
+    junitOption,
+    root: makeText(root),
+    runtime: runtime.map(makeObject),
+  };
+  const forCmake = {
+    framework,
+    root: cmakeText(root),
+    runtime: runtime.map(cmakeObject),
+    main: runtime[0]?.name,
+  };
+  return new Map<string, string | Buffer>([
+    ['Makefile', renderer.render('build/Makefile', forMake)],
+    ['CMakeLists.txt', renderer.render('build/CMakeLists.txt', forCmake)],
+    ['.gitignore', renderer.render('build/gitignore', { framework })],
+    ...runtimeFiles(framework).map(({ path, asset }) => [path, readFileSync(asset)] as const),
+  ]);
+}
+
+/** A target's part of the build. Copies of generated code go under `.askeleton/generated`, for all targets. */
+export function targetBuildFiles(context: BuildContext, build: TargetBuild): SuiteFiles {
+  const { framework, renderer } = context;
+  const { folder } = build.target;
+  const program = programOf(context, build);
+  const forMake = {
+    framework,
+    suite: relative(`/${folder}`, '/'),
+    folder: recipeWord(folder),
+    program: program.name,
+    language: program.language === 'c' ? 'c' : 'cpp',
+    objects: program.objects.map(makeObject),
+    libraries: program.libraries.map(makeWord),
+  };
+  const forCmake = {
+    framework,
+    // CMake's names are global, and an enclosing project may have a `stack_test` of its own.
+    program: `askeleton.${program.name.replaceAll('/', '.')}`,
+    testName: cmakeWord(plainWord(folder)),
+    language: cmakeLanguage(program.language),
+    objects: program.objects.map(cmakeObject),
+    libraries: program.libraries.map(cmakeWord),
+  };
+  const files = generatedFiles(context, build);
+  files.set(`${folder}/Makefile`, renderer.render('build/target.mk', forMake));
+  files.set(`${folder}/target.cmake`, renderer.render('build/target.cmake', forCmake));
+  if (build.link.missing.length > 0) {
+    files.set(
+      `${folder}/${stubsFileOf(build)}`,
+      renderStubs(renderer, build.link.missing, build.onMissingSymbol),
+    );
+  }
+  return files;
+}
+
+function makeObject({ name, role, source, flags }: SuiteObject): object {
+  const isTest = role === 'test' || role === 'bridge';
+  return { name, isTest, arguments: [...flags, source].map(makeWord).join(' ') };
+}
+
+function cmakeObject({ name, language, source, flags }: SuiteObject): object {
+  return { name, language: cmakeLanguage(language), arguments: [source, ...flags].map(cmakeWord).join(' ') };
+}
+
+function cmakeLanguage(language: Language): string {
+  return language === 'c' ? 'C' : 'CXX';
+}

@@ -1,0 +1,14 @@
+import type { Framework } from '../model/options.js';
+import type { Project } from '../model/project.js';
+import type { Renderer } from './templates.js';
+
+export interface BuildContext {
+  project: Project;
+  /** Absolute: where the suite will finally stand. */
+  outDir: string;
+  framework: Framework;
+  renderer: Renderer;
+}
+
+/** Where the runtime stands within a suite. */
+export const RUNTIME_FOLDER = '.askeleton';

@@ -1,0 +1,130 @@
+import { readdirSync } from 'node:fs';
+import { posix } from 'node:path';
+import type { TargetBuild } from '../model/build.js';
+import type { Framework } from '../model/options.js';
+import type { CompileCommand, Language, Project } from '../model/project.js';
+import { testFlags } from '../project/flags.js';
+import { isSource, languageByName } from '../project/paths.js';
+import { assetPath } from '../system/assets.js';
+import { hashOf } from '../system/hash.js';
+import { RUNTIME_FOLDER, type BuildContext } from './context.js';
+import { plainWord, portableWord, suiteWord, type Word } from './words.js';
+
+/** One compilation. Equal ones have equal names, so targets share them. */
+export interface SuiteObject {
+  /** Safe in any build file. Ends with `.c.o` or `.cpp.o`, by language. */
+  name: string;
+  role: 'test' | 'bridge' | 'source' | 'linked' | 'support';
+  language: Language;
+  source: Word;
+  flags: Word[];
+}
+
+/** A target's test program, without the runtime. */
+export interface Program {
+  /** Its path within the build folder; safe in any build file. */
+  name: string;
+  /** The compiler that links it. */
+  language: Language;
+  objects: SuiteObject[];
+  libraries: Word[];
+}
+
+/** A file that ships with the tool, and its path within a suite. */
+export interface RuntimeFile {
+  asset: string;
+  path: string;
+}
+
+const LOCATION_FILE = `${RUNTIME_FOLDER}/askeleton_location.c`;
+const OLDER_THAN_C11 = /^(-ansi|-std=(c|gnu|iso9899:19)(89|9.+))$/;
+
+export function programOf({ project, framework }: BuildContext, build: TargetBuild): Program {
+  const { folder, stem } = build.target;
+  const includes: Word[] = [
+    suiteWord(folder, '-I'),
+    suiteWord(RUNTIME_FOLDER, '-I'),
+    { before: '-iquote', base: 'root', after: '' },
+  ];
+  const ours = (
+    role: SuiteObject['role'],
+    file: string,
+    language: Language,
+    flags: string[],
+  ): SuiteObject => {
+    const words = flags.map((flag) => portableWord(project, flag));
+    return objectOf(role, language, suiteWord(`${folder}/${file}`), [...includes, ...words]);
+  };
+  const testLanguage = languageByName(build.testFile);
+  const flagsForTest = testLanguage === 'c' ? cTestFlags(build.command) : testFlags(build.command);
+  const cfgPath = JSON.stringify(`/${folder}/${stem}.cfg`).slice(1);
+
+  const objects = [
+    ours('test', build.testFile, testLanguage, flagsForTest),
+    ...(build.bridgeFile ? [ours('bridge', build.bridgeFile, 'c', build.command.flags)] : []),
+    ...(build.codeIn === 'source' ? [projectObject('source', project, build.command)] : []),
+    ...build.link.sources.map((command) => projectObject('linked', project, command)),
+    ...(build.link.missing.length > 0 ? [ours('support', stubsFileOf(build), 'c', [])] : []),
+    objectOf('support', 'c', suiteWord(LOCATION_FILE), [
+      { before: '-DASKELETON_CFG_PATH="', base: 'suite', absolute: true, after: cfgPath },
+    ]),
+  ];
+  const path = `${folder}/${stem}`;
+  return {
+    name: `${safeName(path)}${safeName(path) === path ? '' : `-${hashOf(path).slice(0, 8)}`}_test`,
+    language: framework === 'c' && objects.every(({ language }) => language === 'c') ? 'c' : 'c++',
+    objects,
+    libraries: build.link.libraries.map((library) => portableWord(project, library)),
+  };
+}
+
+export function stubsFileOf({ target }: TargetBuild): string {
+  return `${target.stem}_stubs.c`;
+}
+
+/** The framework's main comes first. */
+export function runtimeFiles(framework: Framework): RuntimeFile[] {
+  const main = framework === 'c' ? 'main.c' : 'main.cpp';
+  const shared = readdirSync(assetPath('templates', 'runtime')).sort();
+  return [
+    { asset: assetPath('templates', framework, main), path: `${RUNTIME_FOLDER}/askeleton_${main}` },
+    ...shared.map((name) => ({
+      asset: assetPath('templates', 'runtime', name),
+      path: `${RUNTIME_FOLDER}/${name}`,
+    })),
+    { asset: assetPath('templates', 'build', posix.basename(LOCATION_FILE)), path: LOCATION_FILE },
+  ];
+}
+
+/** What is compiled once for all of a suite's programs. The framework's main comes first. */
+export function runtimeObjects(framework: Framework): (SuiteObject & RuntimeFile)[] {
+  return runtimeFiles(framework)
+    .filter(({ path }) => isSource(path) && path !== LOCATION_FILE)
+    .map((file) => {
+      const language = languageByName(file.path);
+      const standard = plainWord(language === 'c' ? '-std=gnu11' : '-std=gnu++17');
+      const object = objectOf('support', language, suiteWord(file.path), [standard]);
+      return { ...file, ...object, name: `${posix.basename(file.path)}.o` };
+    });
+}
+
+function projectObject(role: SuiteObject['role'], project: Project, command: CompileCommand): SuiteObject {
+  const flags = command.flags.map((flag) => portableWord(project, flag));
+  const misleadingName = !isSource(command.file) || languageByName(command.file) !== command.language;
+  if (misleadingName) flags.push(plainWord(`-x${command.language}`));
+  return objectOf(role, command.language, portableWord(project, command.file), flags);
+}
+
+function objectOf(role: SuiteObject['role'], language: Language, source: Word, flags: Word[]): SuiteObject {
+  const stem = safeName(posix.parse(source.before + source.after).name);
+  const digest = hashOf(JSON.stringify([source, flags])).slice(0, 8);
+  return { name: `${stem}-${digest}.${language === 'c' ? 'c' : 'cpp'}.o`, role, language, source, flags };
+}
+
+function cTestFlags({ flags }: CompileCommand): string[] {
+  return flags.map((flag) => (OLDER_THAN_C11.test(flag) ? '-std=gnu11' : flag));
+}
+
+function safeName(path: string): string {
+  return path.replace(/[^\w/-]/g, '_');
+}

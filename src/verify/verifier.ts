@@ -1,0 +1,152 @@
+import { mkdirSync, readFileSync, rmSync } from 'node:fs';
+import { relative } from 'node:path';
+import type { BuildContext } from '../build/context.js';
+import { programOf, type Program } from '../build/program.js';
+import { recipeWord } from '../build/quoting.js';
+import { parseCfg } from '../cfg/parse.js';
+import type { TargetBuild } from '../model/build.js';
+import type { Diagnostic } from '../model/project.js';
+import { parseErrors } from '../project/diagnostics.js';
+import { hashOf } from '../system/hash.js';
+import { measureCoverage, type LineCoverage } from './coverage.js';
+import { buildObject, type BuiltObject } from './objects.js';
+import { readResults, type CaseResult } from './results.js';
+import { BUILD, ROOT, Workspace } from './workspace.js';
+
+export type { CaseResult, LineCoverage };
+
+const MAX_ERROR_LENGTH = 4000;
+
+/**
+ * Builds and runs a staged suite with its own Makefile. The stage needs a target's test, fixture,
+ * bridge and `.cfg`; the verifier writes the build files. Calls for different targets may overlap.
+ */
+export class Verifier {
+  /** What the user should be told, such as that coverage could not be measured. */
+  readonly warnings: string[] = [];
+  private readonly workspace: Workspace;
+  private readonly linked = new Map<string, string>();
+  private support?: Promise<[runtime: string[], guard: string[]]>;
+
+  constructor(
+    private readonly context: BuildContext,
+    stageDir: string,
+  ) {
+    this.workspace = Workspace.of(context, stageDir);
+  }
+
+  /** Starts compiling what every program needs. A failure surfaces in `run`. */
+  prepare(): void {
+    this.supportObjects().catch(() => undefined);
+  }
+
+  /** Compiles the test, the bridge and the target's own source. */
+  async compile(build: TargetBuild): Promise<{ objects: string[] } | { errors: Diagnostic[] }> {
+    const own = this.workspace
+      .stage(build)
+      .objects.filter(({ role }) => role !== 'linked' && role !== 'support');
+    const built = await Promise.all(own.map((object) => buildObject(this.workspace, build, object)));
+    const errors = built.flatMap(({ failure }) =>
+      failure === undefined ? [] : this.diagnose(build, failure),
+    );
+    return errors.length > 0 ? { errors } : { objects: built.map(({ path }) => this.workspace.path(path)) };
+  }
+
+  /** Links and runs a target's cases under the guard. Its coverage is then that of this run alone. */
+  async run(build: TargetBuild): Promise<{ cases: CaseResult[] } | { error: string }> {
+    const { workspace } = this;
+    const program = workspace.stage(build);
+    const [built, [runtime, guard]] = await Promise.all([
+      Promise.all(program.objects.map((object) => buildObject(workspace, build, object))),
+      this.supportObjects(),
+    ]);
+    const failure = built.find((object) => object.failure !== undefined)?.failure;
+    if (failure !== undefined) return { error: this.explain(failure) };
+    this.dropStaleExecutable(program, built);
+
+    const folder = this.runFolder(program);
+    rmSync(folder, { recursive: true, force: true });
+    mkdirSync(folder, { recursive: true });
+    const resultsFile = `${folder}/results.jsonl`;
+    const environment = Object.entries({
+      ...workspace.testEnvironment(folder),
+      ASKELETON_RESULTS: resultsFile,
+    });
+    const { ok, stderr } = await workspace.make(build, [
+      'test',
+      ...built.map(({ path }) => `--assume-old=${path}`),
+      `ASKELETON_RUNTIME=${runtime.join(' ')}`,
+      `EXTRA_LDFLAGS=${guard.map(recipeWord).join(' ')}`,
+      `TEST_WRAPPER=env ${environment.map(([name, value]) => recipeWord(`${name}=${value}`)).join(' ')}`,
+      ...['EXTRA_LIBS=', 'TEST_ARGS=', 'JUNIT='],
+    ]);
+
+    const cases = readResults(resultsFile);
+    const agreesWithExit = ok || cases.some(({ status }) => status === 'failed');
+    if (!agreesWithExit || cases.length !== this.countCases(build)) {
+      return { error: this.explain(stderr) || 'The test program did not run every case.' };
+    }
+    return { cases: cases.map((result) => ({ ...result, message: this.withFinalPaths(result.message) })) };
+  }
+
+  /** What the last run of each of these targets covered, by file relative to the root. */
+  async coverage(builds: TargetBuild[]): Promise<Map<string, LineCoverage[]>> {
+    const folders = builds.map((build) => this.runFolder(programOf(this.context, build)));
+    const { files, warning } = await measureCoverage(this.workspace, folders);
+    if (warning && !this.warnings.includes(warning)) this.warnings.push(warning);
+    return files;
+  }
+
+  private supportObjects(): Promise<[string[], string[]]> {
+    return (this.support ??= Promise.all([
+      this.workspace.runtime(this.context.framework),
+      this.workspace.guardArguments(),
+    ]));
+  }
+
+  private runFolder({ name }: Program): string {
+    return this.workspace.path(BUILD, `${name}.run`);
+  }
+
+  // Make is told that the objects are old, since their content decides and not their dates.
+  private dropStaleExecutable({ name }: Program, built: BuiltObject[]): void {
+    const digest = hashOf(...built.flatMap((object) => [object.path, object.digest]));
+    if (this.linked.get(name) !== digest) rmSync(this.workspace.path(BUILD, name), { force: true });
+    this.linked.set(name, digest);
+  }
+
+  private countCases(build: TargetBuild): number | undefined {
+    const path = this.workspace.cfgPath(build);
+    const document = parseCfg(readFileSync(path), path);
+    return 'blocks' in document ? document.blocks.filter(({ kind }) => kind === 'case').length : undefined;
+  }
+
+  private diagnose(build: TargetBuild, output: string): Diagnostic[] {
+    const placed = <Place extends { file: string }>(place: Place): Place => ({
+      ...place,
+      file: this.workspace.realPath(place.file),
+    });
+    const errors = parseErrors(output).map((error) => ({
+      ...placed(error),
+      context: error.context.map(placed),
+    }));
+    const file = `./${build.target.folder}/${build.testFile}`;
+    return errors.length > 0
+      ? errors
+      : [placed({ file, line: 1, column: 1, message: this.explain(output), context: [] })];
+  }
+
+  private explain(output: string): string {
+    const lines = output.split('\n').filter((line) => !/^make: Target .* not remade/.test(line));
+    return this.withFinalPaths(lines.join('\n').trim()).slice(0, MAX_ERROR_LENGTH);
+  }
+
+  /** Paths relative to the root, as they will be once the suite is delivered. */
+  private withFinalPaths(text: string): string {
+    const outDir = relative(this.context.project.root, this.context.outDir) || '.';
+    return text
+      .replaceAll(this.workspace.suite, () => outDir)
+      .replaceAll(`${ROOT}/`, '')
+      .replaceAll(`${BUILD}/`, '');
+  }
+}

@@ -1,0 +1,155 @@
+import { existsSync, lstatSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { sharedFiles, targetBuildFiles } from '../build/build-files.js';
+import { RUNTIME_FOLDER, type BuildContext } from '../build/context.js';
+import { programOf, runtimeObjects, type Program, type SuiteObject } from '../build/program.js';
+import { recipeWord } from '../build/quoting.js';
+import { resolveWord } from '../build/words.js';
+import type { SuiteFiles, TargetBuild } from '../model/build.js';
+import { UserError } from '../model/errors.js';
+import type { Framework } from '../model/options.js';
+import { compileObject, supportsFlags } from '../project/compiler.js';
+import { buildGuard, guardEnvironment } from '../project/guard.js';
+import { memoised } from '../project/memo.js';
+import { assetPath } from '../system/assets.js';
+import { writeFileAtomically } from '../system/files.js';
+import { asJob } from '../system/jobs.js';
+import { runProcess, type ProcessResult } from '../system/process.js';
+import { scratchFolder } from '../system/scratch.js';
+
+/** The project's root and the build folder, as seen from the suite. */
+export const ROOT = '../root';
+export const BUILD = '../build';
+
+const workspaces = new Map<string, Workspace>();
+
+/**
+ * Where a staged suite is built. `suite` links to the stage's folders, and the project is a link
+ * beside it. So every path that make and the compiler see is plain, and the same in each run, which
+ * lets objects be cached.
+ */
+export class Workspace {
+  readonly suite = join(scratchFolder('verify'), 'suite');
+
+  /** The one workspace of a stage, which the verifier and the mutants share. */
+  static of(context: BuildContext, stageDir: string): Workspace {
+    return memoised(workspaces, stageDir, () => new Workspace(context, resolve(stageDir)));
+  }
+
+  private constructor(
+    readonly context: BuildContext,
+    private readonly stageDir: string,
+  ) {
+    this.write(sharedFiles(context));
+    symlinkSync(context.project.root, this.path(ROOT));
+  }
+
+  /** The absolute form of a path that make or the compiler was given or gave. */
+  path(...parts: string[]): string {
+    return resolve(this.suite, ...parts);
+  }
+
+  /** The same, but in the project or the stage and not through our links. */
+  realPath(path: string): string {
+    if (path.startsWith(`${ROOT}/`)) return join(this.context.project.root, path.slice(ROOT.length));
+    return existsSync(this.path(path)) ? resolve(this.stageDir, path) : path;
+  }
+
+  cfgPath({ target }: TargetBuild): string {
+    return this.path(target.folder, `${target.stem}.cfg`);
+  }
+
+  /** Writes a target's build files, so that they agree with `build`. */
+  stage(build: TargetBuild): Program {
+    const [top = ''] = build.target.folder.split('/');
+    if (top !== RUNTIME_FOLDER && !lstatSync(this.path(top), { throwIfNoEntry: false })) {
+      mkdirSync(join(this.stageDir, top), { recursive: true });
+      symlinkSync(join(this.stageDir, top), this.path(top));
+    }
+    this.write(targetBuildFiles(this.context, build));
+    return programOf(this.context, build);
+  }
+
+  /** What the Makefile gives the compiler for an object. */
+  argumentsOf({ flags, source }: SuiteObject, root = ROOT): string[] {
+    const absolute = { root: this.context.project.root, suite: this.suite };
+    return [...flags, source].map((word) =>
+      resolveWord(word, word.absolute ? absolute : { root, suite: '.' }),
+    );
+  }
+
+  /** Empty where the compiler lacks its coverage library. */
+  async coverageFlags(): Promise<string[]> {
+    return (await supportsFlags(this.context.project.toolchain, 'c', ['--coverage'])) ? ['--coverage'] : [];
+  }
+
+  /** Runs the delivered Makefile on one target. */
+  async make(build: TargetBuild, args: string[]): Promise<ProcessResult> {
+    const { toolchain } = this.context.project;
+    const coverage = (await this.coverageFlags()).join(' ');
+    const variables = {
+      ASKELETON_ONLY: build.target.folder,
+      ASKELETON_ROOT: ROOT,
+      ASKELETON_BUILD: BUILD,
+      CC: recipeWord(toolchain.c.command),
+      CXX: recipeWord(toolchain['c++'].command),
+      EXTRA_CPPFLAGS: toolchain.c.family === 'clang' ? '-ferror-limit=0' : '',
+      EXTRA_CFLAGS: coverage,
+      EXTRA_CXXFLAGS: coverage,
+    };
+    const assignments = Object.entries(variables).map(([name, value]) => `${name}=${value}`);
+    const result = await asJob(() => runProcess('make', [...assignments, ...args], { cwd: this.suite }));
+    if (result.code !== 127) return result;
+    throw new UserError('GNU Make is missing.', 'Install it, such as with `sudo apt-get install make`.');
+  }
+
+  /** The compiled runtime and main, from the cache where it has them. */
+  async runtime(framework: Framework): Promise<string[]> {
+    const { toolchain } = this.context.project;
+    const include = `-I${assetPath('templates', 'runtime')}`;
+    const objects = runtimeObjects(framework).map(async ({ asset, language, flags, name }) => {
+      const command = { file: asset, language, flags: flags.map(({ before }) => before) };
+      const result = await compileObject(toolchain, command, [include]);
+      if ('object' in result) return this.adopt(result.object, name);
+      throw new UserError(
+        `The test runtime does not compile for the framework '${framework}':\n${result.output.slice(0, 2000)}`,
+        'Install a current release of the framework, or choose another with --framework.',
+      );
+    });
+    return Promise.all(objects);
+  }
+
+  /** The linker arguments that put a program under the guard. */
+  async guardArguments(): Promise<string[]> {
+    const { objects, linkFlags } = await buildGuard(this.context.project.toolchain);
+    return [...objects, ...linkFlags];
+  }
+
+  /** The environment of a test program that may write only within `folder`, which must exist. */
+  testEnvironment(folder: string): Record<string, string> {
+    return {
+      ...guardEnvironment([folder]),
+      TMPDIR: folder,
+      GCOV_PREFIX: folder,
+      GCOV_PREFIX_STRIP: '999',
+      ASKELETON_CFG: '',
+      ASKELETON_NO_FORK: '',
+    };
+  }
+
+  /** A plain path for an object that was compiled elsewhere. */
+  private adopt(object: string, name: string): string {
+    const path = `${BUILD}/runtime/${name}`;
+    mkdirSync(dirname(this.path(path)), { recursive: true });
+    if (!existsSync(this.path(path))) symlinkSync(object, this.path(path));
+    return path;
+  }
+
+  private write(files: SuiteFiles): void {
+    for (const [name, content] of files) {
+      const path = this.path(name);
+      if (!existsSync(path) || !readFileSync(path).equals(Buffer.from(content)))
+        writeFileAtomically(path, content);
+    }
+  }
+}
