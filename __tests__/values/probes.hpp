@@ -41,14 +41,16 @@ static const std::map<std::string, void (*)()> probes = {
        const auto log = in<void (*)(const char*, ...)>("log");
        const auto visit = in<std::function<bool(const geo::Box&, Hidden&&)>>("visit");
        const char unended[] = {'x', 'y'};
-       expect("results", std::vector<int>{first(unended, 2), second("b", 9), first("c", 1), first(nullptr, 0)});
+       expect("results",
+              std::vector<int>{first(unended, 2), second("b", 9), first("c", 1), first(nullptr, 0)});
        log("%d", 1);
        expect("visited", visit(geo::Box{1, 2, geo::Color::Red, "z"}, Hidden()));
        expect("first", as::calls_to(first));
        expect("second", as::calls_to("second"));
        expect("log", as::calls_to(log));
        expect("visit", as::calls_to(visit));
-       expect("turns", std::vector<int>{as::stub_result<int>("turns"), as::stub_result<const int&>("turns"), as::stub_result<int>("turns")});
+       expect("turns", std::vector<int>{as::stub_result<int>("turns"), as::stub_result<const int&>("turns"),
+                                        as::stub_result<int>("turns")});
      }},
     {"allocator",
      [] {
@@ -81,6 +83,11 @@ static const std::map<std::string, void (*)()> probes = {
        expect("owned", std::make_unique<Hidden>());
        expect("pair", std::make_pair(Hidden(), 1));
        expect("address", &probes);
+       struct LikeOptional {
+         using value_type = int;
+         value_type has_value() const { return 1; }
+       };
+       expect("lookalike", LikeOptional());
      }},
     {"lengthy",
      [] {

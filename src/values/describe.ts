@@ -57,9 +57,9 @@ function block(head: string, lines: string[]): string {
 
 /** A function or variable of the same name hides a type, as `stat` does, unless its keyword is written. */
 function nameOf(keyword: string, name: string, { unit }: ShapeContext): string {
-  const isHidden =
+  const isShadowed =
     unit.globals.has(name) || unit.callables.some((callable) => callable.qualifiedName === name);
-  return isHidden ? `${keyword} ${name}` : name;
+  return isShadowed ? `${keyword} ${name}` : name;
 }
 
 const LINE_WIDTH = 100;

@@ -105,7 +105,7 @@ function pairBuffers(members: Member[], unit: Unit): Member[] {
     const stem = `(${name}|${name.replace(/^next_|(s|_?(ptr|buf|buffer|data))$/, '') || name})`;
     bounds.set(buffer, [
       ...take(name === 'argv' ? 'argc' : `${stem}_?${LENGTH}|(n|num|avail)_?${stem}`),
-      ...take(`${stem}_?${CAPACITY}`),
+      ...take(`${stem}_?(${CAPACITY}|max)`),
     ]);
   }
 

@@ -224,7 +224,7 @@ function memberShape(member: Member, place: Place): Shape {
   const shape = build(type, place);
   if (shape.kind === 'enum' && bits !== undefined) {
     const fitting = shape.enumerators.filter(({ value }) => value < 1n << BigInt(bits));
-    return { ...shape, enumerators: fitting };
+    return fitting.length > 0 ? { ...shape, enumerators: fitting } : shape;
   }
   // A made-up record would not point forward again to the one that points back to it.
   const pointsBack = /^(prev|previous|parent|owner)$/.test(wordsOf(member.name));

@@ -1,15 +1,5 @@
 import type { Shape, ShapeOf, Value } from '../model/shape.js';
-import {
-  allocates,
-  isNullable,
-  isValidEnum,
-  itemsOf,
-  numberAs,
-  partsOf,
-  resultsOf,
-  withPart,
-  zeroOf,
-} from './parts.js';
+import { isNullable, isValidEnum, itemsOf, numberAs, partsOf, resultsOf, withPart, zeroOf } from './parts.js';
 import { formatFloat, roundFloat } from './scalars.js';
 
 /** How much of a reader's attention the value takes. */
@@ -174,7 +164,8 @@ export function isExtreme(shape: Shape, value: Value): boolean {
 /** Whether it holds a null pointer, or a struct whose pointers are our guess and may be as invalid as one. */
 export function holdsNull(shape: Shape, value: Value): boolean {
   return holds(shape, value, (part, held) => {
-    if (part.kind === 'callback' && part.returns && !allocates(part) && isNullable(part.returns)) return true;
+    // A stub returns null once its results run out.
+    if (part.kind === 'callback' && part.returns && isNullable(part.returns)) return true;
     return held === null ? isNullable(part) : part.kind === 'fields' && part.guessed === true;
   });
 }

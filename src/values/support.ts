@@ -103,8 +103,10 @@ function obstacleToRecord(
   entered.add(type.name);
   const record = recordOf(type, context.unit);
   if (!record?.file) return skip('incomplete_record', type, 'is declared but not defined');
+  const isPinned = record.traits && !record.traits.movable && !record.traits.copyable;
   return (
     obstacleToFilling(type, record, context) ??
+    (isPinned ? skip('missing_fixture_strategy', type, 'can be neither copied nor moved') : undefined) ??
     firstOf(membersOf(record, context.unit), (member) => {
       // By convention such a pointer is the caller's own data, which may be null.
       if (!member.bounds && elementOf(member.type)?.kind === 'void') return undefined;

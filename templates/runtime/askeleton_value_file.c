@@ -22,8 +22,8 @@ static input_file *newest_file;
 
 static int is_still_open(const input_file *file) {
   struct stat own, spare;
-  return fstat(file->descriptor, &own) == 0 && fstat(file->spare, &spare) == 0 && own.st_dev == spare.st_dev &&
-         own.st_ino == spare.st_ino;
+  return fstat(file->descriptor, &own) == 0 && fstat(file->spare, &spare) == 0 &&
+         own.st_dev == spare.st_dev && own.st_ino == spare.st_ino;
 }
 
 static void close_file(void *argument) {

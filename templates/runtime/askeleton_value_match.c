@@ -24,7 +24,8 @@ static int same_enumerator(askeleton_span expected, askeleton_span actual) {
   if (askeleton_parse_integer(actual, &got)) return 0;
   for (size_t slot = 0; slot < REMEMBERED_ENUMS && observed_enums[slot]; slot++) {
     const askeleton_enum *names = observed_enums[slot];
-    if (!askeleton_parse_enum(actual, names, &got) || !askeleton_parse_enum(expected, names, &wanted)) continue;
+    if (!askeleton_parse_enum(actual, names, &got) || !askeleton_parse_enum(expected, names, &wanted))
+      continue;
     if (askeleton_bits_of(wanted, names->size) == askeleton_bits_of(got, names->size)) return 1;
   }
   return 0;
@@ -87,7 +88,9 @@ static askeleton_span take_token(askeleton_span *rest, int labels) {
   return askeleton_trimmed(start, end);
 }
 
-static int is_punctuation(askeleton_span token) { return token.start == token.end || strchr("(){},", *token.start); }
+static int is_punctuation(askeleton_span token) {
+  return token.start == token.end || strchr("(){},", *token.start);
+}
 
 static int same_list(askeleton_span expected, askeleton_span actual, askeleton_comparison comparison) {
   while (expected.start < expected.end || actual.start < actual.end) {

@@ -56,7 +56,11 @@ askeleton_integer askeleton_load_integer(const void *from, size_t size, int is_s
   any_integer raw;
   askeleton_integer value;
   memcpy(&raw, from, size);
-  value.magnitude = size == 1 ? raw.one : size == 2 ? raw.two : size == 4 ? raw.four : size == 8 ? raw.eight : raw.widest;
+  value.magnitude = size == 1   ? raw.one
+                    : size == 2 ? raw.two
+                    : size == 4 ? raw.four
+                    : size == 8 ? raw.eight
+                                : raw.widest;
   value.is_negative = is_signed && value.magnitude >> (size * 8 - 1);
   value.magnitude = askeleton_bits_of(value, size);
   return value;
@@ -147,7 +151,8 @@ int askeleton_parse_real(askeleton_span text, int is_single, double *value) {
   return 1;
 }
 
-/* The fewest digits that read back as `value`, which is positive. It equals 0.<digits> times ten to the `*point`. */
+/* The fewest digits that read back as `value`, which is positive. It equals 0.<digits> times ten to the
+ * `*point`. */
 static int shortest_digits(double value, int is_single, char *digits, int *point) {
   const int is_subnormal = value < (is_single ? FLT_MIN : DBL_MIN);
   int count = is_subnormal ? 1 : is_single ? FLT_DIG : DBL_DIG;

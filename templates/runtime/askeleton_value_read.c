@@ -54,7 +54,9 @@ askeleton_span askeleton_source_text(const askeleton_source *source) {
 int askeleton_is_null(const askeleton_source *source) {
   /* A pointer to a struct has no line of its own unless it is null. */
   const char *text = source->text ? source->text : look_up(source);
-  return text && askeleton_span_is(source->text ? askeleton_trimmed(text, source->end) : askeleton_span_of(text), "nullptr");
+  return text &&
+         askeleton_span_is(source->text ? askeleton_trimmed(text, source->end) : askeleton_span_of(text),
+                           "nullptr");
 }
 
 static void store_in_range(const askeleton_source *source, askeleton_span text, askeleton_integer number,
@@ -85,7 +87,9 @@ static void read_real(const askeleton_source *source, askeleton_span text, void 
   double real;
   if (!askeleton_parse_real(text, size == sizeof(float), &real)) {
     const int has_comma = memchr(text.start, ',', (size_t)(text.end - text.start)) != NULL;
-    reject_text(source, text, has_comma ? "has a comma: write a decimal point" : "is not a number in the range of its type");
+    reject_text(
+        source, text,
+        has_comma ? "has a comma: write a decimal point" : "is not a number in the range of its type");
   }
   if (size == sizeof(float)) *(float *)value = (float)real;
   else if (size == sizeof(double)) *(double *)value = real;
@@ -102,12 +106,8 @@ void askeleton_read_scalar(const askeleton_source *source, void *value, size_t s
       number.magnitude = (askeleton_bits)truth;
       askeleton_store_integer(number, value, size);
       break;
-    case ASKELETON_CHARACTER:
-      *(char *)value = read_character(source, text);
-      break;
-    case ASKELETON_REAL:
-      read_real(source, text, value, size);
-      break;
+    case ASKELETON_CHARACTER: *(char *)value = read_character(source, text); break;
+    case ASKELETON_REAL: read_real(source, text, value, size); break;
     default:
       if (!askeleton_parse_integer(text, &number)) reject_text(source, text, "is not a whole number");
       store_in_range(source, text, number, value, size, kind == ASKELETON_SIGNED);
@@ -154,12 +154,14 @@ static size_t decode_text(const askeleton_source *source, askeleton_span text, s
   const int quoted = askeleton_strip_quotes(&inner);
   size_t length = 0;
   if (quoted < 0) reject_text(source, text, "does not end with its closing quote");
-  if (askeleton_span_is(text, "nullptr")) reject_text(source, text, "is for pointers: quote it if it is text");
+  if (askeleton_span_is(text, "nullptr"))
+    reject_text(source, text, "is for pointers: quote it if it is text");
   while (inner.start < inner.end) {
     long code = unit == 1 ? askeleton_next_byte(&inner.start, inner.end, quoted)
                           : next_code_point(&inner.start, inner.end, quoted);
     if (code < 0) {
-      reject_text(source, text, unit == 1 ? "has an escape other than \\\\ \\\" \\n \\r \\t \\xHH" : "is not UTF-8");
+      reject_text(source, text,
+                  unit == 1 ? "has an escape other than \\\\ \\\" \\n \\r \\t \\xHH" : "is not UTF-8");
     }
     if (unit == 2 && code > 0xffff) {
       put_unit(to, unit, length++, 0xd800 + ((code - 0x10000) >> 10));
@@ -181,7 +183,8 @@ void *askeleton_read_text(const askeleton_source *source, size_t unit, int termi
 
 size_t askeleton_read_text_into(const askeleton_source *source, void *array, size_t unit, size_t capacity) {
   const askeleton_span text = askeleton_source_text(source);
-  if (decode_text(source, text, unit, NULL) > capacity) reject_text(source, text, "is too long for its array");
+  if (decode_text(source, text, unit, NULL) > capacity)
+    reject_text(source, text, "is too long for its array");
   memset(array, 0, capacity * unit);
   return decode_text(source, text, unit, array);
 }
@@ -197,7 +200,8 @@ static const char *item_end(const char *at, const char *end) {
   return depth == 0 ? at : NULL;
 }
 
-static askeleton_source open_brackets(const askeleton_source *source, const char *brackets, const char *problem) {
+static askeleton_source open_brackets(const askeleton_source *source, const char *brackets,
+                                      const char *problem) {
   const askeleton_span text = askeleton_source_text(source);
   if (text.end - text.start < 2 || *text.start != brackets[0] || text.end[-1] != brackets[1]) {
     reject_text(source, text, problem);
@@ -258,6 +262,7 @@ size_t askeleton_read_index(askeleton_source *opened, size_t alternatives) {
   size_t index;
   const askeleton_source source = askeleton_next(opened, "index");
   askeleton_read_scalar(&source, &index, sizeof index, ASKELETON_UNSIGNED);
-  if (index >= alternatives) reject_text(&source, askeleton_source_text(&source), "is no alternative of its variant");
+  if (index >= alternatives)
+    reject_text(&source, askeleton_source_text(&source), "is no alternative of its variant");
   return index;
 }

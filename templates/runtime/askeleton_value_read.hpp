@@ -15,10 +15,12 @@ void read(const Source& source, T& value);
 template <class T>
 struct StubOf;
 
-// `T{}` leaves all but the first member of a union undefined, and cannot call an explicit constructor of a member.
+// `T{}` leaves all but the first member of a union undefined, and cannot call an explicit constructor of a
+// member.
 template <class T>
 T blank() {
-  if constexpr (std::is_trivially_default_constructible_v<T> && std::is_trivially_copyable_v<T> && !std::is_scalar_v<T>) {
+  if constexpr (std::is_trivially_default_constructible_v<T> && std::is_trivially_copyable_v<T> &&
+                !std::is_scalar_v<T>) {
     T value;
     __builtin_memset(static_cast<void*>(&value), 0, sizeof value);
     return value;
@@ -149,8 +151,10 @@ struct Assignable<std::pair<const Key, Value>> {
   using Type = std::pair<Key, Value>;
 };
 
-template <class T> using KeyType = typename T::key_type;
-template <class T> using BeforeBegin = decltype(std::declval<T&>().before_begin());
+template <class T>
+using KeyType = typename T::key_type;
+template <class T>
+using BeforeBegin = decltype(std::declval<T&>().before_begin());
 
 template <class T>
 void read_container(const Source& source, T& container) {
@@ -200,7 +204,8 @@ void read_fields(const Source& source, T& value) {
   } else if constexpr (kind_of<T> == Kind::optional) {
     value.reset();
     if (askeleton_read_presence(&fields)) {
-      detail::read(askeleton_next(&fields, "value"), writable(value.emplace(blank<Plain<typename T::value_type>>())));
+      detail::read(askeleton_next(&fields, "value"),
+                   writable(value.emplace(blank<Plain<typename T::value_type>>())));
     }
   }
   askeleton_close_fields(&fields);
@@ -221,7 +226,8 @@ void read(const Source& source, T& value) {
   if constexpr (kind == Kind::number) {
     askeleton_read_scalar(&source, &value, sizeof value, scalar_of<T>());
   } else if constexpr (kind == Kind::enumeration) {
-    askeleton_read_enum(&source, &value, sizeof value, scalar_of<T>(), askeleton_enumerators<T>::askeleton_names());
+    askeleton_read_enum(&source, &value, sizeof value, scalar_of<T>(),
+                        askeleton_enumerators<T>::askeleton_names());
   } else if constexpr (kind == Kind::pointer) {
     read_pointer(source, value);
   } else if constexpr (kind == Kind::array) {

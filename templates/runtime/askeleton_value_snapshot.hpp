@@ -19,9 +19,11 @@ class Photographer {
 
   template <class T>
   void show(const T& value) {
-    using Element = Plain<std::conditional_t<std::is_array_v<T>, std::remove_extent_t<T>, std::remove_pointer_t<T>>>;
+    using Element =
+        Plain<std::conditional_t<std::is_array_v<T>, std::remove_extent_t<T>, std::remove_pointer_t<T>>>;
     if constexpr (kind_of<T> == Kind::described) {
-      if (!askeleton_begin_node(&sink_, &trail_, __builtin_addressof(writable(value)), &type_mark<Plain<T>>)) return;
+      if (!askeleton_begin_node(&sink_, &trail_, __builtin_addressof(writable(value)), &type_mark<Plain<T>>))
+        return;
       askeleton_members<Plain<T>>::askeleton_visit(*this, value);
       askeleton_end_list(&sink_);
     } else if constexpr (kind_of<T> == Kind::array && !is_character<Element>) {
@@ -47,7 +49,8 @@ class Photographer {
   }
 
   template <Use use, class T, class Bound>
-  void askeleton_buffer(UseTag<use> tag, const char* name, T& data, const char* bound_name, const Bound& bound) {
+  void askeleton_buffer(UseTag<use> tag, const char* name, T& data, const char* bound_name,
+                        const Bound& bound) {
     using Element = Plain<std::remove_pointer_t<decltype(+data)>>;
     size_t length = length_of(+data, bound);
     if (std::is_array_v<T> && length > std::extent_v<T>) length = std::extent_v<T>;

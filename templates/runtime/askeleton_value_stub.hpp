@@ -10,7 +10,8 @@ namespace detail {
 
 using AnyFunction = void (*)();
 
-template <class T> using Braced = decltype(T{});
+template <class T>
+using Braced = decltype(T{});
 
 // The next result that the case lists. After the last one it is zero, which ends most loops.
 template <class R>
@@ -24,6 +25,8 @@ R next_result([[maybe_unused]] askeleton_stub* stub) {
     Value* kept = make_elements<Value>(1);
     if (stub && stub->results.count > 0) detail::read(askeleton_next(&stub->results, nullptr), *kept);
     return static_cast<R>(*kept);
+  } else if constexpr (!std::is_move_constructible_v<Value>) {
+    return Value{};
   } else {
     if (!stub || stub->results.count == 0) return blank<Value>();
     return read_new<Value>(askeleton_next(&stub->results, nullptr));
@@ -34,7 +37,8 @@ inline void write_arguments(Sink&) {}
 
 template <class First, class... Rest>
 size_t length_after(const First& first, const Rest&...) {
-  if constexpr (std::is_integral_v<First> && sizeof(First) > 1) return first > 0 ? static_cast<size_t>(first) : 0;
+  if constexpr (std::is_integral_v<First> && sizeof(First) > 1)
+    return first > 0 ? static_cast<size_t>(first) : 0;
   else return no_limit;
 }
 
@@ -46,7 +50,7 @@ void write_arguments(Sink& sink, const First& first, const Rest&... rest) {
   } else if constexpr (std::is_pointer_v<First>) {
     // It may be memory for the stub to fill.
     detail::write(sink, first != nullptr);
-  } else {
+  } else if constexpr (is_observable<Plain<First>>()) {
     detail::write(sink, first);
   }
   write_arguments(sink, rest...);
@@ -86,7 +90,8 @@ struct Stub {
         MemoryRequest request;
         (request.add(arguments), ...);
         const bool resizes = stub && stub->role == ASKELETON_REALLOC;
-        return static_cast<R>(askeleton_stub_memory(stub, request.block, resizes ? request.last_size : request.product));
+        return static_cast<R>(
+            askeleton_stub_memory(stub, request.block, resizes ? request.last_size : request.product));
       }
     }
     return next_result<R>(stub);
@@ -105,7 +110,8 @@ struct Stub {
   template <class Function>
   static Function claim(const Source& source, std::initializer_list<Function> functions) {
     const Function* unused = functions.begin();
-    while (unused + 1 < functions.end() && askeleton_stub_for(reinterpret_cast<AnyFunction>(*unused))) unused++;
+    while (unused + 1 < functions.end() && askeleton_stub_for(reinterpret_cast<AnyFunction>(*unused)))
+      unused++;
     askeleton_read_stub(&source, reinterpret_cast<AnyFunction>(*unused));
     return *unused;
   }
@@ -156,9 +162,11 @@ struct StubOf<Function<R(A...)>> {
     else function = Caller{askeleton_read_stub(&source, mark)};
   }
 
-  template <class T> using Target = decltype(std::declval<const T&>().template target<Caller>());
+  template <class T>
+  using Target = decltype(std::declval<const T&>().template target<Caller>());
 
-  // A function that was moved from, or one of libc++ without RTTI, cannot be asked: then it is the newest one.
+  // A function that was moved from, or one of libc++ without RTTI, cannot be asked: then it is the newest
+  // one.
   static askeleton_stub* find([[maybe_unused]] const Function<R(A...)>& function) {
     if constexpr (has<Target, Function<R(A...)>>) {
       if (const Caller* caller = function.template target<Caller>()) return caller->stub;

@@ -88,7 +88,8 @@ static int needs_quotes(askeleton_span text, int in_list) {
   return askeleton_span_is(text, "nullptr") || (in_list && passes_for_scalar(text));
 }
 
-/* A .cfg reader does not take a quote after `name: ` as opening a string, so nothing in it may look like syntax. */
+/* A .cfg reader does not take a quote after `name: ` as opening a string, so nothing in it may look like
+ * syntax. */
 static int confuses_reader(const char *at, const char *end) {
   if (*at == ';') return 1;
   if (*at != ',' && *at != '(' && *at != '{') return 0;

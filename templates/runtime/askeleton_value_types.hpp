@@ -44,7 +44,14 @@ class Buffer {
 namespace detail {
 
 // What a member of a struct is used for.
-enum Use { as_input = 1, as_result = 2, in_snapshot = 4, as_output = as_result | in_snapshot, as_union = as_input | as_result, as_any = 7 };
+enum Use {
+  as_input = 1,
+  as_result = 2,
+  in_snapshot = 4,
+  as_output = as_result | in_snapshot,
+  as_union = as_input | as_result,
+  as_any = 7
+};
 
 template <Use use>
 using UseTag = std::integral_constant<Use, use>;
@@ -64,21 +71,37 @@ struct Detect<std::void_t<Probe<T>>, Probe, T> : std::true_type {};
 template <template <class> class Probe, class T>
 constexpr bool has = Detect<void, Probe, T>::value;
 
-template <class T> using BufferElement = typename T::buffer_element;
-template <class T> using CustomWriter = typename T::writes_itself;
-template <class T> using StringLength = decltype(T::traits_type::length(std::declval<T&>().data()));
-template <class T> using PathSeparator = decltype(T::preferred_separator);
-template <class T> using DurationCount = decltype(typename T::rep(std::declval<T&>().count()) * T::period::num);
-template <class T> using OptionalValue = decltype(std::declval<T&>().has_value(), (typename T::value_type*)nullptr);
-template <class T> using VariantState = decltype(std::declval<T&>().valueless_by_exception());
-template <class T> using SmartPointee = decltype(std::declval<T&>().reset(), (typename T::element_type*)std::declval<T&>().get());
-template <class T> using SpanExtent = decltype(T::extent, (typename T::element_type*)nullptr);
-template <class T> using AllocatingRange = std::void_t<typename T::allocator_type, typename T::const_iterator>;
-template <class T> using Adapted = std::void_t<typename T::container_type, decltype(std::declval<T&>().pop())>;
-template <class T> using TupleSize = decltype(std::tuple_size<T>::value);
-template <class T> using Data = decltype(std::declval<T&>().data());
-template <class T> using FirstType = typename T::first_type;
-template <class T> using ResultType = typename T::result_type;
+template <class T>
+using BufferElement = typename T::buffer_element;
+template <class T>
+using CustomWriter = typename T::writes_itself;
+template <class T>
+using StringLength = decltype(T::traits_type::length(std::declval<T&>().data()));
+template <class T>
+using PathSeparator = decltype(T::preferred_separator);
+template <class T>
+using DurationCount = decltype(typename T::rep(std::declval<T&>().count()) * T::period::num);
+template <class T>
+using OptionalValue = decltype(std::declval<T&>().has_value(), (typename T::value_type*)nullptr);
+template <class T>
+using VariantState = decltype(std::declval<T&>().valueless_by_exception());
+template <class T>
+using SmartPointee =
+    decltype(std::declval<T&>().reset(), (typename T::element_type*)std::declval<T&>().get());
+template <class T>
+using SpanExtent = decltype(T::extent, (typename T::element_type*)nullptr);
+template <class T>
+using AllocatingRange = std::void_t<typename T::allocator_type, typename T::const_iterator>;
+template <class T>
+using Adapted = std::void_t<typename T::container_type, decltype(std::declval<T&>().pop())>;
+template <class T>
+using TupleSize = decltype(std::tuple_size<T>::value);
+template <class T>
+using Data = decltype(std::declval<T&>().data());
+template <class T>
+using FirstType = typename T::first_type;
+template <class T>
+using ResultType = typename T::result_type;
 
 template <class T>
 struct IsInitializerList : std::false_type {};
@@ -101,7 +124,8 @@ constexpr bool is_huge_integer =
 template <class T>
 constexpr bool is_character_type() {
   if constexpr (std::is_integral_v<T> && !std::is_same_v<T, bool>) {
-    return sizeof(T) == 1 || std::is_same_v<T, wchar_t> || std::is_same_v<T, char16_t> || std::is_same_v<T, char32_t>;
+    return sizeof(T) == 1 || std::is_same_v<T, wchar_t> || std::is_same_v<T, char16_t> ||
+           std::is_same_v<T, char32_t>;
   } else {
     return false;
   }
@@ -112,17 +136,20 @@ constexpr bool is_character = is_character_type<std::remove_cv_t<T>>();
 
 // A pointer to `unsigned char` need not point to anything that ends with a zero.
 template <class T>
-constexpr bool ends_with_zero = is_character<T> && !std::is_same_v<Plain<T>, unsigned char> && !std::is_same_v<Plain<T>, signed char>;
+constexpr bool ends_with_zero =
+    is_character<T> && !std::is_same_v<Plain<T>, unsigned char> && !std::is_same_v<Plain<T>, signed char>;
 
 // Whether a buffer of T is spelled as text, and how large its elements are.
 template <class T>
-constexpr bool is_textual = is_character<T> || std::is_void_v<T> || std::is_same_v<std::remove_cv_t<T>, std::byte>;
+constexpr bool is_textual =
+    is_character<T> || std::is_void_v<T> || std::is_same_v<std::remove_cv_t<T>, std::byte>;
 template <class T>
 constexpr size_t unit_of = sizeof(std::conditional_t<std::is_void_v<T>, char, T>);
 
 template <class T>
 constexpr askeleton_scalar scalar_of() {
-  if constexpr (std::is_enum_v<T>) return std::is_signed_v<std::underlying_type_t<T>> ? ASKELETON_SIGNED : ASKELETON_UNSIGNED;
+  if constexpr (std::is_enum_v<T>)
+    return std::is_signed_v<std::underlying_type_t<T>> ? ASKELETON_SIGNED : ASKELETON_UNSIGNED;
   else if constexpr (std::is_same_v<T, bool>) return ASKELETON_BOOLEAN;
   else if constexpr (std::is_same_v<T, char>) return ASKELETON_CHARACTER;
   else if constexpr (std::is_floating_point_v<T>) return ASKELETON_REAL;
@@ -130,9 +157,36 @@ constexpr askeleton_scalar scalar_of() {
 }
 
 enum class Kind {
-  opaque, number, enumeration, pointer, array, described, buffer, custom, string, path, duration, optional,
-  variant, smart_pointer, function, container, adaptor, span, initializer_list, fixed_array, tuple
+  opaque,
+  number,
+  enumeration,
+  pointer,
+  array,
+  described,
+  buffer,
+  custom,
+  string,
+  path,
+  duration,
+  optional,
+  variant,
+  smart_pointer,
+  function,
+  container,
+  adaptor,
+  span,
+  initializer_list,
+  fixed_array,
+  tuple
 };
+
+// A class of the project may have the members of a standard one and yet behave otherwise.
+template <class T>
+constexpr bool is_standard() {
+  const char* name = __PRETTY_FUNCTION__;
+  while (*name != '=') name++;
+  return name[2] == 's' && name[3] == 't' && name[4] == 'd' && name[5] == ':';
+}
 
 template <class T>
 constexpr Kind classify() {
@@ -144,6 +198,7 @@ constexpr Kind classify() {
   else if constexpr (!std::is_class_v<T>) return Kind::opaque;
   else if constexpr (has<BufferElement, T>) return Kind::buffer;
   else if constexpr (has<CustomWriter, T>) return Kind::custom;
+  else if constexpr (!is_standard<T>()) return Kind::opaque;
   else if constexpr (has<StringLength, T>) return Kind::string;
   else if constexpr (has<AllocatingRange, T>) return Kind::container;
   else if constexpr (has<OptionalValue, T>) return Kind::optional;

@@ -47,7 +47,9 @@ void askeleton_append(askeleton_sink *sink, const char *text, size_t length) {
   sink->length += length;
 }
 
-static void append_word(askeleton_sink *sink, const char *word) { askeleton_append(sink, word, strlen(word)); }
+static void append_word(askeleton_sink *sink, const char *word) {
+  askeleton_append(sink, word, strlen(word));
+}
 
 static void append_summary(askeleton_sink *sink, const char *prefix, size_t length, unsigned long hash) {
   char summary[PREFIX_LENGTH + 64];
@@ -122,7 +124,8 @@ void askeleton_write_scalar(askeleton_sink *sink, const void *value, size_t size
 }
 
 /* Appends, if `sink` is given, the names that make up `bits`. Returns whether they make up all of it. */
-static int append_names(askeleton_sink *sink, const askeleton_enum *names, askeleton_bits bits, int as_flags) {
+static int append_names(askeleton_sink *sink, const askeleton_enum *names, askeleton_bits bits,
+                        int as_flags) {
   const char *cursor = names->names;
   for (size_t i = 0; i < names->count; i++) {
     const askeleton_bits own = askeleton_enumerator_bits(names, i);
@@ -179,7 +182,8 @@ void askeleton_write_text(askeleton_sink *sink, const void *text, size_t unit, s
   }
   const char *bytes = unit == 1 ? (const char *)text : to_utf8(text, unit, &length);
   askeleton_begin_value(sink);
-  if (length > ASKELETON_LONGEST_RESULT) append_summary(sink, bytes, length, hashed(EMPTY_HASH, bytes, length));
+  if (length > ASKELETON_LONGEST_RESULT)
+    append_summary(sink, bytes, length, hashed(EMPTY_HASH, bytes, length));
   else askeleton_append_spelled(sink, bytes, length);
   askeleton_end_value(sink, ASKELETON_TEXT);
 }
@@ -234,7 +238,8 @@ size_t askeleton_begin_field(askeleton_sink *sink, const char *name) {
 
 void askeleton_end_field(askeleton_sink *sink, size_t begun) { sink->key_length = begun; }
 
-int askeleton_begin_node(askeleton_sink *sink, askeleton_trail *trail, const void *address, const void *type) {
+int askeleton_begin_node(askeleton_sink *sink, askeleton_trail *trail, const void *address,
+                         const void *type) {
   for (size_t i = 0; i < trail->count; i++) {
     if (trail->shown[i].address != address || trail->shown[i].type != type) continue;
     char reference[ASKELETON_NUMBER_SIZE];

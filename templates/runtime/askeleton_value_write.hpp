@@ -27,7 +27,8 @@ constexpr bool has_observable_part(std::index_sequence<index...>) {
 template <class T>
 constexpr bool is_observable() {
   if constexpr (kind_of<T> == Kind::array) return is_observable<Plain<std::remove_extent_t<T>>>();
-  else if constexpr (kind_of<T> == Kind::tuple) return has_observable_part<T>(std::make_index_sequence<std::tuple_size<T>::value>());
+  else if constexpr (kind_of<T> == Kind::tuple)
+    return has_observable_part<T>(std::make_index_sequence<std::tuple_size<T>::value>());
   else return kind_of<T> != Kind::opaque;
 }
 
@@ -68,7 +69,8 @@ void write_range(Sink& sink, Iterator next, Iterator end) {
 
 template <class T>
 void write_buffer(Sink& sink, T* data, size_t length) {
-  if constexpr (is_textual<T>) askeleton_write_bytes(&sink, const_cast<const Plain<T>*>(data), unit_of<T>, length);
+  if constexpr (is_textual<T>)
+    askeleton_write_bytes(&sink, const_cast<const Plain<T>*>(data), unit_of<T>, length);
   else if (data) write_range<Plain<T>>(sink, data, data + length);
   else askeleton_write_word(&sink, "nullptr");
 }
@@ -80,7 +82,8 @@ void write_buffer_member(Sink& sink, T& member, Bound bound) {
   using Element = Plain<std::remove_pointer_t<decltype(+member)>>;
   size_t length = length_of(data, bound);
   if (std::is_array_v<T> && length > std::extent_v<T>) length = std::extent_v<T>;
-  if constexpr (ends_with_zero<Element>) askeleton_write_string(&sink, const_cast<const Element*>(data), sizeof(Element), length);
+  if constexpr (ends_with_zero<Element>)
+    askeleton_write_string(&sink, const_cast<const Element*>(data), sizeof(Element), length);
   else if constexpr (is_observable<Element>()) write_buffer(sink, data, length);
   else detail::write(sink, data != nullptr);
 }
@@ -109,7 +112,8 @@ struct MemberWriter {
 };
 
 template <class T, size_t... index>
-void write_tuple([[maybe_unused]] Sink& sink, [[maybe_unused]] const T& tuple, std::index_sequence<index...>) {
+void write_tuple([[maybe_unused]] Sink& sink, [[maybe_unused]] const T& tuple,
+                 std::index_sequence<index...>) {
   using std::get;
   [[maybe_unused]] char digits[24];
   (write_field(sink, name_of_part<T>(index, digits), get<index>(tuple)), ...);
@@ -150,12 +154,14 @@ void write_fields(Sink& sink, const T& value) {
   askeleton_end_fields(&sink);
 }
 
-template <class T> using Subscript = decltype(std::declval<T&>()[0]);
+template <class T>
+using Subscript = decltype(std::declval<T&>()[0]);
 
 template <class T>
 void write_smart_pointer(Sink& sink, const T& pointer) {
   using Pointee = Plain<typename T::element_type>;
-  if constexpr (std::disjunction_v<std::is_void<Pointee>, Detect<void, Subscript, T>> || !is_observable<Pointee>()) {
+  if constexpr (std::disjunction_v<std::is_void<Pointee>, Detect<void, Subscript, T>> ||
+                !is_observable<Pointee>()) {
     detail::write(sink, pointer.get() != nullptr);
   } else if (!pointer.get() || sink.links == most_links) {
     askeleton_write_word(&sink, pointer.get() ? "..." : "nullptr");
@@ -166,9 +172,13 @@ void write_smart_pointer(Sink& sink, const T& pointer) {
   }
 }
 
-template <class T> using Hasher = typename T::hasher;
-template <class T> using Ranked = typename T::value_compare;
-template <class T> using AddressKey = std::enable_if_t<kind_of<typename T::key_type> == Kind::pointer || kind_of<typename T::key_type> == Kind::smart_pointer>;
+template <class T>
+using Hasher = typename T::hasher;
+template <class T>
+using Ranked = typename T::value_compare;
+template <class T>
+using AddressKey = std::enable_if_t<kind_of<typename T::key_type> == Kind::pointer ||
+                                    kind_of<typename T::key_type> == Kind::smart_pointer>;
 
 template <class Adaptor>
 struct Opened : Adaptor {
@@ -183,16 +193,20 @@ void write(Sink& sink, const T& given) {
   if constexpr (kind == Kind::number) {
     askeleton_write_scalar(&sink, &value, sizeof value, scalar_of<Value>());
   } else if constexpr (kind == Kind::enumeration) {
-    askeleton_write_enum(&sink, &value, sizeof value, scalar_of<Value>(), askeleton_enumerators<Value>::askeleton_names());
+    askeleton_write_enum(&sink, &value, sizeof value, scalar_of<Value>(),
+                         askeleton_enumerators<Value>::askeleton_names());
   } else if constexpr (kind == Kind::pointer) {
     using Pointee = Plain<std::remove_pointer_t<Value>>;
-    if constexpr (ends_with_zero<Pointee>) askeleton_write_string(&sink, const_cast<const Pointee*>(value), sizeof(Pointee), no_limit);
+    if constexpr (ends_with_zero<Pointee>)
+      askeleton_write_string(&sink, const_cast<const Pointee*>(value), sizeof(Pointee), no_limit);
     else detail::write(sink, value != nullptr);
   } else if constexpr (kind == Kind::array) {
     using Element = std::remove_extent_t<Value>;
-    if constexpr (ends_with_zero<Element>) askeleton_write_string(&sink, value, sizeof(Element), std::extent_v<Value>);
+    if constexpr (ends_with_zero<Element>)
+      askeleton_write_string(&sink, value, sizeof(Element), std::extent_v<Value>);
     else if constexpr (is_character<Element>) askeleton_write_bytes(&sink, value, 1, std::extent_v<Value>);
-    else if constexpr (is_observable<Element>()) write_range<Element>(sink, value + 0, value + std::extent_v<Value>);
+    else if constexpr (is_observable<Element>())
+      write_range<Element>(sink, value + 0, value + std::extent_v<Value>);
   } else if constexpr (kind == Kind::buffer) {
     write_buffer(sink, value.data(), value.size());
   } else if constexpr (kind == Kind::custom) {
@@ -212,8 +226,10 @@ void write(Sink& sink, const T& given) {
     // The order within a heap is the library's own affair.
     const auto& items = Opened<Value>::items(value);
     write_range<typename Value::value_type, has<Ranked, Value>>(sink, items.begin(), items.end());
-  } else if constexpr (kind == Kind::container || kind == Kind::fixed_array || kind == Kind::span || kind == Kind::initializer_list) {
-    write_range<Plain<typename Value::value_type>, has<Hasher, Value> || has<AddressKey, Value>>(sink, value.begin(), value.end());
+  } else if constexpr (kind == Kind::container || kind == Kind::fixed_array || kind == Kind::span ||
+                       kind == Kind::initializer_list) {
+    write_range<Plain<typename Value::value_type>, has<Hasher, Value> || has<AddressKey, Value>>(
+        sink, value.begin(), value.end());
   } else if constexpr (is_observable<Value>()) {
     write_fields(sink, value);
   }

@@ -77,8 +77,8 @@ typedef struct {
   char text[ASKELETON_LONGEST_RESULT + 1];
   size_t length; /* of all that was written, which `text` may be too small for */
   unsigned long hash;
-  unsigned brackets;  /* how many are open */
-  unsigned links;     /* how many smart pointers have been followed to get here */
+  unsigned brackets; /* how many are open */
+  unsigned links;    /* how many smart pointers have been followed to get here */
   int needs_comma;
   int is_snapshot;
   askeleton_comparison comparison;
@@ -93,7 +93,8 @@ void askeleton_write_scalar(askeleton_sink *sink, const void *value, size_t size
 void askeleton_write_enum(askeleton_sink *sink, const void *value, size_t size, askeleton_scalar kind,
                           const askeleton_enum *names);
 void askeleton_write_word(askeleton_sink *sink, const char *word);
-/* These three write `nullptr` for a null pointer. The second stops at a zero; the third drops trailing zeros. */
+/* These three write `nullptr` for a null pointer. The second stops at a zero; the third drops trailing zeros.
+ */
 void askeleton_write_text(askeleton_sink *sink, const void *text, size_t unit, size_t length);
 void askeleton_write_string(askeleton_sink *sink, const void *text, size_t unit, size_t limit);
 void askeleton_write_bytes(askeleton_sink *sink, const void *bytes, size_t unit, size_t length);

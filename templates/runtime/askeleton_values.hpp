@@ -60,7 +60,8 @@ inline detail::Calls calls_to(const char* key) { return {askeleton_stub_at(key)}
 
 template <class Callback, class = std::enable_if_t<!std::is_array_v<Callback>>>
 detail::Calls calls_to(const Callback& callback) {
-  if constexpr (std::is_pointer_v<Callback>) return {askeleton_stub_for(reinterpret_cast<detail::AnyFunction>(callback))};
+  if constexpr (std::is_pointer_v<Callback>)
+    return {askeleton_stub_for(reinterpret_cast<detail::AnyFunction>(callback))};
   else return {detail::StubOf<Callback>::find(callback)};
 }
 
@@ -118,58 +119,66 @@ inline constexpr askeleton::detail::UseTag<askeleton::detail::as_union> askeleto
 // Enumerators that combine as `A|B`.
 #define ASKELETON_FLAGS(...) ASKELETON_DETAIL_NAMES(1, #__VA_ARGS__, __VA_ARGS__)
 
-#define ASKELETON_STRUCT(...)                                    \
-  template <>                                                    \
-  struct askeleton_members<__VA_ARGS__> {                        \
-    static constexpr bool askeleton_described = true;            \
-    template <typename AskeletonVisitor, typename AskeletonSelf> \
-    static void askeleton_visit(AskeletonVisitor&, AskeletonSelf&); \
-  };                                                             \
-  template <typename AskeletonVisitor, typename AskeletonSelf>   \
-  void askeleton_members<__VA_ARGS__>::askeleton_visit(AskeletonVisitor& askeleton_visitor, AskeletonSelf& askeleton_self)
+#define ASKELETON_STRUCT(...)                                                               \
+  template <>                                                                               \
+  struct askeleton_members<__VA_ARGS__> {                                                   \
+    static constexpr bool askeleton_described = true;                                       \
+    template <typename AskeletonVisitor, typename AskeletonSelf>                            \
+    static void askeleton_visit(AskeletonVisitor&, AskeletonSelf&);                         \
+  };                                                                                        \
+  template <typename AskeletonVisitor, typename AskeletonSelf>                              \
+  void askeleton_members<__VA_ARGS__>::askeleton_visit(AskeletonVisitor& askeleton_visitor, \
+                                                       AskeletonSelf& askeleton_self)
 
 // Read from a case, and observed.
-#define ASKELETON_MEMBER(name) askeleton_visitor.askeleton_member(askeleton_as_any, #name, askeleton_self.name)
+#define ASKELETON_MEMBER(name) \
+  askeleton_visitor.askeleton_member(askeleton_as_any, #name, askeleton_self.name)
 // Only read, or only observed.
-#define ASKELETON_INPUT(name) askeleton_visitor.askeleton_member(askeleton_as_input, #name, askeleton_self.name)
-#define ASKELETON_OUTPUT(name) askeleton_visitor.askeleton_member(askeleton_as_output, #name, askeleton_self.name)
+#define ASKELETON_INPUT(name) \
+  askeleton_visitor.askeleton_member(askeleton_as_input, #name, askeleton_self.name)
+#define ASKELETON_OUTPUT(name) \
+  askeleton_visitor.askeleton_member(askeleton_as_output, #name, askeleton_self.name)
 // It stands for its union. A snapshot leaves it out, since another member may be the active one.
 #define ASKELETON_UNION_MEMBER(name) \
   askeleton_visitor.askeleton_member(askeleton_as_union, #name, askeleton_self.name)
 
 // A pointer or array, and the member that holds its length or points to its end.
-#define ASKELETON_BUFFER(name, bound) \
-  askeleton_visitor.askeleton_buffer(askeleton_as_any, #name, askeleton_self.name, #bound, askeleton_self.bound)
-#define ASKELETON_OUTPUT_BUFFER(name, bound) \
-  askeleton_visitor.askeleton_buffer(askeleton_as_output, #name, askeleton_self.name, #bound, askeleton_self.bound)
+#define ASKELETON_BUFFER(name, bound)                                                      \
+  askeleton_visitor.askeleton_buffer(askeleton_as_any, #name, askeleton_self.name, #bound, \
+                                     askeleton_self.bound)
+#define ASKELETON_OUTPUT_BUFFER(name, bound)                                                  \
+  askeleton_visitor.askeleton_buffer(askeleton_as_output, #name, askeleton_self.name, #bound, \
+                                     askeleton_self.bound)
 // A buffer that was read has no room to spare.
-#define ASKELETON_CAPACITY(name, buffer, bound) \
-  askeleton_visitor.askeleton_capacity(#name, askeleton_self.name, askeleton_self.buffer, askeleton_self.bound)
+#define ASKELETON_CAPACITY(name, buffer, bound)                                           \
+  askeleton_visitor.askeleton_capacity(#name, askeleton_self.name, askeleton_self.buffer, \
+                                       askeleton_self.bound)
 
 // No reference can be bound to these two, so they are visited through a copy.
-#define ASKELETON_BIT_FIELD(name)                                                                  \
-  do {                                                                                             \
-    auto askeleton_copy = askeleton_self.name;                                                     \
-    askeleton_visitor.askeleton_member(askeleton_as_any, #name, askeleton_copy);               \
-    if constexpr (AskeletonVisitor::askeleton_fills) {                                           \
-      askeleton_self.name = askeleton_copy;                                                        \
-      askeleton_visitor.askeleton_check_fit(#name, askeleton_self.name == askeleton_copy);                   \
-    }                                                                                              \
+#define ASKELETON_BIT_FIELD(name)                                                          \
+  do {                                                                                     \
+    auto askeleton_copy = askeleton_self.name;                                             \
+    askeleton_visitor.askeleton_member(askeleton_as_any, #name, askeleton_copy);           \
+    if constexpr (AskeletonVisitor::askeleton_fills) {                                     \
+      askeleton_self.name = askeleton_copy;                                                \
+      askeleton_visitor.askeleton_check_fit(#name, askeleton_self.name == askeleton_copy); \
+    }                                                                                      \
   } while (0)
-#define ASKELETON_PACKED(name)                                                                     \
-  do {                                                                                             \
-    decltype(askeleton_self.name) askeleton_copy;                                                  \
-    __builtin_memcpy((void*)&askeleton_copy, (const void*)&askeleton_self.name, sizeof askeleton_copy); \
-    askeleton_visitor.askeleton_member(askeleton_as_any, #name, askeleton_copy);               \
-    if constexpr (AskeletonVisitor::askeleton_fills) {                                           \
+#define ASKELETON_PACKED(name)                                                                            \
+  do {                                                                                                    \
+    decltype(askeleton_self.name) askeleton_copy;                                                         \
+    __builtin_memcpy((void*)&askeleton_copy, (const void*)&askeleton_self.name, sizeof askeleton_copy);   \
+    askeleton_visitor.askeleton_member(askeleton_as_any, #name, askeleton_copy);                          \
+    if constexpr (AskeletonVisitor::askeleton_fills) {                                                    \
       __builtin_memcpy((void*)&askeleton_self.name, (const void*)&askeleton_copy, sizeof askeleton_copy); \
-    }                                                                                              \
+    }                                                                                                     \
   } while (0)
 
-#define ASKELETON_DETAIL_NAMES(are_flags, names, ...)                                              \
-  static const askeleton_type askeleton_values[] = {__VA_ARGS__};                                  \
-  static const askeleton_enum askeleton_description = {                                            \
-      names, askeleton_values, sizeof askeleton_values / sizeof *askeleton_values, sizeof *askeleton_values, are_flags}; \
+#define ASKELETON_DETAIL_NAMES(are_flags, names, ...)                                                      \
+  static const askeleton_type askeleton_values[] = {__VA_ARGS__};                                          \
+  static const askeleton_enum askeleton_description = {names, askeleton_values,                            \
+                                                       sizeof askeleton_values / sizeof *askeleton_values, \
+                                                       sizeof *askeleton_values, are_flags};               \
   return &askeleton_description
 
 #endif
