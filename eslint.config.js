@@ -20,7 +20,11 @@ const LAYERS = [
   ['cli', 'action'],
 ];
 
-const PROCESSES = { regex: '^(node:)?child_process$', message: 'Only src/system starts processes.' };
+const PROCESSES = {
+  regex: '^(node:)?child_process$',
+  allowTypeImports: true,
+  message: 'Only src/system starts processes.',
+};
 const GITHUB = { regex: '^@(actions|octokit)/', message: 'Only src/github and src/action.ts know GitHub.' };
 const PACKAGES = { regex: '^(?!\\.\\.?/)', message: 'src/model is plain data, and imports no package.' };
 

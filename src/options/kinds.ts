@@ -122,7 +122,7 @@ export function listOf<Item>(item: Kind<Item>, split: (text: string) => string[]
 /** Any of the choices, with commas or spaces between them, or `none`. */
 export function someOf<const Choice extends string>(...choices: Choice[]): Kind<Choice[]> {
   const words = splitAt(/[\s,]/);
-  const list = listOf(oneOf(...choices, 'none'), words);
+  const list = listOf(oneOf<string>(...choices, 'none'), words);
   return {
     ...list,
     read(written, folder) {

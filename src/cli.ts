@@ -1,0 +1,85 @@
+#!/usr/bin/env node
+import { constants } from 'node:os';
+import { UserError } from './model/errors.js';
+import type { Settings } from './model/settings.js';
+import { helpText } from './options/flags.js';
+import { settingsFromFlags } from './options/resolve.js';
+import { findRoot } from './project/root.js';
+import { renderConsole } from './report/console.js';
+import { buildReport } from './report/summarize.js';
+import { harmlessLines, terminalLog } from './report/terminal.js';
+import { timed, type Stages } from './report/timings.js';
+import { failedConditions, isStoppedByErrors } from './report/verdict.js';
+import { writeReports } from './report/write.js';
+import { toolVersion } from './system/version.js';
+
+const EXIT = { done: 0, conditionHolds: 1, couldNotDoTheJob: 2 };
+
+const argv = process.argv.slice(2);
+const flags = argv.includes('--') ? argv.slice(0, argv.indexOf('--')) : argv;
+let showsStack = flags.includes('--debug');
+
+async function main(): Promise<number> {
+  if (flags.includes('--help') || flags.includes('-h')) return answer(helpText());
+  if (flags.includes('--version') || flags.includes('-V')) return answer(`askeleton ${toolVersion()}`);
+  const cwd = process.cwd();
+  const root = await findRoot(cwd);
+  const isDoctor = argv[0] === 'doctor';
+  const settings = settingsFromFlags(argv.slice(isDoctor ? 1 : 0), cwd, root);
+  showsStack = settings.verbosity === 'debug';
+  return isDoctor ? doctor(settings) : generate(settings, root, cwd);
+}
+
+function answer(text: string): number {
+  console.log(text);
+  return EXIT.done;
+}
+
+async function doctor({ options }: Settings): Promise<number> {
+  const { examine } = await import('./doctor/examine.js');
+  const { renderChecks, isReady } = await import('./doctor/render.js');
+  const checks = await examine(options);
+  console.log(renderChecks(checks));
+  return isReady(checks) ? EXIT.done : EXIT.couldNotDoTheJob;
+}
+
+async function generate(settings: Settings, root: string, cwd: string): Promise<number> {
+  const { options, verbosity } = settings;
+  const stages: Stages = [];
+  const log = terminalLog(verbosity, console.error);
+  const { runPipeline } = await import('./pipeline.js');
+  const report = buildReport(await runPipeline({ root, options, log: timed(log, stages) }), options);
+
+  for (const warning of report.warnings) log.warn(warning);
+  log.progress('');
+  const summary = renderConsole(report, settings, root, cwd);
+  if (summary) (verbosity === 'quiet' ? console.error : console.log)(summary);
+  writeReports(report, settings, stages);
+
+  if (isStoppedByErrors(report)) throw new UserError('Nothing could be tested.', 'Fix the errors above.');
+  const failed = failedConditions(report, options.failOn);
+  if (failed.length === 0) return EXIT.done;
+  console.error(`askeleton: failing because of --fail-on ${failed.join(',')}`);
+  return EXIT.conditionHolds;
+}
+
+function explain(error: unknown): number {
+  const { message, stack } = error instanceof Error ? error : new Error(String(error));
+  const unexpected = showsStack ? stack : `${message}\nRun again with --debug, and report what it prints.`;
+  const text = error instanceof UserError ? `error: ${message}` : `unexpected error: ${unexpected}`;
+  console.error(harmlessLines(`askeleton: ${text}`));
+  return EXIT.couldNotDoTheJob;
+}
+
+// Every way out goes through process.exit, whose handlers stop the children and remove the scratch folder.
+for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
+  process.on(signal, () => process.exit(128 + constants.signals[signal]));
+}
+process.on('uncaughtException', (error) => process.exit(explain(error)));
+const outputs = [process.stdout, process.stderr];
+// A reader that has left, as `head` does, is no reason to stop half way.
+for (const output of outputs) output.on('error', () => undefined);
+
+const code = await main().catch(explain);
+await Promise.all(outputs.map((output) => new Promise((flushed) => output.write('', flushed))));
+process.exit(code);
