@@ -6,7 +6,7 @@ import { parseErrors } from '../project/diagnostics.js';
 import { memoised } from '../project/memo.js';
 import { assemble } from './assemble.js';
 import { collect } from './declarations/collect.js';
-import { contextsOf, isHeader, sourceOf } from './headers.js';
+import { contextsOf, isHeader, sourceOf, umbrellaOf } from './headers.js';
 import { Probe } from './probe.js';
 import { everyDeclaration, outline, type Item } from './source/outline.js';
 import { preprocess, withinRoot, type UnitSource } from './source/preprocess.js';
@@ -58,12 +58,34 @@ async function analyzeFile(
   options: AnalyzeOptions,
 ): Promise<Unit | SourceError> {
   const alone = await analyzeSource(sourceOf(project, file), options);
-  if ('callables' in alone || !isHeader(project, file)) return alone;
+  if (!isHeader(project, file)) return alone;
+  if ('callables' in alone) return (await withTemplateBodies(project, alone, options)) ?? alone;
   for await (const source of contextsOf(project, file)) {
     const unit = await analyzeSource(source, options);
     if ('callables' in unit && unit.files.includes(file)) return unit;
   }
   return alone;
+}
+
+/** A header whose templates are defined in another one compiles alone, but its tests would not link. */
+async function withTemplateBodies(
+  project: Project,
+  alone: Unit,
+  options: AnalyzeOptions,
+): Promise<Unit | undefined> {
+  const lacking = (unit: Unit): Set<string> =>
+    new Set(
+      unit.callables.flatMap(({ template, definition, deleted, pure }) =>
+        template && !definition && !deleted && !pure ? [template.pattern] : [],
+      ),
+    );
+  const wanted = [...lacking(alone)];
+  if (wanted.length === 0) return undefined;
+  const umbrella = umbrellaOf(project, alone.file);
+  const unit = umbrella === undefined ? undefined : await analyzeUnit(project, umbrella, options);
+  if (!unit || !('callables' in unit) || !unit.files.includes(alone.file)) return undefined;
+  const stillLacking = lacking(unit);
+  return wanted.some((pattern) => !stillLacking.has(pattern)) ? { ...unit, file: alone.file } : undefined;
 }
 
 async function analyzeSource(
@@ -76,7 +98,7 @@ async function analyzeSource(
   const { systemText, files } = preprocessed;
   const tokens = new Tokens(preprocessed.tokens, command.language);
   const items = outlineOf(tokens);
-  const probe = new Probe(source);
+  const probe = new Probe(source, preprocessed.digest);
   const written = new Map(files.map((path) => [path, readWritten(project.root, path)]));
   const text = { file, tokens, systemText, written, syntax, probe, templateTypes };
 

@@ -1,10 +1,14 @@
 import { basename, resolve } from 'node:path';
 import type { Project } from '../model/project.js';
-import { isSource } from '../project/paths.js';
+import { includesIn } from '../project/includes.js';
+import { memoised } from '../project/memo.js';
+import { isSource, readTextOrNothing } from '../project/paths.js';
 import { preprocess, type UnitSource } from './source/preprocess.js';
-import { readSource } from './source/written.js';
 
 const MOST_INCLUDERS = 3;
+
+/** For each project, the files that include a file of each name. */
+const includersByName = new WeakMap<Project, Map<string, string[]>>();
 
 export const isHeader = (project: Project, file: string): boolean =>
   !isSource(file) && !project.sources.includes(file);
@@ -17,24 +21,56 @@ export function sourceOf(project: Project, file: string): UnitSource {
   return { project, file, headers, command: project.commandFor(file), text: includeLine(project, file) };
 }
 
+function includersOf(project: Project, file: string): string[] {
+  let byName = includersByName.get(project);
+  if (!byName) {
+    includersByName.set(project, (byName = new Map<string, string[]>()));
+    for (const includer of [...project.sources, ...project.headers]) {
+      const names = includesIn(readTextOrNothing(resolve(project.root, includer))).map(({ name }) =>
+        basename(name),
+      );
+      for (const name of new Set(names)) memoised(byName, name, () => []).push(includer);
+    }
+  }
+  return byName.get(basename(file))?.filter((includer) => includer !== file) ?? [];
+}
+
+/** The nearest header that includes this one and that no header includes: the one that users name. */
+export function umbrellaOf(project: Project, file: string): string | undefined {
+  const reached = new Set([file]);
+  for (const header of reached) {
+    const includers = includersOf(project, header).filter((includer) => !isSource(includer));
+    if (includers.length === 0 && header !== file) return header;
+    for (const includer of includers) reached.add(includer);
+  }
+  return undefined;
+}
+
 /** The ways in which a header that does not compile alone is used: within a header, or after others. */
 export async function* contextsOf(project: Project, file: string): AsyncGenerator<UnitSource> {
-  const name = basename(file).replace(/\W/g, '\\$&');
-  const directive = new RegExp(`^\\s*#\\s*include\\s*["<]([^">]*/)?${name}[">]`, 'm');
-  const includers = (files: string[]): string[] =>
-    files
-      .filter((other) => other !== file && directive.test(readSource(project.root, other)))
-      .slice(0, MOST_INCLUDERS);
-
-  for (const header of includers(project.headers)) yield { ...sourceOf(project, header), file };
-  for (const includer of [...includers(project.sources), ...includers(project.headers)]) {
+  const includers = includersOf(project, file);
+  const sources = includers.filter(isSource).slice(0, MOST_INCLUDERS);
+  const outer = includers.filter((includer) => !isSource(includer)).slice(0, MOST_INCLUDERS);
+  for (const header of new Set([...outer, umbrellaOf(project, file)])) {
+    if (header !== undefined) yield { ...sourceOf(project, header), file };
+  }
+  for (const includer of [
+    ...sources,
+    ...outer.flatMap((header) => includersOf(project, header).filter(isSource).slice(0, 1)),
+  ]) {
     const source = sourceOf(project, includer);
     const preprocessed = await preprocess(source);
     if ('stderr' in preprocessed) continue;
     const all = preprocessed.includes.get(includer) ?? [];
-    const headers = [...all.slice(0, Math.max(all.indexOf(file), 0)), file];
-    const system = preprocessed.systemIncludes.map((header) => `#include <${header}>\n`);
-    const text = [...system, ...headers.map((header) => includeLine(project, header))].join('');
-    yield { ...source, file, headers, text, systemIncludes: preprocessed.systemIncludes };
+    const last = all.findIndex(
+      (header) => header === file || preprocessed.includes.get(header)?.includes(file),
+    );
+    const headers = all.slice(0, last + 1);
+    const { systemIncludes } = preprocessed;
+    const lines = [
+      ...systemIncludes.map((name) => `#include <${name}>\n`),
+      ...headers.map((header) => includeLine(project, header)),
+    ];
+    yield { ...source, file, headers, systemIncludes, text: lines.join('') };
   }
 }

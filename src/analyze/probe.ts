@@ -1,5 +1,8 @@
 import type { Language } from '../model/project.js';
 import { runCompiler } from '../project/compiler.js';
+import { readCache, writeCache } from '../system/cache.js';
+import type { ProcessResult } from '../system/process.js';
+import { toolVersion } from '../system/version.js';
 import type { UnitSource } from './source/preprocess.js';
 
 const PROBE_FILE = 'askeleton-probe';
@@ -19,6 +22,12 @@ const DIAGNOSTIC_FLAGS = {
   clang: ['-ferror-limit=0', '-fno-caret-diagnostics', '-fno-spell-checking'],
 };
 
+interface Reply {
+  /** One for each question, empty where there is none. */
+  answers: string[];
+  errors?: string;
+}
+
 /**
  * What only the compiler knows. Each question is a line that cannot compile, written so that the
  * error spells a type out in full. So one `-fsyntax-only` run checks the unit and answers them all,
@@ -28,7 +37,11 @@ export class Probe {
   private readonly answers = new Map<string, string | undefined>();
   private readonly waiting = new Set<string>();
 
-  constructor(private readonly source: UnitSource) {}
+  /** `digest` stands for the unit's preprocessed text. */
+  constructor(
+    private readonly source: UnitSource,
+    private readonly digest: string,
+  ) {}
 
   get hasQuestions(): boolean {
     return this.waiting.size > 0;
@@ -66,40 +79,65 @@ export class Probe {
 
   /** Answers the waiting questions. Returns the compiler's messages if the unit itself has an error. */
   async run(): Promise<string | undefined> {
-    const { project, command } = this.source;
-    const { language } = command;
     // The first and last lines mark where the messages about the questions begin and end.
     const questions = ['int', ...this.waiting, 'int'];
     this.waiting.clear();
-    const args = [
-      ...command.flags,
-      ...DIAGNOSTIC_FLAGS[project.toolchain[language].family],
-      ...['-w', '-fdiagnostics-color=never', '-fmessage-length=0', '-fsyntax-only', '-x', language, '-'],
+    const { project, command } = this.source;
+    const flags = command.flags.map((flag) => flag.replace(project.root, ''));
+    const key = JSON.stringify([
+      PROBE_FILE,
+      toolVersion(),
+      project.toolchain[command.language],
+      flags,
+      this.digest,
+      questions,
+    ]);
+    const stored = await readCache(key);
+    const { answers, errors } = stored ? (JSON.parse(stored.toString()) as Reply) : await this.ask(questions);
+    questions.forEach((question, at) => this.answers.set(question, answers[at] || undefined));
+    if (!stored && errors === undefined) await writeCache(key, JSON.stringify({ answers }));
+    return errors;
+  }
+
+  private compile(input: string): Promise<ProcessResult> {
+    const { toolchain } = this.source.project;
+    const { language, flags } = this.source.command;
+    const plain = [
+      '-w',
+      '-fdiagnostics-color=never',
+      '-fmessage-length=0',
+      ...DIAGNOSTIC_FLAGS[toolchain[language].family],
     ];
-    const { stderr } = await runCompiler(project.toolchain, language, args, {
-      input: this.program(questions),
+    return runCompiler(toolchain, language, [...flags, ...plain, '-fsyntax-only', '-x', language, '-'], {
+      input,
     });
-    const lines = stderr.split('\n');
-    const errors = questions.map((): string[] => []);
-    let first = -1;
-    let last = lines.length;
+  }
+
+  private async ask(questions: string[]): Promise<Reply> {
+    const lines = (await this.compile(this.program(questions))).stderr.split('\n');
+    const messages = questions.map((): string[] => []);
+    const places: number[] = [];
     lines.forEach((line, at) => {
       const [, number, message = ''] = /^askeleton-probe:(\d+):\d+: error: (.*)/.exec(line) ?? [];
       if (number === undefined) return;
-      errors[Number(number) - 1]?.push(message);
-      if (first < 0) first = at;
-      if (Number(number) === questions.length) last = at;
+      messages[Number(number) - 1]?.push(message);
+      if (Number(number) === 1 || Number(number) === questions.length) places.push(at);
     });
-    questions.forEach((question, at) => this.answers.set(question, readAnswer(errors[at] ?? [], language)));
-    if (first < 0) return stderr;
-    return ownErrors(lines.slice(0, first)) ?? ownErrors(lines.slice(last + 1));
+    const answers = messages.map((about) => readAnswer(about, this.source.command.language) ?? '');
+    const [first = 0, last = 0] = places;
+    const isSound =
+      answers[0] && answers.at(-1) && ![lines.slice(0, first), lines.slice(last + 1)].some(blamesUnit);
+    if (isSound) return { answers };
+    // On its own, the unit gives its error with no question in the way.
+    const { ok, stderr } = await this.compile(this.source.text);
+    return { answers, errors: ok ? undefined : stderr };
   }
 
   private program(questions: string[]): string {
     const { language } = this.source.command;
     // The questions are made of preprocessed tokens, which must not be expanded again.
     const names = new Set(questions.join(' ').match(/\b(?!defined\b|__|(?:and|or|not)\b)[A-Za-z_]\w*/g));
-    const ask = (type: string, at: number): string =>
+    const question = (type: string, at: number): string =>
       language === 'c'
         ? `double askeleton_${at} = (__typeof__(${type}) *)0;`
         : `askeleton_is< ${type} > askeleton_${at};`;
@@ -108,18 +146,16 @@ export class Probe {
       ...[...names].map((name) => `#undef ${name}`),
       PRELUDE[language],
       `#line 1 "${PROBE_FILE}"`,
-      ...questions.map(ask),
+      ...questions.map(question),
       '',
     ].join('\n');
   }
 }
 
 /** Templates are instantiated after the last question, for the unit and for the questions alike. */
-function ownErrors(lines: string[]): string | undefined {
+function blamesUnit(lines: string[]): boolean {
   const [first, second] = lines.flatMap((line, at) => (/\berror: /.test(line) ? [at] : []));
-  if (first === undefined) return undefined;
-  const about = lines.slice(0, second).join('\n');
-  return about.includes(PROBE_FILE) ? undefined : about;
+  return first !== undefined && !lines.slice(0, second).some((line) => line.includes(PROBE_FILE));
 }
 
 function readAnswer(messages: string[], language: Language): string | undefined {

@@ -39,9 +39,9 @@ export function declareClassTemplate(path: Step[], form: Template): void {
   if (path.length > 1 || pattern) template = findTemplate(path, form.scope);
   if (!template) {
     // A specialisation of a library's template leaves that name to the library.
-    const qualifiedName = pattern
-      ? spellName(resolvePath([...path.slice(0, -1), { name }], form.scope))
-      : home.prefix + name;
+    const qualifier =
+      path.length > 1 ? `${spellName(resolvePath(path.slice(0, -1), form.scope))}::` : home.prefix;
+    const qualifiedName = qualifier + name;
     template = { name, qualifiedName, first: form, partials: [], outOfLine: [], instances: [] };
     if (pattern) template.foreign = true;
     else home.tables.types.set(name, { kind: 'class template', template });
@@ -67,9 +67,11 @@ export function noteOutOfLineMember(path: Step[], form: Template): boolean {
 /** The record for a template and arguments. Its members are read only when something needs them. */
 export function instanceOf(template: ClassTemplate, given: Argument[], user: Scope): Type {
   const { catalog } = user;
+  const settled =
+    template.partials.length > 0 && !user.quiet ? given.map((one) => evaluated(one, catalog)) : given;
   const list = template.foreign
-    ? given
-    : (bind(template.first, given, { quiet: user.quiet })?.arguments ?? given);
+    ? settled
+    : (bind(template.first, settled, { quiet: user.quiet })?.arguments ?? settled);
   const key = template.name + spellArguments(list);
   const name = template.qualifiedName + spellArguments(list);
   if (catalog.records.has(name)) return { kind: 'record', name };
@@ -95,6 +97,12 @@ export function instanceOf(template: ClassTemplate, given: Argument[], user: Sco
   entry.scope.instantiation = { guessed: user.instantiation?.guessed ?? false, postponed: [] };
   template.instances.push(entry);
   return { kind: 'record', name };
+}
+
+/** Which specialisation applies depends on the values of the arguments, not on how they are written. */
+function evaluated(argument: Argument, { text }: Catalog): Argument {
+  if (typeof argument !== 'string' || !argument.startsWith('(') || isDependent(argument)) return argument;
+  return text.probe.integer(argument)?.toString() ?? argument;
 }
 
 function specifierOf({ declaration, scope }: Template): Node | undefined {

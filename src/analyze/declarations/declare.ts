@@ -61,7 +61,8 @@ function declareUnreadable(declaration: Declaration, scope: Scope): void {
     !specifiers.has('static') &&
     !specifiers.has('typedef') &&
     !head.startsWith('using ');
-  const name = /(\w+)[^A-Za-z_]*$/.exec(head.replace(/ = .*/, ''))?.[1];
+  // What is unreadable and has a width is a bit-field with no name, which is only padding.
+  const name = head.includes(' : ') ? undefined : /(\w+)[^A-Za-z_]*$/.exec(head.replace(/ = .*/, ''))?.[1];
   if (!isField || name === undefined || declaration.templates.length > 0) return;
   const type: Type = { kind: 'unknown', name: head };
   homeOf(scope).entry?.record.fields.push({ name, type, access, hasInitializer: head.includes(' = ') });

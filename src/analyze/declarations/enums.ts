@@ -79,9 +79,12 @@ export function declareSystemEnum(name: string, canonical: string, scope: Scope)
   if (!enums.has(name)) {
     const tag = canonical.replace(/^.*\W/, '');
     const forms = `enum( class| struct)?\\s+${tag}\\b([^{;]*)\\{([^}]*)\\}|enum\\s*\\{([^}]*)\\}\\s*${tag}\\s*;`;
-    const [, keyword, base = '', tagged, untagged = ''] = new RegExp(forms).exec(text.systemText) ?? [];
+    const [, keyword, base = '', tagged, untagged = ''] =
+      new RegExp(forms).exec(text.systemText) ??
+      new RegExp(`enum( class)\\s+${tag}\\b`).exec(text.systemText) ??
+      [];
     const list = tagged ?? untagged;
-    const enumerators = [...list.matchAll(/(?:^|,)\s*([A-Za-z_]\w*)/g)].flatMap(([, simpleName = '']) => {
+    const enumerators = [...list.matchAll(/(?:^|,)\s*([A-Za-z]\w*)/g)].flatMap(([, simpleName = '']) => {
       const qualifiedName = `${name}::${simpleName}`;
       const value = text.probe.integer(qualifiedName);
       return value === undefined ? [] : [{ name: simpleName, qualifiedName, value }];

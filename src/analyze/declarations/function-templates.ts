@@ -1,4 +1,4 @@
-import { withoutConst, withoutReference, type Type } from '../../model/type.js';
+import { typesWithin, withoutConst, withoutReference, type Type } from '../../model/type.js';
 import type { Node } from '../source/syntax.js';
 import { declareFunction, readFunction, type FunctionSyntax } from './functions.js';
 import { isDependent } from './library.js';
@@ -15,6 +15,8 @@ import {
 import { bind, bindPlaceholders, configuredArguments, deduce, distinct } from './template-arguments.js';
 import { guessedArguments, MOST_USED_INSTANCES, resolveArguments } from './template-arguments.js';
 import { applyDeclarator, baseTypeOf, decayed } from './types.js';
+
+const CONDITION = /(en|dis)able_if/;
 
 function syntaxOf({ declaration }: Template, scope: Scope): FunctionSyntax | undefined {
   const node = scope.catalog.parse(declaration);
@@ -83,15 +85,32 @@ export function listFunctionInstances(template: FunctionTemplate): void {
   const [first] = forms;
   if (!first) return;
   const configured = forms.flatMap((form) => configuredArguments([home.prefix + name, name], form));
+  const enabled = (lists: Argument[][]): Argument[][] =>
+    distinct(lists).filter((list) => !isDisabled(first, list));
   const known =
-    configured.length > 0 ? distinct(configured) : distinct(template.uses).slice(0, MOST_USED_INSTANCES);
+    configured.length > 0 ? enabled(configured) : enabled(template.uses).slice(0, MOST_USED_INSTANCES);
   const guessed = known.length === 0 || home.instantiation?.guessed === true;
-  for (const list of known.length > 0 ? known : guessedArguments(first)) {
-    const complete = bind(first, list, { quiet: true })?.arguments ?? [];
+  for (const list of known.length > 0 ? known : enabled(guessedArguments(first))) {
+    const complete = bind(first, list)?.arguments ?? [];
     for (const form of forms) {
       const bound = bind(form, complete, { instantiation: { guessed } });
       const syntax = bound && syntaxOf(form, innerScope(bound.scope));
       if (syntax) declareFunction({ ...syntax, templateArguments: list.map(spellArgument) });
     }
   }
+}
+
+/** Whether an `enable_if` rules these arguments out, which leaves them to the overload that takes them. */
+function isDisabled(form: Template, list: Argument[]): boolean {
+  if (![form.declaration.head, ...form.declaration.templates].some((text) => CONDITION.test(text)))
+    return false;
+  const { scope, arguments: complete = [] } = bind(form, list) ?? {};
+  const syntax = scope && syntaxOf(form, scope);
+  if (!scope || !syntax) return false;
+  const types = [
+    applyDeclarator(syntax.base, syntax.declarator, scope).type,
+    ...form.parameters.filter(({ kind }) => kind === 'value').map(({ node }) => baseTypeOf(node, scope)),
+    ...complete.filter((argument) => typeof argument !== 'string'),
+  ];
+  return types.flatMap(typesWithin).some((type) => type.kind === 'unknown' && CONDITION.test(type.name));
 }

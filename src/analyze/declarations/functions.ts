@@ -6,7 +6,7 @@ import type { Node } from '../source/syntax.js';
 import { declareMembers } from './class-templates.js';
 import { askType } from './library.js';
 import { pathOf, resolvePath, scopeOf, spellArgument } from './names.js';
-import { addTo, homeOf, innerScope, movedInto, namespaceOf, strictest } from './scope.js';
+import { addTo, homeOf, innerScope, lookUp, movedInto, namespaceOf, strictest } from './scope.js';
 import type { FunctionEntry, Scope } from './scope.js';
 import { resolveArguments } from './template-arguments.js';
 import { applyDeclarator, baseTypeOf, decayed, declaredName, isConstruction } from './types.js';
@@ -111,18 +111,22 @@ function oldStyleParameters(
   form: Node | undefined,
   scope: Scope,
 ): DeclaredParameter[] | undefined {
-  if (!oldStyle || !body) return undefined;
+  const isBareName = (node: Node): boolean =>
+    node.field('type')?.type === 'type_identifier' && node.children.length === 1;
+  const list = form?.field('parameters')?.children ?? [];
+  const areNames = list.every(
+    (node) => isBareName(node) && !node.text.endsWith('_t') && !lookUp(scope, 'types', node.text),
+  );
+  if (!body || scope.catalog.isCpp || !(oldStyle || areNames)) return undefined;
   const types = new Map<string | undefined, Type>();
-  for (const item of oldStyle) {
+  for (const item of oldStyle ?? []) {
     const node = item.kind === 'declaration' ? scope.catalog.parse(item) : undefined;
     for (const declarator of node?.children.filter((child) => child.role === 'declarator') ?? []) {
       const { name, type } = applyDeclarator(baseTypeOf(node as Node, scope), declarator, scope);
       types.set(name?.text, type);
     }
   }
-  return form
-    ?.field('parameters')
-    ?.children.map(({ text }) => ({ name: text, type: types.get(text) ?? INT }));
+  return list.map(({ text }) => ({ name: text, type: types.get(text) ?? INT }));
 }
 
 function qualifiersOf(callable: Callable): string {

@@ -65,7 +65,7 @@ export function systemType(written: string, list: Argument[] | undefined, scope:
     return ask(name, scope) === undefined && name.includes('<') ? { kind: 'unknown', name } : library(name);
   const isPrivate = typesWithin(answer).some((part) => 'name' in part && /(^|::| )_[_A-Z]/.test(part.name));
   if (isPrivate || (answer.kind === 'library' && answer.name === name)) return library(name);
-  return { ...answer, alias: name };
+  return name.includes('enable_if') ? answer : { ...answer, alias: name };
 }
 
 function systemTemplate(name: string, given: Argument[], scope: Scope): Type {

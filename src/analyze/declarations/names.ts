@@ -128,5 +128,7 @@ export function qualify(code: string, scope: Scope): string {
     if (named) return spellName(named);
     return lookUp(scope, 'functions', token)?.[0]?.callable.qualifiedName ?? token;
   });
-  return rewritten.join(' ');
+  return rewritten
+    .join(' ')
+    .replace(/(?<=\w|::|[(]) (?=::|[(<)>,])|(?<=::|[(!]|\w <) |(?<=>) (?=::|[)])/g, '');
 }

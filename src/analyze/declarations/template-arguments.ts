@@ -77,8 +77,8 @@ export function bind(
     const argument =
       list[at] ?? (parameter.default && resolveArgument(parameter.default, scope, parameter.kind));
     if (argument === undefined) return undefined;
-    list[at] = argument;
-    bindName(scope, parameter.name, argument);
+    const isFlag = parameter.node.field('type')?.text === 'bool' && (argument === '0' || argument === '1');
+    bindName(scope, parameter.name, (list[at] = isFlag ? String(argument === '1') : argument));
   }
   return list.length === template.parameters.length ? { scope, arguments: list } : undefined;
 }
@@ -125,13 +125,17 @@ function resolveArgument(node: Node, scope: Scope, kind?: TemplateParameter['kin
     name?.type.endsWith('identifier') && !isHidden ? variableNamed(pathOf(name), scope) : undefined;
   if (variable) {
     const keepsSpelling =
-      variable.type.kind === 'enum' || !variable.constant || /^(true|false)$/.test(variable.spelling);
+      (variable.type.kind === 'enum' && !variable.type.name.includes('(unnamed')) ||
+      !variable.constant ||
+      /^(true|false)$/.test(variable.spelling);
     return keepsSpelling ? variable.spelling : String(variable.constant?.value);
   }
   if (isType && !/(:: value|_v < .*)$/.test(node.text)) return typeOfDescriptor(descriptor, scope);
   if (node.type === 'true' || node.type === 'false') return node.type;
   const isTruth = isType || /[!=<>]=|&&|\|\||^!|:: value$/.test(node.text);
-  const value = isTruth ? fold(node, scope)?.value : integerValue(node, scope);
+  // A size is left as it is written, so that the instance keeps its name when the size changes.
+  const value =
+    isTruth || node.type === 'sizeof_expression' ? fold(node, scope)?.value : integerValue(node, scope);
   if (value === undefined) return `(${qualify(node.text, scope)})`;
   return isTruth ? String(value !== 0n) : String(value);
 }

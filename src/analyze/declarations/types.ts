@@ -1,4 +1,5 @@
 import type { Type, TypeOf } from '../../model/type.js';
+import { UNNAMED } from '../source/declaration.js';
 import type { Node } from '../source/syntax.js';
 import { integerValue } from './constants.js';
 import { askType } from './library.js';
@@ -176,7 +177,11 @@ function parametersOf(declarator: Node, scope: Scope): DeclaredParameter[] {
       const inner = node.field('declarator') ?? node.children.find(isDeclarator);
       const { type, name } = applyDeclarator(baseTypeOf(node, within), inner, within);
       const suffix = scopes.length > 1 ? String(at + 1) : '';
-      return { type, name: name && name.text + suffix, default: node.field('default_value') };
+      return {
+        type,
+        name: name && name.text !== UNNAMED ? name.text + suffix : undefined,
+        default: node.field('default_value'),
+      };
     });
   });
   return parameters.length === 1 && parameters[0]?.type.kind === 'void' ? [] : parameters;

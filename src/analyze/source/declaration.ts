@@ -38,6 +38,11 @@ const NOT_A_NAME = words('decltype __typeof__ _Atomic _BitInt noexcept throw siz
 const TYPE_WORD = words('void int char long short unsigned signed float double const');
 const LONGEST_INITIALIZER = 200;
 
+export const UNNAMED = '__unnamed';
+
+/** The grammar wants a name for a pointer that has a default. */
+const withNames = (text: string): string => text.replace(/(?<=\* (const )?)= /g, `${UNNAMED} = `);
+
 /** Reads the declaration at the start of the range. */
 export function readDeclaration(tokens: Tokens, range: Range, enclosing: Enclosing): Declaration {
   return new DeclarationReader(tokens, range, enclosing).read();
@@ -68,7 +73,7 @@ class DeclarationReader {
     if (this.isCpp) this.readTemplates();
     while (this.at < this.range.end && tokens.at(this.at) !== ';' && !result.body) this.step();
     result.end = Math.min(this.at, this.range.end);
-    result.head = this.head.join(' ');
+    result.head = withNames(this.head.join(' '));
     return result;
   }
 
@@ -78,7 +83,7 @@ class DeclarationReader {
     while (tokens.at(this.at) === 'template') {
       const end = tokens.at(this.at + 1) === '<' ? tokens.afterAngles(this.at + 1) : undefined;
       if (end === undefined) result.specifiers.add('template');
-      else result.templates.push(tokens.join({ start: this.at, end }));
+      else result.templates.push(withNames(tokens.join({ start: this.at, end })));
       this.at = end ?? this.at + 1;
       if (tokens.at(this.at) === 'requires') this.skipConstraint();
     }

@@ -2,6 +2,7 @@ import { existsSync, realpathSync } from 'node:fs';
 import { dirname, isAbsolute, posix, relative, resolve } from 'node:path';
 import type { CompileCommand, Project } from '../../model/project.js';
 import { runCompiler } from '../../project/compiler.js';
+import { hashOf } from '../../system/hash.js';
 import { decodeWord, isWord, lineEndsIn, literalValue, tokenPattern } from './lexer.js';
 
 /** A unit to compile: `text` is the `#include` lines that make it up. */
@@ -32,6 +33,8 @@ export interface Preprocessed {
   systemIncludes: string[];
   /** What the compiler printed of all other files. */
   systemText: string;
+  /** Of the whole output, wherever the root is. */
+  digest: string;
 }
 
 // With these fixed, code gives the same tokens wherever it stands and whenever it is read.
@@ -96,6 +99,7 @@ class OutputReader {
       tokens,
       includes,
       systemText: this.systemParts.join(''),
+      digest: hashOf(output.replaceAll(`"${this.root}/`, '"')),
       files: [...includes.keys()],
       systemIncludes: [...this.systemIncludes],
     };

@@ -118,16 +118,16 @@ export class Tokens {
 
   private endOfExtension(text: string[], partners: Int32Array, at: number): number {
     const token = text[at] ?? '';
-    const afterGroup = (open: number): number => (text[open] === '(' ? (partners[open] ?? 0) + 1 : 0);
+
     if (NOISE.has(token)) return at + 1;
-    if (GROUP_PREFIXES.has(token)) return afterGroup(at + 1);
+    if (GROUP_PREFIXES.has(token)) return text[at + 1] === '(' ? (partners[at + 1] ?? 0) + 1 : 0;
     if (token === '[' && text[at + 1] === '[') return (partners[at] ?? 0) + 1;
     if (token === 'restrict' && this.language === 'c' && /^(\*|\[|const)$/.test(text[at - 1] ?? ''))
       return at + 1;
     if (ASSEMBLY.has(token)) {
       let open = at + 1;
       while (/^_*(volatile|inline|goto)_*$/.test(text[open] ?? '')) open++;
-      return isString(text[open + 1]) ? afterGroup(open) : 0;
+      return isString(text[open + 1]) ? (partners[open] ?? 0) + 1 : 0;
     }
     // The second argument of `va_arg` is a type, which no call may have.
     if (token === ',' && text[(partners[at] ?? 0) - 1] === '__builtin_va_arg') {
