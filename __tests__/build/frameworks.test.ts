@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { detectFramework, installCommand, isInstalled } from '../../src/build/frameworks.js';
 import { makeTree, writeTree, type Files } from '../support/files.js';
-import { buildOf, cfgOf, contextOf, run, TEST_PRELUDE, toolchainOf, writeSuite } from './suite.js';
+import { buildOf, cfgOf, contextOf, run, toolchainOf, writeSuite } from './suite.js';
 
 const SOURCE = `#include <iostream>
 #include <stdexcept>
@@ -16,15 +16,22 @@ int half(int x) {
   return x / 2;
 }
 `;
-const TEST = `${TEST_PRELUDE}int half(int);
+const TEST = `#include "askeleton_scenario.hpp"
+#include "askeleton_values.hpp"
+int half(int);
 ASKELETON_ORACLE(explicit);
-TEST_SCENARIO(half) { result("expected", half(number("x"))); }
+int in, expect; // the project's own
+#define half(x) half(x)
+TEST_SCENARIO(half) { expect("expected", half(in<int>("x"))); }
+enum Shade { Dark, Light };
+TEST_SCENARIO(thrown) { throw Light; }
 `;
 const PASSING = {
   half_1: 'case.name="an even number" x=4 expected=2 expected.stdout="1.333331"',
   half_2: 'x=1 unread=1 expected.throws=std::invalid_argument expected.what="odd \\x221\\x22"',
   half_3: 'x=3 expected.throws="char const*"',
   half_4: 'x=5 expected.throws=std::ios_base::failure',
+  thrown_1: 'expected.throws=Shade',
   half_5: 'case.enabled=false',
 };
 

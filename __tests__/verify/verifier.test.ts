@@ -6,8 +6,6 @@ import { Verifier } from '../../src/verify/verifier.js';
 import { buildOf, cfgOf, contextOf, TEST_PRELUDE, toolchainOf } from '../build/suite.js';
 import { makeTree, writeTree } from '../support/files.js';
 
-process.env.ASKELETON_CACHE_DIR = makeTree();
-
 const PROJECT = {
   'my src/sign.h': 'static inline int negative(int x) {\n  return x < 0;\n}\n',
   'my src/sign.c': `#include "../my src/sign.h"

@@ -1,5 +1,5 @@
-import { readFileSync } from 'node:fs';
-import { relative } from 'node:path';
+import { existsSync, readFileSync, realpathSync } from 'node:fs';
+import { basename, dirname, join, relative } from 'node:path';
 import type { SuiteFiles, TargetBuild } from '../model/build.js';
 import type { Language } from '../model/project.js';
 import { relativeTo } from '../project/paths.js';
@@ -15,7 +15,7 @@ export type { BuildContext };
 
 /** What all targets share. It names none of them, so it is the same whichever targets a run covers. */
 export function sharedFiles({ project, outDir, framework, renderer }: BuildContext): SuiteFiles {
-  const root = relativeTo(outDir, project.root);
+  const root = relativeTo(physicalPath(outDir), physicalPath(project.root));
   const runtime = runtimeObjects(framework);
   const { libraries, junitOption } = FRAMEWORKS[framework];
   const forMake = {
@@ -72,6 +72,11 @@ export function targetBuildFiles(context: BuildContext, build: TargetBuild): Sui
     );
   }
   return files;
+}
+
+// `..` leads to a folder's real parent, and not back along a symbolic link.
+function physicalPath(path: string): string {
+  return existsSync(path) ? realpathSync(path) : join(physicalPath(dirname(path)), basename(path));
 }
 
 function makeObject({ name, role, source, flags }: SuiteObject): object {

@@ -14,15 +14,17 @@ export interface LineCoverage {
   branches: Ratio;
 }
 
+interface Measurement {
+  files: Map<string, LineCoverage[]>;
+  warning?: string;
+}
+
 type Totals = Map<string, Map<number, Pick<LineCount, 'hits' | 'branches'>>>;
 
 /** Merges the counts that test programs left in these folders. Files are relative to the root. */
-export async function measureCoverage(
-  workspace: Workspace,
-  runFolders: string[],
-): Promise<{ files: Map<string, LineCoverage[]>; warning?: string }> {
+export async function measureCoverage(workspace: Workspace, runFolders: string[]): Promise<Measurement> {
   const { root, toolchain } = workspace.context.project;
-  const unmeasured = (cause: string) => ({
+  const unmeasured = (cause: string): Measurement => ({
     files: new Map(),
     warning: `Coverage was not measured: ${cause}`,
   });
