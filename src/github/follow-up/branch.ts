@@ -1,0 +1,78 @@
+import type { Git } from '../git/git.js';
+import { mergeBase, resolveCommit } from '../git/history.js';
+import type { Author } from '../host/host.js';
+import { readMarks, type Marks } from './message.js';
+
+const PREFIX = 'askeleton/';
+
+export const followUpBranch = (branch: string): string => PREFIX + branch;
+
+export const isFollowUpBranch = (branch: string): boolean => branch.startsWith(PREFIX);
+
+export interface BranchCommit {
+  id: string;
+  author: Author;
+  message: string;
+  marks?: Marks;
+  /** We made it, and nobody has amended it. */
+  ours: boolean;
+}
+
+/** The unmerged work on a follow-up branch. */
+export interface FollowUp {
+  tip: string;
+  /** Oldest first. */
+  commits: BranchCommit[];
+  /** Commits whose history is the source's, or already merged into it. */
+  upstream: [string, ...string[]];
+  /** The commit that the work is based on. */
+  forkPoint: string;
+  /** The last source commit on which all of its tests passed. */
+  seen?: string;
+}
+
+/**
+ * Nothing when all of the branch is merged. `formerly` names commits that are not its own work though `head`
+ * may lack them: what a forced push dropped, and what a squashed pull request held.
+ */
+export async function readFollowUp(
+  git: Git,
+  tip: string,
+  head: string,
+  formerly: (string | undefined)[],
+): Promise<FollowUp | undefined> {
+  await mergeBase(git, tip, head);
+  const basedOn = (await listCommits(git, tip, [head])).findLast(({ marks }) => marks)?.marks?.source;
+  const upstream: FollowUp['upstream'] = [head];
+  for (const commit of [basedOn, ...formerly])
+    if (commit && (await resolveCommit(git, commit))) upstream.push(commit);
+  const commits = await listCommits(git, tip, upstream);
+  if (commits.length === 0) return undefined;
+  const marks = commits.flatMap((commit) => commit.marks ?? []);
+  const seen = marks.findLast(({ partial }) => !partial)?.source ?? marks[0]?.base;
+  return { tip, commits, upstream, forkPoint: await forkPointOf(git, tip, upstream), seen };
+}
+
+export async function forkPointOf(git: Git, commit: string, upstream: FollowUp['upstream']): Promise<string> {
+  return (await git.ask(['merge-base', commit, ...upstream])) ?? upstream[0];
+}
+
+export const hasHandiwork = (followUp?: FollowUp): boolean =>
+  followUp?.commits.some(({ ours }) => !ours) ?? false;
+
+async function listCommits(git: Git, tip: string, except: string[]): Promise<BranchCommit[]> {
+  const format = [
+    '-z',
+    '--no-show-signature',
+    '--format=%H%n%T%n%an%n%ae%n%aI%n%B',
+    '--topo-order',
+    '--reverse',
+  ];
+  const records = await git.fields(['log', ...format, tip, '--not', ...except, '--']);
+  return records.map((record) => {
+    const [id = '', tree, name = '', email = '', date, ...lines] = record.split('\n');
+    const message = lines.join('\n');
+    const marks = readMarks(message);
+    return { id, author: { name, email, date }, message, marks, ours: marks?.tree === tree };
+  });
+}

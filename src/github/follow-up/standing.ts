@@ -1,0 +1,80 @@
+import type { Context } from '../context.js';
+import { isAncestor, mergeBase, obtain } from '../git/history.js';
+import { remoteTips } from '../git/remote.js';
+import { diffTrees, treeOf } from '../git/trees.js';
+import { ifPermitted, type Pull } from '../host/host.js';
+import type { Source } from '../trigger.js';
+import { followUpBranch, hasHandiwork, readFollowUp, type FollowUp } from './branch.js';
+import { carry, type Carried } from './carry.js';
+import { readBodyMarks } from './body.js';
+
+/** How things stand on GitHub at one moment, and so the suite that a run starts from. */
+export interface Standing extends Carried {
+  /** The commit to test: the source's, or a newer one that the follow-up has already moved to. */
+  head: string;
+  /** Why this run must publish nothing. */
+  superseded?: string;
+  /** Where the follow-up branch is. */
+  tip?: string;
+  /** The open follow-up pull request, else the last one. */
+  pull?: Pull;
+  /** The work to keep. */
+  followUp?: FollowUp;
+}
+
+/** `mayAdvance` is false where the tests are bound to the source's commit, as those of a result folder are. */
+export async function readStanding(context: Context, source: Source, mayAdvance: boolean): Promise<Standing> {
+  const { git } = context;
+  const alone = async (head: string, rest: Partial<Standing>): Promise<Standing> => ({
+    ...{ head, tree: await treeOf(git, head), mixed: [], conflicts: [] },
+    ...rest,
+  });
+  const ended = await pullMovedOn(context, source);
+  if (ended || !source.branch) return alone(source.head, { superseded: ended });
+
+  const [latest, tip] = await remoteTips(git, [source.branch, followUpBranch(source.branch)]);
+  if (tip) await obtain(git, tip);
+  const head = await headToTest(context, source, latest, tip);
+  if (!head || (head !== source.head && !mayAdvance)) {
+    return alone(source.head, { superseded: `${source.branch} has moved on` });
+  }
+
+  const pull = await findFollowUpPull(context, source.branch);
+  const before = 'before' in source.range ? source.range.before : undefined;
+  if (tip && before) await obtain(git, before);
+  const merged = pull?.state === 'merged' ? pull.head : undefined;
+  const followUp = tip ? await readFollowUp(git, tip, head, [before, merged]) : undefined;
+  // Tests that were turned down do not ride along with those of the next push.
+  const turnedDown = pull?.state === 'closed' && pull.head === tip && !readBodyMarks(pull.body)?.withdrawn;
+  if (!followUp || (turnedDown && source.range.kind === 'push' && !hasHandiwork(followUp))) {
+    return alone(head, { tip, pull });
+  }
+  return { head, tip, pull, followUp, ...(await carry(git, followUp, head)) };
+}
+
+export async function findFollowUpPull({ host }: Context, branch: string): Promise<Pull | undefined> {
+  const pulls = (await ifPermitted(host.pullsFrom(followUpBranch(branch)))) ?? [];
+  return pulls.find(({ state }) => state === 'open') ?? pulls[0];
+}
+
+async function pullMovedOn({ host }: Context, source: Source): Promise<string | undefined> {
+  const pull = source.pull === undefined ? undefined : await ifPermitted(host.getPull(source.pull));
+  if (pull && pull.state !== 'open') return `#${pull.number} was ${pull.state}`;
+  return pull && pull.head !== source.head ? `#${pull.number} has a newer commit` : undefined;
+}
+
+/** Nothing when a newer run covers all that this one would do. */
+async function headToTest(
+  { git, outDir }: Context,
+  { head, range }: Source,
+  latest?: string,
+  tip?: string,
+): Promise<string | undefined> {
+  if (latest === head) return head;
+  if (!latest || range.kind === 'pull' || !(await obtain(git, latest))) return undefined;
+  if (!(await isAncestor(git, head, latest))) return undefined;
+  // The run of a later push covers only that push. Ours goes on, but must not take the suite back in time.
+  const basedOn = tip && (await mergeBase(git, tip, latest));
+  const overtaken = basedOn && !(await isAncestor(git, basedOn, head));
+  return overtaken || (await diffTrees(git, head, latest, outDir)).length > 0 ? latest : head;
+}

@@ -1,0 +1,67 @@
+import { cutPatch, wholePatch } from './patch.js';
+import { sections } from './sections.js';
+import { code, paragraphs, SUMMARY_LIMIT } from './text.js';
+import { coverage, offered, verdict } from './verdict.js';
+import type { ReportView } from './view.js';
+
+/** List lengths to try, longest first. */
+const ROWS = [2000, 300, 100, 30, 10, 3, 1, 0];
+const RECORDED = 'Recorded values show what the code does, not what it should do.';
+/** What a patch leaves for the report. */
+const LEAST_REPORT = 6000;
+
+export function renderComment(view: ReportView, limit: number): string {
+  const rest = `[The run's summary](${view.runUrl}) has more, and \`report.json\` in its \`result-dir\` has all.`;
+  return withPatch(view, limit, rest);
+}
+
+export function renderSummary(view: ReportView, warning?: string): string {
+  const note = warning && `> [!WARNING]\n> ${warning}`;
+  const rest = '`report.json` in the `result-dir` has all.';
+  return paragraphs(withPatch(view, SUMMARY_LIMIT - (note?.length ?? 0) - 2, rest), note);
+}
+
+export function renderFollowUp(view: ReportView, source: { pull?: number }, limit: number): string {
+  const { report, head, outDir, runUrl } = view;
+  const subject = source.pull ? `#${source.pull}` : head;
+  const state =
+    report.summary.tests.passed > 0 ? `built and passing on ${source.pull ? head : 'it'}` : 'not run';
+  const opening = paragraphs(
+    [`${offered(view)} for ${subject}, ${state}.`, coverage(report)].filter(Boolean).join(' '),
+    `Run them with ${code(`make -C ${outDir} test`)}. ${RECORDED} If one is wrong, correct it in its \`.cfg\` ` +
+      'file on this branch: your commits and edits are kept.',
+    report.behavior_changes.length > 0 && '⚠️ **Merging this accepts the changes in behaviour below.**',
+    view.partial && '**This report is incomplete.** The notes below say what is missing.',
+  );
+  const rest = `[The run's summary](${runUrl}) has more.`;
+  return fitted(view, limit, rest, (body) => paragraphs(opening, body, `<sub>[askeleton](${runUrl})</sub>`));
+}
+
+export const renderNoCodeChange = (): string =>
+  '### No C or C++ changes\n\nThere is nothing left to test here.';
+
+function withPatch(view: ReportView, limit: number, whereTheRestIs: string): string {
+  const { delivery, head, runUrl } = view;
+  const room = limit - Math.min(LEAST_REPORT, sections(view, 3).length + 1500);
+  const patch =
+    delivery.kind === 'patch' && (wholePatch(delivery.files, room) ?? cutPatch(delivery.files, view, room));
+  const footer = `<sub>[askeleton](${runUrl}) on ${head.slice(0, 7)}. ${RECORDED}</sub>`;
+  return fitted(view, limit, whereTheRestIs, (body) => paragraphs(verdict(view), body, patch, footer));
+}
+
+/** Shortens every list until the text fits, so that no table, fence or fold is left open. */
+function fitted(
+  view: ReportView,
+  limit: number,
+  whereTheRestIs: string,
+  frame: (body: string) => string,
+): string {
+  const all = sections(view, Infinity);
+  if (frame(all).length <= limit) return frame(all);
+  const pointer = `This report is cut to fit. ${whereTheRestIs}`;
+  for (const rows of ROWS) {
+    const text = frame(paragraphs(sections(view, rows), pointer));
+    if (text.length <= limit) return text;
+  }
+  return frame(pointer);
+}
