@@ -7,6 +7,7 @@ import { memoised } from '../project/memo.js';
 import { assemble } from './assemble.js';
 import { collect } from './declarations/collect.js';
 import { contextsOf, isHeader, sourceOf, umbrellaOf } from './headers.js';
+import { pastLimits } from './limits.js';
 import { Probe } from './probe.js';
 import { everyDeclaration, outline, type Item } from './source/outline.js';
 import { preprocess, withinRoot, type UnitSource } from './source/preprocess.js';
@@ -96,6 +97,8 @@ async function analyzeSource(
   const [preprocessed, syntax] = await Promise.all([preprocess(source), syntaxOf(command.language)]);
   if ('stderr' in preprocessed) return firstError(source, preprocessed.stderr);
   const { systemText, files } = preprocessed;
+  const excess = pastLimits(file, preprocessed.tokens);
+  if (excess) return excess;
   const tokens = new Tokens(preprocessed.tokens, command.language);
   const items = outlineOf(tokens);
   const probe = new Probe(source, preprocessed.digest);

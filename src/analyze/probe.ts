@@ -126,7 +126,10 @@ export class Probe {
     const answers = messages.map((about) => readAnswer(about, this.source.command.language) ?? '');
     const [first = 0, last = 0] = places;
     const isSound =
-      answers[0] && answers.at(-1) && ![lines.slice(0, first), lines.slice(last + 1)].some(blamesUnit);
+      answers[0] &&
+      answers.at(-1) &&
+      !lines.slice(0, first).some(isError) &&
+      !blamesUnit(lines.slice(last + 1));
     if (isSound) return { answers };
     // On its own, the unit gives its error with no question in the way.
     const { ok, stderr } = await this.compile(this.source.text);
@@ -152,9 +155,11 @@ export class Probe {
   }
 }
 
+const isError = (line: string): boolean => /\berror: /.test(line);
+
 /** Templates are instantiated after the last question, for the unit and for the questions alike. */
 function blamesUnit(lines: string[]): boolean {
-  const [first, second] = lines.flatMap((line, at) => (/\berror: /.test(line) ? [at] : []));
+  const [first, second] = lines.flatMap((line, at) => (isError(line) ? [at] : []));
   return first !== undefined && !lines.slice(0, second).some((line) => line.includes(PROBE_FILE));
 }
 

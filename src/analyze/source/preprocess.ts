@@ -2,6 +2,7 @@ import { existsSync, realpathSync } from 'node:fs';
 import { dirname, isAbsolute, posix, relative, resolve } from 'node:path';
 import type { CompileCommand, Project } from '../../model/project.js';
 import { runCompiler } from '../../project/compiler.js';
+import { memoised } from '../../project/memo.js';
 import { hashOf } from '../../system/hash.js';
 import { decodeWord, isWord, lineEndsIn, literalValue, tokenPattern } from './lexer.js';
 
@@ -74,6 +75,8 @@ class OutputReader {
   private readonly systemParts: string[] = [];
   /** The files being read, innermost last; undefined for those outside the project. */
   private readonly open: (string | undefined)[] = [];
+  /** One string for all tokens that are spelled alike. */
+  private readonly spellings = new Map<string, string>();
   private readonly pattern = tokenPattern();
   /** An `#include` whose file has not been entered, and will not be if a guard stops it. */
   private pending?: { from: string; name: string; angled: boolean };
@@ -130,7 +133,7 @@ class OutputReader {
   }
 
   private add(token: string, file: string): void {
-    this.tokens.text.push(token);
+    this.tokens.text.push(memoised(this.spellings, token, () => token));
     this.tokens.file.push(file);
     this.tokens.line.push(this.line);
   }
