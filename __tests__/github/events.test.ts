@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { checkOut } from '../support/action.js';
@@ -92,6 +92,15 @@ describe('events', () => {
     const { outputs } = await runInProcess(github, eventOf('workflow_dispatch', sha, 'refs/heads/main'));
     expect([outputs.generated, github.followUps().length]).toEqual([3, 1]);
     expect(fileOn(github, 'askeleton/main', CFG_B)).toContain('expected=30');
+  });
+
+  it('never replace a link on the way to the output folder', async () => {
+    const { github, developer } = await startWidgets();
+    symlinkSync('src', join(developer.clone, 'tests'));
+    await expect(runInProcess(github, developer.push('main', ONE_CHANGED))).rejects.toThrow(
+      'tests is a link',
+    );
+    expect(github.writes()).toEqual([]);
   });
 
   it("leave the user's index, HEAD, refs and files as they were", async () => {

@@ -4,7 +4,7 @@ import { readBodyMarks, updateBody } from '../../src/github/follow-up/body.js';
 import { runnerJob } from '../../src/github/job.js';
 import type { RunResults } from '../../src/model/report.js';
 import { settingsFromFlags } from '../../src/options/resolve.js';
-import { renderComment, renderFollowUp } from '../../src/report/markdown/documents.js';
+import { renderComment, renderFollowUp, renderSummary } from '../../src/report/markdown/documents.js';
 import type { Delivery, ReportView } from '../../src/report/markdown/view.js';
 import { buildReport } from '../../src/report/summarize.js';
 import { makeTree } from '../support/files.js';
@@ -105,6 +105,21 @@ describe('the comment', () => {
     expect(comment.length).toBeLessThanOrEqual(65_536);
     expect(comment.match(/^diff --git .*/gm)).toEqual(['diff --git a/a.cfg', 'diff --git a/a_test.c']);
     expect(comment).toMatch(/This report is cut to fit[^]*The patch is too long to post in full/);
+  });
+});
+
+describe('a patch whose runtime is too long for a comment', () => {
+  it('keeps the tests there, and is whole in the step summary', () => {
+    const runtime = {
+      path: '.askeleton/run.c',
+      isRuntime: true,
+      packed: 'z'.repeat(70_000),
+      readable: '+run\n'.repeat(30_000),
+    };
+    const data = { path: 'a/a.cfg', isRuntime: false, packed: 'z', readable: '+expected=1;\n' };
+    const view = viewOf({}, { kind: 'patch', files: [runtime, data] });
+    expect(renderComment(view, 65_536)).toMatch(/but not the runtime.*the run's summary[^]*\+expected=1;/);
+    expect(renderSummary(view)).toContain(data.readable + runtime.readable);
   });
 });
 

@@ -25,7 +25,8 @@ export function failJob(message: string, exitCode: number): void {
 }
 
 export function runnerJob(verbosity: Verbosity): Job {
-  const printAt = (...levels: Verbosity[]) => (levels.includes(verbosity) ? print : () => undefined);
+  const printAt = (...levels: Verbosity[]): Log['progress'] =>
+    levels.includes(verbosity) ? print : () => undefined;
   return {
     log: {
       progress: printAt('normal', 'verbose', 'debug'),

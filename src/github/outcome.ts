@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import { parseCfg } from '../cfg/parse.js';
+import { UserError } from '../model/errors.js';
 import type { Report } from '../model/report.js';
 import type { Context } from './context.js';
 import type { Git } from './git/git.js';
@@ -12,6 +13,7 @@ import {
   type Entry,
   type FileChange,
 } from './git/trees.js';
+import { isUnder } from './paths.js';
 
 /** What generating gave, in this job or in earlier ones. */
 export interface Outcome {
@@ -53,6 +55,13 @@ export async function applyOutcome(
     }
   }
   const tree = await editTree(git, start, [...applied.values()]);
+  const displaced = (await diffTrees(git, start, tree)).find(({ path }) => !isUnder(path, outDir));
+  if (displaced) {
+    throw new UserError(
+      `Tests cannot be committed to ${outDir}, since ${displaced.path} is a link, a file or a submodule.`,
+      'Set out-dir to a plain folder of this repository.',
+    );
+  }
   return { tree, leftOut: [...leftOut], base: outcome.base, partial: outcome.partial || leftOut.size > 0 };
 }
 

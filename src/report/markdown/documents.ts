@@ -7,27 +7,36 @@ import type { ReportView } from './view.js';
 /** List lengths to try, longest first. */
 const ROWS = [2000, 300, 100, 30, 10, 3, 1, 0];
 const RECORDED = 'Recorded values show what the code does, not what it should do.';
+const PATCH_IN_FOLDER = "Take `tests.patch` from the run's `result-dir` instead.";
 /** What a patch leaves for the report. */
 const LEAST_REPORT = 6000;
 
 export function renderComment(view: ReportView, limit: number): string {
   const rest = `[The run's summary](${view.runUrl}) has more, and \`report.json\` in its \`result-dir\` has all.`;
-  return withPatch(view, limit, rest);
+  const { delivery, runUrl } = view;
+  const isInSummary =
+    delivery.kind === 'patch' && wholePatch(delivery.files, SUMMARY_LIMIT - 2 * LEAST_REPORT);
+  const patch = isInSummary
+    ? `Take the whole patch from [the run's summary](${runUrl}) instead.`
+    : PATCH_IN_FOLDER;
+  return withPatch(view, limit, { rest, patch });
 }
 
 export function renderSummary(view: ReportView, warning?: string): string {
   const note = warning && `> [!WARNING]\n> ${warning}`;
   const rest = '`report.json` in the `result-dir` has all.';
-  return paragraphs(withPatch(view, SUMMARY_LIMIT - (note?.length ?? 0) - 2, rest), note);
+  return paragraphs(
+    withPatch(view, SUMMARY_LIMIT - (note?.length ?? 0) - 2, { rest, patch: PATCH_IN_FOLDER }),
+    note,
+  );
 }
 
 export function renderFollowUp(view: ReportView, source: { pull?: number }, limit: number): string {
   const { report, head, outDir, runUrl } = view;
-  const subject = source.pull ? `#${source.pull}` : head;
-  const state =
-    report.summary.tests.passed > 0 ? `built and passing on ${source.pull ? head : 'it'}` : 'not run';
+  const subject = source.pull ? ` for #${source.pull}` : '';
+  const state = report.summary.tests.passed > 0 ? 'built and passing on' : 'not run, written for';
   const opening = paragraphs(
-    [`${offered(view)} for ${subject}, ${state}.`, coverage(report)].filter(Boolean).join(' '),
+    [`${offered(view)}${subject}, ${state} ${head.slice(0, 7)}.`, coverage(report)].filter(Boolean).join(' '),
     `Run them with ${code(`make -C ${outDir} test`)}. ${RECORDED} If one is wrong, correct it in its \`.cfg\` ` +
       'file on this branch: your commits and edits are kept.',
     report.behavior_changes.length > 0 && '⚠️ **Merging this accepts the changes in behaviour below.**',
@@ -40,13 +49,15 @@ export function renderFollowUp(view: ReportView, source: { pull?: number }, limi
 export const renderNoCodeChange = (): string =>
   '### No C or C++ changes\n\nThere is nothing left to test here.';
 
-function withPatch(view: ReportView, limit: number, whereTheRestIs: string): string {
+/** The pointers say where to find what does not fit. */
+function withPatch(view: ReportView, limit: number, pointers: { rest: string; patch: string }): string {
   const { delivery, head, runUrl } = view;
   const room = limit - Math.min(LEAST_REPORT, sections(view, 3).length + 1500);
   const patch =
-    delivery.kind === 'patch' && (wholePatch(delivery.files, room) ?? cutPatch(delivery.files, view, room));
+    delivery.kind === 'patch' &&
+    (wholePatch(delivery.files, room) ?? cutPatch(delivery.files, room, pointers.patch));
   const footer = `<sub>[askeleton](${runUrl}) on ${head.slice(0, 7)}. ${RECORDED}</sub>`;
-  return fitted(view, limit, whereTheRestIs, (body) => paragraphs(verdict(view), body, patch, footer));
+  return fitted(view, limit, pointers.rest, (body) => paragraphs(verdict(view), body, patch, footer));
 }
 
 /** Shortens every list until the text fits, so that no table, fence or fold is left open. */

@@ -13,13 +13,13 @@ export function changeExamples(changes: BehaviorChange[]): string[] {
     .toSorted((a, b) => Number(b.pinned) - Number(a.pinned))
     .slice(0, EXAMPLES_PER_CALLABLE);
   const rest = changes.length - shown.length;
-  return [...shown.map(changeSentence), ...(rest > 0 ? [`and ${counted(rest, 'more difference')}`] : [])];
+  return [...shown.map(changeSentence), ...(rest > 0 ? [`…and ${counted(rest, 'more difference')}.`] : [])];
 }
 
 function changeSentence(change: BehaviorChange): string {
   const setup = change.setup?.length ? `After ${code(change.setup.join('; '))}, ` : '';
-  const pinned = change.pinned ? `. **The pinned case ${code(change.case)} now fails.**` : '';
-  return `${setup}${describeChange(change, code)}${pinned}`;
+  const pinned = change.pinned ? ` **Pinned in ${code(change.case)}.**` : '';
+  return `${setup}${describeChange(change, code)}.${pinned}`;
 }
 
 export function renderChangeNote(changes: BehaviorChange[]): string {

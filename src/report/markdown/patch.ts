@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { counted } from '../phrases.js';
 import { fenced, folded, paragraphs } from './text.js';
-import type { PatchFile, ReportView } from './view.js';
+import type { PatchFile } from './view.js';
 
 const HOW_TO = 'Copy it into `tests.patch` and run `git apply tests.patch` at the top of the repository.';
 
@@ -23,18 +23,23 @@ export function wholePatch(files: PatchFile[], room: number): string | undefined
 }
 
 /** As many whole targets as fit. What is there still applies. */
-export function cutPatch(files: PatchFile[], { runUrl }: ReportView, room: number): string {
+export function cutPatch(files: PatchFile[], room: number, whereItIs: string): string {
   const folders = new Map<string, string[]>();
   for (const file of runtimeLast(files)) {
     const folder = file.isRuntime ? '' : posix.dirname(file.path);
     folders.set(folder, [...(folders.get(folder) ?? []), asReadable(file)]);
   }
-  const whole = `The whole patch is \`tests.patch\` in the \`result-dir\` of [this run](${runUrl}).`;
+  const testFiles = files.filter(({ isRuntime }) => !isRuntime).length;
   const render = (parts: string[]): string =>
     paragraphs(
-      `**The patch is too long to post${parts.length > 0 ? ' in full' : ''}.** ${whole}`,
+      parts.length === testFiles
+        ? `**This patch has the tests, but not the runtime that they need,** which is too long to post. ${whereItIs}`
+        : `**The patch is too long to post${parts.length > 0 ? ' in full' : ''}.** ${whereItIs}`,
       parts.length > 0 &&
-        folded(`${parts.length} of its ${counted(files.length, 'file')}`, paragraphs(HOW_TO, block(parts))),
+        folded(
+          `The patch, for ${parts.length} of ${counted(files.length, 'file')}`,
+          paragraphs(HOW_TO, block(parts)),
+        ),
     );
   let kept: string[] = [];
   for (const parts of folders.values())

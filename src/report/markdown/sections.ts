@@ -62,7 +62,7 @@ function changes({ report, filesUrl }: ReportView, rows: number): string {
 
 function findings({ report, filesUrl }: ReportView, rows: number): string {
   return alert('Findings', report.findings, rows, (finding) =>
-    paragraphs(`${findingSentence(finding)} at ${placeLink(filesUrl, finding)}`, reproducerOf(finding)),
+    paragraphs(`${findingSentence(finding)} at ${placeLink(filesUrl, finding)}.`, reproducerOf(finding)),
   );
 }
 
@@ -70,9 +70,9 @@ const excerpt = (message: string): string => fenced('text', shortened(message.tr
 
 // No link: the case may be on the follow-up alone, or on another line there.
 function failing({ report }: ReportView, rows: number): string {
-  return alert('Pinned cases that fail', report.failing_tests, rows, (failure) =>
+  return alert('Pinned cases that fail, left for you to decide', report.failing_tests, rows, (failure) =>
     paragraphs(
-      `${code(failure.case)} in ${code(`${failure.file}:${failure.line}`)} is left as it is`,
+      `${code(failure.case)} in ${code(`${failure.file}:${failure.line}`)}`,
       excerpt(failure.message),
     ),
   );
@@ -118,7 +118,7 @@ function skipped({ report, filesUrl }: ReportView, rows: number): string {
     const through = item.reached_through?.length
       ? ` Runs in the tests of ${code(item.reached_through.join(', '))}.`
       : '';
-    const why = `${prose(item.detail ?? '')} (${code(item.reason ?? 'unknown')})${through}`;
+    const why = `${code(item.reason ?? 'unknown')}<br>${prose(item.detail ?? '')}${through}`;
     const fix = item.fix ? `<br>**Fix:** ${prose(item.fix)}` : '';
     return `- **${code(item.qualified_name)}** at ${placeLink(filesUrl, item)}: ${why}${fix}`;
   };

@@ -61,6 +61,7 @@ function offer(view: ReportView): string {
 
 export function coverage({ summary }: Report): string | undefined {
   const { changed_lines: changed, lines } = summary;
+  if (summary.coverage.generated === 0) return undefined;
   if (changed?.total) return `They cover **${share(changed, 'the changed lines')}**.`;
   return lines.total > 0 && !changed ? `They cover **${share(lines, 'the lines')}**.` : undefined;
 }
