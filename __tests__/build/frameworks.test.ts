@@ -16,7 +16,7 @@ int half(int x) {
   return x / 2;
 }
 `;
-const TEST = `#include "askeleton_scenario.hpp"
+const TEST = `#include "askeleton_test.hpp"
 #include "askeleton_values.hpp"
 int half(int);
 ASKELETON_ORACLE(explicit);

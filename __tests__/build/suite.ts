@@ -83,7 +83,7 @@ export const TEST_PRELUDE = `#include <stdio.h>
 #include <stdlib.h>
 #include "askeleton_case.h"
 #ifdef __cplusplus
-#include "askeleton_scenario.hpp"
+#include "askeleton_test.hpp"
 #else
 #include "askeleton_scenario.h"
 #endif

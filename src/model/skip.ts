@@ -19,6 +19,7 @@ export type SkipReason =
   | 'unsupported_syntax'
   | 'non_public'
   | 'not_exported'
+  | 'not_changed'
   | 'excluded'
   | 'undefined_symbol'
   | 'blocked_by_guard'

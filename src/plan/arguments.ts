@@ -1,5 +1,5 @@
 import type { Argument, ObjectPassing, Role } from '../model/operation.js';
-import type { Shape } from '../model/shape.js';
+import type { Shape, ShapeOf } from '../model/shape.js';
 import { isSkip, type Skip } from '../model/skip.js';
 import { spell } from '../model/spelling.js';
 import type { Factory } from '../model/strategies.js';
@@ -22,7 +22,13 @@ type Planned = (Role & { shape?: Shape; observed?: boolean }) | Skip;
 
 const CHAR: Type = { kind: 'integer', name: 'char', bits: 8, signed: true, const: true };
 export const C_STRING: Type = { kind: 'pointer', to: CHAR };
-const FILE_TEXT: Shape = { kind: 'text', type: C_STRING, binary: true, nullable: false, wide: false };
+const FILE_TEXT: ShapeOf<'text'> = {
+  kind: 'text',
+  type: C_STRING,
+  binary: true,
+  nullable: false,
+  wide: false,
+};
 
 const STREAMS: Record<string, string> = {
   'std::istream': 'std::istringstream',

@@ -31,7 +31,8 @@ export function planVariables(record: RecordType, context: TypeContext): Operati
     arguments: [],
     result,
   };
-  const shape = isC || traits?.aggregate ? partialShapeOf(name, context) : undefined;
+  const shape =
+    (isC || traits?.aggregate) && !context.isHidden(name) ? partialShapeOf(name, context) : undefined;
   if (shape?.kind !== 'fields' || shape.fields.length === 0) return [zeroed];
   const held: Type = { kind: 'record', name };
   const members: Argument = {
@@ -202,7 +203,7 @@ export function planBuiltInObservers(
   const visible =
     record?.file !== context.unit.file || objectClass.producers.some(({ form }) => form.kind === 'zeroed');
   const open = record?.fields.every((field) => field.access === 'public');
-  return record && visible && open && canSnapshot(key, context)
+  return record && visible && open && !context.isHidden(key) && canSnapshot(key, context)
     ? [onObject(objectClass, 'state', 'snapshot($0)', seen)]
     : [];
 }

@@ -17,6 +17,7 @@ export class TypeContext implements ShapeContext {
   private readonly verdicts = new Map<string, boolean>();
   private readonly handles = new Set<string>();
   private readonly managed = new Set<string>();
+  private hidden?: Set<string>;
   private readonly members: Map<string | undefined, Callable[]>;
 
   constructor(
@@ -50,6 +51,34 @@ export class TypeContext implements ShapeContext {
 
   classOfValue(type: Type): string | undefined {
     return type.kind === 'record' && this.isObject(type.name) ? type.name : undefined;
+  }
+
+  /** Whether a record of another file points to it: then it is that record's private state. */
+  isHidden(name: string): boolean {
+    this.hidden ??= new Set(
+      [...this.unit.records.values()].flatMap(({ file, fields }) =>
+        fields.flatMap(({ type }) => {
+          const pointed = type.kind === 'pointer' && type.to.kind === 'record' ? type.to.name : undefined;
+          return pointed && this.unit.records.get(pointed)?.file !== file && this.isObject(pointed)
+            ? [pointed]
+            : [];
+        }),
+      ),
+    );
+    return this.hidden.has(name);
+  }
+
+  /** The same types with hidden records made opaque, so that no snapshot enters one. */
+  withoutHiddenRecords(): ShapeContext {
+    const records = [...this.unit.records].map(([name, record]): [string, RecordType] => [
+      name,
+      this.isHidden(name) ? { ...record, file: undefined, traits: undefined, fields: [] } : record,
+    ]);
+    return {
+      unit: { ...this.unit, records: new Map(records) },
+      deepLevel: this.deepLevel,
+      isObject: this.isObject,
+    };
   }
 
   membersOf(record: string): Callable[] {

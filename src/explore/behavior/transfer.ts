@@ -1,0 +1,93 @@
+import type { Operation } from '../../model/operation.js';
+import type { Call, Program } from '../../model/scenario.js';
+import { spellResolved } from '../../model/spelling.js';
+import { decode, encode } from '../../values/codec.js';
+import type { Session } from '../session.js';
+
+/** Rewrites programs of one version of the code for another. `ids` maps the callables whose id differs. */
+export class Transfer {
+  private readonly counterparts = new Map<Operation, Operation | undefined>();
+
+  constructor(
+    private readonly to: Session,
+    private readonly ids: Map<string, string>,
+  ) {}
+
+  /** Undefined if the other version has no such call, or cannot take these values. */
+  program(program: Program): Program | undefined {
+    const calls = program.map((call) => this.call(call));
+    return calls.every((call) => call !== undefined) && this.to.composer.lifetimes.isSound(calls)
+      ? calls
+      : undefined;
+  }
+
+  operation(operation: Operation): Operation | undefined {
+    if (!this.counterparts.has(operation)) {
+      const { id, callable } = operation;
+      const other = this.to.plan.operations.get(
+        callable ? id.replace(callable.id, () => this.ids.get(callable.id) ?? callable.id) : id,
+      );
+      const isAlike = other && this.to.explorer.has(other) && outlineOf(other) === outlineOf(operation);
+      this.counterparts.set(operation, isAlike ? other : undefined);
+    }
+    return this.counterparts.get(operation);
+  }
+
+  private call(call: Call): Call | undefined {
+    const operation = this.operation(call.operation);
+    if (!operation) return undefined;
+    const sources = operation.arguments.map(({ name, role }, index) => {
+      const named = call.operation.arguments.findIndex(
+        (argument) => argument.name === name && argument.role === role,
+      );
+      // Parameters are matched by name where they only changed places.
+      return role === 'global' || haveSameNames(operation, call.operation) ? named : index;
+    });
+    const losesGlobal = call.operation.arguments.some(
+      ({ role }, index) => role === 'global' && call.bindings[index] === 'own' && !sources.includes(index),
+    );
+    const values = operation.arguments.map(({ shape }, index) => {
+      const source = sources[index] ?? -1;
+      const from = call.operation.arguments[source]?.shape;
+      if (!shape || !from) return shape && this.to.composer.typicalValues(operation, 0)[index];
+      return decode(shape, encode(from, call.values[source] ?? null, 'value'), 'value');
+    });
+    const bindings = sources.map((source) => call.bindings[source] ?? 'unset');
+    const fits = operation.arguments.every(({ shape, nullable, role }, index) => {
+      const passesNull = bindings[index] !== 'null' || nullable || role === 'object';
+      return passesNull && (!shape || call.role === 'check' || values[index] !== undefined);
+    });
+    return fits && !losesGlobal
+      ? {
+          operation,
+          role: call.role,
+          bindings,
+          values,
+          releaser: call.releaser && this.operation(call.releaser),
+        }
+      : undefined;
+  }
+}
+
+const parametersOf = (operation: Operation): Operation['arguments'] =>
+  operation.arguments.filter(({ role }) => role !== 'global');
+
+function haveSameNames(first: Operation, second: Operation): boolean {
+  const namesOf = (operation: Operation): string =>
+    parametersOf(operation)
+      .map(({ name }) => name)
+      .sort()
+      .join();
+  return namesOf(first) === namesOf(second);
+}
+
+/** Equal for two versions of a call that a test would supply in the same way. */
+function outlineOf(operation: Operation): string {
+  const roles = parametersOf(operation).map((argument) => {
+    if (argument.role === 'object') return argument.class;
+    return argument.role === 'fixed'
+      ? spellResolved(argument.type)
+      : `${argument.role} ${argument.shape?.kind}`;
+  });
+  return roles.sort().join();
+}

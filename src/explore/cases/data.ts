@@ -1,0 +1,88 @@
+// Between a scenario's cases, as entries, and the programs that the explorer runs.
+import { at } from '../../model/lists.js';
+import { testIndexOf, type Call, type Program, type Scenario } from '../../model/scenario.js';
+import type { Entry } from '../../model/shape.js';
+import { spell } from '../../model/spelling.js';
+import { withoutConst, withoutReference, type Type } from '../../model/type.js';
+import { resultKeyOf, SAME_OBJECT_KEY } from '../../render/scenario.js';
+import { typicalValue } from '../../values/candidates.js';
+import { decode, encode } from '../../values/codec.js';
+import { quote } from '../../values/text.js';
+import type { Run } from '../explorer/run.js';
+import { RESULT_KEY } from '../explorer/thunks.js';
+import { inputsOf } from '../search/programs.js';
+
+export const isResult = ({ key }: Entry): boolean => /^expected($|\.)/.test(key);
+
+/** The scenario's steps with the values of a program that begins with the same ones. */
+export function withValuesOf({ steps }: Scenario, program: Program): Program {
+  return steps.map(({ operation, role, bindings }, index): Call => {
+    const values = role === 'setup' || role === 'test' ? at(program, index).values : [];
+    return { operation, role, bindings, values };
+  });
+}
+
+/** The program that a case describes. Undefined if a value is missing or does not fit. */
+export function programOf({ steps }: Scenario, entries: Entry[]): Program | undefined {
+  const program = steps.map(({ operation, role, bindings, keys }): Call => {
+    const values = operation.arguments.map(({ shape, name }, index) => {
+      if (!shape) return undefined;
+      return bindings[index] === 'own'
+        ? decode(shape, entries, at(keys, index))
+        : typicalValue(shape, { name, position: index, defaults: {} });
+    });
+    return { operation, role, bindings, values };
+  });
+  const isWhole = program.every(({ operation, values }) =>
+    operation.arguments.every(({ shape }, index) => !shape || values[index] !== undefined),
+  );
+  return isWhole ? program : undefined;
+}
+
+export function inputEntries({ steps }: Scenario, program: Program): Entry[] {
+  return inputsOf(program).flatMap(({ step, index, shape, value }) =>
+    encode(shape, value, at(at(steps, step).keys, index)),
+  );
+}
+
+/** What a run observed, under the keys that the scenario's test uses. */
+export function resultEntries({ steps }: Scenario, run: Run): Entry[] {
+  const test = testIndexOf(steps);
+  const tested = at(steps, test);
+  const entries = run.observations.flatMap(({ step: index, key, text }): Entry[] => {
+    const step = steps[index];
+    const [, root = '', rest = ''] = /^([^.]*)(.*)$/.exec(key) ?? [];
+    if (root === 'expected') return [{ key, text }];
+    if (!step || (index !== test && (!step.label || root !== RESULT_KEY))) return [];
+    const position = Number(root.slice(1));
+    const name = root !== RESULT_KEY ? `.${resultKeyOf(step, position)}` : step.label ? `.${step.label}` : '';
+    const type =
+      rest === '' && root === RESULT_KEY ? typeNameOf(step.operation.result.type, text) : undefined;
+    return [{ key: `expected${name}${rest}`, text, type }];
+  });
+  if (tested.sameAs !== undefined && !entries.some(({ key }) => key === 'expected.throws')) {
+    const isSame = run.aliases.some(({ step, slot }) => step === test && slot === tested.sameAs);
+    entries.splice(1, 0, { key: `expected${SAME_OBJECT_KEY}`, text: String(isSame), type: 'bool' });
+  }
+  return [
+    ...entries,
+    ...run.printed.map(({ stream, text }) => ({ key: `expected.${stream}`, text: quote(text) })),
+  ];
+}
+
+function typeNameOf(type: Type, text: string): string | undefined {
+  const value = withoutConst(withoutReference(type));
+  if (value.kind === 'unknown') return undefined;
+  return value.kind === 'pointer' && (text === 'true' || text === 'false')
+    ? `${spell(value)}, non-null`
+    : spell(value);
+}
+
+const TOLERANCE = 1e-9;
+
+export function isSameResult(first: string, second: string): boolean {
+  if (first === second) return true;
+  const areDecimals =
+    [first, second].every((text) => /^-?\d[\d.e+-]*$/.test(text)) && /[.e]/.test(first + second);
+  return areDecimals && Math.abs(Number(first) - Number(second)) <= TOLERANCE * Math.abs(Number(first));
+}

@@ -1,0 +1,172 @@
+import { at, unique } from '../../model/lists.js';
+import { claimName, identifierFrom, simpleName } from '../../model/names.js';
+import type { Operation } from '../../model/operation.js';
+import { objectsOf, testIndexOf, testStepOf, type ScenarioStep, type Step } from '../../model/scenario.js';
+import { spell } from '../../model/spelling.js';
+import { typesWithin, withoutReference, type Type } from '../../model/type.js';
+import type { Callable, Unit } from '../../model/unit.js';
+import { objectNamesOf } from '../../render/variables.js';
+
+const withoutScopes = (name: string): string => identifierFrom(name.replace(/\w+::/g, ''));
+
+/** The name of a callable's plain scenario: `push`, `Stack_push`, and for an overload `Stack_push_int`. */
+export function plainNameOf({ callable, name }: Operation, unit: Unit): string {
+  if (!callable) return name;
+  const own = callable.kind === 'constructor' ? 'constructor' : name;
+  const rivals = unit.callables.filter(
+    (other) => other.qualifiedName === callable.qualifiedName && other !== callable,
+  );
+  const typesOf = (of: Callable): string => of.parameters.map(({ type }) => typeWordOf(type)).join('_');
+  const twins = rivals.filter((other) => typesOf(other) === typesOf(callable));
+  const instance = callable.template?.arguments.map(withoutScopes).join('_');
+  const parts = [
+    callable.owner && withoutScopes(callable.owner),
+    own,
+    instance || (twins.length < rivals.length && distinguishingTypes(callable, rivals)),
+    twins.length > 0 && callable.const && 'const',
+  ];
+  return parts.filter(Boolean).join('_');
+}
+
+function distinguishingTypes({ parameters }: Callable, rivals: Callable[]): string {
+  const words = parameters.map(({ type }) => typeWordOf(type));
+  const isShared = (word: string, index: number): boolean =>
+    rivals.every((rival) => rival.parameters[index] && typeWordOf(rival.parameters[index].type) === word);
+  return words
+    .filter((word, index) => !isShared(word, index))
+    .slice(0, 3)
+    .join('_');
+}
+
+function typeWordOf(type: Type): string {
+  const value = withoutReference(type);
+  const moved = type.kind === 'reference' && type.rvalue ? 'moved_' : '';
+  if (value.kind === 'pointer' && !value.alias && value.to.kind === 'integer' && value.to.name === 'char')
+    return 'text';
+  return (
+    moved +
+    withoutScopes(
+      spell({ ...(value.kind === 'pointer' && !value.alias ? value.to : value), const: false }).replace(
+        /\b(struct|enum) /,
+        '',
+      ),
+    )
+  );
+}
+
+/** Names a scenario by how it differs from the plain one: `stack_pop_after_push`, `stack_pop_with_null_top`. */
+export function scenarioName(
+  steps: readonly Step[],
+  plain: readonly Step[],
+  unit: Unit,
+  taken: Set<string>,
+): string {
+  const { operation, bindings } = testStepOf(steps);
+  const base = plainNameOf(operation, unit);
+  const usual = plain.map((step) => step.operation);
+  const extra = steps
+    .filter((step) => step.role === 'setup')
+    .flatMap((step) => {
+      const index = usual.indexOf(step.operation);
+      return index >= 0 && usual.splice(index, 1) ? [] : [step.operation];
+    });
+  const nulls = operation.arguments.filter((_, index) => bindings[index] === 'null').map(({ name }) => name);
+  const slots = objectsOf(testStepOf(steps));
+  const manner = [
+    operation.id.endsWith(' with defaults') && taken.has(base) && 'with_defaults',
+    nulls.length > 0 && `with_null_${nulls.join('_and_')}`,
+    unique(slots).length < slots.length && 'with_itself',
+  ].filter(Boolean);
+  // A call that changes an object says more than the one that made it.
+  const telling = extra.filter((each) => each.arguments.some(({ role }) => role === 'object'));
+  const after = (operations: Operation[]): string[] => {
+    const names = unique(operations.map((each) => shortName(each, operation)));
+    return names.length > 0 ? [`after_${names.join('_and_')}`] : [];
+  };
+  const named = (...suffixes: string[]): string => [base, ...manner, ...suffixes].join('_');
+  const shortest = named(...after((telling.length > 0 ? telling : extra).slice(-1)));
+  const isFirst = !taken.has(base) && manner.length === 0;
+  // A number at the end would read as a case's.
+  const lettered = [...'bcdefghijklmnopqrstuvwxyz'].map((letter) => `${shortest}_${letter}`);
+  return claimName(taken, isFirst ? base : shortest, named(...after(extra.slice(-2))), ...lettered);
+}
+
+/** Without the prefix that it shares with the callable under test: `push` for `stack_push`. */
+export function shortName({ name, form }: Operation, tested: Operation): string {
+  if (form.kind === 'zeroed' || form.kind === 'filled') return `${form.kind}_${name}`;
+  const shared = /^[^_]+_/.exec(tested.name)?.[0];
+  return shared && name.startsWith(shared) && /^[a-z]/i.test(name.slice(shared.length))
+    ? name.slice(shared.length)
+    : name;
+}
+
+const RESERVED_KEYS = ['expected', 'case', 'throws', 'what', 'stdout', 'stderr', 'is_same'];
+
+/** Gives each input and each check its key. The call under test has first claim to its parameters' names. */
+export function withKeys(steps: readonly Step[], checked: Set<number>, unit: Unit): ScenarioStep[] {
+  const test = testIndexOf(steps);
+  const objects = objectNamesOf(steps);
+  const { result, arguments: parameters } = at(steps, test).operation;
+  // These stand below `expected` too.
+  const members = [
+    result.pointee && 'value',
+    result.countedBy !== undefined && 'items',
+    ...memberNames(result.type, unit),
+  ];
+  const taken = new Set([
+    ...RESERVED_KEYS,
+    ...parameters.filter(({ observed, name }) => observed && members.includes(name)).map(({ name }) => name),
+  ]);
+  const keys: string[][] = [];
+  for (const index of [test, ...steps.keys()]) {
+    const { operation, bindings } = at(steps, index);
+    const owner = (index !== test && objects[index]) || shortName(operation, at(steps, test).operation);
+    keys[index] ??= operation.arguments.map(({ name, role, shape }, position) => {
+      if (
+        role === 'object' ||
+        bindings[position] === 'null' ||
+        (index !== test && bindings[position] === 'unset')
+      )
+        return '';
+      const key =
+        role === 'out-buffer' && shape ? `${name}_size` : operation.form.kind === 'filled' ? owner : name;
+      if (!shape && index !== test) return key;
+      return claimName(taken, key, index === test ? `${key}_argument` : `${owner}_${key}`);
+    });
+  }
+
+  const labels = new Set([...taken, ...members.filter((name) => typeof name === 'string')]);
+  const subjects = unique(
+    steps
+      .filter(({ role }) => role === 'check')
+      .flatMap(objectsOf)
+      .filter((slot) => slot <= test),
+  );
+  const pathOf = (index: number): string[] => {
+    const step = at(steps, index);
+    if (index <= test) return subjects.length > 1 && index !== test ? [at(objects, index)] : [];
+    const above = pathOf(at(objectsOf(step), 0));
+    const subject = at(objectsOf(step), 0);
+    // An object's state goes by the object's own name.
+    if (!step.operation.callable && subject < test)
+      return step.operation.name === 'calls' ? [at(objects, subject), 'calls'] : [at(objects, subject)];
+    return [...above, step.operation.name];
+  };
+  return steps.map(({ operation, role, bindings }, index) => ({
+    operation,
+    role,
+    bindings,
+    keys: at(keys, index),
+    label: checked.has(index)
+      ? claimName(labels, pathOf(index).join('.'), `${pathOf(index).join('.')}_after`)
+      : undefined,
+  }));
+}
+
+function memberNames(type: Type, unit: Unit): string[] {
+  const [value] = typesWithin(withoutReference(type));
+  if (value?.kind === 'record') return unit.records.get(value.name)?.fields.map(({ name }) => name) ?? [];
+  return value?.kind === 'library' && /optional|variant|pair/.test(simpleName(value.name))
+    ? ['value', 'has_value', 'index', 'first', 'second']
+    : [];
+}

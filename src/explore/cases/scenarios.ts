@@ -1,0 +1,114 @@
+import { at, groupedBy, sortedBy } from '../../model/lists.js';
+import {
+  structureOf,
+  testIndexOf,
+  testStepOf,
+  type Program,
+  type Scenario,
+  type Step,
+} from '../../model/scenario.js';
+import type { Entry } from '../../model/shape.js';
+import { Mode, type Explorer } from '../explorer/explorer.js';
+import type { Run } from '../explorer/run.js';
+import type { Composer } from '../search/composer.js';
+import { CheckFinder, sameObjectIn, stepsForChecks } from './checks.js';
+import { inputEntries, withValuesOf } from './data.js';
+import { scenarioName, withKeys } from './naming.js';
+import { record } from './record.js';
+
+export interface NewCase {
+  scenario: Scenario;
+  inputs: Entry[];
+  results: Entry[];
+  /** Everything that it shows is the same in every run. */
+  isSteady: boolean;
+}
+
+const callsOf = ({ steps }: Scenario): Step[] => steps.slice(0, testIndexOf(steps) + 1);
+
+/** Groups programs into scenarios, gives those their checks and releases, and records each case. */
+export class ScenarioWriter {
+  private readonly checks: CheckFinder;
+
+  /** `names` holds those of all the target's scenarios. New cases join one of `existing` where they fit it. */
+  constructor(
+    private readonly explorer: Explorer,
+    private readonly composer: Composer,
+    private readonly existing: Scenario[],
+    private readonly names: Set<string>,
+  ) {
+    this.checks = new CheckFinder(explorer, composer);
+  }
+
+  async write(programs: Program[]): Promise<NewCase[]> {
+    const cases: NewCase[] = [];
+    for (const [structure, group] of groupedBy(programs, structureOf)) {
+      let left = group;
+      for (const scenario of this.existing.filter((each) => structureOf(callsOf(each)) === structure)) {
+        left = await this.recordInto(cases, scenario, left);
+      }
+      while (left.length > 0) left = await this.startScenario(cases, left);
+    }
+    return cases;
+  }
+
+  /** Makes a scenario for the programs that need the same releases as one of them, and returns the others. */
+  private async startScenario(cases: NewCase[], programs: Program[]): Promise<Program[]> {
+    const { explorer, composer } = this;
+    const runs = await explorer.run(programs, { mode: Mode.record });
+    // The one that releases most decides: a case with a null result fits its scenario too.
+    const leader = at(
+      sortedBy(programs.keys(), (index) => -at(runs, index).released.length),
+      0,
+    );
+    const model = at(programs, leader);
+    const releases = releaseSteps(model, at(runs, leader));
+    const unnamed = (checks: Step[]): Step[] => [...model, ...checks, ...releases];
+    const bare: Scenario = { name: '', steps: unnamed([]).map((step) => ({ ...step, keys: [] })) };
+    const trials = await explorer.run(programs.map((program) => withValuesOf(bare, program)));
+    const fits = (index: number): boolean => at(trials, index).outcome === 'ok';
+    const others = programs.filter((_, index) => index !== leader && !fits(index));
+    const members = programs.filter((_, index) => fits(index));
+    if (members.length === 0) return others;
+
+    const { steps: checks, ends } = stepsForChecks(model.length, await this.checks.choose(members));
+    const steps = withKeys(unnamed(checks), new Set(ends), composer.plan.unit);
+    testStepOf(steps).sameAs = sameObjectIn(
+      model,
+      runs.filter((_, index) => fits(index)),
+      composer,
+    );
+    const scenario = { name: '', steps };
+    if ((await this.recordInto(cases, scenario, members)).length < members.length) {
+      scenario.name = scenarioName(
+        model,
+        composer.plain(testStepOf(model).operation) ?? [],
+        composer.plan.unit,
+        this.names,
+      );
+    }
+    return others;
+  }
+
+  /** Returns the programs that do not run well in the scenario. */
+  private async recordInto(cases: NewCase[], scenario: Scenario, programs: Program[]): Promise<Program[]> {
+    const whole = programs.map((program) => withValuesOf(scenario, program));
+    const recordings = await record(this.explorer, scenario, whole, this.composer.plan.unit);
+    return programs.filter((program, index) => {
+      const recording = at(recordings, index);
+      if ('results' in recording)
+        cases.push({ scenario, inputs: inputEntries(scenario, program), ...recording });
+      return 'failure' in recording;
+    });
+  }
+}
+
+export function releaseSteps(program: Program, { released }: Pick<Run, 'released'>): Step[] {
+  return released.flatMap((slot): Step[] => {
+    const operation = program[slot]?.releaser;
+    const bindings = operation?.arguments.map(({ role }) =>
+      role === 'object' ? slot : role === 'global' ? 'unset' : 'own',
+    );
+    return operation && bindings ? [{ operation, role: 'release', bindings }] : [];
+  });
+}

@@ -1,0 +1,49 @@
+import type { Operation } from '../model/operation.js';
+import type { Program } from '../model/scenario.js';
+import type { Callable } from '../model/unit.js';
+import { rankFailure } from './findings/findings.js';
+import { Failures } from './search/failures.js';
+import { search, type SearchResult } from './search/search.js';
+import { seedsFor } from './search/seeds.js';
+import { operationsOf, type Session } from './session.js';
+
+export interface Exploration extends SearchResult {
+  /** The operations that were searched, each with its seeds. */
+  seeds: Map<Operation, Program[]>;
+  failures: Failures;
+}
+
+const SEEDS_PER_SUPPORTER = 2;
+
+/** Searches for programs that reach the callables' code, starting from their seeds and from `known` programs. */
+export async function explore(
+  session: Session,
+  callables: Callable[],
+  known: Program[],
+  urgent: Map<string, Set<number>>,
+): Promise<Exploration> {
+  const { plan, composer } = session;
+  const { options, strategies } = session.fixture.types;
+  const seedsOf = (operation: Operation): Program[] =>
+    seedsFor(operation, composer, options, strategies.defaults).filter((seed) =>
+      composer.lifetimes.isSound(seed),
+    );
+  const subjects = callables.flatMap((callable) => operationsOf(plan, callable));
+  const seeds = new Map(subjects.map((operation) => [operation, seedsOf(operation)]));
+  const supporters = options.budget > 0 ? session.supporters : [];
+  const failures = new Failures(rankFailure);
+  const found = await search({
+    ...session,
+    failures,
+    options,
+    subjects,
+    supporters,
+    seeds: [
+      ...[...seeds.values()].flat(),
+      ...known,
+      ...supporters.flatMap((operation) => seedsOf(operation).slice(0, SEEDS_PER_SUPPORTER)),
+    ],
+    urgent,
+  });
+  return { ...found, seeds, failures };
+}

@@ -1,0 +1,127 @@
+export type Outcome =
+  | 'ok'
+  /** It used an object that was null or gone, or a step other than the test step threw. */
+  | 'invalid'
+  | 'leak'
+  /** It ran well but lacks a required feature. */
+  | 'lacking'
+  | 'crash'
+  | 'abort'
+  | 'exit'
+  | 'killed'
+  | 'hang'
+  | 'timeout'
+  | 'limit'
+  | 'blocked'
+  | 'rejected';
+
+export interface Observation {
+  step: number;
+  key: string;
+  text: string;
+}
+
+export interface Comparison {
+  address: number;
+  seen: bigint | string;
+  wanted: bigint | string;
+}
+
+/** What the explorer saw of one program. A slot is the index of the step that made an object. */
+export interface Run {
+  outcome: Outcome;
+  /** Where it ended; the number of steps if that was during clean-up. */
+  step: number;
+  /** How many blocks of code it ran. */
+  cost: number;
+  /** The kind of crash, what the guard stopped, or the failed assertion. */
+  detail: string;
+  /** Present if they were asked for, and when searching only if one is new. */
+  features?: number[];
+  comparisons: Comparison[];
+  observations: Observation[];
+  printed: { stream: string; text: string }[];
+  nullSlots: number[];
+  deadSlots: number[];
+  aliases: { step: number; slot: number }[];
+  /** The slots that were released at the end, in order. */
+  released: number[];
+  /** Checks that changed the state that they looked at. */
+  mutatingSteps: number[];
+  /** It read a clock or a random number. */
+  usedChance: boolean;
+  /** Return addresses at a crash, innermost first. */
+  trace: number[];
+  /** The crash was an access at or near memory that the case supplied. */
+  onInput: boolean;
+  rejectedKey?: string;
+}
+
+const bytesOf = (hexadecimal: string): string => Buffer.from(hexadecimal, 'hex').toString('latin1');
+
+function emptyRun(): Run {
+  return {
+    outcome: 'ok',
+    step: 0,
+    cost: 0,
+    detail: '',
+    comparisons: [],
+    observations: [],
+    printed: [],
+    nullSlots: [],
+    deadSlots: [],
+    aliases: [],
+    released: [],
+    mutatingSteps: [],
+    usedChance: false,
+    trace: [],
+    onInput: false,
+  };
+}
+
+/** Reads a reply. The letters are those that `templates/explorer` writes. */
+export function parseRuns(reply: string): Run[] {
+  const runs: Run[] = [];
+  let run = emptyRun();
+  for (const line of reply.split('\n')) {
+    const words = line.split('\t');
+    const [kind, first = '', second = '', third = ''] = words;
+    if (kind === '=') {
+      runs.push(Object.assign(run, { outcome: first, step: Number(second), cost: Number(third) }));
+      run = emptyRun();
+    } else if (kind === 'f') run.features = words.slice(1).map(Number);
+    else if (kind === 'o') run.observations.push({ step: Number(first), key: second, text: third });
+    else if (kind === 'c')
+      run.comparisons.push({ address: Number(first), seen: BigInt(second), wanted: BigInt(third) });
+    else if (kind === 's')
+      run.comparisons.push({ address: Number(first), seen: bytesOf(second), wanted: bytesOf(third) });
+    else if (kind === 'p') run.printed.push({ stream: first, text: bytesOf(second) });
+    else if (kind === 'n') run.nullSlots.push(Number(first));
+    else if (kind === 'd') run.deadSlots.push(Number(second));
+    else if (kind === 'a') run.aliases.push({ step: Number(first), slot: Number(second) });
+    else if (kind === 'r') run.released.push(Number(second));
+    else if (kind === 'm') run.mutatingSteps.push(Number(first));
+    else if (kind === 't') run.trace = words.slice(1).map(Number);
+    else if (kind === '!') run.detail = first;
+    else if (kind === 'k') run.rejectedKey = first;
+    else if (kind === '?') run.usedChance = true;
+    else if (kind === 'i') run.onInput = true;
+  }
+  return runs;
+}
+
+export type FeatureKind = 'edge' | 'repeat' | 'boundary' | 'outcome';
+
+const FEATURE_KINDS: FeatureKind[] = [
+  'edge',
+  'repeat',
+  'repeat',
+  'boundary',
+  'boundary',
+  'boundary',
+  'outcome',
+];
+
+export const featureKind = (feature: number): FeatureKind => FEATURE_KINDS[feature % 16] ?? 'outcome';
+
+export const featureAddress = (feature: number): number => Math.floor(feature / 2 ** 24);

@@ -1,0 +1,111 @@
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { UserError } from '../../model/errors.js';
+import type { Toolchain } from '../../model/project.js';
+import { compileObject, supportsFlags } from '../../project/compiler.js';
+import { buildGuard } from '../../project/guard.js';
+import { memoised } from '../../project/memo.js';
+import { assetPath } from '../../system/assets.js';
+import { scratchFolder } from '../../system/scratch.js';
+
+/** What all explorers of a run are built with. */
+export interface Instrumentation {
+  sanitized: boolean;
+  compileFlags: string[];
+}
+
+const SANITIZERS = [
+  '-fsanitize=address,undefined,float-cast-overflow',
+  '-fno-sanitize=vptr',
+  '-fno-sanitize-recover=all',
+];
+export const RUNTIME = assetPath('templates', 'runtime');
+export const EXPLORER = assetPath('templates', 'explorer');
+
+const instrumentations = new Map<Toolchain, Promise<Instrumentation>>();
+const supports = new Map<Toolchain, Promise<string[]>>();
+
+export function instrumentationFor(toolchain: Toolchain): Promise<Instrumentation> {
+  return memoised(instrumentations, toolchain, async () => {
+    if (process.platform !== 'linux' || !['x64', 'arm64'].includes(process.arch)) {
+      throw new UserError(
+        `askeleton runs code only on Linux for x86-64 and ARM64, and this is ${process.platform} on ${process.arch}.`,
+        'Run it in a Linux container, or write tests without recording them with --no-run.',
+      );
+    }
+    const isClang = toolchain['c++'].family === 'clang';
+    const sanitizers = [...SANITIZERS, ...(isClang ? ['-fno-sanitize=function'] : [])];
+    const sanitized =
+      process.env.ASKELETON_SANITIZERS !== 'off' && (await supportsFlags(toolchain, 'c++', sanitizers));
+    const coverage = `-fsanitize-coverage=trace-pc,trace-cmp${isClang ? ',no-prune' : ''}`;
+    // Library calls stay calls, so that the sanitizer shows their operands.
+    const plain = [
+      '-O0',
+      '-gdwarf-4',
+      '-g1',
+      '-w',
+      '-fno-pie',
+      '-fno-builtin',
+      '-fno-omit-frame-pointer',
+      '-U_FORTIFY_SOURCE',
+    ];
+    return {
+      sanitized,
+      compileFlags: [...plain, '-D_GLIBCXX_ASSERTIONS', coverage, ...(sanitized ? sanitizers : [])],
+    };
+  });
+}
+
+/** The linker arguments that turn thunks and instrumented code into a guarded explorer. */
+export function explorerLinkArguments(toolchain: Toolchain): Promise<string[]> {
+  return memoised(supports, toolchain, async () => {
+    const { sanitized } = await instrumentationFor(toolchain);
+    const sourcesIn = (folder: string, pattern: RegExp): string[] =>
+      readdirSync(folder)
+        .filter((name) => pattern.test(name))
+        .sort()
+        .map((name) => join(folder, name));
+    const own = sourcesIn(EXPLORER, /\.c$/);
+    const values = sourcesIn(RUNTIME, /^askeleton_value.*\.c$/);
+    const flags = [
+      '-std=gnu11',
+      '-D_GNU_SOURCE',
+      '-O1',
+      '-fno-builtin',
+      '-fno-pie',
+      '-fno-omit-frame-pointer',
+      `-I${RUNTIME}`,
+      ...(sanitized ? ['-DASKELETON_SANITIZED'] : []),
+    ];
+    const [guard, ...objects] = await Promise.all([
+      buildGuard(toolchain),
+      ...[own, values].map((files) => compileTogether(toolchain, files, flags)),
+    ]);
+    const wrapped = own.flatMap((file) =>
+      [...readFileSync(file, 'utf8').matchAll(/\b__wrap_(\w+)\(.*\{/g)].map(
+        ([, name]) => `-Wl,--wrap=${name}`,
+      ),
+    );
+    return [
+      ...objects,
+      ...guard.objects,
+      ...guard.linkFlags,
+      ...wrapped,
+      '-no-pie',
+      '-pthread',
+      ...(sanitized ? [SANITIZERS[0] ?? ''] : []),
+    ];
+  });
+}
+
+/** One compiler run for several files is much quicker than one each. */
+async function compileTogether(toolchain: Toolchain, files: string[], flags: string[]): Promise<string> {
+  const file = join(scratchFolder('support'), 'support.c');
+  writeFileSync(file, files.map((each) => `#include ${JSON.stringify(each)}\n`).join(''));
+  const result = await compileObject(toolchain, { file, language: 'c', flags }, ['-w']);
+  if ('object' in result) return result.object;
+  throw new UserError(
+    `The explorer does not build with ${toolchain.c.command}:\n${result.output}`,
+    'Install the C headers with `sudo apt-get install build-essential`.',
+  );
+}

@@ -1,0 +1,54 @@
+import type { Operation } from '../../model/operation.js';
+import { testIndexOf } from '../../model/scenario.js';
+import type { Skip } from '../../model/skip.js';
+import type { MissingSymbol } from '../../model/project.js';
+import type { Outcome, Run } from '../explorer/run.js';
+import type { Failures } from '../search/failures.js';
+
+const ENDINGS: Partial<Record<Outcome, string>> = {
+  abort: 'aborts',
+  crash: 'crashes',
+  exit: 'calls exit()',
+  hang: 'does not end',
+  invalid: 'gets no usable object',
+  killed: 'is killed',
+  leak: 'leaks memory',
+  limit: 'exceeds a limit',
+  timeout: 'blocks',
+};
+
+/** What a run did in place of returning: `crashes (heap-buffer-overflow)`. */
+export function endingOf({ outcome, detail }: Run): string {
+  if (outcome === 'blocked') return `is stopped by the guard (${detail})`;
+  return `${ENDINGS[outcome] ?? 'fails'}${detail ? ` (${detail})` : ''}`;
+}
+
+/** Why none of the programs for these operations became a case. */
+export function whyNoCase(operations: Operation[], failures: Failures, missing: MissingSymbol[]): Skip {
+  const examples = operations.flatMap((operation) =>
+    failures.of(operation).flatMap((kind) => kind.slice(0, 1)),
+  );
+  const undefinedSymbol = examples.find(({ run }) => missing.some(({ name }) => name === run.rejectedKey));
+  if (undefinedSymbol) {
+    return {
+      reason: 'undefined_symbol',
+      detail: `It reaches ${undefinedSymbol.run.rejectedKey}, which nothing defines.`,
+      fix: 'In .askeleton/config.yml: coverage-mode: aggressive',
+    };
+  }
+  const blocked = examples.find(({ run }) => run.outcome === 'blocked');
+  if (blocked) return { reason: 'blocked_by_guard', detail: `It would ${blocked.run.detail}.` };
+  const example = examples.find(({ program, run }) => run.step >= testIndexOf(program)) ?? examples[0];
+  const culprit =
+    example && example.run.step < testIndexOf(example.program)
+      ? example.program[example.run.step]?.operation.name
+      : undefined;
+  const subject = culprit ? `${culprit}, which prepares it,` : 'it';
+  return {
+    reason: 'no_valid_case',
+    detail: example
+      ? `With the inputs tried, ${subject} mostly ${endingOf(example.run)}.`
+      : 'No input gave the same result in every run.',
+    fix: 'Give it valid arguments in .askeleton/type_factories.json, or raise --budget.',
+  };
+}

@@ -1,0 +1,96 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { groupedBy, sortedBy, unique } from '../../model/lists.js';
+import type { Callable, Unit } from '../../model/unit.js';
+import type { Dictionary } from '../../values/mutate.js';
+import type { ExplorerProgram } from '../explorer/build.js';
+import { featureAddress } from '../explorer/run.js';
+import type { Place } from '../explorer/sites.js';
+
+const MAX_REACH = 200;
+const ORDERING = /[^<-]<[^<]|[^->]>[^>]/;
+
+/** Relates the explorer's addresses to the unit's callables, and the callables to each other. */
+export class CodeMap {
+  private readonly byId: Map<string, Callable>;
+  private readonly definitions: Map<string | undefined, Callable[]>;
+  private readonly reaches = new Map<Callable, Map<Callable, number>>();
+  private readonly dictionaries = new Map<Callable | undefined, Dictionary>();
+  private readonly texts = new Map<string, string[]>();
+  private readonly owners = new Map<number, Callable | undefined>();
+
+  constructor(
+    readonly unit: Unit,
+    readonly program: ExplorerProgram,
+    private readonly root: string,
+  ) {
+    this.byId = new Map(unit.callables.map((callable) => [callable.id, callable]));
+    const defined = sortedBy(
+      unit.callables.filter(({ definition }) => definition),
+      ({ definition }) => definition?.line ?? 0,
+    );
+    this.definitions = groupedBy(defined, ({ definition }) => definition?.file);
+  }
+
+  placeOf(feature: number): Place | undefined {
+    return this.program.sites.get(featureAddress(feature));
+  }
+
+  /** The callable whose lines hold the address. */
+  ownerOf(address: number): Callable | undefined {
+    if (!this.owners.has(address)) {
+      const place = this.program.sites.get(address);
+      this.owners.set(address, place && this.callableAt(place));
+    }
+    return this.owners.get(address);
+  }
+
+  callableAt({ file, line }: Place): Callable | undefined {
+    return this.definitions
+      .get(file)
+      ?.findLast(({ definition }) => definition && definition.line <= line && line <= definition.endLine);
+  }
+
+  /** Only a comparison of order has a boundary; the neighbours of `== '['` mean nothing. */
+  comparesOrder({ file, line }: Place): boolean {
+    if (!this.texts.has(file))
+      this.texts.set(file, readFileSync(join(this.root, file), 'latin1').split('\n'));
+    return ORDERING.test(this.texts.get(file)?.[line - 1]?.replace(/\w<[\w:\s*&,]+>/g, '') ?? '');
+  }
+
+  /** The callable and those that it may call, with their distance. */
+  reachOf(callable: Callable): Map<Callable, number> {
+    let reach = this.reaches.get(callable);
+    if (reach) return reach;
+    reach = new Map([[callable, 0]]);
+    for (const [caller, distance] of reach) {
+      for (const id of caller.definition?.facts.calls ?? []) {
+        const callee = this.byId.get(id);
+        if (callee && !reach.has(callee) && reach.size < MAX_REACH) reach.set(callee, distance + 1);
+      }
+    }
+    this.reaches.set(callable, reach);
+    return reach;
+  }
+
+  /** The literals of the code that a callable reaches, or of the whole unit where its body is elsewhere. */
+  dictionaryFor(callable: Callable | undefined): Dictionary {
+    let dictionary = this.dictionaries.get(callable);
+    if (dictionary) return dictionary;
+    const facts = [...(callable ? this.reachOf(callable).keys() : [])].flatMap(
+      ({ definition }) => definition?.facts ?? [],
+    );
+    const short = (texts: string[]): string[] =>
+      unique(texts).filter((text) => text.length > 0 && text.length <= 32);
+    const own = short(facts.flatMap(({ strings }) => strings));
+    const all = short(this.unit.strings);
+    // Tables outside any function hold words too, so the unit's strings are always among them.
+    const copies = Math.min(8, Math.ceil((2 * all.length) / (own.length + 1)));
+    dictionary = {
+      strings: [...all, ...Array<string[]>(copies).fill(own).flat()],
+      numbers: unique(facts.flatMap(({ numbers }) => numbers)),
+    };
+    this.dictionaries.set(callable, dictionary);
+    return dictionary;
+  }
+}

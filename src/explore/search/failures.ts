@@ -1,0 +1,51 @@
+import { sortedBy } from '../../model/lists.js';
+import type { Operation } from '../../model/operation.js';
+import { testIndexOf, testStepOf, type Program } from '../../model/scenario.js';
+import type { Run } from '../explorer/run.js';
+import { weightOf } from './programs.js';
+
+export interface Failure {
+  program: Program;
+  run: Run;
+  weight: number;
+}
+
+const KEPT_PER_PLACE = 4;
+
+/** Equal for crashes of one kind at one place. The innermost frames are the handler's and the sanitizer's. */
+export const signatureOf = ({ outcome, detail, trace }: Run): string =>
+  `${outcome} ${detail} ${trace
+    .filter((address) => address < 2 ** 29)
+    .slice(0, 4)
+    .join()}`;
+
+/** The programs that did not run well: for findings, and to say why a callable has no case. */
+export class Failures {
+  private readonly byOperation = new Map<Operation, Map<string, { count: number; examples: Failure[] }>>();
+
+  /** `rank` orders the examples of one place, least first. */
+  constructor(private readonly rank: (failure: Failure) => number) {}
+
+  add(program: Program, run: Run): void {
+    const { operation } = testStepOf(program);
+    const kinds =
+      this.byOperation.get(operation) ?? new Map<string, { count: number; examples: Failure[] }>();
+    this.byOperation.set(operation, kinds);
+    const key = `${run.step < testIndexOf(program) ? 'setup' : 'test'} ${signatureOf(run)}`;
+    const kind = kinds.get(key) ?? { count: 0, examples: [] };
+    kinds.set(key, kind);
+    kind.count++;
+    if (run.outcome !== 'crash' && kind.count > 1) return;
+    kind.examples = sortedBy(
+      [...kind.examples, { program, run, weight: weightOf(program) }],
+      this.rank,
+    ).slice(0, KEPT_PER_PLACE);
+  }
+
+  /** Examples of each way in which the operation failed, the commonest way first. */
+  of(operation: Operation): Failure[][] {
+    return sortedBy(this.byOperation.get(operation)?.values() ?? [], ({ count }) => -count).map(
+      ({ examples }) => examples,
+    );
+  }
+}

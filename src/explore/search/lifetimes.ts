@@ -1,0 +1,99 @@
+import { at } from '../../model/lists.js';
+import type { ArgumentOf, Operation, Plan } from '../../model/operation.js';
+import { objectsOf, type Step } from '../../model/scenario.js';
+import { classOf, isRelease } from '../../plan/roles.js';
+import { soundsLikeClearing } from '../../plan/vocabulary.js';
+
+type Steps = readonly Step[];
+
+/** What can be told of objects' lives without running: the misuse that a sanitizer would not always see. */
+export class Lifetimes {
+  private readonly clearing = new Map<Operation, boolean>();
+
+  constructor(private readonly plan: Plan) {}
+
+  /** For each step, whether its object may be used after all of them. Undefined if one of them misuses an object. */
+  usableAfter(steps: Steps): boolean[] | undefined {
+    const usable: boolean[] = [];
+    const bare: boolean[] = [];
+    for (const [position, step] of steps.entries()) {
+      const { operation, bindings } = step;
+      for (const [index, slot] of bindings.entries()) {
+        const argument = operation.arguments[index];
+        if (typeof slot !== 'number' || argument?.role !== 'object') continue;
+        const initializes = bare[slot] && this.classAt(steps, slot).initializers.includes(operation);
+        if (!(usable[slot] || initializes) || !this.fits(at(steps, slot).operation, argument))
+          return undefined;
+        bare[slot] = false;
+        usable[slot] = !this.consumes(operation, argument);
+        if (argument.mutable && this.clears(operation)) this.forgetBorrowed(steps, slot, usable);
+      }
+      const isVariable = operation.form.kind === 'zeroed' || operation.form.kind === 'filled';
+      bare[position] = isVariable && this.classAt(steps, position).initializers.length > 0;
+      usable[position] = !!operation.result.object && !bare[position];
+    }
+    return usable;
+  }
+
+  isSound(steps: Steps): boolean {
+    return this.usableAfter(steps) !== undefined;
+  }
+
+  /** Whether the object that `producer` makes can be given as this argument. */
+  fits(producer: Operation, argument: ArgumentOf<'object'>): boolean {
+    const made = producer.result.object;
+    if (!made || (made.const && argument.mutable) || (argument.producer && argument.producer !== producer))
+      return false;
+    if (argument.pass === 'address' && (made.holding !== 'pointer' || made.class !== argument.class))
+      return false;
+    if ((argument.pass === 'unique' || argument.pass === 'move') && made.holding !== 'value') return false;
+    return classOf(this.plan, made.class).kinds.includes(argument.class);
+  }
+
+  private classAt(steps: Steps, slot: number): ReturnType<typeof classOf> {
+    return classOf(this.plan, at(steps, slot).operation.result.object?.class ?? '');
+  }
+
+  private consumes(operation: Operation, argument: ArgumentOf<'object'>): boolean {
+    if (
+      argument.pass === 'move' ||
+      argument.pass === 'unique' ||
+      argument.pass === 'address' ||
+      isRelease(operation)
+    )
+      return true;
+    // A handle that comes back from a call may have moved, even when this time it did not.
+    const isHandle = !this.plan.unit.records.has(argument.class);
+    return (
+      isHandle &&
+      !argument.type.const &&
+      argument.mutable &&
+      operation.result.object?.class === argument.class
+    );
+  }
+
+  private clears(operation: Operation): boolean {
+    let verdict = this.clearing.get(operation);
+    if (verdict === undefined) this.clearing.set(operation, (verdict = soundsLikeClearing(operation.name)));
+    return verdict;
+  }
+
+  /** Objects that nothing releases belong to an owner, which may keep them in a pool of its own. */
+  private forgetBorrowed(steps: Steps, cleared: number, usable: boolean[]): void {
+    const family = ancestorsOf(steps, cleared);
+    usable.forEach((isUsable, slot) => {
+      const made = at(steps, slot).operation.result.object;
+      if (!isUsable || family.has(slot) || made?.holding === 'value' || made?.holding === 'smart') return;
+      const related = [...ancestorsOf(steps, slot)].some((ancestor) => family.has(ancestor));
+      if (related && !this.classAt(steps, slot).releasers.some(({ callable }) => callable))
+        usable[slot] = false;
+    });
+  }
+}
+
+/** A slot and the slots that its object was made from. */
+export function ancestorsOf(steps: Steps, slot: number): Set<number> {
+  const found = new Set([slot]);
+  for (const each of found) for (const parent of objectsOf(at(steps, each))) found.add(parent);
+  return found;
+}

@@ -1,0 +1,136 @@
+// Edits of programs that keep their bindings pointing at the same steps.
+import { at } from '../../model/lists.js';
+import type { Argument } from '../../model/operation.js';
+import { objectsOf, type Binding, type Call, type Program } from '../../model/scenario.js';
+import type { Shape, Value } from '../../model/shape.js';
+import { complexity, lengthOf } from '../../values/shrink.js';
+
+export function rebound(call: Call, move: (slot: number) => Binding): Call {
+  const bindings = call.bindings.map((binding) => (typeof binding === 'number' ? move(binding) : binding));
+  return bindings.every((binding, index) => binding === call.bindings[index]) ? call : { ...call, bindings };
+}
+
+/** Puts `head` in the place of the first `count` steps, of which it begins with the same ones. */
+export function withHead(program: Program, count: number, head: Program): Program {
+  const shift = head.length - count;
+  return [
+    ...head,
+    ...program.slice(count).map((call) => rebound(call, (slot) => (slot >= count ? slot + shift : slot))),
+  ];
+}
+
+/** Without these steps and those that need their objects. Undefined if the test step is among them. */
+export function withoutSteps(program: Program, removed: (index: number) => boolean): Program | undefined {
+  const places: (number | undefined)[] = [];
+  const kept: Call[] = [];
+  for (const [index, call] of program.entries()) {
+    if (removed(index) || objectsOf(call).some((slot) => places[slot] === undefined)) {
+      if (call.role === 'test') return undefined;
+    } else {
+      places[index] = kept.length;
+      kept.push(rebound(call, (slot) => places[slot] ?? slot));
+    }
+  }
+  return kept;
+}
+
+/** Without the steps that only make an object that nothing uses. */
+export function withoutUnusedObjects(program: Program): Program {
+  const used = new Set(program.flatMap(objectsOf));
+  const isUnused = (index: number): boolean => {
+    const { role, operation } = at(program, index);
+    const changesAnother = operation.arguments.some(
+      (argument) => argument.role === 'object' && argument.mutable,
+    );
+    return role === 'setup' && !!operation.result.object && !used.has(index) && !changesAnother;
+  };
+  return program.some((_, index) => isUnused(index))
+    ? withoutUnusedObjects(withoutSteps(program, isUnused) ?? [])
+    : program;
+}
+
+export function withBinding(program: Program, step: number, index: number, binding: Binding): Program {
+  const call = at(program, step);
+  return program.with(step, { ...call, bindings: call.bindings.with(index, binding) });
+}
+
+export function withValue(program: Program, step: number, index: number, value: Value): Program {
+  const call = at(program, step);
+  return program.with(step, constrained({ ...call, values: call.values.with(index, value) }, index));
+}
+
+export const asSetup = (program: Program): Program =>
+  program.map((call) => (call.role === 'test' ? { ...call, role: 'setup' } : call));
+
+export interface Input {
+  step: number;
+  index: number;
+  argument: Argument;
+  shape: Shape;
+  value: Value;
+}
+
+/** The values that the program's case would hold. */
+export function inputsOf(program: Program): Input[] {
+  const inputs: Input[] = [];
+  program.forEach(({ operation, bindings, values }, step) => {
+    operation.arguments.forEach((argument, index) => {
+      if (argument.shape && bindings[index] === 'own')
+        inputs.push({ step, index, argument, shape: argument.shape, value: values[index] ?? null });
+    });
+  });
+  return inputs;
+}
+
+const STEP_WEIGHT = 12;
+
+/** How much of a reader's attention the program takes. */
+export function weightOf(program: Program): number {
+  return inputsOf(program).reduce(
+    (sum, { shape, value }) => sum + 1 + complexity(shape, value),
+    program.length * STEP_WEIGHT,
+  );
+}
+
+/** Holds a call's values to what its arguments promise each other. The value at `changed` has its way. */
+export function constrained(call: Call, changed = -1): Call {
+  let { values } = call;
+  call.operation.arguments.forEach((argument, index) => {
+    const value = values[index];
+    if (argument.role === 'value' && argument.constraint?.kind === 'format' && typeof value === 'string') {
+      values = values.with(index, safeFormat(value, argument.constraint.directives));
+    } else if (
+      argument.role === 'value' &&
+      argument.constraint?.kind === 'at-most' &&
+      typeof value === 'bigint'
+    ) {
+      values = values.with(index, value < 0n ? 0n : value % (argument.constraint.limit + 1n));
+    } else if (argument.role === 'buffer' && argument.sizedLike !== undefined) {
+      const [leader, follower] =
+        changed === index ? [index, argument.sizedLike] : [argument.sizedLike, index];
+      const length = lengthOf(values[leader] ?? null);
+      const resized = withLength(values[follower] ?? null, length);
+      values = values
+        .with(follower, resized)
+        .with(leader, withLength(values[leader] ?? null, lengthOf(resized)));
+    }
+  });
+  return values === call.values ? call : { ...call, values };
+}
+
+function withLength(value: Value, length: number): Value {
+  if (typeof value === 'string') return value.slice(0, length).padEnd(length, 'a');
+  if (!Array.isArray(value) || value.length === 0) return value;
+  return Array.from({ length }, (_, index) => value[index % value.length] as Value);
+}
+
+/** Keeps the conversions that match the arguments in turn, and `%%`. */
+function safeFormat(format: string, directives: string[]): string {
+  let next = 0;
+  return format.replace(/%([^]?)/g, (whole, letter: string) => {
+    if (letter === '%') return whole;
+    if (letter === '' || !directives[next]?.includes(letter)) return letter;
+    next++;
+    return whole;
+  });
+}

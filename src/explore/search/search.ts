@@ -1,0 +1,217 @@
+import { sumOf } from '../../model/lists.js';
+import type { Operation } from '../../model/operation.js';
+import type { CaseOptions } from '../../model/options.js';
+import type { Program } from '../../model/scenario.js';
+import { testStepOf } from '../../model/scenario.js';
+import type { Callable } from '../../model/unit.js';
+import { Random } from '../../values/random.js';
+import { Mode, type Explorer } from '../explorer/explorer.js';
+import { featureAddress, featureKind, type Run } from '../explorer/run.js';
+import type { CodeMap } from './code-map.js';
+import type { Composer } from './composer.js';
+import { Corpus } from './corpus.js';
+import type { Failures } from './failures.js';
+import { Mutator } from './mutator.js';
+
+export interface SearchRequest {
+  explorer: Explorer;
+  composer: Composer;
+  map: CodeMap;
+  failures: Failures;
+  options: CaseOptions;
+  /** The operations to find cases for. */
+  subjects: Operation[];
+  /** Operations that are searched only to bring objects into more states. */
+  supporters: Operation[];
+  seeds: Program[];
+  /** Lines to reach before any others, by file. */
+  urgent: Map<string, Set<number>>;
+}
+
+export interface SearchResult {
+  corpus: Corpus;
+  /** The time limit ended it, so another machine may find other cases. */
+  timedOut: boolean;
+}
+
+interface Progress {
+  operation: Operation;
+  isSubject: boolean;
+  /** Effort since it last reached something. */
+  idle: number;
+  timeouts: number;
+}
+
+const BATCH = 400;
+/** A search for one callable gets the budget of several, since it has to build its objects too. */
+const MIN_BUDGET_SHARES = 12;
+const MIN_PATIENCE = 2500;
+const MAX_TIMEOUTS = 2;
+const SEARCH_MODE = Mode.onlyIfNew | Mode.features | Mode.comparisons;
+
+/** Runs the seeds, then spends the budget on the operations that can still reach uncovered lines. */
+export async function search(request: SearchRequest): Promise<SearchResult> {
+  const { explorer, composer, map, options, subjects, supporters } = request;
+  const random = new Random(options.seed, map.unit.file);
+  const corpus = new Corpus(composer.plan);
+  const uncovered = new UncoveredLines(map, request.urgent);
+  const settings = explorer.program.operations.filter(isSetting);
+  const mutator = new Mutator(
+    composer,
+    corpus,
+    random,
+    ({ callable }) => map.dictionaryFor(callable),
+    settings,
+  );
+  const progress = new Map(
+    [...supporters, ...subjects].map((operation): [Operation, Progress] => [
+      operation,
+      { operation, isSubject: subjects.includes(operation), idle: 0, timeouts: 0 },
+    ]),
+  );
+  let spent = 0;
+  let lastGain = 0;
+
+  const run = async (programs: Program[]): Promise<void> => {
+    (await explorer.run(programs, { mode: SEARCH_MODE })).forEach((outcome, index) => {
+      const program = programs[index] as Program;
+      const own = progress.get(testStepOf(program).operation);
+      spent += effortOf(outcome);
+      if (own) own.idle += effortOf(outcome);
+      const blocking =
+        outcome.outcome === 'timeout'
+          ? (progress.get(program[outcome.step]?.operation as Operation) ?? own)
+          : undefined;
+      if (blocking) blocking.timeouts++;
+      if (outcome.outcome !== 'ok') return request.failures.add(program, outcome);
+      if (!outcome.features) return;
+      const isNewEdge = outcome.features.some(
+        (feature) => featureKind(feature) === 'edge' && !corpus.features.has(feature),
+      );
+      const { novelty } = corpus.add(program, outcome);
+      uncovered.cover(outcome.features);
+      if (isNewEdge && own?.isSubject) lastGain = spent;
+      if (own) own.idle = isNewEdge ? 0 : own.idle * (novelty > 0 ? 0.7 : 0.95);
+    });
+  };
+  const isBlocked = (program: Program): boolean =>
+    program.some(({ operation }) => (progress.get(operation)?.timeouts ?? 0) >= MAX_TIMEOUTS);
+
+  const deadline = Date.now() + options.timeLimit * 1000;
+  // Small batches at first, so that a call that blocks is found before it has been made a hundred times.
+  for (let start = 0; start < request.seeds.length && Date.now() < deadline; start += 8) {
+    await run(request.seeds.slice(start, start + 8).filter((program) => !isBlocked(program)));
+  }
+  const budget = spent + options.budget * Math.max(subjects.length, MIN_BUDGET_SHARES);
+  lastGain = spent;
+  const isPromising = (): boolean => {
+    const remaining =
+      sumOf(subjects, (operation) => uncovered.within(operation.callable)) +
+      subjects.filter((each) => corpus.of(each).length === 0).length;
+    const patience =
+      remaining > 0
+        ? Math.max(4 * MIN_PATIENCE, options.budget * subjects.length * 0.15, spent * 0.5)
+        : Math.max(MIN_PATIENCE / 2, 60 * subjects.length);
+    return spent - lastGain < patience;
+  };
+  while (spent < budget && isPromising()) {
+    if (Date.now() > deadline) return { corpus, timedOut: true };
+    const shares = sharesOf([...progress.values()], corpus, uncovered, settings.length > 0);
+    const size = Math.min(BATCH, budget - spent);
+    const batch = shares.flatMap(({ operation, share }) => {
+      const count = Math.floor(share * size) + (random.chance((share * size) % 1) ? 1 : 0);
+      return Array.from({ length: count }, () => mutator.next(operation)).filter(
+        (program) => program !== undefined,
+      );
+    });
+    // Tries that came to nothing count too, or a search with nothing to vary would never end.
+    spent += Math.max(1, (size - batch.length) / 2);
+    await run(batch.filter((program) => !isBlocked(program)));
+  }
+  return { corpus, timedOut: false };
+}
+
+export function isSetting({ callable, arguments: planned, result }: Operation): boolean {
+  const writes = (callable?.definition?.facts.writes.length ?? 0) > 0;
+  return writes && !callable?.internal && !result.object && planned.every(({ role }) => role !== 'object');
+}
+
+/** In sequences: a long one counts as several, and so does one that costs a new process. */
+function effortOf({ outcome, cost }: Run): number {
+  const survived = outcome === 'ok' || outcome === 'invalid' || outcome === 'leak';
+  return 1 + cost / 4000 + (survived ? 0 : outcome === 'timeout' ? 1000 : 12);
+}
+
+function sharesOf(
+  all: Progress[],
+  corpus: Corpus,
+  uncovered: UncoveredLines,
+  hasSettings: boolean,
+): { operation: Operation; share: number }[] {
+  const weighted = all.map(({ operation, isSubject, idle, timeouts }) => {
+    const canVary = hasSettings || operation.arguments.some(({ shape, role }) => shape || role === 'object');
+    const need =
+      (corpus.of(operation).length === 0 ? 3 : 0.3) + Math.sqrt(uncovered.within(operation.callable));
+    const weight = canVary && timeouts < MAX_TIMEOUTS ? need / (1 + idle / 250) : 0;
+    return { operation, isSubject, weight };
+  });
+  const totalOf = (subjects: boolean): number =>
+    sumOf(weighted, ({ isSubject, weight }) => (isSubject === subjects ? weight : 0));
+  const [ofSubjects, ofSupporters] = [totalOf(true), totalOf(false)];
+  // Supporters never get more than half.
+  const scale = ofSupporters > ofSubjects ? ofSubjects / ofSupporters : 1;
+  const total = ofSubjects + ofSupporters * scale || 1;
+  return weighted.map(({ operation, isSubject, weight }) => ({
+    operation,
+    share: (isSubject ? weight : weight * scale) / total,
+  }));
+}
+
+const URGENT_LINE_WEIGHT = 20;
+
+/** The lines of each callable that no program has run yet. */
+class UncoveredLines {
+  private readonly lines = new Map<Callable, Map<number, number>>();
+  private readonly totals = new Map<Callable, number>();
+  private readonly reached = new Set<number>();
+
+  constructor(
+    private readonly map: CodeMap,
+    urgent: Map<string, Set<number>>,
+  ) {
+    for (const address of map.program.blocks) {
+      const [owner, place] = [map.ownerOf(address), map.program.sites.get(address)];
+      if (!owner || !place) continue;
+      const lines = this.lines.get(owner) ?? new Map<number, number>();
+      this.lines.set(
+        owner,
+        lines.set(place.line, urgent.get(place.file)?.has(place.line) ? URGENT_LINE_WEIGHT : 1),
+      );
+    }
+  }
+
+  cover(features: number[]): void {
+    for (const address of features.map(featureAddress)) {
+      if (this.reached.has(address)) continue;
+      this.reached.add(address);
+      const owner = this.map.ownerOf(address);
+      if (owner && this.lines.get(owner)?.delete(this.map.program.sites.get(address)?.line ?? 0))
+        this.totals.clear();
+    }
+  }
+
+  /** Weighs the uncovered lines that a callable may reach, near ones more. */
+  within(callable: Callable | undefined): number {
+    if (!callable) return 0;
+    let total = this.totals.get(callable);
+    if (total === undefined) {
+      total = sumOf(
+        this.map.reachOf(callable),
+        ([callee, distance]) =>
+          sumOf(this.lines.get(callee)?.values() ?? [], (weight) => weight) / (1 + distance),
+      );
+      this.totals.set(callable, total);
+    }
+    return total;
+  }
+}

@@ -1,0 +1,222 @@
+import { join } from 'node:path';
+import { scaffoldCases } from '../explore/cases/scaffold.js';
+import { ScenarioWriter } from '../explore/cases/scenarios.js';
+import { dataOf, selectCases } from '../explore/cases/select.js';
+import { explore, type Exploration } from '../explore/exploration.js';
+import { judgeCrashes } from '../explore/findings/findings.js';
+import { whyNoCase } from '../explore/findings/no-case.js';
+import { Composer } from '../explore/search/composer.js';
+import { openSession, operationsOf, type Session } from '../explore/session.js';
+import { uniqueBy } from '../model/lists.js';
+import type { Plan } from '../model/operation.js';
+import { testStepOf, type Program, type Scenario } from '../model/scenario.js';
+import type { FixtureContext } from '../render/fixture.js';
+import { removeRecordedCases } from '../suite/merge.js';
+import { describeDifferences, exploreBase, reviewBehavior, runnable } from './changes.js';
+import { Draft, type DraftCase } from './draft.js';
+import type { RunContext, TargetJob, TargetResult } from './job.js';
+import { replayCases } from './replay.js';
+import type { Subjects } from './subjects.js';
+
+/** One target's work in progress. Finding cases may replace its plan and fixture with ones that compile. */
+export interface Work {
+  run: RunContext;
+  job: TargetJob;
+  draft: Draft;
+  subjects: Subjects;
+  plan: Plan;
+  fixture: FixtureContext;
+  result: TargetResult;
+  /** Old ids to new ones. */
+  successors: Map<string, string>;
+  inputsCompared: Map<string, number>;
+}
+
+/** With `--no-run`: cases for the callables that have none, from the plan alone. */
+export function scaffold({ draft, subjects, plan, fixture, run }: Work): void {
+  const { options, strategies } = fixture.types;
+  const composer = new Composer(plan, () => true, strategies.defaults);
+  if (run.options.force)
+    for (const callable of subjects.renewed) removeRecordedCases(draft.section(callable));
+  const names = draft.scenarioNames();
+  const bare = subjects.renewed.filter(({ id }) => !draft.sectionOf(id)?.scenarios.length);
+  const cases = bare.flatMap((callable) => {
+    draft.section(callable).fingerprint = '';
+    return operationsOf(plan, callable)
+      .slice(0, 1)
+      .flatMap((operation) => scaffoldCases(operation, composer, options, strategies.defaults, names));
+  });
+  draft.add(cases, options.oracleMode, false);
+}
+
+/** Explores the callables, brings their recorded cases up to date, and adds new ones. */
+export async function findCases(work: Work): Promise<void> {
+  const { run, job, draft, subjects } = work;
+  const searchedIds = new Set(subjects.searched.map(({ id }) => id));
+  const isTouched = ({ steps }: Scenario): boolean =>
+    steps.some(
+      ({ operation: { callable }, role }) =>
+        callable &&
+        (role === 'test'
+          ? searchedIds.has(callable.id)
+          : job.changes?.changes.get(callable.id) !== undefined &&
+            job.changes.changes.get(callable.id) !== 'unchanged'),
+    );
+  const touched = draft.allScenarios().filter(isTouched);
+  if (subjects.searched.length + touched.length === 0) return;
+
+  const opening = openSession({
+    project: run.project,
+    fixture: work.fixture,
+    hooksFolder: join(run.store.folder, job.target.folder),
+    callables: subjects.searched,
+    extraOperations: touched.flatMap(({ steps }) => steps.map(({ operation }) => operation.id)),
+    log: run.log,
+  });
+  const exploringBase = exploreBase(job, subjects.searched, work.fixture, run);
+  // It is awaited below, unless head fails first.
+  exploringBase.catch(() => undefined);
+  const session = await opening;
+  try {
+    if ('failure' in session)
+      return subjects.searched.forEach(({ id }) => draft.skips.set(id, session.failure));
+    work.plan = session.plan;
+    work.fixture = session.fixture;
+    draft.resolve(session.plan);
+    const committed = committedCases(work).filter(({ callable }) => searchedIds.has(callable.id));
+    const exploration = await explore(
+      session,
+      subjects.searched,
+      runnable(
+        committed.filter(({ isSeed }) => isSeed),
+        session,
+      ),
+      run.changedLines,
+    );
+    if (exploration.timedOut)
+      work.result.warnings.push(
+        `The search of ${job.target.file} reached --time-limit, so another run may choose other cases.`,
+      );
+
+    const base = await exploringBase;
+    const review =
+      base && (await reviewBehavior(job, subjects.searched, { session, exploration }, base, committed));
+    const differences = review?.differences ?? [];
+    work.inputsCompared = review?.inputsCompared ?? new Map();
+
+    const restarted = subjects.renewed.filter((callable) => subjects.startsOver(callable));
+    const recorded = draft
+      .cases()
+      .filter(
+        ({ cfg, scenario }) =>
+          !cfg.pinned &&
+          isTouched(scenario) &&
+          scenario.steps.every(({ operation }) => session.explorer.has(operation)),
+      );
+    const updates = await replayCases(recorded, draft, session);
+    for (const callable of restarted) removeRecordedCases(draft.section(callable));
+    await addCases(
+      work,
+      session,
+      exploration,
+      differences.map(({ program }) => program),
+    );
+
+    const reviewed = describeDifferences(differences, [...draft.cases(), ...committed], session.plan.unit);
+    work.result.behavior_changes.push(
+      ...reviewed,
+      ...updates.filter((update) => !reviewed.some((change) => change.case === update.case)),
+    );
+    const wanted = subjects.searched.filter((callable) => subjects.wanted.has(callable) || job.changes);
+    const crashes = await judgeCrashes(
+      wanted.flatMap((callable) => operationsOf(session.plan, callable)),
+      exploration.failures,
+      { ...session, ...run },
+    );
+    work.result.findings.push(...crashes.findings);
+    work.result.broken_preconditions.push(...crashes.brokenPreconditions);
+  } finally {
+    if ('explorer' in session) session.explorer.close();
+    (await exploringBase.catch(() => undefined))?.session.explorer.close();
+  }
+}
+
+/** Cases that are ours and up to date came from this same search, so they would add nothing to it as seeds. */
+function committedCases({
+  run,
+  job,
+  draft,
+  plan,
+  successors,
+  subjects,
+}: Work): (DraftCase & { isSeed: boolean })[] {
+  const sheet = run.committed.readSheet(
+    job.changes?.baseTarget && !run.committed.has(job.target.folder) ? job.changes.baseTarget : job.target,
+  );
+  if (!('sections' in sheet)) return [];
+  const committed = new Draft(sheet, draft.owned, successors);
+  committed.resolve(plan);
+  return committed.cases().map((each) => {
+    const fingerprint = committed.sectionOf(each.callable.id)?.fingerprint;
+    return {
+      ...each,
+      isSeed:
+        each.cfg.pinned ||
+        (!subjects.startsOver(each.callable) && subjects.isStale(each.callable, fingerprint)),
+    };
+  });
+}
+
+async function addCases(
+  work: Work,
+  session: Session,
+  exploration: Exploration,
+  distinguishing: Program[],
+): Promise<void> {
+  const { draft, subjects, job } = work;
+  const { options } = session.fixture.types;
+  const renewed = subjects.renewed.flatMap((callable) => operationsOf(session.plan, callable));
+  // A case that a person switched off counts too, so that nothing like it comes back.
+  const existing = runnable(draft.cases(), session);
+  const selected = await selectCases({
+    ...session,
+    corpus: exploration.corpus,
+    options,
+    subjects: new Map(renewed.map((operation) => [operation, exploration.seeds.get(operation) ?? []])),
+    existing,
+    files: new Set(job.target.owns),
+  });
+  const known = new Set(existing.map(dataOf));
+  const programs = uniqueBy(
+    [...selected, ...distinguishing.filter((program) => renewed.includes(testStepOf(program).operation))],
+    dataOf,
+  );
+  const usable = draft
+    .allScenarios()
+    .filter(({ steps }) => steps.every(({ operation }) => session.explorer.has(operation)));
+  const writer = new ScenarioWriter(session.explorer, session.composer, usable, draft.scenarioNames());
+  draft.add(
+    await writer.write(programs.filter((program) => !known.has(dataOf(program)))),
+    options.oracleMode,
+    true,
+  );
+
+  for (const callable of subjects.renewed)
+    draft.section(callable).fingerprint = subjects.fingerprintOf(callable);
+  for (const callable of subjects.searched) {
+    const operations = operationsOf(session.plan, callable);
+    if (operations.length === 0) continue;
+    const wasEmptied =
+      !subjects.renewed.includes(callable) &&
+      operations.some((operation) => exploration.corpus.of(operation).length > 0);
+    const emptied = {
+      reason: 'no_valid_case',
+      detail: 'It has not changed since its cases were removed.',
+      fix: 'Run with --force.',
+    } as const;
+    draft.skips.set(
+      callable.id,
+      wasEmptied ? emptied : whyNoCase(operations, exploration.failures, session.explorer.program.missing),
+    );
+  }
+}

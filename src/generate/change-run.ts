@@ -1,0 +1,53 @@
+import { compareProjects } from '../changes/compare.js';
+import { baseFor, changedFiles, changedLines, type ChangedFile } from '../changes/revisions.js';
+import { snapshotAt } from '../changes/snapshot.js';
+import type { Options } from '../model/options.js';
+import type { Project } from '../model/project.js';
+import { isCode } from '../project/paths.js';
+import { projectAt } from '../project/relocate.js';
+import type { TargetJob } from './job.js';
+import type { Scope } from './scope.js';
+
+export interface ChangeSet {
+  base: string;
+  files: ChangedFile[];
+}
+
+export async function findChangeSet(
+  root: string,
+  since: string,
+  revision: string | undefined,
+): Promise<ChangeSet> {
+  const base = await baseFor(root, since, revision);
+  return { base, files: await changedFiles(root, base, revision) };
+}
+
+export interface ChangeRun {
+  base: Project;
+  jobs: TargetJob[];
+  changedLines: Map<string, Set<number>>;
+}
+
+/** The targets that a change concerns. `checkout` is the working tree's project, and `project` the one under test. */
+export async function planChangeRun(
+  { base: commit, files }: ChangeSet,
+  projects: { checkout: Project; project: Project },
+  scope: Scope,
+  options: Options,
+  revision: string | undefined,
+): Promise<ChangeRun> {
+  const { checkout, project } = projects;
+  const base = await projectAt(checkout, await snapshotAt(checkout.root, commit));
+  const compared = await compareProjects(project, base, files, await scope.targets(), options.cases);
+  const concerned = new Set(compared.flatMap(({ target }) => target.owns));
+  const lines = new Map<string, Set<number>>();
+  for (const { path, status } of files) {
+    if (status !== 'deleted' && isCode(path) && concerned.has(path))
+      lines.set(path, new Set(await changedLines(checkout.root, commit, revision, path)));
+  }
+  return {
+    base,
+    jobs: compared.map((changes) => ({ target: changes.target, inScope: scope.holds, changes })),
+    changedLines: lines,
+  };
+}

@@ -1,0 +1,132 @@
+import { Comparer, type Difference, type Version } from '../explore/behavior/differences.js';
+import { dataOf } from '../explore/cases/select.js';
+import { explore } from '../explore/exploration.js';
+import { inputsOf } from '../explore/search/programs.js';
+import { openSession, type Session } from '../explore/session.js';
+import { at } from '../model/lists.js';
+import type { BehaviorChange } from '../model/report.js';
+import { testStepOf, type Program } from '../model/scenario.js';
+import type { Callable, Unit } from '../model/unit.js';
+import { TypeContext } from '../plan/objects.js';
+import { withCppNames } from '../render/c-names.js';
+import type { FixtureContext } from '../render/fixture.js';
+import { chooseReach } from '../render/reach.js';
+import { literalLines } from '../render/reproducer.js';
+import { encode } from '../values/codec.js';
+import { callsOf, type DraftCase } from './draft.js';
+import type { RunContext, TargetJob } from './job.js';
+
+export function describeChange(
+  { program, observed, before, after }: Difference,
+  unit: Unit,
+  caseName: string,
+  pinned: boolean,
+): BehaviorChange {
+  const { operation, bindings } = testStepOf(program);
+  const test = program.length - 1;
+  const inputs = inputsOf(program)
+    .filter(({ step }) => step === test)
+    .flatMap(({ shape, value, argument }) => encode(shape, value, argument.name));
+  const nulls = operation.arguments
+    .filter((_, index) => bindings[index] === 'null')
+    .map(({ name }) => ({ key: name, text: 'nullptr' }));
+  const { qualifiedName = '', definition } = operation.callable ?? {};
+  return {
+    callable: qualifiedName,
+    file: definition?.file ?? unit.file,
+    line: definition?.line ?? 1,
+    case: caseName,
+    inputs: Object.fromEntries([...inputs, ...nulls].map(({ key, text }) => [key, text])),
+    setup: test > 0 ? literalLines(program, unit, test) : undefined,
+    observed,
+    before,
+    after,
+    pinned,
+  };
+}
+
+/** Builds and searches the callables as they were before the change. Undefined if there is nothing to compare with. */
+export async function exploreBase(
+  job: TargetJob,
+  callables: Callable[],
+  head: FixtureContext,
+  run: RunContext,
+): Promise<Version | undefined> {
+  const { baseUnit, baseTarget, counterparts } = job.changes ?? {};
+  if (!run.base || !baseUnit || !baseTarget) return undefined;
+  const unit = withCppNames(baseUnit);
+  const ids = new Set(callables.map(({ id }) => counterparts?.get(id) ?? id));
+  const earlier = unit.callables.filter(({ id, definition }) => definition && ids.has(id));
+  if (earlier.length === 0) return undefined;
+  const types = new TypeContext(unit, head.types.options, head.types.strategies);
+  const fixture = { ...head, target: baseTarget, types, reach: await chooseReach(run.base, baseUnit) };
+  const hooksFolder = `${run.store.folder}/${job.target.folder}`;
+  const session = await openSession({
+    project: run.base,
+    fixture,
+    hooksFolder,
+    callables: earlier,
+    extraOperations: [],
+    log: run.log,
+  });
+  if ('explorer' in session) return { session, exploration: await explore(session, earlier, [], new Map()) };
+  run.log.warn(
+    `${job.target.file} does not build as it was before the change, so its behaviour was not compared: ${session.failure.detail}`,
+  );
+  return undefined;
+}
+
+export interface Review {
+  differences: Difference[];
+  /** By callable id. */
+  inputsCompared: Map<string, number>;
+}
+
+/** Compares each callable's behaviour at base and head. `known` are the cases that the tested tree has. */
+export async function reviewBehavior(
+  job: TargetJob,
+  callables: Callable[],
+  head: Version,
+  base: Version,
+  known: DraftCase[],
+): Promise<Review> {
+  const { changes = new Map<string, string>(), counterparts = new Map<string, string>() } = job.changes ?? {};
+  const edited = new Set([...changes].filter(([, change]) => change !== 'unchanged').map(([id]) => id));
+  const comparer = new Comparer(head, base, counterparts, edited);
+  const review: Review = { differences: [], inputsCompared: new Map() };
+  for (const callable of callables.filter(
+    ({ id }) => changes.get(id) === 'changed' || changes.get(id) === 'affected',
+  )) {
+    const own = runnable(
+      known.filter((each) => each.callable === callable && each.cfg.enabled),
+      head.session,
+    );
+    const { compared, differences } = await comparer.compare(callable, own);
+    review.differences.push(...differences);
+    review.inputsCompared.set(callable.id, compared);
+  }
+  return review;
+}
+
+/** The calls of those cases that the session's explorer can run. */
+export function runnable(cases: DraftCase[], { explorer }: Session): Program[] {
+  return cases.flatMap(({ program }) =>
+    program?.every(({ operation }) => explorer.has(operation)) ? [callsOf(program)] : [],
+  );
+}
+
+/** Names the case that shows each difference. */
+export function describeDifferences(
+  differences: Difference[],
+  cases: DraftCase[],
+  unit: Unit,
+): BehaviorChange[] {
+  const byData = new Map<string, DraftCase[]>();
+  for (const each of cases)
+    if (each.program) byData.set(dataOf(each.program), [...(byData.get(dataOf(each.program)) ?? []), each]);
+  return differences.map((difference) => {
+    const showing = byData.get(dataOf(difference.program));
+    const cfg = showing && (showing.find((each) => each.cfg.pinned) ?? at(showing, 0)).cfg;
+    return describeChange(difference, unit, cfg?.name ?? '', cfg?.pinned ?? false);
+  });
+}

@@ -1,0 +1,78 @@
+import { isResult, isSameResult } from '../explore/cases/data.js';
+import { record } from '../explore/cases/record.js';
+import { endingOf } from '../explore/findings/no-case.js';
+import type { Session } from '../explore/session.js';
+import { at, groupedBy } from '../model/lists.js';
+import type { BehaviorChange } from '../model/report.js';
+import type { Program } from '../model/scenario.js';
+import type { Entry } from '../model/shape.js';
+import { describeChange } from './changes.js';
+import { callsOf, entriesFor, type Draft, type DraftCase } from './draft.js';
+
+/** Runs recorded cases again, updates those whose results differ, and says how they did. */
+export async function replayCases(
+  cases: DraftCase[],
+  draft: Draft,
+  session: Session,
+): Promise<BehaviorChange[]> {
+  const changes: BehaviorChange[] = [];
+  const { oracleMode } = session.fixture.types.options;
+  const { unit } = session.plan;
+  for (const unreadable of cases.filter(({ program }) => !program)) draft.rewrite(unreadable, undefined);
+
+  for (const [scenario, group] of groupedBy(
+    cases.filter(({ program }) => program),
+    (each) => each.scenario,
+  )) {
+    const programs = group.map(({ program }) => program as Program);
+    const recordings = await record(session.explorer, scenario, programs, unit);
+    for (const [index, each] of group.entries()) {
+      const recording = at(recordings, index);
+      const { entries, name } = each.cfg;
+      const old = entries.filter(isResult);
+      const report = (observed: string, before: string, after: string): number =>
+        changes.push(
+          describeChange(
+            { program: callsOf(at(programs, index)), observed, before, after },
+            unit,
+            name,
+            false,
+          ),
+        );
+      if ('failure' in recording) {
+        draft.rewrite(each, undefined);
+        const { failure } = recording;
+        const inCall =
+          programs[index]?.[failure.step]?.role === 'test' &&
+          failure.outcome !== 'leak' &&
+          failure.outcome !== 'invalid';
+        if (inCall) report('result', outcomeOf(old), endingOf(failure));
+        continue;
+      }
+      const textOf = (key: string): string | undefined =>
+        recording.results.find((entry) => entry.key === key)?.text;
+      const differing = old.find(({ key, text }) => !isSameResult(text, textOf(key) ?? text));
+      const throwsNow =
+        old.length > 0 &&
+        outcomeOf(old).startsWith('throws ') !== outcomeOf(recording.results).startsWith('throws ');
+      if (throwsNow) report('result', outcomeOf(old), outcomeOf(recording.results));
+      else if (differing)
+        report(
+          differing.key.replace(/^expected\.?/, '') || 'result',
+          differing.text,
+          textOf(differing.key) ?? '',
+        );
+      if (throwsNow || differing || old.some(({ key }) => textOf(key) === undefined)) {
+        const inputs = entries.filter((entry) => !isResult(entry) && entry.key !== 'case.smoke');
+        draft.rewrite(each, entriesFor(inputs, recording.results, oracleMode));
+      }
+    }
+  }
+  return changes;
+}
+
+function outcomeOf(results: Entry[]): string {
+  const textOf = (key: string): string | undefined => results.find((entry) => entry.key === key)?.text;
+  const thrown = textOf('expected.throws');
+  return thrown ? `throws ${thrown}` : (textOf('expected') ?? 'nothing');
+}

@@ -1,0 +1,193 @@
+import { join } from 'node:path';
+import pLimit from 'p-limit';
+import { detectFramework, installCommand, isInstalled } from './build/frameworks.js';
+import { createRenderer } from './build/templates.js';
+import { touchesCode } from './changes/revisions.js';
+import { snapshotAt } from './changes/snapshot.js';
+import { instrumentationFor } from './explore/explorer/support.js';
+import { findChangeSet, planChangeRun } from './generate/change-run.js';
+import { fileCoverageOf, withCoverage } from './generate/coverage.js';
+import { deliver } from './generate/delivery.js';
+import { emptyResult, type RunContext, type TargetJob, type TargetResult } from './generate/job.js';
+import { findOrphans } from './generate/orphans.js';
+import { Scope } from './generate/scope.js';
+import { generateTarget } from './generate/target.js';
+import { UserError } from './model/errors.js';
+import { unique, uniqueBy } from './model/lists.js';
+import type { Log } from './model/log.js';
+import type { Framework, Options } from './model/options.js';
+import type { RunResults } from './model/report.js';
+import { guardKind } from './project/guard.js';
+import { loadProject } from './project/load.js';
+import { relativeTo } from './project/paths.js';
+import { projectAt } from './project/relocate.js';
+import { SuiteStore } from './suite/store.js';
+import { setJobs } from './system/jobs.js';
+import { scratchFolder } from './system/scratch.js';
+import { scoreMutants } from './verify/mutants.js';
+import { Verifier } from './verify/verifier.js';
+
+export interface RunRequest {
+  root: string;
+  options: Options;
+  log: Log;
+  /** Test this commit in place of the working tree. */
+  revision?: string;
+  /** Read and write the suite here, as if this folder stood at `options.output.outDir`. */
+  suiteDir?: string;
+  /** Called, once there is something to build, when the framework is not installed. */
+  installFramework?: (framework: Framework) => Promise<void>;
+}
+
+/** changes → analyze → plan → explore → suite → verify, for each target in scope. */
+export async function runPipeline(request: RunRequest): Promise<RunResults> {
+  const { root, options, log, revision } = request;
+  const outDir = relativeTo(root, options.output.outDir);
+  setJobs(options.jobs);
+  const { since } = options.scope;
+  const changeSet = since === undefined ? undefined : await findChangeSet(root, since, revision);
+  if (changeSet && !touchesCode(changeSet.files, outDir)) {
+    return { ...emptyResult(), framework: options.output.framework ?? 'gtest', sources: [], files: [] };
+  }
+
+  log.progress('Reading the project');
+  const checkout = await loadProject(root, { ...options, outDir: options.output.outDir }, log);
+  const project = revision ? await projectAt(checkout, await snapshotAt(root, revision)) : checkout;
+  const store = new SuiteStore(request.suiteDir ?? options.output.outDir, outDir);
+  const scope = new Scope(root, project, options);
+  const changeRun =
+    changeSet && (await planChangeRun(changeSet, { checkout, project }, scope, options, revision));
+  const jobs = scope.shareOf<TargetJob>(
+    changeRun?.jobs ??
+      (await scope.withCode(await scope.targets(), store)).map((target) => ({
+        target,
+        inScope: scope.holds,
+      })),
+  );
+
+  const context = {
+    project,
+    outDir: join(project.root, outDir),
+    framework: options.output.framework ?? (await detectFramework(project, store.folder)),
+    renderer: createRenderer({
+      templateDir: options.output.templateDir,
+      params: options.output.templateParams,
+    }),
+  };
+  const stage = new SuiteStore(scratchFolder('stage'), outDir);
+  const run: RunContext = {
+    ...context,
+    options,
+    log,
+    store,
+    stage,
+    committed: new SuiteStore(context.outDir, outDir),
+    verifier: new Verifier(context, stage.folder),
+    base: changeRun?.base,
+    changedLines: changeRun?.changedLines ?? new Map(),
+  };
+  const warnings = options.run && jobs.length > 0 ? await prepareToRun(run, request) : [];
+
+  // One more than there are cores, since a target also waits for its explorer.
+  const limit = pLimit(options.jobs === 1 ? 1 : options.jobs + 1);
+  const results = await Promise.all(jobs.map((job) => limit(() => generateTarget(job, run))));
+  const measured = await measure(jobs, results, scope, run);
+
+  const carried = new Set(
+    jobs.flatMap(({ changes }, index) => (results[index]?.files ? (changes?.baseTarget?.file ?? []) : [])),
+  );
+  const isConcerned = (file: string): boolean =>
+    scope.holdsFile(file) &&
+    (changeSet?.files.some(({ path, oldPath }) => (oldPath ?? path) === file) ?? true);
+  const orphans = await findOrphans(store, project, isConcerned);
+  const deliveries = [
+    ...jobs.flatMap(({ target }, index) =>
+      results[index]?.files ? [{ target, files: results[index].files }] : [],
+    ),
+    ...orphans.map(({ target, files }) => ({ target, files: carried.has(target.file) ? new Map() : files })),
+  ];
+  warnings.push(...deliver(deliveries, run), ...run.verifier.warnings);
+
+  const all = <Key extends keyof Omit<TargetResult, 'files' | 'build'>>(
+    key: Key,
+  ): TargetResult[Key][number][] => results.flatMap((result): TargetResult[Key][number][] => result[key]);
+  const byPlace = ({ file, line }: { file: string; line: number }): string => `${file}:${line}`;
+  return {
+    framework: run.framework,
+    sources: jobs
+      .filter((_, index) => results[index]?.items.length || results[index]?.errors.length)
+      .map(({ target }) => target.file),
+    ...measured,
+    behavior_changes: all('behavior_changes'),
+    findings: uniqueBy(all('findings'), byPlace),
+    broken_preconditions: uniqueBy(all('broken_preconditions'), byPlace),
+    failing_tests: all('failing_tests'),
+    dropped_tests: all('dropped_tests'),
+    errors: uniqueBy(all('errors'), byPlace),
+    removed: [
+      ...all('removed'),
+      ...orphans.flatMap(({ target, removed }) => (carried.has(target.file) ? [] : removed)),
+    ],
+    warnings: [...warnings, ...all('warnings')],
+  };
+}
+
+/** Makes sure that tests can be built, starts compiling what they share, and says what protection is missing. */
+async function prepareToRun(
+  { project: { toolchain }, framework, verifier }: RunContext,
+  request: RunRequest,
+): Promise<string[]> {
+  if (!(await isInstalled(toolchain, framework))) await request.installFramework?.(framework);
+  if (!(await isInstalled(toolchain, framework))) {
+    throw new UserError(
+      `The test framework ${framework} is not installed.`,
+      `Install it with: sudo ${installCommand(framework).join(' ')}`,
+    );
+  }
+  const [{ sanitized }, guard] = await Promise.all([instrumentationFor(toolchain), guardKind(toolchain)]);
+  verifier.prepare();
+  return [
+    ...(sanitized
+      ? []
+      : [
+          'The compiler has no working sanitizers, so memory errors may go unnoticed. `askeleton doctor` says what to install.',
+        ]),
+    ...(guard === 'kernel'
+      ? []
+      : [
+          'The kernel offers no seccomp filter here, so the guard intercepts calls to the C library instead.',
+        ]),
+  ];
+}
+
+async function measure(
+  jobs: TargetJob[],
+  results: TargetResult[],
+  scope: Scope,
+  run: RunContext,
+): Promise<Pick<RunResults, 'items' | 'files' | 'mutation'>> {
+  const builds = results.flatMap(({ build }) => build ?? []);
+  const coverage = builds.length > 0 ? await run.verifier.coverage(builds) : new Map();
+  const items = results.flatMap((result) => result.items).map((item) => withCoverage(item, coverage));
+  const files = unique([
+    ...jobs.flatMap(({ target }) => target.owns.filter((file) => scope.holdsFile(file))),
+    ...items.map(({ file }) => file),
+  ])
+    .filter((file) => coverage.has(file))
+    .sort();
+  const {
+    mutants: count,
+    cases: { seed },
+  } = run.options;
+  if (count > 0 && builds.length > 0) run.log.progress(`Scoring the tests on ${count} mutants`);
+  return {
+    items,
+    files: files.map((file) =>
+      fileCoverageOf(file, coverage.get(file) ?? [], run.base && (run.changedLines.get(file) ?? new Set())),
+    ),
+    mutation:
+      count > 0 && builds.length > 0
+        ? await scoreMutants(run, run.stage.folder, builds, coverage, { files, count, seed })
+        : undefined,
+  };
+}

@@ -1,0 +1,73 @@
+import type { ArgumentOf } from '../model/operation.js';
+import type { Language } from '../model/project.js';
+import { spell } from '../model/spelling.js';
+import type { Type } from '../model/type.js';
+
+/** The few things that a statement spells differently in C and C++. */
+export interface Dialect {
+  language: Language;
+  null: string;
+  /** Declares a variable whose type only the compiler knows. */
+  auto: string;
+  zeroed(type: Type, name: string): string;
+  cast(type: Type, expression: string): string;
+}
+
+export const DIALECTS: Record<Language, Dialect> = {
+  'c++': {
+    language: 'c++',
+    null: 'nullptr',
+    auto: 'auto',
+    zeroed: (type, name) => `${spell(type, name)}{};`,
+    cast: (type, expression) => `static_cast<${spell(type)}>(${expression})`,
+  },
+  c: {
+    language: 'c',
+    null: 'NULL',
+    auto: '__auto_type',
+    zeroed: (type, name) =>
+      `${spell(type, name)} = ${type.kind === 'record' || type.kind === 'array' ? '{0}' : '0'};`,
+    cast: (type, expression) => `(${spell(type)})${expression}`,
+  },
+};
+
+export interface BufferCode {
+  lines: string[];
+  data: string;
+  size: string;
+}
+
+/** Where the values of one step's arguments come from: a case, or literals. */
+export interface Inputs {
+  /** An expression for the value of the argument at `index`. */
+  value(index: number, type: Type): string;
+  variable(index: number, type: Type, name: string): string[];
+  buffer(index: number, argument: ArgumentOf<'buffer'>, name: string): BufferCode;
+  outBuffer(element: Type, name: string, size: string): BufferCode;
+  file(index: number, name: string): string[];
+  path(index: number, name: string): string[];
+}
+
+/** Reads the values from the running case, through the C++ runtime. */
+export function caseInputs(keyOf: (index: number) => string): Inputs {
+  const key = (index: number): string => JSON.stringify(keyOf(index));
+  const value = (index: number, type: Type): string =>
+    `in<${spell({ ...type, const: false })}>(${key(index)})`;
+  const buffer = (name: string, code: string): BufferCode => ({
+    lines: [`auto ${name} = ${code};`],
+    data: `${name}.data()`,
+    size: `${name}.size()`,
+  });
+  return {
+    value,
+    variable: (index, type, name) =>
+      type.kind === 'array'
+        ? [`${spell({ ...type, const: false }, name)}{};`, `read_into(${key(index)}, ${name});`]
+        : [`${type.const ? 'const ' : ''}auto ${name} = ${value(index, type)};`],
+    buffer: (index, { element }, name) => buffer(name, `in_buffer<${spell(element)}>(${key(index)})`),
+    outBuffer: (element, name, size) =>
+      buffer(name, `out_buffer<${spell({ ...element, const: false })}>(${size})`),
+    file: (index, name) => [`FILE* ${name} = in_file(${key(index)});`],
+    path: (index, name) => [`const char* ${name} = in_path(${key(index)});`],
+  };
+}

@@ -1,0 +1,121 @@
+// A scenario's steps as the lines of a `.cfg` banner: `check stack_size <- @1 -> size`.
+import type { Argument, Operation, Plan } from '../model/operation.js';
+import type { Binding, Scenario, ScenarioStep, Step } from '../model/scenario.js';
+import { classOf } from '../plan/roles.js';
+import type { SheetScenario } from './sheet.js';
+
+const LINE = /^(setup|test|check|release) (.+?)(?: <- (.*?))?(?: -> (\S+))?(?: == @(\d+))?$/;
+const UNSET = /^\((.*)\)$/;
+
+export function linesOf({ steps }: Scenario): string[] {
+  return steps.map(({ role, operation, bindings, keys, label, sameAs }) => {
+    const words = bindings.map((binding, index) => {
+      if (typeof binding === 'number') return `@${binding + 1}`;
+      return binding === 'own' ? keys[index] : binding === 'null' ? 'nullptr' : `(${keys[index]})`;
+    });
+    // Globals that the step neither sets nor checks need no word.
+    while (words.at(-1) === '()') words.pop();
+    const tail = [
+      words.length > 0 && `<- ${words.join(', ')}`,
+      label && `-> ${label}`,
+      sameAs !== undefined && `== @${sameAs + 1}`,
+    ];
+    return [role, operation.id, ...tail.filter(Boolean)].join(' ');
+  });
+}
+
+export const operationIdsOf = ({ steps }: SheetScenario): string[] =>
+  steps.map((line) => LINE.exec(line)?.[2] ?? '');
+
+/**
+ * The scenario in terms of today's plan, or undefined if one of its calls is gone or no longer fits.
+ * A check that does not fit is left out. `successors` gives the ids that changed signatures have now.
+ */
+export function scenarioOf(
+  { name, steps: lines }: SheetScenario,
+  plan: Plan,
+  successors: Map<string, string>,
+): Scenario | undefined {
+  const steps: ScenarioStep[] = [];
+  const places: (number | undefined)[] = [];
+  for (const line of lines) {
+    const [, role, id = '', words, label, sameAs] = LINE.exec(line) ?? [];
+    const [, callable = '', variant = ''] = /^(.*?)( with defaults)?$/.exec(id) ?? [];
+    const operation = plan.operations.get(id) ?? plan.operations.get(`${successors.get(callable)}${variant}`);
+    const bound =
+      operation &&
+      bind(operation, words?.split(', ') ?? [], (slot, argument) => {
+        const place = places[slot];
+        const made = steps[place ?? -1]?.operation.result.object;
+        const fits =
+          made &&
+          argument.role === 'object' &&
+          classOf(plan, made.class).kinds.includes(argument.class) &&
+          !(made.const && argument.mutable);
+        return fits ? place : undefined;
+      });
+    if (!bound && role !== 'check') return undefined;
+    places.push(bound && steps.length);
+    if (!operation || !bound) continue;
+    const same =
+      sameAs && operation.result.object?.holding === 'pointer' ? places[Number(sameAs) - 1] : undefined;
+    steps.push({ operation, role: role as Step['role'], ...bound, label, sameAs: same });
+  }
+  return steps.filter(({ role }) => role === 'test').length === 1 ? { name, steps } : undefined;
+}
+
+type SlotFinder = (slot: number, argument: Argument) => number | undefined;
+
+function bind(
+  operation: Operation,
+  words: string[],
+  findSlot: SlotFinder,
+): Pick<ScenarioStep, 'bindings' | 'keys'> | undefined {
+  const parameters = operation.arguments.filter(({ role }) => role !== 'global');
+  const globals = operation.arguments.slice(parameters.length);
+  const given = inParameterOrder(words.slice(0, parameters.length), parameters);
+  const rest = words.slice(parameters.length);
+  const isAbout = (word: string, { name }: Argument): boolean =>
+    new RegExp(`^\\(?(\\w+_)?${name}(_argument|\\d*)\\)?$`).test(word);
+  // A word that is left over was a parameter's, unless it was of a global that is no longer used.
+  if (
+    given.length < parameters.length ||
+    rest.some((word) => !UNSET.test(word) && !globals.some((global) => isAbout(word, global)))
+  )
+    return undefined;
+
+  const bindings: Binding[] = [];
+  const keys: string[] = [];
+  for (const [index, argument] of operation.arguments.entries()) {
+    const word =
+      argument.role === 'global'
+        ? (rest.find((each) => isAbout(each, argument)) ?? `(${argument.name})`)
+        : (given[index] ?? '');
+    const unset = UNSET.exec(word);
+    const binding = word.startsWith('@')
+      ? findSlot(Number(word.slice(1)) - 1, argument)
+      : word === 'nullptr'
+        ? 'null'
+        : unset
+          ? 'unset'
+          : 'own';
+    const fits = {
+      null: argument.type.kind === 'pointer',
+      unset: argument.role === 'global',
+      own: argument.role !== 'object',
+    };
+    if (binding === undefined || (typeof binding === 'string' && !fits[binding])) return undefined;
+    bindings.push(binding);
+    keys.push(binding === 'own' ? word : (unset?.[1] ?? ''));
+  }
+  return { bindings, keys };
+}
+
+/** Parameters that changed places keep their values. */
+function inParameterOrder(words: string[], parameters: Argument[]): string[] {
+  const named = words.filter((word) => parameters.some(({ name }) => name === word));
+  const others = words.filter((word) => !named.includes(word));
+  return words.length === parameters.length
+    ? parameters.map(({ name }) => (named.includes(name) ? name : (others.shift() ?? '')))
+    : words;
+}

@@ -1,0 +1,130 @@
+import type { CfgBanner, CfgBlock, CfgCase, CfgDocument } from '../cfg/document.js';
+import { printCfg } from '../cfg/print.js';
+import { sortedBy } from '../model/lists.js';
+
+/** A target's `.cfg` as our marks arrange it: callables, their scenarios, and their cases. */
+export interface Sheet {
+  document: CfgDocument;
+  /** What stands before the first callable. */
+  head: CfgBlock[];
+  sections: Section[];
+}
+
+export interface Section {
+  /** The callable's id. */
+  callable: string;
+  /** Of the code and options that its cases were chosen for. Empty if they were never run. */
+  fingerprint: string;
+  /** Comments, and cases that belong to no scenario. */
+  blocks: CfgBlock[];
+  scenarios: SheetScenario[];
+}
+
+export interface SheetScenario {
+  name: string;
+  /** One line for each step. */
+  steps: string[];
+  blocks: CfgBlock[];
+}
+
+export const FORMAT_VERSION = 1;
+
+const TITLE = /^askeleton format (\d+)\b/;
+const CALLABLE = /^callable (.+?)(?: @(\S+))?$/;
+const SCENARIO = /^scenario (\w+)$/;
+const STEP = /^(setup|test|check|release) /;
+
+export const casesIn = (blocks: CfgBlock[]): CfgCase[] => blocks.filter((block) => block.kind === 'case');
+
+export const scenariosOf = (sheet: Sheet): SheetScenario[] =>
+  sheet.sections.flatMap((section) => section.scenarios);
+
+export function allCasesOf(sheet: Sheet): CfgCase[] {
+  return casesIn(
+    [sheet, ...sheet.sections, ...scenariosOf(sheet)].flatMap((holder) =>
+      'head' in holder ? holder.head : holder.blocks,
+    ),
+  );
+}
+
+/** As the test runner decides it: the longest name that begins the case's. */
+export function scenarioNameFor(caseName: string, names: Iterable<string>): string | undefined {
+  return sortedBy(
+    [...names].filter((name) => caseName === name || caseName.startsWith(`${name}_`)),
+    (name) => -name.length,
+  )[0];
+}
+
+export function formatVersionOf({ blocks }: CfgDocument): number | undefined {
+  const title = blocks.flatMap((block) =>
+    block.kind === 'banner' ? (TITLE.exec(block.text.trim())?.[1] ?? []) : [],
+  )[0];
+  return title === undefined ? undefined : Number(title);
+}
+
+/** The source that a `.cfg` of ours is about, as its first line says. */
+export function targetFileOf(bytes: Buffer): string | undefined {
+  return /askeleton format \d+: the cases of (.+)\. Edit /.exec(
+    bytes.toString('utf8', 0, 4096).replaceAll('\0', ''),
+  )?.[1];
+}
+
+export function sheetOf(document: CfgDocument): Sheet {
+  const sheet: Sheet = { document, head: [], sections: [] };
+  for (const block of document.blocks) {
+    const section = sheet.sections.at(-1);
+    const scenario = section?.scenarios.at(-1);
+    const text = block.kind === 'banner' ? block.text.trim() : '';
+    const [callable, named] = [CALLABLE.exec(text), SCENARIO.exec(text)];
+    if (callable)
+      sheet.sections.push({
+        callable: callable[1] ?? '',
+        fingerprint: callable[2] ?? '',
+        blocks: [],
+        scenarios: [],
+      });
+    else if (named && section) section.scenarios.push({ name: named[1] ?? '', steps: [], blocks: [] });
+    else if (scenario && STEP.test(text)) scenario.steps.push(text);
+    else if (!TITLE.test(text)) ((scenario ?? section)?.blocks ?? sheet.head).push(block);
+  }
+  fileCasesByName(sheet);
+  return sheet;
+}
+
+/** A person may add a case anywhere; its name says whose it is. */
+export function fileCasesByName(sheet: Sheet): void {
+  const scenarios = new Map(scenariosOf(sheet).map((scenario) => [scenario.name, scenario]));
+  const lists = [
+    sheet.head,
+    ...sheet.sections.map(({ blocks }) => blocks),
+    ...scenariosOf(sheet).map(({ blocks }) => blocks),
+  ];
+  for (const blocks of lists) {
+    for (const found of casesIn(blocks)) {
+      const owner =
+        scenarios.get(found.name.replace(/_\d+$/, '')) ??
+        scenarios.get(scenarioNameFor(found.name, scenarios.keys()) ?? '');
+      if (owner && owner.blocks !== blocks) owner.blocks.push(...blocks.splice(blocks.indexOf(found), 1));
+    }
+  }
+}
+
+export function printSheet(sheet: Sheet, targetFile: string): Buffer {
+  const banner = (text: string): CfgBanner => ({ kind: 'banner', text });
+  const blocks = [
+    banner(
+      `askeleton format ${FORMAT_VERSION}: the cases of ${targetFile}. Edit or add a case and it is yours; leave these lines.`,
+    ),
+    ...sheet.head,
+    ...sheet.sections.flatMap((section) => [
+      banner(`callable ${section.callable}${section.fingerprint && ` @${section.fingerprint}`}`),
+      ...section.blocks,
+      ...section.scenarios.flatMap(({ name, steps, blocks: own }) => [
+        banner(`scenario ${name}`),
+        ...steps.map((step) => banner(`  ${step}`)),
+        ...own,
+      ]),
+    ]),
+  ];
+  return printCfg({ ...sheet.document, blocks });
+}

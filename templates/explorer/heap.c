@@ -1,0 +1,216 @@
+/* The blocks that a program has allocated, and which of them can be reached from where. */
+#include <stdlib.h>
+
+#include "explorer.h"
+
+enum { MAX_BLOCKS = 1 << 16, MAX_BYTES = 64 << 20, MAX_FILLED = 4096, LARGE_BLOCK = 1 << 16 };
+
+typedef struct {
+  char *start;
+  size_t size;
+  char is_input, is_marked;
+} heap_block;
+
+static heap_block blocks[MAX_BLOCKS];
+static int block_count, is_sorted, marked_count;
+static size_t live_bytes;
+static int is_tracking, in_program, fill, lost_older_block;
+static volatile char lock;
+
+static void lock_blocks(void) {
+  while (__atomic_test_and_set(&lock, __ATOMIC_ACQUIRE)) continue;
+}
+
+static void unlock_blocks(void) { __atomic_clear(&lock, __ATOMIC_RELEASE); }
+
+static void on_allocation(const volatile void *address, size_t size) {
+  if (!is_tracking || !address) return;
+  if (in_program && (block_count == MAX_BLOCKS || size > MAX_BYTES - live_bytes)) stop_program("limit", "memory");
+  if (block_count == MAX_BLOCKS) return;
+  /* Memory that is read before it is set then differs between variants. calloc does not clear a large block again. */
+  for (size_t index = 0; in_program && size < LARGE_BLOCK && index < size && index < MAX_FILLED; index++) {
+    ((char *)address)[index] = (char)fill;
+  }
+  lock_blocks();
+  blocks[block_count++] = (heap_block){(char *)address, size, 0, 0};
+  live_bytes += size;
+  is_sorted = 0;
+  unlock_blocks();
+}
+
+static void on_release(const volatile void *address) {
+  if (!is_tracking || !address) return;
+  lock_blocks();
+  int index = block_count - 1;
+  while (index >= 0 && blocks[index].start != (const char *)address) index--;
+  const size_t size = index >= 0 ? blocks[index].size : 0;
+  if (index >= 0) blocks[index] = blocks[--block_count];
+  live_bytes -= size;
+  is_sorted = 0;
+  unlock_blocks();
+  if (index >= 0 && in_program) note_released((const char *)address, size);
+  lost_older_block |= index < 0 && in_program;
+}
+
+#ifdef ASKELETON_SANITIZED
+int __sanitizer_install_malloc_and_free_hooks(void (*)(const volatile void *, size_t), void (*)(const volatile void *));
+
+static void install_hooks(void) { __sanitizer_install_malloc_and_free_hooks(on_allocation, on_release); }
+#else
+void *__libc_malloc(size_t size);
+void __libc_free(void *address);
+size_t malloc_usable_size(void *address);
+
+static void install_hooks(void) {}
+
+void *malloc(size_t size) {
+  void *const address = __libc_malloc(size);
+  on_allocation(address, size);
+  return address;
+}
+
+void free(void *address) {
+  on_release(address);
+  __libc_free(address);
+}
+
+void *calloc(size_t count, size_t size) {
+  size_t total;
+  char *const address = __builtin_mul_overflow(count, size, &total) ? NULL : malloc(total);
+  for (size_t index = 0; address && index < total; index++) address[index] = 0;
+  return address;
+}
+
+/* Always moves, as a sanitizer's does, so that a stale pointer is seen to be stale. */
+void *realloc(void *old, size_t size) {
+  char *const address = malloc(size);
+  const size_t old_size = old && address ? malloc_usable_size(old) : 0;
+  for (size_t index = 0; index < size && index < old_size; index++) address[index] = ((char *)old)[index];
+  if (address) free(old);
+  return address;
+}
+#endif
+
+/* Before the static initialisers of the code under test, whose blocks belong to its globals. */
+__attribute__((constructor(200))) static void start_tracking(void) {
+  install_hooks();
+  is_tracking = 1;
+}
+
+void heap_keep_as_globals(void) {
+  is_tracking = 0;
+  for (int index = 0; index < block_count; index++) globals_add((memory_range){blocks[index].start, blocks[index].size});
+}
+
+void heap_begin_program(int fill_byte) {
+  block_count = 0;
+  live_bytes = 0;
+  fill = fill_byte;
+  is_tracking = in_program = 1;
+}
+
+void heap_end_program(void) { is_tracking = in_program = 0; }
+
+int heap_lost_older_block(void) { return lost_older_block; }
+
+int heap_is_empty(void) { return block_count == 0; }
+
+void heap_mark_input(const void *address) {
+  if (block_count > 0 && blocks[block_count - 1].start == address) blocks[block_count - 1].is_input = 1;
+}
+
+/* Shell sort: qsort would allocate. */
+static void sort_blocks(void) {
+  for (int gap = block_count / 2; gap > 0; gap = gap == 2 ? 1 : gap * 5 / 11) {
+    for (int index = gap; index < block_count; index++) {
+      const heap_block moved = blocks[index];
+      int place = index;
+      for (; place >= gap && blocks[place - gap].start > moved.start; place -= gap) blocks[place] = blocks[place - gap];
+      blocks[place] = moved;
+    }
+  }
+  is_sorted = 1;
+}
+
+static heap_block *block_holding(const char *address) {
+  if (!is_sorted) sort_blocks();
+  if (block_count == 0 || address < blocks[0].start) return NULL;
+  int low = 0, high = block_count;
+  while (high - low > 1) {
+    const int middle = (low + high) / 2;
+    *(blocks[middle].start <= address ? &low : &high) = middle;
+  }
+  const size_t offset = (size_t)(address - blocks[low].start);
+  return offset < blocks[low].size || offset == 0 ? &blocks[low] : NULL;
+}
+
+int heap_owned_block(const void *address, memory_range *range) {
+  const heap_block *const found = block_holding(address);
+  if (found) *range = (memory_range){found->start, found->size};
+  return found && !found->is_input;
+}
+
+/* An overrun lands beside its block, so a little around it counts too. */
+int heap_is_input(const void *address) {
+  const heap_block *nearest = NULL;
+  size_t least = 2048;
+  for (const heap_block *each = blocks; each < blocks + block_count; each++) {
+    const char *const place = address;
+    const size_t distance = place < each->start ? (size_t)(each->start - place) : place < each->start + each->size ? 0 : (size_t)(place - each->start) - each->size;
+    if (distance < least) least = distance, nearest = each;
+  }
+  return nearest && nearest->is_input;
+}
+
+void heap_clear_marks(void) {
+  for (int index = 0; index < block_count; index++) blocks[index].is_marked = 0;
+  marked_count = 0;
+}
+
+void heap_mark_from(memory_range range) {
+  static memory_range pending[MAX_BLOCKS + 1];
+  int pending_count = 0;
+  pending[pending_count++] = range;
+  while (pending_count > 0) {
+    const memory_range next = pending[--pending_count];
+    const uintptr_t first = ((uintptr_t)next.start + sizeof(void *) - 1) & ~(sizeof(void *) - 1);
+    for (char **word = (char **)first; (char *)(word + 1) <= next.start + next.size; word++) {
+      heap_block *const found = *word ? block_holding(*word) : NULL;
+      if (!found || found->is_marked || found->is_input) continue;
+      found->is_marked = 1;
+      marked_count++;
+      pending[pending_count++] = (memory_range){found->start, found->size};
+    }
+  }
+}
+
+void heap_mark_from_globals(void) {
+  size_t count;
+  const memory_range *const ranges = globals_ranges(&count);
+  for (size_t index = 0; index < count; index++) heap_mark_from(ranges[index]);
+}
+
+int heap_is_marked(const void *address) {
+  const heap_block *const found = block_holding(address);
+  return found && found->is_marked;
+}
+
+int heap_marked_any(void) { return marked_count > 0; }
+
+int heap_has_unmarked(void) { return marked_count < block_count; }
+
+uint64_t digest_of(memory_range range) {
+  uint64_t digest = 0xcbf29ce484222325u;
+  for (size_t index = 0; index < range.size && index < MAX_FILLED; index++) {
+    digest = (digest ^ (unsigned char)range.start[index]) * 0x100000001b3u;
+  }
+  return digest;
+}
+
+uint64_t heap_digest(void) {
+  uint64_t digest = 0;
+  for (const heap_block *each = blocks; each < blocks + block_count; each++) {
+    if (!each->is_input) digest += digest_of((memory_range){each->start, each->size});
+  }
+  return digest;
+}

@@ -1,0 +1,45 @@
+/* Supervises the child that runs the programs, and replaces it whenever a program ends it. */
+#include <stdio.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "explorer.h"
+
+/* What a program leaves in the C library is not undone, so no child lives long. */
+enum { PROGRAMS_PER_CHILD = 4000, EXIT_END_OF_INPUT = 90 };
+
+static void serve(void) {
+  surroundings_enter_child();
+  for (int count = 0; count < PROGRAMS_PER_CHILD; count++) {
+    if (!protocol_has_program()) _exit(EXIT_END_OF_INPUT);
+    protocol_next_program();
+    if (!run_program(count == 0)) break;
+  }
+  _exit(0);
+}
+
+int main(int argc, char **argv) {
+  if (argc != 3) {
+    fputs("usage: explorer <file of the globals' addresses> <file of the addresses to trace>\n", stderr);
+    return 2;
+  }
+  globals_load(argv[1]);
+  heap_keep_as_globals();
+  globals_save();
+  protocol_start();
+  coverage_start(argv[2]);
+  surroundings_start();
+  faults_start();
+
+  for (;;) {
+    const pid_t child = fork();
+    int status = 0;
+    if (child == 0) serve();
+    if (child < 0 || waitpid(child, &status, 0) < 0) _exit(1);
+    if (protocol_program_is_running()) {
+      protocol_end_program(WIFSIGNALED(status) ? "killed" : "exit", 1);
+    } else if (!WIFEXITED(status) || WEXITSTATUS(status) != 0) {
+      _exit(WIFEXITED(status) && WEXITSTATUS(status) == EXIT_END_OF_INPUT ? 0 : 1);
+    }
+  }
+}

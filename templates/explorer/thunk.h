@@ -1,0 +1,53 @@
+/* What the generated thunks and the explorer's interpreter know of each other. */
+#ifndef ASKELETON_THUNK_H
+#define ASKELETON_THUNK_H
+
+#include <stddef.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* A thunk makes one call and then, with its variables still alive, runs the rest of the program. */
+typedef void (*askeleton_thunk)(void);
+
+enum {
+  ASKELETON_VARIABLE = 1,    /* it lives in its thunk's frame */
+  ASKELETON_POLYMORPHIC = 2, /* its first word changes when it is destroyed */
+  ASKELETON_HANDLE = 4       /* a newer pointer to the same block replaces it */
+};
+
+typedef struct {
+  void *address;
+  int class_index;
+  int flags;
+  const void *variable; /* the variable that holds or owns it, if any */
+  size_t variable_size;
+  size_t count;                 /* of elements, where the call said */
+  void *(*move_to_heap)(void *); /* for a parameter that takes ownership */
+} askeleton_object;
+
+/* Generated. */
+extern const askeleton_thunk askeleton_thunks[];
+void *askeleton_upcast(void *address, int from_class, int to_class);
+/* Returns 0 if the thunk threw. */
+int askeleton_invoke(askeleton_thunk thunk);
+
+/* The arguments of the running step, by position. */
+void *askeleton_argument(int position, int class_index);
+void *askeleton_moved_argument(int position, int class_index);
+size_t askeleton_argument_count(int position);
+int askeleton_is_given(int position);
+/* Whether the running step's results are wanted. */
+int askeleton_is_watched(void);
+
+void askeleton_call_begins(void);
+void askeleton_call_ends(void);
+void askeleton_made(askeleton_object object);
+void askeleton_run_rest(void);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif
