@@ -26,7 +26,7 @@ export function assemble(catalog: Catalog, preprocessed: Preprocessed, includes:
     const facts = readings.get(entry)?.facts;
     if (!definition?.body || !facts) continue;
     facts.strings = fingerprints.stringsIn(definition.body);
-    facts.calls = facts.calls.filter((id) => catalog.functions.has(id));
+    facts.calls = facts.calls.filter((id) => catalog.functions.has(id) && !catalog.functions.get(id)?.misfit);
     for (const use of facts.parameters) {
       const parts = use.castTo ? typesWithin(use.castTo) : [];
       if (parts.some((part) => part.kind === 'record' && !records.has(part.name))) delete use.castTo;
@@ -43,7 +43,7 @@ export function assemble(catalog: Catalog, preprocessed: Preprocessed, includes:
     includes,
     files: preprocessed.files,
     systemIncludes: preprocessed.systemIncludes,
-    callables: entries.map(({ callable }) => callable),
+    callables: entries.filter(({ misfit }) => !misfit).map(({ callable }) => callable),
     records,
     enums: catalog.enums,
     aliases: catalog.aliases,

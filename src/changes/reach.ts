@@ -22,7 +22,10 @@ export function editedSymbols(head: Unit, base: Unit | undefined, elsewhere: Uni
       return !elsewhere.some((unit) => symbolsOf(unit).get(key)?.fingerprint === fingerprint);
     }
     // The same tokens mean something else once an overload or a destructor is gone.
-    return before.fingerprint !== fingerprint || before.uses.some((used) => !now.has(used));
+    return (
+      before.fingerprint !== fingerprint ||
+      before.uses.some((used) => !now.has(used) && symbolsOf(base).has(used))
+    );
   };
   return [...now].filter(isEdited).map(([key]) => key);
 }

@@ -1,3 +1,4 @@
+import type { Callable } from '../../model/unit.js';
 import { noteTemplateUses } from '../bodies/template-uses.js';
 import type { Item } from '../source/outline.js';
 import { Catalog, type UnitText } from './catalog.js';
@@ -6,6 +7,7 @@ import { declareAll } from './declare.js';
 import { listFunctionInstances } from './function-templates.js';
 import { completeFunction } from './functions.js';
 import { leftovers } from './leftovers.js';
+import { isDependent } from './library.js';
 import { askTraits } from './records.js';
 
 /** Reads all declarations with the answers that the probe has, and leaves it the questions that remain. */
@@ -26,6 +28,13 @@ export function collect(items: Item[], text: UnitText): Catalog {
     const traits = askTraits(entry.record, catalog);
     if (traits) entry.record.traits = traits;
   }
+  for (const entry of catalog.functions.values()) entry.misfit = isMisfit(entry.callable, catalog);
   for (const entry of leftovers(items, catalog)) catalog.functions.set(entry.callable.id, entry);
   return catalog;
+}
+
+function isMisfit({ template, access, owner, returns, parameters }: Callable, catalog: Catalog): boolean {
+  if (!template?.guessed || access !== 'public') return false;
+  const isRefused = owner !== undefined && !catalog.records.get(owner)?.record.traits;
+  return isRefused || [returns, ...parameters.map(({ type }) => type)].some(isDependent);
 }

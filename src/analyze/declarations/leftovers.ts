@@ -8,12 +8,17 @@ import { strictest, type FunctionEntry } from './scope.js';
 /** The definitions that no callable stands for, as callables that cannot be used, so that none goes unreported. */
 export function leftovers(items: Item[], catalog: Catalog): FunctionEntry[] {
   const entries = [...catalog.functions.values(), ...(catalog.main ? [catalog.main] : [])];
-  const listed = new Set(entries.map(({ definition }) => definition));
+  const listed = new Set(entries.filter(({ misfit }) => !misfit).map(({ definition }) => definition));
   const found = new Map<string, FunctionEntry>();
   for (const { declaration, around } of everyDeclaration(items)) {
     const { body, role, name } = declaration;
     if (!body || role === 'destructor' || listed.has(declaration)) continue;
     const callable = describe(declaration, around, name?.text ?? '', catalog);
+    // The members of two specialisations can read alike.
+    while (found.has(callable.id) || catalog.functions.has(callable.id)) {
+      callable.id += "'";
+      if (callable.template) callable.template.pattern += "'";
+    }
     found.set(callable.id, {
       callable,
       scope: catalog.global,

@@ -93,7 +93,7 @@ function systemTemplate(name: string, given: Argument[], scope: Scope): Type {
       (list.some(isDependent) ? undefined : askType(spelling, scope)) ?? { kind: 'unknown', name: spelling }
     );
   }
-  return library(name, list);
+  return list.length > 0 ? library(name, list) : library(`${name}<>`);
 }
 
 function ask(spelling: string, scope: Scope): string | undefined {

@@ -54,6 +54,9 @@ export function resolvePath(path: Step[], scope: Scope): TypeName {
 }
 
 function memberType(outer: TypeName, name: string, catalog: Catalog): TypeName {
+  if (outer.kind === 'type' && !/^(record|enum|library)$/.test(outer.type.kind)) {
+    return { kind: 'type', type: { kind: 'unknown', name: `${spellName(outer)}::${name}` } };
+  }
   const scope = scopeOf(outer, catalog);
   const member = scope && findMember(scope, 'types', name);
   return member ?? { kind: 'system', name: scope ? scope.prefix + name : `${spellName(outer)}::${name}` };

@@ -88,6 +88,8 @@ export interface FunctionEntry {
   declarations: Declaration[];
   definition?: Declaration;
   defaults: (Node | undefined)[];
+  /** An instance for arguments that we guessed and that the compiler does not accept. */
+  misfit?: boolean;
 }
 
 /** What holds within a template instance. */

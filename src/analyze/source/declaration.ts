@@ -131,6 +131,19 @@ class DeclarationReader {
     const { tokens, at, result } = this;
     const end = tokens.after(at);
     if (NOT_A_NAME.has(tokens.at(at - 1))) return this.copyTo(end);
+    // The grammar takes `size (max)()`, written so to defeat a macro, for a function named `size`.
+    if (
+      !this.hasParameters &&
+      end === at + 3 &&
+      isWord(tokens.at(at + 1)) &&
+      tokens.at(end) === '(' &&
+      !result.name
+    ) {
+      result.name = { text: tokens.at(at + 1), at: at + 1 };
+      this.head.push(result.name.text);
+      this.at = end;
+      return;
+    }
     const isFirst = !this.hasParameters;
     this.hasParameters = true;
     this.keywordAt = undefined;
@@ -146,7 +159,7 @@ class DeclarationReader {
 
   private findName(end: number): void {
     const { tokens, result, head } = this;
-    // In `int (*pick(int))(int)` and `int (max)(int, int)` the name is within the parentheses.
+    // In `int (*pick(int))(int)` and `int (Box::max)(int, int)` the name is within the parentheses.
     if (/^[*&]$/.test(tokens.at(this.at + 1)) || tokens.at(end) === '(') {
       const at = Math.min(tokens.find('(', { start: this.at + 1, end }), end - 1) - 1;
       result.name = { text: tokens.at(at), at };
