@@ -26,7 +26,7 @@ export function checkOut(github: GitHub, event: GitHubEvent, credentials: Creden
   const workspace = makeTree();
   const branch = /^refs\/heads\/(.+)/.exec(event.ref)?.[1];
   git(workspace, 'init', '--quiet', '--template=');
-  git(workspace, 'fetch', '--quiet', '--depth=1', `file://${github.bare}`, event.sha);
+  git(workspace, 'fetch', '--quiet', '--no-auto-gc', '--depth=1', `file://${github.bare}`, event.sha);
   git(workspace, 'checkout', '--quiet', ...(branch ? ['-B', branch] : ['--detach']), event.sha);
   git(workspace, 'remote', 'add', 'origin', `${github.url}/${REPOSITORY}`);
   const header = [`http.${github.url}/.extraheader`, `AUTHORIZATION: ${basicHeader(TOKEN)}`];

@@ -33,6 +33,7 @@ export class Developer {
   ) {
     if (from) this.git('clone', '--quiet', '--origin', 'upstream', from, '.');
     else this.git('init', '--template=', '-b', 'main');
+    this.git('config', 'maintenance.auto', 'false');
     this.git('remote', 'add', 'origin', github.bare);
   }
 

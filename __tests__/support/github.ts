@@ -1,5 +1,7 @@
+import { readFileSync, statSync } from 'node:fs';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { git, makeTree } from './files.js';
 import { answerApi, type Reply } from './github-api.js';
@@ -75,16 +77,16 @@ export class GitHub {
     return github;
   }
 
-  stop() {
-    this.server.close().closeAllConnections();
-  }
-
   git(...args: string[]) {
     return git(this.bare, ...args);
   }
 
   tip(branch: string) {
-    return this.git('for-each-ref', '--format=%(objectname)', `refs/heads/${branch}`) || undefined;
+    // Nothing packs the refs here, and this is asked too often to start git for it.
+    const file = join(this.bare, 'refs/heads', branch);
+    return statSync(file, { throwIfNoEntry: false })?.isFile()
+      ? readFileSync(file, 'utf8').trim()
+      : undefined;
   }
 
   headOf(pull: PullRecord) {

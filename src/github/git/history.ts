@@ -28,9 +28,9 @@ export async function parentsOf(git: Git, commit: string): Promise<string[]> {
   return header.match(/(?<=^parent )\w+$/gm) ?? [];
 }
 
-/** The newest commit that `commit` shares with any of the others, fetching as much history as that takes. */
-export async function mergeBase(git: Git, commit: string, ...others: string[]): Promise<string | undefined> {
-  const tips = [commit, ...others];
+/** The newest commit that the two share, fetching as much history as that takes. */
+export async function mergeBase(git: Git, commit: string, other: string): Promise<string | undefined> {
+  const tips = [commit, other];
   for (const deepening of DEEPENINGS) {
     const base = await git.ask(['merge-base', ...tips]);
     if (!(await isShallow(git))) return base;
@@ -43,6 +43,7 @@ export async function mergeBase(git: Git, commit: string, ...others: string[]): 
 
 /** True for the commit itself too. */
 export async function isAncestor(git: Git, older: string, newer: string): Promise<boolean> {
-  if ((await git.ask(['merge-base', '--is-ancestor', older, newer])) !== undefined) return true;
+  if (older === newer || (await git.ask(['merge-base', '--is-ancestor', older, newer])) !== undefined)
+    return true;
   return (await mergeBase(git, older, newer)) === older;
 }

@@ -45,6 +45,7 @@ export async function listFiles(git: Git, tree: string, folder: string): Promise
 
 /** A rename comes as a deletion and an addition. */
 export async function diffTrees(git: Git, from: string, to: string, folder?: string): Promise<FileChange[]> {
+  if (from === to) return [];
   const fields = await git.fields(['diff-tree', '-r', '-z', from, to, '--', ...(folder ? [folder] : [])]);
   const entry = (mode = '', id = ''): Entry | undefined => (/^0+$/.test(mode) ? undefined : { mode, id });
   const changes: FileChange[] = [];
