@@ -83,6 +83,9 @@ export async function findCases(work: Work): Promise<void> {
     work.plan = session.plan;
     work.fixture = session.fixture;
     draft.resolve(session.plan);
+    run.log.debug(
+      `${job.target.file}: built an explorer with ${session.explorer.program.operations.length} thunks`,
+    );
     const committed = committedCases(work).filter(({ callable }) => searchedIds.has(callable.id));
     const exploration = await explore(
       session,
@@ -93,6 +96,7 @@ export async function findCases(work: Work): Promise<void> {
       ),
       run.changedLines,
     );
+    run.log.debug(`${job.target.file}: searched ${exploration.sequences} sequences`);
     if (exploration.timedOut)
       work.result.warnings.push(
         `The search of ${job.target.file} reached --time-limit, so another run may choose other cases.`,
@@ -186,6 +190,7 @@ async function addCases(
     existing,
     files: new Set(job.target.owns),
   });
+  work.run.log.debug(`${job.target.file}: chose ${selected.length} cases`);
   const known = new Set(existing.map(dataOf));
   const programs = uniqueBy(
     [...selected, ...distinguishing.filter((program) => renewed.includes(testStepOf(program).operation))],

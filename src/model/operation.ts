@@ -78,7 +78,7 @@ export type Role =
   | { role: 'buffer'; element: Type; sizedLike?: number }
   /** Its size is in the case if it has a shape, else that of the buffer `sizedLike`, else `size`. */
   | { role: 'out-buffer'; element: Type; sizedLike?: number; size?: number }
-  /** The length of the buffer or counted object at `of`. */
+  /** The length of the buffer or counted object at `of`; if `held` is a pointer, its end. */
   | { role: 'length'; of: number; held: Type; pass: 'inline' | 'variable' | 'address' }
   /** `producer` is the only one to use, where the configuration names one. */
   | { role: 'object'; class: string; pass: ObjectPassing; mutable: boolean; producer?: Operation }

@@ -13,6 +13,8 @@ export interface Step {
   role: 'setup' | 'test' | 'check' | 'release';
   /** One for each argument. */
   bindings: Binding[];
+  /** The test step's result is compared with the object of this step. */
+  sameAs?: number;
 }
 
 /** A step with its data. */
@@ -30,8 +32,6 @@ export interface ScenarioStep extends Step {
   keys: string[];
   /** A check's key below `expected`. */
   label?: string;
-  /** The test step's result is compared with the object of this step. */
-  sameAs?: number;
 }
 
 /** The logic of one test, which its cases share. */

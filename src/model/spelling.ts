@@ -25,7 +25,8 @@ function write(type: Type, declarator: string, useAliases: boolean): string {
       const sigil = type.kind === 'pointer' ? '*' : type.rvalue ? '&&' : '&';
       const text = attach(`${sigil} ${qualifiers}`.trim(), declarator);
       const bindsTighter = type.to.kind === 'array' || type.to.kind === 'function';
-      return inner(type.to, bindsTighter && !(useAliases && type.to.alias) ? `(${text})` : text);
+      const grouped = `(${text.replace(/^([*&]+) (?!const|volatile)/, '$1')})`;
+      return inner(type.to, bindsTighter && !(useAliases && type.to.alias) ? grouped : text);
     }
     case 'array':
       return inner(type.of, `${declarator}[${type.length ?? ''}]`);

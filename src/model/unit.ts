@@ -62,7 +62,7 @@ export interface Callable {
   virtual?: boolean;
   pure?: boolean;
   deleted?: boolean;
-  /** Defined inside a class as a friend, so that only an unqualified call finds it. */
+  /** Declared only inside a class, as a friend, so that only an unqualified call finds it. */
   hiddenFriend?: boolean;
   /** The first project header that declares or defines it. */
   header?: string;

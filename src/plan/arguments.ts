@@ -59,7 +59,7 @@ export function planParameters(
     }
     const spelledByCase = role.role === 'value' && role.pass === 'inline';
     const checksNull = type.kind === 'pointer' && (use?.nullChecked ?? false);
-    const nullable = checksNull && !spelledByCase && role.role !== 'fixed' && role.role !== 'buffer';
+    const nullable = checksNull && !spelledByCase && !['fixed', 'buffer', 'length'].includes(role.role);
     planned.push({ ...role, name: parameter.name, type, use, nullable });
   }
   return { arguments: planned };
@@ -143,7 +143,8 @@ function planParameter(callable: Callable, index: number, context: TypeContext):
   const shape = shapeOf(held, context);
   if (isSkip(shape))
     return planEmpty(held, moved || type.kind !== 'reference' ? 'inline' : 'variable') ?? shape;
-  if (shape.kind === 'callback') return { role: 'value', held, pass: 'variable', shape, observed: true };
+  if (shape.kind === 'callback')
+    return { role: 'value', held, pass: 'variable', shape, observed: !shape.memory };
   if (type.kind !== 'reference') return { role: 'value', held, pass: 'inline', shape };
   return { role: 'value', held, pass: moved ? 'move' : 'variable', shape, observed: mutable && !moved };
 }
@@ -200,7 +201,7 @@ function planPointer(
     held: withoutConst(type),
     pass: mutable ? 'variable' : 'inline',
     shape,
-    observed: mutable,
+    observed: mutable && !(shape.kind === 'callback' && shape.memory),
   };
 }
 

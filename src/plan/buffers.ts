@@ -1,11 +1,12 @@
 import type { Argument } from '../model/operation.js';
 import type { Shape } from '../model/shape.js';
 import { isSkip } from '../model/skip.js';
+import { spellResolved } from '../model/spelling.js';
 import { isByte, isPlainChar, withoutConst, type Type, type TypeOf } from '../model/type.js';
 import type { Callable, Parameter } from '../model/unit.js';
 import { bufferShape } from '../values/shape.js';
 import type { TypeContext } from './objects.js';
-import { isBufferName, isLengthName, isOutputName, soundsLikeFilling } from './vocabulary.js';
+import { isBufferName, isEndName, isLengthName, isOutputName, soundsLikeFilling } from './vocabulary.js';
 
 const BYTE: Type = { kind: 'integer', name: 'unsigned char', bits: 8, signed: false };
 const SIZE: Type = { kind: 'integer', name: 'unsigned long', bits: 64, signed: false, alias: 'size_t' };
@@ -58,7 +59,7 @@ export function planSizedBuffers(callable: Callable, context: TypeContext): (Arg
 }
 
 export function planLength({ name, type }: Parameter, of: number): Argument {
-  if (type.kind !== 'pointer' && type.kind !== 'reference') {
+  if ((type.kind !== 'pointer' && type.kind !== 'reference') || isEndName(name)) {
     return { name, type, role: 'length', of, held: withoutConst(type), pass: 'inline' };
   }
   const pass = type.kind === 'pointer' ? 'address' : 'variable';
@@ -120,6 +121,13 @@ function lengthParameterOf(callable: Callable, index: number): number | undefine
     return position !== index && counts && belongs && isLengthName(name);
   });
   if (ownName >= 0) return ownName;
+  const next = parameters[index + 1];
+  if (
+    next?.type.kind === 'pointer' &&
+    isEndName(next.name) &&
+    spellResolved(withoutConst(next.type.to)) === spellResolved(withoutConst(type.to))
+  )
+    return index + 1;
   if (use?.boundedBy !== undefined && isCount(parameters[use.boundedBy]?.type)) return use.boundedBy;
 
   const bytes = isByte(type.to) || type.to.kind === 'void';

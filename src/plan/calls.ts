@@ -1,5 +1,6 @@
 import { identifierFrom, simpleName, wordsOf } from '../model/names.js';
 import type { Argument, Constraint, Operation, Result } from '../model/operation.js';
+import type { Shape } from '../model/shape.js';
 import { isSkip, type Skip } from '../model/skip.js';
 import { isPlainChar, withoutConst, type Type } from '../model/type.js';
 import type { Callable } from '../model/unit.js';
@@ -113,6 +114,8 @@ function planReceiver(callable: Callable, context: TypeContext): Argument | unde
   };
 }
 
+const isSimple = ({ kind }: Shape): boolean => ['bool', 'integer', 'float', 'enum', 'text'].includes(kind);
+
 function planGlobals(callable: Callable, context: TypeContext): Argument[] {
   const { reads = [], writes = [] } = callable.definition?.facts ?? {};
   const planned = unique([...reads, ...writes]).flatMap((key): Argument[] => {
@@ -120,7 +123,8 @@ function planGlobals(callable: Callable, context: TypeContext): Argument[] {
     if (!global || global.type.const || (global.type.kind === 'array' && global.type.of.const)) return [];
     const type = withoutConst(global.type);
     const shape = shapeOf(type, context);
-    if (isSkip(shape)) return [];
+    // A private struct or table is the file's own affair, and made-up content would break it.
+    if (isSkip(shape) || (global.internal && !isSimple(shape))) return [];
     const settable = reads.includes(key) && type.kind !== 'array';
     const observed = writes.includes(key) && isObservable(type, context);
     if (!settable && !observed) return [];

@@ -38,6 +38,9 @@ export const isLengthName = (name: string): boolean =>
     /^(n|sz|cnt|num|bytes|cap|capacity|max|nmemb|nelems?|nitems|nbytes)$|(len|length|size|count)$/,
   );
 
+export const isEndName = (name: string): boolean =>
+  /^(end|last|limit|stop)$/.test(wordsOf(name).at(-1) ?? '');
+
 export const isOutputName = (name: string): boolean =>
   hasVerb(name, /^(out|output|dst|dest|destination|result)$/);
 

@@ -105,9 +105,11 @@ function argumentCode(argument: Argument, index: number, around: Surroundings): 
     case 'length': {
       const counted = site.object(argument.of)?.count;
       const size = buffers.get(argument.of)?.size ?? counted ?? '0';
+      if (argument.held.kind === 'pointer')
+        return { lines: [], passed: `${buffers.get(argument.of)?.data} + ${size}` };
       const fits =
         spellResolved(argument.held) === spellResolved(SIZE) || (!site.hoists && counted !== undefined);
-      const length = fits && !(exact && size === '0') ? size : dialect.cast(argument.held, size);
+      const length = (size === '0' ? !exact : fits) ? size : dialect.cast(argument.held, size);
       if (argument.pass === 'inline') return { lines: [], passed: length };
       return {
         lines: [`${spell(argument.held, name)} = ${length};`],

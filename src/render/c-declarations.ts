@@ -36,8 +36,8 @@ export function declareTypes(
       if (declared && !declared.anonymous && !isVisible(declared.file))
         enums.set(declared.name, enumDefinition(declared));
       const record = part.kind === 'record' ? unit.records.get(part.name) : undefined;
-      if (record && !record.anonymous && !(record.file && isVisible(record.file)))
-        forward.add(`${headOf(record)};`);
+      const isDeclared = (record?.file && isVisible(record.file)) || (alias && isVisible(alias.file));
+      if (record && !record.anonymous && !isDeclared) forward.add(`${headOf(record)};`);
     }
   };
   const define = (record: RecordType | undefined): void => {

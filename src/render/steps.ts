@@ -31,7 +31,7 @@ export function writeSteps(steps: readonly Step[], style: Style): WrittenStep[] 
     const returnsObject = operation.result.object && operation.result.object.through === undefined;
     return role === 'test' ? claim('result') : returnsObject ? claim(at(objectNames, index)) : '';
   });
-  const used = new Set(steps.flatMap(objectsOf));
+  const used = new Set(steps.flatMap((step) => [...objectsOf(step), step.sameAs]));
   const written: WrittenStep[] = [];
 
   for (const [position, { operation, bindings }] of steps.entries()) {

@@ -10,7 +10,7 @@
 enum { EDGE, EDGE_TWICE, EDGE_OFTEN, EQUAL, JUST_BELOW, JUST_ABOVE, OUTCOME };
 enum { TABLE_SIZE = 1 << 15, SEEN_BITS = 1 << 26, MAX_DEPTH = 256, MAX_COMPARISONS = 256, MAX_COMPARED_TEXT = 32 };
 /* Counting blocks ends an endless loop at the same point on any machine. */
-enum { MAX_BLOCKS_RUN = 1500000, MAX_ADDRESS = 1 << 29 };
+enum { MAX_BLOCKS_RUN = 1500000, MAX_ADDRESS = 1 << 29, NEAR = 1 << 14 };
 
 typedef struct {
   uint64_t feature;
@@ -31,6 +31,11 @@ static struct {
   uintptr_t frame, block;
 } callers[MAX_DEPTH];
 static int depth;
+/* A comparison of neighbours, waiting for the block that it leads to. */
+static struct {
+  uintptr_t address;
+  int kind;
+} boundary;
 static comparison comparisons[MAX_COMPARISONS];
 static unsigned comparison_count;
 static int wants_comparisons;
@@ -65,10 +70,18 @@ static void add(uintptr_t address, uint64_t detail, int kind) {
   found->hits++;
 }
 
+static void note_boundary(uintptr_t next_block) {
+  const uintptr_t distance = next_block - boundary.address;
+  /* A block far away is another function's: the comparison decided no branch. */
+  if (boundary.address) add(boundary.address, distance + NEAR < 2 * NEAR ? distance : 0, boundary.kind);
+  boundary.address = 0;
+}
+
 void __sanitizer_cov_trace_pc(void) {
   if (++blocks_run > MAX_BLOCKS_RUN && protocol_program_is_running()) stop_program("hang", "");
   const uintptr_t block = (uintptr_t)__builtin_return_address(0), frame = (uintptr_t)__builtin_frame_address(0);
   if (!is_traced(block)) return;
+  note_boundary(block);
   /* An edge joins two blocks of one call, whatever ran in its callees between them. */
   while (depth > 0 && callers[depth - 1].frame < frame) depth--;
   const int continues = depth > 0 && callers[depth - 1].frame == frame;
@@ -98,7 +111,8 @@ static void note_operands(uintptr_t address, int64_t seen, int64_t wanted) {
 static void compare(uintptr_t address, int64_t seen, int64_t wanted) {
   if (!is_traced(address)) return;
   const uint64_t gap = (uint64_t)seen - (uint64_t)wanted;
-  if (gap + 1 <= 2) add(address, 0, gap == 0 ? EQUAL : gap == 1 ? JUST_ABOVE : JUST_BELOW);
+  boundary.address = gap + 1 <= 2 ? address : 0;
+  boundary.kind = gap == 0 ? EQUAL : gap == 1 ? JUST_ABOVE : JUST_BELOW;
   note_operands(address, seen, wanted);
 }
 
@@ -160,14 +174,14 @@ void __sanitizer_weak_hook_strncasecmp(void *caller, const char *left, const cha
 
 static int is_digit(char character) { return character >= '0' && character <= '9'; }
 
-/* Results fall into classes: zero, one, minus one, each sign, empty or not, and each word such as an enumerator. */
+/* Results fall into classes: zero, each sign, empty or not, and each word such as an enumerator. */
 void coverage_add_outcome(const char *key, const char *text, int is_word) {
   uint64_t hash = 0;
   for (; *key; key++) hash = mixed(hash + (unsigned char)*key);
   const char *const digits = text + (*text == '-');
-  const int is_small = is_digit(*digits) && !digits[1] && (*digits <= '1' || digits != text);
+  const int is_zero = *text == '0' && !text[1];
   const int is_empty = (*text == '"' || *text == '{') && text[1] && !text[2];
-  if (is_small || is_empty || (is_word && !is_digit(*digits) && text[1] && *text != '"')) {
+  if (is_zero || is_empty || (is_word && !is_digit(*digits) && text[1] && *text != '"')) {
     for (; *text; text++) hash = mixed(hash + (unsigned char)*text);
   } else {
     hash += digits != text && is_digit(*digits);
@@ -193,6 +207,7 @@ void coverage_begin_program(int mode) {
 }
 
 void coverage_set_tracing(int on) {
+  note_boundary(0);
   is_tracing = on;
   depth = 0;
 }

@@ -23,6 +23,8 @@ enum {
   MODE_FRESH = 16  /* in a process that has run nothing else */
 };
 
+typedef uint64_t unaligned_word __attribute__((aligned(1), may_alias));
+
 typedef struct {
   char *start;
   size_t size;
@@ -75,7 +77,7 @@ static int heap_marked_any(void);
 static int heap_has_unmarked(void);
 static int heap_is_empty(void);
 static int heap_owned_block(const void *address, memory_range *block);
-static int heap_is_input(const void *address);
+__attribute__((unused)) static int heap_is_input(const void *address);
 static int heap_lost_older_block(void);
 static void heap_keep_as_globals(void);
 static uint64_t heap_digest(void);

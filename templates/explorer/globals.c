@@ -6,8 +6,6 @@
 
 enum { MAX_RANGES = 1 << 17 };
 
-typedef uint64_t unaligned_word __attribute__((aligned(1), may_alias));
-
 static memory_range ranges[MAX_RANGES];
 static size_t range_count, total_size;
 static char *saved;

@@ -201,9 +201,12 @@ int heap_has_unmarked(void) { return marked_count < block_count; }
 
 uint64_t digest_of(memory_range range) {
   uint64_t digest = 0xcbf29ce484222325u;
-  for (size_t index = 0; index < range.size && index < MAX_FILLED; index++) {
-    digest = (digest ^ (unsigned char)range.start[index]) * 0x100000001b3u;
+  const size_t size = range.size < MAX_FILLED ? range.size : MAX_FILLED;
+  size_t index = 0;
+  for (; index + sizeof digest <= size; index += sizeof digest) {
+    digest = (digest ^ digest >> 29 ^ *(const unaligned_word *)(range.start + index)) * 0x100000001b3u;
   }
+  for (; index < size; index++) digest = (digest ^ (unsigned char)range.start[index]) * 0x100000001b3u;
   return digest;
 }
 

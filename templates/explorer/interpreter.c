@@ -75,7 +75,9 @@ void *askeleton_moved_argument(int position, int class_index) {
 
 size_t askeleton_argument_count(int position) { return bound_slot(position) ? bound_slot(position)->object.count : 0; }
 
-int askeleton_is_given(int position) { return steps[current].bindings[position] >= BOUND_OWN; }
+int askeleton_is_given(int position) {
+  return position < steps[current].argument_count && steps[current].bindings[position] >= BOUND_OWN;
+}
 
 static void kill_slot(int index) {
   slots[index].state = SLOT_DEAD;
@@ -114,7 +116,7 @@ __attribute__((noinline)) static void paint_stack(void) {
   for (size_t index = 0; index < PAINTED_STACK / sizeof *area; index++) area[index] = 0x0101010101010101u * (uint64_t)fill_byte;
 }
 
-static int watches_changes(void) { return (mode & MODE_RECORD) && steps[current].role == 'c'; }
+static int watches_changes(void) { return steps[current].role == 't' ? current > 0 : steps[current].role == 'c' && (mode & MODE_RECORD); }
 
 void askeleton_call_begins(void) {
   if (watches_changes()) digest_before = state_digest();
@@ -125,7 +127,9 @@ void askeleton_call_begins(void) {
 void askeleton_call_ends(void) {
   coverage_set_tracing(0);
   notice_destroyed();
-  if (watches_changes() && state_digest() != digest_before) reply_about('m', 0);
+  if (!watches_changes() || state_digest() == digest_before) return;
+  if (steps[current].role == 'c') reply_about('m', 0);
+  else coverage_add_outcome("changes", "true", 1);
 }
 
 void askeleton_made(askeleton_object object) {

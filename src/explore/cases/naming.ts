@@ -63,7 +63,7 @@ export function scenarioName(
 ): string {
   const { operation, bindings } = testStepOf(steps);
   const base = plainNameOf(operation, unit);
-  const usual = plain.map((step) => step.operation);
+  const usual = plain.filter(({ role }) => role === 'setup').map((step) => step.operation);
   const extra = steps
     .filter((step) => step.role === 'setup')
     .flatMap((step) => {
@@ -80,7 +80,13 @@ export function scenarioName(
   // A call that changes an object says more than the one that made it.
   const telling = extra.filter((each) => each.arguments.some(({ role }) => role === 'object'));
   const after = (operations: Operation[]): string[] => {
-    const names = unique(operations.map((each) => shortName(each, operation)));
+    const names = unique(
+      operations.map(
+        (each) =>
+          shortName(each, operation) +
+          (extra.filter((other) => other === each).length > 1 && operations.length > 1 ? '_again' : ''),
+      ),
+    );
     return names.length > 0 ? [`after_${names.join('_and_')}`] : [];
   };
   const named = (...suffixes: string[]): string => [base, ...manner, ...suffixes].join('_');

@@ -1,10 +1,10 @@
-import { appendTo, at, sortedBy } from '../../model/lists.js';
+import { appendTo, at, groupedBy, sortedBy } from '../../model/lists.js';
 import type { Operation } from '../../model/operation.js';
 import type { CaseOptions } from '../../model/options.js';
 import { structureOf, testStepOf, type Program } from '../../model/scenario.js';
 import type { Callable } from '../../model/unit.js';
 import { Mode, type Explorer } from '../explorer/explorer.js';
-import { featureAddress, featureKind, type FeatureKind, type Run } from '../explorer/run.js';
+import { boundaryOf, featureAddress, featureKind, type FeatureKind, type Run } from '../explorer/run.js';
 import type { CodeMap } from '../search/code-map.js';
 import type { Composer } from '../search/composer.js';
 import type { Corpus, Specimen } from '../search/corpus.js';
@@ -64,7 +64,11 @@ class Selection {
   private readonly coveredByOwn = new Map<Callable | undefined, Set<number>>();
   private readonly cases = new Map<Callable | undefined, { program: Program; results: string }[]>();
 
-  constructor(private readonly request: SelectionRequest) {}
+  private readonly idleBoundaries: Set<number>;
+
+  constructor(private readonly request: SelectionRequest) {
+    this.idleBoundaries = idleBoundariesOf(request.corpus.features);
+  }
 
   async countExisting(): Promise<void> {
     const { explorer, existing } = this.request;
@@ -207,8 +211,21 @@ class Selection {
   private isOfKind(feature: number, kind: FeatureKind): boolean {
     if (featureKind(feature) !== kind) return false;
     const place = kind === 'boundary' ? this.request.map.placeOf(feature) : undefined;
-    return !place || this.request.map.comparesOrder(place);
+    return !place || (this.request.map.comparesOrder(place) && !this.idleBoundaries.has(feature));
   }
+}
+
+/** Of the two neighbours of a bound, the one on the same side as the bound itself adds nothing. */
+function idleBoundariesOf(features: Set<number>): Set<number> {
+  const boundaries = [...features].filter((feature) => featureKind(feature) === 'boundary');
+  const idle = [...groupedBy(boundaries, featureAddress).values()].flatMap((group) => {
+    const atBound = group.map(boundaryOf).find(({ isEqual }) => isEqual);
+    const alike = group.filter(
+      (feature) => !boundaryOf(feature).isEqual && boundaryOf(feature).branch === atBound?.branch,
+    );
+    return alike.length + 1 < group.length ? alike : [];
+  });
+  return new Set(idle);
 }
 
 const resultsOf = ({ observations }: Run): string =>

@@ -124,6 +124,11 @@ function* withFewerSteps(program: Program, composer: Composer): Iterable<Program
   const test = at(program, -1);
   const plain = composer.plain(test.operation);
   if (plain && plain.length < program.length) yield plain.with(-1, { ...at(plain, -1), values: test.values });
+  for (const [step, call] of program.entries()) {
+    const [likeliest] = composer.releasersOf(call.operation);
+    if (call.releaser !== likeliest && call.operation.form.kind === 'call')
+      yield program.with(step, { ...call, releaser: likeliest });
+  }
   for (let removed = program.length - 2; removed >= 0; removed--)
     yield tidy(withoutSteps(program, (index) => index === removed));
 

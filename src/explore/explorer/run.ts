@@ -124,4 +124,10 @@ const FEATURE_KINDS: FeatureKind[] = [
 
 export const featureKind = (feature: number): FeatureKind => FEATURE_KINDS[feature % 16] ?? 'outcome';
 
+/** Of a boundary: whether its operands were equal, and a number for the branch that it took. */
+export const boundaryOf = (feature: number): { isEqual: boolean; branch: number } => ({
+  isEqual: feature % 16 === 3,
+  branch: Math.floor(feature / 16) % 2 ** 20,
+});
+
 export const featureAddress = (feature: number): number => Math.floor(feature / 2 ** 24);

@@ -1,9 +1,10 @@
 import { at, sortedBy } from '../../model/lists.js';
+import { wordsOf } from '../../model/names.js';
 import type { Argument, ArgumentOf, ObjectClass, Operation, Plan } from '../../model/operation.js';
 import type { Binding, Call, Program, Step } from '../../model/scenario.js';
 import type { Value } from '../../model/shape.js';
 import { classOf, releasersFor } from '../../plan/roles.js';
-import { nameAffinity } from '../../plan/vocabulary.js';
+import { nameAffinity, soundsLikeCreation } from '../../plan/vocabulary.js';
 import { typicalValue } from '../../values/candidates.js';
 import type { Random } from '../../values/random.js';
 import { Lifetimes } from './lifetimes.js';
@@ -43,10 +44,14 @@ export class Composer {
     let found = this.producers.get(argument);
     if (!found) {
       const offered = argument.producer ? [argument.producer] : this.classNamed(argument.class).producers;
-      this.producers.set(
-        argument,
-        (found = offered.filter((producer) => this.lifetimes.fits(producer, argument))),
-      );
+      const fitting = offered.filter((producer) => this.lifetimes.fits(producer, argument));
+      // A parameter called `array` is best given what `create_array` makes.
+      const word = wordsOf(argument.name).at(-1);
+      const isNamesake = (producer: Operation): boolean =>
+        wordsOf(producer.name).at(-1) === word &&
+        soundsLikeCreation(producer.name) &&
+        producer.arguments.length <= (fitting[0]?.arguments.length ?? 0) + 1;
+      this.producers.set(argument, (found = sortedBy(fitting, (producer) => (isNamesake(producer) ? 0 : 1))));
     }
     return found;
   }

@@ -1,5 +1,5 @@
 // Edits of programs that keep their bindings pointing at the same steps.
-import { at } from '../../model/lists.js';
+import { at, sumOf, unique } from '../../model/lists.js';
 import type { Argument } from '../../model/operation.js';
 import { objectsOf, type Binding, type Call, type Program } from '../../model/scenario.js';
 import type { Shape, Value } from '../../model/shape.js';
@@ -86,9 +86,10 @@ const STEP_WEIGHT = 12;
 
 /** How much of a reader's attention the program takes. */
 export function weightOf(program: Program): number {
-  return inputsOf(program).reduce(
-    (sum, { shape, value }) => sum + 1 + complexity(shape, value),
-    program.length * STEP_WEIGHT,
+  const oddities = program.filter((call) => unique(objectsOf(call)).length < objectsOf(call).length).length;
+  return (
+    sumOf(inputsOf(program), ({ shape, value }) => 1 + complexity(shape, value)) +
+    (program.length + 4 * oddities) * STEP_WEIGHT
   );
 }
 

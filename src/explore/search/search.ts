@@ -32,6 +32,7 @@ export interface SearchResult {
   corpus: Corpus;
   /** The time limit ended it, so another machine may find other cases. */
   timedOut: boolean;
+  sequences: number;
 }
 
 interface Progress {
@@ -71,11 +72,13 @@ export async function search(request: SearchRequest): Promise<SearchResult> {
   );
   let spent = 0;
   let lastGain = 0;
+  let sequences = 0;
 
   const run = async (programs: Program[]): Promise<void> => {
     (await explorer.run(programs, { mode: SEARCH_MODE })).forEach((outcome, index) => {
       const program = programs[index] as Program;
       const own = progress.get(testStepOf(program).operation);
+      sequences++;
       spent += effortOf(outcome);
       if (own) own.idle += effortOf(outcome);
       const blocking =
@@ -115,7 +118,7 @@ export async function search(request: SearchRequest): Promise<SearchResult> {
     return spent - lastGain < patience;
   };
   while (spent < budget && isPromising()) {
-    if (Date.now() > deadline) return { corpus, timedOut: true };
+    if (Date.now() > deadline) return { corpus, timedOut: true, sequences };
     const shares = sharesOf([...progress.values()], corpus, uncovered, settings.length > 0);
     const size = Math.min(BATCH, budget - spent);
     const batch = shares.flatMap(({ operation, share }) => {
@@ -128,7 +131,7 @@ export async function search(request: SearchRequest): Promise<SearchResult> {
     spent += Math.max(1, (size - batch.length) / 2);
     await run(batch.filter((program) => !isBlocked(program)));
   }
-  return { corpus, timedOut: false };
+  return { corpus, timedOut: false, sequences };
 }
 
 export function isSetting({ callable, arguments: planned, result }: Operation): boolean {
