@@ -28,7 +28,7 @@ class [[nodiscard]] Box final : public Shape {
   operator const char*() const;
   int operator[](Size at) const { return at; }
   friend bool operator==(const Box&, const Box&) { return true; }
-  friend std::ostream& operator<<(std::ostream&, const Box&);
+  friend std::ostream& operator<<(std::ostream&, const Box&); friend int operator!(const Box&);
   static Box* make(Side side, Color* = nullptr);
   auto label() const -> const std::string& { return label_; }
   auto twice() const { return std::vector<double>{1, 2}; }
@@ -125,6 +125,10 @@ describe.each(FAMILIES)('C++ with %s', (family) => {
     expect(callable(unit, 'geo::flat::Box::operator const char*').definition?.line).toBe(10);
     expect(idsOf(unit, 'operator[]')).toEqual(['geo::flat::Box::operator[](unsigned long) const']);
     expect(callable(unit, 'geo::flat::operator==')).toMatchObject({ kind: 'function', hiddenFriend: true });
+    expect(['!', '<<'].map((sign) => callable(unit, `geo::flat::operator${sign}`).hiddenFriend)).toEqual([
+      true,
+      undefined,
+    ]);
     expect(idsOf(unit, 'operator<<')).toEqual([
       'geo::flat::operator<<(std::ostream&, const geo::flat::Box&)',
     ]);
@@ -201,6 +205,21 @@ test('takes template types from the configuration and from comments', async () =
   const unit = await unitOf({ 'a.cpp': text }, 'gcc', { Map: ['int, char'] });
   expect(idsOf(unit, 'get')).toEqual(['Map<int, char>::get(int)']);
   expect(idsOf(unit, 'same')).toEqual(['same<short>(short)', 'same<char>(char)']);
+});
+
+test('chooses the specialisation that fits, and lists once a template that no guess fits', async () => {
+  const unit = await unitOf({
+    'a.cpp': `template <class T> struct Pick { typedef int Type; };
+      template <class T> struct Pick<const T> { typedef long Type; };
+      template <int N> struct Bits { typedef void Type; };
+      template <> struct Bits<8> { typedef char Type; };
+      struct Wide { double value; };
+      void f(Pick<char>::Type, Pick<const char>::Type, Bits<sizeof(Wide)>::Type) {}
+      template <class T> int first(typename T::Key key) { return key; }`,
+  });
+  expect(idsOf(unit, 'f')).toEqual(['f(int, long, char)']);
+  expect(idsOf(unit, 'first')).toHaveLength(1);
+  expect(callable(unit, 'first').unusable?.reason).toBe('unsupported_template_parameter');
 });
 
 test('ends on a template that names ever larger instances of itself', async () => {

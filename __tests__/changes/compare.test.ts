@@ -117,7 +117,7 @@ const locks = {
 };
 
 test('a destructor in another source and a type affect those that use them', async () => {
-  expect(await changesOf(locks, edit(locks, 'lock.cpp', 'count = 1', 'count = 2'))).toMatchObject({
+  expect(await changesOf(locks, edit(locks, 'lock.cpp', 'count = 1', 'count = 2'))).toEqual({
     'run()': 'affected',
   });
   expect(await changesOf(locks, edit(locks, 'lock.hpp', 'int width', 'short width'))).toEqual({

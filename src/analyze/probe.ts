@@ -53,6 +53,11 @@ export class Probe {
     return this.answers.get(spelling);
   }
 
+  /** Whether the compiler was asked, and knows no such type. */
+  refused(spelling: string): boolean {
+    return this.answers.has(spelling) && this.answers.get(spelling) === undefined;
+  }
+
   /** An answer that is already there. */
   knownType(spelling: string): string | undefined {
     return this.answers.get(spelling);

@@ -1,9 +1,9 @@
-import { typesWithin } from '../model/type.js';
+import { typesWithin, type Type } from '../model/type.js';
 import type { Callable, UnitSymbol } from '../model/unit.js';
 import { hashOf } from '../system/hash.js';
 import type { BodyReading } from './bodies/facts.js';
 import type { Catalog } from './declarations/catalog.js';
-import { addTo, type FunctionEntry } from './declarations/scope.js';
+import { addTo, simpleClassName, type FunctionEntry } from './declarations/scope.js';
 import type { Fingerprints } from './fingerprints.js';
 import { calleesFirst } from './graph.js';
 
@@ -23,7 +23,7 @@ export function symbolsOf(
     ...(catalog.data.has(name) ? [`data ${name}`] : []),
     ...(catalog.enumerators.has(name) ? [`enumerator ${name}`] : []),
   ];
-  // What initialisers may name, and what runs wherever a class is used without being named.
+  // What initialisers may name, and the conversions that may run wherever a class is used.
   const named = new Map<string, string[]>();
   const implicit = new Map<string, string[]>();
 
@@ -35,17 +35,37 @@ export function symbolsOf(
     const typeNames = types.flatMap((type) => [type.alias ?? '', 'name' in type ? type.name : '']);
     const names = [...wordsIn([callable.owner ?? '', ...typeNames].join(' ')), ...(reading?.names ?? [])];
     const callees = [...(reading?.callees ?? [])].map((callee) => symbolOf(callee.callable));
+    const owned = [
+      callable.returns,
+      ...callable.parameters.map(({ type }) => type),
+      ...(reading?.owned ?? []),
+    ];
+    const made =
+      callable.kind === 'constructor' && callable.owner !== undefined ? [endOf(callable.owner)] : [];
+    const ends = [
+      ...made,
+      ...owned.flatMap(heldBy).map(endOf),
+      ...(reading?.deleted ?? []).flatMap(heldBy).map(deletionOf),
+    ];
     const earlier = symbols.get(key);
     const isExternC = !catalog.isCpp || entry.declarations.some(({ specifiers }) => specifiers.has('"C"'));
     symbols.set(key, {
       fingerprint: earlier?.fingerprint ?? (definition && fingerprints.ofFunction(entry)),
       linkName: callable.internal ? undefined : isExternC && !callable.owner ? callable.name : key,
-      uses: [...new Set([...(earlier?.uses ?? []), ...callees, ...names.flatMap(dataNamed)])],
+      uses: [
+        ...new Set([
+          ...(earlier?.uses ?? []),
+          ...callees,
+          ...(catalog.isCpp ? ends : []),
+          ...names.flatMap(dataNamed),
+        ]),
+      ],
     });
     addTo(named, callable.name, key);
-    const owner = /(\w+)(<.*>)?$/.exec(callable.owner ?? '')?.[1];
-    if (owner !== undefined && /^(~|operator )/.test(callable.name)) addTo(implicit, owner, key);
+    if (callable.owner !== undefined && callable.name.startsWith('operator '))
+      addTo(implicit, simpleClassName(callable.owner), key);
   }
+  if (catalog.isCpp) addDestruction(symbols, catalog);
 
   for (const [name, declarations] of catalog.data) {
     const uses = new Set(implicit.get(name));
@@ -70,6 +90,34 @@ export function symbolsOf(
     symbols.set(`enumerator ${name}`, { fingerprint: [...values].sort().join(), uses: [] });
   }
   return symbols;
+}
+
+const endOf = (record: string): string => `end of ${simpleClassName(record)}`;
+
+const deletionOf = (record: string): string => `deletion of ${simpleClassName(record)}`;
+
+/** The classes whose objects end with a value of this type. */
+function heldBy(type: Type): string[] {
+  if (type.kind === 'array') return heldBy(type.of);
+  if (type.kind !== 'library') return type.kind === 'record' ? [type.name] : [];
+  return type.arguments.flatMap((argument) => (typeof argument === 'string' ? [] : heldBy(argument)));
+}
+
+/** The end of an object runs its destructor and ends its parts. One that is deleted may be of a derived class. */
+function addDestruction(symbols: Map<string, UnitSymbol>, catalog: Catalog): void {
+  const uses = new Map<string, string[]>();
+  for (const { callable } of catalog.destructors.values())
+    addTo(uses, endOf(callable.owner ?? ''), symbolOf(callable));
+  for (const { record, bases } of catalog.records.values()) {
+    const parts = [
+      ...bases.map((base) => base.record.name),
+      ...record.fields.flatMap(({ type }) => heldBy(type)),
+    ];
+    for (const part of parts) addTo(uses, endOf(record.name), endOf(part));
+    addTo(uses, deletionOf(record.name), endOf(record.name));
+    for (const base of bases) addTo(uses, deletionOf(base.record.name), deletionOf(record.name));
+  }
+  for (const [key, used] of uses) symbols.set(key, { uses: [...new Set(used)] });
 }
 
 /** For each symbol, a hash of everything that it reaches. */

@@ -1,3 +1,4 @@
+import { simpleClassName } from '../analyze/declarations/scope.js';
 import { symbolOf } from '../analyze/symbols.js';
 import { typesWithin } from '../model/type.js';
 import type { Callable, Unit, UnitSymbol } from '../model/unit.js';
@@ -70,5 +71,5 @@ function leadTo({ name, owner, header, parameters }: Callable): Lead {
     .flatMap(({ type }) => typesWithin(type))
     .find(({ kind }) => kind === 'record' || kind === 'enum');
   const className = owner ?? (operand && 'name' in operand ? operand.name : name);
-  return { word: /(\w+)(<.*>)?$/.exec(className)?.[1] ?? name, ...needed };
+  return { word: simpleClassName(className), ...needed };
 }

@@ -8,6 +8,7 @@ import {
   addTo,
   findMember,
   lookUp,
+  simpleClassName,
   type FunctionEntry,
   type RecordEntry,
   type Scope,
@@ -187,7 +188,7 @@ export class Expressions {
     if (type?.kind === 'array') return this.constructorsOf(type.of, undefined, scope);
     const members = this.membersOf(type);
     if (!members?.entry) return [];
-    const name = /(\w+)(<.*>)?$/.exec(members.entry.record.name)?.[1] ?? '';
+    const name = simpleClassName(members.entry.record.name);
     const found = members.instantiation?.postponed
       ? this.byName.get(name)
       : members.tables.functions.get(name);

@@ -7,7 +7,7 @@ import { baseTypeOf } from '../declarations/types.js';
 import { isReadOnly } from '../declarations/variables.js';
 import { calleesFirst } from '../graph.js';
 import type { Node } from '../source/syntax.js';
-import { argumentsOf, Expressions, isName, operatorOf, simpleNameOf } from './expressions.js';
+import { argumentsOf, elementOf, Expressions, isName, operatorOf, simpleNameOf } from './expressions.js';
 import { ParameterUses, type Pass } from './parameters.js';
 import { distinctRules } from './rules.js';
 import { wrapped } from './shapes.js';
@@ -18,6 +18,9 @@ export interface BodyReading {
   callees: Set<FunctionEntry>;
   /** The simple names of the types, constants and variables that it mentions. */
   names: Set<string>;
+  /** The types of its variables and temporaries, and those that it deletes through a pointer. */
+  owned: Type[];
+  deleted: Type[];
   passes: Pass[];
   /** For each parameter, whether the body itself reads it. */
   isRead: boolean[];
@@ -70,6 +73,8 @@ class BodyReader implements BodyVisitor {
   private readonly reads = new Set<string>();
   private readonly writes = new Set<string>();
   private readonly names = new Set<string>();
+  private readonly owned: Type[] = [];
+  private readonly deleted: Type[] = [];
   private readonly numbers = new Set<bigint | number>();
 
   constructor(
@@ -82,7 +87,7 @@ class BodyReader implements BodyVisitor {
   }
 
   read(): BodyReading {
-    const { entry, callees, names } = this;
+    const { entry, callees, names, owned, deleted } = this;
     walkBody(entry, this.parameters, this.expressions, this);
     this.readDefaults();
     if (entry.callable.kind === 'constructor') this.constructMembers();
@@ -100,6 +105,8 @@ class BodyReader implements BodyVisitor {
       facts,
       callees,
       names,
+      owned,
+      deleted,
       passes: this.uses.passes,
       isRead: results.map((result) => result.isRead),
     };
@@ -133,6 +140,7 @@ class BodyReader implements BodyVisitor {
   }
 
   local(variable: Variable, initializer: Node | undefined, scope: Scope): void {
+    this.owned.push(variable.type);
     const isList = initializer?.type.endsWith('_list');
     this.uses.assigned(variable, variable.type, initializer, scope);
     const values = isList ? initializer?.children : initializer ? [initializer] : [];
@@ -173,10 +181,15 @@ class BodyReader implements BodyVisitor {
         this.externalCalls.add(node.field('declarator') ? 'new[]' : 'new');
         return this.calls(expressions.constructorsOf(baseTypeOf(node, scope), argumentsOf(node), scope));
       case 'delete_expression':
+        this.noteDeleted(elementOf(expressions.typeOf(node.children.at(-1), scope)));
         return void this.externalCalls.add(node.text.includes('delete [ ]') ? 'delete[]' : 'delete');
       case 'throw_statement':
         return void this.externalCalls.add('throw');
     }
+  }
+
+  private noteDeleted(type: Type | undefined): void {
+    if (type) this.deleted.push(type);
   }
 
   private noteNumber(value: bigint | number | string | undefined): void {
@@ -235,6 +248,11 @@ class BodyReader implements BodyVisitor {
     const callees = this.expressions.calleesOf(call, scope);
     this.calls(callees);
     const callee = call.field('function');
+    if (callee?.field('field')?.type === 'destructor_name')
+      return this.noteDeleted(this.expressions.receiverOf(callee, scope));
+    const result = this.expressions.typeOf(call, scope);
+    if (result && !callees.some(({ callable }) => callable.returns.kind === 'reference'))
+      this.owned.push(result);
     if (callees.length > 0 || !callee || castOf(call, scope) || this.expressions.typeOf(callee, scope))
       return;
     if (

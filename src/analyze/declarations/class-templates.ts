@@ -49,6 +49,7 @@ export function declareClassTemplate(path: Step[], form: Template): void {
   }
   if (!form.declaration.record) return;
   catalog.noteData(name, form.declaration);
+  if (pattern) template.specialized = true;
   if (pattern) template.partials.push({ ...form, arguments: pattern });
   else template.primary = form;
 }
@@ -67,8 +68,7 @@ export function noteOutOfLineMember(path: Step[], form: Template): boolean {
 /** The record for a template and arguments. Its members are read only when something needs them. */
 export function instanceOf(template: ClassTemplate, given: Argument[], user: Scope): Type {
   const { catalog } = user;
-  const settled =
-    template.partials.length > 0 && !user.quiet ? given.map((one) => evaluated(one, catalog)) : given;
+  const settled = template.specialized && !user.quiet ? given.map((one) => evaluated(one, catalog)) : given;
   const list = template.foreign
     ? settled
     : (bind(template.first, settled, { quiet: user.quiet })?.arguments ?? settled);

@@ -15,6 +15,7 @@ interface Integer {
 }
 
 const DEEPEST_EXPRESSION = 100;
+const FLOAT_BYTES: Record<string, number> = { float: 4, double: 8 };
 
 const wrap = (value: bigint, bits: number, signed: boolean): Integer => ({
   value: signed ? BigInt.asIntN(bits, value) : BigInt.asUintN(bits, value),
@@ -90,7 +91,13 @@ export function fold(node: Node | undefined, scope: Scope, depth = 0): Constant 
     case 'sizeof_expression': {
       const operand = node.field('type');
       const type = operand && typeOfDescriptor(operand, scope);
-      return type?.kind === 'integer' ? wrap(BigInt(type.bits / 8), 64, false) : undefined;
+      const bytes =
+        type?.kind === 'integer'
+          ? type.bits / 8
+          : type?.kind === 'float'
+            ? FLOAT_BYTES[type.name]
+            : undefined;
+      return bytes === undefined ? undefined : wrap(BigInt(bytes), 64, false);
     }
     default:
       return undefined;

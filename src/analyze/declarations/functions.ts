@@ -6,7 +6,16 @@ import type { Node } from '../source/syntax.js';
 import { declareMembers } from './class-templates.js';
 import { askType } from './library.js';
 import { pathOf, resolvePath, scopeOf, spellArgument } from './names.js';
-import { addTo, homeOf, innerScope, lookUp, movedInto, namespaceOf, strictest } from './scope.js';
+import {
+  addTo,
+  homeOf,
+  innerScope,
+  lookUp,
+  movedInto,
+  namespaceOf,
+  simpleClassName,
+  strictest,
+} from './scope.js';
 import type { FunctionEntry, Scope } from './scope.js';
 import { resolveArguments } from './template-arguments.js';
 import { applyDeclarator, baseTypeOf, decayed, declaredName, isConstruction } from './types.js';
@@ -88,7 +97,7 @@ export const patternOf = (
 ): string => `${home.patternPrefix}${name?.text ?? ''}: ${[...templates, head].join(' ')}`;
 
 function flagsOf(
-  { specifiers, ending, body }: Declaration,
+  { specifiers, ending }: Declaration,
   form: Node | undefined,
   home: Scope,
 ): Partial<Callable> {
@@ -101,7 +110,7 @@ function flagsOf(
     virtual: specifiers.has('virtual') || after.includes('override') || after.includes('final'),
     pure: ending === '0',
     deleted: ending === 'delete',
-    hiddenFriend: specifiers.has('friend') && body !== undefined,
+    hiddenFriend: specifiers.has('friend'),
   };
   return Object.fromEntries(Object.entries(flags).filter(([, value]) => value));
 }
@@ -207,21 +216,17 @@ function merge(entry: FunctionEntry, later: FunctionEntry, mayReplace: boolean):
     parameter.hasDefault ||= hasDefault;
     entry.defaults[at] ??= later.defaults[at];
   });
-  if (!entry.declarations.every(isFriend) || !later.declarations.every(isFriend))
-    delete callable.hiddenFriend;
-  else if (next.hiddenFriend) callable.hiddenFriend = true;
+  if (!next.hiddenFriend) delete callable.hiddenFriend;
   entry.declarations.push(...later.declarations);
   if (later.definition) Object.assign(entry, { definition: later.definition, scope: later.scope });
 }
-
-const isFriend = (declaration: Declaration): boolean => declaration.specifiers.has('friend');
 
 /** `using Base::Base;` */
 export function inheritConstructors(base: Scope, derived: Scope): void {
   const inherit = (): void => {
     declareMembers(base);
     const owner = derived.entry?.record.name ?? '';
-    const name = /(\w+)(<.*>)?$/.exec(owner)?.[1] ?? '';
+    const name = simpleClassName(owner);
     for (const entry of [...base.tables.functions.values()].flat()) {
       const { kind, parameters, access } = entry.callable;
       const [first] = parameters;

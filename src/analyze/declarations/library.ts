@@ -62,7 +62,9 @@ export function systemType(written: string, list: Argument[] | undefined, scope:
     !scope.quiet && scope.catalog.isCpp && scope.catalog.text.probe.counts([`__is_enum(${name})`])?.[0];
   if (isEnum && answer?.kind === 'library') return declareSystemEnum(name, answer.name, scope);
   if (!answer)
-    return ask(name, scope) === undefined && name.includes('<') ? { kind: 'unknown', name } : library(name);
+    return (ask(name, scope) === undefined && name.includes('<')) || scope.catalog.text.probe.refused(name)
+      ? { kind: 'unknown', name }
+      : library(name);
   const isPrivate = typesWithin(answer).some((part) => 'name' in part && /(^|::| )_[_A-Z]/.test(part.name));
   if (isPrivate || (answer.kind === 'library' && answer.name === name)) return library(name);
   return name.includes('enable_if') ? answer : { ...answer, alias: name };

@@ -111,6 +111,7 @@ function specialization(specifier: Node, scope: Scope): Type {
   const entry = type.kind === 'record' ? scope.catalog.records.get(type.name) : undefined;
   if (entry?.instance) {
     entry.instance.filled = true;
+    entry.instance.template.specialized = true;
     entry.scope.instantiation = undefined;
     entry.scope.patternPrefix = entry.scope.prefix;
   }

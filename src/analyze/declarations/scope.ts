@@ -50,6 +50,8 @@ export interface ClassTemplate {
   first: Template;
   /** A library declares it, and the project only specialises it. */
   foreign?: boolean;
+  /** It has a partial or an explicit specialisation. */
+  specialized?: boolean;
   primary?: Template;
   partials: (Template & { arguments: Node })[];
   /** Members defined outside the class; `arguments` is the `<T>` of `Stack<T>::push`. */
@@ -188,6 +190,13 @@ export function lookUp<Table extends keyof Tables>(
   name: string,
 ): Tables[Table] | undefined {
   return scope && (findMember(scope, table, name) ?? lookUp(scope.parent, table, name));
+}
+
+/** `Stack` for `util::Stack<int>`. */
+export function simpleClassName(name: string): string {
+  let plain = name;
+  while (/<[^<>]*>/.test(plain)) plain = plain.replace(/<[^<>]*>/g, '');
+  return plain.replace(/^.*::/, '');
 }
 
 export function addTo<Key, Value>(map: Map<Key, Value[]>, key: Key, value: Value): void {

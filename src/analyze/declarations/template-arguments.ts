@@ -158,7 +158,8 @@ function deduceOne(pattern: Argument, actual: Argument, found: Argument[], catal
   if (/^\$\d+$/.test(name)) {
     const isConst = typeof pattern === 'object' && pattern.const && typeof actual === 'object';
     const value = isConst ? { ...actual, const: false } : actual;
-    return spellArgument((found[Number(name.slice(1))] ??= value)) === spellArgument(value);
+    const agrees = spellArgument((found[Number(name.slice(1))] ??= value)) === spellArgument(value);
+    return agrees && (!isConst || actual.const === true);
   }
   if (!isDependent(pattern) || typeof pattern === 'string' || typeof actual === 'string') {
     return spellArgument(pattern) === spellArgument(actual);

@@ -75,7 +75,7 @@ class OutputReader {
   private readonly systemParts: string[] = [];
   /** The files being read, innermost last; undefined for those outside the project. */
   private readonly open: (string | undefined)[] = [];
-  /** One string for all tokens that are spelled alike. */
+  /** One string for all tokens that are spelled alike: a copy, since a slice would keep the whole output alive. */
   private readonly spellings = new Map<string, string>();
   private readonly pattern = tokenPattern();
   /** An `#include` whose file has not been entered, and will not be if a guard stops it. */
@@ -133,7 +133,7 @@ class OutputReader {
   }
 
   private add(token: string, file: string): void {
-    this.tokens.text.push(memoised(this.spellings, token, () => token));
+    this.tokens.text.push(memoised(this.spellings, token, () => structuredClone(token)));
     this.tokens.file.push(file);
     this.tokens.line.push(this.line);
   }
