@@ -4,7 +4,7 @@ import type { FailOn } from '../model/options.js';
 import type { Settings } from '../model/settings.js';
 import { renderSummary } from '../report/markdown/documents.js';
 import { prose } from '../report/markdown/text.js';
-import { percent } from '../report/phrases.js';
+import { counted, percent } from '../report/phrases.js';
 import { failedConditions } from '../report/verdict.js';
 import { writeReports } from '../report/write.js';
 import { writeFileAtomically } from '../system/files.js';
@@ -162,7 +162,7 @@ async function conclude(context: Context, { standing, suite, view }: Prepared): 
     'result-dir': folder,
   });
   job.log.progress(
-    `${coverage.generated} of ${coverage.found} callables have tests, and ${tests.passed} cases pass.`,
+    `Tested ${coverage.generated} of ${counted(coverage.found, 'callable')}, with ${counted(tests.passed, 'passing case')}.`,
   );
   if (delivery.kind === 'pull') job.log.progress(`The tests are in ${delivery.url}`);
 }
