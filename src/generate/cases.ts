@@ -1,17 +1,19 @@
 import { join } from 'node:path';
 import { scaffoldCases } from '../explore/cases/scaffold.js';
-import { ScenarioWriter } from '../explore/cases/scenarios.js';
+import { ScenarioWriter, type NewCase } from '../explore/cases/scenarios.js';
 import { dataOf, selectCases } from '../explore/cases/select.js';
 import { explore, type Exploration } from '../explore/exploration.js';
 import { judgeCrashes } from '../explore/findings/findings.js';
 import { whyNoCase } from '../explore/findings/no-case.js';
 import { Composer } from '../explore/search/composer.js';
 import { openSession, operationsOf, type Session } from '../explore/session.js';
-import { uniqueBy } from '../model/lists.js';
+import { groupedBy, uniqueBy } from '../model/lists.js';
 import type { Plan } from '../model/operation.js';
 import { testStepOf, type Program, type Scenario } from '../model/scenario.js';
 import type { FixtureContext } from '../render/fixture.js';
-import { removeRecordedCases } from '../suite/merge.js';
+import { drivenPrograms, type DrivenProgram } from '../record/driven.js';
+import { DRIVER_KEY, isDriven, removeRecordedCases } from '../suite/merge.js';
+import { quote, toUtf8 } from '../values/text.js';
 import { describeDifferences, exploreBase, reviewBehavior, runnable } from './changes.js';
 import { Draft, type DraftCase } from './draft.js';
 import type { RunContext, TargetJob, TargetResult } from './job.js';
@@ -87,15 +89,24 @@ export async function findCases(work: Work): Promise<void> {
       `${job.target.file}: built an explorer with ${session.explorer.program.operations.length} thunks`,
     );
     const committed = committedCases(work).filter(({ callable }) => searchedIds.has(callable.id));
-    const exploration = await explore(
+    const wanted = subjects.searched.filter((callable) => subjects.wanted.has(callable));
+    const driven = await drivenPrograms({
+      ...run,
       session,
-      subjects.searched,
-      runnable(
+      callables: wanted,
+      existing: runnable(
+        committed.filter(({ cfg }) => cfg.pinned || isDriven(cfg)),
+        session,
+      ),
+    });
+    const seeds = [
+      ...runnable(
         committed.filter(({ isSeed }) => isSeed),
         session,
       ),
-      run.changedLines,
-    );
+      ...driven.map(({ program }) => program),
+    ];
+    const exploration = await explore(session, subjects.searched, seeds, run.changedLines);
     run.log.debug(`${job.target.file}: searched ${exploration.sequences} sequences`);
     if (exploration.timedOut)
       work.result.warnings.push(
@@ -119,6 +130,7 @@ export async function findCases(work: Work): Promise<void> {
       );
     const updates = await replayCases(recorded, draft, session);
     for (const callable of restarted) removeRecordedCases(draft.section(callable));
+    await addDrivenCases(work, session, driven);
     await addCases(
       work,
       session,
@@ -131,9 +143,8 @@ export async function findCases(work: Work): Promise<void> {
       ...reviewed,
       ...updates.filter((update) => !reviewed.some((change) => change.case === update.case)),
     );
-    const wanted = subjects.searched.filter((callable) => subjects.wanted.has(callable) || job.changes);
     const crashes = await judgeCrashes(
-      wanted.flatMap((callable) => operationsOf(session.plan, callable)),
+      subjects.searched.flatMap((callable) => operationsOf(session.plan, callable)),
       exploration.failures,
       { ...session, ...run },
     );
@@ -166,9 +177,42 @@ function committedCases({
       ...each,
       isSeed:
         each.cfg.pinned ||
+        isDriven(each.cfg) ||
         (!subjects.startsOver(each.callable) && subjects.isStale(each.callable, fingerprint)),
     };
   });
+}
+
+/** Records the programs that no case has yet. */
+function writeCases(programs: Program[], draft: Draft, session: Session): Promise<NewCase[]> {
+  const { explorer, composer } = session;
+  const known = new Set(runnable(draft.cases(), session).map(dataOf));
+  const usable = draft
+    .allScenarios()
+    .filter(({ steps }) => steps.every(({ operation }) => explorer.has(operation)));
+  return new ScenarioWriter(explorer, composer, usable, draft.scenarioNames()).write(
+    programs.filter((program) => !known.has(dataOf(program))),
+  );
+}
+
+async function addDrivenCases(
+  { draft, fixture }: Work,
+  session: Session,
+  driven: DrivenProgram[],
+): Promise<void> {
+  for (const [driver, group] of groupedBy(driven, (each) => each.driver)) {
+    const cases = await writeCases(
+      group.map(({ program }) => program),
+      draft,
+      session,
+    );
+    const origin = { key: DRIVER_KEY, text: quote(toUtf8(driver)) };
+    draft.add(
+      cases.map((each) => ({ ...each, inputs: [origin, ...each.inputs] })),
+      fixture.types.options.oracleMode,
+      true,
+    );
+  }
 }
 
 async function addCases(
@@ -191,20 +235,12 @@ async function addCases(
     files: new Set(job.target.owns),
   });
   work.run.log.debug(`${job.target.file}: chose ${selected.length} cases`);
-  const known = new Set(existing.map(dataOf));
+
   const programs = uniqueBy(
     [...selected, ...distinguishing.filter((program) => renewed.includes(testStepOf(program).operation))],
     dataOf,
   );
-  const usable = draft
-    .allScenarios()
-    .filter(({ steps }) => steps.every(({ operation }) => session.explorer.has(operation)));
-  const writer = new ScenarioWriter(session.explorer, session.composer, usable, draft.scenarioNames());
-  draft.add(
-    await writer.write(programs.filter((program) => !known.has(dataOf(program)))),
-    options.oracleMode,
-    true,
-  );
+  draft.add(await writeCases(programs, draft, session), options.oracleMode, true);
 
   for (const callable of subjects.renewed)
     draft.section(callable).fingerprint = subjects.fingerprintOf(callable);

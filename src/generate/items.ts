@@ -40,8 +40,7 @@ export function itemsOf(work: Work, counts: (each: DraftCase) => boolean, failur
           .filter(({ id }) => cases.has(id))
           .map(({ qualifiedName }) => qualifiedName),
       );
-      const reached =
-        callers.length > 0 && !item.exported ? { reached_through: callers.slice(0, MAX_NAMED_CALLERS) } : {};
+      const reached = callers.length > 0 ? { reached_through: callers.slice(0, MAX_NAMED_CALLERS) } : {};
       return { ...item, status: 'skipped', ...skipOf(work, callable, failure), ...reached };
     },
   );

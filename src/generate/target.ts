@@ -1,5 +1,6 @@
 import { analyzeUnit } from '../analyze/analyze.js';
 import { ExplorerStopped } from '../explore/explorer/explorer.js';
+import { fuzzFiles } from '../fuzz/targets.js';
 import type { SuiteFiles } from '../model/build.js';
 import { isSkip, type Skip } from '../model/skip.js';
 import type { Callable } from '../model/unit.js';
@@ -16,7 +17,7 @@ import { itemsOf } from './items.js';
 import { emptyResult, type RunContext, type TargetJob, type TargetResult } from './job.js';
 import { scaffoldFiles } from './scaffold-files.js';
 import { ownedBy, Subjects } from './subjects.js';
-import { verifyTarget } from './verification.js';
+import { verifyTarget, type Verified } from './verification.js';
 
 /** Takes one target from its source to verified files. Nothing is written to the suite here. */
 export async function generateTarget(job: TargetJob, run: RunContext): Promise<TargetResult> {
@@ -92,6 +93,8 @@ export async function generateTarget(job: TargetJob, run: RunContext): Promise<T
     const verified = await verifyTarget(work);
     if (verified && isSkip(verified)) return giveUp(verified);
     ({ files, passed, build: result.build } = verified ?? { passed: new Set<string>() });
+    if (verified && options.output.fuzz)
+      files = new Map([...verified.files, ...(await fuzzTargets(work, verified))]);
   } else {
     scaffold(work);
     files = await scaffoldFiles(work);
@@ -104,6 +107,13 @@ export async function generateTarget(job: TargetJob, run: RunContext): Promise<T
     files.set(cfgPathOf(target), original);
   const items = itemsOf(work, ({ cfg }) => passed?.has(cfg.name) ?? cfg.enabled);
   return { ...result, items, files, removed: draft.removed };
+}
+
+function fuzzTargets({ run, plan, fixture, draft }: Work, { build, passed }: Verified): Promise<SuiteFiles> {
+  const cases = draft
+    .cases()
+    .flatMap(({ cfg: { name }, program }) => (program && passed.has(name) ? [{ name, program }] : []));
+  return fuzzFiles({ context: run, build, plan, fixture, cases });
 }
 
 /** What a person wrote outlives the tests that it was written for. */

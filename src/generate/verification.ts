@@ -12,7 +12,7 @@ import { cfgPathOf } from '../suite/store.js';
 import { renderTestFiles, type TestFiles } from '../suite/test-files.js';
 import type { CaseResult } from '../verify/verifier.js';
 import type { Work } from './cases.js';
-import type { DraftCase } from './draft.js';
+import { entriesFor, type DraftCase } from './draft.js';
 
 export interface Verified {
   files: SuiteFiles;
@@ -156,8 +156,8 @@ function dropFailed(work: Work, failed: CaseResult[], mayTrim: boolean): boolean
       mayTrim &&
       draft.added.has(name) &&
       !crashed &&
-      kept.length < each.cfg.entries.length &&
-      kept.some(isResult);
+      !mismatches.some(({ key }) => key === 'expected.throws') &&
+      kept.length < each.cfg.entries.length;
     work.run.log.debug(message);
     if (!isTrimmable) {
       work.result.dropped_tests.push(describeFailure(work, name, message));
@@ -166,7 +166,16 @@ function dropFailed(work: Work, failed: CaseResult[], mayTrim: boolean): boolean
         detail: message.split('\n').slice(0, 6).join('\n'),
       });
     }
-    draft.rewrite(each, isTrimmable ? kept : undefined);
+    draft.rewrite(
+      each,
+      isTrimmable
+        ? entriesFor(
+            kept.filter((entry) => !isResult(entry)),
+            kept.filter(isResult),
+            'explicit',
+          )
+        : undefined,
+    );
   }
   return changed;
 }

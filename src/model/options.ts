@@ -24,6 +24,14 @@ export interface Options {
   /** How many mutants to score the suite on. */
   mutants: number;
   failOn: FailOn[];
+  /** Programs of the project whose real calls become cases. */
+  drivers: Driver[];
+}
+
+export interface Driver {
+  /** A source with `main`, relative to the root. */
+  source: string;
+  arguments: string[];
 }
 
 export interface ScopeOptions {
@@ -75,4 +83,6 @@ export interface OutputOptions {
   /** Absolute. A template here is used in place of ours with the same relative path. */
   templateDir?: string;
   templateParams: Record<string, string>;
+  /** Also write libFuzzer targets. */
+  fuzz: boolean;
 }

@@ -82,12 +82,14 @@ function runOptions(values: Values): Omit<Options, 'casesFor' | 'strategies'> {
       framework: values.framework,
       templateDir: values['template-dir'],
       templateParams: values['template-params'] ?? {},
+      fuzz: false,
     },
     run: !values['no-run'],
     force: values.force ?? false,
     jobs: values.jobs ?? availableParallelism(),
     mutants: values.mutants,
     failOn: values['fail-on'],
+    drivers: [],
   };
 }
 

@@ -30,7 +30,8 @@ export function planSizedBuffers(callable: Callable, context: TypeContext): (Arg
   const planned: (Argument | undefined)[] = callable.parameters.map(() => undefined);
   const buffers = callable.parameters.flatMap((parameter, index) => {
     const type = decayed(parameter.type);
-    if (type.kind !== 'pointer' || context.classOfPointer(type) || type.to.kind === 'function') return [];
+    if (type.kind !== 'pointer' || type.to.kind === 'function') return [];
+    if (context.classOfPointer(type) || context.classOfPointer(type.to)) return [];
     const shape = bufferShape(elementOf(type), context);
     const length = isSkip(shape) ? undefined : lengthParameterOf(callable, index);
     if (isSkip(shape) || length === undefined) return [];

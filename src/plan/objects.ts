@@ -132,7 +132,9 @@ export class TypeContext implements ShapeContext {
     if (this.configured(this.strategies.instances.types, name)) return true;
     if (this.configured(this.strategies.factories.types, name)?.strategy === 'factory') return true;
     if (this.unit.language === 'c++' && !record.anonymous && !this.isPlainData(record)) return true;
-    return record.fields.some((field) => isSkip(shapeOf(field.type, this)));
+    return record.fields.some(
+      ({ type }) => this.handles.has(type.alias ?? '') || isSkip(shapeOf(type, this)),
+    );
   }
 
   private isPlainData({ name, traits, fields, bases }: RecordType): boolean {

@@ -7,6 +7,12 @@ import { allCasesOf, casesIn, scenariosOf, type Section, type Sheet, type SheetS
 
 const isOurs = (block: CfgBlock): boolean => block.kind === 'case' && !block.pinned;
 
+/** Names the program whose real call a case repeats. No search would find it again, so it outlives regeneration. */
+export const DRIVER_KEY = 'case.driver';
+
+export const isDriven = (block: CfgBlock): boolean =>
+  block.kind === 'case' && block.entries.some(({ key }) => key === DRIVER_KEY);
+
 /** The callable's section, made at its place among the others if there is none. `order` lists the ids as the source does. */
 export function sectionFor(sheet: Sheet, callable: string, order: string[]): Section {
   const existing = sheet.sections.find((section) => section.callable === callable);
@@ -40,7 +46,7 @@ export function replaceCase(scenario: SheetScenario, old: CfgCase, replacement: 
 
 export function removeRecordedCases(section: Section): void {
   for (const scenario of section.scenarios)
-    scenario.blocks = scenario.blocks.filter((block) => !isOurs(block));
+    scenario.blocks = scenario.blocks.filter((block) => !isOurs(block) || isDriven(block));
   removeEmptyScenarios(section);
 }
 

@@ -25,8 +25,6 @@ static int same_text(const char *first, const char *second) {
   return *first == *second;
 }
 
-void case_begin(void) { deferred_count = allocation_count = 0; }
-
 void case_enter_step(int index, const char **words, int input_count, int is_reported, int is_tested) {
   running_step = index;
   given = (inputs){words, input_count};
@@ -43,6 +41,12 @@ void case_end(void) {
     deferred[deferred_count].action(deferred[deferred_count].argument);
   }
   while (allocation_count > 0) free(allocations[--allocation_count]);
+}
+
+/* The code under test may have freed an input, so none is freed again. */
+void case_abandon(void) {
+  allocation_count = 0;
+  case_end();
 }
 
 const char *askeleton_input(const char *key) {

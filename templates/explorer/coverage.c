@@ -8,7 +8,7 @@
 #include "explorer.h"
 
 enum { EDGE, EDGE_TWICE, EDGE_OFTEN, EQUAL, JUST_BELOW, JUST_ABOVE, OUTCOME };
-enum { TABLE_SIZE = 1 << 15, SEEN_BITS = 1 << 26, MAX_DEPTH = 256, MAX_COMPARISONS = 256, MAX_COMPARED_TEXT = 32 };
+enum { TABLE_SIZE = 1 << 15, SEEN_BITS = 1 << 25, MAX_DEPTH = 256, MAX_COMPARISONS = 256, MAX_COMPARED_TEXT = 32 };
 /* Counting blocks ends an endless loop at the same point on any machine. */
 enum { MAX_BLOCKS_RUN = 1500000, MAX_ADDRESS = 1 << 29, NEAR = 1 << 14 };
 

@@ -7,6 +7,7 @@
 #ifndef ASKELETON_EXPLORER_H
 #define ASKELETON_EXPLORER_H
 
+#include <setjmp.h>
 #include <stddef.h>
 #include <stdint.h>
 
@@ -52,9 +53,9 @@ static int run_program(int is_fresh);
 static void note_released(const char *start, size_t size);
 
 /* case.c */
-static void case_begin(void);
 static void case_enter_step(int step, const char **words, int input_count, int reports, int is_test);
 static void case_end(void);
+static void case_abandon(void);
 
 /* ownership.c */
 typedef struct {
@@ -78,7 +79,7 @@ static int heap_has_unmarked(void);
 static int heap_is_empty(void);
 static int heap_owned_block(const void *address, memory_range *block);
 __attribute__((unused)) static int heap_is_input(const void *address);
-static int heap_lost_older_block(void);
+static int heap_is_spent(void);
 static void heap_keep_as_globals(void);
 static uint64_t heap_digest(void);
 static uint64_t digest_of(memory_range range);
@@ -102,8 +103,11 @@ static uint64_t coverage_cost(void);
 
 /* faults.c */
 static void faults_start(void);
-static void faults_arm_timer(void);
-static void faults_disarm_timer(void);
+static void faults_begin_program(sigjmp_buf *after_fault);
+static void faults_end_program(void);
+static void give_up_process(void);
+__attribute__((unused)) static int is_program_underway(void);
+static __attribute__((noreturn)) void stop_with_trace(const char *outcome, const char *detail);
 static __attribute__((noreturn)) void stop_program(const char *outcome, const char *detail);
 
 /* surroundings.c */

@@ -13,7 +13,7 @@ typedef struct {
 
 static heap_block blocks[MAX_BLOCKS];
 static int block_count, is_sorted, marked_count;
-static size_t live_bytes;
+static size_t live_bytes, abandoned_bytes;
 static int is_tracking, in_program, fill, lost_older_block;
 static volatile char lock;
 
@@ -103,6 +103,7 @@ void heap_keep_as_globals(void) {
 }
 
 void heap_begin_program(int fill_byte) {
+  abandoned_bytes += live_bytes;
   block_count = 0;
   live_bytes = 0;
   fill = fill_byte;
@@ -111,7 +112,7 @@ void heap_begin_program(int fill_byte) {
 
 void heap_end_program(void) { is_tracking = in_program = 0; }
 
-int heap_lost_older_block(void) { return lost_older_block; }
+int heap_is_spent(void) { return lost_older_block || abandoned_bytes > MAX_BYTES; }
 
 int heap_is_empty(void) { return block_count == 0; }
 

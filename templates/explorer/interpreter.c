@@ -16,6 +16,10 @@ typedef struct {
   const char **inputs;
 } step;
 
+/* The person's hooks. A program has no name yet. */
+__attribute__((weak)) void askeleton_set_up(const char *case_name);
+__attribute__((weak)) void askeleton_tear_down(const char *case_name);
+
 static step steps[MAX_STEPS];
 static slot slots[MAX_STEPS];
 static const char *input_words[2 * MAX_INPUTS];
@@ -205,7 +209,34 @@ static int leaks(void) {
   return heap_has_unmarked();
 }
 
+static void run_steps(int variant) {
+  /* Shifts the addresses of variables from one variant to the next. */
+  volatile char *const padding = alloca(64 + 4160 * (size_t)(variant % 8));
+  *padding = 0;
+  heap_begin_program(fill_byte);
+  if (askeleton_set_up) askeleton_set_up("");
+  askeleton_run_rest();
+  if (askeleton_tear_down) askeleton_tear_down("");
+  case_end();
+  if (!failure && leaks()) fail("leak");
+  heap_end_program();
+  surroundings_reply(mode);
+}
+
+static void report_program(void) {
+  for (long count = protocol_number(); count > 0 && !failure; count--) {
+    if (!coverage_has((uint64_t)protocol_number())) fail("lacking");
+  }
+  const int is_new = !failure && (mode & MODE_ONLY_IF_NEW) && coverage_merge(subject);
+  const int detailed = is_new || !(mode & MODE_ONLY_IF_NEW);
+  if (detailed && !failure) coverage_reply(mode);
+  if (detailed && chance_was_used()) reply_line('?');
+  if (failure) protocol_set_step(failed_step);
+  protocol_end_program(failure ? failure : "ok", detailed);
+}
+
 int run_program(int is_fresh) {
+  static sigjmp_buf after_fault;
   mode = (int)protocol_number();
   if ((mode & MODE_FRESH) && !is_fresh) {
     protocol_repeat_program();
@@ -218,30 +249,17 @@ int run_program(int is_fresh) {
   fill_byte = surroundings_begin_program(variant);
   chance_begin_program(variant);
   coverage_begin_program(mode);
-  faults_arm_timer();
-  heap_begin_program(fill_byte);
-  case_begin();
 
-  /* Shifts the addresses of variables from one variant to the next. */
-  volatile char *const padding = alloca(64 + 4160 * (size_t)(variant % 8));
-  *padding = 0;
-  askeleton_run_rest();
-  case_end();
-  if (!failure && leaks()) fail("leak");
-  heap_end_program();
-  faults_disarm_timer();
-
-  surroundings_reply(mode);
-  if (!surroundings_end_program()) fail("leak");
-  globals_restore();
-  for (long count = protocol_number(); count > 0 && !failure; count--) {
-    if (!coverage_has((uint64_t)protocol_number())) fail("lacking");
+  if (sigsetjmp(after_fault, 0) == 0) {
+    faults_begin_program(&after_fault);
+    run_steps(variant);
   }
-  const int is_new = !failure && (mode & MODE_ONLY_IF_NEW) && coverage_merge(subject);
-  const int detailed = is_new || !(mode & MODE_ONLY_IF_NEW);
-  if (detailed && !failure) coverage_reply(mode);
-  if (detailed && chance_was_used()) reply_line('?');
-  if (failure) protocol_set_step(failed_step);
-  protocol_end_program(failure ? failure : "ok", detailed);
-  return !heap_lost_older_block();
+  faults_end_program();
+  /* After a fault, the program has been reported and its inputs are still there. */
+  case_abandon();
+  const int left_descriptors = !surroundings_end_program();
+  globals_restore();
+  if (left_descriptors) fail("leak");
+  if (protocol_program_is_running()) report_program();
+  return !heap_is_spent() && !left_descriptors;
 }

@@ -6,7 +6,7 @@
 #include "explorer.h"
 
 /* What a program leaves in the C library is not undone, so no child lives long. */
-enum { PROGRAMS_PER_CHILD = 4000, EXIT_END_OF_INPUT = 90 };
+enum { PROGRAMS_PER_CHILD = 10000, EXIT_END_OF_INPUT = 90 };
 
 static void serve(void) {
   surroundings_enter_child();

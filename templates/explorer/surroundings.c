@@ -28,8 +28,7 @@ static const struct {
 enum { VARIANT_COUNT = sizeof variants / sizeof *variants };
 
 static char home[4096];
-static int entered = -1, lowest_free_fd;
-static off_t output_sizes[2];
+static int entered = -1, lowest_free_fd, has_printed;
 
 static int next_fd(void) {
   const int fd = dup(FOLDER_FD);
@@ -60,11 +59,17 @@ void surroundings_start(void) {
   warm_up();
 }
 
-void surroundings_enter_child(void) {
+static void discard_output(void) {
+  __fpurge(stdout);
   for (int stream = 0; stream < 2; stream++) {
-    dup2(OUTPUT_FD + stream, STDOUT_FILENO + stream);
     if (lseek(OUTPUT_FD + stream, 0, SEEK_END) > 0 && ftruncate(OUTPUT_FD + stream, 0) < 0) _exit(1);
   }
+  has_printed = 0;
+}
+
+void surroundings_enter_child(void) {
+  for (int stream = 0; stream < 2; stream++) dup2(OUTPUT_FD + stream, STDOUT_FILENO + stream);
+  discard_output();
 }
 
 static int remove_entry(const char *path, const struct stat *status, int type, struct FTW *place) {
@@ -111,9 +116,10 @@ void surroundings_reply(int mode) {
   static char text[MAX_RECORDED_OUTPUT];
   if (__fpending(stdout)) fflush(stdout);
   for (int stream = 0; stream < 2; stream++) {
-    const off_t size = output_sizes[stream] = lseek(OUTPUT_FD + stream, 0, SEEK_END);
+    const off_t size = lseek(OUTPUT_FD + stream, 0, SEEK_END);
     if (size > MAX_OUTPUT) stop_program("limit", "output");
     if (size <= 0) continue;
+    has_printed = 1;
     coverage_add_outcome(stream ? "stderr" : "stdout", "true", 1);
     if (!(mode & MODE_RECORD) || size > MAX_RECORDED_OUTPUT || pread(OUTPUT_FD + stream, text, (size_t)size, 0) != size) continue;
     reply_line('p');
@@ -124,8 +130,7 @@ void surroundings_reply(int mode) {
 
 /* Returns 0 if the program left a descriptor open or closed one that was not its own. */
 int surroundings_end_program(void) {
-  for (int stream = 0; stream < 2; stream++) {
-    if (output_sizes[stream] > 0 && ftruncate(OUTPUT_FD + stream, 0) < 0) _exit(1);
-  }
+  /* A program that was stopped has not been asked for its output. */
+  if (has_printed || !protocol_program_is_running()) discard_output();
   return next_fd() == lowest_free_fd;
 }

@@ -33,7 +33,12 @@ static void close_file(void *argument) {
   newest_file = file->earlier;
 }
 
-static void remove_file(void *path) { unlink((const char *)path); }
+static int path_count;
+
+static void remove_file(void *path) {
+  unlink((const char *)path);
+  path_count--;
+}
 
 static char *path_for(const char *key, const char *extension) {
   const size_t length = strlen(key);
@@ -74,7 +79,10 @@ FILE *askeleton_in_file(const char *key) {
 
 const char *askeleton_in_path(const char *key) {
   const askeleton_source source = askeleton_source_at(key);
-  char *path = path_for(key, ".txt");
+  /* Its name may show in a result, and must not change when a parameter is renamed. */
+  char name[24];
+  snprintf(name, sizeof name, "file%d", ++path_count);
+  char *path = path_for(name, ".txt");
   askeleton_defer(remove_file, path);
   if (!askeleton_is_null(&source)) close(create_file(&source, path));
   return path;

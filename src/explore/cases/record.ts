@@ -22,7 +22,7 @@ export async function record(
   programs: Program[],
   unit: Unit,
 ): Promise<Recording[]> {
-  const rounds = [await explorer.run(programs, { mode: Mode.record | Mode.fresh })];
+  const rounds = [await explorer.run(programs, { mode: Mode.record })];
   const usesChance = at(rounds, 0).some(({ usedChance }) => usedChance);
   for (let variant = 1; variant < (usesChance ? VARIANTS_WITH_CHANCE : USUAL_VARIANTS); variant++) {
     rounds.push(await explorer.run(programs, { mode: Mode.record, variant }));

@@ -1,10 +1,12 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { UserError } from '../../model/errors.js';
+import { at } from '../../model/lists.js';
 import type { Toolchain } from '../../model/project.js';
 import { compileObject, supportsFlags } from '../../project/compiler.js';
 import { buildGuard } from '../../project/guard.js';
 import { memoised } from '../../project/memo.js';
+import { readSymbols } from '../../project/symbols.js';
 import { assetPath } from '../../system/assets.js';
 import { scratchFolder } from '../../system/scratch.js';
 
@@ -81,10 +83,9 @@ export function explorerLinkArguments(toolchain: Toolchain): Promise<string[]> {
       buildGuard(toolchain),
       ...[own, values].map((files) => compileTogether(toolchain, files, flags)),
     ]);
-    const wrapped = own.flatMap((file) =>
-      [...readFileSync(file, 'utf8').matchAll(/\b__wrap_(\w+)\(.*\{/g)].map(
-        ([, name]) => `-Wl,--wrap=${name}`,
-      ),
+    const { strong } = await readSymbols(at(objects, 0));
+    const wrapped = [...strong].flatMap((name) =>
+      name.startsWith('__wrap_') ? `-Wl,--wrap=${name.slice('__wrap_'.length)}` : [],
     );
     return [
       ...objects,

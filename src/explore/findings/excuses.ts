@@ -5,8 +5,7 @@ import { holdsNull, isExtreme } from '../../values/shrink.js';
 import type { Run } from '../explorer/run.js';
 import { inputsOf, type Input } from '../search/programs.js';
 
-const ARITHMETIC_LIMIT =
-  /^(signed-integer-overflow|float-cast-overflow|pointer-overflow|nullptr-with-offset|invalid-shift-base)$/;
+const ARITHMETIC_LIMIT = /^(signed-integer-overflow|float-cast-overflow|pointer-overflow)$/;
 const LIFETIME = /use-after|double-free|bad-free|alloc-dealloc/;
 const OUT_OF_RANGE =
   /overflow|underflow|out-of-bounds|invalid-address|negative-size|shift|unknown-crash|param-overlap|vla-bound/;
@@ -36,7 +35,7 @@ export function excuseFor(program: Program, run: Run): string | undefined {
   const linksObjects = program.some((call) => objectsOf(call).length > 1);
   if (LIFETIME.test(kind) && (linksObjects || program.some(handsOverMemory)))
     return 'an object has two owners';
-  if (kind === 'division-by-zero' || kind === 'integer-divide-by-zero') {
+  if (kind === 'division-by-zero') {
     return inputs.some(({ argument, value }) => argument.use?.isDivisor && value === 0n)
       ? 'the divisor that it was given is zero'
       : undefined;

@@ -29,12 +29,6 @@ export interface CrashContext {
 export const rankFailure = ({ program, run, weight }: Failure): number =>
   weight + (run.outcome === 'crash' && excuseFor(program, run) ? 1e6 : 0);
 
-const KINDS: Record<string, string> = {
-  'integer-divide-by-zero': 'division-by-zero',
-  'null-pointer-use': 'null-dereference',
-  'invalid-null-argument': 'null-argument',
-};
-
 /** Sorts the crashes of these operations into findings and broken preconditions, one for each place. */
 export async function judgeCrashes(
   operations: Operation[],
@@ -62,7 +56,7 @@ export async function judgeCrashes(
     const program = excuseFor(simplest.program, run) ? simplest.program : await minimal(simplest, context);
     if (!program) continue;
     const callable = testStepOf(program).operation.callable?.qualifiedName ?? '';
-    const kind = run.outcome === 'abort' ? 'abort' : (KINDS[run.detail] ?? run.detail);
+    const kind = run.outcome === 'abort' ? 'abort' : run.detail;
     const why = excuseFor(program, run);
     if (why) result.brokenPreconditions.push({ callable, ...place, kind, why });
     else result.findings.push({ callable, ...place, kind, ...describe(program, context) });

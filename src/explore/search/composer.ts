@@ -85,7 +85,7 @@ export class Composer {
       let binding = given?.get(index);
       if (binding === undefined && argument.role === 'object') {
         // Objects that an owner makes share one owner.
-        const reuses = depth > 0 ? (random?.chance(0.9) ?? true) : random?.chance(0.35);
+        const reuses = depth > 0 ? (random?.chance(0.9) ?? true) : random?.chance(0.5);
         const existing = reuses
           ? this.slotsFor(steps, argument).filter((slot) => !bindings.includes(slot))
           : [];

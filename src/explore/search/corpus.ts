@@ -26,6 +26,7 @@ export interface Recipe {
 }
 
 const MAX_RECIPE_STEPS = 8;
+const RECIPES_OF_ANY_OPERATION = 6;
 const MAX_COMPARISONS = 64;
 
 /** The programs that reached something new, and what other programs can borrow from them. */
@@ -55,7 +56,8 @@ export class Corpus {
     };
     const { operation, bindings } = testStepOf(program);
     appendTo(this.specimens, operation, specimen);
-    if (specimen.novelty === 0) return specimen;
+    // Reaching nothing new, it may still be one of the few ways to get its object.
+    if (specimen.novelty === 0 && this.of(operation).length > RECIPES_OF_ANY_OPERATION) return specimen;
 
     const test = program.length - 1;
     const changed = bindings.filter(

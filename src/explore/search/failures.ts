@@ -16,7 +16,7 @@ const KEPT_PER_PLACE = 4;
 export const signatureOf = ({ outcome, detail, trace }: Run): string =>
   `${outcome} ${detail} ${trace
     .filter((address) => address < 2 ** 29)
-    .slice(0, 4)
+    .slice(0, 6)
     .join()}`;
 
 /** The programs that did not run well: for findings, and to say why a callable has no case. */

@@ -70,7 +70,7 @@ export class Mutator {
       edits > 0 && tries < 8;
       tries++
     ) {
-      const changesSequence = !hasValues || random.chance(hasObjects ? 0.4 : 0.1);
+      const changesSequence = !hasValues || random.chance(hasObjects ? (parent ? 0.4 : 0.7) : 0.1);
       const edited = random.pick(changesSequence ? this.sequenceEdits : this.valueEdits)(program, parent);
       if (!edited || edited.length > MAX_STEPS || (changesSequence && !composer.lifetimes.isSound(edited)))
         continue;

@@ -74,8 +74,8 @@ export async function search(request: SearchRequest): Promise<SearchResult> {
   let lastGain = 0;
   let sequences = 0;
 
-  const run = async (programs: Program[]): Promise<void> => {
-    (await explorer.run(programs, { mode: SEARCH_MODE })).forEach((outcome, index) => {
+  const learn = (programs: Program[], runs: Run[]): void => {
+    runs.forEach((outcome, index) => {
       const program = programs[index] as Program;
       const own = progress.get(testStepOf(program).operation);
       sequences++;
@@ -103,7 +103,8 @@ export async function search(request: SearchRequest): Promise<SearchResult> {
   const deadline = Date.now() + options.timeLimit * 1000;
   // Small batches at first, so that a call that blocks is found before it has been made a hundred times.
   for (let start = 0; start < request.seeds.length && Date.now() < deadline; start += 8) {
-    await run(request.seeds.slice(start, start + 8).filter((program) => !isBlocked(program)));
+    const seeds = request.seeds.slice(start, start + 8).filter((program) => !isBlocked(program));
+    learn(seeds, await explorer.run(seeds, { mode: SEARCH_MODE }));
   }
   const budget = spent + options.budget * Math.max(subjects.length, MIN_BUDGET_SHARES);
   lastGain = spent;
@@ -117,8 +118,7 @@ export async function search(request: SearchRequest): Promise<SearchResult> {
         : Math.max(MIN_PATIENCE / 2, 60 * subjects.length);
     return spent - lastGain < patience;
   };
-  while (spent < budget && isPromising()) {
-    if (Date.now() > deadline) return { corpus, timedOut: true, sequences };
+  const nextBatch = (): Program[] => {
     const shares = sharesOf([...progress.values()], corpus, uncovered, settings.length > 0);
     const size = Math.min(BATCH, budget - spent);
     const batch = shares.flatMap(({ operation, share }) => {
@@ -129,7 +129,15 @@ export async function search(request: SearchRequest): Promise<SearchResult> {
     });
     // Tries that came to nothing count too, or a search with nothing to vary would never end.
     spent += Math.max(1, (size - batch.length) / 2);
-    await run(batch.filter((program) => !isBlocked(program)));
+    return batch.filter((program) => !isBlocked(program));
+  };
+  for (let batch: Program[] = []; spent < budget && isPromising();) {
+    if (Date.now() > deadline) return { corpus, timedOut: true, sequences };
+    // The next batch is made while the explorer runs this one.
+    const running = explorer.run(batch, { mode: SEARCH_MODE });
+    const next = nextBatch();
+    learn(batch, await running);
+    batch = next;
   }
   return { corpus, timedOut: false, sequences };
 }
@@ -139,10 +147,10 @@ export function isSetting({ callable, arguments: planned, result }: Operation): 
   return writes && !callable?.internal && !result.object && planned.every(({ role }) => role !== 'object');
 }
 
-/** In sequences: a long one counts as several, and so does one that costs a new process. */
+/** In sequences: a long one counts as several, and so does one that crashes. */
 function effortOf({ outcome, cost }: Run): number {
   const survived = outcome === 'ok' || outcome === 'invalid' || outcome === 'leak';
-  return 1 + cost / 4000 + (survived ? 0 : outcome === 'timeout' ? 1000 : 12);
+  return 1 + cost / 4000 + (survived ? 0 : outcome === 'timeout' ? 1000 : 4);
 }
 
 function sharesOf(
