@@ -254,7 +254,7 @@ describe('observing', () => {
 
   test('shows linked structs on one line, without addresses', () => {
     expect(run('snapshot', { 'items.items': '{4}' })).toEqual({
-      list: '{next: {prev: @1, name: "a\\x3bb\\x2c", user: set}, prev: @2, value: 7}',
+      list: '{next: {prev: @1, name: "a;b,", user: set}, prev: @2, value: 7}',
       null: 'nullptr',
       mixed: '{kind: 1, at.x: 3}',
       items: '{items: {4}, count: 1, capacity: 1}',

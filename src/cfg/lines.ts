@@ -10,6 +10,7 @@ export type Line =
   | { kind: 'error'; message: string };
 
 const SWITCHES = ['case.enabled', 'case.smoke'];
+const LABELS = ['case.name', 'case.driver'];
 const NAME = /^([^ \t=;:#{}"]+)[ \t]*:[ \t]*(\{?)[ \t]*((?:#|\/\/).*)?$/s;
 const BRACE = /^(\{|\}[ \t]*;?)[ \t]*((?:#|\/\/).*)?$/s;
 const KEY = /^([^ \t=;#{}"]+)[ \t]*=[ \t]*/;
@@ -55,14 +56,14 @@ function readEntry(key: string, rest: string): Line {
   }
   if (SWITCHES.includes(key)) {
     if (readSwitch(text) === undefined) return error(`'${key}' must be true or false`);
-  } else if (key.startsWith('case.') && key !== 'case.name') {
-    return error(`'${key}' is none of case.name, case.enabled and case.smoke`);
+  } else if (key.startsWith('case.') && !LABELS.includes(key)) {
+    return error(`'${key}' is none of case.name, case.driver, case.enabled and case.smoke`);
   }
   const type = comment.startsWith('#') ? trim(comment.slice(1)) : '';
   return { kind: 'entry', entry: type === '' ? { key, text } : { key, text, type }, comment };
 }
 
-// A quote opens a string only where a value or a list's element starts: `5" nails` is plain text.
+// A quote opens a string only where a value, a list's element or a member starts: `5" nails` is plain text.
 function findValueEnd(text: string): number | 'unclosed' {
   const isList = /^[{(]/.test(text);
   let atStart = true;
@@ -73,7 +74,7 @@ function findValueEnd(text: string): number | 'unclosed' {
       for (at++; at < text.length && text[at] !== '"'; at++) if (text[at] === '\\') at++;
       if (at >= text.length) return 'unclosed';
     }
-    if (!isBlank(character)) atStart = isList && '{(,'.includes(character);
+    if (!isBlank(character)) atStart = isList && '{(,:'.includes(character);
   }
   return at;
 }

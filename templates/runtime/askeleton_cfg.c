@@ -35,7 +35,7 @@ static int read_switch(const char *text) {
   return strcmp(text, "0") == 0 || equals_in_any_case(text, "false") ? 0 : -1;
 }
 
-/* A quote opens a string only where a value or a list's element starts. NULL if one is not closed. */
+/* A quote opens a string only where a value, an element or a member starts. NULL if one is not closed. */
 static char *find_value_end(char *at) {
   const int is_list = *at == '{' || *at == '(';
   for (int at_start = 1; *at && *at != ';'; at++) {
@@ -45,7 +45,7 @@ static char *find_value_end(char *at) {
         if (*at == '\0') return NULL;
       }
     }
-    if (!strchr(BLANKS, *at)) at_start = is_list && strchr("{(,", *at);
+    if (!strchr(BLANKS, *at)) at_start = is_list && strchr("{(,:", *at);
   }
   return at;
 }
@@ -62,8 +62,8 @@ static int read_entry(askeleton_cfg *cfg, cfg_line *line, const char *key, char 
   *end = '\0';
   if (strcmp(key, "case.enabled") == 0 || strcmp(key, "case.smoke") == 0) {
     if (read_switch(value) < 0) return FAIL(cfg, line->number, "'%s' must be true or false", key);
-  } else if (starts_with(key, "case.") && strcmp(key, "case.name") != 0) {
-    return FAIL(cfg, line->number, "'%s' is none of case.name, case.enabled and case.smoke", key);
+  } else if (starts_with(key, "case.") && strcmp(key, "case.name") != 0 && strcmp(key, "case.driver") != 0) {
+    return FAIL(cfg, line->number, "'%s' is none of case.name, case.driver, case.enabled and case.smoke", key);
   }
   line->kind = ENTRY;
   line->word = key;

@@ -88,16 +88,6 @@ static int needs_quotes(askeleton_span text, int in_list) {
   return askeleton_span_is(text, "nullptr") || (in_list && passes_for_scalar(text));
 }
 
-/* A .cfg reader does not take a quote after `name: ` as opening a string, so nothing in it may look like
- * syntax. */
-static int confuses_reader(const char *at, const char *end) {
-  if (*at == ';') return 1;
-  if (*at != ',' && *at != '(' && *at != '{') return 0;
-  do at++;
-  while (at < end && *at == ' ');
-  return at == end;
-}
-
 void askeleton_append_spelled(askeleton_sink *sink, const char *bytes, size_t length) {
   static const char special[] = "\\\"\n\r\t";
   static const char digits[] = "0123456789abcdef";
@@ -114,7 +104,7 @@ void askeleton_append_spelled(askeleton_sink *sink, const char *bytes, size_t le
     if (named) {
       const char escape[] = {'\\', "\\\"nrt"[named - special]};
       askeleton_append(sink, escape, sizeof escape);
-    } else if (byte < ' ' || byte > '~' || (sink->is_snapshot && confuses_reader(at, text.end))) {
+    } else if (byte < ' ' || byte > '~') {
       const char escape[] = {'\\', 'x', digits[byte >> 4], digits[byte & 15]};
       askeleton_append(sink, escape, sizeof escape);
     } else {
