@@ -6,7 +6,7 @@ branding:
   color: green
 inputs:
   paths:
-    description: Files and folders to test. With none, the whole project.
+    description: Files and folders to test, or `file:line` for one callable. With none, the whole project.
   since:
     description: Test only what changed since this commit, uncommitted edits included.
   only:
@@ -63,6 +63,10 @@ inputs:
     description: A folder of Liquid templates that replace ours, file by file.
   template-params:
     description: A value to pass to the templates.
+  hooks:
+    description: Create a hooks file for each target in scope that has none.
+  fuzz:
+    description: Also write libFuzzer targets, with the cases as their first corpus.
   no-run:
     description: 'Only write the suite: record, build and run nothing.'
   force:
@@ -85,6 +89,8 @@ inputs:
     description: Write the findings as SARIF, for code scanning.
   lcov:
     description: Write line coverage as LCOV.
+  html:
+    description: Write a page for reviewing the tests in a browser.
   quiet:
     description: Print errors only.
   verbose:

@@ -61,8 +61,10 @@ function actionDefinition(): string {
 }
 
 function optionLine([name, row]: [string, Row]): string {
-  const isFlag = !row.only && name !== 'paths';
-  const place = row.only === 'config' ? ' Configuration only.' : '';
+  const isFlag = (row.only ?? 'flag') === 'flag' && name !== 'paths';
+  const place = { config: ' Configuration only.', flag: ' Command line only.', input: '' }[
+    row.only ?? 'input'
+  ];
   const repeat = isFlag && row.kind.repeatable ? ' Repeatable.' : '';
   const value = row.default ? `\`${row.default}\`` : '';
   return `| \`${isFlag ? flagSyntax(name, row) : name}\` | ${value} | ${describe(row)}${repeat}${place} |`;
@@ -84,6 +86,7 @@ function optionsPage(): string {
 
 \`\`\`
 askeleton [options] [path ...]
+askeleton record --driver <file> [options] [path ...] -- [arguments]
 askeleton doctor [options]
 \`\`\`
 

@@ -3,7 +3,7 @@ import { constants } from 'node:os';
 import { UserError } from './model/errors.js';
 import type { Settings } from './model/settings.js';
 import { helpText } from './options/flags.js';
-import { settingsFromFlags } from './options/resolve.js';
+import { settingsForRecording, settingsFromFlags } from './options/resolve.js';
 import { findRoot } from './project/root.js';
 import { renderConsole } from './report/console.js';
 import { buildReport } from './report/summarize.js';
@@ -25,7 +25,10 @@ async function main(): Promise<number> {
   const cwd = process.cwd();
   const root = await findRoot(cwd);
   const isDoctor = argv[0] === 'doctor';
-  const settings = settingsFromFlags(argv.slice(isDoctor ? 1 : 0), cwd, root);
+  const settings =
+    argv[0] === 'record'
+      ? settingsForRecording(argv.slice(1), cwd, root)
+      : settingsFromFlags(argv.slice(isDoctor ? 1 : 0), cwd, root);
   showsStack = settings.verbosity === 'debug';
   return isDoctor ? doctor(settings) : generate(settings, root, cwd);
 }

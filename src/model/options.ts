@@ -37,6 +37,8 @@ export interface Driver {
 export interface ScopeOptions {
   /** Absolute files and folders. Empty for the whole project. */
   paths: string[];
+  /** For the files among `paths` that were only given as `file:line`: those lines. */
+  lines: Map<string, number[]>;
   since?: string;
   only?: RegExp;
   exclude?: RegExp;
@@ -85,4 +87,8 @@ export interface OutputOptions {
   templateParams: Record<string, string>;
   /** Also write libFuzzer targets. */
   fuzz: boolean;
+  /** Create the hooks files that are missing. */
+  hooks: boolean;
+  /** Instead of writing the suite: hand its files back (`print`), or only say which would change (`list`). */
+  preview?: 'print' | 'list';
 }

@@ -18,6 +18,7 @@ export interface ReportOptions {
   logJson?: string;
   sarif?: string;
   lcov?: string;
+  html?: string;
 }
 
 export interface ActionOptions {

@@ -4,7 +4,7 @@ import picomatch from 'picomatch';
 import * as z from 'zod';
 import { closedObject, readDocument } from './document.js';
 import { BadValue, lines, listOf, text } from './kinds.js';
-import { CASE_ROWS, ROWS, rowsFor, type Layer, type Row } from './table.js';
+import { CASE_ROWS, ROWS, rowsFor, type Layer, type Name, type Place, type Row } from './table.js';
 
 export interface Config {
   layer: Layer;
@@ -14,11 +14,16 @@ export interface Config {
 
 const FILES = ['.askeleton/config.yml', '.askeleton/config.yaml'];
 
-const MISPLACED = new Map(
-  rowsFor('input')
-    .filter(([, row]) => row.only)
-    .map(([name]) => [name, `"${name}" is an input of the action.\nSet it under "with:" in the workflow.`]),
-);
+const onlyFor = (place: Place): Name[] => rowsFor(place).flatMap(([name, row]) => (row.only ? name : []));
+
+const MISPLACED = new Map([
+  ...onlyFor('input').map(
+    (name) => [name, `"${name}" is an input of the action.\nSet it under "with:" in the workflow.`] as const,
+  ),
+  ...onlyFor('flag').map(
+    (name) => [name, `"${name}" is for one run.\nGive --${name} on the command line.`] as const,
+  ),
+]);
 
 const OVERRIDE_PATHS: Row<string[]> = {
   kind: listOf(text('glob'), lines),

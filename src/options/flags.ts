@@ -5,7 +5,7 @@ import { GROUPS, rowsFor, type Layer, type Name, type Row } from './table.js';
 
 const FOOTER = `
 Exit codes: 0 done, skips included; 1 a --fail-on condition holds; 2 the job could not be done.
-Each option is also a key of .askeleton/config.yml. A switch is turned off with =false.`;
+Options are also keys of .askeleton/config.yml. A switch is turned off with =false.`;
 
 /** `-p, --build-dir <dir>` */
 export function flagSyntax(name: string, { short, kind }: Row): string {
@@ -20,10 +20,17 @@ function helpFor({ about, kind, default: value }: Row): string {
 
 function createCommand(onFlag: (name: Name, row: Row, value: string) => void = () => undefined): Command {
   const command = new Command('askeleton')
-    .usage('[options] [path ...]\n       askeleton doctor [options]')
+    .usage(
+      [
+        '[options] [path ...]',
+        'askeleton record --driver <file> [options] [path ...] -- [arguments]',
+        'askeleton doctor [options]',
+      ].join('\n       '),
+    )
     .description(
-      'Generates, builds and runs unit tests for C and C++. Paths are files or folders; the default is the ' +
-        'whole project. "doctor" checks the compilers, tools and frameworks of this machine.',
+      'Generates, builds and runs unit tests for C and C++. Paths are files, folders or file:line; the ' +
+        'default is the whole project. "record" also turns the real calls of a program into cases. ' +
+        '"doctor" checks the compilers, tools and frameworks of this machine.',
     )
     .allowExcessArguments()
     .option('-V, --version', 'Print the version.')

@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { split as splitShellWords } from 'shlex';
+import type { Driver } from '../model/options.js';
 import { didYouMean } from './suggest.js';
 
 /** A value that does not fit its option. The reader that catches it knows where it was written. */
@@ -147,6 +148,39 @@ function mapOf<Value>(value: Kind<Value>, example: string): Kind<Record<string, 
 }
 
 export const typeLists = mapOf(listOf(text('types'), lines), "{ clamp: [float], Map: ['int, char'] }");
+
+const driverSource = path('file');
+const driverArguments = listOf(
+  // Unlike an option's value, an argument may be empty.
+  {
+    jsonSchema: { type: ['string', 'number'] },
+    read: (written, folder) => (written === '' ? '' : text('argument').read(written, folder)),
+  },
+  shellWords,
+);
+
+/** Each source is absolute. */
+export const drivers = listOf<Driver>(
+  {
+    jsonSchema: {
+      type: 'object',
+      properties: { source: driverSource.jsonSchema, arguments: driverArguments.jsonSchema },
+      required: ['source'],
+      additionalProperties: false,
+    },
+    read(written, folder) {
+      const fix = 'Write it like this: [{ source: tools/demo.c, arguments: [input.txt] }]';
+      if (typeof written !== 'object' || written === null) throw new BadValue('takes a list of drivers', fix);
+      const { source, arguments: given, ...others } = written as Record<string, unknown>;
+      const [unknown] = Object.keys(others);
+      if (unknown !== undefined)
+        throw new BadValue(`has no key "${unknown}"`, didYouMean(unknown, ['source', 'arguments']) + fix);
+      if (source === undefined) throw new BadValue('has a driver with no "source"', fix);
+      return { source: driverSource.read(source, folder), arguments: driverArguments.read(given, folder) };
+    },
+  },
+  lines,
+);
 
 const assignment = single('key=value', 'key=value', STRING, (value): [string, string] | undefined => {
   const [, key, content] = /^\s*([\w-]+)\s*=(.*)$/s.exec(value) ?? [];

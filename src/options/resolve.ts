@@ -1,8 +1,10 @@
 import { availableParallelism } from 'node:os';
 import { relative, resolve } from 'node:path';
+import { UserError } from '../model/errors.js';
 import type { CaseOptions, Options } from '../model/options.js';
 import type { ActionOptions, Settings } from '../model/settings.js';
-import { checkPaths, requireFolder } from './check-paths.js';
+import { relativeTo } from '../project/paths.js';
+import { checkPaths, requireFolder, splitLines } from './check-paths.js';
 import { readConfig } from './config.js';
 import { flagLayer } from './flags.js';
 import { defaultLayer, inputLayer, mergeLayers } from './layer.js';
@@ -14,9 +16,25 @@ export type { ActionOptions, ReportOptions, Settings, Verbosity } from '../model
 type NameWithDefault = { [Key in Name]: (typeof ROWS)[Key] extends { default: string } ? Key : never }[Name];
 type Values = Layer & Required<Pick<Layer, NameWithDefault>>;
 
+const RECORD_USAGE = 'Run askeleton record --driver <source with main> [options] [path ...] -- [arguments].';
+
 /** `argv` holds the arguments alone, without the program. */
 export function settingsFromFlags(argv: string[], cwd: string, root: string): Settings {
-  return settingsFrom(flagLayer(argv, cwd), cwd, root);
+  const given = flagLayer(argv, cwd);
+  if (given.driver) throw new UserError('--driver belongs to the record command.', RECORD_USAGE);
+  return settingsFrom(given, cwd, root);
+}
+
+/** `argv` holds what follows `record`. */
+export function settingsForRecording(argv: string[], cwd: string, root: string): Settings {
+  const end = argv.includes('--') ? argv.indexOf('--') : argv.length;
+  const given = flagLayer(argv.slice(0, end), cwd);
+  if (!given.driver) throw new UserError('There is no driver to record.', RECORD_USAGE);
+  const settings = settingsFrom(given, cwd, root);
+  if (!settings.options.run)
+    throw new UserError('Recording has to run the driver.', 'Leave out --no-run and --dry-run.');
+  settings.options.drivers.push({ source: relativeTo(root, given.driver), arguments: argv.slice(end + 1) });
+  return settings;
 }
 
 export function settingsFromInputs(
@@ -44,23 +62,24 @@ function settingsFrom(given: Layer, workingDirectory: string, root: string): Set
   const values = valuesWith();
   checkPaths(values, root);
   return {
-    options: { ...runOptions(values), casesFor, strategies: readStrategies(root) },
+    options: { ...runOptions(values, root), casesFor, strategies: readStrategies(root) },
     reports: {
       report: values.report,
       reportJson: values['report-json'] ?? false,
       logJson: values['log-json'],
       sarif: values.sarif,
       lcov: values.lcov,
+      html: values.html,
     },
     verbosity: (['debug', 'verbose', 'quiet'] as const).find((name) => values[name]) ?? 'normal',
     action: actionOptions(values, workingDirectory),
   };
 }
 
-function runOptions(values: Values): Omit<Options, 'casesFor' | 'strategies'> {
+function runOptions(values: Values, root: string): Omit<Options, 'casesFor' | 'strategies'> {
   return {
     scope: {
-      paths: values.paths ?? [],
+      ...splitLines(values.paths ?? []),
       since: values.since,
       only: values.only,
       exclude: values.exclude,
@@ -82,14 +101,16 @@ function runOptions(values: Values): Omit<Options, 'casesFor' | 'strategies'> {
       framework: values.framework,
       templateDir: values['template-dir'],
       templateParams: values['template-params'] ?? {},
-      fuzz: false,
+      fuzz: values.fuzz ?? false,
+      hooks: values.hooks ?? false,
+      preview: values['dry-run'] ? 'list' : values.stdout ? 'print' : undefined,
     },
-    run: !values['no-run'],
+    run: !values['no-run'] && !values['dry-run'],
     force: values.force ?? false,
     jobs: values.jobs ?? availableParallelism(),
     mutants: values.mutants,
     failOn: values['fail-on'],
-    drivers: [],
+    drivers: (values.drivers ?? []).map((driver) => ({ ...driver, source: relativeTo(root, driver.source) })),
   };
 }
 

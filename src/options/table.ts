@@ -18,7 +18,7 @@ const { integer, lines, linesOrCommas, listOf, oneOf, path, pattern, shellWords,
 const scope = {
   paths: {
     kind: listOf(path('path'), linesOrCommas),
-    about: 'Files and folders to test. With none, the whole project.',
+    about: 'Files and folders to test, or `file:line` for one callable. With none, the whole project.',
   },
   since: {
     kind: text('ref'),
@@ -120,10 +120,24 @@ const suite = {
     about: 'A folder of Liquid templates that replace ours, file by file.',
   },
   'template-params': { kind: kinds.parameters, about: 'A value to pass to the templates.' },
+  hooks: { kind: toggle, about: 'Create a hooks file for each target in scope that has none.' },
+  fuzz: { kind: toggle, about: 'Also write libFuzzer targets, with the cases as their first corpus.' },
 } satisfies Record<string, Row>;
 
 const run = {
   'no-run': { kind: toggle, about: 'Only write the suite: record, build and run nothing.' },
+  stdout: { kind: toggle, only: 'flag', about: 'Print the tests and their cases, and write nothing.' },
+  'dry-run': { kind: toggle, only: 'flag', about: 'List what would be done; build and write nothing.' },
+  driver: {
+    kind: path('file'),
+    only: 'flag',
+    about: 'For `askeleton record`: the source with `main`. Its arguments follow `--`.',
+  },
+  drivers: {
+    kind: kinds.drivers,
+    only: 'config',
+    about: 'Programs of the project whose real calls become cases, each a `source` with its `arguments`.',
+  },
   force: { kind: toggle, about: 'Regenerate recorded cases even where the code did not change.' },
   jobs: { kind: integer(1, 1024), short: 'j', about: 'Processes to run at once. Without it, one per core.' },
   mutants: { kind: integer(0), default: '0', about: 'Score the suite on this many mutants.' },
@@ -141,6 +155,7 @@ const reports = {
   'log-json': { kind: path('file'), about: "Write the run's inputs, counts, warnings and timings as JSON." },
   sarif: { kind: path('file'), about: 'Write the findings as SARIF, for code scanning.' },
   lcov: { kind: path('file'), about: 'Write line coverage as LCOV.' },
+  html: { kind: path('file'), about: 'Write a page for reviewing the tests in a browser.' },
   quiet: { kind: toggle, about: 'Print errors only.' },
   verbose: { kind: toggle, about: 'Print a line for each callable.' },
   debug: { kind: toggle, about: 'Also print signatures, and the stack of an unexpected error.' },
