@@ -31,7 +31,7 @@ static const std::map<std::string, void (*)()> probes = {
        expect("kept", as::contents(kept));
        expect("closed", as::contents(closed));
        expect("path", as::in_path("kept"));
-       expect("text", as::file_contents("kept.txt"));
+       expect("text", as::file_contents("file1.txt"));
        expect("absent", as::file_contents(as::in_path("none")));
      }},
     {"stubs",

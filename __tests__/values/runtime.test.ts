@@ -215,7 +215,7 @@ describe('reading', () => {
       first: 'a',
       kept: '"a\\nb!"',
       closed: '"X\\nb"',
-      path: 'kept.txt',
+      path: 'file1.txt',
       text: '"a\\nb"',
       absent: 'nullptr',
     });

@@ -6,7 +6,8 @@ import { parseErrors } from '../project/diagnostics.js';
 import { memoised } from '../project/memo.js';
 import { assemble } from './assemble.js';
 import { collect } from './declarations/collect.js';
-import { contextsOf, isHeader, sourceOf, umbrellaOf } from './headers.js';
+import { headersThatComplete } from './completion.js';
+import { contextsOf, includeLine, isHeader, sourceOf, umbrellaOf } from './headers.js';
 import { pastLimits } from './limits.js';
 import { Probe } from './probe.js';
 import { everyDeclaration, outline, type Item } from './source/outline.js';
@@ -59,13 +60,22 @@ async function analyzeFile(
   options: AnalyzeOptions,
 ): Promise<Unit | SourceError> {
   const alone = await analyzeSource(sourceOf(project, file), options);
-  if (!isHeader(project, file)) return alone;
+  if (!isHeader(project, file)) return 'callables' in alone ? completed(project, alone, options) : alone;
   if ('callables' in alone) return (await withTemplateBodies(project, alone, options)) ?? alone;
   for await (const source of contextsOf(project, file)) {
     const unit = await analyzeSource(source, options);
     if ('callables' in unit && unit.files.includes(file)) return unit;
   }
   return alone;
+}
+
+async function completed(project: Project, alone: Unit, options: AnalyzeOptions): Promise<Unit> {
+  const completions = alone.language === 'c++' ? headersThatComplete(project, alone) : [];
+  if (completions.length === 0) return alone;
+  const source = sourceOf(project, alone.file);
+  const text = source.text + completions.map((header) => includeLine(project, header)).join('');
+  const unit = await analyzeSource({ ...source, text }, options);
+  return 'callables' in unit ? { ...unit, completions } : alone;
 }
 
 /** A header whose templates are defined in another one compiles alone, but its tests would not link. */

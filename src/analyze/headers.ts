@@ -13,7 +13,8 @@ const includersByName = new WeakMap<Project, Map<string, string[]>>();
 export const isHeader = (project: Project, file: string): boolean =>
   !isSource(file) && !project.sources.includes(file);
 
-const includeLine = (project: Project, file: string): string => `#include "${resolve(project.root, file)}"\n`;
+export const includeLine = (project: Project, file: string): string =>
+  `#include "${resolve(project.root, file)}"\n`;
 
 /** A file on its own. */
 export function sourceOf(project: Project, file: string): UnitSource {

@@ -97,10 +97,11 @@ export async function openSession(request: SessionRequest): Promise<Session | { 
     const before = broken.size;
     for (const error of built.errors) {
       const operation = operations[culpritOf(error) ?? -1];
+      if (operation ? broken.has(operation.id) : error !== built.errors[0]) continue;
       log.debug(
         `${plan.unit.file}: ${operation?.id ?? 'the fixture'} does not compile: ${error.file}:${error.line}: ${error.message}`,
       );
-      if (operation && !broken.has(operation.id)) broken.set(operation.id, skipFor(operation, error));
+      if (operation) broken.set(operation.id, skipFor(operation, error));
     }
     const inFixture = built.errors[0] && culpritOf(built.errors[0]) === undefined;
     if (inFixture && fallback) {

@@ -49,6 +49,7 @@ export function itemsOf(work: Work, counts: (each: DraftCase) => boolean, failur
 function itemFor(callable: Callable, stem: string): Omit<Item, 'status' | 'change'> {
   const { kind, name, qualifiedName, definition, owner, signature } = callable;
   return {
+    id: callable.id,
     kind,
     name,
     qualified_name: qualifiedName,

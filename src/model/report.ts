@@ -39,6 +39,8 @@ export interface RunResults {
 export type Change = 'new' | 'changed' | 'affected' | 'unchanged';
 
 export interface Item {
+  /** As the marks in its `.cfg` name it. */
+  id?: string;
   kind: 'function' | 'method' | 'constructor';
   name: string;
   qualified_name: string;

@@ -7,6 +7,8 @@ export interface Unit {
   language: Language;
   /** The project headers that the file itself includes, in order. */
   includes: string[];
+  /** Headers that it does not include, and a test needs in order to make its callables' arguments. */
+  completions?: string[];
   /** Every project file that the unit reads, itself included. */
   files: string[];
   /** The system headers that those files include, as written: `stdio.h`, `vector`. */

@@ -53,7 +53,8 @@ export function planClasses(
 
   // A function that only its own file can call is no way for a test to prepare or check an object.
   const offered = calls.filter(({ callable }) => !callable?.internal || callable.header);
-  for (const call of [...offered, ...makers]) enrol(call, classes);
+  for (const call of [...offered, ...makers])
+    enrol(call, classes, isGuessedMember(call) ? call.callable?.owner : undefined);
   for (const record of records) {
     const objectClass = declare(record.name, pointerTo(record.name));
     if (record.file === context.unit.file && objectClass.producers.length === 0) {
@@ -76,6 +77,10 @@ export function planClasses(
   rankProducers(classes);
   return classes;
 }
+
+/** A member of a class template with arguments of our guessing, such as a converter, serves no other class. */
+const isGuessedMember = ({ callable }: Operation): boolean =>
+  !!callable?.template?.guessed && !!callable.owner?.includes('<');
 
 function kindsOf(key: string, pointer: Type, context: TypeContext): string[] {
   if (context.unit.records.has(key)) return context.lineageOf(key);

@@ -53,8 +53,12 @@ export function renderFixture(operations: Operation[], context: FixtureContext):
       ...described.systemIncludes,
       ...needs.systemIncludes,
       ...(c?.systemIncludes ?? []),
+      ...(isHeader(unit.file) ? unit.systemIncludes.filter((header) => !C_ONLY_HEADER.test(header)) : []),
     ]).sort(),
-    includes: includesSource ? [unit.file] : context.reach === 'declarations' ? [] : headersOf(unit),
+    includes: [
+      ...(includesSource ? [unit.file] : context.reach === 'declarations' ? [] : headersOf(unit)),
+      ...(unit.completions ?? []),
+    ],
     includesSource,
     bridgeIncludes: isHeader(unit.file) ? headersOf(unit) : [unit.file],
     types: c?.types ?? [],

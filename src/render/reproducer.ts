@@ -33,7 +33,7 @@ export function renderReproducer(
   const isC = unit.language === 'c';
   return renderer.render('test/reproducer', {
     isC,
-    includes: isHeader(unit.file) ? headersOf(unit) : [unit.file],
+    includes: isHeader(unit.file) ? headersOf(unit) : [unit.file, ...(unit.completions ?? [])],
     definesMain: unit.definesMain,
     command: [
       isC ? 'cc' : 'c++',

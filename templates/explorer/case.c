@@ -20,7 +20,7 @@ static int deferred_count, allocation_count;
 static inputs given;
 static int running_step, reports, is_test;
 
-static int same_text(const char *first, const char *second) {
+int same_text(const char *first, const char *second) {
   while (*first && *first == *second) first++, second++;
   return *first == *second;
 }

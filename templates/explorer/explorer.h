@@ -53,6 +53,7 @@ static int run_program(int is_fresh);
 static void note_released(const char *start, size_t size);
 
 /* case.c */
+static int same_text(const char *first, const char *second);
 static void case_enter_step(int step, const char **words, int input_count, int reports, int is_test);
 static void case_end(void);
 static void case_abandon(void);

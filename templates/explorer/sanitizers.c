@@ -25,9 +25,14 @@ static void note_whose(const void *address) {
 }
 
 void __asan_on_error(void) {
+  static const char *const about_size[] = {"allocation-size-too-big", "calloc-overflow", "out-of-memory"};
+  const char *const kind = __asan_get_report_description();
   note_whose(__asan_get_report_address());
   give_up_process();
-  stop_with_trace("crash", __asan_get_report_description());
+  for (size_t index = 0; index < sizeof about_size / sizeof *about_size; index++) {
+    if (same_text(kind, about_size[index])) stop_program("limit", "memory");
+  }
+  stop_with_trace("crash", kind);
 }
 
 void __ubsan_on_report(void) {

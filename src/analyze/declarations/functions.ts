@@ -58,6 +58,9 @@ export function readFunction(syntax: FunctionSyntax): (FunctionEntry & { home: S
   const name = role === 'conversion' ? `operator ${spellResolved(type.returns)}` : written;
   const explicit = last.arguments && resolveArguments(last.arguments, scope).map(spellArgument);
   const templateArguments = syntax.templateArguments ?? (isFriend ? undefined : explicit);
+  // An explicit specialisation stands outside its class, and has the access of its template.
+  const isSpecialization = qualifier?.entry && !scope.instantiation && declaration.templates.length > 0;
+  const specialized = isSpecialization ? home.tables.functionTemplates.get(name)?.[0]?.pattern : undefined;
   const callable: Callable = {
     id: '',
     kind: role === 'constructor' ? 'constructor' : home.entry ? 'method' : 'function',
@@ -72,7 +75,7 @@ export function readFunction(syntax: FunctionSyntax): (FunctionEntry & { home: S
     })),
     returns: type.returns,
     variadic: type.variadic,
-    access: isFriend ? 'public' : strictest(home.access, declaration.access),
+    access: isFriend ? 'public' : strictest(home.access, specialized?.access ?? declaration.access),
     internal: home.internal || (!home.entry && specifiers.has('static')),
     ...flagsOf(declaration, form?.node, home),
     annotations: [],

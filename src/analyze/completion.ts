@@ -1,0 +1,62 @@
+import { resolve } from 'node:path';
+import type { Project } from '../model/project.js';
+import { simpleName } from '../model/names.js';
+import { withoutReference } from '../model/type.js';
+import type { Unit } from '../model/unit.js';
+import { withoutComments } from '../project/language.js';
+import { memoised } from '../project/memo.js';
+import { nearest, readTextOrNothing } from '../project/paths.js';
+
+const MOST_HEADERS = 8;
+
+const codeByProject = new Map<Project, Map<string, string>>();
+
+/**
+ * A C++ source can do with a class that is only declared, or whose inline methods are in a header that
+ * it never includes. A test that makes such an object cannot. These are the headers that it needs too.
+ */
+export function headersThatComplete(project: Project, unit: Unit): string[] {
+  const own = unit.callables.filter(
+    ({ definition, access }) => definition?.file === unit.file && access === 'public',
+  );
+  const taken = own.flatMap(({ parameters }) => parameters.map(({ type }) => withoutReference(type)));
+  const classes = new Set(
+    taken
+      .flatMap((type) => [type.kind === 'pointer' ? type.to : type])
+      .flatMap((type) => (type.kind === 'record' ? type.name : [])),
+  );
+  const mentioning = (pattern: RegExp): string[] =>
+    [...codeOf(project)].flatMap(([file, code]) =>
+      !unit.files.includes(file) && pattern.test(code) ? file : [],
+    );
+
+  const headers = [...classes].flatMap((key) => {
+    const name = simpleName(key).replace(/\W/g, '');
+    const members = unit.callables.filter(({ owner }) => owner === key);
+    const isMade = unit.callables.some(
+      ({ returns }) => returns.kind === 'pointer' && returns.to.kind === 'record' && returns.to.name === key,
+    );
+    const isComplete = unit.records.get(key)?.file !== undefined;
+    // A pointer that the project's own functions hand out is meant to be opaque.
+    if (isComplete ? members.every(({ definition }) => definition) : isMade) return [];
+    const defining = isComplete
+      ? undefined
+      : nearest(
+          unit.file,
+          mentioning(new RegExp(`\\b(class|struct)\\s+(\\w+\\s+)?${name}\\b\\s*(final\\s*)?[:{]`)),
+        );
+    return [
+      ...(defining ? [defining] : []),
+      ...mentioning(new RegExp(`^inline\\b[^;{}(]*\\b${name}::~?\\w+\\s*\\(`, 'm')),
+    ];
+  });
+  return [...new Set(headers)].slice(0, MOST_HEADERS);
+}
+
+function codeOf(project: Project): Map<string, string> {
+  const read = (file: string): [string, string] => [
+    file,
+    withoutComments(readTextOrNothing(resolve(project.root, file))),
+  ];
+  return memoised(codeByProject, project, () => new Map(project.headers.map(read)));
+}
