@@ -6,8 +6,9 @@ import { relativeTo } from '../project/paths.js';
 import type { BuildContext } from './context.js';
 import { FRAMEWORKS } from './frameworks.js';
 import { generatedFiles } from './generated.js';
-import { programOf, runtimeFiles, runtimeObjects, stubsFileOf, type SuiteObject } from './program.js';
+import { programOf, runtimeObjects, stubsFileOf, type SuiteObject } from './program.js';
 import { cmakeText, cmakeWord, makeText, makeWord, recipeWord } from './quoting.js';
+import { runtimeFiles } from './runtime-files.js';
 import { renderStubs } from './stubs.js';
 import { plainWord } from './words.js';
 
@@ -79,7 +80,7 @@ function physicalPath(path: string): string {
   return existsSync(path) ? realpathSync(path) : join(physicalPath(dirname(path)), basename(path));
 }
 
-function makeObject({ name, role, source, flags }: SuiteObject): object {
+export function makeObject({ name, role, source, flags }: SuiteObject): object {
   const isTest = role === 'test' || role === 'bridge';
   return { name, isTest, arguments: [...flags, source].map(makeWord).join(' ') };
 }

@@ -1,13 +1,12 @@
-import { readdirSync } from 'node:fs';
 import { posix } from 'node:path';
 import type { TargetBuild } from '../model/build.js';
 import type { Framework } from '../model/options.js';
 import type { CompileCommand, Language, Project } from '../model/project.js';
 import { testFlags } from '../project/flags.js';
 import { isSource, languageByName } from '../project/paths.js';
-import { assetPath } from '../system/assets.js';
 import { hashOf } from '../system/hash.js';
 import { RUNTIME_FOLDER, type BuildContext } from './context.js';
+import { LOCATION_FILE, runtimeFiles, type RuntimeFile } from './runtime-files.js';
 import { plainWord, portableWord, suiteWord, type Word } from './words.js';
 
 /** One compilation. Equal ones have equal names, so targets share them. */
@@ -30,13 +29,6 @@ export interface Program {
   libraries: Word[];
 }
 
-/** A file that ships with the tool, and its path within a suite. */
-export interface RuntimeFile {
-  asset: string;
-  path: string;
-}
-
-const LOCATION_FILE = `${RUNTIME_FOLDER}/askeleton_location.c`;
 const OLDER_THAN_C11 = /^(-ansi|-std=(c|gnu|iso9899:19)(89|9.+))$/;
 
 export function programOf({ project, framework }: BuildContext, build: TargetBuild): Program {
@@ -80,20 +72,6 @@ export function programOf({ project, framework }: BuildContext, build: TargetBui
 
 export function stubsFileOf({ target }: TargetBuild): string {
   return `${target.stem}_stubs.c`;
-}
-
-/** The framework's main comes first. */
-export function runtimeFiles(framework: Framework): RuntimeFile[] {
-  const main = framework === 'c' ? 'main.c' : 'main.cpp';
-  const shared = readdirSync(assetPath('templates', 'runtime')).sort();
-  return [
-    { asset: assetPath('templates', framework, main), path: `${RUNTIME_FOLDER}/askeleton_${main}` },
-    ...shared.map((name) => ({
-      asset: assetPath('templates', 'runtime', name),
-      path: `${RUNTIME_FOLDER}/${name}`,
-    })),
-    { asset: assetPath('templates', 'build', posix.basename(LOCATION_FILE)), path: LOCATION_FILE },
-  ];
 }
 
 /** What is compiled once for all of a suite's programs. The framework's main comes first. */
