@@ -25,6 +25,8 @@ export interface Unit {
   strings: string[];
   /** What its callables, destructors, types and variables are made of and use, for telling what a change reaches. */
   symbols?: Map<string, UnitSymbol>;
+  /** Of a C unit whose names were changed for C++: the unit as it was. */
+  original?: Unit;
 }
 
 /** A callable's key is its template's `pattern`, else its id. */

@@ -13,6 +13,14 @@ export interface Dialect {
   cast(type: Type, expression: string): string;
 }
 
+const ZEROS: Partial<Record<Type['kind'], string>> = {
+  bool: '0',
+  integer: '0',
+  float: '0',
+  enum: '0',
+  pointer: 'NULL',
+};
+
 export const DIALECTS: Record<Language, Dialect> = {
   'c++': {
     language: 'c++',
@@ -25,8 +33,7 @@ export const DIALECTS: Record<Language, Dialect> = {
     language: 'c',
     null: 'NULL',
     auto: '__auto_type',
-    zeroed: (type, name) =>
-      `${spell(type, name)} = ${type.kind === 'record' || type.kind === 'array' ? '{0}' : '0'};`,
+    zeroed: (type, name) => `${spell(type, name)} = ${ZEROS[type.kind] ?? '{0}'};`,
     cast: (type, expression) => `(${spell(type)})${expression}`,
   },
 };

@@ -21,19 +21,19 @@ void askeleton_add_scenario(const char *name, void (*body)(void));
 #endif
 
 /* At file scope: ASKELETON_ORACLE(mirror); */
-#define ASKELETON_ORACLE(mode)                                             \
-  __attribute__((constructor)) static void askeleton_choose_oracle(void) { \
-    askeleton_use_oracle(askeleton_oracle_##mode);                         \
-  }                                                                        \
+#define ASKELETON_ORACLE(mode)                                                 \
+  __attribute__((__constructor__)) static void askeleton_choose_oracle(void) { \
+    askeleton_use_oracle(askeleton_oracle_##mode);                             \
+  }                                                                            \
   struct askeleton_oracle_chosen
 
 #ifndef __cplusplus
 /* TEST_SCENARIO(name) { ... } runs once for each case `name` or `name_*` of the .cfg file. */
-#define TEST_SCENARIO(name)                                                  \
-  static void askeleton_scenario_##name(void);                               \
-  __attribute__((constructor)) static void askeleton_register_##name(void) { \
-    askeleton_add_scenario(#name, askeleton_scenario_##name);                \
-  }                                                                          \
+#define TEST_SCENARIO(name)                                                      \
+  static void askeleton_scenario_##name(void);                                   \
+  __attribute__((__constructor__)) static void askeleton_register_##name(void) { \
+    askeleton_add_scenario(#name, askeleton_scenario_##name);                    \
+  }                                                                              \
   static void askeleton_scenario_##name(void)
 #endif
 

@@ -131,7 +131,7 @@ void read_pointer(const Source& source, T*& pointer) {
   if (askeleton_is_null(&source)) {
     pointer = nullptr;
   } else if constexpr (std::is_function_v<T>) {
-    pointer = StubOf<T>::read_pointer(source);
+    pointer = reinterpret_cast<T*>(StubOf<T>::read_pointer(source));
   } else if constexpr (is_character<T>) {
     pointer = static_cast<T*>(askeleton_read_text(&source, sizeof(T), 1, nullptr));
   } else if constexpr (kind_of<T> == Kind::opaque) {

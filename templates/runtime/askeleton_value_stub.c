@@ -55,7 +55,7 @@ static void read_role(askeleton_stub *stub, askeleton_span text) {
   stub->successes = (long)successes.magnitude;
 }
 
-askeleton_stub *askeleton_read_stub(const askeleton_source *source, void (*function)(void)) {
+askeleton_stub *askeleton_read_stub(const askeleton_source *source, askeleton_function function) {
   const askeleton_span text = askeleton_source_text(source);
   askeleton_stub *stub = (askeleton_stub *)askeleton_allocate(sizeof *stub);
   askeleton_source_key(source, stub->key);
@@ -74,7 +74,7 @@ askeleton_stub *askeleton_read_stub(const askeleton_source *source, void (*funct
   return stub;
 }
 
-askeleton_stub *askeleton_stub_for(void (*function)(void)) {
+askeleton_stub *askeleton_stub_for(askeleton_function function) {
   askeleton_stub *stub = function ? newest_stub : NULL;
   while (stub && stub->function != function) stub = stub->earlier;
   return stub;
@@ -86,8 +86,22 @@ askeleton_stub *askeleton_stub_at(const char *key) {
   return stub;
 }
 
-void *askeleton_stub_memory(askeleton_stub *stub, void *block, size_t size) {
+askeleton_function askeleton_claim_stub(const askeleton_source *source,
+                                        const askeleton_function functions[ASKELETON_STUB_SLOTS]) {
+  size_t slot = 0;
+  while (slot + 1 < ASKELETON_STUB_SLOTS && askeleton_stub_for(functions[slot])) slot++;
+  return askeleton_read_stub(source, functions[slot])->function;
+}
+
+void askeleton_request_size(askeleton_request *request, size_t size) {
+  request->last_size = size;
+  if (__builtin_mul_overflow(request->product, size, &request->product)) request->product = SIZE_MAX;
+}
+
+void *askeleton_stub_memory(askeleton_stub *stub, const askeleton_request *request) {
   const askeleton_role role = stub ? stub->role : ASKELETON_MALLOC;
+  const size_t size = role == ASKELETON_REALLOC ? request->last_size : request->product;
+  void *const block = request->block;
   if (role == ASKELETON_RETURNS) return NULL;
   if (role == ASKELETON_FREE || (role == ASKELETON_REALLOC && size == 0)) {
     if (!is_input(block)) free(block);

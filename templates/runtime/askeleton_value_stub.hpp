@@ -8,7 +8,7 @@
 namespace askeleton {
 namespace detail {
 
-using AnyFunction = void (*)();
+using AnyFunction = askeleton_function;
 
 template <class T>
 using Braced = decltype(T{});
@@ -56,28 +56,14 @@ void write_arguments(Sink& sink, const First& first, const Rest&... rest) {
   write_arguments(sink, rest...);
 }
 
-// The arguments of an allocator or its partner: the last block, and the sizes.
-struct MemoryRequest {
-  void* block = nullptr;
-  size_t last_size = 0;
-  size_t product = 1;
-
-  template <class T>
-  void add([[maybe_unused]] const T& argument) {
-    if constexpr (std::is_same_v<T, void*>) {
-      block = argument;
-    } else if constexpr (std::is_integral_v<T>) {
-      last_size = static_cast<size_t>(argument);
-      if (__builtin_mul_overflow(product, last_size, &product)) product = no_limit;
-    }
-  }
-};
+template <class T>
+void add_to([[maybe_unused]] askeleton_request& request, [[maybe_unused]] const T& argument) {
+  if constexpr (std::is_same_v<T, void*>) request.block = argument;
+  else if constexpr (std::is_integral_v<T>) askeleton_request_size(&request, static_cast<size_t>(argument));
+}
 
 template <class R, class... A>
 struct Stub {
-  // A function pointer carries no state, so each stub of a case is a function of its own.
-  static constexpr size_t slots = 8;
-
   static R call(askeleton_stub* stub, const std::remove_reference_t<A>&... arguments) {
     if (stub) {
       constexpr bool grouped = (0 + ... + is_observable<Plain<A>>()) != 1;
@@ -87,11 +73,9 @@ struct Stub {
     }
     if constexpr (std::is_void_v<R> || std::is_same_v<R, void*>) {
       if (stub ? stub->role != ASKELETON_RETURNS : !std::is_void_v<R>) {
-        MemoryRequest request;
-        (request.add(arguments), ...);
-        const bool resizes = stub && stub->role == ASKELETON_REALLOC;
-        return static_cast<R>(
-            askeleton_stub_memory(stub, request.block, resizes ? request.last_size : request.product));
+        askeleton_request request = {nullptr, 0, 1};
+        (detail::add_to(request, arguments), ...);
+        return static_cast<R>(askeleton_stub_memory(stub, &request));
       }
     }
     return next_result<R>(stub);
@@ -107,42 +91,33 @@ struct Stub {
     return call(askeleton_stub_for(reinterpret_cast<AnyFunction>(&variadic<slot>)), arguments...);
   }
 
-  template <class Function>
-  static Function claim(const Source& source, std::initializer_list<Function> functions) {
-    const Function* unused = functions.begin();
-    while (unused + 1 < functions.end() && askeleton_stub_for(reinterpret_cast<AnyFunction>(*unused)))
-      unused++;
-    askeleton_read_stub(&source, reinterpret_cast<AnyFunction>(*unused));
-    return *unused;
+  template <bool is_variadic, size_t... slot>
+  static AnyFunction claim(const Source& source, std::index_sequence<slot...>) {
+    if constexpr (is_variadic) {
+      const AnyFunction functions[] = {reinterpret_cast<AnyFunction>(&variadic<slot>)...};
+      return askeleton_claim_stub(&source, functions);
+    } else {
+      const AnyFunction functions[] = {reinterpret_cast<AnyFunction>(&fixed<slot>)...};
+      return askeleton_claim_stub(&source, functions);
+    }
   }
+};
 
-  template <size_t... slot>
-  static auto claim_fixed(const Source& source, std::index_sequence<slot...>) {
-    return claim<R (*)(A...) noexcept>(source, {&fixed<slot>...});
-  }
-
-  template <size_t... slot>
-  static auto claim_variadic(const Source& source, std::index_sequence<slot...>) {
-    return claim<R (*)(A..., ...) noexcept>(source, {&variadic<slot>...});
+template <bool is_variadic, class R, class... A>
+struct PointerStub {
+  static AnyFunction read_pointer(const Source& source) {
+    return Stub<R, A...>::template claim<is_variadic>(source, std::make_index_sequence<ASKELETON_STUB_SLOTS>());
   }
 };
 
 template <class R, class... A>
-struct StubOf<R(A...)> {
-  static auto read_pointer(const Source& source) {
-    return Stub<R, A...>::claim_fixed(source, std::make_index_sequence<Stub<R, A...>::slots>());
-  }
-};
+struct StubOf<R(A...)> : PointerStub<false, R, A...> {};
 
 template <class R, class... A>
 struct StubOf<R(A...) noexcept> : StubOf<R(A...)> {};
 
 template <class R, class... A>
-struct StubOf<R(A..., ...)> {
-  static auto read_pointer(const Source& source) {
-    return Stub<R, A...>::claim_variadic(source, std::make_index_sequence<Stub<R, A...>::slots>());
-  }
-};
+struct StubOf<R(A..., ...)> : PointerStub<true, R, A...> {};
 
 template <class R, class... A>
 struct StubOf<R(A..., ...) noexcept> : StubOf<R(A..., ...)> {};

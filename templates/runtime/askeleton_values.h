@@ -6,6 +6,7 @@
 #include <stdio.h>
 
 #include "askeleton_case.h"
+#include "askeleton_scalars.h"
 
 #ifdef __cplusplus
 extern "C" {
@@ -14,23 +15,6 @@ extern "C" {
 #define ASKELETON_KEY_SIZE 512
 /* Longer results are reported as a prefix, a length and a hash. */
 #define ASKELETON_LONGEST_RESULT 2000
-
-typedef enum {
-  ASKELETON_BOOLEAN,
-  ASKELETON_CHARACTER,
-  ASKELETON_SIGNED,
-  ASKELETON_UNSIGNED,
-  ASKELETON_REAL
-} askeleton_scalar;
-
-/* Has static storage. */
-typedef struct {
-  const char *names; /* the enumerators, separated by commas; qualifiers are ignored */
-  const void *values;
-  size_t count;
-  size_t size; /* of one value */
-  int are_flags;
-} askeleton_enum;
 
 /* ---- Reading. Whatever is missing or does not fit ends the case through askeleton_reject. ---- */
 
@@ -132,7 +116,7 @@ typedef enum { ASKELETON_RETURNS, ASKELETON_MALLOC, ASKELETON_REALLOC, ASKELETON
 
 typedef struct askeleton_stub {
   struct askeleton_stub *earlier;
-  void (*function)(void); /* what it is found by */
+  askeleton_function function; /* what it is found by */
   char key[ASKELETON_KEY_SIZE];
   askeleton_source origin;
   askeleton_source results;
@@ -142,12 +126,23 @@ typedef struct askeleton_stub {
 } askeleton_stub;
 
 /* A stub lives until the case ends. */
-askeleton_stub *askeleton_read_stub(const askeleton_source *source, void (*function)(void));
+askeleton_stub *askeleton_read_stub(const askeleton_source *source, askeleton_function function);
 /* The newest such stub of this case, or NULL. */
-askeleton_stub *askeleton_stub_for(void (*function)(void));
+askeleton_stub *askeleton_stub_for(askeleton_function function);
 askeleton_stub *askeleton_stub_at(const char *key);
+/* A function pointer carries no state, so each stub of a case takes one of these functions for its own. */
+askeleton_function askeleton_claim_stub(const askeleton_source *source,
+                                        const askeleton_function functions[ASKELETON_STUB_SLOTS]);
+
+/* The arguments of an allocator or its partner. Starts as {NULL, 0, 1}. */
+typedef struct {
+  void *block;
+  size_t last_size, product;
+} askeleton_request;
+
+void askeleton_request_size(askeleton_request *request, size_t size);
 /* Does what the stub's role says. `stub` may be NULL, when the code kept it beyond its case. */
-void *askeleton_stub_memory(askeleton_stub *stub, void *block, size_t size);
+void *askeleton_stub_memory(askeleton_stub *stub, const askeleton_request *request);
 
 /* ---- Files in the case's folder. They go when the case ends. ---- */
 

@@ -1,0 +1,96 @@
+import { spell } from '../../model/spelling.js';
+import { withoutConst, type Type } from '../../model/type.js';
+import type { Unit } from '../../model/unit.js';
+import { DIALECTS, type BufferCode, type Inputs } from '../dialect.js';
+import { namesFor } from '../reach.js';
+import type { Observation, TestStyle } from '../scenario.js';
+import { pointerTo, type Names } from '../site.js';
+import { macro, type Descriptions } from './descriptions.js';
+
+/** The macros of askeleton_test.h and askeleton_describe.h that have no prefix. */
+const RUNTIME_MACRO =
+  /^(IN(_ARRAY|_BUFFER|_FILE|_PATH)?|OUT_BUFFER|EXPECT(_[A-Z]+)?|AS(_ENUM)?|ARRAY_OF|POINTER_TO)$/;
+
+/** A C test includes the source. Parentheses keep a function from being taken for a macro of the runtime. */
+export function cNamesFor(unit: Unit): Names {
+  return {
+    ...namesFor(unit, true),
+    ofFunction: ({ name }) => (RUNTIME_MACRO.test(name) ? `(${name})` : name),
+  };
+}
+
+export function cStyle(descriptions: Descriptions): TestStyle {
+  return {
+    dialect: DIALECTS.c,
+    inputs: (keyOf) => inputs((index) => JSON.stringify(keyOf(index)), descriptions),
+    expectation(key, observation) {
+      const [name, ...parts] = check(observation, descriptions);
+      return `${macro(name, JSON.stringify(key), ...parts)};`;
+    },
+  };
+}
+
+function inputs(key: (index: number) => string, descriptions: Descriptions): Inputs {
+  const value = (index: number, type: Type): string =>
+    macro('IN', spell(withoutConst(type)), key(index), descriptions.of(type, 'read'));
+  const buffer = (name: string, declaration: string): BufferCode => ({
+    lines: [`${declaration};`],
+    data: `${name}.data`,
+    size: `${name}.size`,
+  });
+  return {
+    value,
+    variable: (index, type, name) =>
+      type.kind === 'array'
+        ? [
+            `${spell(withoutConst(type), name)};`,
+            `${macro('IN_ARRAY', name, key(index), descriptions.of(type, 'read', name))};`,
+          ]
+        : [`${spell(type, name)} = ${value(index, type)};`],
+    buffer: (index, { element }, name) =>
+      buffer(name, macro('IN_BUFFER', spell(element), name, key(index), descriptions.of(element, 'read'))),
+    outBuffer: (element, name, size) =>
+      buffer(name, macro('OUT_BUFFER', spell(withoutConst(element)), name, size)),
+    file: (index, name) => [`FILE* ${name} = IN_FILE(${key(index)});`],
+    path: (index, name) => [`const char* ${name} = IN_PATH(${key(index)});`],
+  };
+}
+
+/** A macro, and its arguments after the key. */
+type Check = [string, ...(string | undefined)[]];
+
+function check(observation: Observation, descriptions: Descriptions): Check {
+  const { expression } = observation;
+  const value = (type: Type): Check =>
+    type.kind === 'array'
+      ? ['EXPECT_ARRAY', expression, descriptions.of(type, 'observe', expression)]
+      : ['EXPECT', expression, descriptions.of(type, 'observe')];
+  const items = (data: string, count: string, element: Type): Check => [
+    'EXPECT_ITEMS',
+    data,
+    count,
+    descriptions.of(element, 'observe'),
+  ];
+
+  switch (observation.of) {
+    case 'value':
+      return value(observation.type);
+    case 'items':
+      return items(observation.items, observation.count, observation.element);
+    case 'identity':
+      return ['EXPECT_SAME', ...observation.pointers];
+    case 'snapshot': {
+      const { object } = observation;
+      const description = descriptions.of({ kind: 'record', name: object.class }, 'observe');
+      return ['EXPECT_SNAPSHOT', pointerTo(object), description ?? 'NULL'];
+    }
+    case 'argument': {
+      const { argument, variable } = observation;
+      if (argument.role === 'file') return ['EXPECT_STREAM', variable];
+      if (argument.role === 'path') return ['EXPECT_FILE', variable];
+      if ('element' in argument) return items(`${variable}.data`, `${variable}.size`, argument.element);
+      if (argument.role === 'value' && argument.shape?.kind === 'callback') return ['EXPECT_CALLS', variable];
+      return value('held' in argument && typeof argument.held === 'object' ? argument.held : argument.type);
+    }
+  }
+}
