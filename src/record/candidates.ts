@@ -1,0 +1,107 @@
+// From a driver's log to the programs that repeat its calls in the explorer.
+import { isSameResult } from '../explore/cases/data.js';
+import { dataOf } from '../explore/cases/select.js';
+import { Mode } from '../explore/explorer/explorer.js';
+import { featureKind, type Run } from '../explore/explorer/run.js';
+import { RESULT_KEY } from '../explore/explorer/thunks.js';
+import type { Session } from '../explore/session.js';
+import { at } from '../model/lists.js';
+import type { Log } from '../model/log.js';
+import type { Operation } from '../model/operation.js';
+import type { Program } from '../model/scenario.js';
+import type { Callable } from '../model/unit.js';
+import { memoised } from '../project/memo.js';
+import { hashOf } from '../system/hash.js';
+import { readCall } from './calls.js';
+import { History, type Event } from './history.js';
+
+export interface Candidate {
+  program: Program;
+  driver: string;
+  /** The edges of the target's code that its test step takes. */
+  edges: number[];
+}
+
+interface Slice {
+  program: Program;
+  event: Event;
+}
+
+/** Before the steps that do not matter are dropped. */
+const MAX_STEPS = 150;
+/** A loop soon has nothing new to show. */
+const MAX_CALLS_PER_OPERATION = 2000;
+const MAX_PROGRAMS_PER_OPERATION = 500;
+const BATCH = 100;
+
+/** Told why a call gives no program. */
+type Rejecter = (operation: Operation, why: string) => void;
+
+/** Each distinct call of the callables that does in the explorer what it did in the driver. */
+export async function candidatesOf(
+  lines: string[],
+  driver: string,
+  { callables, session, log }: { callables: Callable[]; session: Session; log: Log },
+): Promise<Candidate[]> {
+  const rejections = new Set<string>();
+  const reject: Rejecter = ({ id }, why) => rejections.add(`${driver}: a call of ${id} ${why}`);
+  const slices = slicesOf(lines, new Set(callables.map(({ id }) => id)), session, reject);
+  const candidates: Candidate[] = [];
+  for (let start = 0; start < slices.length; start += BATCH) {
+    const batch = slices.slice(start, start + BATCH);
+    const programs = batch.map(({ program }) => program);
+    for (const [index, run] of (await session.explorer.run(programs, { mode: Mode.features })).entries()) {
+      const { program, event } = at(batch, index);
+      if (run.outcome !== 'ok')
+        reject(event.operation, `fails when it is repeated: ${run.detail || run.outcome}`);
+      else if (!repeats(run, event)) reject(event.operation, 'gives another result when it is repeated');
+      else candidates.push({ program, driver, edges: edgesOf(run, session) });
+    }
+  }
+  for (const rejection of rejections) log.debug(rejection);
+  return candidates;
+}
+
+export function edgesOf({ features = [] }: Run, { map, fixture }: Session): number[] {
+  return features.filter(
+    (feature) =>
+      featureKind(feature) === 'edge' && fixture.target.owns.includes(map.placeOf(feature)?.file ?? ''),
+  );
+}
+
+function slicesOf(lines: string[], ids: Set<string>, session: Session, reject: Rejecter): Slice[] {
+  const history = new History(session);
+  const tallies = new Map<Operation, { calls: number; programs: Set<string> }>();
+  const slices: Slice[] = [];
+  for (const line of lines) {
+    const call = readCall(line, session.explorer.program.operations);
+    if (!call) continue;
+    const { operation } = call;
+    const event = history.add(call);
+    if (!ids.has(operation.callable?.id ?? '')) continue;
+    if (!event) {
+      reject(
+        operation,
+        call.values ? 'takes an object of unknown origin' : 'has an argument that no case can hold',
+      );
+      continue;
+    }
+    const tally = memoised(tallies, operation, () => ({ calls: 0, programs: new Set<string>() }));
+    if (++tally.calls > MAX_CALLS_PER_OPERATION || tally.programs.size >= MAX_PROGRAMS_PER_OPERATION)
+      continue;
+    const program = history.programOf(event, MAX_STEPS);
+    if (!program) reject(operation, 'needs too many earlier calls');
+    else if (!session.composer.lifetimes.isSound(program))
+      reject(operation, 'may use an object that is gone');
+    else if (tally.programs.size < tally.programs.add(hashOf(dataOf(program))).size)
+      slices.push({ program, event });
+  }
+  return slices;
+}
+
+/** It does not if the driver changed an object in a way that was not seen, such as through a member. */
+function repeats({ observations }: Run, { result, threw }: Event): boolean {
+  const textAt = (wanted: string): string | undefined => observations.find(({ key }) => key === wanted)?.text;
+  if (threw !== (textAt('expected.throws') !== undefined)) return false;
+  return result === undefined || isSameResult(result, textAt(RESULT_KEY) ?? result);
+}

@@ -1,0 +1,94 @@
+// Chooses the few recorded programs that reach new code, each with only the steps that it needs.
+import { Mode } from '../explore/explorer/explorer.js';
+import { inputsOf, weightOf, withoutSteps, withoutUnusedObjects } from '../explore/search/programs.js';
+import type { Session } from '../explore/session.js';
+import { at, sortedBy, sumOf, uniqueBy } from '../model/lists.js';
+import { testStepOf, type Program } from '../model/scenario.js';
+import { encode } from '../values/codec.js';
+import { edgesOf, type Candidate } from './candidates.js';
+
+/** What a person can still review. */
+const MAX_STEPS = 12;
+const MAX_CHARACTERS = 12_000;
+/** Favours one case that reaches much over many small ones. */
+const WEIGHT_OF_A_CASE = 200;
+
+/** Goes on until no candidate can be added, so that a second run, which starts from there, adds none. */
+export async function chooseCandidates(
+  candidates: Candidate[],
+  existing: Program[],
+  session: Session,
+): Promise<Candidate[]> {
+  const { explorer, fixture } = session;
+  const runs = await explorer.run(existing, { mode: Mode.features });
+  const covered = new Set(runs.flatMap((run) => edgesOf(run, session)));
+  const subjects = existing.map(callableOf);
+  const hasRoom = ({ program }: Candidate): boolean =>
+    subjects.filter((id) => id === callableOf(program)).length < fixture.types.options.maxCases;
+
+  const lightest = uniqueBy(
+    sortedBy(candidates, ({ program }) => weightOf(program)),
+    ({ program, edges }) => `${callableOf(program)} ${edges.join()}`,
+  );
+  let open = lightest.map((candidate) => ({
+    candidate,
+    weight: weightOf(candidate.program) + WEIGHT_OF_A_CASE,
+    gain: candidate.edges,
+    /** The size of the gain for which it could not be made small enough. */
+    failedAt: 0,
+  }));
+  const chosen: Candidate[] = [];
+  for (;;) {
+    for (const each of open) each.gain = each.gain.filter((edge) => !covered.has(edge));
+    open = open.filter(({ gain, candidate }) => gain.length > 0 && hasRoom(candidate));
+    const untried = open.filter(({ gain, failedAt }) => gain.length !== failedAt);
+    const [best] = sortedBy(untried, ({ gain, weight }) => -gain.length / weight);
+    if (!best) return chosen;
+
+    best.failedAt = best.gain.length;
+    const program = await reviewable(best.candidate.program, best.gain, session);
+    const run = program && (await explorer.runOne(program, { mode: Mode.features }));
+    const edges = run?.outcome === 'ok' ? edgesOf(run, session) : [];
+    if (!program || edges.every((edge) => covered.has(edge))) continue;
+    chosen.push({ ...best.candidate, program, edges });
+    subjects.push(callableOf(program));
+    for (const edge of edges) covered.add(edge);
+  }
+}
+
+const callableOf = (program: Program): string | undefined => testStepOf(program).operation.callable?.id;
+
+/** A small enough part of the program that takes all of these edges, or else the first of them. */
+async function reviewable(
+  original: Program,
+  edges: number[],
+  session: Session,
+): Promise<Program | undefined> {
+  let program = original;
+  for (const required of [edges, edges.slice(0, 1)]) {
+    program = await withFewerSteps(program, required, session);
+    const entries = inputsOf(program).flatMap(({ shape, value }) => encode(shape, value, ''));
+    if (program.length <= MAX_STEPS && sumOf(entries, ({ text }) => text.length) <= MAX_CHARACTERS)
+      return program;
+  }
+  return undefined;
+}
+
+/** Drops ever shorter stretches of set-up, last first. Values stay as they are. */
+async function withFewerSteps(original: Program, required: number[], session: Session): Promise<Program> {
+  let program = original;
+  for (let size = original.length - 1; size > 0; size = size === 1 ? 0 : Math.ceil(size / 2)) {
+    for (let end = program.length - 1; end > 0; end = Math.min(end - size, program.length - 1)) {
+      const rest = withoutSteps(program, (index) => index >= end - size && index < end);
+      const trials = rest ? [withoutUnusedObjects(rest), rest] : [];
+      const sound = uniqueBy(trials, ({ length }) => length).filter((each) =>
+        session.composer.lifetimes.isSound(each),
+      );
+      const accepted = (await session.explorer.run(sound, { required })).findIndex(
+        ({ outcome }) => outcome === 'ok',
+      );
+      if (accepted >= 0) program = at(sound, accepted);
+    }
+  }
+  return program;
+}

@@ -1,0 +1,95 @@
+// Compiles a driver and what it needs, once for all targets, with room for a jump in every function.
+import { existsSync } from 'node:fs';
+import { basename, isAbsolute, join, resolve } from 'node:path';
+import { UserError } from '../model/errors.js';
+import type { Project, Toolchain } from '../model/project.js';
+import { compileObject, inputsOf, supportsFlags } from '../project/compiler.js';
+import { planLink } from '../project/link.js';
+import { memoised } from '../project/memo.js';
+import { isSource, isWithin, relativeTo } from '../project/paths.js';
+import { readSymbols } from '../project/symbols.js';
+import { runProcess } from '../system/process.js';
+import { scratchFolder } from '../system/scratch.js';
+
+export interface CompiledDriver {
+  objects: string[];
+  libraries: string[];
+  /** Every source and header that went into it, relative to the root. */
+  files: Set<string>;
+}
+
+/** The bytes, or on ARM64 the instructions, that `divert.c` overwrites. */
+const ROOM = process.arch === 'arm64' ? 1 : 5;
+const FLAGS = [
+  '-O0',
+  '-fno-inline',
+  '-gdwarf-4',
+  '-g1',
+  '-w',
+  '-fno-pie',
+  `-fpatchable-function-entry=${ROOM}`,
+];
+
+const compiled = new WeakMap<Project, Map<string, Promise<CompiledDriver>>>();
+
+export function compileDriver(project: Project, source: string): Promise<CompiledDriver> {
+  const known = compiled.get(project) ?? new Map<string, Promise<CompiledDriver>>();
+  compiled.set(project, known);
+  return memoised(known, source, () => compile(project, source));
+}
+
+async function compile(project: Project, source: string): Promise<CompiledDriver> {
+  const { toolchain, root } = project;
+  const fix = 'Name a C or C++ source that has a main function.';
+  if (!existsSync(resolve(root, source))) throw new UserError(`The driver ${source} does not exist.`, fix);
+  const flags = [...FLAGS, ...(await steadyVariables(toolchain))];
+  const result = await compileObject(toolchain, project.commandFor(source), flags);
+  if ('errors' in result) {
+    const [first] = result.errors;
+    const file = first && (isWithin(root, first.file) ? relativeTo(root, first.file) : first.file);
+    throw new UserError(
+      `The driver ${source} does not compile: ${first ? `${file}:${first.line}: ${first.message}` : result.output.trim()}`,
+      'Correct it, or name a build with -p whose compile commands include it.',
+    );
+  }
+  if (!(await readSymbols(result.object)).strong.has('main'))
+    throw new UserError(`The driver ${source} has no main function.`, fix);
+
+  const own = inputsOf(result.object).filter(isSource);
+  const link = await planLink(project, [result.object], { own, extraFlags: flags });
+  if (link.missing[0]) {
+    throw new UserError(
+      `The driver ${source} does not link: nothing defines ${link.missing[0].name}.`,
+      'Add the source that defines it to the project, or install its library.',
+    );
+  }
+  const objects = [result.object, ...link.objects];
+  return {
+    // Some releases of GCC list inline functions there in a way that their own linker refuses.
+    objects: await Promise.all(objects.map((each) => withoutSection(each, '__patchable_function_entries'))),
+    libraries: link.libraries,
+    files: new Set(
+      objects.flatMap(inputsOf).map((file) => (isAbsolute(file) ? relativeTo(root, file) : file)),
+    ),
+  };
+}
+
+/** A variable that is passed before it is set must not bring another value into each run. */
+async function steadyVariables(toolchain: Toolchain): Promise<string[]> {
+  for (const filling of ['zero', 'pattern']) {
+    const flags = [`-ftrivial-auto-var-init=${filling}`];
+    const languages = (['c', 'c++'] as const).map((language) => supportsFlags(toolchain, language, flags));
+    if ((await Promise.all(languages)).every(Boolean)) return flags;
+  }
+  return [];
+}
+
+/** A copy of the object that lacks the sections with such a name. */
+export async function withoutSection(object: string, pattern: string): Promise<string> {
+  const copy = join(scratchFolder('driver'), basename(object));
+  const { ok, code, stderr } = await runProcess('objcopy', [`--remove-section=${pattern}`, object, copy]);
+  if (code === 127)
+    throw new UserError('objcopy is missing.', 'Install it with `sudo apt-get install binutils`.');
+  if (!ok) throw new Error(`objcopy cannot copy ${object}: ${stderr}`);
+  return copy;
+}

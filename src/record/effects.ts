@@ -1,0 +1,51 @@
+import type { Operation } from '../model/operation.js';
+import type { Callable, Unit } from '../model/unit.js';
+import { objectArgumentsOf } from '../plan/roles.js';
+import { memoised } from '../project/memo.js';
+
+interface GlobalUses {
+  reads: Set<string>;
+  writes: string[];
+}
+
+/** What a call may change, going by its declaration and its body. */
+export class Effects {
+  private readonly byId: Map<string, Callable>;
+  private readonly constMethods: Set<string>;
+  private readonly globals = new Map<Callable | undefined, GlobalUses>();
+
+  constructor({ callables }: Unit) {
+    this.byId = new Map(callables.map((callable) => [callable.id, callable]));
+    this.constMethods = new Set(callables.flatMap((each) => (each.const ? each.qualifiedName : [])));
+  }
+
+  changesObjects(operation: Operation): boolean {
+    // A method that returns an object and has a const twin only finds that object.
+    const finds = operation.result.object && this.constMethods.has(operation.callable?.qualifiedName ?? '');
+    return objectArgumentsOf(operation).some(({ mutable }, index) => mutable && !(finds && index === 0));
+  }
+
+  /** Whether it is called for what it does to globals. */
+  isSetting(operation: Operation): boolean {
+    const involvesObjects = objectArgumentsOf(operation).length > 0 || operation.result.object;
+    return !involvesObjects && this.globalsOf(operation).writes.length > 0;
+  }
+
+  dependsOn(operation: Operation, setting: Operation): boolean {
+    const { reads } = this.globalsOf(operation);
+    return this.globalsOf(setting).writes.some((global) => reads.has(global));
+  }
+
+  private globalsOf({ callable }: Operation): GlobalUses {
+    return memoised(this.globals, callable, () => {
+      const reached = new Set([callable]);
+      for (const each of reached)
+        for (const id of each?.definition?.facts.calls ?? []) reached.add(this.byId.get(id));
+      const facts = [...reached].flatMap((each) => each?.definition?.facts ?? []);
+      return {
+        reads: new Set(facts.flatMap(({ reads }) => reads)),
+        writes: facts.flatMap(({ writes }) => writes),
+      };
+    });
+  }
+}
