@@ -1,0 +1,41 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { makeObject } from '../build/build-files.js';
+import { RUNTIME_FOLDER, type BuildContext } from '../build/context.js';
+import { programOf, type Program } from '../build/program.js';
+import { makeWord } from '../build/quoting.js';
+import { plainWord } from '../build/words.js';
+import type { SuiteFiles, TargetBuild } from '../model/build.js';
+import { at } from '../model/lists.js';
+import { assetPath } from '../system/assets.js';
+import type { LeftOut } from './choose.js';
+
+/** The fuzz targets' part of the runtime. It is the same for every target. */
+export function fuzzRuntime(): SuiteFiles {
+  const names = readdirSync(assetPath('templates', 'fuzz')).filter((name) => !name.endsWith('.liquid'));
+  return new Map(
+    names
+      .sort()
+      .map((name) => [`${RUNTIME_FOLDER}/fuzz/${name}`, readFileSync(assetPath('templates', 'fuzz', name))]),
+  );
+}
+
+/** `fuzz/targets.mk`. Each target is built as the tests are, with its own source in place of theirs. */
+export function renderTargetsMakefile(
+  context: BuildContext,
+  build: TargetBuild,
+  fuzzers: { name: string; file: string }[],
+  leftOut: LeftOut[],
+): string {
+  const programFor = (file: string): Program => programOf(context, { ...build, testFile: `fuzz/${file}` });
+  const { name, objects, libraries } = programOf(context, build);
+  const oneLine = (text: string): string => text.replace(/\s+/g, ' ');
+  return context.renderer.render('fuzz/targets.mk', {
+    // The program's folder, with the hash that keeps a name of unusual characters apart.
+    group: name.replace(/\/[^/]*?(-[\da-f]{8})?_test$/, '$1'),
+    folder: makeWord(plainWord(`${build.target.folder}/fuzz`)),
+    libraries: libraries.map(makeWord),
+    objects: objects.filter(({ role }) => role !== 'test').map(makeObject),
+    fuzzers: fuzzers.map((each) => ({ ...each, object: makeObject(at(programFor(each.file).objects, 0)) })),
+    leftOut: leftOut.map(({ callable, why }) => ({ callable: oneLine(callable.id), why: oneLine(why) })),
+  });
+}
