@@ -16,6 +16,8 @@ price_1:
 price_2:
 {
 \tcase.enabled=false;
+\tcase.driver=tools/demo.c;
+\texpected={name: "a;b,", next: {name: "("}};
 };
 `;
 
@@ -33,7 +35,16 @@ export const CLEAN_CASES = [
       ['expected', '24'],
     ],
   },
-  { name: 'price_2', line: 14, enabled: false, entries: [['case.enabled', 'false']] },
+  {
+    name: 'price_2',
+    line: 14,
+    enabled: false,
+    entries: [
+      ['case.enabled', 'false'],
+      ['case.driver', 'tools/demo.c'],
+      ['expected', '{name: "a;b,", next: {name: "("}}'],
+    ],
+  },
 ];
 
 /** The ways in which an editor may save a text without changing what it says. */

@@ -2,9 +2,11 @@ import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { beforeAll, describe, expect, it } from 'vitest';
+import { emptyDocument, pinnedCase, recordedCase, type CfgDocument } from '../../src/cfg/document.js';
 import { parseCfg } from '../../src/cfg/parse.js';
 import { printCfg } from '../../src/cfg/print.js';
 import { assetPath } from '../../src/system/assets.js';
+import { quote, unquote } from '../../src/values/text.js';
 import { makeTree } from '../support/files.js';
 import { BAD, CLEAN, CLEAN_CASES, SAVINGS } from './examples.js';
 
@@ -95,5 +97,68 @@ describe('on damaged files', () => {
     });
     expect(readable.length).toBeGreaterThan(500);
     expect(readable.filter(({ bytes, printed }) => !bytes.equals(printed))).toEqual([]);
+  });
+});
+
+describe('on any cases that are written', () => {
+  const byte = fc.oneof(
+    fc.constantFrom(...'";#{}(),:=\\/ '),
+    fc.nat(255).map((code) => String.fromCharCode(code)),
+  );
+  const bytes = fc.string({ unit: byte, maxLength: 12 });
+  const { inList } = fc.letrec<{ inList: string }>((tie) => ({
+    inList: fc.oneof(
+      { maxDepth: 3 },
+      bytes.map((text) => quote(text, true)),
+      fc.array(tie('inList'), { maxLength: 3 }).map((items) => `(${items.join()})`),
+      tie('inList').map((member) => `{name: ${member}}`),
+    ),
+  }));
+  const entry = fc.record({
+    key: fc.stringMatching(/^(expected\.)?[a-b_]\w{0,5}$/),
+    text: fc.oneof(
+      bytes.map((text) => quote(text)),
+      inList.map((item) => `{${item}}`),
+    ),
+    type: fc.constantFrom(undefined, 'int', 'std::map<int, const char*>'),
+  });
+  const cases = fc.array(fc.tuple(fc.boolean(), fc.uniqueArray(entry, { selector: ({ key }) => key })), {
+    maxLength: 4,
+  });
+  const storage = fc.record({
+    encoding: fc.constantFrom('utf8' as const, 'utf16le' as const, 'utf16be' as const),
+    byteOrderMark: fc.boolean(),
+    lineEnd: fc.constantFrom('\n', '\r\n', '\r'),
+  });
+  const written = fc.sample(fc.tuple(cases, storage), { seed: 2, numRuns: 300 }).map(([each, saved]) => {
+    const blocks = each.map(([pinned, entries], index) =>
+      (pinned ? pinnedCase : recordedCase)(`a_${index}`, entries),
+    );
+    return { cases: each, file: printCfg({ ...emptyDocument(), ...saved, blocks }) };
+  });
+
+  it('both readers give back every key and value', () => {
+    const files = written.map(({ file }) => file);
+    const expected = written.map(({ cases }) =>
+      cases.map(([, entries]) => ({ entries: entries.map(({ key, text }) => [key, text]) })),
+    );
+    expect(readInTypeScript(files)).toMatchObject(expected);
+    expect(readInC(files)).toMatchObject(expected);
+  });
+
+  it('a case stays recorded or pinned, and its file keeps its bytes', () => {
+    for (const { cases, file } of written) {
+      const document = parseCfg(file, 'a.cfg') as CfgDocument;
+      expect(document.blocks).toMatchObject(cases.map(([pinned]) => ({ pinned })));
+      expect(printCfg(document)).toEqual(file);
+    }
+  });
+
+  it('text keeps every byte', () => {
+    const keeps = fc.property(bytes, (text) => {
+      const [read] = recordedCase('a_1', [{ key: 'text', text: quote(text) }]).entries;
+      expect(unquote(read!.text)).toBe(text);
+    });
+    fc.assert(keeps, { seed: 3, numRuns: 1000 });
   });
 });

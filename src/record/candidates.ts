@@ -4,6 +4,8 @@ import { dataOf } from '../explore/cases/select.js';
 import { Mode } from '../explore/explorer/explorer.js';
 import { featureKind, type Run } from '../explore/explorer/run.js';
 import { RESULT_KEY } from '../explore/explorer/thunks.js';
+import type { Lifetimes } from '../explore/search/lifetimes.js';
+import { withoutSteps } from '../explore/search/programs.js';
 import type { Session } from '../explore/session.js';
 import { at } from '../model/lists.js';
 import type { Log } from '../model/log.js';
@@ -89,14 +91,22 @@ function slicesOf(lines: string[], ids: Set<string>, session: Session, reject: R
     const tally = memoised(tallies, operation, () => ({ calls: 0, programs: new Set<string>() }));
     if (++tally.calls > MAX_CALLS_PER_OPERATION || tally.programs.size >= MAX_PROGRAMS_PER_OPERATION)
       continue;
-    const program = history.programOf(event, MAX_STEPS);
-    if (!program) reject(operation, 'needs too many earlier calls');
-    else if (!session.composer.lifetimes.isSound(program))
-      reject(operation, 'may use an object that is gone');
+    const whole = history.programOf(event, MAX_STEPS);
+    const program = whole && withoutDoubtfulSteps(whole, session.composer.lifetimes);
+    if (!program)
+      reject(operation, whole ? 'may use an object that is gone' : 'needs too many earlier calls');
     else if (tally.programs.size < tally.programs.add(hashOf(dataOf(program))).size)
       slices.push({ program, event });
   }
   return slices;
+}
+
+/** A test must not use an object whose owner may have ended it, even if the driver knew better. */
+function withoutDoubtfulSteps(program: Program, lifetimes: Lifetimes): Program | undefined {
+  if (lifetimes.isSound(program)) return program;
+  const first = program.findIndex((_, index) => !lifetimes.isSound(program.slice(0, index + 1)));
+  const rest = withoutSteps(program, (index) => index === first);
+  return rest && withoutDoubtfulSteps(rest, lifetimes);
 }
 
 /** It does not if the driver changed an object in a way that was not seen, such as through a member. */
