@@ -1,11 +1,14 @@
 #!/usr/bin/env node
 import { constants } from 'node:os';
+import { relative, resolve } from 'node:path';
 import { UserError } from './model/errors.js';
+import type { RunResults } from './model/report.js';
 import type { Settings } from './model/settings.js';
 import { helpText } from './options/flags.js';
 import { settingsForRecording, settingsFromFlags } from './options/resolve.js';
 import { findRoot } from './project/root.js';
 import { renderConsole } from './report/console.js';
+import { renderPlan, renderTests } from './report/preview.js';
 import { buildReport } from './report/summarize.js';
 import { harmlessLines, terminalLog } from './report/terminal.js';
 import { timed, type Stages } from './report/timings.js';
@@ -51,13 +54,25 @@ async function generate(settings: Settings, root: string, cwd: string): Promise<
   const stages: Stages = [];
   const log = terminalLog(verbosity, console.error);
   const { runPipeline } = await import('./pipeline.js');
-  const report = buildReport(await runPipeline({ root, options, log: timed(log, stages) }), options);
+  const { previewOf } = await import('./generate/preview.js');
+  const { outDir, preview: mode } = options.output;
+  const run = (suiteDir?: string): Promise<RunResults> =>
+    runPipeline({ root, options, log: timed(log, stages), suiteDir });
+  const { results, preview } = mode ? await previewOf(outDir, run) : { results: await run() };
+  const report = buildReport(results, options);
 
   for (const warning of report.warnings) log.warn(warning);
   log.progress('');
+  const pathOf = (file: string): string => relative(cwd, resolve(root, file));
+  if (preview && mode === 'print') process.stdout.write(renderTests(preview, pathOf(outDir)));
+  if (preview && mode === 'list') console.log(renderPlan(report, preview, pathOf(outDir), pathOf));
   const summary = renderConsole(report, settings, root, cwd);
-  if (summary) (verbosity === 'quiet' ? console.error : console.log)(summary);
+  if (summary) (verbosity === 'quiet' || mode ? console.error : console.log)(summary);
   writeReports(report, settings, stages);
+  if (settings.reports.html && !mode) {
+    const { writeReviewPage } = await import('./review/page.js');
+    await writeReviewPage({ report, root, suiteDir: outDir, file: settings.reports.html });
+  }
 
   if (isStoppedByErrors(report)) throw new UserError('Nothing could be tested.', 'Fix the errors above.');
   const failed = failedConditions(report, options.failOn);

@@ -11,6 +11,7 @@ import { deliver } from './generate/delivery.js';
 import { emptyResult, type RunContext, type TargetJob, type TargetResult } from './generate/job.js';
 import { findOrphans } from './generate/orphans.js';
 import { Scope } from './generate/scope.js';
+import { isSwitching, jobsForTheRest, refuseHalfASwitch } from './generate/switch.js';
 import { generateTarget } from './generate/target.js';
 import { UserError } from './model/errors.js';
 import { unique, uniqueBy } from './model/lists.js';
@@ -55,20 +56,20 @@ export async function runPipeline(request: RunRequest): Promise<RunResults> {
   const project = revision ? await projectAt(checkout, await snapshotAt(root, revision)) : checkout;
   const store = new SuiteStore(request.suiteDir ?? options.output.outDir, outDir);
   const scope = new Scope(root, project, options);
+  await scope.requireCallablesAtLines();
   const changeRun =
     changeSet && (await planChangeRun(changeSet, { checkout, project }, scope, options, revision));
-  const jobs = scope.shareOf<TargetJob>(
+  const framework = options.output.framework ?? (await detectFramework(project, store.folder));
+  const switching = await isSwitching(framework, project, store);
+  const allJobs =
     changeRun?.jobs ??
-      (await scope.withCode(await scope.targets(), store)).map((target) => ({
-        target,
-        inScope: scope.holds,
-      })),
-  );
+    (await scope.withCode(await scope.targets(), store)).map((target) => ({ target, inScope: scope.holds }));
+  const jobs = scope.shareOf([...allJobs, ...(switching ? jobsForTheRest(allJobs, project, store) : [])]);
 
   const context = {
     project,
     outDir: join(project.root, outDir),
-    framework: options.output.framework ?? (await detectFramework(project, store.folder)),
+    framework,
     renderer: createRenderer({
       templateDir: options.output.templateDir,
       params: options.output.templateParams,
@@ -91,22 +92,21 @@ export async function runPipeline(request: RunRequest): Promise<RunResults> {
   // One more than there are cores, since a target also waits for its explorer.
   const limit = pLimit(options.jobs === 1 ? 1 : options.jobs + 1);
   const results = await Promise.all(jobs.map((job) => limit(() => generateTarget(job, run))));
+  if (switching) refuseHalfASwitch(jobs, results, run);
   const measured = await measure(jobs, results, scope, run);
 
-  const carried = new Set(
-    jobs.flatMap(({ changes }, index) => (results[index]?.files ? (changes?.baseTarget?.file ?? []) : [])),
+  const deliveries = jobs.flatMap(({ target }, index) =>
+    results[index]?.files ? [{ target, files: results[index].files }] : [],
   );
   const isConcerned = (file: string): boolean =>
-    scope.holdsFile(file) &&
-    (changeSet?.files.some(({ path, oldPath }) => (oldPath ?? path) === file) ?? true);
-  const orphans = await findOrphans(store, project, isConcerned);
-  const deliveries = [
-    ...jobs.flatMap(({ target }, index) =>
-      results[index]?.files ? [{ target, files: results[index].files }] : [],
-    ),
-    ...orphans.map(({ target, files }) => ({ target, files: carried.has(target.file) ? new Map() : files })),
-  ];
-  warnings.push(...deliver(deliveries, run), ...run.verifier.warnings);
+    switching ||
+    (scope.holdsFile(file) &&
+      (changeSet?.files.some(({ path, oldPath }) => (oldPath ?? path) === file) ?? true));
+  const orphans = findOrphans(run, isConcerned, {
+    jobs: allJobs,
+    done: deliveries.map(({ target }) => target),
+  });
+  warnings.push(...(await deliver([...deliveries, ...orphans], run)), ...run.verifier.warnings);
 
   const all = <Key extends keyof Omit<TargetResult, 'files' | 'build'>>(
     key: Key,
@@ -123,11 +123,8 @@ export async function runPipeline(request: RunRequest): Promise<RunResults> {
     broken_preconditions: uniqueBy(all('broken_preconditions'), byPlace),
     failing_tests: all('failing_tests'),
     dropped_tests: all('dropped_tests'),
-    errors: uniqueBy(all('errors'), byPlace),
-    removed: [
-      ...all('removed'),
-      ...orphans.flatMap(({ target, removed }) => (carried.has(target.file) ? [] : removed)),
-    ],
+    errors: uniqueBy(all('errors'), (error) => byPlace(error) + error.message),
+    removed: [...all('removed'), ...orphans.flatMap(({ removed }) => removed)],
     warnings: [...warnings, ...all('warnings')],
   };
 }

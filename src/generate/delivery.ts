@@ -1,26 +1,63 @@
 import { sharedFiles } from '../build/build-files.js';
+import { RUNTIME_FOLDER } from '../build/context.js';
 import type { SuiteFiles } from '../model/build.js';
 import type { Target } from '../model/project.js';
-import { cfgPathOf } from '../suite/store.js';
+import { cfgPathOf, type SuiteStore } from '../suite/store.js';
+import { exclusively } from '../system/lock.js';
+import { generatedFuzzFiles } from './fuzz-files.js';
 import type { RunContext } from './job.js';
 
 export interface Delivery {
   target: Target;
   files: SuiteFiles;
+  /** The target that takes over its cases. They stay unless that one is written too. */
+  heir?: Target;
 }
 
 /** Writes what was verified into the suite. Returns a warning for each target that had to be left as it was. */
-export function deliver(deliveries: Delivery[], run: RunContext): string[] {
+export async function deliver(deliveries: Delivery[], run: RunContext): Promise<string[]> {
   const { store } = run;
-  const edited = deliveries.filter(({ target }) => store.wasEdited(cfgPathOf(target)));
-  const safe = deliveries.filter((delivery) => !edited.includes(delivery));
-  if (safe.some(({ target, files }) => files.has(`${target.folder}/Makefile`))) store.write(sharedFiles(run));
-  for (const { target, files } of safe) {
+  const shared = deliveries.some(hasTests) ? sharedFiles(run) : new Map();
+  return exclusively(store.folder, () => {
+    const edited = deliveries
+      .filter(({ target, files }) => store.wasEdited(cfgPathOf(target), files.get(cfgPathOf(target))))
+      .map(({ target }) => target);
+    const safe = deliveries.filter(
+      ({ target, heir }) => !edited.some((each) => each === target || each === heir),
+    );
+    const files: SuiteFiles = new Map([
+      ...(safe.some(hasTests) ? shared : []),
+      ...safe.flatMap((each) => [...each.files]),
+    ]);
+    // A run without --fuzz leaves the fuzz targets of a target that still has tests.
+    const fuzzFiles = safe
+      .filter((each) => !hasTests(each) || files.has(`${each.target.folder}/fuzz/targets.mk`))
+      .flatMap(({ target }) => generatedFuzzFiles(store, target));
+    store.removeDrafts();
     store.write(files);
-    store.removeGenerated(target, files, true);
-  }
-  return edited.map(
-    ({ target }) =>
-      `${store.shownAs}/${cfgPathOf(target)} was edited during the run, so its tests were left as they were. Run again.`,
-  );
+    store.remove(fuzzFiles.filter((path) => !files.has(path)));
+    for (const { target } of safe) store.removeGenerated(target, files);
+    if (safe.some(hasTests)) removeStaleRuntime(store, files, safe);
+    return edited.map(
+      (target) =>
+        `${store.shownAs}/${cfgPathOf(target)} was edited during the run, so its tests were left as they were. Run again.`,
+    );
+  });
+}
+
+const hasTests = ({ target, files }: Delivery): boolean => files.has(`${target.folder}/Makefile`);
+
+/** Copies of the project's generated code are shared, so only a run over every target knows which are needed. */
+function removeStaleRuntime(store: SuiteStore, written: SuiteFiles, deliveries: Delivery[]): void {
+  const delivered = new Set(deliveries.map(({ target }) => target.folder));
+  const isWhole = store
+    .targets()
+    .every(({ folder }) => delivered.has(folder) || !store.has(`${folder}/Makefile`));
+  const renewsFuzzing = [...written.keys()].some((path) => path.startsWith(`${RUNTIME_FOLDER}/fuzz/`));
+  const patterns = [
+    `${RUNTIME_FOLDER}/askeleton_*`,
+    ...(renewsFuzzing ? [`${RUNTIME_FOLDER}/fuzz/*`] : []),
+    ...(isWhole ? [`${RUNTIME_FOLDER}/generated/**`] : []),
+  ];
+  store.remove(store.list(patterns).filter((path) => !written.has(path)));
 }

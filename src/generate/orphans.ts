@@ -1,38 +1,52 @@
 import { existsSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
-import { glob } from 'tinyglobby';
-import type { SuiteFiles } from '../model/build.js';
-import type { Project, Target } from '../model/project.js';
+import { join } from 'node:path';
+import type { Target } from '../model/project.js';
 import { retireSection } from '../suite/merge.js';
-import { targetFileOf } from '../suite/sheet.js';
 import type { SuiteStore } from '../suite/store.js';
-import { filesWithoutTests } from './target.js';
+import type { Delivery } from './delivery.js';
+import type { RunContext, TargetJob } from './job.js';
+import { filesWithoutTests, storedAs } from './target.js';
 
-export interface Orphan {
-  target: Target;
-  files: SuiteFiles;
+export interface Orphan extends Delivery {
   /** The ids of the callables that it had tests of. */
   removed: string[];
 }
 
-/** The targets of the suite whose source is gone, each with what is left of it. */
-export async function findOrphans(
-  store: SuiteStore,
-  project: Project,
+interface Renames {
+  /** Those of every shard. */
+  jobs: TargetJob[];
+  /** The targets that this run has files for. */
+  done: Target[];
+}
+
+/**
+ * The targets of the suite whose source is gone, each with what is left of it. Every shard does the same
+ * with them, except that only the one that has moved a renamed source's cases removes the old ones.
+ */
+export function findOrphans(
+  { store, project }: RunContext,
   isConcerned: (file: string) => boolean,
-): Promise<Orphan[]> {
-  const paths = store.has('.') ? await glob('**/*.cfg', { cwd: store.folder }) : [];
-  return paths.sort().flatMap((path) => {
-    const file = targetFileOf(store.read(path) ?? Buffer.alloc(0));
-    if (!file || !isConcerned(file) || existsSync(join(project.root, file))) return [];
-    const target = { file, owns: [file], folder: dirname(path), stem: basename(path, '.cfg') };
-    const sheet = store.readSheet(target);
-    if (!('sections' in sheet)) return [];
-    const removed = sheet.sections
-      .filter(({ scenarios }) => scenarios.length > 0)
-      .map(({ callable }) => callable);
-    for (const section of sheet.sections)
-      retireSection(sheet, section, `Switched off by askeleton: ${file} is gone.`);
-    return [{ target, files: filesWithoutTests(sheet, { target }), removed }];
-  });
+  { jobs, done }: Renames,
+): Orphan[] {
+  return store
+    .targets()
+    .filter(({ file }) => isConcerned(file) && !existsSync(join(project.root, file)))
+    .flatMap((target) => {
+      const heir = jobs.find((job) => storedAs(job, store).folder === target.folder)?.target;
+      if (!heir) return retired(target, store);
+      // A source that only changed its extension keeps its folder.
+      const hasMoved = done.includes(heir) && heir.folder !== target.folder;
+      return hasMoved ? [{ target, files: new Map(), removed: [], heir }] : [];
+    });
+}
+
+function retired(target: Target, store: SuiteStore): Orphan[] {
+  const sheet = store.readSheet(target);
+  if (!('sections' in sheet)) return [];
+  const removed = sheet.sections
+    .filter(({ scenarios }) => scenarios.length > 0)
+    .map(({ callable }) => callable);
+  for (const section of sheet.sections)
+    retireSection(sheet, section, `Switched off by askeleton: ${target.file} is gone.`);
+  return [{ target, files: filesWithoutTests(sheet, { target }), removed }];
 }

@@ -7,11 +7,15 @@ import { isHeader, isWithin, readTextOrNothing, relativeTo } from '../project/pa
 import { targetsOf } from '../project/targets.js';
 import type { SuiteStore } from '../suite/store.js';
 import { cfgPathOf } from '../suite/store.js';
+import { callablesAt } from './at-line.js';
 import type { TargetJob } from './job.js';
 
 /** The part of a project that the paths, name filters and shard select. */
 export class Scope {
   private readonly paths: string[];
+  /** By file, relative to the root. */
+  private readonly lines: Map<string, number[]>;
+  private readonly atLines = new Set<string>();
 
   /** `root` is the checkout's, which the options' paths are in; the project may be a snapshot of it. */
   constructor(
@@ -20,6 +24,7 @@ export class Scope {
     private readonly options: Options,
   ) {
     this.paths = options.scope.paths.map((path) => join(project.root, relativeTo(root, path)));
+    this.lines = new Map([...options.scope.lines].map(([path, lines]) => [relativeTo(root, path), lines]));
   }
 
   holdsFile(file: string): boolean {
@@ -28,15 +33,31 @@ export class Scope {
     );
   }
 
-  readonly holds: TargetJob['inScope'] = ({ definition, header, qualifiedName }: Callable): boolean => {
+  readonly holds: TargetJob['inScope'] = ({ id, definition, header, qualifiedName }: Callable): boolean => {
     const { only, exclude } = this.options.scope;
-    const declaredInPath = header !== undefined && this.paths.includes(join(this.project.root, header));
+    const isChosenIn = (file: string): boolean => !this.lines.has(file) || this.atLines.has(`${file}:${id}`);
+    const file = definition?.file ?? '';
+    const declaredInPath =
+      header !== undefined && this.paths.includes(join(this.project.root, header)) && isChosenIn(header);
     return (
-      (this.holdsFile(definition?.file ?? '') || declaredInPath) &&
+      ((this.holdsFile(file) && isChosenIn(file)) || declaredInPath) &&
       (only?.test(qualifiedName) ?? true) &&
       !exclude?.test(qualifiedName)
     );
   };
+
+  /** Finds the callable at each `file:line`. */
+  async requireCallablesAtLines(): Promise<void> {
+    for (const [file, lines] of this.lines) {
+      const owner = targetsOf(this.project).find(({ owns }) => owns.includes(file))?.file ?? file;
+      const unit = await analyzeUnit(this.project, owner, this.options.casesFor(owner));
+      // The run reports a source that does not compile.
+      if (!('callables' in unit)) continue;
+      const text = readTextOrNothing(join(this.project.root, file));
+      for (const line of lines)
+        for (const { id } of callablesAt(unit, { file, line, text })) this.atLines.add(`${file}:${id}`);
+    }
+  }
 
   async targets(): Promise<Target[]> {
     const declared = await this.declaredInNamedHeaders();

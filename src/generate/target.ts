@@ -2,6 +2,8 @@ import { analyzeUnit } from '../analyze/analyze.js';
 import { ExplorerStopped } from '../explore/explorer/explorer.js';
 import { fuzzFiles } from '../fuzz/targets.js';
 import type { SuiteFiles } from '../model/build.js';
+import type { Target } from '../model/project.js';
+import type { SourceError } from '../model/report.js';
 import { isSkip, type Skip } from '../model/skip.js';
 import type { Callable } from '../model/unit.js';
 import { TypeContext } from '../plan/objects.js';
@@ -10,13 +12,17 @@ import { withCppNames } from '../render/c-names.js';
 import { chooseReach } from '../render/reach.js';
 import { emptyDocument } from '../cfg/document.js';
 import { printSheet, sheetOf, type Sheet } from '../suite/sheet.js';
-import { cfgPathOf } from '../suite/store.js';
+import { cfgPathOf, type SuiteStore } from '../suite/store.js';
+import { adoptLegacyCases, switchOffFailing, type Adoption } from './adopt/adopt.js';
 import { findCases, scaffold, type Work } from './cases.js';
 import { Draft } from './draft.js';
+import { fuzzesWhatIsGone } from './fuzz-files.js';
+import { hooksFileFor } from './hooks.js';
 import { itemsOf } from './items.js';
 import { emptyResult, type RunContext, type TargetJob, type TargetResult } from './job.js';
 import { scaffoldFiles } from './scaffold-files.js';
 import { ownedBy, Subjects } from './subjects.js';
+import { withTextsNamed } from './texts.js';
 import { verifyTarget, type Verified } from './verification.js';
 
 /** Takes one target from its source to verified files. Nothing is written to the suite here. */
@@ -30,8 +36,7 @@ export async function generateTarget(job: TargetJob, run: RunContext): Promise<T
 
   const unit = withCppNames(analyzed);
   const owned = ownedBy(target, unit);
-  // A renamed file takes its cases along.
-  const stored = job.changes?.baseTarget && !store.has(cfgPathOf(target)) ? job.changes.baseTarget : target;
+  const stored = storedAs(job, store);
   const read = store.readSheet(stored);
   if (!owned.some(job.inScope) && !store.has(cfgPathOf(stored))) return result;
   const sheet = 'sections' in read ? read : sheetOf(emptyDocument());
@@ -42,9 +47,7 @@ export async function generateTarget(job: TargetJob, run: RunContext): Promise<T
   const successors = successorsOf(sheet, owned, job);
   const draft = new Draft(sheet, owned, successors);
   draft.resolve(plan);
-  const hooks = [`${target.stem}_hooks.hpp`, `${target.stem}_hooks.h`].find((name) =>
-    store.has(`${target.folder}/${name}`),
-  );
+  const hooks = hooksFileFor(job, options.output.hooks && owned.some(job.inScope), run);
   const fixture = {
     target,
     types,
@@ -64,49 +67,89 @@ export async function generateTarget(job: TargetJob, run: RunContext): Promise<T
     successors,
     inputsCompared: new Map(),
   };
-  const giveUp = (failure: Skip): TargetResult => ({ ...result, items: itemsOf(work, () => false, failure) });
   if (!('sections' in read)) {
-    result.errors.push(read);
-    return giveUp({
-      reason: 'unreadable_cfg',
-      detail: `${read.file}:${read.line}: ${read.message}`,
-      fix: 'Correct that line.',
-    });
+    const detail = `${read.file}:${read.line}: ${read.message}`;
+    return giveUp(work, { reason: 'unreadable_cfg', detail, fix: 'Correct that line.' }, read);
   }
 
-  run.log.progress(
-    `${target.file}: ${subjects.listed.length} ${subjects.listed.length === 1 ? 'callable' : 'callables'}`,
-  );
-  let files: SuiteFiles | undefined;
-  let passed: Set<string> | undefined;
-  if (options.run) {
-    try {
-      await findCases(work);
-    } catch (error) {
-      if (!(error instanceof ExplorerStopped)) throw error;
-      return giveUp({
-        reason: 'no_valid_case',
-        detail: `The program that calls ${target.file} stopped: ${error.message}`,
-      });
-    }
-    run.log.progress(`${target.file}: verifying ${draft.cases().length} cases`);
-    const verified = await verifyTarget(work);
-    if (verified && isSkip(verified)) return giveUp(verified);
-    ({ files, passed, build: result.build } = verified ?? { passed: new Set<string>() });
-    if (verified && options.output.fuzz)
-      files = new Map([...verified.files, ...(await fuzzTargets(work, verified))]);
-  } else {
-    scaffold(work);
-    files = await scaffoldFiles(work);
-  }
+  const count = subjects.listed.length;
+  run.log.progress(`${target.file}: ${count} ${count === 1 ? 'callable' : 'callables'}`);
+  const outcome = options.run ? await recordAndVerify(work) : await writeOnly(work);
+  if (isSkip(outcome)) return giveUp(work, outcome);
 
-  files ??= filesWithoutTests(sheet, job);
+  const files = new Map([...outcome.kept, ...(outcome.files ?? filesWithoutTests(sheet, job))]);
   // The order and spacing that a person chose stay while nothing else changes.
   const original = store.read(cfgPathOf(target));
   if (original && files.has(cfgPathOf(target)) && printSheet(sheet, target.file).equals(printedBefore))
     files.set(cfgPathOf(target), original);
-  const items = itemsOf(work, ({ cfg }) => passed?.has(cfg.name) ?? cfg.enabled);
-  return { ...result, items, files, removed: draft.removed };
+  const items = itemsOf(work, ({ cfg }) => outcome.passed?.has(cfg.name) ?? cfg.enabled);
+  // With nothing built, what looks like a skip of each callable is a failure of the whole target.
+  const unbuilt = !outcome.files && items.find(({ reason }) => reason === 'test_does_not_compile');
+  if (unbuilt) result.errors.push(errorFor(target, unbuilt.detail ?? ''));
+  const changes = result.behavior_changes.map((change) => withTextsNamed(change, work));
+  return { ...result, behavior_changes: changes, items, files, removed: draft.removed };
+}
+
+/** A renamed file takes its cases along. */
+export function storedAs({ target, changes }: TargetJob, store: SuiteStore): Target {
+  return changes?.baseTarget && !store.read(cfgPathOf(target)) ? changes.baseTarget : target;
+}
+
+interface Outcome extends Pick<Adoption, 'kept'> {
+  /** Absent if there is no scenario. */
+  files?: SuiteFiles;
+  /** Absent if nothing was run. */
+  passed?: Set<string>;
+}
+
+async function writeOnly(work: Work): Promise<Outcome> {
+  scaffold(work);
+  const { kept } = adoptLegacyCases(work);
+  return { kept, files: await scaffoldFiles(work) };
+}
+
+async function recordAndVerify(work: Work): Promise<Outcome | Skip> {
+  const { run, job, draft, result } = work;
+  try {
+    await findCases(work);
+  } catch (error) {
+    if (!(error instanceof ExplorerStopped)) throw error;
+    return {
+      reason: 'no_valid_case',
+      detail: `The program that calls ${job.target.file} stopped: ${error.message}`,
+    };
+  }
+  const adoption = adoptLegacyCases(work);
+  const count = draft.cases().length;
+  if (count > 0) run.log.progress(`${job.target.file}: verifying ${count} ${count === 1 ? 'case' : 'cases'}`);
+  let verified = await verifyTarget(work);
+  if (switchOffFailing(adoption, work)) verified = await verifyTarget(work);
+  if (!verified) return { kept: adoption.kept, passed: new Set() };
+  if (isSkip(verified)) return verified;
+  result.build = verified.build;
+  const fuzz =
+    run.options.output.fuzz || fuzzesWhatIsGone(run.store, job.target, draft.owned)
+      ? await fuzzTargets(work, verified)
+      : [];
+  return { kept: adoption.kept, files: new Map([...verified.files, ...fuzz]), passed: verified.passed };
+}
+
+/** Leaves the target's folder as it is, and reports that as an error. */
+function giveUp(work: Work, failure: Skip, error = errorFor(work.job.target, failure.detail)): TargetResult {
+  const { result } = work;
+  return { ...result, errors: [...result.errors, error], items: itemsOf(work, () => false, failure) };
+}
+
+/** At the place that the compiler names, if it names one. */
+function errorFor({ file }: Target, detail: string): SourceError {
+  const [, path = file, line = 1, column = 1, cause = detail] =
+    /^([^\s:][^\n:]*):(\d+):(\d+): (?:error: )?(.*)$/s.exec(detail) ?? [];
+  return {
+    file: path,
+    line: Number(line),
+    column: Number(column),
+    message: `The tests of ${file} cannot be built or run: ${cause}`,
+  };
 }
 
 function fuzzTargets({ run, plan, fixture, draft }: Work, { build, passed }: Verified): Promise<SuiteFiles> {

@@ -90,6 +90,8 @@ export interface BehaviorChange {
   /** A value, or `throws <type>`, or `crashes (<kind>)`. */
   before: string;
   after: string;
+  /** Which of the inputs, and of `observed`, are strings. A `.cfg` quotes one only where it must. */
+  strings?: string[];
   pinned: boolean;
 }
 

@@ -77,6 +77,7 @@ function settingsFrom(given: Layer, workingDirectory: string, root: string): Set
 }
 
 function runOptions(values: Values, root: string): Omit<Options, 'casesFor' | 'strategies'> {
+  const preview = values['dry-run'] ? 'list' : values.stdout ? 'print' : undefined;
   return {
     scope: {
       ...splitLines(values.paths ?? []),
@@ -89,7 +90,8 @@ function runOptions(values: Values, root: string): Omit<Options, 'casesFor' | 's
     },
     build: {
       buildDir: values['build-dir'],
-      bootstrapCompdb: values['bootstrap-compdb'] ?? false,
+      // It writes into the checkout.
+      bootstrapCompdb: !preview && (values['bootstrap-compdb'] ?? false),
       extraArgs: values['extra-arg'] ?? [],
       extraArgsBefore: values['extra-arg-before'] ?? [],
       cc: values.cc,
@@ -103,7 +105,7 @@ function runOptions(values: Values, root: string): Omit<Options, 'casesFor' | 's
       templateParams: values['template-params'] ?? {},
       fuzz: values.fuzz ?? false,
       hooks: values.hooks ?? false,
-      preview: values['dry-run'] ? 'list' : values.stdout ? 'print' : undefined,
+      preview,
     },
     run: !values['no-run'] && !values['dry-run'],
     force: values.force ?? false,

@@ -1,5 +1,6 @@
 import { relative, resolve } from 'node:path';
 import { quote } from 'shlex';
+import { at, groupedBy } from '../model/lists.js';
 import type { BehaviorChange, CaseFailure, Item, Report, SourceError } from '../model/report.js';
 import type { Settings } from '../model/settings.js';
 import {
@@ -7,6 +8,11 @@ import {
   counted,
   describeAgreement,
   describeChange,
+  describeCompared,
+  describeNonPublic,
+  isNonPublic,
+  isOnlyCompared,
+  nameAmong,
   percent,
   share,
   skipsByReason,
@@ -35,7 +41,8 @@ export function renderConsole(report: Report, settings: Settings, root: string, 
     path: (file) => relative(cwd, resolve(root, file)) || '.',
   };
   const sections =
-    verbosity === 'quiet'
+    // A dry run has a list of its own, and no results.
+    verbosity === 'quiet' || settings.options.output.preview === 'list'
       ? [errors]
       : [verdict, changes, findings, failingCases, errors, callables, skips, leftOut, survivors, howToRun];
   return sections
@@ -48,6 +55,7 @@ function verdict({ report, settings }: View): string[] {
   const { coverage, tests, lines, branches, changed_lines: changedLines } = report.summary;
   const { run, scope } = settings.options;
   const cases = report.items.reduce((total, item) => total + (item.test_cases ?? 0), 0);
+  const testable = report.items.filter((item) => !isOnlyCompared(item) && !isNonPublic(item)).length;
   const notes = [
     tests.added > 0 && `${tests.added.toLocaleString('en-US')} new`,
     tests.smoke > 0 && `${tests.smoke} with nothing to check`,
@@ -62,11 +70,13 @@ function verdict({ report, settings }: View): string[] {
   const sentences = [
     alerts(report).join(', '),
     describeAgreement(report),
-    coverage.found === 0
-      ? report.errors.length === 0 && nothing
-      : `${coverage.generated} of ${counted(coverage.found, 'callable')} tested: ` +
+    report.items.length === 0 && report.errors.length === 0 && nothing,
+    testable > 0 &&
+      `${coverage.generated} of ${counted(testable, 'callable')} tested: ` +
         `${counted(cases, 'case')} ${state}${notes.length > 0 ? ` (${notes.join(', ')})` : ''}`,
     covered.length > 0 && `They cover ${covered.join(', ')}`,
+    describeNonPublic(report, 'callable'),
+    describeCompared(report, 'callable'),
     report.mutation && `They catch ${report.mutation.killed} of ${counted(report.mutation.total, 'mutant')}`,
     report.removed.length > 0 && `Removed the tests of ${counted(report.removed.length, 'deleted callable')}`,
   ];
@@ -154,8 +164,8 @@ function callables(view: View): string[] {
 }
 
 function outcomeOf(item: Item): string {
-  const result =
-    item.status === 'skipped' ? `skipped: ${item.reason}` : counted(item.test_cases ?? 0, 'case');
+  const skip = isOnlyCompared(item) ? 'only compared' : `skipped: ${item.reason}`;
+  const result = item.status === 'skipped' ? skip : counted(item.test_cases ?? 0, 'case');
   return item.lines?.total ? `${result}, ${percent(item.lines)} of lines` : result;
 }
 
@@ -164,14 +174,25 @@ function skips(view: View): string[] {
     const [{ fix } = {}] = items;
     const sharedFix = items.every((item) => item.fix === fix) ? fix : undefined;
     const fixLines = (text?: string): string[] => (text ? `Fix: ${text}`.split('\n') : []);
-    const describe = (item: Item): string[] => [
-      [item.qualified_name, item.detail].filter(Boolean).join(': '),
-      ...(sharedFix ? [] : indented(fixLines(item.fix))),
+    // Callables with one cause share a line, as all those of a file that cannot be built do.
+    const causes = [...groupedBy(items, (item) => `${item.detail}\n${item.fix}`).values()];
+    const describe = (alike: Item[]): string[] => [
+      ...[namesOf(view, alike), at(alike, 0).detail]
+        .filter(Boolean)
+        .join(': ')
+        .split('\n')
+        .map((line, index) => (index > 0 ? `  ${line}` : line)),
+      ...(sharedFix ? [] : indented(fixLines(at(alike, 0).fix))),
     ];
-    const lines = listed(view, `${reason} (${items.length})`, items, describe, SKIPS_PER_REASON);
+    const lines = listed(view, `${reason} (${items.length})`, causes, describe, SKIPS_PER_REASON);
     return [...lines, ...indented(fixLines(sharedFix))];
   });
   return groups.length > 0 ? ['Skipped', ...indented(groups)] : [];
+}
+
+function namesOf({ report }: View, items: Item[]): string {
+  const names = items.map((item) => nameAmong(item, report.items));
+  return names.length > 2 ? `${names[0]} and ${names.length - 1} more` : names.join(', ');
 }
 
 function survivors(view: View): string[] {
@@ -181,6 +202,6 @@ function survivors(view: View): string[] {
 }
 
 function howToRun({ report, settings, path }: View): string[] {
-  if (report.summary.coverage.generated === 0) return [];
+  if (report.summary.coverage.generated === 0 || settings.options.output.preview) return [];
   return [`Run the suite: make -C ${quote(path(settings.options.output.outDir))} test`];
 }

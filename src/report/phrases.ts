@@ -26,14 +26,25 @@ export function shortened(text: string, length: number): string {
 }
 
 /** `shipping_cost(weight=20)` */
-export function describeCall({ callable, inputs }: BehaviorChange): string {
-  const values = Object.entries(inputs).map(([name, value]) => `${name}=${shortened(value, 80)}`);
-  return `${callable}(${values.join(', ')})`;
+export function describeCall(change: BehaviorChange): string {
+  const values = Object.entries(change.inputs).map(
+    ([name, value]) => `${name}=${shortened(asWritten(change, name, value), 80)}`,
+  );
+  return `${change.callable}(${values.join(', ')})`;
+}
+
+/** A string in quotes, as a program would have it. */
+function asWritten({ strings }: BehaviorChange, key: string, value: string): string {
+  const isBare = strings?.includes(key) && !/^(".*"|nullptr|throws .+|crashes \(.+\)|)$/s.test(value);
+  return isBare ? `"${value.replaceAll('\\', '\\\\')}"` : value;
 }
 
 /** `shipping_cost(weight=20) returned 5 and now returns 7` */
 export function describeChange(change: BehaviorChange, quote = asIs): string {
-  const [before, after] = aroundDifference(change.before, change.after);
+  const [before, after] = aroundDifference(
+    asWritten(change, change.observed, change.before),
+    asWritten(change, change.observed, change.after),
+  );
   const then = describeOutcome(change.observed, before, quote).past;
   const now = describeOutcome(change.observed, after, quote).present;
   return `${quote(describeCall(change))} ${then} and now ${now}`;
@@ -84,8 +95,48 @@ export function describeAgreement({ items, behavior_changes }: Report): string |
   return `No change in behaviour on ${counted(inputs, 'input')}`;
 }
 
+/** Affected by a change, and so compared with the base, but given no new tests. */
+export const isOnlyCompared = ({ reason }: Item): boolean => reason === 'not_changed';
+
+export const isNonPublic = ({ reason }: Item): boolean => reason === 'non_public';
+
+/** A skip that a person might do something about. */
+export const isWorthListing = (item: Item): boolean =>
+  item.status === 'skipped' && !isOnlyCompared(item) && !isNonPublic(item);
+
 /** The commonest reason first. */
 export function skipsByReason({ items }: Report): [reason: string, items: Item[]][] {
-  const skips = items.filter((item) => item.status === 'skipped');
-  return groupItems(skips, (item) => item.reason ?? 'unknown').sort(([, a], [, b]) => b.length - a.length);
+  return groupItems(items.filter(isWorthListing), (item) => item.reason ?? 'unknown').sort(
+    ([, a], [, b]) => b.length - a.length,
+  );
+}
+
+/** `Of 31 private or protected callables, 29 are reached through the tests of public ones` */
+export function describeNonPublic({ items }: Report, noun: string): string | undefined {
+  const hidden = items.filter(isNonPublic);
+  if (hidden.length === 0) return undefined;
+  const reached = hidden.filter((item) => item.reached_through?.length || item.lines?.covered).length;
+  if (hidden.length === 1)
+    return `1 private or protected ${noun} is ${reached === 0 ? 'not ' : ''}reached through the tests of public ones`;
+  const part =
+    reached === hidden.length
+      ? 'all are'
+      : reached === 0
+        ? 'none is'
+        : `${reached} ${reached === 1 ? 'is' : 'are'}`;
+  return `Of ${counted(hidden.length, `private or protected ${noun}`)}, ${part} reached through the tests of public ones`;
+}
+
+/** `3 unchanged callables that the change affects were only compared` */
+export function describeCompared({ items }: Report, noun: string): string | undefined {
+  const count = items.filter(isOnlyCompared).length;
+  if (count === 0) return undefined;
+  return `${counted(count, `unchanged ${noun}`)} that the change affects ${count === 1 ? 'was' : 'were'} only compared`;
+}
+
+/** Its name, with its parameters' types where another has that name too. */
+export function nameAmong(item: Item, items: Item[]): string {
+  const { qualified_name: name, id, signature } = item;
+  const isOverloaded = items.some((other) => other.qualified_name === name && other.signature !== signature);
+  return isOverloaded ? (id?.includes('(') ? id : signature) : name;
 }

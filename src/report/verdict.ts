@@ -12,6 +12,11 @@ export function failedConditions(report: Report, failOn: FailOn[]): FailOn[] {
 }
 
 /** Whether errors stopped every source, so that there were no others to go on with. */
-export function isStoppedByErrors({ errors, sources, summary }: Report): boolean {
-  return errors.length > 0 && errors.length >= sources.length && summary.coverage.generated === 0;
+export function isStoppedByErrors({ errors, sources, items, summary }: Report): boolean {
+  // One broken header stops many sources with one error.
+  return (
+    errors.length > 0 &&
+    summary.coverage.generated === 0 &&
+    (errors.length >= sources.length || items.length === 0)
+  );
 }

@@ -11,7 +11,8 @@ import type { Stages } from './timings.js';
 export function writeReports(report: Report, settings: Settings, stages: Stages = []): void {
   const { reports, options } = settings;
   if (reports.report) writeJson(reports.report, report);
-  if (reports.reportJson) writeJson(join(options.output.outDir, 'askeleton_report.json'), report);
+  if (reports.reportJson && !options.output.preview)
+    writeJson(join(options.output.outDir, 'askeleton_report.json'), report);
   if (reports.sarif) writeJson(reports.sarif, toSarif(report));
   if (reports.lcov) writeFileAtomically(reports.lcov, toLcov(report));
   if (reports.logJson) writeJson(reports.logJson, toLog(report, settings, stages));
@@ -39,6 +40,7 @@ function toLog(report: Report, { options }: Settings, stages: Stages): object {
 }
 
 function writeJson(path: string, value: object): void {
-  const withPatterns = (_: string, each: unknown): unknown => (each instanceof RegExp ? each.source : each);
+  const withPatterns = (_: string, each: unknown): unknown =>
+    each instanceof RegExp ? each.source : each instanceof Map ? Object.fromEntries(each) : each;
   writeFileAtomically(path, `${JSON.stringify(value, withPatterns, 2)}\n`);
 }

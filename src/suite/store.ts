@@ -1,15 +1,18 @@
-import { existsSync, readdirSync, readFileSync, rmdirSync, rmSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { existsSync, lstatSync, readdirSync, readFileSync, rmdirSync, rmSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { globSync } from 'tinyglobby';
 import { emptyDocument } from '../cfg/document.js';
 import { parseCfg } from '../cfg/parse.js';
 import type { SuiteFiles } from '../model/build.js';
 import type { Target } from '../model/project.js';
 import type { SourceError } from '../model/report.js';
-import { writeFileAtomically } from '../system/files.js';
-import { FORMAT_VERSION, formatVersionOf, sheetOf, type Sheet } from './sheet.js';
+import { DRAFT_NAME, writeFilesTogether } from '../system/files.js';
+import { isLegacy } from './legacy.js';
+import { FORMAT_VERSION, formatVersionOf, sheetOf, targetFileOf, type Sheet } from './sheet.js';
 
-export const cfgPathOf = ({ folder, stem }: Pick<Target, 'folder' | 'stem'>): string =>
-  `${folder}/${stem}.cfg`;
+type Place = Pick<Target, 'folder' | 'stem'>;
+
+export const cfgPathOf = ({ folder, stem }: Place): string => `${folder}/${stem}.cfg`;
 
 /** The files in a target's folder that are regenerated. Anything else there is a person's. */
 export function isGenerated(name: string, stem: string): boolean {
@@ -39,15 +42,21 @@ export class SuiteStore {
     return this.seen.get(path);
   }
 
-  /** Whether something else has written the file since it was read. */
-  wasEdited(path: string): boolean {
-    const [then, now] = [this.read(path), this.current(path)];
-    return then && now ? !then.equals(now) : then !== now;
+  /** Whether something else has written the file since it was read, and not with what is `intended` for it. */
+  wasEdited(path: string, intended?: string | Buffer): boolean {
+    return this.differs(path, this.read(path)) && (intended === undefined || this.differs(path, intended));
   }
 
-  readSheet(target: Pick<Target, 'folder' | 'stem'>): Sheet | SourceError {
+  /** Whether the file now holds anything else. */
+  differs(path: string, content: string | Buffer | undefined): boolean {
+    const now = this.current(path);
+    return now && content !== undefined ? !now.equals(Buffer.from(content)) : now !== content;
+  }
+
+  readSheet(target: Place): Sheet | SourceError {
     const file = `${this.shownAs}/${cfgPathOf(target)}`;
-    const bytes = this.read(cfgPathOf(target));
+    // An older tool's cases come in by adoption.
+    const bytes = this.holdsLegacy(target) ? undefined : this.read(cfgPathOf(target));
     const document = bytes ? parseCfg(bytes, file) : emptyDocument();
     if (!('blocks' in document)) return document;
     const version = formatVersionOf(document) ?? FORMAT_VERSION;
@@ -60,32 +69,55 @@ export class SuiteStore {
     };
   }
 
+  /** Whether the target's place holds the output of ASkeleTon 1.1. */
+  holdsLegacy(place: Place): boolean {
+    return isLegacy(this.read(cfgPathOf(place)), this.read(`${place.folder}/${place.stem}_fixture.hpp`));
+  }
+
+  /** The files that match, in order, without build products. */
+  list(patterns: string[], folder = '.'): string[] {
+    if (!this.has(folder)) return [];
+    const found = globSync(patterns, { cwd: join(this.folder, folder), dot: true, ignore: ['**/.build/**'] });
+    return found.map((path) => join(folder, path)).sort();
+  }
+
+  /** The targets that have a `.cfg` here, whether or not their source still exists. */
+  targets(): Target[] {
+    return this.list(['**/*.cfg']).flatMap((path) => {
+      const file = targetFileOf(this.current(path) ?? Buffer.alloc(0));
+      return file ? [{ file, owns: [file], folder: dirname(path), stem: basename(path, '.cfg') }] : [];
+    });
+  }
+
   /** Files that have the content already are left alone, so that Make does not rebuild them. */
   write(files: SuiteFiles): void {
-    for (const [path, content] of files) {
-      if (!this.current(path)?.equals(Buffer.from(content)))
-        writeFileAtomically(join(this.folder, path), content);
+    const changed = [...files].filter(([path, content]) => this.differs(path, content));
+    writeFilesTogether(changed.map(([path, content]) => [join(this.folder, path), content]));
+  }
+
+  /** Removes the `.cfg` and the generated files of a target that are not among `kept`. */
+  removeGenerated({ folder, stem }: Place, kept: SuiteFiles): void {
+    const goes = (name: string): boolean => isGenerated(name, stem) || name === `${stem}.cfg`;
+    this.remove(this.list(['*'], folder).filter((path) => goes(basename(path)) && !kept.has(path)));
+  }
+
+  /** Removes what a run that was killed while writing has left. */
+  removeDrafts(): void {
+    this.remove(this.list(['**/.*.tmp']).filter((path) => DRAFT_NAME.test(basename(path))));
+  }
+
+  /** Removes the files, and the folders that this leaves empty. */
+  remove(paths: string[]): void {
+    for (const path of paths) {
+      rmSync(join(this.folder, path), { force: true });
+      for (let folder = dirname(path); folder !== '.' && this.isEmpty(folder); folder = dirname(folder))
+        rmdirSync(join(this.folder, folder));
     }
   }
 
-  /** Removes the generated files of a target that are not among `kept`, and then its folders if they are empty. */
-  removeGenerated(
-    { folder, stem }: Pick<Target, 'folder' | 'stem'>,
-    kept: SuiteFiles,
-    alsoCfg: boolean,
-  ): void {
-    if (!this.has(folder)) return;
-    for (const name of readdirSync(join(this.folder, folder))) {
-      const goes = isGenerated(name, stem) || (alsoCfg && name === `${stem}.cfg`);
-      if (goes && !kept.has(`${folder}/${name}`)) rmSync(join(this.folder, folder, name));
-    }
-    for (
-      let path = folder;
-      path !== '.' && readdirSync(join(this.folder, path)).length === 0;
-      path = dirname(path)
-    ) {
-      rmdirSync(join(this.folder, path));
-    }
+  private isEmpty(folder: string): boolean {
+    const path = join(this.folder, folder);
+    return lstatSync(path).isDirectory() && readdirSync(path).length === 0;
   }
 
   private current(path: string): Buffer | undefined {

@@ -1,5 +1,6 @@
 import { spawn, type ChildProcess, type StdioOptions } from 'node:child_process';
 import { childEnvironment } from './environment.js';
+import { tellWatchdog } from './watchdog.js';
 
 export interface ProcessOptions {
   cwd?: string;
@@ -32,8 +33,13 @@ export function startProcess(
   options: Pick<ProcessOptions, 'cwd' | 'env'> & { stdio?: StdioOptions } = {},
 ): ChildProcess {
   const child = spawn(command, args, { ...options, env: childEnvironment(options.env), detached: true });
+  const announce = (): void => tellWatchdog('groups', [...running].flatMap(({ pid }) => pid ?? []).join(' '));
   running.add(child);
-  child.on('close', () => running.delete(child));
+  announce();
+  child.on('close', () => {
+    running.delete(child);
+    announce();
+  });
   // A program may end without reading its input.
   child.stdin?.on('error', () => undefined);
   return child;

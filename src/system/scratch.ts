@@ -1,6 +1,7 @@
 import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { tellWatchdog } from './watchdog.js';
 
 let runFolder: string | undefined;
 
@@ -13,6 +14,7 @@ export function scratchFolder(purpose: string): string {
 function createRunFolder(): string {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'askeleton-')));
   if (!process.env.ASKELETON_KEEP_SCRATCH) {
+    tellWatchdog('folder', folder);
     process.on('exit', () => rmSync(folder, { recursive: true, force: true, maxRetries: 3 }));
   }
   return folder;

@@ -1,5 +1,13 @@
 import type { BehaviorChange, CaseFailure, Item } from '../../model/report.js';
-import { counted, percent, shortened } from '../phrases.js';
+import {
+  counted,
+  describeCompared,
+  describeNonPublic,
+  isWorthListing,
+  nameAmong,
+  percent,
+  shortened,
+} from '../phrases.js';
 import { changeExamples, findingSentence, reproducerOf } from './notes.js';
 import { code, fenced, folded, paragraphs, placeLink, prose, table } from './text.js';
 import type { ReportView } from './view.js';
@@ -90,7 +98,7 @@ function tested({ report, filesUrl }: ReportView, rows: number): string {
   const compared = items.some((item) => item.inputs_compared);
   const isChange = items.some(({ change }) => change !== 'unchanged');
   const columns: [string, (item: Item) => string][] = [
-    ['Function', (item) => code(item.qualified_name)],
+    ['Function', (item) => code(nameAmong(item, report.items))],
     ['Where', (item) => placeLink(filesUrl, item)],
   ];
   if (isChange) columns.push(['Change', (item) => item.change]);
@@ -113,14 +121,14 @@ function tested({ report, filesUrl }: ReportView, rows: number): string {
 }
 
 function skipped({ report, filesUrl }: ReportView, rows: number): string {
-  const items = report.items.filter(({ status }) => status === 'skipped');
+  const items = report.items.filter(isWorthListing);
   const describe = (item: Item): string => {
     const through = item.reached_through?.length
       ? ` Runs in the tests of ${code(item.reached_through.join(', '))}.`
       : '';
     const why = `${code(item.reason ?? 'unknown')}<br>${prose(item.detail ?? '')}${through}`;
     const fix = item.fix ? `<br>**Fix:** ${prose(item.fix)}` : '';
-    return `- **${code(item.qualified_name)}** at ${placeLink(filesUrl, item)}: ${why}${fix}`;
+    return `- **${code(nameAmong(item, report.items))}** at ${placeLink(filesUrl, item)}: ${why}${fix}`;
   };
   return detail(`${counted(items.length, 'function')} skipped`, items, rows, (shown) =>
     shown.map(describe).join('\n'),
@@ -139,6 +147,9 @@ function notes({ report }: ReportView, rows: number): string {
   const { warnings, removed, mutation } = report;
   const lines = [
     ...warnings.map(prose),
+    ...[describeNonPublic(report, 'function'), describeCompared(report, 'function')].flatMap((text) =>
+      text ? `${text}.` : [],
+    ),
     ...(mutation ? [`The tests catch ${mutation.killed} of ${counted(mutation.total, 'mutant')}.`] : []),
     ...removed.map((name) => `${code(name)} is gone, and so are its tests.`),
   ];

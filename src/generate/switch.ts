@@ -1,0 +1,45 @@
+// A suite has one framework, so changing it concerns every target, whatever the run's scope.
+import { RUNTIME_FOLDER } from '../build/context.js';
+import { detectFramework } from '../build/frameworks.js';
+import { UserError } from '../model/errors.js';
+import type { Framework } from '../model/options.js';
+import type { Project } from '../model/project.js';
+import { targetsOf } from '../project/targets.js';
+import type { SuiteStore } from '../suite/store.js';
+import type { RunContext, TargetJob, TargetResult } from './job.js';
+
+export async function isSwitching(
+  framework: Framework,
+  project: Project,
+  store: SuiteStore,
+): Promise<boolean> {
+  return store.has(RUNTIME_FOLDER) && (await detectFramework(project, store.folder)) !== framework;
+}
+
+/** Jobs that write the tests of the suite's other targets again, with the cases that they have. */
+export function jobsForTheRest(jobs: TargetJob[], project: Project, store: SuiteStore): TargetJob[] {
+  return targetsOf(project)
+    .filter(
+      ({ file, folder }) =>
+        store.has(`${folder}/target.cmake`) && !jobs.some(({ target }) => target.file === file),
+    )
+    .map((target) => ({ target, inScope: () => false }));
+}
+
+export function refuseHalfASwitch(
+  jobs: TargetJob[],
+  results: TargetResult[],
+  { store, framework }: RunContext,
+): void {
+  const stuck = jobs.findIndex(
+    ({ target }, index) => !results[index]?.files && store.has(`${target.folder}/target.cmake`),
+  );
+  const file = jobs[stuck]?.target.file;
+  if (!file) return;
+  const [error] = results[stuck]?.errors ?? [];
+  throw new UserError(
+    `The suite cannot be switched to ${framework}, since the tests of ${file} cannot be written again. It is as it was.` +
+      (error ? `\n${error.file}:${error.line}:${error.column}: error: ${error.message}` : ''),
+    'Fix that first, or give the other framework an --out-dir of its own.',
+  );
+}
