@@ -82,6 +82,12 @@ export const BAD: [fault: string, content: string | Buffer, line: number, messag
   ['a file cut short', '\na_1:\n{\nx=1;', 2, "'a_1' does not end"],
   ['a key outside any case', '# note\nx=1;\n', 2, "a case's name"],
   ['a NUL byte', inCase('x=\0;'), 3, 'NUL'],
+  [
+    'Latin-1 pasted into UTF-8',
+    Buffer.from(inCase('x=caf\xc3\xa9;\r\ny=caf\xe9;'), 'latin1'),
+    4,
+    'not UTF-8',
+  ],
   ['half a UTF-16 unit', Buffer.from([0xff, 0xfe, 0x61]), 1, 'UTF-16'],
   ['half a surrogate pair', Buffer.from('\ufeff#\ud800', 'utf16le'), 1, 'UTF-16'],
 ];

@@ -7,6 +7,7 @@ export interface Storage {
 }
 
 const BYTE_ORDER_MARK = '\ufeff';
+const MULTIBYTE = /[\xc0-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/g;
 // Windows-1252 differs from Latin-1 only in the bytes 0x80 to 0x9f.
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
@@ -28,7 +29,16 @@ export function encode(text: string, { encoding, byteOrderMark }: Storage): Buff
     String.fromCharCode(0x80 + WINDOWS_1252.indexOf(character)),
   );
   const bytes = Buffer.from(narrowed, 'latin1');
-  return decode(bytes)?.text === text ? bytes : Buffer.from(text);
+  return decode(bytes)?.text === text && strayByteLine(bytes) === undefined ? bytes : Buffer.from(text);
+}
+
+/** The line of the first byte that is not UTF-8, where others are: either reading would garble some text. */
+export function strayByteLine(bytes: Buffer): number | undefined {
+  if (detect(bytes) !== 'windows-1252') return undefined;
+  const lines = bytes.toString('latin1').split(/\r\n?|\n/);
+  const isUtf8 = (text: string): boolean => fromUnicode(Buffer.from(text, 'latin1'), 'utf8') !== undefined;
+  const holdsUtf8 = lines.some((line) => line.match(MULTIBYTE)?.some(isUtf8));
+  return holdsUtf8 ? lines.findIndex((line) => !isUtf8(line)) + 1 : undefined;
 }
 
 function detect(bytes: Buffer): Encoding {

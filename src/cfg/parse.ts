@@ -1,6 +1,6 @@
 import type { SourceError } from '../model/report.js';
 import { caseOf, type CfgBlock, type CfgDocument, type Saved } from './document.js';
-import { decode } from './encoding.js';
+import { decode, strayByteLine } from './encoding.js';
 import { readLine, splitLines, type Line } from './lines.js';
 
 /** `index` counts lines from 0. */
@@ -9,10 +9,14 @@ interface Fault {
   message: string;
 }
 
+const MIXED_ENCODINGS = 'a byte that is not UTF-8, in a file that holds UTF-8: type that character again';
+
 /** The document, or the first thing wrong with it: tell them apart with `'blocks' in result`. */
 export function parseCfg(bytes: Buffer, file: string): CfgDocument | SourceError {
   const decoded = decode(bytes);
   if (!decoded) return { file, line: 1, column: 1, message: 'damaged UTF-16: save the file as UTF-8' };
+  const line = strayByteLine(bytes);
+  if (line !== undefined) return { file, line, column: 1, message: MIXED_ENCODINGS };
   const { text, ...storage } = decoded;
   const blocks = readBlocks(splitLines(text));
   if (!Array.isArray(blocks)) return { file, line: blocks.index + 1, column: 1, message: blocks.message };

@@ -139,9 +139,9 @@ static int add_line(askeleton_cfg *cfg, const cfg_line *line, line_kind previous
 }
 
 int askeleton_cfg_parse(askeleton_cfg *cfg, const char *bytes, size_t length) {
-  if (!askeleton_cfg_decode(&cfg->text, (const unsigned char *)bytes, length)) {
-    return FAIL(cfg, 1, "damaged UTF-16: save the file as UTF-8");
-  }
+  int damaged_line;
+  const char *const damage = askeleton_cfg_decode(&cfg->text, (const unsigned char *)bytes, length, &damaged_line);
+  if (damage) return FAIL(cfg, damaged_line, "%s", damage);
   char *const text_end = cfg->text.bytes + cfg->text.length;
   char *next = cfg->text.bytes + (starts_with(cfg->text.bytes, "\xef\xbb\xbf") ? 3 : 0);
   line_kind previous = CLOSE;

@@ -16,21 +16,31 @@ static void add_code_point(askeleton_buffer *text, unsigned long code) {
   askeleton_buffer_add(text, bytes, extra + 1);
 }
 
-static int is_utf8(const unsigned char *bytes, size_t length) {
+/* The length of the UTF-8 character that the bytes start with, or 0 if they start with none. */
+static size_t character_length(const unsigned char *bytes, size_t length) {
   static const unsigned long smallest[] = {0, 0x80, 0x800, 0x10000};
-  for (size_t at = 0; at < length;) {
-    const unsigned lead = bytes[at++];
-    if (lead < 0x80) continue;
-    if (lead < 0xc0 || lead > 0xf4) return 0;
-    const size_t extra = (size_t)1 + (lead >= 0xe0) + (lead >= 0xf0);
-    unsigned long code = lead & (0x3fu >> extra);
-    for (const size_t end = at + extra; at < end; at++) {
-      if (at == length || (bytes[at] & 0xc0) != 0x80) return 0;
-      code = code << 6 | (bytes[at] & 0x3fu);
-    }
-    if (code < smallest[extra] || code > 0x10ffff || (code >= 0xd800 && code < 0xe000)) return 0;
+  const unsigned lead = bytes[0];
+  if (lead < 0x80) return 1;
+  if (lead < 0xc0 || lead > 0xf4) return 0;
+  const size_t extra = (size_t)1 + (lead >= 0xe0) + (lead >= 0xf0);
+  unsigned long code = lead & (0x3fu >> extra);
+  for (size_t at = 1; at <= extra; at++) {
+    if (at == length || (bytes[at] & 0xc0) != 0x80) return 0;
+    code = code << 6 | (bytes[at] & 0x3fu);
   }
-  return 1;
+  return code < smallest[extra] || code > 0x10ffff || (code >= 0xd800 && code < 0xe000) ? 0 : extra + 1;
+}
+
+/* The line of the first byte that is not UTF-8, or 0. Also tells whether any character beyond ASCII is. */
+static int first_stray_line(const unsigned char *bytes, size_t length, int *has_utf8) {
+  int line = 1, stray_line = 0;
+  for (size_t at = 0, size; at < length; at += size ? size : 1) {
+    size = character_length(bytes + at, length - at);
+    if (size > 1) *has_utf8 = 1;
+    if (size == 0 && !stray_line) stray_line = line;
+    line += bytes[at] == '\r' || (bytes[at] == '\n' && (at == 0 || bytes[at - 1] != '\r'));
+  }
+  return stray_line;
 }
 
 static unsigned long utf16_unit(const unsigned char *bytes, int big_endian) {
@@ -52,18 +62,22 @@ static int add_utf16(askeleton_buffer *text, const unsigned char *bytes, size_t 
   return 1;
 }
 
-int askeleton_cfg_decode(askeleton_buffer *text, const unsigned char *bytes, size_t length) {
-  if (length >= 2) {
-    const unsigned first = bytes[0], second = bytes[1];
-    if ((first == 0xff && second == 0xfe) || (first && !second)) return add_utf16(text, bytes, length, 0);
-    if ((first == 0xfe && second == 0xff) || (!first && second)) return add_utf16(text, bytes, length, 1);
+const char *askeleton_cfg_decode(askeleton_buffer *text, const unsigned char *bytes, size_t length, int *line) {
+  const unsigned first = length >= 2 ? bytes[0] : 0, second = length >= 2 ? bytes[1] : 0;
+  const int big_endian = (first == 0xfe && second == 0xff) || (!first && second);
+  *line = 1;
+  if (big_endian || (first == 0xff && second == 0xfe) || (first && !second)) {
+    return add_utf16(text, bytes, length, big_endian) ? NULL : "damaged UTF-16: save the file as UTF-8";
   }
-  if (is_utf8(bytes, length)) {
+  int has_utf8 = 0;
+  *line = first_stray_line(bytes, length, &has_utf8);
+  if (*line == 0) {
     askeleton_buffer_add(text, (const char *)bytes, length);
-    return 1;
+    return NULL;
   }
+  if (has_utf8) return "a byte that is not UTF-8, in a file that holds UTF-8: type that character again";
   for (size_t at = 0; at < length; at++) {
     add_code_point(text, bytes[at] >= 0x80 && bytes[at] < 0xa0 ? windows_1252[bytes[at] - 0x80] : bytes[at]);
   }
-  return 1;
+  return NULL;
 }
