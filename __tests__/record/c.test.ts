@@ -10,12 +10,12 @@ const holding = (values: Record<string, string>) => expect.objectContaining(valu
 
 describe('recording a C driver', () => {
   const root = exampleWith('c', {
-    'tools/timetable.c': driver('timetable.c'),
+    'tests/timetable.c': driver('timetable.c'),
     'data/times.txt': '7h13m29s\n7h13m29s\n8h14m30s\nsoon\n',
   });
   const paths = ['src/duration.c', 'src/stack.c'];
   const record = () =>
-    runCli(root, ['record', '--driver', 'tools/timetable.c', ...QUICK, ...paths, '--', 'data/times.txt']);
+    runCli(root, ['record', '--driver', 'tests/timetable.c', ...QUICK, ...paths, '--', 'data/times.txt']);
   let first: CliResult;
   let changed: string;
 
@@ -28,7 +28,7 @@ describe('recording a C driver', () => {
   it('keeps real values from a data file, and only calls that reach new code', () => {
     expect(first.code).toBe(0);
     expect(drivenCases(root, DURATION)).toEqual([
-      { 'case.driver': 'tools/timetable.c', text: '7h13m29s', expected: 'true', 'expected.seconds': '26009' },
+      { 'case.driver': 'tests/timetable.c', text: '7h13m29s', expected: 'true', 'expected.seconds': '26009' },
       holding({ text: 'soon', expected: 'false' }),
     ]);
   });
@@ -40,7 +40,7 @@ describe('recording a C driver', () => {
 
   it('leaves the checkout as it was, although the driver writes and deletes files', () => {
     expect(first.stderr).not.toContain('The driver');
-    expect(changed).toBe('?? tests/');
+    expect(changed).toBe('?? tests/generated/');
   });
 
   it('warns of real data once', () => {
