@@ -35,7 +35,7 @@ describe('recording a C driver', () => {
 
   it('follows an object at a reused address, and drops the steps that do not matter', () => {
     const pops = drivenCases(root, STACK).filter((values) => 'expected.top' in values);
-    expect(pops).toEqual([holding({ capacity: '612', value: '26009', 'expected.top': '26009' })]);
+    expect(pops).toEqual([holding({ capacity: '612', value: '29670', 'expected.top': '29670' })]);
   });
 
   it('leaves the checkout as it was, although the driver writes and deletes files', () => {

@@ -1,5 +1,6 @@
 // Chooses the few recorded programs that reach new code, each with only the steps that it needs.
 import { Mode } from '../explore/explorer/explorer.js';
+import type { Run } from '../explore/explorer/run.js';
 import { inputsOf, weightOf, withoutSteps, withoutUnusedObjects } from '../explore/search/programs.js';
 import type { Session } from '../explore/session.js';
 import { at, sortedBy, sumOf, uniqueBy } from '../model/lists.js';
@@ -58,15 +59,22 @@ export async function chooseCandidates(
 
 const callableOf = (program: Program): string | undefined => testStepOf(program).operation.callable?.id;
 
-/** A small enough part of the program that takes all of these edges, or else the first of them. */
+/** What a shorter program must still do. */
+interface Demand {
+  edges: number[];
+  results?: string;
+}
+
+/** A small enough part of the program, which does as much of what the whole did as such a part can. */
 async function reviewable(
   original: Program,
   edges: number[],
   session: Session,
 ): Promise<Program | undefined> {
+  const results = resultsOf(await session.explorer.runOne(original));
   let program = original;
-  for (const required of [edges, edges.slice(0, 1)]) {
-    program = await withFewerSteps(program, required, session);
+  for (const demand of [{ edges, results }, { edges }, { edges: edges.slice(0, 1) }]) {
+    program = await withFewerSteps(program, demand, session);
     const entries = inputsOf(program).flatMap(({ shape, value }) => encode(shape, value, ''));
     if (program.length <= MAX_STEPS && sumOf(entries, ({ text }) => text.length) <= MAX_CHARACTERS)
       return program;
@@ -75,20 +83,25 @@ async function reviewable(
 }
 
 /** Drops ever shorter stretches of set-up, last first. Values stay as they are. */
-async function withFewerSteps(original: Program, required: number[], session: Session): Promise<Program> {
+async function withFewerSteps(
+  original: Program,
+  demand: Demand,
+  { explorer, composer }: Session,
+): Promise<Program> {
+  const isMet = (run: Run): boolean =>
+    run.outcome === 'ok' && (demand.results === undefined || demand.results === resultsOf(run));
   let program = original;
   for (let size = original.length - 1; size > 0; size = size === 1 ? 0 : Math.ceil(size / 2)) {
     for (let end = program.length - 1; end > 0; end = Math.min(end - size, program.length - 1)) {
       const rest = withoutSteps(program, (index) => index >= end - size && index < end);
-      const trials = rest ? [withoutUnusedObjects(rest), rest] : [];
-      const sound = uniqueBy(trials, ({ length }) => length).filter((each) =>
-        session.composer.lifetimes.isSound(each),
-      );
-      const accepted = (await session.explorer.run(sound, { required })).findIndex(
-        ({ outcome }) => outcome === 'ok',
-      );
+      const trials = uniqueBy(rest ? [withoutUnusedObjects(rest), rest] : [], ({ length }) => length);
+      const sound = trials.filter((trial) => composer.lifetimes.isSound(trial));
+      const accepted = (await explorer.run(sound, { required: demand.edges })).findIndex(isMet);
       if (accepted >= 0) program = at(sound, accepted);
     }
   }
   return program;
 }
+
+const resultsOf = ({ observations }: Run): string =>
+  observations.map(({ key, text }) => `${key}=${text}`).join('\n');
