@@ -81,10 +81,7 @@ export class Subjects {
         fix: 'Leave out --exported.',
       };
     }
-    const skipped = callable.annotations.some((text) => /^skip\b/.test(text));
-    return skipped
-      ? { reason: 'excluded', detail: 'It is marked @askeleton skip.', fix: 'Remove the annotation.' }
-      : undefined;
+    return undefined;
   }
 
   isStale(callable: Callable, stored = this.stored.get(callable.id)): boolean {

@@ -37,9 +37,14 @@ export function refuseHalfASwitch(
   const file = jobs[stuck]?.target.file;
   if (!file) return;
   const [error] = results[stuck]?.errors ?? [];
+  const skip = results[stuck]?.items.find(({ reason }) => reason === 'unsupported_framework_feature');
   throw new UserError(
     `The suite cannot be switched to ${framework}, since the tests of ${file} cannot be written again. It is as it was.` +
-      (error ? `\n${error.file}:${error.line}:${error.column}: error: ${error.message}` : ''),
+      (error
+        ? `\n${error.file}:${error.line}:${error.column}: error: ${error.message}`
+        : skip
+          ? `\n${skip.detail}`
+          : ''),
     'Fix that first, or give the other framework an --out-dir of its own.',
   );
 }

@@ -13,6 +13,7 @@ import { chooseReach } from '../render/reach.js';
 import { emptyDocument } from '../cfg/document.js';
 import { printSheet, sheetOf, type Sheet } from '../suite/sheet.js';
 import { cfgPathOf, type SuiteStore } from '../suite/store.js';
+import { unsupportedBy } from '../suite/test-files.js';
 import { adoptLegacyCases, switchOffFailing, type Adoption } from './adopt/adopt.js';
 import { findCases, scaffold, type Work } from './cases.js';
 import { Draft } from './draft.js';
@@ -47,7 +48,11 @@ export async function generateTarget(job: TargetJob, run: RunContext): Promise<T
   const successors = successorsOf(sheet, owned, job);
   const draft = new Draft(sheet, owned, successors);
   draft.resolve(plan);
-  const hooks = hooksFileFor(job, options.output.hooks && owned.some(job.inScope), run);
+  const hooks = hooksFileFor(
+    job,
+    options.output.hooks && owned.some(job.inScope) && !unsupportedBy(run.framework, unit),
+    run,
+  );
   const fixture = {
     target,
     types,
@@ -71,6 +76,9 @@ export async function generateTarget(job: TargetJob, run: RunContext): Promise<T
     const detail = `${read.file}:${read.line}: ${read.message}`;
     return giveUp(work, { reason: 'unreadable_cfg', detail, fix: 'Correct that line.' }, read);
   }
+
+  const unsupported = unsupportedBy(run.framework, unit, hooks);
+  if (unsupported) return { ...result, items: itemsOf(work, () => false, unsupported) };
 
   const count = subjects.listed.length;
   run.log.progress(`${target.file}: ${count} ${count === 1 ? 'callable' : 'callables'}`);

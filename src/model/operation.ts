@@ -1,4 +1,4 @@
-import type { Shape } from './shape.js';
+import type { Shape, Value } from './shape.js';
 import type { Skip } from './skip.js';
 import type { Type } from './type.js';
 import type { Callable, Global, ParameterUse, Unit } from './unit.js';
@@ -94,8 +94,11 @@ export type Role =
 
 export type ObjectPassing = 'pointer' | 'reference' | 'move' | 'unique' | 'shared' | 'address';
 
-/** Keeps a variadic call within the arguments that it is given. */
-export type Constraint = { kind: 'format'; directives: string[] } | { kind: 'at-most'; limit: bigint };
+/** What an annotation allows, or what keeps a variadic call within the arguments that it is given. */
+export type Constraint =
+  | { kind: 'format'; directives: string[] }
+  | { kind: 'range'; low: bigint | number; high: bigint | number }
+  | { kind: 'one-of'; values: readonly Value[] };
 
 export interface Result {
   /** What the call returns; `void` for the forms that declare a variable. */

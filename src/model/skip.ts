@@ -21,6 +21,7 @@ export type SkipReason =
   | 'not_exported'
   | 'not_changed'
   | 'excluded'
+  | 'invalid_annotation'
   | 'undefined_symbol'
   | 'blocked_by_guard'
   | 'no_valid_case'

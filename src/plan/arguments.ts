@@ -14,6 +14,7 @@ import {
 import type { Callable, ParameterUse } from '../model/unit.js';
 import { at } from '../model/lists.js';
 import { isObservable, shapeOf } from '../values/shape.js';
+import { annotationOf, withAnnotatedValues } from './annotations.js';
 import { decayed, planLength, planSizedBuffers, planUnsizedBuffer } from './buffers.js';
 import { memoryClassOf, type TypeContext } from './objects.js';
 import { isOutputName, isPathName, soundsLikeCreation, soundsLikeRelease } from './vocabulary.js';
@@ -28,6 +29,14 @@ const FILE_TEXT: ShapeOf<'text'> = {
   binary: true,
   nullable: false,
   wide: false,
+};
+
+const TOKEN: Shape = {
+  kind: 'integer',
+  type: { kind: 'integer', name: 'long', bits: 64, signed: true },
+  min: 0n,
+  max: 99n,
+  character: false,
 };
 
 const STREAMS: Record<string, string> = {
@@ -53,14 +62,18 @@ export function planParameters(
     const use = callable.definition?.facts.parameters[index];
     const type = decayed(parameter.type);
     const role =
-      planConfigured(callable, type, context) ?? sized[index] ?? planParameter(callable, index, context);
+      planConfigured(callable, parameter.name, type, context) ??
+      sized[index] ??
+      planParameter(callable, index, context);
     if (isSkip(role)) {
       return { arguments: planned, skip: { ...role, detail: `Parameter ${parameter.name}: ${role.detail}` } };
     }
     const spelledByCase = role.role === 'value' && role.pass === 'inline';
     const checksNull = type.kind === 'pointer' && (use?.nullChecked ?? false);
     const nullable = checksNull && !spelledByCase && !['fixed', 'buffer', 'length'].includes(role.role);
-    planned.push({ ...role, name: parameter.name, type, use, nullable });
+    const argument = withAnnotatedValues({ ...role, name: parameter.name, type, use, nullable }, callable);
+    if (isSkip(argument)) return { arguments: [], skip: argument };
+    planned.push(argument);
   }
   return { arguments: planned };
 }
@@ -85,7 +98,12 @@ function planReleasedMemory(callable: Callable, context: TypeContext): Argument[
   return second && !resizes ? [block, planLength(second, 0)] : [block];
 }
 
-function planConfigured(callable: Callable, type: Type, context: TypeContext): Planned | undefined {
+function planConfigured(
+  callable: Callable,
+  name: string,
+  type: Type,
+  context: TypeContext,
+): Planned | undefined {
   const { types, functions } = context.strategies.factories;
   const inner = type.kind === 'pointer' || type.kind === 'reference' ? type.to : type;
   const lookUp = (table: Record<string, Factory> | undefined, of: Type): Factory | undefined =>
@@ -93,7 +111,10 @@ function planConfigured(callable: Callable, type: Type, context: TypeContext): P
     ('name' in of ? context.configured(table, of.name) : undefined);
   const own = context.configured(functions, callable.qualifiedName);
   // An object's entry for the whole project is one of its producers.
-  const factory = lookUp(own, inner) ?? (context.classOfValue(inner) ? undefined : lookUp(types, inner));
+  const expr = annotationOf(callable, 'factory', name);
+  const annotated: Factory | undefined = expr === undefined ? undefined : { strategy: 'factory', expr };
+  const factory =
+    annotated ?? lookUp(own, inner) ?? (context.classOfValue(inner) ? undefined : lookUp(types, inner));
   if (!factory || (factory.strategy === 'dummy' && !context.classOfValue(inner))) return undefined;
   const code = factory.strategy === 'factory' ? factory.expr : '{}';
   if (type.kind !== 'pointer') return { role: 'fixed', code, held: withoutConst(inner), pass: 'variable' };
@@ -176,6 +197,10 @@ function planPointer(
   if (special) return special;
   if (isPlainChar(pointee) && !mutable && namesFile(callable, name, context)) {
     return { role: 'path', shape: { ...FILE_TEXT, nullable: true }, observed: true };
+  }
+  if (pointee.kind === 'void' && use && !use.indexed) {
+    // The callee only keeps it or hands it on, as with a key or a callback's context.
+    return { role: 'value', held: TOKEN.type, pass: 'address', shape: TOKEN };
   }
   const buffer = pointee === type.to ? planUnsizedBuffer(callable, index, context) : undefined;
   if (buffer) return buffer;

@@ -5,6 +5,7 @@ import { spellResolved } from '../model/spelling.js';
 import { isByte, isPlainChar, withoutConst, type Type, type TypeOf } from '../model/type.js';
 import type { Callable, Parameter } from '../model/unit.js';
 import { bufferShape } from '../values/shape.js';
+import { annotationOf } from './annotations.js';
 import type { TypeContext } from './objects.js';
 import { isBufferName, isEndName, isLengthName, isOutputName, soundsLikeFilling } from './vocabulary.js';
 
@@ -115,6 +116,8 @@ function lengthParameterOf(callable: Callable, index: number): number | undefine
     return other !== index && !!candidate && isCount(candidate.type) && isLengthName(candidate.name);
   };
 
+  const annotated = annotationOf(callable, 'length', pointer.name);
+  if (annotated !== undefined) return parameters.findIndex(({ name }) => name === annotated);
   const ownName = parameters.findIndex(({ name, type: other }, position) => {
     const counts =
       isCount(other) || ((other.kind === 'pointer' || other.kind === 'reference') && isCount(other.to));

@@ -162,7 +162,7 @@ function withVariadics(callable: Callable, parameters: Argument[], context: Type
   if (last?.type.kind === 'integer' && isLengthName(last.name)) {
     const names = ['first', 'second', 'third'];
     return [
-      ...constrained({ kind: 'at-most', limit: BigInt(names.length) }),
+      ...constrained({ kind: 'range', low: 0n, high: BigInt(names.length) }),
       ...names.flatMap((name) => extra(name, INT)),
     ];
   }

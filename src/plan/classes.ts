@@ -8,8 +8,9 @@ import {
   planStubs,
   planVariables,
 } from './makers.js';
+import { isHeader } from '../project/paths.js';
 import { RAW_MEMORY, type TypeContext } from './objects.js';
-import { isRelease, objectArgumentsOf } from './roles.js';
+import { isCreation, isRelease, objectArgumentsOf } from './roles.js';
 import { soundsLikeCreation, soundsLikeInit } from './vocabulary.js';
 
 /** Finds, for each class of object that the calls take or give, what makes, changes, shows and releases one. */
@@ -54,18 +55,19 @@ export function planClasses(
   // A function that only its own file can call is no way for a test to prepare or check an object.
   const offered = calls.filter(({ callable }) => !callable?.internal || callable.header);
   for (const call of [...offered, ...makers])
-    enrol(call, classes, isGuessedMember(call) ? call.callable?.owner : undefined);
+    enrol(call, classes, ({ key }) => !isGuessedMember(call) || key.includes('<'));
   for (const record of records) {
     const objectClass = declare(record.name, pointerTo(record.name));
     if (record.file === context.unit.file && objectClass.producers.length === 0) {
-      for (const call of calls) if (!offered.includes(call)) enrol(call, classes, record.name);
+      for (const call of calls)
+        if (!offered.includes(call)) enrol(call, classes, ({ key }) => key === record.name);
     }
     const configured = planConfiguredProducer(record, context);
     if (configured) {
       objectClass.producers = [configured];
       objectClass.initializers = [];
-    } else if (!objectClass.producers.some(isCreation) || objectClass.initializers.length > 0) {
-      objectClass.producers.push(...planVariables(record, context));
+    } else if (mayBeDeclared(objectClass, record.file === context.unit.file && !isHeader(record.file))) {
+      for (const variable of planVariables(record, context)) enrol(variable, classes);
     }
   }
   for (const objectClass of classes.values()) {
@@ -78,9 +80,21 @@ export function planClasses(
   return classes;
 }
 
-/** A member of a class template with arguments of our guessing, such as a converter, serves no other class. */
+/** A member of a class template with arguments of our guessing, such as a converter, serves no ordinary class. */
 const isGuessedMember = ({ callable }: Operation): boolean =>
   !!callable?.template?.guessed && !!callable.owner?.includes('<');
+
+/** A bare variable is the way to get an object that nothing creates, but not one whose type its header hides. */
+function mayBeDeclared({ key, producers, initializers }: ObjectClass, isPrivate: boolean): boolean {
+  const own = producers.filter(({ result }) => result.object?.class === key);
+  const isHandedOut =
+    isPrivate &&
+    own.some(
+      ({ callable, arguments: taken }) =>
+        callable?.header && taken.every((each) => each.role !== 'object' || each.class !== key),
+    );
+  return initializers.length > 0 || !(isHandedOut || own.some(isCreation));
+}
 
 function kindsOf(key: string, pointer: Type, context: TypeContext): string[] {
   if (context.unit.records.has(key)) return context.lineageOf(key);
@@ -99,9 +113,12 @@ function pointersIn({ arguments: planned, result }: Operation): [string, Type][]
   return pointers.map(([key, type]) => [key, { ...type, const: false }]);
 }
 
-/** Adds a call to the lists of the classes that it serves, or of `only` that one. */
-function enrol(call: Operation, classes: Map<string, ObjectClass>, only?: string): void {
-  const serving = (objectClass: ObjectClass): boolean => only === undefined || objectClass.key === only;
+/** Adds a call to the lists of the classes that it serves, among those that `serving` accepts. */
+function enrol(
+  call: Operation,
+  classes: Map<string, ObjectClass>,
+  serving: (objectClass: ObjectClass) => boolean = () => true,
+): void {
   const made = classes.get(call.result.object?.class ?? '');
   for (const kind of made?.kinds ?? []) {
     const objectClass = classes.get(kind);
@@ -140,9 +157,6 @@ function isGetter(call: Operation): boolean {
   // C has no const methods, so there the explorer tells a getter from a mutator by watching it.
   return (call.result.observed || borrows) && (!subject.mutable || call.callable?.kind === 'function');
 }
-
-const isCreation = (call: Operation): boolean =>
-  call.form.kind !== 'call' || call.result.object?.holding === 'value' || soundsLikeCreation(call.name);
 
 /**
  * Orders producers as ASkeleTon does (constructor, static factory, free factory, an owner's method),

@@ -1,6 +1,7 @@
 import type { ObjectClass, Operation, Plan } from '../model/operation.js';
 import { isSkip, type Skip } from '../model/skip.js';
 import type { Callable } from '../model/unit.js';
+import { faultyAnnotation } from './annotations.js';
 import { planCalls } from './calls.js';
 import { planClasses } from './classes.js';
 import { planInstance } from './makers.js';
@@ -12,7 +13,11 @@ export function planUnit(context: TypeContext, broken: ReadonlyMap<string, Skip>
   const { unit } = context;
   const subjects = new Map<string, Operation[] | Skip>();
   for (const callable of unit.callables) {
-    const calls = forbidden(callable) ?? unconstructible(callable, context) ?? planCalls(callable, context);
+    const calls =
+      forbidden(callable) ??
+      faultyAnnotation(callable) ??
+      unconstructible(callable, context) ??
+      planCalls(callable, context);
     subjects.set(callable.id, isSkip(calls) ? calls : workingOf(calls, (call) => broken.get(call.id)));
   }
   const calls = [...subjects.values()].flatMap((planned) => (isSkip(planned) ? [] : planned));

@@ -10,6 +10,9 @@ export function forbidden(callable: Callable): Skip | undefined {
     const fix = `In .askeleton/config.yml: template-types: { ${callable.qualifiedName}: ["<arguments>"] }`;
     return { ...callable.unusable, fix: template ? fix : undefined };
   }
+  if (callable.annotations.some((text) => /^skip\b/.test(text))) {
+    return { reason: 'excluded', detail: 'It is marked @askeleton skip.', fix: 'Remove the annotation.' };
+  }
   if (callable.deleted) return { reason: 'non_public', detail: 'It is deleted.' };
   if (callable.access === 'public') return undefined;
   return {

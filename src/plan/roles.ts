@@ -1,10 +1,14 @@
 import { sortedBy } from '../model/lists.js';
 import type { ArgumentOf, ObjectClass, Operation, Plan } from '../model/operation.js';
-import { nameAffinity, soundsLikeRelease } from './vocabulary.js';
+import { nameAffinity, soundsLikeCreation, soundsLikeRelease } from './vocabulary.js';
 
 export function objectArgumentsOf(operation: Operation): ArgumentOf<'object'>[] {
   return operation.arguments.filter((argument) => argument.role === 'object');
 }
+
+/** Whether it makes a new object, and does not merely hand out one that is there. */
+export const isCreation = (call: Operation): boolean =>
+  call.form.kind !== 'call' || call.result.object?.holding === 'value' || soundsLikeCreation(call.name);
 
 const releaseVerdicts = new WeakMap<Operation, boolean>();
 

@@ -6,7 +6,7 @@ import type { Skip } from '../model/skip.js';
 import type { Unit } from '../model/unit.js';
 import { Descriptions } from '../render/c/descriptions.js';
 import { renderCFixture } from '../render/c/fixture.js';
-import { cNamesFor, cStyle } from '../render/c/style.js';
+import { cNamesFor, cStyle, withoutReferences } from '../render/c/style.js';
 import { renderFixture, type Fixture, type FixtureContext } from '../render/fixture.js';
 import { needsOf } from '../render/needs.js';
 import { namesFor } from '../render/reach.js';
@@ -97,7 +97,7 @@ function codeInC(scenarios: Scenario[], context: FixtureContext): Code {
   const { valued } = needsOf(operationsOf(scenarios), types);
   const descriptions = new Descriptions(valued, types.withoutHiddenRecords(), reach);
   const [names, style] = [cNamesFor(types.unit), cStyle(descriptions)];
-  const bodies = scenarios.map((scenario) => scenarioLines(scenario, names, style));
+  const bodies = scenarios.map((scenario) => scenarioLines(withoutReferences(scenario), names, style));
   const header = renderCFixture(bodies.flat(), descriptions.declarations(), context);
   return { bodies, fixture: { header, codeIn: 'test' } };
 }

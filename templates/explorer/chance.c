@@ -1,7 +1,9 @@
 /*
- * Stands in for clocks and random numbers through the linker's --wrap. They then repeat during the search
- * and differ widely between variants, so that what depends on them is never recorded.
+ * Stands in for clocks, random numbers and facts about the machine, through the linker's --wrap. They then
+ * repeat during the search and differ widely between variants, so that what depends on them is never recorded.
  */
+#include <errno.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <sys/time.h>
 #include <time.h>
@@ -71,6 +73,31 @@ int __wrap_rand(void) { return (int)(next_random() % ((uint64_t)RAND_MAX + 1)); 
 long __wrap_random(void) { return __wrap_rand(); }
 uid_t __wrap_getuid(void) { return (uid_t)(next_random() % 2 * 1000); }
 uid_t __wrap_geteuid(void) { return __wrap_getuid(); }
+
+unsigned __wrap__ZNSt6thread20hardware_concurrencyEv(void) { return 1 + (unsigned)(next_random() % 8); }
+
+int __wrap_gethostname(char *name, size_t size) {
+  snprintf(name, size, "host%u", (unsigned)(next_random() % 1000));
+  return 0;
+}
+
+FILE *__real_fopen(const char *path, const char *mode);
+int __real_access(const char *path, int mode);
+
+/* A file of this machine may not be on the next one. */
+static int seems_missing(const char *path) {
+  const int is_foreign = is_program_underway() && path && *path == '/' && !same_text(path, "/dev/null");
+  if (!is_foreign || next_random() % 2 == 0) return 0;
+  errno = ENOENT;
+  return 1;
+}
+
+FILE *__wrap_fopen(const char *path, const char *mode) {
+  const int only_reads = mode && (same_text(mode, "r") || same_text(mode, "rb"));
+  return only_reads && seems_missing(path) ? NULL : __real_fopen(path, mode);
+}
+
+int __wrap_access(const char *path, int mode) { return seems_missing(path) ? -1 : __real_access(path, mode); }
 
 unsigned __wrap_sleep(unsigned seconds) { return (unsigned)pass_time(seconds * (uint64_t)SECOND); }
 int __wrap_usleep(useconds_t microseconds) { return pass_time(microseconds * UINT64_C(1000)); }

@@ -41,6 +41,7 @@ static long protocol_number(void);
 static void protocol_end_program(const char *outcome, int keep_details);
 static void protocol_repeat_program(void);
 static int protocol_program_is_running(void);
+static unsigned long protocol_programs_begun(void);
 static void protocol_set_step(int step);
 static void reply_line(char kind);
 static void reply_word(const char *word);
@@ -107,7 +108,7 @@ static void faults_start(void);
 static void faults_begin_program(sigjmp_buf *after_fault);
 static void faults_end_program(void);
 static void give_up_process(void);
-__attribute__((unused)) static int is_program_underway(void);
+static int is_program_underway(void);
 static __attribute__((noreturn)) void stop_with_trace(const char *outcome, const char *detail);
 static __attribute__((noreturn)) void stop_program(const char *outcome, const char *detail);
 

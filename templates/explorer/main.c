@@ -32,14 +32,18 @@ int main(int argc, char **argv) {
   faults_start();
 
   for (;;) {
+    const unsigned long begun = protocol_programs_begun();
     const pid_t child = fork();
     int status = 0;
     if (child == 0) serve();
     if (child < 0 || waitpid(child, &status, 0) < 0) _exit(1);
     if (protocol_program_is_running()) {
       protocol_end_program(WIFSIGNALED(status) ? "killed" : "exit", 1);
-    } else if (!WIFEXITED(status) || WEXITSTATUS(status) != 0) {
-      _exit(WIFEXITED(status) && WEXITSTATUS(status) == EXIT_END_OF_INPUT ? 0 : 1);
+    } else if (WIFEXITED(status) && WEXITSTATUS(status) == EXIT_END_OF_INPUT) {
+      _exit(0);
+    } else if (protocol_programs_begun() == begun) {
+      /* A child may not survive cleaning up after a fault, but one that cannot even start never will. */
+      _exit(1);
     }
   }
 }

@@ -29,7 +29,9 @@ static int next_pointer(const slot *slots, int count) {
   heap_clear_marks();
   heap_mark_from_globals();
   for (int index = 0; index < count; index++) {
-    if (slots[index].state == SLOT_LIVE && slots[index].object.variable) heap_mark_from(variable_of(&slots[index]));
+    const slot *const held = &slots[index];
+    const int may_own = (held->object.flags & ASKELETON_DESTROYED) || held->releaser >= 0;
+    if (held->state == SLOT_LIVE && held->object.variable && may_own) heap_mark_from(variable_of(held));
   }
   int unowned_count = 0;
   for (int position = 0; position < candidate_count; position++) {

@@ -17,6 +17,7 @@ static struct {
   size_t request_size, program, next_program, cursor;
   size_t reply_size, details;
   int running, step;
+  unsigned long begun;
 } *state;
 static char *request, *reply;
 
@@ -78,6 +79,7 @@ void protocol_next_program(void) {
   state->cursor = state->program + FRAME;
   state->next_program = state->cursor + frame_size(request + state->program);
   state->details = state->reply_size;
+  state->begun++;
   state->running = 1;
   state->step = 0;
 }
@@ -88,6 +90,8 @@ void protocol_repeat_program(void) {
 }
 
 int protocol_program_is_running(void) { return state && state->running; }
+
+unsigned long protocol_programs_begun(void) { return state->begun; }
 
 void protocol_set_step(int step) { state->step = step; }
 

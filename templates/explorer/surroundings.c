@@ -8,7 +8,6 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
-#include <sys/syscall.h>
 #include <time.h>
 #include <unistd.h>
 
@@ -83,7 +82,7 @@ static void empty_folder(void) {
   char entries[512];
   const long bare_size = 2 * 24;
   lseek(FOLDER_FD, 0, SEEK_SET);
-  if (syscall(SYS_getdents64, FOLDER_FD, entries, sizeof entries) > bare_size) nftw(".", remove_entry, 8, FTW_DEPTH | FTW_PHYS);
+  if (getdents64(FOLDER_FD, entries, sizeof entries) > bare_size) nftw(".", remove_entry, 8, FTW_DEPTH | FTW_PHYS);
 }
 
 static void enter_variant(int variant) {

@@ -14,7 +14,8 @@ typedef void (*askeleton_thunk)(void);
 enum {
   ASKELETON_VARIABLE = 1,    /* it lives in its thunk's frame */
   ASKELETON_POLYMORPHIC = 2, /* its first word changes when it is destroyed */
-  ASKELETON_HANDLE = 4       /* a newer pointer to the same block replaces it */
+  ASKELETON_HANDLE = 4,      /* a newer pointer to the same block replaces it */
+  ASKELETON_DESTROYED = 8    /* its variable has a destructor, so it may own what it points to */
 };
 
 typedef struct {

@@ -202,11 +202,23 @@ export function guessedArguments(template: Template): Argument[][] {
   if (parameters.some(({ kind }) => kind === 'template')) return [];
   const guess = (type: Type): Argument[] =>
     parameters.map((parameter) =>
-      parameter.kind === 'type' ? type : guessedValue(parameter, template.scope),
+      parameter.kind === 'type' ? guessedType(parameter, type) : guessedValue(parameter, template.scope),
     );
   const lists = GUESSED_TYPES.map(guess);
   if (parameters.at(-1)?.pack) lists[1]?.splice(-1);
   return distinct(lists);
+}
+
+/** By convention, some names stand for an iterator over the type or a function of it. */
+function guessedType({ name }: TemplateParameter, type: Type): Type {
+  if (/It$|Iter(ator)?\d?$/.test(name)) return { kind: 'pointer', to: type };
+  const isTest = /Pred(icate)?$|Comp(are|arator)?$|Cmp$|Less$/.test(name);
+  if (!isTest && !/^(F|Fn|Op)$|Func(tion|tor)?$|Callback$|Callable$|Visitor$/.test(name)) return type;
+  const parameters = /Comp|Cmp|Less|Binary/.test(name) ? [type, type] : [type];
+  return {
+    kind: 'pointer',
+    to: { kind: 'function', returns: isTest ? { kind: 'bool' } : type, parameters, variadic: false },
+  };
 }
 
 function guessedValue({ node }: TemplateParameter, scope: Scope): string {

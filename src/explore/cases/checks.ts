@@ -1,25 +1,16 @@
 import { at, sortedBy, unique, uniqueBy } from '../../model/lists.js';
 import type { Operation } from '../../model/operation.js';
 import { testIndexOf, type Call, type Program, type Step } from '../../model/scenario.js';
+import type { Callable } from '../../model/unit.js';
 import { objectArgumentsOf } from '../../plan/roles.js';
 import { Mode, type Explorer } from '../explorer/explorer.js';
 import type { Run } from '../explorer/run.js';
 import type { Composer } from '../search/composer.js';
 import { ancestorsOf } from '../search/lifetimes.js';
+import { bestOf, isBuiltIn, nameOf, scoreOf, type Check, type Sighting } from './check-ranking.js';
 
-/** A getter of a step's object, or a getter of what such a getter returns. */
-export interface Check {
-  slot: number;
-  path: Operation[];
-}
-
-const MAX_CHECKS = 6;
-const MAX_GETTERS_BESIDE_STATE = 2;
 const MAX_CANDIDATES = 100;
 const MAX_OBSERVED_CASES = 8;
-const UNREMARKABLE = /^(r=(0|false|nullptr|""|\{\}))?$/;
-
-const isBuiltIn = ({ callable }: Operation): boolean => !callable;
 
 /** The steps that make the checks, to follow `count` others. Also tells which step gives each check's result. */
 export function stepsForChecks(count: number, checks: Check[]): { steps: Call[]; ends: number[] } {
@@ -46,6 +37,8 @@ export const withChecks = (program: Program, checks: Check[]): Program => [
 export class CheckFinder {
   /** Those that turned out to change or allocate something. */
   private readonly impure = new Set<Operation>();
+  /** For each callable, the getters that have shown its effect. */
+  private readonly telling = new Map<Callable | undefined, Set<string>>();
 
   constructor(
     private readonly explorer: Explorer,
@@ -65,8 +58,13 @@ export class CheckFinder {
         (argument.mutable || at(steps, slot).operation.form.kind === 'stub');
       return mayChange ? [slot] : [];
     });
+    // A reference that comes back from a method is as a rule the object itself.
+    const made = operation.result.object;
+    const givesItself =
+      made?.holding === 'reference' &&
+      objectArgumentsOf(operation).some((argument) => argument.mutable && argument.class === made.class);
     const slots = unique([
-      test,
+      ...(givesItself ? [] : [test]),
       ...changed,
       ...changed.flatMap((slot) => [...ancestorsOf(steps, slot)]),
     ]).filter((slot) => usable[slot]);
@@ -78,6 +76,21 @@ export class CheckFinder {
 
   /** The checks for programs of one structure. Each is safe in all of them. */
   async choose(programs: Program[]): Promise<Check[]> {
+    const { operation } = at(at(programs, 0), -1);
+    const sightings = await this.look(programs);
+    const known = this.telling.get(operation.callable) ?? new Set<string>();
+    const chosen = bestOf(sightings, (check) => known.has(nameOf(check)));
+    for (const sighting of chosen) if (scoreOf(sighting) > 0) known.add(nameOf(sighting.check));
+    this.telling.set(operation.callable, known);
+    return sightings.filter((sighting) => chosen.includes(sighting)).map(({ check }) => check);
+  }
+
+  /** Whether some getter shows that the program's call did anything. */
+  async showsEffect(program: Program): Promise<boolean> {
+    return (await this.look([program])).some((sighting) => scoreOf(sighting) > 0);
+  }
+
+  private async look(programs: Program[]): Promise<Sighting[]> {
     const first = at(programs, 0);
     const test = first.length - 1;
     const shallow = await this.observe(programs, this.candidatesFor(first));
@@ -99,49 +112,12 @@ export class CheckFinder {
       after.checks.filter(({ slot }) => slot !== test),
     );
 
-    const scored = after.checks.map((check) => {
-      const [now = [], earlier] = [after.values.get(check), before.values.get(check)];
-      const isResult = check.slot === test;
-      const telling = now.filter((value, index) =>
-        isResult
-          ? !UNREMARKABLE.test(value)
-          : index < setups.length &&
-            value !== (earlier?.[index] ?? '') &&
-            (earlier?.[index] || !UNREMARKABLE.test(value)),
-      );
-      const richness = telling.some((value) => !/=(true|false)$/.test(value)) ? 2 : 0;
-      const score =
-        telling.length === 0
-          ? 0
-          : 1 +
-            unique(telling).length +
-            richness +
-            (isBuiltIn(at(check.path, -1)) ? 10 : 0) -
-            0.75 * (check.path.length - 1);
-      return {
-        check,
-        score,
-        signature: `${check.slot} ${now.join('\n')}`,
-        isEmpty: now.every((value) => value === ''),
-      };
-    });
-    const ranked = uniqueBy(
-      sortedBy(
-        scored.filter(({ isEmpty }) => !isEmpty),
-        ({ score }) => -score,
-      ),
-      ({ signature }) => signature,
-    );
-    const telling = ranked.filter(({ score }) => score > 0).map(({ check }) => check);
-    const states = telling.filter(({ path }) => isBuiltIn(at(path, -1)));
-    const getters = telling
-      .filter((check) => !states.includes(check))
-      .slice(0, states.length > 0 ? MAX_GETTERS_BESIDE_STATE : MAX_CHECKS);
-    // That a call changes nothing is worth a check too, when it is all that there is.
-    const chosen = new Set(
-      telling.length > 0 ? [...states, ...getters] : ranked.slice(0, 2).map(({ check }) => check),
-    );
-    return after.checks.filter((check) => chosen.has(check));
+    const rated = after.checks.map((check) => ({
+      check,
+      now: after.values.get(check) ?? [],
+      earlier: check.slot === test ? undefined : (before.values.get(check) ?? []),
+    }));
+    return rated.filter(({ now }) => now.some((value) => value !== ''));
   }
 
   private observersOf(producer: Operation): Operation[] {

@@ -126,7 +126,11 @@ export function withKeys(steps: readonly Step[], checked: Set<number>, unit: Uni
   const keys: string[][] = [];
   for (const index of [test, ...steps.keys()]) {
     const { operation, bindings } = at(steps, index);
-    const owner = (index !== test && objects[index]) || shortName(operation, at(steps, test).operation);
+    const repeats = steps.slice(0, index).filter((step) => step.operation.name === operation.name).length;
+    const isUsed = steps.some((step) => objectsOf(step).includes(index));
+    const owner =
+      (index !== test && isUsed && objects[index]) ||
+      `${shortName(operation, at(steps, test).operation)}${repeats > 0 ? repeats + 1 : ''}`;
     keys[index] ??= operation.arguments.map(({ name, role, shape }, position) => {
       if (
         role === 'object' ||
@@ -137,11 +141,22 @@ export function withKeys(steps: readonly Step[], checked: Set<number>, unit: Uni
       const key =
         role === 'out-buffer' && shape ? `${name}_size` : operation.form.kind === 'filled' ? owner : name;
       if (!shape && index !== test) return key;
-      return claimName(taken, key, index === test ? `${key}_argument` : `${owner}_${key}`);
+      return claimName(
+        taken,
+        key,
+        index === test ? `${key}_argument` : owner.startsWith(key) ? owner : `${owner}_${key}`,
+      );
     });
   }
 
-  const labels = new Set([...taken, ...members.filter((name) => typeof name === 'string')]);
+  const observed = at(keys, test)
+    .filter((_, position) => parameters[position]?.observed)
+    .map((key) => key.replace(/_size$/, ''));
+  const labels = new Set([
+    ...RESERVED_KEYS,
+    ...observed,
+    ...members.filter((name) => typeof name === 'string'),
+  ]);
   const subjects = unique(
     steps
       .filter(({ role }) => role === 'check')

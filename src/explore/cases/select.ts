@@ -1,4 +1,4 @@
-import { appendTo, at, groupedBy, sortedBy } from '../../model/lists.js';
+import { appendTo, at, groupedBy, sortedBy, uniqueBy } from '../../model/lists.js';
 import type { Operation } from '../../model/operation.js';
 import type { CaseOptions } from '../../model/options.js';
 import { structureOf, testStepOf, type Program } from '../../model/scenario.js';
@@ -8,6 +8,7 @@ import { boundaryOf, featureAddress, featureKind, type FeatureKind, type Run } f
 import type { CodeMap } from '../search/code-map.js';
 import type { Composer } from '../search/composer.js';
 import type { Corpus, Specimen } from '../search/corpus.js';
+import { CheckFinder } from './checks.js';
 import { shrink } from './shrink.js';
 
 export interface SelectionRequest {
@@ -28,6 +29,7 @@ export interface SelectionRequest {
 const USUAL_CASES = 8;
 const CASES_FOR_OUTCOMES = 5;
 const FEWEST_CASES = 2;
+const MAX_TRIES_FOR_EFFECT = 24;
 
 /** Chooses few and simple programs that together reach what the search reached. */
 export async function selectCases(request: SelectionRequest): Promise<Program[]> {
@@ -39,21 +41,19 @@ export async function selectCases(request: SelectionRequest): Promise<Program[]>
   // A helper's lines are best reached as its callers reach them, so what others can call goes first.
   for (const internal of [false, true]) {
     const group = operations.filter(({ callable }) => !!callable?.internal === internal);
+    // The call that leaves out default arguments gets one case, where the whole call can be made too.
+    const whole = uniqueBy(group, ({ callable }) => callable);
     for (const operation of group) {
       await selection.takeFirst(operation);
-      if (
-        operation.id.endsWith(' with defaults') &&
-        group.some((other) => other !== operation && other.callable === operation.callable)
-      )
-        continue;
+      if (!whole.includes(operation)) continue;
       await selection.coverOwn(operation, 'edge', options.maxCases);
       await selection.coverOwn(operation, 'boundary', Math.min(2 * usual, options.maxCases));
       await selection.coverOwn(operation, 'outcome', Math.min(CASES_FOR_OUTCOMES, usual));
       await selection.fillFromSeeds(operation);
     }
-    await selection.coverShared(group, 'edge', options.maxCases);
-    await selection.coverShared(group, 'boundary', options.maxCases);
-    await selection.coverShared(group, 'repeat', usual);
+    await selection.coverShared(whole, 'edge', options.maxCases);
+    await selection.coverShared(whole, 'boundary', options.maxCases);
+    await selection.coverShared(whole, 'repeat', usual);
   }
   return selection.chosen;
 }
@@ -65,8 +65,10 @@ class Selection {
   private readonly cases = new Map<Callable | undefined, { program: Program; results: string }[]>();
 
   private readonly idleBoundaries: Set<number>;
+  private readonly checks: CheckFinder;
 
   constructor(private readonly request: SelectionRequest) {
+    this.checks = new CheckFinder(request.explorer, request.composer);
     this.idleBoundaries = idleBoundariesOf(request.corpus.features);
   }
 
@@ -77,18 +79,37 @@ class Selection {
     );
   }
 
-  /** The first seed that runs is the case that a person would have written first. */
+  /** The first seed that runs is what a person would write first, unless nothing shows that it did anything. */
   async takeFirst(operation: Operation): Promise<void> {
-    const [first] = this.request.corpus.of(operation);
+    const { corpus, options, subjects, explorer, composer } = this.request;
+    const [first] = corpus.of(operation);
     const tested = this.casesOf(operation).some(({ program }) => testStepOf(program).operation === operation);
-    if (!first || tested || this.casesOf(operation).length >= this.request.options.maxCases) return;
+    if (!first || tested || this.casesOf(operation).length >= options.maxCases) return;
+    const seeds = subjects.get(operation) ?? [];
+    const isSilent =
+      !operation.result.observed &&
+      !operation.result.object &&
+      operation.arguments.every(({ observed }) => !observed);
+    const others =
+      isSilent && first.program.length > 1
+        ? [...seeds, ...sortedBy(corpus.of(operation), ({ weight }) => weight).map(({ program }) => program)]
+        : [];
+    for (const program of uniqueBy(others, structureOf).slice(0, MAX_TRIES_FOR_EFFECT)) {
+      const showsEffect = async (candidate: Program): Promise<boolean> =>
+        (await explorer.runOne(candidate)).outcome === 'ok' && this.checks.showsEffect(candidate);
+      if (!(await showsEffect(program))) continue;
+      const judge = async (candidates: Program[]): Promise<boolean[]> => {
+        const verdicts: boolean[] = [];
+        for (const candidate of candidates)
+          verdicts.push(!verdicts.includes(true) && (await showsEffect(candidate)));
+        return verdicts;
+      };
+      return this.take(seeds.includes(program) ? program : await shrink(program, judge, composer));
+    }
     const own = first.features.filter(
       (feature) => featureKind(feature) === 'edge' && this.isOwn(feature, operation),
     );
-    await this.take(
-      first.program,
-      this.request.subjects.get(operation)?.includes(first.program) ? undefined : own,
-    );
+    await this.take(first.program, seeds.includes(first.program) ? undefined : own);
   }
 
   async coverOwn(operation: Operation, kind: FeatureKind, limit: number): Promise<void> {

@@ -110,12 +110,12 @@ export function parseRuns(reply: string): Run[] {
   return runs;
 }
 
-export type FeatureKind = 'edge' | 'repeat' | 'boundary' | 'outcome';
+export type FeatureKind = 'edge' | 'repeat' | 'often' | 'boundary' | 'outcome';
 
 const FEATURE_KINDS: FeatureKind[] = [
   'edge',
   'repeat',
-  'repeat',
+  'often',
   'boundary',
   'boundary',
   'boundary',

@@ -115,12 +115,14 @@ function madeLines(
   const name = made.through === undefined ? result : site.variable(made.through);
   const record = plan.unit.records.get(made.class);
   const isStub = operation.form.kind === 'stub';
+  const owns = made.holding === 'value' || made.holding === 'smart';
   const flags = [
+    owns && `(std::is_trivially_destructible_v<decltype(${name})> ? 0 : ASKELETON_DESTROYED)`,
     made.holding === 'value' && 'ASKELETON_VARIABLE',
     (record?.traits?.polymorphic || isStub) && 'ASKELETON_POLYMORPHIC',
     !record && !isStub && 'ASKELETON_HANDLE',
   ].filter(Boolean);
-  const owns = made.holding === 'value' || made.holding === 'smart';
+
   const kinds = classOf(plan, made.class).kinds;
   const isTaken = [...plan.operations.values()].some((other) =>
     objectArgumentsOf(other).some(({ pass, class: key }) => pass === 'unique' && kinds.includes(key)),

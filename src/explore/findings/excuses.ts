@@ -1,5 +1,7 @@
 import { at, unique } from '../../model/lists.js';
 import { objectsOf, testIndexOf, type Program } from '../../model/scenario.js';
+import { objectArgumentsOf } from '../../plan/roles.js';
+import { soundsLikeCreation } from '../../plan/vocabulary.js';
 import { hasLiteral } from '../../render/literals.js';
 import { holdsNull, isExtreme } from '../../values/shrink.js';
 import type { Run } from '../explorer/run.js';
@@ -32,6 +34,8 @@ export function excuseFor(program: Program, run: Run): string | undefined {
   if (program.some((call) => unique(objectsOf(call)).length < objectsOf(call).length))
     return 'one object is passed twice';
 
+  if (program.some((call) => objectsOf(call).some((slot) => isBorrowed(at(program, slot)))))
+    return 'an object was borrowed from another, which may have had none to give';
   const linksObjects = program.some((call) => objectsOf(call).length > 1);
   if (LIFETIME.test(kind) && (linksObjects || program.some(handsOverMemory)))
     return 'an object has two owners';
@@ -50,11 +54,32 @@ export function excuseFor(program: Program, run: Run): string | undefined {
   return undefined;
 }
 
+/** An element, an iterator or a view. A handle that a call gives back in place of its argument is none. */
+function isBorrowed({ operation }: Program[number]): boolean {
+  const made = operation.result.object?.class;
+  const owners = objectArgumentsOf(operation);
+  const isHandedBack =
+    operation.callable?.kind === 'function' &&
+    owners[0]?.class === made &&
+    owners[0]?.mutable &&
+    !!owners[0].type.alias;
+  return (
+    owners.length > 0 &&
+    operation.form.kind === 'call' &&
+    !soundsLikeCreation(operation.name) &&
+    !isHandedBack
+  );
+}
+
 function isMadeUp({ operation }: Program[number]): boolean {
   return (
     operation.form.kind === 'filled' ||
     operation.form.kind === 'stub' ||
-    operation.arguments.some(({ role }) => role === 'fixed' && !operation.callable?.variadic)
+    operation.arguments.some(
+      ({ role, type }) =>
+        (role === 'fixed' && !operation.callable?.variadic) ||
+        (role === 'value' && type.kind === 'pointer' && type.to.kind === 'void'),
+    )
   );
 }
 

@@ -28,7 +28,9 @@ export function whyNoCase(operations: Operation[], failures: Failures, missing: 
   const examples = operations.flatMap((operation) =>
     failures.of(operation).flatMap((kind) => kind.slice(0, 1)),
   );
-  const undefinedSymbol = examples.find(({ run }) => missing.some(({ name }) => name === run.rejectedKey));
+  const ownEndings = examples.filter(({ program, run }) => run.step === testIndexOf(program));
+  const telling = ownEndings.length > 0 ? ownEndings : examples;
+  const undefinedSymbol = telling.find(({ run }) => missing.some(({ name }) => name === run.rejectedKey));
   if (undefinedSymbol) {
     return {
       reason: 'undefined_symbol',
@@ -36,7 +38,7 @@ export function whyNoCase(operations: Operation[], failures: Failures, missing: 
       fix: 'In .askeleton/config.yml: coverage-mode: aggressive',
     };
   }
-  const blocked = examples.find(({ run }) => run.outcome === 'blocked');
+  const blocked = telling.find(({ run }) => run.outcome === 'blocked');
   if (blocked) return { reason: 'blocked_by_guard', detail: `It would ${blocked.run.detail}.` };
   const example = examples.find(({ program, run }) => run.step >= testIndexOf(program)) ?? examples[0];
   const culprit =

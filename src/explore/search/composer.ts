@@ -8,7 +8,7 @@ import { nameAffinity, soundsLikeCreation } from '../../plan/vocabulary.js';
 import { typicalValue } from '../../values/candidates.js';
 import type { Random } from '../../values/random.js';
 import { Lifetimes } from './lifetimes.js';
-import { constrained } from './programs.js';
+import { constrained } from './constraints.js';
 
 const MAX_DEPTH = 5;
 

@@ -4,6 +4,10 @@ import { objectsOf, type Step } from '../../model/scenario.js';
 import { classOf, isRelease } from '../../plan/roles.js';
 import { soundsLikeClearing } from '../../plan/vocabulary.js';
 
+// No sanitizer sees the use of an iterator that points past the end of a tree or list.
+const PAST_THE_END = /^c?r?end$/;
+const FOR_THE_END = /^operator_(equal|not_equal|less|greater|minus|decrement)/;
+
 type Steps = readonly Step[];
 
 /** What can be told of objects' lives without running: the misuse that a sanitizer would not always see. */
@@ -23,6 +27,8 @@ export class Lifetimes {
         if (typeof slot !== 'number' || argument?.role !== 'object') continue;
         const initializes = bare[slot] && this.classAt(steps, slot).initializers.includes(operation);
         if (!(usable[slot] || initializes) || !this.fits(at(steps, slot).operation, argument))
+          return undefined;
+        if (PAST_THE_END.test(at(steps, slot).operation.name) && !FOR_THE_END.test(operation.name))
           return undefined;
         bare[slot] = false;
         usable[slot] = !this.consumes(operation, argument);

@@ -3,7 +3,8 @@ import { at, sumOf, unique } from '../../model/lists.js';
 import type { Argument } from '../../model/operation.js';
 import { objectsOf, type Binding, type Call, type Program } from '../../model/scenario.js';
 import type { Shape, Value } from '../../model/shape.js';
-import { complexity, lengthOf } from '../../values/shrink.js';
+import { complexity } from '../../values/shrink.js';
+import { constrained } from './constraints.js';
 
 export function rebound(call: Call, move: (slot: number) => Binding): Call {
   const bindings = call.bindings.map((binding) => (typeof binding === 'number' ? move(binding) : binding));
@@ -86,52 +87,12 @@ const STEP_WEIGHT = 12;
 
 /** How much of a reader's attention the program takes. */
 export function weightOf(program: Program): number {
+  const files = inputsOf(program).filter(
+    ({ argument }) => argument.role === 'path' || argument.role === 'file',
+  ).length;
   const oddities = program.filter((call) => unique(objectsOf(call)).length < objectsOf(call).length).length;
   return (
     sumOf(inputsOf(program), ({ shape, value }) => 1 + complexity(shape, value)) +
-    (program.length + 4 * oddities) * STEP_WEIGHT
+    (program.length + files + 4 * oddities) * STEP_WEIGHT
   );
-}
-
-/** Holds a call's values to what its arguments promise each other. The value at `changed` has its way. */
-export function constrained(call: Call, changed = -1): Call {
-  let { values } = call;
-  call.operation.arguments.forEach((argument, index) => {
-    const value = values[index];
-    if (argument.role === 'value' && argument.constraint?.kind === 'format' && typeof value === 'string') {
-      values = values.with(index, safeFormat(value, argument.constraint.directives));
-    } else if (
-      argument.role === 'value' &&
-      argument.constraint?.kind === 'at-most' &&
-      typeof value === 'bigint'
-    ) {
-      values = values.with(index, value < 0n ? 0n : value % (argument.constraint.limit + 1n));
-    } else if (argument.role === 'buffer' && argument.sizedLike !== undefined) {
-      const [leader, follower] =
-        changed === index ? [index, argument.sizedLike] : [argument.sizedLike, index];
-      const length = lengthOf(values[leader] ?? null);
-      const resized = withLength(values[follower] ?? null, length);
-      values = values
-        .with(follower, resized)
-        .with(leader, withLength(values[leader] ?? null, lengthOf(resized)));
-    }
-  });
-  return values === call.values ? call : { ...call, values };
-}
-
-function withLength(value: Value, length: number): Value {
-  if (typeof value === 'string') return value.slice(0, length).padEnd(length, 'a');
-  if (!Array.isArray(value) || value.length === 0) return value;
-  return Array.from({ length }, (_, index) => value[index % value.length] as Value);
-}
-
-/** Keeps the conversions that match the arguments in turn, and `%%`. */
-function safeFormat(format: string, directives: string[]): string {
-  let next = 0;
-  return format.replace(/%([^]?)/g, (whole, letter: string) => {
-    if (letter === '%') return whole;
-    if (letter === '' || !directives[next]?.includes(letter)) return letter;
-    next++;
-    return whole;
-  });
 }

@@ -5,6 +5,7 @@ import { candidates } from '../../values/candidates.js';
 import { profileValue } from '../../values/profiles.js';
 import { Random } from '../../values/random.js';
 import type { Composer } from './composer.js';
+import { suggestedBy } from './constraints.js';
 import { inputsOf, withBinding, withValue } from './programs.js';
 
 const MAX_PRODUCERS = 12;
@@ -26,14 +27,17 @@ export function seedsFor(
       const random = new Random(options.seed, operation.id, argument.name);
       return {
         index,
-        values: candidates(shape, {
-          name: argument.name,
-          position: index,
-          rules: argument.use?.rules ?? [],
-          options,
-          defaults,
-          random,
-        }),
+        values: [
+          ...suggestedBy(argument.role === 'value' ? argument.constraint : undefined),
+          ...candidates(shape, {
+            name: argument.name,
+            position: index,
+            rules: argument.use?.rules ?? [],
+            options,
+            defaults,
+            random,
+          }),
+        ],
       };
     });
   // Every parameter's first value comes before any parameter's second.

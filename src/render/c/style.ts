@@ -1,3 +1,5 @@
+import type { Operation } from '../../model/operation.js';
+import type { Scenario } from '../../model/scenario.js';
 import { spell } from '../../model/spelling.js';
 import { withoutConst, type Type } from '../../model/type.js';
 import type { Unit } from '../../model/unit.js';
@@ -17,6 +19,25 @@ export function cNamesFor(unit: Unit): Names {
     ...namesFor(unit, true),
     ofFunction: ({ name }) => (RUNTIME_MACRO.test(name) ? `(${name})` : name),
   };
+}
+
+/** C has no references, so a configured object that is one is held by its address. */
+export function withoutReferences(scenario: Scenario): Scenario {
+  const steps = scenario.steps.map((step) => {
+    const { form, result } = step.operation;
+    if (form.kind !== 'expression' || result.type.kind !== 'reference' || !result.object) return step;
+    const operation: Operation = {
+      ...step.operation,
+      form: { ...form, code: `&(${form.code})` },
+      result: {
+        ...result,
+        type: { kind: 'pointer', to: result.type.to },
+        object: { ...result.object, holding: 'pointer' },
+      },
+    };
+    return { ...step, operation };
+  });
+  return { ...scenario, steps };
 }
 
 export function cStyle(descriptions: Descriptions): TestStyle {
