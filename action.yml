@@ -46,7 +46,7 @@ inputs:
   no-rule-data:
     description: Do not try values read from the code. Wins over `rule-data`.
   rule-max-cases:
-    description: 'Cases per callable to make from those values. Default: `3`.'
+    description: 'Cases per callable to make from those values, where there is no search to choose among them. Default: `3`.'
   deep-level:
     description: 'How many levels of nested records to fill in. Default: `4`.'
   budget:

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { referenceFiles } from '../../scripts/reference.js';
 import { UserError } from '../../src/model/errors.js';
-import { settingsFromFlags, settingsFromInputs } from '../../src/options/resolve.js';
+import { settingsForRecording, settingsFromFlags, settingsFromInputs } from '../../src/options/resolve.js';
 import { assetPath } from '../../src/system/assets.js';
 import { makeTree, type Files } from '../support/files.js';
 
@@ -23,7 +23,12 @@ describe('flags', () => {
   it('have defaults', () => {
     const { root, options, verbosity } = fromFlags([]);
     expect(options).toMatchObject({ run: true, force: false, mutants: 0, failOn: [], scope: { paths: [] } });
-    expect(options.output).toEqual({ outDir: join(root, 'tests/generated'), templateParams: {} });
+    expect(options.output).toEqual({
+      outDir: join(root, 'tests/generated'),
+      templateParams: {},
+      fuzz: false,
+      hooks: false,
+    });
     expect(options.cases).toEqual({
       profile: 'random',
       density: 'standard',
@@ -208,4 +213,21 @@ it('has fresh generated files (else run `npm run generate`)', async () => {
   for (const [path, content] of await referenceFiles()) {
     expect(readFileSync(assetPath(path), 'utf8'), path).toBe(content);
   }
+});
+
+describe('drivers', () => {
+  it('come from the configuration, and from the record command', () => {
+    const config = 'drivers:\n  - source: demo.c\n    arguments: [-n, 3, ""]\n';
+    const root = makeTree({ 'demo.c': '', 'tools/cli.c': '', '.askeleton/config.yml': config });
+    const { options } = settingsForRecording(
+      ['--driver', 'cli.c', '.', '--', '--help', 'x'],
+      join(root, 'tools'),
+      root,
+    );
+    expect(options.scope.paths).toEqual([join(root, 'tools')]);
+    expect(options.drivers).toEqual([
+      { source: 'demo.c', arguments: ['-n', '3', ''] },
+      { source: 'tools/cli.c', arguments: ['--help', 'x'] },
+    ]);
+  });
 });

@@ -63,10 +63,7 @@ it('gives the verdict first, then what to look at', () => {
 
     Skipped
       undefined_symbol (5)
-        read_a: Nothing defines gpio_read.
-        read_b: Nothing defines gpio_read.
-        read_c: Nothing defines gpio_read.
-        and 2 more (--verbose lists them)
+        read_a and 4 more: Nothing defines gpio_read.
         Fix: coverage-mode: aggressive
 
     Run the suite: make -C tests/generated test"
@@ -116,4 +113,46 @@ it('logs by verbosity, and each warning once', () => {
   log.warn('No sanitizers.');
   terminalLog('quiet', (text) => printed.push(text)).warn('Other.');
   expect(printed).toEqual(['Analysing', 'warning: No sanitizers.']);
+});
+
+it('folds what is not public or was only compared, and tells overloads apart', () => {
+  const overload = (type: string) =>
+    item('put', {
+      id: `put(${type})`,
+      signature: `void put(${type})`,
+      reason: 'unsupported_type',
+      detail: type,
+    });
+  const text = render(
+    results({
+      items: [
+        item('open', { test_cases: 2 }),
+        item('grow', { reason: 'non_public', reached_through: ['open'] }),
+        item('shrink', { reason: 'non_public' }),
+        item('caller', { reason: 'not_changed' }),
+        overload('va_list'),
+        overload('jmp_buf'),
+      ],
+    }),
+  );
+  expect(text).toContain('1 of 3 callables tested');
+  expect(text).toContain(
+    'Of 2 private or protected callables, 1 is reached through the tests of public ones.',
+  );
+  expect(text).toContain('1 unchanged callable that the change affects was only compared.');
+  expect(text).toContain('put(va_list): va_list');
+  expect(text).not.toMatch(/grow|shrink|caller/);
+});
+
+it('quotes the strings of a change, and nothing else', () => {
+  const change = {
+    ...CHANGE,
+    inputs: { zone: '12', mode: 'Fast' },
+    before: 'a b',
+    after: 'nullptr',
+    strings: ['zone', 'result'],
+  };
+  expect(render(results({ behavior_changes: [change] }))).toContain(
+    'shipping_cost(zone="12", mode=Fast) returned "a b" and now returns nullptr',
+  );
 });

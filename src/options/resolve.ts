@@ -126,7 +126,8 @@ function caseOptions(values: Values): CaseOptions {
     ruleData: values['rule-data'],
     ruleMaxCases: values['rule-max-cases'],
     deepLevel: values['deep-level'],
-    budget: values.budget,
+    // With no search, the limit on values read from the code applies.
+    budget: values['no-run'] || values['dry-run'] ? 0 : values.budget,
     maxCases: values['max-cases'],
     timeLimit: values['time-limit'],
     templateTypes: values['template-types'] ?? {},

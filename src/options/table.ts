@@ -84,7 +84,7 @@ export const CASE_ROWS = {
   'rule-max-cases': {
     kind: integer(0),
     default: '3',
-    about: 'Cases per callable to make from those values.',
+    about: 'Cases per callable to make from those values, where there is no search to choose among them.',
   },
   'deep-level': {
     kind: integer(0, 32),
@@ -126,8 +126,16 @@ const suite = {
 
 const run = {
   'no-run': { kind: toggle, about: 'Only write the suite: record, build and run nothing.' },
-  stdout: { kind: toggle, only: 'flag', about: 'Print the tests and their cases, and write nothing.' },
-  'dry-run': { kind: toggle, only: 'flag', about: 'List what would be done; build and write nothing.' },
+  stdout: {
+    kind: toggle,
+    only: 'flag',
+    about: 'Print the tests and their cases in place of writing the suite.',
+  },
+  'dry-run': {
+    kind: toggle,
+    only: 'flag',
+    about: 'List what would be done, without building or writing the suite.',
+  },
   driver: {
     kind: path('file'),
     only: 'flag',

@@ -71,7 +71,8 @@ function verdict({ report, settings }: View): string[] {
     alerts(report).join(', '),
     describeAgreement(report),
     report.items.length === 0 && report.errors.length === 0 && nothing,
-    testable > 0 &&
+    testable > 0 && cases === 0 && `0 of ${counted(testable, 'callable')} tested`,
+    cases > 0 &&
       `${coverage.generated} of ${counted(testable, 'callable')} tested: ` +
         `${counted(cases, 'case')} ${state}${notes.length > 0 ? ` (${notes.join(', ')})` : ''}`,
     covered.length > 0 && `They cover ${covered.join(', ')}`,
@@ -170,7 +171,12 @@ function outcomeOf(item: Item): string {
 }
 
 function skips(view: View): string[] {
-  const groups = skipsByReason(view.report).flatMap(([reason, items]) => {
+  const isAnError = ({ detail }: Item): boolean =>
+    view.report.errors.some(
+      ({ message }) => detail && (message.endsWith(detail) || detail.endsWith(message)),
+    );
+  const untold = { ...view.report, items: view.report.items.filter((item) => !isAnError(item)) };
+  const groups = skipsByReason(untold).flatMap(([reason, items]) => {
     const [{ fix } = {}] = items;
     const sharedFix = items.every((item) => item.fix === fix) ? fix : undefined;
     const fixLines = (text?: string): string[] => (text ? `Fix: ${text}`.split('\n') : []);
@@ -190,9 +196,9 @@ function skips(view: View): string[] {
   return groups.length > 0 ? ['Skipped', ...indented(groups)] : [];
 }
 
-function namesOf({ report }: View, items: Item[]): string {
+function namesOf({ report, isVerbose }: View, items: Item[]): string {
   const names = items.map((item) => nameAmong(item, report.items));
-  return names.length > 2 ? `${names[0]} and ${names.length - 1} more` : names.join(', ');
+  return names.length > 2 && !isVerbose ? `${names[0]} and ${names.length - 1} more` : names.join(', ');
 }
 
 function survivors(view: View): string[] {

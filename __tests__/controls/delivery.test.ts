@@ -1,0 +1,158 @@
+import { execFileSync, spawn } from 'node:child_process';
+import { existsSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, it, vi } from 'vitest';
+import { CLI, runCli } from '../support/cli.js';
+import { commit, makeRepo, makeTree, writeTree } from '../support/files.js';
+import { filesIn, generate, makeTest, QUICK, read, SUITE } from './support.js';
+
+const FILES = { 'a.c': 'int one(int x) { return x > 1; }\n', 'b.c': 'int two(int x) { return x > 2; }\n' };
+const PINNED = 'two_mine:\n{\n\tx=3;\n\texpected=1;\n};\n';
+const B_CFG = `${SUITE}/b/b.cfg`;
+
+async function suiteWithAnEdit() {
+  const root = makeRepo(FILES);
+  await generate(root, '--no-run');
+  commit(root, { [B_CFG]: read(root, B_CFG) + PINNED });
+  return root;
+}
+
+describe('another framework', () => {
+  it('takes over the whole suite, and leaves nothing of the old one', async () => {
+    const root = await suiteWithAnEdit();
+    await generate(root, '--no-run', '--framework=c', 'a.c');
+    const paths = Object.keys(filesIn(join(root, SUITE)));
+    expect(paths.filter((path) => /(_test|_main)\.c(pp)?$|_fixture/.test(path))).toEqual([
+      '.askeleton/askeleton_main.c',
+      'a/a_fixture.h',
+      'a/a_test.c',
+      'b/b_fixture.h',
+      'b/b_test.c',
+    ]);
+    const { status, output } = makeTest(root);
+    expect(status, output).toBe(0);
+    expect(output).toContain('two_mine');
+  });
+
+  it('is refused while a target cannot follow', async () => {
+    const root = await suiteWithAnEdit();
+    writeTree(root, { [B_CFG]: `${read(root, B_CFG)}oops\n` });
+    const before = filesIn(root);
+    const { code, stderr } = await runCli(root, ['--no-run', '--framework=c', 'a.c']);
+    expect(code).toBe(2);
+    expect(stderr).toMatch(/cannot be switched to c[^]*b\.cfg:\d+:1: error/);
+    expect(filesIn(root)).toEqual(before);
+  });
+});
+
+describe('plain C', () => {
+  it('is refused for a suite with C++ in it', async () => {
+    const root = makeTree({ 'a.cpp': FILES['a.c'] });
+    await generate(root, '--no-run');
+    const { code, stderr } = await runCli(root, ['--no-run', '--framework=c']);
+    expect([code, stderr]).toEqual([2, expect.stringContaining('a.cpp is C++')]);
+  });
+});
+
+describe('a .cfg that cannot be read', () => {
+  it('is an error with its line, and is left alone', async () => {
+    const root = await suiteWithAnEdit();
+    writeTree(root, { [B_CFG]: 'oops\n' });
+    const { stdout } = await generate(root, '--no-run');
+    expect(stdout).toMatch(/^1 error\.[^]*^tests\/generated\/b\/b.cfg:1:1: error/m);
+    expect((await runCli(root, ['--no-run', 'b.c'])).code).toBe(2);
+    expect(read(root, B_CFG)).toBe('oops\n');
+  });
+});
+
+describe('shards', () => {
+  const shards = async (change: (root: string) => void) => {
+    const root = await suiteWithAnEdit();
+    change(root);
+    commit(root, { 'a.c': 'int one(int x) { return x > 100 || x < -100 || x == 0; }\n' });
+    const run = async (index: number) => {
+      const copy = makeTree();
+      execFileSync('git', ['clone', '-q', root, copy]);
+      const { report } = await generate(copy, '--no-run', '--since=HEAD~1', `--shard=${index}/2`);
+      return { removed: report.removed, files: filesIn(join(copy, SUITE)) };
+    };
+    return { before: read(root, B_CFG), results: [await run(1), await run(2)] as const };
+  };
+
+  it('all retire the tests of a deleted source alike', async () => {
+    const {
+      results: [first, second],
+    } = await shards((root) => rmSync(join(root, 'b.c')));
+    expect(first.files['b/b.cfg']).toMatch(/two_mine:[^]*case.enabled=false/);
+    expect([second.removed, second.files['b/b.cfg']]).toEqual([['two'], first.files['b/b.cfg']]);
+  });
+
+  it("leave a renamed source's cases to the one that moves them", async () => {
+    const {
+      before,
+      results: [other, mover],
+    } = await shards((root) => renameSync(join(root, 'b.c'), join(root, 'c.c')));
+    expect([other.removed, other.files['b/b.cfg']]).toEqual([[], before]);
+    expect(mover.files['c/c.cfg']).toContain(PINNED);
+    expect(mover.files['b/b.cfg']).toBeUndefined();
+  });
+});
+
+describe('faults', () => {
+  it('a write that fails changes no file of the suite', async () => {
+    const root = await suiteWithAnEdit();
+    writeTree(root, {
+      'a.c': 'int other(int x) { return x; }\n',
+      'b.c': `${FILES['b.c']}int more(int x) { return x; }\n`,
+      [B_CFG]: read(root, B_CFG) + '# a long note\n'.repeat(40_000),
+    });
+    const before = filesIn(root);
+    // The limit on a file's size stands in for a full disk: a/ fits, and b.cfg does not.
+    const limited = spawn('sh', ['-c', 'ulimit -f 500; exec "$@"', 'sh', process.execPath, CLI, '--no-run'], {
+      cwd: root,
+    });
+    const stderr = (await limited.stderr.toArray()).join('');
+    expect(stderr).toMatch(/Cannot write .*b\.cfg/);
+    expect(filesIn(root)).toEqual(before);
+  });
+
+  it('two runs at once leave one whole suite, and clear up after a killed one', async () => {
+    const root = await suiteWithAnEdit();
+    const draft = `${SUITE}/b/.b.cfg.0123456789ab.tmp`;
+    writeTree(root, { 'b.c': `${FILES['b.c']}int more(int x) { return x; }\n`, [draft]: 'half' });
+    await Promise.all([generate(root, '--no-run', '--seed=2'), generate(root, '--no-run', '--seed=3')]);
+    expect(read(root, B_CFG)).toContain(PINNED);
+    expect(read(root, B_CFG).match(/^more_1:/gm)).toHaveLength(1);
+    expect(read(root, `${SUITE}/b/b_test.cpp`)).toContain('TEST_SCENARIO(more)');
+    expect(existsSync(join(root, draft))).toBe(false);
+  });
+
+  it('SIGKILL leaves no process and no scratch folder', async () => {
+    const root = makeTree({ ...FILES, 'bin/make': '#!/bin/sh\necho $$ >"$STARTED"\nexec sleep 600\n' });
+    const [temporary, started] = [makeTree(), join(root, 'started')];
+    execFileSync('chmod', ['+x', join(root, 'bin/make')]);
+    const env = {
+      ...process.env,
+      TMPDIR: temporary,
+      STARTED: started,
+      PATH: `${root}/bin:${process.env.PATH}`,
+    };
+    const run = spawn(process.execPath, [CLI, ...QUICK], { cwd: root, env, stdio: 'ignore' });
+    const patience = { timeout: 120_000, interval: 50 };
+    const ofThisRun = () =>
+      readdirSync('/proc').filter((id) => {
+        try {
+          return (
+            /^\d+$/.test(id) && readFileSync(`/proc/${id}/environ`, 'latin1').includes(`STARTED=${started}`)
+          );
+        } catch {
+          return false;
+        }
+      });
+    await vi.waitFor(() => expect(ofThisRun()).toContain(read(root, 'started').trim()), patience);
+    run.kill('SIGKILL');
+    await vi.waitFor(() => expect(ofThisRun()).toEqual([]), patience);
+    expect(readdirSync(temporary).filter((name) => name.startsWith('askeleton-'))).toEqual([]);
+    expect(existsSync(join(root, SUITE))).toBe(false);
+  });
+});
