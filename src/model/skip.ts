@@ -25,7 +25,6 @@ export type SkipReason =
   | 'undefined_symbol'
   | 'blocked_by_guard'
   | 'no_valid_case'
-  | 'source_does_not_compile'
   | 'test_does_not_compile'
   | 'failed_verification'
   | 'unreadable_cfg';

@@ -1,4 +1,5 @@
 /* Puts the global variables of the code under test back after each program, which is quicker than a fork. */
+#include <link.h>
 #include <stdio.h>
 #include <unistd.h>
 
@@ -16,11 +17,26 @@ void globals_add(memory_range range) {
   total_size += range.size;
 }
 
+/* The executable comes first. */
+static int note_thread_storage(struct dl_phdr_info *module, size_t size, void *storage) {
+  (void)size;
+  for (int index = 0; index < module->dlpi_phnum; index++) {
+    const ElfW(Phdr) *const segment = &module->dlpi_phdr[index];
+    if (segment->p_type == PT_TLS) *(memory_range *)storage = (memory_range){module->dlpi_tls_data, segment->p_memsz};
+  }
+  return 1;
+}
+
 void globals_load(const char *path) {
   FILE *const file = fopen(path, "r");
   unsigned long address, size;
   if (!file) _exit(1);
-  while (fscanf(file, "%lx %lx", &address, &size) == 2) globals_add((memory_range){(char *)address, size});
+  memory_range thread_storage = {NULL, 0};
+  dl_iterate_phdr(note_thread_storage, &thread_storage);
+  while (fscanf(file, "%lx %lx", &address, &size) == 2) {
+    /* The address of a thread-local variable is its offset. */
+    globals_add((memory_range){address < thread_storage.size ? thread_storage.start + address : (char *)address, size});
+  }
   fclose(file);
 }
 
