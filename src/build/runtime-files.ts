@@ -26,5 +26,6 @@ export function runtimeFiles(framework: Framework): RuntimeFile[] {
     ...filesIn(framework),
     ...filesIn('runtime'),
     { asset: assetPath('templates', 'build', 'askeleton_location.c'), path: LOCATION_FILE },
+    { asset: assetPath('templates', 'runtime', 'gitattributes'), path: `${RUNTIME_FOLDER}/.gitattributes` },
   ];
 }

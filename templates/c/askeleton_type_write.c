@@ -10,7 +10,7 @@ static void write_field(askeleton_sink *sink, const askeleton_variable *field) {
 }
 
 static void write_items(askeleton_sink *sink, const char *items, size_t length, const askeleton_type *element) {
-  static const askeleton_type count = {.kind = ASKELETON_IS_NUMBER, .size = sizeof length, .scalar = ASKELETON_UNSIGNED};
+  const askeleton_type count = {.kind = ASKELETON_IS_NUMBER, .size = sizeof length, .scalar = ASKELETON_UNSIGNED};
   if (is_textual(element)) {
     askeleton_write_bytes(sink, items, 1, length);
   } else if (!items) {

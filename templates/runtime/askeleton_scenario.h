@@ -13,7 +13,8 @@ typedef enum {
   askeleton_oracle_property /* all that the second run observes */
 } askeleton_oracle;
 
-void askeleton_use_oracle(askeleton_oracle oracle);
+/* Weak, since a program that only records has no runner to tell. */
+__attribute__((__weak__)) void askeleton_use_oracle(askeleton_oracle oracle);
 void askeleton_add_scenario(const char *name, void (*body)(void));
 
 #ifdef __cplusplus
@@ -23,7 +24,7 @@ void askeleton_add_scenario(const char *name, void (*body)(void));
 /* At file scope: ASKELETON_ORACLE(mirror); */
 #define ASKELETON_ORACLE(mode)                                                 \
   __attribute__((__constructor__)) static void askeleton_choose_oracle(void) { \
-    askeleton_use_oracle(askeleton_oracle_##mode);                             \
+    if (askeleton_use_oracle) askeleton_use_oracle(askeleton_oracle_##mode);   \
   }                                                                            \
   struct askeleton_oracle_chosen
 

@@ -1,0 +1,25 @@
+import { describe, expect, it } from 'vitest';
+import { detectFramework, installCommand, isInstalled } from '../../src/build/frameworks.js';
+import { contextOf, toolchainOf } from '../build/suite.js';
+import { makeTree, type Files } from '../support/files.js';
+
+describe('with no suite', () => {
+  const detect = (files: Files) => {
+    const { project, outDir } = contextOf(makeTree(files), 'gtest');
+    return detectFramework(project, outDir);
+  };
+
+  it('follows the project, then takes GoogleTest', async () => {
+    expect(await detect({ 'test/a.cpp': '#include <boost/test/unit_test.hpp>' })).toBe('boost');
+    expect(await detect({ 'CMakeLists.txt': 'find_package(Catch2 3)' })).toBe('catch');
+    expect(await detect({ 'a.c': '' })).toBe('gtest');
+  });
+
+  it('names what to install', async () => {
+    const toolchain = toolchainOf('gcc');
+    toolchain['c++'].command = 'no-such-compiler';
+    expect([await isInstalled(toolchain, 'gtest'), await isInstalled(toolchain, 'c')]).toEqual([false, true]);
+    expect(installCommand('boost').at(-1)).toContain('boost');
+    expect(installCommand('c')).toEqual([]);
+  });
+});
