@@ -97,5 +97,7 @@ int share(int total, int divisor) { return total / divisor; }
 int prime(int index) { static const int primes[] = {2, 3, 5}; return primes[index]; }
 int half(int even) { assert(even % 2 == 0); return even / 2; }
 void greet(char *out, const char *name) { sprintf(out, "Hello %s", name); }
+/* Within a fuzz target, a parameter hides this name. */
+int fuzz_input(int n) { return n > 3; }
 int discard(const char *name) { return name[0] == 'x' && name[1] == 1 ? remove(name) : 0; }
 `;

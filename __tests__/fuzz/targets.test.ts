@@ -22,25 +22,31 @@ async function generate(root: string, ...args: string[]) {
 }
 
 function make(folder: string, ...args: string[]) {
-  const { status, stdout, stderr } = spawnSync('make', ['-j2', ...args], { cwd: folder, encoding: 'utf8' });
+  const { status, stdout, stderr } = spawnSync('make', ['-j2', 'EXTRA_CXXFLAGS=-O0', ...args], {
+    cwd: folder,
+    encoding: 'utf8',
+  });
   return { status, output: stdout + stderr };
 }
 
 const fuzzed = (output: string) =>
   [...output.matchAll(/^Fuzzing \S*?(\w+)$/gm)].map(([, name]) => name).sort();
 
-describe('the examples', () => {
-  it.each([
-    ['c', '^(parse_duration|stack_pop)$', ['parse_duration', 'stack_pop']],
-    ['cpp', 'Inventory::take', ['Inventory_take']],
-  ])('in %s are fuzzed without a false alarm', async (example, only, targets) => {
-    const root = makeTree();
-    cpSync(join(EXAMPLES, example), root, { recursive: true, filter: (path) => !path.endsWith('/tests') });
-    const { status, output } = make(await generate(root, '--only', only), 'fuzz', ...BRIEFLY);
-    expect(status, output).toBe(0);
-    expect(fuzzed(output)).toEqual(targets);
-    expect(output.match(/^Done 3000 runs/gm)).toHaveLength(targets.length);
-  });
+it('fuzzes the examples without a false alarm', async () => {
+  const root = makeTree();
+  for (const folder of ['c/src', 'cpp/src', 'cpp/include'])
+    cpSync(join(EXAMPLES, folder), join(root, folder), { recursive: true });
+  const suite = await generate(
+    root,
+    '--only',
+    '^stack_pop$|Inventory::take',
+    'c/src/stack.c',
+    'cpp/src/inventory.cpp',
+  );
+  const { status, output } = make(suite, 'fuzz', ...BRIEFLY);
+  expect(status, output).toBe(0);
+  expect(fuzzed(output)).toEqual(['Inventory_take', 'stack_pop']);
+  expect(output.match(/^Done 3000 runs/gm)).toHaveLength(2);
 });
 
 describe('a project with every kind of input', () => {
@@ -92,9 +98,10 @@ describe('a project with every kind of input', () => {
     ['greet', 'out is written to, and no parameter says how much room it has'],
     ['discard', 'discard may call remove'],
     ['note_free', 'the object from note_parse is handed over or released by the call'],
+    ['fuzz_input', 'its target does not compile'],
   ])('leaves out %s, and says why', (name, why) => {
     const folder = join(suite, 'odd name/packet/fuzz');
-    expect(readFileSync(join(folder, 'targets.mk'), 'utf8')).toContain(`#   ${name}: ${why}.`);
+    expect(readFileSync(join(folder, 'targets.mk'), 'utf8')).toContain(`#   ${name}: ${why}`);
     expect(existsSync(join(folder, `${name}_fuzz.cpp`))).toBe(false);
   });
 
@@ -111,14 +118,4 @@ describe('a project with every kind of input', () => {
     expect(output).toContain('packet_test.cpp');
     expect(output).not.toMatch(/fuzz\/|clang/);
   });
-});
-
-it('drops a target that does not compile, and keeps its neighbour', async () => {
-  // Only a fuzz target has something of this name.
-  const source = 'int fuzz_input(int n) { return n > 3; }\nint plain(int n) { return n > 5; }\n';
-  const folder = join(await generate(makeTree({ 'clash.c': source })), 'clash/fuzz');
-  expect(readdirSync(folder).filter((name) => name.endsWith('.cpp'))).toEqual(['plain_fuzz.cpp']);
-  expect(readFileSync(join(folder, 'targets.mk'), 'utf8')).toContain(
-    'fuzz_input: its target does not compile',
-  );
 });

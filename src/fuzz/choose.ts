@@ -55,8 +55,11 @@ export function chooseSubjects(plan: Plan, cases: FuzzCase[]): (Subject | LeftOu
 
 const callsOf = (program: Program): Program => program.slice(0, testIndexOf(program) + 1);
 
-/** The fewest calls, and of those the most inputs: a call with every argument before one with defaults. */
-const weightOf = (calls: Program): number => calls.length * 100 - shapesOf(calls).length;
+/** No nulls, the fewest calls, and of those the most inputs: a call with every argument before one with defaults. */
+function weightOf(calls: Program): number {
+  const hasNull = calls.some(({ bindings }) => bindings.includes('null'));
+  return Number(hasNull) * 10_000 + calls.length * 100 - shapesOf(calls).length;
+}
 
 /** Of the arguments that come from the bytes, with whether each is a file's content. */
 function shapesOf(calls: Program): { shape: Shape; isPath: boolean }[] {

@@ -4,8 +4,10 @@ import type { Operation, Plan } from '../model/operation.js';
 import { objectsOf, testIndexOf, type Call, type Program } from '../model/scenario.js';
 import { objectArgumentsOf, releasersFor } from '../plan/roles.js';
 
+const DEPENDS = 'who owns its objects depends on how the call goes';
+
 export class Ownership {
-  /** For each operation, a call with which some case released what it made. */
+  /** For each operation whose caller owns what it makes, a call with which some case released that. */
   private readonly releases = new Map<Operation, Call>();
 
   constructor(
@@ -13,9 +15,11 @@ export class Ownership {
     programs: Program[],
   ) {
     for (const program of programs) {
-      for (const call of program.filter(({ role }) => role === 'release')) {
-        const { operation } = at(program, subjectOf(call));
-        if (!this.releases.has(operation)) this.releases.set(operation, call);
+      for (const release of program.filter(({ role }) => role === 'release')) {
+        const maker = at(program, subjectOf(release));
+        // What an object gave out may have belonged to it until a later call detached it.
+        const isProof = maker.role === 'test' || objectsOf(maker).length === 0;
+        if (isProof && !this.releases.has(maker.operation)) this.releases.set(maker.operation, release);
       }
     }
   }
@@ -24,22 +28,24 @@ export class Ownership {
   withReleases(program: Program): Program | string {
     const calls = program.slice(0, testIndexOf(program) + 1);
     const releases = program.filter((call) => call.role === 'release' && subjectOf(call) < calls.length);
-    if (calls.some((call) => linksObjects(call, calls)))
-      return 'who owns its objects depends on how the call goes';
+    if (calls.some((call) => linksObjects(call, calls))) return DEPENDS;
 
     for (const [slot, call] of calls.entries()) {
       const { operation } = call;
       const known = this.releases.get(operation);
-      const own = releases.some((release) => subjectOf(release) === slot);
-      if (own || !operation.result.object) continue;
-      if (call.role === 'setup') {
-        if (known) return `the object from ${operation.name} is handed over or released by the call`;
-      } else if (known && call.sameAs === undefined) {
+      if (releases.some((release) => subjectOf(release) === slot)) {
+        if (!known) return DEPENDS;
+      } else if (!known) {
+        if (call.role === 'test' && objectsOf(call).length === 0 && this.needsRelease(operation))
+          return 'no case shows who releases its result';
+      } else if (call.role === 'setup') {
+        return `the object from ${operation.name} is handed over or released by the call`;
+      } else if (objectsOf(call).length > 0) {
+        return DEPENDS;
+      } else {
         // This case's result was null.
         const bindings = known.bindings.map((binding) => (typeof binding === 'number' ? slot : binding));
         releases.push({ ...known, bindings });
-      } else if (known || (objectsOf(call).length === 0 && this.needsRelease(operation))) {
-        return 'no case shows who releases its result';
       }
     }
     return [...calls, ...releases];

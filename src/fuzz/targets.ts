@@ -26,7 +26,7 @@ interface Fuzzer extends Subject, Body {
   file: string;
 }
 
-const FIXTURE_FILE = 'fuzz_fixture.hpp';
+const FIXTURE_FILE = 'targets_fixture.hpp';
 
 /** A libFuzzer target and a seed corpus for each callable whose inputs can be made from bytes. */
 export async function fuzzFiles(request: FuzzRequest): Promise<SuiteFiles> {
@@ -42,9 +42,9 @@ export async function fuzzFiles(request: FuzzRequest): Promise<SuiteFiles> {
     });
   const { fuzzers, fixture, sources } = await compilable(request, drafts, leftOut);
 
-  const { file, folder, stem } = build.target;
+  const { file, folder } = build.target;
   const { bridge, codeIn } = fixture ?? { codeIn: build.codeIn };
-  const bridgeFile = bridge && `fuzz/${stem}_bridge.c`;
+  const bridgeFile = bridge && 'fuzz/targets_bridge.c';
   const command = commandWithoutMain(context.project, file, plan.unit.definesMain && codeIn === 'source');
   const makefile = renderTargetsMakefile(
     context,

@@ -11,6 +11,7 @@ char* askeleton_fuzz_path(const char* content, size_t length);
 FILE* askeleton_fuzz_stream(const char* content, size_t length);
 // Closes a stream, unless the code under test has done so.
 void askeleton_fuzz_close(void* stream, size_t descriptor);
+__attribute__((weak)) void __lsan_ignore_object(const void* block);
 }
 
 namespace askeleton {
@@ -100,6 +101,11 @@ class AtExit {
 template <class T>
 void use_result(const T& result) {
   __asm__ volatile("" : : "r"(__builtin_addressof(result)) : "memory");
+}
+
+// For a result that no case releases: should it be the caller's after all, its leak is no finding.
+inline void may_leak(const void* result) {
+  if (result && __lsan_ignore_object) __lsan_ignore_object(result);
 }
 
 inline int run_fuzz_target(void (*target)(FuzzInput&), const uint8_t* data, size_t size) {

@@ -23,7 +23,7 @@ int LLVMFuzzerInitialize(int *count, char ***arguments) {
 }
 
 /* An allocation that is too large fails, as it would without the sanitizer. */
-const char *__asan_default_options(void) { return "allocator_may_return_null=1:max_allocation_size_mb=1024"; }
+const char *__asan_default_options(void) { return "allocator_may_return_null=1:max_allocation_size_mb=256"; }
 
 /* A fixture names its oracle, which only tests have. */
 void askeleton_use_oracle(askeleton_oracle oracle) { (void)oracle; }

@@ -13,8 +13,10 @@ FUZZ_FLAGS ?= -g -O1 -fsanitize=address,undefined -fno-sanitize-recover=undefine
   -fno-sanitize=signed-integer-overflow,shift-base,float-cast-overflow,pointer-overflow
 
 # Each group is a folder of targets, with the objects and libraries that they share.
+# One whose tests are gone is passed over.
 fuzz_groups :=
-find_fuzz_groups = find -H $1 -name '.?*' -prune -o -path '*/fuzz/targets.mk' -print
+find_fuzz_groups = find -H $1 -name '.?*' -prune -o -path '*/fuzz/targets.mk' \
+  -exec sh -c 'test -f "$${0%/*}/../Makefile"' {} \; -print
 include $(shell $(call find_fuzz_groups,$(call shell_word,./$(value ASKELETON_ONLY))) | LC_ALL=C sort | sed 's/[][ *?]/\\&/g')
 
 all_fuzzers := $(foreach group,$(fuzz_groups),$(addprefix $(group)/,$($(group).fuzzers)))
