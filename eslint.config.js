@@ -67,5 +67,6 @@ export default defineConfig(
     rules: { 'no-restricted-imports': ['error', { patterns: [PROCESSES, GITHUB] }] },
   },
   LAYERS.flatMap((parts, level) => parts.flatMap((part) => importRules(part, level))),
+  { files: ['templates/review/*.js'], languageOptions: { globals: globals.browser } },
   { files: ['__tests__/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
 );
