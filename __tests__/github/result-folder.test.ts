@@ -62,6 +62,16 @@ describe('a result folder is refused, and nothing is written', () => {
 });
 
 describe('a result folder', () => {
+  it("holds a review page with the pull request's own source, and can be published", async () => {
+    const { github, pull, opened } = await startWithPull();
+    const folder = await resultFolder(github, opened);
+    const page = readFileSync(join(folder, 'review.html'), 'utf8');
+    const { sources } = JSON.parse(/id="data"[^>]*>(.*)<\/script>/.exec(page)![1]!);
+    expect(sources).toEqual([['src/a.c', expect.stringContaining('return 10;')]]);
+    await runInProcess(github, workflowRunEvent(github, pull), { inputs: { 'publish-from': folder } });
+    expect(github.writes()).not.toEqual([]);
+  });
+
   it('does not overwrite a target that a person edited after it was made', async () => {
     const { github, developer, firstPush } = await startWidgets();
     await runInProcess(github, firstPush);

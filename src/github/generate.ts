@@ -1,4 +1,4 @@
-import { posix } from 'node:path';
+import { targetFolderOf } from '../build/fuzz-paths.js';
 import type { ScopeOptions } from '../model/options.js';
 import type { RunResults } from '../model/report.js';
 import type { RunRequest } from '../pipeline.js';
@@ -85,7 +85,7 @@ async function descendingFrom(context: Context, since: string | undefined, head:
 /** The second pass also sees what was merged in from other branches, which is not for this follow-up. */
 function settle(first: Pass, second: Pass, { folders }: Arrears, outDir: string): Pass {
   const isDue = (path: string): boolean =>
-    folders.has(posix.dirname(path)) || posix.dirname(path) === outDir || isInRuntime(path, outDir);
+    folders.has(targetFolderOf(path)) || targetFolderOf(path) === outDir || isInRuntime(path, outDir);
   const failing = [
     ...first.results.failing_tests.filter(({ file }) => !isDue(file)),
     ...second.results.failing_tests.filter(({ file }) => isDue(file)),

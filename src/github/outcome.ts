@@ -1,4 +1,4 @@
-import { posix } from 'node:path';
+import { targetFolderOf } from '../build/fuzz-paths.js';
 import { parseCfg } from '../cfg/parse.js';
 import { UserError } from '../model/errors.js';
 import type { Report } from '../model/report.js';
@@ -45,9 +45,9 @@ export async function applyOutcome(
   for (const share of outcome.shares) {
     const isStale = ({ path, before, after }: FileChange): boolean =>
       ![before?.id, after?.id].includes(files.get(path)?.id);
-    const stale = new Set(share.filter(isStale).map(({ path }) => posix.dirname(path)));
+    const stale = new Set(share.filter(isStale).map(({ path }) => targetFolderOf(path)));
     stale.forEach((folder) => leftOut.add(folder));
-    for (const { path, after } of share.filter((change) => !stale.has(posix.dirname(change.path)))) {
+    for (const { path, after } of share.filter((change) => !stale.has(targetFolderOf(change.path)))) {
       const current = files.get(path);
       const entry = after && current && isRegular(current) ? { ...after, mode: current.mode } : after;
       files.set(path, entry);

@@ -21,6 +21,7 @@ import type { Job } from './job.js';
 import { Obstacles } from './obstacles.js';
 import { codeDiffers } from './paths.js';
 import { Publication, type Prepared, type Producer } from './publish.js';
+import { writePages } from './result/page.js';
 import { readResults } from './result/read.js';
 import { writeIdleResult, writeResult } from './result/write.js';
 import { readTrigger, type Source } from './trigger.js';
@@ -148,6 +149,7 @@ async function conclude(context: Context, { standing, suite, view }: Prepared): 
   const summary = renderSummary(view, warning && prose(warning));
   writeFileAtomically(join(folder, 'summary.md'), `${summary}\n`);
   writeReports(report, settings);
+  await writePages(context, standing.head, report, folder);
   await job.writeSummary(summary);
   job.annotate(report.errors);
   job.setOutputs({

@@ -1,5 +1,6 @@
 import { writeFileSync } from 'node:fs';
-import { join, posix } from 'node:path';
+import { join } from 'node:path';
+import { targetFolderOf } from '../../build/fuzz-paths.js';
 import { scratchFolder } from '../../system/scratch.js';
 import type { Git } from '../git/git.js';
 import {
@@ -31,7 +32,7 @@ export async function carry(
 ): Promise<Carried> {
   const forkPoint = await forkPointOf(git, commit, followUp.upstream);
   const onSource = new Map((await diffTrees(git, forkPoint, head)).map((change) => [change.path, change]));
-  const sourceFolders = new Set([...onSource.keys()].map(posix.dirname));
+  const sourceFolders = new Set([...onSource.keys()].map(targetFolderOf));
   const edited = await editedByHand(git, followUp);
   const changes: FileChange[] = [];
   const mixed = new Set<string>();
@@ -40,7 +41,7 @@ export async function carry(
     const { path } = change;
     const rival = onSource.get(path);
     if (rival && rival.after?.id === change.after?.id) continue;
-    if (sourceFolders.has(posix.dirname(path))) mixed.add(posix.dirname(path));
+    if (sourceFolders.has(targetFolderOf(path))) mixed.add(targetFolderOf(path));
     const merged = rival && (await mergeFile(git, change.before, rival.after, change.after));
     if (merged) changes.push({ path, after: merged });
     else if (!rival) changes.push(change);

@@ -32,7 +32,7 @@ export async function inWorkTree(git: Git, folder: string): Promise<GitOptions> 
   return { cwd: folder, env: { ...scratchIndex(), GIT_DIR: gitDir, GIT_WORK_TREE: folder } };
 }
 
-export async function listFiles(git: Git, tree: string, folder: string): Promise<Map<string, Entry>> {
+export async function listFiles(git: Git, tree: string, folder = '.'): Promise<Map<string, Entry>> {
   const rows = await git.fields(['ls-tree', '-r', '-z', tree, '--', `${folder}/`]);
   return new Map(
     rows.map((row) => {

@@ -1,6 +1,6 @@
 import { existsSync, lstatSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { z } from 'zod';
+import * as z from 'zod';
 import { UserError } from '../../model/errors.js';
 import type { Report } from '../../model/report.js';
 import { mergeReports } from '../../report/summarize.js';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { SkipReason } from '../../model/skip.js';
 
 const objectId = z.string().regex(/^([\da-f]{40}|[\da-f]{64})$/);
@@ -39,6 +39,7 @@ export type Manifest = z.infer<typeof manifestSchema>;
 
 const item = z.object({
   ...place,
+  id: text.optional(),
   kind: z.enum(['function', 'method', 'constructor']),
   name: text,
   qualified_name: text,
@@ -86,6 +87,7 @@ export const reportSchema = z.object({
       observed: text,
       before: text,
       after: text,
+      strings: z.array(text).optional(),
       pinned: z.boolean(),
     }),
   ),
