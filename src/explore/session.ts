@@ -5,6 +5,7 @@ import { isSkip, type Skip } from '../model/skip.js';
 import type { Callable } from '../model/unit.js';
 import { planUnit } from '../plan/plan.js';
 import { classOf, objectArgumentsOf } from '../plan/roles.js';
+import { describeError } from '../project/diagnostics.js';
 import type { FixtureContext } from '../render/fixture.js';
 import { buildExplorer } from './explorer/build.js';
 import { Explorer } from './explorer/explorer.js';
@@ -108,7 +109,10 @@ export async function openSession(request: SessionRequest): Promise<Session | { 
       fixture = { ...fixture, reach: fallback };
       broken.clear();
     } else if (broken.size === before || attempt >= MAX_ATTEMPTS) {
-      return { plan, failure: { reason: 'test_does_not_compile', detail: built.errors[0]?.message ?? '' } };
+      return {
+        plan,
+        failure: { reason: 'test_does_not_compile', detail: describeError(built.errors[0], project.root) },
+      };
     }
   }
 }

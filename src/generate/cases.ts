@@ -13,6 +13,7 @@ import { testStepOf, type Program, type Scenario } from '../model/scenario.js';
 import type { FixtureContext } from '../render/fixture.js';
 import { drivenPrograms, type DrivenProgram } from '../record/driven.js';
 import { DRIVER_KEY, isDriven, removeRecordedCases } from '../suite/merge.js';
+import { cfgPathOf } from '../suite/store.js';
 import { quote, toUtf8 } from '../values/text.js';
 import { describeDifferences, exploreBase, reviewBehavior, runnable } from './changes.js';
 import { Draft, type DraftCase } from './draft.js';
@@ -128,7 +129,17 @@ export async function findCases(work: Work): Promise<void> {
           isTouched(scenario) &&
           scenario.steps.every(({ operation }) => session.explorer.has(operation)),
       );
-    const updates = await replayCases(recorded, draft, session);
+    const updates = await replayCases(recorded, draft, session, ({ callable, cfg }, message) => {
+      const file = `${run.store.shownAs}/${cfgPathOf(job.target)}`;
+      work.result.dropped_tests.push({
+        callable: callable.qualifiedName,
+        case: cfg.name,
+        file,
+        line: cfg.line,
+        pinned: false,
+        message,
+      });
+    });
     for (const callable of restarted) removeRecordedCases(draft.section(callable));
     await addDrivenCases(work, session, driven);
     await addCases(

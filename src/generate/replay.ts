@@ -14,11 +14,15 @@ export async function replayCases(
   cases: DraftCase[],
   draft: Draft,
   session: Session,
+  onDropped: (dropped: DraftCase, why: string) => void,
 ): Promise<BehaviorChange[]> {
   const changes: BehaviorChange[] = [];
   const { oracleMode } = session.fixture.types.options;
   const { unit } = session.plan;
-  for (const unreadable of cases.filter(({ program }) => !program)) draft.rewrite(unreadable, undefined);
+  for (const unfit of cases.filter(({ program }) => !program)) {
+    onDropped(unfit, 'Its inputs no longer fit the types of the parameters.');
+    draft.rewrite(unfit, undefined);
+  }
 
   for (const [scenario, group] of groupedBy(
     cases.filter(({ program }) => program),
@@ -47,6 +51,7 @@ export async function replayCases(
           failure.outcome !== 'leak' &&
           failure.outcome !== 'invalid';
         if (inCall) report('result', outcomeOf(old), endingOf(failure));
+        else onDropped(each, `Its scenario now ${endingOf(failure)}.`);
         continue;
       }
       const textOf = (key: string): string | undefined =>

@@ -6,6 +6,7 @@ import type { SuiteFiles, TargetBuild } from '../model/build.js';
 import type { Diagnostic, LinkPlan } from '../model/project.js';
 import type { CaseFailure } from '../model/report.js';
 import type { Skip } from '../model/skip.js';
+import { describeError } from '../project/diagnostics.js';
 import { planLink } from '../project/link.js';
 import { allCasesOf, printSheet } from '../suite/sheet.js';
 import { cfgPathOf } from '../suite/store.js';
@@ -63,7 +64,7 @@ export async function verifyTarget(work: Work): Promise<Verified | Skip | undefi
     );
     const compiled = await run.verifier.compile(buildOf(work, test, NO_LINK));
     if ('errors' in compiled) {
-      problem = compiled.errors[0]?.message ?? '';
+      problem = describeError(compiled.errors[0], run.project.root);
       if (dropUncompilable(work, test, compiled.errors) || widenReach(work)) continue;
       break;
     }

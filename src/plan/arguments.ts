@@ -14,6 +14,8 @@ import {
 import type { Callable, ParameterUse } from '../model/unit.js';
 import { at } from '../model/lists.js';
 import { isObservable, shapeOf } from '../values/shape.js';
+import { unquote } from '../values/text.js';
+import { configuredText } from '../values/typical.js';
 import { annotationOf, withAnnotatedValues } from './annotations.js';
 import { decayed, planLength, planSizedBuffers, planUnsizedBuffer } from './buffers.js';
 import { memoryClassOf, type TypeContext } from './objects.js';
@@ -115,17 +117,45 @@ function planConfigured(
   const annotated: Factory | undefined = expr === undefined ? undefined : { strategy: 'factory', expr };
   const factory =
     annotated ?? lookUp(own, inner) ?? (context.classOfValue(inner) ? undefined : lookUp(types, inner));
-  if (!factory || (factory.strategy === 'dummy' && !context.classOfValue(inner))) return undefined;
-  const code = factory.strategy === 'factory' ? factory.expr : '{}';
+  if (!factory) return undefined;
+  const code =
+    factory.strategy === 'factory'
+      ? factory.expr
+      : factory.strategy === 'dummy'
+        ? dummyOf(inner, context)
+        : '{}';
   if (type.kind !== 'pointer') return { role: 'fixed', code, held: withoutConst(inner), pass: 'variable' };
   return yieldsPointer(code, inner, context)
     ? { role: 'fixed', code, pass: 'inline' }
     : { role: 'fixed', code, held: withoutConst(inner), pass: 'address' };
 }
 
+/** An initialiser that leaves members their own initialisers, gives the others their type's default value, and the rest zero. */
+function dummyOf(type: Type, { unit, strategies }: TypeContext): string {
+  const defaultOf = (of: Type): string | undefined => {
+    const text = configuredText(of, strategies.defaults);
+    const isText = of.kind === 'library' || (of.kind === 'pointer' && isPlainChar(of.to));
+    return text === undefined
+      ? text
+      : isText
+        ? JSON.stringify(unquote(text))
+        : isPlainChar(of)
+          ? `'${text}'`
+          : text;
+  };
+  const record = type.kind === 'record' ? unit.records.get(type.name) : undefined;
+  if (!record) return defaultOf(type) ?? '{}';
+  const fields =
+    unit.language === 'c' || record.traits?.aggregate
+      ? record.fields.filter(({ hasInitializer }) => !hasInitializer)
+      : [];
+  return `{${fields.flatMap((field) => (defaultOf(field.type) ? `.${field.name} = ${defaultOf(field.type)}` : [])).join(', ')}}`;
+}
+
 /** Whether a configured expression gives a pointer to its type and not a value of it. */
 export function yieldsPointer(code: string, type: Type, context: TypeContext): boolean {
   if (/^\s*(&|new\b|nullptr|NULL|")/.test(code)) return true;
+  if (code.startsWith('{')) return false;
   if (type.kind === 'record' && !context.unit.records.get(type.name)?.file) return true;
   const called = /(\w+)\s*\(/.exec(code)?.[1];
   return context.unit.callables.some(({ name, returns }) => name === called && returns.kind === 'pointer');

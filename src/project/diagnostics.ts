@@ -67,3 +67,11 @@ function inheritClangContext(errors: Diagnostic[], stderr: string): void {
     }
   });
 }
+
+/** `file:line:column: message` for an error within the root, and else the message without scratch paths. */
+export function describeError(error: Diagnostic | undefined, root: string): string {
+  if (!error) return '';
+  const message = error.message.replace(/\S*\/askeleton-\w{6}\/\S*\//g, '');
+  const isOwn = error.file.startsWith(`${root}/`);
+  return isOwn ? `${error.file.slice(root.length + 1)}:${error.line}:${error.column}: ${message}` : message;
+}

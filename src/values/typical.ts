@@ -1,6 +1,6 @@
 import type { Shape, ShapeOf, Value } from '../model/shape.js';
 import { spell, spellResolved } from '../model/spelling.js';
-import { withoutConst } from '../model/type.js';
+import { withoutConst, type Type } from '../model/type.js';
 import { parseInline } from './inline.js';
 import { wordsOf } from './members.js';
 import { allocates, clamp, fitList, fitText, resultsOf, zeroOf } from './parts.js';
@@ -114,12 +114,17 @@ export function typicalList(
 }
 
 function configuredValue(shape: Shape, defaults: Record<string, string>): Value | undefined {
+  const text = configuredText(shape.type, defaults);
+  return text === undefined ? undefined : parseInline(shape, text);
+}
+
+/** What default_values.json has for the type. */
+export function configuredText(declared: Type, defaults: Record<string, string>): string | undefined {
   if (Object.keys(defaults).length === 0) return undefined;
-  const type = withoutConst(shape.type);
-  const text = [spell(type), spellResolved(type)]
+  const type = withoutConst(declared);
+  return [spell(type), spellResolved(type)]
     .flatMap((name) => [name, name.replace(/^std::/, '')])
     .map((name) => name.replaceAll(' ', '_'))
     .filter((name) => Object.hasOwn(defaults, name))
     .map((name) => defaults[name])[0];
-  return text === undefined ? undefined : parseInline(shape, text);
 }

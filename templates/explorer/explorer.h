@@ -71,6 +71,7 @@ static int next_to_release(const slot *slots, int count);
 /* heap.c */
 static void heap_begin_program(int fill_byte);
 static void heap_end_program(void);
+static void heap_keep_blocks(void);
 static void heap_mark_input(const void *address);
 static void heap_clear_marks(void);
 static void heap_mark_from(memory_range range);

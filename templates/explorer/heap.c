@@ -8,7 +8,7 @@ enum { MAX_BLOCKS = 1 << 16, MAX_BYTES = 64 << 20, MAX_FILLED = 4096, LARGE_BLOC
 typedef struct {
   char *start;
   size_t size;
-  char is_input, is_marked;
+  char is_input, is_kept, is_marked;
 } heap_block;
 
 static heap_block blocks[MAX_BLOCKS];
@@ -32,7 +32,7 @@ static void on_allocation(const volatile void *address, size_t size) {
     ((char *)address)[index] = (char)fill;
   }
   lock_blocks();
-  blocks[block_count++] = (heap_block){(char *)address, size, 0, 0};
+  blocks[block_count++] = (heap_block){(char *)address, size, 0, 0, 0};
   live_bytes += size;
   is_sorted = 0;
   unlock_blocks();
@@ -116,6 +116,11 @@ int heap_is_spent(void) { return lost_older_block || abandoned_bytes > MAX_BYTES
 
 int heap_is_empty(void) { return block_count == 0; }
 
+/* What a set-up hook allocates is as good as a global's. */
+void heap_keep_blocks(void) {
+  for (int index = 0; index < block_count; index++) blocks[index].is_kept = 1;
+}
+
 void heap_mark_input(const void *address) {
   if (block_count > 0 && blocks[block_count - 1].start == address) blocks[block_count - 1].is_input = 1;
 }
@@ -189,6 +194,10 @@ void heap_mark_from_globals(void) {
   size_t count;
   const memory_range *const ranges = globals_ranges(&count);
   for (size_t index = 0; index < count; index++) heap_mark_from(ranges[index]);
+  if (!is_sorted) sort_blocks();
+  for (int index = 0; index < block_count; index++) {
+    if (blocks[index].is_kept) heap_mark_from((memory_range){(char *)&blocks[index].start, sizeof(char *)});
+  }
 }
 
 int heap_is_marked(const void *address) {

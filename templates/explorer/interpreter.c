@@ -215,6 +215,7 @@ static void run_steps(int variant) {
   *padding = 0;
   heap_begin_program(fill_byte);
   if (askeleton_set_up) askeleton_set_up("");
+  heap_keep_blocks();
   askeleton_run_rest();
   if (askeleton_tear_down) askeleton_tear_down("");
   case_end();

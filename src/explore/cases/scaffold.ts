@@ -1,4 +1,4 @@
-import { at } from '../../model/lists.js';
+import { at, uniqueBy } from '../../model/lists.js';
 import type { Operation } from '../../model/operation.js';
 import type { CaseOptions } from '../../model/options.js';
 import { structureOf } from '../../model/scenario.js';
@@ -7,6 +7,7 @@ import type { Composer } from '../search/composer.js';
 import { seedsFor } from '../search/seeds.js';
 import { inputEntries } from './data.js';
 import { scenarioName, withKeys } from './naming.js';
+import { dataOf } from './select.js';
 import { releaseSteps, type NewCase } from './scenarios.js';
 
 const SCAFFOLD_CASES = 8;
@@ -40,7 +41,7 @@ export function scaffoldCases(
   const scenario = { name: scenarioName(plain, plain, unit, names), steps };
   const limit =
     options.density === 'exhaustive' ? options.maxCases : Math.min(SCAFFOLD_CASES, options.maxCases);
-  return seeds
+  return uniqueBy(seeds, dataOf)
     .filter((seed) => structureOf(seed) === structureOf(plain))
     .slice(0, limit)
     .map((seed) => ({ scenario, inputs: inputEntries(scenario, seed), results: [], isSteady: true }));
