@@ -54,7 +54,7 @@ inputs:
   max-cases:
     description: 'The most cases to keep per callable. Default: `24`.'
   time-limit:
-    description: 'Seconds of search per target. A safety net: results repeat only below it. Default: `300`.'
+    description: 'Seconds of search per target, and after which a change run begins no file that was not itself edited. A safety net: results repeat only below it. Default: `300`.'
   out-dir:
     description: 'The folder of the suite. Default: `tests/generated`.'
   framework:

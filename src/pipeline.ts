@@ -91,7 +91,8 @@ export async function runPipeline(request: RunRequest): Promise<RunResults> {
 
   // One more than there are cores, since a target also waits for its explorer.
   const limit = pLimit(options.jobs === 1 ? 1 : options.jobs + 1);
-  const results = await Promise.all(jobs.map((job) => limit(() => generateTarget(job, run))));
+  const begins = (job: TargetJob): boolean => switching || (changeRun?.admits(job) ?? true);
+  const results = await limit.map(jobs, (job) => (begins(job) ? generateTarget(job, run) : emptyResult()));
   if (switching) refuseHalfASwitch(jobs, results, run);
   const measured = await measure(jobs, results, scope, run);
 
@@ -106,7 +107,11 @@ export async function runPipeline(request: RunRequest): Promise<RunResults> {
     jobs: allJobs,
     done: deliveries.map(({ target }) => target),
   });
-  warnings.push(...(await deliver([...deliveries, ...orphans], run)), ...run.verifier.warnings);
+  warnings.push(
+    ...(await deliver([...deliveries, ...orphans], run)),
+    ...run.verifier.warnings,
+    ...(changeRun?.warnings() ?? []),
+  );
 
   const all = <Key extends keyof Omit<TargetResult, 'files' | 'build'>>(
     key: Key,

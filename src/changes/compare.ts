@@ -1,6 +1,8 @@
 import { existsSync } from 'node:fs';
 import { join, relative } from 'node:path';
+import pLimit from 'p-limit';
 import { analyzeUnit, definesCallables, type AnalyzeOptions } from '../analyze/analyze.js';
+import { sortedBy, unique } from '../model/lists.js';
 import type { Project, Target } from '../model/project.js';
 import type { Change, SourceError } from '../model/report.js';
 import type { Callable, Unit } from '../model/unit.js';
@@ -10,6 +12,7 @@ import { isAuxiliary } from '../project/selection.js';
 import { targetsOf } from '../project/targets.js';
 import { listTree } from '../project/tree.js';
 import { classify, vanished, type AtBase, type Versions } from './classify.js';
+import { Deadline } from './deadline.js';
 import { editedSymbols, exposureOf, reachingSymbols, type Lead } from './reach.js';
 import type { ChangedFile } from './revisions.js';
 import { readCode, readsAlike, TextIndex } from './text-index.js';
@@ -39,12 +42,13 @@ export async function compareProjects(
   files: ChangedFile[],
   targets: Target[],
   options: AnalyzeOptions,
+  deadline = new Deadline(Infinity),
 ): Promise<TargetChanges[]> {
   const edited = files.filter((file) => isEdited(file, head, base));
   if (edited.length === 0) return [];
   const { paths = [], outDir = '' } = head.selection ?? {};
   const index = new TextIndex(head.root, (await listTree(head.root, paths, outDir)).files);
-  return new Comparison(head, base, edited, targets, index, options).run();
+  return new Comparison(head, base, edited, targets, index, options, deadline).run();
 }
 
 function isEdited({ path, oldPath, status }: ChangedFile, head: Project, base: Project): boolean {
@@ -54,6 +58,10 @@ function isEdited({ path, oldPath, status }: ChangedFile, head: Project, base: P
     status !== 'modified' || !readsAlike(readCode(base.root, path) ?? '', readCode(head.root, path) ?? '')
   );
 }
+
+const STUDIED_AT_ONCE = 8;
+/** Most of the time must be left for testing what the analysis finds. */
+const SHARE_FOR_ANALYSIS = 1 / 3;
 
 interface Studied extends Versions {
   /** The keys of the symbols that its own text changed, and of all that reach a change. */
@@ -66,6 +74,7 @@ class Comparison {
   private readonly owners = new Map<string, Target>();
   private readonly baseTargets: Map<string, Target>;
   private readonly followed = new Set<string>();
+  private readonly inTurn = pLimit(STUDIED_AT_ONCE);
 
   constructor(
     private readonly head: Project,
@@ -74,6 +83,7 @@ class Comparison {
     private readonly targets: Target[],
     private readonly index: TextIndex,
     private readonly options: AnalyzeOptions,
+    private readonly deadline: Deadline,
   ) {
     // A change can pass through a source that gets no tests itself.
     const linked = head.linkCandidates
@@ -121,17 +131,44 @@ class Comparison {
   private async studyEdited(): Promise<Studied[]> {
     const paths = this.files.flatMap(({ path, oldPath }) => [path, oldPath ?? path]);
     const reached = this.index.withIncluders(paths);
-    const studies = [...new Set([...this.targetsOwning(reached), ...this.forcedToInclude(reached)])].map(
-      async (target) => {
+    const concerned = unique([...this.targetsOwning(reached), ...this.forcedToInclude(reached)]);
+    const studies = this.likeliestFirst(concerned).map((target) =>
+      this.inTurn(async () => {
+        if (!this.hasTimeFor(target)) return [];
         const baseTarget = this.baseTargetOf(target);
         const matters =
           (await hasBodies(this.head, target)) || (baseTarget && (await hasBodies(this.base, baseTarget)));
         if (!matters) return [];
         const [one, before] = await Promise.all([this.study(target), this.atBase(target)]);
         return [Object.assign(one, before)];
-      },
+      }),
     );
     return (await Promise.all(studies)).flat();
+  }
+
+  private hasTimeFor(target: Target): boolean {
+    return isEditedItself(target, this.files) || this.deadline.admits(target.file, SHARE_FOR_ANALYSIS);
+  }
+
+  /** By how often a target uses the words of the lines that were edited. */
+  private likeliestFirst(targets: Target[]): Target[] {
+    if (targets.length <= STUDIED_AT_ONCE) return targets;
+    const wordsIn = (text: string): string[] => text.match(/[A-Za-z_]\w*/g) ?? [];
+    const words = new Set(
+      this.files.flatMap(({ path, oldPath }) => {
+        const before = new Set(readCode(this.base.root, oldPath ?? path)?.split('\n'));
+        return (readCode(this.head.root, path)?.split('\n') ?? [])
+          .filter((line) => !before.has(line))
+          .flatMap(wordsIn);
+      }),
+    );
+    const uses = ({ file }: Target): number =>
+      wordsIn(readCode(this.head.root, file) ?? '').filter(
+        (word) => words.has(word) && /[A-Z_]|\w{9}/.test(word),
+      ).length;
+    return sortedBy(targets, (target) =>
+      isEditedItself(target, this.files) ? -Number.MAX_SAFE_INTEGER : -uses(target),
+    );
   }
 
   /** A header that nothing includes may still reach every source through `-include`. */
@@ -186,7 +223,11 @@ class Comparison {
       }
       const fresh = this.targetsOwning(this.follow(leads)).filter((target) => !this.studied.has(target));
       await Promise.all(
-        fresh.map(async (target) => (await hasBodies(this.head, target)) && this.study(target)),
+        fresh.map((target) =>
+          this.inTurn(
+            async () => this.hasTimeFor(target) && (await hasBodies(this.head, target)) && this.study(target),
+          ),
+        ),
       );
     }
   }
@@ -203,6 +244,9 @@ class Comparison {
     ]);
   }
 }
+
+export const isEditedItself = ({ owns }: Target, files: ChangedFile[]): boolean =>
+  files.some(({ path }) => owns.includes(path));
 
 const hasBodies = async (project: Project, { file }: Target): Promise<boolean> =>
   isSource(file) || definesCallables(project, file);

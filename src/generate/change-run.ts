@@ -1,6 +1,8 @@
-import { compareProjects } from '../changes/compare.js';
+import { compareProjects, isEditedItself, type TargetChanges } from '../changes/compare.js';
+import { Deadline } from '../changes/deadline.js';
 import { baseFor, changedFiles, changedLines, type ChangedFile } from '../changes/revisions.js';
 import { snapshotAt } from '../changes/snapshot.js';
+import { sortedBy, sumOf } from '../model/lists.js';
 import type { Options } from '../model/options.js';
 import type { Project } from '../model/project.js';
 import { isCode } from '../project/paths.js';
@@ -24,7 +26,11 @@ export async function findChangeSet(
 
 export interface ChangeRun {
   base: Project;
+  /** The most affected first. */
   jobs: TargetJob[];
+  /** Whether there is still time to begin a job. An edited file is never left. */
+  admits(job: TargetJob): boolean;
+  warnings(): string[];
   changedLines: Map<string, Set<number>>;
 }
 
@@ -38,7 +44,15 @@ export async function planChangeRun(
 ): Promise<ChangeRun> {
   const { checkout, project } = projects;
   const base = await projectAt(checkout, await snapshotAt(checkout.root, commit));
-  const compared = await compareProjects(project, base, files, await scope.targets(), options.cases);
+  const deadline = new Deadline(options.cases.timeLimit);
+  const compared = await compareProjects(
+    project,
+    base,
+    files,
+    await scope.targets(),
+    options.cases,
+    deadline,
+  );
   const concerned = new Set(compared.flatMap(({ target }) => target.owns));
   const lines = new Map<string, Set<number>>();
   for (const { path, status } of files) {
@@ -47,7 +61,17 @@ export async function planChangeRun(
   }
   return {
     base,
-    jobs: compared.map((changes) => ({ target: changes.target, inScope: scope.holds, changes })),
+    jobs: sortedBy(compared, (changes) => -weightOf(changes)).map((changes) => ({
+      target: changes.target,
+      inScope: scope.holds,
+      changes,
+    })),
+    admits: ({ target }) => isEditedItself(target, files) || deadline.admits(target.file),
+    warnings: () => deadline.warnings(),
     changedLines: lines,
   };
 }
+
+const WEIGHTS = { new: 100, changed: 100, affected: 1, unchanged: 0 };
+
+const weightOf = ({ changes }: TargetChanges): number => sumOf(changes.values(), (change) => WEIGHTS[change]);

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, visit, type Document } from 'yaml';
 import * as z from 'zod';
-import { decode } from '../cfg/encoding.js';
+import { decode, strayByteLine } from '../cfg/encoding.js';
 import { UserError } from '../model/errors.js';
 import { didYouMean } from './suggest.js';
 
@@ -75,7 +75,10 @@ export function readDocument<Value>(path: string, label: string, schema: z.ZodTy
 
 function readText(path: string, label: string): string {
   try {
-    const decoded = decode(readFileSync(path));
+    const bytes = readFileSync(path);
+    const stray = strayByteLine(bytes);
+    if (stray) throw new Error(`line ${stray} is not UTF-8, while other lines are.`);
+    const decoded = decode(bytes);
     if (!decoded) throw new Error('its UTF-16 is damaged.');
     return decoded.text.replace(/\r\n?/g, '\n');
   } catch (error) {

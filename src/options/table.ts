@@ -100,7 +100,8 @@ export const CASE_ROWS = {
   'time-limit': {
     kind: integer(1, 86_400),
     default: '300',
-    about: 'Seconds of search per target. A safety net: results repeat only below it.',
+    about:
+      'Seconds of search per target, and after which a change run begins no file that was not itself edited. A safety net: results repeat only below it.',
   },
   'template-types': {
     kind: kinds.typeLists,

@@ -71,7 +71,7 @@ export function planParameters(
       return { arguments: planned, skip: { ...role, detail: `Parameter ${parameter.name}: ${role.detail}` } };
     }
     const spelledByCase = role.role === 'value' && role.pass === 'inline';
-    const checksNull = type.kind === 'pointer' && (use?.nullChecked ?? false);
+    const checksNull = type.kind === 'pointer' && (parameter.hasDefault || (use?.nullChecked ?? false));
     const nullable = checksNull && !spelledByCase && !['fixed', 'buffer', 'length'].includes(role.role);
     const argument = withAnnotatedValues({ ...role, name: parameter.name, type, use, nullable }, callable);
     if (isSkip(argument)) return { arguments: [], skip: argument };

@@ -50,6 +50,8 @@ function adoptFragments({ root, sources, origin, unbuilt }: Project, owned: Map<
       for (const { name } of includesIn(readTextOrNothing(join(root, file)))) {
         if (!isFragment(name) && !isSource(name)) continue;
         const folder = posix.dirname(file);
+        // A source in another folder is a part of the project that a program borrows, not a piece of it.
+        if (isSource(name) && name.startsWith('../')) continue;
         const part = [name, posix.basename(name)]
           .map((path) => posix.join(folder, path))
           .find((path) =>
