@@ -32,21 +32,17 @@ function make(folder: string, ...args: string[]) {
 const fuzzed = (output: string) =>
   [...output.matchAll(/^Fuzzing \S*?(\w+)$/gm)].map(([, name]) => name).sort();
 
-it('fuzzes the examples without a false alarm', async () => {
+it.each([
+  ['c', 'stack_pop', ['--framework', 'c', '--only', 'stack_pop', 'src/stack.c']],
+  ['cpp', 'Inventory_take', ['--only', 'Inventory::take', 'src/inventory.cpp']],
+])('fuzzes the %s example without a false alarm', async (example, target, args) => {
   const root = makeTree();
-  for (const folder of ['c/src', 'cpp/src', 'cpp/include'])
-    cpSync(join(EXAMPLES, folder), join(root, folder), { recursive: true });
-  const suite = await generate(
-    root,
-    '--only',
-    '^stack_pop$|Inventory::take',
-    'c/src/stack.c',
-    'cpp/src/inventory.cpp',
-  );
-  const { status, output } = make(suite, 'fuzz', ...BRIEFLY);
+  const isCode = (path: string) => !/\/(tests|CMakeLists\.txt)$/.test(path);
+  cpSync(join(EXAMPLES, example), root, { recursive: true, filter: isCode });
+  const { status, output } = make(await generate(root, ...args), 'fuzz', ...BRIEFLY);
   expect(status, output).toBe(0);
-  expect(fuzzed(output)).toEqual(['Inventory_take', 'stack_pop']);
-  expect(output.match(/^Done 3000 runs/gm)).toHaveLength(2);
+  expect(fuzzed(output)).toEqual([target]);
+  expect(output).toContain('Done 3000 runs');
 });
 
 describe('a project with every kind of input', () => {

@@ -1,22 +1,30 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import { makeObject } from '../build/build-files.js';
 import { RUNTIME_FOLDER, type BuildContext } from '../build/context.js';
 import { programOf, type Program } from '../build/program.js';
 import { makeWord } from '../build/quoting.js';
+import { runtimeFiles } from '../build/runtime-files.js';
 import { plainWord } from '../build/words.js';
 import type { SuiteFiles, TargetBuild } from '../model/build.js';
 import { at } from '../model/lists.js';
+import type { Framework } from '../model/options.js';
 import { assetPath } from '../system/assets.js';
 import type { LeftOut } from './choose.js';
 
 /** The fuzz targets' part of the runtime. It is the same for every target. */
-export function fuzzRuntime(): SuiteFiles {
-  const names = readdirSync(assetPath('templates', 'fuzz')).filter((name) => !name.endsWith('.liquid'));
-  return new Map(
-    names
+export function fuzzRuntime(framework: Framework): SuiteFiles {
+  const assetsIn = (folder: string): string[] =>
+    readdirSync(assetPath('templates', folder))
       .sort()
-      .map((name) => [`${RUNTIME_FOLDER}/fuzz/${name}`, readFileSync(assetPath('templates', 'fuzz', name))]),
-  );
+      .map((name) => assetPath('templates', folder, name));
+  const delivered = new Set(runtimeFiles(framework).map(({ asset }) => asset));
+  const assets = [
+    ...assetsIn('fuzz').filter((asset) => !asset.endsWith('.liquid')),
+    // A fuzz target is C++ even where the tests are plain C.
+    ...assetsIn('runtime').filter((asset) => /\.h(pp)?$/.test(asset) && !delivered.has(asset)),
+  ];
+  return new Map(assets.map((asset) => [`${RUNTIME_FOLDER}/fuzz/${basename(asset)}`, readFileSync(asset)]));
 }
 
 /** `fuzz/targets.mk`. Each target is built as the tests are, with its own source in place of theirs. */

@@ -53,7 +53,7 @@ export async function fuzzFiles(request: FuzzRequest): Promise<SuiteFiles> {
     leftOut,
   );
 
-  const files = fuzzRuntime();
+  const files = fuzzRuntime(context.framework);
   const own = [...sources, ...fuzzers.flatMap(seedsOf), ['targets.mk', makefile] as const];
   for (const [name, content] of own) files.set(`${folder}/fuzz/${name}`, content);
   if (bridge) files.set(`${folder}/${bridgeFile}`, bridge);

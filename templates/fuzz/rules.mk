@@ -34,9 +34,9 @@ group_of = $(patsubst %/,%,$(dir $1))
 fuzz_objects_of = $(addprefix $(fuzz_build)/objects/,$($1.object) $($(call group_of,$1).objects) askeleton_fuzz_support.c.o)
 fuzz_objects := $(sort $(foreach fuzzer,$(fuzzers),$(call fuzz_objects_of,$(fuzzer))))
 
-fuzz_flags = -w -fsanitize=fuzzer-no-link $(FUZZ_FLAGS) $(EXTRA_CPPFLAGS)
+fuzz_flags = -I.askeleton/fuzz -w -fsanitize=fuzzer-no-link $(FUZZ_FLAGS) $(EXTRA_CPPFLAGS)
 fuzz_compile.c = $(FUZZ_CC) $($1.arguments) $(fuzz_flags) $(EXTRA_CFLAGS)
-fuzz_compile.cpp = $(FUZZ_CXX) $($1.arguments) -I.askeleton/fuzz $(fuzz_flags) $(EXTRA_CXXFLAGS)
+fuzz_compile.cpp = $(FUZZ_CXX) $($1.arguments) $(fuzz_flags) $(EXTRA_CXXFLAGS)
 fuzz_link = $(FUZZ_CXX) -fsanitize=fuzzer $(FUZZ_FLAGS) $(EXTRA_CXXFLAGS) $(EXTRA_LDFLAGS)
 fuzz_limit = $(if $(filter 0,$(FUZZ_TIME)),-runs=0,-max_total_time=$(FUZZ_TIME))
 

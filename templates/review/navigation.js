@@ -73,7 +73,7 @@ function treeLink({
 }) {
   const isPartial = lines?.covered < lines?.total;
   const [tone, note] = needsAttention
-    ? ['bad', 'look']
+    ? ['bad', 'attention']
     : status === 'skipped'
       ? ['plain', 'skipped']
       : [isPartial ? 'warn' : 'good', percent(lines)];

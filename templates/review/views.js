@@ -139,7 +139,7 @@ export function callableView(callable) {
       element(
         'section.excerpt',
         {},
-        element('h2', {}, 'Source', legend(file)),
+        element('h2', {}, 'Source', badge(`lines ${line} to ${last}`), legend(file)),
         listing(file, { first: line, last }),
       ),
     scenarios.length > 0 &&
