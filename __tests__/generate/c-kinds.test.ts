@@ -64,6 +64,18 @@ describe('C functions of every kind', () => {
     expect(handles('sensor_or_default').every((each) => Number(each.channel) < 0)).toBe(true);
   });
 
+  it('reads all its scenarios back as they were written', async () => {
+    const files = [
+      'values/values.cfg',
+      'values/values_test.cpp',
+      'handles/handles.cfg',
+      'handles/handles_test.cpp',
+    ];
+    const before = files.map((file) => read(root, file));
+    await generate(root, ['--budget', '150']);
+    expect(files.map((file) => read(root, file))).toEqual(before);
+  });
+
   it('gives a suite that is clean under sanitizers and warnings with Clang at -O2', () => {
     const strict = SANITIZERS.map((variable) => `${variable} -O2 -Wall -Wextra`);
     const { passes, output } = make(root, 'test', 'CC=clang', 'CXX=clang++', ...strict);

@@ -29,8 +29,6 @@ export interface Program {
   libraries: Word[];
 }
 
-const OLDER_THAN_C11 = /^(-ansi|-std=(c|gnu|iso9899:19)(89|9.+))$/;
-
 export function programOf({ project, framework }: BuildContext, build: TargetBuild): Program {
   const { folder, stem } = build.target;
   const includes: Word[] = [
@@ -48,7 +46,7 @@ export function programOf({ project, framework }: BuildContext, build: TargetBui
     return objectOf(role, language, suiteWord(`${folder}/${file}`), [...includes, ...words]);
   };
   const testLanguage = languageByName(build.testFile);
-  const flagsForTest = testLanguage === 'c' ? cTestFlags(build.command) : testFlags(build.command);
+  const flagsForTest = testLanguage === 'c' ? build.command.flags : testFlags(build.command);
   const cfgPath = JSON.stringify(`/${folder}/${stem}.cfg`).slice(1);
 
   const objects = [
@@ -97,10 +95,6 @@ function objectOf(role: SuiteObject['role'], language: Language, source: Word, f
   const stem = safeName(posix.parse(source.before + source.after).name);
   const digest = hashOf(JSON.stringify([source, flags])).slice(0, 8);
   return { name: `${stem}-${digest}.${language === 'c' ? 'c' : 'cpp'}.o`, role, language, source, flags };
-}
-
-function cTestFlags({ flags }: CompileCommand): string[] {
-  return flags.map((flag) => (OLDER_THAN_C11.test(flag) ? '-std=gnu11' : flag));
 }
 
 function safeName(path: string): string {

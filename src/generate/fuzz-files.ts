@@ -36,8 +36,8 @@ export function generatedFuzzFiles(store: SuiteStore, target: Target): string[] 
   const own = seeds.filter((path) => cases.has(basename(path)));
   const fixed = [
     'targets.mk',
-    'fuzz_fixture.hpp',
-    `${target.stem}_bridge.c`,
+    'targets_fixture.hpp',
+    'targets_bridge.c',
     ...(own.length === seeds.length ? ['.gitattributes'] : []),
   ];
   return [

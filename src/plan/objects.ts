@@ -132,8 +132,10 @@ export class TypeContext implements ShapeContext {
     if (this.configured(this.strategies.instances.types, name)) return true;
     if (this.configured(this.strategies.factories.types, name)?.strategy === 'factory') return true;
     if (this.unit.language === 'c++' && !record.anonymous && !this.isPlainData(record)) return true;
-    return record.fields.some(
-      ({ type }) => this.handles.has(type.alias ?? '') || isSkip(shapeOf(type, this)),
+    return record.fields.some(({ name: member, type }) =>
+      member === ''
+        ? this.isObject(spellResolved(type))
+        : this.handles.has(type.alias ?? '') || isSkip(shapeOf(type, this)),
     );
   }
 

@@ -42,6 +42,7 @@ export function withCppNames(unit: Unit): Unit {
 
   return {
     ...unit,
+    original: unit,
     callables: unit.callables.map((callable) => ({
       ...callable,
       returns: convert(callable.returns),

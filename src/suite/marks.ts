@@ -113,9 +113,11 @@ function bind(
 
 /** Parameters that changed places keep their values. */
 function inParameterOrder(words: string[], parameters: Argument[]): string[] {
-  const named = words.filter((word) => parameters.some(({ name }) => name === word));
-  const others = words.filter((word) => !named.includes(word));
-  return words.length === parameters.length
-    ? parameters.map(({ name }) => (named.includes(name) ? name : (others.shift() ?? '')))
-    : words;
+  if (words.length !== parameters.length) return words;
+  const left = [...words];
+  const named = parameters.map(({ name, role, shape }) => {
+    const place = left.indexOf(role === 'out-buffer' && shape ? `${name}_size` : name);
+    return place < 0 ? undefined : left.splice(place, 1)[0];
+  });
+  return named.map((word) => word ?? left.shift() ?? '');
 }

@@ -44,8 +44,8 @@ static uint64_t blocks_run;
 static unsigned char *seen_bits, *site_bits;
 
 /* Only the project's own lines count, not the library templates that are compiled with them. */
-static int is_traced(uintptr_t address) {
-  return is_tracing && address < MAX_ADDRESS && site_bits[address / 8] >> (address % 8) & 1;
+static inline int is_traced(uintptr_t address) {
+  return is_tracing && !statics_are_being_kept() && address < MAX_ADDRESS && site_bits[address / 8] >> (address % 8) & 1;
 }
 
 static uint64_t mixed(uint64_t value) {
@@ -78,6 +78,8 @@ static void note_boundary(uintptr_t next_block) {
 }
 
 void __sanitizer_cov_trace_pc(void) {
+  /* Only the first program to need a static variable runs this code, so it counts for none. */
+  if (statics_are_being_kept()) return;
   if (++blocks_run > MAX_BLOCKS_RUN && protocol_program_is_running()) stop_program("hang", "");
   const uintptr_t block = (uintptr_t)__builtin_return_address(0), frame = (uintptr_t)__builtin_frame_address(0);
   if (!is_traced(block)) return;

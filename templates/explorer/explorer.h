@@ -84,15 +84,23 @@ static int heap_owned_block(const void *address, memory_range *block);
 __attribute__((unused)) static int heap_is_input(const void *address);
 static int heap_is_spent(void);
 static void heap_keep_as_globals(void);
+static void heap_keep_static_blocks(void);
 static uint64_t heap_digest(void);
 static uint64_t digest_of(memory_range range);
 
 /* globals.c */
 static void globals_load(const char *path);
 static void globals_add(memory_range range);
-static void globals_save(void);
+static void globals_note_state(void);
+static void globals_keep_changes(void);
 static void globals_restore(void);
 static const memory_range *globals_ranges(size_t *count);
+
+/* statics.c */
+static void statics_start(void);
+static void statics_begin_program(void);
+static void statics_stop_keeping(void);
+static int statics_are_being_kept(void);
 
 /* coverage.c */
 static void coverage_start(const char *sites_path);

@@ -8,7 +8,7 @@ enum { MAX_BLOCKS = 1 << 16, MAX_BYTES = 64 << 20, MAX_FILLED = 4096, LARGE_BLOC
 typedef struct {
   char *start;
   size_t size;
-  char is_input, is_kept, is_marked;
+  char is_static, is_input, is_kept, is_marked;
 } heap_block;
 
 static heap_block blocks[MAX_BLOCKS];
@@ -32,7 +32,7 @@ static void on_allocation(const volatile void *address, size_t size) {
     ((char *)address)[index] = (char)fill;
   }
   lock_blocks();
-  blocks[block_count++] = (heap_block){(char *)address, size, 0, 0, 0};
+  blocks[block_count++] = (heap_block){(char *)address, size, (char)statics_are_being_kept(), 0, 0, 0};
   live_bytes += size;
   is_sorted = 0;
   unlock_blocks();
@@ -49,7 +49,9 @@ static void on_release(const volatile void *address) {
   is_sorted = 0;
   unlock_blocks();
   if (index >= 0 && in_program) note_released((const char *)address, size);
-  lost_older_block |= index < 0 && in_program;
+  if (index >= 0 || !in_program) return;
+  lost_older_block = 1;
+  statics_stop_keeping();
 }
 
 #ifdef ASKELETON_SANITIZED
@@ -100,6 +102,16 @@ __attribute__((constructor(200))) static void start_tracking(void) {
 void heap_keep_as_globals(void) {
   is_tracking = 0;
   for (int index = 0; index < block_count; index++) globals_add((memory_range){blocks[index].start, blocks[index].size});
+}
+
+void heap_keep_static_blocks(void) {
+  for (int index = block_count - 1; index >= 0; index--) {
+    if (!blocks[index].is_static) continue;
+    globals_add((memory_range){blocks[index].start, blocks[index].size});
+    live_bytes -= blocks[index].size;
+    blocks[index] = blocks[--block_count];
+    is_sorted = 0;
+  }
 }
 
 void heap_begin_program(int fill_byte) {

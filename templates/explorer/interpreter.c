@@ -249,6 +249,7 @@ int run_program(int is_fresh) {
   current = -1;
   fill_byte = surroundings_begin_program(variant);
   chance_begin_program(variant);
+  statics_begin_program();
   coverage_begin_program(mode);
 
   if (sigsetjmp(after_fault, 0) == 0) {

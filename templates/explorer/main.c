@@ -25,7 +25,7 @@ int main(int argc, char **argv) {
   }
   globals_load(argv[1]);
   heap_keep_as_globals();
-  globals_save();
+  statics_start();
   protocol_start();
   coverage_start(argv[2]);
   surroundings_start();

@@ -131,7 +131,7 @@ export function withKeys(steps: readonly Step[], checked: Set<number>, unit: Uni
     const owner =
       (index !== test && isUsed && objects[index]) ||
       `${shortName(operation, at(steps, test).operation)}${repeats > 0 ? repeats + 1 : ''}`;
-    keys[index] ??= operation.arguments.map(({ name, role, shape }, position) => {
+    keys[index] ??= operation.arguments.map(({ name, role, shape, observed }, position) => {
       if (
         role === 'object' ||
         bindings[position] === 'null' ||
@@ -140,7 +140,7 @@ export function withKeys(steps: readonly Step[], checked: Set<number>, unit: Uni
         return '';
       const key =
         role === 'out-buffer' && shape ? `${name}_size` : operation.form.kind === 'filled' ? owner : name;
-      if (!shape && index !== test) return key;
+      if (!shape && (index !== test || !observed)) return key;
       return claimName(
         taken,
         key,

@@ -72,7 +72,7 @@ export function explorerLinkArguments(toolchain: Toolchain): Promise<string[]> {
     const flags = [
       '-std=gnu11',
       '-D_GNU_SOURCE',
-      '-O1',
+      '-O2',
       '-fno-builtin',
       '-fno-pie',
       '-fno-omit-frame-pointer',

@@ -1,4 +1,4 @@
-import { sumOf } from '../../model/lists.js';
+import { sumOf, unique } from '../../model/lists.js';
 import type { Operation } from '../../model/operation.js';
 import type { CaseOptions } from '../../model/options.js';
 import type { Program } from '../../model/scenario.js';
@@ -106,7 +106,15 @@ export async function search(request: SearchRequest): Promise<SearchResult> {
     const seeds = request.seeds.slice(start, start + 8).filter((program) => !isBlocked(program));
     learn(seeds, await explorer.run(seeds, { mode: SEARCH_MODE }));
   }
-  const budget = spent + options.budget * Math.max(subjects.length, MIN_BUDGET_SHARES);
+  // A private method has no search of its own, so its share goes to its callers.
+  const reached = unique(
+    subjects.flatMap(({ callable }) => (callable ? [...map.reachOf(callable).keys()] : [])),
+  );
+  const shares =
+    subjects.length +
+    reached.filter(({ access, definition }) => access !== 'public' && definition?.file === map.unit.file)
+      .length;
+  const budget = spent + options.budget * Math.max(shares, MIN_BUDGET_SHARES);
   lastGain = spent;
   const isPromising = (): boolean => {
     const remaining =
@@ -119,9 +127,9 @@ export async function search(request: SearchRequest): Promise<SearchResult> {
     return spent - lastGain < patience;
   };
   const nextBatch = (): Program[] => {
-    const shares = sharesOf([...progress.values()], corpus, uncovered, settings.length > 0);
+    const portions = sharesOf([...progress.values()], corpus, uncovered, settings.length > 0);
     const size = Math.min(BATCH, budget - spent);
-    const batch = shares.flatMap(({ operation, share }) => {
+    const batch = portions.flatMap(({ operation, share }) => {
       const count = Math.floor(share * size) + (random.chance((share * size) % 1) ? 1 : 0);
       return Array.from({ length: count }, () => mutator.next(operation)).filter(
         (program) => program !== undefined,
@@ -150,7 +158,7 @@ export function isSetting({ callable, arguments: planned, result }: Operation): 
 /** In sequences: a long one counts as several, and so does one that crashes. */
 function effortOf({ outcome, cost }: Run): number {
   const survived = outcome === 'ok' || outcome === 'invalid' || outcome === 'leak';
-  return 1 + cost / 4000 + (survived ? 0 : outcome === 'timeout' ? 1000 : 4);
+  return 1 + cost / 15_000 + (survived ? 0 : outcome === 'timeout' ? 1000 : 4);
 }
 
 function sharesOf(

@@ -1,0 +1,367 @@
+import { createRequire as createBundleRequire } from 'node:module';
+const require = createBundleRequire(import.meta.url);
+import {
+  decode,
+  encode,
+  sortedBy,
+  strayByteLine
+} from "./chunk-HYUEDHKZ.js";
+import {
+  hashOf
+} from "./chunk-CYBNCG64.js";
+
+// src/cfg/lines.ts
+var SWITCHES = ["case.enabled", "case.smoke"];
+var LABELS = ["case.name", "case.driver"];
+var NAME = /^([^ \t=;:#{}"]+)[ \t]*:[ \t]*(\{?)[ \t]*((?:#|\/\/).*)?$/s;
+var BRACE = /^(\{|\}[ \t]*;?)[ \t]*((?:#|\/\/).*)?$/s;
+var KEY = /^([^ \t=;#{}"]+)[ \t]*=[ \t]*/;
+var COMMENT = /^(#|\/\/)/;
+function splitLines(text) {
+  return text.match(/[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g) ?? [];
+}
+function readLine(raw) {
+  const text = trim(raw);
+  if (text === "") return { kind: "blank" };
+  if (text.includes("\0")) return error("a NUL byte: write it as \\x00 within quotes");
+  if (/^(<{7}|={7}|>{7}|\|{7})/.test(text)) return error("a merge conflict marker: resolve the conflict");
+  if (COMMENT.test(text)) return { kind: text.startsWith("////") ? "banner" : "comment", comment: text };
+  const brace = BRACE.exec(text);
+  if (brace) return { kind: text.startsWith("{") ? "open" : "close", comment: brace[2] ?? "" };
+  const name = NAME.exec(text);
+  if (name) return { kind: "name", name: name[1] ?? "", opens: name[2] === "{", comment: name[3] ?? "" };
+  const key = KEY.exec(text);
+  if (key) return readEntry(key[1] ?? "", text.slice(key[0].length));
+  return error("expected one of 'name:', '{', 'key=value;' and '};' on a line");
+}
+function readSwitch(text) {
+  if (/^(true|1)$/i.test(text)) return true;
+  return /^(false|0)$/i.test(text) ? false : void 0;
+}
+function readEntry(key, rest) {
+  const end = findValueEnd(rest);
+  if (end === "unclosed") return error(`the value of '${key}' has no closing quote`);
+  if (end === rest.length) return error(`the value of '${key}' does not end with ';'`);
+  const text = trim(rest.slice(0, end));
+  const comment = trim(rest.slice(end + 1));
+  if (comment !== "" && !COMMENT.test(comment)) {
+    return error(
+      `text after the ';' of '${key}': quote a value that holds ';', and start a comment with '#'`
+    );
+  }
+  if (SWITCHES.includes(key)) {
+    if (readSwitch(text) === void 0) return error(`'${key}' must be true or false`);
+  } else if (key.startsWith("case.") && !LABELS.includes(key)) {
+    return error(`'${key}' is none of case.name, case.driver, case.enabled and case.smoke`);
+  }
+  const type = comment.startsWith("#") ? trim(comment.slice(1)) : "";
+  return { kind: "entry", entry: type === "" ? { key, text } : { key, text, type }, comment };
+}
+function findValueEnd(text) {
+  const isList = /^[{(]/.test(text);
+  let atStart = true;
+  let at = 0;
+  for (; at < text.length && text[at] !== ";"; at++) {
+    const character = text.charAt(at);
+    if (character === '"' && atStart) {
+      for (at++; at < text.length && text[at] !== '"'; at++) if (text[at] === "\\") at++;
+      if (at >= text.length) return "unclosed";
+    }
+    if (!isBlank(character)) atStart = isList && "{(,:".includes(character);
+  }
+  return at;
+}
+function isBlank(character) {
+  return " 	\r\n".includes(character);
+}
+function trim(text) {
+  let [start, end] = [0, text.length];
+  while (start < end && isBlank(text.charAt(start))) start++;
+  while (start < end && isBlank(text.charAt(end - 1))) end--;
+  return text.slice(start, end);
+}
+function error(message) {
+  return { kind: "error", message };
+}
+
+// src/cfg/document.ts
+var RECORDED_MARK = /^#[ \t]*recorded[ \t]+([0-9a-f]{8})$/;
+function emptyDocument() {
+  return { blocks: [], encoding: "utf8", byteOrderMark: false, lineEnd: "\n" };
+}
+function recordedCase(name, entries) {
+  const body = entryLines(entries);
+  const mark = `	# recorded ${checksum([`${name}:`, ...body].map(readLine))}`;
+  return newCase(name, [mark, ...body]);
+}
+function pinnedCase(name, entries) {
+  return newCase(name, entryLines(entries));
+}
+function disableCase(cfgCase, why) {
+  if (!cfgCase.enabled) return cfgCase;
+  return editLines(cfgCase, (line, raw) => {
+    if (line.kind === "entry" && line.entry.key === "case.enabled")
+      return line.comment && `	${line.comment}
+`;
+    const opens = line.kind === "open" || line.kind === "name" && line.opens;
+    return opens ? `${raw}	# ${oneLine(why)}
+	case.enabled=false;
+` : raw;
+  });
+}
+function renameCase(cfgCase, name) {
+  if (name === cfgCase.name) return cfgCase;
+  if (!cfgCase.pinned) return { ...recordedCase(name, cfgCase.entries), line: cfgCase.line };
+  return editLines(cfgCase, (line, raw) => {
+    if (markOf(line)) return "";
+    return line.kind === "name" ? raw.replace(line.name, () => name) : raw;
+  });
+}
+function caseOf(text, line, lines = splitLines(text).map(readLine)) {
+  const name = lines.find((part) => part.kind === "name")?.name ?? "";
+  const entries = lines.flatMap((part) => part.kind === "entry" ? [part.entry] : []);
+  const enabled = !entries.some(({ key, text: text2 }) => key === "case.enabled" && readSwitch(text2) === false);
+  const pinned = !lines.map(markOf).includes(checksum(lines));
+  return { kind: "case", name, line, entries, pinned, enabled, text };
+}
+function newCase(name, body) {
+  return caseOf([`${name}:`, "{", ...body, "};", ""].join("\n"), 0);
+}
+function editLines(cfgCase, edit) {
+  const edited = splitLines(cfgCase.text).map((raw) => edit(readLine(raw), raw));
+  return caseOf(edited.join(""), cfgCase.line);
+}
+function entryLines(entries) {
+  const firstResult = entries.findIndex(({ key }) => /^expected($|\.)/.test(key));
+  return entries.flatMap(({ key, text, type }, index) => {
+    const raw = `	${key}=${text};${type ? `#${oneLine(type)}` : ""}`;
+    const line = readLine(raw);
+    if (line.kind !== "entry" || line.entry.text !== text || /[\r\n]/.test(raw)) {
+      throw new Error(`Not a line of a .cfg file: ${JSON.stringify(raw)}`);
+    }
+    return index > 0 && index === firstResult ? ["", raw] : [raw];
+  });
+}
+function oneLine(text) {
+  return text.replace(/[\s\0]+/g, " ").trim();
+}
+function markOf(line) {
+  return line.kind === "comment" ? RECORDED_MARK.exec(line.comment)?.[1] : void 0;
+}
+function checksum(lines) {
+  const parts = lines.flatMap((line) => {
+    if (line.kind === "blank" || line.kind === "error" || markOf(line)) return [];
+    if (line.kind === "entry") return [line.entry.key, line.entry.text, line.entry.type ?? line.comment];
+    return [line.kind === "name" ? line.name : "", line.comment].filter((part) => part !== "");
+  });
+  return hashOf(...parts).slice(0, 8);
+}
+
+// src/cfg/parse.ts
+var MIXED_ENCODINGS = "a byte that is not UTF-8, in a file that holds UTF-8: type that character again";
+function parseCfg(bytes, file) {
+  const decoded = decode(bytes);
+  if (!decoded) return { file, line: 1, column: 1, message: "damaged UTF-16: save the file as UTF-8" };
+  const line = strayByteLine(bytes);
+  if (line !== void 0) return { file, line, column: 1, message: MIXED_ENCODINGS };
+  const { text, ...storage } = decoded;
+  const blocks = readBlocks(splitLines(text));
+  if (!Array.isArray(blocks)) return { file, line: blocks.index + 1, column: 1, message: blocks.message };
+  return { ...storage, blocks, lineEnd: /\r\n?|\n/.exec(text)?.[0] ?? "\n" };
+}
+function readBlocks(raws) {
+  const lines = raws.map(readLine);
+  const blocks = [];
+  const nameLines = /* @__PURE__ */ new Map();
+  const textOf = (from, to) => raws.slice(from, to).join("");
+  let start = 0;
+  let done = 0;
+  const take = (end) => {
+    const saved = { index: blocks.length, text: textOf(start, end), above: textOf(done, start) };
+    start = done = end;
+    return saved;
+  };
+  while (start < lines.length) {
+    let index = start;
+    while (lines[index]?.kind === "comment") index++;
+    const line = lines[index];
+    if (line?.kind === "name") {
+      const earlier = nameLines.get(line.name);
+      if (earlier) return { index, message: `duplicate case '${line.name}': it is also on line ${earlier}` };
+      nameLines.set(line.name, index + 1);
+      const end = findCaseEnd(lines, index, line);
+      if (typeof end !== "number") return end;
+      const own = lines.slice(start, end);
+      const saved = take(end);
+      blocks.push({ ...caseOf(saved.text, index + 1, own), saved });
+    } else if (index > start) {
+      const saved = take(index);
+      blocks.push({ kind: "comment", text: saved.text, saved });
+    } else if (line?.kind === "banner") {
+      blocks.push({ kind: "banner", text: line.comment.replace(/^\/{4} ?/, ""), saved: take(index + 1) });
+    } else if (line?.kind === "blank") {
+      start++;
+    } else {
+      return {
+        index,
+        message: line?.kind === "error" ? line.message : "expected a case's name, such as 'add_1:'"
+      };
+    }
+  }
+  const last = blocks.at(-1)?.saved;
+  if (last) last.below = textOf(done);
+  return blocks;
+}
+function findCaseEnd(lines, nameIndex, { name, opens }) {
+  const keyLines = /* @__PURE__ */ new Map();
+  let isOpen = opens;
+  for (let index = nameIndex + 1, line; line = lines[index]; index++) {
+    if (line.kind === "error") return { index, message: line.message };
+    if (line.kind === "blank" || line.kind === "comment" || line.kind === "banner") continue;
+    if (!isOpen) {
+      if (line.kind !== "open") return { index, message: `expected '{' after '${name}:'` };
+      isOpen = true;
+    } else if (line.kind === "entry") {
+      const earlier = keyLines.get(line.entry.key);
+      if (earlier)
+        return { index, message: `duplicate key '${line.entry.key}': it is also on line ${earlier}` };
+      keyLines.set(line.entry.key, index + 1);
+    } else if (line.kind === "close") {
+      return index + 1;
+    } else {
+      break;
+    }
+  }
+  return { index: nameIndex, message: `case '${name}' does not end with '};'` };
+}
+
+// src/cfg/print.ts
+function printCfg(document) {
+  const { blocks, lineEnd } = document;
+  const parts = blocks.map((block, index) => {
+    const text = block.saved?.text ?? freshText(block).replace(/\r\n?|\n/g, lineEnd);
+    const isLast = index === blocks.length - 1;
+    const keepsEnd = /[\r\n]$/.test(text) || isLast && block.saved;
+    const below = isLast ? block.saved?.below ?? "" : "";
+    return spaceAbove(block, blocks[index - 1], lineEnd) + text + (keepsEnd ? "" : lineEnd) + below;
+  });
+  return encode(parts.join(""), document);
+}
+function freshText(block) {
+  return block.kind === "banner" ? `//// ${block.text.replace(/[\r\n]+/g, " ")}`.trimEnd() : block.text;
+}
+function spaceAbove(block, previous, lineEnd) {
+  const previousIndex = previous ? previous.saved?.index : -1;
+  if (block.saved && previousIndex === block.saved.index - 1) return block.saved.above;
+  return !previous || previous.kind === "banner" ? "" : lineEnd;
+}
+
+// src/suite/sheet.ts
+var FORMAT_VERSION = 1;
+var TITLE = /^askeleton format (\d+)\b/;
+var CALLABLE = /^callable (.+?)(?: @(\S+))?$/;
+var SCENARIO = /^scenario (\w+)$/;
+var STEP = /^(setup|test|check|release) /;
+var casesIn = (blocks) => blocks.filter((block) => block.kind === "case");
+var scenariosOf = (sheet) => sheet.sections.flatMap((section) => section.scenarios);
+function allCasesOf(sheet) {
+  return casesIn(
+    [sheet, ...sheet.sections, ...scenariosOf(sheet)].flatMap(
+      (holder) => "head" in holder ? holder.head : holder.blocks
+    )
+  );
+}
+function scenarioNameFor(caseName, names) {
+  return sortedBy(
+    [...names].filter((name) => caseName === name || caseName.startsWith(`${name}_`)),
+    (name) => -name.length
+  )[0];
+}
+function formatVersionOf({ blocks }) {
+  const title = blocks.flatMap(
+    (block) => block.kind === "banner" ? TITLE.exec(block.text.trim())?.[1] ?? [] : []
+  )[0];
+  return title === void 0 ? void 0 : Number(title);
+}
+function targetFileOf(bytes) {
+  return /askeleton format \d+: the cases of (.+)\. Edit /.exec(
+    bytes.toString("utf8", 0, 4096).replaceAll("\0", "")
+  )?.[1];
+}
+function sheetOf(document) {
+  const sheet = { document, head: [], sections: [] };
+  for (const block of document.blocks) {
+    const section = sheet.sections.at(-1);
+    const scenario = section?.scenarios.at(-1);
+    const text = block.kind === "banner" ? block.text.trim() : "";
+    const [callable, named] = [CALLABLE.exec(text), SCENARIO.exec(text)];
+    if (callable)
+      sheet.sections.push({
+        callable: callable[1] ?? "",
+        fingerprint: callable[2] ?? "",
+        blocks: [],
+        scenarios: []
+      });
+    else if (named && section) section.scenarios.push({ name: named[1] ?? "", steps: [], blocks: [] });
+    else if (scenario && STEP.test(text)) scenario.steps.push(text);
+    else if (!TITLE.test(text)) ((scenario ?? section)?.blocks ?? sheet.head).push(block);
+  }
+  fileCasesByName(sheet);
+  return sheet;
+}
+function fileCasesByName(sheet) {
+  const scenarios = new Map(scenariosOf(sheet).map((scenario) => [scenario.name, scenario]));
+  const lists = [
+    sheet.head,
+    ...sheet.sections.map(({ blocks }) => blocks),
+    ...scenariosOf(sheet).map(({ blocks }) => blocks)
+  ];
+  for (const blocks of lists) {
+    for (const found of casesIn(blocks)) {
+      const owner = scenarios.get(found.name.replace(/_\d+$/, "")) ?? scenarios.get(scenarioNameFor(found.name, scenarios.keys()) ?? "");
+      if (owner && owner.blocks !== blocks) owner.blocks.push(...blocks.splice(blocks.indexOf(found), 1));
+    }
+  }
+}
+function printSheet(sheet, targetFile) {
+  const banner = (text) => ({ kind: "banner", text });
+  const blocks = [
+    banner(
+      `askeleton format ${FORMAT_VERSION}: the cases of ${targetFile}. Edit or add a case and it is yours; leave these lines.`
+    ),
+    ...sheet.head,
+    ...sheet.sections.flatMap((section) => [
+      banner(`callable ${section.callable}${section.fingerprint && ` @${section.fingerprint}`}`),
+      ...section.blocks,
+      ...section.scenarios.flatMap(({ name, steps, blocks: own }) => [
+        banner(`scenario ${name}`),
+        ...steps.map((step) => banner(`  ${step}`)),
+        ...own
+      ])
+    ])
+  ];
+  return printCfg({ ...sheet.document, blocks });
+}
+
+export {
+  splitLines,
+  readLine,
+  emptyDocument,
+  recordedCase,
+  pinnedCase,
+  disableCase,
+  renameCase,
+  caseOf,
+  parseCfg,
+  printCfg,
+  FORMAT_VERSION,
+  casesIn,
+  scenariosOf,
+  allCasesOf,
+  scenarioNameFor,
+  formatVersionOf,
+  targetFileOf,
+  sheetOf,
+  fileCasesByName,
+  printSheet
+};

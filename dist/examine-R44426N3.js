@@ -1,0 +1,133 @@
+import { createRequire as createBundleRequire } from 'node:module';
+const require = createBundleRequire(import.meta.url);
+import {
+  chosenCompilers,
+  findGcov,
+  findToolchain,
+  guardKind,
+  requireSupportedPlatform,
+  supportsFlags
+} from "./chunk-S6EJ5YXZ.js";
+import {
+  installCommand,
+  isInstalled
+} from "./chunk-OC3GTIM2.js";
+import "./chunk-LGJWSZH7.js";
+import {
+  runProcess
+} from "./chunk-GJ6QSAAM.js";
+import "./chunk-YRKIMYBJ.js";
+import "./chunk-CYBNCG64.js";
+import {
+  UserError
+} from "./chunk-ZENM63CQ.js";
+import "./chunk-V4V47UKI.js";
+
+// src/doctor/examine.ts
+var TOOLS = [
+  { name: "make", required: true, note: "builds the suite" },
+  { name: "git", required: false, note: "needed for --since" },
+  { name: "cmake", required: false, note: "needed for a CMake project with no compile database" },
+  { name: "meson", required: false, note: "needed for a Meson project with no compile database" }
+];
+var FRAMEWORK_NAMES = [
+  ["gtest", "GoogleTest"],
+  ["boost", "Boost.Test"],
+  ["catch", "Catch2"]
+];
+var apt = (name) => ["apt-get", "install", "-y", name];
+async function examine({ build, output }) {
+  requireSupportedPlatform();
+  const tools = Promise.all(TOOLS.map(checkTool));
+  const chosen = chosenCompilers(build);
+  let toolchain;
+  try {
+    toolchain = await findToolchain(chosen, {}, false);
+  } catch (error) {
+    if (!(error instanceof UserError) || chosen.c || chosen["c++"]) throw error;
+    const note = "most checks need it, so run doctor again once it is there";
+    return [{ name: "C compiler", ok: false, required: true, note, install: apt("g++") }, ...await tools];
+  }
+  const checks = await Promise.all([
+    checkCompiler(toolchain, "c", true),
+    checkCompiler(toolchain, "c++", output.framework !== "c"),
+    checkSanitizers(toolchain),
+    checkCoverage(toolchain),
+    checkGuard(toolchain),
+    tools,
+    checkFrameworks(toolchain, output.framework)
+  ]);
+  return checks.flat();
+}
+function orNothing(error) {
+  if (error instanceof UserError) return void 0;
+  throw error;
+}
+async function checkTool({ name, required, note }) {
+  const { ok, stdout } = await runProcess(name, ["--version"], { timeoutMs: 6e4 });
+  return {
+    name,
+    ok,
+    required,
+    note: ok ? /\d+(\.\d+)+/.exec(stdout)?.[0] ?? "" : note,
+    install: apt(name)
+  };
+}
+async function checkCompiler(toolchain, language, required) {
+  const { command, family, version } = toolchain[language];
+  const standard = language === "c" ? "c99" : "c++17";
+  const ok = await supportsFlags(toolchain, language, [`-std=${standard}`]).catch(orNothing) ?? false;
+  return {
+    name: `${language.toUpperCase()} compiler`,
+    ok,
+    required,
+    note: ok ? `${command} (${family} ${version})` : `${command} cannot build a ${standard.toUpperCase()} program`,
+    install: apt(family === "clang" ? "clang" : "g++")
+  };
+}
+function runtimePackage({ family, version }) {
+  return family === "clang" ? `libclang-rt-${parseInt(version)}-dev` : `libgcc-${parseInt(version)}-dev`;
+}
+async function checkSanitizers(toolchain) {
+  const ok = await supportsFlags(toolchain, "c", ["-fsanitize=address,undefined"]);
+  const note = ok ? "address, undefined" : "memory errors and undefined behaviour go unseen";
+  return { name: "Sanitizers", ok, required: false, note, install: apt(runtimePackage(toolchain.c)) };
+}
+async function checkCoverage(toolchain) {
+  const { c: compiler } = toolchain;
+  const [tool, links] = await Promise.all([
+    findGcov(compiler),
+    supportsFlags(toolchain, "c", ["--coverage"])
+  ]);
+  const toolPackage = `${compiler.family === "clang" ? "llvm" : "gcc"}-${parseInt(compiler.version)}`;
+  return {
+    name: "Coverage",
+    ok: links && tool !== void 0,
+    required: false,
+    note: links && tool ? tool.join(" ") : "line and branch coverage are not measured",
+    install: apt(tool ? runtimePackage(compiler) : toolPackage)
+  };
+}
+async function checkGuard(toolchain) {
+  const kind = await guardKind(toolchain).catch(orNothing);
+  const note = {
+    kernel: "enforced by the kernel",
+    libc: "intercepts libc calls; a direct system call is not stopped",
+    none: "does not build without the C library's headers"
+  }[kind ?? "none"];
+  return { name: "Guard", ok: kind !== void 0, required: true, note, install: apt("libc6-dev") };
+}
+async function checkFrameworks(toolchain, chosen) {
+  const found = await Promise.all(FRAMEWORK_NAMES.map(([framework]) => isInstalled(toolchain, framework)));
+  const needed = chosen ?? (found.includes(true) ? void 0 : "gtest");
+  return FRAMEWORK_NAMES.map(([framework, name], index) => ({
+    name,
+    ok: found[index] ?? false,
+    required: framework === needed,
+    note: `for --framework ${framework}`,
+    install: installCommand(framework)
+  }));
+}
+export {
+  examine
+};
