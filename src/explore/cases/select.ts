@@ -3,6 +3,7 @@ import type { Operation } from '../../model/operation.js';
 import type { CaseOptions } from '../../model/options.js';
 import { structureOf, testStepOf, type Program } from '../../model/scenario.js';
 import type { Callable } from '../../model/unit.js';
+import { objectArgumentsOf } from '../../plan/roles.js';
 import { Mode, type Explorer } from '../explorer/explorer.js';
 import { boundaryOf, featureAddress, featureKind, type FeatureKind, type Run } from '../explorer/run.js';
 import type { CodeMap } from '../search/code-map.js';
@@ -54,6 +55,12 @@ export async function selectCases(request: SelectionRequest): Promise<Program[]>
     await selection.coverShared(whole, 'edge', options.maxCases);
     await selection.coverShared(whole, 'boundary', options.maxCases);
     await selection.coverShared(whole, 'repeat', usual);
+    // Longer data is cheap to read, and a longer set-up is not.
+    await selection.coverShared(
+      whole.filter((operation) => objectArgumentsOf(operation).length === 0),
+      'often',
+      usual,
+    );
   }
   return selection.chosen;
 }

@@ -24,11 +24,10 @@ export function constrained(call: Call, changed = -1): Call {
 
 /** The values that a constraint itself suggests. */
 export function suggestedBy(constraint: Constraint | undefined): readonly Value[] {
-  return constraint?.kind === 'range'
-    ? [constraint.low, constraint.high]
-    : constraint?.kind === 'one-of'
-      ? constraint.values
-      : [];
+  if (constraint?.kind !== 'format')
+    return constraint?.kind === 'range' ? [constraint.low, constraint.high] : (constraint?.values ?? []);
+  const [text = '', numbers = ''] = constraint.directives;
+  return ['100%%', ...[...numbers].map((letter) => `%${text}: %${letter}`)];
 }
 
 function within(constraint: Constraint, value: Value): Value {
