@@ -17,6 +17,25 @@ const BUDGET = ['--budget', '100'];
 const sectionOf = (cfg: string, name: string) =>
   new RegExp(`//// callable ${name} [^]*?(?=//// callable|$)`).exec(cfg)?.[0].trim();
 
+it("puts the values that a changed getter alters in others' tests down to that getter", async () => {
+  const source = (extra: number) => `class Bag {
+    public:
+      void add(short count) { size_ += count; }
+      long size() const { return size_ + ${extra}; }
+    private:
+      long size_ = 0;
+    };`;
+  const root = makeRepo({ 'bag.cpp': source(0) });
+  await generate(root, BUDGET);
+  commit(root);
+  writeTree(root, { 'bag.cpp': source(1) });
+  const report = await generate(root, [...BUDGET, '--since', 'HEAD']);
+
+  expect(new Set(report.behavior_changes.map(({ callable }) => callable))).toEqual(new Set(['Bag::size']));
+  expect(casesOf(read(root, 'bag/bag.cfg'), 'Bag_add')[0]).toEqual({ count: '3', 'expected.size': '4' });
+  expect(report.dropped_tests).toEqual([]);
+});
+
 describe('a project with a committed suite', () => {
   const root = makeRepo(FILES);
   let original: string;

@@ -15,7 +15,14 @@ import { drivenPrograms, type DrivenProgram } from '../record/driven.js';
 import { DRIVER_KEY, isDriven, removeRecordedCases } from '../suite/merge.js';
 import { cfgPathOf } from '../suite/store.js';
 import { quote, toUtf8 } from '../values/text.js';
-import { describeDifferences, exploreBase, reviewBehavior, runnable } from './changes.js';
+import {
+  attributeUpdates,
+  describeDifferences,
+  exploreBase,
+  isTouchedBy,
+  reviewBehavior,
+  runnable,
+} from './changes.js';
 import { Draft, type DraftCase } from './draft.js';
 import type { RunContext, TargetJob, TargetResult } from './job.js';
 import { replayCases } from './replay.js';
@@ -59,11 +66,7 @@ export async function findCases(work: Work): Promise<void> {
   const isTouched = ({ steps }: Scenario): boolean =>
     steps.some(
       ({ operation: { callable }, role }) =>
-        callable &&
-        (role === 'test'
-          ? searchedIds.has(callable.id)
-          : job.changes?.changes.get(callable.id) !== undefined &&
-            job.changes.changes.get(callable.id) !== 'unchanged'),
+        callable && (role === 'test' ? searchedIds.has(callable.id) : isTouchedBy(job, callable)),
     );
   const touched = draft.allScenarios().filter(isTouched);
   if (subjects.searched.length + touched.length === 0) return;
@@ -150,10 +153,7 @@ export async function findCases(work: Work): Promise<void> {
     );
 
     const reviewed = describeDifferences(differences, [...draft.cases(), ...committed], session.plan.unit);
-    work.result.behavior_changes.push(
-      ...reviewed,
-      ...updates.filter((update) => !reviewed.some((change) => change.case === update.case)),
-    );
+    work.result.behavior_changes.push(...reviewed, ...attributeUpdates(updates, reviewed, job));
     const crashes = await judgeCrashes(
       subjects.searched.flatMap((callable) => operationsOf(session.plan, callable)),
       exploration.failures,

@@ -5,7 +5,7 @@ import { inputsOf } from '../explore/search/programs.js';
 import { openSession, type Session } from '../explore/session.js';
 import { at } from '../model/lists.js';
 import type { BehaviorChange } from '../model/report.js';
-import { testStepOf, type Program } from '../model/scenario.js';
+import { testStepOf, type Program, type Scenario } from '../model/scenario.js';
 import type { Callable, Unit } from '../model/unit.js';
 import { TypeContext } from '../plan/objects.js';
 import { withCppNames } from '../render/c-names.js';
@@ -37,7 +37,7 @@ export function describeChange(
     line: definition?.line ?? 1,
     case: caseName,
     inputs: Object.fromEntries([...inputs, ...nulls].map(({ key, text }) => [key, text])),
-    setup: test > 0 ? literalLines(program, unit, test) : undefined,
+    setup: test > 0 ? literalLines(program, unit, test).map((line) => line.replace(/;$/, '')) : undefined,
     observed,
     before,
     after,
@@ -74,6 +74,13 @@ export async function exploreBase(
     `${job.target.file} does not build as it was before the change, so its behaviour was not compared: ${session.failure.detail}`,
   );
   return undefined;
+}
+
+/** A recorded case whose result under `key` was brought up to date. */
+export interface Update {
+  change: BehaviorChange;
+  scenario: Scenario;
+  key: string;
 }
 
 export interface Review {
@@ -130,3 +137,40 @@ export function describeDifferences(
     return describeChange(difference, unit, cfg?.name ?? '', cfg?.pinned ?? false);
   });
 }
+
+/**
+ * A recorded value also changes when a getter or a set-up call of its scenario does. That says nothing of the
+ * callable under test, so such updates are put down to the one that was edited, once.
+ */
+export function attributeUpdates(
+  updates: Update[],
+  reviewed: BehaviorChange[],
+  job: TargetJob,
+): BehaviorChange[] {
+  const isEdited = (callable: Callable | undefined): callable is Callable => isTouchedBy(job, callable);
+  const fresh = updates.filter(({ change }) => !reviewed.some((each) => each.case === change.case));
+  const explained = new Set(reviewed.map(({ callable }) => callable));
+  return fresh.flatMap(({ change, scenario: { steps }, key }) => {
+    const getter = steps.find(
+      ({ label }) => label !== undefined && `${key}.`.startsWith(`expected.${label}.`),
+    );
+    const suspects = [getter, testStepOf(steps), ...steps].map((step) => step?.operation.callable);
+    const culprit = suspects.find(isEdited);
+    if (!culprit || culprit === testStepOf(steps).operation.callable) return change;
+    if (explained.has(culprit.qualifiedName)) return [];
+    explained.add(culprit.qualifiedName);
+    const { file = change.file, line = change.line } = culprit.definition ?? {};
+    return {
+      ...change,
+      callable: culprit.qualifiedName,
+      file,
+      line,
+      inputs: {},
+      setup: undefined,
+      observed: `${key} of ${change.case}`,
+    };
+  });
+}
+
+export const isTouchedBy = ({ changes }: TargetJob, callable: Callable | undefined): boolean =>
+  (changes?.changes.get(callable?.id ?? '') ?? 'unchanged') !== 'unchanged';

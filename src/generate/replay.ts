@@ -3,10 +3,9 @@ import { record } from '../explore/cases/record.js';
 import { endingOf } from '../explore/findings/no-case.js';
 import type { Session } from '../explore/session.js';
 import { at, groupedBy } from '../model/lists.js';
-import type { BehaviorChange } from '../model/report.js';
 import type { Program } from '../model/scenario.js';
 import type { Entry } from '../model/shape.js';
-import { describeChange } from './changes.js';
+import { describeChange, type Update } from './changes.js';
 import { callsOf, entriesFor, type Draft, type DraftCase } from './draft.js';
 
 /** Runs recorded cases again, updates those whose results differ, and says how they did. */
@@ -15,8 +14,8 @@ export async function replayCases(
   draft: Draft,
   session: Session,
   onDropped: (dropped: DraftCase, why: string) => void,
-): Promise<BehaviorChange[]> {
-  const changes: BehaviorChange[] = [];
+): Promise<Update[]> {
+  const changes: Update[] = [];
   const { oracleMode } = session.fixture.types.options;
   const { unit } = session.plan;
   for (const unfit of cases.filter(({ program }) => !program)) {
@@ -34,15 +33,11 @@ export async function replayCases(
       const recording = at(recordings, index);
       const { entries, name } = each.cfg;
       const old = entries.filter(isResult);
-      const report = (observed: string, before: string, after: string): number =>
-        changes.push(
-          describeChange(
-            { program: callsOf(at(programs, index)), observed, before, after },
-            unit,
-            name,
-            false,
-          ),
-        );
+      const report = (key: string, before: string, after: string): void => {
+        const observed = key.replace(/^expected\.?/, '') || 'result';
+        const difference = { program: callsOf(at(programs, index)), observed, before, after };
+        changes.push({ change: describeChange(difference, unit, name, false), scenario, key });
+      };
       if ('failure' in recording) {
         draft.rewrite(each, undefined);
         const { failure } = recording;
@@ -50,7 +45,7 @@ export async function replayCases(
           programs[index]?.[failure.step]?.role === 'test' &&
           failure.outcome !== 'leak' &&
           failure.outcome !== 'invalid';
-        if (inCall) report('result', outcomeOf(old), endingOf(failure));
+        if (inCall) report('expected', outcomeOf(old), endingOf(failure));
         else onDropped(each, `Its scenario now ${endingOf(failure)}.`);
         continue;
       }
@@ -60,13 +55,8 @@ export async function replayCases(
       const throwsNow =
         old.length > 0 &&
         outcomeOf(old).startsWith('throws ') !== outcomeOf(recording.results).startsWith('throws ');
-      if (throwsNow) report('result', outcomeOf(old), outcomeOf(recording.results));
-      else if (differing)
-        report(
-          differing.key.replace(/^expected\.?/, '') || 'result',
-          differing.text,
-          textOf(differing.key) ?? '',
-        );
+      if (throwsNow) report('expected', outcomeOf(old), outcomeOf(recording.results));
+      else if (differing) report(differing.key, differing.text, textOf(differing.key) ?? '');
       if (throwsNow || differing || old.some(({ key }) => textOf(key) === undefined)) {
         const inputs = entries.filter((entry) => !isResult(entry) && entry.key !== 'case.smoke');
         draft.rewrite(each, entriesFor(inputs, recording.results, oracleMode));

@@ -109,7 +109,7 @@ function argumentCode(argument: Argument, index: number, around: Surroundings): 
         return { lines: [], passed: `${buffers.get(argument.of)?.data} + ${size}` };
       const fits =
         spellResolved(argument.held) === spellResolved(SIZE) || (!site.hoists && counted !== undefined);
-      const length = (size === '0' ? !exact : fits) ? size : dialect.cast(argument.held, size);
+      const length = (/^\d+$/.test(size) ? !exact : fits) ? size : dialect.cast(argument.held, size);
       if (argument.pass === 'inline') return { lines: [], passed: length };
       return {
         lines: [`${spell(argument.held, name)} = ${length};`],
