@@ -19,6 +19,12 @@ class Counter {
   long step(short amount) const { return amount; }
   long total_ = 0;
 };
+struct Node {
+  virtual ~Node() = default;
+  int id = 0;
+  void mark() { id = 1; }
+  bool outranks(const Node* node) const { return id > node->id; }
+};
 int untouched(int value) { return value / 2; }
 `;
 
@@ -29,8 +35,29 @@ const AFTER = BEFORE.replace('LIMIT 20', 'LIMIT 19')
     'const int gap = a - b; return gap < 0 ? -gap : gap;',
   )
   .replace('return age;', 'if (age < 0) throw std::domain_error("age"); return age;')
+  .replace('id > node->id', 'node->id < id')
   .replace('text ? text[0] : 0', 'text[0]')
   .replace('const { return amount; }', 'const { return amount < 0 ? 0 : amount; }');
+
+it('shows a change in the state of a C object, also where one of its getters allocates', async () => {
+  const source = (guard: string) => `#include <stdlib.h>
+    #include <string.h>
+    struct tally { int count; struct tally *next; };
+    struct tally *tally_new(void) { return calloc(1, sizeof(struct tally)); }
+    char *tally_describe(const struct tally *self) { return strdup(self->count ? "some" : "none"); }
+    int tally_count(const struct tally *self) { return self->count; }
+    void tally_add(struct tally *self, short amount) { ${guard} self->count += amount; }
+    void tally_free(struct tally *self) { free(self); }`;
+  const root = makeRepo({ 'tally.c': source('') });
+  writeTree(root, { 'tally.c': source('if (amount != 9)') });
+  const { behavior_changes: changes } = await generate(root, ['--since', 'HEAD', '--budget', '100']);
+
+  expect(changes[0]).toMatchObject({
+    callable: 'tally_add',
+    inputs: { amount: '9' },
+    setup: ['struct tally* self = tally_new()'],
+  });
+});
 
 describe('an uncommitted change in a repository with no tests', () => {
   const root = makeRepo({ 'rules.cpp': BEFORE });
@@ -72,7 +99,7 @@ describe('an uncommitted change in a repository with no tests', () => {
   });
 
   it('says of a refactoring only how many inputs were tried', () => {
-    expect(changesOf('refactored')).toEqual([]);
+    expect([...changesOf('refactored'), ...changesOf('Node::outranks')]).toEqual([]);
     expect(itemOf('refactored')?.inputs_compared).toBeGreaterThan(100);
   });
 

@@ -33,7 +33,7 @@ function setUp(family: 'gcc' | 'clang', root = makeTree(PROJECT)) {
   const context = contextOf(root, 'c', [`-DOUTSIDE="${outside}"`], { toolchain: toolchainOf(family) });
   const stage = makeTree({
     'my src/sign/sign_test.c': SIGN_TEST,
-    'use/use_test.cpp': `${TEST_PRELUDE}int twice(int);\nTEST_SCENARIO(twice) { result("expected", twice(number("x"))); }`,
+    'use/use_test.cpp': `${TEST_PRELUDE.replace('askeleton_test.hpp', 'askeleton_scenario.h')}int twice(int);\nTEST_SCENARIO(twice) { result("expected", twice(number("x"))); }`,
     'use/use.cfg': cfgOf({ twice_1: 'x=-5 expected=-2' }),
   });
   const verifier = new Verifier(context, stage);

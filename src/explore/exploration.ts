@@ -3,7 +3,7 @@ import type { Program } from '../model/scenario.js';
 import type { Callable } from '../model/unit.js';
 import { rankFailure } from './findings/findings.js';
 import { Failures } from './search/failures.js';
-import { search, type SearchResult } from './search/search.js';
+import { search, type SearchRequest, type SearchResult } from './search/search.js';
 import { seedsFor } from './search/seeds.js';
 import { operationsOf, type Session } from './session.js';
 
@@ -20,7 +20,7 @@ export async function explore(
   session: Session,
   callables: Callable[],
   known: Program[],
-  urgent: Map<string, Set<number>>,
+  { urgent, maxShares }: Pick<SearchRequest, 'urgent' | 'maxShares'>,
 ): Promise<Exploration> {
   const { plan, composer } = session;
   const { options, strategies } = session.fixture.types;
@@ -44,6 +44,7 @@ export async function explore(
       ...supporters.flatMap((operation) => seedsOf(operation).slice(0, SEEDS_PER_SUPPORTER)),
     ],
     urgent,
+    maxShares,
   });
   return { ...found, seeds, failures };
 }

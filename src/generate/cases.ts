@@ -7,7 +7,7 @@ import { judgeCrashes } from '../explore/findings/findings.js';
 import { whyNoCase } from '../explore/findings/no-case.js';
 import { Composer } from '../explore/search/composer.js';
 import { openSession, operationsOf, type Session } from '../explore/session.js';
-import { groupedBy, uniqueBy } from '../model/lists.js';
+import { groupedBy, sumOf, uniqueBy } from '../model/lists.js';
 import type { Plan } from '../model/operation.js';
 import { testStepOf, type Program, type Scenario } from '../model/scenario.js';
 import type { FixtureContext } from '../render/fixture.js';
@@ -22,6 +22,7 @@ import {
   isTouchedBy,
   reviewBehavior,
   runnable,
+  sharesFor,
 } from './changes.js';
 import { Draft, type DraftCase } from './draft.js';
 import type { RunContext, TargetJob, TargetResult } from './job.js';
@@ -110,7 +111,10 @@ export async function findCases(work: Work): Promise<void> {
       ),
       ...driven.map(({ program }) => program),
     ];
-    const exploration = await explore(session, subjects.searched, seeds, run.changedLines);
+    const exploration = await explore(session, subjects.searched, seeds, {
+      urgent: run.changedLines,
+      maxShares: sharesFor(job),
+    });
     run.log.debug(`${job.target.file}: searched ${exploration.sequences} sequences`);
     if (exploration.timedOut)
       work.result.warnings.push(
@@ -121,6 +125,8 @@ export async function findCases(work: Work): Promise<void> {
     const review =
       base && (await reviewBehavior(job, subjects.searched, { session, exploration }, base, committed));
     const differences = review?.differences ?? [];
+    if (review)
+      run.log.debug(`${job.target.file}: compared ${sumOf(review.inputsCompared.values(), Number)} inputs`);
     work.inputsCompared = review?.inputsCompared ?? new Map();
 
     const restarted = subjects.renewed.filter((callable) => subjects.startsOver(callable));

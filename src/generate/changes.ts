@@ -16,6 +16,16 @@ import { encode } from '../values/codec.js';
 import { callsOf, type DraftCase } from './draft.js';
 import type { RunContext, TargetJob } from './job.js';
 
+/** All that a change only reaches get the budget of this many callables between them. */
+const SHARES_FOR_AFFECTED = 20;
+
+export function sharesFor({ changes }: TargetJob): number {
+  const edited = [...(changes?.changes.values() ?? [])].filter(
+    (change) => change === 'new' || change === 'changed',
+  );
+  return changes ? edited.length + SHARES_FOR_AFFECTED : Infinity;
+}
+
 export function describeChange(
   { program, observed, before, after }: Difference,
   unit: Unit,
@@ -69,7 +79,11 @@ export async function exploreBase(
     extraOperations: [],
     log: run.log,
   });
-  if ('explorer' in session) return { session, exploration: await explore(session, earlier, [], new Map()) };
+  if ('explorer' in session)
+    return {
+      session,
+      exploration: await explore(session, earlier, [], { urgent: new Map(), maxShares: sharesFor(job) }),
+    };
   run.log.warn(
     `${job.target.file} does not build as it was before the change, so its behaviour was not compared: ${session.failure.detail}`,
   );
@@ -108,7 +122,11 @@ export async function reviewBehavior(
       known.filter((each) => each.callable === callable && each.cfg.enabled),
       head.session,
     );
-    const { compared, differences } = await comparer.compare(callable, own);
+    const { compared, differences } = await comparer.compare(
+      callable,
+      own,
+      changes.get(callable.id) === 'changed' ? 1 : Math.min(1, SHARES_FOR_AFFECTED / callables.length),
+    );
     review.differences.push(...differences);
     review.inputsCompared.set(callable.id, compared);
   }

@@ -1,6 +1,6 @@
 import { isResult, isSameResult } from '../explore/cases/data.js';
 import { record } from '../explore/cases/record.js';
-import { endingOf } from '../explore/findings/no-case.js';
+import { crashOf, endingOf } from '../explore/findings/no-case.js';
 import type { Session } from '../explore/session.js';
 import { at, groupedBy } from '../model/lists.js';
 import type { Program } from '../model/scenario.js';
@@ -45,7 +45,7 @@ export async function replayCases(
           programs[index]?.[failure.step]?.role === 'test' &&
           failure.outcome !== 'leak' &&
           failure.outcome !== 'invalid';
-        if (inCall) report('expected', outcomeOf(old), endingOf(failure));
+        if (inCall) report('expected', outcomeOf(old), crashOf(failure));
         else onDropped(each, `Its scenario now ${endingOf(failure)}.`);
         continue;
       }
@@ -69,5 +69,5 @@ export async function replayCases(
 function outcomeOf(results: Entry[]): string {
   const textOf = (key: string): string | undefined => results.find((entry) => entry.key === key)?.text;
   const thrown = textOf('expected.throws');
-  return thrown ? `throws ${thrown}` : (textOf('expected') ?? 'nothing');
+  return thrown ? `throws ${thrown}` : (textOf('expected') ?? '');
 }

@@ -1,31 +1,28 @@
 import { at, sortedBy, uniqueBy } from '../../model/lists.js';
 import type { Operation } from '../../model/operation.js';
-import { testIndexOf, testStepOf, type Program } from '../../model/scenario.js';
+import { structureOf, testIndexOf, type Program } from '../../model/scenario.js';
 import { spellResolved } from '../../model/spelling.js';
 import { typesWithin } from '../../model/type.js';
 import type { Callable, Field, Unit } from '../../model/unit.js';
+import { objectArgumentsOf } from '../../plan/roles.js';
+import { memoised } from '../../project/memo.js';
 import { Random } from '../../values/random.js';
-import { quote } from '../../values/text.js';
-import { CheckFinder, withChecks } from '../cases/checks.js';
-import { isSameResult } from '../cases/data.js';
+import type { Check } from '../cases/check-ranking.js';
+import { CheckFinder, stepsForChecks, withChecks } from '../cases/checks.js';
 import { dataOf } from '../cases/select.js';
 import { shrink } from '../cases/shrink.js';
 import type { Exploration } from '../exploration.js';
 import { Mode } from '../explorer/explorer.js';
 import type { Run } from '../explorer/run.js';
-import { RESULT_KEY } from '../explorer/thunks.js';
-import { endingOf } from '../findings/no-case.js';
 import { Mutator } from '../search/mutator.js';
 import { weightOf } from '../search/programs.js';
 import { operationsOf, type Session } from '../session.js';
+import { contrastOfCall, contrastOfObservations, type Contrast } from './contrast.js';
 import { Transfer } from './transfer.js';
 
 /** One way in which a program behaves differently at base and at head. */
-export interface Difference {
+export interface Difference extends Contrast {
   program: Program;
-  observed: string;
-  before: string;
-  after: string;
 }
 
 export interface Version {
@@ -37,14 +34,15 @@ const MAX_DIFFERENCES = 3;
 const MAX_EXAMINED = 12;
 const MAX_RANDOM_PROGRAMS = 300;
 const CONFIRMING_VARIANTS = [1, 2, 3];
-/** A call that took this little before and now uses up its limit has not merely become slower. */
-const QUICK_COST = 50_000;
 
 /** Runs the same programs on two versions of a unit, and finds the simplest that tell them apart. */
 export class Comparer {
   private readonly toBase: Transfer;
   private readonly toHead: Transfer;
   private readonly checks: CheckFinder;
+  private readonly checksByStructure = new Map<string, Check[]>();
+  private readonly checkSteps = new Map<string, Program>();
+  private readonly comparable = new Map<Operation, boolean>();
 
   /** `counterparts` maps head's ids to base's. The results of an `edited` getter say nothing about other calls. */
   constructor(
@@ -58,21 +56,23 @@ export class Comparer {
     this.checks = new CheckFinder(head.session.explorer, head.session.composer);
   }
 
-  /** `known` are the programs of existing cases: their differences come first and are not shrunk. */
+  /**
+   * `known` are the programs of existing cases: their differences come first and are not shrunk.
+   * `effort`, up to 1, scales the number of programs made at random.
+   */
   async compare(
     callable: Callable,
     known: Program[],
+    effort: number,
   ): Promise<{ compared: number; differences: Difference[] }> {
-    const programs = uniqueBy([...known, ...sortedBy(this.programsFor(callable), weightOf)], dataOf).filter(
-      (program) => this.toBase.program(program),
-    );
+    const programs = uniqueBy(
+      [...known, ...sortedBy(this.programsFor(callable, effort), weightOf)],
+      dataOf,
+    ).filter((program) => this.toBase.program(program));
     const found = await this.differencesOf(programs);
     const differences: Difference[] = [];
     const kindOf = ({ observed, before, after }: Difference): string =>
-      [
-        observed,
-        ...[before, after].map((text) => /^(throws|crashes|aborts|does not)/.exec(text)?.[0]),
-      ].join();
+      [observed, ...[before, after].map((text) => /^(throws|crashes)/.exec(text)?.[0])].join();
     let examined = 0;
     for (const [index, suspect] of found.entries()) {
       if (!suspect) continue;
@@ -95,7 +95,7 @@ export class Comparer {
   }
 
   /** What each version's search found or crashed on, the seeds, and more programs at random. */
-  private programsFor(callable: Callable): Program[] {
+  private programsFor(callable: Callable, effort: number): Program[] {
     const { session, exploration } = this.head;
     const baseCallable = this.base.session.plan.unit.callables.find(
       ({ id }) => id === (this.counterparts.get(callable.id) ?? callable.id),
@@ -121,7 +121,7 @@ export class Comparer {
       (each) => session.map.dictionaryFor(each.callable),
       [],
     );
-    const count = Math.min(options.budget, MAX_RANDOM_PROGRAMS);
+    const count = Math.ceil(effort * Math.min(options.budget, MAX_RANDOM_PROGRAMS));
     const random = operationsOf(session.plan, callable).flatMap((operation) =>
       Array.from({ length: count }, () => mutator.next(operation)),
     );
@@ -145,25 +145,36 @@ export class Comparer {
     );
     const [[then], [now]] = await this.runBoth([prepared], Mode.record, 0);
     const seen = (run: Run | undefined): string => JSON.stringify([run?.observations, run?.nullSlots]);
-    return then?.outcome !== 'ok' || now?.outcome !== 'ok' || seen(then) === seen(now) ? first : undefined;
+    return seen(then) === seen(now) ? first : undefined;
   }
 
-  private checksFor(program: Program): ReturnType<CheckFinder['candidatesFor']> {
-    const isComparable = (getter: Operation): boolean => {
-      const [subject] = getter.arguments;
-      const hasSameLayout =
-        subject?.role !== 'object' ||
-        layoutOf(subject.class, this.head.session.plan.unit) ===
-          layoutOf(subject.class, this.base.session.plan.unit);
-      const isPure = getter.callable
-        ? subject?.role === 'object' &&
-          (!subject.mutable || getter.callable.definition?.facts.writes.length === 0)
-        : hasSameLayout;
-      return (
-        isPure && !this.edited.has(getter.callable?.id ?? '') && this.toBase.operation(getter) !== undefined
-      );
-    };
-    return this.checks.candidatesFor(program).filter(({ path }) => path.every(isComparable));
+  private checksFor(program: Program): Check[] {
+    return memoised(this.checksByStructure, structureOf(program), () =>
+      this.checks
+        .candidatesFor(program)
+        .filter(({ path }) =>
+          path.every((getter) => memoised(this.comparable, getter, () => this.isComparable(getter))),
+        ),
+    );
+  }
+
+  private checkStepsFor(program: Program): Program {
+    return memoised(
+      this.checkSteps,
+      structureOf(program),
+      () => stepsForChecks(program.length, this.checksFor(program)).steps,
+    );
+  }
+
+  private isComparable(getter: Operation): boolean {
+    const [subject] = objectArgumentsOf(getter);
+    if (!subject || this.edited.has(getter.callable?.id ?? '') || !this.toBase.operation(getter))
+      return false;
+    if (getter.callable) return !subject.mutable || getter.callable.definition?.facts.writes.length === 0;
+    return (
+      layoutOf(subject.class, this.head.session.plan.unit) ===
+      layoutOf(subject.class, this.base.session.plan.unit)
+    );
   }
 
   private async runBoth(
@@ -187,15 +198,31 @@ export class Comparer {
     mode = 0,
     variant = 0,
   ): Promise<(Difference | undefined)[]> {
-    const checked = programs.map((program) => withChecks(program, this.checksFor(program)));
-    const [then, now] = await this.runBoth(checked, Mode.record | mode, variant);
-    return programs.map((program, index) => {
-      const [before, after] = [then[index], at(now, index)];
-      const difference =
-        before && !before.usedChance && !after.usedChance
-          ? firstDifference(at(checked, index), before, after)
-          : undefined;
-      return difference && { program, ...difference };
+    const [then, now] = await this.runBoth(programs, Mode.record | mode, variant);
+    const pairs = programs.map((program, index) => ({ program, before: then[index], after: at(now, index) }));
+    const steady = pairs.filter(({ before, after }) => before && !before.usedChance && !after.usedChance);
+    const contrasts = new Map(
+      steady.map(({ program, before, after }) => [program, before && contrastOfCall(program, before, after)]),
+    );
+
+    // Getters come in a second run, since one of them may fail or leak where the call itself does not.
+    const alike = steady.filter(
+      ({ program, before, after }) =>
+        !contrasts.get(program) &&
+        before?.outcome === 'ok' &&
+        after.outcome === 'ok' &&
+        this.checksFor(program).length > 0,
+    );
+    const checked = alike.map(({ program }) => [...program, ...this.checkStepsFor(program)]);
+    const [earlier, later] = await this.runBoth(checked, Mode.record | mode, variant);
+    alike.forEach(({ program }, index) => {
+      const [before, after] = [earlier[index], at(later, index)];
+      if (before && !before.usedChance && !after.usedChance)
+        contrasts.set(program, contrastOfObservations(at(checked, index), before, after));
+    });
+    return programs.map((program) => {
+      const contrast = contrasts.get(program);
+      return contrast && { program, ...contrast };
     });
   }
 }
@@ -211,79 +238,4 @@ function layoutOf(name: string, unit: Unit): string {
   return [...names]
     .flatMap((each) => fieldsOf(each).map((field) => spellResolved(field.type, field.name)))
     .join();
-}
-
-const FATAL = new Set(['crash', 'abort', 'exit']);
-
-function firstDifference(program: Program, before: Run, after: Run): Omit<Difference, 'program'> | undefined {
-  const test = testIndexOf(program);
-  const returned = (run: Run): boolean => run.outcome === 'ok' || run.step > test;
-  const ends = (run: Run, other: Run): boolean =>
-    run.step === test && (FATAL.has(run.outcome) || (run.outcome === 'hang' && other.cost < QUICK_COST));
-  const seen = (run: Run, step: number, key: string): string | undefined =>
-    run.observations.find((each) => each.step === step && each.key === key)?.text;
-  const resultOf = (run: Run): string => {
-    if (!returned(run)) return endingOf(run);
-    const thrown = seen(run, test, 'expected.throws');
-    if (thrown) return `throws ${thrown}`;
-    const members = run.observations.filter(
-      ({ step, key }) => step === test && key.startsWith(`${RESULT_KEY}.`),
-    );
-    const whole =
-      seen(run, test, RESULT_KEY) ??
-      (members.length > 0
-        ? `{${members.map(({ key, text }) => `${key.slice(2)}: ${text}`).join(', ')}}`
-        : 'nothing');
-    return shown(whole, testStepOf(program).operation);
-  };
-  const inResult = { observed: 'result', before: resultOf(before), after: resultOf(after) };
-  if (!returned(before) || !returned(after)) {
-    const isChange =
-      (before.outcome === 'ok' && ends(after, before)) || (after.outcome === 'ok' && ends(before, after));
-    return isChange ? inResult : undefined;
-  }
-  if (seen(before, test, 'expected.throws') !== seen(after, test, 'expected.throws')) return inResult;
-  // A program that misuses its objects in both versions shows nothing about either.
-  if (
-    [before, after].every(
-      (run) => run.outcome !== 'ok' && (run.step >= program.length || run.outcome === 'leak'),
-    )
-  )
-    return undefined;
-
-  for (const { step, key, text } of after.observations) {
-    const earlier = step >= test && step < program.length ? seen(before, step, key) : undefined;
-    if (earlier === undefined || isSameResult(asNumber(earlier), asNumber(text))) continue;
-    const { operation } = at(program, step);
-    const [, root = '', rest = ''] = /^([^.]*)(.*)$/.exec(key) ?? [];
-    const subject =
-      root === 'expected'
-        ? 'exception'
-        : root !== RESULT_KEY
-          ? (operation.arguments[Number(root.slice(1))]?.name ?? root)
-          : step === test
-            ? 'result'
-            : operation.callable
-              ? `${operation.name}()`
-              : operation.name;
-    const isWhole = root === RESULT_KEY && rest === '';
-    return {
-      observed: subject + rest,
-      before: isWhole ? shown(earlier, operation) : earlier,
-      after: isWhole ? shown(text, operation) : text,
-    };
-  }
-  const outputOf = ({ printed }: Run): string => quote(printed.map(({ text }) => text).join(''));
-  const bothRan = before.outcome === 'ok' && after.outcome === 'ok';
-  return bothRan && outputOf(before) !== outputOf(after)
-    ? { observed: 'output', before: outputOf(before), after: outputOf(after) }
-    : undefined;
-}
-
-/** A result whose type went from `int` to `bool` is the same result. */
-const asNumber = (text: string): string => (text === 'true' ? '1' : text === 'false' ? '0' : text);
-
-function shown(text: string, { result }: Operation): string {
-  if (result.type.kind !== 'pointer' || (text !== 'true' && text !== 'false')) return text;
-  return text === 'true' ? 'non-null' : 'nullptr';
 }

@@ -1,4 +1,4 @@
-import type { Operation } from '../../model/operation.js';
+import type { Argument, Operation } from '../../model/operation.js';
 import type { Call, Program } from '../../model/scenario.js';
 import { spellResolved } from '../../model/spelling.js';
 import { decode, encode } from '../../values/codec.js';
@@ -6,6 +6,8 @@ import type { Session } from '../session.js';
 
 /** Rewrites programs of one version of the code for another. `ids` maps the callables whose id differs. */
 export class Transfer {
+  // Programs share most of their calls.
+  private readonly calls = new WeakMap<Call, Call | undefined>();
   private readonly counterparts = new Map<Operation, Operation | undefined>();
 
   constructor(
@@ -15,7 +17,10 @@ export class Transfer {
 
   /** Undefined if the other version has no such call, or cannot take these values. */
   program(program: Program): Program | undefined {
-    const calls = program.map((call) => this.call(call));
+    const calls = program.map((call) => {
+      if (!this.calls.has(call)) this.calls.set(call, this.call(call));
+      return this.calls.get(call);
+    });
     return calls.every((call) => call !== undefined) && this.to.composer.lifetimes.isSound(calls)
       ? calls
       : undefined;
@@ -37,9 +42,12 @@ export class Transfer {
     const operation = this.operation(call.operation);
     if (!operation) return undefined;
     const sources = operation.arguments.map(({ name, role }, index) => {
-      const named = call.operation.arguments.findIndex(
-        (argument) => argument.name === name && argument.role === role,
-      );
+      // A receiver may have the name of a parameter, so the same place is tried first.
+      const isNamesake = (argument: Argument | undefined): boolean =>
+        argument?.name === name && argument.role === role;
+      const named = isNamesake(call.operation.arguments[index])
+        ? index
+        : call.operation.arguments.findLastIndex(isNamesake);
       // Parameters are matched by name where they only changed places.
       return role === 'global' || haveSameNames(operation, call.operation) ? named : index;
     });

@@ -23,6 +23,16 @@ export function endingOf({ outcome, detail }: Run): string {
   return `${ENDINGS[outcome] ?? 'fails'}${detail ? ` (${detail})` : ''}`;
 }
 
+/** The same as an outcome in the report, which knows only `crashes (<kind>)`. */
+export function crashOf(run: Run): string {
+  const kinds: Partial<Record<Outcome, string>> = {
+    abort: run.detail ? `fails the assertion ${run.detail}` : 'abort',
+    exit: 'exit',
+    hang: 'endless loop',
+  };
+  return `crashes (${kinds[run.outcome] ?? (run.detail || run.outcome)})`;
+}
+
 /** Why none of the programs for these operations became a case. */
 export function whyNoCase(operations: Operation[], failures: Failures, missing: MissingSymbol[]): Skip {
   const examples = operations.flatMap((operation) =>

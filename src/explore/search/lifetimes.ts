@@ -22,6 +22,7 @@ export class Lifetimes {
     const bare: boolean[] = [];
     for (const [position, step] of steps.entries()) {
       const { operation, bindings } = step;
+      if (step.role === 'setup' && this.tiesKnot(steps, step)) return undefined;
       for (const [index, slot] of bindings.entries()) {
         const argument = operation.arguments[index];
         if (typeof slot !== 'number' || argument?.role !== 'object') continue;
@@ -54,6 +55,19 @@ export class Lifetimes {
       return false;
     if ((argument.pass === 'unique' || argument.pass === 'move') && made.holding !== 'value') return false;
     return classOf(this.plan, made.class).kinds.includes(argument.class);
+  }
+
+  /** Whether it may put an object into itself or into one of its own parts. No test is prepared that way. */
+  private tiesKnot(steps: Steps, { operation, bindings }: Step): boolean {
+    const [first] = bindings;
+    const [subject] = operation.arguments;
+    if (typeof first !== 'number' || subject?.role !== 'object' || !subject.mutable) return false;
+    return operation.arguments.some((argument, index) => {
+      const slot = bindings[index];
+      const isLinked =
+        index > 0 && typeof slot === 'number' && argument.role === 'object' && argument.mutable;
+      return isLinked && argument.class === subject.class && ancestorsOf(steps, first).has(slot);
+    });
   }
 
   private classAt(steps: Steps, slot: number): ReturnType<typeof classOf> {

@@ -24,6 +24,8 @@ export interface SearchRequest {
   /** Operations that are searched only to bring objects into more states. */
   supporters: Operation[];
   seeds: Program[];
+  /** The most callables' worth of budget to spend. */
+  maxShares: number;
   /** Lines to reach before any others, by file. */
   urgent: Map<string, Set<number>>;
 }
@@ -114,7 +116,7 @@ export async function search(request: SearchRequest): Promise<SearchResult> {
     subjects.length +
     reached.filter(({ access, definition }) => access !== 'public' && definition?.file === map.unit.file)
       .length;
-  const budget = spent + options.budget * Math.max(shares, MIN_BUDGET_SHARES);
+  const budget = spent + options.budget * Math.max(Math.min(shares, request.maxShares), MIN_BUDGET_SHARES);
   lastGain = spent;
   const isPromising = (): boolean => {
     const remaining =

@@ -728,10 +728,10 @@ function movedInto(scope, home) {
   const { tables, quiet, instantiation = parent.instantiation } = scope;
   return innerScope(parent, { tables, quiet, instantiation });
 }
-function findMember(scope, table, name2, seen) {
+function findMember(scope, table, name2, seen2) {
   const own = scope.tables[table].get(name2);
   if (own !== void 0 || scope.inherited.length === 0) return own;
-  const visited = (seen ?? /* @__PURE__ */ new Set()).add(scope);
+  const visited = (seen2 ?? /* @__PURE__ */ new Set()).add(scope);
   for (const other of scope.inherited) {
     const found = visited.has(other) ? void 0 : findMember(other, table, name2, visited);
     if (found !== void 0) return found;
@@ -9941,8 +9941,8 @@ function identityOf(value) {
   return typeof value === "string" ? JSON.stringify(value) : String(value);
 }
 function distinctBy(items, identity) {
-  const seen = /* @__PURE__ */ new Set();
-  return items.filter((item) => seen.size < seen.add(identity(item)).size);
+  const seen2 = /* @__PURE__ */ new Set();
+  return items.filter((item) => seen2.size < seen2.add(identity(item)).size);
 }
 function withoutDuplicates(shape, items) {
   return distinctBy(items, (item) => identityOf(shape.keyed ? itemsOf(item)[0] ?? null : item));
@@ -10358,7 +10358,7 @@ function argumentCode(argument, index, around) {
       if (argument.held.kind === "pointer")
         return { lines: [], passed: `${buffers.get(argument.of)?.data} + ${size}` };
       const fits = spellResolved(argument.held) === spellResolved(SIZE) || !site.hoists && counted !== void 0;
-      const length = (size === "0" ? !exact : fits) ? size : dialect.cast(argument.held, size);
+      const length = (/^\d+$/.test(size) ? !exact : fits) ? size : dialect.cast(argument.held, size);
       if (argument.pass === "inline") return { lines: [], passed: length };
       return {
         lines: [`${spell(argument.held, name2)} = ${length};`],
@@ -13657,15 +13657,15 @@ function planBuiltInReleases(objectClass, context) {
 }
 function planBuiltInObservers(objectClass, stub, context) {
   const { pointer: pointer2, key } = objectClass;
-  const seen = { type: { kind: "unknown", name: "auto" }, observed: true };
-  if (stub) return [onObject(objectClass, "calls", "$0->calls", seen)];
+  const seen2 = { type: { kind: "unknown", name: "auto" }, observed: true };
+  if (stub) return [onObject(objectClass, "calls", "$0->calls", seen2)];
   if (pointer2.kind === "pointer" && pointer2.alias === key && isPlainChar(pointer2.to)) {
-    return [onObject(objectClass, "text", "$0", seen)];
+    return [onObject(objectClass, "text", "$0", seen2)];
   }
   const record2 = context.unit.records.get(key);
   const visible = record2?.file !== context.unit.file || objectClass.producers.some(({ form }) => form.kind === "zeroed");
   const open = record2?.fields.every((field) => field.access === "public");
-  return record2 && visible && open && !context.isHidden(key) && canSnapshot(key, context) ? [onObject(objectClass, "state", "snapshot($0)", seen)] : [];
+  return record2 && visible && open && !context.isHidden(key) && canSnapshot(key, context) ? [onObject(objectClass, "state", "snapshot($0)", seen2)] : [];
 }
 
 // src/plan/classes.ts
@@ -14798,8 +14798,8 @@ function* cuts(length) {
   }
 }
 function* simplerTexts(text) {
-  const seen = /* @__PURE__ */ new Set();
-  for (const simpler of textEdits(text)) if (seen.size < seen.add(simpler).size) yield simpler;
+  const seen2 = /* @__PURE__ */ new Set();
+  for (const simpler of textEdits(text)) if (seen2.size < seen2.add(simpler).size) yield simpler;
 }
 function* textEdits(text) {
   for (const [start2, count] of cuts(text.length)) yield text.slice(0, start2) + text.slice(start2 + count);
@@ -14856,7 +14856,10 @@ function constrained(call, changed = -1) {
   return values === call.values ? call : { ...call, values };
 }
 function suggestedBy(constraint) {
-  return constraint?.kind === "range" ? [constraint.low, constraint.high] : constraint?.kind === "one-of" ? constraint.values : [];
+  if (constraint?.kind !== "format")
+    return constraint?.kind === "range" ? [constraint.low, constraint.high] : constraint?.values ?? [];
+  const [text = "", numbers = ""] = constraint.directives;
+  return ["100%%", ...[...numbers].map((letter) => `%${text}: %${letter}`)];
 }
 function within(constraint, value) {
   switch (constraint.kind) {
@@ -15341,6 +15344,7 @@ var Lifetimes = class {
     const bare2 = [];
     for (const [position, step] of steps.entries()) {
       const { operation, bindings } = step;
+      if (step.role === "setup" && this.tiesKnot(steps, step)) return void 0;
       for (const [index, slot] of bindings.entries()) {
         const argument = operation.arguments[index];
         if (typeof slot !== "number" || argument?.role !== "object") continue;
@@ -15371,6 +15375,17 @@ var Lifetimes = class {
       return false;
     if ((argument.pass === "unique" || argument.pass === "move") && made.holding !== "value") return false;
     return classOf(this.plan, made.class).kinds.includes(argument.class);
+  }
+  /** Whether it may put an object into itself or into one of its own parts. No test is prepared that way. */
+  tiesKnot(steps, { operation, bindings }) {
+    const [first] = bindings;
+    const [subject] = operation.arguments;
+    if (typeof first !== "number" || subject?.role !== "object" || !subject.mutable) return false;
+    return operation.arguments.some((argument, index) => {
+      const slot = bindings[index];
+      const isLinked2 = index > 0 && typeof slot === "number" && argument.role === "object" && argument.mutable;
+      return isLinked2 && argument.class === subject.class && ancestorsOf(steps, first).has(slot);
+    });
   }
   classAt(steps, slot) {
     return classOf(this.plan, at(steps, slot).operation.result.object?.class ?? "");
@@ -15558,11 +15573,11 @@ var CheckFinder = class {
       checks = kept;
     }
     const { ends } = stepsForChecks(count, checks);
-    const seen = (run2, step) => run2.observations.filter((each) => each.step === step).map(({ key, text }) => `${key}=${text}`).join(" ");
-    const isNewObject = (run2, step) => seen(run2, step) !== "r=false" && !run2.nullSlots.includes(step) && !run2.aliases.some((alias) => alias.step === step);
+    const seen2 = (run2, step) => run2.observations.filter((each) => each.step === step).map(({ key, text }) => `${key}=${text}`).join(" ");
+    const isNewObject = (run2, step) => seen2(run2, step) !== "r=false" && !run2.nullSlots.includes(step) && !run2.aliases.some((alias) => alias.step === step);
     return {
       checks,
-      values: new Map(checks.map((check2, index) => [check2, runs.map((run2) => seen(run2, at(ends, index)))])),
+      values: new Map(checks.map((check2, index) => [check2, runs.map((run2) => seen2(run2, at(ends, index)))])),
       leadsOn: new Set(
         checks.filter(
           ({ path }, index) => at(path, -1).result.object && runs.some((run2) => isNewObject(run2, at(ends, index)))
@@ -15656,9 +15671,9 @@ function* mapped(items, convert2) {
 }
 function* batches(proposals2, skipped, isSound) {
   let batch = [];
-  let seen = 0;
+  let seen2 = 0;
   for (const proposal of proposals2) {
-    if (proposal && isSound(proposal) && seen++ >= skipped) batch.push(proposal);
+    if (proposal && isSound(proposal) && seen2++ >= skipped) batch.push(proposal);
     if (batch.length < BATCH) continue;
     yield batch;
     batch = [];
@@ -15754,6 +15769,11 @@ async function selectCases(request) {
     await selection.coverShared(whole, "edge", options.maxCases);
     await selection.coverShared(whole, "boundary", options.maxCases);
     await selection.coverShared(whole, "repeat", usual);
+    await selection.coverShared(
+      whole.filter((operation) => objectArgumentsOf(operation).length === 0),
+      "often",
+      usual
+    );
   }
   return selection.chosen;
 }
@@ -15927,12 +15947,12 @@ async function record(explorer, scenario, programs, unit) {
   }
   const cases = programs.map((_, index) => {
     const runs = rounds.map((round) => at(round, index));
-    const seen = runs.map((run2) => resultEntries(scenario, run2));
-    const textsOf = (key) => new Set(seen.map((entries) => entries.find((entry) => entry.key === key)?.text));
+    const seen2 = runs.map((run2) => resultEntries(scenario, run2));
+    const textsOf = (key) => new Set(seen2.map((entries) => entries.find((entry) => entry.key === key)?.text));
     const varying = new Set(
-      seen.flat().map(({ key }) => key).filter((key) => textsOf(key).size > 1)
+      seen2.flat().map(({ key }) => key).filter((key) => textsOf(key).size > 1)
     );
-    return { runs, entries: at(seen, 0), varying };
+    return { runs, entries: at(seen2, 0), varying };
   });
   const doubtful = new Set(usesChance ? cases.flatMap(({ varying }) => [...varying]) : []);
   return cases.map(({ runs, entries, varying }) => {
@@ -16302,7 +16322,7 @@ var Corpus = class {
     for (const feature of features) this.features.add(feature);
     const comparisons = uniqueBy(
       run2.comparisons.toReversed(),
-      ({ seen, wanted }) => `${seen} ${wanted}`
+      ({ seen: seen2, wanted }) => `${seen2} ${wanted}`
     ).slice(0, MAX_COMPARISONS);
     const specimen = {
       program,
@@ -16466,58 +16486,58 @@ function mutateText(text, random, dictionary) {
 // src/values/operands.ts
 var OPERAND_WIDTHS = [8, 16, 32, 64];
 var MAX_WANTED_ITEMS = 300n;
-function replaceOperand(shape, value, seen, wanted, random) {
-  if (value === null || seen === wanted) return void 0;
+function replaceOperand(shape, value, seen2, wanted, random) {
+  if (value === null || seen2 === wanted) return void 0;
   if (shape.kind === "text") {
-    const text = replaceInText(value, seen, wanted, random);
+    const text = replaceInText(value, seen2, wanted, random);
     const fitted = text === void 0 ? value : fitText(shape, text.slice(0, MAX_TEXT_LENGTH));
     return fitted === value ? void 0 : fitted;
   }
-  const areNumbers = typeof seen === "bigint" && typeof wanted === "bigint";
-  if (!Array.isArray(value)) return areNumbers ? replaceNumber(shape, value, seen, wanted) : void 0;
-  const resized = areNumbers && shape.kind === "list" ? resize(shape, value, seen, wanted, random) : void 0;
+  const areNumbers = typeof seen2 === "bigint" && typeof wanted === "bigint";
+  if (!Array.isArray(value)) return areNumbers ? replaceNumber(shape, value, seen2, wanted) : void 0;
+  const resized = areNumbers && shape.kind === "list" ? resize(shape, value, seen2, wanted, random) : void 0;
   if (resized && random.chance(0.5)) return resized;
   const parts2 = partsOf2(shape, value);
   const first = random.below(parts2.length);
   for (const part of [...parts2.slice(first), ...parts2.slice(0, first)]) {
-    const replaced = replaceOperand(part.shape, part.value, seen, wanted, random);
+    const replaced = replaceOperand(part.shape, part.value, seen2, wanted, random);
     if (replaced !== void 0) return withPart(shape, value, part.index, replaced);
   }
   return resized;
 }
-function replaceNumber(shape, value, seen, wanted) {
+function replaceNumber(shape, value, seen2, wanted) {
   if (typeof value === "number" && !Number.isFinite(value)) return void 0;
   const held = typeof value === "bigint" ? value : BigInt(Math.trunc(Number(value)));
-  if (held !== seen && !OPERAND_WIDTHS.some((bits) => BigInt.asUintN(bits, held) === seen)) return void 0;
+  if (held !== seen2 && !OPERAND_WIDTHS.some((bits) => BigInt.asUintN(bits, held) === seen2)) return void 0;
   const signed = BigInt.asIntN(wanted < 1n << 32n ? 32 : 64, wanted);
   const isNarrow = shape.kind === "integer" && shape.min < 0n && shape.max < 1n << 15n;
   const readings = isNarrow ? [wanted, signed, BigInt.asIntN(wanted < 256n ? 8 : 16, wanted)] : [wanted, signed];
   return readings.map((reading) => numberAs(shape, reading)).find((fitting) => fitting !== void 0 && fitting !== value);
 }
-function resize(shape, value, seen, wanted, random) {
+function resize(shape, value, seen2, wanted, random) {
   const items = itemsOf(value);
-  if (shape.length !== void 0 || BigInt(items.length) !== seen || wanted < 0n || wanted > MAX_WANTED_ITEMS) {
+  if (shape.length !== void 0 || BigInt(items.length) !== seen2 || wanted < 0n || wanted > MAX_WANTED_ITEMS) {
     return void 0;
   }
   const item = (_, index) => items[index] ?? profileValue(shape.of, "random", random, true);
   return fitList(shape, Array.from({ length: Number(wanted) }, item));
 }
-function replaceInText(text, seen, wanted, random) {
-  if (typeof seen === "string" || typeof wanted === "string") {
-    return seen === "" ? text + String(wanted) : replaceOne(text, String(seen), String(wanted), random);
+function replaceInText(text, seen2, wanted, random) {
+  if (typeof seen2 === "string" || typeof wanted === "string") {
+    return seen2 === "" ? text + String(wanted) : replaceOne(text, String(seen2), String(wanted), random);
   }
-  const choices = [replaceOne(text, String(seen), String(wanted), random)];
-  const [from, to] = [bytesOf2(seen), bytesOf2(wanted)];
+  const choices = [replaceOne(text, String(seen2), String(wanted), random)];
+  const [from, to] = [bytesOf2(seen2), bytesOf2(wanted)];
   if (from.length === 1 && to.length === 1) {
     choices.push(replaceOne(text, from, to, random));
-    if (seen === 0n) choices.push(text + to);
+    if (seen2 === 0n) choices.push(text + to);
   } else {
     const width = Math.max(from.length, to.length);
     const [little, wantedLittle] = [from.padEnd(width, "\0"), to.padEnd(width, "\0")];
     choices.push(replaceOne(text, little, wantedLittle, random));
     choices.push(replaceOne(text, reversed(little), reversed(wantedLittle), random));
   }
-  if (BigInt(text.length) === seen && wanted >= 0n && wanted <= MAX_TEXT_LENGTH) {
+  if (BigInt(text.length) === seen2 && wanted >= 0n && wanted <= MAX_TEXT_LENGTH) {
     choices.push(text.slice(0, Number(wanted)).padEnd(Number(wanted), "a"));
   }
   const possible = choices.filter((choice) => choice !== void 0);
@@ -16712,10 +16732,10 @@ var Mutator = class {
     for (let tries = 0; comparisons.length > 0 && tries < 4; tries++) {
       const comparison = at(comparisons, random.below(1 + random.below(comparisons.length)));
       const swapped = random.chance(typeof comparison.seen === "string" ? 0.4 : 0.2);
-      const [seen, target] = swapped ? [comparison.wanted, comparison.seen] : [comparison.seen, comparison.wanted];
+      const [seen2, target] = swapped ? [comparison.wanted, comparison.seen] : [comparison.seen, comparison.wanted];
       const wanted = typeof target === "bigint" && random.chance(0.3) ? target + random.pick([1n, -1n]) : target;
       const input = this.pickInput(program);
-      const value = input && replaceOperand(input.shape, input.value, seen, wanted, random);
+      const value = input && replaceOperand(input.shape, input.value, seen2, wanted, random);
       if (input && value !== void 0) return withValue(program, input.step, input.index, value);
     }
     return void 0;
@@ -16939,7 +16959,7 @@ async function search(request) {
     subjects.flatMap(({ callable }) => callable ? [...map.reachOf(callable).keys()] : [])
   );
   const shares = subjects.length + reached.filter(({ access, definition }) => access !== "public" && definition?.file === map.unit.file).length;
-  const budget = spent + options.budget * Math.max(shares, MIN_BUDGET_SHARES);
+  const budget = spent + options.budget * Math.max(Math.min(shares, request.maxShares), MIN_BUDGET_SHARES);
   lastGain = spent;
   const isPromising = () => {
     const remaining = sumOf(subjects, (operation) => uncovered.within(operation.callable)) + subjects.filter((each) => corpus.of(each).length === 0).length;
@@ -17569,7 +17589,7 @@ function describe2(program, { composer, project, renderer, explorer }) {
 
 // src/explore/exploration.ts
 var SEEDS_PER_SUPPORTER = 2;
-async function explore(session, callables, known2, urgent) {
+async function explore(session, callables, known2, { urgent, maxShares }) {
   const { plan, composer } = session;
   const { options, strategies } = session.fixture.types;
   const seedsOf2 = (operation) => seedsFor(operation, composer, options, strategies.defaults).filter(
@@ -17590,7 +17610,8 @@ async function explore(session, callables, known2, urgent) {
       ...known2,
       ...supporters.flatMap((operation) => seedsOf2(operation).slice(0, SEEDS_PER_SUPPORTER))
     ],
-    urgent
+    urgent,
+    maxShares
   });
   return { ...found, seeds, failures };
 }
@@ -17610,6 +17631,14 @@ var ENDINGS = {
 function endingOf({ outcome, detail }) {
   if (outcome === "blocked") return `is stopped by the guard (${detail})`;
   return `${ENDINGS[outcome] ?? "fails"}${detail ? ` (${detail})` : ""}`;
+}
+function crashOf(run2) {
+  const kinds = {
+    abort: run2.detail ? `fails the assertion ${run2.detail}` : "abort",
+    exit: "exit",
+    hang: "endless loop"
+  };
+  return `crashes (${kinds[run2.outcome] ?? (run2.detail || run2.outcome)})`;
 }
 function whyNoCase(operations, failures, missing) {
   const examples = operations.flatMap(
@@ -18552,6 +18581,64 @@ function warnOnce({ options, log }, message) {
   warnings.set(options, given.add(message));
 }
 
+// src/explore/behavior/contrast.ts
+var FATAL = /* @__PURE__ */ new Set(["crash", "abort", "exit"]);
+var QUICK_COST = 5e4;
+var seen = (run2, step, key) => run2.observations.find((each) => each.step === step && each.key === key)?.text;
+function contrastOfCall(program, before, after) {
+  const test = testIndexOf(program);
+  const returned = (run2) => run2.outcome === "ok" || run2.outcome === "leak" || run2.step > test;
+  const ends = (run2, other) => run2.step === test && other.outcome === "ok" && (FATAL.has(run2.outcome) || run2.outcome === "hang" && other.cost < QUICK_COST);
+  const resultOf = (run2) => returned(run2) ? returnOf(program, run2) : crashOf(run2);
+  const inResult = { observed: "result", before: resultOf(before), after: resultOf(after) };
+  if (!returned(before) || !returned(after))
+    return ends(before, after) || ends(after, before) ? inResult : void 0;
+  if (before.outcome !== "ok" && after.outcome !== "ok") return void 0;
+  if (seen(before, test, "expected.throws") !== seen(after, test, "expected.throws")) return inResult;
+  const outputOf = ({ printed }) => quote(printed.map(({ text }) => text).join(""));
+  const inOutput = { observed: "output", before: outputOf(before), after: outputOf(after) };
+  const printsOtherwise = before.outcome === after.outcome && inOutput.before !== inOutput.after;
+  return contrastOfObservations(program, before, after) ?? (printsOtherwise ? inOutput : void 0);
+}
+function contrastOfObservations(program, before, after) {
+  const test = testIndexOf(program);
+  const earlier = new Map(before.observations.map(({ step, key, text }) => [`${step} ${key}`, text]));
+  for (const { step, key, text } of after.observations) {
+    const then = step >= test && step < program.length ? earlier.get(`${step} ${key}`) : void 0;
+    if (then === void 0 || isSameResult(asNumber(then), asNumber(text))) continue;
+    const { operation } = at(program, step);
+    const [, root = "", member = ""] = /^([^.]*)(.*)$/.exec(key) ?? [];
+    const show = (value) => key === RESULT_KEY ? shown(value, operation) : value;
+    return {
+      observed: subjectOf2(root, operation, step === test) + member,
+      before: show(then),
+      after: show(text)
+    };
+  }
+  return void 0;
+}
+function subjectOf2(root, operation, isTested) {
+  if (root === "expected") return "exception";
+  if (root !== RESULT_KEY) return operation.arguments[Number(root.slice(1))]?.name ?? root;
+  return isTested ? "result" : `${operation.name}${operation.callable ? "()" : ""}`;
+}
+function returnOf(program, run2) {
+  const test = testIndexOf(program);
+  const thrown = seen(run2, test, "expected.throws");
+  if (thrown) return `throws ${thrown}`;
+  const whole = seen(run2, test, RESULT_KEY);
+  if (whole !== void 0) return shown(whole, testStepOf(program).operation);
+  const members = run2.observations.filter(
+    ({ step, key }) => step === test && key.startsWith(`${RESULT_KEY}.`)
+  );
+  return members.length > 0 ? `{${members.map(({ key, text }) => `${key.slice(2)}: ${text}`).join(", ")}}` : "";
+}
+var asNumber = (text) => text === "true" ? "1" : text === "false" ? "0" : text;
+function shown(text, { result }) {
+  if (result.type.kind !== "pointer" || text !== "true" && text !== "false") return text;
+  return text === "true" ? "non-null" : "nullptr";
+}
+
 // src/explore/behavior/transfer.ts
 var Transfer = class {
   constructor(to, ids) {
@@ -18560,10 +18647,15 @@ var Transfer = class {
   }
   to;
   ids;
+  // Programs share most of their calls.
+  calls = /* @__PURE__ */ new WeakMap();
   counterparts = /* @__PURE__ */ new Map();
   /** Undefined if the other version has no such call, or cannot take these values. */
   program(program) {
-    const calls = program.map((call) => this.call(call));
+    const calls = program.map((call) => {
+      if (!this.calls.has(call)) this.calls.set(call, this.call(call));
+      return this.calls.get(call);
+    });
     return calls.every((call) => call !== void 0) && this.to.composer.lifetimes.isSound(calls) ? calls : void 0;
   }
   operation(operation) {
@@ -18581,9 +18673,8 @@ var Transfer = class {
     const operation = this.operation(call.operation);
     if (!operation) return void 0;
     const sources = operation.arguments.map(({ name: name2, role }, index) => {
-      const named = call.operation.arguments.findIndex(
-        (argument) => argument.name === name2 && argument.role === role
-      );
+      const isNamesake = (argument) => argument?.name === name2 && argument.role === role;
+      const named = isNamesake(call.operation.arguments[index]) ? index : call.operation.arguments.findLastIndex(isNamesake);
       return role === "global" || haveSameNames(operation, call.operation) ? named : index;
     });
     const losesGlobal = call.operation.arguments.some(
@@ -18627,7 +18718,6 @@ var MAX_DIFFERENCES = 3;
 var MAX_EXAMINED = 12;
 var MAX_RANDOM_PROGRAMS = 300;
 var CONFIRMING_VARIANTS = [1, 2, 3];
-var QUICK_COST = 5e4;
 var Comparer = class {
   /** `counterparts` maps head's ids to base's. The results of an `edited` getter say nothing about other calls. */
   constructor(head, base, counterparts, edited) {
@@ -18646,17 +18736,21 @@ var Comparer = class {
   toBase;
   toHead;
   checks;
-  /** `known` are the programs of existing cases: their differences come first and are not shrunk. */
-  async compare(callable, known2) {
-    const programs = uniqueBy([...known2, ...sortedBy(this.programsFor(callable), weightOf3)], dataOf).filter(
-      (program) => this.toBase.program(program)
-    );
+  checksByStructure = /* @__PURE__ */ new Map();
+  checkSteps = /* @__PURE__ */ new Map();
+  comparable = /* @__PURE__ */ new Map();
+  /**
+   * `known` are the programs of existing cases: their differences come first and are not shrunk.
+   * `effort`, up to 1, scales the number of programs made at random.
+   */
+  async compare(callable, known2, effort) {
+    const programs = uniqueBy(
+      [...known2, ...sortedBy(this.programsFor(callable, effort), weightOf3)],
+      dataOf
+    ).filter((program) => this.toBase.program(program));
     const found = await this.differencesOf(programs);
     const differences = [];
-    const kindOf = ({ observed, before, after }) => [
-      observed,
-      ...[before, after].map((text) => /^(throws|crashes|aborts|does not)/.exec(text)?.[0])
-    ].join();
+    const kindOf = ({ observed, before, after }) => [observed, ...[before, after].map((text) => /^(throws|crashes)/.exec(text)?.[0])].join();
     let examined = 0;
     for (const [index, suspect] of found.entries()) {
       if (!suspect) continue;
@@ -18673,7 +18767,7 @@ var Comparer = class {
     return { compared: programs.length, differences };
   }
   /** What each version's search found or crashed on, the seeds, and more programs at random. */
-  programsFor(callable) {
+  programsFor(callable, effort) {
     const { session, exploration } = this.head;
     const baseCallable = this.base.session.plan.unit.callables.find(
       ({ id }) => id === (this.counterparts.get(callable.id) ?? callable.id)
@@ -18691,7 +18785,7 @@ var Comparer = class {
       (each) => session.map.dictionaryFor(each.callable),
       []
     );
-    const count = Math.min(options.budget, MAX_RANDOM_PROGRAMS);
+    const count = Math.ceil(effort * Math.min(options.budget, MAX_RANDOM_PROGRAMS));
     const random = operationsOf2(session.plan, callable).flatMap(
       (operation) => Array.from({ length: count }, () => mutator.next(operation))
     );
@@ -18713,17 +18807,31 @@ var Comparer = class {
       this.checksFor(program).filter(({ slot }) => slot < setup.length)
     );
     const [[then], [now]] = await this.runBoth([prepared], Mode.record, 0);
-    const seen = (run2) => JSON.stringify([run2?.observations, run2?.nullSlots]);
-    return then?.outcome !== "ok" || now?.outcome !== "ok" || seen(then) === seen(now) ? first : void 0;
+    const seen2 = (run2) => JSON.stringify([run2?.observations, run2?.nullSlots]);
+    return seen2(then) === seen2(now) ? first : void 0;
   }
   checksFor(program) {
-    const isComparable = (getter) => {
-      const [subject] = getter.arguments;
-      const hasSameLayout = subject?.role !== "object" || layoutOf(subject.class, this.head.session.plan.unit) === layoutOf(subject.class, this.base.session.plan.unit);
-      const isPure = getter.callable ? subject?.role === "object" && (!subject.mutable || getter.callable.definition?.facts.writes.length === 0) : hasSameLayout;
-      return isPure && !this.edited.has(getter.callable?.id ?? "") && this.toBase.operation(getter) !== void 0;
-    };
-    return this.checks.candidatesFor(program).filter(({ path }) => path.every(isComparable));
+    return memoised(
+      this.checksByStructure,
+      structureOf(program),
+      () => this.checks.candidatesFor(program).filter(
+        ({ path }) => path.every((getter) => memoised(this.comparable, getter, () => this.isComparable(getter)))
+      )
+    );
+  }
+  checkStepsFor(program) {
+    return memoised(
+      this.checkSteps,
+      structureOf(program),
+      () => stepsForChecks(program.length, this.checksFor(program)).steps
+    );
+  }
+  isComparable(getter) {
+    const [subject] = objectArgumentsOf(getter);
+    if (!subject || this.edited.has(getter.callable?.id ?? "") || !this.toBase.operation(getter))
+      return false;
+    if (getter.callable) return !subject.mutable || getter.callable.definition?.facts.writes.length === 0;
+    return layoutOf(subject.class, this.head.session.plan.unit) === layoutOf(subject.class, this.base.session.plan.unit);
   }
   async runBoth(programs, mode, variant) {
     const atBase = programs.map((program) => this.toBase.program(program));
@@ -18737,12 +18845,25 @@ var Comparer = class {
     return [atBase.map((program) => program && then.shift()), now];
   }
   async differencesOf(programs, mode = 0, variant = 0) {
-    const checked = programs.map((program) => withChecks(program, this.checksFor(program)));
-    const [then, now] = await this.runBoth(checked, Mode.record | mode, variant);
-    return programs.map((program, index) => {
-      const [before, after] = [then[index], at(now, index)];
-      const difference = before && !before.usedChance && !after.usedChance ? firstDifference(at(checked, index), before, after) : void 0;
-      return difference && { program, ...difference };
+    const [then, now] = await this.runBoth(programs, Mode.record | mode, variant);
+    const pairs = programs.map((program, index) => ({ program, before: then[index], after: at(now, index) }));
+    const steady = pairs.filter(({ before, after }) => before && !before.usedChance && !after.usedChance);
+    const contrasts = new Map(
+      steady.map(({ program, before, after }) => [program, before && contrastOfCall(program, before, after)])
+    );
+    const alike = steady.filter(
+      ({ program, before, after }) => !contrasts.get(program) && before?.outcome === "ok" && after.outcome === "ok" && this.checksFor(program).length > 0
+    );
+    const checked = alike.map(({ program }) => [...program, ...this.checkStepsFor(program)]);
+    const [earlier, later] = await this.runBoth(checked, Mode.record | mode, variant);
+    alike.forEach(({ program }, index) => {
+      const [before, after] = [earlier[index], at(later, index)];
+      if (before && !before.usedChance && !after.usedChance)
+        contrasts.set(program, contrastOfObservations(at(checked, index), before, after));
+    });
+    return programs.map((program) => {
+      const contrast = contrasts.get(program);
+      return contrast && { program, ...contrast };
     });
   }
 };
@@ -18754,54 +18875,6 @@ function layoutOf(name2, unit) {
       if (part.kind === "record") names.add(part.name);
   }
   return [...names].flatMap((each) => fieldsOf(each).map((field) => spellResolved(field.type, field.name))).join();
-}
-var FATAL = /* @__PURE__ */ new Set(["crash", "abort", "exit"]);
-function firstDifference(program, before, after) {
-  const test = testIndexOf(program);
-  const returned = (run2) => run2.outcome === "ok" || run2.step > test;
-  const ends = (run2, other) => run2.step === test && (FATAL.has(run2.outcome) || run2.outcome === "hang" && other.cost < QUICK_COST);
-  const seen = (run2, step, key) => run2.observations.find((each) => each.step === step && each.key === key)?.text;
-  const resultOf = (run2) => {
-    if (!returned(run2)) return endingOf(run2);
-    const thrown = seen(run2, test, "expected.throws");
-    if (thrown) return `throws ${thrown}`;
-    const members = run2.observations.filter(
-      ({ step, key }) => step === test && key.startsWith(`${RESULT_KEY}.`)
-    );
-    const whole = seen(run2, test, RESULT_KEY) ?? (members.length > 0 ? `{${members.map(({ key, text }) => `${key.slice(2)}: ${text}`).join(", ")}}` : "nothing");
-    return shown(whole, testStepOf(program).operation);
-  };
-  const inResult = { observed: "result", before: resultOf(before), after: resultOf(after) };
-  if (!returned(before) || !returned(after)) {
-    const isChange = before.outcome === "ok" && ends(after, before) || after.outcome === "ok" && ends(before, after);
-    return isChange ? inResult : void 0;
-  }
-  if (seen(before, test, "expected.throws") !== seen(after, test, "expected.throws")) return inResult;
-  if ([before, after].every(
-    (run2) => run2.outcome !== "ok" && (run2.step >= program.length || run2.outcome === "leak")
-  ))
-    return void 0;
-  for (const { step, key, text } of after.observations) {
-    const earlier = step >= test && step < program.length ? seen(before, step, key) : void 0;
-    if (earlier === void 0 || isSameResult(asNumber(earlier), asNumber(text))) continue;
-    const { operation } = at(program, step);
-    const [, root = "", rest = ""] = /^([^.]*)(.*)$/.exec(key) ?? [];
-    const subject = root === "expected" ? "exception" : root !== RESULT_KEY ? operation.arguments[Number(root.slice(1))]?.name ?? root : step === test ? "result" : operation.callable ? `${operation.name}()` : operation.name;
-    const isWhole = root === RESULT_KEY && rest === "";
-    return {
-      observed: subject + rest,
-      before: isWhole ? shown(earlier, operation) : earlier,
-      after: isWhole ? shown(text, operation) : text
-    };
-  }
-  const outputOf = ({ printed }) => quote(printed.map(({ text }) => text).join(""));
-  const bothRan = before.outcome === "ok" && after.outcome === "ok";
-  return bothRan && outputOf(before) !== outputOf(after) ? { observed: "output", before: outputOf(before), after: outputOf(after) } : void 0;
-}
-var asNumber = (text) => text === "true" ? "1" : text === "false" ? "0" : text;
-function shown(text, { result }) {
-  if (result.type.kind !== "pointer" || text !== "true" && text !== "false") return text;
-  return text === "true" ? "non-null" : "nullptr";
 }
 
 // src/generate/draft.ts
@@ -18920,6 +18993,13 @@ function entriesFor(inputs2, results, oracleMode) {
 }
 
 // src/generate/changes.ts
+var SHARES_FOR_AFFECTED = 20;
+function sharesFor({ changes }) {
+  const edited = [...changes?.changes.values() ?? []].filter(
+    (change) => change === "new" || change === "changed"
+  );
+  return changes ? edited.length + SHARES_FOR_AFFECTED : Infinity;
+}
 function describeChange({ program, observed, before, after }, unit, caseName, pinned) {
   const { operation, bindings } = testStepOf(program);
   const test = program.length - 1;
@@ -18932,7 +19012,7 @@ function describeChange({ program, observed, before, after }, unit, caseName, pi
     line: definition?.line ?? 1,
     case: caseName,
     inputs: Object.fromEntries([...inputs2, ...nulls].map(({ key, text }) => [key, text])),
-    setup: test > 0 ? literalLines(program, unit, test) : void 0,
+    setup: test > 0 ? literalLines(program, unit, test).map((line) => line.replace(/;$/, "")) : void 0,
     observed,
     before,
     after,
@@ -18957,7 +19037,11 @@ async function exploreBase(job, callables, head, run2) {
     extraOperations: [],
     log: run2.log
   });
-  if ("explorer" in session) return { session, exploration: await explore(session, earlier, [], /* @__PURE__ */ new Map()) };
+  if ("explorer" in session)
+    return {
+      session,
+      exploration: await explore(session, earlier, [], { urgent: /* @__PURE__ */ new Map(), maxShares: sharesFor(job) })
+    };
   run2.log.warn(
     `${job.target.file} does not build as it was before the change, so its behaviour was not compared: ${session.failure.detail}`
   );
@@ -18975,7 +19059,11 @@ async function reviewBehavior(job, callables, head, base, known2) {
       known2.filter((each) => each.callable === callable && each.cfg.enabled),
       head.session
     );
-    const { compared, differences } = await comparer.compare(callable, own);
+    const { compared, differences } = await comparer.compare(
+      callable,
+      own,
+      changes.get(callable.id) === "changed" ? 1 : Math.min(1, SHARES_FOR_AFFECTED / callables.length)
+    );
     review.differences.push(...differences);
     review.inputsCompared.set(callable.id, compared);
   }
@@ -18996,6 +19084,32 @@ function describeDifferences(differences, cases, unit) {
     return describeChange(difference, unit, cfg?.name ?? "", cfg?.pinned ?? false);
   });
 }
+function attributeUpdates(updates, reviewed, job) {
+  const isEdited2 = (callable) => isTouchedBy(job, callable);
+  const fresh = updates.filter(({ change }) => !reviewed.some((each) => each.case === change.case));
+  const explained = new Set(reviewed.map(({ callable }) => callable));
+  return fresh.flatMap(({ change, scenario: { steps }, key }) => {
+    const getter = steps.find(
+      ({ label }) => label !== void 0 && `${key}.`.startsWith(`expected.${label}.`)
+    );
+    const suspects = [getter, testStepOf(steps), ...steps].map((step) => step?.operation.callable);
+    const culprit = suspects.find(isEdited2);
+    if (!culprit || culprit === testStepOf(steps).operation.callable) return change;
+    if (explained.has(culprit.qualifiedName)) return [];
+    explained.add(culprit.qualifiedName);
+    const { file = change.file, line = change.line } = culprit.definition ?? {};
+    return {
+      ...change,
+      callable: culprit.qualifiedName,
+      file,
+      line,
+      inputs: {},
+      setup: void 0,
+      observed: `${key} of ${change.case}`
+    };
+  });
+}
+var isTouchedBy = ({ changes }, callable) => (changes?.changes.get(callable?.id ?? "") ?? "unchanged") !== "unchanged";
 
 // src/generate/replay.ts
 async function replayCases(cases, draft, session, onDropped) {
@@ -19016,32 +19130,24 @@ async function replayCases(cases, draft, session, onDropped) {
       const recording = at(recordings, index);
       const { entries, name: name2 } = each.cfg;
       const old = entries.filter(isResult);
-      const report = (observed, before, after) => changes.push(
-        describeChange(
-          { program: callsOf4(at(programs, index)), observed, before, after },
-          unit,
-          name2,
-          false
-        )
-      );
+      const report = (key, before, after) => {
+        const observed = key.replace(/^expected\.?/, "") || "result";
+        const difference = { program: callsOf4(at(programs, index)), observed, before, after };
+        changes.push({ change: describeChange(difference, unit, name2, false), scenario, key });
+      };
       if ("failure" in recording) {
         draft.rewrite(each, void 0);
         const { failure } = recording;
         const inCall = programs[index]?.[failure.step]?.role === "test" && failure.outcome !== "leak" && failure.outcome !== "invalid";
-        if (inCall) report("result", outcomeOf(old), endingOf(failure));
+        if (inCall) report("expected", outcomeOf(old), crashOf(failure));
         else onDropped(each, `Its scenario now ${endingOf(failure)}.`);
         continue;
       }
       const textOf = (key) => recording.results.find((entry) => entry.key === key)?.text;
       const differing = old.find(({ key, text }) => !isSameResult(text, textOf(key) ?? text));
       const throwsNow = old.length > 0 && outcomeOf(old).startsWith("throws ") !== outcomeOf(recording.results).startsWith("throws ");
-      if (throwsNow) report("result", outcomeOf(old), outcomeOf(recording.results));
-      else if (differing)
-        report(
-          differing.key.replace(/^expected\.?/, "") || "result",
-          differing.text,
-          textOf(differing.key) ?? ""
-        );
+      if (throwsNow) report("expected", outcomeOf(old), outcomeOf(recording.results));
+      else if (differing) report(differing.key, differing.text, textOf(differing.key) ?? "");
       if (throwsNow || differing || old.some(({ key }) => textOf(key) === void 0)) {
         const inputs2 = entries.filter((entry) => !isResult(entry) && entry.key !== "case.smoke");
         draft.rewrite(each, entriesFor(inputs2, recording.results, oracleMode));
@@ -19053,7 +19159,7 @@ async function replayCases(cases, draft, session, onDropped) {
 function outcomeOf(results) {
   const textOf = (key) => results.find((entry) => entry.key === key)?.text;
   const thrown = textOf("expected.throws");
-  return thrown ? `throws ${thrown}` : textOf("expected") ?? "nothing";
+  return thrown ? `throws ${thrown}` : textOf("expected") ?? "";
 }
 
 // src/generate/cases.ts
@@ -19074,7 +19180,7 @@ async function findCases(work) {
   const { run: run2, job, draft, subjects } = work;
   const searchedIds = new Set(subjects.searched.map(({ id }) => id));
   const isTouched = ({ steps }) => steps.some(
-    ({ operation: { callable }, role }) => callable && (role === "test" ? searchedIds.has(callable.id) : job.changes?.changes.get(callable.id) !== void 0 && job.changes.changes.get(callable.id) !== "unchanged")
+    ({ operation: { callable }, role }) => callable && (role === "test" ? searchedIds.has(callable.id) : isTouchedBy(job, callable))
   );
   const touched = draft.allScenarios().filter(isTouched);
   if (subjects.searched.length + touched.length === 0) return;
@@ -19116,7 +19222,10 @@ async function findCases(work) {
       ),
       ...driven.map(({ program }) => program)
     ];
-    const exploration = await explore(session, subjects.searched, seeds, run2.changedLines);
+    const exploration = await explore(session, subjects.searched, seeds, {
+      urgent: run2.changedLines,
+      maxShares: sharesFor(job)
+    });
     run2.log.debug(`${job.target.file}: searched ${exploration.sequences} sequences`);
     if (exploration.timedOut)
       work.result.warnings.push(
@@ -19125,6 +19234,8 @@ async function findCases(work) {
     const base = await exploringBase;
     const review = base && await reviewBehavior(job, subjects.searched, { session, exploration }, base, committed);
     const differences = review?.differences ?? [];
+    if (review)
+      run2.log.debug(`${job.target.file}: compared ${sumOf(review.inputsCompared.values(), Number)} inputs`);
     work.inputsCompared = review?.inputsCompared ?? /* @__PURE__ */ new Map();
     const restarted = subjects.renewed.filter((callable) => subjects.startsOver(callable));
     const recorded = draft.cases().filter(
@@ -19150,10 +19261,7 @@ async function findCases(work) {
       differences.map(({ program }) => program)
     );
     const reviewed = describeDifferences(differences, [...draft.cases(), ...committed], session.plan.unit);
-    work.result.behavior_changes.push(
-      ...reviewed,
-      ...updates.filter((update) => !reviewed.some((change) => change.case === update.case))
-    );
+    work.result.behavior_changes.push(...reviewed, ...attributeUpdates(updates, reviewed, job));
     const crashes = await judgeCrashes(
       subjects.searched.flatMap((callable) => operationsOf2(session.plan, callable)),
       exploration.failures,
@@ -20729,7 +20837,7 @@ var MutantRunner = class _MutantRunner {
   support;
   baselines = /* @__PURE__ */ new Map();
   static async create(workspace, builds2) {
-    const subjects = await Promise.all(builds2.map((build2) => subjectOf2(workspace, build2)));
+    const subjects = await Promise.all(builds2.map((build2) => subjectOf3(workspace, build2)));
     const support = [
       await workspace.runtime("c"),
       await workspace.guardArguments(),
@@ -20819,7 +20927,7 @@ var MutantRunner = class _MutantRunner {
     return { ASKELETON_CFG: join32(folder, "passing.cfg"), ASKELETON_TIMEOUT: limit.toFixed(1) };
   }
 };
-async function subjectOf2(workspace, build2) {
+async function subjectOf3(workspace, build2) {
   const { root } = workspace.context.project;
   const program = workspace.stage(build2);
   const parts2 = await Promise.all(
