@@ -28,6 +28,13 @@ export const soundsLikeCreation = (name: string): boolean =>
 export const soundsLikeClearing = (name: string): boolean =>
   hasVerb(name, /^(clear|reset|parse|load|delete|destroy|erase|remove|free|copy)$/);
 
+export const soundsLikeAdding = (name: string): boolean =>
+  hasVerb(name, /^(add|insert|append|prepend|push|link|attach|replace)$/) &&
+  !hasVerb(name, /^(reference|ref|copy)$/);
+
+export const soundsLikeTakingOut = (name: string): boolean =>
+  hasVerb(name, /^(detach|remove|unlink|take|pop|extract)$/);
+
 export const soundsLikeFilling = (name: string): boolean =>
   hasVerb(name, /^(get|recv|receive|fill|print|format|to)$/, /read$/);
 

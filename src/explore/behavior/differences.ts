@@ -7,6 +7,7 @@ import type { Callable, Field, Unit } from '../../model/unit.js';
 import { objectArgumentsOf } from '../../plan/roles.js';
 import { memoised } from '../../project/memo.js';
 import { Random } from '../../values/random.js';
+import { holdsNull } from '../../values/shrink.js';
 import type { Check } from '../cases/check-ranking.js';
 import { CheckFinder, stepsForChecks, withChecks } from '../cases/checks.js';
 import { dataOf } from '../cases/select.js';
@@ -15,7 +16,7 @@ import type { Exploration } from '../exploration.js';
 import { Mode } from '../explorer/explorer.js';
 import type { Run } from '../explorer/run.js';
 import { Mutator } from '../search/mutator.js';
-import { weightOf } from '../search/programs.js';
+import { inputsOf, weightOf } from '../search/programs.js';
 import { operationsOf, type Session } from '../session.js';
 import { contrastOfCall, contrastOfObservations, type Contrast } from './contrast.js';
 import { Transfer } from './transfer.js';
@@ -75,7 +76,7 @@ export class Comparer {
       [observed, ...[before, after].map((text) => /^(throws|crashes)/.exec(text)?.[0])].join();
     let examined = 0;
     for (const [index, suspect] of found.entries()) {
-      if (!suspect) continue;
+      if (!suspect || (callable.internal && isBeyondItsCallers(suspect))) continue;
       const isKnown = known.includes(at(programs, index));
       const isRepeat =
         differences.length >= MAX_DIFFERENCES ||
@@ -225,6 +226,14 @@ export class Comparer {
       return contrast && { program, ...contrast };
     });
   }
+}
+
+/** A function of one file alone need not cope with what its callers never pass. If they do, they show it. */
+function isBeyondItsCallers({ program, before, after }: Difference): boolean {
+  const hasNull =
+    program.some(({ bindings }) => bindings.includes('null')) ||
+    inputsOf(program).some(({ shape, value }) => holdsNull(shape, value));
+  return hasNull || [before, after].some((outcome) => outcome.startsWith('crashes'));
 }
 
 /** A record's members and theirs. Snapshots of two layouts differ whatever the code does. */

@@ -1,8 +1,14 @@
 import { at } from '../../model/lists.js';
 import type { ArgumentOf, Operation, Plan } from '../../model/operation.js';
 import { objectsOf, type Step } from '../../model/scenario.js';
-import { classOf, isRelease } from '../../plan/roles.js';
-import { soundsLikeClearing } from '../../plan/vocabulary.js';
+import { classOf, isRelease, objectArgumentsOf } from '../../plan/roles.js';
+import {
+  soundsLikeAdding,
+  soundsLikeClearing,
+  soundsLikeCreation,
+  soundsLikeTakingOut,
+} from '../../plan/vocabulary.js';
+import { memoised } from '../../project/memo.js';
 
 // No sanitizer sees the use of an iterator that points past the end of a tree or list.
 const PAST_THE_END = /^c?r?end$/;
@@ -10,9 +16,18 @@ const FOR_THE_END = /^operator_(equal|not_equal|less|greater|minus|decrement)/;
 
 type Steps = readonly Step[];
 
+/** What an operation's name suggests that it does to objects. */
+interface Habits {
+  clears: boolean;
+  /** The argument that it makes a part of another, or -1. */
+  adds: number;
+  /** Its result is a part of its first object. */
+  givesPart: boolean;
+}
+
 /** What can be told of objects' lives without running: the misuse that a sanitizer would not always see. */
 export class Lifetimes {
-  private readonly clearing = new Map<Operation, boolean>();
+  private readonly habits = new Map<Operation, Habits>();
 
   constructor(private readonly plan: Plan) {}
 
@@ -20,9 +35,20 @@ export class Lifetimes {
   usableAfter(steps: Steps): boolean[] | undefined {
     const usable: boolean[] = [];
     const bare: boolean[] = [];
+    /** Objects that are a part of another. */
+    const placed: boolean[] = [];
     for (const [position, step] of steps.entries()) {
       const { operation, bindings } = step;
       if (step.role === 'setup' && this.tiesKnot(steps, step)) return undefined;
+      const habits = this.habitsOf(operation);
+      const added = bindings[habits.adds];
+      if (typeof added === 'number') {
+        // A method may well move what it is given, but a C function takes it to be free.
+        if (placed[added] && (step.role === 'setup' || operation.callable?.kind === 'function'))
+          return undefined;
+        placed[added] = true;
+      }
+      placed[position] = habits.givesPart;
       for (const [index, slot] of bindings.entries()) {
         const argument = operation.arguments[index];
         if (typeof slot !== 'number' || argument?.role !== 'object') continue;
@@ -33,7 +59,7 @@ export class Lifetimes {
           return undefined;
         bare[slot] = false;
         usable[slot] = !this.consumes(operation, argument);
-        if (argument.mutable && this.clears(operation)) this.forgetBorrowed(steps, slot, usable);
+        if (argument.mutable && habits.clears) this.forgetBorrowed(steps, slot, usable);
       }
       const isVariable = operation.form.kind === 'zeroed' || operation.form.kind === 'filled';
       bare[position] = isVariable && this.classAt(steps, position).initializers.length > 0;
@@ -92,10 +118,22 @@ export class Lifetimes {
     );
   }
 
-  private clears(operation: Operation): boolean {
-    let verdict = this.clearing.get(operation);
-    if (verdict === undefined) this.clearing.set(operation, (verdict = soundsLikeClearing(operation.name)));
-    return verdict;
+  private habitsOf(operation: Operation): Habits {
+    return memoised(this.habits, operation, () => {
+      const { name, arguments: planned, result } = operation;
+      const [subject, ...others] = objectArgumentsOf(operation);
+      const last = others.at(-1);
+      const isRecord = this.plan.unit.records.has(result.object?.class ?? '');
+      return {
+        clears: soundsLikeClearing(name),
+        adds: last?.mutable && last.pass === 'pointer' && soundsLikeAdding(name) ? planned.indexOf(last) : -1,
+        givesPart:
+          !!subject &&
+          isRecord &&
+          result.object?.holding === 'pointer' &&
+          (soundsLikeAdding(name) || !(soundsLikeCreation(name) || soundsLikeTakingOut(name))),
+      };
+    });
   }
 
   /** Objects that nothing releases belong to an owner, which may keep them in a pool of its own. */
