@@ -295,7 +295,7 @@ async function generate(settings, root, cwd) {
   const { options, verbosity } = settings;
   const stages = [];
   const log = terminalLog(verbosity, console.error);
-  const { runPipeline } = await import("./pipeline-6IRDCJ3X.js");
+  const { runPipeline } = await import("./pipeline-YADHBL24.js");
   const { previewOf } = await import("./preview-J2LJ7YUV.js");
   const { outDir, preview: mode } = options.output;
   const run = (suiteDir) => runPipeline({ root, options, log: timed(log, stages), suiteDir });

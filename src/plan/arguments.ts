@@ -85,7 +85,10 @@ function planReleasedMemory(callable: Callable, context: TypeContext): Argument[
   const [first, second, ...rest] = callable.parameters;
   if (first?.type.kind !== 'pointer' || first.type.to.const || rest.length > 0) return undefined;
   const resizes = /realloc/i.test(callable.name);
-  if (!(resizes || soundsLikeRelease(callable.name)) || callable.kind !== 'function') return undefined;
+  // A method that takes text, such as `DeleteAttribute(char *name)`, releases something else.
+  const takesBlock =
+    callable.kind === 'function' || (callable.kind === 'method' && !second && first.type.to.kind === 'void');
+  if (!(resizes || soundsLikeRelease(callable.name)) || !takesBlock) return undefined;
   const { type, name } = first;
   const plain = type.to.kind !== 'library' && type.to.kind !== 'function' && !context.classOfPointer(type);
   if (!plain || (second ? second.type.kind !== 'integer' : context.classOfPointer(type.to))) return undefined;

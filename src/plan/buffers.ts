@@ -83,7 +83,16 @@ export function planUnsizedBuffer(
   const common = { name: parameter.name, type, element, observed: !element.const };
 
   if (type.to.kind === 'void') return { ...common, role: 'out-buffer', size: UNSTATED_BYTES };
-  if (isOutput(callable, index, type) && (indexed || isPlainChar(element))) {
+  // Beside text to read, mutable text is as a rule the room for the result.
+  const isText = (other: Type): boolean => other.kind === 'pointer' && isPlainChar(other.to);
+  const receivesText =
+    isText(type) &&
+    !element.const &&
+    index > 0 &&
+    callable.parameters
+      .slice(0, index)
+      .some(({ type: other }) => isText(other) && other.kind === 'pointer' && other.to.const);
+  if (receivesText || (isOutput(callable, index, type) && (indexed || isPlainChar(element)))) {
     const size = declared ?? (isByte(element) ? UNSTATED_BYTES : UNSTATED_ELEMENTS);
     return { ...common, role: 'out-buffer', size };
   }

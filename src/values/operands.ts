@@ -83,6 +83,10 @@ function replaceInText(text: string, seen: Operand, wanted: Operand, random: Ran
     return seen === '' ? text + String(wanted) : replaceOne(text, String(seen), String(wanted), random);
   }
   const choices: (string | undefined)[] = [replaceOne(text, String(seen), String(wanted), random)];
+  // The code may have read a number from the text, and be comparing a part or a multiple of it.
+  const numerals = wanted > 255n ? text.match(/\d[\da-fA-F]*/g) : null;
+  if (numerals)
+    choices.push(replaceOne(text, random.pick(numerals), wanted.toString(random.pick([10, 16])), random));
   const [from, to] = [bytesOf(seen), bytesOf(wanted)];
   if (from.length === 1 && to.length === 1) {
     choices.push(replaceOne(text, from, to, random));

@@ -145,7 +145,8 @@ export class Comparer {
       this.checksFor(program).filter(({ slot }) => slot < setup.length),
     );
     const [[then], [now]] = await this.runBoth([prepared], Mode.record, 0);
-    const seen = (run: Run | undefined): string => JSON.stringify([run?.observations, run?.nullSlots]);
+    const seen = (run: Run | undefined): string =>
+      JSON.stringify([run?.observations, run?.nullSlots, run?.printed]);
     return seen(then) === seen(now) ? first : undefined;
   }
 
@@ -233,7 +234,7 @@ function isBeyondItsCallers({ program, before, after }: Difference): boolean {
   const hasNull =
     program.some(({ bindings }) => bindings.includes('null')) ||
     inputsOf(program).some(({ shape, value }) => holdsNull(shape, value));
-  return hasNull || [before, after].some((outcome) => outcome.startsWith('crashes'));
+  return after.startsWith('crashes') || (hasNull && !before.startsWith('crashes'));
 }
 
 /** A record's members and theirs. Snapshots of two layouts differ whatever the code does. */

@@ -1,6 +1,7 @@
 import { at } from '../../model/lists.js';
 import type { ArgumentOf, Operation, Plan } from '../../model/operation.js';
 import { objectsOf, type Step } from '../../model/scenario.js';
+import { RAW_MEMORY } from '../../plan/objects.js';
 import { classOf, isRelease, objectArgumentsOf } from '../../plan/roles.js';
 import {
   soundsLikeAdding,
@@ -110,12 +111,10 @@ export class Lifetimes {
       return true;
     // A handle that comes back from a call may have moved, even when this time it did not.
     const isHandle = !this.plan.unit.records.has(argument.class);
-    return (
-      isHandle &&
-      !argument.type.const &&
-      argument.mutable &&
-      operation.result.object?.class === argument.class
-    );
+    const givesItUp =
+      operation.result.object?.class === argument.class ||
+      (argument.class === RAW_MEMORY && !!operation.callable);
+    return isHandle && !argument.type.const && argument.mutable && givesItUp;
   }
 
   private habitsOf(operation: Operation): Habits {

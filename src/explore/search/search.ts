@@ -3,15 +3,15 @@ import type { Operation } from '../../model/operation.js';
 import type { CaseOptions } from '../../model/options.js';
 import type { Program } from '../../model/scenario.js';
 import { testStepOf } from '../../model/scenario.js';
-import type { Callable } from '../../model/unit.js';
 import { Random } from '../../values/random.js';
 import { Mode, type Explorer } from '../explorer/explorer.js';
-import { featureAddress, featureKind, type Run } from '../explorer/run.js';
+import { featureKind, type Run } from '../explorer/run.js';
 import type { CodeMap } from './code-map.js';
 import type { Composer } from './composer.js';
 import { Corpus } from './corpus.js';
 import type { Failures } from './failures.js';
 import { Mutator } from './mutator.js';
+import { UncoveredLines } from './uncovered.js';
 
 export interface SearchRequest {
   explorer: Explorer;
@@ -66,10 +66,13 @@ export async function search(request: SearchRequest): Promise<SearchResult> {
     ({ callable }) => map.dictionaryFor(callable),
     settings,
   );
+  // In a change run, callables that are only affected share their half of the effort with the supporters.
+  const edited = subjects.filter(({ callable }) => uncovered.isUrgent(callable));
+  const leading = edited.length > 0 ? edited : subjects;
   const progress = new Map(
     [...supporters, ...subjects].map((operation): [Operation, Progress] => [
       operation,
-      { operation, isSubject: subjects.includes(operation), idle: 0, timeouts: 0 },
+      { operation, isSubject: leading.includes(operation), idle: 0, timeouts: 0 },
     ]),
   );
   let spent = 0;
@@ -186,53 +189,4 @@ function sharesOf(
     operation,
     share: (isSubject ? weight : weight * scale) / total,
   }));
-}
-
-const URGENT_LINE_WEIGHT = 20;
-
-/** The lines of each callable that no program has run yet. */
-class UncoveredLines {
-  private readonly lines = new Map<Callable, Map<number, number>>();
-  private readonly totals = new Map<Callable, number>();
-  private readonly reached = new Set<number>();
-
-  constructor(
-    private readonly map: CodeMap,
-    urgent: Map<string, Set<number>>,
-  ) {
-    for (const address of map.program.blocks) {
-      const [owner, place] = [map.ownerOf(address), map.program.sites.get(address)];
-      if (!owner || !place) continue;
-      const lines = this.lines.get(owner) ?? new Map<number, number>();
-      this.lines.set(
-        owner,
-        lines.set(place.line, urgent.get(place.file)?.has(place.line) ? URGENT_LINE_WEIGHT : 1),
-      );
-    }
-  }
-
-  cover(features: number[]): void {
-    for (const address of features.map(featureAddress)) {
-      if (this.reached.has(address)) continue;
-      this.reached.add(address);
-      const owner = this.map.ownerOf(address);
-      if (owner && this.lines.get(owner)?.delete(this.map.program.sites.get(address)?.line ?? 0))
-        this.totals.clear();
-    }
-  }
-
-  /** Weighs the uncovered lines that a callable may reach, near ones more. */
-  within(callable: Callable | undefined): number {
-    if (!callable) return 0;
-    let total = this.totals.get(callable);
-    if (total === undefined) {
-      total = sumOf(
-        this.map.reachOf(callable),
-        ([callee, distance]) =>
-          sumOf(this.lines.get(callee)?.values() ?? [], (weight) => weight) / (1 + distance),
-      );
-      this.totals.set(callable, total);
-    }
-    return total;
-  }
 }

@@ -9559,6 +9559,8 @@ var soundsLikeCreation = (name2) => hasVerb(
   /(new|open|alloc|dup|empty)$/
 );
 var soundsLikeClearing = (name2) => hasVerb(name2, /^(clear|reset|parse|load|delete|destroy|erase|remove|free|copy)$/);
+var soundsLikeAdding = (name2) => hasVerb(name2, /^(add|insert|append|prepend|push|link|attach|replace)$/) && !hasVerb(name2, /^(reference|ref|copy)$/);
+var soundsLikeTakingOut = (name2) => hasVerb(name2, /^(detach|remove|unlink|take|pop|extract)$/);
 var soundsLikeFilling = (name2) => hasVerb(name2, /^(get|recv|receive|fill|print|format|to)$/, /read$/);
 var isLengthName = (name2) => /^n[a-z]?$|^cb|^argc$/.test(name2) || hasVerb(
   name2,
@@ -12335,7 +12337,9 @@ function planUnsizedBuffer(callable, index, context) {
   const indexed = callable.definition?.facts.parameters[index]?.indexed || parameter.type.kind === "array";
   const common = { name: parameter.name, type, element, observed: !element.const };
   if (type.to.kind === "void") return { ...common, role: "out-buffer", size: UNSTATED_BYTES };
-  if (isOutput(callable, index, type) && (indexed || isPlainChar(element))) {
+  const isText2 = (other) => other.kind === "pointer" && isPlainChar(other.to);
+  const receivesText = isText2(type) && !element.const && index > 0 && callable.parameters.slice(0, index).some(({ type: other }) => isText2(other) && other.kind === "pointer" && other.to.const);
+  if (receivesText || isOutput(callable, index, type) && (indexed || isPlainChar(element))) {
     const size = declared ?? (isByte(element) ? UNSTATED_BYTES : UNSTATED_ELEMENTS);
     return { ...common, role: "out-buffer", size };
   }
@@ -12562,7 +12566,8 @@ function planReleasedMemory(callable, context) {
   const [first, second, ...rest] = callable.parameters;
   if (first?.type.kind !== "pointer" || first.type.to.const || rest.length > 0) return void 0;
   const resizes = /realloc/i.test(callable.name);
-  if (!(resizes || soundsLikeRelease(callable.name)) || callable.kind !== "function") return void 0;
+  const takesBlock = callable.kind === "function" || callable.kind === "method" && !second && first.type.to.kind === "void";
+  if (!(resizes || soundsLikeRelease(callable.name)) || !takesBlock) return void 0;
   const { type, name: name2 } = first;
   const plain2 = type.to.kind !== "library" && type.to.kind !== "function" && !context.classOfPointer(type);
   if (!plain2 || (second ? second.type.kind !== "integer" : context.classOfPointer(type.to))) return void 0;
@@ -15337,14 +15342,23 @@ var Lifetimes = class {
     this.plan = plan;
   }
   plan;
-  clearing = /* @__PURE__ */ new Map();
+  habits = /* @__PURE__ */ new Map();
   /** For each step, whether its object may be used after all of them. Undefined if one of them misuses an object. */
   usableAfter(steps) {
     const usable = [];
     const bare2 = [];
+    const placed = [];
     for (const [position, step] of steps.entries()) {
       const { operation, bindings } = step;
       if (step.role === "setup" && this.tiesKnot(steps, step)) return void 0;
+      const habits = this.habitsOf(operation);
+      const added = bindings[habits.adds];
+      if (typeof added === "number") {
+        if (placed[added] && (step.role === "setup" || operation.callable?.kind === "function"))
+          return void 0;
+        placed[added] = true;
+      }
+      placed[position] = habits.givesPart;
       for (const [index, slot] of bindings.entries()) {
         const argument = operation.arguments[index];
         if (typeof slot !== "number" || argument?.role !== "object") continue;
@@ -15355,7 +15369,7 @@ var Lifetimes = class {
           return void 0;
         bare2[slot] = false;
         usable[slot] = !this.consumes(operation, argument);
-        if (argument.mutable && this.clears(operation)) this.forgetBorrowed(steps, slot, usable);
+        if (argument.mutable && habits.clears) this.forgetBorrowed(steps, slot, usable);
       }
       const isVariable = operation.form.kind === "zeroed" || operation.form.kind === "filled";
       bare2[position] = isVariable && this.classAt(steps, position).initializers.length > 0;
@@ -15394,12 +15408,21 @@ var Lifetimes = class {
     if (argument.pass === "move" || argument.pass === "unique" || argument.pass === "address" || isRelease(operation))
       return true;
     const isHandle = !this.plan.unit.records.has(argument.class);
-    return isHandle && !argument.type.const && argument.mutable && operation.result.object?.class === argument.class;
+    const givesItUp = operation.result.object?.class === argument.class || argument.class === RAW_MEMORY && !!operation.callable;
+    return isHandle && !argument.type.const && argument.mutable && givesItUp;
   }
-  clears(operation) {
-    let verdict = this.clearing.get(operation);
-    if (verdict === void 0) this.clearing.set(operation, verdict = soundsLikeClearing(operation.name));
-    return verdict;
+  habitsOf(operation) {
+    return memoised(this.habits, operation, () => {
+      const { name: name2, arguments: planned, result } = operation;
+      const [subject, ...others] = objectArgumentsOf(operation);
+      const last = others.at(-1);
+      const isRecord = this.plan.unit.records.has(result.object?.class ?? "");
+      return {
+        clears: soundsLikeClearing(name2),
+        adds: last?.mutable && last.pass === "pointer" && soundsLikeAdding(name2) ? planned.indexOf(last) : -1,
+        givesPart: !!subject && isRecord && result.object?.holding === "pointer" && (soundsLikeAdding(name2) || !(soundsLikeCreation(name2) || soundsLikeTakingOut(name2)))
+      };
+    });
   }
   /** Objects that nothing releases belong to an owner, which may keep them in a pool of its own. */
   forgetBorrowed(steps, cleared, usable) {
@@ -16527,6 +16550,9 @@ function replaceInText(text, seen2, wanted, random) {
     return seen2 === "" ? text + String(wanted) : replaceOne(text, String(seen2), String(wanted), random);
   }
   const choices = [replaceOne(text, String(seen2), String(wanted), random)];
+  const numerals = wanted > 255n ? text.match(/\d[\da-fA-F]*/g) : null;
+  if (numerals)
+    choices.push(replaceOne(text, random.pick(numerals), wanted.toString(random.pick([10, 16])), random));
   const [from, to] = [bytesOf2(seen2), bytesOf2(wanted)];
   if (from.length === 1 && to.length === 1) {
     choices.push(replaceOne(text, from, to, random));
@@ -16901,6 +16927,62 @@ var Mutator = class {
   }
 };
 
+// src/explore/search/uncovered.ts
+var URGENT_LINE_WEIGHT = 20;
+var UncoveredLines = class {
+  constructor(map, urgent) {
+    this.map = map;
+    this.urgent = urgent;
+    for (const address of map.program.blocks) {
+      const [owner, place] = [map.ownerOf(address), map.program.sites.get(address)];
+      if (!owner || !place) continue;
+      const lines = this.lines.get(owner) ?? /* @__PURE__ */ new Map();
+      this.lines.set(
+        owner,
+        lines.set(place.line, urgent.get(place.file)?.has(place.line) ? URGENT_LINE_WEIGHT : 1)
+      );
+    }
+  }
+  map;
+  urgent;
+  lines = /* @__PURE__ */ new Map();
+  totals = /* @__PURE__ */ new Map();
+  reached = /* @__PURE__ */ new Set();
+  /** Whether the callable holds one of the urgent lines, or a private method near it does. */
+  isUrgent(callable) {
+    const near = callable ? [...this.map.reachOf(callable)].filter(
+      ([{ access }, distance]) => distance === 0 || access !== "public" && distance <= 2
+    ) : [];
+    return near.some(
+      ([{ definition }]) => definition && [...this.urgent.get(definition.file) ?? []].some(
+        (line) => definition.line <= line && line <= definition.endLine
+      )
+    );
+  }
+  cover(features) {
+    for (const address of features.map(featureAddress)) {
+      if (this.reached.has(address)) continue;
+      this.reached.add(address);
+      const owner = this.map.ownerOf(address);
+      if (owner && this.lines.get(owner)?.delete(this.map.program.sites.get(address)?.line ?? 0))
+        this.totals.clear();
+    }
+  }
+  /** Weighs the uncovered lines that a callable may reach, near ones more. */
+  within(callable) {
+    if (!callable) return 0;
+    let total = this.totals.get(callable);
+    if (total === void 0) {
+      total = sumOf(
+        this.map.reachOf(callable),
+        ([callee, distance]) => sumOf(this.lines.get(callee)?.values() ?? [], (weight) => weight) / (1 + distance)
+      );
+      this.totals.set(callable, total);
+    }
+    return total;
+  }
+};
+
 // src/explore/search/search.ts
 var BATCH2 = 400;
 var MIN_BUDGET_SHARES = 12;
@@ -16920,10 +17002,12 @@ async function search(request) {
     ({ callable }) => map.dictionaryFor(callable),
     settings
   );
+  const edited = subjects.filter(({ callable }) => uncovered.isUrgent(callable));
+  const leading = edited.length > 0 ? edited : subjects;
   const progress = new Map(
     [...supporters, ...subjects].map((operation) => [
       operation,
-      { operation, isSubject: subjects.includes(operation), idle: 0, timeouts: 0 }
+      { operation, isSubject: leading.includes(operation), idle: 0, timeouts: 0 }
     ])
   );
   let spent = 0;
@@ -17011,47 +17095,6 @@ function sharesOf(all, corpus, uncovered, hasSettings) {
     share: (isSubject ? weight : weight * scale) / total
   }));
 }
-var URGENT_LINE_WEIGHT = 20;
-var UncoveredLines = class {
-  constructor(map, urgent) {
-    this.map = map;
-    for (const address of map.program.blocks) {
-      const [owner, place] = [map.ownerOf(address), map.program.sites.get(address)];
-      if (!owner || !place) continue;
-      const lines = this.lines.get(owner) ?? /* @__PURE__ */ new Map();
-      this.lines.set(
-        owner,
-        lines.set(place.line, urgent.get(place.file)?.has(place.line) ? URGENT_LINE_WEIGHT : 1)
-      );
-    }
-  }
-  map;
-  lines = /* @__PURE__ */ new Map();
-  totals = /* @__PURE__ */ new Map();
-  reached = /* @__PURE__ */ new Set();
-  cover(features) {
-    for (const address of features.map(featureAddress)) {
-      if (this.reached.has(address)) continue;
-      this.reached.add(address);
-      const owner = this.map.ownerOf(address);
-      if (owner && this.lines.get(owner)?.delete(this.map.program.sites.get(address)?.line ?? 0))
-        this.totals.clear();
-    }
-  }
-  /** Weighs the uncovered lines that a callable may reach, near ones more. */
-  within(callable) {
-    if (!callable) return 0;
-    let total = this.totals.get(callable);
-    if (total === void 0) {
-      total = sumOf(
-        this.map.reachOf(callable),
-        ([callee, distance]) => sumOf(this.lines.get(callee)?.values() ?? [], (weight) => weight) / (1 + distance)
-      );
-      this.totals.set(callable, total);
-    }
-    return total;
-  }
-};
 
 // src/explore/session.ts
 var MAX_ATTEMPTS = 6;
@@ -18753,7 +18796,7 @@ var Comparer = class {
     const kindOf = ({ observed, before, after }) => [observed, ...[before, after].map((text) => /^(throws|crashes)/.exec(text)?.[0])].join();
     let examined = 0;
     for (const [index, suspect] of found.entries()) {
-      if (!suspect) continue;
+      if (!suspect || callable.internal && isBeyondItsCallers(suspect)) continue;
       const isKnown = known2.includes(at(programs, index));
       const isRepeat = differences.length >= MAX_DIFFERENCES || differences.some((other) => kindOf(other) === kindOf(suspect));
       if (!isKnown && (isRepeat || examined++ >= MAX_EXAMINED)) continue;
@@ -18807,7 +18850,7 @@ var Comparer = class {
       this.checksFor(program).filter(({ slot }) => slot < setup.length)
     );
     const [[then], [now]] = await this.runBoth([prepared], Mode.record, 0);
-    const seen2 = (run2) => JSON.stringify([run2?.observations, run2?.nullSlots]);
+    const seen2 = (run2) => JSON.stringify([run2?.observations, run2?.nullSlots, run2?.printed]);
     return seen2(then) === seen2(now) ? first : void 0;
   }
   checksFor(program) {
@@ -18867,6 +18910,10 @@ var Comparer = class {
     });
   }
 };
+function isBeyondItsCallers({ program, before, after }) {
+  const hasNull = program.some(({ bindings }) => bindings.includes("null")) || inputsOf2(program).some(({ shape, value }) => holdsNull(shape, value));
+  return after.startsWith("crashes") || hasNull && !before.startsWith("crashes");
+}
 function layoutOf(name2, unit) {
   const names = /* @__PURE__ */ new Set([name2]);
   const fieldsOf = (record2) => unit.records.get(record2)?.fields ?? [];
@@ -19000,6 +19047,20 @@ function sharesFor({ changes }) {
   );
   return changes ? edited.length + SHARES_FOR_AFFECTED : Infinity;
 }
+function linesOfEdited({ changes }, earlier) {
+  const edited = [...changes?.changes ?? []].flatMap(
+    ([id, change]) => change === "changed" ? changes?.counterparts.get(id) ?? id : []
+  );
+  const definitions = earlier.flatMap(
+    ({ id, definition }) => definition && edited.includes(id) ? definition : []
+  );
+  return new Map(
+    [...groupedBy(definitions, ({ file }) => file)].map(([file, own]) => [
+      file,
+      new Set(own.map(({ line }) => line))
+    ])
+  );
+}
 function describeChange({ program, observed, before, after }, unit, caseName, pinned) {
   const { operation, bindings } = testStepOf(program);
   const test = program.length - 1;
@@ -19040,7 +19101,10 @@ async function exploreBase(job, callables, head, run2) {
   if ("explorer" in session)
     return {
       session,
-      exploration: await explore(session, earlier, [], { urgent: /* @__PURE__ */ new Map(), maxShares: sharesFor(job) })
+      exploration: await explore(session, earlier, [], {
+        urgent: linesOfEdited(job, earlier),
+        maxShares: sharesFor(job)
+      })
     };
   run2.log.warn(
     `${job.target.file} does not build as it was before the change, so its behaviour was not compared: ${session.failure.detail}`

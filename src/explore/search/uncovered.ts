@@ -1,0 +1,69 @@
+import { sumOf } from '../../model/lists.js';
+import type { Callable } from '../../model/unit.js';
+import { featureAddress } from '../explorer/run.js';
+import type { CodeMap } from './code-map.js';
+
+const URGENT_LINE_WEIGHT = 20;
+
+/** The lines of each callable that no program has run yet. */
+export class UncoveredLines {
+  private readonly lines = new Map<Callable, Map<number, number>>();
+  private readonly totals = new Map<Callable, number>();
+  private readonly reached = new Set<number>();
+
+  constructor(
+    private readonly map: CodeMap,
+    private readonly urgent: Map<string, Set<number>>,
+  ) {
+    for (const address of map.program.blocks) {
+      const [owner, place] = [map.ownerOf(address), map.program.sites.get(address)];
+      if (!owner || !place) continue;
+      const lines = this.lines.get(owner) ?? new Map<number, number>();
+      this.lines.set(
+        owner,
+        lines.set(place.line, urgent.get(place.file)?.has(place.line) ? URGENT_LINE_WEIGHT : 1),
+      );
+    }
+  }
+
+  /** Whether the callable holds one of the urgent lines, or a private method near it does. */
+  isUrgent(callable: Callable | undefined): boolean {
+    const near = callable
+      ? [...this.map.reachOf(callable)].filter(
+          ([{ access }, distance]) => distance === 0 || (access !== 'public' && distance <= 2),
+        )
+      : [];
+    return near.some(
+      ([{ definition }]) =>
+        definition &&
+        [...(this.urgent.get(definition.file) ?? [])].some(
+          (line) => definition.line <= line && line <= definition.endLine,
+        ),
+    );
+  }
+
+  cover(features: number[]): void {
+    for (const address of features.map(featureAddress)) {
+      if (this.reached.has(address)) continue;
+      this.reached.add(address);
+      const owner = this.map.ownerOf(address);
+      if (owner && this.lines.get(owner)?.delete(this.map.program.sites.get(address)?.line ?? 0))
+        this.totals.clear();
+    }
+  }
+
+  /** Weighs the uncovered lines that a callable may reach, near ones more. */
+  within(callable: Callable | undefined): number {
+    if (!callable) return 0;
+    let total = this.totals.get(callable);
+    if (total === undefined) {
+      total = sumOf(
+        this.map.reachOf(callable),
+        ([callee, distance]) =>
+          sumOf(this.lines.get(callee)?.values() ?? [], (weight) => weight) / (1 + distance),
+      );
+      this.totals.set(callable, total);
+    }
+    return total;
+  }
+}
