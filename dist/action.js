@@ -33,7 +33,7 @@ import {
 import {
   filesNamedIn,
   writeReviewPage
-} from "./chunk-4NBO7B3U.js";
+} from "./chunk-ZSUZDFJJ.js";
 import {
   alerts,
   buildReport,
@@ -56,7 +56,7 @@ import {
 import "./chunk-YRKIMYBJ.js";
 import {
   parseCfg
-} from "./chunk-R62T5GZM.js";
+} from "./chunk-W66YAQ6J.js";
 import {
   writeFileAtomically
 } from "./chunk-HYUEDHKZ.js";
@@ -28493,7 +28493,7 @@ async function main() {
     job,
     host: new RestHost(run.repository, { apiUrl: run.apiUrl, token, log: job.log }),
     // Loaded on demand: most pushes change no C or C++.
-    generator: async (request2) => (await import("./pipeline-YADHBL24.js")).runPipeline(request2)
+    generator: async (request2) => (await import("./pipeline-VY2B2AN3.js")).runPipeline(request2)
   });
   if (failed.length > 0) failJob(`Failing because of fail-on: ${failed.join(", ")}`, 1);
 }

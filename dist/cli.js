@@ -295,8 +295,8 @@ async function generate(settings, root, cwd) {
   const { options, verbosity } = settings;
   const stages = [];
   const log = terminalLog(verbosity, console.error);
-  const { runPipeline } = await import("./pipeline-YADHBL24.js");
-  const { previewOf } = await import("./preview-J2LJ7YUV.js");
+  const { runPipeline } = await import("./pipeline-VY2B2AN3.js");
+  const { previewOf } = await import("./preview-AE77ABUC.js");
   const { outDir, preview: mode } = options.output;
   const run = (suiteDir) => runPipeline({ root, options, log: timed(log, stages), suiteDir });
   const { results, preview } = mode ? await previewOf(outDir, run) : { results: await run() };
@@ -310,7 +310,7 @@ async function generate(settings, root, cwd) {
   if (summary) (verbosity === "quiet" || mode ? console.error : console.log)(summary);
   writeReports(report, settings, stages);
   if (settings.reports.html && !mode) {
-    const { writeReviewPage } = await import("./page-F3ZT4IUT.js");
+    const { writeReviewPage } = await import("./page-WOSQJO74.js");
     await writeReviewPage({ report, root, suiteDir: outDir, file: settings.reports.html });
   }
   if (isStoppedByErrors(report)) throw new UserError("Nothing could be tested.", "Fix the errors above.");

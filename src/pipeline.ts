@@ -58,7 +58,7 @@ export async function runPipeline(request: RunRequest): Promise<RunResults> {
   const scope = new Scope(root, project, options);
   await scope.requireCallablesAtLines();
   const changeRun =
-    changeSet && (await planChangeRun(changeSet, { checkout, project }, scope, options, revision));
+    changeSet && (await planChangeRun(changeSet, { checkout, project, store }, scope, options, revision));
   const framework = options.output.framework ?? (await detectFramework(project, store.folder));
   const switching = await isSwitching(framework, project, store);
   const allJobs =

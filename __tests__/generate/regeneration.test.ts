@@ -36,6 +36,36 @@ it("puts the values that a changed getter alters in others' tests down to that g
   expect(report.dropped_tests).toEqual([]);
 });
 
+it("keeps another file's tests building and passing when the functions that they borrow change", async () => {
+  const header =
+    'struct box { int weight; int *contents; };\nstruct box *box_new(void);\nvoid box_free(struct box *box);\nint box_weight(const struct box *box);\n';
+  const source = (start: number) => `#include <stdlib.h>\n#include "box.h"
+    struct box *box_new(void) { struct box *box = calloc(1, sizeof *box); box->weight = ${start}; return box; }
+    void box_free(struct box *box) { free(box); }
+    int box_weight(const struct box *box) { return box->weight; }`;
+  const root = makeRepo({
+    'box.h': header,
+    'box.c': source(0),
+    'load.c': '#include "box.h"\nvoid load(struct box *box, short amount) { box->weight += amount; }\n',
+  });
+  await generate(root, BUDGET);
+  expect(read(root, 'load/load_test.cpp')).toContain('box_weight(box)');
+  commit(root);
+
+  writeTree(root, {
+    'box.h': header.replace('box_weight', 'box_mass'),
+    'box.c': source(10).replace('box_weight', 'box_mass'),
+  });
+  const report = await generate(root, [...BUDGET, '--since', 'HEAD']);
+  expect(report.dropped_tests).toEqual([]);
+  expect(report.behavior_changes.map(({ callable }) => callable)).not.toContain('load');
+  expect(casesOf(read(root, 'load/load.cfg'), 'load')[0]).toEqual({
+    amount: '3',
+    'expected.box': '{weight: 13}',
+  });
+  expect(make(root, 'test').passes).toBe(true);
+});
+
 describe('a project with a committed suite', () => {
   const root = makeRepo(FILES);
   let original: string;

@@ -39,16 +39,22 @@ export function analyzeUnit(
   );
 }
 
-/** Whether a header holds the body of any callable. Much cheaper than analysing it. */
-export async function definesCallables(project: Project, header: string): Promise<boolean> {
+/** Whether a header, or one of the fragments that it includes, holds a body. Much cheaper than analysing it. */
+export async function definesCallables(
+  project: Project,
+  header: string,
+  fragments: string[] = [],
+): Promise<boolean> {
   const file = withinRoot(project.root, resolve(project.root, header)) ?? header;
-  if (!readSource(project.root, file).includes('(')) return false;
+  const files = [file, ...fragments];
+  if (!files.some((each) => readSource(project.root, each).includes('('))) return false;
   const source = sourceOf(project, file);
   const preprocessed = await preprocess(source);
   const raw = 'stderr' in preprocessed ? writtenTokens(project.root, file) : preprocessed.tokens;
   const tokens = new Tokens(raw, source.command.language);
   return [...everyDeclaration(outlineOf(tokens))].some(
-    ({ declaration: { body, role } }) => body && role !== 'destructor' && tokens.file[body.start] === file,
+    ({ declaration: { body, role } }) =>
+      body && role !== 'destructor' && files.includes(tokens.file[body.start] ?? ''),
   );
 }
 

@@ -248,5 +248,5 @@ class Comparison {
 export const isEditedItself = ({ owns }: Target, files: ChangedFile[]): boolean =>
   files.some(({ path }) => owns.includes(path));
 
-const hasBodies = async (project: Project, { file }: Target): Promise<boolean> =>
-  isSource(file) || definesCallables(project, file);
+const hasBodies = async (project: Project, { file, owns }: Target): Promise<boolean> =>
+  isSource(file) || definesCallables(project, file, owns);

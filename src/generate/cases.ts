@@ -1,16 +1,12 @@
 import { join } from 'node:path';
-import { scaffoldCases } from '../explore/cases/scaffold.js';
 import { ScenarioWriter, type NewCase } from '../explore/cases/scenarios.js';
 import { dataOf, selectCases } from '../explore/cases/select.js';
 import { explore, type Exploration } from '../explore/exploration.js';
 import { judgeCrashes } from '../explore/findings/findings.js';
 import { whyNoCase } from '../explore/findings/no-case.js';
-import { Composer } from '../explore/search/composer.js';
 import { openSession, operationsOf, type Session } from '../explore/session.js';
 import { groupedBy, sumOf, uniqueBy } from '../model/lists.js';
-import type { Plan } from '../model/operation.js';
 import { testStepOf, type Program, type Scenario } from '../model/scenario.js';
-import type { FixtureContext } from '../render/fixture.js';
 import { drivenPrograms, type DrivenProgram } from '../record/driven.js';
 import { DRIVER_KEY, isDriven, removeRecordedCases } from '../suite/merge.js';
 import { cfgPathOf } from '../suite/store.js';
@@ -25,46 +21,15 @@ import {
   sharesFor,
 } from './changes.js';
 import { Draft, type DraftCase } from './draft.js';
-import type { RunContext, TargetJob, TargetResult } from './job.js';
 import { replayCases } from './replay.js';
-import type { Subjects } from './subjects.js';
-
-/** One target's work in progress. Finding cases may replace its plan and fixture with ones that compile. */
-export interface Work {
-  run: RunContext;
-  job: TargetJob;
-  draft: Draft;
-  subjects: Subjects;
-  plan: Plan;
-  fixture: FixtureContext;
-  result: TargetResult;
-  /** Old ids to new ones. */
-  successors: Map<string, string>;
-  inputsCompared: Map<string, number>;
-}
-
-/** With `--no-run`: cases for the callables that have none, from the plan alone. */
-export function scaffold({ draft, subjects, plan, fixture, run }: Work): void {
-  const { options, strategies } = fixture.types;
-  const composer = new Composer(plan, () => true, strategies.defaults);
-  if (run.options.force)
-    for (const callable of subjects.renewed) removeRecordedCases(draft.section(callable));
-  const names = draft.scenarioNames();
-  const bare = subjects.renewed.filter(({ id }) => !draft.sectionOf(id)?.scenarios.length);
-  const cases = bare.flatMap((callable) => {
-    draft.section(callable).fingerprint = '';
-    return operationsOf(plan, callable)
-      .slice(0, 1)
-      .flatMap((operation) => scaffoldCases(operation, composer, options, strategies.defaults, names));
-  });
-  draft.add(cases, options.oracleMode, false);
-}
+import type { Work } from './work.js';
 
 /** Explores the callables, brings their recorded cases up to date, and adds new ones. */
 export async function findCases(work: Work): Promise<void> {
   const { run, job, draft, subjects } = work;
   const searchedIds = new Set(subjects.searched.map(({ id }) => id));
-  const isTouched = ({ steps }: Scenario): boolean =>
+  const isTouched = ({ name, steps }: Scenario): boolean =>
+    draft.trimmed.has(name) ||
     steps.some(
       ({ operation: { callable }, role }) =>
         callable && (role === 'test' ? searchedIds.has(callable.id) : isTouchedBy(job, callable)),

@@ -7,6 +7,8 @@ import type { Options } from '../model/options.js';
 import type { Project } from '../model/project.js';
 import { isCode } from '../project/paths.js';
 import { projectAt } from '../project/relocate.js';
+import type { SuiteStore } from '../suite/store.js';
+import { withDependents } from './dependents.js';
 import type { TargetJob } from './job.js';
 import type { Scope } from './scope.js';
 
@@ -37,22 +39,17 @@ export interface ChangeRun {
 /** The targets that a change concerns. `checkout` is the working tree's project, and `project` the one under test. */
 export async function planChangeRun(
   { base: commit, files }: ChangeSet,
-  projects: { checkout: Project; project: Project },
+  places: { checkout: Project; project: Project; store: SuiteStore },
   scope: Scope,
   options: Options,
   revision: string | undefined,
 ): Promise<ChangeRun> {
-  const { checkout, project } = projects;
+  const { checkout, project, store } = places;
   const base = await projectAt(checkout, await snapshotAt(checkout.root, commit));
   const deadline = new Deadline(options.cases.timeLimit);
-  const compared = await compareProjects(
-    project,
-    base,
-    files,
-    await scope.targets(),
-    options.cases,
-    deadline,
-  );
+  const targets = await scope.targets();
+  const direct = await compareProjects(project, base, files, targets, options.cases, deadline);
+  const compared = await withDependents(direct, targets, project, store, options);
   const concerned = new Set(compared.flatMap(({ target }) => target.owns));
   const lines = new Map<string, Set<number>>();
   for (const { path, status } of files) {

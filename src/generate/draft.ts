@@ -55,6 +55,8 @@ export class Draft {
   readonly skips = new Map<string, Skip>();
   /** The ids of the callables whose tests were removed with them. */
   readonly removed: string[] = [];
+  /** The names of the scenarios that lost a check, whose cases still expect it. */
+  readonly trimmed = new Set<string>();
   private readonly scenarios = new Map<string, Scenario>();
 
   /** `owned` are the target's callables in the order of the source. `successors` maps old ids to new ones. */
@@ -83,6 +85,7 @@ export class Draft {
   private resolveScenario(section: Section, holder: SheetScenario, plan: Plan): void {
     const scenario = scenarioOf(holder, plan, this.successors);
     if (scenario) {
+      if (scenario.steps.length < holder.steps.length) this.trimmed.add(holder.name);
       holder.steps = linesOf(scenario);
       this.scenarios.set(holder.name, scenario);
       return;

@@ -3,7 +3,7 @@ import { simpleName } from '../model/names.js';
 import type { Item } from '../model/report.js';
 import { isSkip, type Skip } from '../model/skip.js';
 import type { Callable } from '../model/unit.js';
-import type { Work } from './cases.js';
+import type { Work } from './work.js';
 import type { DraftCase } from './draft.js';
 
 const MAX_NAMED_CALLERS = 5;

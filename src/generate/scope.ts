@@ -76,7 +76,7 @@ export class Scope {
         async (target) =>
           !isHeader(target.file) ||
           store.has(cfgPathOf(target)) ||
-          definesCallables(this.project, target.file),
+          definesCallables(this.project, target.file, target.owns),
       ),
     );
     return targets.filter((_, index) => kept[index]);

@@ -15,16 +15,17 @@ import { printSheet, sheetOf, type Sheet } from '../suite/sheet.js';
 import { cfgPathOf, type SuiteStore } from '../suite/store.js';
 import { unsupportedBy } from '../suite/test-files.js';
 import { adoptLegacyCases, switchOffFailing, type Adoption } from './adopt/adopt.js';
-import { findCases, scaffold, type Work } from './cases.js';
+import { findCases } from './cases.js';
 import { Draft } from './draft.js';
 import { fuzzesWhatIsGone } from './fuzz-files.js';
 import { hooksFileFor } from './hooks.js';
 import { itemsOf } from './items.js';
 import { emptyResult, type RunContext, type TargetJob, type TargetResult } from './job.js';
-import { scaffoldFiles } from './scaffold-files.js';
+import { scaffold, scaffoldFiles } from './scaffold.js';
 import { ownedBy, Subjects } from './subjects.js';
 import { withTextsNamed } from './texts.js';
 import { verifyTarget, type Verified } from './verification.js';
+import type { Work } from './work.js';
 
 /** Takes one target from its source to verified files. Nothing is written to the suite here. */
 export async function generateTarget(job: TargetJob, run: RunContext): Promise<TargetResult> {

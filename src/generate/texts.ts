@@ -4,7 +4,7 @@ import type { Shape } from '../model/shape.js';
 import { isSkip } from '../model/skip.js';
 import type { Type } from '../model/type.js';
 import { shapeOf } from '../values/shape.js';
-import type { Work } from './cases.js';
+import type { Work } from './work.js';
 
 /** Notes which of a change's values are strings: a `.cfg` spells `abc` alike as a string and as an enumerator. */
 export function withTextsNamed(change: BehaviorChange, { plan, fixture }: Work): BehaviorChange {

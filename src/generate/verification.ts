@@ -12,7 +12,7 @@ import { allCasesOf, printSheet } from '../suite/sheet.js';
 import { cfgPathOf } from '../suite/store.js';
 import { renderTestFiles, type TestFiles } from '../suite/test-files.js';
 import type { CaseResult } from '../verify/verifier.js';
-import type { Work } from './cases.js';
+import type { Work } from './work.js';
 import { entriesFor, type DraftCase } from './draft.js';
 
 export interface Verified {

@@ -129,6 +129,7 @@ export class Explorer {
   private encodeInputs({ operation, values }: Call): string {
     let text = this.inputs.get(values);
     if (text === undefined) {
+      // A stub's spelling goes by its parameter's name, so that is the key to encode under.
       const entries = operation.arguments.flatMap(({ shape }, index) =>
         shape ? encode(shape, values[index] ?? null, argumentKey(index)) : [],
       );

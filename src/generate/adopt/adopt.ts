@@ -9,7 +9,7 @@ import { parseLegacyCfg, type LegacyCase } from '../../suite/legacy.js';
 import { replaceCase, scenarioIn } from '../../suite/merge.js';
 import { allCasesOf, scenarioNameFor } from '../../suite/sheet.js';
 import { cfgPathOf } from '../../suite/store.js';
-import type { Work } from '../cases.js';
+import type { Work } from '../work.js';
 import { asText, fitCase, type Fit } from './fit.js';
 import { hostsFor } from './scenarios.js';
 

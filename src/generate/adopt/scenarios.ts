@@ -6,7 +6,7 @@ import { structureOf, testIndexOf, type Scenario, type ScenarioStep } from '../.
 import type { Entry } from '../../model/shape.js';
 import type { Callable } from '../../model/unit.js';
 import { inputEntries, programOf } from '../../explore/cases/data.js';
-import type { Work } from '../cases.js';
+import type { Work } from '../work.js';
 
 export interface Host {
   scenario: Scenario;

@@ -3,11 +3,11 @@ const require = createBundleRequire(import.meta.url);
 import {
   SuiteStore,
   cfgPathOf
-} from "./chunk-CRN2ZL37.js";
+} from "./chunk-CGO3VYYU.js";
 import {
   scratchFolder
 } from "./chunk-LGJWSZH7.js";
-import "./chunk-R62T5GZM.js";
+import "./chunk-W66YAQ6J.js";
 import "./chunk-HYUEDHKZ.js";
 import "./chunk-CYBNCG64.js";
 import {

@@ -48,7 +48,7 @@ import {
   SuiteStore,
   cfgPathOf,
   parseLegacyCfg
-} from "./chunk-CRN2ZL37.js";
+} from "./chunk-CGO3VYYU.js";
 import {
   scratchFolder
 } from "./chunk-LGJWSZH7.js";
@@ -99,7 +99,7 @@ import {
   scenarioNameFor,
   scenariosOf,
   sheetOf
-} from "./chunk-R62T5GZM.js";
+} from "./chunk-W66YAQ6J.js";
 import {
   appendTo,
   at,
@@ -8500,15 +8500,16 @@ function analyzeUnit(project, file, options) {
     () => analyzeFile(project, path, options)
   );
 }
-async function definesCallables(project, header) {
+async function definesCallables(project, header, fragments = []) {
   const file = withinRoot(project.root, resolve4(project.root, header)) ?? header;
-  if (!readSource(project.root, file).includes("(")) return false;
+  const files = [file, ...fragments];
+  if (!files.some((each) => readSource(project.root, each).includes("("))) return false;
   const source = sourceOf(project, file);
   const preprocessed = await preprocess(source);
   const raw = "stderr" in preprocessed ? writtenTokens(project.root, file) : preprocessed.tokens;
   const tokens = new Tokens(raw, source.command.language);
   return [...everyDeclaration(outlineOf(tokens))].some(
-    ({ declaration: { body: body2, role } }) => body2 && role !== "destructor" && tokens.file[body2.start] === file
+    ({ declaration: { body: body2, role } }) => body2 && role !== "destructor" && files.includes(tokens.file[body2.start] ?? "")
   );
 }
 var outlineOf = (tokens) => outline(tokens, { start: 0, end: tokens.text.length });
@@ -9004,7 +9005,7 @@ var Comparison = class {
   }
 };
 var isEditedItself = ({ owns }, files) => files.some(({ path }) => owns.includes(path));
-var hasBodies = async (project, { file }) => isSource(file) || definesCallables(project, file);
+var hasBodies = async (project, { file, owns }) => isSource(file) || definesCallables(project, file, owns);
 
 // src/project/relocate.ts
 import { existsSync as existsSync6 } from "node:fs";
@@ -9052,23 +9053,331 @@ async function projectAt(project, otherRoot) {
   };
 }
 
+// src/plan/vocabulary.ts
+function hasVerb(name2, whole, ending) {
+  const words2 = wordsOf(name2).filter((word) => !/^\d+$/.test(word));
+  return words2.some((word) => whole.test(word)) || (ending?.test(words2.at(-1) ?? "") ?? false);
+}
+var soundsLikeRelease = (name2) => hasVerb(
+  name2,
+  /^(delete|del|destroy|release|dispose|fini|unref|decref|cleanup|deinit|uninit|dealloc|teardown|done)$|free(?!z|d|list)|close$/
+) || wordsOf(name2).at(-1) === "end";
+var soundsLikeInit = (name2) => hasVerb(name2, /^(init|initiali[sz]e|setup|open|create|construct)$/, /(?<!de|un)init$/);
+var soundsLikeCreation = (name2) => hasVerb(
+  name2,
+  /^(new|create|make|open|alloc|parse|load|from|dup|duplicate|clone|copy|init)$/,
+  /(new|open|alloc|dup|empty)$/
+);
+var soundsLikeClearing = (name2) => hasVerb(name2, /^(clear|reset|parse|load|delete|destroy|erase|remove|free|copy)$/);
+var soundsLikeAdding = (name2) => hasVerb(name2, /^(add|insert|append|prepend|push|link|attach|replace)$/) && !hasVerb(name2, /^(reference|ref|copy)$/);
+var soundsLikeTakingOut = (name2) => hasVerb(name2, /^(detach|remove|unlink|take|pop|extract)$/);
+var soundsLikeFilling = (name2) => hasVerb(name2, /^(get|recv|receive|fill|print|format|to)$/, /read$/);
+var isLengthName = (name2) => /^n[a-z]?$|^cb|^argc$/.test(name2) || hasVerb(
+  name2,
+  /^(n|sz|cnt|num|bytes|cap|capacity|max|nmemb|nelems?|nitems|nbytes)$|(len|length|size|count)$/
+);
+var isEndName = (name2) => /^(end|last|limit|stop)$/.test(wordsOf(name2).at(-1) ?? "");
+var isOutputName = (name2) => hasVerb(name2, /^(out|output|dst|dest|destination|result)$/);
+var isBufferName = (name2) => hasVerb(name2, /(buf|buff|buffer)$/);
+var isPathName = (name2) => hasVerb(name2, /^(file|filename|fname|path|pathname|filepath)$/);
+function nameAffinity(first, second) {
+  if (!first || !second) return 0;
+  const words2 = new Set(wordsOf(first.name));
+  const others = wordsOf(second.name);
+  const shared = others.filter((word) => words2.has(word)).length;
+  return shared - 0.25 * (others.length - shared);
+}
+
+// src/plan/roles.ts
+function objectArgumentsOf(operation) {
+  return operation.arguments.filter((argument) => argument.role === "object");
+}
+var isCreation = (call) => call.form.kind !== "call" || call.result.object?.holding === "value" || soundsLikeCreation(call.name);
+var releaseVerdicts = /* @__PURE__ */ new WeakMap();
+function isRelease(operation) {
+  let verdict = releaseVerdicts.get(operation);
+  if (verdict === void 0) {
+    const [subject, ...others] = operation.arguments.filter(
+      ({ role }) => role !== "global" && role !== "length"
+    );
+    const alone = subject?.role === "object" && subject.mutable && others.length === 0 && !operation.result.object;
+    const named = operation.callable?.kind === "method" && !operation.callable.static ? /^(destroy|release|unref|dispose)$/i.test(operation.name) : soundsLikeRelease(operation.name) || operation.name === "fclose";
+    verdict = alone && named;
+    releaseVerdicts.set(operation, verdict);
+  }
+  return verdict;
+}
+function classOf(plan, key) {
+  const objectClass = plan.classes.get(key);
+  if (!objectClass) throw new Error(`No class ${key} was planned.`);
+  return objectClass;
+}
+function releasersFor(plan, producer, partner = producer) {
+  const made = producer.result.object;
+  if (!made || made.const || made.holding === "smart" || made.holding === "reference") return [];
+  const fitting = classOf(plan, made.class).releasers.filter((releaser) => {
+    const needsCount = releaser.arguments.some(({ role }) => role === "length");
+    const onVariable = made.holding === "value";
+    if (onVariable && (releaser.callable?.kind !== "function" || producer.form.kind === "construct"))
+      return false;
+    return !needsCount || producer.result.countedBy !== void 0;
+  });
+  return sortedBy(fitting, (releaser) => {
+    const [subject] = objectArgumentsOf(releaser);
+    const specific = subject?.class === made.class ? 2 : 0;
+    return releaser.callable ? -10 - specific - nameAffinity(partner.callable, releaser.callable) : 0;
+  });
+}
+
+// src/suite/marks.ts
+var LINE = /^(setup|test|check|release) (.+?)(?: <- (.*?))?(?: -> (\S+))?(?: == @(\d+))?$/;
+var UNSET = /^\((.*)\)$/;
+function linesOf({ steps }) {
+  return steps.map(({ role, operation, bindings, keys, label, sameAs }) => {
+    const words2 = bindings.map((binding, index) => {
+      if (typeof binding === "number") return `@${binding + 1}`;
+      return binding === "own" ? keys[index] : binding === "null" ? "nullptr" : `(${keys[index]})`;
+    });
+    while (words2.at(-1) === "()") words2.pop();
+    const tail = [
+      words2.length > 0 && `<- ${words2.join(", ")}`,
+      label && `-> ${label}`,
+      sameAs !== void 0 && `== @${sameAs + 1}`
+    ];
+    return [role, operation.id, ...tail.filter(Boolean)].join(" ");
+  });
+}
+var operationIdsOf = ({ steps }) => steps.map((line) => LINE.exec(line)?.[2] ?? "");
+function scenarioOf({ name: name2, steps: lines }, plan, successors) {
+  const steps = [];
+  const places = [];
+  for (const line of lines) {
+    const [, role, id = "", words2, label, sameAs] = LINE.exec(line) ?? [];
+    const [, callable = "", variant = ""] = /^(.*?)( with defaults)?$/.exec(id) ?? [];
+    const operation = plan.operations.get(id) ?? plan.operations.get(`${successors.get(callable)}${variant}`);
+    const bound = operation && bind2(operation, words2?.split(", ") ?? [], (slot, argument) => {
+      const place = places[slot];
+      const made = steps[place ?? -1]?.operation.result.object;
+      const fits = made && argument.role === "object" && classOf(plan, made.class).kinds.includes(argument.class) && !(made.const && argument.mutable);
+      return fits ? place : void 0;
+    });
+    if (!bound && role !== "check") return void 0;
+    places.push(bound && steps.length);
+    if (!operation || !bound) continue;
+    const same = sameAs && operation.result.object?.holding === "pointer" ? places[Number(sameAs) - 1] : void 0;
+    steps.push({ operation, role, ...bound, label, sameAs: same });
+  }
+  return steps.filter(({ role }) => role === "test").length === 1 ? { name: name2, steps } : void 0;
+}
+function bind2(operation, words2, findSlot) {
+  const parameters = operation.arguments.filter(({ role }) => role !== "global");
+  const globals = operation.arguments.slice(parameters.length);
+  const given = inParameterOrder(words2.slice(0, parameters.length), parameters);
+  const rest = words2.slice(parameters.length);
+  const isAbout = (word, { name: name2 }) => new RegExp(`^\\(?(\\w+_)?${name2}(_argument|\\d*)\\)?$`).test(word);
+  if (given.length < parameters.length || rest.some((word) => !UNSET.test(word) && !globals.some((global) => isAbout(word, global))))
+    return void 0;
+  const bindings = [];
+  const keys = [];
+  for (const [index, argument] of operation.arguments.entries()) {
+    const word = argument.role === "global" ? rest.find((each) => isAbout(each, argument)) ?? `(${argument.name})` : given[index] ?? "";
+    const unset = UNSET.exec(word);
+    const binding = word.startsWith("@") ? findSlot(Number(word.slice(1)) - 1, argument) : word === "nullptr" ? "null" : unset ? "unset" : "own";
+    const fits = {
+      null: argument.type.kind === "pointer",
+      unset: argument.role === "global",
+      own: argument.role !== "object"
+    };
+    if (binding === void 0 || typeof binding === "string" && !fits[binding]) return void 0;
+    bindings.push(binding);
+    keys.push(binding === "own" ? word : unset?.[1] ?? "");
+  }
+  return { bindings, keys };
+}
+function inParameterOrder(words2, parameters) {
+  if (words2.length !== parameters.length) return words2;
+  const left = [...words2];
+  const named = parameters.map(({ name: name2, role, shape }) => {
+    const place = left.indexOf(role === "out-buffer" && shape ? `${name2}_size` : name2);
+    return place < 0 ? void 0 : left.splice(place, 1)[0];
+  });
+  return named.map((word) => word ?? left.shift() ?? "");
+}
+
+// src/model/skip.ts
+var isSkip = (value) => "reason" in value;
+
+// src/generate/subjects.ts
+var MAX_PROXIES = 3;
+function ownedBy(target, unit) {
+  const rank = ({ definition }) => target.owns.indexOf(definition?.file ?? "") * 1e8 + (definition?.line ?? 0);
+  return unit.callables.filter(({ definition }) => definition && target.owns.includes(definition.file)).sort((a, b) => rank(a) - rank(b));
+}
+var Subjects = class {
+  constructor(job, plan, draft, settings) {
+    this.job = job;
+    this.plan = plan;
+    this.draft = draft;
+    this.settings = settings;
+    this.byId = new Map(plan.unit.callables.map((callable) => [callable.id, callable]));
+    this.stored = new Map(draft.sheet.sections.map(({ callable, fingerprint }) => [callable, fingerprint]));
+    const inScope = draft.owned.filter((callable) => job.inScope(callable));
+    const isEdited2 = (callable) => ["new", "changed"].includes(this.changeOf(callable));
+    const lostTests = ({ id }) => this.stored.get(id) === "" || (job.changes?.movedIn.includes(id) ?? false);
+    const direct = job.changes ? inScope.filter((callable) => isEdited2(callable) || lostTests(callable)) : inScope;
+    const proxies = job.changes ? direct.filter((callable) => this.isUncallable(callable)).flatMap((callable) => this.callersOf(callable).slice(0, MAX_PROXIES)) : [];
+    this.wanted = /* @__PURE__ */ new Set([...direct, ...proxies]);
+    this.listed = draft.owned.filter(
+      (callable) => this.wanted.has(callable) || job.inScope(callable) && this.changeOf(callable) === "affected"
+    );
+    this.searched = this.listed.filter((callable) => !this.leftOut(callable) && !this.isUncallable(callable));
+    this.renewed = this.searched.filter(
+      (callable) => this.wanted.has(callable) && (settings.force || this.isStale(callable))
+    );
+  }
+  job;
+  plan;
+  draft;
+  settings;
+  /** The report has an item for each. */
+  listed;
+  searched;
+  /** Those that get new cases. */
+  renewed;
+  /** Those that could get cases: all in a whole run, the new and changed in a change run. */
+  wanted;
+  byId;
+  stored;
+  changeOf(callable) {
+    if (this.job.changes) return this.job.changes.changes.get(callable.id) ?? "unchanged";
+    const stored = this.stored.get(callable.id);
+    if (stored === void 0)
+      return this.stored.size > 0 && this.isUncallable(callable) ? "unchanged" : "new";
+    return stored.split(".")[0] === this.fingerprintOf(callable).split(".")[0] ? "unchanged" : "changed";
+  }
+  /** Why the options leave it without tests. */
+  leftOut(callable) {
+    if (this.settings.scope.exported && callable.internal) {
+      return {
+        reason: "not_exported",
+        detail: "Only its own file can call it.",
+        fix: "Leave out --exported."
+      };
+    }
+    return void 0;
+  }
+  isStale(callable, stored = this.stored.get(callable.id)) {
+    return stored !== this.fingerprintOf(callable);
+  }
+  /** Its recorded cases were chosen under other options, or never run, so they make way. */
+  startsOver(callable) {
+    return this.settings.force || this.stored.get(callable.id)?.split(".")[1] !== this.fingerprintOf(callable).split(".")[1];
+  }
+  /** Of its own code with the private code that only such callers reach, and of the options that choose cases. */
+  fingerprintOf(callable) {
+    const parts2 = /* @__PURE__ */ new Set([callable]);
+    for (const part of parts2)
+      for (const callee of this.calleesOf(part)) if (callee.access !== "public") parts2.add(callee);
+    const {
+      profile,
+      density,
+      coverageMode,
+      oracleMode,
+      seed,
+      ruleData,
+      ruleMaxCases,
+      maxCases,
+      deepLevel,
+      budget
+    } = this.settings.cases;
+    const options = JSON.stringify([
+      profile,
+      density,
+      coverageMode,
+      oracleMode,
+      seed,
+      ruleData,
+      ruleMaxCases,
+      maxCases,
+      deepLevel,
+      budget > 0
+    ]);
+    const code = [...parts2].map(({ definition }) => definition?.fingerprint ?? "").sort();
+    return `${hashOf(...code, ...callable.annotations).slice(0, 8)}.${hashOf(options).slice(0, 4)}`;
+  }
+  /** The nearest callables of the target that a test can call and that lead to this one. */
+  callersOf(callable) {
+    const passed = /* @__PURE__ */ new Set([callable]);
+    const found = [];
+    for (const callee of passed) {
+      for (const caller of this.draft.owned.filter(
+        ({ definition }) => definition?.facts.calls.includes(callee.id)
+      )) {
+        if (this.isUncallable(caller) || this.leftOut(caller)) passed.add(caller);
+        else found.push(caller);
+      }
+    }
+    return unique(found);
+  }
+  calleesOf({ definition }) {
+    return definition?.facts.calls.flatMap((id) => this.byId.get(id) ?? []) ?? [];
+  }
+  isUncallable({ id }) {
+    const planned = this.plan.subjects.get(id);
+    return !planned || isSkip(planned);
+  }
+};
+
+// src/generate/dependents.ts
+async function withDependents(compared, targets, project, store, options) {
+  const foreign = new Map(
+    compared.flatMap(({ changes, counterparts: counterparts2, removed }) => [
+      ...[...changes].filter(([, change]) => change !== "unchanged").flatMap(([id, change]) => [
+        [id, change],
+        [counterparts2.get(id) ?? id, change]
+      ]),
+      ...removed.map(({ id }) => [id, "changed"])
+    ])
+  );
+  const counterparts = compared.flatMap((each) => [...each.counterparts]);
+  const all = await Promise.all(
+    targets.map(async (target) => {
+      const own = compared.find((each) => each.target.file === target.file);
+      const sheet = foreign.size > 0 && store.has(cfgPathOf(target)) ? store.readSheet(target) : void 0;
+      const used = sheet && "sections" in sheet ? scenariosOf(sheet).flatMap(operationIdsOf).map((id) => id.replace(/ with defaults$/, "")) : [];
+      const tested = new Set(
+        sheet && "sections" in sheet ? sheet.sections.map(({ callable }) => callable) : []
+      );
+      if (!used.some((id) => foreign.has(id) && !tested.has(id))) return own ? [own] : [];
+      const unit = own?.unit ?? await analyzeUnit(project, target.file, options.casesFor(target.file));
+      const owned = "callables" in unit ? ownedBy(target, unit).map(({ id }) => [id, "unchanged"]) : [];
+      const borrowed = [...foreign].filter(
+        ([id]) => used.includes(id) || counterparts.some(([now, then]) => now === id && used.includes(then))
+      );
+      return [
+        {
+          ...own ?? { target, unit, removed: [], movedIn: [] },
+          changes: new Map([...borrowed, ...owned, ...own?.changes ?? []]),
+          counterparts: new Map([...counterparts, ...own?.counterparts ?? []])
+        }
+      ];
+    })
+  );
+  return all.flat();
+}
+
 // src/generate/change-run.ts
 async function findChangeSet(root, since, revision) {
   const base = await baseFor(root, since, revision);
   return { base, files: await changedFiles(root, base, revision) };
 }
-async function planChangeRun({ base: commit, files }, projects, scope, options, revision) {
-  const { checkout, project } = projects;
+async function planChangeRun({ base: commit, files }, places, scope, options, revision) {
+  const { checkout, project, store } = places;
   const base = await projectAt(checkout, await snapshotAt(checkout.root, commit));
   const deadline = new Deadline(options.cases.timeLimit);
-  const compared = await compareProjects(
-    project,
-    base,
-    files,
-    await scope.targets(),
-    options.cases,
-    deadline
-  );
+  const targets = await scope.targets();
+  const direct = await compareProjects(project, base, files, targets, options.cases, deadline);
+  const compared = await withDependents(direct, targets, project, store, options);
   const concerned = new Set(compared.flatMap(({ target }) => target.owns));
   const lines = /* @__PURE__ */ new Map();
   for (const { path, status } of files) {
@@ -9542,156 +9851,6 @@ function emptyResult() {
 // src/generate/orphans.ts
 import { existsSync as existsSync10 } from "node:fs";
 import { join as join23 } from "node:path";
-
-// src/plan/vocabulary.ts
-function hasVerb(name2, whole, ending) {
-  const words2 = wordsOf(name2).filter((word) => !/^\d+$/.test(word));
-  return words2.some((word) => whole.test(word)) || (ending?.test(words2.at(-1) ?? "") ?? false);
-}
-var soundsLikeRelease = (name2) => hasVerb(
-  name2,
-  /^(delete|del|destroy|release|dispose|fini|unref|decref|cleanup|deinit|uninit|dealloc|teardown|done)$|free(?!z|d|list)|close$/
-) || wordsOf(name2).at(-1) === "end";
-var soundsLikeInit = (name2) => hasVerb(name2, /^(init|initiali[sz]e|setup|open|create|construct)$/, /(?<!de|un)init$/);
-var soundsLikeCreation = (name2) => hasVerb(
-  name2,
-  /^(new|create|make|open|alloc|parse|load|from|dup|duplicate|clone|copy|init)$/,
-  /(new|open|alloc|dup|empty)$/
-);
-var soundsLikeClearing = (name2) => hasVerb(name2, /^(clear|reset|parse|load|delete|destroy|erase|remove|free|copy)$/);
-var soundsLikeAdding = (name2) => hasVerb(name2, /^(add|insert|append|prepend|push|link|attach|replace)$/) && !hasVerb(name2, /^(reference|ref|copy)$/);
-var soundsLikeTakingOut = (name2) => hasVerb(name2, /^(detach|remove|unlink|take|pop|extract)$/);
-var soundsLikeFilling = (name2) => hasVerb(name2, /^(get|recv|receive|fill|print|format|to)$/, /read$/);
-var isLengthName = (name2) => /^n[a-z]?$|^cb|^argc$/.test(name2) || hasVerb(
-  name2,
-  /^(n|sz|cnt|num|bytes|cap|capacity|max|nmemb|nelems?|nitems|nbytes)$|(len|length|size|count)$/
-);
-var isEndName = (name2) => /^(end|last|limit|stop)$/.test(wordsOf(name2).at(-1) ?? "");
-var isOutputName = (name2) => hasVerb(name2, /^(out|output|dst|dest|destination|result)$/);
-var isBufferName = (name2) => hasVerb(name2, /(buf|buff|buffer)$/);
-var isPathName = (name2) => hasVerb(name2, /^(file|filename|fname|path|pathname|filepath)$/);
-function nameAffinity(first, second) {
-  if (!first || !second) return 0;
-  const words2 = new Set(wordsOf(first.name));
-  const others = wordsOf(second.name);
-  const shared = others.filter((word) => words2.has(word)).length;
-  return shared - 0.25 * (others.length - shared);
-}
-
-// src/plan/roles.ts
-function objectArgumentsOf(operation) {
-  return operation.arguments.filter((argument) => argument.role === "object");
-}
-var isCreation = (call) => call.form.kind !== "call" || call.result.object?.holding === "value" || soundsLikeCreation(call.name);
-var releaseVerdicts = /* @__PURE__ */ new WeakMap();
-function isRelease(operation) {
-  let verdict = releaseVerdicts.get(operation);
-  if (verdict === void 0) {
-    const [subject, ...others] = operation.arguments.filter(
-      ({ role }) => role !== "global" && role !== "length"
-    );
-    const alone = subject?.role === "object" && subject.mutable && others.length === 0 && !operation.result.object;
-    const named = operation.callable?.kind === "method" && !operation.callable.static ? /^(destroy|release|unref|dispose)$/i.test(operation.name) : soundsLikeRelease(operation.name) || operation.name === "fclose";
-    verdict = alone && named;
-    releaseVerdicts.set(operation, verdict);
-  }
-  return verdict;
-}
-function classOf(plan, key) {
-  const objectClass = plan.classes.get(key);
-  if (!objectClass) throw new Error(`No class ${key} was planned.`);
-  return objectClass;
-}
-function releasersFor(plan, producer, partner = producer) {
-  const made = producer.result.object;
-  if (!made || made.const || made.holding === "smart" || made.holding === "reference") return [];
-  const fitting = classOf(plan, made.class).releasers.filter((releaser) => {
-    const needsCount = releaser.arguments.some(({ role }) => role === "length");
-    const onVariable = made.holding === "value";
-    if (onVariable && (releaser.callable?.kind !== "function" || producer.form.kind === "construct"))
-      return false;
-    return !needsCount || producer.result.countedBy !== void 0;
-  });
-  return sortedBy(fitting, (releaser) => {
-    const [subject] = objectArgumentsOf(releaser);
-    const specific = subject?.class === made.class ? 2 : 0;
-    return releaser.callable ? -10 - specific - nameAffinity(partner.callable, releaser.callable) : 0;
-  });
-}
-
-// src/suite/marks.ts
-var LINE = /^(setup|test|check|release) (.+?)(?: <- (.*?))?(?: -> (\S+))?(?: == @(\d+))?$/;
-var UNSET = /^\((.*)\)$/;
-function linesOf({ steps }) {
-  return steps.map(({ role, operation, bindings, keys, label, sameAs }) => {
-    const words2 = bindings.map((binding, index) => {
-      if (typeof binding === "number") return `@${binding + 1}`;
-      return binding === "own" ? keys[index] : binding === "null" ? "nullptr" : `(${keys[index]})`;
-    });
-    while (words2.at(-1) === "()") words2.pop();
-    const tail = [
-      words2.length > 0 && `<- ${words2.join(", ")}`,
-      label && `-> ${label}`,
-      sameAs !== void 0 && `== @${sameAs + 1}`
-    ];
-    return [role, operation.id, ...tail.filter(Boolean)].join(" ");
-  });
-}
-function scenarioOf({ name: name2, steps: lines }, plan, successors) {
-  const steps = [];
-  const places = [];
-  for (const line of lines) {
-    const [, role, id = "", words2, label, sameAs] = LINE.exec(line) ?? [];
-    const [, callable = "", variant = ""] = /^(.*?)( with defaults)?$/.exec(id) ?? [];
-    const operation = plan.operations.get(id) ?? plan.operations.get(`${successors.get(callable)}${variant}`);
-    const bound = operation && bind2(operation, words2?.split(", ") ?? [], (slot, argument) => {
-      const place = places[slot];
-      const made = steps[place ?? -1]?.operation.result.object;
-      const fits = made && argument.role === "object" && classOf(plan, made.class).kinds.includes(argument.class) && !(made.const && argument.mutable);
-      return fits ? place : void 0;
-    });
-    if (!bound && role !== "check") return void 0;
-    places.push(bound && steps.length);
-    if (!operation || !bound) continue;
-    const same = sameAs && operation.result.object?.holding === "pointer" ? places[Number(sameAs) - 1] : void 0;
-    steps.push({ operation, role, ...bound, label, sameAs: same });
-  }
-  return steps.filter(({ role }) => role === "test").length === 1 ? { name: name2, steps } : void 0;
-}
-function bind2(operation, words2, findSlot) {
-  const parameters = operation.arguments.filter(({ role }) => role !== "global");
-  const globals = operation.arguments.slice(parameters.length);
-  const given = inParameterOrder(words2.slice(0, parameters.length), parameters);
-  const rest = words2.slice(parameters.length);
-  const isAbout = (word, { name: name2 }) => new RegExp(`^\\(?(\\w+_)?${name2}(_argument|\\d*)\\)?$`).test(word);
-  if (given.length < parameters.length || rest.some((word) => !UNSET.test(word) && !globals.some((global) => isAbout(word, global))))
-    return void 0;
-  const bindings = [];
-  const keys = [];
-  for (const [index, argument] of operation.arguments.entries()) {
-    const word = argument.role === "global" ? rest.find((each) => isAbout(each, argument)) ?? `(${argument.name})` : given[index] ?? "";
-    const unset = UNSET.exec(word);
-    const binding = word.startsWith("@") ? findSlot(Number(word.slice(1)) - 1, argument) : word === "nullptr" ? "null" : unset ? "unset" : "own";
-    const fits = {
-      null: argument.type.kind === "pointer",
-      unset: argument.role === "global",
-      own: argument.role !== "object"
-    };
-    if (binding === void 0 || typeof binding === "string" && !fits[binding]) return void 0;
-    bindings.push(binding);
-    keys.push(binding === "own" ? word : unset?.[1] ?? "");
-  }
-  return { bindings, keys };
-}
-function inParameterOrder(words2, parameters) {
-  if (words2.length !== parameters.length) return words2;
-  const left = [...words2];
-  const named = parameters.map(({ name: name2, role, shape }) => {
-    const place = left.indexOf(role === "out-buffer" && shape ? `${name2}_size` : name2);
-    return place < 0 ? void 0 : left.splice(place, 1)[0];
-  });
-  return named.map((word) => word ?? left.shift() ?? "");
-}
 
 // src/suite/merge.ts
 var isOurs = (block2) => block2.kind === "case" && !block2.pinned;
@@ -11058,9 +11217,6 @@ var Link = class {
     });
   }
 };
-
-// src/model/skip.ts
-var isSkip = (value) => "reason" in value;
 
 // src/values/library.ts
 var INT2 = { kind: "integer", name: "int", bits: 32, signed: true };
@@ -18947,6 +19103,8 @@ var Draft = class {
   skips = /* @__PURE__ */ new Map();
   /** The ids of the callables whose tests were removed with them. */
   removed = [];
+  /** The names of the scenarios that lost a check, whose cases still expect it. */
+  trimmed = /* @__PURE__ */ new Set();
   scenarios = /* @__PURE__ */ new Map();
   /** Reads every scenario against the plan, and retires those that no longer fit the code. */
   resolve(plan) {
@@ -18966,6 +19124,7 @@ var Draft = class {
   resolveScenario(section, holder, plan) {
     const scenario = scenarioOf(holder, plan, this.successors);
     if (scenario) {
+      if (scenario.steps.length < holder.steps.length) this.trimmed.add(holder.name);
       holder.steps = linesOf(scenario);
       this.scenarios.set(holder.name, scenario);
       return;
@@ -19227,23 +19386,10 @@ function outcomeOf(results) {
 }
 
 // src/generate/cases.ts
-function scaffold({ draft, subjects, plan, fixture, run: run2 }) {
-  const { options, strategies } = fixture.types;
-  const composer = new Composer(plan, () => true, strategies.defaults);
-  if (run2.options.force)
-    for (const callable of subjects.renewed) removeRecordedCases(draft.section(callable));
-  const names = draft.scenarioNames();
-  const bare2 = subjects.renewed.filter(({ id }) => !draft.sectionOf(id)?.scenarios.length);
-  const cases = bare2.flatMap((callable) => {
-    draft.section(callable).fingerprint = "";
-    return operationsOf2(plan, callable).slice(0, 1).flatMap((operation) => scaffoldCases(operation, composer, options, strategies.defaults, names));
-  });
-  draft.add(cases, options.oracleMode, false);
-}
 async function findCases(work) {
   const { run: run2, job, draft, subjects } = work;
   const searchedIds = new Set(subjects.searched.map(({ id }) => id));
-  const isTouched = ({ steps }) => steps.some(
+  const isTouched = ({ name: name2, steps }) => draft.trimmed.has(name2) || steps.some(
     ({ operation: { callable }, role }) => callable && (role === "test" ? searchedIds.has(callable.id) : isTouchedBy(job, callable))
   );
   const touched = draft.allScenarios().filter(isTouched);
@@ -19510,7 +19656,7 @@ function skipOf({ subjects, plan, draft }, callable, failure) {
   };
 }
 
-// src/generate/scaffold-files.ts
+// src/generate/scaffold.ts
 import { basename as basename13, join as join22 } from "node:path";
 
 // src/generate/verification.ts
@@ -19663,8 +19809,21 @@ function describeFailure({ run: run2, job, draft }, name2, message) {
   };
 }
 
-// src/generate/scaffold-files.ts
+// src/generate/scaffold.ts
 var searches2 = /* @__PURE__ */ new Map();
+function scaffold({ draft, subjects, plan, fixture, run: run2 }) {
+  const { options, strategies } = fixture.types;
+  const composer = new Composer(plan, () => true, strategies.defaults);
+  if (run2.options.force)
+    for (const callable of subjects.renewed) removeRecordedCases(draft.section(callable));
+  const names = draft.scenarioNames();
+  const bare2 = subjects.renewed.filter(({ id }) => !draft.sectionOf(id)?.scenarios.length);
+  const cases = bare2.flatMap((callable) => {
+    draft.section(callable).fingerprint = "";
+    return operationsOf2(plan, callable).slice(0, 1).flatMap((operation) => scaffoldCases(operation, composer, options, strategies.defaults, names));
+  });
+  draft.add(cases, options.oracleMode, false);
+}
 async function scaffoldFiles(work) {
   const scenarios = work.draft.allScenarios();
   if (scenarios.length === 0) return void 0;
@@ -19702,127 +19861,6 @@ async function guessLink({ run: { project, options }, job }, scenarios) {
     missing: []
   };
 }
-
-// src/generate/subjects.ts
-var MAX_PROXIES = 3;
-function ownedBy(target, unit) {
-  const rank = ({ definition }) => target.owns.indexOf(definition?.file ?? "") * 1e8 + (definition?.line ?? 0);
-  return unit.callables.filter(({ definition }) => definition && target.owns.includes(definition.file)).sort((a, b) => rank(a) - rank(b));
-}
-var Subjects = class {
-  constructor(job, plan, draft, settings) {
-    this.job = job;
-    this.plan = plan;
-    this.draft = draft;
-    this.settings = settings;
-    this.byId = new Map(plan.unit.callables.map((callable) => [callable.id, callable]));
-    this.stored = new Map(draft.sheet.sections.map(({ callable, fingerprint }) => [callable, fingerprint]));
-    const inScope = draft.owned.filter((callable) => job.inScope(callable));
-    const isEdited2 = (callable) => ["new", "changed"].includes(this.changeOf(callable));
-    const lostTests = ({ id }) => this.stored.get(id) === "" || (job.changes?.movedIn.includes(id) ?? false);
-    const direct = job.changes ? inScope.filter((callable) => isEdited2(callable) || lostTests(callable)) : inScope;
-    const proxies = job.changes ? direct.filter((callable) => this.isUncallable(callable)).flatMap((callable) => this.callersOf(callable).slice(0, MAX_PROXIES)) : [];
-    this.wanted = /* @__PURE__ */ new Set([...direct, ...proxies]);
-    this.listed = draft.owned.filter(
-      (callable) => this.wanted.has(callable) || job.inScope(callable) && this.changeOf(callable) === "affected"
-    );
-    this.searched = this.listed.filter((callable) => !this.leftOut(callable) && !this.isUncallable(callable));
-    this.renewed = this.searched.filter(
-      (callable) => this.wanted.has(callable) && (settings.force || this.isStale(callable))
-    );
-  }
-  job;
-  plan;
-  draft;
-  settings;
-  /** The report has an item for each. */
-  listed;
-  searched;
-  /** Those that get new cases. */
-  renewed;
-  /** Those that could get cases: all in a whole run, the new and changed in a change run. */
-  wanted;
-  byId;
-  stored;
-  changeOf(callable) {
-    if (this.job.changes) return this.job.changes.changes.get(callable.id) ?? "unchanged";
-    const stored = this.stored.get(callable.id);
-    if (stored === void 0)
-      return this.stored.size > 0 && this.isUncallable(callable) ? "unchanged" : "new";
-    return stored.split(".")[0] === this.fingerprintOf(callable).split(".")[0] ? "unchanged" : "changed";
-  }
-  /** Why the options leave it without tests. */
-  leftOut(callable) {
-    if (this.settings.scope.exported && callable.internal) {
-      return {
-        reason: "not_exported",
-        detail: "Only its own file can call it.",
-        fix: "Leave out --exported."
-      };
-    }
-    return void 0;
-  }
-  isStale(callable, stored = this.stored.get(callable.id)) {
-    return stored !== this.fingerprintOf(callable);
-  }
-  /** Its recorded cases were chosen under other options, or never run, so they make way. */
-  startsOver(callable) {
-    return this.settings.force || this.stored.get(callable.id)?.split(".")[1] !== this.fingerprintOf(callable).split(".")[1];
-  }
-  /** Of its own code with the private code that only such callers reach, and of the options that choose cases. */
-  fingerprintOf(callable) {
-    const parts2 = /* @__PURE__ */ new Set([callable]);
-    for (const part of parts2)
-      for (const callee of this.calleesOf(part)) if (callee.access !== "public") parts2.add(callee);
-    const {
-      profile,
-      density,
-      coverageMode,
-      oracleMode,
-      seed,
-      ruleData,
-      ruleMaxCases,
-      maxCases,
-      deepLevel,
-      budget
-    } = this.settings.cases;
-    const options = JSON.stringify([
-      profile,
-      density,
-      coverageMode,
-      oracleMode,
-      seed,
-      ruleData,
-      ruleMaxCases,
-      maxCases,
-      deepLevel,
-      budget > 0
-    ]);
-    const code = [...parts2].map(({ definition }) => definition?.fingerprint ?? "").sort();
-    return `${hashOf(...code, ...callable.annotations).slice(0, 8)}.${hashOf(options).slice(0, 4)}`;
-  }
-  /** The nearest callables of the target that a test can call and that lead to this one. */
-  callersOf(callable) {
-    const passed = /* @__PURE__ */ new Set([callable]);
-    const found = [];
-    for (const callee of passed) {
-      for (const caller of this.draft.owned.filter(
-        ({ definition }) => definition?.facts.calls.includes(callee.id)
-      )) {
-        if (this.isUncallable(caller) || this.leftOut(caller)) passed.add(caller);
-        else found.push(caller);
-      }
-    }
-    return unique(found);
-  }
-  calleesOf({ definition }) {
-    return definition?.facts.calls.flatMap((id) => this.byId.get(id) ?? []) ?? [];
-  }
-  isUncallable({ id }) {
-    const planned = this.plan.subjects.get(id);
-    return !planned || isSkip(planned);
-  }
-};
 
 // src/generate/texts.ts
 function withTextsNamed(change, { plan, fixture }) {
@@ -20075,7 +20113,7 @@ var Scope = class {
   async withCode(targets, store) {
     const kept = await Promise.all(
       targets.map(
-        async (target) => !isHeader(target.file) || store.has(cfgPathOf(target)) || definesCallables(this.project, target.file)
+        async (target) => !isHeader(target.file) || store.has(cfgPathOf(target)) || definesCallables(this.project, target.file, target.owns)
       )
     );
     return targets.filter((_, index) => kept[index]);
@@ -21341,7 +21379,7 @@ async function runPipeline(request) {
   const store = new SuiteStore(request.suiteDir ?? options.output.outDir, outDir);
   const scope = new Scope(root, project, options);
   await scope.requireCallablesAtLines();
-  const changeRun = changeSet && await planChangeRun(changeSet, { checkout, project }, scope, options, revision);
+  const changeRun = changeSet && await planChangeRun(changeSet, { checkout, project, store }, scope, options, revision);
   const framework = options.output.framework ?? await detectFramework(project, store.folder);
   const switching = await isSwitching(framework, project, store);
   const allJobs = changeRun?.jobs ?? (await scope.withCode(await scope.targets(), store)).map((target) => ({ target, inScope: scope.holds }));

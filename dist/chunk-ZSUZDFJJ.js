@@ -20,7 +20,7 @@ import {
   sheetOf,
   splitLines,
   targetFileOf
-} from "./chunk-R62T5GZM.js";
+} from "./chunk-W66YAQ6J.js";
 import {
   decode,
   groupedBy,

@@ -7,7 +7,7 @@ import {
   parseCfg,
   sheetOf,
   targetFileOf
-} from "./chunk-R62T5GZM.js";
+} from "./chunk-W66YAQ6J.js";
 import {
   DRAFT_NAME,
   decode,

@@ -10,6 +10,114 @@ import {
   hashOf
 } from "./chunk-CYBNCG64.js";
 
+// src/cfg/print.ts
+function printCfg(document) {
+  const { blocks, lineEnd } = document;
+  const parts = blocks.map((block, index) => {
+    const text = block.saved?.text ?? freshText(block).replace(/\r\n?|\n/g, lineEnd);
+    const isLast = index === blocks.length - 1;
+    const keepsEnd = /[\r\n]$/.test(text) || isLast && block.saved;
+    const below = isLast ? block.saved?.below ?? "" : "";
+    return spaceAbove(block, blocks[index - 1], lineEnd) + text + (keepsEnd ? "" : lineEnd) + below;
+  });
+  return encode(parts.join(""), document);
+}
+function freshText(block) {
+  return block.kind === "banner" ? `//// ${block.text.replace(/[\r\n]+/g, " ")}`.trimEnd() : block.text;
+}
+function spaceAbove(block, previous, lineEnd) {
+  const previousIndex = previous ? previous.saved?.index : -1;
+  if (block.saved && previousIndex === block.saved.index - 1) return block.saved.above;
+  return !previous || previous.kind === "banner" ? "" : lineEnd;
+}
+
+// src/suite/sheet.ts
+var FORMAT_VERSION = 1;
+var TITLE = /^askeleton format (\d+)\b/;
+var CALLABLE = /^callable (.+?)(?: @(\S+))?$/;
+var SCENARIO = /^scenario (\w+)$/;
+var STEP = /^(setup|test|check|release) /;
+var casesIn = (blocks) => blocks.filter((block) => block.kind === "case");
+var scenariosOf = (sheet) => sheet.sections.flatMap((section) => section.scenarios);
+function allCasesOf(sheet) {
+  return casesIn(
+    [sheet, ...sheet.sections, ...scenariosOf(sheet)].flatMap(
+      (holder) => "head" in holder ? holder.head : holder.blocks
+    )
+  );
+}
+function scenarioNameFor(caseName, names) {
+  return sortedBy(
+    [...names].filter((name) => caseName === name || caseName.startsWith(`${name}_`)),
+    (name) => -name.length
+  )[0];
+}
+function formatVersionOf({ blocks }) {
+  const title = blocks.flatMap(
+    (block) => block.kind === "banner" ? TITLE.exec(block.text.trim())?.[1] ?? [] : []
+  )[0];
+  return title === void 0 ? void 0 : Number(title);
+}
+function targetFileOf(bytes) {
+  return /askeleton format \d+: the cases of (.+)\. Edit /.exec(
+    bytes.toString("utf8", 0, 4096).replaceAll("\0", "")
+  )?.[1];
+}
+function sheetOf(document) {
+  const sheet = { document, head: [], sections: [] };
+  for (const block of document.blocks) {
+    const section = sheet.sections.at(-1);
+    const scenario = section?.scenarios.at(-1);
+    const text = block.kind === "banner" ? block.text.trim() : "";
+    const [callable, named] = [CALLABLE.exec(text), SCENARIO.exec(text)];
+    if (callable)
+      sheet.sections.push({
+        callable: callable[1] ?? "",
+        fingerprint: callable[2] ?? "",
+        blocks: [],
+        scenarios: []
+      });
+    else if (named && section) section.scenarios.push({ name: named[1] ?? "", steps: [], blocks: [] });
+    else if (scenario && STEP.test(text)) scenario.steps.push(text);
+    else if (!TITLE.test(text)) ((scenario ?? section)?.blocks ?? sheet.head).push(block);
+  }
+  fileCasesByName(sheet);
+  return sheet;
+}
+function fileCasesByName(sheet) {
+  const scenarios = new Map(scenariosOf(sheet).map((scenario) => [scenario.name, scenario]));
+  const lists = [
+    sheet.head,
+    ...sheet.sections.map(({ blocks }) => blocks),
+    ...scenariosOf(sheet).map(({ blocks }) => blocks)
+  ];
+  for (const blocks of lists) {
+    for (const found of casesIn(blocks)) {
+      const owner = scenarios.get(found.name.replace(/_\d+$/, "")) ?? scenarios.get(scenarioNameFor(found.name, scenarios.keys()) ?? "");
+      if (owner && owner.blocks !== blocks) owner.blocks.push(...blocks.splice(blocks.indexOf(found), 1));
+    }
+  }
+}
+function printSheet(sheet, targetFile) {
+  const banner = (text) => ({ kind: "banner", text });
+  const blocks = [
+    banner(
+      `askeleton format ${FORMAT_VERSION}: the cases of ${targetFile}. Edit or add a case and it is yours; leave these lines.`
+    ),
+    ...sheet.head,
+    ...sheet.sections.flatMap((section) => [
+      banner(`callable ${section.callable}${section.fingerprint && ` @${section.fingerprint}`}`),
+      ...section.blocks,
+      ...section.scenarios.flatMap(({ name, steps, blocks: own }) => [
+        banner(`scenario ${name}`),
+        ...steps.map((step) => banner(`  ${step}`)),
+        ...own
+      ])
+    ])
+  ];
+  return printCfg({ ...sheet.document, blocks });
+}
+
 // src/cfg/lines.ts
 var SWITCHES = ["case.enabled", "case.smoke"];
 var LABELS = ["case.name", "case.driver"];
@@ -235,124 +343,7 @@ function findCaseEnd(lines, nameIndex, { name, opens }) {
   return { index: nameIndex, message: `case '${name}' does not end with '};'` };
 }
 
-// src/cfg/print.ts
-function printCfg(document) {
-  const { blocks, lineEnd } = document;
-  const parts = blocks.map((block, index) => {
-    const text = block.saved?.text ?? freshText(block).replace(/\r\n?|\n/g, lineEnd);
-    const isLast = index === blocks.length - 1;
-    const keepsEnd = /[\r\n]$/.test(text) || isLast && block.saved;
-    const below = isLast ? block.saved?.below ?? "" : "";
-    return spaceAbove(block, blocks[index - 1], lineEnd) + text + (keepsEnd ? "" : lineEnd) + below;
-  });
-  return encode(parts.join(""), document);
-}
-function freshText(block) {
-  return block.kind === "banner" ? `//// ${block.text.replace(/[\r\n]+/g, " ")}`.trimEnd() : block.text;
-}
-function spaceAbove(block, previous, lineEnd) {
-  const previousIndex = previous ? previous.saved?.index : -1;
-  if (block.saved && previousIndex === block.saved.index - 1) return block.saved.above;
-  return !previous || previous.kind === "banner" ? "" : lineEnd;
-}
-
-// src/suite/sheet.ts
-var FORMAT_VERSION = 1;
-var TITLE = /^askeleton format (\d+)\b/;
-var CALLABLE = /^callable (.+?)(?: @(\S+))?$/;
-var SCENARIO = /^scenario (\w+)$/;
-var STEP = /^(setup|test|check|release) /;
-var casesIn = (blocks) => blocks.filter((block) => block.kind === "case");
-var scenariosOf = (sheet) => sheet.sections.flatMap((section) => section.scenarios);
-function allCasesOf(sheet) {
-  return casesIn(
-    [sheet, ...sheet.sections, ...scenariosOf(sheet)].flatMap(
-      (holder) => "head" in holder ? holder.head : holder.blocks
-    )
-  );
-}
-function scenarioNameFor(caseName, names) {
-  return sortedBy(
-    [...names].filter((name) => caseName === name || caseName.startsWith(`${name}_`)),
-    (name) => -name.length
-  )[0];
-}
-function formatVersionOf({ blocks }) {
-  const title = blocks.flatMap(
-    (block) => block.kind === "banner" ? TITLE.exec(block.text.trim())?.[1] ?? [] : []
-  )[0];
-  return title === void 0 ? void 0 : Number(title);
-}
-function targetFileOf(bytes) {
-  return /askeleton format \d+: the cases of (.+)\. Edit /.exec(
-    bytes.toString("utf8", 0, 4096).replaceAll("\0", "")
-  )?.[1];
-}
-function sheetOf(document) {
-  const sheet = { document, head: [], sections: [] };
-  for (const block of document.blocks) {
-    const section = sheet.sections.at(-1);
-    const scenario = section?.scenarios.at(-1);
-    const text = block.kind === "banner" ? block.text.trim() : "";
-    const [callable, named] = [CALLABLE.exec(text), SCENARIO.exec(text)];
-    if (callable)
-      sheet.sections.push({
-        callable: callable[1] ?? "",
-        fingerprint: callable[2] ?? "",
-        blocks: [],
-        scenarios: []
-      });
-    else if (named && section) section.scenarios.push({ name: named[1] ?? "", steps: [], blocks: [] });
-    else if (scenario && STEP.test(text)) scenario.steps.push(text);
-    else if (!TITLE.test(text)) ((scenario ?? section)?.blocks ?? sheet.head).push(block);
-  }
-  fileCasesByName(sheet);
-  return sheet;
-}
-function fileCasesByName(sheet) {
-  const scenarios = new Map(scenariosOf(sheet).map((scenario) => [scenario.name, scenario]));
-  const lists = [
-    sheet.head,
-    ...sheet.sections.map(({ blocks }) => blocks),
-    ...scenariosOf(sheet).map(({ blocks }) => blocks)
-  ];
-  for (const blocks of lists) {
-    for (const found of casesIn(blocks)) {
-      const owner = scenarios.get(found.name.replace(/_\d+$/, "")) ?? scenarios.get(scenarioNameFor(found.name, scenarios.keys()) ?? "");
-      if (owner && owner.blocks !== blocks) owner.blocks.push(...blocks.splice(blocks.indexOf(found), 1));
-    }
-  }
-}
-function printSheet(sheet, targetFile) {
-  const banner = (text) => ({ kind: "banner", text });
-  const blocks = [
-    banner(
-      `askeleton format ${FORMAT_VERSION}: the cases of ${targetFile}. Edit or add a case and it is yours; leave these lines.`
-    ),
-    ...sheet.head,
-    ...sheet.sections.flatMap((section) => [
-      banner(`callable ${section.callable}${section.fingerprint && ` @${section.fingerprint}`}`),
-      ...section.blocks,
-      ...section.scenarios.flatMap(({ name, steps, blocks: own }) => [
-        banner(`scenario ${name}`),
-        ...steps.map((step) => banner(`  ${step}`)),
-        ...own
-      ])
-    ])
-  ];
-  return printCfg({ ...sheet.document, blocks });
-}
-
 export {
-  splitLines,
-  readLine,
-  emptyDocument,
-  recordedCase,
-  pinnedCase,
-  disableCase,
-  renameCase,
-  caseOf,
-  parseCfg,
   printCfg,
   FORMAT_VERSION,
   casesIn,
@@ -363,5 +354,14 @@ export {
   targetFileOf,
   sheetOf,
   fileCasesByName,
-  printSheet
+  printSheet,
+  splitLines,
+  readLine,
+  emptyDocument,
+  recordedCase,
+  pinnedCase,
+  disableCase,
+  renameCase,
+  caseOf,
+  parseCfg
 };

@@ -1,5 +1,8 @@
 import { basename, join } from 'node:path';
 import { analyzeUnit } from '../analyze/analyze.js';
+import { scaffoldCases } from '../explore/cases/scaffold.js';
+import { Composer } from '../explore/search/composer.js';
+import { operationsOf } from '../explore/session.js';
 import type { SuiteFiles } from '../model/build.js';
 import { groupedBy } from '../model/lists.js';
 import type { LinkPlan, Project } from '../model/project.js';
@@ -7,11 +10,29 @@ import type { Scenario } from '../model/scenario.js';
 import { DefinerSearch } from '../project/definers.js';
 import { memoised } from '../project/memo.js';
 import { nearest, relativeTo, withoutExtension } from '../project/paths.js';
+import { removeRecordedCases } from '../suite/merge.js';
 import { renderTestFiles } from '../suite/test-files.js';
-import type { Work } from './cases.js';
+import type { Work } from './work.js';
 import { buildOf, filesOf } from './verification.js';
 
 const searches = new Map<Project, DefinerSearch>();
+
+/** With `--no-run`: cases for the callables that have none, from the plan alone. */
+export function scaffold({ draft, subjects, plan, fixture, run }: Work): void {
+  const { options, strategies } = fixture.types;
+  const composer = new Composer(plan, () => true, strategies.defaults);
+  if (run.options.force)
+    for (const callable of subjects.renewed) removeRecordedCases(draft.section(callable));
+  const names = draft.scenarioNames();
+  const bare = subjects.renewed.filter(({ id }) => !draft.sectionOf(id)?.scenarios.length);
+  const cases = bare.flatMap((callable) => {
+    draft.section(callable).fingerprint = '';
+    return operationsOf(plan, callable)
+      .slice(0, 1)
+      .flatMap((operation) => scaffoldCases(operation, composer, options, strategies.defaults, names));
+  });
+  draft.add(cases, options.oracleMode, false);
+}
 
 /** The target's files when nothing is compiled. */
 export async function scaffoldFiles(work: Work): Promise<SuiteFiles | undefined> {
