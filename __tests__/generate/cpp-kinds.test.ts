@@ -12,7 +12,11 @@ describe('C++ callables of every kind', () => {
   });
 
   it('all get a passing test, and the private ones are reached through their callers', () => {
-    expect(skipsOf(report)).toEqual({ 'Buffer::is_blank': 'non_public', 'Token::Token': 'non_public' });
+    expect(skipsOf(report)).toEqual({
+      'Buffer::is_blank': 'non_public',
+      'Token::Token': 'non_public',
+      'geo::v1::checked': 'non_public',
+    });
     expect(report.items.find(({ name }) => name === 'is_blank')?.reached_through).toEqual(['Buffer::trim']);
     expect(report.dropped_tests).toEqual([]);
     expect(report.findings).toEqual([]);
@@ -59,6 +63,12 @@ describe('C++ callables of every kind', () => {
     expect(objects('is_night').map((each) => `${each.hour_result} ${each.expected}`)).toEqual(
       expect.arrayContaining(['21 false', '22 true']),
     );
+  });
+
+  it('never reads through an iterator that is past the end', () => {
+    const scenarios = read(root, 'objects/objects_test.cpp').match(/TEST_SCENARIO\(Entry_[^]*?^\}/gm)!;
+    expect(scenarios.filter((scenario) => !scenario.includes('.add('))).toEqual([]);
+    expect(scenarios.join()).toContain('entry++;');
   });
 
   it('shows what a void method did', () => {

@@ -169,6 +169,9 @@ function planParameter(callable: Callable, index: number, context: TypeContext):
   const type = decayed(parameter.type);
   const use = callable.definition?.facts.parameters[index];
   if (type.kind === 'pointer') return planPointer(callable, index, type, context);
+  // The `int` of a postfix operator only tells it from the prefix one.
+  if (/^operator\s*(\+\+|--)$/.test(callable.name) && type.kind === 'integer')
+    return { role: 'fixed', code: '0', pass: 'inline' };
 
   const held = withoutConst(withoutReference(type));
   const mutable = type.kind === 'reference' && !type.to.const;

@@ -6,7 +6,7 @@ import { planCalls } from './calls.js';
 import { planClasses } from './classes.js';
 import { planInstance } from './makers.js';
 import type { TypeContext } from './objects.js';
-import { forbidden, unconstructible, unsupplied } from './policy.js';
+import { forbidden, hiddenByOverload, unconstructible, unsupplied } from './policy.js';
 
 /** Plans every callable of a unit. Operations whose id is in `broken` did not compile and are left out. */
 export function planUnit(context: TypeContext, broken: ReadonlyMap<string, Skip> = new Map()): Plan {
@@ -15,6 +15,7 @@ export function planUnit(context: TypeContext, broken: ReadonlyMap<string, Skip>
   for (const callable of unit.callables) {
     const calls =
       forbidden(callable) ??
+      hiddenByOverload(callable, context) ??
       faultyAnnotation(callable) ??
       unconstructible(callable, context) ??
       planCalls(callable, context);

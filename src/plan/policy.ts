@@ -22,6 +22,22 @@ export function forbidden(callable: Callable): Skip | undefined {
   };
 }
 
+/** From outside, a qualified name finds a namespace's own functions and not their overloads in its anonymous part. */
+export function hiddenByOverload(callable: Callable, { unit }: TypeContext): Skip | undefined {
+  const isHidden =
+    callable.internal &&
+    callable.kind === 'function' &&
+    callable.qualifiedName.includes('::') &&
+    unit.callables.some((other) => other.qualifiedName === callable.qualifiedName && !other.internal);
+  return isHidden
+    ? {
+        reason: 'non_public',
+        detail: 'A public overload of the same name hides it.',
+        fix: 'Test it through a public caller.',
+      }
+    : undefined;
+}
+
 /** Why a test cannot declare a variable of the constructor's class. */
 export function unconstructible(callable: Callable, context: TypeContext): Skip | undefined {
   const traits =

@@ -148,7 +148,8 @@ function operatorCode(symbol: string, operands: string[]): string | undefined {
   const postfix = first.startsWith('*') ? `(${first})` : first;
   if (symbol === '()') return `${postfix}(${rest.join(', ')})`;
   if (symbol === '[]') return `${postfix}[${rest.join(', ')}]`;
-  if (symbol === '++' || symbol === '--') return rest.length === 0 ? `${symbol}${first}` : undefined;
+  if (symbol === '++' || symbol === '--')
+    return rest.length === 0 ? `${symbol}${first}` : `${postfix}${symbol}`;
   if (rest.length === 0) return /^[-+*!~]$/.test(symbol) ? `${symbol}${first}` : undefined;
   return INFIX.test(symbol) ? `${first} ${symbol} ${rest.join()}` : undefined;
 }

@@ -68,7 +68,15 @@ export function writeSteps(steps: readonly Step[], style: Style): WrittenStep[] 
       kept || !statement.expression
         ? statement.keep(result || claim('object'))
         : [`${statement.expression};`];
-    written.push({ site, statement, result, object, lines });
+    const isIdle =
+      kept && !used.has(position) && operation.form.kind === 'call' && style.dialect.language === 'c++';
+    written.push({
+      site,
+      statement,
+      result,
+      object,
+      lines: isIdle ? lines.map((line) => `[[maybe_unused]] ${line}`) : lines,
+    });
   }
   return written;
 }

@@ -4,6 +4,8 @@ import { renderStubs } from '../../build/stubs.js';
 import type { TargetBuild } from '../../model/build.js';
 import type { Operation, Plan } from '../../model/operation.js';
 import type { CompileCommand, Diagnostic, MissingSymbol, Project } from '../../model/project.js';
+import { spellResolved } from '../../model/spelling.js';
+import type { Unit } from '../../model/unit.js';
 import { compileObject, runCompiler } from '../../project/compiler.js';
 import { testFlags } from '../../project/flags.js';
 import { planLink } from '../../project/link.js';
@@ -56,7 +58,10 @@ export async function buildExplorer(
     writeFileSync(join(folder, name), text);
     return join(folder, name);
   };
-  const { compileFlags } = await instrumentationFor(toolchain);
+  const compileFlags = [
+    ...(await instrumentationFor(toolchain)).compileFlags,
+    ...(wrapsNodeIterators(plan.unit) ? ['-D_GLIBCXX_DEBUG'] : []),
+  ];
   const source = project.commandFor(plan.unit.file);
   const fixture = renderFixture(operations, request.fixture);
   write('fixture.hpp', fixture.header);
@@ -148,6 +153,13 @@ export async function buildExplorer(
     missing: link.missing,
     locate,
   };
+}
+
+/** No sanitizer sees such an iterator leave its container. The library's debug mode does, but is too slow to use always. */
+function wrapsNodeIterators({ records }: Unit): boolean {
+  return [...records.values()].some(({ fields }) =>
+    fields.some(({ type }) => /^std::.*(map|set|list|tree).*iterator/i.test(spellResolved(type))),
+  );
 }
 
 function unplaced(output: string): Diagnostic {

@@ -130,8 +130,11 @@ export class Explorer {
     let text = this.inputs.get(values);
     if (text === undefined) {
       // A stub's spelling goes by its parameter's name, so that is the key to encode under.
-      const entries = operation.arguments.flatMap(({ shape }, index) =>
-        shape ? encode(shape, values[index] ?? null, argumentKey(index)) : [],
+      const entries = operation.arguments.flatMap(({ shape, name }, index) =>
+        (shape ? encode(shape, values[index] ?? null, name) : []).map((entry) => ({
+          ...entry,
+          key: argumentKey(index) + entry.key.slice(name.length),
+        })),
       );
       text = `${entries.length}\0${entries.map((entry) => `${entry.key}\0${entry.text}\0`).join('')}`;
       this.inputs.set(values, text);

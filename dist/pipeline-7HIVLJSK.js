@@ -10691,7 +10691,8 @@ function operatorCode(symbol, operands) {
   const postfix = first.startsWith("*") ? `(${first})` : first;
   if (symbol === "()") return `${postfix}(${rest.join(", ")})`;
   if (symbol === "[]") return `${postfix}[${rest.join(", ")}]`;
-  if (symbol === "++" || symbol === "--") return rest.length === 0 ? `${symbol}${first}` : void 0;
+  if (symbol === "++" || symbol === "--")
+    return rest.length === 0 ? `${symbol}${first}` : `${postfix}${symbol}`;
   if (rest.length === 0) return /^[-+*!~]$/.test(symbol) ? `${symbol}${first}` : void 0;
   return INFIX.test(symbol) ? `${first} ${symbol} ${rest.join()}` : void 0;
 }
@@ -10907,7 +10908,10 @@ var Explorer = class {
     let text = this.inputs.get(values);
     if (text === void 0) {
       const entries = operation.arguments.flatMap(
-        ({ shape }, index) => shape ? encode(shape, values[index] ?? null, argumentKey(index)) : []
+        ({ shape, name: name2 }, index) => (shape ? encode(shape, values[index] ?? null, name2) : []).map((entry) => ({
+          ...entry,
+          key: argumentKey(index) + entry.key.slice(name2.length)
+        }))
       );
       text = `${entries.length}\0${entries.map((entry) => `${entry.key}\0${entry.text}\0`).join("")}`;
       this.inputs.set(values, text);
@@ -12137,7 +12141,10 @@ async function buildExplorer(request) {
     writeFileSync2(join14(folder, name2), text);
     return join14(folder, name2);
   };
-  const { compileFlags } = await instrumentationFor(toolchain);
+  const compileFlags = [
+    ...(await instrumentationFor(toolchain)).compileFlags,
+    ...wrapsNodeIterators(plan.unit) ? ["-D_GLIBCXX_DEBUG"] : []
+  ];
   const source = project.commandFor(plan.unit.file);
   const fixture = renderFixture(operations, request.fixture);
   write2("fixture.hpp", fixture.header);
@@ -12215,6 +12222,11 @@ async function buildExplorer(request) {
     missing: link2.missing,
     locate
   };
+}
+function wrapsNodeIterators({ records }) {
+  return [...records.values()].some(
+    ({ fields }) => fields.some(({ type }) => /^std::.*(map|set|list|tree).*iterator/i.test(spellResolved(type)))
+  );
 }
 function unplaced(output) {
   const lines = output.trim().split("\n");
@@ -12773,6 +12785,8 @@ function planParameter(callable, index, context) {
   const type = decayed2(parameter.type);
   const use = callable.definition?.facts.parameters[index];
   if (type.kind === "pointer") return planPointer(callable, index, type, context);
+  if (/^operator\s*(\+\+|--)$/.test(callable.name) && type.kind === "integer")
+    return { role: "fixed", code: "0", pass: "inline" };
   const held = withoutConst(withoutReference(type));
   const mutable = type.kind === "reference" && !type.to.const;
   const moved = type.kind === "reference" && type.rvalue;
@@ -13160,7 +13174,14 @@ function writeSteps(steps, style) {
     };
     const kept = made && made.through === void 0 && (used.has(position) || made.holding === "value" || made.holding === "smart");
     const lines = kept || !statement.expression ? statement.keep(result || claim("object")) : [`${statement.expression};`];
-    written.push({ site, statement, result, object, lines });
+    const isIdle = kept && !used.has(position) && operation.form.kind === "call" && style.dialect.language === "c++";
+    written.push({
+      site,
+      statement,
+      result,
+      object,
+      lines: isIdle ? lines.map((line) => `[[maybe_unused]] ${line}`) : lines
+    });
   }
   return written;
 }
@@ -13984,6 +14005,14 @@ function forbidden(callable) {
     fix: "Test it through a public caller."
   };
 }
+function hiddenByOverload(callable, { unit }) {
+  const isHidden = callable.internal && callable.kind === "function" && callable.qualifiedName.includes("::") && unit.callables.some((other) => other.qualifiedName === callable.qualifiedName && !other.internal);
+  return isHidden ? {
+    reason: "non_public",
+    detail: "A public overload of the same name hides it.",
+    fix: "Test it through a public caller."
+  } : void 0;
+}
 function unconstructible(callable, context) {
   const traits = callable.kind === "constructor" ? context.unit.records.get(callable.owner ?? "")?.traits : void 0;
   if (traits?.abstract) return { reason: "abstract_record", detail: `${callable.owner} is abstract.` };
@@ -14048,7 +14077,7 @@ function planUnit(context, broken = /* @__PURE__ */ new Map()) {
   const { unit } = context;
   const subjects = /* @__PURE__ */ new Map();
   for (const callable of unit.callables) {
-    const calls2 = forbidden(callable) ?? faultyAnnotation(callable) ?? unconstructible(callable, context) ?? planCalls(callable, context);
+    const calls2 = forbidden(callable) ?? hiddenByOverload(callable, context) ?? faultyAnnotation(callable) ?? unconstructible(callable, context) ?? planCalls(callable, context);
     subjects.set(callable.id, isSkip(calls2) ? calls2 : workingOf(calls2, (call) => broken.get(call.id)));
   }
   const calls = [...subjects.values()].flatMap((planned) => isSkip(planned) ? [] : planned);
