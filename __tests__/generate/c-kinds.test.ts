@@ -13,7 +13,7 @@ describe('C functions of every kind', () => {
 
   it('all get a passing test, but for the one that needs an undefined symbol', () => {
     expect(skipsOf(report)).toEqual({ sensor_is_hot: 'undefined_symbol' });
-    expect(report.items).toHaveLength(41);
+    expect(report.items).toHaveLength(42);
     expect(report.dropped_tests).toEqual([]);
     expect(report.findings).toEqual([]);
   });

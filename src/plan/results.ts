@@ -1,3 +1,4 @@
+import { wordsOf } from '../model/names.js';
 import type { Argument, MadeObject, Result } from '../model/operation.js';
 import { isByte, withoutConst, withoutReference, type Type } from '../model/type.js';
 import type { Callable } from '../model/unit.js';
@@ -34,7 +35,7 @@ export function planResult(callable: Callable, planned: Argument[], context: Typ
       (argument.role === 'out' || argument.role === 'value') &&
       argument.observed &&
       argument.held.kind === 'integer' &&
-      isLengthName(argument.name),
+      isLengthName(wordsOf(argument.name).at(-1) ?? ''),
   );
   if (countedBy >= 0) return { ...result, countedBy };
   return {

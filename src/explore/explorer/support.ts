@@ -81,7 +81,9 @@ export function explorerLinkArguments(toolchain: Toolchain): Promise<string[]> {
     ];
     const [guard, ...objects] = await Promise.all([
       buildGuard(toolchain),
-      ...[own, values].map((files) => compileTogether(toolchain, files, flags)),
+      compileTogether(toolchain, own, flags),
+      // Reading a result can overrun it, as it would in the delivered test.
+      compileTogether(toolchain, values, [...flags, '-O1', ...(sanitized ? ['-fsanitize=address'] : [])]),
     ]);
     const { strong } = await readSymbols(at(objects, 0));
     const wrapped = [...strong].flatMap((name) =>

@@ -264,7 +264,9 @@ function explorerLinkArguments(toolchain) {
     ];
     const [guard, ...objects] = await Promise.all([
       buildGuard(toolchain),
-      ...[own, values].map((files) => compileTogether(toolchain, files, flags2))
+      compileTogether(toolchain, own, flags2),
+      // Reading a result can overrun it, as it would in the delivered test.
+      compileTogether(toolchain, values, [...flags2, "-O1", ...sanitized ? ["-fsanitize=address"] : []])
     ]);
     const { strong } = await readSymbols(at(objects, 0));
     const wrapped3 = [...strong].flatMap(
@@ -12911,7 +12913,7 @@ function planResult(callable, planned, context) {
   if (value.kind !== "pointer" || context.classOfPointer(value) || !isObservable(value.to, context))
     return result;
   const countedBy = planned.findIndex(
-    (argument) => (argument.role === "out" || argument.role === "value") && argument.observed && argument.held.kind === "integer" && isLengthName(argument.name)
+    (argument) => (argument.role === "out" || argument.role === "value") && argument.observed && argument.held.kind === "integer" && isLengthName(wordsOf(argument.name).at(-1) ?? "")
   );
   if (countedBy >= 0) return { ...result, countedBy };
   return {
