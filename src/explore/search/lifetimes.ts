@@ -58,6 +58,9 @@ export class Lifetimes {
           return undefined;
         if (PAST_THE_END.test(at(steps, slot).operation.name) && !FOR_THE_END.test(operation.name))
           return undefined;
+        // A pool takes back only the memory that it gave out.
+        const isPooled = argument.class === RAW_MEMORY && index > 0 && operation.callable?.kind === 'method';
+        if (isPooled && at(steps, slot).bindings[0] !== bindings[0]) return undefined;
         bare[slot] = false;
         usable[slot] = !this.consumes(operation, argument);
         if (argument.mutable && habits.clears) this.forgetBorrowed(steps, slot, usable);

@@ -15554,6 +15554,8 @@ var Lifetimes = class {
           return void 0;
         if (PAST_THE_END.test(at(steps, slot).operation.name) && !FOR_THE_END.test(operation.name))
           return void 0;
+        const isPooled = argument.class === RAW_MEMORY && index > 0 && operation.callable?.kind === "method";
+        if (isPooled && at(steps, slot).bindings[0] !== bindings[0]) return void 0;
         bare2[slot] = false;
         usable[slot] = !this.consumes(operation, argument);
         if (argument.mutable && habits.clears) this.forgetBorrowed(steps, slot, usable);
