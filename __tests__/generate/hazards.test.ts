@@ -102,6 +102,16 @@ describe.each(['kernel', 'libc'])('under the %s guard', (guard) => {
   });
 });
 
+it('does not record a member that its constructor leaves unset', async () => {
+  const root = makeTree({
+    'gauge.cpp':
+      'class Gauge { public: Gauge() {} bool is_set() const { return level_ != 0; } private: long level_; };',
+  });
+  const report = await generate(root, ['--budget', '0']);
+  expect(casesOf(read(root, 'gauge/gauge.cfg'), 'Gauge_is_set')).toEqual([{ 'case.smoke': 'true' }]);
+  expect(report.dropped_tests).toEqual([]);
+});
+
 it('goes on without sanitizers, and says so', async () => {
   const root = makeTree({
     'box.c': readFileSync(join(import.meta.dirname, '../../examples/c/src/stack.c')),

@@ -172,6 +172,8 @@ static void run_step(int index) {
   current = index;
   protocol_set_step(index);
   case_enter_step(index, next->inputs, next->input_count, next->role == 't' || (mode & MODE_RECORD), next->role == 't');
+  /* The thunk's own variables too: a constructor may leave a member unset. */
+  paint_stack();
   if (!askeleton_invoke(askeleton_thunks[next->thunk]) && next->role != 't') fail("invalid");
 }
 
