@@ -28,12 +28,19 @@ TEST_SCENARIO(sign) { result("expected", sign(number("x"))); }
 TEST_SCENARIO(writes) { FILE *file = fopen(OUTSIDE, "w"); result("expected", file != NULL); }
 `;
 
+// A plain C suite has no C++ headers, so this registers its scenario itself.
+const USE_TEST = `${TEST_PRELUDE.replace('askeleton_test.hpp', 'askeleton_scenario.h')}int twice(int);
+__attribute__((constructor)) static void add() {
+  askeleton_add_scenario("twice", [] { result("expected", twice(number("x"))); });
+}
+`;
+
 function setUp(family: 'gcc' | 'clang', root = makeTree(PROJECT)) {
   const outside = join(root, 'outside.txt');
   const context = contextOf(root, 'c', [`-DOUTSIDE="${outside}"`], { toolchain: toolchainOf(family) });
   const stage = makeTree({
     'my src/sign/sign_test.c': SIGN_TEST,
-    'use/use_test.cpp': `${TEST_PRELUDE.replace('askeleton_test.hpp', 'askeleton_scenario.h')}int twice(int);\nTEST_SCENARIO(twice) { result("expected", twice(number("x"))); }`,
+    'use/use_test.cpp': USE_TEST,
     'use/use.cfg': cfgOf({ twice_1: 'x=-5 expected=-2' }),
   });
   const verifier = new Verifier(context, stage);
