@@ -295,7 +295,7 @@ async function generate(settings, root, cwd) {
   const { options, verbosity } = settings;
   const stages = [];
   const log = terminalLog(verbosity, console.error);
-  const { runPipeline } = await import("./pipeline-7XNNO4D2.js");
+  const { runPipeline } = await import("./pipeline-B5JMCR6S.js");
   const { previewOf } = await import("./preview-AE77ABUC.js");
   const { outDir, preview: mode } = options.output;
   const run = (suiteDir) => runPipeline({ root, options, log: timed(log, stages), suiteDir });

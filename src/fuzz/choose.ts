@@ -2,7 +2,7 @@ import { at, groupedBy, sortedBy } from '../model/lists.js';
 import type { Plan } from '../model/operation.js';
 import { objectsOf, structureOf, testIndexOf, testStepOf, type Program } from '../model/scenario.js';
 import type { Shape } from '../model/shape.js';
-import type { Callable } from '../model/unit.js';
+import { isFileLocal, type Callable } from '../model/unit.js';
 import { classOf } from '../plan/roles.js';
 import { objectionToArguments, readingOf } from './arguments.js';
 import { Effects } from './effects.js';
@@ -37,7 +37,7 @@ export function chooseSubjects(plan: Plan, cases: FuzzCase[]): (Subject | LeftOu
 
   return [...byCallable].flatMap<Subject | LeftOut>(([callable, own]) => {
     if (!callable) return [];
-    if (callable.internal && !callable.header) return { callable, why: 'only its own file can call it' };
+    if (isFileLocal(callable)) return { callable, why: 'only its own file can call it' };
     const scenarios = sortedBy(
       groupedBy(own, ({ program }) => structureOf(callsOf(program))).values(),
       (group) => weightOf(callsOf(at(group, 0).program)),

@@ -2,7 +2,7 @@ import { at, groupedBy, unique } from '../model/lists.js';
 import { simpleName } from '../model/names.js';
 import type { Item } from '../model/report.js';
 import { isSkip, type Skip } from '../model/skip.js';
-import type { Callable } from '../model/unit.js';
+import { isFileLocal, type Callable } from '../model/unit.js';
 import type { Work } from './work.js';
 import type { DraftCase } from './draft.js';
 
@@ -60,7 +60,7 @@ function itemFor(callable: Callable, stem: string): Omit<Item, 'status' | 'chang
     target: owner ? simpleName(owner) : stem,
     is_class: owner !== undefined,
     signature,
-    exported: callable.access === 'public' && (!callable.internal || callable.header !== undefined),
+    exported: callable.access === 'public' && !isFileLocal(callable),
   };
 }
 

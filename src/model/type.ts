@@ -31,6 +31,14 @@ interface Qualifiers {
 
 export type TypeOf<Kind extends Type['kind']> = Extract<Type, { kind: Kind }>;
 
+export const SIZE: Type = {
+  kind: 'integer',
+  name: 'unsigned long',
+  bits: 64,
+  signed: false,
+  alias: 'size_t',
+};
+
 export const withoutReference = (type: Type): Type => (type.kind === 'reference' ? type.to : type);
 
 export const withoutConst = (type: Type): Type => (type.const ? { ...type, const: false } : type);

@@ -213,3 +213,7 @@ export interface Global {
   internal: boolean;
   header?: string;
 }
+
+/** Only its own file can call it. A `static` function in a header is there for every file that includes it. */
+export const isFileLocal = (callable: Callable | undefined): boolean =>
+  !!callable?.internal && !callable.header;

@@ -2,7 +2,7 @@ import type { Argument } from '../model/operation.js';
 import type { Shape } from '../model/shape.js';
 import { isSkip } from '../model/skip.js';
 import { spellResolved } from '../model/spelling.js';
-import { isByte, isPlainChar, withoutConst, type Type, type TypeOf } from '../model/type.js';
+import { isByte, isPlainChar, SIZE, withoutConst, type Type, type TypeOf } from '../model/type.js';
 import type { Callable, Parameter } from '../model/unit.js';
 import { bufferShape } from '../values/shape.js';
 import { annotationOf } from './annotations.js';
@@ -10,7 +10,6 @@ import type { TypeContext } from './objects.js';
 import { isBufferName, isEndName, isLengthName, isOutputName, soundsLikeFilling } from './vocabulary.js';
 
 const BYTE: Type = { kind: 'integer', name: 'unsigned char', bits: 8, signed: false };
-const SIZE: Type = { kind: 'integer', name: 'unsigned long', bits: 64, signed: false, alias: 'size_t' };
 const OUTPUT_SIZE: Shape = { kind: 'integer', type: SIZE, min: 0n, max: 4096n, character: false };
 
 /** The room given to a callee that is not told how much there is. */

@@ -8,6 +8,7 @@ import {
   planStubs,
   planVariables,
 } from './makers.js';
+import { isFileLocal } from '../model/unit.js';
 import { isHeader } from '../project/paths.js';
 import { RAW_MEMORY, type TypeContext } from './objects.js';
 import { isCreation, isRelease, objectArgumentsOf } from './roles.js';
@@ -53,7 +54,7 @@ export function planClasses(
   }
 
   // A function that only its own file can call is no way for a test to prepare or check an object.
-  const offered = calls.filter(({ callable }) => !callable?.internal || callable.header);
+  const offered = calls.filter(({ callable }) => !isFileLocal(callable));
   for (const call of [...offered, ...makers])
     enrol(call, classes, ({ key }) => !isGuessedMember(call) || key.includes('<'));
   for (const record of records) {

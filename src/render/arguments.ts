@@ -1,6 +1,6 @@
 import type { Argument, ArgumentOf, Operation } from '../model/operation.js';
 import { spell, spellResolved } from '../model/spelling.js';
-import { withoutConst, withoutReference, type Type } from '../model/type.js';
+import { SIZE, withoutConst, withoutReference, type Type } from '../model/type.js';
 import type { BufferCode } from './dialect.js';
 import { pointerTo, valueOf, type Site } from './site.js';
 
@@ -12,8 +12,6 @@ export interface ArgumentCode {
   /** What to check after the call. */
   observed?: string;
 }
-
-const SIZE: Type = { kind: 'integer', name: 'unsigned long', bits: 64, signed: false, alias: 'size_t' };
 
 export const hasReceiver = ({ callable, form }: Operation): boolean =>
   form.kind === 'call' && callable?.kind === 'method' && !callable.static;

@@ -2,6 +2,7 @@ import { appendTo, at, uniqueBy } from '../../model/lists.js';
 import type { Operation, Plan } from '../../model/operation.js';
 import { testStepOf, type Program } from '../../model/scenario.js';
 import type { Value } from '../../model/shape.js';
+import { isFileLocal } from '../../model/unit.js';
 import { classOf } from '../../plan/roles.js';
 import type { Random } from '../../values/random.js';
 import type { Comparison, Run } from '../explorer/run.js';
@@ -64,7 +65,8 @@ export class Corpus {
       (_, index) => operation.arguments[index]?.role === 'object' && operation.arguments[index].mutable,
     );
     const threw = run.observations.some(({ key }) => key === 'expected.throws');
-    for (const slot of program.length <= MAX_RECIPE_STEPS && !threw && isOffered(operation)
+    // A function that only its own file can call does not prepare objects for the tests of others.
+    for (const slot of program.length <= MAX_RECIPE_STEPS && !threw && !isFileLocal(operation.callable)
       ? [test, ...changed]
       : []) {
       const made = typeof slot === 'number' ? program[slot]?.operation.result.object : undefined;
@@ -108,6 +110,3 @@ export class Corpus {
     return texts && (random.pick(texts) as string);
   }
 }
-
-/** A function that only its own file can call does not prepare objects for the tests of others. */
-const isOffered = ({ callable }: Operation): boolean => !callable?.internal || callable.header !== undefined;

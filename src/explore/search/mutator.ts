@@ -1,6 +1,7 @@
 import { at } from '../../model/lists.js';
 import type { ArgumentOf, Operation } from '../../model/operation.js';
 import { objectsOf, type Binding, type Program } from '../../model/scenario.js';
+import { isFileLocal } from '../../model/unit.js';
 import { mutate, replaceOperand, type Dictionary } from '../../values/mutate.js';
 import { fitText } from '../../values/parts.js';
 import type { Random } from '../../values/random.js';
@@ -271,8 +272,7 @@ export class Mutator {
   private repeatCall(program: Program): Program | undefined {
     const step = this.random.below(program.length);
     const call = at(program, step);
-    if (call.role === 'test' && call.operation.callable?.internal && !call.operation.callable.header)
-      return undefined;
+    if (call.role === 'test' && isFileLocal(call.operation.callable)) return undefined;
     const count = call.role === 'test' ? step : step + 1;
     const [first, ...others] = objectsOf(call);
     const shared = first === undefined ? new Set<number>() : ancestorsOf(program, first);

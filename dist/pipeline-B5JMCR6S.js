@@ -304,6 +304,13 @@ import { join as join6, relative as relative2 } from "node:path";
 import { resolve as resolve4 } from "node:path";
 
 // src/model/type.ts
+var SIZE = {
+  kind: "integer",
+  name: "unsigned long",
+  bits: 64,
+  signed: false,
+  alias: "size_t"
+};
 var withoutReference = (type) => type.kind === "reference" ? type.to : type;
 var withoutConst = (type) => type.const ? { ...type, const: false } : type;
 var isPlainChar = (type) => type.kind === "integer" && type.name === "char";
@@ -10451,7 +10458,6 @@ var isIndirect = ({ holding }) => holding === "pointer" || holding === "smart";
 var valueOf = (object) => isIndirect(object) ? `*${object.name}` : object.name;
 
 // src/render/arguments.ts
-var SIZE = { kind: "integer", name: "unsigned long", bits: 64, signed: false, alias: "size_t" };
 var hasReceiver = ({ callable, form }) => form.kind === "call" && callable?.kind === "method" && !callable.static;
 function argumentsCode(operation, site) {
   const buffers = /* @__PURE__ */ new Map();
@@ -12455,8 +12461,7 @@ function valuesIn(text, shape) {
 
 // src/plan/buffers.ts
 var BYTE2 = { kind: "integer", name: "unsigned char", bits: 8, signed: false };
-var SIZE2 = { kind: "integer", name: "unsigned long", bits: 64, signed: false, alias: "size_t" };
-var OUTPUT_SIZE = { kind: "integer", type: SIZE2, min: 0n, max: 4096n, character: false };
+var OUTPUT_SIZE = { kind: "integer", type: SIZE, min: 0n, max: 4096n, character: false };
 var UNSTATED_BYTES = 256;
 var UNSTATED_ELEMENTS = 8;
 function decayed2(type) {
@@ -13467,6 +13472,9 @@ function byteInputs({ operation, values }, unit, onTake) {
   };
 }
 
+// src/model/unit.ts
+var isFileLocal = (callable) => !!callable?.internal && !callable.header;
+
 // src/fuzz/effects.ts
 var OUTSIDE_WORLD = new RegExp(
   `^(${[
@@ -13510,7 +13518,7 @@ function chooseSubjects(plan, cases) {
   const byCallable = groupedBy(cases, ({ program }) => testStepOf(program).operation.callable);
   return [...byCallable].flatMap(([callable, own]) => {
     if (!callable) return [];
-    if (callable.internal && !callable.header) return { callable, why: "only its own file can call it" };
+    if (isFileLocal(callable)) return { callable, why: "only its own file can call it" };
     const scenarios = sortedBy(
       groupedBy(own, ({ program }) => structureOf(callsOf(program))).values(),
       (group) => weightOf2(callsOf(at(group, 0).program))
@@ -13885,7 +13893,7 @@ function planClasses(calls, context, compiles) {
       ...context.lineageOf(form.stub.base)
     ]);
   }
-  const offered = calls.filter(({ callable }) => !callable?.internal || callable.header);
+  const offered = calls.filter(({ callable }) => !isFileLocal(callable));
   for (const call of [...offered, ...makers])
     enrol(call, classes, ({ key }) => !isGuessedMember(call) || key.includes("<"));
   for (const record2 of records) {
@@ -16552,7 +16560,7 @@ var Corpus = class {
       (_, index) => operation.arguments[index]?.role === "object" && operation.arguments[index].mutable
     );
     const threw = run2.observations.some(({ key }) => key === "expected.throws");
-    for (const slot of program.length <= MAX_RECIPE_STEPS && !threw && isOffered(operation) ? [test, ...changed] : []) {
+    for (const slot of program.length <= MAX_RECIPE_STEPS && !threw && !isFileLocal(operation.callable) ? [test, ...changed] : []) {
       const made = typeof slot === "number" ? program[slot]?.operation.result.object : void 0;
       if (typeof slot !== "number" || !made || run2.nullSlots.includes(slot) || run2.deadSlots.includes(slot))
         continue;
@@ -16587,7 +16595,6 @@ var Corpus = class {
     return texts && random.pick(texts);
   }
 };
-var isOffered = ({ callable }) => !callable?.internal || callable.header !== void 0;
 
 // src/values/mutate-text.ts
 var MAX_TEXT_LENGTH = 2100;
@@ -17081,8 +17088,7 @@ var Mutator = class {
   repeatCall(program) {
     const step = this.random.below(program.length);
     const call = at(program, step);
-    if (call.role === "test" && call.operation.callable?.internal && !call.operation.callable.header)
-      return void 0;
+    if (call.role === "test" && isFileLocal(call.operation.callable)) return void 0;
     const count = call.role === "test" ? step : step + 1;
     const [first, ...others] = objectsOf(call);
     const shared = first === void 0 ? /* @__PURE__ */ new Set() : ancestorsOf(program, first);
@@ -19668,7 +19674,7 @@ function itemFor(callable, stem) {
     target: owner ? simpleName(owner) : stem,
     is_class: owner !== void 0,
     signature,
-    exported: callable.access === "public" && (!callable.internal || callable.header !== void 0)
+    exported: callable.access === "public" && !isFileLocal(callable)
   };
 }
 function skipOf({ subjects, plan, draft }, callable, failure) {
