@@ -1,28 +1,29 @@
 import { join } from 'node:path';
 import pLimit from 'p-limit';
-import { detectFramework, installCommand, isInstalled } from './build/frameworks.js';
+import { expectUnits } from './analyze/standard-headers.js';
+import { detectFramework } from './build/frameworks.js';
 import { createRenderer } from './build/templates.js';
 import { touchesCode } from './changes/revisions.js';
 import { snapshotAt } from './changes/snapshot.js';
-import { instrumentationFor } from './explore/explorer/support.js';
 import { findChangeSet, planChangeRun } from './generate/change-run.js';
 import { fileCoverageOf, withCoverage } from './generate/coverage.js';
 import { deliver } from './generate/delivery.js';
 import { emptyResult, type RunContext, type TargetJob, type TargetResult } from './generate/job.js';
 import { findOrphans } from './generate/orphans.js';
+import { compileAhead, missingProtections, requireMeansToRun } from './generate/preparation.js';
 import { Scope } from './generate/scope.js';
 import { isSwitching, jobsForTheRest, refuseHalfASwitch } from './generate/switch.js';
 import { generateTarget } from './generate/target.js';
-import { UserError } from './model/errors.js';
 import { unique, uniqueBy } from './model/lists.js';
 import type { Log } from './model/log.js';
 import type { Framework, Options } from './model/options.js';
 import type { RunResults } from './model/report.js';
-import { guardKind } from './project/guard.js';
+import { foreseeToolchain } from './project/discover.js';
 import { loadProject } from './project/load.js';
 import { relativeTo } from './project/paths.js';
 import { projectAt } from './project/relocate.js';
 import { SuiteStore } from './suite/store.js';
+import { tuneEngineForShortRuns } from './system/engine.js';
 import { setJobs } from './system/jobs.js';
 import { scratchFolder } from './system/scratch.js';
 import { scoreMutants } from './verify/mutants.js';
@@ -51,20 +52,32 @@ export async function runPipeline(request: RunRequest): Promise<RunResults> {
     return { ...emptyResult(), framework: options.output.framework ?? 'gtest', sources: [], files: [] };
   }
 
+  tuneEngineForShortRuns();
   log.progress('Reading the project');
+  const store = new SuiteStore(request.suiteDir ?? options.output.outDir, outDir);
+  const frameworkIn = async (folder: string): Promise<Framework> =>
+    options.output.framework ?? (await detectFramework(folder, store.folder));
+  // A build system may take seconds to configure, on one core.
+  const foreseen = options.run ? await foreseeToolchain(root, options.build) : undefined;
+  if (foreseen) compileAhead(foreseen, await frameworkIn(root));
   const checkout = await loadProject(root, { ...options, outDir: options.output.outDir }, log);
   const project = revision ? await projectAt(checkout, await snapshotAt(root, revision)) : checkout;
-  const store = new SuiteStore(request.suiteDir ?? options.output.outDir, outDir);
+  const framework = await frameworkIn(project.root);
+  if (options.run) compileAhead(project.toolchain, framework);
   const scope = new Scope(root, project, options);
   await scope.requireCallablesAtLines();
   const changeRun =
     changeSet && (await planChangeRun(changeSet, { checkout, project, store }, scope, options, revision));
-  const framework = options.output.framework ?? (await detectFramework(project, store.folder));
   const switching = await isSwitching(framework, project, store);
   const allJobs =
     changeRun?.jobs ??
     (await scope.withCode(await scope.targets(), store)).map((target) => ({ target, inScope: scope.holds }));
   const jobs = scope.shareOf([...allJobs, ...(switching ? jobsForTheRest(allJobs, project, store) : [])]);
+
+  expectUnits(
+    project,
+    jobs.map(({ target }) => target.file),
+  );
 
   const context = {
     project,
@@ -87,7 +100,8 @@ export async function runPipeline(request: RunRequest): Promise<RunResults> {
     base: changeRun?.base,
     changedLines: changeRun?.changedLines ?? new Map(),
   };
-  const warnings = options.run && jobs.length > 0 ? await prepareToRun(run, request) : [];
+  const runsCode = options.run && jobs.length > 0;
+  if (runsCode) await requireMeansToRun(project.toolchain, framework, request.installFramework);
 
   // One more than there are cores, since a target also waits for its explorer.
   const limit = pLimit(options.jobs === 1 ? 1 : options.jobs + 1);
@@ -107,11 +121,12 @@ export async function runPipeline(request: RunRequest): Promise<RunResults> {
     jobs: allJobs,
     done: deliveries.map(({ target }) => target),
   });
-  warnings.push(
+  const warnings = [
+    ...(runsCode ? await missingProtections(project.toolchain) : []),
     ...(await deliver([...deliveries, ...orphans], run)),
     ...run.verifier.warnings,
     ...(changeRun?.warnings() ?? []),
-  );
+  ];
 
   const all = <Key extends keyof Omit<TargetResult, 'files' | 'build'>>(
     key: Key,
@@ -132,34 +147,6 @@ export async function runPipeline(request: RunRequest): Promise<RunResults> {
     removed: [...all('removed'), ...orphans.flatMap(({ removed }) => removed)],
     warnings: [...warnings, ...all('warnings')],
   };
-}
-
-/** Makes sure that tests can be built, starts compiling what they share, and says what protection is missing. */
-async function prepareToRun(
-  { project: { toolchain }, framework, verifier }: RunContext,
-  request: RunRequest,
-): Promise<string[]> {
-  if (!(await isInstalled(toolchain, framework))) await request.installFramework?.(framework);
-  if (!(await isInstalled(toolchain, framework))) {
-    throw new UserError(
-      `The test framework ${framework} is not installed.`,
-      `Install it with: sudo ${installCommand(framework).join(' ')}`,
-    );
-  }
-  const [{ sanitized }, guard] = await Promise.all([instrumentationFor(toolchain), guardKind(toolchain)]);
-  verifier.prepare();
-  return [
-    ...(sanitized
-      ? []
-      : [
-          'The compiler has no working sanitizers, so memory errors may go unnoticed. `askeleton doctor` says what to install.',
-        ]),
-    ...(guard === 'kernel'
-      ? []
-      : [
-          'The kernel offers no seccomp filter here, so the guard intercepts calls to the C library instead.',
-        ]),
-  ];
 }
 
 async function measure(

@@ -6,7 +6,7 @@ import { makeTree, type Files } from '../support/files.js';
 describe('with no suite', () => {
   const detect = (files: Files) => {
     const { project, outDir } = contextOf(makeTree(files), 'gtest');
-    return detectFramework(project, outDir);
+    return detectFramework(project.root, outDir);
   };
 
   it('follows the project, then takes GoogleTest', async () => {

@@ -75,7 +75,7 @@ describe.each<[Framework, string | undefined]>([
     expect(filesIn(suite, isC ? '_test.c' : '_test.cpp')).toHaveLength(isC ? 3 : 5);
     expect(filesIn(runtime, isC ? 'pp' : 'askeleton_type_read.c')).toEqual([]);
     expect(await isInstalled(context.project.toolchain, framework)).toBe(true);
-    expect(await detectFramework(context.project, suite)).toBe(framework);
+    expect(await detectFramework(context.project.root, suite)).toBe(framework);
   });
 
   it('passes through Make, and names each case in its output and in JUnit XML', () => {

@@ -44,7 +44,6 @@ function setUp(family: 'gcc' | 'clang', root = makeTree(PROJECT)) {
     'use/use.cfg': cfgOf({ twice_1: 'x=-5 expected=-2' }),
   });
   const verifier = new Verifier(context, stage);
-  verifier.prepare();
   const sign = buildOf(context, 'my src/sign.c');
   const use = { ...buildOf(context, 'use.cpp', ['my src/sign.c']), testFile: 'use_test.cpp' };
   const runSign = (cases: Record<string, string>) => {

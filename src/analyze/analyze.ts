@@ -2,26 +2,14 @@ import { resolve } from 'node:path';
 import type { Project } from '../model/project.js';
 import type { SourceError } from '../model/report.js';
 import type { Unit } from '../model/unit.js';
-import { parseErrors } from '../project/diagnostics.js';
 import { memoised } from '../project/memo.js';
-import { assemble } from './assemble.js';
-import { collect } from './declarations/collect.js';
 import { headersThatComplete } from './completion.js';
 import { contextsOf, includeLine, isHeader, sourceOf, umbrellaOf } from './headers.js';
-import { pastLimits } from './limits.js';
-import { Probe } from './probe.js';
-import { everyDeclaration, outline, type Item } from './source/outline.js';
+import { readUnit, settle, type AnalyzeOptions } from './reading.js';
+import { everyDeclaration, outlineOf } from './source/outline.js';
 import { preprocess, withinRoot, type UnitSource } from './source/preprocess.js';
-import { syntaxOf } from './source/syntax.js';
 import { Tokens } from './source/tokens.js';
-import { readSource, readWritten, writtenTokens } from './source/written.js';
-
-export interface AnalyzeOptions {
-  templateTypes: Record<string, string[]>;
-}
-
-// An answer can raise a question, as when it turns out to name an enum. That is rare, and soon ends.
-const MOST_PROBES = 3;
+import { readSource, writtenTokens } from './source/written.js';
 
 const units = new WeakMap<Project, Map<string, Promise<Unit | SourceError>>>();
 
@@ -58,15 +46,13 @@ export async function definesCallables(
   );
 }
 
-const outlineOf = (tokens: Tokens): Item[] => outline(tokens, { start: 0, end: tokens.text.length });
-
 async function analyzeFile(
   project: Project,
   file: string,
   options: AnalyzeOptions,
 ): Promise<Unit | SourceError> {
+  if (!isHeader(project, file)) return analyzeWithCompletions(sourceOf(project, file), options);
   const alone = await analyzeSource(sourceOf(project, file), options);
-  if (!isHeader(project, file)) return 'callables' in alone ? completed(project, alone, options) : alone;
   if ('callables' in alone) return (await withTemplateBodies(project, alone, options)) ?? alone;
   for await (const source of contextsOf(project, file)) {
     const unit = await analyzeSource(source, options);
@@ -75,13 +61,19 @@ async function analyzeFile(
   return alone;
 }
 
-async function completed(project: Project, alone: Unit, options: AnalyzeOptions): Promise<Unit> {
-  const completions = alone.language === 'c++' ? headersThatComplete(project, alone) : [];
-  if (completions.length === 0) return alone;
-  const source = sourceOf(project, alone.file);
-  const text = source.text + completions.map((header) => includeLine(project, header)).join('');
-  const unit = await analyzeSource({ ...source, text }, options);
-  return 'callables' in unit ? { ...unit, completions } : alone;
+async function analyzeWithCompletions(
+  source: UnitSource,
+  options: AnalyzeOptions,
+): Promise<Unit | SourceError> {
+  const alone = await readUnit(source, options);
+  if (!('catalog' in alone)) return alone;
+  const completions = headersThatComplete(source.project, alone.catalog);
+  if (completions.length > 0) {
+    const text = source.text + completions.map((header) => includeLine(source.project, header)).join('');
+    const unit = await analyzeSource({ ...source, text }, options);
+    if ('callables' in unit) return { ...unit, completions };
+  }
+  return settle(alone);
 }
 
 /** A header whose templates are defined in another one compiles alone, but its tests would not link. */
@@ -105,45 +97,7 @@ async function withTemplateBodies(
   return wanted.some((pattern) => !stillLacking.has(pattern)) ? { ...unit, file: alone.file } : undefined;
 }
 
-async function analyzeSource(
-  source: UnitSource,
-  { templateTypes }: AnalyzeOptions,
-): Promise<Unit | SourceError> {
-  const { project, file, command } = source;
-  const [preprocessed, syntax] = await Promise.all([preprocess(source), syntaxOf(command.language)]);
-  if ('stderr' in preprocessed) return firstError(source, preprocessed.stderr);
-  const { systemText, files } = preprocessed;
-  const excess = pastLimits(file, preprocessed.tokens);
-  if (excess) return excess;
-  const tokens = new Tokens(preprocessed.tokens, command.language);
-  const items = outlineOf(tokens);
-  const probe = new Probe(source, preprocessed.digest);
-  const written = new Map(files.map((path) => [path, readWritten(project.root, path)]));
-  const text = { file, tokens, systemText, written, syntax, probe, templateTypes };
-
-  let catalog = collect(items, text);
-  for (let round = 0; round < MOST_PROBES && probe.hasQuestions; round++) {
-    const errors = await probe.run();
-    if (errors !== undefined && round === 0) return firstError(source, errors);
-    catalog = collect(items, text);
-  }
-  return assemble(catalog, preprocessed, source.headers ?? preprocessed.includes.get(file) ?? []);
-}
-
-function firstError({ project, file }: UnitSource, stderr: string): SourceError {
-  const [error] = parseErrors(stderr);
-  if (!error)
-    return { file, line: 1, column: 1, message: stderr.trim().split('\n')[0] || 'The compiler failed.' };
-  // An error within a system header is of more use at the line of the project that led to it.
-  for (const place of [error, ...error.context]) {
-    const path = withinRoot(project.root, place.file);
-    if (path === undefined) continue;
-    return {
-      file: path,
-      line: place.line,
-      column: place === error ? error.column : 1,
-      message: error.message,
-    };
-  }
-  return { file, line: 1, column: 1, message: error.message };
+async function analyzeSource(source: UnitSource, options: AnalyzeOptions): Promise<Unit | SourceError> {
+  const reading = await readUnit(source, options);
+  return 'catalog' in reading ? settle(reading) : reading;
 }

@@ -2,10 +2,10 @@ import { resolve } from 'node:path';
 import type { Project } from '../model/project.js';
 import { simpleName } from '../model/names.js';
 import { withoutReference } from '../model/type.js';
-import type { Unit } from '../model/unit.js';
 import { withoutComments } from '../project/language.js';
 import { memoised } from '../project/memo.js';
 import { nearest, readTextOrNothing } from '../project/paths.js';
+import type { Catalog } from './declarations/catalog.js';
 
 const MOST_HEADERS = 8;
 
@@ -15,34 +15,37 @@ const codeByProject = new Map<Project, Map<string, string>>();
  * A C++ source can do with a class that is only declared, or whose inline methods are in a header that
  * it never includes. A test that makes such an object cannot. These are the headers that it needs too.
  */
-export function headersThatComplete(project: Project, unit: Unit): string[] {
-  const own = unit.callables.filter(
-    ({ definition, access }) => definition?.file === unit.file && access === 'public',
+export function headersThatComplete(project: Project, catalog: Catalog): string[] {
+  if (!catalog.isCpp) return [];
+  const { file: source, written } = catalog.text;
+  const functions = [...catalog.functions.values()];
+  const own = functions.filter(
+    ({ callable, definition }) =>
+      definition && catalog.fileOf(definition) === source && callable.access === 'public',
   );
-  const taken = own.flatMap(({ parameters }) => parameters.map(({ type }) => withoutReference(type)));
+  const taken = own.flatMap(({ callable }) => callable.parameters.map(({ type }) => withoutReference(type)));
   const classes = new Set(
     taken
       .flatMap((type) => [type.kind === 'pointer' ? type.to : type])
       .flatMap((type) => (type.kind === 'record' ? type.name : [])),
   );
   const mentioning = (pattern: RegExp): string[] =>
-    [...codeOf(project)].flatMap(([file, code]) =>
-      !unit.files.includes(file) && pattern.test(code) ? file : [],
-    );
+    [...codeOf(project)].flatMap(([file, code]) => (!written.has(file) && pattern.test(code) ? file : []));
 
   const headers = [...classes].flatMap((key) => {
     const name = simpleName(key).replace(/\W/g, '');
-    const members = unit.callables.filter(({ owner }) => owner === key);
-    const isMade = unit.callables.some(
-      ({ returns }) => returns.kind === 'pointer' && returns.to.kind === 'record' && returns.to.name === key,
+    const members = functions.filter(({ callable }) => callable.owner === key);
+    const isMade = functions.some(
+      ({ callable: { returns } }) =>
+        returns.kind === 'pointer' && returns.to.kind === 'record' && returns.to.name === key,
     );
-    const isComplete = unit.records.get(key)?.file !== undefined;
+    const isComplete = catalog.records.get(key)?.record.file !== undefined;
     // A pointer that the project's own functions hand out is meant to be opaque.
     if (isComplete ? members.every(({ definition }) => definition) : isMade) return [];
     const defining = isComplete
       ? undefined
       : nearest(
-          unit.file,
+          source,
           mentioning(new RegExp(`\\b(class|struct)\\s+(\\w+\\s+)?${name}\\b\\s*(final\\s*)?[:{]`)),
         );
     return [

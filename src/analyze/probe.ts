@@ -37,10 +37,11 @@ export class Probe {
   private readonly answers = new Map<string, string | undefined>();
   private readonly waiting = new Set<string>();
 
-  /** `digest` stands for the unit's preprocessed text. */
+  /** `digest` stands for the unit's preprocessed text. `shortcut` gives flags that may make the compiler quicker. */
   constructor(
     private readonly source: UnitSource,
     private readonly digest: string,
+    private readonly shortcut: () => Promise<string[]>,
   ) {}
 
   get hasQuestions(): boolean {
@@ -104,7 +105,7 @@ export class Probe {
     return errors;
   }
 
-  private compile(input: string): Promise<ProcessResult> {
+  private compile(input: string, extraFlags: string[] = []): Promise<ProcessResult> {
     const { toolchain } = this.source.project;
     const { language, flags } = this.source.command;
     const plain = [
@@ -113,13 +114,29 @@ export class Probe {
       '-fmessage-length=0',
       ...DIAGNOSTIC_FLAGS[toolchain[language].family],
     ];
-    return runCompiler(toolchain, language, [...flags, ...plain, '-fsyntax-only', '-x', language, '-'], {
-      input,
-    });
+    return runCompiler(
+      toolchain,
+      language,
+      [...flags, ...extraFlags, ...plain, '-fsyntax-only', '-x', language, '-'],
+      {
+        input,
+      },
+    );
   }
 
   private async ask(questions: string[]): Promise<Reply> {
-    const lines = (await this.compile(this.program(questions))).stderr.split('\n');
+    const shortcut = await this.shortcut();
+    const quick = shortcut.length > 0 ? await this.put(questions, shortcut) : undefined;
+    const { answers, isSound } = quick?.isSound ? quick : await this.put(questions, []);
+    if (isSound) return { answers };
+    // On its own, the unit gives its error with no question in the way.
+    const { ok, stderr } = await this.compile(this.source.text);
+    return { answers, errors: ok ? undefined : stderr };
+  }
+
+  /** The answers are sound if every error is about a question. */
+  private async put(questions: string[], flags: string[]): Promise<{ answers: string[]; isSound: boolean }> {
+    const lines = (await this.compile(this.program(questions), flags)).stderr.split('\n');
     const messages = questions.map((): string[] => []);
     const places: number[] = [];
     lines.forEach((line, at) => {
@@ -131,14 +148,11 @@ export class Probe {
     const answers = messages.map((about) => readAnswer(about, this.source.command.language) ?? '');
     const [first = 0, last = 0] = places;
     const isSound =
-      answers[0] &&
-      answers.at(-1) &&
+      !!answers[0] &&
+      !!answers.at(-1) &&
       !lines.slice(0, first).some(isError) &&
       !blamesUnit(lines.slice(last + 1));
-    if (isSound) return { answers };
-    // On its own, the unit gives its error with no question in the way.
-    const { ok, stderr } = await this.compile(this.source.text);
-    return { answers, errors: ok ? undefined : stderr };
+    return { answers, isSound };
   }
 
   private program(questions: string[]): string {

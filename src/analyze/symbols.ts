@@ -1,9 +1,10 @@
+import { appendTo } from '../model/lists.js';
 import { typesWithin, type Type } from '../model/type.js';
 import type { Callable, UnitSymbol } from '../model/unit.js';
 import { hashOf } from '../system/hash.js';
 import type { BodyReading } from './bodies/facts.js';
 import type { Catalog } from './declarations/catalog.js';
-import { addTo, simpleClassName, type FunctionEntry } from './declarations/scope.js';
+import { simpleClassName, type FunctionEntry } from './declarations/scope.js';
 import type { Fingerprints } from './fingerprints.js';
 import { calleesFirst } from './graph.js';
 
@@ -61,9 +62,9 @@ export function symbolsOf(
         ]),
       ],
     });
-    addTo(named, callable.name, key);
+    appendTo(named, callable.name, key);
     if (callable.owner !== undefined && callable.name.startsWith('operator '))
-      addTo(implicit, simpleClassName(callable.owner), key);
+      appendTo(implicit, simpleClassName(callable.owner), key);
   }
   if (catalog.isCpp) addDestruction(symbols, catalog);
 
@@ -107,15 +108,15 @@ function heldBy(type: Type): string[] {
 function addDestruction(symbols: Map<string, UnitSymbol>, catalog: Catalog): void {
   const uses = new Map<string, string[]>();
   for (const { callable } of catalog.destructors.values())
-    addTo(uses, endOf(callable.owner ?? ''), symbolOf(callable));
+    appendTo(uses, endOf(callable.owner ?? ''), symbolOf(callable));
   for (const { record, bases } of catalog.records.values()) {
     const parts = [
       ...bases.map((base) => base.record.name),
       ...record.fields.flatMap(({ type }) => heldBy(type)),
     ];
-    for (const part of parts) addTo(uses, endOf(record.name), endOf(part));
-    addTo(uses, deletionOf(record.name), endOf(record.name));
-    for (const base of bases) addTo(uses, deletionOf(base.record.name), deletionOf(record.name));
+    for (const part of parts) appendTo(uses, endOf(record.name), endOf(part));
+    appendTo(uses, deletionOf(record.name), endOf(record.name));
+    for (const base of bases) appendTo(uses, deletionOf(base.record.name), deletionOf(record.name));
   }
   for (const [key, used] of uses) symbols.set(key, { uses: [...new Set(used)] });
 }

@@ -1,9 +1,10 @@
 import { existsSync } from 'node:fs';
-import { delimiter, join, relative } from 'node:path';
+import { join, relative } from 'node:path';
 import { escapePath, glob } from 'tinyglobby';
 import type { Framework } from '../model/options.js';
-import type { Project, Toolchain } from '../model/project.js';
+import type { Toolchain } from '../model/project.js';
 import { readTextOrNothing } from '../project/paths.js';
+import { findOnPath } from '../system/environment.js';
 import { runProcess } from '../system/process.js';
 import { RUNTIME_FOLDER } from './context.js';
 
@@ -83,18 +84,18 @@ const TEST_FILES = [
 const MAX_FILES_READ = 200;
 
 /** The framework of the suite in `suiteDir`, else the one that the project uses most, else GoogleTest. */
-export async function detectFramework(project: Project, suiteDir: string): Promise<Framework> {
+export async function detectFramework(root: string, suiteDir: string): Promise<Framework> {
   if (existsSync(join(suiteDir, RUNTIME_FOLDER, 'askeleton_main.c'))) return 'c';
   const ofOurs = mostUsed([join(suiteDir, RUNTIME_FOLDER, 'askeleton_main.cpp')]);
   const list = async (cwd: string, patterns: string[], ignore: string[] = []): Promise<string[]> =>
     (await glob(patterns, { cwd, ignore, absolute: true, caseSensitiveMatch: false }))
       .sort()
       .slice(0, MAX_FILES_READ);
-  const suitePattern = `${escapePath(relative(project.root, suiteDir))}/**`;
+  const suitePattern = `${escapePath(relative(root, suiteDir))}/**`;
   return (
     ofOurs ??
     mostUsed(await list(suiteDir, ['*/*.{cpp,hpp}'])) ??
-    mostUsed(await list(project.root, [...BUILD_FILES, ...TEST_FILES], [suitePattern])) ??
+    mostUsed(await list(root, [...BUILD_FILES, ...TEST_FILES], [suitePattern])) ??
     'gtest'
   );
 }
@@ -119,9 +120,7 @@ export async function isInstalled(toolchain: Toolchain, framework: Framework): P
 /** The words of the command that installs it here, without `sudo`. Empty if it needs no package. */
 export function installCommand(framework: Framework): string[] {
   const { packages } = FRAMEWORKS[framework];
-  const folders = (process.env.PATH ?? '').split(delimiter);
   const installers = Object.keys(INSTALLERS) as Installer[];
-  const installer =
-    installers.find((name) => folders.some((folder) => existsSync(join(folder, name)))) ?? 'apt-get';
+  const installer = installers.find(findOnPath) ?? 'apt-get';
   return packages ? [installer, ...INSTALLERS[installer], packages[installer]] : [];
 }

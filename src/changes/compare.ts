@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import pLimit from 'p-limit';
-import { analyzeUnit, definesCallables, type AnalyzeOptions } from '../analyze/analyze.js';
+import { analyzeUnit, definesCallables } from '../analyze/analyze.js';
+import type { AnalyzeOptions } from '../analyze/reading.js';
 import { sortedBy, unique } from '../model/lists.js';
 import type { Project, Target } from '../model/project.js';
 import type { Change, SourceError } from '../model/report.js';

@@ -3,7 +3,7 @@ import type { Program } from '../model/scenario.js';
 import type { Callable } from '../model/unit.js';
 import { rankFailure } from './findings/findings.js';
 import { Failures } from './search/failures.js';
-import { search, type SearchRequest, type SearchResult } from './search/search.js';
+import { search, type Focus, type SearchResult } from './search/search.js';
 import { seedsFor } from './search/seeds.js';
 import { operationsOf, type Session } from './session.js';
 
@@ -14,13 +14,14 @@ export interface Exploration extends SearchResult {
 }
 
 const SEEDS_PER_SUPPORTER = 2;
+const NO_FOCUS: Focus = { urgent: new Map(), maxShares: Infinity, sharesOnceReached: Infinity };
 
 /** Searches for programs that reach the callables' code, starting from their seeds and from `known` programs. */
 export async function explore(
   session: Session,
   callables: Callable[],
   known: Program[],
-  { urgent, maxShares }: Pick<SearchRequest, 'urgent' | 'maxShares'>,
+  focus: Focus = NO_FOCUS,
 ): Promise<Exploration> {
   const { plan, composer } = session;
   const { options, strategies } = session.fixture.types;
@@ -43,8 +44,7 @@ export async function explore(
       ...known,
       ...supporters.flatMap((operation) => seedsOf(operation).slice(0, SEEDS_PER_SUPPORTER)),
     ],
-    urgent,
-    maxShares,
+    focus,
   });
   return { ...found, seeds, failures };
 }

@@ -18,9 +18,9 @@ import {
   isTouchedBy,
   reviewBehavior,
   runnable,
-  sharesFor,
 } from './changes.js';
 import { Draft, type DraftCase } from './draft.js';
+import { focusOf } from './focus.js';
 import { replayCases } from './replay.js';
 import type { Work } from './work.js';
 
@@ -76,10 +76,7 @@ export async function findCases(work: Work): Promise<void> {
       ),
       ...driven.map(({ program }) => program),
     ];
-    const exploration = await explore(session, subjects.searched, seeds, {
-      urgent: run.changedLines,
-      maxShares: sharesFor(job),
-    });
+    const exploration = await explore(session, subjects.searched, seeds, focusOf(job, run, 'head'));
     run.log.debug(`${job.target.file}: searched ${exploration.sequences} sequences`);
     if (exploration.timedOut)
       work.result.warnings.push(

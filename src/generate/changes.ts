@@ -3,7 +3,7 @@ import { dataOf } from '../explore/cases/select.js';
 import { explore } from '../explore/exploration.js';
 import { inputsOf } from '../explore/search/programs.js';
 import { openSession, type Session } from '../explore/session.js';
-import { at, groupedBy } from '../model/lists.js';
+import { at } from '../model/lists.js';
 import type { BehaviorChange } from '../model/report.js';
 import { testStepOf, type Program, type Scenario } from '../model/scenario.js';
 import type { Callable, Unit } from '../model/unit.js';
@@ -14,33 +14,8 @@ import { chooseReach } from '../render/reach.js';
 import { literalLines } from '../render/reproducer.js';
 import { encode } from '../values/codec.js';
 import { callsOf, type DraftCase } from './draft.js';
+import { focusOf, SHARES_FOR_AFFECTED } from './focus.js';
 import type { RunContext, TargetJob } from './job.js';
-
-/** All that a change only reaches get the budget of this many callables between them. */
-const SHARES_FOR_AFFECTED = 20;
-
-export function sharesFor({ changes }: TargetJob): number {
-  const edited = [...(changes?.changes.values() ?? [])].filter(
-    (change) => change === 'new' || change === 'changed',
-  );
-  return changes ? edited.length + SHARES_FOR_AFFECTED : Infinity;
-}
-
-/** The first line of each callable, as it was, that the change edited. */
-function linesOfEdited({ changes }: TargetJob, earlier: Callable[]): Map<string, Set<number>> {
-  const edited = [...(changes?.changes ?? [])].flatMap(([id, change]) =>
-    change === 'changed' ? (changes?.counterparts.get(id) ?? id) : [],
-  );
-  const definitions = earlier.flatMap(({ id, definition }) =>
-    definition && edited.includes(id) ? definition : [],
-  );
-  return new Map(
-    [...groupedBy(definitions, ({ file }) => file)].map(([file, own]) => [
-      file,
-      new Set(own.map(({ line }) => line)),
-    ]),
-  );
-}
 
 export function describeChange(
   { program, observed, before, after }: Difference,
@@ -98,10 +73,7 @@ export async function exploreBase(
   if ('explorer' in session)
     return {
       session,
-      exploration: await explore(session, earlier, [], {
-        urgent: linesOfEdited(job, earlier),
-        maxShares: sharesFor(job),
-      }),
+      exploration: await explore(session, earlier, [], focusOf(job, run, 'base')),
     };
   run.log.warn(
     `${job.target.file} does not build as it was before the change, so its behaviour was not compared: ${session.failure.detail}`,

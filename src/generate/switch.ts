@@ -13,7 +13,7 @@ export async function isSwitching(
   project: Project,
   store: SuiteStore,
 ): Promise<boolean> {
-  return store.has(RUNTIME_FOLDER) && (await detectFramework(project, store.folder)) !== framework;
+  return store.has(RUNTIME_FOLDER) && (await detectFramework(project.root, store.folder)) !== framework;
 }
 
 /** Jobs that write the tests of the suite's other targets again, with the cases that they have. */

@@ -1,7 +1,7 @@
 import { targetBuildFiles } from '../build/build-files.js';
 import { isResult } from '../explore/cases/data.js';
 import { commandWithoutMain, SUPPLIED_BY_RUNTIME } from '../explore/explorer/build.js';
-import { instrumentationFor } from '../explore/explorer/support.js';
+import { explorerFlags } from '../explore/explorer/support.js';
 import type { SuiteFiles, TargetBuild } from '../model/build.js';
 import type { Diagnostic, LinkPlan } from '../model/project.js';
 import type { CaseFailure } from '../model/report.js';
@@ -72,7 +72,8 @@ export async function verifyTarget(work: Work): Promise<Verified | Skip | undefi
     const { file } = run.project.commandFor(job.target.file);
     const link = await planLink(run.project, compiled.objects, {
       own: [file],
-      extraFlags: await linkProbeFlags(work),
+      // The explorer has compiled the other sources with these flags already.
+      extraFlags: await explorerFlags(run.project),
       runtimePrefix: SUPPLIED_BY_RUNTIME,
     });
     const build = buildOf(work, test, link);
@@ -93,11 +94,6 @@ export async function verifyTarget(work: Work): Promise<Verified | Skip | undefi
     };
   }
   return { reason: 'test_does_not_compile', detail: problem };
-}
-
-/** The explorer has compiled the other sources with these flags already. */
-async function linkProbeFlags({ run }: Work): Promise<string[]> {
-  return (await instrumentationFor(run.project.toolchain)).compileFlags;
 }
 
 function hooksOf({ run, job, fixture }: Work): SuiteFiles {

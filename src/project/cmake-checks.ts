@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { readCache, writeCache } from '../system/cache.js';
 import { hashOf } from '../system/hash.js';
-import { runProcess } from '../system/process.js';
 import { readTextOrNothing } from './paths.js';
+import { describeCompiler } from './toolchain.js';
 
 const CHECK_RESULT =
   /^\/\/(?:Test|Have (?:include|includes|function|symbol|library)) .*\n(?:\/\/.*\n)*(\w+):INTERNAL=(1?)$/gm;
@@ -35,10 +35,8 @@ export class CMakeChecks {
     const scripts = names.map((name) => readTextOrNothing(join(source, name)));
     if (scripts.some((script) => READS_PROJECT.test(script))) return new CMakeChecks(undefined);
 
-    const compilers = [env.CC ?? 'cc', env.CXX ?? 'c++'].map((command) =>
-      runProcess(command.split(' ')[0] ?? '', ['-v']),
-    );
-    const versions = (await Promise.all(compilers)).map((result) => result.stderr);
+    const compilers = [env.CC ?? 'cc', env.CXX ?? 'c++'].map((command) => command.split(' ')[0] ?? '');
+    const versions = await Promise.all(compilers.map(describeCompiler));
     const stamps = SYSTEM_STATE.map((path) => (existsSync(path) ? statSync(path).mtimeMs : 0));
     const variables = Object.entries({ ...process.env, ...env }).filter(([name]) =>
       BUILD_VARIABLE.test(name),

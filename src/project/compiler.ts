@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { readFile, writeFile } from 'node:fs/promises';
 import { cpus } from 'node:os';
 import { join, parse } from 'node:path';
+import pLimit, { type LimitFunction } from 'p-limit';
 import type { CompileCommand, Diagnostic, Language, Toolchain } from '../model/project.js';
 import { hashOf } from '../system/hash.js';
 import { asJob } from '../system/jobs.js';
@@ -10,7 +11,7 @@ import { scratchFolder } from '../system/scratch.js';
 import { parseErrors } from './diagnostics.js';
 import { memoised } from './memo.js';
 import { CachedObject, digestOfFiles, parseDependencies } from './object-cache.js';
-import { missingCompiler } from './toolchain.js';
+import { describeCompiler, missingCompiler } from './toolchain.js';
 
 export type CompileResult = { object: string } | { errors: Diagnostic[]; output: string };
 
@@ -25,7 +26,7 @@ interface Compilation {
 const HAS_SIDE_FILES = /^(--coverage|-ftest-coverage|-fprofile-arcs|-gsplit-dwarf)$/;
 
 const supported = new Map<string, Promise<boolean>>();
-const identities = new Map<string, Promise<string>>();
+const turns = new Map<string, LimitFunction>();
 const compilations = new Map<string, Promise<Compilation>>();
 const inputsByObject = new Map<string, string[]>();
 let objectFolder: string | undefined;
@@ -94,31 +95,35 @@ async function restoreOrCompile(
     ? undefined
     : new CachedObject(await identityOf(toolchain, language, args), args, file, objectFolder);
 
-  if (await cached?.mayExist()) {
-    // Asking again, and not trusting a stored list, notices a new header that hides an old one.
-    const listing = await run('-M', '-MT', 'object');
-    const inputs = parseDependencies(listing.stdout, file);
-    const bytes = listing.ok ? await cached?.read(inputs) : undefined;
-    if (bytes) {
-      await writeFile(object, bytes);
-      return { result: { object }, inputs, digest: digestOfFiles(inputs) };
-    }
-  }
+  const compile = async (): Promise<Compilation> => {
+    const started = Date.now();
+    const { ok, stderr } = await run('-c', '-o', object, '-MD', '-MT', 'object', '-MF', `${object}.d`);
+    const rule = await readFile(`${object}.d`, 'utf8').catch(() => '');
+    const inputs = parseDependencies(rule, file);
+    // With no list of what was read, nothing shows that a second attempt would end the same way.
+    const digest = rule ? digestOfFiles(inputs) : '';
+    if (!ok) return { result: { errors: parseErrors(stderr), output: stderr }, inputs, digest };
+    if (rule) await cached?.write(inputs, await readFile(object), started);
+    return { result: { object }, inputs, digest };
+  };
+  if (!cached || !(await cached.mayExist())) return compile();
 
-  const started = Date.now();
-  const { ok, stderr } = await run('-c', '-o', object, '-MD', '-MT', 'object', '-MF', `${object}.d`);
-  const rule = await readFile(`${object}.d`, 'utf8').catch(() => '');
-  const inputs = parseDependencies(rule, file);
-  // With no list of what was read, nothing shows that a second attempt would end the same way.
-  const digest = rule ? digestOfFiles(inputs) : '';
-  if (!ok) return { result: { errors: parseErrors(stderr), output: stderr }, inputs, digest };
-  if (rule) await cached?.write(inputs, await readFile(object), started);
-  return { result: { object }, inputs, digest };
+  // Asking again, and not trusting a stored list, notices a new header that hides an old one.
+  const listing = await run('-M', '-MT', 'object');
+  if (!listing.ok) return compile();
+  const inputs = parseDependencies(listing.stdout, file);
+  // Where both commits of a change want the same object, the second waits and finds it stored.
+  const inTurn = memoised(turns, cached.keyWith(inputs), () => pLimit(1));
+  return inTurn(async () => {
+    const bytes = await cached.read(inputs);
+    if (!bytes) return compile();
+    await writeFile(object, bytes);
+    return { result: { object }, inputs, digest: digestOfFiles(inputs) };
+  });
 }
 
 async function identityOf(toolchain: Toolchain, language: Language, args: string[]): Promise<string> {
   const { command } = toolchain[language];
-  const build = await memoised(identities, command, async () => (await runProcess(command, ['-v'])).stderr);
   const processor = args.some((flag) => flag.endsWith('=native')) ? (cpus()[0]?.model ?? '') : '';
-  return hashOf(command, build, processor);
+  return hashOf(command, await describeCompiler(command), processor);
 }

@@ -1,6 +1,8 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { split } from 'shlex';
+import { findOnPath } from '../system/environment.js';
+import { asJob } from '../system/jobs.js';
 import { runProcess, type ProcessResult } from '../system/process.js';
 import { buildFrom, type Build } from './build.js';
 import { CMakeChecks } from './cmake-checks.js';
@@ -22,7 +24,7 @@ export const configureCMake: Configure = async (folder, copy, env) => {
   const api = join(copy.build, '.cmake', 'api', 'v1');
   mkdirSync(join(api, 'query'), { recursive: true });
   writeFileSync(join(api, 'query', 'codemodel-v2'), '');
-  const hasNinja = (await runProcess('ninja', ['--version'])).ok;
+  const hasNinja = findOnPath('ninja') !== undefined;
   const settings = [
     'CMAKE_EXPORT_COMPILE_COMMANDS=ON',
     // With assertions on, a call that breaks a precondition shows itself.
@@ -59,7 +61,7 @@ async function runTool(
   cwd: string,
   env: Record<string, string>,
 ): Promise<void> {
-  const result = await runProcess(tool, args, { cwd, env, timeoutMs: CONFIGURE_TIMEOUT_MS });
+  const result = await asJob(() => runProcess(tool, args, { cwd, env, timeoutMs: CONFIGURE_TIMEOUT_MS }));
   if (!result.ok) throw new ConfigureFailure(causeOfFailure(tool, result));
 }
 

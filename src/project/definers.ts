@@ -1,4 +1,4 @@
-import { basename } from 'node:path';
+import { basename, dirname } from 'node:path';
 import type { Project } from '../model/project.js';
 import { withoutComments } from './language.js';
 import { memoised } from './memo.js';
@@ -23,6 +23,8 @@ export class DefinerSearch {
   private readonly texts: Map<string, string>;
   private readonly code = new Map<string, string>();
   private readonly mentions = new Map<string, string[]>();
+  private readonly evidence = new Map<string, Map<string, Evidence | undefined>>();
+  private readonly standings = new Map<string, number>();
   private readonly unbuilt: Set<string>;
 
   constructor(private readonly project: Project) {
@@ -32,9 +34,7 @@ export class DefinerSearch {
 
   /** The sources that appear to define it. `name` is demangled, and `near` is the source that wants it. */
   likely(name: string, near: string): string[] {
-    return this.ranked(name, near, ['member', 'definition']).filter(
-      (file) => this.standing(file, near) === 0,
-    );
+    return this.ranked(name, near, ['member', 'definition']);
   }
 
   /** All that may define it: the product's code, then what the build leaves out, then tests and examples. */
@@ -44,7 +44,7 @@ export class DefinerSearch {
 
   private ranked(name: string, near: string, accepted: readonly Evidence[]): string[] {
     const { owner, word } = searchWords(name);
-    const guesses = new Map(this.mentioning(word).map((file) => [file, this.evidenceIn(file, owner, word)]));
+    const guesses = new Map(this.evidenceOf(owner, word, accepted.includes('mention') ? undefined : near));
     if (accepted.includes('macros')) {
       // A macro may put a prefix before the name, or paste it together.
       const unprefixed = word.replace(/^_*[^_]+_+(?=[A-Za-z]\w\w)/, '');
@@ -81,11 +81,21 @@ export class DefinerSearch {
   }
 
   private standing(file: string, near: string): number {
-    const { root } = this.project;
-    const path = relativeTo(root, file);
-    const apart = path.split('/').slice(sharedDepth(path, relativeTo(root, near)));
-    if (isAuxiliary(apart.join('/'))) return 2;
-    return this.unbuilt.has(file) ? 1 : 0;
+    return memoised(this.standings, `${file}\n${dirname(near)}`, () => {
+      const { root } = this.project;
+      const path = relativeTo(root, file);
+      const apart = path.split('/').slice(sharedDepth(path, relativeTo(root, near)));
+      if (isAuxiliary(apart.join('/'))) return 2;
+      return this.unbuilt.has(file) ? 1 : 0;
+    });
+  }
+
+  /** Tests and examples are read only where they may be chosen: they are often the bulk of a project. */
+  private evidenceOf(owner: string, word: string, properFor?: string): [string, Evidence | undefined][] {
+    const known = memoised(this.evidence, `${owner} ${word}`, () => new Map<string, Evidence | undefined>());
+    return this.mentioning(word)
+      .filter((file) => properFor === undefined || this.standing(file, properFor) === 0)
+      .map((file) => [file, memoised(known, file, () => this.evidenceIn(file, owner, word))]);
   }
 
   private mentioning(word: string): string[] {
@@ -96,27 +106,27 @@ export class DefinerSearch {
 
   private evidenceIn(file: string, owner: string, word: string): Evidence | undefined {
     const code = memoised(this.code, file, () => withoutComments(this.texts.get(file) ?? ''));
+    if (!code.includes(owner)) return undefined;
+    const qualifier = new RegExp(`\\b${owner}\\s*(<.*>)?::\\s*~?$`);
     let best: Evidence | undefined;
     for (const { index } of code.matchAll(new RegExp(`\\b${word}\\b`, 'g'))) {
-      const nearby = code.slice(Math.max(0, index - 300), index);
-      const before = nearby.slice(
-        Math.max(...['\n', ';', '{', '}'].map((end) => nearby.lastIndexOf(end))) + 1,
-      );
+      const before = statementBefore(code, index);
       const after = code.slice(index + word.length, index + 2000);
-      const isOwned = owner !== '' && new RegExp(`\\b${owner}\\s*(<.*>)?::\\s*~?$`).test(before);
-      if (
-        !isDefinition(
-          before,
-          word === 'operator' ? after.replace(/^\s*(\(\)|[^(]*)/, '') : after,
-          word === owner,
-        )
-      ) {
-        if (code.includes(owner)) best ??= 'mention';
-      } else if (isOwned || (word === owner && after.startsWith('::'))) return 'member';
-      else if (code.includes(owner)) best = 'definition';
+      const afterName = word === 'operator' ? after.replace(/^\s*(\(\)|[^(]*)/, '') : after;
+      if (!isDefinition(before, afterName, word === owner)) best ??= 'mention';
+      else if ((owner !== '' && qualifier.test(before)) || (word === owner && after.startsWith('::')))
+        return 'member';
+      else best = 'definition';
     }
     return best;
   }
+}
+
+/** The part of a statement or line that stands before a position. */
+function statementBefore(code: string, end: number): string {
+  let start = end;
+  while (start > Math.max(0, end - 300) && !'\n;{}'.includes(code.charAt(start - 1))) start--;
+  return code.slice(start, end);
 }
 
 function isDefinition(before: string, after: string, namesClass: boolean): boolean {

@@ -3,7 +3,7 @@ import { dirname, join, posix } from 'node:path';
 import { UserError } from '../model/errors.js';
 import type { Log } from '../model/log.js';
 import type { BuildOptions } from '../model/options.js';
-import type { Selection } from '../model/project.js';
+import type { Selection, Toolchain } from '../model/project.js';
 import { mapPath, searchFolderIn } from './arguments.js';
 import { buildFrom, distinctFlags, mapFlags, mergeBuilds, type Build } from './build.js';
 import { configureCMake, ConfigureFailure, configureMeson, type Configure } from './configure.js';
@@ -11,7 +11,7 @@ import { DATABASE_NAME, findDatabase, readDatabase } from './database.js';
 import { configureMake } from './make.js';
 import { memoised } from './memo.js';
 import { canonical, isSource, isWithin, readTextOrNothing, relativeTo } from './paths.js';
-import { chosenCompilers } from './toolchain.js';
+import { chosenCompilers, findToolchain } from './toolchain.js';
 import { ancestry, type Tree } from './tree.js';
 import { adoptBuild, makeWorkCopy } from './work-copy.js';
 
@@ -33,6 +33,13 @@ const BUILD_SYSTEMS: BuildSystem[] = [
 /** The database that `-p` names, as its folder or as the file itself. */
 export function namedDatabase(buildDir: string): string {
   return statSync(buildDir, { throwIfNoEntry: false })?.isFile() ? buildDir : join(buildDir, DATABASE_NAME);
+}
+
+/** The toolchain that CMake or Meson will most likely name, if one of them is about to be asked. */
+export async function foreseeToolchain(root: string, options: BuildOptions): Promise<Toolchain | undefined> {
+  const configures = !options.buildDir && !findDatabase(root) && systemsIn(root)[0]?.top === PROJECT_CALL;
+  // Loading the project reports a missing compiler.
+  return configures ? findToolchain(chosenCompilers(options), {}, false).catch(() => undefined) : undefined;
 }
 
 /** Learns from the project's build systems how `files` are compiled. */

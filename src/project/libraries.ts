@@ -37,14 +37,6 @@ async function askLinker(
 ): Promise<(symbol: string) => boolean> {
   const language = symbols.some((symbol) => CXX_SYMBOL.test(symbol)) ? 'c++' : 'c';
   const args = ['-shared', '-o', join(scratchFolder('link'), 'probe.so')];
-  if (process.platform === 'darwin') {
-    const wanted = symbols.map((symbol) => `-Wl,-u,_${symbol}`);
-    const all = [...args, ...wanted, ...libraries, '-Xlinker', '-v'];
-    const { ok, stderr } = await runCompiler(toolchain, language, all);
-    const listsSymbols =
-      stderr.includes('Undefined symbols') && !/"[^"]*(::|\()[^"]*", referenced/.test(stderr);
-    return (symbol) => ok || (listsSymbols && !stderr.includes(`"_${symbol}"`));
-  }
   const traced = symbols.map((symbol) => `-Wl,-u,${symbol},-y,${symbol}`);
   const all = [...args, '-Wl,--no-demangle,--no-as-needed', ...traced, ...libraries, '-lc'];
   const { stdout, stderr } = await runCompiler(toolchain, language, all);

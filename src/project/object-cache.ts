@@ -1,11 +1,25 @@
 import { readFileSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
+import type { Toolchain } from '../model/project.js';
 import { readCache, writeCache } from '../system/cache.js';
 import { hashOf } from '../system/hash.js';
 import { memoised } from './memo.js';
 
 const RANDOM_SUFFIX_LENGTH = 6;
+const HIDDEN_ROOT = '/askeleton-project';
+const ROOT_HIDING = new RegExp(`^-ffile-prefix-map=(.+)/=${HIDDEN_ROOT}/$`, 's');
 const digests = new Map<string, string>();
+
+/** How objects that were compiled with `rootHidingFlags` spell the root. */
+export function rootWithinObjects({ c: { family, version } }: Toolchain, root: string): string {
+  const knowsFlag = parseInt(version) >= (family === 'gcc' ? 8 : 10);
+  return knowsFlag && !root.includes('=') ? HIDDEN_ROOT : root;
+}
+
+/** With these an object does not depend on where the project lies, so a snapshot can use a checkout's. */
+export function rootHidingFlags(toolchain: Toolchain, root: string): string[] {
+  return rootWithinObjects(toolchain, root) === root ? [] : [`-ffile-prefix-map=${root}/=${HIDDEN_ROOT}/`];
+}
 
 /** The files that a `-M` rule names. */
 export function parseDependencies(rule: string, source: string): string[] {
@@ -36,15 +50,20 @@ function digestOfFile(file: string): string {
 export class CachedObject {
   private readonly fixedNames: [actual: string, fixed: string][];
   private readonly key: string;
+  private readonly hiddenRoot?: string;
 
   constructor(compiler: string, args: string[], source: string, anyScratchFolder: string) {
-    this.fixedNames = fixedNamesFor(args, dirname(anyScratchFolder));
+    this.hiddenRoot = args.map((arg) => ROOT_HIDING.exec(arg)?.[1]).find(Boolean);
+    this.fixedNames = fixedNamesFor(
+      args.map((arg) => this.hideRoot(arg)),
+      dirname(anyScratchFolder),
+    );
     this.key = hashOf('object', compiler, digestOfFile(source), ...args.map((arg) => this.fix(arg)));
   }
 
-  /** False when this source was never stored with these flags, which spares listing its headers. */
+  /** False when no run can have compiled this source with these flags, which spares listing its headers. */
   async mayExist(): Promise<boolean> {
-    return (await readCache(this.key)) !== undefined;
+    return this.hiddenRoot !== undefined || (await readCache(this.key)) !== undefined;
   }
 
   async read(inputs: string[]): Promise<Buffer | undefined> {
@@ -62,12 +81,21 @@ export class CachedObject {
     await Promise.all([writeCache(this.keyWith(inputs), bytes), writeCache(this.key, '')]);
   }
 
-  private keyWith(inputs: string[]): string {
+  keyWith(inputs: string[]): string {
     return hashOf(this.key, digestOfFiles(inputs), ...inputs.map((file) => this.fix(file)));
   }
 
   private fix(text: string): string {
-    return this.fixedNames.reduce((result, [actual, fixed]) => result.replaceAll(actual, fixed), text);
+    return this.fixedNames.reduce(
+      (result, [actual, fixed]) => result.replaceAll(actual, fixed),
+      this.hideRoot(text),
+    );
+  }
+
+  // A macro that names the root ends up in the object as it is.
+  private hideRoot(text: string): string {
+    if (this.hiddenRoot === undefined || text.startsWith('-D')) return text;
+    return `${text}/`.replace(`${this.hiddenRoot}/`, `${HIDDEN_ROOT}/`).slice(0, -1);
   }
 }
 

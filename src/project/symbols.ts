@@ -13,16 +13,24 @@ export interface ObjectSymbols {
   undefined: Map<string, string>;
 }
 
-const NM_LINE = /^[\da-f]*\s+([A-Za-z]) (.+)$/gm;
+/** One line of `nm`. What it does not give is 0. */
+export interface ListedSymbol {
+  name: string;
+  type: string;
+  address: number;
+  size: number;
+}
+
+const NM_LINE = /^(?:([\da-f]+) (?:([\da-f]{8,}) )?| +)([A-Za-z]) (.+)$/gm;
 const CALL_RELOCATION = /(?:PLT32|CALL26|JUMP26|CALL_PLT|BRANCH(?:26)?)\s+([\w$.]+)/g;
-// Mach-O puts an underscore before every name.
-const PREFIX = process.platform === 'darwin' ? /^_/ : /^/;
 
 const known = new Map<string, Promise<ObjectSymbols>>();
 
 export function readSymbols(object: string): Promise<ObjectSymbols> {
   return memoised(known, digestOfFiles([object]), async () => {
-    const [plain, demangled] = await Promise.all([listSymbols(object, []), listSymbols(object, ['-C'])]);
+    const plain = await listSymbols([object], ['-g']);
+    const needsCpp = plain.some(({ type, name }) => type === 'U' && name.startsWith('_Z'));
+    const demangled = needsCpp ? await listSymbols([object], ['-g', '-C']) : plain;
     const symbols: ObjectSymbols = { strong: new Set(), weak: new Set(), undefined: new Map() };
     plain.forEach(({ type, name }, index) => {
       if (type === 'U') symbols.undefined.set(name, demangled[index]?.name ?? name);
@@ -36,15 +44,20 @@ export function readSymbols(object: string): Promise<ObjectSymbols> {
 /** The symbols that these objects call directly, which are therefore functions. */
 export async function calledSymbols(objects: string[]): Promise<Set<string>> {
   const { stdout } = await runProcess('objdump', ['-r', ...objects]);
-  return new Set([...stdout.matchAll(CALL_RELOCATION)].map((match) => (match[1] ?? '').replace(PREFIX, '')));
+  return new Set([...stdout.matchAll(CALL_RELOCATION)].map((match) => match[1] ?? ''));
 }
 
-async function listSymbols(object: string, options: string[]): Promise<{ type: string; name: string }[]> {
-  const { ok, code, stdout, stderr } = await runProcess('nm', ['-g', '-p', ...options, object]);
+/** The symbols of objects or programs, in the order of their tables. */
+export async function listSymbols(files: string[], options: string[]): Promise<ListedSymbol[]> {
+  // Left to guess the format, nm loads every linker plugin first, which takes ten times as long as the job.
+  const args = ['--target=elf64-little', '-p', ...options, ...files];
+  const { ok, code, stdout, stderr } = await runProcess('nm', args);
   if (code === 127) throw new UserError('nm is missing.', 'Install it with `sudo apt-get install binutils`.');
-  if (!ok) throw new Error(`nm cannot read ${object}: ${stderr}`);
-  return [...stdout.matchAll(NM_LINE)].map(([, type = '', name = '']) => ({
+  if (!ok) throw new Error(`nm cannot read ${files.join(', ')}: ${stderr}`);
+  return [...stdout.matchAll(NM_LINE)].map(([, address = '0', size = '0', type = '', name = '']) => ({
+    name,
     type,
-    name: name.replace(PREFIX, ''),
+    address: parseInt(address, 16),
+    size: parseInt(size, 16),
   }));
 }

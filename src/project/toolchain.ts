@@ -3,7 +3,9 @@ import { split } from 'shlex';
 import { UserError } from '../model/errors.js';
 import type { BuildOptions } from '../model/options.js';
 import type { Compiler, Language, Toolchain } from '../model/project.js';
+import { findOnPath } from '../system/environment.js';
 import { runProcess } from '../system/process.js';
+import { memoised } from './memo.js';
 
 /** A compiler as a build or a user names it: the program, then any arguments. */
 export type CompilerWords = Partial<Record<Language, string[]>>;
@@ -21,6 +23,9 @@ const PARTNERS = [
   ['gcc', 'g++'],
   ['cc', 'c++'],
 ] as const;
+
+const descriptions = new Map<string, Promise<string>>();
+const toolchains = new Map<string, Toolchain>();
 
 export function requireSupportedPlatform(platform: string = process.platform): void {
   if (platform === 'linux' || platform === 'darwin') return;
@@ -108,7 +113,9 @@ export async function findToolchain(
   if (!c) throw missingCompiler('c');
   if (!cxx && hasCxxSources) throw missingCompiler('c++');
   // Plain C needs no C++ compiler. A step that does need one gets the error when it runs it.
-  return { c, 'c++': cxx ?? { ...c, command: 'c++' } };
+  const toolchain = { c, 'c++': cxx ?? { ...c, command: 'c++' } };
+  // Equal toolchains are one object, under which what was built with them is remembered.
+  return memoised(toolchains, JSON.stringify(toolchain), () => toolchain);
 }
 
 function partnerOf(command: string | undefined, language: Language): string | undefined {
@@ -119,9 +126,18 @@ function partnerOf(command: string | undefined, language: Language): string | un
   return command.slice(0, at) + pair[language === 'c' ? 0 : 1] + command.slice(at + driver.length);
 }
 
-async function identify(command: string): Promise<Compiler | undefined> {
-  const { ok, stderr } = await runProcess(command, ['-v'], { timeoutMs: 60_000 });
-  const match = /\b(gcc|clang) version (\d[\d.]*)/.exec(stderr);
-  if (!ok || !match) return undefined;
+/** What a compiler says of its version and configuration. Empty if it does not run. */
+export function describeCompiler(command: string): Promise<string> {
+  return memoised(descriptions, `${command} ${process.env.PATH}`, async () => {
+    const { ok, stderr } = await runProcess(command, ['-v'], { timeoutMs: 60_000 });
+    return ok ? stderr : '';
+  });
+}
+
+async function identify(named: string): Promise<Compiler | undefined> {
+  // A build system spells `cc` as `/usr/bin/cc`.
+  const command = findOnPath(basename(named)) === named ? basename(named) : named;
+  const match = /\b(gcc|clang) version (\d[\d.]*)/.exec(await describeCompiler(command));
+  if (!match) return undefined;
   return { command, family: match[1] === 'clang' ? 'clang' : 'gcc', version: match[2] ?? '' };
 }

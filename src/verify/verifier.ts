@@ -35,11 +35,6 @@ export class Verifier {
     this.workspace = Workspace.of(context, stageDir);
   }
 
-  /** Starts compiling what every program needs. A failure surfaces in `run`. */
-  prepare(): void {
-    this.supportObjects().catch(() => undefined);
-  }
-
   /** Compiles the test, the bridge and the target's own source. */
   async compile(build: TargetBuild): Promise<{ objects: string[] } | { errors: Diagnostic[] }> {
     const own = this.workspace

@@ -1,27 +1,33 @@
 import { existsSync, lstatSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { sharedFiles, targetBuildFiles } from '../build/build-files.js';
 import { RUNTIME_FOLDER, type BuildContext } from '../build/context.js';
-import { programOf, runtimeObjects, type Program, type SuiteObject } from '../build/program.js';
+import { programOf, type Program, type SuiteObject } from '../build/program.js';
 import { recipeWord } from '../build/quoting.js';
 import { resolveWord } from '../build/words.js';
 import type { SuiteFiles, TargetBuild } from '../model/build.js';
 import { UserError } from '../model/errors.js';
 import type { Framework } from '../model/options.js';
-import { compileObject, supportsFlags } from '../project/compiler.js';
+import type { Toolchain } from '../model/project.js';
+import { supportsFlags } from '../project/compiler.js';
 import { buildGuard, guardEnvironment } from '../project/guard.js';
 import { memoised } from '../project/memo.js';
-import { assetPath } from '../system/assets.js';
 import { writeFileAtomically } from '../system/files.js';
 import { asJob } from '../system/jobs.js';
 import { runProcess, type ProcessResult } from '../system/process.js';
 import { scratchFolder } from '../system/scratch.js';
+import { compileRuntime } from './runtime.js';
 
 /** The project's root and the build folder, as seen from the suite. */
 export const ROOT = '../root';
 export const BUILD = '../build';
 
 const workspaces = new Map<string, Workspace>();
+
+/** Empty where the compiler lacks its coverage library. */
+export async function coverageFlagsOf(toolchain: Toolchain): Promise<string[]> {
+  return (await supportsFlags(toolchain, 'c', ['--coverage'])) ? ['--coverage'] : [];
+}
 
 /**
  * Where a staged suite is built. `suite` links to the stage's folders, and the project is a link
@@ -78,9 +84,8 @@ export class Workspace {
     );
   }
 
-  /** Empty where the compiler lacks its coverage library. */
-  async coverageFlags(): Promise<string[]> {
-    return (await supportsFlags(this.context.project.toolchain, 'c', ['--coverage'])) ? ['--coverage'] : [];
+  coverageFlags(): Promise<string[]> {
+    return coverageFlagsOf(this.context.project.toolchain);
   }
 
   /** Runs the delivered Makefile on one target. */
@@ -105,18 +110,8 @@ export class Workspace {
 
   /** The compiled runtime and main, from the cache where it has them. */
   async runtime(framework: Framework): Promise<string[]> {
-    const { toolchain } = this.context.project;
-    const include = `-I${assetPath('templates', 'runtime')}`;
-    const objects = runtimeObjects(framework).map(async ({ asset, language, flags, name }) => {
-      const command = { file: asset, language, flags: flags.map(({ before }) => before) };
-      const result = await compileObject(toolchain, command, [include]);
-      if ('object' in result) return this.adopt(result.object, name);
-      throw new UserError(
-        `The test runtime does not compile for the framework '${framework}':\n${result.output.slice(0, 2000)}`,
-        'Install a current release of the framework, or choose another with --framework.',
-      );
-    });
-    return Promise.all(objects);
+    const objects = await compileRuntime(this.context.project.toolchain, framework);
+    return objects.map((object) => this.adopt(object));
   }
 
   /** The linker arguments that put a program under the guard. */
@@ -138,8 +133,8 @@ export class Workspace {
   }
 
   /** A plain path for an object that was compiled elsewhere. */
-  private adopt(object: string, name: string): string {
-    const path = `${BUILD}/runtime/${name}`;
+  private adopt(object: string): string {
+    const path = `${BUILD}/runtime/${basename(object)}`;
     mkdirSync(dirname(this.path(path)), { recursive: true });
     if (!existsSync(this.path(path))) symlinkSync(object, this.path(path));
     return path;

@@ -1,3 +1,4 @@
+import { appendTo } from '../../model/lists.js';
 import { spellResolved } from '../../model/spelling.js';
 import { withoutReference, type Type } from '../../model/type.js';
 import type { Catalog } from '../declarations/catalog.js';
@@ -5,7 +6,6 @@ import { membersOf } from '../declarations/class-templates.js';
 import { castOf, fold } from '../declarations/constants.js';
 import { pathOf, resolvePath, scopeOf, variableNamed } from '../declarations/names.js';
 import {
-  addTo,
   findMember,
   lookUp,
   simpleClassName,
@@ -40,7 +40,7 @@ export function simpleNameOf(node: Node): string {
 /** The functions of a unit by simple name, for when the scope that a call means is not known. */
 export function indexByName(entries: Iterable<FunctionEntry>): Map<string, FunctionEntry[]> {
   const byName = new Map<string, FunctionEntry[]>();
-  for (const entry of entries) addTo(byName, entry.callable.name, entry);
+  for (const entry of entries) appendTo(byName, entry.callable.name, entry);
   return byName;
 }
 

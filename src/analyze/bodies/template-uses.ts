@@ -1,7 +1,8 @@
+import { appendTo } from '../../model/lists.js';
 import type { Catalog } from '../declarations/catalog.js';
 import { noteCall } from '../declarations/function-templates.js';
 import { pathOf } from '../declarations/names.js';
-import { addTo, type FunctionTemplate, type Scope } from '../declarations/scope.js';
+import { type FunctionTemplate, type Scope } from '../declarations/scope.js';
 import { resolveArguments } from '../declarations/template-arguments.js';
 import type { Node } from '../source/syntax.js';
 import { argumentsOf, Expressions, indexByName, isName } from './expressions.js';
@@ -10,7 +11,7 @@ import { parameterVariables, walkBody } from './walk.js';
 /** Finds the arguments with which the unit's ordinary functions use its templates. */
 export function noteTemplateUses(catalog: Catalog): void {
   const functions = new Map<string, FunctionTemplate[]>();
-  for (const template of catalog.functionTemplates) addTo(functions, template.name, template);
+  for (const template of catalog.functionTemplates) appendTo(functions, template.name, template);
   const names = new Set([...functions.keys(), ...catalog.classTemplates.map(({ name }) => name)]);
   if (names.size === 0) return;
   const byName = indexByName(catalog.functions.values());

@@ -1,10 +1,10 @@
+import { appendTo } from '../../model/lists.js';
 import { typesWithin, withoutConst, withoutReference, type Type } from '../../model/type.js';
 import type { Node } from '../source/syntax.js';
 import { declareFunction, readFunction, type FunctionSyntax } from './functions.js';
 import { isDependent } from './library.js';
 import { pathOf, spellArgument, typeNamed } from './names.js';
 import {
-  addTo,
   innerScope,
   lookUp,
   type Argument,
@@ -41,7 +41,7 @@ export function declareFunctionTemplate(form: Template): void {
     return;
   }
   const template: FunctionTemplate = { name, home, key, pattern: callable, forms: [form], uses: [] };
-  addTo(home.tables.functionTemplates, name, template);
+  appendTo(home.tables.functionTemplates, name, template);
   home.catalog.functionTemplates.push(template);
 }
 

@@ -1,3 +1,4 @@
+import { appendTo } from '../../model/lists.js';
 import { spell, spellResolved } from '../../model/spelling.js';
 import { typesWithin, type Type, type TypeOf } from '../../model/type.js';
 import type { Callable } from '../../model/unit.js';
@@ -6,16 +7,7 @@ import type { Node } from '../source/syntax.js';
 import { declareMembers } from './class-templates.js';
 import { askType } from './library.js';
 import { pathOf, resolvePath, scopeOf, spellArgument } from './names.js';
-import {
-  addTo,
-  homeOf,
-  innerScope,
-  lookUp,
-  movedInto,
-  namespaceOf,
-  simpleClassName,
-  strictest,
-} from './scope.js';
+import { homeOf, innerScope, lookUp, movedInto, namespaceOf, simpleClassName, strictest } from './scope.js';
 import type { FunctionEntry, Scope } from './scope.js';
 import { resolveArguments } from './template-arguments.js';
 import { applyDeclarator, baseTypeOf, decayed, declaredName, isConstruction } from './types.js';
@@ -181,7 +173,7 @@ export function declareFunction(syntax: FunctionSyntax): boolean {
     merge(earlier, entry, !syntax.scope.instantiation);
   } else {
     table.set(callable.id, entry);
-    addTo(home.tables.functions, callable.name, entry);
+    appendTo(home.tables.functions, callable.name, entry);
   }
   return true;
 }

@@ -132,13 +132,20 @@ export interface Scope {
   canonical?: boolean;
 }
 
+const newTables = (): Scope['tables'] => ({
+  types: new Map(),
+  variables: new Map(),
+  functions: new Map(),
+  functionTemplates: new Map(),
+});
+
 export function newScope(catalog: Catalog): Scope {
   return {
     kind: 'namespace',
     catalog,
     prefix: '',
     patternPrefix: '',
-    tables: { types: new Map(), variables: new Map(), functions: new Map(), functionTemplates: new Map() },
+    tables: newTables(),
     inherited: [],
     systemNamespaces: [],
     internal: false,
@@ -147,8 +154,24 @@ export function newScope(catalog: Catalog): Scope {
 }
 
 export function innerScope(parent: Scope, changes: Partial<Scope> = {}): Scope {
-  const { tables, inherited, systemNamespaces } = newScope(parent.catalog);
-  return { ...parent, kind: 'block', parent, tables, inherited, systemNamespaces, ...changes };
+  // Spelled out, since a spread of the parent is several times slower and this runs for every block.
+  const scope: Scope = {
+    kind: 'block',
+    catalog: parent.catalog,
+    parent,
+    prefix: parent.prefix,
+    patternPrefix: parent.patternPrefix,
+    tables: newTables(),
+    inherited: [],
+    systemNamespaces: [],
+    internal: parent.internal,
+    access: parent.access,
+    entry: parent.entry,
+    instantiation: parent.instantiation,
+    quiet: parent.quiet,
+    canonical: parent.canonical,
+  };
+  return Object.assign(scope, changes);
 }
 
 /** The namespace or class that a declaration in this scope becomes a member of. */
@@ -197,12 +220,6 @@ export function simpleClassName(name: string): string {
   let plain = name;
   while (/<[^<>]*>/.test(plain)) plain = plain.replace(/<[^<>]*>/g, '');
   return plain.replace(/^.*::/, '');
-}
-
-export function addTo<Key, Value>(map: Map<Key, Value[]>, key: Key, value: Value): void {
-  const values = map.get(key);
-  if (values) values.push(value);
-  else map.set(key, [value]);
 }
 
 export function strictest(...levels: Access[]): Access {

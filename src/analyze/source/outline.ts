@@ -55,6 +55,8 @@ export function outline(tokens: Tokens, range: Range, enclosing?: Enclosing): It
   return items;
 }
 
+export const outlineOf = (tokens: Tokens): Item[] => outline(tokens, { start: 0, end: tokens.text.length });
+
 /** Every declaration, members included, with the names of the namespaces and classes around it. */
 export function* everyDeclaration(
   items: Item[],

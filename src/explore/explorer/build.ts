@@ -11,23 +11,18 @@ import { testFlags } from '../../project/flags.js';
 import { planLink } from '../../project/link.js';
 import { renderFixture, type FixtureContext } from '../../render/fixture.js';
 import { scratchFolder } from '../../system/scratch.js';
-import { callSitesOf, placesOf, symbolsOf, type Place } from './sites.js';
-import { EXPLORER, explorerLinkArguments, instrumentationFor, RUNTIME } from './support.js';
+import { inspectExplorer, type CodeLayout } from './layout.js';
+import { EXPLORER, explorerFlags, explorerLinkArguments, RUNTIME } from './support.js';
 import { renderThunks } from './thunks.js';
 
-export interface ExplorerProgram {
+export interface ExplorerProgram extends CodeLayout {
   executable: string;
   arguments: string[];
   /** A thunk's index is its operation's place here. */
   operations: Operation[];
-  /** The line of each traced address. */
-  sites: Map<number, Place>;
-  /** The addresses among them at which a block of code begins. */
-  blocks: number[];
   /** The project's other sources in it. Absolute. */
   linked: string[];
   missing: MissingSymbol[];
-  locate(addresses: number[]): Promise<Map<number, Place>>;
 }
 
 export interface ExplorerRequest {
@@ -59,7 +54,7 @@ export async function buildExplorer(
     return join(folder, name);
   };
   const compileFlags = [
-    ...(await instrumentationFor(toolchain)).compileFlags,
+    ...(await explorerFlags(project)),
     ...(wrapsNodeIterators(plan.unit) ? ['-D_GLIBCXX_DEBUG'] : []),
   ];
   const source = project.commandFor(plan.unit.file);
@@ -116,42 +111,14 @@ export async function buildExplorer(
   const linked = await runCompiler(toolchain, 'c++', args);
   if (!linked.ok) return { errors: [unplaced(linked.stderr)] };
 
-  const projectFiles = new Set([...plan.unit.files, ...project.sources, ...project.headers]);
-  const locate = (addresses: number[]): Promise<Map<number, Place>> =>
-    placesOf(executable, addresses, root, (file) => projectFiles.has(file));
-  const [symbols, ...ofObjects] = await Promise.all([executable, ...objects].map(symbolsOf));
-  const hooks = (pattern: RegExp): Set<number> =>
-    new Set(symbols?.filter(({ name }) => pattern.test(name)).map(({ address }) => address));
-  const sites = await locate(callSitesOf(executable, hooks(/^__sanitizer_cov_trace_/)));
-  const blocks = callSitesOf(executable, hooks(/^__sanitizer_cov_trace_pc$/)).filter((address) =>
-    sites.has(address),
-  );
-
-  const isData = ({ type, name }: { type: string; name: string }): boolean =>
-    'bBdDuVC'.includes(type) && !/^(__odr_asan|__asan|_ZT[VISTC]|DW\.ref)/.test(name);
-  const variables = new Set(
-    ofObjects
-      .flat()
-      .filter(isData)
-      .map(({ name }) => name),
-  );
-  const globals = (symbols ?? []).filter((symbol) => isData(symbol) && variables.has(symbol.name));
-  const tables = [
-    write(
-      'globals',
-      globals.map(({ address, size }) => `${address.toString(16)} ${size.toString(16)}\n`).join(''),
-    ),
-    write('sites', [...sites.keys()].map((address) => `${address.toString(16)}\n`).join('')),
-  ];
+  const { tables, ...found } = await inspectExplorer(executable, objects, project, plan.unit);
   return {
     executable,
-    arguments: tables,
+    arguments: [write('globals', tables.globals), write('sites', tables.sites)],
     operations,
-    sites,
-    blocks,
+    ...found,
     linked: link.sources.map(({ file }) => file),
     missing: link.missing,
-    locate,
   };
 }
 

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { relative } from 'node:path';
 import { UserError } from '../../model/errors.js';
+import { listSymbols, type ListedSymbol } from '../../project/symbols.js';
 import { asJob } from '../../system/jobs.js';
 import { runProcess } from '../../system/process.js';
 
@@ -10,23 +11,9 @@ export interface Place {
   line: number;
 }
 
-export interface Symbol {
-  name: string;
-  address: number;
-  size: number;
-  type: string;
-}
-
-export async function symbolsOf(file: string): Promise<Symbol[]> {
-  const { stdout } = await runProcess('nm', ['-p', '-S', '--defined-only', file]);
-  return [...stdout.matchAll(/^([\da-f]+) ([\da-f]+) (\w) (.+)$/gm)].map(
-    ([, address = '', size = '', type = '', name = '']) => ({
-      name,
-      type,
-      address: parseInt(address, 16),
-      size: parseInt(size, 16),
-    }),
-  );
+/** The functions and variables that objects or programs define. */
+export async function symbolsOf(...files: string[]): Promise<ListedSymbol[]> {
+  return (await listSymbols(files, ['-S', '--defined-only'])).filter(({ size }) => size > 0);
 }
 
 /** The project's lines that these return addresses lie on. Addresses elsewhere are left out. */

@@ -1,14 +1,15 @@
-import { readdirSync, writeFileSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { UserError } from '../../model/errors.js';
 import { at } from '../../model/lists.js';
-import type { Toolchain } from '../../model/project.js';
-import { compileObject, supportsFlags } from '../../project/compiler.js';
+import type { Project, Toolchain } from '../../model/project.js';
+import { supportsFlags } from '../../project/compiler.js';
 import { buildGuard } from '../../project/guard.js';
 import { memoised } from '../../project/memo.js';
+import { rootHidingFlags } from '../../project/object-cache.js';
 import { readSymbols } from '../../project/symbols.js';
+import { compileTogether } from '../../project/together.js';
 import { assetPath } from '../../system/assets.js';
-import { scratchFolder } from '../../system/scratch.js';
 
 /** What all explorers of a run are built with. */
 export interface Instrumentation {
@@ -58,6 +59,11 @@ export function instrumentationFor(toolchain: Toolchain): Promise<Instrumentatio
   });
 }
 
+/** What the project's code is compiled with for an explorer. Two commits share the objects that they agree on. */
+export async function explorerFlags({ toolchain, root }: Project): Promise<string[]> {
+  return [...(await instrumentationFor(toolchain)).compileFlags, ...rootHidingFlags(toolchain, root)];
+}
+
 /** The linker arguments that turn thunks and instrumented code into a guarded explorer. */
 export function explorerLinkArguments(toolchain: Toolchain): Promise<string[]> {
   return memoised(supports, toolchain, async () => {
@@ -70,8 +76,6 @@ export function explorerLinkArguments(toolchain: Toolchain): Promise<string[]> {
     const own = sourcesIn(EXPLORER, /\.c$/);
     const values = sourcesIn(RUNTIME, /^askeleton_value.*\.c$/);
     const flags = [
-      '-std=gnu11',
-      '-D_GNU_SOURCE',
       '-O2',
       '-fno-builtin',
       '-fno-pie',
@@ -81,9 +85,9 @@ export function explorerLinkArguments(toolchain: Toolchain): Promise<string[]> {
     ];
     const [guard, ...objects] = await Promise.all([
       buildGuard(toolchain),
-      compileTogether(toolchain, own, flags),
+      compileSupport(toolchain, own, flags),
       // Reading a result can overrun it, as it would in the delivered test.
-      compileTogether(toolchain, values, [...flags, '-O1', ...(sanitized ? ['-fsanitize=address'] : [])]),
+      compileSupport(toolchain, values, [...flags, '-O1', ...(sanitized ? ['-fsanitize=address'] : [])]),
     ]);
     const { strong } = await readSymbols(at(objects, 0));
     const wrapped = [...strong].flatMap((name) =>
@@ -101,11 +105,8 @@ export function explorerLinkArguments(toolchain: Toolchain): Promise<string[]> {
   });
 }
 
-/** One compiler run for several files is much quicker than one each. */
-async function compileTogether(toolchain: Toolchain, files: string[], flags: string[]): Promise<string> {
-  const file = join(scratchFolder('support'), 'support.c');
-  writeFileSync(file, files.map((each) => `#include ${JSON.stringify(each)}\n`).join(''));
-  const result = await compileObject(toolchain, { file, language: 'c', flags }, ['-w']);
+async function compileSupport(toolchain: Toolchain, files: string[], flags: string[]): Promise<string> {
+  const result = await compileTogether(toolchain, files, flags);
   if ('object' in result) return result.object;
   throw new UserError(
     `The explorer does not build with ${toolchain.c.command}:\n${result.output}`,

@@ -13,6 +13,15 @@ import type { Failures } from './failures.js';
 import { Mutator } from './mutator.js';
 import { UncoveredLines } from './uncovered.js';
 
+/** What a change run is about. A share is one callable's worth of budget. */
+export interface Focus {
+  /** Lines to reach before any others, by file. */
+  urgent: Map<string, Set<number>>;
+  maxShares: number;
+  /** The shares after which to stop if every urgent line has run. */
+  sharesOnceReached: number;
+}
+
 export interface SearchRequest {
   explorer: Explorer;
   composer: Composer;
@@ -24,10 +33,7 @@ export interface SearchRequest {
   /** Operations that are searched only to bring objects into more states. */
   supporters: Operation[];
   seeds: Program[];
-  /** The most callables' worth of budget to spend. */
-  maxShares: number;
-  /** Lines to reach before any others, by file. */
-  urgent: Map<string, Set<number>>;
+  focus: Focus;
 }
 
 export interface SearchResult {
@@ -54,10 +60,10 @@ const SEARCH_MODE = Mode.onlyIfNew | Mode.features | Mode.comparisons;
 
 /** Runs the seeds, then spends the budget on the operations that can still reach uncovered lines. */
 export async function search(request: SearchRequest): Promise<SearchResult> {
-  const { explorer, composer, map, options, subjects, supporters } = request;
+  const { explorer, composer, map, options, subjects, supporters, focus } = request;
   const random = new Random(options.seed, map.unit.file);
   const corpus = new Corpus(composer.plan);
-  const uncovered = new UncoveredLines(map, request.urgent);
+  const uncovered = new UncoveredLines(map, focus.urgent);
   const settings = explorer.program.operations.filter(isSetting);
   const mutator = new Mutator(
     composer,
@@ -119,9 +125,11 @@ export async function search(request: SearchRequest): Promise<SearchResult> {
     subjects.length +
     reached.filter(({ access, definition }) => access !== 'public' && definition?.file === map.unit.file)
       .length;
-  const budget = spent + options.budget * Math.max(Math.min(shares, request.maxShares), MIN_BUDGET_SHARES);
+  const budget = spent + options.budget * Math.max(Math.min(shares, focus.maxShares), MIN_BUDGET_SHARES);
+  const enough = spent + options.budget * focus.sharesOnceReached;
   lastGain = spent;
   const isPromising = (): boolean => {
+    if (spent >= enough && !uncovered.hasUrgent(reached)) return false;
     const remaining =
       sumOf(subjects, (operation) => uncovered.within(operation.callable)) +
       subjects.filter((each) => corpus.of(each).length === 0).length;

@@ -42,6 +42,13 @@ export class UncoveredLines {
     );
   }
 
+  /** Whether one of the callables has an urgent line that has not run. */
+  hasUrgent(callables: Callable[]): boolean {
+    return callables.some((callable) =>
+      [...(this.lines.get(callable)?.values() ?? [])].includes(URGENT_LINE_WEIGHT),
+    );
+  }
+
   cover(features: number[]): void {
     for (const address of features.map(featureAddress)) {
       if (this.reached.has(address)) continue;

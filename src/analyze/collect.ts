@@ -1,14 +1,14 @@
-import type { Callable } from '../../model/unit.js';
-import { noteTemplateUses } from '../bodies/template-uses.js';
-import type { Item } from '../source/outline.js';
-import { Catalog, type UnitText } from './catalog.js';
-import { fill, listGuessedInstances, listUsedInstances } from './class-templates.js';
-import { declareAll } from './declare.js';
-import { listFunctionInstances } from './function-templates.js';
-import { completeFunction } from './functions.js';
-import { leftovers } from './leftovers.js';
-import { isDependent } from './library.js';
-import { askTraits } from './records.js';
+import type { Callable } from '../model/unit.js';
+import { noteTemplateUses } from './bodies/template-uses.js';
+import type { Item } from './source/outline.js';
+import { Catalog, type UnitText } from './declarations/catalog.js';
+import { fill, listGuessedInstances, listUsedInstances } from './declarations/class-templates.js';
+import { declareAll } from './declarations/declare.js';
+import { listFunctionInstances } from './declarations/function-templates.js';
+import { completeFunction } from './declarations/functions.js';
+import { leftovers } from './declarations/leftovers.js';
+import { isDependent } from './declarations/library.js';
+import { askTraits } from './declarations/records.js';
 
 /** Reads all declarations with the answers that the probe has, and leaves it the questions that remain. */
 export function collect(items: Item[], text: UnitText): Catalog {

@@ -1,0 +1,82 @@
+import type { SourceError } from '../model/report.js';
+import type { Unit } from '../model/unit.js';
+import { parseErrors } from '../project/diagnostics.js';
+import { assemble } from './assemble.js';
+import { collect } from './collect.js';
+import type { Catalog } from './declarations/catalog.js';
+import { pastLimits } from './limits.js';
+import { Probe } from './probe.js';
+import { outlineOf, type Item } from './source/outline.js';
+import { preprocess, withinRoot, type Preprocessed, type UnitSource } from './source/preprocess.js';
+import { syntaxOf } from './source/syntax.js';
+import { Tokens } from './source/tokens.js';
+import { readWritten } from './source/written.js';
+import { shortcutFor } from './standard-headers.js';
+
+export interface AnalyzeOptions {
+  templateTypes: Record<string, string[]>;
+}
+
+/** A unit's declarations as far as its text shows them, before the compiler is asked. */
+export interface Reading {
+  source: UnitSource;
+  preprocessed: Preprocessed;
+  items: Item[];
+  catalog: Catalog;
+}
+
+// An answer can raise a question, as when it turns out to name an enum. That is rare, and soon ends.
+const MOST_PROBES = 3;
+
+export async function readUnit(
+  source: UnitSource,
+  { templateTypes }: AnalyzeOptions,
+): Promise<Reading | SourceError> {
+  const { project, file, command } = source;
+  const [preprocessed, syntax] = await Promise.all([preprocess(source), syntaxOf(command.language)]);
+  if ('stderr' in preprocessed) return firstError(source, preprocessed.stderr);
+  const { systemText, files, digest } = preprocessed;
+  const excess = pastLimits(file, preprocessed.tokens);
+  if (excess) return excess;
+  const tokens = new Tokens(preprocessed.tokens, command.language);
+  const items = outlineOf(tokens);
+  const written = new Map(files.map((path) => [path, readWritten(project.root, path)]));
+  const probe = new Probe(source, digest, () => shortcutFor(source, systemText, written.values()));
+  const catalog = collect(items, { file, tokens, systemText, written, syntax, probe, templateTypes });
+  return { source, preprocessed, items, catalog };
+}
+
+/** Asks the compiler what the text left open, and reads the bodies. */
+export async function settle({
+  source,
+  preprocessed,
+  items,
+  catalog: first,
+}: Reading): Promise<Unit | SourceError> {
+  const { text } = first;
+  let catalog = first;
+  for (let round = 0; round < MOST_PROBES && text.probe.hasQuestions; round++) {
+    const errors = await text.probe.run();
+    if (errors !== undefined && round === 0) return firstError(source, errors);
+    catalog = collect(items, text);
+  }
+  return assemble(catalog, preprocessed, source.headers ?? preprocessed.includes.get(source.file) ?? []);
+}
+
+function firstError({ project, file }: UnitSource, stderr: string): SourceError {
+  const [error] = parseErrors(stderr);
+  if (!error)
+    return { file, line: 1, column: 1, message: stderr.trim().split('\n')[0] || 'The compiler failed.' };
+  // An error within a system header is of more use at the line of the project that led to it.
+  for (const place of [error, ...error.context]) {
+    const path = withinRoot(project.root, place.file);
+    if (path === undefined) continue;
+    return {
+      file: path,
+      line: place.line,
+      column: place === error ? error.column : 1,
+      message: error.message,
+    };
+  }
+  return { file, line: 1, column: 1, message: error.message };
+}
