@@ -6,15 +6,14 @@ import { createRenderer } from './build/templates.js';
 import { touchesCode } from './changes/revisions.js';
 import { snapshotAt } from './changes/snapshot.js';
 import { findChangeSet, planChangeRun } from './generate/change-run.js';
-import { fileCoverageOf, withCoverage } from './generate/coverage.js';
 import { deliver } from './generate/delivery.js';
-import { emptyResult, type RunContext, type TargetJob, type TargetResult } from './generate/job.js';
+import { combined, emptyResult, type RunContext, type TargetJob } from './generate/job.js';
+import { measure } from './generate/measure.js';
 import { findOrphans } from './generate/orphans.js';
 import { compileAhead, missingProtections, requireMeansToRun } from './generate/preparation.js';
 import { Scope } from './generate/scope.js';
 import { isSwitching, jobsForTheRest, refuseHalfASwitch } from './generate/switch.js';
 import { generateTarget } from './generate/target.js';
-import { unique, uniqueBy } from './model/lists.js';
 import type { Log } from './model/log.js';
 import type { Framework, Options } from './model/options.js';
 import type { RunResults } from './model/report.js';
@@ -26,7 +25,6 @@ import { SuiteStore } from './suite/store.js';
 import { tuneEngineForShortRuns } from './system/engine.js';
 import { setJobs } from './system/jobs.js';
 import { scratchFolder } from './system/scratch.js';
-import { scoreMutants } from './verify/mutants.js';
 import { Verifier } from './verify/verifier.js';
 
 export interface RunRequest {
@@ -128,55 +126,15 @@ export async function runPipeline(request: RunRequest): Promise<RunResults> {
     ...(changeRun?.warnings() ?? []),
   ];
 
-  const all = <Key extends keyof Omit<TargetResult, 'files' | 'build'>>(
-    key: Key,
-  ): TargetResult[Key][number][] => results.flatMap((result): TargetResult[Key][number][] => result[key]);
-  const byPlace = ({ file, line }: { file: string; line: number }): string => `${file}:${line}`;
+  const all = combined(results);
   return {
-    framework: run.framework,
+    ...all,
+    ...measured,
+    framework,
     sources: jobs
       .filter((_, index) => results[index]?.items.length || results[index]?.errors.length)
       .map(({ target }) => target.file),
-    ...measured,
-    behavior_changes: all('behavior_changes'),
-    findings: uniqueBy(all('findings'), byPlace),
-    broken_preconditions: uniqueBy(all('broken_preconditions'), byPlace),
-    failing_tests: all('failing_tests'),
-    dropped_tests: all('dropped_tests'),
-    errors: uniqueBy(all('errors'), (error) => byPlace(error) + error.message),
-    removed: [...all('removed'), ...orphans.flatMap(({ removed }) => removed)],
-    warnings: [...warnings, ...all('warnings')],
-  };
-}
-
-async function measure(
-  jobs: TargetJob[],
-  results: TargetResult[],
-  scope: Scope,
-  run: RunContext,
-): Promise<Pick<RunResults, 'items' | 'files' | 'mutation'>> {
-  const builds = results.flatMap(({ build }) => build ?? []);
-  const coverage = builds.length > 0 ? await run.verifier.coverage(builds) : new Map();
-  const items = results.flatMap((result) => result.items).map((item) => withCoverage(item, coverage));
-  const files = unique([
-    ...jobs.flatMap(({ target }) => target.owns.filter((file) => scope.holdsFile(file))),
-    ...items.map(({ file }) => file),
-  ])
-    .filter((file) => coverage.has(file))
-    .sort();
-  const {
-    mutants: count,
-    cases: { seed },
-  } = run.options;
-  if (count > 0 && builds.length > 0) run.log.progress(`Scoring the tests on ${count} mutants`);
-  return {
-    items,
-    files: files.map((file) =>
-      fileCoverageOf(file, coverage.get(file) ?? [], run.base && (run.changedLines.get(file) ?? new Set())),
-    ),
-    mutation:
-      count > 0 && builds.length > 0
-        ? await scoreMutants(run, run.stage.folder, builds, coverage, { files, count, seed })
-        : undefined,
+    removed: [...all.removed, ...orphans.flatMap(({ removed }) => removed)],
+    warnings: [...warnings, ...all.warnings],
   };
 }

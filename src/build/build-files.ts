@@ -12,8 +12,6 @@ import { runtimeFiles } from './runtime-files.js';
 import { renderStubs } from './stubs.js';
 import { plainWord } from './words.js';
 
-export type { BuildContext };
-
 /** What all targets share. It names none of them, so it is the same whichever targets a run covers. */
 export function sharedFiles({ project, outDir, framework, renderer }: BuildContext): SuiteFiles {
   const root = relativeTo(physicalPath(outDir), physicalPath(project.root));

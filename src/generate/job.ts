@@ -1,6 +1,7 @@
 import type { BuildContext } from '../build/context.js';
 import type { TargetChanges } from '../changes/compare.js';
 import type { SuiteFiles, TargetBuild } from '../model/build.js';
+import { uniqueBy } from '../model/lists.js';
 import type { Log } from '../model/log.js';
 import type { Options } from '../model/options.js';
 import type { Project, Target } from '../model/project.js';
@@ -61,5 +62,23 @@ export function emptyResult(): TargetResult {
     errors: [],
     removed: [],
     warnings: [],
+  };
+}
+
+/** The lists of all targets as one. Several may have met the same crash or error. */
+export function combined(results: TargetResult[]): Pick<RunResults, Lists> {
+  const all = <Key extends Lists>(key: Key): TargetResult[Key][number][] =>
+    results.flatMap((result): TargetResult[Key][number][] => result[key]);
+  const placeOf = ({ file, line }: { file: string; line: number }): string => `${file}:${line}`;
+  return {
+    items: all('items'),
+    behavior_changes: all('behavior_changes'),
+    findings: uniqueBy(all('findings'), placeOf),
+    broken_preconditions: uniqueBy(all('broken_preconditions'), placeOf),
+    failing_tests: all('failing_tests'),
+    dropped_tests: all('dropped_tests'),
+    errors: uniqueBy(all('errors'), (error) => placeOf(error) + error.message),
+    removed: all('removed'),
+    warnings: all('warnings'),
   };
 }

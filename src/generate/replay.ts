@@ -1,6 +1,6 @@
 import { isResult, isSameResult } from '../explore/cases/data.js';
 import { record } from '../explore/cases/record.js';
-import { crashOf, endingOf } from '../explore/findings/no-case.js';
+import { crashOf, endingOf } from '../explore/findings/endings.js';
 import type { Session } from '../explore/session.js';
 import { at, groupedBy } from '../model/lists.js';
 import type { Program } from '../model/scenario.js';

@@ -11,7 +11,7 @@ import { planLink } from '../project/link.js';
 import { allCasesOf, printSheet } from '../suite/sheet.js';
 import { cfgPathOf } from '../suite/store.js';
 import { renderTestFiles, type TestFiles } from '../suite/test-files.js';
-import type { CaseResult } from '../verify/verifier.js';
+import type { CaseResult } from '../verify/results.js';
 import type { Work } from './work.js';
 import { entriesFor, type DraftCase } from './draft.js';
 

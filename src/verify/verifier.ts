@@ -13,8 +13,6 @@ import { buildObject, type BuiltObject } from './objects.js';
 import { readResults, type CaseResult } from './results.js';
 import { BUILD, ROOT, Workspace } from './workspace.js';
 
-export type { CaseResult, LineCoverage };
-
 const MAX_ERROR_LENGTH = 4000;
 
 /**

@@ -45,7 +45,8 @@ static unsigned char *seen_bits, *site_bits;
 
 /* Only the project's own lines count, not the library templates that are compiled with them. */
 static inline int is_traced(uintptr_t address) {
-  return is_tracing && !statics_are_being_kept() && address < MAX_ADDRESS && site_bits[address / 8] >> (address % 8) & 1;
+  if (!is_tracing || statics_are_being_kept() || address >= MAX_ADDRESS) return 0;
+  return site_bits[address / 8] >> (address % 8) & 1;
 }
 
 static uint64_t mixed(uint64_t value) {
@@ -197,7 +198,9 @@ void coverage_start(const char *sites_path) {
   if (!file) _exit(1);
   seen_bits = shared_memory(SEEN_BITS / 8);
   site_bits = shared_memory(MAX_ADDRESS / 8);
-  while (fscanf(file, "%lx", &address) == 1 && address < MAX_ADDRESS) site_bits[address / 8] |= (unsigned char)(1 << (address % 8));
+  while (fscanf(file, "%lx", &address) == 1 && address < MAX_ADDRESS) {
+    site_bits[address / 8] |= (unsigned char)(1 << (address % 8));
+  }
   fclose(file);
 }
 

@@ -25,7 +25,8 @@ static void copy_differences(char *to, const char *from, size_t size) {
 }
 
 static char *private_memory(void) {
-  char *const memory = mmap(NULL, MAX_TOTAL_SIZE, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
+  const int flags = MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE;
+  char *const memory = mmap(NULL, MAX_TOTAL_SIZE, PROT_READ | PROT_WRITE, flags, -1, 0);
   if (memory == MAP_FAILED) _exit(1);
   return memory;
 }

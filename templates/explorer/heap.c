@@ -101,7 +101,9 @@ __attribute__((constructor(200))) static void start_tracking(void) {
 
 void heap_keep_as_globals(void) {
   is_tracking = 0;
-  for (int index = 0; index < block_count; index++) globals_add((memory_range){blocks[index].start, blocks[index].size});
+  for (int index = 0; index < block_count; index++) {
+    globals_add((memory_range){blocks[index].start, blocks[index].size});
+  }
 }
 
 void heap_keep_static_blocks(void) {
@@ -168,13 +170,18 @@ int heap_owned_block(const void *address, memory_range *range) {
   return found && !found->is_input;
 }
 
+static size_t distance_from(const heap_block *block, const char *place) {
+  const char *const end = block->start + block->size;
+  if (place < block->start) return (size_t)(block->start - place);
+  return place < end ? 0 : (size_t)(place - end);
+}
+
 /* An overrun lands beside its block, so a little around it counts too. */
 int heap_is_input(const void *address) {
   const heap_block *nearest = NULL;
   size_t least = 2048;
   for (const heap_block *each = blocks; each < blocks + block_count; each++) {
-    const char *const place = address;
-    const size_t distance = place < each->start ? (size_t)(each->start - place) : place < each->start + each->size ? 0 : (size_t)(place - each->start) - each->size;
+    const size_t distance = distance_from(each, address);
     if (distance < least) least = distance, nearest = each;
   }
   return nearest && nearest->is_input;

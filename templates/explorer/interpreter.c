@@ -40,7 +40,9 @@ static void read_steps(void) {
     slots[index].releaser = (int)protocol_number();
     read->argument_count = (int)protocol_number();
     if (read->argument_count > MAX_ARGUMENTS) stop_program("limit", "arguments");
-    for (int position = 0; position < read->argument_count; position++) read->bindings[position] = (int)protocol_number();
+    for (int position = 0; position < read->argument_count; position++) {
+      read->bindings[position] = (int)protocol_number();
+    }
     read->input_count = (int)protocol_number();
     if (words - input_words + 2 * read->input_count > 2 * MAX_INPUTS) stop_program("limit", "inputs");
     read->inputs = words;
@@ -117,10 +119,13 @@ static uint64_t state_digest(void) {
 /* A variable that is read before it is set then differs between variants. */
 __attribute__((noinline)) static void paint_stack(void) {
   volatile uint64_t *const area = alloca(PAINTED_STACK);
-  for (size_t index = 0; index < PAINTED_STACK / sizeof *area; index++) area[index] = 0x0101010101010101u * (uint64_t)fill_byte;
+  const uint64_t paint = 0x0101010101010101u * (uint64_t)fill_byte;
+  for (size_t index = 0; index < PAINTED_STACK / sizeof *area; index++) area[index] = paint;
 }
 
-static int watches_changes(void) { return steps[current].role == 't' ? current > 0 : steps[current].role == 'c' && (mode & MODE_RECORD); }
+static int watches_changes(void) {
+  return steps[current].role == 't' ? current > 0 : steps[current].role == 'c' && (mode & MODE_RECORD);
+}
 
 void askeleton_call_begins(void) {
   if (watches_changes()) digest_before = state_digest();

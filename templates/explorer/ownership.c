@@ -8,7 +8,8 @@ static memory_range variable_of(const slot *held) {
 }
 
 static int is_releasable_pointer(const slot *held, memory_range *block) {
-  return held->state == SLOT_LIVE && held->releaser >= 0 && !is_variable(held) && heap_owned_block(held->object.address, block);
+  if (held->state != SLOT_LIVE || held->releaser < 0 || is_variable(held)) return 0;
+  return heap_owned_block(held->object.address, block);
 }
 
 static int reaches(memory_range from, const slot *to) {

@@ -120,7 +120,8 @@ void surroundings_reply(int mode) {
     if (size <= 0) continue;
     has_printed = 1;
     coverage_add_outcome(stream ? "stderr" : "stdout", "true", 1);
-    if (!(mode & MODE_RECORD) || size > MAX_RECORDED_OUTPUT || pread(OUTPUT_FD + stream, text, (size_t)size, 0) != size) continue;
+    if (!(mode & MODE_RECORD) || size > MAX_RECORDED_OUTPUT) continue;
+    if (pread(OUTPUT_FD + stream, text, (size_t)size, 0) != size) continue;
     reply_line('p');
     reply_word(stream ? "stderr" : "stdout");
     reply_bytes(text, (size_t)size);

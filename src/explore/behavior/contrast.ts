@@ -6,7 +6,7 @@ import { quote } from '../../values/text.js';
 import { isSameResult } from '../cases/data.js';
 import type { Run } from '../explorer/run.js';
 import { RESULT_KEY } from '../explorer/thunks.js';
-import { crashOf } from '../findings/no-case.js';
+import { crashOf } from '../findings/endings.js';
 
 export interface Contrast {
   observed: string;

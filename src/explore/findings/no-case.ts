@@ -2,36 +2,8 @@ import type { Operation } from '../../model/operation.js';
 import { testIndexOf } from '../../model/scenario.js';
 import type { Skip } from '../../model/skip.js';
 import type { MissingSymbol } from '../../model/project.js';
-import type { Outcome, Run } from '../explorer/run.js';
 import type { Failures } from '../search/failures.js';
-
-const ENDINGS: Partial<Record<Outcome, string>> = {
-  abort: 'aborts',
-  crash: 'crashes',
-  exit: 'calls exit()',
-  hang: 'does not end',
-  invalid: 'gets no usable object',
-  killed: 'is killed',
-  leak: 'leaks memory',
-  limit: 'exceeds a limit',
-  timeout: 'blocks',
-};
-
-/** What a run did in place of returning: `crashes (heap-buffer-overflow)`. */
-export function endingOf({ outcome, detail }: Run): string {
-  if (outcome === 'blocked') return `is stopped by the guard (${detail})`;
-  return `${ENDINGS[outcome] ?? 'fails'}${detail ? ` (${detail})` : ''}`;
-}
-
-/** The same as an outcome in the report, which knows only `crashes (<kind>)`. */
-export function crashOf(run: Run): string {
-  const kinds: Partial<Record<Outcome, string>> = {
-    abort: run.detail ? `fails the assertion ${run.detail}` : 'abort',
-    exit: 'exit',
-    hang: 'endless loop',
-  };
-  return `crashes (${kinds[run.outcome] ?? (run.detail || run.outcome)})`;
-}
+import { endingOf } from './endings.js';
 
 /** Why none of the programs for these operations became a case. */
 export function whyNoCase(operations: Operation[], failures: Failures, missing: MissingSymbol[]): Skip {

@@ -17,13 +17,17 @@ const FOR_THE_END = /^operator_(equal|not_equal|less|greater|minus|decrement)/;
 
 type Steps = readonly Step[];
 
-/** What an operation's name suggests that it does to objects. */
+/** What an operation's name and types suggest that it does to objects. */
 interface Habits {
   clears: boolean;
   /** The argument that it makes a part of another, or -1. */
   adds: number;
   /** Its result is a part of its first object. */
   givesPart: boolean;
+  givesTheEnd: boolean;
+  takesTheEnd: boolean;
+  /** For each argument, whether its object is gone after the call. */
+  consumes: boolean[];
 }
 
 /** What can be told of objects' lives without running: the misuse that a sanitizer would not always see. */
@@ -38,7 +42,9 @@ export class Lifetimes {
     const bare: boolean[] = [];
     /** Objects that are a part of another. */
     const placed: boolean[] = [];
-    for (const [position, step] of steps.entries()) {
+    // This runs several times for each program of a search, so it counts and does not iterate.
+    for (let position = 0; position < steps.length; position++) {
+      const step = at(steps, position);
       const { operation, bindings } = step;
       if (step.role === 'setup' && this.tiesKnot(steps, step)) return undefined;
       const habits = this.habitsOf(operation);
@@ -50,19 +56,19 @@ export class Lifetimes {
         placed[added] = true;
       }
       placed[position] = habits.givesPart;
-      for (const [index, slot] of bindings.entries()) {
+      for (let index = 0; index < bindings.length; index++) {
+        const slot = bindings[index];
         const argument = operation.arguments[index];
         if (typeof slot !== 'number' || argument?.role !== 'object') continue;
         const initializes = bare[slot] && this.classAt(steps, slot).initializers.includes(operation);
         if (!(usable[slot] || initializes) || !this.fits(at(steps, slot).operation, argument))
           return undefined;
-        if (PAST_THE_END.test(at(steps, slot).operation.name) && !FOR_THE_END.test(operation.name))
-          return undefined;
+        if (!habits.takesTheEnd && this.habitsOf(at(steps, slot).operation).givesTheEnd) return undefined;
         // A pool takes back only the memory that it gave out.
         const isPooled = argument.class === RAW_MEMORY && index > 0 && operation.callable?.kind === 'method';
         if (isPooled && at(steps, slot).bindings[0] !== bindings[0]) return undefined;
         bare[slot] = false;
-        usable[slot] = !this.consumes(operation, argument);
+        usable[slot] = !habits.consumes[index];
         if (argument.mutable && habits.clears) this.forgetBorrowed(steps, slot, usable);
       }
       const isVariable = operation.form.kind === 'zeroed' || operation.form.kind === 'filled';
@@ -128,6 +134,9 @@ export class Lifetimes {
       const isRecord = this.plan.unit.records.has(result.object?.class ?? '');
       return {
         clears: soundsLikeClearing(name),
+        givesTheEnd: PAST_THE_END.test(name),
+        takesTheEnd: FOR_THE_END.test(name),
+        consumes: planned.map((argument) => argument.role === 'object' && this.consumes(operation, argument)),
         adds: last?.mutable && last.pass === 'pointer' && soundsLikeAdding(name) ? planned.indexOf(last) : -1,
         givesPart:
           !!subject &&

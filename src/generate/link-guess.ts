@@ -1,0 +1,84 @@
+import { basename, join } from 'node:path';
+import { analyzeUnit } from '../analyze/analyze.js';
+import { groupedBy, unique } from '../model/lists.js';
+import type { Options } from '../model/options.js';
+import type { LinkPlan, Project } from '../model/project.js';
+import type { Callable, Unit } from '../model/unit.js';
+import { DefinerSearch } from '../project/definers.js';
+import { memoised } from '../project/memo.js';
+import { nearest, relativeTo, withoutExtension } from '../project/paths.js';
+
+const guessers = new Map<Project, LinkGuesser>();
+
+/**
+ * With no objects to read, takes the sources that appear to define what is called, and those named like
+ * an included header. `tested` are the ids of the callables that the tests of `unit` call.
+ */
+export function guessLink(
+  project: Project,
+  options: Options,
+  unit: Unit,
+  tested: string[],
+): Promise<LinkPlan> {
+  return memoised(guessers, project, () => new LinkGuesser(project, options)).guess(unit, tested);
+}
+
+class LinkGuesser {
+  private readonly search: DefinerSearch;
+  private readonly sourcesByStem: Map<string, string[]>;
+  /** Undefined for a source that cannot be linked into a test. */
+  private readonly needs = new Map<string, Promise<string[] | undefined>>();
+
+  constructor(
+    private readonly project: Project,
+    private readonly options: Options,
+  ) {
+    this.search = new DefinerSearch(project);
+    this.sourcesByStem = groupedBy(project.sources, stemOf);
+  }
+
+  async guess(unit: Unit, tested: string[]): Promise<LinkPlan> {
+    const { project } = this;
+    const reached = new Set(this.neededBy(unit, tested));
+    const linked: string[] = [];
+    for (const file of reached) {
+      const needs = file === unit.file ? undefined : await this.needsOf(file);
+      if (needs) linked.push(file);
+      for (const other of needs ?? []) reached.add(other);
+    }
+    return {
+      sources: linked.sort().map((file) => project.commandFor(file)),
+      libraries: unique([...project.libraries, '-lm']),
+      missing: [],
+    };
+  }
+
+  private needsOf(file: string): Promise<string[] | undefined> {
+    return memoised(this.needs, file, async () => {
+      const unit = await analyzeUnit(this.project, file, this.options.casesFor(file));
+      if (!('callables' in unit) || unit.definesMain) return undefined;
+      const needs = this.neededBy(unit, []);
+      // The cores would otherwise wait for one source after another.
+      for (const other of needs) this.needsOf(other).catch(() => undefined);
+      return needs;
+    });
+  }
+
+  private neededBy({ file, files, callables }: Unit, tested: string[]): string[] {
+    const { root } = this.project;
+    const called = new Set([
+      ...tested,
+      ...callables.flatMap(({ definition }) => definition?.facts.calls ?? []),
+    ]);
+    const isElsewhere = ({ id, definition }: Callable): boolean => !definition && called.has(id);
+    const definers = unique(callables.filter(isElsewhere).map(({ qualifiedName }) => qualifiedName))
+      .flatMap((name) => this.search.likely(name, join(root, file)).slice(0, 1))
+      .map((path) => relativeTo(root, path));
+    const partners = files.flatMap(
+      (header) => nearest(header, this.sourcesByStem.get(stemOf(header)) ?? []) ?? [],
+    );
+    return unique([...definers, ...partners]).filter((other) => !files.includes(other));
+  }
+}
+
+const stemOf = (file: string): string => withoutExtension(basename(file));
