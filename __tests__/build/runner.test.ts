@@ -10,7 +10,21 @@ const SCENARIOS = `${TEST_PRELUDE}
 #include <time.h>
 #include <unistd.h>
 #include "askeleton_hooks.h"
+#include "askeleton_types.h"
+#include "askeleton_test.h"
 int add(int a, int b);
+struct link { struct link *next; };
+struct label { const char *text; unsigned char length; };
+struct slate { char text[4]; char *end; };
+ASKELETON_STRUCT(as_link, struct link) { ASKELETON_MEMBER(next, POINTER_TO(as_link)); }
+ASKELETON_STRUCT(as_label, struct label) { ASKELETON_BUFFER(text, length, POINTER_TO(AS(char))); }
+ASKELETON_STRUCT(as_slate, struct slate) { ASKELETON_BUFFER(text, end, ARRAY_OF(self->text, AS(char))); }
+TEST_SCENARIO(link) { (void)IN(struct link, "list", as_link); }
+TEST_SCENARIO(label) { (void)IN(struct label, "label", as_label); }
+TEST_SCENARIO(slate) { struct slate *slate = askeleton_in("slate", as_slate); EXPECT("expected", slate->end - slate->text); }
+TEST_SCENARIO(room) { OUT_BUFFER(int, out, IN(size_t, "size")); }
+TEST_SCENARIO(half) { EXPECT("expected", 0.5); }
+TEST_SCENARIO(throws) { EXPECT("expected.throws", 1); EXPECT("expected.what", 2); }
 static int calls;
 TEST_SCENARIO(add) { result("expected", add(number("width"), number("b"))); result("expected.b", number("b")); }
 TEST_SCENARIO(add_twice) { result("expected", 2 * number("width")); }
@@ -95,6 +109,8 @@ describe('the runner', () => {
     ['a second run that agrees', 'unstable_detail_1', ''],
     ['a smoke case', 'unstable_1', 'case.smoke=true'],
     ['the value of an empty optional', 'optional_1', 'limit.has_value=0 limit.value=4'],
+    ['an input that an exception leaves unread', 'throws_1', 'later=1 expected.throws=1'],
+    ['a pointer to the end of an array member', 'slate_1', 'slate.text=ab expected=2'],
     ['a set-up hook', 'hooked_1', 'expected=7'],
     ['a validator', 'hooked_2', 'expected=anything'],
     ['deferred actions, then the tear-down hook', 'deferring_1', 'expected.stdout="abc"'],
@@ -114,7 +130,7 @@ describe('the runner', () => {
 
   it.each([
     ['added_1', '', "a.cfg:1: no scenario takes case 'added_1'"],
-    ['add_1', 'widht=1 b=2', "'width' is missing; is 'widht' on line 3 meant to be it?"],
+    ['add_1', 'widht=1 b=2', "'width': is missing; is 'widht' on line 3 meant to be it?"],
     [
       'add_1',
       'width=1 b=2 expectd=3',
@@ -122,6 +138,11 @@ describe('the runner', () => {
     ],
     ['add_1', 'width=1 b=2 expected.c=2', "'expected.c' was not observed; did you mean 'expected.b'?"],
     ['add_1', 'width=1 b=2 expected.throws=int', 'nothing was thrown'],
+    ['throws_1', 'expected.throws=1 expectd.what=3', "a.cfg:4: the scenario never reads 'expectd.what'"],
+    ['half_1', 'expected=0,5', "a.cfg:3: 'expected' differs; it has a comma"],
+    ['link_1', 'list.next.nxt=nullptr', "a.cfg:1: 'list.next.next': the case has no such key"],
+    ['label_1', `label.text=${'a'.repeat(256)}`, "a.cfg:3: 'label.text': it is too long"],
+    ['room_1', 'size=99999999999999', 'above 1 GiB'],
     ['unstable_1', '', "'expected' differs between two runs"],
     ['hooked_strict', 'expected=0', "'expected' differs"],
   ])('fails %s with %s', (name, lines, message) => {

@@ -88,6 +88,7 @@ export const BAD: [fault: string, content: string | Buffer, line: number, messag
     4,
     'not UTF-8',
   ],
+  ['a file beyond the limit', Buffer.alloc(2 ** 25 + 1, '#'), 1, 'larger than 32 MiB'],
   ['half a UTF-16 unit', Buffer.from([0xff, 0xfe, 0x61]), 1, 'UTF-16'],
   ['half a surrogate pair', Buffer.from('\ufeff#\ud800', 'utf16le'), 1, 'UTF-16'],
 ];

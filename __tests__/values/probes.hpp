@@ -3,6 +3,11 @@ namespace as = askeleton;
 using as::expect;
 using as::in;
 
+struct Label { const char* text; unsigned char length; };
+struct Chain { std::unique_ptr<Chain> next; };
+ASKELETON_STRUCT(Label) { ASKELETON_BUFFER(text, length); }
+ASKELETON_STRUCT(Chain) { ASKELETON_MEMBER(next); }
+
 static const std::map<std::string, void (*)()> probes = {
     {"buffers",
      [] {
@@ -46,11 +51,11 @@ static const std::map<std::string, void (*)()> probes = {
        log("%d", 1);
        expect("visited", visit(geo::Box{1, 2, geo::Color::Red, "z"}, Hidden()));
        expect("first", as::calls_to(first));
-       expect("second", as::calls_to("second"));
+       expect("second", as::calls_to(second));
        expect("log", as::calls_to(log));
        expect("visit", as::calls_to(visit));
-       expect("turns", std::vector<int>{as::stub_result<int>("turns"), as::stub_result<const int&>("turns"),
-                                        as::stub_result<int>("turns")});
+       const auto turn = in<const int& (*)()>("turns");
+       expect("turns", std::vector<int>{turn(), turn(), turn()});
      }},
     {"allocator",
      [] {
@@ -96,6 +101,11 @@ static const std::map<std::string, void (*)()> probes = {
        list.back() = in<char>("last");
        expect("list", list);
      }},
+    {"label", [] { expect("v", in<Label>("v")); }},
+    {"chain", [] { expect("v", in<Chain>("v")); }},
+    {"wide", [] { expect("v", in<std::u16string>("v")); }},
+    {"callback", [] { expect("v", in<int (*)()>("v")()); }},
+    {"match char", [] { expect("match", in<char>("v")); }},
     {"match int", [] { expect("match", in<long>("v")); }},
     {"match bool", [] { expect("match", in<bool>("v")); }},
     {"match double", [] { expect("match", in<double>("v")); }},

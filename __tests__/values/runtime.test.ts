@@ -187,6 +187,33 @@ describe('reading', () => {
     expect(run(record('Bits'), { 'v.low': '8' }).rejected).toMatch(/^v\.low: .*bit-field/);
   });
 
+  test.each<[string, string | Type, Lines, RegExp]>([
+    ['a float that would be zero', FLOAT, { v: '1e-46' }, /range/],
+    ['a double that would be zero', DOUBLE, { v: '-1e-400' }, /range/],
+    ['flags beyond their type', enumeration('geo::Color'), { v: 'Red|256' }, /range/],
+    ['an overlong zero', 'wide', { v: '"\\xc0\\x80"' }, /UTF-8/],
+    ['a code point beyond Unicode', 'wide', { v: '"\\xf4\\x90\\x80\\x80"' }, /UTF-8/],
+    ['text that wraps its length', 'label', { 'v.text': 'a'.repeat(256) }, /^v\.text: .*length member/],
+    ['an allocator for another function', 'callback', { v: 'malloc' }, /no allocator/],
+    ['a failing free', 'callback', { v: 'free fails after 1' }, /write an allocator/],
+    ['a chain with no end', 'chain', {}, /no such key/],
+  ])('refuses %s', (_, probe, lines, problem) => {
+    expect(run(probe, lines, false).rejected).toMatch(problem);
+  });
+
+  test('takes zero with any exponent, and the least number that is not', () => {
+    expect(runAll(FLOAT, [{ v: '0.0e-99' }, { v: '1e-45' }])).toEqual([{ v: '0' }, { v: '1e-45' }]);
+  });
+
+  test('follows deep brackets up to a limit', () => {
+    const tree = (depth: number) => ({
+      'v.value': '1',
+      'v.children': `${'{(1,'.repeat(depth)}{}${')}'.repeat(depth)}`,
+    });
+    expect(run(record('Tree'), tree(49))).toEqual(tree(49));
+    expect(run(record('Tree'), tree(40_000), false).rejected).toMatch(/^v\.children: .*nested too deeply/);
+  });
+
   test('keeps a buffer and its length consistent', () => {
     expect(run(record('Buffer'), { 'v.items': '{4,8}' })).toEqual({
       'v.items': '{4,8}',
@@ -290,7 +317,10 @@ describe('observing', () => {
     ['double', 'inf', ['Infinity'], ['1e308', '-inf']],
     ['text', '10', ['"10"', '"\\x310"'], ['010', '0xa', '"10 "']],
     ['text', 'nullptr', [], ['"nullptr"', '""']],
-    ['mode', '3', ['0x3', 'MODE_WRITE | MODE_READ'], ['MODE_READ', '2']],
+    ['mode', '3', ['0x3', 'MODE_WRITE | MODE_READ'], ['MODE_READ', '2', '0x100000003', '3|0x100000000']],
+    ['char', 'A', ['0x41', '65', '"A"'], ['0x42', '321', 'a']],
+    ['int', '65', [], ['A']],
+    ['double', '0', ['0e-400'], ['1e-400']],
     [
       'list',
       '{(a:b,1000000,0.1)}',

@@ -9,17 +9,20 @@ interface Fault {
   message: string;
 }
 
+const LARGEST_FILE = 32 * 2 ** 20;
 const MIXED_ENCODINGS = 'a byte that is not UTF-8, in a file that holds UTF-8: type that character again';
 
 /** The document, or the first thing wrong with it: tell them apart with `'blocks' in result`. */
 export function parseCfg(bytes: Buffer, file: string): CfgDocument | SourceError {
+  const errorAt = (line: number, message: string): SourceError => ({ file, line, column: 1, message });
+  if (bytes.length > LARGEST_FILE) return errorAt(1, 'the file is larger than 32 MiB');
   const decoded = decode(bytes);
-  if (!decoded) return { file, line: 1, column: 1, message: 'damaged UTF-16: save the file as UTF-8' };
-  const line = strayByteLine(bytes);
-  if (line !== undefined) return { file, line, column: 1, message: MIXED_ENCODINGS };
+  if (!decoded) return errorAt(1, 'damaged UTF-16: save the file as UTF-8');
+  const strayLine = strayByteLine(bytes);
+  if (strayLine !== undefined) return errorAt(strayLine, MIXED_ENCODINGS);
   const { text, ...storage } = decoded;
   const blocks = readBlocks(splitLines(text));
-  if (!Array.isArray(blocks)) return { file, line: blocks.index + 1, column: 1, message: blocks.message };
+  if (!Array.isArray(blocks)) return errorAt(blocks.index + 1, blocks.message);
   return { ...storage, blocks, lineEnd: /\r\n?|\n/.exec(text)?.[0] ?? '\n' };
 }
 

@@ -50,6 +50,10 @@ static inline char *pointer_at(const void *address) {
   return pointer;
 }
 
+static inline const char *items_of(const askeleton_variable *buffer) {
+  return buffer->type->kind == ASKELETON_IS_ARRAY ? buffer->address : pointer_at(buffer->address);
+}
+
 static inline askeleton_integer integer_at(const void *address, const askeleton_type *type) {
   const int is_signed = type->scalar == ASKELETON_SIGNED || (type->scalar == ASKELETON_CHARACTER && (char)-1 < 0);
   return askeleton_load_integer(address, type->size, is_signed);

@@ -86,9 +86,10 @@ static void read_member(askeleton_visitor *visitor, int use, const askeleton_var
   const size_t length = visitor->last_length = read_buffer_member(&source, member->address, member->type);
   if (bound->type->kind != ASKELETON_IS_POINTER) {
     store_count(bound, length);
+    if (count_in(bound) != length) askeleton_reject_source(&source, "it is too long for its length member");
     return;
   }
-  const char *const start = pointer_at(member->address);
+  const char *const start = items_of(member);
   store_pointer(bound->address, start ? start + length * member->type->of->size : NULL);
 }
 

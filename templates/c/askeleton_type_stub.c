@@ -46,7 +46,7 @@ void askeleton_answer(askeleton_function function, const askeleton_variable *var
   } else {
     /* After the last result that the case lists comes zero, which ends most loops. */
     memset(result->address, 0, result->type->size);
-    if (!stub || stub->results.count == 0) return;
+    if (!askeleton_has_result(stub)) return;
     const askeleton_source next = askeleton_next(&stub->results, NULL);
     askeleton_read_value(&next, result->address, result->type);
   }

@@ -34,10 +34,6 @@ static void write_contents(askeleton_sink *sink, const char *items, size_t lengt
   else askeleton_write_truth(sink, items != NULL);
 }
 
-static const char *items_of(const askeleton_variable *buffer) {
-  return buffer->type->kind == ASKELETON_IS_ARRAY ? buffer->address : pointer_at(buffer->address);
-}
-
 static size_t length_of(const askeleton_variable *buffer, const askeleton_variable *bound) {
   const char *const items = items_of(buffer);
   if (!items) return 0;

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #define BLANKS " \t"
+#define LARGEST_FILE ((size_t)32 << 20)
 #define FAIL(cfg, line, ...) (askeleton_buffer_print(&(cfg)->error, __VA_ARGS__), (cfg)->error_line = (line), 0)
 
 typedef enum { NOTHING, NAME, NAME_AND_OPEN, OPEN, ENTRY, CLOSE } line_kind;
@@ -139,6 +140,7 @@ static int add_line(askeleton_cfg *cfg, const cfg_line *line, line_kind previous
 }
 
 int askeleton_cfg_parse(askeleton_cfg *cfg, const char *bytes, size_t length) {
+  if (length > LARGEST_FILE) return FAIL(cfg, 1, "the file is larger than 32 MiB");
   int damaged_line;
   const char *const damage = askeleton_cfg_decode(&cfg->text, (const unsigned char *)bytes, length, &damaged_line);
   if (damage) return FAIL(cfg, damaged_line, "%s", damage);

@@ -58,7 +58,7 @@ void askeleton_observe(const char *key, const char *text, askeleton_comparison c
 
 void askeleton_reject(const char *key, const char *problem) {
   if (!is_running) {
-    fprintf(stderr, "askeleton: outside any case: '%s' %s\n", key, problem);
+    fprintf(stderr, "askeleton: outside any case: '%s': %s\n", key, problem);
     _Exit(2);
   }
   askeleton_log_event(ASKELETON_EVENT_REJECTED, key, problem);

@@ -6,10 +6,10 @@
 #include "askeleton_values.h"
 
 #define THROWS "expected.throws"
-#define PROBLEM(result, line, ...)                                                      \
-  (askeleton_buffer_print(&(result)->message, "%s%s:%d: ", (result)->message.length ? "\n" : "", \
-                          (result)->file, (line)),                                      \
-   askeleton_buffer_print(&(result)->message, __VA_ARGS__))
+#define ADD(result, ...) askeleton_buffer_print(&(result)->message, __VA_ARGS__)
+#define PROBLEM(result, line, ...)                                                       \
+  (ADD(result, "%s%s:%d: ", (result)->message.length ? "\n" : "", (result)->file, line), \
+   ADD(result, __VA_ARGS__))
 
 enum { VALUE_LIMIT = 2000, INPUT_LIMIT = 200, STDERR_LIMIT = 6000 };
 
@@ -21,22 +21,21 @@ __attribute__((weak)) askeleton_verdict askeleton_validate(const char *case_name
 
 static int is_result(const char *key) { return strcmp(key, "expected") == 0 || strncmp(key, "expected.", 9) == 0; }
 
+static int is_output(const char *key) {
+  return strcmp(key, "expected.stdout") == 0 || strcmp(key, "expected.stderr") == 0;
+}
+
 static int is_input(const char *key) { return !is_result(key) && strncmp(key, "case.", 5) != 0; }
 
-/* The first event of this kind; with a NULL key, whatever its key. */
-static const askeleton_event *find_event(const askeleton_outcome *outcome, askeleton_event_kind kind,
-                                         const char *key) {
-  for (size_t i = 0; i < outcome->event_count; i++) {
-    const askeleton_event *const event = &outcome->events[i];
-    if (event->kind == kind && (!key || strcmp(event->key, key) == 0)) return event;
-  }
-  return NULL;
-}
-
 static const askeleton_event *find_observed(const askeleton_outcome *outcome, const char *key) {
-  return find_event(outcome, ASKELETON_EVENT_OBSERVED, key);
+  return askeleton_find_event(outcome, ASKELETON_EVENT_OBSERVED, key);
 }
 
+static int was_read(const askeleton_outcome *outcome, const char *key) {
+  return askeleton_find_event(outcome, ASKELETON_EVENT_READ, key) != NULL;
+}
+
+/* Whether `other` may be a misspelling of `key`, and is nearer than `*nearest`, which it then lowers. */
 static int is_near(const char *key, const char *other, size_t *nearest) {
   const size_t distance = askeleton_edit_distance(key, other);
   if (distance >= *nearest || distance > 2 + strlen(key) / 8) return 0;
@@ -44,35 +43,56 @@ static int is_near(const char *key, const char *other, size_t *nearest) {
   return 1;
 }
 
-static void suggest_known_key(askeleton_result *result, const askeleton_outcome *outcome, const char *key) {
+/* Of the keys that the scenario read or observed, the one that `key` may be a misspelling of, or NULL. */
+static const char *known_key_near(const askeleton_outcome *outcome, const char *key) {
   const char *best = NULL;
   size_t nearest = (size_t)-1;
   for (size_t i = 0; i < outcome->event_count; i++) {
     const char *const known = outcome->events[i].key;
     if (*known && strcmp(known, key) != 0 && is_near(key, known, &nearest)) best = known;
   }
-  if (best) askeleton_buffer_print(&result->message, "; did you mean '%s'?", best);
+  return best;
+}
+
+static void suggest(askeleton_result *result, const char *key) {
+  if (key) ADD(result, "; did you mean '%s'?", key);
+}
+
+static int has_key_under(const askeleton_cfg_case *cfg_case, const char *key, size_t length) {
+  for (size_t i = 0; i < cfg_case->entry_count; i++) {
+    const char *const other = cfg_case->entries[i].key;
+    if (strncmp(other, key, length) == 0 && other[length] == '.') return 1;
+  }
+  return 0;
+}
+
+/* How much of a missing key to show: `list.next` of `list.next.value`, if no key starts with that. */
+static int missing_length(const askeleton_cfg_case *cfg_case, const char *key) {
+  size_t length = strcspn(key, ".");
+  while (key[length] && has_key_under(cfg_case, key, length)) length += 1 + strcspn(key + length + 1, ".");
+  return (int)length;
 }
 
 static void report_rejection(askeleton_result *result, const askeleton_outcome *outcome,
                              const askeleton_event *rejection) {
   const askeleton_cfg_case *const cfg_case = result->cfg_case;
-  const askeleton_cfg_entry *const entry = askeleton_cfg_find(cfg_case, rejection->key), *misspelt = NULL;
-  PROBLEM(result, entry ? entry->line : cfg_case->line, "'%s' %s", rejection->key, rejection->text);
-  if (entry || !find_event(outcome, ASKELETON_EVENT_READ, rejection->key)) return;
+  const char *const key = rejection->key;
+  const askeleton_cfg_entry *const entry = askeleton_cfg_find(cfg_case, key), *misspelt = NULL;
+  /* A key that is too long to have been looked up is one of an endless chain of pointers. */
+  const int shown = strlen(key) < ASKELETON_KEY_SIZE - 1 ? (int)strlen(key) : missing_length(cfg_case, key);
+  PROBLEM(result, entry ? entry->line : cfg_case->line, "'%.*s': %s", shown, key, rejection->text);
+  if (entry || !was_read(outcome, key)) return;
   size_t nearest = (size_t)-1;
   for (size_t i = 0; i < cfg_case->entry_count; i++) {
     const askeleton_cfg_entry *const other = &cfg_case->entries[i];
-    if (find_event(outcome, ASKELETON_EVENT_READ, other->key)) continue;
-    if (is_near(rejection->key, other->key, &nearest)) misspelt = other;
+    if (!was_read(outcome, other->key) && is_near(key, other->key, &nearest)) misspelt = other;
   }
-  if (!misspelt) return;
-  askeleton_buffer_print(&result->message, "; is '%s' on line %d meant to be it?", misspelt->key, misspelt->line);
+  if (misspelt) ADD(result, "; is '%s' on line %d meant to be it?", misspelt->key, misspelt->line);
 }
 
 /* Reports a run that did not reach the end of its scenario. */
 static int ended_early(askeleton_result *result, const askeleton_outcome *outcome) {
-  const askeleton_event *const rejection = find_event(outcome, ASKELETON_EVENT_REJECTED, NULL);
+  const askeleton_event *const rejection = askeleton_find_event(outcome, ASKELETON_EVENT_REJECTED, NULL);
   if (rejection) {
     report_rejection(result, outcome, rejection);
   } else if (outcome->crash.length) {
@@ -98,15 +118,19 @@ static int is_in_empty_optional(const askeleton_outcome *outcome, const char *ke
 static void check_inputs_were_read(askeleton_result *result, const askeleton_outcome *outcome) {
   for (size_t i = 0; i < result->cfg_case->entry_count; i++) {
     const askeleton_cfg_entry *const entry = &result->cfg_case->entries[i];
-    if (!is_input(entry->key) || find_event(outcome, ASKELETON_EVENT_READ, entry->key)) continue;
+    if (!is_input(entry->key) || was_read(outcome, entry->key)) continue;
     if (is_in_empty_optional(outcome, entry->key)) continue;
+    const char *const meant = known_key_near(outcome, entry->key);
+    /* An exception may come before an input is read. Then only a misspelt result can be told. */
+    const int is_misspelt_result = meant && is_result(meant) && !askeleton_cfg_find(result->cfg_case, meant);
+    if (find_observed(outcome, THROWS) && !is_misspelt_result) continue;
     PROBLEM(result, entry->line, "the scenario never reads '%s'", entry->key);
-    suggest_known_key(result, outcome, entry->key);
+    suggest(result, meant);
   }
 }
 
 static void add_value(askeleton_result *result, const char *label, const char *text) {
-  askeleton_buffer_print(&result->message, "\n  %-10s", label);
+  ADD(result, "\n  %-10s", label);
   askeleton_add_excerpt(&result->message, text ? text : "(none)", VALUE_LIMIT);
 }
 
@@ -135,6 +159,11 @@ static int was_matched(const askeleton_outcome *outcome, const askeleton_event *
   return observed + 1 < outcome->events + outcome->event_count && observed[1].kind == ASKELETON_EVENT_MATCHED;
 }
 
+static int has_decimal_comma(const char *expected, const askeleton_event *actual) {
+  const int is_real = actual->comparison == ASKELETON_FLOAT || actual->comparison == ASKELETON_DOUBLE;
+  return is_real && *actual->text != '{' && strchr(expected, ',');
+}
+
 static void check_expected_keys(askeleton_result *result, const askeleton_outcome *outcome) {
   const askeleton_cfg_case *const cfg_case = result->cfg_case;
   const askeleton_event *const thrown = find_observed(outcome, THROWS);
@@ -146,17 +175,17 @@ static void check_expected_keys(askeleton_result *result, const askeleton_outcom
   }
   for (size_t i = 0; i < cfg_case->entry_count; i++) {
     const askeleton_cfg_entry *const entry = &cfg_case->entries[i];
-    const int is_output = strcmp(entry->key, "expected.stdout") == 0 || strcmp(entry->key, "expected.stderr") == 0;
-    if (!is_result(entry->key) || (is_output && !outcome->output_captured)) continue;
+    if (!is_result(entry->key) || (is_output(entry->key) && !outcome->output_captured)) continue;
     const askeleton_event *const actual = find_observed(outcome, entry->key);
     if (actual && agrees(result, entry->text, actual, was_matched(outcome, actual))) continue;
     if (actual) {
       PROBLEM(result, entry->line, "'%s' differs", entry->key);
+      if (has_decimal_comma(entry->text, actual)) ADD(result, "; it has a comma: write a decimal point");
     } else if (strcmp(entry->key, THROWS) == 0) {
       PROBLEM(result, entry->line, "nothing was thrown");
     } else {
       PROBLEM(result, entry->line, "'%s' was not observed", entry->key);
-      if (!thrown) suggest_known_key(result, outcome, entry->key);
+      if (!thrown) suggest(result, known_key_near(outcome, entry->key));
     }
     report_mismatch(result, entry->key, entry->text, actual);
   }
@@ -195,11 +224,11 @@ static int needs_second_run(const askeleton_cfg_case *cfg_case, askeleton_oracle
 }
 
 static void add_inputs(askeleton_result *result) {
-  askeleton_buffer_print(&result->message, "\nin case %s", result->cfg_case->name);
+  ADD(result, "\nin case %s", result->cfg_case->name);
   for (size_t i = 0; i < result->cfg_case->entry_count; i++) {
     const askeleton_cfg_entry *const entry = &result->cfg_case->entries[i];
     if (!is_input(entry->key)) continue;
-    askeleton_buffer_print(&result->message, "\n  %s=", entry->key);
+    ADD(result, "\n  %s=", entry->key);
     askeleton_add_excerpt(&result->message, entry->text, INPUT_LIMIT);
   }
 }
@@ -214,7 +243,7 @@ void askeleton_check(askeleton_result *result, askeleton_body body, askeleton_or
   askeleton_outcome first = {0}, second = {0};
   askeleton_run_isolated(result->cfg_case, body, &first);
   if (!ended_early(result, &first)) {
-    if (!find_observed(&first, THROWS)) check_inputs_were_read(result, &first);
+    check_inputs_were_read(result, &first);
     if (needs_second_run(result->cfg_case, oracle)) {
       askeleton_run_isolated(result->cfg_case, body, &second);
       if (!ended_early(result, &second)) compare_runs(result, &first, &second, oracle);

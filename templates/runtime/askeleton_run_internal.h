@@ -51,7 +51,9 @@ void askeleton_log_event(askeleton_event_kind kind, const char *key, const char 
 void askeleton_remember_signal_handlers(void);
 void askeleton_run_isolated(const askeleton_cfg_case *cfg_case, askeleton_body body, askeleton_outcome *outcome);
 void askeleton_free_outcome(askeleton_outcome *outcome);
-int askeleton_setting_is_on(const char *variable);
+/* The first event of this kind, or NULL; with a NULL key, whatever its key. */
+const askeleton_event *askeleton_find_event(const askeleton_outcome *outcome, askeleton_event_kind kind,
+                                            const char *key);
 
 /* askeleton_run_check.c: runs `result->cfg_case` and fills in the rest. */
 void askeleton_check(askeleton_result *result, askeleton_body body, askeleton_oracle oracle);

@@ -37,7 +37,7 @@ void askeleton_remember_signal_handlers(void) {
   for (size_t i = 0; i < FATAL_SIGNAL_COUNT; i++) sigaction(fatal_signals[i], NULL, &first_handlers[i]);
 }
 
-int askeleton_setting_is_on(const char *variable) {
+static int setting_is_on(const char *variable) {
   const char *const value = getenv(variable);
   return value && *value && strcmp(value, "0") != 0;
 }
@@ -182,24 +182,27 @@ static void parse_events(askeleton_outcome *outcome) {
   }
 }
 
-static int has_event(const askeleton_outcome *outcome, askeleton_event_kind kind) {
+const askeleton_event *askeleton_find_event(const askeleton_outcome *outcome, askeleton_event_kind kind,
+                                            const char *key) {
   for (size_t i = 0; i < outcome->event_count; i++) {
-    if (outcome->events[i].kind == kind) return 1;
+    const askeleton_event *const event = &outcome->events[i];
+    if (event->kind == kind && (!key || strcmp(event->key, key) == 0)) return event;
   }
-  return 0;
+  return NULL;
 }
 
 static void describe_crash(askeleton_outcome *outcome, int status) {
   askeleton_buffer *const crash = &outcome->crash;
+  const int was_ended_by_us = askeleton_find_event(outcome, ASKELETON_EVENT_FINISHED, NULL) ||
+                              askeleton_find_event(outcome, ASKELETON_EVENT_REJECTED, NULL);
   if (status == TIMED_OUT || (WIFSIGNALED(status) && WTERMSIG(status) == SIGALRM)) {
     askeleton_buffer_print(crash, "did not end within %g s (ASKELETON_TIMEOUT)", time_limit());
-  } else if (has_event(outcome, ASKELETON_EVENT_UNDEFINED_BEHAVIOUR) ||
+  } else if (askeleton_find_event(outcome, ASKELETON_EVENT_UNDEFINED_BEHAVIOUR, NULL) ||
              (status != 0 && strstr(outcome->errors.bytes, "Sanitizer"))) {
     askeleton_buffer_print(crash, "was reported by a sanitizer");
   } else if (WIFSIGNALED(status)) {
     askeleton_buffer_print(crash, "crashed with signal %d (%s)", WTERMSIG(status), strsignal(WTERMSIG(status)));
-  } else if (status != 0 ||
-             !(has_event(outcome, ASKELETON_EVENT_FINISHED) || has_event(outcome, ASKELETON_EVENT_REJECTED))) {
+  } else if (status != 0 || !was_ended_by_us) {
     askeleton_buffer_print(crash, "ended the process with exit(%d)", WEXITSTATUS(status));
   }
 }
@@ -213,7 +216,7 @@ void askeleton_run_isolated(const askeleton_cfg_case *cfg_case, askeleton_body b
 
   const case_files files = {open_unnamed(folder), open_unnamed(folder), open_unnamed(folder)};
   int status = 0;
-  outcome->output_captured = !askeleton_setting_is_on("ASKELETON_NO_FORK");
+  outcome->output_captured = !setting_is_on("ASKELETON_NO_FORK");
   if (outcome->output_captured) status = run_forked(cfg_case, body, folder, files);
   else run_here(cfg_case, body, folder, files.events);
 

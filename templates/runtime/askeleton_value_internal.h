@@ -39,8 +39,9 @@ int askeleton_strip_quotes(askeleton_span *span);
 /* Each returns whether the whole of the text is such a value. */
 int askeleton_parse_boolean(askeleton_span text, int *value);
 int askeleton_parse_integer(askeleton_span text, askeleton_integer *value);
+int askeleton_parse_character(askeleton_span text, char *value);
 int askeleton_parse_real(askeleton_span text, int is_single, double *value);
-int askeleton_parse_enum(askeleton_span text, const askeleton_enum *names, askeleton_integer *value);
+int askeleton_parse_enum(askeleton_span text, const askeleton_enum *names, askeleton_bits *value);
 
 askeleton_integer askeleton_load_integer(const void *from, size_t size, int is_signed);
 void askeleton_store_integer(askeleton_integer value, void *to, size_t size);

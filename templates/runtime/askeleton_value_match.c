@@ -19,16 +19,21 @@ void askeleton_remember_enum(const askeleton_enum *names) {
   observed_enums[slot] = names;
 }
 
+/* Whether `actual` is made of enumerators, and `expected` has the same value. */
 static int same_enumerator(askeleton_span expected, askeleton_span actual) {
-  askeleton_integer wanted, got;
-  if (askeleton_parse_integer(actual, &got)) return 0;
   for (size_t slot = 0; slot < REMEMBERED_ENUMS && observed_enums[slot]; slot++) {
-    const askeleton_enum *names = observed_enums[slot];
-    if (!askeleton_parse_enum(actual, names, &got) || !askeleton_parse_enum(expected, names, &wanted))
-      continue;
-    if (askeleton_bits_of(wanted, names->size) == askeleton_bits_of(got, names->size)) return 1;
+    askeleton_bits wanted, got;
+    if (!askeleton_parse_enum(actual, observed_enums[slot], &got)) continue;
+    if (askeleton_parse_enum(expected, observed_enums[slot], &wanted) && wanted == got) return 1;
   }
   return 0;
+}
+
+/* A character may be expected by its code. An enumerator of one letter is no character. */
+static int same_character(askeleton_span expected, askeleton_span actual) {
+  char wanted, got;
+  return askeleton_parse_character(expected, &wanted) && askeleton_parse_character(actual, &got) &&
+         wanted == got && !same_enumerator(actual, actual);
 }
 
 static int same_text(askeleton_span expected, askeleton_span actual) {
@@ -62,13 +67,17 @@ static int same_scalar(askeleton_span expected, askeleton_span actual, askeleton
   int wanted_truth, got_truth;
   if (same_text(expected, actual)) return 1;
   /* Beside the floats of a list there may be integers, which get no tolerance. */
-  if (askeleton_parse_integer(expected, &wanted) && askeleton_parse_integer(actual, &got)) {
+  const int is_integer = askeleton_parse_integer(actual, &got);
+  if (is_integer && askeleton_parse_integer(expected, &wanted)) {
     return wanted.magnitude == got.magnitude && wanted.is_negative == got.is_negative;
   }
   if (askeleton_parse_boolean(expected, &wanted_truth) && askeleton_parse_boolean(actual, &got_truth)) {
     return wanted_truth == got_truth;
   }
-  return same_real(expected, actual, comparison) || same_enumerator(expected, actual);
+  if (same_real(expected, actual, comparison)) return 1;
+  if (is_integer) return 0;
+  return same_enumerator(expected, actual) ||
+         (comparison == ASKELETON_EXACT && same_character(expected, actual));
 }
 
 /* Takes a bracket, a comma or an item. With `labels`, a colon ends a token too. */

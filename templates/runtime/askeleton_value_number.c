@@ -39,6 +39,26 @@ int askeleton_parse_integer(askeleton_span text, askeleton_integer *value) {
   return text.start < text.end;
 }
 
+static int fits_either_sign(askeleton_integer value, size_t size) {
+  if (value.is_negative) return (value.magnitude - 1) >> (size * 8 - 1) == 0;
+  return askeleton_bits_of(value, size) == value.magnitude;
+}
+
+/* One character stands for itself; anything longer must be its code. */
+int askeleton_parse_character(askeleton_span text, char *value) {
+  askeleton_span inner = text;
+  askeleton_integer code;
+  const int quoted = askeleton_strip_quotes(&inner);
+  if (quoted >= 0 && inner.start < inner.end) {
+    const int byte = askeleton_next_byte(&inner.start, inner.end, quoted);
+    *value = (char)byte;
+    if (byte >= 0 && inner.start == inner.end) return 1;
+  }
+  if (!askeleton_parse_integer(text, &code) || !fits_either_sign(code, 1)) return 0;
+  *value = (char)askeleton_bits_of(code, 1);
+  return 1;
+}
+
 askeleton_bits askeleton_bits_of(askeleton_integer value, size_t size) {
   const askeleton_bits bits = value.is_negative ? ~value.magnitude + 1 : value.magnitude;
   return size < sizeof bits ? bits & (((askeleton_bits)1 << size * 8) - 1) : bits;
@@ -108,7 +128,7 @@ static int parse_decimal(askeleton_span text, int is_single, double *value) {
   char digits[MOST_DIGITS];
   size_t count = 0;
   long exponent = 0;
-  int after_point = 0;
+  int after_point = 0, is_zero = 1;
   for (; text.start < text.end && (*text.start | 0x20) != 'e'; text.start++) {
     if (*text.start == '.' && !after_point) {
       after_point = 1;
@@ -116,6 +136,7 @@ static int parse_decimal(askeleton_span text, int is_single, double *value) {
     }
     if (!is_digit(*text.start) || count == MOST_DIGITS) return 0;
     digits[count++] = *text.start;
+    is_zero &= *text.start == '0';
     exponent -= after_point;
   }
   if (text.start < text.end) {
@@ -130,7 +151,7 @@ static int parse_decimal(askeleton_span text, int is_single, double *value) {
     exponent += is_negative ? -power : power;
   }
   *value = scaled(digits, count, exponent, is_single);
-  return count > 0 && !isinf(*value);
+  return count > 0 && !isinf(*value) && (*value != 0 || is_zero);
 }
 
 int askeleton_parse_real(askeleton_span text, int is_single, double *value) {
@@ -151,8 +172,7 @@ int askeleton_parse_real(askeleton_span text, int is_single, double *value) {
   return 1;
 }
 
-/* The fewest digits that read back as `value`, which is positive. It equals 0.<digits> times ten to the
- * `*point`. */
+/* The fewest digits that read back as a positive `value`, which is 0.<digits> times ten to the `*point`. */
 static int shortest_digits(double value, int is_single, char *digits, int *point) {
   const int is_subnormal = value < (is_single ? FLT_MIN : DBL_MIN);
   int count = is_subnormal ? 1 : is_single ? FLT_DIG : DBL_DIG;
@@ -223,20 +243,21 @@ static int find_enumerator(askeleton_span name, const askeleton_enum *names, ask
   return 0;
 }
 
-/* A lone number keeps its sign and size, for the caller to check. Names give bits of the enum's size. */
-int askeleton_parse_enum(askeleton_span text, const askeleton_enum *names, askeleton_integer *value) {
-  if (askeleton_parse_integer(text, value)) return 1;
-  value->magnitude = 0;
-  value->is_negative = 0;
-  for (const char *start = text.start; names;) {
+/* Names and numbers, with `|` between them. */
+int askeleton_parse_enum(askeleton_span text, const askeleton_enum *names, askeleton_bits *value) {
+  *value = 0;
+  for (const char *start = text.start;;) {
     const char *bar = (const char *)memchr(start, '|', (size_t)(text.end - start));
     const askeleton_span part = askeleton_trimmed(start, bar ? bar : text.end);
     askeleton_integer number;
-    if (askeleton_parse_integer(part, &number)) number.magnitude = askeleton_bits_of(number, names->size);
-    else if (!find_enumerator(unqualified(part), names, &number.magnitude)) return 0;
-    value->magnitude |= number.magnitude;
+    askeleton_bits bits;
+    if (askeleton_parse_integer(part, &number) && fits_either_sign(number, names->size)) {
+      bits = askeleton_bits_of(number, names->size);
+    } else if (!find_enumerator(unqualified(part), names, &bits)) {
+      return 0;
+    }
+    *value |= bits;
     if (!bar) return 1;
     start = bar + 1;
   }
-  return 0;
 }

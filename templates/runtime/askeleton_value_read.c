@@ -6,6 +6,8 @@
 
 /* A longer array may list fewer elements than it has. */
 #define FULLY_LISTED_LENGTH 16
+/* A type that holds itself is read by recursion, which the text must not be able to drive off the stack. */
+#define MOST_BRACKETS 100
 
 askeleton_source askeleton_source_at(const char *key) {
   const askeleton_source source = {NULL, key, NULL, NULL, 0};
@@ -41,6 +43,10 @@ static const char *look_up(const askeleton_source *source) {
   char key[ASKELETON_KEY_SIZE];
   if (!source->parent) return askeleton_input(source->name);
   askeleton_source_key(source, key);
+  /* This also ends a chain of pointers that lacks its closing `nullptr`. */
+  if (strlen(key) == ASKELETON_KEY_SIZE - 1) {
+    askeleton_reject(key, "the case has no such key, or it is nested too deeply");
+  }
   return askeleton_input(key);
 }
 
@@ -52,11 +58,10 @@ askeleton_span askeleton_source_text(const askeleton_source *source) {
 }
 
 int askeleton_is_null(const askeleton_source *source) {
+  if (source->text) return askeleton_span_is(askeleton_source_text(source), "nullptr");
   /* A pointer to a struct has no line of its own unless it is null. */
-  const char *text = source->text ? source->text : look_up(source);
-  return text &&
-         askeleton_span_is(source->text ? askeleton_trimmed(text, source->end) : askeleton_span_of(text),
-                           "nullptr");
+  const char *text = look_up(source);
+  return text && askeleton_span_is(askeleton_span_of(text), "nullptr");
 }
 
 static void store_in_range(const askeleton_source *source, askeleton_span text, askeleton_integer number,
@@ -68,28 +73,13 @@ static void store_in_range(const askeleton_source *source, askeleton_span text, 
   }
 }
 
-/* One character stands for itself; anything longer must be its code. */
-static char read_character(const askeleton_source *source, askeleton_span text) {
-  askeleton_span inner = text;
-  askeleton_integer code;
-  const int quoted = askeleton_strip_quotes(&inner);
-  if (quoted >= 0 && inner.start < inner.end) {
-    const int byte = askeleton_next_byte(&inner.start, inner.end, quoted);
-    if (byte >= 0 && inner.start == inner.end) return (char)byte;
-  }
-  if (!askeleton_parse_integer(text, &code) || code.magnitude > (code.is_negative ? 128u : 255u)) {
-    reject_text(source, text, "is not one character");
-  }
-  return (char)askeleton_bits_of(code, 1);
-}
-
 static void read_real(const askeleton_source *source, askeleton_span text, void *value, size_t size) {
   double real;
   if (!askeleton_parse_real(text, size == sizeof(float), &real)) {
-    const int has_comma = memchr(text.start, ',', (size_t)(text.end - text.start)) != NULL;
-    reject_text(
-        source, text,
-        has_comma ? "has a comma: write a decimal point" : "is not a number in the range of its type");
+    if (memchr(text.start, ',', (size_t)(text.end - text.start))) {
+      reject_text(source, text, "has a comma: write a decimal point");
+    }
+    reject_text(source, text, "is not a number in the range of its type");
   }
   if (size == sizeof(float)) *(float *)value = (float)real;
   else if (size == sizeof(double)) *(double *)value = real;
@@ -106,7 +96,9 @@ void askeleton_read_scalar(const askeleton_source *source, void *value, size_t s
       number.magnitude = (askeleton_bits)truth;
       askeleton_store_integer(number, value, size);
       break;
-    case ASKELETON_CHARACTER: *(char *)value = read_character(source, text); break;
+    case ASKELETON_CHARACTER:
+      if (!askeleton_parse_character(text, (char *)value)) reject_text(source, text, "is not one character");
+      break;
     case ASKELETON_REAL: read_real(source, text, value, size); break;
     default:
       if (!askeleton_parse_integer(text, &number)) reject_text(source, text, "is not a whole number");
@@ -120,25 +112,28 @@ void askeleton_read_enum(const askeleton_source *source, void *value, size_t siz
   askeleton_integer number;
   if (askeleton_parse_integer(text, &number)) {
     store_in_range(source, text, number, value, size, kind == ASKELETON_SIGNED);
-  } else if (askeleton_parse_enum(text, names, &number)) {
+  } else if (names && askeleton_parse_enum(text, names, &number.magnitude)) {
+    number.is_negative = 0;
     askeleton_store_integer(number, value, size);
   } else {
-    reject_text(source, text, "is neither an enumerator of its type nor a number");
+    reject_text(source, text, "is neither an enumerator of its type nor a number in its range");
   }
 }
 
 /* Wide text is spelled in UTF-8. Returns -1 for what is malformed. */
 static long next_code_point(const char **at, const char *end, int is_quoted) {
+  static const long smallest[] = {0, 0x80, 0x800, 0x10000};
   long point = askeleton_next_byte(at, end, is_quoted);
   if (point < 0x80) return point;
   if (point < 0xc0 || point >= 0xf8) return -1;
-  int following = point >= 0xf0 ? 3 : point >= 0xe0 ? 2 : 1;
-  for (point &= 0x3f >> following; following > 0; following--) {
+  const int following = point >= 0xf0 ? 3 : point >= 0xe0 ? 2 : 1;
+  point &= 0x3f >> following;
+  for (int i = 0; i < following; i++) {
     const int byte = *at < end ? askeleton_next_byte(at, end, is_quoted) : -1;
     if (byte < 0x80 || byte >= 0xc0) return -1;
     point = point << 6 | (byte & 0x3f);
   }
-  return point;
+  return point < smallest[following] || point > 0x10ffff ? -1 : point;
 }
 
 static void put_unit(void *to, size_t unit, size_t index, long code) {
@@ -189,12 +184,14 @@ size_t askeleton_read_text_into(const askeleton_source *source, void *array, siz
   return decode_text(source, text, unit, array);
 }
 
-/* The comma that ends the item at `at`, else `end`. NULL if its quotes or brackets do not close. */
-static const char *item_end(const char *at, const char *end) {
-  long depth = 0;
+/* The comma that ends the item at `at`, else the list's end. NULL if its quotes or brackets do not close. */
+static const char *item_end(const askeleton_source *list, const char *at) {
+  const char *const end = list->end;
+  int depth = 0;
   while (at && at < end && (*at != ',' || depth > 0)) {
     depth += (*at == '(' || *at == '{') - (*at == ')' || *at == '}');
     if (depth < 0) return NULL;
+    if (depth == MOST_BRACKETS) askeleton_reject_source(list, "its brackets are nested too deeply");
     at = *at == '"' ? askeleton_skip_quoted(at, end) : at + 1;
   }
   return depth == 0 ? at : NULL;
@@ -209,7 +206,7 @@ static askeleton_source open_brackets(const askeleton_source *source, const char
   const askeleton_span body = askeleton_trimmed(text.start + 1, text.end - 1);
   askeleton_source opened = {source, NULL, body.start, body.end, 0};
   for (const char *at = body.start; body.start < body.end && at <= body.end; opened.count++) {
-    const char *end = item_end(at, body.end);
+    const char *end = item_end(&opened, at);
     if (!end) reject_text(source, text, "has a quote or bracket that does not close");
     if (askeleton_trimmed(at, end).start == end) reject_text(source, text, "has an empty item");
     at = end + 1;
@@ -240,7 +237,7 @@ askeleton_source askeleton_next(askeleton_source *opened, const char *name) {
   askeleton_source next = {opened, opened->text ? NULL : name, opened->text, NULL, 0};
   if (!opened->text) return next;
   if (opened->count == 0) reject_text(opened, askeleton_source_text(opened->parent), "has too few members");
-  next.end = item_end(opened->text, opened->end);
+  next.end = item_end(opened, opened->text);
   opened->text = next.end + 1;
   opened->count--;
   return next;

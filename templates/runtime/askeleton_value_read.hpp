@@ -94,9 +94,12 @@ struct MemberReader {
   template <Use use, class T, class Bound>
   void askeleton_buffer(UseTag<use>, const char* name, T& data, const char*, Bound& bound) {
     if constexpr (use & as_input) {
-      const size_t length = fill(askeleton_next(&fields, name), writable(data));
+      const Source source = askeleton_next(&fields, name);
+      const size_t length = fill(source, writable(data));
       if constexpr (std::is_pointer_v<Bound>) writable(bound) = data + length;
       else writable(bound) = static_cast<Plain<Bound>>(length);
+      if (length_of(+data, bound) == length) return;
+      askeleton_reject_source(&source, "it is too long for its length member");
     }
   }
 

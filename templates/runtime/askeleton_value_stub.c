@@ -6,6 +6,7 @@
 #include "askeleton_value_internal.h"
 
 #define REMEMBERED_INPUTS 256
+#define LARGEST_INPUT ((size_t)1 << 30)
 
 static askeleton_stub *newest_stub;
 static const void *inputs[REMEMBERED_INPUTS];
@@ -17,7 +18,7 @@ static void forget_inputs(void *unused) {
 }
 
 void *askeleton_allocate_input(size_t count, size_t size) {
-  if (count > PTRDIFF_MAX / size) askeleton_reject("buffer", "its length is negative or too large");
+  if (count > LARGEST_INPUT / size) askeleton_reject("buffer", "its length is negative, or above 1 GiB");
   void *memory = askeleton_allocate(count * size);
   if (input_count == 0) askeleton_defer(forget_inputs, NULL);
   if (input_count < REMEMBERED_INPUTS) inputs[input_count++] = memory;
@@ -48,8 +49,8 @@ static void read_role(askeleton_stub *stub, askeleton_span text) {
                                              : ASKELETON_RETURNS;
   stub->successes = -1;
   if (stub->role == ASKELETON_RETURNS || text.start == text.end) return;
-  if (!take_word(&text, "fails after") || !askeleton_parse_integer(text, &successes) ||
-      successes.is_negative || successes.magnitude > INT32_MAX) {
+  if (stub->role == ASKELETON_FREE || !take_word(&text, "fails after") ||
+      !askeleton_parse_integer(text, &successes) || successes.is_negative || successes.magnitude > INT32_MAX) {
     askeleton_reject(stub->key, "write an allocator as 'malloc' or as 'malloc fails after 2'");
   }
   stub->successes = (long)successes.magnitude;
@@ -75,15 +76,16 @@ askeleton_stub *askeleton_read_stub(const askeleton_source *source, askeleton_fu
 }
 
 askeleton_stub *askeleton_stub_for(askeleton_function function) {
-  askeleton_stub *stub = function ? newest_stub : NULL;
+  askeleton_stub *stub = newest_stub;
   while (stub && stub->function != function) stub = stub->earlier;
   return stub;
 }
 
-askeleton_stub *askeleton_stub_at(const char *key) {
-  askeleton_stub *stub = newest_stub;
-  while (stub && strcmp(stub->key, key) != 0) stub = stub->earlier;
-  return stub;
+int askeleton_has_result(const askeleton_stub *stub) {
+  if (stub && stub->role != ASKELETON_RETURNS) {
+    askeleton_reject(stub->key, "its function is no allocator: list its results, such as {1,2}");
+  }
+  return stub && stub->results.count > 0;
 }
 
 askeleton_function askeleton_claim_stub(const askeleton_source *source,

@@ -23,12 +23,12 @@ R next_result([[maybe_unused]] askeleton_stub* stub) {
     askeleton_reject(stub ? stub->key : "callback", "a stub cannot make a result of this type");
   } else if constexpr (std::is_reference_v<R>) {
     Value* kept = make_elements<Value>(1);
-    if (stub && stub->results.count > 0) detail::read(askeleton_next(&stub->results, nullptr), *kept);
+    if (askeleton_has_result(stub)) detail::read(askeleton_next(&stub->results, nullptr), *kept);
     return static_cast<R>(*kept);
   } else if constexpr (!std::is_move_constructible_v<Value>) {
     return Value{};
   } else {
-    if (!stub || stub->results.count == 0) return blank<Value>();
+    if (!askeleton_has_result(stub)) return blank<Value>();
     return read_new<Value>(askeleton_next(&stub->results, nullptr));
   }
 }
@@ -140,8 +140,7 @@ struct StubOf<Function<R(A...)>> {
   template <class T>
   using Target = decltype(std::declval<const T&>().template target<Caller>());
 
-  // A function that was moved from, or one of libc++ without RTTI, cannot be asked: then it is the newest
-  // one.
+  // A function that was moved from, or one of libc++ without RTTI, cannot be asked: the newest stub is taken.
   static askeleton_stub* find([[maybe_unused]] const Function<R(A...)>& function) {
     if constexpr (has<Target, Function<R(A...)>>) {
       if (const Caller* caller = function.template target<Caller>()) return caller->stub;

@@ -77,8 +77,7 @@ void askeleton_write_scalar(askeleton_sink *sink, const void *value, size_t size
 void askeleton_write_enum(askeleton_sink *sink, const void *value, size_t size, askeleton_scalar kind,
                           const askeleton_enum *names);
 void askeleton_write_word(askeleton_sink *sink, const char *word);
-/* These three write `nullptr` for a null pointer. The second stops at a zero; the third drops trailing zeros.
- */
+/* These write `nullptr` for a null pointer. A string stops at a zero, and bytes drop trailing zeros. */
 void askeleton_write_text(askeleton_sink *sink, const void *text, size_t unit, size_t length);
 void askeleton_write_string(askeleton_sink *sink, const void *text, size_t unit, size_t limit);
 void askeleton_write_bytes(askeleton_sink *sink, const void *bytes, size_t unit, size_t length);
@@ -129,7 +128,8 @@ typedef struct askeleton_stub {
 askeleton_stub *askeleton_read_stub(const askeleton_source *source, askeleton_function function);
 /* The newest such stub of this case, or NULL. */
 askeleton_stub *askeleton_stub_for(askeleton_function function);
-askeleton_stub *askeleton_stub_at(const char *key);
+/* Whether a listed result is left to return. `stub` may be NULL. */
+int askeleton_has_result(const askeleton_stub *stub);
 /* A function pointer carries no state, so each stub of a case takes one of these functions for its own. */
 askeleton_function askeleton_claim_stub(const askeleton_source *source,
                                         const askeleton_function functions[ASKELETON_STUB_SLOTS]);

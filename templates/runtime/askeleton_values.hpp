@@ -55,22 +55,12 @@ inline Buffer<const char> file_contents(const char* path) {
   return {text, length};
 }
 
-// The arguments of each call that a stub has received. Give the stub itself or its key.
-inline detail::Calls calls_to(const char* key) { return {askeleton_stub_at(key)}; }
-
-template <class Callback, class = std::enable_if_t<!std::is_array_v<Callback>>>
+// The arguments of each call that a stub has received.
+template <class Callback>
 detail::Calls calls_to(const Callback& callback) {
   if constexpr (std::is_pointer_v<Callback>)
     return {askeleton_stub_for(reinterpret_cast<detail::AnyFunction>(callback))};
   else return {detail::StubOf<Callback>::find(callback)};
-}
-
-// The next of the results that the case lists under `key`; after the last one, zero.
-template <class R>
-R stub_result(const char* key) {
-  const askeleton_source source = askeleton_source_at(key);
-  askeleton_stub* stub = askeleton_stub_at(key);
-  return detail::next_result<R>(stub ? stub : askeleton_read_stub(&source, nullptr));
 }
 
 // A struct and those that it points to, to be observed as one line.
