@@ -1,6 +1,7 @@
 import type { CfgBanner, CfgBlock, CfgCase, CfgDocument } from '../cfg/document.js';
+import { decode } from '../cfg/encoding.js';
 import { printCfg } from '../cfg/print.js';
-import { sortedBy } from '../model/lists.js';
+import { groupedBy, sortedBy } from '../model/lists.js';
 
 /** A target's `.cfg` as our marks arrange it: callables, their scenarios, and their cases. */
 export interface Sheet {
@@ -39,13 +40,12 @@ export const casesIn = (blocks: CfgBlock[]): CfgCase[] => blocks.filter((block) 
 export const scenariosOf = (sheet: Sheet): SheetScenario[] =>
   sheet.sections.flatMap((section) => section.scenarios);
 
-export function allCasesOf(sheet: Sheet): CfgCase[] {
-  return casesIn(
-    [sheet, ...sheet.sections, ...scenariosOf(sheet)].flatMap((holder) =>
-      'head' in holder ? holder.head : holder.blocks,
-    ),
-  );
-}
+const blockListsOf = (sheet: Sheet): CfgBlock[][] => [
+  sheet.head,
+  ...[...sheet.sections, ...scenariosOf(sheet)].map(({ blocks }) => blocks),
+];
+
+export const allCasesOf = (sheet: Sheet): CfgCase[] => casesIn(blockListsOf(sheet).flat());
 
 /** As the test runner decides it: the longest name that begins the case's. */
 export function scenarioNameFor(caseName: string, names: Iterable<string>): string | undefined {
@@ -64,9 +64,16 @@ export function formatVersionOf({ blocks }: CfgDocument): number | undefined {
 
 /** The source that a `.cfg` of ours is about, as its first line says. */
 export function targetFileOf(bytes: Buffer): string | undefined {
-  return /askeleton format \d+: the cases of (.+)\. Edit /.exec(
-    bytes.toString('utf8', 0, 4096).replaceAll('\0', ''),
-  )?.[1];
+  // Damaged UTF-16 still names its source, so that the damage is reported.
+  const text = decode(bytes)?.text ?? bytes.toString('latin1').replaceAll('\0', '');
+  return /askeleton format \d+: the cases of (.+)\. Edit /.exec(text)?.[1];
+}
+
+/** Further down, a person's `//// check this later` is no step: ours are indented. */
+function isStepOf({ blocks }: SheetScenario, block: CfgBlock): boolean {
+  return (
+    block.kind === 'banner' && STEP.test(block.text.trim()) && (blocks.length === 0 || /^\s/.test(block.text))
+  );
 }
 
 export function sheetOf(document: CfgDocument): Sheet {
@@ -84,7 +91,7 @@ export function sheetOf(document: CfgDocument): Sheet {
         scenarios: [],
       });
     else if (named && section) section.scenarios.push({ name: named[1] ?? '', steps: [], blocks: [] });
-    else if (scenario && STEP.test(text)) scenario.steps.push(text);
+    else if (scenario && isStepOf(scenario, block)) scenario.steps.push(text);
     else if (!TITLE.test(text)) ((scenario ?? section)?.blocks ?? sheet.head).push(block);
   }
   fileCasesByName(sheet);
@@ -94,12 +101,7 @@ export function sheetOf(document: CfgDocument): Sheet {
 /** A person may add a case anywhere; its name says whose it is. */
 export function fileCasesByName(sheet: Sheet): void {
   const scenarios = new Map(scenariosOf(sheet).map((scenario) => [scenario.name, scenario]));
-  const lists = [
-    sheet.head,
-    ...sheet.sections.map(({ blocks }) => blocks),
-    ...scenariosOf(sheet).map(({ blocks }) => blocks),
-  ];
-  for (const blocks of lists) {
+  for (const blocks of blockListsOf(sheet)) {
     for (const found of casesIn(blocks)) {
       const owner =
         scenarios.get(found.name.replace(/_\d+$/, '')) ??
@@ -110,7 +112,12 @@ export function fileCasesByName(sheet: Sheet): void {
 }
 
 export function printSheet(sheet: Sheet, targetFile: string): Buffer {
-  const banner = (text: string): CfgBanner => ({ kind: 'banner', text });
+  // A banner that the file has already keeps its bytes, and so its line end and the blank lines above it.
+  const existing = groupedBy(
+    sheet.document.blocks.filter((block) => block.kind === 'banner'),
+    ({ text }) => text,
+  );
+  const banner = (text: string): CfgBanner => existing.get(text)?.shift() ?? { kind: 'banner', text };
   const blocks = [
     banner(
       `askeleton format ${FORMAT_VERSION}: the cases of ${targetFile}. Edit or add a case and it is yours; leave these lines.`,
