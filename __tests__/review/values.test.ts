@@ -50,7 +50,7 @@ const { value } = fc.letrec<{ value: string }>((tie) => ({
   ),
 }));
 const samples = fc.sample(value, { seed: 1, numRuns: 6000 }).map(trimBlanks);
-samples.push('{(1,TRUE)}', '{(128,TRUE)}', '{("a",1)}', '{(a,128)}');
+samples.push('{a: "b;"}', '{a: "}', '{(1,TRUE)}', '{(128,TRUE)}', '{("a",1)}', '{(a,128)}');
 
 it('refuses exactly the texts that cannot stand on a line', () => {
   const isRead = (sample: string) => {
@@ -58,6 +58,11 @@ it('refuses exactly the texts that cannot stand on a line', () => {
     return line.kind === 'entry' && line.entry.text === sample;
   };
   expect(samples.filter((sample) => isRead(sample) === Boolean(lineProblem(sample)))).toEqual([]);
+});
+
+it('refuses a number that would be zero', () => {
+  const isRefused = (sample: string) => Boolean(valueProblem(ruleFor('float', declarations), sample));
+  expect(['1e-46', '1e-400', '0e-46', '1e-45', '0x0'].filter(isRefused)).toEqual(['1e-46', '1e-400']);
 });
 
 it.each<[string, Shape]>([

@@ -21,7 +21,7 @@ export function lineProblem(text) {
       for (at++; at < text.length && text[at] !== '"'; at++) if (text[at] === '\\') at++;
       if (at >= text.length) return 'The quote is not closed.';
     }
-    if (character !== ' ' && character !== '\t') atStart = isList && '{(,'.includes(character);
+    if (character !== ' ' && character !== '\t') atStart = isList && '{(,:'.includes(character);
   }
 }
 
@@ -72,9 +72,9 @@ function floatProblem(text, bits) {
   const number = Number(DECIMAL.test(text) ? text : integerOf(text));
   if (Number.isNaN(number))
     return text.includes(',') ? 'Write a decimal point, not a comma.' : 'Write a number.';
-  return Number.isFinite(bits === 32 ? Math.fround(number) : number)
-    ? undefined
-    : 'It is too large for its type.';
+  const stored = bits === 32 ? Math.fround(number) : number;
+  if (stored === 0 && /^[^e]*[1-9]/i.test(text)) return 'It is too small for its type, and would be zero.';
+  return Number.isFinite(stored) ? undefined : 'It is too large for its type.';
 }
 
 function enumProblem(text, names) {
