@@ -142,6 +142,7 @@ describe('the runner', () => {
     ['half_1', 'expected=0,5', "a.cfg:3: 'expected' differs; it has a comma"],
     ['link_1', 'list.next.nxt=nullptr', "a.cfg:1: 'list.next.next': the case has no such key"],
     ['label_1', `label.text=${'a'.repeat(256)}`, "a.cfg:3: 'label.text': it is too long"],
+    ['room_1', `size=1${'é'.repeat(40)}`, "\\xc3\\xa9\\xc3' is not a whole number"],
     ['room_1', 'size=99999999999999', 'above 1 GiB'],
     ['unstable_1', '', "'expected' differs between two runs"],
     ['hooked_strict', 'expected=0', "'expected' differs"],

@@ -39,7 +39,8 @@ bool register_tests() {
       suite = new unit_test::test_suite(test->scenario, test->file, line);
       unit_test::framework::master_test_suite().add(suite);
     }
-    unit_test::test_case* const added = unit_test::make_test_case([test] { run(test); }, test->name, test->file, line);
+    unit_test::test_case* const added =
+        unit_test::make_test_case([test] { run(test); }, test->name, test->file, line);
     if (!test->enabled) added->add_precondition([test](unit_test::test_unit_id) { return skip(test); });
     suite->add(added);
   }

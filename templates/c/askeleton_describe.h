@@ -44,13 +44,15 @@
 #define ASKELETON_MEMBER(name, ...) ASKELETON_VISIT(ASKELETON_FOR_ALL, #name, self->name, 0, __VA_ARGS__)
 #define ASKELETON_INPUT(name, ...) ASKELETON_VISIT(ASKELETON_FOR_INPUT, #name, self->name, 0, __VA_ARGS__)
 #define ASKELETON_OUTPUT(name, ...) ASKELETON_VISIT(ASKELETON_FOR_OUTPUT, #name, self->name, 0, __VA_ARGS__)
-#define ASKELETON_UNION_MEMBER(name, ...) ASKELETON_VISIT(ASKELETON_FOR_UNION, #name, self->name, 0, __VA_ARGS__)
+#define ASKELETON_UNION_MEMBER(name, ...) \
+  ASKELETON_VISIT(ASKELETON_FOR_UNION, #name, self->name, 0, __VA_ARGS__)
 
 /* A pointer or array, and the member that holds its length or points to its end. */
 #define ASKELETON_BUFFER(name, bound, description) \
   ASKELETON_VISIT(ASKELETON_FOR_ALL, #name, self->name, ASKELETON_ADDRESS(#bound, self->bound, ), description)
-#define ASKELETON_OUTPUT_BUFFER(name, bound, description) \
-  ASKELETON_VISIT(ASKELETON_FOR_OUTPUT, #name, self->name, ASKELETON_ADDRESS(#bound, self->bound, ), description)
+#define ASKELETON_OUTPUT_BUFFER(name, bound, description)                                            \
+  ASKELETON_VISIT(ASKELETON_FOR_OUTPUT, #name, self->name, ASKELETON_ADDRESS(#bound, self->bound, ), \
+                  description)
 #define ASKELETON_CAPACITY(name) ASKELETON_VISIT(ASKELETON_FOR_CAPACITY, #name, self->name, 0, )
 
 /* These two have no address that may be used, so they are visited through a copy. */
@@ -97,30 +99,34 @@
            signed char: ASKELETON_SIGNED, short: ASKELETON_SIGNED, int: ASKELETON_SIGNED, \
            long: ASKELETON_SIGNED, long long: ASKELETON_SIGNED, ASKELETON_HUGE_INTEGER    \
            default: ASKELETON_UNSIGNED)
-#define ASKELETON_SCALAR(kind, value) ASKELETON_TYPE(kind, sizeof(__typeof__(value)), ASKELETON_SCALAR_OF(value), 0)
+#define ASKELETON_SCALAR(kind, value) \
+  ASKELETON_TYPE(kind, sizeof(__typeof__(value)), ASKELETON_SCALAR_OF(value), 0)
 
 #define ASKELETON_DEDUCE(value)                                                           \
   _Generic((value), char *: askeleton_as_string, const char *: askeleton_as_const_string, \
            void *: askeleton_as_block,                                                    \
            default: ASKELETON_SCALAR(askeleton_kind_of(__builtin_classify_type(value)), value))
 /* With no description, `+ 0` makes a null pointer. */
-#define ASKELETON_DESCRIBED(sample, ...) askeleton_either((const askeleton_type *)(__VA_ARGS__ + 0), AS(sample))
+#define ASKELETON_DESCRIBED(sample, ...) \
+  askeleton_either((const askeleton_type *)(__VA_ARGS__ + 0), AS(sample))
 
 #define ASKELETON_ADDRESS(key, variable, ...) \
   (&(const askeleton_variable){key, (void *)&variable, ASKELETON_DESCRIBED(variable, __VA_ARGS__)})
 #define ASKELETON_VISIT(use, key, variable, bound, ...) \
   askeleton_visit(askeleton_guest, use, ASKELETON_ADDRESS(key, variable, __VA_ARGS__), bound)
 
-#define ASKELETON_NAMES(name, type, are_flags, names, ...)                                                     \
-  static const type askeleton_values_##name[] = {__VA_ARGS__};                                                 \
-  static const askeleton_enum askeleton_names_##name = {                                                       \
-      names, askeleton_values_##name, sizeof askeleton_values_##name / sizeof(type), sizeof(type), are_flags}; \
-  ASKELETON_DESCRIPTION(name) = {                                                                              \
+#define ASKELETON_NAMES(name, type, are_flags, names, ...)                                         \
+  static const type askeleton_values_##name[] = {__VA_ARGS__};                                     \
+  static const askeleton_enum askeleton_names_##name = {                                           \
+      names, askeleton_values_##name, sizeof askeleton_values_##name / sizeof(type), sizeof(type), \
+      are_flags};                                                                                  \
+  ASKELETON_DESCRIPTION(name) = {                                                                  \
       {ASKELETON_IS_ENUM, sizeof(type), ASKELETON_SCALAR_OF((type)0), 0, &askeleton_names_##name, 0, 0}}
 
 #define ASKELETON_ANSWER(...)                                     \
   const askeleton_variable askeleton_variables[] = {__VA_ARGS__}; \
-  askeleton_answer(askeleton_this, askeleton_variables, sizeof askeleton_variables / sizeof *askeleton_variables)
+  askeleton_answer(askeleton_this, askeleton_variables,           \
+                   sizeof askeleton_variables / sizeof *askeleton_variables)
 
 #define ASKELETON_EACH_SLOT(each, ...)                                                \
   each(0, __VA_ARGS__) each(1, __VA_ARGS__) each(2, __VA_ARGS__) each(3, __VA_ARGS__) \

@@ -26,7 +26,8 @@
 
 /* The value that the case holds under `key`. What it points to lives until the case ends. */
 #define IN(type, key, ...) (*(__typeof__(type) *)askeleton_in(key, ASKELETON_DESCRIBED(type, __VA_ARGS__)))
-#define IN_ARRAY(array, key, description) __builtin_memcpy(array, askeleton_in(key, description), sizeof(array))
+#define IN_ARRAY(array, key, description) \
+  __builtin_memcpy(array, askeleton_in(key, description), sizeof(array))
 
 /* These two declare `name.data` and `name.size`: the elements that the case holds, and zeroed ones. */
 #define IN_BUFFER(type, name, key, ...)                                        \
@@ -43,10 +44,11 @@
 #define IN_PATH(key) askeleton_in_path(key)
 
 /* Checks a result against `key`, or each of its members against `key.member`. */
-#define EXPECT(key, value, ...)                                                                               \
-  do {                                                                                                        \
-    __auto_type askeleton_value = (value);                                                                    \
-    askeleton_expect(key, (const void *)&askeleton_value, ASKELETON_DESCRIBED(askeleton_value, __VA_ARGS__)); \
+#define EXPECT(key, value, ...)                                          \
+  do {                                                                   \
+    __auto_type askeleton_value = (value);                               \
+    askeleton_expect(key, (const void *)&askeleton_value,                \
+                     ASKELETON_DESCRIBED(askeleton_value, __VA_ARGS__)); \
   } while (0)
 #define EXPECT_ARRAY(key, array, description) askeleton_expect(key, (const void *)(array), description)
 #define EXPECT_SAME(key, one, other) EXPECT(key, (_Bool)((one) == (other)))

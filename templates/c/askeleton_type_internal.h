@@ -10,7 +10,8 @@
 
 /* Reads the members of a struct if it has `fields`, else writes them: with a `trail`, as a snapshot. */
 struct askeleton_visitor {
-  void (*visit)(askeleton_visitor *, int use, const askeleton_variable *member, const askeleton_variable *bound);
+  void (*visit)(askeleton_visitor *, int use, const askeleton_variable *member,
+                const askeleton_variable *bound);
   askeleton_source *fields;
   size_t last_length; /* of the buffer that was read last */
   askeleton_sink *sink;
@@ -55,7 +56,8 @@ static inline const char *items_of(const askeleton_variable *buffer) {
 }
 
 static inline askeleton_integer integer_at(const void *address, const askeleton_type *type) {
-  const int is_signed = type->scalar == ASKELETON_SIGNED || (type->scalar == ASKELETON_CHARACTER && (char)-1 < 0);
+  const int is_signed =
+      type->scalar == ASKELETON_SIGNED || (type->scalar == ASKELETON_CHARACTER && (char)-1 < 0);
   return askeleton_load_integer(address, type->size, is_signed);
 }
 

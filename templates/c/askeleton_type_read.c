@@ -1,7 +1,8 @@
 /* Reads a value of a described type. Part of the askeleton runtime. */
 #include "askeleton_type_internal.h"
 
-static const askeleton_type character = {.kind = ASKELETON_IS_NUMBER, .size = 1, .scalar = ASKELETON_CHARACTER};
+static const askeleton_type character = {
+    .kind = ASKELETON_IS_NUMBER, .size = 1, .scalar = ASKELETON_CHARACTER};
 
 #define POINTER(pointee) {{.kind = ASKELETON_IS_POINTER, .size = sizeof(void *), .of = pointee}}
 const askeleton_type askeleton_as_void[1] = {{.kind = ASKELETON_IS_VOID, .size = 1}};

@@ -5,9 +5,12 @@ static int is_integer(const askeleton_type *type) {
   return type->kind == ASKELETON_IS_NUMBER && type->scalar != ASKELETON_REAL;
 }
 
-static void write_arguments(askeleton_sink *sink, const askeleton_variable *first, const askeleton_variable *end) {
+static void write_arguments(askeleton_sink *sink, const askeleton_variable *first,
+                            const askeleton_variable *end) {
   size_t observable = 0;
-  for (const askeleton_variable *each = first; each < end; each++) observable += (size_t)is_observable(each->type);
+  for (const askeleton_variable *each = first; each < end; each++) {
+    observable += (size_t)is_observable(each->type);
+  }
   if (observable != 1) askeleton_begin_fields(sink);
   for (const askeleton_variable *each = first; each < end; each++) {
     if (each->type == askeleton_as_const_string) {
@@ -24,12 +27,14 @@ static void write_arguments(askeleton_sink *sink, const askeleton_variable *firs
   if (observable != 1) askeleton_end_fields(sink);
 }
 
-static void *serve_memory(askeleton_stub *stub, const askeleton_variable *each, const askeleton_variable *end) {
+static void *serve_memory(askeleton_stub *stub, const askeleton_variable *each,
+                          const askeleton_variable *end) {
   askeleton_request request = {NULL, 0, 1};
   for (; each < end; each++) {
     if (each->type == askeleton_as_block) request.block = pointer_at(each->address);
     if (!is_integer(each->type)) continue;
-    askeleton_request_size(&request, (size_t)askeleton_bits_of(integer_at(each->address, each->type), sizeof(size_t)));
+    askeleton_request_size(&request,
+                           (size_t)askeleton_bits_of(integer_at(each->address, each->type), sizeof(size_t)));
   }
   return askeleton_stub_memory(stub, &request);
 }

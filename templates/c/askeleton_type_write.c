@@ -1,7 +1,9 @@
 /* Observes a value of a described type, member by member or as a snapshot. Part of the askeleton runtime. */
 #include "askeleton_type_internal.h"
 
-void askeleton_write_truth(askeleton_sink *sink, int truth) { askeleton_write_word(sink, truth ? "true" : "false"); }
+void askeleton_write_truth(askeleton_sink *sink, int truth) {
+  askeleton_write_word(sink, truth ? "true" : "false");
+}
 
 static void write_field(askeleton_sink *sink, const askeleton_variable *field) {
   const size_t begun = askeleton_begin_field(sink, field->name);
@@ -9,8 +11,10 @@ static void write_field(askeleton_sink *sink, const askeleton_variable *field) {
   askeleton_end_field(sink, begun);
 }
 
-static void write_items(askeleton_sink *sink, const char *items, size_t length, const askeleton_type *element) {
-  const askeleton_type count = {.kind = ASKELETON_IS_NUMBER, .size = sizeof length, .scalar = ASKELETON_UNSIGNED};
+static void write_items(askeleton_sink *sink, const char *items, size_t length,
+                        const askeleton_type *element) {
+  const askeleton_type count = {
+      .kind = ASKELETON_IS_NUMBER, .size = sizeof length, .scalar = ASKELETON_UNSIGNED};
   if (is_textual(element)) {
     askeleton_write_bytes(sink, items, 1, length);
   } else if (!items) {
@@ -28,7 +32,8 @@ static void write_items(askeleton_sink *sink, const char *items, size_t length, 
 }
 
 /* Text ends at its zero, and untyped memory might hold addresses. */
-static void write_contents(askeleton_sink *sink, const char *items, size_t length, const askeleton_type *element) {
+static void write_contents(askeleton_sink *sink, const char *items, size_t length,
+                           const askeleton_type *element) {
   if (ends_with_zero(element)) askeleton_write_string(sink, items, 1, length);
   else if (is_observable(element)) write_items(sink, items, length, element);
   else askeleton_write_truth(sink, items != NULL);
@@ -94,7 +99,8 @@ static int is_zero(const char *value, const askeleton_type *type) {
 
 static void show(askeleton_visitor *visitor, const void *value, const askeleton_type *type);
 
-static void show_all(askeleton_visitor *visitor, const char *items, size_t length, const askeleton_type *element) {
+static void show_all(askeleton_visitor *visitor, const char *items, size_t length,
+                     const askeleton_type *element) {
   askeleton_begin_list(visitor->sink);
   for (size_t i = 0; i < length; i++) show(visitor, items + i * element->size, element);
   askeleton_end_list(visitor->sink);
@@ -147,7 +153,8 @@ void askeleton_expect(const char *key, const void *value, const askeleton_type *
   askeleton_write_value(&sink, value, type);
 }
 
-void askeleton_expect_items(const char *key, const void *items, size_t length, const askeleton_type *element) {
+void askeleton_expect_items(const char *key, const void *items, size_t length,
+                            const askeleton_type *element) {
   askeleton_sink sink;
   askeleton_sink_at(&sink, key);
   write_items(&sink, items, length, element);

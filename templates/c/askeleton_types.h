@@ -55,7 +55,7 @@ enum {
   ASKELETON_FOR_CAPACITY = ASKELETON_FOR_OUTPUT | 8 /* of the buffer before it */
 };
 
-/* `bound` is null, or the member that holds a buffer's length or end. Returns whether members are being filled. */
+/* `bound` is null, or the member that holds a buffer's length or end. Returns whether it was read. */
 int askeleton_visit(askeleton_visitor *visitor, int use, const askeleton_variable *member,
                     const askeleton_variable *bound);
 void askeleton_check_fit(askeleton_visitor *visitor, const char *name, int fits);

@@ -39,7 +39,7 @@ static options read_options(char **arguments) {
   for (const char *value; *arguments; arguments++) {
     if ((value = value_of(*arguments, "--filter="))) chosen.filter = value;
     else if ((value = value_of(*arguments, "--junit="))) chosen.junit = value;
-    else if ((value = value_of(*arguments, "--shuffle=")) && sscanf(value, "%u", &chosen.seed) == 1) chosen.shuffle = 1;
+    else if (sscanf(*arguments, "--shuffle=%u", &chosen.seed) == 1) chosen.shuffle = 1;
     else if (strcmp(*arguments, "--shuffle") == 0) chosen.shuffle = 1;
     else if (strcmp(*arguments, "--list") == 0) chosen.list = 1;
     else if (strcmp(*arguments, "--fail-fast") == 0) chosen.fail_fast = 1;
@@ -77,7 +77,8 @@ static void add_xml(const char *markup, const char *text) {
 
 static void run(const askeleton_test *test) {
   const char *const failure = askeleton_run_test(test);
-  printf("%s %s.%s\n", failure ? "FAILED " : test->enabled ? "ok     " : "skipped", test->scenario, test->name);
+  const char *const status = failure ? "FAILED" : test->enabled ? "ok" : "skipped";
+  printf("%-7s %s.%s\n", status, test->scenario, test->name);
   add_xml("    <testcase classname=\"", test->scenario);
   add_xml("\" name=\"", test->name);
   if (failure) {

@@ -52,7 +52,9 @@ int askeleton_buffer_read(askeleton_buffer *buffer, int descriptor) {
   char chunk[8192];
   ssize_t length;
   extend(buffer, 0);
-  while ((length = read(descriptor, chunk, sizeof chunk)) > 0) askeleton_buffer_add(buffer, chunk, (size_t)length);
+  while ((length = read(descriptor, chunk, sizeof chunk)) > 0) {
+    askeleton_buffer_add(buffer, chunk, (size_t)length);
+  }
   return length == 0;
 }
 

@@ -11,7 +11,8 @@ typedef struct {
 } askeleton_buffer;
 
 void askeleton_buffer_add(askeleton_buffer *buffer, const char *bytes, size_t length);
-__attribute__((format(printf, 2, 3))) void askeleton_buffer_print(askeleton_buffer *buffer, const char *format, ...);
+__attribute__((format(printf, 2, 3))) void askeleton_buffer_print(askeleton_buffer *buffer,
+                                                                  const char *format, ...);
 
 /* Adds all that is left to read from a file descriptor. Returns 0 if reading failed. */
 int askeleton_buffer_read(askeleton_buffer *buffer, int descriptor);

@@ -5,7 +5,8 @@
 
 #define BLANKS " \t"
 #define LARGEST_FILE ((size_t)32 << 20)
-#define FAIL(cfg, line, ...) (askeleton_buffer_print(&(cfg)->error, __VA_ARGS__), (cfg)->error_line = (line), 0)
+#define FAIL(cfg, line, ...) \
+  (askeleton_buffer_print(&(cfg)->error, __VA_ARGS__), (cfg)->error_line = (line), 0)
 
 typedef enum { NOTHING, NAME, NAME_AND_OPEN, OPEN, ENTRY, CLOSE } line_kind;
 
@@ -18,7 +19,9 @@ typedef struct {
 
 static char *skip_blanks(char *text) { return text + strspn(text, BLANKS); }
 
-static int starts_with(const char *text, const char *prefix) { return strncmp(text, prefix, strlen(prefix)) == 0; }
+static int starts_with(const char *text, const char *prefix) {
+  return strncmp(text, prefix, strlen(prefix)) == 0;
+}
 
 static int is_comment_or_empty(char *text) {
   text = skip_blanks(text);
@@ -57,14 +60,16 @@ static int read_entry(askeleton_cfg *cfg, cfg_line *line, const char *key, char 
   if (*end != ';') return FAIL(cfg, line->number, "the value of '%s' does not end with ';'", key);
   if (!is_comment_or_empty(end + 1)) {
     return FAIL(cfg, line->number,
-                "text after the ';' of '%s': quote a value that holds ';', and start a comment with '#'", key);
+                "text after the ';' of '%s': quote a value that holds ';', and start a comment with '#'",
+                key);
   }
   while (end > value && strchr(BLANKS, end[-1])) end--;
   *end = '\0';
   if (strcmp(key, "case.enabled") == 0 || strcmp(key, "case.smoke") == 0) {
     if (read_switch(value) < 0) return FAIL(cfg, line->number, "'%s' must be true or false", key);
   } else if (starts_with(key, "case.") && strcmp(key, "case.name") != 0 && strcmp(key, "case.driver") != 0) {
-    return FAIL(cfg, line->number, "'%s' is none of case.name, case.driver, case.enabled and case.smoke", key);
+    return FAIL(cfg, line->number, "'%s' is none of case.name, case.driver, case.enabled and case.smoke",
+                key);
   }
   line->kind = ENTRY;
   line->word = key;
@@ -112,7 +117,8 @@ static int add_case(askeleton_cfg *cfg, const cfg_line *line) {
   }
   for (size_t i = 0; i < cfg->case_count; i++) {
     if (strcmp(cfg->cases[i].name, line->word) != 0) continue;
-    return FAIL(cfg, line->number, "duplicate case '%s': it is also on line %d", line->word, cfg->cases[i].line);
+    return FAIL(cfg, line->number, "duplicate case '%s': it is also on line %d", line->word,
+                cfg->cases[i].line);
   }
   cfg->cases = askeleton_grow_array(cfg->cases, cfg->case_count, sizeof *cfg->cases);
   cfg->cases[cfg->case_count++] = (askeleton_cfg_case){line->word, line->number, NULL, 0};
@@ -133,7 +139,9 @@ static int add_line(askeleton_cfg *cfg, const cfg_line *line, line_kind previous
   if (line->kind != ENTRY) return line->kind == CLOSE ? 1 : fail_unclosed(cfg);
 
   const askeleton_cfg_entry *const earlier = askeleton_cfg_find(current, line->word);
-  if (earlier) return FAIL(cfg, line->number, "duplicate key '%s': it is also on line %d", line->word, earlier->line);
+  if (earlier) {
+    return FAIL(cfg, line->number, "duplicate key '%s': it is also on line %d", line->word, earlier->line);
+  }
   current->entries = askeleton_grow_array(current->entries, current->entry_count, sizeof *current->entries);
   current->entries[current->entry_count++] = (askeleton_cfg_entry){line->word, line->value, line->number};
   return 1;
@@ -142,14 +150,17 @@ static int add_line(askeleton_cfg *cfg, const cfg_line *line, line_kind previous
 int askeleton_cfg_parse(askeleton_cfg *cfg, const char *bytes, size_t length) {
   if (length > LARGEST_FILE) return FAIL(cfg, 1, "the file is larger than 32 MiB");
   int damaged_line;
-  const char *const damage = askeleton_cfg_decode(&cfg->text, (const unsigned char *)bytes, length, &damaged_line);
+  const char *const damage =
+      askeleton_cfg_decode(&cfg->text, (const unsigned char *)bytes, length, &damaged_line);
   if (damage) return FAIL(cfg, damaged_line, "%s", damage);
   char *const text_end = cfg->text.bytes + cfg->text.length;
   char *next = cfg->text.bytes + (starts_with(cfg->text.bytes, "\xef\xbb\xbf") ? 3 : 0);
   line_kind previous = CLOSE;
   for (cfg_line line = {1, NOTHING, NULL, NULL}; next < text_end; line.number++) {
     char *const start = next, *const end = start + strcspn(start, "\r\n");
-    if (end < text_end && *end == '\0') return FAIL(cfg, line.number, "a NUL byte: write it as \\x00 within quotes");
+    if (end < text_end && *end == '\0') {
+      return FAIL(cfg, line.number, "a NUL byte: write it as \\x00 within quotes");
+    }
     next = end + (starts_with(end, "\r\n") ? 2 : 1);
     *end = '\0';
     if (!read_line(cfg, &line, start)) return 0;

@@ -34,6 +34,7 @@ const askeleton_cfg_entry *askeleton_cfg_find(const askeleton_cfg_case *cfg_case
 int askeleton_cfg_switch(const askeleton_cfg_case *cfg_case, const char *key, int if_absent);
 
 /* Adds UTF-8, UTF-16 or Windows-1252 text to `text` as UTF-8. Returns NULL, or what is wrong on `line`. */
-const char *askeleton_cfg_decode(askeleton_buffer *text, const unsigned char *bytes, size_t length, int *line);
+const char *askeleton_cfg_decode(askeleton_buffer *text, const unsigned char *bytes, size_t length,
+                                 int *line);
 
 #endif

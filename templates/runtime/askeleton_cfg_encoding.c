@@ -62,7 +62,8 @@ static int add_utf16(askeleton_buffer *text, const unsigned char *bytes, size_t 
   return 1;
 }
 
-const char *askeleton_cfg_decode(askeleton_buffer *text, const unsigned char *bytes, size_t length, int *line) {
+const char *askeleton_cfg_decode(askeleton_buffer *text, const unsigned char *bytes, size_t length,
+                                 int *line) {
   const unsigned first = length >= 2 ? bytes[0] : 0, second = length >= 2 ? bytes[1] : 0;
   const int big_endian = (first == 0xfe && second == 0xff) || (!first && second);
   *line = 1;

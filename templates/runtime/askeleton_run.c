@@ -94,11 +94,14 @@ static void write_result(const askeleton_result *result, const char *status) {
   askeleton_buffer_print(&line, "{\"name\":");
   askeleton_add_json(&line, result->cfg_case->name);
   askeleton_buffer_print(&line, ",\"status\":\"%s\",\"crashed\":%s,\"mismatches\":[%s],\"message\":", status,
-                         result->crashed ? "true" : "false", result->mismatches.length ? result->mismatches.bytes : "");
+                         result->crashed ? "true" : "false",
+                         result->mismatches.length ? result->mismatches.bytes : "");
   askeleton_add_json(&line, result->message.length ? result->message.bytes : "");
   askeleton_buffer_print(&line, "}\n");
   const int file = open(path, O_WRONLY | O_CREAT | O_APPEND, 0666);
-  if (file < 0 || write(file, line.bytes, line.length) != (ssize_t)line.length) askeleton_give_up("write", path);
+  if (file < 0 || write(file, line.bytes, line.length) != (ssize_t)line.length) {
+    askeleton_give_up("write", path);
+  }
   close(file);
   free(line.bytes);
 }

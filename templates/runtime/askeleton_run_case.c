@@ -31,7 +31,8 @@ __attribute__((weak)) void askeleton_tear_down(const char *case_name) { (void)ca
 static void write_event(askeleton_event_kind kind, askeleton_comparison comparison, const char *key,
                         const char *text) {
   char head[] = {(char)kind, (char)comparison};
-  const struct iovec parts[] = {{head, sizeof head}, {(char *)key, strlen(key) + 1}, {(char *)text, strlen(text) + 1}};
+  const struct iovec parts[] = {
+      {head, sizeof head}, {(char *)key, strlen(key) + 1}, {(char *)text, strlen(text) + 1}};
   if (events >= 0 && writev(events, parts, 3) < 0) askeleton_give_up("write", "the results of a case");
 }
 
@@ -53,7 +54,9 @@ void askeleton_observe(const char *key, const char *text, askeleton_comparison c
   const askeleton_cfg_entry *const entry = current ? askeleton_cfg_find(current, key) : NULL;
   write_event(ASKELETON_EVENT_OBSERVED, comparison, key, text);
   /* Only this process has met the enums whose numbers and names may stand for each other. */
-  if (entry && askeleton_matches(entry->text, text, comparison)) askeleton_log_event(ASKELETON_EVENT_MATCHED, key, "");
+  if (entry && askeleton_matches(entry->text, text, comparison)) {
+    askeleton_log_event(ASKELETON_EVENT_MATCHED, key, "");
+  }
 }
 
 void askeleton_reject(const char *key, const char *problem) {

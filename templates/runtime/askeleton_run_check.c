@@ -19,7 +19,9 @@ __attribute__((weak)) askeleton_verdict askeleton_validate(const char *case_name
   return ASKELETON_DEFAULT;
 }
 
-static int is_result(const char *key) { return strcmp(key, "expected") == 0 || strncmp(key, "expected.", 9) == 0; }
+static int is_result(const char *key) {
+  return strcmp(key, "expected") == 0 || strncmp(key, "expected.", 9) == 0;
+}
 
 static int is_output(const char *key) {
   return strcmp(key, "expected.stdout") == 0 || strcmp(key, "expected.stderr") == 0;
@@ -80,7 +82,8 @@ static void report_rejection(askeleton_result *result, const askeleton_outcome *
   const askeleton_cfg_entry *const entry = askeleton_cfg_find(cfg_case, key), *misspelt = NULL;
   /* A key that is too long to have been looked up is one of an endless chain of pointers. */
   const int shown = strlen(key) < ASKELETON_KEY_SIZE - 1 ? (int)strlen(key) : missing_length(cfg_case, key);
-  PROBLEM(result, entry ? entry->line : cfg_case->line, "'%.*s': %s", shown, key, rejection->text);
+  PROBLEM(result, entry ? entry->line : cfg_case->line, "'%.*s': ", shown, key);
+  askeleton_add_excerpt(&result->message, rejection->text, VALUE_LIMIT);
   if (entry || !was_read(outcome, key)) return;
   size_t nearest = (size_t)-1;
   for (size_t i = 0; i < cfg_case->entry_count; i++) {
@@ -97,7 +100,8 @@ static int ended_early(askeleton_result *result, const askeleton_outcome *outcom
     report_rejection(result, outcome, rejection);
   } else if (outcome->crash.length) {
     result->crashed = 1;
-    PROBLEM(result, result->cfg_case->line, "the case %s%s", outcome->crash.bytes, outcome->errors.length ? "\n" : "");
+    PROBLEM(result, result->cfg_case->line, "the case %s%s", outcome->crash.bytes,
+            outcome->errors.length ? "\n" : "");
     askeleton_add_excerpt(&result->message, outcome->errors.bytes, STDERR_LIMIT);
   }
   return rejection || result->crashed;
@@ -107,7 +111,9 @@ static int ended_early(askeleton_result *result, const askeleton_outcome *outcom
 static int is_in_empty_optional(const askeleton_outcome *outcome, const char *key) {
   for (size_t i = 0; i < outcome->event_count; i++) {
     const char *const read = outcome->events[i].key, *const member = strrchr(read, '.');
-    if (outcome->events[i].kind != ASKELETON_EVENT_READ || !member || strcmp(member, ".has_value") != 0) continue;
+    if (outcome->events[i].kind != ASKELETON_EVENT_READ || !member || strcmp(member, ".has_value") != 0) {
+      continue;
+    }
     const size_t length = (size_t)(member - read);
     if (strncmp(key, read, length) != 0) continue;
     if (strcmp(key + length, ".value") == 0 || strncmp(key + length, ".value.", 7) == 0) return 1;
@@ -150,8 +156,10 @@ static void report_mismatch(askeleton_result *result, const char *key, const cha
   askeleton_buffer_print(json, "}");
 }
 
-static int agrees(const askeleton_result *result, const char *expected, const askeleton_event *actual, int matches) {
-  const askeleton_verdict verdict = askeleton_validate(result->cfg_case->name, actual->key, expected, actual->text);
+static int agrees(const askeleton_result *result, const char *expected, const askeleton_event *actual,
+                  int matches) {
+  const askeleton_verdict verdict =
+      askeleton_validate(result->cfg_case->name, actual->key, expected, actual->text);
   return verdict == ASKELETON_DEFAULT ? matches : verdict == ASKELETON_PASS;
 }
 
@@ -193,11 +201,12 @@ static void check_expected_keys(askeleton_result *result, const askeleton_outcom
 
 static int is_compared(const askeleton_event *event, askeleton_oracle oracle) {
   if (event->kind != ASKELETON_EVENT_OBSERVED) return 0;
-  return oracle == askeleton_oracle_property || strcmp(event->key, "expected") == 0 || strcmp(event->key, THROWS) == 0;
+  return oracle == askeleton_oracle_property || strcmp(event->key, "expected") == 0 ||
+         strcmp(event->key, THROWS) == 0;
 }
 
-static void compare_runs(askeleton_result *result, const askeleton_outcome *first, const askeleton_outcome *second,
-                         askeleton_oracle oracle) {
+static void compare_runs(askeleton_result *result, const askeleton_outcome *first,
+                         const askeleton_outcome *second, askeleton_oracle oracle) {
   const int line = result->cfg_case->line;
   for (size_t i = 0; i < first->event_count; i++) {
     const askeleton_event *const before = &first->events[i];

@@ -49,7 +49,8 @@ void askeleton_log_event(askeleton_event_kind kind, const char *key, const char 
 
 /* askeleton_run_process.c */
 void askeleton_remember_signal_handlers(void);
-void askeleton_run_isolated(const askeleton_cfg_case *cfg_case, askeleton_body body, askeleton_outcome *outcome);
+void askeleton_run_isolated(const askeleton_cfg_case *cfg_case, askeleton_body body,
+                            askeleton_outcome *outcome);
 void askeleton_free_outcome(askeleton_outcome *outcome);
 /* The first event of this kind, or NULL; with a NULL key, whatever its key. */
 const askeleton_event *askeleton_find_event(const askeleton_outcome *outcome, askeleton_event_kind kind,

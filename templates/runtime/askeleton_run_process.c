@@ -48,7 +48,9 @@ static double time_limit(void) {
   char *end;
   const double seconds = strtod(text, &end);
   errno = EINVAL;
-  if (*end || !(seconds > 0 && seconds < 1e9)) askeleton_give_up("read a number of seconds from", "ASKELETON_TIMEOUT");
+  if (*end || !(seconds > 0 && seconds < 1e9)) {
+    askeleton_give_up("read a number of seconds from", "ASKELETON_TIMEOUT");
+  }
   return seconds;
 }
 
@@ -147,7 +149,8 @@ static int wait_for(pid_t child, int lifeline) {
   return status;
 }
 
-static int run_forked(const askeleton_cfg_case *cfg_case, askeleton_body body, const char *folder, case_files files) {
+static int run_forked(const askeleton_cfg_case *cfg_case, askeleton_body body, const char *folder,
+                      case_files files) {
   int lifeline[2];
   if (pipe(lifeline) != 0) askeleton_give_up("create", "a pipe");
   lifeline[0] = make_private(lifeline[0]);
@@ -162,7 +165,8 @@ static int run_forked(const askeleton_cfg_case *cfg_case, askeleton_body body, c
   return status;
 }
 
-static void run_here(const askeleton_cfg_case *cfg_case, askeleton_body body, const char *folder, int events) {
+static void run_here(const askeleton_cfg_case *cfg_case, askeleton_body body, const char *folder,
+                     int events) {
   const int home = open(".", O_RDONLY);
   enter(folder);
   if (askeleton_perform(cfg_case, body, events)) askeleton_log_event(ASKELETON_EVENT_FINISHED, "", "");
@@ -201,13 +205,15 @@ static void describe_crash(askeleton_outcome *outcome, int status) {
              (status != 0 && strstr(outcome->errors.bytes, "Sanitizer"))) {
     askeleton_buffer_print(crash, "was reported by a sanitizer");
   } else if (WIFSIGNALED(status)) {
-    askeleton_buffer_print(crash, "crashed with signal %d (%s)", WTERMSIG(status), strsignal(WTERMSIG(status)));
+    askeleton_buffer_print(crash, "crashed with signal %d (%s)", WTERMSIG(status),
+                           strsignal(WTERMSIG(status)));
   } else if (status != 0 || !was_ended_by_us) {
     askeleton_buffer_print(crash, "ended the process with exit(%d)", WEXITSTATUS(status));
   }
 }
 
-void askeleton_run_isolated(const askeleton_cfg_case *cfg_case, askeleton_body body, askeleton_outcome *outcome) {
+void askeleton_run_isolated(const askeleton_cfg_case *cfg_case, askeleton_body body,
+                            askeleton_outcome *outcome) {
   const char *const temporary = getenv("TMPDIR");
   askeleton_buffer name = {0};
   askeleton_buffer_print(&name, "%s/askeleton-case-XXXXXX", temporary && *temporary ? temporary : "/tmp");

@@ -149,8 +149,9 @@ static size_t decode_text(const askeleton_source *source, askeleton_span text, s
   const int quoted = askeleton_strip_quotes(&inner);
   size_t length = 0;
   if (quoted < 0) reject_text(source, text, "does not end with its closing quote");
-  if (askeleton_span_is(text, "nullptr"))
+  if (askeleton_span_is(text, "nullptr")) {
     reject_text(source, text, "is for pointers: quote it if it is text");
+  }
   while (inner.start < inner.end) {
     long code = unit == 1 ? askeleton_next_byte(&inner.start, inner.end, quoted)
                           : next_code_point(&inner.start, inner.end, quoted);
@@ -178,8 +179,9 @@ void *askeleton_read_text(const askeleton_source *source, size_t unit, int termi
 
 size_t askeleton_read_text_into(const askeleton_source *source, void *array, size_t unit, size_t capacity) {
   const askeleton_span text = askeleton_source_text(source);
-  if (decode_text(source, text, unit, NULL) > capacity)
+  if (decode_text(source, text, unit, NULL) > capacity) {
     reject_text(source, text, "is too long for its array");
+  }
   memset(array, 0, capacity * unit);
   return decode_text(source, text, unit, array);
 }
@@ -259,7 +261,8 @@ size_t askeleton_read_index(askeleton_source *opened, size_t alternatives) {
   size_t index;
   const askeleton_source source = askeleton_next(opened, "index");
   askeleton_read_scalar(&source, &index, sizeof index, ASKELETON_UNSIGNED);
-  if (index >= alternatives)
+  if (index >= alternatives) {
     reject_text(&source, askeleton_source_text(&source), "is no alternative of its variant");
+  }
   return index;
 }

@@ -50,7 +50,8 @@ static void read_role(askeleton_stub *stub, askeleton_span text) {
   stub->successes = -1;
   if (stub->role == ASKELETON_RETURNS || text.start == text.end) return;
   if (stub->role == ASKELETON_FREE || !take_word(&text, "fails after") ||
-      !askeleton_parse_integer(text, &successes) || successes.is_negative || successes.magnitude > INT32_MAX) {
+      !askeleton_parse_integer(text, &successes) || successes.is_negative ||
+      successes.magnitude > INT32_MAX) {
     askeleton_reject(stub->key, "write an allocator as 'malloc' or as 'malloc fails after 2'");
   }
   stub->successes = (long)successes.magnitude;

@@ -106,7 +106,8 @@ struct Stub {
 template <bool is_variadic, class R, class... A>
 struct PointerStub {
   static AnyFunction read_pointer(const Source& source) {
-    return Stub<R, A...>::template claim<is_variadic>(source, std::make_index_sequence<ASKELETON_STUB_SLOTS>());
+    return Stub<R, A...>::template claim<is_variadic>(source,
+                                                      std::make_index_sequence<ASKELETON_STUB_SLOTS>());
   }
 };
 
