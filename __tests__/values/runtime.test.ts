@@ -191,6 +191,7 @@ describe('reading', () => {
     ['a float that would be zero', FLOAT, { v: '1e-46' }, /range/],
     ['a double that would be zero', DOUBLE, { v: '-1e-400' }, /range/],
     ['flags beyond their type', enumeration('geo::Color'), { v: 'Red|256' }, /range/],
+    ['a sum of enumerators', enumeration('geo::Color'), { v: 'Color::Blue+Color::Red' }, /enumerator/],
     ['an overlong zero', 'wide', { v: '"\\xc0\\x80"' }, /UTF-8/],
     ['a code point beyond Unicode', 'wide', { v: '"\\xf4\\x90\\x80\\x80"' }, /UTF-8/],
     ['text that wraps its length', 'label', { 'v.text': 'a'.repeat(256) }, /^v\.text: .*length member/],

@@ -231,6 +231,16 @@ askeleton_bits askeleton_enumerator_bits(const askeleton_enum *names, size_t ind
   return askeleton_load_integer((const char *)names->values + index * names->size, names->size, 0).magnitude;
 }
 
+/* Qualifiers are ignored, so `Mode::READ + Mode::SYNC` must not pass for `SYNC` with a long one. */
+static int is_one_name(askeleton_span text) {
+  int depth = 0;
+  for (const char *at = text.start; at < text.end; at++) {
+    depth += (*at == '<') - (*at == '>');
+    if (depth == 0 && strchr(" \t,+-*/&^~!()\"", *at)) return 0;
+  }
+  return depth == 0;
+}
+
 static int find_enumerator(askeleton_span name, const askeleton_enum *names, askeleton_bits *bits) {
   const size_t length = (size_t)(name.end - name.start);
   const char *cursor = names->names;
@@ -253,7 +263,7 @@ int askeleton_parse_enum(askeleton_span text, const askeleton_enum *names, askel
     askeleton_bits bits;
     if (askeleton_parse_integer(part, &number) && fits_either_sign(number, names->size)) {
       bits = askeleton_bits_of(number, names->size);
-    } else if (!find_enumerator(unqualified(part), names, &bits)) {
+    } else if (!is_one_name(part) || !find_enumerator(unqualified(part), names, &bits)) {
       return 0;
     }
     *value |= bits;
