@@ -124,7 +124,8 @@ function oneLine(text: string): string {
   return text.replace(/[\s\0]+/g, ' ').trim();
 }
 
-function markOf(line: Line): string | undefined {
+/** The checksum of a `# recorded` line. */
+export function markOf(line: Line): string | undefined {
   return line.kind === 'comment' ? RECORDED_MARK.exec(line.comment)?.[1] : undefined;
 }
 

@@ -1,4 +1,4 @@
-import { groupedBy } from '../model/lists.js';
+import { groupedBy, sortedBy } from '../model/lists.js';
 import type { Item, Report } from '../model/report.js';
 import { sharedDepth, withoutExtension } from '../project/paths.js';
 import { describeAgreement, describeChange } from '../report/phrases.js';
@@ -38,24 +38,31 @@ function nameIn(id: string): string {
   return bare === id ? id.replace(/(?<!operator)\(.*/, '') : nameIn(bare);
 }
 
+/** The items that a section may be about: those of its id, else namesakes with no id, or its template. */
+function itemsMeantBy(callable: string, byName: Map<string, Item[]>): Item[] {
+  const namesakes = byName.get(nameIn(callable)) ?? [];
+  const same = namesakes.filter(({ id }) => id === callable);
+  const isInstance = callable.split('(')[0]?.includes('<');
+  return same.length > 0 ? same : namesakes.filter(({ id }) => !id || (isInstance && id.includes('<')));
+}
+
+function nearness({ file }: Item, target: string): number {
+  return withoutExtension(file) === withoutExtension(target) ? 1000 : sharedDepth(file, target);
+}
+
+const isLocalToAnother = ({ file, exported }: Item, target: string): boolean =>
+  file !== target && /\.c[^.]*$/i.test(file) && !exported;
+
 function placesOf(items: Item[], sheets: PageSheet[]): PageData['places'] {
   const places = new Map(items.map((item): [Item, [number, number][]] => [item, []]));
   const byName = groupedBy(items, (item) => nameIn(item.qualified_name));
-  sheets.forEach(({ target, sections }, sheet) =>
-    sections.forEach(({ callable }, section) => {
-      const namesakes = byName.get(nameIn(callable)) ?? [];
-      const same = namesakes.filter(({ id }) => id === callable);
-      const isInstance = callable.split('(')[0]?.includes('<');
-      const candidates =
-        same.length > 0 ? same : namesakes.filter(({ id }) => !id || (isInstance && id.includes('<')));
-      // Static functions of two files may have one id.
-      const rank = (item: Item): number =>
-        (withoutExtension(item.file) === withoutExtension(target) ? 1000 : sharedDepth(item.file, target)) -
-        (places.get(item)?.length ? 0.5 : 0);
-      const [best] = candidates.toSorted((a, b) => rank(b) - rank(a));
-      const isOwn = best && (best.file === target || !/\.c[^.]*$/i.test(best.file) || best.exported);
-      if (isOwn) places.get(best)?.push([sheet, section]);
-    }),
-  );
+  for (const [sheet, { target, sections }] of sheets.entries()) {
+    // Static functions of two files may have one id. Of two as near, one that has no section yet wins.
+    const rank = (item: Item): number => nearness(item, target) - (places.get(item)?.length ? 0.5 : 0);
+    for (const [section, { callable }] of sections.entries()) {
+      const [best] = sortedBy(itemsMeantBy(callable, byName), (item) => -rank(item));
+      if (best && !isLocalToAnother(best, target)) places.get(best)?.push([sheet, section]);
+    }
+  }
   return [...places.values()];
 }

@@ -1,4 +1,5 @@
 // Where the parts of each case stand in a `.cfg`'s text, so that the page changes those and nothing else.
+import { markOf } from '../cfg/document.js';
 import { readLine, splitLines } from '../cfg/lines.js';
 import type { Entry } from '../model/shape.js';
 
@@ -25,15 +26,22 @@ export function layoutsOf(text: string): Map<string, Layout> {
   let open: Layout | undefined;
   let from = 0;
   for (const raw of splitLines(text)) {
-    const [line, to] = [readLine(raw), from + raw.length];
-    if (line.kind === 'name') layouts.set(line.name, (open = { entries: [], body: to, end: to }));
-    else if (open && line.kind === 'open') open.body = to;
-    else if (open && line.kind === 'comment' && /^#\s*recorded\s+[\da-f]{8}$/.test(line.comment))
+    const line = readLine(raw);
+    const to = from + raw.length;
+    if (line.kind === 'name') {
+      open = { entries: [], body: to, end: to };
+      layouts.set(line.name, open);
+    } else if (open && line.kind === 'open') {
+      open.body = to;
+    } else if (open && markOf(line)) {
       open.mark = [from, to];
-    else if (open && line.kind === 'entry') {
+    } else if (open && line.kind === 'entry') {
       const at = from + raw.indexOf(line.entry.text, raw.indexOf('=') + 1);
       open.entries.push({ ...line.entry, line: [from, to], at });
-    } else if (open && line.kind === 'close') [open.end, open] = [to, undefined];
+    } else if (open && line.kind === 'close') {
+      open.end = to;
+      open = undefined;
+    }
     from = to;
   }
   return layouts;

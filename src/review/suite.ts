@@ -1,11 +1,12 @@
 import { readFileSync } from 'node:fs';
-import { join, posix } from 'node:path';
+import { join } from 'node:path';
 import { globSync } from 'tinyglobby';
+import type { CfgCase } from '../cfg/document.js';
 import { decode, type Storage } from '../cfg/encoding.js';
 import { parseCfg } from '../cfg/parse.js';
 import { unique } from '../model/lists.js';
 import { readTextOrNothing } from '../project/paths.js';
-import { casesIn, sheetOf, targetFileOf } from '../suite/sheet.js';
+import { casesIn, scenariosOf, sheetOf, targetFileOf, type Sheet } from '../suite/sheet.js';
 import { Declarations } from './declarations.js';
 import { layoutsOf, type Layout } from './layout.js';
 import { ruleFor, type Rule } from './rules.js';
@@ -46,45 +47,46 @@ export function readSuite(
 ): PageSheet[] {
   const paths = globSync('**/*.cfg', { cwd: folder, followSymbolicLinks: false }).sort();
   return paths.flatMap((path): PageSheet[] => {
-    const bytes = readFileSync(join(folder, path));
+    const file = join(folder, path);
+    const bytes = readFileSync(file);
     const target = targetFileOf(bytes);
     if (!target || !isWanted(target)) return [];
     const [document, decoded] = [parseCfg(bytes, path), decode(bytes)];
     if (!decoded || !('blocks' in document)) return [];
 
-    const beside = (...endings: string[]): string =>
-      endings
-        .map((ending) =>
-          readTextOrNothing(join(folder, posix.dirname(path), posix.parse(path).name + ending)),
-        )
-        .join('\n')
-        .replaceAll('\r\n', '\n');
-    const tests = new Map(
-      [...beside('_test.cpp', '_test.c').matchAll(SCENARIO)].map(([code, name]) => [name, code]),
-    );
-    const fixture = beside('_fixture.hpp', '_fixture.h');
-    const declarations = new Declarations(fixture, sources.includedBy(fixture, target));
     const layouts = layoutsOf(decoded.text);
-    const types = unique(
-      [...layouts.values()].flatMap(({ entries }) => entries.flatMap(({ type }) => type ?? [])),
-    );
-
-    const sections = sheetOf(document).sections.map(({ callable, scenarios }) => ({
-      callable,
-      scenarios: scenarios.map(({ name, blocks }) => ({
-        name,
-        code: tests.get(name) ?? '',
-        cases: casesIn(blocks).flatMap(({ name, pinned, enabled }) => {
-          const layout = layouts.get(name);
-          return layout ? [{ name, pinned, enabled, ...layout }] : [];
-        }),
-      })),
-    }));
-    const names = [
-      ...layouts.keys(),
-      ...sections.flatMap(({ scenarios }) => scenarios.map(({ name }) => name)),
-    ];
-    const rules = types.map((type): [string, Rule] => [type, ruleFor(type, declarations)]);
+    const sheet = sheetOf(document);
+    const sections = sectionsOf(sheet, layouts, readBeside(file, ['_test.cpp', '_test.c']));
+    const names = [...layouts.keys(), ...scenariosOf(sheet).map(({ name }) => name)];
+    const fixture = readBeside(file, ['_fixture.hpp', '_fixture.h']);
+    const rules = rulesOf(layouts, new Declarations(fixture, sources.includedBy(fixture, target)));
     return [{ ...decoded, path, target, lineEnd: document.lineEnd, names, rules, sections }];
   });
+}
+
+/** The text of the files that have these endings in place of `.cfg`. */
+function readBeside(cfgFile: string, endings: string[]): string {
+  const texts = endings.map((ending) => readTextOrNothing(cfgFile.replace(/\.cfg$/, ending)));
+  return texts.join('\n').replaceAll('\r\n', '\n');
+}
+
+function sectionsOf({ sections }: Sheet, layouts: Map<string, Layout>, testFile: string): PageSection[] {
+  const tests = new Map([...testFile.matchAll(SCENARIO)].map(([code, name]) => [name, code]));
+  const placed = ({ name, pinned, enabled }: CfgCase): PageCase[] => {
+    const layout = layouts.get(name);
+    return layout ? [{ name, pinned, enabled, ...layout }] : [];
+  };
+  return sections.map(({ callable, scenarios }) => ({
+    callable,
+    scenarios: scenarios.map(({ name, blocks }) => ({
+      name,
+      code: tests.get(name) ?? '',
+      cases: casesIn(blocks).flatMap(placed),
+    })),
+  }));
+}
+
+function rulesOf(layouts: Map<string, Layout>, declarations: Declarations): PageSheet['rules'] {
+  const types = [...layouts.values()].flatMap(({ entries }) => entries.flatMap(({ type }) => type ?? []));
+  return unique(types).map((type) => [type, ruleFor(type, declarations)]);
 }

@@ -11,7 +11,8 @@ export function linesOf({ steps }: Scenario): string[] {
   return steps.map(({ role, operation, bindings, keys, label, sameAs }) => {
     const words = bindings.map((binding, index) => {
       if (typeof binding === 'number') return `@${binding + 1}`;
-      return binding === 'own' ? keys[index] : binding === 'null' ? 'nullptr' : `(${keys[index]})`;
+      if (binding === 'null') return 'nullptr';
+      return binding === 'own' ? keys[index] : `(${keys[index]})`;
     });
     // Globals that the step neither sets nor checks need no word.
     while (words.at(-1) === '()') words.pop();
@@ -37,23 +38,22 @@ export function scenarioOf(
   successors: Map<string, string>,
 ): Scenario | undefined {
   const steps: ScenarioStep[] = [];
+  // For each line, its place among the steps; none for a check that was left out.
   const places: (number | undefined)[] = [];
+  const findSlot: SlotFinder = (slot, argument) => {
+    const made = steps[places[slot] ?? -1]?.operation.result.object;
+    const fits =
+      made &&
+      argument.role === 'object' &&
+      classOf(plan, made.class).kinds.includes(argument.class) &&
+      !(made.const && argument.mutable);
+    return fits ? places[slot] : undefined;
+  };
   for (const line of lines) {
     const [, role, id = '', words, label, sameAs] = LINE.exec(line) ?? [];
     const [, callable = '', variant = ''] = /^(.*?)( with defaults)?$/.exec(id) ?? [];
     const operation = plan.operations.get(id) ?? plan.operations.get(`${successors.get(callable)}${variant}`);
-    const bound =
-      operation &&
-      bind(operation, words?.split(', ') ?? [], (slot, argument) => {
-        const place = places[slot];
-        const made = steps[place ?? -1]?.operation.result.object;
-        const fits =
-          made &&
-          argument.role === 'object' &&
-          classOf(plan, made.class).kinds.includes(argument.class) &&
-          !(made.const && argument.mutable);
-        return fits ? place : undefined;
-      });
+    const bound = operation && bind(operation, words?.split(', ') ?? [], findSlot);
     if (!bound && role !== 'check') return undefined;
     places.push(bound && steps.length);
     if (!operation || !bound) continue;
@@ -64,6 +64,7 @@ export function scenarioOf(
   return steps.filter(({ role }) => role === 'test').length === 1 ? { name, steps } : undefined;
 }
 
+/** The place of the step whose object `@n` means, if the argument can take that object. */
 type SlotFinder = (slot: number, argument: Argument) => number | undefined;
 
 function bind(
@@ -91,24 +92,20 @@ function bind(
       argument.role === 'global'
         ? (rest.find((each) => isAbout(each, argument)) ?? `(${argument.name})`)
         : (given[index] ?? '');
-    const unset = UNSET.exec(word);
-    const binding = word.startsWith('@')
-      ? findSlot(Number(word.slice(1)) - 1, argument)
-      : word === 'nullptr'
-        ? 'null'
-        : unset
-          ? 'unset'
-          : 'own';
-    const fits = {
-      null: argument.type.kind === 'pointer',
-      unset: argument.role === 'global',
-      own: argument.role !== 'object',
-    };
-    if (binding === undefined || (typeof binding === 'string' && !fits[binding])) return undefined;
+    const binding = bindingOf(word, argument, findSlot);
+    if (binding === undefined) return undefined;
     bindings.push(binding);
-    keys.push(binding === 'own' ? word : (unset?.[1] ?? ''));
+    keys.push(binding === 'own' ? word : (UNSET.exec(word)?.[1] ?? ''));
   }
   return { bindings, keys };
+}
+
+/** Undefined if the argument cannot be bound as the word says. */
+function bindingOf(word: string, argument: Argument, findSlot: SlotFinder): Binding | undefined {
+  if (word.startsWith('@')) return findSlot(Number(word.slice(1)) - 1, argument);
+  if (word === 'nullptr') return argument.type.kind === 'pointer' ? 'null' : undefined;
+  if (UNSET.test(word)) return argument.role === 'global' ? 'unset' : undefined;
+  return argument.role === 'object' ? undefined : 'own';
 }
 
 /** Parameters that changed places keep their values. */

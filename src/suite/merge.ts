@@ -63,7 +63,7 @@ export function scenarioIn(section: Section, scenario: Scenario): SheetScenario 
   return added;
 }
 
-/** Adds recorded cases under numbers that no case has had since the last that is still there. */
+/** Adds recorded cases, each numbered after the highest of its scenario and under a name that is free. */
 export class CaseAdder {
   private readonly taken: Set<string>;
 
@@ -74,6 +74,7 @@ export class CaseAdder {
   add(section: Section, scenario: Scenario, entries: Entry[]): CfgCase {
     const holder = scenarioIn(section, scenario);
     const numbers = casesIn(holder.blocks).map(({ name }) => Number(/_(\d+)$/.exec(name)?.[1] ?? 0));
+    // A person's suffix may be a date or a ticket, which is no number to go on from.
     let number = Math.max(0, ...numbers.filter((each) => each < 1e6)) + 1;
     while (this.taken.has(`${scenario.name}_${number}`)) number++;
     const added = recordedCase(`${scenario.name}_${number}`, entries);

@@ -13,7 +13,7 @@ export function placeLink({ file, line }) {
     : element('span.place', {}, text);
 }
 
-export const callableLink = ({ href, qualified_name }) => element('a.name', { href }, qualified_name);
+const callableLink = ({ href, qualified_name }) => element('a.name', { href }, qualified_name);
 
 export function noticeSection(title, entries, render, tone) {
   if (entries.length === 0) return undefined;

@@ -23,7 +23,7 @@ const CHUNK_LINES = 200;
 const LINES_BUILT_AT_ONCE = 4000;
 
 /** Each line as a list of `[text, kind]`. */
-export function tokenLines(code) {
+function tokenLines(code) {
   const text = code.replace(/\r\n?/g, '\n').replace(/\n$/, '');
   const lines = [[]];
   const add = (part, kind) =>
