@@ -1,7 +1,8 @@
 /* Reads a value of a described type. Part of the askeleton runtime. */
 #include "askeleton_type_internal.h"
 
-static const askeleton_type character = {.kind = ASKELETON_IS_NUMBER, .size = 1, .scalar = ASKELETON_CHARACTER};
+static const askeleton_type character = {
+    .kind = ASKELETON_IS_NUMBER, .size = 1, .scalar = ASKELETON_CHARACTER};
 
 #define POINTER(pointee) {{.kind = ASKELETON_IS_POINTER, .size = sizeof(void *), .of = pointee}}
 const askeleton_type askeleton_as_void[1] = {{.kind = ASKELETON_IS_VOID, .size = 1}};
@@ -86,9 +87,10 @@ static void read_member(askeleton_visitor *visitor, int use, const askeleton_var
   const size_t length = visitor->last_length = read_buffer_member(&source, member->address, member->type);
   if (bound->type->kind != ASKELETON_IS_POINTER) {
     store_count(bound, length);
+    if (count_in(bound) != length) askeleton_reject_source(&source, "it is too long for its length member");
     return;
   }
-  const char *const start = pointer_at(member->address);
+  const char *const start = items_of(member);
   store_pointer(bound->address, start ? start + length * member->type->of->size : NULL);
 }
 
