@@ -30,7 +30,7 @@ export interface ObjectClass {
 
 /** One statement of a test. */
 export interface Operation {
-  /** The callable's id, with a suffix for a variant; or what a made-up operation does, such as `zeroed point`. */
+  /** From `operationIdOf` for a call; else what a made-up operation does, such as `zeroed point`. */
   id: string;
   /** For the names of scenarios and keys. */
   name: string;
@@ -122,3 +122,24 @@ export interface MadeObject {
 }
 
 export type ArgumentOf<Name extends Argument['role']> = Extract<Argument, { role: Name }>;
+
+/** Whether a call is made on an object, which is then its operation's first argument. */
+export const hasReceiver = (callable: Callable | undefined): boolean =>
+  callable?.kind === 'method' && !callable.static;
+
+/** The marks in a `.cfg` hold ids, so this must never change. */
+const WITH_DEFAULTS = ' with defaults';
+
+/** The id of a call, which may leave out the arguments that have defaults. */
+export const operationIdOf = (callableId: string, usesDefaults: boolean): string =>
+  usesDefaults ? callableId + WITH_DEFAULTS : callableId;
+
+export function parseOperationId(id: string): { callableId: string; usesDefaults: boolean } {
+  const usesDefaults = id.endsWith(WITH_DEFAULTS);
+  return { callableId: usesDefaults ? id.slice(0, -WITH_DEFAULTS.length) : id, usesDefaults };
+}
+
+/** The expression that shows an object and all that it points to. */
+export const SNAPSHOT_CODE = 'snapshot($0)';
+
+export const isSnapshot = (form: Form): boolean => form.kind === 'expression' && form.code === SNAPSHOT_CODE;

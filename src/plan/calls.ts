@@ -1,5 +1,12 @@
 import { identifierFrom, simpleName, wordsOf } from '../model/names.js';
-import type { Argument, Constraint, Operation, Result } from '../model/operation.js';
+import {
+  hasReceiver,
+  operationIdOf,
+  type Argument,
+  type Constraint,
+  type Operation,
+  type Result,
+} from '../model/operation.js';
 import type { Shape } from '../model/shape.js';
 import { isSkip, type Skip } from '../model/skip.js';
 import { isPlainChar, withoutConst, type Type } from '../model/type.js';
@@ -39,7 +46,7 @@ export function planCalls(callable: Callable, context: TypeContext): Operation[]
       context,
     );
     if (!unsized.skip)
-      operations.push(callWith(callable, `${callable.id} with defaults`, unsized.arguments, context));
+      operations.push(callWith(callable, operationIdOf(callable.id, true), unsized.arguments, context));
   }
   return operations.length > 0 || !skip ? operations : skip;
 }
@@ -87,7 +94,7 @@ export function planConstructed(record: string, context: TypeContext): Result {
 }
 
 function planReceiver(callable: Callable, context: TypeContext): Argument | undefined {
-  if (callable.kind !== 'method' || callable.static || !callable.owner) return undefined;
+  if (!hasReceiver(callable) || !callable.owner) return undefined;
   const held: Type = { kind: 'record', name: callable.owner };
   const moved = callable.refQualifier === '&&';
   const common = {

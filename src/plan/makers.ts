@@ -1,6 +1,14 @@
 // Operations that are no call of the project's: declaring a variable, a configured expression, `free`.
 import { identifierFrom, simpleName } from '../model/names.js';
-import type { Argument, MadeObject, ObjectClass, Operation, Result, StubClass } from '../model/operation.js';
+import {
+  SNAPSHOT_CODE,
+  type Argument,
+  type MadeObject,
+  type ObjectClass,
+  type Operation,
+  type Result,
+  type StubClass,
+} from '../model/operation.js';
 import { isSkip } from '../model/skip.js';
 import { spellResolved } from '../model/spelling.js';
 import type { InstanceStrategy } from '../model/strategies.js';
@@ -205,6 +213,6 @@ export function planBuiltInObservers(
     record?.file !== context.unit.file || objectClass.producers.some(({ form }) => form.kind === 'zeroed');
   const open = record?.fields.every((field) => field.access === 'public');
   return record && visible && open && !context.isHidden(key) && canSnapshot(key, context)
-    ? [onObject(objectClass, 'state', 'snapshot($0)', seen)]
+    ? [onObject(objectClass, 'state', SNAPSHOT_CODE, seen)]
     : [];
 }

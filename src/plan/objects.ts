@@ -1,4 +1,5 @@
 import { simpleName } from '../model/names.js';
+import { hasReceiver } from '../model/operation.js';
 import type { CaseOptions } from '../model/options.js';
 import { isSkip } from '../model/skip.js';
 import { spellResolved } from '../model/spelling.js';
@@ -143,8 +144,7 @@ export class TypeContext implements ShapeContext {
     if (!traits?.defaultConstructible || !traits.movable || traits.polymorphic || bases.length > 0)
       return false;
     if (fields.length === 0 || fields.some((field) => field.access !== 'public')) return false;
-    const changesItself = (member: Callable): boolean =>
-      member.kind === 'method' && !member.const && !member.static;
+    const changesItself = (member: Callable): boolean => hasReceiver(member) && !member.const;
     return traits.aggregate || !this.membersOf(name).some(changesItself);
   }
 }

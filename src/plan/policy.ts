@@ -1,4 +1,4 @@
-import type { ObjectClass, Operation } from '../model/operation.js';
+import { hasReceiver, type ObjectClass, type Operation } from '../model/operation.js';
 import type { Skip } from '../model/skip.js';
 import type { Callable } from '../model/unit.js';
 import type { TypeContext } from './objects.js';
@@ -59,7 +59,7 @@ export function unsupplied(
   const strict = context.options.coverageMode === 'strict';
   const fix = 'Use --coverage-mode balanced.';
   for (const [index, argument] of operation.arguments.entries()) {
-    const isReceiver = index === 0 && callable?.kind === 'method' && !callable.static;
+    const isReceiver = index === 0 && hasReceiver(callable);
     const indirect =
       argument.type.kind === 'pointer' || argument.type.kind === 'reference' ? argument.type.to : undefined;
     if (

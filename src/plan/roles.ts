@@ -1,5 +1,11 @@
 import { sortedBy } from '../model/lists.js';
-import type { ArgumentOf, ObjectClass, Operation, Plan } from '../model/operation.js';
+import {
+  hasReceiver,
+  type ArgumentOf,
+  type ObjectClass,
+  type Operation,
+  type Plan,
+} from '../model/operation.js';
 import { nameAffinity, soundsLikeCreation, soundsLikeRelease } from './vocabulary.js';
 
 export function objectArgumentsOf(operation: Operation): ArgumentOf<'object'>[] {
@@ -22,10 +28,9 @@ export function isRelease(operation: Operation): boolean {
     const alone =
       subject?.role === 'object' && subject.mutable && others.length === 0 && !operation.result.object;
     // A method such as `close` leaves an object that its destructor still ends.
-    const named =
-      operation.callable?.kind === 'method' && !operation.callable.static
-        ? /^(destroy|release|unref|dispose)$/i.test(operation.name)
-        : soundsLikeRelease(operation.name) || operation.name === 'fclose';
+    const named = hasReceiver(operation.callable)
+      ? /^(destroy|release|unref|dispose)$/i.test(operation.name)
+      : soundsLikeRelease(operation.name) || operation.name === 'fclose';
     verdict = alone && named;
     releaseVerdicts.set(operation, verdict);
   }

@@ -2,7 +2,7 @@
 import type { Renderer } from '../build/templates.js';
 import { argumentKey, RESULT_KEY } from '../explore/explorer/thunks.js';
 import { at, groupedBy } from '../model/lists.js';
-import type { Argument, ArgumentOf, Operation } from '../model/operation.js';
+import { hasReceiver, type Argument, type ArgumentOf, type Operation } from '../model/operation.js';
 import { spell } from '../model/spelling.js';
 import { isByte, withoutConst, withoutReference, type Type } from '../model/type.js';
 import type { Callable } from '../model/unit.js';
@@ -27,7 +27,6 @@ const VOID: Type = { kind: 'void' };
 const nameOf = (index: number): string => `askeleton_${argumentKey(index)}`;
 const addressOf = (name: string): string => `__builtin_addressof(${name})`;
 const logAddress = (key: string, pointer: string): string => `askeleton_log_address("${key}", ${pointer})`;
-const hasReceiver = (callable?: Callable): boolean => callable?.kind === 'method' && !callable.static;
 
 /** What can be wrapped. Variable arguments cannot be handed on, nor can a result of unknown type. */
 export function wrappedOf(operations: Operation[]): Wrapped[] {

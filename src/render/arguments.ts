@@ -1,4 +1,4 @@
-import type { Argument, ArgumentOf, Operation } from '../model/operation.js';
+import { hasReceiver, type Argument, type ArgumentOf, type Operation } from '../model/operation.js';
 import { spell, spellResolved } from '../model/spelling.js';
 import { SIZE, withoutConst, withoutReference, type Type } from '../model/type.js';
 import type { BufferCode } from './dialect.js';
@@ -12,9 +12,6 @@ export interface ArgumentCode {
   /** What to check after the call. */
   observed?: string;
 }
-
-export const hasReceiver = ({ callable, form }: Operation): boolean =>
-  form.kind === 'call' && callable?.kind === 'method' && !callable.static;
 
 /** The code for each argument, and the order in which their statements must stand. */
 export function argumentsCode(operation: Operation, site: Site): { codes: ArgumentCode[]; lines: string[] } {
@@ -49,7 +46,7 @@ export function argumentsCode(operation: Operation, site: Site): { codes: Argume
 /** Whether an overload could take the argument if its type were only nearly right. */
 function needsExactType(operation: Operation, index: number, site: Site): boolean {
   const { callable } = operation;
-  const position = index - (hasReceiver(operation) ? 1 : 0);
+  const position = index - (hasReceiver(callable) ? 1 : 0);
   const own = callable?.parameters[position]?.type;
   if (!callable || !own) return callable?.variadic ?? false;
   const typeOf = (type: Type): string => spellResolved(withoutConst(type));

@@ -1,5 +1,5 @@
 import { unique, uniqueBy } from '../model/lists.js';
-import type { Operation, StubClass } from '../model/operation.js';
+import { isSnapshot, type Operation, type StubClass } from '../model/operation.js';
 import { typesWithin, withoutReference, type Type } from '../model/type.js';
 import type { Callable, Global } from '../model/unit.js';
 import type { TypeContext } from '../plan/objects.js';
@@ -63,8 +63,7 @@ function valuedTypes({ arguments: planned, result, form }: Operation, context: T
     if (argument.role === 'value' || argument.role === 'out' || argument.role === 'member')
       return [argument.held];
     if (argument.role === 'global') return [argument.type];
-    const isSnapshot = form.kind === 'expression' && form.code.startsWith('snapshot(');
-    return isSnapshot && argument.role === 'object' ? [{ kind: 'record', name: argument.class }] : [];
+    return isSnapshot(form) && argument.role === 'object' ? [{ kind: 'record', name: argument.class }] : [];
   });
   const returned = withoutReference(result.type);
   const isAddress = returned.kind === 'pointer' && !result.pointee && result.countedBy === undefined;

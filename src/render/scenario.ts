@@ -1,5 +1,5 @@
 import { at } from '../model/lists.js';
-import type { Argument } from '../model/operation.js';
+import { isSnapshot, type Argument } from '../model/operation.js';
 import { objectsOf, testIndexOf, type Scenario, type ScenarioStep } from '../model/scenario.js';
 import type { Type } from '../model/type.js';
 import { caseInputs, DIALECTS, type Dialect, type Inputs } from './dialect.js';
@@ -143,7 +143,7 @@ function checksOn(subject: number, body: Body): Block {
     const { form, result: returned } = step.operation;
     const own = (expression: string): string[] => {
       const observation: Observation =
-        object && form.kind === 'expression' && form.code.startsWith('snapshot(')
+        object && isSnapshot(form)
           ? { of: 'snapshot', expression, object }
           : { of: 'value', expression, type: returned.type };
       return step.label ? [body.expect(`.${step.label}`, observation)] : [];

@@ -1,9 +1,9 @@
 import { at } from '../model/lists.js';
-import type { Operation, Result } from '../model/operation.js';
+import { hasReceiver, type Operation, type Result } from '../model/operation.js';
 import { spell, spellResolved } from '../model/spelling.js';
 import { typesWithin, withoutConst, withoutReference, type Type } from '../model/type.js';
 import type { Callable, Unit } from '../model/unit.js';
-import { argumentsCode, hasReceiver } from './arguments.js';
+import { argumentsCode } from './arguments.js';
 import { isIndirect, pointerTo, valueOf, type Site } from './site.js';
 
 /** One step as code. */
@@ -107,12 +107,12 @@ function callCode(operation: Operation, passed: string[], site: Site): string {
   const symbol = suffix
     ? undefined
     : /^operator\s*([^\w\s"].*)$/.exec(callable.name)?.[1]?.replace(/\s/g, '');
-  const operands = hasReceiver(operation)
+  const operands = hasReceiver(callable)
     ? [receiverCode(operation, callable, at(passed, 0), site), ...passed.slice(1)]
     : passed;
   const written = symbol && operatorCode(symbol, operands);
   if (written) return written;
-  if (!hasReceiver(operation)) return `${site.names.ofFunction(callable)}${suffix}(${passed.join(', ')})`;
+  if (!hasReceiver(callable)) return `${site.names.ofFunction(callable)}${suffix}(${passed.join(', ')})`;
 
   const [receiver = '', ...rest] = operands;
   const member = receiver.startsWith('*') ? `${receiver.slice(1)}->` : `${receiver}.`;
