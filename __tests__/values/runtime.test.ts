@@ -5,6 +5,7 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { spell } from '../../src/model/spelling.js';
 import type { Type } from '../../src/model/type.js';
 import { assetPath } from '../../src/system/assets.js';
+import { cppDescriptions } from '../../src/render/descriptions.js';
 import { candidates, typicalValue } from '../../src/values/candidates.js';
 import { decode, encode } from '../../src/values/codec.js';
 import { describeTypes } from '../../src/values/describe.js';
@@ -41,18 +42,17 @@ const SANITIZERS = ['-fsanitize=address,undefined', '-fno-sanitize-recover=all']
 let folder: string;
 
 function source(): string {
-  const { systemIncludes, runtimeIncludes, declarations } = describeTypes(
-    [...types, record('Holder')],
-    context,
-  );
+  const described = describeTypes([...types, record('Holder')], context);
   const echo = (type: Type): string =>
     type.kind === 'array'
       ? `${spell(type, 'v')}; as::read_into("v", v); expect("v", v);`
       : `expect("v", in<${spell(type)}>("v"));`;
   return [
-    ...[...runtimeIncludes, ...systemIncludes, 'string.h'].map((header) => `#include <${header}>`),
+    ...['askeleton_values.hpp', ...described.systemIncludes, 'string.h'].map(
+      (header) => `#include <${header}>`,
+    ),
     '#include "sample.hpp"',
-    ...declarations,
+    ...cppDescriptions(described, context.unit),
     '#include "probes.hpp"',
     'extern "C" void run_probe(const char* name) {',
     ...types.map((type) => `if (!strcmp(name, "${spell(type)}")) { ${echo(type)} return; }`),

@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import type { Shape, Value } from '../../src/model/shape.js';
 import { spell } from '../../src/model/spelling.js';
 import type { Type } from '../../src/model/type.js';
+import { cppDescriptions } from '../../src/render/descriptions.js';
 import { candidates, typicalValue } from '../../src/values/candidates.js';
 import { decode, encode } from '../../src/values/codec.js';
 import { describeTypes } from '../../src/values/describe.js';
@@ -69,13 +70,14 @@ describe('shapes', () => {
   });
 
   test('are described once, in an order that does not depend on the request', () => {
-    const { declarations, systemIncludes } = describeTypes([std('vector', box), pointer(box)], context);
-    expect(systemIncludes).toEqual(['vector']);
-    expect(declarations.map((text) => text.split('\n')[0])).toEqual([
+    const declarationsOf = (types: Type[]) => cppDescriptions(describeTypes(types, context), context.unit);
+    const boxes = [std('vector', box), pointer(box)];
+    expect(describeTypes(boxes, context).systemIncludes).toEqual(['vector']);
+    expect(declarationsOf(boxes).map((text) => text.split('\n')[0])).toEqual([
       'ASKELETON_ENUM(geo::Color) {',
       'ASKELETON_STRUCT(geo::Box) {',
     ]);
-    expect(describeTypes(ECHOED_TYPES.toReversed(), context)).toEqual(describeTypes(ECHOED_TYPES, context));
+    expect(declarationsOf(ECHOED_TYPES.toReversed())).toEqual(declarationsOf(ECHOED_TYPES));
   });
 });
 

@@ -11,6 +11,7 @@ import type { TypeContext } from '../plan/objects.js';
 import { describeTypes } from '../values/describe.js';
 import { shapeOf } from '../values/shape.js';
 import { declareTypes } from './c-declarations.js';
+import { cppDescriptions } from './descriptions.js';
 import { needsOf, type Needs } from './needs.js';
 import { bridgedName, headersOf, isBridged, isHeader, type Reach } from './reach.js';
 
@@ -65,7 +66,7 @@ export function renderFixture(operations: Operation[], context: FixtureContext):
     externals: c?.externals ?? [],
     bridged: c?.bridged ?? [],
     sized: c?.sized ?? [],
-    descriptions: described.declarations,
+    descriptions: cppDescriptions(described, unit),
     stubs: needs.stubs.map((stub) => stubData(stub, types)),
     oracleMode: types.options.oracleMode,
     hooks: context.hooks ?? '',

@@ -1,91 +1,100 @@
+/** What the runtimes have to be told of a type. The C and the C++ fixture are both written from this. */
 import { typesWithin, type Type } from '../model/type.js';
 import type { EnumType, RecordType } from '../model/unit.js';
 import { libraryForm } from './library.js';
-import { membersOf, wordsOf, type Member } from './members.js';
+import { membersOf, recordOf, wordsOf, type Member } from './members.js';
 import { areFlags } from './shape.js';
 import { isNameable, isObservableMember, isReadableMember, type ShapeContext } from './support.js';
 
-export interface TypeDescriptions {
-  /** As between angle brackets. */
-  systemIncludes: string[];
-  /** Headers of the runtime. They go before the project's headers. */
-  runtimeIncludes: string[];
-  /** They go at global scope, after the project's headers. */
-  declarations: string[];
+export interface EnumDescription {
+  enumerators: string[];
+  areFlags: boolean;
 }
 
-/** What a fixture needs for `in`, `expect` and `snapshot` to work on these types. */
+export interface StructDescription {
+  keyword: RecordType['keyword'];
+  members: MemberDescription[];
+}
+
+type PlainMacro = 'MEMBER' | 'INPUT' | 'OUTPUT' | 'UNION_MEMBER' | 'BIT_FIELD' | 'PACKED';
+
+/** Both runtimes have a macro `ASKELETON_<macro>` for each way of using a member. */
+export type MemberDescription = { name: string; type: Type } & (
+  | { macro: PlainMacro }
+  /** `length` is the member that holds the buffer's length or end. */
+  | { macro: 'BUFFER' | 'OUTPUT_BUFFER'; length: string }
+  | { macro: 'CAPACITY'; buffer: string; length: string }
+);
+
+export interface TypeDescriptions {
+  /** By name. A type of which a case can hold nothing is absent. */
+  enums: Map<string, EnumDescription>;
+  structs: Map<string, StructDescription>;
+  /** As between angle brackets. */
+  systemIncludes: string[];
+}
+
+/** Describes these types and all that they hold or point to. */
 export function describeTypes(types: Type[], context: ShapeContext): TypeDescriptions {
-  const { records, enums } = context.unit;
-  const systemIncludes = new Set<string>();
-  const declarations = new Set<string>();
+  const { unit } = context;
+  const enums = new Map<string, EnumDescription>();
+  const structs = new Map<string, StructDescription>();
+  const headers = new Set<string>();
   const entered = new Set<RecordType>();
   const pending = types.flatMap(typesWithin);
 
   for (const type of pending) {
-    const record = type.kind === 'record' ? records.get(type.name) : undefined;
-    const declared = type.kind === 'enum' ? enums.get(type.name) : undefined;
     const form = type.kind === 'library' ? libraryForm(type) : undefined;
-    if (form) systemIncludes.add(form.header);
+    if (form) headers.add(form.header);
     if (form?.form === 'fields' && form.cName) {
-      const lines = form.members.map(({ name }) => `ASKELETON_MEMBER(${name});`);
-      declarations.add(block(`ASKELETON_STRUCT(${form.cName})`, lines));
+      const members = form.members.map(({ name, type }) => ({ macro: 'MEMBER' as const, name, type }));
+      structs.set(form.cName, { keyword: 'struct', members });
     }
-    if (declared && !declared.anonymous && declared.access === 'public' && declared.enumerators.length > 0) {
-      declarations.add(describeEnum(declared, context));
-    }
+
+    const declared = type.kind === 'enum' ? unit.enums.get(type.name) : undefined;
+    if (declared && isNameable(declared) && declared.enumerators.length > 0)
+      enums.set(declared.name, describeEnum(declared));
+
+    const record = recordOf(type, unit);
     if (record && isNameable(record) && !entered.has(record)) {
       entered.add(record);
-      const members = membersOf(record, context.unit);
-      const lines = members.flatMap((member) => describeMember(member, context));
-      if (lines.length > 0)
-        declarations.add(block(`ASKELETON_STRUCT(${nameOf(record.keyword, record.name, context)})`, lines));
-      pending.push(...members.flatMap((member) => typesWithin(member.type)));
+      const all = membersOf(record, unit);
+      const members = all.flatMap((member) => describeMember(member, context));
+      if (members.length > 0) structs.set(record.name, { keyword: record.keyword, members });
+      pending.push(...all.flatMap((member) => typesWithin(member.type)));
     }
   }
+  return { enums, structs, systemIncludes: [...headers].sort() };
+}
 
+function describeEnum({ enumerators }: EnumType): EnumDescription {
   return {
-    systemIncludes: [...systemIncludes].sort(),
-    runtimeIncludes: ['askeleton_values.hpp'],
-    declarations: [...declarations].sort(),
+    enumerators: enumerators.map(({ qualifiedName }) => qualifiedName),
+    areFlags: areFlags(enumerators),
   };
 }
 
-function block(head: string, lines: string[]): string {
-  return [`${head} {`, ...lines.map((line) => `  ${line}`), '}'].join('\n');
-}
-
-/** A function or variable of the same name hides a type, as `stat` does, unless its keyword is written. */
-function nameOf(keyword: string, name: string, { unit }: ShapeContext): string {
-  const isShadowed =
-    unit.globals.has(name) || unit.callables.some((callable) => callable.qualifiedName === name);
-  return isShadowed ? `${keyword} ${name}` : name;
-}
-
-const LINE_WIDTH = 100;
-
-function describeEnum(declared: EnumType, context: ShapeContext): string {
-  const macro = areFlags(declared.enumerators) ? 'ASKELETON_FLAGS' : 'ASKELETON_ENUMERATORS';
-  const names = declared.enumerators.map((enumerator) => enumerator.qualifiedName);
-  const line = `${macro}(${names.join(', ')});`;
-  const lines = line.length <= LINE_WIDTH ? [line] : `${macro}(\n    ${names.join(',\n    ')});`.split('\n');
-  return block(`ASKELETON_ENUM(${nameOf('enum', declared.name, context)})`, lines);
-}
-
-function describeMember(member: Member, context: ShapeContext): string[] {
+function describeMember(member: Member, context: ShapeContext): MemberDescription[] {
+  const { name, type, bounds: [length, capacity] = [] } = member;
   const readable = isReadableMember(member, context);
-  if (member.bounds) {
-    const [length, capacity] = member.bounds.map((bound) => bound.name);
-    const lines = [`ASKELETON_${readable ? '' : 'OUTPUT_'}BUFFER(${member.name}, ${length});`];
-    return capacity === undefined
-      ? lines
-      : [...lines, `ASKELETON_CAPACITY(${capacity}, ${member.name}, ${length});`];
+  if (!length) {
+    const macro = macroFor(member, readable, isObservableMember(member, context));
+    return macro ? [{ macro, name, type }] : [];
   }
-  const macro = macroFor(member, readable, isObservableMember(member, context));
-  return macro ? [`ASKELETON_${macro}(${member.name});`] : [];
+  const buffer: MemberDescription = {
+    macro: readable ? 'BUFFER' : 'OUTPUT_BUFFER',
+    name,
+    type,
+    length: length.name,
+  };
+  if (!capacity) return [buffer];
+  return [
+    buffer,
+    { macro: 'CAPACITY', name: capacity.name, type: capacity.type, buffer: name, length: length.name },
+  ];
 }
 
-function macroFor(member: Member, readable: boolean, observable: boolean): string | undefined {
+function macroFor(member: Member, readable: boolean, observable: boolean): PlainMacro | undefined {
   if (member.bits !== undefined) return readable ? 'BIT_FIELD' : undefined;
   if (member.packed) return readable ? 'PACKED' : undefined;
   // What lies at or beyond the end of a buffer must not be read.

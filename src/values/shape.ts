@@ -92,7 +92,7 @@ function enumeration(type: TypeOf<'enum'>, context: ShapeContext): Shape {
   const declared = context.unit.enums.get(type.name);
   if (!declared?.enumerators.length) return { kind: 'integer', type, min: 0n, max: 127n, character: false };
   // A fixture cannot describe an enum that it cannot name, so a case spells that by number.
-  const named = !declared.anonymous && declared.access === 'public';
+  const named = isNameable(declared);
   const enumerators = declared.enumerators.map(({ name, value }) => ({
     name: named ? name : `${value}`,
     value,

@@ -2,7 +2,7 @@
 import type { Skip, SkipReason } from '../model/skip.js';
 import { spell } from '../model/spelling.js';
 import { isByte, withoutReference, type Type, type TypeOf } from '../model/type.js';
-import type { RecordType, Unit } from '../model/unit.js';
+import type { EnumType, RecordType, Unit } from '../model/unit.js';
 import { heldTypes, isWideCharacter, libraryForm } from './library.js';
 import { elementOf, membersOf, recordOf, type Member } from './members.js';
 
@@ -139,8 +139,9 @@ function obstacleToFilling(type: Type, record: RecordType, context: ShapeContext
   };
 }
 
-export const isNameable = (record: RecordType): boolean =>
-  record.file !== undefined && !record.anonymous && record.access === 'public';
+/** Whether it is defined, under a name that a test may write. */
+export const isNameable = ({ file, anonymous, access }: RecordType | EnumType): boolean =>
+  file !== undefined && !anonymous && access === 'public';
 
 function isOpen(record: RecordType | undefined, unit: Unit): boolean {
   return (

@@ -3,28 +3,23 @@ import { spell, spellResolved } from '../../model/spelling.js';
 import { isPlainChar, withoutConst, type Type, type TypeOf } from '../../model/type.js';
 import type { Unit } from '../../model/unit.js';
 import { decayed } from '../../plan/buffers.js';
-import { describeTypes } from '../../values/describe.js';
+import { describeTypes, type MemberDescription, type TypeDescriptions } from '../../values/describe.js';
 import { libraryForm } from '../../values/library.js';
-import { membersOf, type Member } from '../../values/members.js';
 import type { ShapeContext } from '../../values/support.js';
 import { isHeader, type Reach } from '../reach.js';
 import { wrapped } from '../wrap.js';
 
 /** A pointer that is only observed shows whether it is null, unless it is a string or within a struct. */
-export type Purpose = 'read' | 'observe';
+type Purpose = 'read' | 'observe';
 
 /** A call of a macro of the runtime, without the arguments that are left out. */
 export const macro = (name: string, ...parts: (string | undefined)[]): string =>
   `${name}(${parts.filter((part) => part !== undefined).join(', ')})`;
 
-/**
- * Describes types to the C runtime, and collects the definitions that this takes. Which members count,
- * and for what, is taken from the C++ descriptions, so that a C test observes what was recorded.
- */
+/** Describes types to the C runtime, and collects the definitions that this takes. */
 export class Descriptions {
   private readonly unit: Unit;
-  /** By type: each macro of its C++ description, without the prefix, and then that macro's arguments. */
-  private readonly recorded = new Map<string, string[][]>();
+  private readonly described: TypeDescriptions;
   private readonly names = new Map<string, string>();
   private readonly definitions = new Map<string, string[]>();
   private readonly taken: Set<string>;
@@ -41,12 +36,7 @@ export class Descriptions {
       ...unit.globals.keys(),
       ...unit.aliases.keys(),
     ]);
-    for (const declaration of describeTypes(valued, context).declarations) {
-      const [[, name = ''] = [], ...lines] = [...declaration.matchAll(/ASKELETON_(\w+)\(([^)]*)\)/g)].map(
-        ([, kind = '', list = '']) => [kind, ...list.trim().split(/,\s*/)],
-      );
-      this.recorded.set(name, lines);
-    }
+    this.described = describeTypes(valued, context);
   }
 
   /** Undefined where the runtime deduces the description. `sample` is a type or an expression of that type. */
@@ -82,7 +72,8 @@ export class Descriptions {
   }
 
   private canEnter(type: Type): boolean {
-    if (type.kind === 'record' || type.kind === 'library') return this.recorded.has(structName(type));
+    if (type.kind === 'record' || type.kind === 'library')
+      return this.described.structs.has(structName(type));
     if (type.kind === 'array') return Boolean(type.length);
     return type.kind !== 'void' && type.kind !== 'unknown';
   }
@@ -111,51 +102,52 @@ export class Descriptions {
   }
 
   private ofEnum(type: TypeOf<'enum'>, sample: string): string | undefined {
-    const [kind, ...enumerators] = this.recorded.get(type.name)?.[0] ?? [];
-    if (kind === undefined) {
+    const described = this.described.enums.get(type.name);
+    if (!described) {
       // The cases were recorded through C++, where such an enum is an `int` if its struct was declared anew.
       const isSeen = this.reach === 'headers' && isHeader(this.unit.enums.get(type.name)?.file ?? '');
       return isSeen ? macro('AS_ENUM', sample) : undefined;
     }
-    const defining = kind === 'FLAGS' ? 'ASKELETON_FLAGS' : 'ASKELETON_ENUM';
+    const defining = described.areFlags ? 'ASKELETON_FLAGS' : 'ASKELETON_ENUM';
     return this.define(type.name, type.name, (name) => [
-      `${macro(defining, name, type.name, ...enumerators)};`,
+      `${macro(defining, name, type.name, ...described.enumerators)};`,
     ]);
   }
 
   private ofStruct(type: TypeOf<'record' | 'library'>): string | undefined {
     const spelled = structName(type);
-    const lines = this.recorded.get(spelled);
-    if (!lines) return undefined;
-    const record = type.kind === 'record' ? this.unit.records.get(type.name) : undefined;
-    const members = record ? membersOf(record, this.unit) : [];
+    const described = this.described.structs.get(spelled);
+    if (!described) return undefined;
     return this.define(spelled, type.alias ?? spelled, (name) => [
       `${macro('ASKELETON_STRUCT', name, spelled)} {`,
-      ...lines.map(([kind = '', member = '', bound]) => {
-        const rest = this.ofMember(
-          kind,
-          members.find((each) => each.name === member),
-          bound,
-        );
-        return `  ${macro(`ASKELETON_${kind}`, member, ...rest)};`;
-      }),
+      ...described.members.map(
+        (member) => `  ${macro(`ASKELETON_${member.macro}`, member.name, ...this.ofMember(member))};`,
+      ),
       '}',
     ]);
   }
 
-  /** The arguments that follow a member's name. A capacity and a member of a system's struct have none. */
-  private ofMember(kind: string, member: Member | undefined, bound?: string): (string | undefined)[] {
-    if (!member) return [];
+  /** The arguments that follow a member's name. */
+  private ofMember(member: MemberDescription): (string | undefined)[] {
     const { type } = member;
     const sample = `self->${member.name}`;
-    if (kind === 'BIT_FIELD') {
-      const isNameless = type.kind === 'enum' && this.unit.enums.get(type.name)?.anonymous;
-      const spelled = isNameless ? 'int' : spell(type);
-      return [spelled, this.of(type, 'read', spelled)];
+    switch (member.macro) {
+      case 'CAPACITY':
+        return [];
+      case 'BIT_FIELD': {
+        const isNameless = type.kind === 'enum' && this.unit.enums.get(type.name)?.anonymous;
+        const spelled = isNameless ? 'int' : spell(type);
+        return [spelled, this.of(type, 'read', spelled)];
+      }
+      case 'BUFFER':
+      case 'OUTPUT_BUFFER':
+        return [
+          member.length,
+          type.kind === 'pointer' ? this.ofPointer(type, sample) : this.of(type, 'read', sample),
+        ];
+      default:
+        return [this.of(type, 'read', sample)];
     }
-    if (member.bounds)
-      return [bound, type.kind === 'pointer' ? this.ofPointer(type, sample) : this.of(type, 'read', sample)];
-    return [this.of(type, 'read', sample)];
   }
 
   private ofStub({ alias }: Type, signature: TypeOf<'function'>): string {
