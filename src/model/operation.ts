@@ -64,13 +64,17 @@ export type Argument = {
   /** Null is worth trying in its place. */
   nullable?: boolean;
   use?: ParameterUse;
+} & Supply;
+
+/** How a test supplies an argument. */
+export type Supply = {
   /** How the case holds its value. Absent when the case holds nothing for it. */
   shape?: Shape;
   /** Checked after the call. */
   observed?: boolean;
 } & Role;
 
-export type Role =
+type Role =
   /** `held` is the type of the variable that is passed, or whose address is. */
   | { role: 'value'; held: Type; pass: 'inline' | 'variable' | 'address' | 'move'; constraint?: Constraint }
   | { role: 'out'; held: Type; pass: 'variable' | 'address' }

@@ -1,15 +1,16 @@
+import { at } from '../model/lists.js';
 import type { Argument } from '../model/operation.js';
 import type { Shape } from '../model/shape.js';
 import { isSkip } from '../model/skip.js';
 import { spellResolved } from '../model/spelling.js';
 import { isByte, isPlainChar, SIZE, withoutConst, type Type, type TypeOf } from '../model/type.js';
 import type { Callable, Parameter } from '../model/unit.js';
+import { BYTE } from '../values/built-in.js';
 import { bufferShape } from '../values/shape.js';
 import { annotationOf } from './annotations.js';
 import type { TypeContext } from './objects.js';
 import { isBufferName, isEndName, isLengthName, isOutputName, soundsLikeFilling } from './vocabulary.js';
 
-const BYTE: Type = { kind: 'integer', name: 'unsigned char', bits: 8, signed: false };
 const OUTPUT_SIZE: Shape = { kind: 'integer', type: SIZE, min: 0n, max: 4096n, character: false };
 
 /** The room given to a callee that is not told how much there is. */
@@ -73,9 +74,9 @@ export function planUnsizedBuffer(
   index: number,
   context: TypeContext,
 ): Argument | undefined {
-  const parameter = callable.parameters[index];
-  const type = parameter && decayed(parameter.type);
-  if (!parameter || type?.kind !== 'pointer' || type.to.kind === 'function') return undefined;
+  const parameter = at(callable.parameters, index);
+  const type = decayed(parameter.type);
+  if (type.kind !== 'pointer' || type.to.kind === 'function') return undefined;
   const declared = parameter.type.kind === 'array' ? parameter.type.length : undefined;
   const element = elementOf(type);
   const indexed = callable.definition?.facts.parameters[index]?.indexed || parameter.type.kind === 'array';
@@ -83,14 +84,8 @@ export function planUnsizedBuffer(
 
   if (type.to.kind === 'void') return { ...common, role: 'out-buffer', size: UNSTATED_BYTES };
   // Beside text to read, mutable text is as a rule the room for the result.
-  const isText = (other: Type): boolean => other.kind === 'pointer' && isPlainChar(other.to);
-  const receivesText =
-    isText(type) &&
-    !element.const &&
-    index > 0 &&
-    callable.parameters
-      .slice(0, index)
-      .some(({ type: other }) => isText(other) && other.kind === 'pointer' && other.to.const);
+  const earlier = callable.parameters.slice(0, index);
+  const receivesText = isPlainChar(element) && !element.const && earlier.some(isTextToRead);
   if (receivesText || (isOutput(callable, index, type) && (indexed || isPlainChar(element)))) {
     const size = declared ?? (isByte(element) ? UNSTATED_BYTES : UNSTATED_ELEMENTS);
     return { ...common, role: 'out-buffer', size };
@@ -98,10 +93,13 @@ export function planUnsizedBuffer(
   const shape = bufferShape(element, context);
   if (!indexed || isSkip(shape) || (isByte(element) && declared === undefined)) return undefined;
   if (shape.kind === 'text') return { ...common, role: 'buffer', shape };
-  const open = element.kind === 'pointer';
-  const length = declared ?? (open ? undefined : UNSTATED_ELEMENTS);
+  // A list of pointers ends with a null one, and so may have any length.
+  const length = declared ?? (element.kind === 'pointer' ? undefined : UNSTATED_ELEMENTS);
   return { ...common, role: 'buffer', shape: shape.kind === 'list' ? { ...shape, length } : shape };
 }
+
+const isTextToRead = ({ type }: Parameter): boolean =>
+  type.kind === 'pointer' && isPlainChar(type.to) && !!type.to.const;
 
 function isOutput(callable: Callable, index: number, type: TypeOf<'pointer'>): boolean {
   const name = callable.parameters[index]?.name ?? '';
@@ -110,47 +108,59 @@ function isOutput(callable: Callable, index: number, type: TypeOf<'pointer'>): b
   return isBufferName(name) && (isPlainChar(type.to) || soundsLikeFilling(callable.name));
 }
 
+const isCount = (type: Type | undefined): boolean => type?.kind === 'integer' && type.bits > 8;
+
+/** The position of the parameter that gives the length or the end of the pointer at `index`. */
 function lengthParameterOf(callable: Callable, index: number): number | undefined {
   const { parameters } = callable;
-  const uses = callable.definition?.facts.parameters;
-  const pointer = parameters[index];
-  const type = pointer && decayed(pointer.type);
-  if (!pointer || type?.kind !== 'pointer') return undefined;
-  const use = uses?.[index];
-  const isCount = (candidate: Type | undefined): boolean =>
-    candidate?.kind === 'integer' && candidate.bits > 8;
-  const isLength = (other: number): boolean => {
-    const candidate = parameters[other];
-    return other !== index && !!candidate && isCount(candidate.type) && isLengthName(candidate.name);
-  };
+  const pointer = at(parameters, index);
+  const type = decayed(pointer.type);
+  if (type.kind !== 'pointer') return undefined;
 
   const annotated = annotationOf(callable, 'length', pointer.name);
   if (annotated !== undefined) return parameters.findIndex(({ name }) => name === annotated);
-  const ownName = parameters.findIndex(({ name, type: other }, position) => {
-    const counts =
-      isCount(other) || ((other.kind === 'pointer' || other.kind === 'reference') && isCount(other.to));
-    const belongs = pointer.name.length > 1 && name.toLowerCase().includes(pointer.name.toLowerCase());
-    return position !== index && counts && belongs && isLengthName(name);
-  });
-  if (ownName >= 0) return ownName;
-  const next = parameters[index + 1];
-  if (
-    next?.type.kind === 'pointer' &&
-    isEndName(next.name) &&
-    spellResolved(withoutConst(next.type.to)) === spellResolved(withoutConst(type.to))
-  )
-    return index + 1;
-  if (use?.boundedBy !== undefined && isCount(parameters[use.boundedBy]?.type)) return use.boundedBy;
+  const named = parameters.findIndex((other) => other !== pointer && isNamedAsLengthOf(pointer, other));
+  if (named >= 0) return named;
+  if (isEndOf(type, parameters[index + 1])) return index + 1;
+  const bound = callable.definition?.facts.parameters[index]?.boundedBy;
+  if (bound !== undefined && isCount(parameters[bound]?.type)) return bound;
+  return neighbouringLength(callable, index, type);
+}
 
-  const bytes = isByte(type.to) || type.to.kind === 'void';
-  const oneValue = use && !use.indexed && !bytes && (type.to.kind === 'record' || use.writtenOnly);
-  if (oneValue && pointer.type.kind !== 'array') return undefined;
+/** As `name_len` is for `name`. */
+function isNamedAsLengthOf(pointer: Parameter, { name, type }: Parameter): boolean {
+  const counts = isCount(type.kind === 'pointer' || type.kind === 'reference' ? type.to : type);
+  const belongs = pointer.name.length > 1 && name.toLowerCase().includes(pointer.name.toLowerCase());
+  return counts && belongs && isLengthName(name);
+}
+
+function isEndOf(pointer: TypeOf<'pointer'>, next: Parameter | undefined): boolean {
+  if (next?.type.kind !== 'pointer' || !isEndName(next.name)) return false;
+  return spellResolved(withoutConst(next.type.to)) === spellResolved(withoutConst(pointer.to));
+}
+
+/** Goes by the usual orders: `(data, size)`, `(left, right, size)` and `(count, items)`. */
+function neighbouringLength(
+  callable: Callable,
+  index: number,
+  { to }: TypeOf<'pointer'>,
+): number | undefined {
+  const { parameters } = callable;
+  const use = callable.definition?.facts.parameters[index];
+  const isArray = at(parameters, index).type.kind === 'array';
+  const isLength = (position: number): boolean => {
+    const other = parameters[position];
+    return !!other && isCount(other.type) && isLengthName(other.name);
+  };
+
+  const isBytes = isByte(to) || to.kind === 'void';
+  const isOneValue = use && !use.indexed && !isBytes && (to.kind === 'record' || use.writtenOnly);
+  if (isOneValue && !isArray) return undefined;
   if (isLength(index + 1)) return index + 1;
-  if (isPlainChar(type.to) && type.to.const) return undefined;
-  const sibling = parameters[index + 1] && decayed(parameters[index + 1]?.type ?? type).kind === 'pointer';
-  if (sibling && (use?.indexed || type.to.kind === 'void') && isLength(index + 2)) return index + 2;
-  const ownedByEarlier = index >= 2 && lengthParameterOf(callable, index - 2) === index - 1;
-  return !ownedByEarlier && (use?.indexed || pointer.type.kind === 'array') && isLength(index - 1)
-    ? index - 1
-    : undefined;
+  if (isPlainChar(to) && to.const) return undefined;
+  const next = parameters[index + 1];
+  const hasSibling = next && decayed(next.type).kind === 'pointer';
+  if (hasSibling && (use?.indexed || to.kind === 'void') && isLength(index + 2)) return index + 2;
+  const isTaken = index >= 2 && lengthParameterOf(callable, index - 2) === index - 1;
+  return !isTaken && (use?.indexed || isArray) && isLength(index - 1) ? index - 1 : undefined;
 }

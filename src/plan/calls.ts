@@ -12,13 +12,13 @@ import { isSkip, type Skip } from '../model/skip.js';
 import { isPlainChar, withoutConst, type Type } from '../model/type.js';
 import type { Callable } from '../model/unit.js';
 import { unique } from '../model/lists.js';
+import { C_STRING, INT } from '../values/built-in.js';
 import { isObservable, shapeOf } from '../values/shape.js';
-import { C_STRING, planParameters } from './arguments.js';
+import { planParameters } from './arguments.js';
 import type { TypeContext } from './objects.js';
 import { NO_RESULT, planResult } from './results.js';
 import { isLengthName } from './vocabulary.js';
 
-const INT: Type = { kind: 'integer', name: 'int', bits: 32, signed: true };
 const MAX_GLOBALS = 4;
 
 const OPERATOR_NAMES: Record<string, string> = {
@@ -38,15 +38,17 @@ export function planCalls(callable: Callable, context: TypeContext): Operation[]
   const operations = skip
     ? []
     : [callWith(callable, callable.id, withVariadics(callable, parameters, context), context)];
-  const shortened = parameters.slice(0, required);
-  const cutsNoPair = shortened.every((argument) => argument.role !== 'length' || argument.of < required);
+  // A length cannot stay if its buffer goes.
+  const cutsNoPair = parameters
+    .slice(0, required)
+    .every((argument) => argument.role !== 'length' || argument.of < required);
   if (required < callable.parameters.length && cutsNoPair) {
-    const unsized = planParameters(
+    const shortened = planParameters(
       { ...callable, parameters: callable.parameters.slice(0, required) },
       context,
     );
-    if (!unsized.skip)
-      operations.push(callWith(callable, operationIdOf(callable.id, true), unsized.arguments, context));
+    if (!shortened.skip)
+      operations.push(callWith(callable, operationIdOf(callable.id, true), shortened.arguments, context));
   }
   return operations.length > 0 || !skip ? operations : skip;
 }
@@ -68,6 +70,7 @@ function callWith(callable: Callable, id: string, parameters: Argument[], contex
   };
 }
 
+/** Shifts the positions by which an argument refers to another. */
 function afterReceiver(argument: Argument): Argument {
   if (argument.role === 'length') return { ...argument, of: argument.of + 1 };
   const shares =

@@ -1,17 +1,12 @@
 import { sortedBy, sumOf } from '../model/lists.js';
 import type { ArgumentOf, ObjectClass, Operation, StubClass } from '../model/operation.js';
 import type { Type } from '../model/type.js';
-import {
-  planBuiltInObservers,
-  planBuiltInReleases,
-  planConfiguredProducer,
-  planStubs,
-  planVariables,
-} from './makers.js';
-import { isFileLocal } from '../model/unit.js';
+import { isFileLocal, type RecordType } from '../model/unit.js';
 import { isHeader } from '../project/paths.js';
+import { planConfiguredProducer } from './instances.js';
+import { planBuiltInObservers, planBuiltInReleases, planStubs, planVariables } from './makers.js';
 import { RAW_MEMORY, type TypeContext } from './objects.js';
-import { isCreation, isRelease, objectArgumentsOf } from './roles.js';
+import { classOf, isCreation, isRelease, objectArgumentsOf } from './roles.js';
 import { soundsLikeCreation, soundsLikeInit } from './vocabulary.js';
 
 /** Finds, for each class of object that the calls take or give, what makes, changes, shows and releases one. */
@@ -20,57 +15,19 @@ export function planClasses(
   context: TypeContext,
   compiles: (operation: Operation) => boolean,
 ): Map<string, ObjectClass> {
-  const classes = new Map<string, ObjectClass>();
-  const stubs = new Map<string, StubClass>();
-  const declare = (key: string, pointer: Type, kinds = kindsOf(key, pointer, context)): ObjectClass => {
-    const known = classes.get(key);
-    if (known) return known;
-    const created = {
-      key,
-      pointer,
-      kinds,
-      producers: [],
-      initializers: [],
-      mutators: [],
-      observers: [],
-      releasers: [],
-    };
-    classes.set(key, created);
-    return created;
-  };
-  const pointerTo = (name: string): Type => ({ kind: 'pointer', to: { kind: 'record', name } });
   const records = [...context.unit.records.values()].filter(({ name }) => context.isObject(name));
-  for (const { name } of records) declare(name, pointerTo(name));
-  for (const call of calls) for (const [key, pointer] of pointersIn(call)) declare(key, pointer);
+  const stubMakers = records.flatMap((record) => planStubs(record, context));
+  const stubs = new Map(
+    stubMakers.flatMap(({ form }) => (form.kind === 'stub' ? [[form.stub.name, form.stub]] : [])),
+  );
+  const classes = emptyClasses(records, calls, stubs.values(), context);
 
-  const makers = records.flatMap((record) => planStubs(record, context));
-  for (const { form } of makers) {
-    if (form.kind !== 'stub') continue;
-    stubs.set(form.stub.name, form.stub);
-    declare(form.stub.name, pointerTo(form.stub.name), [
-      form.stub.name,
-      ...context.lineageOf(form.stub.base),
-    ]);
-  }
-
-  // A function that only its own file can call is no way for a test to prepare or check an object.
+  // A function that only its own file can call is the last resort for preparing or checking an object.
   const offered = calls.filter(({ callable }) => !isFileLocal(callable));
-  for (const call of [...offered, ...makers])
+  const local = calls.filter(({ callable }) => isFileLocal(callable));
+  for (const call of [...offered, ...stubMakers])
     enrol(call, classes, ({ key }) => !isGuessedMember(call) || key.includes('<'));
-  for (const record of records) {
-    const objectClass = declare(record.name, pointerTo(record.name));
-    if (record.file === context.unit.file && objectClass.producers.length === 0) {
-      for (const call of calls)
-        if (!offered.includes(call)) enrol(call, classes, ({ key }) => key === record.name);
-    }
-    const configured = planConfiguredProducer(record, context);
-    if (configured) {
-      objectClass.producers = [configured];
-      objectClass.initializers = [];
-    } else if (mayBeDeclared(objectClass, record.file === context.unit.file && !isHeader(record.file))) {
-      for (const variable of planVariables(record, context)) enrol(variable, classes);
-    }
-  }
+  for (const record of records) completeProducers(record, local, classes, context);
   for (const objectClass of classes.values()) {
     objectClass.releasers.push(...planBuiltInReleases(objectClass, context));
     objectClass.observers.unshift(...planBuiltInObservers(objectClass, stubs.get(objectClass.key), context));
@@ -79,6 +36,45 @@ export function planClasses(
   }
   rankProducers(classes);
   return classes;
+}
+
+function emptyClasses(
+  records: RecordType[],
+  calls: Operation[],
+  stubs: Iterable<StubClass>,
+  context: TypeContext,
+): Map<string, ObjectClass> {
+  const classes = new Map<string, ObjectClass>();
+  const declare = (key: string, pointer: Type, kinds = kindsOf(key, pointer, context)): void => {
+    const lists = { producers: [], initializers: [], mutators: [], observers: [], releasers: [] };
+    if (!classes.has(key)) classes.set(key, { key, pointer, kinds, ...lists });
+  };
+  const pointerTo = (name: string): Type => ({ kind: 'pointer', to: { kind: 'record', name } });
+  for (const { name } of records) declare(name, pointerTo(name));
+  for (const call of calls) for (const [key, pointer] of pointersIn(call)) declare(key, pointer);
+  for (const { name, base } of stubs) declare(name, pointerTo(name), [name, ...context.lineageOf(base)]);
+  return classes;
+}
+
+/** Adds the ways to make a record that are no public call: `local` calls, the configured one, a bare variable. */
+function completeProducers(
+  record: RecordType,
+  local: Operation[],
+  classes: Map<string, ObjectClass>,
+  context: TypeContext,
+): void {
+  const objectClass = classOf({ classes }, record.name);
+  const isOwn = record.file === context.unit.file;
+  if (isOwn && objectClass.producers.length === 0) {
+    for (const call of local) enrol(call, classes, ({ key }) => key === record.name);
+  }
+  const configured = planConfiguredProducer(record, context);
+  if (configured) {
+    objectClass.producers = [configured];
+    objectClass.initializers = [];
+  } else if (mayBeDeclared(objectClass, isOwn && !isHeader(context.unit.file))) {
+    for (const variable of planVariables(record, context)) enrol(variable, classes);
+  }
 }
 
 /** A member of a class template with arguments of our guessing, such as a converter, serves no ordinary class. */

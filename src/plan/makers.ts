@@ -1,9 +1,8 @@
-// Operations that are no call of the project's: declaring a variable, a configured expression, `free`.
+// Operations that are no call of the project's: declaring a variable, making a stub, `free`.
 import { identifierFrom, simpleName } from '../model/names.js';
 import {
   SNAPSHOT_CODE,
   type Argument,
-  type MadeObject,
   type ObjectClass,
   type Operation,
   type Result,
@@ -11,24 +10,22 @@ import {
 } from '../model/operation.js';
 import { isSkip } from '../model/skip.js';
 import { spellResolved } from '../model/spelling.js';
-import type { InstanceStrategy } from '../model/strategies.js';
 import { isPlainChar, withoutConst, withoutReference, type Type } from '../model/type.js';
 import type { Callable, RecordType } from '../model/unit.js';
 import { uniqueBy } from '../model/lists.js';
 import { canSnapshot, partialShapeOf, shapeOf } from '../values/shape.js';
-import { yieldsPointer } from './arguments.js';
-import { planCalls, planConstructed, variableNameFor } from './calls.js';
+import { planCalls, variableNameFor } from './calls.js';
 import { RAW_MEMORY, type TypeContext } from './objects.js';
 import { NO_RESULT } from './results.js';
 
-const isNameable = (record: RecordType): boolean =>
+const isDeclarable = (record: RecordType): boolean =>
   !!record.traits && record.access === 'public' && !record.anonymous;
 
 /** A bare variable: zeroed or default-constructed, and for a struct with public members also filled from the case. */
 export function planVariables(record: RecordType, context: TypeContext): Operation[] {
   const { name, traits } = record;
   const isC = context.unit.language === 'c';
-  if (!isNameable(record) || !(isC || (traits?.defaultConstructible && traits.destructible))) return [];
+  if (!isDeclarable(record) || !(isC || (traits?.defaultConstructible && traits.destructible))) return [];
   const declaresConstructor = context.membersOf(name).some((member) => member.kind === 'constructor');
   if (declaresConstructor) return [];
   const result: Result = { ...NO_RESULT, object: { class: name, holding: 'value', const: false } };
@@ -56,7 +53,7 @@ export function planVariables(record: RecordType, context: TypeContext): Operati
 
 /** A generated subclass of an abstract class, made through each constructor that a subclass may call. */
 export function planStubs(record: RecordType, context: TypeContext): Operation[] {
-  if (!isNameable(record) || !record.traits?.abstract) return [];
+  if (!isDeclarable(record) || !record.traits?.abstract) return [];
   const stub = stubClassOf(record, context);
   const results = stub.overrides.flatMap(({ method, member }): Argument[] => {
     const held = withoutConst(withoutReference(method.returns));
@@ -81,16 +78,13 @@ export function planStubs(record: RecordType, context: TypeContext): Operation[]
     .flatMap((constructor) => {
       const calls = planCalls(constructor, context);
       const call = isSkip(calls) ? undefined : calls[0];
-      return call
-        ? [
-            {
-              ...base,
-              id: `stub ${call.id}`,
-              callable: constructor,
-              arguments: [...call.arguments, ...results],
-            },
-          ]
-        : [];
+      if (!call) return [];
+      return {
+        ...base,
+        id: `stub ${call.id}`,
+        callable: constructor,
+        arguments: [...call.arguments, ...results],
+      };
     });
 }
 
@@ -108,54 +102,6 @@ function stubClassOf(record: RecordType, context: TypeContext): StubClass {
     name: `Stub${identifierFrom(record.name.replace(/^[\w:]*::/, ''))}`,
     base: record.name,
     overrides,
-  };
-}
-
-/** The producer that `instance_strategies.json` or `type_factories.json` names for a class. */
-export function planConfiguredProducer(record: RecordType, context: TypeContext): Operation | undefined {
-  const { name } = record;
-  const instance = context.configured(context.strategies.instances.types, name);
-  if (instance) return planInstance(`configured ${name}`, name, instance);
-  const factory = context.configured(context.strategies.factories.types, name);
-  if (!factory) return undefined;
-  if (factory.strategy !== 'factory') {
-    return {
-      id: `configured ${name}`,
-      name: simpleName(name),
-      form: { kind: 'zeroed' },
-      arguments: [],
-      result: planConstructed(name, context),
-    };
-  }
-  const subject = yieldsPointer(factory.expr, { kind: 'record', name }, context) ? 'pointer' : 'value';
-  return planInstance(`configured ${name}`, name, { expr: factory.expr, subject });
-}
-
-export function planInstance(id: string, record: string, strategy: InstanceStrategy): Operation {
-  const value: Type = { kind: 'record', name: record };
-  const types: Record<InstanceStrategy['subject'], Type> = {
-    value,
-    pointer: { kind: 'pointer', to: value },
-    reference: { kind: 'reference', to: value, rvalue: false },
-  };
-  const object: MadeObject = { class: record, holding: strategy.subject, const: false };
-  const form = { kind: 'expression', ...instanceCode(strategy) } as const;
-  return {
-    id,
-    name: simpleName(record),
-    form,
-    arguments: [],
-    result: { type: types[strategy.subject], observed: false, object },
-  };
-}
-
-function instanceCode(strategy: InstanceStrategy): { code: string; owner?: string } {
-  if ('expr' in strategy) return { code: strategy.expr };
-  const call =
-    simpleName(strategy.callable.replace(/\(.*/, '')) + (/\(.*/.exec(strategy.callable)?.[0] ?? '()');
-  return {
-    owner: strategy.ownerExpr,
-    code: `$owner${strategy.ownerSubject === 'pointer' ? '->' : '.'}${call}`,
   };
 }
 

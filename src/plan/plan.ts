@@ -1,10 +1,9 @@
-import type { ObjectClass, Operation, Plan } from '../model/operation.js';
+import type { Operation, Plan } from '../model/operation.js';
 import { isSkip, type Skip } from '../model/skip.js';
-import type { Callable } from '../model/unit.js';
 import { faultyAnnotation } from './annotations.js';
 import { planCalls } from './calls.js';
 import { planClasses } from './classes.js';
-import { planInstance } from './makers.js';
+import { planOwnReceiver } from './instances.js';
 import type { TypeContext } from './objects.js';
 import { forbidden, hiddenByOverload, unconstructible, unsupplied } from './policy.js';
 
@@ -36,13 +35,15 @@ export function planUnit(context: TypeContext, broken: ReadonlyMap<string, Skip>
   for (const callable of unit.callables) {
     const planned = subjects.get(callable.id);
     if (!planned || isSkip(planned)) continue;
-    const own = planOwnInstance(callable, planned, classes, context);
-    if (own) operations.set(own.id, own);
-    else
-      subjects.set(
-        callable.id,
-        workingOf(planned, (call) => unsupplied(call, classes, context)),
-      );
+    const producer = classes.has(callable.owner ?? '') ? planOwnReceiver(callable, context) : undefined;
+    if (producer) {
+      operations.set(producer.id, producer);
+      for (const [receiver] of planned.map((call) => call.arguments))
+        if (receiver?.role === 'object') receiver.producer = producer;
+    } else {
+      const supplied = workingOf(planned, (call) => unsupplied(call, classes, context));
+      subjects.set(callable.id, supplied);
+    }
   }
   return { unit, operations, subjects, classes };
 }
@@ -55,23 +56,4 @@ function workingOf(
   const objections = calls.map(objectionTo);
   const working = calls.filter((_, index) => !objections[index]);
   return working.length > 0 ? working : (objections[0] ?? working);
-}
-
-/** The receiver that `instance_strategies.json` names for this one method. */
-function planOwnInstance(
-  callable: Callable,
-  calls: Operation[],
-  classes: Map<string, ObjectClass>,
-  context: TypeContext,
-): Operation | undefined {
-  const { functions } = context.strategies.instances;
-  const key = Object.keys(functions).find((name) => `::${callable.qualifiedName}`.endsWith(`::${name}`));
-  const strategy = key === undefined ? undefined : functions[key];
-  if (!strategy || !callable.owner || !classes.has(callable.owner)) return undefined;
-  const producer = planInstance(`configured ${callable.id}`, callable.owner, strategy);
-  for (const {
-    arguments: [receiver],
-  } of calls)
-    if (receiver?.role === 'object') receiver.producer = producer;
-  return producer;
 }

@@ -1,4 +1,4 @@
-import { hasReceiver, type ObjectClass, type Operation } from '../model/operation.js';
+import { hasReceiver, type Argument, type ObjectClass, type Operation } from '../model/operation.js';
 import type { Skip } from '../model/skip.js';
 import type { Callable } from '../model/unit.js';
 import type { TypeContext } from './objects.js';
@@ -60,37 +60,29 @@ export function unsupplied(
   const fix = 'Use --coverage-mode balanced.';
   for (const [index, argument] of operation.arguments.entries()) {
     const isReceiver = index === 0 && hasReceiver(callable);
-    const indirect =
-      argument.type.kind === 'pointer' || argument.type.kind === 'reference' ? argument.type.to : undefined;
-    if (
-      strict &&
-      !isReceiver &&
-      argument.role !== 'global' &&
-      indirect &&
-      !indirect.const &&
-      indirect.kind !== 'function'
-    ) {
-      return {
-        reason: 'coverage_policy_mutable_parameter',
-        detail: `Parameter ${argument.name} is mutable.`,
-        fix,
-      };
+    if (strict && !isReceiver && isMutableParameter(argument)) {
+      const detail = `Parameter ${argument.name} is mutable.`;
+      return { reason: 'coverage_policy_mutable_parameter', detail, fix };
     }
     if (argument.role !== 'object') continue;
     const producers = classes.get(argument.class)?.producers ?? [];
     const usable = producers.filter(({ result }) => !argument.mutable || !result.object?.const);
     if (usable.length === 0) return unmade(argument.class, isReceiver, context);
-    if (
-      strict &&
-      isReceiver &&
-      !usable.some(({ form, arguments: inputs }) => form.kind !== 'call' && inputs.length === 0)
-    ) {
+    if (strict && isReceiver && !usable.some(isDefaultConstruction)) {
       const detail = `${argument.class} needs more than a default constructor.`;
       return { reason: 'coverage_policy_instance_construction', detail, fix };
     }
   }
   return undefined;
 }
+
+function isMutableParameter({ role, type }: Argument): boolean {
+  const isIndirect = type.kind === 'pointer' || type.kind === 'reference';
+  return role !== 'global' && isIndirect && !type.to.const && type.to.kind !== 'function';
+}
+
+const isDefaultConstruction = ({ form, arguments: inputs }: Operation): boolean =>
+  form.kind !== 'call' && inputs.length === 0;
 
 function unmade(name: string, isReceiver: boolean, context: TypeContext): Skip {
   const record = context.unit.records.get(name);

@@ -37,8 +37,8 @@ export function isRelease(operation: Operation): boolean {
   return verdict;
 }
 
-export function classOf(plan: Plan, key: string): ObjectClass {
-  const objectClass = plan.classes.get(key);
+export function classOf({ classes }: Pick<Plan, 'classes'>, key: string): ObjectClass {
+  const objectClass = classes.get(key);
   if (!objectClass) throw new Error(`No class ${key} was planned.`);
   return objectClass;
 }

@@ -1,5 +1,6 @@
 /** What the types of the standard libraries are, as values. */
 import type { Type, TypeOf } from '../model/type.js';
+import { BYTE, INT, LONG } from './built-in.js';
 
 export type LibraryForm = { header: string } & (
   | { form: 'text'; wide: boolean; binary: boolean }
@@ -17,10 +18,6 @@ export interface LibraryMember {
   type: Type;
   range?: [bigint, bigint];
 }
-
-const INT: Type = { kind: 'integer', name: 'int', bits: 32, signed: true };
-const LONG: Type = { kind: 'integer', name: 'long', bits: 64, signed: true };
-const BYTE: Type = { kind: 'integer', name: 'unsigned char', bits: 8, signed: false };
 
 const ranged = (type: Type, ranges: Record<string, [number, number]>): LibraryMember[] =>
   Object.entries(ranges).map(([name, [min, max]]) => ({ name, type, range: [BigInt(min), BigInt(max)] }));

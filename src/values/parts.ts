@@ -4,6 +4,7 @@
  * `[index, value]` for a variant, and for a callback the results of its stub.
  */
 import type { Shape, ShapeOf, Value } from '../model/shape.js';
+import { INT } from './built-in.js';
 import { roundFloat } from './scalars.js';
 
 export interface Part {
@@ -39,13 +40,7 @@ export function withPart(shape: Shape, value: Value, index: number, part: Value)
 
 export const NOTHING: Shape = { kind: 'fields', fields: [], type: { kind: 'void' } };
 
-const CALL_COUNT: Shape = {
-  kind: 'integer',
-  min: 0n,
-  max: 99n,
-  character: false,
-  type: { kind: 'integer', name: 'int', bits: 32, signed: true },
-};
+const CALL_COUNT: Shape = { kind: 'integer', type: INT, min: 0n, max: 99n, character: false };
 
 export const allocates = (shape: ShapeOf<'callback'>): boolean =>
   shape.memory === 'malloc' || shape.memory === 'realloc';

@@ -1,0 +1,140 @@
+// How to supply a parameter that has no factory and no length, going by its type and the body's use of it.
+import { at } from '../model/lists.js';
+import type { Supply } from '../model/operation.js';
+import type { Shape } from '../model/shape.js';
+import { isSkip, type Skip } from '../model/skip.js';
+import {
+  isByte,
+  isPlainChar,
+  withoutConst,
+  withoutReference,
+  type Type,
+  type TypeOf,
+} from '../model/type.js';
+import type { Callable, ParameterUse } from '../model/unit.js';
+import { LONG } from '../values/built-in.js';
+import { isObservable, shapeOf } from '../values/shape.js';
+import { decayed, planUnsizedBuffer } from './buffers.js';
+import { namesFile, PATH, planEmpty, planLibraryObject } from './library-types.js';
+import type { TypeContext } from './objects.js';
+import { isOutputName, soundsLikeCreation, soundsLikeRelease } from './vocabulary.js';
+
+/** What an untyped pointer points to, where the callee does not look. */
+const TOKEN: Shape = { kind: 'integer', type: LONG, min: 0n, max: 99n, character: false };
+
+export function planByType(callable: Callable, index: number, context: TypeContext): Supply | Skip {
+  const parameter = at(callable.parameters, index);
+  const type = decayed(parameter.type);
+  const use = callable.definition?.facts.parameters[index];
+  if (type.kind === 'pointer') return planPointer(callable, index, type, context);
+  // The `int` of a postfix operator only tells it from the prefix one.
+  if (/^operator\s*(\+\+|--)$/.test(callable.name) && type.kind === 'integer')
+    return { role: 'fixed', code: '0', pass: 'inline' };
+
+  const held = withoutConst(withoutReference(type));
+  const mutable = type.kind === 'reference' && !type.to.const;
+  const moved = type.kind === 'reference' && type.rvalue;
+  const objectClass = context.classOfValue(held);
+  if (objectClass) {
+    const copyable = context.unit.records.get(objectClass)?.traits?.copyable ?? true;
+    const pass = moved || (type.kind !== 'reference' && !copyable) ? 'move' : 'reference';
+    return { role: 'object', class: objectClass, pass, mutable: mutable || pass === 'move' };
+  }
+  if (held.kind === 'pointer' && mutable && context.classOfPointer(held))
+    return { role: 'made', held, pass: 'variable' };
+  const special = planLibraryObject(held, 'variable', context);
+  if (special) return special;
+  const isString = held.kind === 'library' && held.name === 'std::string';
+  if (isString && namesFile(callable, parameter.name, context)) return PATH;
+  if (mutable && !moved && use?.writtenOnly && isObservable(held, context)) {
+    return { role: 'out', held, pass: 'variable', observed: true };
+  }
+
+  const shape = shapeOf(held, context);
+  if (isSkip(shape))
+    return planEmpty(held, moved || type.kind !== 'reference' ? 'inline' : 'variable') ?? shape;
+  if (shape.kind === 'callback')
+    return { role: 'value', held, pass: 'variable', shape, observed: !shape.memory };
+  if (type.kind !== 'reference') return { role: 'value', held, pass: 'inline', shape };
+  return { role: 'value', held, pass: moved ? 'move' : 'variable', shape, observed: mutable && !moved };
+}
+
+function planPointer(
+  callable: Callable,
+  index: number,
+  type: TypeOf<'pointer'>,
+  context: TypeContext,
+): Supply | Skip {
+  const { name } = at(callable.parameters, index);
+  const use = callable.definition?.facts.parameters[index];
+  const pointee = type.to.kind === 'void' ? (castPointee(use, context) ?? type.to) : type.to;
+  const held = withoutConst(pointee);
+  const mutable = !type.to.const;
+
+  const objectClass = context.classOfPointer(type) ?? context.classOfValue(pointee);
+  if (objectClass) return { role: 'object', class: objectClass, pass: 'pointer', mutable };
+  const innerClass = context.classOfPointer(pointee);
+  if (innerClass) {
+    const fills = use
+      ? use.writtenOnly || soundsLikeCreation(callable.name)
+      : !soundsLikeRelease(callable.name);
+    return fills || isOutputName(name)
+      ? { role: 'made', held, pass: 'address' }
+      : { role: 'object', class: innerClass, pass: 'address', mutable: true };
+  }
+  const special = planLibraryObject(held, 'address', context);
+  if (special) return special;
+  if (isPlainChar(pointee) && !mutable && namesFile(callable, name, context)) {
+    return { ...PATH, observed: true };
+  }
+  if (pointee.kind === 'void' && use && !use.indexed) {
+    // The callee only keeps it or hands it on, as with a key or a callback's context.
+    return { role: 'value', held: TOKEN.type, pass: 'address', shape: TOKEN };
+  }
+  const buffer = pointee === type.to ? planUnsizedBuffer(callable, index, context) : undefined;
+  return buffer ?? planPointerToValue(name, type, pointee, use, context);
+}
+
+/** A pointer to one value, to a C string or to a function. `pointee` is what a `void *` is cast to. */
+function planPointerToValue(
+  name: string,
+  type: TypeOf<'pointer'>,
+  pointee: Type,
+  use: ParameterUse | undefined,
+  context: TypeContext,
+): Supply | Skip {
+  const held = withoutConst(pointee);
+  const mutable = !type.to.const;
+  const writtenOnly = mutable && (use ? use.writtenOnly : isOutputName(name));
+  if (writtenOnly && held.kind === 'pointer' && !held.to.const)
+    return { role: 'made', held, pass: 'address' };
+  if (writtenOnly && isObservable(held, context))
+    return { role: 'out', held, pass: 'address', observed: true };
+
+  const isText = isByte(pointee) || (pointee.kind === 'integer' && pointee.name === 'wchar_t');
+  // Of these the case holds the pointer itself, and of the others what it points to.
+  const whole = (isText && pointee === type.to) || pointee.kind === 'function';
+  const shape = shapeOf(whole ? withoutConst(type) : held, context);
+  if (isSkip(shape)) {
+    const optional = use?.nullChecked || pointee.kind === 'function';
+    return (
+      planEmpty(held, 'address') ?? (optional ? { role: 'fixed', code: 'nullptr', pass: 'inline' } : shape)
+    );
+  }
+  if (!whole) return { role: 'value', held, pass: 'address', shape, observed: mutable };
+  return {
+    role: 'value',
+    held: withoutConst(type),
+    pass: mutable ? 'variable' : 'inline',
+    shape,
+    observed: mutable && !(shape.kind === 'callback' && shape.memory),
+  };
+}
+
+function castPointee(use: ParameterUse | undefined, context: TypeContext): Type | undefined {
+  const pointee = use?.castTo?.kind === 'pointer' ? use.castTo.to : undefined;
+  if (!pointee || isByte(pointee) || pointee.kind === 'void' || use?.indexed) return undefined;
+  return context.classOfValue(pointee) || !isSkip(shapeOf(withoutConst(pointee), context))
+    ? pointee
+    : undefined;
+}
