@@ -9,7 +9,7 @@ import { describeTypes } from '../../src/values/describe.js';
 import { mutate, replaceOperand } from '../../src/values/mutate.js';
 import { Random } from '../../src/values/random.js';
 import { bufferShape, canSnapshot, isObservable, partialShapeOf, shapeOf } from '../../src/values/shape.js';
-import { complexity, holdsNull, isExtreme, simplifications, textsIn } from '../../src/values/shrink.js';
+import { complexity, holdsNull, isExtreme, simplifications } from '../../src/values/shrink.js';
 import {
   array,
   BYTE,
@@ -207,6 +207,5 @@ describe('the search', () => {
     expect([2.5, NaN, 1e300].map((value) => isExtreme(shape(DOUBLE), value))).toEqual([false, true, true]);
     expect(holdsNull(shape(std('pair', INT, C_STRING)), [1n, null])).toBe(true);
     expect(holdsNull(shape(std('optional', INT)), null)).toBe(false);
-    expect(textsIn(shape(std('pair', STRING, C_STRING)), ['a', 'b'])).toEqual(['a', 'b']);
   });
 });

@@ -3,7 +3,7 @@ import { objectsOf, testIndexOf, type Call, type Program } from '../model/scenar
 import { spell } from '../model/spelling.js';
 import { withoutConst, type Type } from '../model/type.js';
 import type { Unit } from '../model/unit.js';
-import { DIALECTS, type BufferCode, type Inputs } from '../render/dialect.js';
+import { cppBuffer, DIALECTS, type BufferCode, type Inputs } from '../render/dialect.js';
 import { literalOf } from '../render/literals.js';
 import { namesFor } from '../render/reach.js';
 import { isIndirect } from '../render/site.js';
@@ -24,6 +24,7 @@ export interface Body {
 
 /** A target's statements: each argument taken in a statement of its own, and each release bound to the scope. */
 export function bodyOf(program: Program, unit: Unit): Body {
+  // This names the variables and writes the releases. The other calls are written again below.
   const written = writeSteps(program, {
     dialect: DIALECTS['c++'],
     names: namesFor(unit),
@@ -87,11 +88,7 @@ function byteInputs(
     return DIALECTS['c++'].cast(withoutConst(type), literal);
   };
   const buffers = new Map<number, string>();
-  const buffer = (name: string, code: string): BufferCode => ({
-    lines: [`auto ${name} = ${INPUT}.${code};`],
-    data: `${name}.data()`,
-    size: `${name}.size()`,
-  });
+  const buffer = (name: string, call: string): BufferCode => cppBuffer(name, `${INPUT}.${call}`);
   const taking = (index: number, ...lines: string[]): string[] => (take(index) ? lines : []);
 
   return {

@@ -3,9 +3,10 @@ import type { Plan } from '../model/operation.js';
 import { objectsOf, structureOf, testIndexOf, testStepOf, type Program } from '../model/scenario.js';
 import type { Shape } from '../model/shape.js';
 import { isFileLocal, type Callable } from '../model/unit.js';
+import { CallGraph } from '../plan/call-graph.js';
 import { classOf } from '../plan/roles.js';
 import { objectionToArguments, readingOf } from './arguments.js';
-import { Effects } from './effects.js';
+import { objectionToEffects } from './effects.js';
 import { Ownership } from './ownership.js';
 
 export interface FuzzCase {
@@ -32,7 +33,7 @@ const NO_INPUT = 'it takes no input';
 export function chooseSubjects(plan: Plan, cases: FuzzCase[]): (Subject | LeftOut)[] {
   const programs = cases.map(({ program }) => program);
   const ownership = new Ownership(plan, programs);
-  const effects = new Effects(plan.unit);
+  const graph = new CallGraph(plan.unit);
   const byCallable = groupedBy(cases, ({ program }) => testStepOf(program).operation.callable);
 
   return [...byCallable].flatMap<Subject | LeftOut>(([callable, own]) => {
@@ -45,7 +46,7 @@ export function chooseSubjects(plan: Plan, cases: FuzzCase[]): (Subject | LeftOu
     const objections: string[] = [];
     for (const group of scenarios) {
       const { program } = at(group, 0);
-      const whole = objectionTo(callsOf(program), plan, effects) ?? ownership.withReleases(program);
+      const whole = objectionTo(callsOf(program), plan, graph) ?? ownership.withReleases(program);
       if (typeof whole !== 'string') return { callable, program: whole, cases: group };
       objections.push(whole);
     }
@@ -61,7 +62,7 @@ function weightOf(calls: Program): number {
   return Number(hasNull) * 10_000 + calls.length * 100 - shapesOf(calls).length;
 }
 
-/** Of the arguments that come from the bytes, with whether each is a file's content. */
+/** Of the arguments that come from the bytes, with whether each is the content of a named file. */
 function shapesOf(calls: Program): { shape: Shape; isPath: boolean }[] {
   return calls.flatMap(({ operation, bindings }) =>
     operation.arguments.flatMap((argument, index) =>
@@ -72,7 +73,7 @@ function shapesOf(calls: Program): { shape: Shape; isPath: boolean }[] {
   );
 }
 
-function objectionTo(calls: Program, plan: Plan, effects: Effects): string | undefined {
+function objectionTo(calls: Program, plan: Plan, graph: CallGraph): string | undefined {
   const inputs = shapesOf(calls);
   if (inputs.length === 0) return NO_INPUT;
   const isScalar = ({ kind }: Shape): boolean => ['bool', 'integer', 'float', 'enum'].includes(kind);
@@ -86,7 +87,8 @@ function objectionTo(calls: Program, plan: Plan, effects: Effects): string | und
     const initializes = made && classOf(plan, made.class).initializers.includes(call.operation);
     if (initializes && call.role === 'setup' && result.type.kind !== 'void' && shapesOf([call]).length > 0)
       return `${name} may fail and leave its object unusable`;
-    const objection = objectionToArguments(call) ?? (callable && effects.objectionTo(callable, mayOpenFiles));
+    const objection =
+      objectionToArguments(call) ?? (callable && objectionToEffects(callable, graph, mayOpenFiles));
     if (objection) return objection;
   }
   return undefined;

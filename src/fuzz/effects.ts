@@ -1,5 +1,6 @@
 // What a body shows of calls that a fuzzer must not be let loose on. A fuzz target runs unguarded.
-import type { Callable, Unit } from '../model/unit.js';
+import type { Callable } from '../model/unit.js';
+import type { CallGraph } from '../plan/call-graph.js';
 
 const OUTSIDE_WORLD = new RegExp(
   `^(${[
@@ -12,28 +13,17 @@ const OUTSIDE_WORLD = new RegExp(
 const OPENS_FILES = /^(f?open(at|64|_s)?|freopen|opendir|[io]?fstream)$/;
 const ASSERTS = /^(_*assert(_fail|_rtn)?|abort|terminate|__builtin_(trap|unreachable))$/;
 
-export class Effects {
-  private readonly byId: Map<string, Callable>;
-
-  constructor(unit: Unit) {
-    this.byId = new Map(unit.callables.map((callable) => [callable.id, callable]));
-  }
-
-  /** `mayOpenFiles` holds where the only name that it can be given is that of a file of ours. */
-  objectionTo(callable: Callable, mayOpenFiles: boolean): string | undefined {
-    if (callable.definition?.facts.externalCalls.some((name) => ASSERTS.test(name)))
-      return `${callable.name} asserts what its inputs must be`;
-    const effect = this.externalCallsOf(callable).find(
-      (name) => OUTSIDE_WORLD.test(name) || (!mayOpenFiles && OPENS_FILES.test(name)),
-    );
-    return effect && `${callable.name} may call ${effect}`;
-  }
-
-  private externalCallsOf(callable: Callable): string[] {
-    const reached = new Set([callable]);
-    for (const { definition } of reached) {
-      for (const id of definition?.facts.calls ?? []) reached.add(this.byId.get(id) ?? callable);
-    }
-    return [...reached].flatMap(({ definition }) => definition?.facts.externalCalls ?? []);
-  }
+/** `mayOpenFiles` holds where the only name that it can be given is that of a file of ours. */
+export function objectionToEffects(
+  callable: Callable,
+  graph: CallGraph,
+  mayOpenFiles: boolean,
+): string | undefined {
+  if (callable.definition?.facts.externalCalls.some((name) => ASSERTS.test(name)))
+    return `${callable.name} asserts what its inputs must be`;
+  const effect = graph
+    .factsFrom(callable)
+    .flatMap(({ externalCalls }) => externalCalls)
+    .find((name) => OUTSIDE_WORLD.test(name) || (!mayOpenFiles && OPENS_FILES.test(name)));
+  return effect && `${callable.name} may call ${effect}`;
 }

@@ -27,7 +27,12 @@ export function appendTo<Key, Item>(groups: Map<Key, Item[]>, key: Key, item: It
 
 /** The first item of each key. */
 export function uniqueBy<Item>(items: Iterable<Item>, keyOf: (item: Item) => unknown): Item[] {
-  return [...groupedBy(items, keyOf).values()].map((group) => at(group, 0));
+  const firsts = new Map<unknown, Item>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!firsts.has(key)) firsts.set(key, item);
+  }
+  return [...firsts.values()];
 }
 
 export const unique = <Item>(items: Iterable<Item>): Item[] => [...new Set(items)];

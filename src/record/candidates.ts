@@ -93,10 +93,13 @@ function slicesOf(lines: string[], ids: Set<string>, session: Session, reject: R
       continue;
     const whole = history.programOf(event, MAX_STEPS);
     const program = whole && withoutDoubtfulSteps(whole, session.composer.lifetimes);
-    if (!program)
+    if (!program) {
       reject(operation, whole ? 'may use an object that is gone' : 'needs too many earlier calls');
-    else if (tally.programs.size < tally.programs.add(hashOf(dataOf(program))).size)
-      slices.push({ program, event });
+      continue;
+    }
+    const hash = hashOf(dataOf(program));
+    if (!tally.programs.has(hash)) slices.push({ program, event });
+    tally.programs.add(hash);
   }
   return slices;
 }

@@ -1,5 +1,6 @@
 import type { Operation } from '../model/operation.js';
 import type { Callable, Unit } from '../model/unit.js';
+import { CallGraph } from '../plan/call-graph.js';
 import { objectArgumentsOf } from '../plan/roles.js';
 import { memoised } from '../project/memo.js';
 
@@ -10,13 +11,13 @@ interface GlobalUses {
 
 /** What a call may change, going by its declaration and its body. */
 export class Effects {
-  private readonly byId: Map<string, Callable>;
+  private readonly graph: CallGraph;
   private readonly constMethods: Set<string>;
   private readonly globals = new Map<Callable | undefined, GlobalUses>();
 
-  constructor({ callables }: Unit) {
-    this.byId = new Map(callables.map((callable) => [callable.id, callable]));
-    this.constMethods = new Set(callables.flatMap((each) => (each.const ? each.qualifiedName : [])));
+  constructor(unit: Unit) {
+    this.graph = new CallGraph(unit);
+    this.constMethods = new Set(unit.callables.flatMap((each) => (each.const ? each.qualifiedName : [])));
   }
 
   changesObjects(operation: Operation): boolean {
@@ -38,10 +39,7 @@ export class Effects {
 
   private globalsOf({ callable }: Operation): GlobalUses {
     return memoised(this.globals, callable, () => {
-      const reached = new Set([callable]);
-      for (const each of reached)
-        for (const id of each?.definition?.facts.calls ?? []) reached.add(this.byId.get(id));
-      const facts = [...reached].flatMap((each) => each?.definition?.facts ?? []);
+      const facts = this.graph.factsFrom(callable);
       return {
         reads: new Set(facts.flatMap(({ reads }) => reads)),
         writes: facts.flatMap(({ writes }) => writes),

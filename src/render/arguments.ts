@@ -1,10 +1,11 @@
+import { sortedBy } from '../model/lists.js';
 import { hasReceiver, type Argument, type ArgumentOf, type Operation } from '../model/operation.js';
 import { spell, spellResolved } from '../model/spelling.js';
 import { SIZE, withoutConst, withoutReference, type Type } from '../model/type.js';
 import type { BufferCode } from './dialect.js';
 import { pointerTo, valueOf, type Site } from './site.js';
 
-export interface ArgumentCode {
+interface ArgumentCode {
   /** Statements before the call. */
   lines: string[];
   /** What is passed. Absent for what is no parameter. */
@@ -17,18 +18,11 @@ export interface ArgumentCode {
 export function argumentsCode(operation: Operation, site: Site): { codes: ArgumentCode[]; lines: string[] } {
   const buffers = new Map<number, BufferCode>();
   const codes: ArgumentCode[] = [];
-  // A length needs its buffer, and a buffer the one whose size it takes.
-  const rank = (argument: Argument): number =>
-    argument.role === 'length'
-      ? 2
-      : argument.role === 'out-buffer' && argument.sizedLike !== undefined
-        ? 1
-        : 0;
-  const order = [...operation.arguments.entries()].sort(([, a], [, b]) => rank(a) - rank(b));
+  const order = sortedBy(operation.arguments.entries(), ([, argument]) => rankOf(argument));
   for (const [index, argument] of order) {
     const given = site.isGiven(index);
     const exact = needsExactType(operation, index, site);
-    const absent = exact ? site.dialect.cast(argument.type, site.dialect.null) : site.dialect.null;
+    const absent = nullFor(argument, site, exact);
     if (given === false) {
       codes[index] = { lines: [], passed: argument.role === 'global' ? undefined : absent };
       if (argument.role === 'global') codes[index].observed = site.names.ofGlobal(argument.global);
@@ -42,6 +36,15 @@ export function argumentsCode(operation: Operation, site: Site): { codes: Argume
   }
   return { codes, lines: order.flatMap(([index]) => codes[index]?.lines ?? []) };
 }
+
+/** A length needs its buffer, and a buffer the one whose size it takes. */
+function rankOf(argument: Argument): number {
+  if (argument.role === 'length') return 2;
+  return argument.role === 'out-buffer' && argument.sizedLike !== undefined ? 1 : 0;
+}
+
+const nullFor = ({ type }: Argument, { dialect }: Site, exact: boolean): string =>
+  exact ? dialect.cast(type, dialect.null) : dialect.null;
 
 /** Whether an overload could take the argument if its type were only nearly right. */
 function needsExactType(operation: Operation, index: number, site: Site): boolean {
@@ -66,23 +69,17 @@ function argumentCode(argument: Argument, index: number, around: Surroundings): 
   const { site, buffers, exact } = around;
   const { dialect, inputs } = site;
   const name = site.variable(index);
-  const byPass = (pass: string): string =>
-    pass === 'address' ? `&${name}` : pass === 'move' ? `std::move(${name})` : name;
 
   switch (argument.role) {
-    case 'value': {
-      const { held, pass } = argument;
-      if (pass === 'inline' && !site.hoists) return { lines: [], passed: inputs.value(index, held) };
-      const fixed =
-        (pass === 'variable' || pass === 'address') && !argument.observed && held.kind !== 'pointer';
-      const lines = inputs.variable(index, { ...held, const: fixed && isConstTarget(argument.type) }, name);
-      const moves = pass === 'inline' && (held.kind === 'library' || held.kind === 'record');
-      const observed = argument.shape?.kind === 'callback' ? `calls_to(${name})` : name;
-      return { lines, passed: byPass(moves ? 'move' : pass), observed };
-    }
+    case 'value':
+      return valueCode(argument, index, name, site);
     case 'out':
     case 'made':
-      return { lines: [dialect.zeroed(argument.held, name)], passed: byPass(argument.pass), observed: name };
+      return {
+        lines: [dialect.zeroed(argument.held, name)],
+        passed: passedAs(argument.pass, name),
+        observed: name,
+      };
     case 'buffer':
     case 'out-buffer': {
       const buffer =
@@ -97,21 +94,8 @@ function argumentCode(argument: Argument, index: number, around: Surroundings): 
         observed: name,
       };
     }
-    case 'length': {
-      const counted = site.object(argument.of)?.count;
-      const size = buffers.get(argument.of)?.size ?? counted ?? '0';
-      if (argument.held.kind === 'pointer')
-        return { lines: [], passed: `${buffers.get(argument.of)?.data} + ${size}` };
-      const fits =
-        spellResolved(argument.held) === spellResolved(SIZE) || (!site.hoists && counted !== undefined);
-      const length = (/^\d+$/.test(size) ? !exact : fits) ? size : dialect.cast(argument.held, size);
-      if (argument.pass === 'inline') return { lines: [], passed: length };
-      return {
-        lines: [`${spell(argument.held, name)} = ${length};`],
-        passed: byPass(argument.pass),
-        observed: name,
-      };
-    }
+    case 'length':
+      return lengthCode(argument, name, around);
     case 'object':
       return { lines: [], passed: objectCode(argument, index, around) };
     case 'file':
@@ -126,7 +110,7 @@ function argumentCode(argument: Argument, index: number, around: Surroundings): 
         : '';
       return {
         lines: [`${argument.held} ${name}${text};`],
-        passed: byPass(argument.pass),
+        passed: passedAs(argument.pass, name),
         observed: `${name}.str()`,
       };
     }
@@ -137,7 +121,7 @@ function argumentCode(argument: Argument, index: number, around: Surroundings): 
       const line =
         code === '{}' ? dialect.zeroed(argument.held, name) : `${spell(argument.held, name)} = ${code};`;
       const moves = argument.type.kind === 'reference' && argument.type.rvalue;
-      return { lines: [line], passed: byPass(moves ? 'move' : argument.pass) };
+      return { lines: [line], passed: passedAs(moves ? 'move' : argument.pass, name) };
     }
     case 'global': {
       const global = site.names.ofGlobal(argument.global);
@@ -149,6 +133,42 @@ function argumentCode(argument: Argument, index: number, around: Surroundings): 
     case 'member':
       return { lines: [] };
   }
+}
+
+const passedAs = (pass: string, name: string): string =>
+  pass === 'address' ? `&${name}` : pass === 'move' ? `std::move(${name})` : name;
+
+function valueCode(
+  argument: ArgumentOf<'value'>,
+  index: number,
+  name: string,
+  { inputs, hoists }: Site,
+): ArgumentCode {
+  const { held, pass } = argument;
+  if (pass === 'inline' && !hoists) return { lines: [], passed: inputs.value(index, held) };
+  const isOnlyRead =
+    (pass === 'variable' || pass === 'address') && !argument.observed && held.kind !== 'pointer';
+  const lines = inputs.variable(index, { ...held, const: isOnlyRead && isConstTarget(argument.type) }, name);
+  const moves = pass === 'inline' && (held.kind === 'library' || held.kind === 'record');
+  const observed = argument.shape?.kind === 'callback' ? `calls_to(${name})` : name;
+  return { lines, passed: passedAs(moves ? 'move' : pass, name), observed };
+}
+
+function lengthCode(
+  { of, held, pass }: ArgumentOf<'length'>,
+  name: string,
+  { site, buffers, exact }: Surroundings,
+): ArgumentCode {
+  const buffer = buffers.get(of);
+  const counted = site.object(of)?.count;
+  const size = buffer?.size ?? counted ?? '0';
+  if (held.kind === 'pointer') return { lines: [], passed: `${buffer?.data} + ${size}` };
+  const hasItsType = spellResolved(held) === spellResolved(SIZE) || (!site.hoists && counted !== undefined);
+  // A literal converts without a warning, but may choose another overload.
+  const needsCast = /^\d+$/.test(size) ? exact : !hasItsType;
+  const length = needsCast ? site.dialect.cast(held, size) : size;
+  if (pass === 'inline') return { lines: [], passed: length };
+  return { lines: [`${spell(held, name)} = ${length};`], passed: passedAs(pass, name), observed: name };
 }
 
 const isConstTarget = (type: Type): boolean =>
@@ -165,7 +185,7 @@ function outputSize(
 
 function objectCode(argument: ArgumentOf<'object'>, index: number, { site, exact }: Surroundings): string {
   const object = site.object(index);
-  if (!object) return exact ? site.dialect.cast(argument.type, site.dialect.null) : site.dialect.null;
+  if (!object) return nullFor(argument, site, exact);
   const wantsConst = isConstTarget(argument.type);
   const differs = exact && (object.class !== argument.class || object.const !== wantsConst);
   const declared = withoutConst(withoutReference(argument.type));

@@ -69,7 +69,7 @@ const namesItself = (alias: string, type: Type): boolean =>
 
 const headOf = ({ keyword, name }: RecordType): string => (name.includes(' ') ? name : `${keyword} ${name}`);
 
-export function containedRecord(type: Type, unit: Unit): RecordType | undefined {
+function containedRecord(type: Type, unit: Unit): RecordType | undefined {
   if (type.kind === 'array') return containedRecord(type.of, unit);
   return type.kind === 'record' ? unit.records.get(type.name) : undefined;
 }

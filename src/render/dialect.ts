@@ -44,6 +44,13 @@ export interface BufferCode {
   size: string;
 }
 
+/** A C++ variable that `code` makes an `askeleton::Buffer` of. */
+export const cppBuffer = (name: string, code: string): BufferCode => ({
+  lines: [`auto ${name} = ${code};`],
+  data: `${name}.data()`,
+  size: `${name}.size()`,
+});
+
 /** Where the values of one step's arguments come from: a case, or literals. */
 export interface Inputs {
   /** An expression for the value of the argument at `index`. */
@@ -60,20 +67,15 @@ export function caseInputs(keyOf: (index: number) => string): Inputs {
   const key = (index: number): string => JSON.stringify(keyOf(index));
   const value = (index: number, type: Type): string =>
     `in<${spell({ ...type, const: false })}>(${key(index)})`;
-  const buffer = (name: string, code: string): BufferCode => ({
-    lines: [`auto ${name} = ${code};`],
-    data: `${name}.data()`,
-    size: `${name}.size()`,
-  });
   return {
     value,
     variable: (index, type, name) =>
       type.kind === 'array'
         ? [`${spell({ ...type, const: false }, name)}{};`, `read_into(${key(index)}, ${name});`]
         : [`${type.const ? 'const ' : ''}auto ${name} = ${value(index, type)};`],
-    buffer: (index, { element }, name) => buffer(name, `in_buffer<${spell(element)}>(${key(index)})`),
+    buffer: (index, { element }, name) => cppBuffer(name, `in_buffer<${spell(element)}>(${key(index)})`),
     outBuffer: (element, name, size) =>
-      buffer(name, `out_buffer<${spell({ ...element, const: false })}>(${size})`),
+      cppBuffer(name, `out_buffer<${spell({ ...element, const: false })}>(${size})`),
     file: (index, name) => [`FILE* ${name} = in_file(${key(index)});`],
     path: (index, name) => [`const char* ${name} = in_path(${key(index)});`],
   };

@@ -13,7 +13,7 @@ import { shapeOf } from '../values/shape.js';
 import { declareTypes } from './c-declarations.js';
 import { cppDescriptions } from './descriptions.js';
 import { needsOf, type Needs } from './needs.js';
-import { bridgedName, headersOf, isBridged, isHeader, type Reach } from './reach.js';
+import { bridgedName, headersOf, isBridged, isIncludable, ownIncludesOf, type Reach } from './reach.js';
 
 export interface Fixture {
   header: string;
@@ -34,52 +34,62 @@ export interface FixtureContext {
 /** System headers of C that C++ cannot read. */
 const C_ONLY_HEADER = /^(stdatomic|stdnoreturn|stdalign|stdbool|threads|complex|tgmath|iso646)\.h$/;
 
+const systemIncludesOf = (unit: Unit): string[] =>
+  unit.systemIncludes.filter((header) => !C_ONLY_HEADER.test(header));
+
+/** The template data that the C and the C++ fixture share. */
+export function commonFixtureData({ target, types, hooks = '' }: FixtureContext): object {
+  return {
+    target: { file: target.file, stem: target.stem },
+    guard: `ASKELETON_${target.stem.toUpperCase().replace(/\W+/g, '_')}_FIXTURE`,
+    definesMain: types.unit.definesMain,
+    oracleMode: types.options.oracleMode,
+    hooks,
+  };
+}
+
 /** Renders all that these operations need before they can be written in a test. */
 export function renderFixture(operations: Operation[], context: FixtureContext): Fixture {
-  const { target, types, renderer } = context;
+  const { types, renderer } = context;
   const { unit } = types;
   const needs = needsOf(operations, types);
   const described = describeTypes(needs.valued, types.withoutHiddenRecords());
   const isC = unit.language === 'c';
   const includesSource =
-    !isC && !isHeader(unit.file) && (context.reach === 'source' || needsSource(needs, unit));
+    !isC && !isIncludable(unit.file) && (context.reach === 'source' || needsSource(needs, unit));
   const c = isC ? declareC(needs, context) : undefined;
   const bridged = c !== undefined && c.bridged.length + c.sized.length > 0;
   const data = {
-    target: { file: target.file, stem: target.stem },
-    guard: `ASKELETON_${target.stem.toUpperCase().replace(/\W+/g, '_')}_FIXTURE`,
+    ...commonFixtureData(context),
     isC,
-    definesMain: unit.definesMain,
     systemIncludes: unique([
       ...described.systemIncludes,
       ...needs.systemIncludes,
       ...(c?.systemIncludes ?? []),
-      ...(isHeader(unit.file) ? unit.systemIncludes.filter((header) => !C_ONLY_HEADER.test(header)) : []),
+      ...(isIncludable(unit.file) ? systemIncludesOf(unit) : []),
     ]).sort(),
     includes: [
       ...(includesSource ? [unit.file] : context.reach === 'declarations' ? [] : headersOf(unit)),
       ...(unit.completions ?? []),
     ],
     includesSource,
-    bridgeIncludes: isHeader(unit.file) ? headersOf(unit) : [unit.file],
+    bridgeIncludes: ownIncludesOf(unit),
     types: c?.types ?? [],
     externals: c?.externals ?? [],
     bridged: c?.bridged ?? [],
     sized: c?.sized ?? [],
     descriptions: cppDescriptions(described, unit),
     stubs: needs.stubs.map((stub) => stubData(stub, types)),
-    oracleMode: types.options.oracleMode,
-    hooks: context.hooks ?? '',
   };
   return {
     header: renderer.render('test/fixture.hpp', data),
     bridge: bridged ? renderer.render('test/bridge.c', data) : undefined,
-    codeIn: bridged ? 'bridge' : includesSource || isHeader(unit.file) ? 'test' : 'source',
+    codeIn: bridged ? 'bridge' : includesSource || isIncludable(unit.file) ? 'test' : 'source',
   };
 }
 
 function needsSource({ callables, globals, named, stubs }: Needs, unit: Unit): boolean {
-  const inSource = (file: string | undefined): boolean => file !== undefined && !isHeader(file);
+  const inSource = (file: string | undefined): boolean => file !== undefined && !isIncludable(file);
   const isPrivate = (type: Type): boolean =>
     inSource(unit.aliases.get(type.alias ?? '')?.file) ||
     (type.kind === 'enum' && inSource(unit.enums.get(type.name)?.file)) ||
@@ -105,7 +115,7 @@ interface CDeclarations {
 function declareC(needs: Needs, { types, reach }: FixtureContext): CDeclarations {
   const { unit } = types;
   const isVisible = (file: string | undefined): boolean =>
-    reach === 'headers' && file !== undefined && isHeader(file);
+    reach === 'headers' && file !== undefined && isIncludable(file);
   const entities = [
     ...needs.callables.map((callable) => ({ entity: callable, type: functionTypeOf(callable) })),
     ...needs.globals.map((global) => ({ entity: global, type: global.type })),
@@ -120,9 +130,7 @@ function declareC(needs: Needs, { types, reach }: FixtureContext): CDeclarations
   const { lines, defined } = declareTypes(unit, used, complete, isVisible);
   const declaresAnything = lines.length + bridged.length + externals.length > 0;
   return {
-    systemIncludes: declaresAnything
-      ? unit.systemIncludes.filter((header) => !C_ONLY_HEADER.test(header))
-      : [],
+    systemIncludes: declaresAnything ? systemIncludesOf(unit) : [],
     types: lines,
     externals: externals.map(
       ({ entity, type }) => `${type.kind === 'function' ? '' : 'extern '}${spell(type, entity.name)};`,

@@ -21,15 +21,20 @@ export const RUNTIME_NAMES = new Set(
 );
 
 /** A header or a fragment such as `.inl`. */
-export const isHeader = (file: string): boolean => !isSource(file);
+export const isIncludable = (file: string): boolean => !isSource(file);
 
-export const headersOf = (unit: Unit): string[] => unit.includes.filter(isHeader);
+export const headersOf = (unit: Unit): string[] => unit.includes.filter(isIncludable);
+
+/** What code includes in order to compile the unit itself. */
+export const ownIncludesOf = (unit: Unit): string[] =>
+  isIncludable(unit.file) ? headersOf(unit) : [unit.file];
 
 export async function chooseReach(project: Project, unit: Unit): Promise<Reach> {
   if (unit.language === 'c++') return 'headers';
   const declared = unit.callables.filter((callable) => callable.header && !callable.internal);
   const sized = [...unit.records.values()].filter(
-    ({ file, traits, anonymous }) => file && traits && !anonymous && (file !== unit.file || isHeader(file)),
+    ({ file, traits, anonymous }) =>
+      file && traits && !anonymous && (file !== unit.file || isIncludable(file)),
   );
   const probe = [
     'extern "C" {',
@@ -54,7 +59,7 @@ export async function chooseReach(project: Project, unit: Unit): Promise<Reach> 
 
 /** C code that C++ cannot link to, or would have to compile itself, is reached through a bridge. */
 export function isBridged(unit: Unit, entity: Callable | Global): boolean {
-  const inHeader = 'definition' in entity && !!entity.definition && isHeader(entity.definition.file);
+  const inHeader = 'definition' in entity && !!entity.definition && isIncludable(entity.definition.file);
   return unit.language === 'c' && (entity.internal || inHeader || CPP_KEYWORDS.has(entity.name));
 }
 

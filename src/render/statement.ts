@@ -75,7 +75,7 @@ function declaratorFor({ type, object }: Result, name: string, site: Site): stri
   const value = withoutReference(type);
   const spelled = spell(withoutConst(type));
   const plain =
-    isNameable(type, site.names.unit) &&
+    canBeSpelled(type, site.names.unit) &&
     (spelled.length <= LONGEST_SPELLED_TYPE || site.dialect.language === 'c');
   if (type.kind === 'reference' && value.kind !== 'pointer') {
     return plain && returnsObject && !type.rvalue
@@ -87,15 +87,11 @@ function declaratorFor({ type, object }: Result, name: string, site: Site): stri
   return `${fixed ? 'const ' : ''}${site.dialect.auto} ${name}`;
 }
 
-export function isNameable(type: Type, unit: Unit): boolean {
+function canBeSpelled(type: Type, { records, enums }: Unit): boolean {
   return typesWithin(type).every((part) => {
-    const declared =
-      part.kind === 'record'
-        ? unit.records.get(part.name)
-        : part.kind === 'enum'
-          ? unit.enums.get(part.name)
-          : undefined;
-    return part.kind !== 'unknown' && (!declared || (declared.access === 'public' && !declared.anonymous));
+    if (part.kind !== 'record' && part.kind !== 'enum') return part.kind !== 'unknown';
+    const declared = (part.kind === 'record' ? records : enums).get(part.name);
+    return !declared || (declared.access === 'public' && !declared.anonymous);
   });
 }
 

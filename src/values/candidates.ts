@@ -1,10 +1,10 @@
 import boundaryTable from '../../data/boundaries.json' with { type: 'json' };
+import { appendTo, uniqueBy } from '../model/lists.js';
 import type { CaseOptions, Density } from '../model/options.js';
 import type { Shape, ShapeOf, Value } from '../model/shape.js';
 import type { RuleValue } from '../model/unit.js';
 import {
   allocates,
-  distinctBy,
   fitText,
   identityOf,
   isNullable,
@@ -47,10 +47,10 @@ export function candidates(shape: Shape, hints: Hints): Value[] {
     profileValue(shape, options.profile, random),
   );
   const identity = (value: Value): string => (Object.is(value, -0) ? '-0' : identityOf(value));
-  return distinctBy(
+  return uniqueBy(
     [
       ...ruleValues(shape, hints),
-      ...distinctBy(boundaries, identity).slice(0, MAX_BOUNDARY_VALUES),
+      ...uniqueBy(boundaries, identity).slice(0, MAX_BOUNDARY_VALUES),
       ...fallbacks,
     ],
     identity,
@@ -63,10 +63,10 @@ function ruleValues(shape: Shape, hints: Hints): Value[] {
   for (const rule of ruleData ? hints.rules : []) {
     const path = rule.path.join('.');
     const value = applyRule(shape, typicalValue(shape, hints), path, rule, hints);
-    if (value !== undefined) byPath.set(path, [...(byPath.get(path) ?? []), value]);
+    if (value !== undefined) appendTo(byPath, path, value);
   }
   const limit = budget > 0 ? Infinity : ruleMaxCases;
-  return [...byPath.values()].flatMap((values) => distinctBy(values, identityOf).slice(0, limit));
+  return [...byPath.values()].flatMap((values) => uniqueBy(values, identityOf).slice(0, limit));
 }
 
 /** `base` with the rule's value at the end of `path`, if it fits there. */

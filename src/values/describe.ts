@@ -2,7 +2,7 @@
 import { typesWithin, type Type } from '../model/type.js';
 import type { EnumType, RecordType } from '../model/unit.js';
 import { libraryForm } from './library.js';
-import { membersOf, recordOf, wordsOf, type Member } from './members.js';
+import { membersOf, recordOf, snakeCased, type Member } from './members.js';
 import { areFlags } from './shape.js';
 import { isNameable, isObservableMember, isReadableMember, type ShapeContext } from './support.js';
 
@@ -98,7 +98,7 @@ function macroFor(member: Member, readable: boolean, observable: boolean): Plain
   if (member.bits !== undefined) return readable ? 'BIT_FIELD' : undefined;
   if (member.packed) return readable ? 'PACKED' : undefined;
   // What lies at or beyond the end of a buffer must not be read.
-  const isLimit = member.type.kind === 'pointer' && /(^|_)(end|limit)$/.test(wordsOf(member.name));
+  const isLimit = member.type.kind === 'pointer' && /(^|_)(end|limit)$/.test(snakeCased(member.name));
   if (!observable || isLimit) return readable ? 'INPUT' : undefined;
   if (member.union) return readable ? 'UNION_MEMBER' : undefined;
   return readable ? 'MEMBER' : 'OUTPUT';

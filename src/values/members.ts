@@ -71,8 +71,8 @@ export function elementOf(type: Type): Type | undefined {
   return type.kind === 'pointer' ? type.to : type.kind === 'array' ? type.of : undefined;
 }
 
-/** The words of a member's name, in lower case and joined by underscores. */
-export function wordsOf(name: string): string {
+/** A member's own name without its decoration: `box.m_itemCount` gives `item_count`. */
+export function snakeCased(name: string): string {
   return name
     .slice(name.lastIndexOf('.') + 1)
     .replace(/([a-z\d])([A-Z])/g, '$1_$2')
@@ -95,13 +95,13 @@ function pairBuffers(members: Member[], unit: Unit): Member[] {
   });
   const take = (pattern: string, kind: Type['kind'] = 'integer'): Member[] => {
     const matcher = new RegExp(`^(${pattern})$`);
-    const found = [...free].find(({ name, type }) => type.kind === kind && matcher.test(wordsOf(name)));
+    const found = [...free].find(({ name, type }) => type.kind === kind && matcher.test(snakeCased(name)));
     return found && free.delete(found) ? [found] : [];
   };
 
   const bounds = new Map<Member, Member[]>();
   for (const buffer of buffers) {
-    const name = wordsOf(buffer.name).replace(/\W/g, '');
+    const name = snakeCased(buffer.name).replace(/\W/g, '');
     const stem = `(${name}|${name.replace(/^next_|(s|_?(ptr|buf|buffer|data))$/, '') || name})`;
     bounds.set(buffer, [
       ...take(name === 'argv' ? 'argc' : `${stem}_?${LENGTH}|(n|num|avail)_?${stem}`),
@@ -127,13 +127,13 @@ function takeEnd(buffer: Member, free: Set<Member>): Member[] {
   const sameElement = (member: Member): boolean =>
     member.type.kind === 'pointer' &&
     JSON.stringify(member.type.to) === JSON.stringify(elementOf(buffer.type));
-  const end = [...free].find((member) => wordsOf(member.name) === 'end' && sameElement(member));
+  const end = [...free].find((member) => snakeCased(member.name) === 'end' && sameElement(member));
   return end && elementOf(buffer.type)?.kind !== 'void' && free.delete(end) ? [end] : [];
 }
 
 function isBulk(member: Member, unit: Unit): boolean {
   const element = elementOf(member.type);
-  const name = wordsOf(member.name);
+  const name = snakeCased(member.name);
   if (!element || name === 'end' || isLinked(element, unit)) return false;
   if (BULK_NAME.test(name)) return true;
   if (isPlainChar(element) || element.kind === 'void') return false;

@@ -3,6 +3,7 @@
  * rest are arrays: the items of a list, the members of a struct, `[value]` for a full optional,
  * `[index, value]` for a variant, and for a callback the results of its stub.
  */
+import { uniqueBy } from '../model/lists.js';
 import type { Shape, ShapeOf, Value } from '../model/shape.js';
 import { INT } from './built-in.js';
 import { roundFloat } from './scalars.js';
@@ -128,11 +129,6 @@ export function identityOf(value: Value): string {
   return typeof value === 'string' ? JSON.stringify(value) : String(value);
 }
 
-export function distinctBy<T>(items: readonly T[], identity: (item: T) => string): T[] {
-  const seen = new Set<string>();
-  return items.filter((item) => seen.size < seen.add(identity(item)).size);
-}
-
 function withoutDuplicates(shape: ShapeOf<'list'>, items: readonly Value[]): Value[] {
-  return distinctBy(items, (item) => identityOf(shape.keyed ? (itemsOf(item)[0] ?? null) : item));
+  return uniqueBy(items, (item) => identityOf(shape.keyed ? (itemsOf(item)[0] ?? null) : item));
 }

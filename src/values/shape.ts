@@ -2,7 +2,7 @@ import type { Shape, ShapeOf } from '../model/shape.js';
 import type { Skip } from '../model/skip.js';
 import { isPlainChar, typesWithin, withoutReference, type Type, type TypeOf } from '../model/type.js';
 import { isWideCharacter, libraryForm, type LibraryMember } from './library.js';
-import { elementOf, membersOf, recordOf, wordsOf, type Member } from './members.js';
+import { elementOf, membersOf, recordOf, snakeCased, type Member } from './members.js';
 import { NOTHING } from './parts.js';
 import { isSingleBit } from './scalars.js';
 import {
@@ -227,7 +227,7 @@ function memberShape(member: Member, place: Place): Shape {
     return fitting.length > 0 ? { ...shape, enumerators: fitting } : shape;
   }
   // A made-up record would not point forward again to the one that points back to it.
-  const pointsBack = /^(prev|previous|parent|owner)$/.test(wordsOf(member.name));
+  const pointsBack = /^(prev|previous|parent|owner)$/.test(snakeCased(member.name));
   return pointsBack && shape.kind === 'optional' && shape.pointer
     ? { ...shape, of: NOTHING, alwaysEmpty: true }
     : shape;
@@ -251,7 +251,7 @@ function hidesInvariant(members: Member[]): boolean {
     !bounds &&
     type.to.kind !== 'function' &&
     !(isPlainChar(type.to) && type.to.const);
-  const hasCursor = members.some(({ name }) => CURSOR_NAME.test(wordsOf(name)));
+  const hasCursor = members.some(({ name }) => CURSOR_NAME.test(snakeCased(name)));
   return members.some(
     (member) => member.union === 'mixed' || isLoosePointer(member) || (hasCursor && elementOf(member.type)),
   );

@@ -118,7 +118,10 @@ function* cuts(length: number): Iterable<[number, number]> {
 
 function* simplerTexts(text: string): Iterable<string> {
   const seen = new Set<string>();
-  for (const simpler of textEdits(text)) if (seen.size < seen.add(simpler).size) yield simpler;
+  for (const simpler of textEdits(text)) {
+    if (!seen.has(simpler)) yield simpler;
+    seen.add(simpler);
+  }
 }
 
 function* textEdits(text: string): Iterable<string> {
@@ -173,9 +176,4 @@ export function holdsNull(shape: Shape, value: Value): boolean {
 /** The length of text or of a list; 0 for a null pointer. */
 export function lengthOf(value: Value): number {
   return typeof value === 'string' ? value.length : itemsOf(value).length;
-}
-
-export function textsIn(shape: Shape, value: Value): string[] {
-  if (typeof value === 'string') return [value];
-  return value === null ? [] : partsOf(shape, value).flatMap((part) => textsIn(part.shape, part.value));
 }

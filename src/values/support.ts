@@ -15,7 +15,7 @@ export interface ShapeContext {
 
 export const isCharacter = (type: Type): boolean => isByte(type) || isWideCharacter(type);
 
-export const isCString = (type: Type): boolean => type.kind === 'pointer' && isCharacter(type.to);
+const isCString = (type: Type): boolean => type.kind === 'pointer' && isCharacter(type.to);
 
 function skip(reason: SkipReason, type: Type, problem: string): Skip {
   const name = spell(type);

@@ -2,7 +2,7 @@ import type { Shape, ShapeOf, Value } from '../model/shape.js';
 import { spell, spellResolved } from '../model/spelling.js';
 import { withoutConst, type Type } from '../model/type.js';
 import { parseInline } from './inline.js';
-import { wordsOf } from './members.js';
+import { snakeCased } from './members.js';
 import { allocates, clamp, fitList, fitText, resultsOf, zeroOf } from './parts.js';
 import { CURSOR_NAME } from './shape.js';
 
@@ -41,7 +41,7 @@ const TEXTS_BY_NAME: [RegExp, string[]][] = [
 const nth = <T>(choices: readonly T[], position: number): T => choices[position % choices.length] as T;
 
 function byName<T>(table: [RegExp, T[]][], name: string): T[] | undefined {
-  const words = wordsOf(name);
+  const words = snakeCased(name);
   return table.find(([pattern]) => pattern.test(words))?.[1];
 }
 
@@ -62,7 +62,7 @@ function typical(shape: Shape, naming: Naming, around: string[]): Value {
     case 'integer':
       if (shape.character)
         return BigInt(nth(byName(TEXTS_BY_NAME, name) ?? [...'axbycz'], position).charCodeAt(0));
-      if (around.length > 0 && CURSOR_NAME.test(wordsOf(name))) return zeroOf(shape);
+      if (around.length > 0 && CURSOR_NAME.test(snakeCased(name))) return zeroOf(shape);
       return clamp(shape, nth(byName(INTEGERS_BY_NAME, name) ?? INTEGERS, position));
     case 'float':
       return nth(FLOATS, position);

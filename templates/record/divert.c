@@ -41,7 +41,8 @@ askeleton_function askeleton_divert(void *function, askeleton_function wrapper) 
   char *const code = (char *)function + (is_room(function) ? 0 : LANDING_PAD_SIZE);
   char *const end = code + JUMP_SIZE;
   char *const page = code - (uintptr_t)code % (uintptr_t)sysconf(_SC_PAGESIZE);
-  if (!is_room(code) || mprotect(page, (size_t)(end - page), PROT_READ | PROT_WRITE | PROT_EXEC) != 0) return NULL;
+  if (!is_room(code)) return NULL;
+  if (mprotect(page, (size_t)(end - page), PROT_READ | PROT_WRITE | PROT_EXEC) != 0) return NULL;
   write_jump(code, (intptr_t)wrapper - (intptr_t)code);
   __builtin___clear_cache(code, end);
   return (askeleton_function)(uintptr_t)end;

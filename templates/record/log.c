@@ -101,7 +101,8 @@ int askeleton_log_bytes(const char *key, const void *bytes, size_t length) {
   if (!bytes) return length == 0;
   for (const unsigned char *at = bytes; length > 0; at++, length--) {
     char spelled[8] = {(char)*at};
-    if (*at < ' ' || *at > '~' || *at == '"' || *at == '\\') snprintf(spelled, sizeof spelled, "\\x%02x", *at);
+    const int is_plain = *at >= ' ' && *at <= '~' && *at != '"' && *at != '\\';
+    if (!is_plain) snprintf(spelled, sizeof spelled, "\\x%02x", *at);
     append(spelled);
   }
   append("\"");
@@ -121,7 +122,8 @@ static int log_contents(const char *key, int file, off_t offset) {
 
 int askeleton_log_file(const char *key, FILE *stream) {
   const int file = fileno(stream);
-  const int is_output = stream == stdout || stream == stderr || (fcntl(file, F_GETFL) & O_ACCMODE) == O_WRONLY;
+  const int is_output =
+      stream == stdout || stream == stderr || (fcntl(file, F_GETFL) & O_ACCMODE) == O_WRONLY;
   return is_output ? askeleton_log_string(key, "") : log_contents(key, file, ftello(stream));
 }
 

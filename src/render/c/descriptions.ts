@@ -6,7 +6,7 @@ import { decayed } from '../../plan/buffers.js';
 import { describeTypes, type MemberDescription, type TypeDescriptions } from '../../values/describe.js';
 import { libraryForm } from '../../values/library.js';
 import type { ShapeContext } from '../../values/support.js';
-import { isHeader, type Reach } from '../reach.js';
+import { isIncludable, type Reach } from '../reach.js';
 import { wrapped } from '../wrap.js';
 
 /** A pointer that is only observed shows whether it is null, unless it is a string or within a struct. */
@@ -105,7 +105,7 @@ export class Descriptions {
     const described = this.described.enums.get(type.name);
     if (!described) {
       // The cases were recorded through C++, where such an enum is an `int` if its struct was declared anew.
-      const isSeen = this.reach === 'headers' && isHeader(this.unit.enums.get(type.name)?.file ?? '');
+      const isSeen = this.reach === 'headers' && isIncludable(this.unit.enums.get(type.name)?.file ?? '');
       return isSeen ? macro('AS_ENUM', sample) : undefined;
     }
     const defining = described.areFlags ? 'ASKELETON_FLAGS' : 'ASKELETON_ENUM';

@@ -1,8 +1,8 @@
 import { unique } from '../../model/lists.js';
 import { CPP_KEYWORDS } from '../../model/names.js';
 import type { Unit } from '../../model/unit.js';
-import type { FixtureContext } from '../fixture.js';
-import { headersOf, isHeader } from '../reach.js';
+import { commonFixtureData, type FixtureContext } from '../fixture.js';
+import { ownIncludesOf } from '../reach.js';
 
 /** The headers that a test's own code may need although the source does not. */
 const HEADERS: Record<string, RegExp> = {
@@ -12,22 +12,18 @@ const HEADERS: Record<string, RegExp> = {
 
 /** The header of a plain C test. `scenarios` is the code that it must serve. */
 export function renderCFixture(scenarios: string[], descriptions: string[], context: FixtureContext): string {
-  const { target, types, renderer } = context;
+  const { types, renderer } = context;
   const { unit } = types;
   const code = [...scenarios, ...descriptions].join('\n').replace(/"(\\.|[^"\\])*"/g, '""');
   const words = new Set(code.match(/\w+/g));
   return renderer.render('test/fixture.h', {
-    target: { file: target.file, stem: target.stem },
-    guard: `ASKELETON_${target.stem.toUpperCase().replace(/\W+/g, '_')}_FIXTURE`,
-    definesMain: unit.definesMain,
-    includes: isHeader(unit.file) ? headersOf(unit) : [unit.file],
+    ...commonFixtureData(context),
+    includes: ownIncludesOf(unit),
     systemIncludes: Object.entries(HEADERS)
       .filter(([header, use]) => use.test(code) && !unit.systemIncludes.includes(header))
       .map(([header]) => header),
     renamed: [...renamedIn(unit), { cpp: 'nullptr', c: 'NULL' }].filter(({ cpp }) => words.has(cpp)),
     descriptions,
-    oracleMode: types.options.oracleMode,
-    hooks: context.hooks ?? '',
   });
 }
 

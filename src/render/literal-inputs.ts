@@ -1,0 +1,87 @@
+import { at } from '../model/lists.js';
+import type { Call } from '../model/scenario.js';
+import { spell } from '../model/spelling.js';
+import { isByte, isPlainChar, withoutConst, type Type } from '../model/type.js';
+import type { Unit } from '../model/unit.js';
+import { lengthOf } from '../values/shrink.js';
+import { DIALECTS, type Inputs } from './dialect.js';
+import { literalOf, stringLiteral } from './literals.js';
+
+/** Gives a call its values as literals in the unit's own language, so that it needs no runtime. */
+export function literalInputs({ operation, values }: Call, unit: Unit): Inputs {
+  const { language } = unit;
+  const literal = (index: number): string => {
+    const { shape } = at(operation.arguments, index);
+    return shape ? literalOf(shape, values[index] ?? null, unit, language) : '0';
+  };
+  const text = (index: number): string => String(values[index] ?? '');
+  const array = (element: Type, name: string, length: string, initializer: string): string[] => [
+    `${spell({ kind: 'array', of: element }, name).replace('[]', `[${length}]`)} = ${initializer};`,
+  ];
+  const writeFile = (index: number, name: string): string =>
+    `fwrite(${stringLiteral(text(index))}, 1, ${text(index).length}, ${name});`;
+
+  return {
+    value(index, type) {
+      const code = literal(index);
+      const spelled = spell(withoutConst(type));
+      if (code.startsWith('{')) return language === 'c' ? `(${spelled})${code}` : `${spelled}${code}`;
+      // An overload is chosen by the exact type.
+      const overloaded =
+        language === 'c++' &&
+        unit.callables.some(
+          (other) =>
+            other !== operation.callable && other.qualifiedName === operation.callable?.qualifiedName,
+        );
+      const isExact = /^(int|bool|const char\*)$/.test(spelled) && code !== 'nullptr';
+      return overloaded && !isExact && type.kind !== 'enum'
+        ? DIALECTS[language].cast(withoutConst(type), code)
+        : code;
+    },
+    variable(index, type, name) {
+      const isMutableText =
+        type.kind === 'pointer' && isByte(type.to) && !type.to.const && values[index] !== null;
+      if (isMutableText) return array(type.to, name, '', stringLiteral(text(index)));
+      return [`${spell(type, name)} = ${literal(index)};`];
+    },
+    buffer(index, { element }, name) {
+      const value = values[index] ?? null;
+      const size = String(lengthOf(value));
+      if (value === null) return { lines: [], data: DIALECTS[language].null, size };
+      if (typeof value !== 'string')
+        return {
+          lines: array(element, name, element.kind === 'pointer' ? `${size} + 1` : size, literal(index)),
+          data: name,
+          size,
+        };
+      const bytes = `{${[...value].map((byte) => (isPlainChar(element) ? (byte.charCodeAt(0) << 24) >> 24 : byte.charCodeAt(0))).join(', ')}}`;
+      const isTerminated = isPlainChar(element) && element.const;
+      return {
+        lines: array(element, name, isTerminated ? '' : size, isTerminated ? stringLiteral(value) : bytes),
+        data: name,
+        size,
+      };
+    },
+    outBuffer(element, name, size) {
+      const pointer: Type = { kind: 'pointer', to: withoutConst(element) };
+      return {
+        lines: [
+          `${spell(pointer, name)} = ${DIALECTS[language].cast(pointer, `calloc(${size}, sizeof *${name})`)};`,
+        ],
+        data: name,
+        size,
+      };
+    },
+    file: (index, name) => [`FILE* ${name} = tmpfile();`, writeFile(index, name), `rewind(${name});`],
+    path(index, name) {
+      const declared = `const char* ${name} = "reproducer.data";`;
+      if (values[index] === null) return [declared, `remove(${name});`];
+      return [
+        declared,
+        `FILE* ${name}_file = fopen(${name}, "wb");`,
+        writeFile(index, `${name}_file`),
+        `fclose(${name}_file);`,
+      ];
+    },
+  };
+}
