@@ -7,6 +7,7 @@ import { isByte, isPlainChar, SIZE, withoutConst, type Type, type TypeOf } from 
 import type { Callable, Parameter } from '../model/unit.js';
 import { BYTE } from '../values/built-in.js';
 import { bufferShape } from '../values/shape.js';
+import { isCharacter, isTextCharacter } from '../values/support.js';
 import { annotationOf } from './annotations.js';
 import type { TypeContext } from './objects.js';
 import { isBufferName, isEndName, isLengthName, isOutputName, soundsLikeFilling } from './vocabulary.js';
@@ -14,7 +15,7 @@ import { isBufferName, isEndName, isLengthName, isOutputName, soundsLikeFilling 
 const OUTPUT_SIZE: Shape = { kind: 'integer', type: SIZE, min: 0n, max: 4096n, character: false };
 
 /** The room given to a callee that is not told how much there is. */
-const UNSTATED_BYTES = 256;
+const UNSTATED_CHARACTERS = 256;
 const UNSTATED_ELEMENTS = 8;
 
 export function decayed(type: Type): Type {
@@ -79,33 +80,40 @@ export function planUnsizedBuffer(
   if (type.kind !== 'pointer' || type.to.kind === 'function') return undefined;
   const declared = parameter.type.kind === 'array' ? parameter.type.length : undefined;
   const element = elementOf(type);
-  const indexed = callable.definition?.facts.parameters[index]?.indexed || parameter.type.kind === 'array';
+  const use = callable.definition?.facts.parameters[index];
+  const indexed = use?.indexed || parameter.type.kind === 'array';
   const common = { name: parameter.name, type, element, observed: !element.const };
 
-  if (type.to.kind === 'void') return { ...common, role: 'out-buffer', size: UNSTATED_BYTES };
+  if (type.to.kind === 'void') return { ...common, role: 'out-buffer', size: UNSTATED_CHARACTERS };
   // Beside text to read, mutable text is as a rule the room for the result.
   const earlier = callable.parameters.slice(0, index);
-  const receivesText = isPlainChar(element) && !element.const && earlier.some(isTextToRead);
-  if (receivesText || (isOutput(callable, index, type) && (indexed || isPlainChar(element)))) {
-    const size = declared ?? (isByte(element) ? UNSTATED_BYTES : UNSTATED_ELEMENTS);
+  const receivesText = !element.const && earlier.some((other) => isTextToRead(other, element));
+  // A wide character that is only assigned is one code point, as a decoder gives it.
+  const isText = isPlainChar(element) || (isTextCharacter(element) && !use?.writtenOnly);
+  if ((receivesText && isText) || (isOutput(callable, index, type) && (indexed || isText))) {
+    const size = declared ?? (isCharacter(element) ? UNSTATED_CHARACTERS : UNSTATED_ELEMENTS);
     return { ...common, role: 'out-buffer', size };
   }
   const shape = bufferShape(element, context);
-  if (!indexed || isSkip(shape) || (isByte(element) && declared === undefined)) return undefined;
+  if (!indexed || isSkip(shape) || (isCharacter(element) && declared === undefined)) return undefined;
   if (shape.kind === 'text') return { ...common, role: 'buffer', shape };
   // A list of pointers ends with a null one, and so may have any length.
   const length = declared ?? (element.kind === 'pointer' ? undefined : UNSTATED_ELEMENTS);
   return { ...common, role: 'buffer', shape: shape.kind === 'list' ? { ...shape, length } : shape };
 }
 
-const isTextToRead = ({ type }: Parameter): boolean =>
-  type.kind === 'pointer' && isPlainChar(type.to) && !!type.to.const;
+function isTextToRead({ type }: Parameter, character: Type): boolean {
+  return type.kind === 'pointer' && !!type.to.const && isSameType(type.to, character);
+}
+
+const isSameType = (one: Type, other: Type): boolean =>
+  spellResolved(withoutConst(one)) === spellResolved(withoutConst(other));
 
 function isOutput(callable: Callable, index: number, type: TypeOf<'pointer'>): boolean {
   const name = callable.parameters[index]?.name ?? '';
   if (type.to.const || type.to.kind === 'pointer') return false;
   if (callable.definition?.facts.parameters[index]?.writtenOnly || isOutputName(name)) return true;
-  return isBufferName(name) && (isPlainChar(type.to) || soundsLikeFilling(callable.name));
+  return isBufferName(name) && (isTextCharacter(type.to) || soundsLikeFilling(callable.name));
 }
 
 const isCount = (type: Type | undefined): boolean => type?.kind === 'integer' && type.bits > 8;
@@ -135,8 +143,7 @@ function isNamedAsLengthOf(pointer: Parameter, { name, type }: Parameter): boole
 }
 
 function isEndOf(pointer: TypeOf<'pointer'>, next: Parameter | undefined): boolean {
-  if (next?.type.kind !== 'pointer' || !isEndName(next.name)) return false;
-  return spellResolved(withoutConst(next.type.to)) === spellResolved(withoutConst(pointer.to));
+  return next?.type.kind === 'pointer' && isEndName(next.name) && isSameType(next.type.to, pointer.to);
 }
 
 /** Goes by the usual orders: `(data, size)`, `(left, right, size)` and `(count, items)`. */
@@ -157,7 +164,7 @@ function neighbouringLength(
   const isOneValue = use && !use.indexed && !isBytes && (to.kind === 'record' || use.writtenOnly);
   if (isOneValue && !isArray) return undefined;
   if (isLength(index + 1)) return index + 1;
-  if (isPlainChar(to) && to.const) return undefined;
+  if (isTextCharacter(to) && to.const) return undefined;
   const next = parameters[index + 1];
   const hasSibling = next && decayed(next.type).kind === 'pointer';
   if (hasSibling && (use?.indexed || to.kind === 'void') && isLength(index + 2)) return index + 2;

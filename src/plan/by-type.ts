@@ -14,6 +14,7 @@ import {
 import type { Callable, ParameterUse } from '../model/unit.js';
 import { LONG } from '../values/built-in.js';
 import { isObservable, shapeOf } from '../values/shape.js';
+import { isCharacter } from '../values/support.js';
 import { decayed, planUnsizedBuffer } from './buffers.js';
 import { namesFile, PATH, planEmpty, planLibraryObject } from './library-types.js';
 import type { TypeContext } from './objects.js';
@@ -111,9 +112,8 @@ function planPointerToValue(
   if (writtenOnly && isObservable(held, context))
     return { role: 'out', held, pass: 'address', observed: true };
 
-  const isText = isByte(pointee) || (pointee.kind === 'integer' && pointee.name === 'wchar_t');
   // Of these the case holds the pointer itself, and of the others what it points to.
-  const whole = (isText && pointee === type.to) || pointee.kind === 'function';
+  const whole = (isCharacter(pointee) && pointee === type.to) || pointee.kind === 'function';
   const shape = shapeOf(whole ? withoutConst(type) : held, context);
   if (isSkip(shape)) {
     const optional = use?.nullChecked || pointee.kind === 'function';

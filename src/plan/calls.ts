@@ -9,11 +9,12 @@ import {
 } from '../model/operation.js';
 import type { Shape } from '../model/shape.js';
 import { isSkip, type Skip } from '../model/skip.js';
-import { isPlainChar, withoutConst, type Type } from '../model/type.js';
+import { withoutConst, type Type } from '../model/type.js';
 import type { Callable } from '../model/unit.js';
 import { unique } from '../model/lists.js';
 import { C_STRING, INT } from '../values/built-in.js';
 import { isObservable, shapeOf } from '../values/shape.js';
+import { isTextCharacter } from '../values/support.js';
 import { planParameters } from './arguments.js';
 import type { TypeContext } from './objects.js';
 import { NO_RESULT, planResult } from './results.js';
@@ -165,7 +166,7 @@ function withVariadics(callable: Callable, parameters: Argument[], context: Type
     pass: 'inline',
   };
 
-  if (last?.type.kind === 'pointer' && isPlainChar(last.type.to)) {
+  if (last?.type.kind === 'pointer' && isTextCharacter(last.type.to)) {
     const format = constrained({ kind: 'format', directives: ['s', 'diuxc'] });
     return [...format, ...extra('text', C_STRING), ...extra('number', INT), terminator];
   }

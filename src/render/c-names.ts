@@ -1,13 +1,21 @@
 import { CPP_KEYWORDS } from '../model/names.js';
 import type { Type } from '../model/type.js';
 import type { Unit } from '../model/unit.js';
+import { isWideCharacter } from '../values/library.js';
 
 const renamed = (name: string): string =>
   name.replace(/\w+$/, (word) => (CPP_KEYWORDS.has(word) ? `${word}_` : word));
 
+/** The typedef of a system header at which the project's own typedefs of the type end. */
+function systemAliasOf({ alias }: Type, unit: Unit): string | undefined {
+  const own = unit.aliases.get(alias ?? '');
+  return own && own.type.alias !== alias ? systemAliasOf(own.type, unit) : alias;
+}
+
 /**
  * A C unit with the names that C++ reserves changed (`class` to `class_`), for a C++ test that
  * declares its types anew. Functions and globals keep theirs, which the linker knows them by.
+ * `wchar_t` and its kin, which C has as typedefs of integers, become the types that they are in C++.
  */
 export function withCppNames(unit: Unit): Unit {
   if (unit.language !== 'c') return unit;
@@ -23,6 +31,10 @@ export function withCppNames(unit: Unit): Unit {
   const convert = (original: Type): Type => {
     const type = original.alias && !isUsable(original.alias) ? { ...original, alias: undefined } : original;
     switch (type.kind) {
+      case 'integer': {
+        const wide = { ...type, name: systemAliasOf(original, unit) ?? '' };
+        return isWideCharacter(wide) ? wide : type;
+      }
       case 'record':
       case 'enum':
         return { ...type, name: renamed(type.name) };

@@ -1,10 +1,11 @@
 import { at } from '../model/lists.js';
 import type { Call } from '../model/scenario.js';
 import { spell } from '../model/spelling.js';
-import { isByte, isPlainChar, withoutConst, type Type } from '../model/type.js';
+import { withoutConst, type Type } from '../model/type.js';
 import type { Unit } from '../model/unit.js';
 import { lengthOf } from '../values/shrink.js';
-import { DIALECTS, type Inputs } from './dialect.js';
+import { isCharacter, isTextCharacter } from '../values/support.js';
+import { DIALECTS, type BufferCode, type Inputs } from './dialect.js';
 import { literalOf, stringLiteral } from './literals.js';
 
 /** Gives a call its values as literals in the unit's own language, so that it needs no runtime. */
@@ -40,27 +41,24 @@ export function literalInputs({ operation, values }: Call, unit: Unit): Inputs {
     },
     variable(index, type, name) {
       const isMutableText =
-        type.kind === 'pointer' && isByte(type.to) && !type.to.const && values[index] !== null;
-      if (isMutableText) return array(type.to, name, '', stringLiteral(text(index)));
+        type.kind === 'pointer' && isCharacter(type.to) && !type.to.const && values[index] !== null;
+      if (isMutableText) return array(type.to, name, '', stringLiteral(text(index), type));
       return [`${spell(type, name)} = ${literal(index)};`];
     },
     buffer(index, { element }, name) {
       const value = values[index] ?? null;
       const size = String(lengthOf(value));
       if (value === null) return { lines: [], data: DIALECTS[language].null, size };
-      if (typeof value !== 'string')
-        return {
-          lines: array(element, name, element.kind === 'pointer' ? `${size} + 1` : size, literal(index)),
-          data: name,
-          size,
-        };
-      const bytes = `{${[...value].map((byte) => (isPlainChar(element) ? (byte.charCodeAt(0) << 24) >> 24 : byte.charCodeAt(0))).join(', ')}}`;
-      const isTerminated = isPlainChar(element) && element.const;
-      return {
-        lines: array(element, name, isTerminated ? '' : size, isTerminated ? stringLiteral(value) : bytes),
+      const declared = (length: string, initializer: string): BufferCode => ({
+        lines: array(element, name, length, initializer),
         data: name,
         size,
-      };
+      });
+      // A list of pointers ends with a null one, and text that is only read with a zero.
+      if (typeof value !== 'string')
+        return declared(element.kind === 'pointer' ? `${size} + 1` : size, literal(index));
+      if (isTextCharacter(element) && element.const) return declared('', stringLiteral(value, element));
+      return declared(size, `{${codesOf(value, element).join(', ')}}`);
     },
     outBuffer(element, name, size) {
       const pointer: Type = { kind: 'pointer', to: withoutConst(element) };
@@ -84,4 +82,12 @@ export function literalInputs({ operation, values }: Call, unit: Unit): Inputs {
       ];
     },
   };
+}
+
+function codesOf(text: string, element: Type): number[] {
+  const isSignedByte = element.kind === 'integer' && element.bits === 8 && element.signed;
+  return text.split('').map((character) => {
+    const code = character.charCodeAt(0);
+    return isSignedByte && code > 127 ? code - 256 : code;
+  });
 }

@@ -1,22 +1,24 @@
 import type { Language } from '../model/project.js';
 import type { Shape, Value } from '../model/shape.js';
-import { spell } from '../model/spelling.js';
-import { withoutConst } from '../model/type.js';
+import { spell, spellResolved } from '../model/spelling.js';
+import { withoutConst, type Type } from '../model/type.js';
 import type { Unit } from '../model/unit.js';
 import { itemsOf } from '../values/parts.js';
+import { isTextCharacter } from '../values/support.js';
 
 const ESCAPES: Record<string, string> = { '\n': '\\n', '\t': '\\t', '\r': '\\r', '"': '\\"', '\\': '\\\\' };
+const PREFIXES = { L: /wchar_t|wstring/, u: /char16_t|u16string/, U: /char32_t|u32string/ };
 
-/** Octal escapes end after three digits, whatever follows them. */
-export function stringLiteral(text: string): string {
-  const escaped = text.replace(/[^ -~]|["\\]|(?<=\?)\?/g, (character) => {
-    const code = character.charCodeAt(0);
-    return (
-      ESCAPES[character] ??
-      (code > 0xff ? `\\u${code.toString(16).padStart(4, '0')}` : `\\${code.toString(8).padStart(3, '0')}`)
-    );
+/** A literal of the characters that `type` is made of. Octal escapes end after three digits, whatever follows them. */
+export function stringLiteral(text: string, type?: Type): string {
+  const escaped = text.replace(/[^ -~]|["\\]|(?<=\?)\?/gu, (character) => {
+    const code = character.codePointAt(0) ?? 0;
+    if (code > 0xff) return `\\U${code.toString(16).padStart(8, '0')}`;
+    return ESCAPES[character] ?? `\\${code.toString(8).padStart(3, '0')}`;
   });
-  return `"${escaped}"`;
+  const spelled = type ? spellResolved(type) : '';
+  const prefix = Object.entries(PREFIXES).find(([, pattern]) => pattern.test(spelled))?.[0] ?? '';
+  return `${prefix}"${escaped}"`;
 }
 
 /** A value as source code. A list or struct comes as a braced initialiser. */
@@ -31,9 +33,7 @@ export function literalOf(shape: Shape, value: Value, unit: Unit, language: Lang
     case 'integer':
       return integerLiteral(shape.character, value as bigint);
     case 'float':
-      return Number.isFinite(value)
-        ? String(value)
-        : `${(value as number) < 0 ? '-' : ''}__builtin_${Number.isNaN(value) ? 'nan("")' : 'inf()'}`;
+      return floatLiteral(value as number);
     case 'enum': {
       const named = shape.type.kind === 'enum' ? unit.enums.get(shape.type.name)?.enumerators : undefined;
       return (
@@ -41,17 +41,8 @@ export function literalOf(shape: Shape, value: Value, unit: Unit, language: Lang
         `(${spell(withoutConst(shape.type))})${value}`
       );
     }
-    case 'text': {
-      const literal = `${shape.wide ? 'L' : ''}${stringLiteral(value as string)}`;
-      if (shape.type.kind === 'library')
-        return (value as string).includes('\0') ? `{${literal}, ${(value as string).length}}` : literal;
-      const isConstChar =
-        shape.type.kind === 'pointer' &&
-        /^const (char|wchar_t)$/.test(spell({ ...shape.type.to, alias: undefined }));
-      return isConstChar || shape.type.kind === 'array'
-        ? literal
-        : `(${spell(withoutConst(shape.type))})${literal}`;
-    }
+    case 'text':
+      return textLiteral(shape.type, value as string);
     case 'list':
       return `{${items.map((item) => inner(shape.of, item)).join(', ')}}`;
     case 'fields': {
@@ -67,10 +58,28 @@ export function literalOf(shape: Shape, value: Value, unit: Unit, language: Lang
   }
 }
 
+function textLiteral(type: Type, text: string): string {
+  const literal = stringLiteral(text, type);
+  if (type.kind === 'library') return text.includes('\0') ? `{${literal}, ${text.length}}` : literal;
+  const fits =
+    type.kind === 'array' || (type.kind === 'pointer' && type.to.const && isTextCharacter(type.to));
+  return fits ? literal : `(${spell(withoutConst(type))})${literal}`;
+}
+
+function floatLiteral(value: number): string {
+  if (Number.isNaN(value)) return '__builtin_nan("")';
+  if (!Number.isFinite(value)) return `${value < 0 ? '-' : ''}__builtin_inf()`;
+  // As integer literals, the first would lose its sign and the second may fit no type.
+  if (Object.is(value, -0)) return '-0.0';
+  return Math.abs(value) >= 2 ** 24 ? value.toExponential() : String(value);
+}
+
 function integerLiteral(isCharacter: boolean, value: bigint): string {
   const character =
     isCharacter && value >= 32n && value < 127n ? String.fromCharCode(Number(value)) : undefined;
   if (character) return `'${character.replace(/['\\]/, '\\$&')}'`;
+  // The minus is no part of a literal, and the rest is too large for a signed one.
+  if (value === -(1n << 63n)) return `(${value + 1n} - 1)`;
   return value >= 1n << 63n ? `${value}u` : String(value);
 }
 

@@ -1,7 +1,7 @@
 /** Which types a test can read from a case, and which it can observe. */
 import type { Skip, SkipReason } from '../model/skip.js';
 import { spell } from '../model/spelling.js';
-import { isByte, withoutReference, type Type, type TypeOf } from '../model/type.js';
+import { isByte, isPlainChar, withoutReference, type Type, type TypeOf } from '../model/type.js';
 import type { EnumType, RecordType, Unit } from '../model/unit.js';
 import { heldTypes, isWideCharacter, libraryForm } from './library.js';
 import { elementOf, membersOf, recordOf, type Member } from './members.js';
@@ -14,6 +14,9 @@ export interface ShapeContext {
 }
 
 export const isCharacter = (type: Type): boolean => isByte(type) || isWideCharacter(type);
+
+/** Whether a pointer to these is as a rule text that ends with a zero. One to `unsigned char` is not. */
+export const isTextCharacter = (type: Type): boolean => isPlainChar(type) || isWideCharacter(type);
 
 const isCString = (type: Type): boolean => type.kind === 'pointer' && isCharacter(type.to);
 
