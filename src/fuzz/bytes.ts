@@ -14,6 +14,7 @@ export type Reading =
 type Piece = Buffer | { text: string };
 
 const END_OF_TEXT = Buffer.from([0xff, 0]);
+/** The same as `longest_list` there. */
 const LONGEST_LIST = 1024;
 
 /** Whether any bytes give a value of this shape that a caller could have passed. */

@@ -10,6 +10,8 @@ namespace askeleton {
 namespace detail {
 
 constexpr size_t any_length = static_cast<size_t>(-1);
+// Each item costs a stack frame.
+constexpr size_t longest_list = 1024;
 
 template <class T>
 void fill(FuzzBytes& bytes, T& value);
@@ -48,8 +50,9 @@ Buffer<T> fill_buffer(FuzzBytes& bytes, bool terminated, size_t limit = any_leng
     return {static_cast<T*>(memcpy(bytes.allocate(length + terminated), text, length)), length};
   } else {
     using Element = std::remove_cv_t<T>;
-    // Each item costs a stack frame. A list of strings ends with a null pointer, as `argv` does.
-    const auto items = fill_items<Element>(bytes, limit < 1024 ? limit : 1024, std::is_pointer_v<Element>);
+    const size_t kept = limit < longest_list ? limit : longest_list;
+    // A list of strings ends with a null pointer, as `argv` does.
+    const auto items = fill_items<Element>(bytes, kept, std::is_pointer_v<Element>);
     return {items.data(), items.size()};
   }
 }
@@ -189,7 +192,7 @@ void fill(FuzzBytes& bytes, T& value) {
     value.reset();
     if (bytes.more()) detail::fill(bytes, writable(value.emplace(blank<Plain<typename T::value_type>>())));
   } else if constexpr (kind == Kind::span) {
-    const auto items = fill_items<Plain<typename T::element_type>>(bytes, 1024, 0);
+    const auto items = fill_items<Plain<typename T::element_type>>(bytes, longest_list, 0);
     value = T(items.data(), items.size());
   } else if constexpr (kind == Kind::described) {
     MemberFiller filler = {bytes};
