@@ -1,5 +1,6 @@
 import type { Shape, Value } from './shape.js';
 import type { Skip } from './skip.js';
+import type { Subject } from './strategies.js';
 import type { Type } from './type.js';
 import type { Callable, Global, ParameterUse, Unit } from './unit.js';
 
@@ -48,7 +49,7 @@ export type Form =
   /** Declares a variable of a generated subclass. */
   | { kind: 'stub'; stub: StubClass }
   /** C++ with `$0` for its object and `$owner` for the value of `owner`: a configured factory, `free($0)`. */
-  | { kind: 'expression'; code: string; owner?: string };
+  | { kind: 'expression'; code: string; owner?: { code: string; subject: Subject } };
 
 export interface StubClass {
   name: string;

@@ -5,9 +5,16 @@ export type Factory = { strategy: 'factory'; expr: string } | { strategy: 'zeroe
 export type Subject = 'value' | 'pointer' | 'reference';
 
 /** How to make the object that a method is called on, from `instance_strategies.json`. */
-export type InstanceStrategy =
-  | { expr: string; subject: Subject }
-  | { ownerType: string; ownerExpr: string; ownerSubject: Subject; callable: string; subject: Subject };
+export type InstanceStrategy = { expr: string; subject: Subject } | OwnerStrategy;
+
+/** The object is what a call on its owner returns. */
+export interface OwnerStrategy {
+  ownerType: string;
+  ownerExpr: string;
+  ownerSubject: Subject;
+  callable: string;
+  subject: Subject;
+}
 
 /** Types are named without `const`, `*`, `&`, `struct` or `class`. */
 export interface Strategies {

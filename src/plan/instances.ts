@@ -1,9 +1,9 @@
 // Objects that the configuration says how to make.
 import { simpleName } from '../model/names.js';
-import type { MadeObject, Operation } from '../model/operation.js';
-import type { InstanceStrategy } from '../model/strategies.js';
-import type { Type } from '../model/type.js';
-import type { Callable, RecordType } from '../model/unit.js';
+import type { Form, MadeObject, Operation } from '../model/operation.js';
+import type { InstanceStrategy, OwnerStrategy, Subject } from '../model/strategies.js';
+import { typesWithin, type Type } from '../model/type.js';
+import type { Callable, RecordType, Unit } from '../model/unit.js';
 import { planConstructed } from './calls.js';
 import { yieldsPointer } from './factories.js';
 import type { TypeContext } from './objects.js';
@@ -12,7 +12,7 @@ import type { TypeContext } from './objects.js';
 export function planConfiguredProducer(record: RecordType, context: TypeContext): Operation | undefined {
   const { name } = record;
   const instance = context.configured(context.strategies.instances.types, name);
-  if (instance) return planInstance(`configured ${name}`, name, instance);
+  if (instance) return planInstance(`configured ${name}`, name, instance, context);
   const factory = context.configured(context.strategies.factories.types, name);
   if (!factory) return undefined;
   if (factory.strategy !== 'factory') {
@@ -25,7 +25,7 @@ export function planConfiguredProducer(record: RecordType, context: TypeContext)
     };
   }
   const subject = yieldsPointer(factory.expr, { kind: 'record', name }, context) ? 'pointer' : 'value';
-  return planInstance(`configured ${name}`, name, { expr: factory.expr, subject });
+  return planInstance(`configured ${name}`, name, { expr: factory.expr, subject }, context);
 }
 
 /** The producer that `instance_strategies.json` names for the receiver of this one method. */
@@ -33,33 +33,48 @@ export function planOwnReceiver(callable: Callable, context: TypeContext): Opera
   const { id, qualifiedName, owner } = callable;
   const entries = Object.entries(context.strategies.instances.functions);
   const [, strategy] = entries.find(([name]) => `::${qualifiedName}`.endsWith(`::${name}`)) ?? [];
-  return strategy && owner ? planInstance(`configured ${id}`, owner, strategy) : undefined;
+  return strategy && owner ? planInstance(`configured ${id}`, owner, strategy, context) : undefined;
 }
 
-function planInstance(id: string, record: string, strategy: InstanceStrategy): Operation {
+function planInstance(
+  id: string,
+  record: string,
+  strategy: InstanceStrategy,
+  { unit }: TypeContext,
+): Operation {
   const value: Type = { kind: 'record', name: record };
-  const types: Record<InstanceStrategy['subject'], Type> = {
+  const types: Record<Subject, Type> = {
     value,
     pointer: { kind: 'pointer', to: value },
     reference: { kind: 'reference', to: value, rvalue: false },
   };
   const object: MadeObject = { class: record, holding: strategy.subject, const: false };
-  const form = { kind: 'expression', ...instanceCode(strategy) } as const;
   return {
     id,
     name: simpleName(record),
-    form,
+    form: formOf(strategy, unit),
     arguments: [],
     result: { type: types[strategy.subject], observed: false, object },
   };
 }
 
-function instanceCode(strategy: InstanceStrategy): { code: string; owner?: string } {
-  if ('expr' in strategy) return { code: strategy.expr };
-  const call =
-    simpleName(strategy.callable.replace(/\(.*/, '')) + (/\(.*/.exec(strategy.callable)?.[0] ?? '()');
-  return {
-    owner: strategy.ownerExpr,
-    code: `$owner${strategy.ownerSubject === 'pointer' ? '->' : '.'}${call}`,
-  };
+function formOf(strategy: InstanceStrategy, unit: Unit): Form {
+  if ('expr' in strategy) return { kind: 'expression', code: strategy.expr };
+  const owner = { code: strategy.ownerExpr, subject: strategy.ownerSubject };
+  return { kind: 'expression', code: callOnOwner(strategy, unit), owner };
+}
+
+/** `callable` is `root` or `child(0)`. What C has for a method is a function that takes the owner first. */
+function callOnOwner({ callable, ownerType, ownerSubject }: OwnerStrategy, unit: Unit): string {
+  const name = simpleName(callable.replace(/\(.*/, '').trim());
+  const list = /\(.*/.exec(callable)?.[0] ?? '()';
+  const isPointer = ownerSubject === 'pointer';
+  const first = unit.callables.find((each) => each.name === name)?.parameters[0]?.type;
+  const isOwner = (type: Type): boolean =>
+    type.alias === ownerType || (type.kind === 'record' && simpleName(type.name) === ownerType);
+  if (unit.language !== 'c' || !first || !typesWithin(first).some(isOwner))
+    return `$owner${isPointer ? '->' : '.'}${name}${list}`;
+  const wantsPointer = first.kind === 'pointer';
+  const operator = isPointer === wantsPointer ? '' : wantsPointer ? '&' : '*';
+  return `${name}(${operator}$owner${/^\(\s*\)/.test(list) ? '' : ', '}${list.slice(1)}`;
 }

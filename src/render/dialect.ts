@@ -9,6 +9,8 @@ export interface Dialect {
   null: string;
   /** Declares a variable whose type only the compiler knows. */
   auto: string;
+  /** The same, but where the language can, it binds to an object and does not copy it. */
+  bound: string;
   zeroed(type: Type, name: string): string;
   cast(type: Type, expression: string): string;
 }
@@ -26,6 +28,7 @@ export const DIALECTS: Record<Language, Dialect> = {
     language: 'c++',
     null: 'nullptr',
     auto: 'auto',
+    bound: 'auto&&',
     zeroed: (type, name) => `${spell(type, name)}{};`,
     cast: (type, expression) => `static_cast<${spell(type)}>(${expression})`,
   },
@@ -33,6 +36,7 @@ export const DIALECTS: Record<Language, Dialect> = {
     language: 'c',
     null: 'NULL',
     auto: '__auto_type',
+    bound: '__auto_type',
     zeroed: (type, name) => `${spell(type, name)} = ${ZEROS[type.kind] ?? '{0}'};`,
     cast: (type, expression) => `(${spell(type)})${expression}`,
   },

@@ -47,7 +47,7 @@ export function literalInputs({ operation, values }: Call, unit: Unit): Inputs {
     },
     buffer(index, { element }, name) {
       const value = values[index] ?? null;
-      const size = String(lengthOf(value));
+      const size = String(lengthOf(typeof value === 'string' ? codesOf(value, element) : value));
       if (value === null) return { lines: [], data: DIALECTS[language].null, size };
       const declared = (length: string, initializer: string): BufferCode => ({
         lines: array(element, name, length, initializer),
@@ -84,10 +84,11 @@ export function literalInputs({ operation, values }: Call, unit: Unit): Inputs {
   };
 }
 
+/** The elements of a buffer that holds this text. */
 function codesOf(text: string, element: Type): number[] {
-  const isSignedByte = element.kind === 'integer' && element.bits === 8 && element.signed;
-  return text.split('').map((character) => {
-    const code = character.charCodeAt(0);
-    return isSignedByte && code > 127 ? code - 256 : code;
+  const { bits, signed } = element.kind === 'integer' ? element : { bits: 8, signed: false };
+  return (bits === 32 ? [...text] : text.split('')).map((character) => {
+    const code = character.codePointAt(0) ?? 0;
+    return bits === 8 && signed && code > 127 ? code - 256 : code;
   });
 }

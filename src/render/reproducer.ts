@@ -2,6 +2,8 @@ import type { Renderer } from '../build/templates.js';
 import { at } from '../model/lists.js';
 import { testIndexOf, type Program } from '../model/scenario.js';
 import type { Unit } from '../model/unit.js';
+import { preambleFor } from './c/preamble.js';
+import { withAddresses } from './c/references.js';
 import { DIALECTS } from './dialect.js';
 import { literalInputs } from './literal-inputs.js';
 import { headersOf, isIncludable, namesFor } from './reach.js';
@@ -9,7 +11,8 @@ import { writeSteps } from './steps.js';
 
 /** A program's calls up to the one under test, or the first `count` of them, with its values as literals, in the unit's own language. */
 export function literalLines(program: Program, unit: Unit, count?: number): string[] {
-  const steps = program.slice(0, testIndexOf(program) + 1);
+  const calls = program.slice(0, testIndexOf(program) + 1);
+  const steps = unit.language === 'c' ? calls.map(withAddresses) : calls;
   const written = writeSteps(steps, {
     dialect: DIALECTS[unit.language],
     names: namesFor(unit, true),
@@ -28,6 +31,8 @@ export function renderReproducer(
   flags: string[],
 ): string {
   const isC = unit.language === 'c';
+  const lines = literalLines(program, unit);
+  const { systemIncludes = [], renamed = [] } = isC ? preambleFor(lines, unit) : {};
   return renderer.render('test/reproducer', {
     isC,
     includes: isIncludable(unit.file) ? headersOf(unit) : [unit.file, ...(unit.completions ?? [])],
@@ -43,6 +48,8 @@ export function renderReproducer(
       ...otherSources,
       '-lm',
     ].join(' '),
-    lines: literalLines(program, unit),
+    needsBool: systemIncludes.includes('stdbool.h'),
+    renamed,
+    lines,
   });
 }

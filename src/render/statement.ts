@@ -54,7 +54,9 @@ export function statementOf(operation: Operation, site: Site): Statement {
     case 'expression':
     case 'call': {
       const owner =
-        form.kind === 'expression' && form.owner ? [`auto&& ${site.variable(0)} = ${form.owner};`] : [];
+        form.kind === 'expression' && form.owner
+          ? [`${site.dialect.bound} ${site.variable(0)} = ${form.owner.code};`]
+          : [];
       const expression = form.kind === 'call' ? callCode(operation, passed, site) : expand(form.code, site);
       const keep = (name: string): string[] => [`${declaratorFor(result, name, site)} = ${expression};`];
       return { before: [...owner, ...lines], expression, keep, observed };

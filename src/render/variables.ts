@@ -40,7 +40,7 @@ export function objectNamesOf(steps: readonly Step[]): string[] {
 export function variableNamer(steps: readonly Step[], names: Names): (wanted: string) => string {
   const code = steps.flatMap(({ operation: { callable, form, arguments: planned, result } }) => [
     callable?.kind === 'function' || callable?.static ? names.ofFunction(callable) : '',
-    form.kind === 'expression' ? `${form.code} ${form.owner}` : '',
+    form.kind === 'expression' ? `${form.code} ${form.owner?.code ?? ''}` : '',
     result.object?.class ?? '',
     spell(result.type),
     ...planned.map((argument) => {

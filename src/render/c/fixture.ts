@@ -1,45 +1,15 @@
-import { unique } from '../../model/lists.js';
-import { CPP_KEYWORDS } from '../../model/names.js';
-import type { Unit } from '../../model/unit.js';
 import { commonFixtureData, type FixtureContext } from '../fixture.js';
 import { ownIncludesOf } from '../reach.js';
-
-/** The headers that a test's own code may need although the source does not. */
-const HEADERS: Record<string, RegExp> = {
-  'stdbool.h': /\bbool\b/,
-  'stdlib.h': /(?<![\w.])free\(/,
-};
+import { preambleFor } from './preamble.js';
 
 /** The header of a plain C test. `scenarios` is the code that it must serve. */
 export function renderCFixture(scenarios: string[], descriptions: string[], context: FixtureContext): string {
   const { types, renderer } = context;
   const { unit } = types;
-  const code = [...scenarios, ...descriptions].join('\n').replace(/"(\\.|[^"\\])*"/g, '""');
-  const words = new Set(code.match(/\w+/g));
   return renderer.render('test/fixture.h', {
     ...commonFixtureData(context),
     includes: ownIncludesOf(unit),
-    systemIncludes: Object.entries(HEADERS)
-      .filter(([header, use]) => use.test(code) && !unit.systemIncludes.includes(header))
-      .map(([header]) => header),
-    renamed: [...renamedIn(unit), { cpp: 'nullptr', c: 'NULL' }].filter(({ cpp }) => words.has(cpp)),
+    ...preambleFor([...scenarios, ...descriptions], unit),
     descriptions,
   });
-}
-
-/** The names that were changed because C++ reserves them. The cases know them by the changed name. */
-function renamedIn(unit: Unit): { cpp: string; c: string }[] {
-  const own = new Set(unit.original && namesIn(unit.original));
-  return namesIn(unit)
-    .filter((name) => name.endsWith('_') && CPP_KEYWORDS.has(name.slice(0, -1)) && !own.has(name))
-    .sort()
-    .map((name) => ({ cpp: name, c: name.slice(0, -1) }));
-}
-
-function namesIn({ records, enums }: Unit): string[] {
-  const named = [
-    ...[...records.values()].flatMap((record) => [record, ...record.fields]),
-    ...[...enums.values()].flatMap((declared) => [declared, ...declared.enumerators]),
-  ];
-  return unique(named.map(({ name }) => name.replace(/^\w+ /, '')));
 }

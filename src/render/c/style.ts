@@ -1,4 +1,3 @@
-import type { Operation } from '../../model/operation.js';
 import type { Scenario } from '../../model/scenario.js';
 import { spell } from '../../model/spelling.js';
 import { withoutConst, type Type } from '../../model/type.js';
@@ -8,6 +7,7 @@ import { namesFor } from '../reach.js';
 import type { Observation, TestStyle } from '../scenario.js';
 import { pointerTo, type Names } from '../site.js';
 import { macro, type Descriptions } from './descriptions.js';
+import { withAddresses } from './references.js';
 
 /** The macros of askeleton_test.h and askeleton_describe.h that have no prefix. */
 const RUNTIME_MACRO =
@@ -21,23 +21,8 @@ export function cNamesFor(unit: Unit): Names {
   };
 }
 
-/** C has no references, so a configured object that is one is held by its address. */
 export function withoutReferences(scenario: Scenario): Scenario {
-  const steps = scenario.steps.map((step) => {
-    const { form, result } = step.operation;
-    if (form.kind !== 'expression' || result.type.kind !== 'reference' || !result.object) return step;
-    const operation: Operation = {
-      ...step.operation,
-      form: { ...form, code: `&(${form.code})` },
-      result: {
-        ...result,
-        type: { kind: 'pointer', to: result.type.to },
-        object: { ...result.object, holding: 'pointer' },
-      },
-    };
-    return { ...step, operation };
-  });
-  return { ...scenario, steps };
+  return { ...scenario, steps: scenario.steps.map(withAddresses) };
 }
 
 export function cStyle(descriptions: Descriptions): TestStyle {
