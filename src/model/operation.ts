@@ -1,5 +1,6 @@
 import type { Shape, Value } from './shape.js';
 import type { Skip } from './skip.js';
+import type { Subject } from './strategies.js';
 import type { Type } from './type.js';
 import type { Callable, Global, ParameterUse, Unit } from './unit.js';
 
@@ -30,7 +31,7 @@ export interface ObjectClass {
 
 /** One statement of a test. */
 export interface Operation {
-  /** The callable's id, with a suffix for a variant; or what a made-up operation does, such as `zeroed point`. */
+  /** From `operationIdOf` for a call; else what a made-up operation does, such as `zeroed point`. */
   id: string;
   /** For the names of scenarios and keys. */
   name: string;
@@ -48,7 +49,7 @@ export type Form =
   /** Declares a variable of a generated subclass. */
   | { kind: 'stub'; stub: StubClass }
   /** C++ with `$0` for its object and `$owner` for the value of `owner`: a configured factory, `free($0)`. */
-  | { kind: 'expression'; code: string; owner?: string };
+  | { kind: 'expression'; code: string; owner?: { code: string; subject: Subject } };
 
 export interface StubClass {
   name: string;
@@ -64,13 +65,17 @@ export type Argument = {
   /** Null is worth trying in its place. */
   nullable?: boolean;
   use?: ParameterUse;
+} & Supply;
+
+/** How a test supplies an argument. */
+export type Supply = {
   /** How the case holds its value. Absent when the case holds nothing for it. */
   shape?: Shape;
   /** Checked after the call. */
   observed?: boolean;
 } & Role;
 
-export type Role =
+type Role =
   /** `held` is the type of the variable that is passed, or whose address is. */
   | { role: 'value'; held: Type; pass: 'inline' | 'variable' | 'address' | 'move'; constraint?: Constraint }
   | { role: 'out'; held: Type; pass: 'variable' | 'address' }
@@ -122,3 +127,24 @@ export interface MadeObject {
 }
 
 export type ArgumentOf<Name extends Argument['role']> = Extract<Argument, { role: Name }>;
+
+/** Whether a call is made on an object, which is then its operation's first argument. */
+export const hasReceiver = (callable: Callable | undefined): boolean =>
+  callable?.kind === 'method' && !callable.static;
+
+/** The marks in a `.cfg` hold ids, so this must never change. */
+const WITH_DEFAULTS = ' with defaults';
+
+/** The id of a call, which may leave out the arguments that have defaults. */
+export const operationIdOf = (callableId: string, usesDefaults: boolean): string =>
+  usesDefaults ? callableId + WITH_DEFAULTS : callableId;
+
+export function parseOperationId(id: string): { callableId: string; usesDefaults: boolean } {
+  const usesDefaults = id.endsWith(WITH_DEFAULTS);
+  return { callableId: usesDefaults ? id.slice(0, -WITH_DEFAULTS.length) : id, usesDefaults };
+}
+
+/** The expression that shows an object and all that it points to. */
+export const SNAPSHOT_CODE = 'snapshot($0)';
+
+export const isSnapshot = (form: Form): boolean => form.kind === 'expression' && form.code === SNAPSHOT_CODE;

@@ -1,17 +1,25 @@
 import { identifierFrom, simpleName, wordsOf } from '../model/names.js';
-import type { Argument, Constraint, Operation, Result } from '../model/operation.js';
+import {
+  hasReceiver,
+  operationIdOf,
+  type Argument,
+  type Constraint,
+  type Operation,
+  type Result,
+} from '../model/operation.js';
 import type { Shape } from '../model/shape.js';
 import { isSkip, type Skip } from '../model/skip.js';
-import { isPlainChar, withoutConst, type Type } from '../model/type.js';
+import { withoutConst, type Type } from '../model/type.js';
 import type { Callable } from '../model/unit.js';
 import { unique } from '../model/lists.js';
+import { C_STRING, INT } from '../values/built-in.js';
 import { isObservable, shapeOf } from '../values/shape.js';
-import { C_STRING, planParameters } from './arguments.js';
+import { isTextCharacter } from '../values/support.js';
+import { planParameters } from './arguments.js';
 import type { TypeContext } from './objects.js';
 import { NO_RESULT, planResult } from './results.js';
 import { isLengthName } from './vocabulary.js';
 
-const INT: Type = { kind: 'integer', name: 'int', bits: 32, signed: true };
 const MAX_GLOBALS = 4;
 
 const OPERATOR_NAMES: Record<string, string> = {
@@ -31,15 +39,17 @@ export function planCalls(callable: Callable, context: TypeContext): Operation[]
   const operations = skip
     ? []
     : [callWith(callable, callable.id, withVariadics(callable, parameters, context), context)];
-  const shortened = parameters.slice(0, required);
-  const cutsNoPair = shortened.every((argument) => argument.role !== 'length' || argument.of < required);
+  // A length cannot stay if its buffer goes.
+  const cutsNoPair = parameters
+    .slice(0, required)
+    .every((argument) => argument.role !== 'length' || argument.of < required);
   if (required < callable.parameters.length && cutsNoPair) {
-    const unsized = planParameters(
+    const shortened = planParameters(
       { ...callable, parameters: callable.parameters.slice(0, required) },
       context,
     );
-    if (!unsized.skip)
-      operations.push(callWith(callable, `${callable.id} with defaults`, unsized.arguments, context));
+    if (!shortened.skip)
+      operations.push(callWith(callable, operationIdOf(callable.id, true), shortened.arguments, context));
   }
   return operations.length > 0 || !skip ? operations : skip;
 }
@@ -61,6 +71,7 @@ function callWith(callable: Callable, id: string, parameters: Argument[], contex
   };
 }
 
+/** Shifts the positions by which an argument refers to another. */
 function afterReceiver(argument: Argument): Argument {
   if (argument.role === 'length') return { ...argument, of: argument.of + 1 };
   const shares =
@@ -87,7 +98,7 @@ export function planConstructed(record: string, context: TypeContext): Result {
 }
 
 function planReceiver(callable: Callable, context: TypeContext): Argument | undefined {
-  if (callable.kind !== 'method' || callable.static || !callable.owner) return undefined;
+  if (!hasReceiver(callable) || !callable.owner) return undefined;
   const held: Type = { kind: 'record', name: callable.owner };
   const moved = callable.refQualifier === '&&';
   const common = {
@@ -155,7 +166,7 @@ function withVariadics(callable: Callable, parameters: Argument[], context: Type
     pass: 'inline',
   };
 
-  if (last?.type.kind === 'pointer' && isPlainChar(last.type.to)) {
+  if (last?.type.kind === 'pointer' && isTextCharacter(last.type.to)) {
     const format = constrained({ kind: 'format', directives: ['s', 'diuxc'] });
     return [...format, ...extra('text', C_STRING), ...extra('number', INT), terminator];
   }

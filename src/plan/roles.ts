@@ -1,5 +1,11 @@
 import { sortedBy } from '../model/lists.js';
-import type { ArgumentOf, ObjectClass, Operation, Plan } from '../model/operation.js';
+import {
+  hasReceiver,
+  type ArgumentOf,
+  type ObjectClass,
+  type Operation,
+  type Plan,
+} from '../model/operation.js';
 import { nameAffinity, soundsLikeCreation, soundsLikeRelease } from './vocabulary.js';
 
 export function objectArgumentsOf(operation: Operation): ArgumentOf<'object'>[] {
@@ -22,18 +28,17 @@ export function isRelease(operation: Operation): boolean {
     const alone =
       subject?.role === 'object' && subject.mutable && others.length === 0 && !operation.result.object;
     // A method such as `close` leaves an object that its destructor still ends.
-    const named =
-      operation.callable?.kind === 'method' && !operation.callable.static
-        ? /^(destroy|release|unref|dispose)$/i.test(operation.name)
-        : soundsLikeRelease(operation.name) || operation.name === 'fclose';
+    const named = hasReceiver(operation.callable)
+      ? /^(destroy|release|unref|dispose)$/i.test(operation.name)
+      : soundsLikeRelease(operation.name) || operation.name === 'fclose';
     verdict = alone && named;
     releaseVerdicts.set(operation, verdict);
   }
   return verdict;
 }
 
-export function classOf(plan: Plan, key: string): ObjectClass {
-  const objectClass = plan.classes.get(key);
+export function classOf({ classes }: Pick<Plan, 'classes'>, key: string): ObjectClass {
+  const objectClass = classes.get(key);
   if (!objectClass) throw new Error(`No class ${key} was planned.`);
   return objectClass;
 }

@@ -9,6 +9,8 @@ export interface Dialect {
   null: string;
   /** Declares a variable whose type only the compiler knows. */
   auto: string;
+  /** The same, but where the language can, it binds to an object and does not copy it. */
+  bound: string;
   zeroed(type: Type, name: string): string;
   cast(type: Type, expression: string): string;
 }
@@ -26,6 +28,7 @@ export const DIALECTS: Record<Language, Dialect> = {
     language: 'c++',
     null: 'nullptr',
     auto: 'auto',
+    bound: 'auto&&',
     zeroed: (type, name) => `${spell(type, name)}{};`,
     cast: (type, expression) => `static_cast<${spell(type)}>(${expression})`,
   },
@@ -33,6 +36,7 @@ export const DIALECTS: Record<Language, Dialect> = {
     language: 'c',
     null: 'NULL',
     auto: '__auto_type',
+    bound: '__auto_type',
     zeroed: (type, name) => `${spell(type, name)} = ${ZEROS[type.kind] ?? '{0}'};`,
     cast: (type, expression) => `(${spell(type)})${expression}`,
   },
@@ -43,6 +47,13 @@ export interface BufferCode {
   data: string;
   size: string;
 }
+
+/** A C++ variable that `code` makes an `askeleton::Buffer` of. */
+export const cppBuffer = (name: string, code: string): BufferCode => ({
+  lines: [`auto ${name} = ${code};`],
+  data: `${name}.data()`,
+  size: `${name}.size()`,
+});
 
 /** Where the values of one step's arguments come from: a case, or literals. */
 export interface Inputs {
@@ -60,20 +71,15 @@ export function caseInputs(keyOf: (index: number) => string): Inputs {
   const key = (index: number): string => JSON.stringify(keyOf(index));
   const value = (index: number, type: Type): string =>
     `in<${spell({ ...type, const: false })}>(${key(index)})`;
-  const buffer = (name: string, code: string): BufferCode => ({
-    lines: [`auto ${name} = ${code};`],
-    data: `${name}.data()`,
-    size: `${name}.size()`,
-  });
   return {
     value,
     variable: (index, type, name) =>
       type.kind === 'array'
         ? [`${spell({ ...type, const: false }, name)}{};`, `read_into(${key(index)}, ${name});`]
         : [`${type.const ? 'const ' : ''}auto ${name} = ${value(index, type)};`],
-    buffer: (index, { element }, name) => buffer(name, `in_buffer<${spell(element)}>(${key(index)})`),
+    buffer: (index, { element }, name) => cppBuffer(name, `in_buffer<${spell(element)}>(${key(index)})`),
     outBuffer: (element, name, size) =>
-      buffer(name, `out_buffer<${spell({ ...element, const: false })}>(${size})`),
+      cppBuffer(name, `out_buffer<${spell({ ...element, const: false })}>(${size})`),
     file: (index, name) => [`FILE* ${name} = in_file(${key(index)});`],
     path: (index, name) => [`const char* ${name} = in_path(${key(index)});`],
   };

@@ -1,9 +1,9 @@
 import { at } from '../model/lists.js';
-import type { Operation, Result } from '../model/operation.js';
+import { hasReceiver, type Operation, type Result } from '../model/operation.js';
 import { spell, spellResolved } from '../model/spelling.js';
 import { typesWithin, withoutConst, withoutReference, type Type } from '../model/type.js';
 import type { Callable, Unit } from '../model/unit.js';
-import { argumentsCode, hasReceiver } from './arguments.js';
+import { argumentsCode } from './arguments.js';
 import { isIndirect, pointerTo, valueOf, type Site } from './site.js';
 
 /** One step as code. */
@@ -54,7 +54,9 @@ export function statementOf(operation: Operation, site: Site): Statement {
     case 'expression':
     case 'call': {
       const owner =
-        form.kind === 'expression' && form.owner ? [`auto&& ${site.variable(0)} = ${form.owner};`] : [];
+        form.kind === 'expression' && form.owner
+          ? [`${site.dialect.bound} ${site.variable(0)} = ${form.owner.code};`]
+          : [];
       const expression = form.kind === 'call' ? callCode(operation, passed, site) : expand(form.code, site);
       const keep = (name: string): string[] => [`${declaratorFor(result, name, site)} = ${expression};`];
       return { before: [...owner, ...lines], expression, keep, observed };
@@ -75,7 +77,7 @@ function declaratorFor({ type, object }: Result, name: string, site: Site): stri
   const value = withoutReference(type);
   const spelled = spell(withoutConst(type));
   const plain =
-    isNameable(type, site.names.unit) &&
+    canBeSpelled(type, site.names.unit) &&
     (spelled.length <= LONGEST_SPELLED_TYPE || site.dialect.language === 'c');
   if (type.kind === 'reference' && value.kind !== 'pointer') {
     return plain && returnsObject && !type.rvalue
@@ -87,15 +89,11 @@ function declaratorFor({ type, object }: Result, name: string, site: Site): stri
   return `${fixed ? 'const ' : ''}${site.dialect.auto} ${name}`;
 }
 
-export function isNameable(type: Type, unit: Unit): boolean {
+function canBeSpelled(type: Type, { records, enums }: Unit): boolean {
   return typesWithin(type).every((part) => {
-    const declared =
-      part.kind === 'record'
-        ? unit.records.get(part.name)
-        : part.kind === 'enum'
-          ? unit.enums.get(part.name)
-          : undefined;
-    return part.kind !== 'unknown' && (!declared || (declared.access === 'public' && !declared.anonymous));
+    if (part.kind !== 'record' && part.kind !== 'enum') return part.kind !== 'unknown';
+    const declared = (part.kind === 'record' ? records : enums).get(part.name);
+    return !declared || (declared.access === 'public' && !declared.anonymous);
   });
 }
 
@@ -107,12 +105,12 @@ function callCode(operation: Operation, passed: string[], site: Site): string {
   const symbol = suffix
     ? undefined
     : /^operator\s*([^\w\s"].*)$/.exec(callable.name)?.[1]?.replace(/\s/g, '');
-  const operands = hasReceiver(operation)
+  const operands = hasReceiver(callable)
     ? [receiverCode(operation, callable, at(passed, 0), site), ...passed.slice(1)]
     : passed;
   const written = symbol && operatorCode(symbol, operands);
   if (written) return written;
-  if (!hasReceiver(operation)) return `${site.names.ofFunction(callable)}${suffix}(${passed.join(', ')})`;
+  if (!hasReceiver(callable)) return `${site.names.ofFunction(callable)}${suffix}(${passed.join(', ')})`;
 
   const [receiver = '', ...rest] = operands;
   const member = receiver.startsWith('*') ? `${receiver.slice(1)}->` : `${receiver}.`;

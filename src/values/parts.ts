@@ -3,7 +3,9 @@
  * rest are arrays: the items of a list, the members of a struct, `[value]` for a full optional,
  * `[index, value]` for a variant, and for a callback the results of its stub.
  */
+import { uniqueBy } from '../model/lists.js';
 import type { Shape, ShapeOf, Value } from '../model/shape.js';
+import { INT } from './built-in.js';
 import { roundFloat } from './scalars.js';
 
 export interface Part {
@@ -39,13 +41,7 @@ export function withPart(shape: Shape, value: Value, index: number, part: Value)
 
 export const NOTHING: Shape = { kind: 'fields', fields: [], type: { kind: 'void' } };
 
-const CALL_COUNT: Shape = {
-  kind: 'integer',
-  min: 0n,
-  max: 99n,
-  character: false,
-  type: { kind: 'integer', name: 'int', bits: 32, signed: true },
-};
+const CALL_COUNT: Shape = { kind: 'integer', type: INT, min: 0n, max: 99n, character: false };
 
 export const allocates = (shape: ShapeOf<'callback'>): boolean =>
   shape.memory === 'malloc' || shape.memory === 'realloc';
@@ -133,11 +129,6 @@ export function identityOf(value: Value): string {
   return typeof value === 'string' ? JSON.stringify(value) : String(value);
 }
 
-export function distinctBy<T>(items: readonly T[], identity: (item: T) => string): T[] {
-  const seen = new Set<string>();
-  return items.filter((item) => seen.size < seen.add(identity(item)).size);
-}
-
 function withoutDuplicates(shape: ShapeOf<'list'>, items: readonly Value[]): Value[] {
-  return distinctBy(items, (item) => identityOf(shape.keyed ? (itemsOf(item)[0] ?? null) : item));
+  return uniqueBy(items, (item) => identityOf(shape.keyed ? (itemsOf(item)[0] ?? null) : item));
 }

@@ -1,8 +1,8 @@
 /** Which types a test can read from a case, and which it can observe. */
 import type { Skip, SkipReason } from '../model/skip.js';
 import { spell } from '../model/spelling.js';
-import { isByte, withoutReference, type Type, type TypeOf } from '../model/type.js';
-import type { RecordType, Unit } from '../model/unit.js';
+import { isByte, isPlainChar, withoutReference, type Type, type TypeOf } from '../model/type.js';
+import type { EnumType, RecordType, Unit } from '../model/unit.js';
 import { heldTypes, isWideCharacter, libraryForm } from './library.js';
 import { elementOf, membersOf, recordOf, type Member } from './members.js';
 
@@ -15,7 +15,10 @@ export interface ShapeContext {
 
 export const isCharacter = (type: Type): boolean => isByte(type) || isWideCharacter(type);
 
-export const isCString = (type: Type): boolean => type.kind === 'pointer' && isCharacter(type.to);
+/** Whether a pointer to these is as a rule text that ends with a zero. One to `unsigned char` is not. */
+export const isTextCharacter = (type: Type): boolean => isPlainChar(type) || isWideCharacter(type);
+
+const isCString = (type: Type): boolean => type.kind === 'pointer' && isCharacter(type.to);
 
 function skip(reason: SkipReason, type: Type, problem: string): Skip {
   const name = spell(type);
@@ -139,8 +142,9 @@ function obstacleToFilling(type: Type, record: RecordType, context: ShapeContext
   };
 }
 
-export const isNameable = (record: RecordType): boolean =>
-  record.file !== undefined && !record.anonymous && record.access === 'public';
+/** Whether it is defined, under a name that a test may write. */
+export const isNameable = ({ file, anonymous, access }: RecordType | EnumType): boolean =>
+  file !== undefined && !anonymous && access === 'public';
 
 function isOpen(record: RecordType | undefined, unit: Unit): boolean {
   return (
