@@ -15,6 +15,7 @@
 /* The source has had its use of any macros with these names. */
 #undef AS
 #undef AS_ENUM
+#undef AS_WIDE
 #undef ARRAY_OF
 #undef POINTER_TO
 #undef self
@@ -22,6 +23,8 @@
 /* `sample` is a type, or an expression of that type. */
 #define AS(sample) ASKELETON_DEDUCE(*(__typeof__(sample) *)0)
 #define AS_ENUM(sample) ASKELETON_SCALAR(ASKELETON_IS_ENUM, *(__typeof__(sample) *)0)
+/* C cannot tell `wchar_t`, `char16_t` and `char32_t` from other integers. */
+#define AS_WIDE(sample) ASKELETON_SCALAR(ASKELETON_IS_WIDE, *(__typeof__(sample) *)0)
 #define ARRAY_OF(sample, element) ASKELETON_TYPE(ASKELETON_IS_ARRAY, sizeof(sample), 0, element)
 #define POINTER_TO(pointee) ASKELETON_TYPE(ASKELETON_IS_POINTER, sizeof(void *), 0, pointee)
 

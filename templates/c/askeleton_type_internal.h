@@ -24,10 +24,11 @@ void askeleton_write_truth(askeleton_sink *sink, int truth);
 
 /* A pointer to `unsigned char` need not point to anything that ends with a zero. */
 static inline int ends_with_zero(const askeleton_type *type) {
-  return type && type->scalar == ASKELETON_CHARACTER;
+  return type && (type->scalar == ASKELETON_CHARACTER || type->kind == ASKELETON_IS_WIDE);
 }
 
 static inline int is_character(const askeleton_type *type) {
+  if (ends_with_zero(type)) return 1;
   return type && type->kind == ASKELETON_IS_NUMBER && type->size == 1 && type->scalar != ASKELETON_BOOLEAN;
 }
 

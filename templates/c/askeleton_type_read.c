@@ -49,7 +49,7 @@ static char *read_buffer(const askeleton_source *source, const askeleton_type *e
                          size_t *length) {
   *length = 0;
   if (askeleton_is_null(source)) return NULL;
-  if (is_textual(element)) return askeleton_read_text(source, 1, terminated, length);
+  if (is_textual(element)) return askeleton_read_text(source, element->size, terminated, length);
   const askeleton_source items = askeleton_open_list(source);
   /* A list of strings ends with a null pointer, as `argv` does. */
   const int holds_strings = element->kind == ASKELETON_IS_POINTER && is_character(element->of);
@@ -66,7 +66,8 @@ static size_t read_buffer_member(const askeleton_source *source, void *member, c
     store_pointer(member, read_buffer(source, type->of, ends_with_zero(type->of), &length));
     return length;
   }
-  if (is_textual(type->of)) return askeleton_read_text_into(source, member, 1, type->size);
+  if (is_textual(type->of))
+    return askeleton_read_text_into(source, member, type->of->size, array_length(type));
   const askeleton_source items = askeleton_open_list(source);
   if (items.count > array_length(type)) askeleton_reject_source(source, "the list is too long for its array");
   read_items(items, member, type->of);
@@ -101,7 +102,7 @@ static void read_pointer(const askeleton_source *source, void *pointer, const as
     const askeleton_function stub = askeleton_claim_stub(source, type->stubs);
     memcpy(pointer, &stub, sizeof stub);
   } else if (is_character(type->of)) {
-    store_pointer(pointer, askeleton_read_text(source, 1, 1, NULL));
+    store_pointer(pointer, askeleton_read_text(source, type->of->size, 1, NULL));
   } else if (is_observable(type->of)) {
     store_pointer(pointer, askeleton_out_buffer(1, type->of->size));
     askeleton_read_value(source, pointer_at(pointer), type->of);
@@ -120,11 +121,12 @@ static void read_struct(const askeleton_source *source, void *value, const askel
 
 void askeleton_read_value(const askeleton_source *source, void *value, const askeleton_type *type) {
   switch (type->kind) {
+    case ASKELETON_IS_WIDE:
     case ASKELETON_IS_NUMBER: askeleton_read_scalar(source, value, type->size, type->scalar); break;
     case ASKELETON_IS_ENUM: askeleton_read_enum(source, value, type->size, type->scalar, type->names); break;
     case ASKELETON_IS_POINTER: read_pointer(source, value, type); break;
     case ASKELETON_IS_ARRAY:
-      if (is_character(type->of)) askeleton_read_text_into(source, value, 1, type->size);
+      if (is_character(type->of)) askeleton_read_text_into(source, value, type->of->size, array_length(type));
       else read_items(askeleton_open_array(source, array_length(type)), value, type->of);
       break;
     default: read_struct(source, value, type);

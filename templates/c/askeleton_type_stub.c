@@ -2,7 +2,8 @@
 #include "askeleton_type_internal.h"
 
 static int is_integer(const askeleton_type *type) {
-  return type->kind == ASKELETON_IS_NUMBER && type->scalar != ASKELETON_REAL;
+  return (type->kind == ASKELETON_IS_NUMBER || type->kind == ASKELETON_IS_WIDE) &&
+         type->scalar != ASKELETON_REAL;
 }
 
 static void write_arguments(askeleton_sink *sink, const askeleton_variable *first,

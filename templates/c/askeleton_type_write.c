@@ -16,7 +16,7 @@ static void write_items(askeleton_sink *sink, const char *items, size_t length,
   const askeleton_type count = {
       .kind = ASKELETON_IS_NUMBER, .size = sizeof length, .scalar = ASKELETON_UNSIGNED};
   if (is_textual(element)) {
-    askeleton_write_bytes(sink, items, 1, length);
+    askeleton_write_bytes(sink, items, element->size, length);
   } else if (!items) {
     askeleton_write_word(sink, "nullptr");
   } else if (is_observable(element)) {
@@ -34,7 +34,7 @@ static void write_items(askeleton_sink *sink, const char *items, size_t length,
 /* Text ends at its zero, and untyped memory might hold addresses. */
 static void write_contents(askeleton_sink *sink, const char *items, size_t length,
                            const askeleton_type *element) {
-  if (ends_with_zero(element)) askeleton_write_string(sink, items, 1, length);
+  if (ends_with_zero(element)) askeleton_write_string(sink, items, element->size, length);
   else if (is_observable(element)) write_items(sink, items, length, element);
   else askeleton_write_truth(sink, items != NULL);
 }

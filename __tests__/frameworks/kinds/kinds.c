@@ -136,3 +136,13 @@ struct node *node_brighten(struct node *node) {
 void node_free(struct node *node) { free(node); }
 
 int main(void) { return puts(key) < kind; }
+
+/* Wide text, which C cannot tell from integers. */
+struct motto { wchar_t word[8]; const wchar_t *note; };
+
+int motto_size(struct motto motto) { return (motto.word[0] != 0) + (motto.note && motto.note[0]); }
+const wchar_t *wide_rest(const wchar_t *text) { return text[0] ? text + 1 : L"\xe9"; }
+
+void wide_blank(wchar_t *text, size_t length) {
+  if (length > 1) text[1] = L'_';
+}

@@ -4,7 +4,7 @@ import { isPlainChar, withoutConst, type Type, type TypeOf } from '../../model/t
 import type { Unit } from '../../model/unit.js';
 import { decayed } from '../../plan/buffers.js';
 import { describeTypes, type MemberDescription, type TypeDescriptions } from '../../values/describe.js';
-import { libraryForm } from '../../values/library.js';
+import { isWideCharacter, libraryForm } from '../../values/library.js';
 import type { ShapeContext } from '../../values/support.js';
 import { isIncludable, type Reach } from '../reach.js';
 import { wrapped } from '../wrap.js';
@@ -42,6 +42,8 @@ export class Descriptions {
   /** Undefined where the runtime deduces the description. `sample` is a type or an expression of that type. */
   of(type: Type, purpose: Purpose, sample = spell(withoutConst(type))): string | undefined {
     switch (type.kind) {
+      case 'integer':
+        return isWideCharacter(type) ? macro('AS_WIDE', sample) : undefined;
       case 'enum':
         return this.ofEnum(type, sample);
       case 'record':
@@ -51,7 +53,9 @@ export class Descriptions {
         return macro('ARRAY_OF', sample, this.ofElement(type, sample));
       case 'pointer': {
         if (type.to.kind === 'function') return purpose === 'read' ? this.ofStub(type, type.to) : undefined;
-        const isDeduced = isPlainChar(type.to) ? !type.to.volatile : purpose === 'observe';
+        const isDeduced = isPlainChar(type.to)
+          ? !type.to.volatile
+          : purpose === 'observe' && !isWideCharacter(type.to);
         return isDeduced || !this.canEnter(type.to) ? undefined : this.ofPointer(type, sample);
       }
       default:

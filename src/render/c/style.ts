@@ -11,7 +11,7 @@ import { withAddresses } from './references.js';
 
 /** The macros of askeleton_test.h and askeleton_describe.h that have no prefix. */
 const RUNTIME_MACRO =
-  /^(IN(_ARRAY|_BUFFER|_FILE|_PATH)?|OUT_BUFFER|EXPECT(_[A-Z]+)?|AS(_ENUM)?|ARRAY_OF|POINTER_TO)$/;
+  /^(IN(_ARRAY|_BUFFER|_FILE|_PATH)?|OUT_BUFFER|EXPECT(_[A-Z]+)?|AS(_ENUM|_WIDE)?|ARRAY_OF|POINTER_TO)$/;
 
 /** A C test includes the source. Parentheses keep a function from being taken for a macro of the runtime. */
 export function cNamesFor(unit: Unit): Names {
