@@ -1,5 +1,6 @@
 import { analyzeUnit } from '../analyze/analyze.js';
 import type { TargetChanges } from '../changes/compare.js';
+import { parseOperationId } from '../model/operation.js';
 import type { Options } from '../model/options.js';
 import type { Project, Target } from '../model/project.js';
 import type { Change } from '../model/report.js';
@@ -39,7 +40,7 @@ export async function withDependents(
         sheet && 'sections' in sheet
           ? scenariosOf(sheet)
               .flatMap(operationIdsOf)
-              .map((id) => id.replace(/ with defaults$/, ''))
+              .map((id) => parseOperationId(id).callableId)
           : [];
       const tested = new Set(
         sheet && 'sections' in sheet ? sheet.sections.map(({ callable }) => callable) : [],

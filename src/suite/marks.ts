@@ -1,5 +1,11 @@
 // A scenario's steps as the lines of a `.cfg` banner: `check stack_size <- @1 -> size`.
-import type { Argument, Operation, Plan } from '../model/operation.js';
+import {
+  operationIdOf,
+  parseOperationId,
+  type Argument,
+  type Operation,
+  type Plan,
+} from '../model/operation.js';
 import type { Binding, Scenario, ScenarioStep, Step } from '../model/scenario.js';
 import { classOf } from '../plan/roles.js';
 import type { SheetScenario } from './sheet.js';
@@ -51,8 +57,10 @@ export function scenarioOf(
   };
   for (const line of lines) {
     const [, role, id = '', words, label, sameAs] = LINE.exec(line) ?? [];
-    const [, callable = '', variant = ''] = /^(.*?)( with defaults)?$/.exec(id) ?? [];
-    const operation = plan.operations.get(id) ?? plan.operations.get(`${successors.get(callable)}${variant}`);
+    const { callableId, usesDefaults } = parseOperationId(id);
+    const operation =
+      plan.operations.get(id) ??
+      plan.operations.get(operationIdOf(successors.get(callableId) ?? callableId, usesDefaults));
     const bound = operation && bind(operation, words?.split(', ') ?? [], findSlot);
     if (!bound && role !== 'check') return undefined;
     places.push(bound && steps.length);

@@ -53,7 +53,8 @@ export function parseFloatText(text: string, bits: 32 | 64): number | undefined 
   if (/^[-+]?inf(inity)?$/i.test(text)) return text.startsWith('-') ? -Infinity : Infinity;
   const isDecimal = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(text);
   const value = roundFloat(Number(isDecimal ? text : parseInteger(text)), bits);
-  return Number.isFinite(value) ? value : undefined;
+  const underflows = value === 0 && isDecimal && /^[^e]*[1-9]/i.test(text);
+  return Number.isFinite(value) && !underflows ? value : undefined;
 }
 
 export const isSingleBit = (value: bigint): boolean => value > 0n && (value & (value - 1n)) === 0n;
@@ -74,7 +75,7 @@ export function formatEnum(shape: ShapeOf<'enum'>, value: bigint): string {
 export function parseEnum(shape: ShapeOf<'enum'>, text: string): bigint | undefined {
   let value = 0n;
   for (const part of text.split('|').map(trimBlanks)) {
-    const name = part.replace(/^.*::/, '');
+    const name = part.replace(/^(::)?(\w+(<.*>)?::)*/, '');
     const bits =
       shape.enumerators.find((enumerator) => enumerator.name === name)?.value ?? parseInteger(part);
     if (bits === undefined) return undefined;

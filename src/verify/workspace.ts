@@ -29,6 +29,12 @@ export async function coverageFlagsOf(toolchain: Toolchain): Promise<string[]> {
   return (await supportsFlags(toolchain, 'c', ['--coverage'])) ? ['--coverage'] : [];
 }
 
+/** Each case writes its counters when it ends, so the tests and the standard library had better have none. */
+function projectFilterOf({ c: { family, version } }: Toolchain): string[] {
+  // Clang would match the pattern against real paths.
+  return family === 'gcc' && parseInt(version) >= 9 ? [`-fprofile-filter-files=${ROOT}/`] : [];
+}
+
 /**
  * Where a staged suite is built. `suite` links to the stage's folders, and the project is a link
  * beside it. So every path that make and the compiler see is plain, and the same in each run, which
@@ -91,7 +97,8 @@ export class Workspace {
   /** Runs the delivered Makefile on one target. */
   async make(build: TargetBuild, args: string[]): Promise<ProcessResult> {
     const { toolchain } = this.context.project;
-    const coverage = (await this.coverageFlags()).join(' ');
+    const measuring = await this.coverageFlags();
+    const coverage = [...measuring, ...(measuring.length > 0 ? projectFilterOf(toolchain) : [])].join(' ');
     const variables = {
       ASKELETON_ONLY: build.target.folder,
       ASKELETON_ROOT: ROOT,

@@ -79,7 +79,8 @@ function floatProblem(text, bits) {
 
 function enumProblem(text, names) {
   const isKnown = (part) =>
-    names.includes(part.replace(/^.*::/, '')) || !integerProblem(part, -(2n ** 31n), 2n ** 32n - 1n);
+    names.includes(part.replace(/^(::)?(\w+(<.*>)?::)*/, '')) ||
+    !integerProblem(part, -(2n ** 31n), 2n ** 32n - 1n);
   return text.split('|').map(trimBlanks).every(isKnown) ? undefined : `Write one of ${names.join(', ')}.`;
 }
 

@@ -1,6 +1,6 @@
 import { at, unique } from '../../model/lists.js';
 import { claimName, identifierFrom, simpleName } from '../../model/names.js';
-import type { Operation } from '../../model/operation.js';
+import { parseOperationId, type Operation } from '../../model/operation.js';
 import { objectsOf, testIndexOf, testStepOf, type ScenarioStep, type Step } from '../../model/scenario.js';
 import { spell } from '../../model/spelling.js';
 import { typesWithin, withoutReference, type Type } from '../../model/type.js';
@@ -73,7 +73,7 @@ export function scenarioName(
   const nulls = operation.arguments.filter((_, index) => bindings[index] === 'null').map(({ name }) => name);
   const slots = objectsOf(testStepOf(steps));
   const manner = [
-    operation.id.endsWith(' with defaults') && taken.has(base) && 'with_defaults',
+    parseOperationId(operation.id).usesDefaults && taken.has(base) && 'with_defaults',
     nulls.length > 0 && `with_null_${nulls.join('_and_')}`,
     unique(slots).length < slots.length && 'with_itself',
   ].filter(Boolean);

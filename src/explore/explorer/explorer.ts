@@ -25,6 +25,7 @@ export interface RunOptions {
 export class ExplorerStopped extends Error {}
 
 const FRAME = 4;
+const MAX_REMEMBERED_CALLS = 8192;
 const BINDINGS = { own: -1, null: -2, unset: -3 };
 /** Every program has a limit of its own; this one is for code that defeats it. */
 const SILENCE_LIMIT_MS = 60_000;
@@ -34,8 +35,9 @@ const PER_PROGRAM_LIMIT_MS = 3_000;
 export class Explorer {
   private readonly child: ChildProcess;
   private readonly thunks: Map<Operation, number>;
-  private readonly encoded = new WeakMap<Call, string>();
-  private readonly inputs = new WeakMap<Call['values'], string>();
+  // Weak maps of this many short-lived keys would keep the garbage collector busy.
+  private readonly encoded = new Map<Call, string>();
+  private readonly inputs = new Map<Call['values'], string>();
   private chunks: Buffer[] = [];
   private received = 0;
   private waiting?: { resolve(reply: string): void; reject(error: Error): void };
@@ -67,6 +69,7 @@ export class Explorer {
   async run(programs: Program[], { mode = 0, variant = 0, required = [] }: RunOptions = {}): Promise<Run[]> {
     if (programs.length === 0) return [];
     if (this.stopped) throw this.stopped;
+    if (this.encoded.size > MAX_REMEMBERED_CALLS) [this.encoded, this.inputs].forEach((map) => map.clear());
     const tail = `${[required.length, ...required].join('\0')}\0`;
     const texts = programs.map(
       (program) =>

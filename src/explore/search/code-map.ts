@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { groupedBy, sortedBy, unique } from '../../model/lists.js';
+import { sortedBy, unique } from '../../model/lists.js';
 import type { Callable, Unit } from '../../model/unit.js';
+import { memoised } from '../../project/memo.js';
 import type { Dictionary } from '../../values/mutate.js';
 import type { ExplorerProgram } from '../explorer/build.js';
 import { featureAddress } from '../explorer/run.js';
@@ -13,11 +14,11 @@ const ORDERING = /[^<-]<[^<]|[^->]>[^>]/;
 /** Relates the explorer's addresses to the unit's callables, and the callables to each other. */
 export class CodeMap {
   private readonly byId: Map<string, Callable>;
-  private readonly definitions: Map<string | undefined, Callable[]>;
+  /** For each file, the callable on each line. */
+  private readonly byLine = new Map<string, Callable[]>();
   private readonly reaches = new Map<Callable, Map<Callable, number>>();
   private readonly dictionaries = new Map<Callable | undefined, Dictionary>();
   private readonly texts = new Map<string, string[]>();
-  private readonly owners = new Map<number, Callable | undefined>();
 
   constructor(
     readonly unit: Unit,
@@ -25,11 +26,12 @@ export class CodeMap {
     private readonly root: string,
   ) {
     this.byId = new Map(unit.callables.map((callable) => [callable.id, callable]));
-    const defined = sortedBy(
-      unit.callables.filter(({ definition }) => definition),
-      ({ definition }) => definition?.line ?? 0,
-    );
-    this.definitions = groupedBy(defined, ({ definition }) => definition?.file);
+    for (const callable of sortedBy(unit.callables, ({ definition }) => definition?.line ?? 0)) {
+      if (!callable.definition) continue;
+      const { file, line, endLine } = callable.definition;
+      const lines = memoised(this.byLine, file, () => []);
+      for (let each = line; each <= endLine; each++) lines[each] = callable;
+    }
   }
 
   placeOf(feature: number): Place | undefined {
@@ -38,17 +40,12 @@ export class CodeMap {
 
   /** The callable whose lines hold the address. */
   ownerOf(address: number): Callable | undefined {
-    if (!this.owners.has(address)) {
-      const place = this.program.sites.get(address);
-      this.owners.set(address, place && this.callableAt(place));
-    }
-    return this.owners.get(address);
+    const place = this.program.sites.get(address);
+    return place && this.callableAt(place);
   }
 
   callableAt({ file, line }: Place): Callable | undefined {
-    return this.definitions
-      .get(file)
-      ?.findLast(({ definition }) => definition && definition.line <= line && line <= definition.endLine);
+    return this.byLine.get(file)?.[line];
   }
 
   /** Only a comparison of order has a boundary; the neighbours of `== '['` mean nothing. */

@@ -141,7 +141,8 @@ export async function search(request: SearchRequest): Promise<SearchResult> {
   };
   const nextBatch = (): Program[] => {
     const portions = sharesOf([...progress.values()], corpus, uncovered, settings.length > 0);
-    const size = Math.min(BATCH, budget - spent);
+    // Weighing the operations must not take longer than running the batch.
+    const size = Math.min(Math.max(BATCH, 2 * progress.size), budget - spent);
     const batch = portions.flatMap(({ operation, share }) => {
       const count = Math.floor(share * size) + (random.chance((share * size) % 1) ? 1 : 0);
       return Array.from({ length: count }, () => mutator.next(operation)).filter(
