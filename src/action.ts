@@ -18,6 +18,7 @@ async function main(): Promise<void> {
   const { token } = settings.action;
   if (token) [token, basicCredentials(token)].forEach(hideInLogs);
   const job = runnerJob(settings.verbosity);
+  for (const warning of settings.warnings) job.log.warn(warning);
   const failed = await handleEvent({
     root,
     run,

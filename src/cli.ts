@@ -4,7 +4,7 @@ import { relative, resolve } from 'node:path';
 import { UserError } from './model/errors.js';
 import type { RunResults } from './model/report.js';
 import type { Settings } from './model/settings.js';
-import { helpText } from './options/flags.js';
+import { endOfFlags, helpText } from './options/flags.js';
 import { settingsForRecording, settingsFromFlags } from './options/resolve.js';
 import { findRoot } from './project/root.js';
 import { renderConsole } from './report/console.js';
@@ -19,7 +19,7 @@ import { toolVersion } from './system/version.js';
 const EXIT = { done: 0, conditionHolds: 1, couldNotDoTheJob: 2 };
 
 const argv = process.argv.slice(2);
-const flags = argv.includes('--') ? argv.slice(0, argv.indexOf('--')) : argv;
+const flags = argv.slice(0, endOfFlags(argv));
 let showsStack = flags.includes('--debug');
 
 async function main(): Promise<number> {
@@ -53,6 +53,7 @@ async function generate(settings: Settings, root: string, cwd: string): Promise<
   const { options, verbosity } = settings;
   const stages: Stages = [];
   const log = terminalLog(verbosity, console.error);
+  for (const warning of settings.warnings) log.warn(warning);
   const { runPipeline } = await import('./pipeline.js');
   const { previewOf } = await import('./generate/preview.js');
   const { outDir, preview: mode } = options.output;

@@ -1,4 +1,5 @@
 import { readFileSync, symlinkSync } from 'node:fs';
+import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { referenceFiles } from '../../scripts/reference.js';
@@ -167,7 +168,35 @@ overrides:
     expect(fromFlags([], { [CONFIG]: '# seed: 2\n' }).options.cases.seed).toBe(1);
   });
 
+  it('takes a list or a map with no entries, an empty parameter, and the home folder', () => {
+    const config = `overrides:\n#  - paths: src\ntemplate-types:\npaths: null\nonly: 'null'\nout-dir: ~/no-such-suite
+template-params: { owner: '' }`;
+    expect(fromFlags([], { [CONFIG]: config }).options).toMatchObject({
+      scope: { paths: [], only: /null/ },
+      output: { outDir: join(homedir(), 'no-such-suite'), templateParams: { owner: '' } },
+    });
+  });
+
+  it('is reported as unread when it is below the root', () => {
+    const root = makeTree({ [`app/${CONFIG}`]: 'seed: 2', 'app/src/a.c': '', [CONFIG]: '' });
+    expect(settingsFromFlags([], root, root).warnings).toEqual([]);
+    expect(settingsFromFlags([], join(root, 'app/src'), root).warnings).toEqual([
+      expect.stringContaining(`app/${CONFIG} is not read`),
+    ]);
+  });
+
+  it('names the line that is in another encoding', () => {
+    const config = Buffer.concat([Buffer.from('# é\n'), Buffer.from('only: é', 'latin1')]);
+    expect(() => fromFlags([], { [CONFIG]: config })).toThrow(/config.yml:2: .*\nSave the file as UTF-8/);
+  });
+
   it.each([
+    ['only: ~', /:1: "only" has no value/],
+    ['out-dir: null', /:1: "out-dir" has no value/],
+    ['overrides:\n  - paths: src\n    framework: c', /:3: "framework" cannot be set for some paths only/],
+    ['overrides:\n\u00a0\u00a0- paths: src', /:2: this line has a no-break space/],
+    ['seed: 1\nbudget:\u00a02\nforce: true', /:2: this line has a no-break space/],
+    ['# a\u00a0note\nonly: "\u00a0"\nseed: [1', /:3: not valid YAML/],
     ['seed: 1\nmax_cases: 3', /config.yml:2: unknown key "max_cases".\nDid you mean "max-cases"/],
     ['overrides:\n  - paths: src\n    budgt: 3', /:3: unknown key "budgt".\nDid you mean "budget"/],
     ['seed: 1\noverrides:\n  - budget: 3', /:3: an override has no "paths"/],
@@ -217,6 +246,18 @@ describe('inputs', () => {
     const { root, options } = fromInputs({ 'working-directory': 'src', 'out-dir': 'suite' });
     expect(options.scope.paths).toEqual([join(root, 'src')]);
     expect(options.output.outDir).toBe(join(root, 'src/suite'));
+  });
+
+  it('start there also when the workspace is behind a link', () => {
+    const root = makeTree({ 'src/stack.c': '' });
+    const workspace = join(makeTree(), 'link');
+    symlinkSync(root, workspace);
+    const { options } = settingsFromInputs(
+      (name) => (name === 'working-directory' ? 'src' : ''),
+      root,
+      workspace,
+    );
+    expect(options.scope.paths).toEqual([join(root, 'src')]);
   });
 
   it('need no build folder in a job that only publishes', () => {

@@ -8,6 +8,8 @@ export interface Settings {
   reports: ReportOptions;
   verbosity: Verbosity;
   action: ActionOptions;
+  /** What the user set that has no effect. */
+  warnings: string[];
 }
 
 /** The files to write after a run. Paths are absolute. */
@@ -33,6 +35,4 @@ export interface ActionOptions {
   signCommits: boolean;
   /** Absolute result folders to publish without generating. They may not exist: a shard can go missing. */
   publishFrom: string[];
-  /** Absolute. Relative paths in inputs start here. */
-  workingDirectory: string;
 }

@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
-import { join, posix } from 'node:path';
+import { dirname, join, posix, relative } from 'node:path';
 import picomatch from 'picomatch';
 import * as z from 'zod';
 import { closedObject, readDocument } from './document.js';
-import { BadValue, lines, listOf, text } from './kinds.js';
+import { BadValue, isBlank, lines, listOf, text } from './kinds.js';
 import { CASE_ROWS, ROWS, rowsFor, type Layer, type Name, type Place, type Row } from './table.js';
 
 export interface Config {
@@ -23,6 +23,13 @@ const MISPLACED = new Map([
   ...onlyFor('flag').map(
     (name) => [name, `"${name}" is for one run.\nGive --${name} on the command line.`] as const,
   ),
+]);
+
+const NOT_PER_PATH = new Map([
+  ...Object.keys(ROWS).map(
+    (name) => [name, `"${name}" cannot be set for some paths only.\nMove it out of "overrides".`] as const,
+  ),
+  ...MISPLACED,
 ]);
 
 const OVERRIDE_PATHS: Row<string[]> = {
@@ -52,17 +59,21 @@ function configSchema(
     Object.fromEntries(
       rowsFor('config', rows).map(([name, row]) => [name, keySchema(name, row, root).optional()]),
     );
-  const override = closedObject({
-    paths: keySchema('paths', OVERRIDE_PATHS, root).refine(
-      (paths) => paths.length > 0,
-      'an override has no "paths".\nName the files, folders or globs that it applies to.',
-    ),
-    ...keys(CASE_ROWS),
-  });
+  const override = closedObject(
+    {
+      paths: keySchema('paths', OVERRIDE_PATHS, root).refine(
+        (paths) => paths.length > 0,
+        'an override has no "paths".\nName the files, folders or globs that it applies to.',
+      ),
+      ...keys(CASE_ROWS),
+    },
+    NOT_PER_PATH,
+  );
   const overrides = z
     .array(override, '"overrides" takes a list.\nStart each override with "- paths:".')
     .meta({ description: 'Case options for some paths. Later entries win.' });
-  return closedObject({ ...keys(ROWS), overrides: overrides.optional() }, MISPLACED);
+  const overridesOrBlank = z.preprocess((written) => (isBlank(written) ? [] : written), overrides);
+  return closedObject({ ...keys(ROWS), overrides: overridesOrBlank.optional() }, MISPLACED);
 }
 
 /** For editors. */
@@ -78,6 +89,19 @@ export function readConfig(root: string): Config {
   if (!file) return { layer: {}, overrides: [] };
   const { overrides = [], ...layer } = readDocument(join(root, file), file, configSchema(root));
   return { layer, overrides: overrides.map(({ paths, ...layer }) => ({ matches: matcher(paths), layer })) };
+}
+
+/** A warning for each configuration between the working folder and the root, which people expect to count. */
+export function unreadConfigs(root: string, workingFolder: string): string[] {
+  const folders: string[] = [];
+  for (let folder = workingFolder; folder.startsWith(`${root}/`); folder = dirname(folder))
+    folders.push(folder);
+  return folders
+    .flatMap((folder) => FILES.map((name) => join(folder, name)))
+    .filter(existsSync)
+    .map(
+      (file) => `${relative(root, file)} is not read. Move it to ${FILES[0]} at the top of the repository.`,
+    );
 }
 
 /** A folder stands for all that is under it. */

@@ -5,6 +5,11 @@ import { decode, strayByteLine } from '../cfg/encoding.js';
 import { UserError } from '../model/errors.js';
 import { didYouMean } from './suggest.js';
 
+/** A line up to a no-break space that is neither within quotes nor in a comment. */
+const BARE_NO_BREAK_SPACE = /^(?:[^#'"\n\u00a0]|"[^"\n]*"|'[^'\n]*')*\u00a0/m;
+const NO_BREAK_SPACE = 'this line has a no-break space.\nType a plain space.';
+const YAML_NULL = /^(~|null|Null|NULL)$/;
+
 /** An object that refuses other keys, and names the nearest right one. `misplaced` explains particular keys. */
 export function closedObject<Shape extends z.ZodRawShape>(
   shape: Shape,
@@ -14,7 +19,8 @@ export function closedObject<Shape extends z.ZodRawShape>(
   const otherwise = keys.length > 8 ? 'See docs/options.md for the keys.' : `Use ${keys.join(', ')}.`;
   return z.strictObject(shape, {
     error(issue) {
-      if (issue.code !== 'unrecognized_keys') return 'expected keys with values.\n' + otherwise;
+      if (issue.code !== 'unrecognized_keys')
+        return `expected keys with values, as in "key": "value".\n${otherwise}`;
       const key = issue.keys[0] ?? '';
       return (
         misplaced.get(key) ?? `unknown key ${JSON.stringify(key)}.\n${didYouMean(key, keys)}${otherwise}`
@@ -45,15 +51,15 @@ export function readDocument<Value>(path: string, label: string, schema: z.ZodTy
   if (conflict >= 0) throw fail(conflict, 'this is a merge-conflict marker.\nFinish the merge.');
   const [error] = document.errors;
   // The parser's own words for these would not lead anyone to the cause.
-  const foreignSpace = text.search(/\u00a0/);
+  const foreignSpace = text.search(BARE_NO_BREAK_SPACE);
   const comment = format === 'JSON' ? text.search(/^[ \t]*\/[/*]/m) : -1;
-  if (error && foreignSpace >= 0)
-    throw fail(foreignSpace, 'this line has a no-break space.\nType a plain space.');
+  if (error && foreignSpace >= 0) throw fail(foreignSpace, NO_BREAK_SPACE);
   if (error && comment >= 0) throw fail(comment, 'JSON has no comments.\nRemove this one.');
   if (error) throw fail(error.pos[0], `not valid ${format}: ${error.message}.`);
   visit(document, {
-    Scalar(_, node) {
-      if (node.value !== null) node.value = node.source;
+    Scalar(role, node) {
+      const isNull = role !== 'key' && node.type === 'PLAIN' && YAML_NULL.test(node.source ?? '');
+      node.value = isNull ? null : node.source;
     },
     Alias(_, node) {
       if (node.resolve(document)) return;
@@ -70,20 +76,24 @@ export function readDocument<Value>(path: string, label: string, schema: z.ZodTy
   const { issues } = result.error;
   const unknown = issues.find((issue) => issue.code === 'unrecognized_keys');
   const where = unknown ? [...unknown.path, ...unknown.keys.slice(0, 1)] : (issues[0]?.path ?? []);
-  throw fail(offsetOf(document, where), (unknown ?? issues[0])?.message ?? '');
+  const offset = offsetOf(document, where);
+  const isBesideForeignSpace = foreignSpace === text.lastIndexOf('\n', offset) + 1;
+  throw fail(offset, isBesideForeignSpace ? NO_BREAK_SPACE : ((unknown ?? issues[0])?.message ?? ''));
 }
 
 function readText(path: string, label: string): string {
+  let bytes: Buffer;
   try {
-    const bytes = readFileSync(path);
-    const stray = strayByteLine(bytes);
-    if (stray) throw new Error(`line ${stray} is not UTF-8, while other lines are.`);
-    const decoded = decode(bytes);
-    if (!decoded) throw new Error('its UTF-16 is damaged.');
-    return decoded.text.replace(/\r\n?/g, '\n');
+    bytes = readFileSync(path);
   } catch (error) {
     throw new UserError(`Cannot read ${label}: ${(error as Error).message}`, 'Make it a readable text file.');
   }
+  const fix = 'Save the file as UTF-8.';
+  const stray = strayByteLine(bytes);
+  if (stray) throw new UserError(`${label}:${stray}: this line is in another encoding than UTF-8.`, fix);
+  const decoded = decode(bytes);
+  if (!decoded) throw new UserError(`${label}: its UTF-16 is damaged.`, fix);
+  return decoded.text.replace(/\r\n?/g, '\n');
 }
 
 /** Where the deepest part of the path that exists was written. */

@@ -7,6 +7,10 @@ const FOOTER = `
 Exit codes: 0 done, skips included; 1 a --fail-on condition holds; 2 the job could not be done.
 Options are also keys of .askeleton/config.yml. A switch is turned off with =false.`;
 
+/** What follows `--` is no flag of ours. */
+export const endOfFlags = (argv: string[]): number =>
+  argv.includes('--') ? argv.indexOf('--') : argv.length;
+
 /** `-p, --build-dir <dir>` */
 export function flagSyntax(name: string, { short, kind }: Row): string {
   return `${short ? `-${short}, ` : ''}--${name}${kind.placeholder ? ` <${kind.placeholder}>` : ''}`;
@@ -69,7 +73,7 @@ export function flagLayer(argv: string[], cwd: string): Layer {
 /** ASkeleTon 1.1 also accepts `-p=build` and `--switch=false`, which Commander does not. */
 function takeAssignedForms(argv: string[], written: Map<Name, unknown>): string[] {
   const rows = rowsFor('flag');
-  const end = argv.includes('--') ? argv.indexOf('--') : argv.length;
+  const end = endOfFlags(argv);
   const rowOf = (flag = ''): [Name, Row] | undefined =>
     rows.find(([name, { short }]) => flag === `--${name}` || (short && flag === `-${short}`));
   return argv.flatMap((argument, index) => {

@@ -1,3 +1,4 @@
+import { homedir } from 'node:os';
 import { resolve } from 'node:path';
 import { split as splitShellWords } from 'shlex';
 import type { Driver } from '../model/options.js';
@@ -34,7 +35,7 @@ function single<Value>(
 ): Kind<Value> {
   const read = (written: unknown, folder: string): Value => {
     const fix = `Give ${expected}.`;
-    if (written === '' || written === null) throw new BadValue('has no value', fix);
+    if (isBlank(written)) throw new BadValue('has no value', fix);
     if (typeof written !== 'string') throw new BadValue('takes a single value', fix);
     const value = parse(written, folder);
     if (value !== undefined) return value;
@@ -49,8 +50,20 @@ const STRING = { type: 'string' };
 export const text = (placeholder: string): Kind<string> =>
   single(placeholder, 'some text', STRING, (value) => value);
 
+// No shell has expanded the `~` of `--out-dir=~/suite`, or one in a file.
 export const path = (placeholder: string): Kind<string> =>
-  single(placeholder, 'a path', STRING, (value, folder) => resolve(folder, value));
+  single(placeholder, 'a path', STRING, (value, folder) =>
+    resolve(folder, value.replace(/^~(?=\/)/, homedir)),
+  );
+
+/** A key with nothing after it, as when all of its entries are commented out. */
+export const isBlank = (written: unknown): boolean => written === '' || written === null;
+
+/** Unlike an option's value, an argument or a template's parameter may be empty. */
+const textOrEmpty = (...types: string[]): Kind<string> => ({
+  jsonSchema: { type: types },
+  read: (written, folder) => (written === '' ? '' : text('text').read(written, folder)),
+});
 
 export const toggle = single(undefined, 'true or false', { type: 'boolean' }, (value) => {
   if (/^(true|yes|on|1)$/i.test(value.trim())) return true;
@@ -137,6 +150,7 @@ function mapOf<Value>(value: Kind<Value>, example: string): Kind<Record<string, 
   return {
     jsonSchema: { type: 'object', additionalProperties: value.jsonSchema },
     read(written, folder) {
+      if (isBlank(written)) return {};
       if (typeof written !== 'object' || written === null || Array.isArray(written)) {
         throw new BadValue('takes names with values', `Write it like this: ${example}`);
       }
@@ -150,14 +164,7 @@ function mapOf<Value>(value: Kind<Value>, example: string): Kind<Record<string, 
 export const typeLists = mapOf(listOf(text('types'), lines), "{ clamp: [float], Map: ['int, char'] }");
 
 const driverSource = path('file');
-const driverArguments = listOf(
-  // Unlike an option's value, an argument may be empty.
-  {
-    jsonSchema: { type: ['string', 'number'] },
-    read: (written, folder) => (written === '' ? '' : text('argument').read(written, folder)),
-  },
-  shellWords,
-);
+const driverArguments = listOf(textOrEmpty('string', 'number'), shellWords);
 
 /** Each source is absolute. */
 export const drivers = listOf<Driver>(
@@ -187,10 +194,7 @@ const assignment = single('key=value', 'key=value', STRING, (value): [string, st
   return key && content !== undefined ? [key, content] : undefined;
 });
 const assignments = listOf(assignment, lines);
-const textMap = mapOf(
-  { ...text('value'), jsonSchema: { type: ['string', 'number', 'boolean'] } },
-  '{ a: b }',
-);
+const textMap = mapOf(textOrEmpty('string', 'number', 'boolean'), '{ a: b }');
 
 /** `key=value` in flags and inputs, a map in the configuration. */
 export const parameters: Kind<Record<string, string>> = {

@@ -1,3 +1,4 @@
+import { realpathSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { relative, resolve } from 'node:path';
 import { UserError } from '../model/errors.js';
@@ -5,13 +6,11 @@ import type { CaseOptions, Options } from '../model/options.js';
 import type { ActionOptions, Settings } from '../model/settings.js';
 import { relativeTo } from '../project/paths.js';
 import { checkPaths, requireFolder, splitLines } from './check-paths.js';
-import { readConfig } from './config.js';
-import { flagLayer } from './flags.js';
+import { readConfig, unreadConfigs } from './config.js';
+import { endOfFlags, flagLayer } from './flags.js';
 import { defaultLayer, inputLayer, mergeLayers } from './layer.js';
 import { readStrategies } from './strategies.js';
 import type { Layer, Name, ROWS } from './table.js';
-
-export type { ActionOptions, ReportOptions, Settings, Verbosity } from '../model/settings.js';
 
 type NameWithDefault = { [Key in Name]: (typeof ROWS)[Key] extends { default: string } ? Key : never }[Name];
 type Values = Layer & Required<Pick<Layer, NameWithDefault>>;
@@ -27,7 +26,7 @@ export function settingsFromFlags(argv: string[], cwd: string, root: string): Se
 
 /** `argv` holds what follows `record`. */
 export function settingsForRecording(argv: string[], cwd: string, root: string): Settings {
-  const end = argv.includes('--') ? argv.indexOf('--') : argv.length;
+  const end = endOfFlags(argv);
   const given = flagLayer(argv.slice(0, end), cwd);
   if (!given.driver) throw new UserError('There is no driver to record.', RECORD_USAGE);
   const settings = settingsFrom(given, cwd, root);
@@ -43,7 +42,8 @@ export function settingsFromInputs(
   workspace = process.env.GITHUB_WORKSPACE || root,
 ): Settings {
   const named = getInput('working-directory').trim();
-  const folder = named ? requireFolder('working-directory', resolve(workspace, named)) : root;
+  // The root has its links resolved, and a self-hosted runner's workspace may lie behind one.
+  const folder = named ? realpathSync(requireFolder('working-directory', resolve(workspace, named))) : root;
   const settings = settingsFrom(inputLayer(getInput, folder), folder, root);
   const { paths } = settings.options.scope;
   if (paths.length === 0 && folder.startsWith(`${root}/`)) paths.push(folder);
@@ -72,7 +72,8 @@ function settingsFrom(given: Layer, workingDirectory: string, root: string): Set
       html: values.html,
     },
     verbosity: (['debug', 'verbose', 'quiet'] as const).find((name) => values[name]) ?? 'normal',
-    action: actionOptions(values, workingDirectory),
+    action: actionOptions(values),
+    warnings: unreadConfigs(root, workingDirectory),
   };
 }
 
@@ -134,7 +135,7 @@ function caseOptions(values: Values): CaseOptions {
   };
 }
 
-function actionOptions(values: Values, workingDirectory: string): ActionOptions {
+function actionOptions(values: Values): ActionOptions {
   return {
     token: values.token ?? '',
     scope: values.scope,
@@ -146,6 +147,5 @@ function actionOptions(values: Values, workingDirectory: string): ActionOptions 
     commitAuthor: values['commit-author'],
     signCommits: values['sign-commits'] ?? false,
     publishFrom: values['publish-from'] ?? [],
-    workingDirectory,
   };
 }
