@@ -124,7 +124,7 @@ outputs:
   generated:
     description: How many callables have a passing test.
   skipped:
-    description: How many callables were skipped.
+    description: How many callables got no test, apart from unchanged ones that a change only reaches.
   tests-passed:
     description: How many cases pass.
   line-coverage:

@@ -8,7 +8,7 @@ const NOTICE = 'Generated from src/options/table.ts by `npm run generate`.';
 
 const OUTPUTS = {
   generated: 'How many callables have a passing test.',
-  skipped: 'How many callables were skipped.',
+  skipped: 'How many callables got no test, apart from unchanged ones that a change only reaches.',
   'tests-passed': 'How many cases pass.',
   'line-coverage': 'The percentage of lines that the delivered cases run.',
   'behavior-changes': 'How many changes in behaviour were found.',

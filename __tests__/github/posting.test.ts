@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import type { Finding } from '../../src/model/report.js';
 import { pullEvent } from '../support/github-events.js';
 import { reporting, runInProcess, startWithPull } from './harness.js';
-import { source } from './simple-generator.js';
+import { itemFor, source } from './simple-generator.js';
 
 const finding = (file: string, line: number, kind = 'division-by-zero'): Finding => ({
   callable: 'one',
@@ -33,6 +33,16 @@ describe('the comment', () => {
     await runInProcess(github, update({ 'src/a.c': `${source({ one: 1, two: 2 })}// A remark\n` }));
     expect(github.writes()).toEqual([]);
   });
+});
+
+it('counts no skip for a callable that a change only reaches', async () => {
+  const { github, opened } = await startWithPull();
+  const items = (['not_changed', 'unsupported_type'] as const).map((reason) =>
+    itemFor(reason, 'src/a.c', 1, { status: 'skipped', reason }),
+  );
+  const { outputs, summary } = await runInProcess(github, opened, { generator: reporting({ items }) });
+  expect(outputs.skipped).toBe(1);
+  expect(summary).toContain('1 function skipped');
 });
 
 describe('the review', () => {

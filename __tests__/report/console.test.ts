@@ -129,7 +129,7 @@ it('folds what is not public or was only compared, and tells overloads apart', (
         item('open', { test_cases: 2 }),
         item('grow', { reason: 'non_public', reached_through: ['open'] }),
         item('shrink', { reason: 'non_public' }),
-        item('caller', { reason: 'not_changed' }),
+        item('caller', { reason: 'not_changed', inputs_compared: 9 }),
         overload('va_list'),
         overload('jmp_buf'),
       ],
@@ -142,6 +142,11 @@ it('folds what is not public or was only compared, and tells overloads apart', (
   expect(text).toContain('1 unchanged callable that the change affects was only compared.');
   expect(text).toContain('put(va_list): va_list');
   expect(text).not.toMatch(/grow|shrink|caller/);
+});
+
+it('does not claim a comparison that was not made', () => {
+  const text = render(results({ items: [item('caller', { reason: 'not_changed' })] }));
+  expect(text).toBe('1 unchanged callable that the change affects got no tests.');
 });
 
 it('quotes the strings of a change, and nothing else', () => {

@@ -65,7 +65,7 @@ export function pullJson(github: GitHub, pull: PullRecord) {
 
 function filesOf(github: GitHub, pull: PullRecord) {
   const sections = github
-    .git('diff', '--no-renames', `${pull.into}...${github.headOf(pull)}`)
+    .git('-c', 'core.quotePath=false', 'diff', '--no-renames', `${pull.into}...${github.headOf(pull)}`)
     .split(/^diff --git /m);
   return sections.slice(1, 3001).map((section) => ({
     filename: / b\/(.*)/.exec(section)![1],

@@ -4,7 +4,7 @@ import type { FailOn } from '../model/options.js';
 import type { Settings } from '../model/settings.js';
 import { renderSummary } from '../report/markdown/documents.js';
 import { prose } from '../report/markdown/text.js';
-import { counted, percent } from '../report/phrases.js';
+import { counted, describeCompared, describeTested, isOnlyCompared, percent } from '../report/phrases.js';
 import { failedConditions } from '../report/verdict.js';
 import { writeReports } from '../report/write.js';
 import { writeFileAtomically } from '../system/files.js';
@@ -154,7 +154,7 @@ async function conclude(context: Context, { standing, suite, view }: Prepared): 
   job.annotate(report.errors);
   job.setOutputs({
     generated: coverage.generated,
-    skipped: coverage.skipped,
+    skipped: coverage.skipped - report.items.filter(isOnlyCompared).length,
     'tests-passed': tests.passed,
     'line-coverage': lines.total > 0 ? percent(lines).replace('%', '') : '',
     'behavior-changes': report.behavior_changes.length,
@@ -163,8 +163,9 @@ async function conclude(context: Context, { standing, suite, view }: Prepared): 
     'report-path': join(folder, 'report.json'),
     'result-dir': folder,
   });
-  job.log.progress(
-    `Tested ${coverage.generated} of ${counted(coverage.found, 'callable')}, with ${counted(tests.passed, 'passing case')}.`,
-  );
+  const tested = describeTested(report);
+  const compared = describeCompared(report, 'callable');
+  if (tested) job.log.progress(`${tested}, with ${counted(tests.passed, 'passing case')}.`);
+  if (compared) job.log.progress(`${compared}.`);
   if (delivery.kind === 'pull') job.log.progress(`The tests are in ${delivery.url}`);
 }

@@ -1,6 +1,6 @@
 import { relative, resolve } from 'node:path';
 import { quote } from 'shlex';
-import { at, groupedBy } from '../model/lists.js';
+import { at, groupedBy, sumOf } from '../model/lists.js';
 import type { BehaviorChange, CaseFailure, Item, Report, SourceError } from '../model/report.js';
 import type { Settings } from '../model/settings.js';
 import {
@@ -10,7 +10,7 @@ import {
   describeChange,
   describeCompared,
   describeNonPublic,
-  isNonPublic,
+  describeTested,
   isOnlyCompared,
   nameAmong,
   percent,
@@ -52,16 +52,16 @@ export function renderConsole(report: Report, settings: Settings, root: string, 
 }
 
 function verdict({ report, settings }: View): string[] {
-  const { coverage, tests, lines, branches, changed_lines: changedLines } = report.summary;
+  const { tests, lines, branches, changed_lines: changedLines } = report.summary;
   const { run, scope } = settings.options;
-  const cases = report.items.reduce((total, item) => total + (item.test_cases ?? 0), 0);
-  const testable = report.items.filter((item) => !isOnlyCompared(item) && !isNonPublic(item)).length;
+  const cases = sumOf(report.items, (item) => item.test_cases ?? 0);
   const notes = [
     tests.added > 0 && `${tests.added.toLocaleString('en-US')} new`,
     tests.smoke > 0 && `${tests.smoke} with nothing to check`,
   ].filter(Boolean);
   const nothing = scope.since ? `No callable changed since ${scope.since}` : 'No callable was found to test';
   const state = run ? (cases === 1 ? 'passes' : 'pass') : 'written, not run';
+  const ofCases = `${counted(cases, 'case')} ${state}${notes.length > 0 ? ` (${notes.join(', ')})` : ''}`;
   const covered = [
     changedLines?.total && share(changedLines, 'changed lines'),
     lines.total && share(lines, 'lines'),
@@ -71,10 +71,7 @@ function verdict({ report, settings }: View): string[] {
     alerts(report).join(', '),
     describeAgreement(report),
     report.items.length === 0 && report.errors.length === 0 && nothing,
-    testable > 0 && cases === 0 && `0 of ${counted(testable, 'callable')} tested`,
-    cases > 0 &&
-      `${coverage.generated} of ${counted(testable, 'callable')} tested: ` +
-        `${counted(cases, 'case')} ${state}${notes.length > 0 ? ` (${notes.join(', ')})` : ''}`,
+    [describeTested(report), cases > 0 && ofCases].filter(Boolean).join(': '),
     covered.length > 0 && `They cover ${covered.join(', ')}`,
     describeNonPublic(report, 'callable'),
     describeCompared(report, 'callable'),
@@ -165,7 +162,7 @@ function callables(view: View): string[] {
 }
 
 function outcomeOf(item: Item): string {
-  const skip = isOnlyCompared(item) ? 'only compared' : `skipped: ${item.reason}`;
+  const skip = isOnlyCompared(item) && item.inputs_compared ? 'only compared' : `skipped: ${item.reason}`;
   const result = item.status === 'skipped' ? skip : counted(item.test_cases ?? 0, 'case');
   return item.lines?.total ? `${result}, ${percent(item.lines)} of lines` : result;
 }

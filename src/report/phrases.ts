@@ -1,3 +1,4 @@
+import { sumOf } from '../model/lists.js';
 import type { BehaviorChange, Item, Ratio, Report } from '../model/report.js';
 import { groupItems } from './summarize.js';
 
@@ -26,7 +27,7 @@ export function shortened(text: string, length: number): string {
 }
 
 /** `shipping_cost(weight=20)` */
-export function describeCall(change: BehaviorChange): string {
+function describeCall(change: BehaviorChange): string {
   const values = Object.entries(change.inputs).map(
     ([name, value]) => `${name}=${shortened(asWritten(change, name, value), 80)}`,
   );
@@ -90,7 +91,7 @@ export function alerts(report: Report): string[] {
 
 /** `No change in behaviour on 1,200 inputs`, where base and head were compared and agree. */
 export function describeAgreement({ items, behavior_changes }: Report): string | undefined {
-  const inputs = items.reduce((total, item) => total + (item.inputs_compared ?? 0), 0);
+  const inputs = sumOf(items, (item) => item.inputs_compared ?? 0);
   if (inputs === 0 || behavior_changes.length > 0) return undefined;
   return `No change in behaviour on ${counted(inputs, 'input')}`;
 }
@@ -103,6 +104,13 @@ export const isNonPublic = ({ reason }: Item): boolean => reason === 'non_public
 /** A skip that a person might do something about. */
 export const isWorthListing = (item: Item): boolean =>
   item.status === 'skipped' && !isOnlyCompared(item) && !isNonPublic(item);
+
+/** `7 of 9 callables tested`, of those that a test could call and that were due one. Nothing if none was. */
+export function describeTested({ items, summary }: Report): string | undefined {
+  const { generated } = summary.coverage;
+  const due = generated + items.filter(isWorthListing).length;
+  return due > 0 ? `${generated} of ${counted(due, 'callable')} tested` : undefined;
+}
 
 /** The commonest reason first. */
 export function skipsByReason({ items }: Report): [reason: string, items: Item[]][] {
@@ -129,9 +137,12 @@ export function describeNonPublic({ items }: Report, noun: string): string | und
 
 /** `3 unchanged callables that the change affects were only compared` */
 export function describeCompared({ items }: Report, noun: string): string | undefined {
-  const count = items.filter(isOnlyCompared).length;
-  if (count === 0) return undefined;
-  return `${counted(count, `unchanged ${noun}`)} that the change affects ${count === 1 ? 'was' : 'were'} only compared`;
+  const affected = items.filter(isOnlyCompared);
+  if (affected.length === 0) return undefined;
+  const subject = `${counted(affected.length, `unchanged ${noun}`)} that the change affects`;
+  // With --no-run nothing is compared.
+  if (!affected.some((item) => item.inputs_compared)) return `${subject} got no tests`;
+  return `${subject} ${affected.length === 1 ? 'was' : 'were'} only compared`;
 }
 
 /** Its name, with its parameters' types where another has that name too. */

@@ -1,7 +1,7 @@
 import { cutPatch, wholePatch } from './patch.js';
 import { sections } from './sections.js';
 import { code, paragraphs, SUMMARY_LIMIT } from './text.js';
-import { coverage, offered, verdict } from './verdict.js';
+import { coverage, INCOMPLETE, offered, verdict } from './verdict.js';
 import type { ReportView } from './view.js';
 
 /** List lengths to try, longest first. */
@@ -40,7 +40,7 @@ export function renderFollowUp(view: ReportView, source: { pull?: number }, limi
     `Run them with ${code(`make -C ${outDir} test`)}. ${RECORDED} If one is wrong, correct it in its \`.cfg\` ` +
       'file on this branch: your commits and edits are kept.',
     report.behavior_changes.length > 0 && '⚠️ **Merging this accepts the changes in behaviour below.**',
-    view.partial && '**This report is incomplete.** The notes below say what is missing.',
+    view.partial && INCOMPLETE,
   );
   const rest = `[The run's summary](${runUrl}) has more.`;
   return fitted(view, limit, rest, (body) => paragraphs(opening, body, `<sub>[askeleton](${runUrl})</sub>`));

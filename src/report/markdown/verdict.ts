@@ -1,7 +1,9 @@
 import type { Report } from '../../model/report.js';
-import { alerts, counted, describeAgreement, share } from '../phrases.js';
+import { alerts, counted, describeAgreement, isOnlyCompared, share } from '../phrases.js';
 import { code, paragraphs } from './text.js';
 import type { ReportView } from './view.js';
+
+export const INCOMPLETE = '**This report is incomplete.** The notes below say what is missing.';
 
 /** The first lines: all that a reader in a hurry needs. */
 export function verdict(view: ReportView): string {
@@ -17,18 +19,14 @@ export function verdict(view: ReportView): string {
     coverage(report),
     ...(raised.length > 0 ? calm.map((words) => `${words}.`) : []),
   ];
-  return paragraphs(
-    `### ${headline}`,
-    facts.filter(Boolean).join(' '),
-    partial && '**This report is incomplete.** The notes below say what is missing.',
-  );
+  return paragraphs(`### ${headline}`, facts.filter(Boolean).join(' '), partial && INCOMPLETE);
 }
 
 function calmHeadline(report: Report): string {
   const agreement = describeAgreement(report);
   if (agreement) return `✅ ${agreement}, no findings`;
   if (report.summary.tests.passed > 0) return '✅ No findings';
-  if (report.items.length === 0) return 'No function changed';
+  if (report.items.every(isOnlyCompared)) return 'No function changed';
   return report.summary.coverage.generated > 0
     ? 'Tests were written but not run'
     : 'No function could be tested';
