@@ -9,8 +9,10 @@ import { UserError } from './model/errors.js';
 import { settingsFromInputs } from './options/resolve.js';
 import { requireFolder } from './options/check-paths.js';
 import { findRoot } from './project/root.js';
+import { requireSupportedPlatform } from './project/toolchain.js';
 
 async function main(): Promise<void> {
+  requireSupportedPlatform();
   const run = readWorkflowRun(process.env);
   const folder = resolve(process.env.GITHUB_WORKSPACE ?? '.', readInput('working-directory'));
   const root = await findRoot(requireFolder('working-directory', folder));

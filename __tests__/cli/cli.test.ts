@@ -71,6 +71,13 @@ describe('doctor', () => {
     expect(code).toBe(0);
   });
 
+  it('does not call a platform ready on which a run would stop', async () => {
+    const root = makeTree({ 'mac.cjs': "Object.defineProperty(process, 'platform', { value: 'darwin' });" });
+    const { code, stderr } = await runCli(root, ['doctor'], { NODE_OPTIONS: '--require ./mac.cjs' });
+    expect(stderr).toContain('runs code only on Linux');
+    expect(code).toBe(2);
+  });
+
   it('prints the command that installs what a bare machine lacks', async () => {
     const bin = makeTree();
     symlinkSync(execFileSync('sh', ['-c', 'command -v git'], { encoding: 'utf8' }).trim(), join(bin, 'git'));

@@ -133,6 +133,15 @@ describe('privileged events', () => {
       await expect(runInProcess(github, event)).rejects.toThrow(/^Refusing to build/);
   });
 
+  it('name the permission that reading the pull request takes', async () => {
+    const { github, pull } = await startWithPull();
+    const body = { message: 'Resource not accessible by integration' };
+    github.faults.push({ on: /^GET .*\/pulls\/1$/, reply: { status: 403, body } });
+    const issue = { number: pull.number, pull_request: {} };
+    const event = eventOf('issue_comment', github.tip('main')!, 'refs/heads/main', { issue });
+    await expect(runInProcess(github, event)).rejects.toThrow(/Give the job .*pull-requests: write/);
+  });
+
   it("test a branch of the repository itself, at the pull request's commit", async () => {
     const { github, opened } = await startWithPull();
     await runInProcess(

@@ -1,4 +1,5 @@
 import { installCommand, isInstalled } from '../build/frameworks.js';
+import { instrumentationFor } from '../explore/explorer/support.js';
 import { UserError } from '../model/errors.js';
 import type { Framework, Options } from '../model/options.js';
 import type { Compiler, Language, Toolchain } from '../model/project.js';
@@ -25,7 +26,7 @@ const FRAMEWORK_NAMES: [Framework, string][] = [
 const apt = (name: string): string[] => ['apt-get', 'install', '-y', name];
 
 /** Checks what a run with these options would use. */
-export async function examine({ build, output }: Options): Promise<Check[]> {
+export async function examine({ build, output, run }: Options): Promise<Check[]> {
   requireSupportedPlatform();
   const tools = Promise.all(TOOLS.map(checkTool));
   const chosen = chosenCompilers(build);
@@ -38,10 +39,11 @@ export async function examine({ build, output }: Options): Promise<Check[]> {
     const note = 'most checks need it, so run doctor again once it is there';
     return [{ name: 'C compiler', ok: false, required: true, note, install: apt('g++') }, ...(await tools)];
   }
+  // Plain C tests too are recorded by a program that is partly C++.
+  const compilers = await Promise.all([checkCompiler(toolchain, 'c'), checkCompiler(toolchain, 'c++')]);
   const checks = await Promise.all([
-    checkCompiler(toolchain, 'c', true),
-    checkCompiler(toolchain, 'c++', output.framework !== 'c'),
-    checkSanitizers(toolchain),
+    compilers,
+    run && compilers.every(({ ok }) => ok) ? checkSanitizers(toolchain) : [],
     checkCoverage(toolchain),
     checkGuard(toolchain),
     tools,
@@ -67,14 +69,14 @@ async function checkTool({ name, required, note }: (typeof TOOLS)[number]): Prom
   };
 }
 
-async function checkCompiler(toolchain: Toolchain, language: Language, required: boolean): Promise<Check> {
+async function checkCompiler(toolchain: Toolchain, language: Language): Promise<Check> {
   const { command, family, version } = toolchain[language];
   const standard = language === 'c' ? 'c99' : 'c++17';
   const ok = (await supportsFlags(toolchain, language, [`-std=${standard}`]).catch(orNothing)) ?? false;
   return {
     name: `${language.toUpperCase()} compiler`,
     ok,
-    required,
+    required: true,
     note: ok
       ? `${command} (${family} ${version})`
       : `${command} cannot build a ${standard.toUpperCase()} program`,
@@ -86,8 +88,9 @@ function runtimePackage({ family, version }: Compiler): string {
   return family === 'clang' ? `libclang-rt-${parseInt(version)}-dev` : `libgcc-${parseInt(version)}-dev`;
 }
 
+/** Asks what a run asks, and so also stops where a run would: on a platform that cannot run code. */
 async function checkSanitizers(toolchain: Toolchain): Promise<Check> {
-  const ok = await supportsFlags(toolchain, 'c', ['-fsanitize=address,undefined']);
+  const { sanitized: ok } = await instrumentationFor(toolchain);
   const note = ok ? 'address, undefined' : 'memory errors and undefined behaviour go unseen';
   return { name: 'Sanitizers', ok, required: false, note, install: apt(runtimePackage(toolchain.c)) };
 }

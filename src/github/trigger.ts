@@ -1,7 +1,7 @@
 import { UserError } from '../model/errors.js';
 import type { Context } from './context.js';
 import { isFollowUpBranch } from './follow-up/branch.js';
-import type { Pull } from './host/host.js';
+import { ifPermitted, type Pull } from './host/host.js';
 
 /** The commit that a run is about. */
 export interface Source {
@@ -53,7 +53,7 @@ async function readEvent(context: Context): Promise<Trigger> {
   }
   if (event === 'issue_comment') {
     if (!payload.issue?.pull_request) return ignore('The comment is not on a pull request.');
-    const pull = await context.host.getPull(payload.issue.number);
+    const pull = await mustRead(context.host.getPull(payload.issue.number));
     return pull.state === 'open' ? fromPull(context, pull) : ignore('The pull request is closed.');
   }
   if (event === 'workflow_run') return fromEarlierRun(context);
@@ -61,6 +61,16 @@ async function readEvent(context: Context): Promise<Trigger> {
   throw new UserError(
     `askeleton does not run on the ${event} event.`,
     'Use push, pull_request, merge_group, schedule or workflow_dispatch.',
+  );
+}
+
+/** Some events do not say which commit they are about, so there is no going on without the answer. */
+async function mustRead<Answer>(request: Promise<Answer>): Promise<Answer> {
+  const answer = await ifPermitted(request);
+  if (answer) return answer;
+  throw new UserError(
+    'The token may not read the pull request that this event is about.',
+    'Give the job `permissions: { contents: write, pull-requests: write }`.',
   );
 }
 
@@ -118,7 +128,7 @@ async function fromEarlierRun(context: Context): Promise<Trigger> {
   const { head_sha: head, head_branch: branch, head_repository: origin } = earlier;
   if (!branch || !origin) return ignore('The branch of that run is gone.');
   if (earlier.event === 'pull_request') {
-    const pulls = await host.pullsFrom(branch, origin.owner.login);
+    const pulls = await mustRead(host.pullsFrom(branch, origin.owner.login));
     const matching = pulls.filter((pull) => pull.head === head);
     const pull = matching.find(({ state }) => state === 'open') ?? matching[0];
     return pull ? fromPull(context, pull) : ignore('No pull request is at the commit of that run any more.');
