@@ -116,6 +116,17 @@ describe('flags', () => {
     expect(into({ [file]: '# from a template', 'tests/.askeleton/askeleton_cfg.c': '' })).not.toThrow();
   });
 
+  it('spell a path through a link to the project as the root does, and keep links within it', () => {
+    const root = makeTree({ 'src/stack.c': '' });
+    const link = join(makeTree(), 'link');
+    symlinkSync(root, link);
+    symlinkSync(makeTree(), join(root, 'shared'));
+    const argv = [`${link}/src/stack.c:3`, `${link}/shared`, `--out-dir=${link}/new/suite`];
+    const { scope, output } = settingsFromFlags(argv, join(root, 'src'), root).options;
+    expect(scope.paths).toEqual([join(root, 'src/stack.c'), join(root, 'shared')]);
+    expect(output.outDir).toBe(join(root, 'new/suite'));
+  });
+
   it('say that a link leads nowhere', () => {
     const root = makeTree();
     symlinkSync('gone.c', join(root, 'link.c'));

@@ -1,8 +1,7 @@
-import { homedir } from 'node:os';
-import { resolve } from 'node:path';
 import { split as splitShellWords } from 'shlex';
 import type { Driver } from '../model/options.js';
 import { didYouMean } from './suggest.js';
+import { resolveTyped } from './typed-path.js';
 
 /** A value that does not fit its option. The reader that catches it knows where it was written. */
 export class BadValue extends Error {
@@ -50,11 +49,8 @@ const STRING = { type: 'string' };
 export const text = (placeholder: string): Kind<string> =>
   single(placeholder, 'some text', STRING, (value) => value);
 
-// No shell has expanded the `~` of `--out-dir=~/suite`, or one in a file.
 export const path = (placeholder: string): Kind<string> =>
-  single(placeholder, 'a path', STRING, (value, folder) =>
-    resolve(folder, value.replace(/^~(?=\/)/, homedir)),
-  );
+  single(placeholder, 'a path', STRING, (value, folder) => resolveTyped(folder, value));
 
 /** A key with nothing after it, as when all of its entries are commented out. */
 export const isBlank = (written: unknown): boolean => written === '' || written === null;
