@@ -1,10 +1,12 @@
+import { groupedBy, unique } from '../model/lists.js';
 import type { Check } from './check.js';
 
 export function isReady(checks: Check[]): boolean {
   return checks.every((check) => check.ok || !check.required);
 }
 
-export function renderChecks(checks: Check[], isRoot = process.getuid?.() === 0): string {
+export function renderChecks(checks: Check[]): string {
+  const isRoot = process.getuid?.() === 0;
   const width = Math.max(...checks.map((check) => check.name.length));
   const rows = checks.map(({ ok, required, name, note }) => {
     const state = ok ? 'ok' : required ? 'MISSING' : 'absent';
@@ -24,10 +26,8 @@ export function renderChecks(checks: Check[], isRoot = process.getuid?.() === 0)
 
 /** One command for each package manager. */
 function installCommands(checks: Check[]): string[] {
-  const packages = new Map<string, Set<string>>();
-  for (const { install } of checks) {
-    const installer = install.slice(0, -1).join(' ');
-    packages.set(installer, new Set([...(packages.get(installer) ?? []), ...install.slice(-1)]));
-  }
-  return [...packages].map(([installer, names]) => [installer, ...names].join(' '));
+  const byInstaller = groupedBy(checks, ({ install }) => install.slice(0, -1).join(' '));
+  return [...byInstaller].map(([installer, group]) =>
+    [installer, ...unique(group.map(({ install }) => install.at(-1)))].join(' '),
+  );
 }

@@ -1,3 +1,4 @@
+import { unique } from '../model/lists.js';
 import { renderComment } from '../report/markdown/documents.js';
 import type { Delivery, ReportView } from '../report/markdown/view.js';
 import { postComment } from './comment.js';
@@ -106,9 +107,8 @@ export class Publication {
     view.delivery = delivery;
     if (pull === undefined) return;
     const { report } = view;
-    const callables = (list: { callable: string }[]): string[] => [
-      ...new Set(list.map(({ callable }) => callable)),
-    ];
+    const callables = (list: { callable: string }[]): string[] =>
+      unique(list.map(({ callable }) => callable));
     const alerts = [report.behavior_changes, report.findings, report.failing_tests].map(callables);
     const link = 'url' in delivery ? delivery.url : '';
     await context.obstacles.tolerate('pull-requests', async () => {

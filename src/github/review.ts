@@ -1,3 +1,4 @@
+import { at } from '../model/lists.js';
 import type { Report } from '../model/report.js';
 import { renderChangeNote, renderFindingNote, REVIEW_BODY } from '../report/markdown/notes.js';
 import { changesByCallable } from '../report/markdown/sections.js';
@@ -60,7 +61,7 @@ export async function postReview(
 
 function changeNotes({ behavior_changes, items }: Report): Note[] {
   return changesByCallable(behavior_changes).map((changes) => {
-    const { file, line, callable, inputs, before, after } = changes[0];
+    const { file, line, callable, inputs, before, after } = at(changes, 0);
     const item = items.find((other) => other.file === file && other.line <= line && line <= other.end_line);
     return {
       subject: hashOf('change', file, callable, item?.signature ?? ''),

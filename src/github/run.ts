@@ -1,14 +1,10 @@
-import { join, relative } from 'node:path';
+import { relative } from 'node:path';
 import { UserError } from '../model/errors.js';
 import type { FailOn } from '../model/options.js';
 import type { Settings } from '../model/settings.js';
-import { renderSummary } from '../report/markdown/documents.js';
-import { prose } from '../report/markdown/text.js';
-import { counted, describeCompared, describeTested, isOnlyCompared, percent } from '../report/phrases.js';
 import { failedConditions } from '../report/verdict.js';
-import { writeReports } from '../report/write.js';
-import { writeFileAtomically } from '../system/files.js';
 import { findBase } from './base.js';
+import { conclude, NO_OUTPUTS } from './conclude.js';
 import type { Context } from './context.js';
 import { closeFollowUp } from './follow-up/close.js';
 import { generate, type Generator } from './generate.js';
@@ -21,9 +17,8 @@ import type { Job } from './job.js';
 import { Obstacles } from './obstacles.js';
 import { codeDiffers } from './paths.js';
 import { Publication, type Prepared, type Producer } from './publish.js';
-import { writePages } from './result/page.js';
 import { readResults } from './result/read.js';
-import { writeIdleResult, writeResult } from './result/write.js';
+import { writeIdleResult } from './result/write.js';
 import { readTrigger, type Source } from './trigger.js';
 import type { WorkflowRun } from './workflow-run.js';
 
@@ -36,18 +31,6 @@ export interface ActionRequest {
   generator: Generator;
 }
 
-const NO_OUTPUTS = {
-  generated: 0,
-  skipped: 0,
-  'tests-passed': 0,
-  'line-coverage': '',
-  'behavior-changes': 0,
-  findings: 0,
-  'pull-request-url': '',
-  'report-path': '',
-  'result-dir': '',
-};
-
 /** Does what the event asks, and returns the `fail-on` conditions that hold. */
 export async function handleEvent(request: ActionRequest): Promise<FailOn[]> {
   const context = createContext(request);
@@ -56,7 +39,7 @@ export async function handleEvent(request: ActionRequest): Promise<FailOn[]> {
   const trigger = await readTrigger(context);
   let prepared: Prepared | undefined;
   if (trigger.kind === 'test') {
-    prepared = await test(context, trigger.source, request.generator);
+    prepared = await testSource(context, trigger.source, request.generator);
   } else {
     job.setOutputs({ 'result-dir': writeIdleResult(context, context.run.sha) });
     if (trigger.kind === 'ignore') job.log.progress(`Nothing to do. ${trigger.why}`);
@@ -89,7 +72,11 @@ function createContext({ root, run, settings, host, job }: ActionRequest): Conte
   return { run, settings: { ...settings, action }, outDir, git, host, job, obstacles: new Obstacles(run) };
 }
 
-async function test(context: Context, source: Source, generator: Generator): Promise<Prepared | undefined> {
+async function testSource(
+  context: Context,
+  source: Source,
+  generator: Generator,
+): Promise<Prepared | undefined> {
   await requireCommit(context.git, source.head);
   const isPublisher = context.settings.action.publishFrom.length > 0;
   const producer = await (isPublisher
@@ -137,35 +124,4 @@ async function mayHaveLeftovers(
   return (
     !(await resolveCommit(git, range.before)) || (await diffTrees(git, range.before, head, outDir)).length > 0
   );
-}
-
-/** Leaves the results with the job, whatever became of publishing them. */
-async function conclude(context: Context, { standing, suite, view }: Prepared): Promise<void> {
-  const { job, settings, obstacles } = context;
-  const { report, delivery } = view;
-  const { coverage, tests, lines } = report.summary;
-  const folder = await writeResult(context, standing, suite, report);
-  const warning = obstacles.describe();
-  const summary = renderSummary(view, warning && prose(warning));
-  writeFileAtomically(join(folder, 'summary.md'), `${summary}\n`);
-  writeReports(report, settings);
-  await writePages(context, standing.head, report, folder);
-  await job.writeSummary(summary);
-  job.annotate(report.errors);
-  job.setOutputs({
-    generated: coverage.generated,
-    skipped: coverage.skipped - report.items.filter(isOnlyCompared).length,
-    'tests-passed': tests.passed,
-    'line-coverage': lines.total > 0 ? percent(lines).replace('%', '') : '',
-    'behavior-changes': report.behavior_changes.length,
-    findings: report.findings.length,
-    'pull-request-url': delivery.kind === 'pull' ? delivery.url : '',
-    'report-path': join(folder, 'report.json'),
-    'result-dir': folder,
-  });
-  const tested = describeTested(report);
-  const compared = describeCompared(report, 'callable');
-  if (tested) job.log.progress(`${tested}, with ${counted(tests.passed, 'passing case')}.`);
-  if (compared) job.log.progress(`${compared}.`);
-  if (delivery.kind === 'pull') job.log.progress(`The tests are in ${delivery.url}`);
 }

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { UserError } from '../model/errors.js';
-import { unique } from '../model/lists.js';
+import { appendTo, unique } from '../model/lists.js';
 import type { ScopeOptions } from '../model/options.js';
 import { isCode, isWithin, readTextOrNothing } from '../project/paths.js';
 import { didYouMean } from './suggest.js';
@@ -37,7 +37,7 @@ export function splitLines(written: string[]): Pick<ScopeOptions, 'paths' | 'lin
     return { file, line };
   });
   const lines = new Map<string, number[]>();
-  for (const { file, line } of places) if (line) lines.set(file, [...(lines.get(file) ?? []), Number(line)]);
+  for (const { file, line } of places) if (line) appendTo(lines, file, Number(line));
   for (const { file, line } of places) if (!line) lines.delete(file);
   return { paths: unique(places.map(({ file }) => file)), lines };
 }

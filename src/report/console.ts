@@ -1,6 +1,6 @@
 import { relative, resolve } from 'node:path';
 import { quote } from 'shlex';
-import { at, groupedBy, sumOf } from '../model/lists.js';
+import { at, groupedBy } from '../model/lists.js';
 import type { BehaviorChange, CaseFailure, Item, Report, SourceError } from '../model/report.js';
 import type { Settings } from '../model/settings.js';
 import {
@@ -17,7 +17,7 @@ import {
   share,
   skipsByReason,
 } from './phrases.js';
-import { groupItems } from './summarize.js';
+import { countCases, groupItems } from './summarize.js';
 import { harmless } from './terminal.js';
 
 const SHORT_LIST = 10;
@@ -54,7 +54,7 @@ export function renderConsole(report: Report, settings: Settings, root: string, 
 function verdict({ report, settings }: View): string[] {
   const { tests, lines, branches, changed_lines: changedLines } = report.summary;
   const { run, scope } = settings.options;
-  const cases = sumOf(report.items, (item) => item.test_cases ?? 0);
+  const cases = countCases(report.items);
   const notes = [
     tests.added > 0 && `${tests.added.toLocaleString('en-US')} new`,
     tests.smoke > 0 && `${tests.smoke} with nothing to check`,

@@ -1,3 +1,4 @@
+import { groupedBy, sumOf, uniqueBy } from '../model/lists.js';
 import type { Options } from '../model/options.js';
 import type { Item, MutationScore, Ratio, Report, RunResults, Summary } from '../model/report.js';
 
@@ -17,7 +18,7 @@ export function buildReport(results: RunResults, options: Options): Report {
     rule_data: cases.ruleData,
     rule_max_cases: cases.ruleMaxCases,
     ...results,
-    summary: summarize(results, options.run ? sum(results.items, (item) => item.test_cases) : 0),
+    summary: summarize(results, options.run ? countCases(results.items) : 0),
   };
 }
 
@@ -26,7 +27,8 @@ export function mergeReports(reports: Report[]): Report {
   const ordered = reports.toSorted((a, b) => compare(a.sources.join(), b.sources.join()));
   const latest = ordered.toSorted((a, b) => compare(a.generated_at, b.generated_at)).at(-1);
   if (!latest) throw new Error('There is no report to merge.');
-  const joined = <Entry>(pick: (report: Report) => Entry[]): Entry[] => distinct(ordered.flatMap(pick));
+  const joined = <Entry>(pick: (report: Report) => Entry[]): Entry[] =>
+    uniqueBy(ordered.flatMap(pick), (entry) => JSON.stringify(entry));
   const merged: Report = {
     ...latest,
     sources: joined((report) => report.sources).sort(),
@@ -42,15 +44,15 @@ export function mergeReports(reports: Report[]): Report {
     mutation: mergeScores(ordered.flatMap((report) => report.mutation ?? [])),
     warnings: joined((report) => report.warnings),
   };
-  const passed = sum(reports, (report) => report.summary.tests.passed);
+  const passed = sumOf(reports, (report) => report.summary.tests.passed);
   return { ...merged, summary: summarize(merged, passed) };
 }
 
 function mergeScores(scores: MutationScore[]): MutationScore | undefined {
   if (scores.length === 0) return undefined;
   return {
-    killed: sum(scores, (score) => score.killed),
-    total: sum(scores, (score) => score.total),
+    killed: sumOf(scores, (score) => score.killed),
+    total: sumOf(scores, (score) => score.total),
     survivors: inFileOrder(scores.flatMap((score) => score.survivors)),
   };
 }
@@ -81,8 +83,8 @@ function summarize({ items, files, failing_tests, dropped_tests }: RunResults, p
       passed,
       failed: failing_tests.length,
       dropped: dropped_tests.length,
-      added: sum(items, (item) => item.added_cases),
-      smoke: sum(items, (item) => item.smoke_cases),
+      added: sumOf(items, (item) => item.added_cases ?? 0),
+      smoke: sumOf(items, (item) => item.smoke_cases ?? 0),
     },
     lines: sumRatios(files.map((file) => file.lines)),
     branches: sumRatios(files.map((file) => file.branches)),
@@ -95,17 +97,15 @@ function now(): Date {
   return /^\d{1,11}$/.test(epoch) ? new Date(Number(epoch) * 1000) : new Date();
 }
 
+export const countCases = (items: Item[]): number => sumOf(items, (item) => item.test_cases ?? 0);
+
 const size = (items: Item[]): number => items.length;
 
 // Not localeCompare: the order must be the same on every machine.
 const compare = (a: string, b: string): number => Number(a > b) - Number(a < b);
 
-function sum<Entry>(entries: Entry[], amount: (entry: Entry) => number | undefined): number {
-  return entries.reduce((total, entry) => total + (amount(entry) ?? 0), 0);
-}
-
 function sumRatios(ratios: Ratio[]): Ratio {
-  return { covered: sum(ratios, (ratio) => ratio.covered), total: sum(ratios, (ratio) => ratio.total) };
+  return { covered: sumOf(ratios, (ratio) => ratio.covered), total: sumOf(ratios, (ratio) => ratio.total) };
 }
 
 function countStatuses(items: Item[]): Record<string, number> {
@@ -115,9 +115,7 @@ function countStatuses(items: Item[]): Record<string, number> {
 
 /** The groups in the order of their keys. */
 export function groupItems(items: Item[], keyOf: (item: Item) => string): [string, Item[]][] {
-  const groups = new Map<string, Item[]>(items.map((item) => [keyOf(item), []]));
-  for (const item of items) groups.get(keyOf(item))?.push(item);
-  return [...groups].sort(([a], [b]) => compare(a, b));
+  return [...groupedBy(items, keyOf)].sort(([a], [b]) => compare(a, b));
 }
 
 function tally<Count>(
@@ -132,10 +130,6 @@ function largest(counts: Record<string, number>): [string, number][] {
   return Object.entries(counts)
     .sort(([, a], [, b]) => b - a)
     .slice(0, TOP_COUNT);
-}
-
-function distinct<Entry>(entries: Entry[]): Entry[] {
-  return [...new Map(entries.map((entry) => [JSON.stringify(entry), entry])).values()];
 }
 
 function inFileOrder<Entry extends { file: string; line?: number }>(entries: Entry[]): Entry[] {

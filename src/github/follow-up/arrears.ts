@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import type { Item } from '../../model/report.js';
+import { withoutExtension } from '../../project/paths.js';
 import type { Context } from '../context.js';
 import { obtain } from '../git/history.js';
 import { diffTrees } from '../git/trees.js';
@@ -45,7 +46,7 @@ async function uncheckedFolders(
   const files = settings.options.scope.shard
     ? (await diffTrees(git, base, head)).map(({ path }) => path)
     : items.filter(({ change }) => change !== 'unchanged').map(({ file }) => file);
-  const checked = new Set(files.map((file) => `${outDir}/${file.replace(/\.[^./]+$/, '')}`));
+  const checked = new Set(files.map((file) => `${outDir}/${withoutExtension(file)}`));
   const carried = (await diffTrees(git, head, tree, outDir)).filter(({ path }) => path.endsWith('.cfg'));
   return carried.map(({ path }) => posix.dirname(path)).filter((folder) => !checked.has(folder));
 }

@@ -25,18 +25,21 @@ export interface Standing extends Carried {
 /** `mayAdvance` is false where the tests are bound to the source's commit, as those of a result folder are. */
 export async function readStanding(context: Context, source: Source, mayAdvance: boolean): Promise<Standing> {
   const { git } = context;
-  const alone = async (head: string, rest: Partial<Standing>): Promise<Standing> => ({
-    ...{ head, tree: await treeOf(git, head), mixed: [], conflicts: [] },
+  const withoutFollowUp = async (head: string, rest: Partial<Standing>): Promise<Standing> => ({
+    head,
+    tree: await treeOf(git, head),
+    mixed: [],
+    conflicts: [],
     ...rest,
   });
   const ended = await pullMovedOn(context, source);
-  if (ended || !source.branch) return alone(source.head, { superseded: ended });
+  if (ended || !source.branch) return withoutFollowUp(source.head, { superseded: ended });
 
   const [latest, tip] = await remoteTips(git, [source.branch, followUpBranch(source.branch)]);
   if (tip) await obtain(git, tip);
   const head = await headToTest(context, source, latest, tip);
   if (!head || (head !== source.head && !mayAdvance)) {
-    return alone(source.head, { superseded: `${source.branch} has moved on` });
+    return withoutFollowUp(source.head, { superseded: `${source.branch} has moved on` });
   }
 
   const pull = await findFollowUpPull(context, source.branch);
@@ -47,7 +50,7 @@ export async function readStanding(context: Context, source: Source, mayAdvance:
   // Tests that were turned down do not ride along with those of the next push.
   const turnedDown = pull?.state === 'closed' && pull.head === tip && !readBodyMarks(pull.body)?.withdrawn;
   if (!followUp || (turnedDown && source.range.kind === 'push' && !hasHandiwork(followUp))) {
-    return alone(head, { tip, pull });
+    return withoutFollowUp(head, { tip, pull });
   }
   return { head, tip, pull, followUp, ...(await carry(git, followUp, head)) };
 }

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { groupedBy } from '../../model/lists.js';
 import { counted } from '../phrases.js';
 import { fenced, folded, paragraphs } from './text.js';
 import type { PatchFile } from './view.js';
@@ -24,11 +25,7 @@ export function wholePatch(files: PatchFile[], room: number): string | undefined
 
 /** As many whole targets as fit. What is there still applies. */
 export function cutPatch(files: PatchFile[], room: number, whereItIs: string): string {
-  const folders = new Map<string, string[]>();
-  for (const file of runtimeLast(files)) {
-    const folder = file.isRuntime ? '' : posix.dirname(file.path);
-    folders.set(folder, [...(folders.get(folder) ?? []), asReadable(file)]);
-  }
+  const folders = groupedBy(runtimeLast(files), (file) => (file.isRuntime ? '' : posix.dirname(file.path)));
   const testFiles = files.filter(({ isRuntime }) => !isRuntime).length;
   const render = (parts: string[]): string =>
     paragraphs(
@@ -42,8 +39,10 @@ export function cutPatch(files: PatchFile[], room: number, whereItIs: string): s
         ),
     );
   let kept: string[] = [];
-  for (const parts of folders.values())
-    if (render([...kept, ...parts]).length <= room) kept = [...kept, ...parts];
+  for (const folder of folders.values()) {
+    const more = [...kept, ...folder.map(asReadable)];
+    if (render(more).length <= room) kept = more;
+  }
   return render(kept);
 }
 

@@ -1,3 +1,4 @@
+import { at, groupedBy } from '../../model/lists.js';
 import type { BehaviorChange, CaseFailure, Item } from '../../model/report.js';
 import {
   counted,
@@ -8,6 +9,7 @@ import {
   percent,
   shortened,
 } from '../phrases.js';
+import { countCases } from '../summarize.js';
 import { changeExamples, findingSentence, reproducerOf } from './notes.js';
 import { code, fenced, folded, paragraphs, placeLink, prose, table } from './text.js';
 import type { ReportView } from './view.js';
@@ -50,20 +52,14 @@ function detail<Entry>(
   return folded(summary, paragraphs(rows > 0 && render(entries.slice(0, rows)), overflow(entries, rows)));
 }
 
-export function changesByCallable(changes: BehaviorChange[]): [BehaviorChange, ...BehaviorChange[]][] {
-  const groups = new Map<string, [BehaviorChange, ...BehaviorChange[]]>();
-  for (const change of changes) {
-    const key = `${change.file}:${change.line}:${change.callable}`;
-    const group = groups.get(key);
-    if (group) group.push(change);
-    else groups.set(key, [change]);
-  }
-  return [...groups.values()];
+export function changesByCallable(changes: BehaviorChange[]): BehaviorChange[][] {
+  return [...groupedBy(changes, ({ file, line, callable }) => `${file}:${line}:${callable}`).values()];
 }
 
 function changes({ report, filesUrl }: ReportView, rows: number): string {
   return alert('Changes in behaviour', changesByCallable(report.behavior_changes), rows, (group) => {
-    const heading = `**${code(group[0].callable)}** at ${placeLink(filesUrl, group[0])}`;
+    const first = at(group, 0);
+    const heading = `**${code(first.callable)}** at ${placeLink(filesUrl, first)}`;
     return [heading, ...changeExamples(group).map(bullet)].join('\n');
   });
 }
@@ -94,7 +90,7 @@ function errors({ report, filesUrl }: ReportView, rows: number): string {
 
 function tested({ report, filesUrl }: ReportView, rows: number): string {
   const items = report.items.filter(({ status }) => status === 'generated');
-  const cases = items.reduce((total, item) => total + (item.test_cases ?? 0), 0);
+  const cases = countCases(items);
   const compared = items.some((item) => item.inputs_compared);
   const isChange = items.some(({ change }) => change !== 'unchanged');
   const columns: [string, (item: Item) => string][] = [
