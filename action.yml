@@ -54,9 +54,9 @@ inputs:
   max-cases:
     description: 'The most cases to keep per callable. Default: `24`.'
   time-limit:
-    description: 'Seconds of search per target, and after which a change run begins no file that was not itself edited. A safety net: results repeat only below it. Default: `300`.'
+    description: 'Seconds of search per target. After that long, a change run also begins no more files, except edited ones. A safety net: results repeat only below it. Default: `300`.'
   out-dir:
-    description: 'The folder of the suite. Default: `tests/generated`.'
+    description: 'The folder of the suite. One with a Makefile or CMakeLists.txt of your own is refused. Default: `tests/generated`.'
   framework:
     description: "The test framework. Without it: the existing suite's, then the project's, then GoogleTest. One of `gtest`, `boost`, `catch`, `c`."
   template-dir:

@@ -95,6 +95,7 @@ An option has one name as a flag (\`--seed 7\` or \`--seed=7\`), as an input of 
 - A switch takes \`true\` or \`false\` as an input or key. \`--force=false\` turns off a switch that the configuration turns on.
 - A list in an input has one entry a line. \`paths\`, \`pr-labels\` and \`fail-on\` also take commas, and compiler arguments are split as a shell splits them.
 - A relative path starts at the working folder in a flag or input, and at the project's root in the configuration and in a default. The root is the git top level, else the working folder.
+- For a project in a subfolder of a repository, run \`askeleton . --out-dir tests/generated\` there. Without the two, it takes the whole repository and writes at its top.
 - \`doctor\` checks compilers, sanitizers, coverage tools, build tools and frameworks, and prints the command that installs what is missing.
 
 | Exit code | Meaning |
@@ -102,6 +103,7 @@ An option has one name as a flag (\`--seed 7\` or \`--seed=7\`), as an input of 
 | 0 | Done, skips included. |
 | 1 | A \`--fail-on\` condition holds. |
 | 2 | The job could not be done. The message names the cause and the fix. |
+| 130, 143 | It was interrupted, or told to stop. |
 
 ${groups.join('\n\n')}
 

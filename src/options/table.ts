@@ -101,7 +101,8 @@ export const CASE_ROWS = {
     kind: integer(1, 86_400),
     default: '300',
     about:
-      'Seconds of search per target, and after which a change run begins no file that was not itself edited. A safety net: results repeat only below it.',
+      'Seconds of search per target. After that long, a change run also begins no more files, except edited ' +
+      'ones. A safety net: results repeat only below it.',
   },
   'template-types': {
     kind: kinds.typeLists,
@@ -111,7 +112,11 @@ export const CASE_ROWS = {
 } satisfies Record<string, Row>;
 
 const suite = {
-  'out-dir': { kind: path('dir'), default: 'tests/generated', about: 'The folder of the suite.' },
+  'out-dir': {
+    kind: path('dir'),
+    default: 'tests/generated',
+    about: 'The folder of the suite. One with a Makefile or CMakeLists.txt of your own is refused.',
+  },
   framework: {
     kind: oneOf('gtest', 'boost', 'catch', 'c'),
     about: "The test framework. Without it: the existing suite's, then the project's, then GoogleTest.",
