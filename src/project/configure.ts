@@ -1,6 +1,7 @@
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { split } from 'shlex';
+import { assetPath } from '../system/assets.js';
 import { findOnPath } from '../system/environment.js';
 import { asJob } from '../system/jobs.js';
 import { runProcess, type ProcessResult } from '../system/process.js';
@@ -38,7 +39,18 @@ export const configureCMake: Configure = async (folder, copy, env) => {
   const args = ['-S', folder, '-B', copy.build, '-G', hasNinja ? 'Ninja' : 'Unix Makefiles'];
   const checks = await CMakeChecks.of(copy.source, folder, env);
   const known = await checks.recall(join(copy.build, 'known-checks.cmake'));
-  await runTool('cmake', [...args, ...known, ...settings.map((setting) => `-D${setting}`)], folder, env);
+  const configure = (...more: string[]): Promise<void> =>
+    runTool(
+      'cmake',
+      [...args, ...known, ...[...settings, ...more].map((setting) => `-D${setting}`)],
+      folder,
+      env,
+    );
+  await configure(`CMAKE_MODULE_PATH=${assetPath('templates', 'cmake')}`).catch(() => {
+    // The project may insist on a warning flag, or bring modules of the same names.
+    rmSync(join(copy.build, 'CMakeCache.txt'), { force: true });
+    return configure();
+  });
   if (known.length === 0) await checks.remember(copy.build);
   if (hasNinja) await generateCode(copy.build);
   return readConfigured('cmake', copy, cmakeLibraries(join(api, 'reply')));

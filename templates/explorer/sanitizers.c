@@ -8,6 +8,7 @@
 const char *__asan_get_report_description(void);
 void *__asan_get_report_address(void);
 void *__asan_region_is_poisoned(const void *start, size_t size);
+int __asan_address_is_poisoned(const volatile void *address);
 void __asan_get_shadow_mapping(size_t *scale, size_t *offset);
 void __ubsan_get_current_report_data(const char **kind, const char **message, const char **file, unsigned *line,
                                      unsigned *column, char **address);
@@ -111,6 +112,17 @@ int __wrap_memcmp(const void *left, const void *right, size_t size) {
   check_range(left, size);
   check_range(right, size);
   return __real_memcmp(left, right, size);
+}
+
+void __real_free(void *address);
+
+void __wrap_free(void *address) {
+  const int is_suspect = address && is_program_underway() && __asan_address_is_poisoned(address);
+  if (is_suspect && same_text(kind_of_access((uintptr_t)address), "heap-use-after-free")) {
+    note_whose(address);
+    stop_with_trace("crash", "double-free");
+  }
+  __real_free(address);
 }
 
 __attribute__((noreturn)) static void stop_undefined(const char *kind) { stop_with_trace("crash", kind); }

@@ -76,7 +76,7 @@ export function explorerLinkArguments(toolchain: Toolchain): Promise<string[]> {
     const own = sourcesIn(EXPLORER, /\.c$/);
     const values = sourcesIn(RUNTIME, /^askeleton_value.*\.c$/);
     const flags = [
-      '-O2',
+      '-O1',
       '-fno-builtin',
       '-fno-pie',
       '-fno-omit-frame-pointer',
@@ -87,7 +87,7 @@ export function explorerLinkArguments(toolchain: Toolchain): Promise<string[]> {
       buildGuard(toolchain),
       compileSupport(toolchain, own, flags),
       // Reading a result can overrun it, as it would in the delivered test.
-      compileSupport(toolchain, values, [...flags, '-O1', ...(sanitized ? ['-fsanitize=address'] : [])]),
+      compileSupport(toolchain, values, [...flags, ...(sanitized ? ['-fsanitize=address'] : [])]),
     ]);
     const { strong } = await readSymbols(at(objects, 0));
     const wrapped = [...strong].flatMap((name) =>
