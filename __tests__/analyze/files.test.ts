@@ -1,5 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { analyzeUnit, definesCallables } from '../../src/analyze/analyze.js';
+import { load } from '../project/support.js';
+import { makeTree } from '../support/files.js';
 import { callable, FAMILIES, projectOf, unitOf } from './support.js';
 
 describe.each(FAMILIES)('a source that does not compile with %s', (family) => {
@@ -72,4 +74,21 @@ test('tells the headers that hold bodies', async () => {
     true,
     true,
   ]);
+});
+
+test('a source or header in UTF-16 is named, with the cause', async () => {
+  const wide = (text: string) => Buffer.from(`\ufeff${text}`, 'utf16le');
+  const project = await load(
+    makeTree({
+      'a.c': wide('#include <stdio.h>\n'),
+      'b.c': '#include "w.h"\n',
+      'w.h': wide('int f(void);\n'),
+    }),
+  );
+  const errors = await Promise.all(
+    ['a.c', 'b.c'].map((file) => analyzeUnit(project, file, { templateTypes: {} })),
+  );
+  expect(errors).toMatchObject(
+    ['a.c', 'w.h'].map((file) => ({ file, line: 1, message: expect.stringContaining('UTF-16') })),
+  );
 });

@@ -94,7 +94,7 @@ describe('make, in a fresh clone', () => {
     const { output } = run(join(suite, 'src/plain'), 'make', ['CXX=false', 'test']);
     edit('tests/generated/src/plain/plain.cfg', 'x=-1', 'x=1');
     expect(compiled(output)).toEqual([]);
-    expect(output).toContain("'sensor' is not defined by the project");
+    expect(output).toContain("'sensor': the project does not define it");
   });
 
   it('builds again for another compiler, with no warning', () => {

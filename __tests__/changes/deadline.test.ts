@@ -1,5 +1,12 @@
 import { expect, it } from 'vitest';
 import { Deadline } from '../../src/changes/deadline.js';
+import { compareProjects } from '../../src/changes/compare.js';
+import { changedFiles } from '../../src/changes/revisions.js';
+import { snapshotAt } from '../../src/changes/snapshot.js';
+import { projectAt } from '../../src/project/relocate.js';
+import { targetsOf } from '../../src/project/targets.js';
+import { load } from '../project/support.js';
+import { makeRepo, writeTree } from '../support/files.js';
 
 it('admits files while there is time, and names those that it left', () => {
   const ample = new Deadline(Infinity);
@@ -9,4 +16,35 @@ it('admits files while there is time, and names those that it left', () => {
   const spent = new Deadline(0);
   expect(Array.from({ length: 12 }, (_, index) => spent.admits(`f${index}.c`))).not.toContain(true);
   expect(spent.warnings()).toEqual([expect.stringMatching(/Not examined: f0\.c, .*f9\.c and 2 more\./)]);
+});
+
+/** Has time for so many files, whatever the clock says. */
+class Rationed extends Deadline {
+  constructor(private files: number) {
+    super(0);
+  }
+
+  override admits(file: string) {
+    return this.files-- > 0 || super.admits(file);
+  }
+}
+
+it('spends the time for a header that everything includes on the files that use the edit most', async () => {
+  const source = (index: number, result: string) =>
+    `#include "all.h"\nint f${index}(void) { return ${result}; }\n`;
+  const sources = Array.from({ length: 12 }, (_, index) => [`f${index}.c`, source(index, 'LIMIT')]);
+  const root = makeRepo({
+    ...Object.fromEntries(sources),
+    'f7.c': source(7, 'LIMIT * LIMIT * LIMIT'),
+    'f9.c': source(9, 'LIMIT * LIMIT'),
+    'all.h': '#define LIMIT 1\n',
+  });
+  writeTree(root, { 'all.h': '#define LIMIT 2\n', 'f5.c': source(5, '0') });
+  const head = await load(root);
+  const base = await projectAt(head, await snapshotAt(root, 'HEAD'));
+  const deadline = new Rationed(2);
+  const files = await changedFiles(root, 'HEAD');
+  const found = await compareProjects(head, base, files, targetsOf(head), { templateTypes: {} }, deadline);
+  expect(found.map(({ target }) => target.file)).toEqual(['f5.c', 'f7.c', 'f9.c']);
+  expect(deadline.warnings()).toEqual([expect.stringMatching(/Not examined: f0\.c, .*f8\.c\./)]);
 });

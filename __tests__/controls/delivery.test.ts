@@ -2,9 +2,12 @@ import { execFileSync, spawn } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it, vi } from 'vitest';
+import { settingsFromFlags } from '../../src/options/resolve.js';
+import { runPipeline } from '../../src/pipeline.js';
+import { terminalLog } from '../../src/report/terminal.js';
 import { CLI, runCli } from '../support/cli.js';
 import { commit, makeRepo, makeTree, writeTree } from '../support/files.js';
-import { filesIn, generate, makeTest, QUICK, read, SUITE } from './support.js';
+import { filesIn, generate, makeTest, outcomes, QUICK, read, SUITE } from './support.js';
 
 const FILES = { 'a.c': 'int one(int x) { return x > 1; }\n', 'b.c': 'int two(int x) { return x > 2; }\n' };
 const PINNED = 'two_mine:\n{\n\tx=3;\n\texpected=1;\n};\n';
@@ -34,6 +37,20 @@ describe('another framework', () => {
     expect(output).toContain('two_mine');
   });
 
+  it('that another run has switched to meanwhile is not mixed with ours', async () => {
+    const root = await suiteWithAnEdit();
+    const { options } = settingsFromFlags(['--no-run', '--force', 'a.c'], root, root);
+    const log = terminalLog('quiet', () => undefined);
+    const progress = (text: string) => {
+      if (text.startsWith('a.c:'))
+        execFileSync(process.execPath, [CLI, '--no-run', '--framework=c', '--quiet', 'b.c'], { cwd: root });
+    };
+    await expect(runPipeline({ root, options, log: { ...log, progress } })).rejects.toThrow(
+      /b\.c use c and this run's use gtest/,
+    );
+    expect(makeTest(root).status).toBe(0);
+  });
+
   it('is refused while a target cannot follow', async () => {
     const root = await suiteWithAnEdit();
     writeTree(root, { [B_CFG]: `${read(root, B_CFG)}oops\n` });
@@ -42,6 +59,40 @@ describe('another framework', () => {
     expect(code).toBe(2);
     expect(stderr).toMatch(/cannot be switched to c[^]*b\.cfg:\d+:1: error/);
     expect(filesIn(root)).toEqual(before);
+  });
+});
+
+describe("a person's own tests in a target's folder", () => {
+  it('are left alone, and the other targets are written', async () => {
+    const mine = { 'a/Makefile': 'all:\n\techo mine\n', 'a/a_test.cpp': '// mine\n' };
+    const root = makeTree(FILES);
+    writeTree(join(root, SUITE), mine);
+    const { report } = await generate(root, '--no-run');
+    expect(outcomes(report)).toEqual({ one: 'folder_in_use', two: 'generated' });
+    expect(report.errors).toMatchObject([{ file: `${SUITE}/a/Makefile` }]);
+    expect(filesIn(join(root, SUITE, 'a'))).toEqual({
+      Makefile: mine['a/Makefile'],
+      'a_test.cpp': '// mine\n',
+    });
+  });
+});
+
+describe('--no-run', () => {
+  const SOURCE = `template <class T> bool big(T value) { return value > T(3); }
+    inline int boom(int) { return *(volatile int *)0; }\n`;
+
+  it('leaves out the instances that a template rejects', async () => {
+    const root = makeTree({ 'big.hpp': SOURCE });
+    await generate(root, '--no-run', '--only=big');
+    expect(read(root, `${SUITE}/big/big.cfg`).match(/(?<=scenario )\w+/g)).toEqual(['big_int', 'big_double']);
+  });
+
+  it('adds nothing that a run has tried in vain', async () => {
+    const root = makeTree({ 'big.hpp': SOURCE });
+    await generate(root, '--budget=10');
+    const before = filesIn(join(root, SUITE, 'big'));
+    await generate(root, '--no-run');
+    expect(filesIn(join(root, SUITE, 'big'))).toEqual(before);
   });
 });
 

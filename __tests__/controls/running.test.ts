@@ -41,7 +41,9 @@ describe('a hooks file', () => {
     const before = filesIn(root);
     const { code, stdout } = await runCli(root, QUICK);
     expect(code).toBe(2);
-    expect(stdout).toMatch(/error: The tests of level.c cannot be built or run: .*nothing/);
+    expect(stdout).toMatch(
+      /level_hooks\.h:1:\d+: error: The tests of level.c cannot be built or run: .*nothing/,
+    );
     expect(filesIn(root)).toEqual(before);
   });
 

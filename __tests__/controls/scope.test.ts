@@ -1,4 +1,4 @@
-import { chmodSync, existsSync } from 'node:fs';
+import { chmodSync, existsSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { runCli } from '../support/cli.js';
@@ -25,6 +25,12 @@ const root = makeTree(FILES);
 const listed = async (...args: string[]) => Object.keys(outcomes((await scaffold(root, ...args)).report));
 
 describe('the scope', () => {
+  it('follows a path that is a link to a source', async () => {
+    const linked = makeTree({ 'src/b.c': FILES['src/b.c'] });
+    symlinkSync('src/b.c', join(linked, 'alias.c'));
+    expect(outcomes((await scaffold(linked, 'alias.c')).report)).toEqual({ three: 'generated' });
+  });
+
   it('is every source outside include/, unless that is asked for', async () => {
     expect(await listed()).toEqual(['hidden', 'one', 'two', 'three']);
     expect(await listed('--include-impl-under-include')).toContain('four');

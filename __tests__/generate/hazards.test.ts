@@ -46,6 +46,7 @@ describe('code that misbehaves', () => {
       'copy_name:17 stack-buffer-overflow',
       'average:23 division-by-zero',
       'month_length:27 out-of-bounds-index',
+      'initial:41 double-free',
     ]);
     expect(report.broken_preconditions.map(({ callable }) => callable)).toEqual(
       expect.arrayContaining(['positive', 'add', 'divide', 'letter_at']),

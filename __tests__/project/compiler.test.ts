@@ -4,6 +4,7 @@ import { afterEach, describe, expect, test, vi } from 'vitest';
 import { compileObject, runCompiler, supportsFlags } from '../../src/project/compiler.js';
 import { parseErrors } from '../../src/project/diagnostics.js';
 import { testFlags } from '../../src/project/flags.js';
+import { rootHidingFlags } from '../../src/project/object-cache.js';
 import { readCache, trimCache, writeCache } from '../../src/system/cache.js';
 import { makeTree, writeTree } from '../support/files.js';
 import { toolchainOf } from './support.js';
@@ -66,6 +67,31 @@ describe('compileObject', () => {
     expect([first.compiled, second.compiled]).toEqual([true, false]);
     expect(second.bytes).toContain(second.file);
     expect(second.bytes).not.toContain(first.file);
+  });
+
+  test('compiles once for two places that hide their root, unless they differ', async () => {
+    vi.stubEnv('ASKELETON_CACHE_DIR', makeTree());
+    vi.resetModules();
+    const spy = vi.spyOn(await import('../../src/system/process.js'), 'runProcess');
+    const compiler = await import('../../src/project/compiler.js');
+    const compile = async (value: string, define = '') => {
+      const root = makeTree({
+        'a.c': '#include <v.h>\nchar v[] = __FILE__ V;',
+        'inc/v.h': `#define V "${value}"`,
+      });
+      const flags = [`-I${root}/inc`, ...(define ? [`-D${define}="${root}/data"`] : [])];
+      const command = { file: join(root, 'a.c'), language: 'c' as const, flags };
+      const { object } = (await compiler.compileObject(gcc, command, rootHidingFlags(gcc, root))) as {
+        object: string;
+      };
+      return /\/[\w/-]+\.c\w+/.exec(readFileSync(object, 'latin1'))?.[0];
+    };
+    const compiles = () => spy.mock.calls.filter(([, args]) => args.includes('-c')).length;
+    const texts = await Promise.all([compile('same'), compile('same'), compile('other')]);
+    expect(texts).toEqual(['same', 'same', 'other'].map((value) => `/askeleton-project/a.c${value}`));
+    expect(compiles()).toBe(2);
+    await Promise.all([compile('same', 'DATA'), compile('same', 'DATA')]);
+    expect(compiles()).toBe(4);
   });
 
   test('works with a cache folder that cannot be made', async () => {

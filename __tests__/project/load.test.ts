@@ -65,6 +65,36 @@ describe('build systems', () => {
     expect(readFileSync(log, 'utf8')).toBe('[][1][]');
   });
 
+  test('CMake spares only the checks of flags that switch a warning on, unless the project insists', async () => {
+    const script = (ending: string) => ({
+      'CMakeLists.txt': `cmake_minimum_required(VERSION 3.16)
+        project(p C)
+        include(CheckCCompilerFlag)
+        check_c_compiler_flag(-Wall ALL)
+        check_c_compiler_flag(-Wno-unused QUIET)
+        check_c_compiler_flag(-fwrapv WRAPS)
+        add_library(p a.c)
+        target_compile_definitions(p PRIVATE FOUND=\${ALL}_\${QUIET}_\${WRAPS})
+        ${ending}`,
+      'a.c': '',
+    });
+    const flags = async (ending: string) => (await load(makeTree(script(ending)))).commandFor('a.c').flags;
+    expect(await flags('')).toEqual(['-DFOUND=_1_1']);
+    expect(await flags('if(NOT ALL)\nmessage(FATAL_ERROR "needs -Wall")\nendif()')).toEqual([
+      '-DFOUND=1_1_1',
+    ]);
+  });
+
+  test('CMake, in a folder with a dollar sign', async () => {
+    const script =
+      'cmake_minimum_required(VERSION 3.16)\nproject(p C)\nadd_library(p a.c)\ntarget_include_directories(p PRIVATE inc)';
+    const root = join(
+      makeTree({ 'a$b/CMakeLists.txt': script, 'a$b/a.c': '#include <a.h>', 'a$b/inc/a.h': '' }),
+      'a$b',
+    );
+    expect((await load(root)).commandFor('a.c').flags).toEqual([`-I${root}/inc`]);
+  });
+
   test('Meson, in a folder of the repository', async () => {
     const root = makeRepo({
       'lib/meson.build': `project('p', 'c')

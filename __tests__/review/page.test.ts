@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import type { Browser } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import type { CfgDocument } from '../../src/cfg/document.js';
-import { encode, type Encoding } from '../../src/cfg/encoding.js';
+import { encode, type Encoding } from '../../src/system/encoding.js';
 import { parseCfg } from '../../src/cfg/parse.js';
 import type { RunResults } from '../../src/model/report.js';
 import { settingsFromFlags } from '../../src/options/resolve.js';

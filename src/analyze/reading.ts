@@ -1,6 +1,8 @@
+import { existsSync, readFileSync } from 'node:fs';
 import type { SourceError } from '../model/report.js';
 import type { Unit } from '../model/unit.js';
 import { parseErrors } from '../project/diagnostics.js';
+import { decode } from '../system/encoding.js';
 import { assemble } from './assemble.js';
 import { collect } from './collect.js';
 import type { Catalog } from './declarations/catalog.js';
@@ -63,6 +65,11 @@ export async function settle({
   return assemble(catalog, preprocessed, source.headers ?? preprocessed.includes.get(source.file) ?? []);
 }
 
+const SAVED_AS_UTF16 = 'The file is saved as UTF-16, which the compiler cannot read. Save it as UTF-8.';
+
+const isUtf16 = (path: string): boolean =>
+  existsSync(path) && (decode(readFileSync(path))?.encoding.startsWith('utf16') ?? true);
+
 function firstError({ project, file }: UnitSource, stderr: string): SourceError {
   const [error] = parseErrors(stderr);
   if (!error)
@@ -71,6 +78,7 @@ function firstError({ project, file }: UnitSource, stderr: string): SourceError 
   for (const place of [error, ...error.context]) {
     const path = withinRoot(project.root, place.file);
     if (path === undefined) continue;
+    if (isUtf16(place.file)) return { file: path, line: 1, column: 1, message: SAVED_AS_UTF16 };
     return {
       file: path,
       line: place.line,

@@ -83,17 +83,21 @@ const TEST_FILES = [
 ];
 const MAX_FILES_READ = 200;
 
+/** Undefined where there is no suite yet. */
+export function frameworkOfSuite(suiteDir: string): Framework | undefined {
+  if (existsSync(join(suiteDir, RUNTIME_FOLDER, 'askeleton_main.c'))) return 'c';
+  return mostUsed([join(suiteDir, RUNTIME_FOLDER, 'askeleton_main.cpp')]);
+}
+
 /** The framework of the suite in `suiteDir`, else the one that the project uses most, else GoogleTest. */
 export async function detectFramework(root: string, suiteDir: string): Promise<Framework> {
-  if (existsSync(join(suiteDir, RUNTIME_FOLDER, 'askeleton_main.c'))) return 'c';
-  const ofOurs = mostUsed([join(suiteDir, RUNTIME_FOLDER, 'askeleton_main.cpp')]);
   const list = async (cwd: string, patterns: string[], ignore: string[] = []): Promise<string[]> =>
     (await glob(patterns, { cwd, ignore, absolute: true, caseSensitiveMatch: false }))
       .sort()
       .slice(0, MAX_FILES_READ);
   const suitePattern = `${escapePath(relative(root, suiteDir))}/**`;
   return (
-    ofOurs ??
+    frameworkOfSuite(suiteDir) ??
     mostUsed(await list(suiteDir, ['*/*.{cpp,hpp}'])) ??
     mostUsed(await list(root, [...BUILD_FILES, ...TEST_FILES], [suitePattern])) ??
     'gtest'

@@ -1,6 +1,6 @@
 import type { Entry } from '../model/shape.js';
 import { hashOf } from '../system/hash.js';
-import type { Storage } from './encoding.js';
+import type { Storage } from '../system/encoding.js';
 import { readLine, readSwitch, splitLines, type Line } from './lines.js';
 
 export interface CfgDocument extends Storage {

@@ -1,6 +1,6 @@
 import type { SourceError } from '../model/report.js';
 import { caseOf, type CfgBlock, type CfgDocument, type Saved } from './document.js';
-import { decode, strayByteLine } from './encoding.js';
+import { decode, strayByteLine } from '../system/encoding.js';
 import { readLine, splitLines, type Line } from './lines.js';
 
 /** `index` counts lines from 0. */

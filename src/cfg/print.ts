@@ -1,5 +1,5 @@
 import type { CfgBlock, CfgDocument } from './document.js';
-import { encode } from './encoding.js';
+import { encode } from '../system/encoding.js';
 
 /** Parsed blocks keep their bytes, and their spacing while their neighbour above stays the same. */
 export function printCfg(document: CfgDocument): Buffer {

@@ -1,6 +1,8 @@
 import { sharedFiles } from '../build/build-files.js';
 import { RUNTIME_FOLDER } from '../build/context.js';
+import { frameworkOfSuite } from '../build/frameworks.js';
 import type { SuiteFiles } from '../model/build.js';
+import { UserError } from '../model/errors.js';
 import type { Target } from '../model/project.js';
 import { cfgPathOf, type SuiteStore } from '../suite/store.js';
 import { exclusively } from '../system/lock.js';
@@ -25,6 +27,7 @@ export async function deliver(deliveries: Delivery[], run: RunContext): Promise<
     const safe = deliveries.filter(
       ({ target, heir }) => !edited.some((each) => each === target || each === heir),
     );
+    if (safe.some(hasTests)) refuseTwoFrameworks(safe, run);
     const files: SuiteFiles = new Map([
       ...(safe.some(hasTests) ? shared : []),
       ...safe.flatMap((each) => [...each.files]),
@@ -43,6 +46,22 @@ export async function deliver(deliveries: Delivery[], run: RunContext): Promise<
         `${store.shownAs}/${cfgPathOf(target)} was edited during the run, so its tests were left as they were. Run again.`,
     );
   });
+}
+
+/** Another run, or an edit, may have kept a target from taking part in a change of framework. */
+function refuseTwoFrameworks(deliveries: Delivery[], { store, framework, options }: RunContext): void {
+  const present = frameworkOfSuite(store.folder) ?? framework;
+  // Shards change the framework between them.
+  if (present === framework || options.scope.shard) return;
+  const written = new Set(deliveries.map(({ target }) => target.folder));
+  const left = store
+    .targets()
+    .find(({ folder }) => !written.has(folder) && store.has(`${folder}/target.cmake`));
+  if (!left) return;
+  throw new UserError(
+    `The tests of ${left.file} use ${present} and this run's use ${framework}, so nothing was written.`,
+    'If another run changed the suite meanwhile, run again. Otherwise name that file too.',
+  );
 }
 
 const hasTests = ({ target, files }: Delivery): boolean => files.has(`${target.folder}/Makefile`);

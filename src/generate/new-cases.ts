@@ -10,6 +10,7 @@ import { DRIVER_KEY } from '../suite/merge.js';
 import { quote, toUtf8 } from '../values/text.js';
 import { runnable } from './changes.js';
 import type { Draft } from './draft.js';
+import { EMPTIED } from './subjects.js';
 import type { Work } from './work.js';
 
 /** Records the programs that no case has yet. */
@@ -79,14 +80,9 @@ export async function addCases(
     const wasEmptied =
       !subjects.renewed.includes(callable) &&
       operations.some((operation) => exploration.corpus.of(operation).length > 0);
-    const emptied = {
-      reason: 'no_valid_case',
-      detail: 'It has not changed since its cases were removed.',
-      fix: 'Run with --force.',
-    } as const;
     draft.skips.set(
       callable.id,
-      wasEmptied ? emptied : whyNoCase(operations, exploration.failures, session.explorer.program.missing),
+      wasEmptied ? EMPTIED : whyNoCase(operations, exploration.failures, session.explorer.program.missing),
     );
   }
 }

@@ -5,6 +5,7 @@ import type { SuiteFiles } from '../model/build.js';
 import { removeRecordedCases } from '../suite/merge.js';
 import { renderTestFiles } from '../suite/test-files.js';
 import { guessLink } from './link-guess.js';
+import { EMPTIED } from './subjects.js';
 import type { Work } from './work.js';
 import { buildOf, filesOf } from './verification.js';
 
@@ -15,7 +16,11 @@ export function scaffold({ draft, subjects, plan, fixture, run }: Work): void {
   if (run.options.force)
     for (const callable of subjects.renewed) removeRecordedCases(draft.section(callable));
   const names = draft.scenarioNames();
-  const bare = subjects.renewed.filter(({ id }) => !draft.sectionOf(id)?.scenarios.length);
+  const lacking = subjects.renewed.filter(({ id }) => !draft.sectionOf(id)?.scenarios.length);
+  // A run has tried these as they are, so a case that was never run would only fail.
+  const tried = lacking.filter((callable) => !run.options.force && subjects.wasRunAsItIs(callable));
+  for (const { id } of tried) draft.skips.set(id, EMPTIED);
+  const bare = lacking.filter((callable) => !tried.includes(callable));
   const cases = bare.flatMap((callable) => {
     draft.section(callable).fingerprint = '';
     return operationsOf(plan, callable)

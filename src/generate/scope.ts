@@ -3,7 +3,7 @@ import { analyzeUnit, definesCallables } from '../analyze/analyze.js';
 import type { Options } from '../model/options.js';
 import type { Project, Target } from '../model/project.js';
 import type { Callable } from '../model/unit.js';
-import { isHeader, isWithin, readTextOrNothing, relativeTo } from '../project/paths.js';
+import { canonical, isHeader, isWithin, readTextOrNothing, relativeTo } from '../project/paths.js';
 import { targetsOf } from '../project/targets.js';
 import type { SuiteStore } from '../suite/store.js';
 import { cfgPathOf } from '../suite/store.js';
@@ -23,8 +23,10 @@ export class Scope {
     private readonly project: Project,
     private readonly options: Options,
   ) {
-    this.paths = options.scope.paths.map((path) => join(project.root, relativeTo(root, path)));
-    this.lines = new Map([...options.scope.lines].map(([path, lines]) => [relativeTo(root, path), lines]));
+    // A link to a source stands for that source.
+    const inProject = (path: string): string => relativeTo(root, canonical(root, path));
+    this.paths = options.scope.paths.map((path) => join(project.root, inProject(path)));
+    this.lines = new Map([...options.scope.lines].map(([path, lines]) => [inProject(path), lines]));
   }
 
   holdsFile(file: string): boolean {

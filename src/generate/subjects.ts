@@ -11,6 +11,12 @@ import type { TargetJob } from './job.js';
 
 const MAX_PROXIES = 3;
 
+export const EMPTIED: Skip = {
+  reason: 'no_valid_case',
+  detail: 'It has not changed since a run or a person left it without cases.',
+  fix: 'Run with --force.',
+};
+
 /** The callables that a target defines, in the order of its files. */
 export function ownedBy(target: Target, unit: Unit): Callable[] {
   const rank = ({ definition }: Callable): number =>
@@ -69,7 +75,12 @@ export class Subjects {
     const stored = this.stored.get(callable.id);
     if (stored === undefined)
       return this.stored.size > 0 && this.isUncallable(callable) ? 'unchanged' : 'new';
-    return stored.split('.')[0] === this.fingerprintOf(callable).split('.')[0] ? 'unchanged' : 'changed';
+    return this.wasRunAsItIs(callable) ? 'unchanged' : 'changed';
+  }
+
+  /** Whether an earlier run searched this very code, under any options. */
+  wasRunAsItIs(callable: Callable): boolean {
+    return this.stored.get(callable.id)?.split('.')[0] === this.fingerprintOf(callable).split('.')[0];
   }
 
   /** Why the options leave it without tests. */

@@ -21,6 +21,7 @@ import { fuzzesWhatIsGone } from './fuzz-files.js';
 import { hooksFileFor } from './hooks.js';
 import { itemsOf } from './items.js';
 import { emptyResult, type RunContext, type TargetJob, type TargetResult } from './job.js';
+import { dropMisfits } from './misfits.js';
 import { scaffold, scaffoldFiles } from './scaffold.js';
 import { ownedBy, Subjects } from './subjects.js';
 import { withTextsNamed } from './texts.js';
@@ -78,6 +79,18 @@ export async function generateTarget(job: TargetJob, run: RunContext): Promise<T
     return giveUp(work, { reason: 'unreadable_cfg', detail, fix: 'Correct that line.' }, read);
   }
 
+  const [foreign] = store.foreignFiles(target);
+  if (foreign) {
+    const file = `${store.shownAs}/${foreign}`;
+    const detail = `The tests of ${target.file} would overwrite ${file}, which askeleton did not write.`;
+    const fix = 'Move that file away, or give the suite an --out-dir of its own.';
+    return giveUp(
+      work,
+      { reason: 'folder_in_use', detail, fix },
+      { file, line: 1, column: 1, message: `${detail} ${fix}` },
+    );
+  }
+
   const unsupported = unsupportedBy(run.framework, unit, hooks);
   if (unsupported) return { ...result, items: itemsOf(work, () => false, unsupported) };
 
@@ -113,6 +126,7 @@ interface Outcome extends Pick<Adoption, 'kept'> {
 
 async function writeOnly(work: Work): Promise<Outcome> {
   scaffold(work);
+  await dropMisfits(work);
   const { kept } = adoptLegacyCases(work);
   return { kept, files: await scaffoldFiles(work) };
 }

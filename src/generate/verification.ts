@@ -8,6 +8,7 @@ import type { CaseFailure } from '../model/report.js';
 import type { Skip } from '../model/skip.js';
 import { describeError } from '../project/diagnostics.js';
 import { planLink } from '../project/link.js';
+import { rebase } from '../project/paths.js';
 import { allCasesOf, printSheet } from '../suite/sheet.js';
 import { cfgPathOf } from '../suite/store.js';
 import { renderTestFiles, type TestFiles } from '../suite/test-files.js';
@@ -64,7 +65,7 @@ export async function verifyTarget(work: Work): Promise<Verified | Skip | undefi
     );
     const compiled = await run.verifier.compile(buildOf(work, test, NO_LINK));
     if ('errors' in compiled) {
-      problem = describeError(compiled.errors[0], run.project.root);
+      problem = describeError(placedInSuite(compiled.errors[0], work), run.project.root);
       if (dropUncompilable(work, test, compiled.errors) || widenReach(work)) continue;
       break;
     }
@@ -108,12 +109,20 @@ function widenReach(work: Work): boolean {
   return true;
 }
 
+export function scenarioBlamedFor(error: Diagnostic, test: TestFiles): string | undefined {
+  const place = [error, ...error.context].find(({ file }) => file.endsWith(`/${test.testFile}`));
+  return place && test.scenarioAt(place.line);
+}
+
+/** The compiler read a copy of the hooks file, and the person has to correct the original. */
+function placedInSuite(error: Diagnostic | undefined, { run, fixture }: Work): Diagnostic | undefined {
+  if (!error?.file.endsWith(`/${fixture.hooks}`)) return error;
+  return { ...error, file: rebase(error.file, run.stage.folder, run.outDir) };
+}
+
 function dropUncompilable(work: Work, test: TestFiles, errors: Diagnostic[]): boolean {
   const { draft, run } = work;
-  const nameOf = (error: Diagnostic): string | undefined => {
-    const place = [error, ...error.context].find(({ file }) => file.endsWith(`/${test.testFile}`));
-    return place && test.scenarioAt(place.line);
-  };
+  const nameOf = (error: Diagnostic): string | undefined => scenarioBlamedFor(error, test);
   if (errors.some((error, index) => index === 0 && !nameOf(error))) return false;
   const cases = draft.cases();
   for (const [name, { message }] of new Map(errors.toReversed().map((error) => [nameOf(error), error]))) {

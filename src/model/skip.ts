@@ -27,7 +27,8 @@ export type SkipReason =
   | 'no_valid_case'
   | 'test_does_not_compile'
   | 'failed_verification'
-  | 'unreadable_cfg';
+  | 'unreadable_cfg'
+  | 'folder_in_use';
 
 /** Why a callable gets no test. */
 export interface Skip {

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, visit, type Document } from 'yaml';
 import * as z from 'zod';
-import { decode, strayByteLine } from '../cfg/encoding.js';
+import { decode, strayByteLine } from '../system/encoding.js';
 import { UserError } from '../model/errors.js';
 import { didYouMean } from './suggest.js';
 

@@ -7,7 +7,7 @@ import type { CompileCommand, Diagnostic, Language, Toolchain } from '../model/p
 import { hashOf } from '../system/hash.js';
 import { asJob } from '../system/jobs.js';
 import { runProcess, type ProcessOptions, type ProcessResult } from '../system/process.js';
-import { scratchFolder } from '../system/scratch.js';
+import { scratchEnvironment, scratchFolder } from '../system/scratch.js';
 import { parseErrors } from './diagnostics.js';
 import { memoised } from './memo.js';
 import { CachedObject, digestOfFiles, parseDependencies } from './object-cache.js';
@@ -39,7 +39,7 @@ export async function runCompiler(
   options: Pick<ProcessOptions, 'input' | 'encoding' | 'cwd'> = {},
 ): Promise<ProcessResult> {
   const { command } = toolchain[language];
-  const result = await asJob(() => runProcess(command, args, options));
+  const result = await asJob(() => runProcess(command, args, { ...options, env: scratchEnvironment() }));
   const neverStarted = result.code === 127 && result.stderr.includes('ENOENT');
   if (neverStarted && existsSync(options.cwd ?? '.')) throw missingCompiler(language, command);
   return result;

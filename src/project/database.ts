@@ -48,7 +48,8 @@ export function readDatabase(path: string): Invocation[] {
       return { ...base, words: listed };
     if (typeof command !== 'string') return fail('has neither a "command" string nor a list of "arguments"');
     try {
-      return { ...base, words: split(command) };
+      // CMake leaves a dollar sign as its build tool would read it.
+      return { ...base, words: split(command.replaceAll('\\$$', () => '$')) };
     } catch {
       return fail('has a "command" with an unclosed quote');
     }

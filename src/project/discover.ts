@@ -4,6 +4,7 @@ import { UserError } from '../model/errors.js';
 import type { Log } from '../model/log.js';
 import type { BuildOptions } from '../model/options.js';
 import type { Selection, Toolchain } from '../model/project.js';
+import { scratchEnvironment } from '../system/scratch.js';
 import { mapPath, searchFolderIn } from './arguments.js';
 import { buildFrom, distinctFlags, mapFlags, mergeBuilds, type Build } from './build.js';
 import { configureCMake, ConfigureFailure, configureMeson, type Configure } from './configure.js';
@@ -123,7 +124,7 @@ async function buildOf(
   }
 
   const { c, 'c++': cxx } = chosenCompilers(options);
-  const env = { ...(c && { CC: c.join(' ') }), ...(cxx && { CXX: cxx.join(' ') }) };
+  const env = { ...scratchEnvironment(), ...(c && { CC: c.join(' ') }), ...(cxx && { CXX: cxx.join(' ') }) };
   const systems = systemsIn(join(root, folder));
   for (const [index, { name, configure }] of systems.entries()) {
     log.progress(`Reading the flags from ${name}${folder === '.' ? '' : ` in ${folder}`}`);

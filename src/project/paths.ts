@@ -1,6 +1,7 @@
 import { readFileSync, realpathSync } from 'node:fs';
 import { isAbsolute, join, relative } from 'node:path';
 import type { Language } from '../model/project.js';
+import { decode } from '../system/encoding.js';
 
 export const isSource = (file: string): boolean => /\.(c|C|cc|cp|cpp|CPP|cxx|c\+\+)$/.test(file);
 export const isHeader = (file: string): boolean => /\.(h|H|hh|hp|hpp|hxx|h\+\+)$/.test(file);
@@ -55,15 +56,7 @@ export function nearest(file: string, others: string[]): string | undefined {
 /** A file's text, whether it was saved as UTF-8, UTF-16 or a one-byte encoding. */
 export function readText(path: string): string {
   const bytes = readFileSync(path);
-  if ((bytes[0] === 0xff && bytes[1] === 0xfe) || bytes[1] === 0)
-    return new TextDecoder('utf-16le').decode(bytes);
-  if ((bytes[0] === 0xfe && bytes[1] === 0xff) || bytes[0] === 0)
-    return new TextDecoder('utf-16be').decode(bytes);
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    return bytes.toString('latin1');
-  }
+  return decode(bytes)?.text ?? bytes.toString('latin1');
 }
 
 export function readTextOrNothing(path: string): string {

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { globSync } from 'tinyglobby';
 import type { CfgCase } from '../cfg/document.js';
-import { decode, type Storage } from '../cfg/encoding.js';
+import { decode, type Storage } from '../system/encoding.js';
 import { parseCfg } from '../cfg/parse.js';
 import { unique } from '../model/lists.js';
 import { readTextOrNothing } from '../project/paths.js';

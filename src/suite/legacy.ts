@@ -1,5 +1,5 @@
 // The output of ASkeleTon 1.1: a folder for each class, and one for each source's free functions.
-import { decode } from '../cfg/encoding.js';
+import { decode } from '../system/encoding.js';
 import type { Entry } from '../model/shape.js';
 
 export interface LegacyCase {

@@ -1,5 +1,5 @@
 import type { CfgBanner, CfgBlock, CfgCase, CfgDocument } from '../cfg/document.js';
-import { decode } from '../cfg/encoding.js';
+import { decode } from '../system/encoding.js';
 import { printCfg } from '../cfg/print.js';
 import { groupedBy, sortedBy } from '../model/lists.js';
 

@@ -74,6 +74,15 @@ export class SuiteStore {
     return isLegacy(this.read(cfgPathOf(place)), this.read(`${place.folder}/${place.stem}_fixture.hpp`));
   }
 
+  /** A person's files in a target's folder that have the names of ours. */
+  foreignFiles(place: Place): string[] {
+    // Once the folder is ours, a file from a custom template need not say who wrote it.
+    if (this.has(`${place.folder}/target.cmake`) || this.holdsLegacy(place)) return [];
+    return this.list(['*'], place.folder).filter(
+      (path) => isGenerated(basename(path), place.stem) && !this.current(path)?.includes('askeleton'),
+    );
+  }
+
   /** The files that match, in order, without build products. */
   list(patterns: string[], folder = '.'): string[] {
     if (!this.has(folder)) return [];
@@ -98,7 +107,12 @@ export class SuiteStore {
   /** Removes the `.cfg` and the generated files of a target that are not among `kept`. */
   removeGenerated({ folder, stem }: Place, kept: SuiteFiles): void {
     const goes = (name: string): boolean => isGenerated(name, stem) || name === `${stem}.cfg`;
-    this.remove(this.list(['*'], folder).filter((path) => goes(basename(path)) && !kept.has(path)));
+    const foreign = this.foreignFiles({ folder, stem });
+    this.remove(
+      this.list(['*'], folder).filter(
+        (path) => goes(basename(path)) && !kept.has(path) && !foreign.includes(path),
+      ),
+    );
   }
 
   /** Removes what a run that was killed while writing has left. */

@@ -15,7 +15,7 @@ import { memoised } from '../project/memo.js';
 import { writeFileAtomically } from '../system/files.js';
 import { asJob } from '../system/jobs.js';
 import { runProcess, type ProcessResult } from '../system/process.js';
-import { scratchFolder } from '../system/scratch.js';
+import { scratchEnvironment, scratchFolder } from '../system/scratch.js';
 import { compileRuntime } from './runtime.js';
 
 /** The project's root and the build folder, as seen from the suite. */
@@ -110,7 +110,9 @@ export class Workspace {
       EXTRA_CXXFLAGS: coverage,
     };
     const assignments = Object.entries(variables).map(([name, value]) => `${name}=${value}`);
-    const result = await asJob(() => runProcess('make', [...assignments, ...args], { cwd: this.suite }));
+    const result = await asJob(() =>
+      runProcess('make', [...assignments, ...args], { cwd: this.suite, env: scratchEnvironment() }),
+    );
     if (result.code !== 127) return result;
     throw new UserError('GNU Make is missing.', 'Install it, such as with `sudo apt-get install make`.');
   }

@@ -39,7 +39,9 @@ export const callables = report.items.map((item, index) => {
   };
   const needsAttention = Object.values(alerts).some((list) => list.length > 0);
   const isOverloaded = namesakes.get(item.qualified_name).length > 1;
-  return { ...item, href: `#callable/${index}`, scenarios, alerts, needsAttention, isOverloaded };
+  const isOnlyCompared = item.reason === 'not_changed';
+  const status = isOnlyCompared ? 'compared' : item.status;
+  return { ...item, status, href: `#callable/${index}`, scenarios, alerts, needsAttention, isOverloaded };
 });
 
 const coverageOf = new Map(report.files.map((each) => [each.file, each]));

@@ -74,8 +74,8 @@ function treeLink({
   const isPartial = lines?.covered < lines?.total;
   const [tone, note] = needsAttention
     ? ['bad', 'attention']
-    : status === 'skipped'
-      ? ['plain', 'skipped']
+    : status !== 'generated'
+      ? ['plain', status]
       : [isPartial ? 'warn' : 'good', percent(lines)];
   const parameters = isOverloaded && element('i', {}, signature.slice(signature.indexOf('(')));
   const label = element('span', {}, isMember && element('i', {}, `${target}::`), name, parameters);

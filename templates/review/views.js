@@ -13,7 +13,7 @@ import {
 import { scenarioView } from './cases.js';
 import { listing, snippet } from './code.js';
 import { badge, bar, counted, element, paged, percent } from './dom.js';
-import { agreement, changes, files, filesByName, report } from './model.js';
+import { callables, agreement, changes, files, filesByName, report } from './model.js';
 
 const ROWS_AT_ONCE = 100;
 const SCENARIOS_AT_ONCE = 20;
@@ -52,7 +52,11 @@ export function overview() {
   ].filter(Boolean);
 
   return [
-    element('h1', {}, `${coverage.generated} of ${counted(coverage.found, 'callable')} tested`),
+    element(
+      'h1',
+      {},
+      `${coverage.generated} of ${counted(callables.filter(({ status }) => status !== 'compared').length, 'callable')} tested`,
+    ),
     element(
       'p.note',
       {},
@@ -133,6 +137,7 @@ export function callableView(callable) {
         element('strong', {}, `Skipped: ${reasonText(callable.reason)}`),
         skipExplanation(callable),
       ),
+    status === 'compared' && element('p.note', {}, callable.detail),
     alertSections(callable.alerts),
     file?.text &&
       line > 0 &&
