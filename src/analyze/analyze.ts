@@ -1,10 +1,10 @@
 import { resolve } from 'node:path';
+import { memoised } from '../model/memo.js';
 import type { Project } from '../model/project.js';
 import type { SourceError } from '../model/report.js';
 import type { Unit } from '../model/unit.js';
-import { memoised } from '../project/memo.js';
 import { headersThatComplete } from './completion.js';
-import { contextsOf, includeLine, isHeader, sourceOf, umbrellaOf } from './headers.js';
+import { contextsOf, includeLine, isOnlyIncluded, sourceOf, umbrellaOf } from './headers.js';
 import { readUnit, settle, type AnalyzeOptions } from './reading.js';
 import { everyDeclaration, outlineOf } from './source/outline.js';
 import { preprocess, withinRoot, type UnitSource } from './source/preprocess.js';
@@ -19,8 +19,7 @@ export function analyzeUnit(
   file: string,
   options: AnalyzeOptions,
 ): Promise<Unit | SourceError> {
-  const known = units.get(project) ?? new Map<string, Promise<Unit | SourceError>>();
-  units.set(project, known);
+  const known = memoised(units, project, () => new Map());
   const path = withinRoot(project.root, resolve(project.root, file)) ?? file;
   return memoised(known, JSON.stringify([path, options.templateTypes]), () =>
     analyzeFile(project, path, options),
@@ -51,7 +50,7 @@ async function analyzeFile(
   file: string,
   options: AnalyzeOptions,
 ): Promise<Unit | SourceError> {
-  if (!isHeader(project, file)) return analyzeWithCompletions(sourceOf(project, file), options);
+  if (!isOnlyIncluded(project, file)) return analyzeWithCompletions(sourceOf(project, file), options);
   const alone = await analyzeSource(sourceOf(project, file), options);
   if ('callables' in alone) return (await withTemplateBodies(project, alone, options)) ?? alone;
   for await (const source of contextsOf(project, file)) {

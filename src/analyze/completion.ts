@@ -1,9 +1,9 @@
 import { resolve } from 'node:path';
+import { memoised } from '../model/memo.js';
 import type { Project } from '../model/project.js';
 import { simpleName } from '../model/names.js';
 import { withoutReference } from '../model/type.js';
 import { withoutComments } from '../project/language.js';
-import { memoised } from '../project/memo.js';
 import { nearest, readTextOrNothing } from '../project/paths.js';
 import type { Catalog } from './declarations/catalog.js';
 

@@ -1,7 +1,7 @@
 import { basename, resolve } from 'node:path';
+import { memoised } from '../model/memo.js';
 import type { Project } from '../model/project.js';
 import { includesIn } from '../project/includes.js';
-import { memoised } from '../project/memo.js';
 import { isSource, readTextOrNothing } from '../project/paths.js';
 import { preprocess, type UnitSource } from './source/preprocess.js';
 
@@ -10,7 +10,8 @@ const MOST_INCLUDERS = 3;
 /** For each project, the files that include a file of each name. */
 const includersByName = new WeakMap<Project, Map<string, string[]>>();
 
-export const isHeader = (project: Project, file: string): boolean =>
+/** A header or a fragment, whatever its name ends in. */
+export const isOnlyIncluded = (project: Project, file: string): boolean =>
   !isSource(file) && !project.sources.includes(file);
 
 export const includeLine = (project: Project, file: string): string =>
@@ -18,7 +19,7 @@ export const includeLine = (project: Project, file: string): string =>
 
 /** A file on its own. */
 export function sourceOf(project: Project, file: string): UnitSource {
-  const headers = isHeader(project, file) ? [file] : undefined;
+  const headers = isOnlyIncluded(project, file) ? [file] : undefined;
   return { project, file, headers, command: project.commandFor(file), text: includeLine(project, file) };
 }
 

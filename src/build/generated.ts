@@ -1,10 +1,10 @@
 import { readFileSync, statSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 import type { SuiteFiles, TargetBuild } from '../model/build.js';
+import { memoised } from '../model/memo.js';
 import type { CompileCommand, Project } from '../model/project.js';
 import { pathIn, searchFolderIn } from '../project/arguments.js';
 import { includesIn } from '../project/includes.js';
-import { memoised } from '../project/memo.js';
 import { isWithin, readTextOrNothing } from '../project/paths.js';
 import type { BuildContext } from './context.js';
 import { copyOf } from './words.js';
@@ -15,8 +15,7 @@ const reachedFiles = new WeakMap<Project, Map<string, string[]>>();
 export function generatedFiles({ project, outDir }: BuildContext, build: TargetBuild): SuiteFiles {
   const copies: SuiteFiles = new Map();
   if (project.generatedFolders.length === 0) return copies;
-  const known = reachedFiles.get(project) ?? new Map<string, string[]>();
-  reachedFiles.set(project, known);
+  const known = memoised(reachedFiles, project, () => new Map());
   const owned = build.target.owns.map((file) => ({ ...build.command, file: join(project.root, file) }));
   for (const command of [build.command, ...owned, ...build.link.sources]) {
     for (const file of memoised(known, JSON.stringify(command), () => reachedBy(project, command))) {

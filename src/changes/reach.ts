@@ -1,8 +1,8 @@
 import { simpleClassName } from '../analyze/declarations/scope.js';
 import { symbolOf } from '../analyze/symbols.js';
+import { memoised } from '../model/memo.js';
 import { typesWithin } from '../model/type.js';
 import type { Callable, Unit, UnitSymbol } from '../model/unit.js';
-import { memoised } from '../project/memo.js';
 import { isSource } from '../project/paths.js';
 
 /** A word that code must hold to use a symbol, and the header that it must include, where it must. */

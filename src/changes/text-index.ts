@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { sourcePattern } from '../analyze/source/lexer.js';
+import { memoised } from '../model/memo.js';
 import { includesIn } from '../project/includes.js';
-import { memoised } from '../project/memo.js';
 import { isSource } from '../project/paths.js';
 
 const DIRECTIVE = /^[ \t]*#(?:.*\\\r?\n)*.*/gm;

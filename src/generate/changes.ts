@@ -1,7 +1,6 @@
 import { Comparer, type Difference, type Version } from '../explore/behavior/differences.js';
-import { dataOf } from '../explore/cases/select.js';
 import { explore } from '../explore/exploration.js';
-import { inputsOf } from '../explore/search/programs.js';
+import { dataOf, inputsOf } from '../explore/search/programs.js';
 import { openSession, type Session } from '../explore/session.js';
 import { at } from '../model/lists.js';
 import type { BehaviorChange } from '../model/report.js';

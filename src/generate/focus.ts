@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import type { Focus } from '../explore/search/search.js';
+import { memoised } from '../model/memo.js';
 import type { Project } from '../model/project.js';
 import type { SourceError } from '../model/report.js';
 import type { Callable, Unit } from '../model/unit.js';
-import { memoised } from '../project/memo.js';
 import { readTextOrNothing } from '../project/paths.js';
 import type { RunContext, TargetJob } from './job.js';
 

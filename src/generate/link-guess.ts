@@ -1,11 +1,11 @@
 import { basename, join } from 'node:path';
 import { analyzeUnit } from '../analyze/analyze.js';
 import { groupedBy, unique } from '../model/lists.js';
+import { memoised } from '../model/memo.js';
 import type { Options } from '../model/options.js';
 import type { LinkPlan, Project } from '../model/project.js';
 import type { Callable, Unit } from '../model/unit.js';
 import { DefinerSearch } from '../project/definers.js';
-import { memoised } from '../project/memo.js';
 import { nearest, relativeTo, withoutExtension } from '../project/paths.js';
 
 const guessers = new Map<Project, LinkGuesser>();

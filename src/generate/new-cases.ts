@@ -1,7 +1,8 @@
 import { ScenarioWriter, type NewCase } from '../explore/cases/scenarios.js';
-import { dataOf, selectCases } from '../explore/cases/select.js';
+import { selectCases } from '../explore/cases/select.js';
 import type { Exploration } from '../explore/exploration.js';
 import { whyNoCase } from '../explore/findings/no-case.js';
+import { dataOf } from '../explore/search/programs.js';
 import { operationsOf, type Session } from '../explore/session.js';
 import { groupedBy, uniqueBy } from '../model/lists.js';
 import { testStepOf, type Program } from '../model/scenario.js';

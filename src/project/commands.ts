@@ -1,8 +1,8 @@
 import { basename, dirname, join, resolve } from 'node:path';
+import { memoised } from '../model/memo.js';
 import type { CompileCommand, Language } from '../model/project.js';
 import { IncludeFinder } from './includes.js';
 import { inferredStandard, looksLikeCxx } from './language.js';
-import { memoised } from './memo.js';
 import {
   isSource,
   languageByName,

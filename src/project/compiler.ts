@@ -3,13 +3,13 @@ import { readFile, writeFile } from 'node:fs/promises';
 import { cpus } from 'node:os';
 import { join, parse } from 'node:path';
 import pLimit, { type LimitFunction } from 'p-limit';
+import { memoised } from '../model/memo.js';
 import type { CompileCommand, Diagnostic, Language, Toolchain } from '../model/project.js';
 import { hashOf } from '../system/hash.js';
 import { asJob } from '../system/jobs.js';
 import { runProcess, type ProcessOptions, type ProcessResult } from '../system/process.js';
 import { scratchEnvironment, scratchFolder } from '../system/scratch.js';
 import { parseErrors } from './diagnostics.js';
-import { memoised } from './memo.js';
 import { CachedObject, digestOfFiles, parseDependencies } from './object-cache.js';
 import { describeCompiler, missingCompiler } from './toolchain.js';
 

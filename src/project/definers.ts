@@ -1,7 +1,7 @@
 import { basename, dirname } from 'node:path';
+import { memoised } from '../model/memo.js';
 import type { Project } from '../model/project.js';
 import { withoutComments } from './language.js';
-import { memoised } from './memo.js';
 import { readTextOrNothing, relativeTo, sharedDepth } from './paths.js';
 import { isAuxiliary } from './selection.js';
 

@@ -2,6 +2,7 @@ import { existsSync, statSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
 import { UserError } from '../model/errors.js';
 import type { Log } from '../model/log.js';
+import { memoised } from '../model/memo.js';
 import type { BuildOptions } from '../model/options.js';
 import type { Selection, Toolchain } from '../model/project.js';
 import { scratchEnvironment } from '../system/scratch.js';
@@ -10,7 +11,6 @@ import { buildFrom, distinctFlags, mapFlags, mergeBuilds, type Build } from './b
 import { configureCMake, ConfigureFailure, configureMeson, type Configure } from './configure.js';
 import { DATABASE_NAME, findDatabase, readDatabase } from './database.js';
 import { configureMake } from './make.js';
-import { memoised } from './memo.js';
 import { canonical, isSource, isWithin, readTextOrNothing, relativeTo } from './paths.js';
 import { chosenCompilers, findToolchain } from './toolchain.js';
 import { ancestry, type Tree } from './tree.js';

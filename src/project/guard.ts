@@ -1,11 +1,11 @@
 import { join } from 'node:path';
 import { UserError } from '../model/errors.js';
+import { memoised } from '../model/memo.js';
 import type { Toolchain } from '../model/project.js';
 import { assetPath } from '../system/assets.js';
 import { runProcess } from '../system/process.js';
 import { scratchFolder } from '../system/scratch.js';
 import { runCompiler } from './compiler.js';
-import { memoised } from './memo.js';
 import { compileTogether } from './together.js';
 
 export type GuardKind = 'kernel' | 'libc';

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
+import { memoised } from '../model/memo.js';
 import { searchFolderIn } from './arguments.js';
-import { memoised } from './memo.js';
 import { isWithin, nearest, readTextOrNothing, sharedDepth } from './paths.js';
 import { isAuxiliary } from './selection.js';
 import type { Tree } from './tree.js';

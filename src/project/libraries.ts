@@ -1,10 +1,10 @@
 import { join, parse } from 'node:path';
+import { memoised } from '../model/memo.js';
 import type { Toolchain } from '../model/project.js';
 import { runProcess } from '../system/process.js';
 import { scratchFolder } from '../system/scratch.js';
 import { runCompiler } from './compiler.js';
 import { includesIn, isStandardHeader } from './includes.js';
-import { memoised } from './memo.js';
 
 /** What every program is probed with. */
 export const BASIC_LIBRARIES = ['-lm', '-pthread', '-ldl'];

@@ -1,11 +1,11 @@
 import { basename, join } from 'node:path';
+import { memoised } from '../model/memo.js';
 import type { CompileCommand, LinkPlan, MissingSymbol, Project } from '../model/project.js';
 import { hashOf } from '../system/hash.js';
 import { compileObject, inputsOf } from './compiler.js';
 import { DefinerSearch } from './definers.js';
 import { withoutComments } from './language.js';
 import { BASIC_LIBRARIES, definedBy, impliedLibraries, SYSTEM_LIBRARIES } from './libraries.js';
-import { memoised } from './memo.js';
 import { isWithin, readTextOrNothing, relativeTo } from './paths.js';
 import { calledSymbols, readSymbols, type ObjectSymbols } from './symbols.js';
 
@@ -115,8 +115,7 @@ class Link {
   private async takeFromSources(symbols: string[], breadth: 'likely' | 'possible'): Promise<void> {
     if (symbols.length === 0) return;
     const { project, options } = this;
-    const search = searches.get(project.linkCandidates) ?? new DefinerSearch(project);
-    searches.set(project.linkCandidates, search);
+    const search = memoised(searches, project.linkCandidates, () => new DefinerSearch(project));
     const near = options.own[0] ?? join(project.root, 'any.c');
     const guesses = symbols.map((symbol) =>
       search[breadth](this.wanted.get(symbol) ?? symbol, near).filter((file) => !options.own.includes(file)),

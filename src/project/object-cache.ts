@@ -1,9 +1,9 @@
 import { readFileSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { memoised } from '../model/memo.js';
 import type { Toolchain } from '../model/project.js';
 import { readCache, writeCache } from '../system/cache.js';
 import { hashOf } from '../system/hash.js';
-import { memoised } from './memo.js';
 
 const RANDOM_SUFFIX_LENGTH = 6;
 const HIDDEN_ROOT = '/askeleton-project';

@@ -1,7 +1,7 @@
+import { memoised } from '../model/memo.js';
 import type { Language, Toolchain } from '../model/project.js';
 import type { Build } from './build.js';
 import { runCompiler } from './compiler.js';
-import { memoised } from './memo.js';
 
 const DOUBTFUL = /^-(f|m|std=)/;
 // The same standard, as compilers from before its publication name it.

@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import { memoised } from '../model/memo.js';
 import type { CompileCommand, Project } from '../model/project.js';
 import { mapPath } from './arguments.js';
 import { IncludeFinder } from './includes.js';
 import { looksLikeCxx } from './language.js';
-import { memoised } from './memo.js';
 import { isSource, isWithin, languageByName, nearest, readTextOrNothing, rebase } from './paths.js';
 import { selectFiles } from './selection.js';
 import { entriesOf, listTree } from './tree.js';

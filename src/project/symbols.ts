@@ -1,6 +1,6 @@
 import { UserError } from '../model/errors.js';
+import { memoised } from '../model/memo.js';
 import { runProcess } from '../system/process.js';
-import { memoised } from './memo.js';
 import { digestOfFiles } from './object-cache.js';
 
 /** An object's external symbols, as the linker knows them. */

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { join, posix } from 'node:path';
+import { memoised } from '../model/memo.js';
 import type { Project, Target } from '../model/project.js';
 import { includesIn } from './includes.js';
-import { memoised } from './memo.js';
 import {
   isFragment,
   isSource,

@@ -1,9 +1,9 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { memoised } from '../model/memo.js';
 import type { Toolchain } from '../model/project.js';
 import { scratchFolder } from '../system/scratch.js';
 import { compileObject, type CompileResult } from './compiler.js';
-import { memoised } from './memo.js';
 
 const sources = new Map<string, string>();
 

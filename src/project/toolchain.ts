@@ -1,11 +1,11 @@
 import { basename } from 'node:path';
 import { split } from 'shlex';
 import { UserError } from '../model/errors.js';
+import { memoised } from '../model/memo.js';
 import type { BuildOptions } from '../model/options.js';
 import type { Compiler, Language, Toolchain } from '../model/project.js';
 import { findOnPath } from '../system/environment.js';
 import { runProcess } from '../system/process.js';
-import { memoised } from './memo.js';
 
 /** A compiler as a build or a user names it: the program, then any arguments. */
 export type CompilerWords = Partial<Record<Language, string[]>>;

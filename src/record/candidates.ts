@@ -1,18 +1,17 @@
 // From a driver's log to the programs that repeat its calls in the explorer.
 import { isSameResult } from '../explore/cases/data.js';
-import { dataOf } from '../explore/cases/select.js';
 import { Mode } from '../explore/explorer/explorer.js';
 import { featureKind, type Run } from '../explore/explorer/run.js';
 import { RESULT_KEY } from '../explore/explorer/thunks.js';
 import type { Lifetimes } from '../explore/search/lifetimes.js';
-import { withoutSteps } from '../explore/search/programs.js';
+import { dataOf, withoutSteps } from '../explore/search/programs.js';
 import type { Session } from '../explore/session.js';
 import { at } from '../model/lists.js';
 import type { Log } from '../model/log.js';
+import { memoised } from '../model/memo.js';
 import type { Operation } from '../model/operation.js';
 import type { Program } from '../model/scenario.js';
 import type { Callable } from '../model/unit.js';
-import { memoised } from '../project/memo.js';
 import { hashOf } from '../system/hash.js';
 import { readCall } from './calls.js';
 import { History, type Event } from './history.js';

@@ -2,10 +2,10 @@
 import { existsSync } from 'node:fs';
 import { basename, isAbsolute, join, resolve } from 'node:path';
 import { UserError } from '../model/errors.js';
+import { memoised } from '../model/memo.js';
 import type { Project, Toolchain } from '../model/project.js';
 import { compileObject, inputsOf, supportsFlags } from '../project/compiler.js';
 import { planLink } from '../project/link.js';
-import { memoised } from '../project/memo.js';
 import { isSource, isWithin, relativeTo } from '../project/paths.js';
 import { readSymbols } from '../project/symbols.js';
 import { runProcess } from '../system/process.js';

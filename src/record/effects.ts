@@ -1,8 +1,8 @@
+import { memoised } from '../model/memo.js';
 import type { Operation } from '../model/operation.js';
 import type { Callable, Unit } from '../model/unit.js';
 import { CallGraph } from '../plan/call-graph.js';
 import { objectArgumentsOf } from '../plan/roles.js';
-import { memoised } from '../project/memo.js';
 
 interface GlobalUses {
   reads: Set<string>;

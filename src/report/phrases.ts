@@ -99,7 +99,7 @@ export function describeAgreement({ items, behavior_changes }: Report): string |
 /** Affected by a change, and so compared with the base, but given no new tests. */
 export const isOnlyCompared = ({ reason }: Item): boolean => reason === 'not_changed';
 
-export const isNonPublic = ({ reason }: Item): boolean => reason === 'non_public';
+const isNonPublic = ({ reason }: Item): boolean => reason === 'non_public';
 
 /** A skip that a person might do something about. */
 export const isWorthListing = (item: Item): boolean =>

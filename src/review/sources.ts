@@ -1,8 +1,8 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { join, posix } from 'node:path';
+import { memoised } from '../model/memo.js';
 import type { Report } from '../model/report.js';
 import { includesIn } from '../project/includes.js';
-import { memoised } from '../project/memo.js';
 import { isCode, isWithin, readTextOrNothing } from '../project/paths.js';
 
 export const filesNamedIn = ({ files, items, findings, errors }: Report): string[] =>

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, symlinkSync } from 'node:fs';
 import { join, relative } from 'node:path';
+import { memoised } from '../model/memo.js';
 import type { Ratio } from '../model/report.js';
-import { memoised } from '../project/memo.js';
 import { isWithin } from '../project/paths.js';
 import { asJob } from '../system/jobs.js';
 import { findGcov, readCounts, type LineCount } from './gcov.js';

@@ -1,6 +1,7 @@
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import type { SuiteObject } from '../build/program.js';
 import type { TargetBuild } from '../model/build.js';
+import { memoised } from '../model/memo.js';
 import { runCompiler } from '../project/compiler.js';
 import { digestOfFiles, parseDependencies } from '../project/object-cache.js';
 import { readCache, writeCache } from '../system/cache.js';
@@ -31,8 +32,7 @@ export function buildObject(
   build: TargetBuild,
   object: SuiteObject,
 ): Promise<BuiltObject> {
-  const known = builds.get(workspace) ?? new Map<string, Promise<BuiltObject>>();
-  builds.set(workspace, known);
+  const known = memoised(builds, workspace, () => new Map());
   const isCurrent = (earlier: BuiltObject): boolean =>
     earlier.failure === undefined && digestOf(workspace, earlier.inputs) === earlier.digest;
   const compile = (): Promise<BuiltObject> => restoreOrCompile(workspace, build, object);

@@ -18,7 +18,7 @@ function nodesAfter(declarator: Node): Node[] {
   return next < 0 ? rest : rest.slice(0, next);
 }
 
-export function initializerOf(declarator: Node): Node | undefined {
+function initializerOf(declarator: Node): Node | undefined {
   return (
     declarator.field('value') ??
     nodesAfter(declarator).find((node) => /^(default_)?value$/.test(node.role ?? ''))

@@ -1,8 +1,8 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { dirname, isAbsolute, posix, relative, resolve } from 'node:path';
+import { memoised } from '../../model/memo.js';
 import type { CompileCommand, Project } from '../../model/project.js';
 import { runCompiler } from '../../project/compiler.js';
-import { memoised } from '../../project/memo.js';
 import { hashOf } from '../../system/hash.js';
 import { decodeWord, isWord, lineEndsIn, literalValue, tokenPattern } from './lexer.js';
 

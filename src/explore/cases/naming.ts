@@ -1,16 +1,15 @@
-import { at, unique } from '../../model/lists.js';
-import { claimName, identifierFrom, simpleName } from '../../model/names.js';
+import { unique } from '../../model/lists.js';
+import { claimName, identifierFrom } from '../../model/names.js';
 import { parseOperationId, type Operation } from '../../model/operation.js';
-import { objectsOf, testIndexOf, testStepOf, type ScenarioStep, type Step } from '../../model/scenario.js';
+import { objectsOf, testStepOf, type Step } from '../../model/scenario.js';
 import { spell } from '../../model/spelling.js';
-import { typesWithin, withoutReference, type Type } from '../../model/type.js';
+import { withoutReference, type Type } from '../../model/type.js';
 import type { Callable, Unit } from '../../model/unit.js';
-import { objectNamesOf } from '../../render/variables.js';
 
 const withoutScopes = (name: string): string => identifierFrom(name.replace(/\w+::/g, ''));
 
 /** The name of a callable's plain scenario: `push`, `Stack_push`, and for an overload `Stack_push_int`. */
-export function plainNameOf({ callable, name }: Operation, unit: Unit): string {
+function plainNameOf({ callable, name }: Operation, unit: Unit): string {
   if (!callable) return name;
   const own = callable.kind === 'constructor' ? 'constructor' : name;
   const rivals = unit.callables.filter(
@@ -104,90 +103,4 @@ export function shortName({ name, form }: Operation, tested: Operation): string 
   return shared && name.startsWith(shared) && /^[a-z]/i.test(name.slice(shared.length))
     ? name.slice(shared.length)
     : name;
-}
-
-const RESERVED_KEYS = ['expected', 'case', 'throws', 'what', 'stdout', 'stderr', 'is_same'];
-
-/** Gives each input and each check its key. The call under test has first claim to its parameters' names. */
-export function withKeys(steps: readonly Step[], checked: Set<number>, unit: Unit): ScenarioStep[] {
-  const test = testIndexOf(steps);
-  const objects = objectNamesOf(steps);
-  const { result, arguments: parameters } = at(steps, test).operation;
-  // These stand below `expected` too.
-  const members = [
-    result.pointee && 'value',
-    result.countedBy !== undefined && 'items',
-    ...memberNames(result.type, unit),
-  ];
-  const taken = new Set([
-    ...RESERVED_KEYS,
-    ...parameters.filter(({ observed, name }) => observed && members.includes(name)).map(({ name }) => name),
-  ]);
-  const keys: string[][] = [];
-  for (const index of [test, ...steps.keys()]) {
-    const { operation, bindings } = at(steps, index);
-    const repeats = steps.slice(0, index).filter((step) => step.operation.name === operation.name).length;
-    const isUsed = steps.some((step) => objectsOf(step).includes(index));
-    const owner =
-      (index !== test && isUsed && objects[index]) ||
-      `${shortName(operation, at(steps, test).operation)}${repeats > 0 ? repeats + 1 : ''}`;
-    keys[index] ??= operation.arguments.map(({ name, role, shape, observed }, position) => {
-      if (
-        role === 'object' ||
-        bindings[position] === 'null' ||
-        (index !== test && bindings[position] === 'unset')
-      )
-        return '';
-      const key =
-        role === 'out-buffer' && shape ? `${name}_size` : operation.form.kind === 'filled' ? owner : name;
-      if (!shape && (index !== test || !observed)) return key;
-      return claimName(
-        taken,
-        key,
-        index === test ? `${key}_argument` : owner.startsWith(key) ? owner : `${owner}_${key}`,
-      );
-    });
-  }
-
-  const observed = at(keys, test)
-    .filter((_, position) => parameters[position]?.observed)
-    .map((key) => key.replace(/_size$/, ''));
-  const labels = new Set([
-    ...RESERVED_KEYS,
-    ...observed,
-    ...members.filter((name) => typeof name === 'string'),
-  ]);
-  const subjects = unique(
-    steps
-      .filter(({ role }) => role === 'check')
-      .flatMap(objectsOf)
-      .filter((slot) => slot <= test),
-  );
-  const pathOf = (index: number): string[] => {
-    const step = at(steps, index);
-    if (index <= test) return subjects.length > 1 && index !== test ? [at(objects, index)] : [];
-    const above = pathOf(at(objectsOf(step), 0));
-    const subject = at(objectsOf(step), 0);
-    // An object's state goes by the object's own name.
-    if (!step.operation.callable && subject < test)
-      return step.operation.name === 'calls' ? [at(objects, subject), 'calls'] : [at(objects, subject)];
-    return [...above, step.operation.name];
-  };
-  return steps.map(({ operation, role, bindings }, index) => ({
-    operation,
-    role,
-    bindings,
-    keys: at(keys, index),
-    label: checked.has(index)
-      ? claimName(labels, pathOf(index).join('.'), `${pathOf(index).join('.')}_after`)
-      : undefined,
-  }));
-}
-
-function memberNames(type: Type, unit: Unit): string[] {
-  const [value] = typesWithin(withoutReference(type));
-  if (value?.kind === 'record') return unit.records.get(value.name)?.fields.map(({ name }) => name) ?? [];
-  return value?.kind === 'library' && /optional|variant|pair/.test(simpleName(value.name))
-    ? ['value', 'has_value', 'index', 'first', 'second']
-    : [];
 }

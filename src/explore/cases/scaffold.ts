@@ -6,8 +6,9 @@ import { soundsLikeCreation } from '../../plan/vocabulary.js';
 import type { Composer } from '../search/composer.js';
 import { seedsFor } from '../search/seeds.js';
 import { inputEntries } from './data.js';
-import { scenarioName, withKeys } from './naming.js';
-import { dataOf } from './select.js';
+import { withKeys } from './keys.js';
+import { scenarioName } from './naming.js';
+import { dataOf } from '../search/programs.js';
 import { releaseSteps, type NewCase } from './scenarios.js';
 
 const SCAFFOLD_CASES = 8;

@@ -13,7 +13,8 @@ import type { Run } from '../explorer/run.js';
 import type { Composer } from '../search/composer.js';
 import { CheckFinder, sameObjectIn, stepsForChecks } from './checks.js';
 import { inputEntries, withValuesOf } from './data.js';
-import { scenarioName, withKeys } from './naming.js';
+import { withKeys } from './keys.js';
+import { scenarioName } from './naming.js';
 import { record } from './record.js';
 
 export interface NewCase {
@@ -24,7 +25,7 @@ export interface NewCase {
   isSteady: boolean;
 }
 
-const callsOf = ({ steps }: Scenario): Step[] => steps.slice(0, testIndexOf(steps) + 1);
+const stepsUpToTest = ({ steps }: Scenario): Step[] => steps.slice(0, testIndexOf(steps) + 1);
 
 /** Groups programs into scenarios, gives those their checks and releases, and records each case. */
 export class ScenarioWriter {
@@ -44,7 +45,7 @@ export class ScenarioWriter {
     const cases: NewCase[] = [];
     for (const [structure, group] of groupedBy(programs, structureOf)) {
       let left = group;
-      for (const scenario of this.existing.filter((each) => structureOf(callsOf(each)) === structure)) {
+      for (const scenario of this.existing.filter((each) => structureOf(stepsUpToTest(each)) === structure)) {
         left = await this.recordInto(cases, scenario, left);
       }
       while (left.length > 0) left = await this.startScenario(cases, left);

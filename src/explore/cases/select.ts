@@ -9,6 +9,7 @@ import { boundaryOf, featureAddress, featureKind, type FeatureKind, type Run } f
 import type { CodeMap } from '../search/code-map.js';
 import type { Composer } from '../search/composer.js';
 import type { Corpus, Specimen } from '../search/corpus.js';
+import { dataOf } from '../search/programs.js';
 import { CheckFinder } from './checks.js';
 import { shrink } from './shrink.js';
 
@@ -258,17 +259,3 @@ function idleBoundariesOf(features: Set<number>): Set<number> {
 
 const resultsOf = ({ observations }: Run): string =>
   observations.map(({ key, text }) => `${key}=${text}`).join('\n');
-
-/** Equal for programs that would be written as the same case. */
-export function dataOf(program: Program): string {
-  const calls = program.filter(({ role }) => role === 'setup' || role === 'test');
-  const values = calls.map(({ values: all, bindings }) =>
-    all.filter((_, index) => bindings[index] === 'own'),
-  );
-  return (
-    structureOf(calls) +
-    JSON.stringify(values, (_, value: unknown) =>
-      typeof value === 'bigint' || typeof value === 'number' ? `${value}` : value,
-    )
-  );
-}

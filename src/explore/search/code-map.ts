@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { sortedBy, unique } from '../../model/lists.js';
+import { memoised } from '../../model/memo.js';
 import type { Callable, Unit } from '../../model/unit.js';
-import { memoised } from '../../project/memo.js';
 import type { Dictionary } from '../../values/mutate.js';
 import type { ExplorerProgram } from '../explorer/build.js';
 import { featureAddress } from '../explorer/run.js';

@@ -1,4 +1,5 @@
 import { at, sortedBy } from '../../model/lists.js';
+import { memoised } from '../../model/memo.js';
 import { wordsOf } from '../../model/names.js';
 import type { Argument, ArgumentOf, ObjectClass, Operation, Plan } from '../../model/operation.js';
 import type { Binding, Call, Program, Step } from '../../model/scenario.js';
@@ -30,19 +31,16 @@ export class Composer {
 
   /** The class with only the operations that can be run. */
   classNamed(key: string): ObjectClass {
-    let found = this.classes.get(key);
-    if (!found) {
-      found = { ...classOf(this.plan, key) };
+    return memoised(this.classes, key, () => {
+      const found = { ...classOf(this.plan, key) };
       for (const list of ['producers', 'initializers', 'mutators', 'observers', 'releasers'] as const)
         found[list] = found[list].filter(this.isAvailable);
-      this.classes.set(key, found);
-    }
-    return found;
+      return found;
+    });
   }
 
   producersFor(argument: ArgumentOf<'object'>): Operation[] {
-    let found = this.producers.get(argument);
-    if (!found) {
+    return memoised(this.producers, argument, () => {
       const offered = argument.producer ? [argument.producer] : this.classNamed(argument.class).producers;
       const fitting = offered.filter((producer) => this.lifetimes.fits(producer, argument));
       // A parameter called `array` is best given what `create_array` makes.
@@ -51,16 +49,14 @@ export class Composer {
         wordsOf(producer.name).at(-1) === word &&
         soundsLikeCreation(producer.name) &&
         producer.arguments.length <= (fitting[0]?.arguments.length ?? 0) + 1;
-      this.producers.set(argument, (found = sortedBy(fitting, (producer) => (isNamesake(producer) ? 0 : 1))));
-    }
-    return found;
+      return sortedBy(fitting, (producer) => (isNamesake(producer) ? 0 : 1));
+    });
   }
 
   releasersOf(producer: Operation): Operation[] {
-    let found = this.releasers.get(producer);
-    if (!found)
-      this.releasers.set(producer, (found = releasersFor(this.plan, producer).filter(this.isAvailable)));
-    return found;
+    return memoised(this.releasers, producer, () =>
+      releasersFor(this.plan, producer).filter(this.isAvailable),
+    );
   }
 
   /** The call with typical values and the simplest objects. */
@@ -158,8 +154,7 @@ export class Composer {
 
   /** Neighbouring calls get different values, so that a result shows which one it came from. */
   typicalValues(operation: Operation, position: number): (Value | undefined)[] {
-    const known = this.typical.get(operation) ?? [];
-    this.typical.set(operation, known);
+    const known = memoised(this.typical, operation, () => []);
     const shift = position % 4;
     const values = (): Call['values'] =>
       operation.arguments.map(({ shape, name, role }, index) => {

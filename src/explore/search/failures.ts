@@ -1,4 +1,5 @@
 import { sortedBy } from '../../model/lists.js';
+import { memoised } from '../../model/memo.js';
 import type { Operation } from '../../model/operation.js';
 import { testIndexOf, testStepOf, type Program } from '../../model/scenario.js';
 import type { Run } from '../explorer/run.js';
@@ -28,12 +29,9 @@ export class Failures {
 
   add(program: Program, run: Run): void {
     const { operation } = testStepOf(program);
-    const kinds =
-      this.byOperation.get(operation) ?? new Map<string, { count: number; examples: Failure[] }>();
-    this.byOperation.set(operation, kinds);
+    const kinds = memoised(this.byOperation, operation, () => new Map());
     const key = `${run.step < testIndexOf(program) ? 'setup' : 'test'} ${signatureOf(run)}`;
-    const kind = kinds.get(key) ?? { count: 0, examples: [] };
-    kinds.set(key, kind);
+    const kind = memoised(kinds, key, () => ({ count: 0, examples: [] }));
     kind.count++;
     if (run.outcome !== 'crash' && kind.count > 1) return;
     kind.examples = sortedBy(

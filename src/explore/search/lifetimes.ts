@@ -1,4 +1,5 @@
 import { at } from '../../model/lists.js';
+import { memoised } from '../../model/memo.js';
 import type { ArgumentOf, Operation, Plan } from '../../model/operation.js';
 import { objectsOf, type Step } from '../../model/scenario.js';
 import { RAW_MEMORY } from '../../plan/objects.js';
@@ -9,7 +10,6 @@ import {
   soundsLikeCreation,
   soundsLikeTakingOut,
 } from '../../plan/vocabulary.js';
-import { memoised } from '../../project/memo.js';
 
 // No sanitizer sees the use of an iterator that points past the end of a tree or list.
 const PAST_THE_END = /^c?r?end$/;

@@ -1,7 +1,7 @@
 // Edits of programs that keep their bindings pointing at the same steps.
 import { at, sumOf, unique } from '../../model/lists.js';
 import type { Argument } from '../../model/operation.js';
-import { objectsOf, type Binding, type Call, type Program } from '../../model/scenario.js';
+import { objectsOf, structureOf, type Binding, type Call, type Program } from '../../model/scenario.js';
 import type { Shape, Value } from '../../model/shape.js';
 import { complexity } from '../../values/shrink.js';
 import { constrained } from './constraints.js';
@@ -94,5 +94,19 @@ export function weightOf(program: Program): number {
   return (
     sumOf(inputsOf(program), ({ shape, value }) => 1 + complexity(shape, value)) +
     (program.length + files + 4 * oddities) * STEP_WEIGHT
+  );
+}
+
+/** Equal for programs that would be written as the same case. */
+export function dataOf(program: Program): string {
+  const calls = program.filter(({ role }) => role === 'setup' || role === 'test');
+  const values = calls.map(({ values: all, bindings }) =>
+    all.filter((_, index) => bindings[index] === 'own'),
+  );
+  return (
+    structureOf(calls) +
+    JSON.stringify(values, (_, value: unknown) =>
+      typeof value === 'bigint' || typeof value === 'number' ? `${value}` : value,
+    )
   );
 }

@@ -40,7 +40,9 @@ export function hostsFor(callable: Callable, work: Work): Host[] {
       if (!program) return [];
       const steps = made.steps.map(withGlobalsAsTheyAre);
       // One that a search has found also has checks, and releases that are known to be right.
-      const scenario = draft.allScenarios().find((each) => callsOf(each.steps) === callsOf(steps)) ?? {
+      const scenario = draft
+        .allScenarios()
+        .find((each) => structureOfCalls(each.steps) === structureOfCalls(steps)) ?? {
         ...made,
         steps,
       };
@@ -51,7 +53,8 @@ export function hostsFor(callable: Callable, work: Work): Host[] {
     });
 }
 
-const callsOf = (steps: ScenarioStep[]): string => structureOf(steps.slice(0, testIndexOf(steps) + 1));
+const structureOfCalls = (steps: ScenarioStep[]): string =>
+  structureOf(steps.slice(0, testIndexOf(steps) + 1));
 
 function withGlobalsAsTheyAre(step: ScenarioStep): ScenarioStep {
   const isGlobal = (index: number): boolean => step.operation.arguments[index]?.role === 'global';
