@@ -1,4 +1,5 @@
 import type { Callable } from '../model/unit.js';
+import { isHeader, isSource, withoutExtension } from '../project/paths.js';
 import { noteTemplateUses } from './bodies/template-uses.js';
 import type { Item } from './source/outline.js';
 import { Catalog, type UnitText } from './declarations/catalog.js';
@@ -9,6 +10,7 @@ import { completeFunction } from './declarations/functions.js';
 import { leftovers } from './declarations/leftovers.js';
 import { isDependent } from './declarations/library.js';
 import { askTraits } from './declarations/records.js';
+import type { FunctionEntry } from './declarations/scope.js';
 
 /** Reads all declarations with the answers that the probe has, and leaves it the questions that remain. */
 export function collect(items: Item[], text: UnitText): Catalog {
@@ -22,7 +24,10 @@ export function collect(items: Item[], text: UnitText): Catalog {
   for (const entry of catalog.inherited) {
     if (!catalog.functions.has(entry.callable.id)) catalog.functions.set(entry.callable.id, entry);
   }
-  for (const entry of catalog.functions.values()) completeFunction(entry);
+  for (const entry of catalog.functions.values()) {
+    if (isBorrowed(entry, catalog)) text.probe.inPassing(() => completeFunction(entry));
+    else completeFunction(entry);
+  }
   for (const entry of catalog.records.values()) {
     fill(entry);
     const traits = askTraits(entry.record, catalog);
@@ -31,6 +36,13 @@ export function collect(items: Item[], text: UnitText): Catalog {
   for (const entry of catalog.functions.values()) entry.misfit = isMisfit(entry.callable, catalog);
   for (const entry of leftovers(items, catalog)) catalog.functions.set(entry.callable.id, entry);
   return catalog;
+}
+
+/** An instance of a template that a source only includes, and that gets its tests elsewhere. */
+function isBorrowed({ callable, definition }: FunctionEntry, catalog: Catalog): boolean {
+  if (!callable.template || !definition || !isSource(catalog.text.file)) return false;
+  const file = catalog.fileOf(definition);
+  return isHeader(file) && withoutExtension(file) !== withoutExtension(catalog.text.file);
 }
 
 function isMisfit({ template, access, owner, returns, parameters }: Callable, catalog: Catalog): boolean {

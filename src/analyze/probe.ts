@@ -4,6 +4,7 @@ import { readCache, writeCache } from '../system/cache.js';
 import type { ProcessResult } from '../system/process.js';
 import { toolVersion } from '../system/version.js';
 import type { UnitSource } from './source/preprocess.js';
+import type { Shortcut } from './standard-headers.js';
 
 const PROBE_FILE = 'askeleton-probe';
 
@@ -18,14 +19,22 @@ const PRELUDE: Record<Language, string> = {
 };
 
 const DIAGNOSTIC_FLAGS = {
-  gcc: ['-fmax-errors=0', '-fno-diagnostics-show-caret'],
-  clang: ['-ferror-limit=0', '-fno-caret-diagnostics', '-fno-spell-checking'],
+  gcc: ['-fno-diagnostics-show-caret'],
+  clang: ['-fno-caret-diagnostics', '-fno-spell-checking'],
 };
+const ERROR_LIMIT_FLAG = { gcc: '-fmax-errors=', clang: '-ferror-limit=' };
+const NO_LIMIT = 0;
 
 interface Reply {
   /** One for each question, empty where there is none. */
   answers: string[];
   errors?: string;
+}
+
+interface Attempt {
+  answers: string[];
+  /** Every error was about a question. */
+  isSound: boolean;
 }
 
 /**
@@ -36,22 +45,34 @@ interface Reply {
 export class Probe {
   private readonly answers = new Map<string, string | undefined>();
   private readonly waiting = new Set<string>();
+  private isNeeded = false;
 
-  /** `digest` stands for the unit's preprocessed text. `shortcut` gives flags that may make the compiler quicker. */
+  /** `digest` stands for the unit's preprocessed text. */
   constructor(
     private readonly source: UnitSource,
     private readonly digest: string,
-    private readonly shortcut: () => Promise<string[]>,
+    private readonly shortcut?: Shortcut,
   ) {}
 
   get hasQuestions(): boolean {
-    return this.waiting.size > 0;
+    return this.isNeeded;
   }
 
   /** The type without typedefs; in C, a pointer to it. Undefined until `run`, and if it is no type. */
   type(spelling: string): string | undefined {
-    if (!this.answers.has(spelling)) this.waiting.add(spelling);
+    if (!this.answers.has(spelling)) {
+      this.waiting.add(spelling);
+      this.isNeeded = true;
+    }
     return this.answers.get(spelling);
+  }
+
+  /** Runs `work`, whose questions go along with a run of the compiler but are not worth one more. */
+  inPassing<Result>(work: () => Result): Result {
+    const { isNeeded } = this;
+    const result = work();
+    this.isNeeded = isNeeded;
+    return result;
   }
 
   /** Whether the compiler was asked, and knows no such type. */
@@ -88,6 +109,7 @@ export class Probe {
     // The first and last lines mark where the messages about the questions begin and end.
     const questions = ['int', ...this.waiting, 'int'];
     this.waiting.clear();
+    this.isNeeded = false;
     const { project, command } = this.source;
     const flags = command.flags.map((flag) => flag.replace(project.root, ''));
     const key = JSON.stringify([
@@ -96,6 +118,7 @@ export class Probe {
       project.toolchain[command.language],
       flags,
       this.digest,
+      this.shortcut !== undefined,
       questions,
     ]);
     const stored = await readCache(key);
@@ -105,38 +128,39 @@ export class Probe {
     return errors;
   }
 
-  private compile(input: string, extraFlags: string[] = []): Promise<ProcessResult> {
+  private compile(input: string, extraFlags: string[] = [], errorLimit = NO_LIMIT): Promise<ProcessResult> {
     const { toolchain } = this.source.project;
     const { language, flags } = this.source.command;
-    const plain = [
-      '-w',
-      '-fdiagnostics-color=never',
-      '-fmessage-length=0',
-      ...DIAGNOSTIC_FLAGS[toolchain[language].family],
-    ];
-    return runCompiler(
-      toolchain,
-      language,
-      [...flags, ...extraFlags, ...plain, '-fsyntax-only', '-x', language, '-'],
-      {
-        input,
-      },
-    );
+    const { family } = toolchain[language];
+    const plain = ['-w', '-fdiagnostics-color=never', '-fmessage-length=0', ...DIAGNOSTIC_FLAGS[family]];
+    const args = [...flags, ...extraFlags, ...plain, ERROR_LIMIT_FLAG[family] + errorLimit, '-fsyntax-only'];
+    return runCompiler(toolchain, language, [...args, '-x', language, '-'], { input });
   }
 
   private async ask(questions: string[]): Promise<Reply> {
-    const shortcut = await this.shortcut();
-    const quick = shortcut.length > 0 ? await this.put(questions, shortcut) : undefined;
-    const { answers, isSound } = quick?.isSound ? quick : await this.put(questions, []);
+    const quick = this.shortcut && (await this.askQuickly(questions, await this.shortcut()));
+    const { answers, isSound } = quick?.isSound
+      ? quick
+      : this.readReply(questions, await this.compile(this.program(questions)));
     if (isSound) return { answers };
     // On its own, the unit gives its error with no question in the way.
     const { ok, stderr } = await this.compile(this.source.text);
     return { answers, errors: ok ? undefined : stderr };
   }
 
-  /** The answers are sound if every error is about a question. */
-  private async put(questions: string[], flags: string[]): Promise<{ answers: string[]; isSound: boolean }> {
-    const lines = (await this.compile(this.program(questions), flags)).stderr.split('\n');
+  /**
+   * Half of the compiler's time goes to instantiating templates at the end of the unit, which answers
+   * nothing. So errors follow the last question until their limit stops it. Building the tests finds what
+   * that leaves unseen, except in a header, where an error decides how it is included.
+   */
+  private async askQuickly(questions: string[], flags: string[]): Promise<Attempt> {
+    const limit = this.source.headers ? NO_LIMIT : 2 * questions.length + 20;
+    const padding = 'static_assert(false, "");\n'.repeat(limit);
+    return this.readReply(questions, await this.compile(this.program(questions) + padding, flags, limit));
+  }
+
+  private readReply(questions: string[], { stderr }: ProcessResult): Attempt {
+    const lines = stderr.split('\n');
     const messages = questions.map((): string[] => []);
     const places: number[] = [];
     lines.forEach((line, at) => {

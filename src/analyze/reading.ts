@@ -43,7 +43,7 @@ export async function readUnit(
   const tokens = new Tokens(preprocessed.tokens, command.language);
   const items = outlineOf(tokens);
   const written = new Map(files.map((path) => [path, readWritten(project.root, path)]));
-  const probe = new Probe(source, digest, () => shortcutFor(source, systemText, written.values()));
+  const probe = new Probe(source, digest, shortcutFor(source, systemText, written.values()));
   const catalog = collect(items, { file, tokens, systemText, written, syntax, probe, templateTypes });
   return { source, preprocessed, items, catalog };
 }

@@ -1,5 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { memoised } from '../model/memo.js';
 import type { Project } from '../model/project.js';
 import { searchFolderIn } from '../project/arguments.js';
 import { runCompiler } from '../project/compiler.js';
@@ -7,14 +8,20 @@ import { scratchFolder } from '../system/scratch.js';
 import type { UnitSource } from './source/preprocess.js';
 import type { WrittenFile } from './source/written.js';
 
-const USUAL = 'algorithm functional iostream list map memory set sstream string vector'.split(' ');
+const USUAL = 'algorithm deque functional iostream list map memory set sstream string vector'.split(' ');
 /** Precompiling them takes as long as this many units save by it. */
 const LEAST_UNITS = 8;
 // Under these lines a header that the unit does not include could change what a name means.
 const SENSITIVE = /\busing\s+namespace\s+std\b|#\s*define\s+_+(GLIBCXX|LIBCPP|\w+_(SOURCE|BITS|MACROS)\b)/;
 
-/** For each project, the flags that include the precompiled headers, by the flags that they were compiled with. */
-const precompiled = new WeakMap<Project, Map<string, Promise<string[]> | undefined>>();
+interface Expected {
+  /** The sets of flags that many units have. */
+  shared: Set<string>;
+  /** For each of those, the flags that include its precompiled headers. */
+  flags: Map<string, Promise<string[]>>;
+}
+
+const precompiled = new WeakMap<Project, Expected>();
 
 // The project's own folders and macros do not change the standard library, and differ from file to file.
 const relevant = (flags: string[]): string[] =>
@@ -28,27 +35,28 @@ export function expectUnits(project: Project, files: string[]): void {
     if (language === 'c++') counts.set(key, (counts.get(key) ?? 0) + 1);
   }
   const shared = [...counts].filter(([, count]) => count >= LEAST_UNITS);
-  precompiled.set(project, new Map(shared.map(([key]) => [key, undefined])));
+  precompiled.set(project, { shared: new Set(shared.map(([key]) => key)), flags: new Map() });
 }
 
-/** The flags with which the compiler reads a unit sooner, if there are any. They are not for building it. */
-export async function shortcutFor(
+/** Gives the flags with which the compiler reads a unit sooner. They are not for building it. */
+export type Shortcut = () => Promise<string[]>;
+
+export function shortcutFor(
   { project, command }: UnitSource,
   systemText: string,
   files: Iterable<WrittenFile>,
-): Promise<string[]> {
+): Shortcut | undefined {
   const flags = relevant(command.flags);
   const key = JSON.stringify(flags);
   const known = precompiled.get(project);
   const fits =
     command.language === 'c++' &&
-    known?.has(key) &&
+    known?.shared.has(key) &&
     systemText.includes('class basic_string') &&
     !flags.some((flag) => /^-i(nclude|macros)/.test(flag)) &&
     ![...files].some(({ lines }) => lines.some((line) => SENSITIVE.test(line)));
-  if (!known || !fits) return [];
-  if (!known.get(key)) known.set(key, precompile(project, flags));
-  return known.get(key) ?? [];
+  if (!known || !fits) return undefined;
+  return () => memoised(known.flags, key, () => precompile(project, flags));
 }
 
 async function precompile({ toolchain }: Project, flags: string[]): Promise<string[]> {

@@ -1,3 +1,4 @@
+import { memoised } from '../../model/memo.js';
 import type { Type, TypeOf } from '../../model/type.js';
 import { UNNAMED } from '../source/declaration.js';
 import type { Node } from '../source/syntax.js';
@@ -103,6 +104,12 @@ export function withQualifier(type: Type, qualifier: 'const' | 'volatile'): Type
 
 const isDeclarator = (node: Node): boolean => node.type.endsWith('declarator');
 
+const forms = new Map<string, string>();
+
+/** `pointer` for `abstract_pointer_declarator`. */
+const formOf = (type: string): string =>
+  memoised(forms, type, () => type.replace(/^abstract_|_declarator$/g, ''));
+
 function innerDeclarator(node: Node): Node | undefined {
   const isPart = (child: Node): boolean => isDeclarator(child) || /identifier$|^template_/.test(child.type);
   return (
@@ -120,7 +127,7 @@ export function applyDeclarator(base: Type, declarator: Node | undefined, scope:
   let node = declarator;
   for (; node && isDeclarator(node); node = innerDeclarator(node)) {
     const { type } = result;
-    const form = node.type.replace(/^abstract_|_declarator$/g, '');
+    const form = formOf(node.type);
     if (form === 'pointer') {
       result.type = qualified({ kind: 'pointer', to: type }, node);
     } else if (form === 'reference') {
@@ -132,7 +139,7 @@ export function applyDeclarator(base: Type, declarator: Node | undefined, scope:
       result.function = { node, parameters: parametersOf(node, scope) };
       result.type = functionType(type, result.function, scope);
     }
-    if (/^(pointer|reference|array)$/.test(form)) result.function = undefined;
+    if (form === 'pointer' || form === 'reference' || form === 'array') result.function = undefined;
   }
   if (node?.type === 'qualified_identifier' && node.text.includes(':: *')) {
     return { type: { kind: 'unknown', name: 'pointer to member' }, name: node.descendants().at(-1) };

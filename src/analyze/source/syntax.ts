@@ -23,7 +23,8 @@ export class Node {
   }
 
   field(role: string): Node | undefined {
-    return this.children.find((child) => child.role === role);
+    for (const child of this.children) if (child.role === role) return child;
+    return undefined;
   }
 
   child(...types: string[]): Node | undefined {
