@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { makeRepo, writeTree } from '../support/files.js';
 import { generate, read } from './suite.js';
@@ -57,6 +58,31 @@ it('shows a change in the state of a C object, also where one of its getters all
     inputs: { amount: '9' },
     setup: ['struct tally* self = tally_new()'],
   });
+});
+
+it('takes no process id, address, old crash or broken explorer for the doing of a change', async () => {
+  const source = (step: number) => `#include <stdarg.h>
+    #include <stdint.h>
+    #include <unistd.h>
+    static int next(short value) { return value == 77 ? value + ${step} : value; }
+    int shown(short value) { return next(value); }
+    long process(void) { return getpid() + next(0); }
+    int place(void) { int here = next(0); return (int)((uintptr_t)&here >> 24 & 0xffff); }
+    int old_fault(short month) { static const int days[12] = {31}; return month < 0 || month > 12 ? next(0) : days[month]; }
+    int vandal(short value) { if (value == 3) for (int fd = 900; fd < 940; fd++) close(fd); return value > 5 ? next(1) : 0; }
+    int option(int kind, ...) { va_list rest; va_start(rest, kind); int *out = va_arg(rest, int *); *out = kind; va_end(rest); return ${step}; }`;
+  const root = makeRepo({ 'odd.c': source(1) });
+  writeTree(root, { 'odd.c': source(2) });
+  const report = await generate(root, ['--since', 'HEAD', '--budget', '100', '--framework=c']);
+
+  expect(report.errors).toEqual([]);
+  const changed = new Set(report.behavior_changes.map(({ callable }) => callable));
+  // Where addresses stay random, as in most containers, `place` may differ.
+  const hasFixedAddresses = spawnSync('setarch', ['-R', 'true']).status === 0;
+  if (!hasFixedAddresses) changed.delete('place');
+  expect(changed).toEqual(new Set(['next', 'shown']));
+  expect(report.findings).toEqual([]);
+  expect(report.items.find(({ name }) => name === 'vandal')?.inputs_compared).toBeGreaterThan(1);
 });
 
 describe('an uncommitted change in a repository with no tests', () => {

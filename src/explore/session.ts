@@ -69,7 +69,7 @@ export async function openSession(request: SessionRequest): Promise<Session | { 
     const fallback =
       fixture.reach === 'headers' ? (plan.unit.language === 'c' ? 'declarations' : 'source') : undefined;
 
-    if ('executable' in built) {
+    if ('command' in built) {
       // What a C++ source defines inline is there only for code that includes it.
       const lacksOwn = built.missing.some(({ name }) =>
         callables.some(

@@ -4,7 +4,7 @@ import { explore, type Exploration } from '../explore/exploration.js';
 import { judgeCrashes } from '../explore/findings/findings.js';
 import { openSession, operationsOf, type Session } from '../explore/session.js';
 import { sumOf } from '../model/lists.js';
-import type { Scenario } from '../model/scenario.js';
+import { testStepOf, type Scenario } from '../model/scenario.js';
 import { drivenPrograms, type DrivenProgram } from '../record/driven.js';
 import { isDriven, removeRecordedCases } from '../suite/merge.js';
 import { cfgPathOf } from '../suite/store.js';
@@ -99,7 +99,13 @@ async function findCasesWith(
   const reviewed = describeDifferences(differences, [...draft.cases(), ...committed], session.plan.unit);
   result.behavior_changes.push(...reviewed, ...attributeUpdates(updates, reviewed, job));
 
-  const operations = subjects.searched.flatMap((callable) => operationsOf(session.plan, callable));
+  // What a callable that was not edited did before, too, is not this change's doing.
+  const newlyCrashing = differences
+    .filter(({ after }) => after.startsWith('crashes'))
+    .map(({ program }) => testStepOf(program).operation.callable);
+  const operations = subjects.searched
+    .filter((callable) => subjects.wanted.has(callable) || newlyCrashing.includes(callable))
+    .flatMap((callable) => operationsOf(session.plan, callable));
   const crashes = await judgeCrashes(operations, exploration.failures, { ...session, ...run });
   result.findings.push(...crashes.findings);
   result.broken_preconditions.push(...crashes.brokenPreconditions);

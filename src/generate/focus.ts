@@ -10,7 +10,7 @@ import type { RunContext, TargetJob } from './job.js';
 /** All that a change only reaches get the budget of this many callables between them. */
 export const SHARES_FOR_AFFECTED = 20;
 /** The earlier version is searched only for inputs to compare, and the search of the later one finds most. */
-const SHARES_ONCE_REACHED = { head: 5, base: 2 };
+const SHARES_ONCE_REACHED = { head: 4, base: 2 };
 
 /** Of a callable: the text of each of its lines, by number. */
 type Lines = Map<number, string>;

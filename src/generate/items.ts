@@ -67,9 +67,11 @@ function itemFor(callable: Callable, stem: string): Omit<Item, 'status' | 'chang
 function skipOf({ subjects, plan, draft }: Work, callable: Callable, failure: Skip | undefined): Skip {
   const planned = plan.subjects.get(callable.id);
   const known = subjects.leftOut(callable) ?? (planned && isSkip(planned) ? planned : undefined);
+  if (!subjects.wanted.has(callable)) {
+    const consequence = known ? `and it was not compared: ${known.detail}` : 'so it was only compared.';
+    return { reason: 'not_changed', detail: `Its own code did not change, ${consequence}` };
+  }
   if (known) return known;
-  if (!subjects.wanted.has(callable))
-    return { reason: 'not_changed', detail: 'Its own code did not change, so it was only compared.' };
   const pinned = draft.cases().filter((each) => each.callable.id === callable.id);
   if (!failure && pinned.length > 0)
     return {

@@ -1,5 +1,5 @@
 import { analyzeUnit } from '../analyze/analyze.js';
-import { ExplorerStopped } from '../explore/explorer/explorer.js';
+import { ExplorerStopped } from '../explore/explorer/process.js';
 import { fuzzFiles } from '../fuzz/targets.js';
 import type { SuiteFiles } from '../model/build.js';
 import type { Target } from '../model/project.js';

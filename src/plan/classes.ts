@@ -25,8 +25,10 @@ export function planClasses(
   // A function that only its own file can call is the last resort for preparing or checking an object.
   const offered = calls.filter(({ callable }) => !isFileLocal(callable));
   const local = calls.filter(({ callable }) => isFileLocal(callable));
+  const all = [...classes.values()];
+  const instances = all.filter(({ key }) => key.includes('<'));
   for (const call of [...offered, ...stubMakers])
-    enrol(call, classes, ({ key }) => !isGuessedMember(call) || key.includes('<'));
+    enrol(call, classes, isGuessedMember(call) ? instances : all);
   for (const record of records) completeProducers(record, local, classes, context);
   for (const objectClass of classes.values()) {
     objectClass.releasers.push(...planBuiltInReleases(objectClass, context));
@@ -66,14 +68,14 @@ function completeProducers(
   const objectClass = classOf({ classes }, record.name);
   const isOwn = record.file === context.unit.file;
   if (isOwn && objectClass.producers.length === 0) {
-    for (const call of local) enrol(call, classes, ({ key }) => key === record.name);
+    for (const call of local) enrol(call, classes, [objectClass]);
   }
   const configured = planConfiguredProducer(record, context);
   if (configured) {
     objectClass.producers = [configured];
     objectClass.initializers = [];
   } else if (mayBeDeclared(objectClass, isOwn && !isHeader(context.unit.file))) {
-    for (const variable of planVariables(record, context)) enrol(variable, classes);
+    for (const variable of planVariables(record, context)) enrol(variable, classes, [...classes.values()]);
   }
 }
 
@@ -110,21 +112,14 @@ function pointersIn({ arguments: planned, result }: Operation): [string, Type][]
   return pointers.map(([key, type]) => [key, { ...type, const: false }]);
 }
 
-/** Adds a call to the lists of the classes that it serves, among those that `serving` accepts. */
-function enrol(
-  call: Operation,
-  classes: Map<string, ObjectClass>,
-  serving: (objectClass: ObjectClass) => boolean = () => true,
-): void {
+/** Adds a call to the lists of the classes that it serves, among `candidates`. */
+function enrol(call: Operation, classes: Map<string, ObjectClass>, candidates: ObjectClass[]): void {
   const made = classes.get(call.result.object?.class ?? '');
-  for (const kind of made?.kinds ?? []) {
-    const objectClass = classes.get(kind);
-    if (objectClass && serving(objectClass)) objectClass.producers.push(call);
-  }
   const objects = objectArgumentsOf(call);
-  for (const objectClass of objects.length > 0 ? classes.values() : []) {
+  for (const objectClass of candidates) {
+    if (made?.kinds.includes(objectClass.key)) objectClass.producers.push(call);
     const fitting = objects.filter((argument) => objectClass.kinds.includes(argument.class));
-    if (fitting.length === 0 || !serving(objectClass)) continue;
+    if (fitting.length === 0) continue;
     if (isRelease(call)) objectClass.releasers.push(call);
     else if (fitting.some((argument) => argument.mutable)) objectClass.mutators.push(call);
     if (isGetter(call)) objectClass.observers.push(call);

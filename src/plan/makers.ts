@@ -134,7 +134,7 @@ export function planBuiltInReleases(objectClass: ObjectClass, context: TypeConte
   if (record && isCpp && context.isObject(key))
     return record.traits?.destructible ? [release('delete', 'delete $0')] : [];
   if (pointer.to.kind === 'library' && pointer.to.name === 'FILE') return [release('fclose', 'fclose($0)')];
-  if (record && objectClass.releasers.length > 0) return [];
+  if ((record && objectClass.releasers.length > 0) || pointer.to.volatile) return [];
   const free = release('free', 'free($0)');
   return isCpp && pointer.to.kind !== 'void'
     ? [release('delete[]', 'delete[] $0'), release('delete', 'delete $0'), free]

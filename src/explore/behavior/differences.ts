@@ -134,7 +134,8 @@ export class Comparer {
     const [first] = await this.differencesOf([program], Mode.fresh);
     if (!first) return undefined;
     for (const variant of CONFIRMING_VARIANTS) {
-      const [again] = await this.differencesOf([program], 0, variant);
+      // A new process has another id.
+      const [again] = await this.differencesOf([program], variant === 1 ? Mode.fresh : 0, variant);
       if (again?.observed !== first.observed || again.before !== first.before || again.after !== first.after)
         return undefined;
     }

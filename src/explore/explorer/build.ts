@@ -12,12 +12,12 @@ import { planLink } from '../../project/link.js';
 import { renderFixture, type FixtureContext } from '../../render/fixture.js';
 import { scratchFolder } from '../../system/scratch.js';
 import { inspectExplorer, type CodeLayout } from './layout.js';
-import { EXPLORER, explorerFlags, explorerLinkArguments, RUNTIME } from './support.js';
+import { EXPLORER, explorerFlags, explorerLinkArguments, fixedAddresses, RUNTIME } from './support.js';
 import { renderThunks } from './thunks.js';
 
 export interface ExplorerProgram extends CodeLayout {
-  executable: string;
-  arguments: string[];
+  /** The words that start it. */
+  command: string[];
   /** A thunk's index is its operation's place here. */
   operations: Operation[];
   /** The project's other sources in it. Absolute. */
@@ -113,8 +113,12 @@ export async function buildExplorer(
 
   const { tables, ...found } = await inspectExplorer(executable, objects, project, plan.unit);
   return {
-    executable,
-    arguments: [write('globals', tables.globals), write('sites', tables.sites)],
+    command: [
+      ...(await fixedAddresses()),
+      executable,
+      write('globals', tables.globals),
+      write('sites', tables.sites),
+    ],
     operations,
     ...found,
     linked: link.sources.map(({ file }) => file),

@@ -79,8 +79,20 @@ function emptyRun(): Run {
   };
 }
 
-/** Reads a reply. The letters are those that `templates/explorer` writes. */
-export function parseRuns(reply: string): Run[] {
+export const killedRun = (): Run => ({ ...emptyRun(), outcome: 'killed' });
+
+/** Undefined for a reply that the code under test has written into. */
+export function parseRuns(reply: string): Run[] | undefined {
+  try {
+    return runsIn(reply);
+  } catch (error) {
+    if (error instanceof SyntaxError) return undefined;
+    throw error;
+  }
+}
+
+/** The letters are those that `templates/explorer` writes. */
+function runsIn(reply: string): Run[] {
   const runs: Run[] = [];
   let run = emptyRun();
   for (const line of reply.split('\n')) {

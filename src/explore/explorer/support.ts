@@ -1,4 +1,5 @@
 import { readdirSync } from 'node:fs';
+import { machine } from 'node:os';
 import { join } from 'node:path';
 import { UserError } from '../../model/errors.js';
 import { at } from '../../model/lists.js';
@@ -10,6 +11,7 @@ import { rootHidingFlags } from '../../project/object-cache.js';
 import { readSymbols } from '../../project/symbols.js';
 import { compileTogether } from '../../project/together.js';
 import { assetPath } from '../../system/assets.js';
+import { runProcess } from '../../system/process.js';
 
 /** What all explorers of a run are built with. */
 export interface Instrumentation {
@@ -27,6 +29,7 @@ export const EXPLORER = assetPath('templates', 'explorer');
 
 const instrumentations = new Map<Toolchain, Promise<Instrumentation>>();
 const supports = new Map<Toolchain, Promise<string[]>>();
+let addressFixing: Promise<string[]> | undefined;
 
 export function instrumentationFor(toolchain: Toolchain): Promise<Instrumentation> {
   return memoised(instrumentations, toolchain, async () => {
@@ -62,6 +65,17 @@ export function instrumentationFor(toolchain: Toolchain): Promise<Instrumentatio
 /** What the project's code is compiled with for an explorer. Two commits share the objects that they agree on. */
 export async function explorerFlags({ toolchain, root }: Project): Promise<string[]> {
   return [...(await instrumentationFor(toolchain)).compileFlags, ...rootHidingFlags(toolchain, root)];
+}
+
+/**
+ * The words before a command that switch address randomisation off, where the machine allows it. Code that
+ * looks at an address would otherwise seem to behave differently in the explorers of two commits.
+ */
+export function fixedAddresses(): Promise<string[]> {
+  const words = ['setarch', machine(), '--addr-no-randomize'];
+  return (addressFixing ??= runProcess('setarch', [...words.slice(1), 'true']).then(({ ok }) =>
+    ok ? words : [],
+  ));
 }
 
 /** The linker arguments that turn thunks and instrumented code into a guarded explorer. */

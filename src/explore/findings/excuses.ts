@@ -72,12 +72,17 @@ function isBorrowed({ operation }: Program[number]): boolean {
 }
 
 function isMadeUp({ operation }: Program[number]): boolean {
+  // Only a format says which further arguments a variadic function wants.
+  const followsFormat = operation.arguments.some(
+    (argument) => argument.role === 'value' && argument.constraint?.kind === 'format',
+  );
   return (
     operation.form.kind === 'filled' ||
     operation.form.kind === 'stub' ||
+    (!!operation.callable?.variadic && !followsFormat) ||
     operation.arguments.some(
       ({ role, type }) =>
-        (role === 'fixed' && !operation.callable?.variadic) ||
+        (role === 'fixed' && !followsFormat) ||
         (role === 'value' && type.kind === 'pointer' && type.to.kind === 'void'),
     )
   );

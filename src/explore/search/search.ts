@@ -55,6 +55,8 @@ const BATCH = 400;
 /** A search for one callable gets the budget of several, since it has to build its objects too. */
 const MIN_BUDGET_SHARES = 12;
 const MIN_PATIENCE = 2500;
+/** An edited callable that has this many lines left to reach is searched for twice as long. */
+const LINES_PER_STRETCH = 8;
 const MAX_TIMEOUTS = 2;
 const SEARCH_MODE = Mode.onlyIfNew | Mode.features | Mode.comparisons;
 
@@ -126,10 +128,17 @@ export async function search(request: SearchRequest): Promise<SearchResult> {
     reached.filter(({ access, definition }) => access !== 'public' && definition?.file === map.unit.file)
       .length;
   const budget = spent + options.budget * Math.max(Math.min(shares, focus.maxShares), MIN_BUDGET_SHARES);
-  const enough = spent + options.budget * focus.sharesOnceReached;
+  const afterSeeds = spent;
+  const hasDoneEnough = (): boolean => {
+    const stretch = 1 + uncovered.besideUrgent(reached) / LINES_PER_STRETCH;
+    return (
+      spent >= afterSeeds + options.budget * focus.sharesOnceReached * stretch &&
+      !uncovered.hasUrgent(reached)
+    );
+  };
   lastGain = spent;
   const isPromising = (): boolean => {
-    if (spent >= enough && !uncovered.hasUrgent(reached)) return false;
+    if (hasDoneEnough()) return false;
     const remaining =
       sumOf(subjects, (operation) => uncovered.within(operation.callable)) +
       subjects.filter((each) => corpus.of(each).length === 0).length;

@@ -9,12 +9,20 @@ const URGENT_LINE_WEIGHT = 20;
 export class UncoveredLines {
   private readonly lines = new Map<Callable, Map<number, number>>();
   private readonly totals = new Map<Callable, number>();
+  /** The callables that hold an urgent line. */
+  private readonly edited: Set<Callable>;
   private readonly reached = new Set<number>();
 
   constructor(
     private readonly map: CodeMap,
-    private readonly urgent: Map<string, Set<number>>,
+    urgent: Map<string, Set<number>>,
   ) {
+    const holdsUrgent = ({ definition }: Callable): boolean =>
+      !!definition &&
+      [...(urgent.get(definition.file) ?? [])].some(
+        (line) => definition.line <= line && line <= definition.endLine,
+      );
+    this.edited = new Set(map.unit.callables.filter(holdsUrgent));
     for (const address of map.program.blocks) {
       const [owner, place] = [map.ownerOf(address), map.program.sites.get(address)];
       if (!owner || !place) continue;
@@ -28,17 +36,9 @@ export class UncoveredLines {
 
   /** Whether the callable holds one of the urgent lines, or a private method near it does. */
   isUrgent(callable: Callable | undefined): boolean {
-    const near = callable
-      ? [...this.map.reachOf(callable)].filter(
-          ([{ access }, distance]) => distance === 0 || (access !== 'public' && distance <= 2),
-        )
-      : [];
-    return near.some(
-      ([{ definition }]) =>
-        definition &&
-        [...(this.urgent.get(definition.file) ?? [])].some(
-          (line) => definition.line <= line && line <= definition.endLine,
-        ),
+    return [...(callable ? this.map.reachOf(callable) : [])].some(
+      ([near, distance]) =>
+        this.edited.has(near) && (distance === 0 || (near.access !== 'public' && distance <= 2)),
     );
   }
 
@@ -47,6 +47,11 @@ export class UncoveredLines {
     return callables.some((callable) =>
       [...(this.lines.get(callable)?.values() ?? [])].includes(URGENT_LINE_WEIGHT),
     );
+  }
+
+  /** How many lines have not run in those of the callables that hold an urgent line. */
+  besideUrgent(callables: Callable[]): number {
+    return sumOf(callables, (callable) => (this.edited.has(callable) && this.lines.get(callable)?.size) || 0);
   }
 
   cover(features: number[]): void {
