@@ -69,7 +69,7 @@ it('takes no process id, address, old crash or broken explorer for the doing of 
     long process(void) { return getpid() + next(0); }
     int place(void) { int here = next(0); return (int)((uintptr_t)&here >> 24 & 0xffff); }
     int old_fault(short month) { static const int days[12] = {31}; return month < 0 || month > 12 ? next(0) : days[month]; }
-    int vandal(short value) { if (value == 3) for (int fd = 900; fd < 940; fd++) close(fd); return value > 5 ? next(1) : 0; }
+    int vandal(short value) { for (int fd = 915; value == 3 && fd < 919; fd++) if (write(fd, "\\0\\0\\0", 4) < 0) continue; return value > 5 ? next(1) : 0; }
     int option(int kind, ...) { va_list rest; va_start(rest, kind); int *out = va_arg(rest, int *); *out = kind; va_end(rest); return ${step}; }`;
   const root = makeRepo({ 'odd.c': source(1) });
   writeTree(root, { 'odd.c': source(2) });
