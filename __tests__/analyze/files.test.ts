@@ -92,3 +92,14 @@ test('a source or header in UTF-16 is named, with the cause', async () => {
     ['a.c', 'w.h'].map((file) => ({ file, line: 1, message: expect.stringContaining('UTF-16') })),
   );
 });
+
+test("a header that needs others is read as its own library includes it, not as another's namesake is", async () => {
+  const library = (name: string) => ({
+    [`${name}/part.h`]: `static inline ${name}_t ${name}_zero(void) { return 0; }\n`,
+    [`${name}/all.h`]: `typedef int ${name}_t;\n#include "part.h"\n`,
+  });
+  const project = await load(makeTree(Object.assign({}, ...['a', 'b', 'c', 'd'].map(library))));
+  expect(await analyzeUnit(project, 'd/part.h', { templateTypes: {} })).toMatchObject({
+    callables: [{ name: 'd_zero' }],
+  });
+});

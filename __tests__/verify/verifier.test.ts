@@ -78,6 +78,19 @@ describe.each(['gcc', 'clang'] as const)('with %s', (family) => {
     expect(existsSync(outside)).toBe(false);
   });
 
+  it('runs many cases in parts, each once and in order', async () => {
+    const names = Array.from({ length: 301 }, (_, index) => `sign_${index + 1}`);
+    const outcome = await runSign(
+      Object.fromEntries(names.map((name) => [name, `x=2 expected=${name === 'sign_301' ? 0 : 1}`])),
+    );
+    expect(outcome).toMatchObject({
+      cases: names.map((name) => ({ name, status: name === 'sign_301' ? 'failed' : 'passed' })),
+    });
+    expect((await verifier.coverage([sign])).get('my src/sign.c')).toContainEqual(
+      expect.objectContaining({ line: 3, hits: 301 }),
+    );
+  });
+
   it('counts the last run alone, merged over targets', async () => {
     await Promise.all([runSign({ sign_1: 'x=2 expected=1' }), verifier.run(use)]);
     const alone = await verifier.coverage([sign]);

@@ -26,6 +26,11 @@ export function analyzeUnit(
   );
 }
 
+/** Frees what is known of a file. A unit holds all its headers' declarations, so thousands would not fit in memory. */
+export function forgetUnit(project: Project, file: string, { templateTypes }: AnalyzeOptions): void {
+  units.get(project)?.delete(JSON.stringify([file, templateTypes]));
+}
+
 /** Whether a header, or one of the fragments that it includes, holds a body. Much cheaper than analysing it. */
 export async function definesCallables(
   project: Project,

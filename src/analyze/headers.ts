@@ -1,8 +1,9 @@
 import { basename, resolve } from 'node:path';
+import { sortedBy } from '../model/lists.js';
 import { memoised } from '../model/memo.js';
 import type { Project } from '../model/project.js';
 import { includesIn } from '../project/includes.js';
-import { isSource, readTextOrNothing } from '../project/paths.js';
+import { isSource, readTextOrNothing, sharedDepth } from '../project/paths.js';
 import { preprocess, type UnitSource } from './source/preprocess.js';
 
 const MOST_INCLUDERS = 3;
@@ -34,7 +35,9 @@ function includersOf(project: Project, file: string): string[] {
       for (const name of new Set(names)) memoised(byName, name, () => []).push(includer);
     }
   }
-  return byName.get(basename(file))?.filter((includer) => includer !== file) ?? [];
+  const includers = byName.get(basename(file))?.filter((includer) => includer !== file) ?? [];
+  // Another library of the repository may have a header of the same name.
+  return sortedBy(includers, (includer) => -sharedDepth(includer, file));
 }
 
 /** The nearest header that includes this one and that no header includes: the one that users name. */

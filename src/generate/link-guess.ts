@@ -6,7 +6,7 @@ import type { Options } from '../model/options.js';
 import type { LinkPlan, Project } from '../model/project.js';
 import type { Callable, Unit } from '../model/unit.js';
 import { DefinerSearch } from '../project/definers.js';
-import { nearest, relativeTo, withoutExtension } from '../project/paths.js';
+import { isSource, nearest, relativeTo, withoutExtension } from '../project/paths.js';
 
 const guessers = new Map<Project, LinkGuesser>();
 
@@ -39,6 +39,8 @@ class LinkGuesser {
 
   async guess(unit: Unit, tested: string[]): Promise<LinkPlan> {
     const { project } = this;
+    // Later targets may link this one, whose unit is forgotten by then.
+    if (isSource(unit.file)) await this.needsOf(unit.file);
     const reached = new Set(this.neededBy(unit, tested));
     const linked: string[] = [];
     for (const file of reached) {

@@ -1,4 +1,4 @@
-import { analyzeUnit } from '../analyze/analyze.js';
+import { analyzeUnit, forgetUnit } from '../analyze/analyze.js';
 import { ExplorerStopped } from '../explore/explorer/process.js';
 import { fuzzFiles } from '../fuzz/targets.js';
 import type { SuiteFiles } from '../model/build.js';
@@ -30,6 +30,12 @@ import type { Work } from './work.js';
 
 /** Takes one target from its source to verified files. Nothing is written to the suite here. */
 export async function generateTarget(job: TargetJob, run: RunContext): Promise<TargetResult> {
+  const result = await resultOf(job, run);
+  forgetUnit(run.project, job.target.file, run.options.casesFor(job.target.file));
+  return result;
+}
+
+async function resultOf(job: TargetJob, run: RunContext): Promise<TargetResult> {
   const { target } = job;
   const { project, options, store } = run;
   const result = emptyResult();

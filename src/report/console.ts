@@ -11,6 +11,7 @@ import {
   describeCompared,
   describeNonPublic,
   describeTested,
+  grouped,
   isOnlyCompared,
   nameAmong,
   percent,
@@ -56,7 +57,7 @@ function verdict({ report, settings }: View): string[] {
   const { run, scope } = settings.options;
   const cases = countCases(report.items);
   const notes = [
-    tests.added > 0 && `${tests.added.toLocaleString('en-US')} new`,
+    tests.added > 0 && `${grouped(tests.added)} new`,
     tests.smoke > 0 && `${tests.smoke} with nothing to check`,
   ].filter(Boolean);
   const nothing = scope.since ? `No callable changed since ${scope.since}` : 'No callable was found to test';

@@ -8,8 +8,10 @@ export type Quote = (code: string) => string;
 const asIs: Quote = (code) => code;
 
 /** `1 case`, `1,200 cases` */
+export const grouped = (count: number): string => count.toLocaleString('en-US');
+
 export function counted(count: number, one: string, many = `${one}s`): string {
-  return `${count.toLocaleString('en-US')} ${count === 1 ? one : many}`;
+  return `${grouped(count)} ${count === 1 ? one : many}`;
 }
 
 /** Rounds down, so that 100% means all. */
@@ -109,7 +111,7 @@ export const isWorthListing = (item: Item): boolean =>
 export function describeTested({ items, summary }: Report): string | undefined {
   const { generated } = summary.coverage;
   const due = generated + items.filter(isWorthListing).length;
-  return due > 0 ? `${generated} of ${counted(due, 'callable')} tested` : undefined;
+  return due > 0 ? `${grouped(generated)} of ${counted(due, 'callable')} tested` : undefined;
 }
 
 /** The commonest reason first. */

@@ -63,7 +63,7 @@ export async function measureCoverage(workspace: Workspace, runFolders: string[]
 
 /** The data files of a run, each with a link to the compiler's notes beside it. */
 function pairWithNotes(workspace: Workspace, folder: string): string[] {
-  const names = existsSync(folder) ? readdirSync(folder).filter((name) => name.endsWith('.gcda')) : [];
+  const names = readdirSync(folder).filter((name) => name.endsWith('.gcda'));
   return names.map((name) => {
     const notes = name.replace(/gcda$/, 'gcno');
     if (!existsSync(join(folder, notes)))

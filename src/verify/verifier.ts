@@ -1,19 +1,24 @@
 import { mkdirSync, readFileSync, rmSync } from 'node:fs';
-import { relative } from 'node:path';
+import { join, relative } from 'node:path';
 import type { BuildContext } from '../build/context.js';
 import { programOf, type Program } from '../build/program.js';
 import { recipeWord } from '../build/quoting.js';
 import { parseCfg } from '../cfg/parse.js';
 import type { TargetBuild } from '../model/build.js';
+import { at } from '../model/lists.js';
 import type { Diagnostic } from '../model/project.js';
 import { parseErrors } from '../project/diagnostics.js';
+import { entriesOf } from '../project/tree.js';
 import { hashOf } from '../system/hash.js';
+import type { ProcessResult } from '../system/process.js';
 import { measureCoverage, type LineCoverage } from './coverage.js';
 import { buildObject, type BuiltObject } from './objects.js';
 import { readResults, type CaseResult } from './results.js';
 import { BUILD, ROOT, Workspace } from './workspace.js';
 
 const MAX_ERROR_LENGTH = 4000;
+/** More keep only one core busy, and each case's process has to clear up the framework's list of them all. */
+const CASES_PER_SHARD = 300;
 
 /**
  * Builds and runs a staged suite with its own Makefile. The stage needs a target's test, fixture,
@@ -57,34 +62,62 @@ export class Verifier {
     if (failure !== undefined) return { error: this.explain(failure) };
     this.dropStaleExecutable(program, built);
 
-    const folder = this.runFolder(program);
-    rmSync(folder, { recursive: true, force: true });
-    mkdirSync(folder, { recursive: true });
-    const resultsFile = `${folder}/results.jsonl`;
-    const environment = Object.entries({
-      ...workspace.testEnvironment(folder),
-      ASKELETON_RESULTS: resultsFile,
-    });
-    const { ok, stderr } = await workspace.make(build, [
-      'test',
+    const linking = [
       ...built.map(({ path }) => `--assume-old=${path}`),
       `ASKELETON_RUNTIME=${runtime.join(' ')}`,
       `EXTRA_LDFLAGS=${guard.map(recipeWord).join(' ')}`,
-      `TEST_WRAPPER=env ${environment.map(([name, value]) => recipeWord(`${name}=${value}`)).join(' ')}`,
       ...['EXTRA_LIBS=', 'TEST_ARGS=', 'JUNIT='],
-    ]);
+    ];
+    const count = this.countCases(build);
+    const shards = Math.ceil((count || 1) / CASES_PER_SHARD);
+    // The shards would each link the program, and at the same time.
+    const linked = shards > 1 ? await workspace.make(build, ['all', ...linking]) : undefined;
+    if (linked?.ok === false) return { error: this.explain(linked.stderr) };
 
-    const cases = readResults(resultsFile);
-    const agreesWithExit = ok || cases.some(({ status }) => status === 'failed');
-    if (!agreesWithExit || cases.length !== this.countCases(build)) {
-      return { error: this.explain(stderr) || 'The test program did not run every case.' };
+    rmSync(this.runFolder(program), { recursive: true, force: true });
+    const runs = await Promise.all(
+      Array.from({ length: shards }, (_, index) =>
+        this.runShard(build, join(this.runFolder(program), String(index)), `${index + 1}/${shards}`, linking),
+      ),
+    );
+    const cases = runs.flatMap((run) => run.cases);
+    const unexplained = runs.find(
+      ({ ok, cases: own }) => !ok && own.every(({ status }) => status !== 'failed'),
+    );
+    if (unexplained || cases.length !== count) {
+      const output = (unexplained ?? runs.find(({ ok }) => !ok) ?? at(runs, 0)).stderr;
+      return { error: this.explain(output) || 'The test program did not run every case.' };
     }
     return { cases: cases.map((result) => ({ ...result, message: this.withFinalPaths(result.message) })) };
   }
 
+  private async runShard(
+    build: TargetBuild,
+    folder: string,
+    shard: string,
+    linking: string[],
+  ): Promise<ProcessResult & { cases: CaseResult[] }> {
+    mkdirSync(folder, { recursive: true });
+    const resultsFile = join(folder, 'results.jsonl');
+    const environment = {
+      ...this.workspace.testEnvironment(folder),
+      ASKELETON_RESULTS: resultsFile,
+      ASKELETON_SHARD: shard,
+    };
+    const settings = Object.entries(environment).map(([name, value]) => recipeWord(`${name}=${value}`));
+    const result = await this.workspace.make(build, [
+      'test',
+      ...linking,
+      `TEST_WRAPPER=env ${settings.join(' ')}`,
+    ]);
+    return { ...result, cases: readResults(resultsFile) };
+  }
+
   /** What the last run of each of these targets covered, by file relative to the root. */
   async coverage(builds: TargetBuild[]): Promise<Map<string, LineCoverage[]>> {
-    const folders = builds.map((build) => this.runFolder(programOf(this.context, build)));
+    const folders = builds
+      .map((build) => this.runFolder(programOf(this.context, build)))
+      .flatMap((folder) => entriesOf(folder).map(({ name }) => join(folder, name)));
     const { files, warning } = await measureCoverage(this.workspace, folders);
     if (warning && !this.warnings.includes(warning)) this.warnings.push(warning);
     return files;

@@ -137,6 +137,7 @@ export class Workspace {
       GCOV_PREFIX: folder,
       GCOV_PREFIX_STRIP: '999',
       ASKELETON_CFG: '',
+      ASKELETON_SHARD: '',
       ASKELETON_NO_FORK: '',
     };
   }

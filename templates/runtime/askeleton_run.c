@@ -71,6 +71,20 @@ static void read_cfg(const char *path) {
   exit(2);
 }
 
+/* Narrows the range of cases to the part that ASKELETON_SHARD names, as in 2/4. */
+static void choose_shard(size_t *first, size_t *end) {
+  const char *const shard = getenv("ASKELETON_SHARD");
+  int index, count;
+  char rest;
+  if (!shard || !*shard) return;
+  if (sscanf(shard, "%6d/%6d%c", &index, &count, &rest) != 2 || index < 1 || index > count) {
+    fprintf(stderr, "ASKELETON_SHARD=%s: error: write a part and the number of parts, such as 2/4\n", shard);
+    exit(2);
+  }
+  *first = *end * (size_t)(index - 1) / (size_t)count;
+  *end = *end * (size_t)index / (size_t)count;
+}
+
 const askeleton_test *askeleton_load_tests(size_t *count) {
   const char *const chosen = getenv("ASKELETON_CFG");
   const char *const path = chosen && *chosen ? chosen : askeleton_cfg_path;
@@ -82,8 +96,10 @@ const askeleton_test *askeleton_load_tests(size_t *count) {
     tests[i] = (askeleton_test){scenario_of(cfg_case->name).name, shown_name(cfg_case), path, cfg_case->line,
                                 askeleton_cfg_switch(cfg_case, "case.enabled", 1)};
   }
-  *count = cfg.case_count;
-  return tests;
+  size_t first = 0, end = cfg.case_count;
+  choose_shard(&first, &end);
+  *count = end - first;
+  return first > 0 ? tests + first : tests;
 }
 
 /* Appends one line of JSON to the file that ASKELETON_RESULTS names. */
