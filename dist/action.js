@@ -18,61 +18,69 @@ import {
   settingsFromInputs,
   string,
   writeReports
-} from "./chunk-BWAD3WT3.js";
+} from "./chunk-IXXZNYW2.js";
 import {
   touchesCode
-} from "./chunk-Z3PAYTOX.js";
-import "./chunk-ADDYDICF.js";
+} from "./chunk-PNLS55RL.js";
+import "./chunk-VFWA3G34.js";
 import {
   RUNTIME_FOLDER,
-  installCommand
-} from "./chunk-OC3GTIM2.js";
+  installCommand,
+  requireSupportedPlatform
+} from "./chunk-IZMOI3O7.js";
 import {
   scratchFolder
-} from "./chunk-LGJWSZH7.js";
+} from "./chunk-SCGR7TFP.js";
 import {
   filesNamedIn,
   writeReviewPage
-} from "./chunk-ZSUZDFJJ.js";
+} from "./chunk-Z3BGNZLZ.js";
 import {
   alerts,
   buildReport,
+  countCases,
   counted,
   describeAgreement,
   describeChange,
   describeCompared,
   describeNonPublic,
+  describeTested,
+  isOnlyCompared,
   isWorthListing,
   mergeReports,
   nameAmong,
   percent,
   share,
   shortened
-} from "./chunk-6Y5RFM6T.js";
-import "./chunk-VUCA5G47.js";
+} from "./chunk-ORNU7LWA.js";
+import "./chunk-L3PJCXSS.js";
 import {
   runProcess
-} from "./chunk-GJ6QSAAM.js";
+} from "./chunk-A3F344LU.js";
 import "./chunk-YRKIMYBJ.js";
 import {
   parseCfg
-} from "./chunk-W66YAQ6J.js";
+} from "./chunk-EQE73VOY.js";
 import {
   writeFileAtomically
-} from "./chunk-HYUEDHKZ.js";
+} from "./chunk-RHBXUZQH.js";
 import {
   hashOf
-} from "./chunk-CYBNCG64.js";
+} from "./chunk-EQBEXVPF.js";
 import {
   UserError,
   isHeader,
-  isWithin
-} from "./chunk-ZENM63CQ.js";
+  isWithin,
+  withoutExtension
+} from "./chunk-ADK6ZRE6.js";
 import {
   __commonJS,
   __require,
-  __toESM
-} from "./chunk-V4V47UKI.js";
+  __toESM,
+  at,
+  groupedBy,
+  unique
+} from "./chunk-DDF2T62O.js";
 
 // node_modules/@actions/github/node_modules/@actions/http-client/lib/proxy.js
 var require_proxy = __commonJS({
@@ -5925,35 +5933,35 @@ var require_client_h1 = __commonJS({
       return await WebAssembly.instantiate(mod, {
         env: {
           /* eslint-disable camelcase */
-          wasm_on_url: (p, at, len) => {
+          wasm_on_url: (p, at2, len) => {
             return 0;
           },
-          wasm_on_status: (p, at, len) => {
+          wasm_on_status: (p, at2, len) => {
             assert(currentParser.ptr === p);
-            const start = at - currentBufferPtr + currentBufferRef.byteOffset;
+            const start = at2 - currentBufferPtr + currentBufferRef.byteOffset;
             return currentParser.onStatus(new FastBuffer(currentBufferRef.buffer, start, len)) || 0;
           },
           wasm_on_message_begin: (p) => {
             assert(currentParser.ptr === p);
             return currentParser.onMessageBegin() || 0;
           },
-          wasm_on_header_field: (p, at, len) => {
+          wasm_on_header_field: (p, at2, len) => {
             assert(currentParser.ptr === p);
-            const start = at - currentBufferPtr + currentBufferRef.byteOffset;
+            const start = at2 - currentBufferPtr + currentBufferRef.byteOffset;
             return currentParser.onHeaderField(new FastBuffer(currentBufferRef.buffer, start, len)) || 0;
           },
-          wasm_on_header_value: (p, at, len) => {
+          wasm_on_header_value: (p, at2, len) => {
             assert(currentParser.ptr === p);
-            const start = at - currentBufferPtr + currentBufferRef.byteOffset;
+            const start = at2 - currentBufferPtr + currentBufferRef.byteOffset;
             return currentParser.onHeaderValue(new FastBuffer(currentBufferRef.buffer, start, len)) || 0;
           },
           wasm_on_headers_complete: (p, statusCode, upgrade, shouldKeepAlive) => {
             assert(currentParser.ptr === p);
             return currentParser.onHeadersComplete(statusCode, Boolean(upgrade), Boolean(shouldKeepAlive)) || 0;
           },
-          wasm_on_body: (p, at, len) => {
+          wasm_on_body: (p, at2, len) => {
             assert(currentParser.ptr === p);
-            const start = at - currentBufferPtr + currentBufferRef.byteOffset;
+            const start = at2 - currentBufferPtr + currentBufferRef.byteOffset;
             return currentParser.onBody(new FastBuffer(currentBufferRef.buffer, start, len)) || 0;
           },
           wasm_on_message_complete: (p) => {
@@ -21095,12 +21103,12 @@ var require_light = __commonJS({
           stop(options = {}) {
             var done, waitForExecuting;
             options = parser$5.load(options, this.stopDefaults);
-            waitForExecuting = (at) => {
+            waitForExecuting = (at2) => {
               var finished;
               finished = () => {
                 var counts;
                 counts = this._states.counts;
-                return counts[0] + counts[1] + counts[2] + counts[3] === at;
+                return counts[0] + counts[1] + counts[2] + counts[3] === at2;
               };
               return new this.Promise((resolve2, reject) => {
                 if (finished()) {
@@ -26632,356 +26640,7 @@ ${message}
 }
 
 // src/github/run.ts
-import { join as join8, relative } from "node:path";
-
-// src/report/markdown/patch.ts
-import { posix } from "node:path";
-
-// src/report/markdown/text.ts
-var BODY_LIMIT = 65536;
-var SUMMARY_LIMIT = 34e4;
-var MAX_INLINE = 400;
-var ZERO_WIDTH_SPACE = "&#8203;";
-var UNPRINTABLE = /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu;
-var spelledOut = (character) => character === "\n" ? "\\n" : `\\x${character.charCodeAt(0).toString(16).padStart(2, "0")}`;
-function backticksFor(content, least) {
-  const runs = content.match(/`+/g) ?? [];
-  return "`".repeat(runs.reduce((longest, run) => Math.max(longest, run.length + 1), least));
-}
-function code(content) {
-  const line = shortened(content, MAX_INLINE).replace(UNPRINTABLE, spelledOut) || " ";
-  const ticks = backticksFor(line, 1);
-  const pad = /^`|`$|^ .*\S.* $/.test(line) ? " " : "";
-  return `${ticks}${pad}${line}${pad}${ticks}`;
-}
-function prose(sentence) {
-  const parts = shortened(sentence.replace(/\s+/g, " ").trim(), MAX_INLINE * 2).split(/(?<!`)`([^`]+)`(?!`)/);
-  return parts.map((part, index) => index % 2 === 1 ? code(part) : escaped(part)).join("");
-}
-function escaped(words) {
-  return words.replace(UNPRINTABLE, spelledOut).replace(/[\\`*_[\]<>&~$!#]|^[-+=]|(?<=^\d+)[.)]/g, "\\$&").replace(/[@#]|:(?=\/\/)|www(?=\.)|GH(?=-\d)/gi, `$&${ZERO_WIDTH_SPACE}`);
-}
-function fenced(language, content) {
-  const fence = backticksFor(content, 3);
-  const lines = content.replace(/^<!--/gm, " <!--").replace(/\n?$/, "\n");
-  return `${fence}${language}
-${lines}${fence}`;
-}
-var folded = (summary2, body) => `<details><summary>${summary2}</summary>
-
-${body}
-
-</details>`;
-function table(headings, rows) {
-  const row = (cells) => `| ${cells.map((cell) => cell.replaceAll("|", "\\|")).join(" | ")} |`;
-  const rule = headings.map((heading) => heading.endsWith(":") ? "--:" : ":--");
-  return [headings.map((heading) => heading.replace(/:$/, "")), rule, ...rows].map(row).join("\n");
-}
-var paragraphs = (...parts) => parts.filter(Boolean).join("\n\n");
-function placeLink(filesUrl, { file, line }) {
-  const label = code(line > 0 ? `${file}:${line}` : file);
-  const names = Buffer.from(file).toString().split("/");
-  if (file.length > MAX_INLINE || names.some((name) => name === "" || name === "..")) return label;
-  const path = names.map((name) => encodeURIComponent(name).replaceAll("(", "%28").replaceAll(")", "%29"));
-  return `[${label}](${filesUrl}/${path.join("/")}${line > 0 ? `#L${line}` : ""})`;
-}
-
-// src/report/markdown/patch.ts
-var HOW_TO = "Copy it into `tests.patch` and run `git apply tests.patch` at the top of the repository.";
-function wholePatch(files, room) {
-  const isData = ({ path }) => path.endsWith(".cfg");
-  const packings = [
-    () => false,
-    (file) => file.isRuntime,
-    (file) => !isData(file),
-    () => true
-  ];
-  for (const packs of packings) {
-    const parts = runtimeLast(files).map((file) => packs(file) ? file.packed : asReadable(file));
-    const text2 = folded(`The patch, for ${counted(files.length, "file")}`, paragraphs(HOW_TO, block(parts)));
-    if (text2.length <= room) return text2;
-  }
-  return void 0;
-}
-function cutPatch(files, room, whereItIs) {
-  const folders = /* @__PURE__ */ new Map();
-  for (const file of runtimeLast(files)) {
-    const folder = file.isRuntime ? "" : posix.dirname(file.path);
-    folders.set(folder, [...folders.get(folder) ?? [], asReadable(file)]);
-  }
-  const testFiles = files.filter(({ isRuntime }) => !isRuntime).length;
-  const render = (parts) => paragraphs(
-    parts.length === testFiles ? `**This patch has the tests, but not the runtime that they need,** which is too long to post. ${whereItIs}` : `**The patch is too long to post${parts.length > 0 ? " in full" : ""}.** ${whereItIs}`,
-    parts.length > 0 && folded(
-      `The patch, for ${parts.length} of ${counted(files.length, "file")}`,
-      paragraphs(HOW_TO, block(parts))
-    )
-  );
-  let kept = [];
-  for (const parts of folders.values())
-    if (render([...kept, ...parts]).length <= room) kept = [...kept, ...parts];
-  return render(kept);
-}
-var runtimeLast = (files) => files.toSorted((a, b) => Number(a.isRuntime) - Number(b.isRuntime));
-var asReadable = (file) => file.readable ?? file.packed;
-var block = (parts) => fenced("diff", `${parts.join("")}-- 
-`);
-
-// src/report/markdown/notes.ts
-var EXAMPLES_PER_CALLABLE = 3;
-var MAX_REPRODUCER = 4e3;
-var REVIEW_BODY = "askeleton ran the changed code. These lines are worth a second look.";
-function changeExamples(changes2) {
-  const shown = changes2.toSorted((a, b) => Number(b.pinned) - Number(a.pinned)).slice(0, EXAMPLES_PER_CALLABLE);
-  const rest = changes2.length - shown.length;
-  return [...shown.map(changeSentence), ...rest > 0 ? [`\u2026and ${counted(rest, "more difference")}.`] : []];
-}
-function changeSentence(change) {
-  const setup = change.setup?.length ? `After ${code(change.setup.join("; "))}, ` : "";
-  const pinned = change.pinned ? ` **Pinned in ${code(change.case)}.**` : "";
-  return `${setup}${describeChange(change, code)}.${pinned}`;
-}
-function renderChangeNote(changes2) {
-  const examples = changeExamples(changes2).map((example) => `- ${example}`);
-  return paragraphs("**This changes behaviour.** Is that intended?", examples.join("\n"));
-}
-var findingSentence = ({ kind, call }) => `${code(call)} ends in ${code(kind)}`;
-function reproducerOf({ file, reproducer }) {
-  const program = fenced(file.endsWith(".c") ? "c" : "cpp", shortened(reproducer, MAX_REPRODUCER));
-  return reproducer && folded("A program that shows it", program);
-}
-var renderFindingNote = (finding) => paragraphs(`**Finding:** ${findingSentence(finding)}.`, reproducerOf(finding));
-
-// src/report/markdown/sections.ts
-var MAX_IN_VIEW = 5;
-function sections(view, rows) {
-  const parts = [changes, findings, failing, errors, tested, skipped, dropped, notes];
-  return paragraphs(...parts.map((part) => part(view, rows)));
-}
-var overflow = (entries, rows) => entries.length > rows && `\u2026and ${(entries.length - rows).toLocaleString("en-US")} more.`;
-var bullet = (text2) => `- ${text2.replace(/\r\n?/g, "\n").replace(/\n(?=[^\n])/g, "\n  ")}`;
-function alert(title, entries, rows, render) {
-  if (entries.length === 0) return "";
-  const items = entries.slice(0, rows).map((entry) => bullet(render(entry)));
-  const further = items.splice(MAX_IN_VIEW);
-  const more = further.length > 0 && folded(`${further.length} more`, further.join("\n"));
-  return paragraphs(`#### ${title}`, items.join("\n"), more, overflow(entries, rows));
-}
-function detail(summary2, entries, rows, render) {
-  if (entries.length === 0) return "";
-  return folded(summary2, paragraphs(rows > 0 && render(entries.slice(0, rows)), overflow(entries, rows)));
-}
-function changesByCallable(changes2) {
-  const groups2 = /* @__PURE__ */ new Map();
-  for (const change of changes2) {
-    const key = `${change.file}:${change.line}:${change.callable}`;
-    const group = groups2.get(key);
-    if (group) group.push(change);
-    else groups2.set(key, [change]);
-  }
-  return [...groups2.values()];
-}
-function changes({ report, filesUrl }, rows) {
-  return alert("Changes in behaviour", changesByCallable(report.behavior_changes), rows, (group) => {
-    const heading = `**${code(group[0].callable)}** at ${placeLink(filesUrl, group[0])}`;
-    return [heading, ...changeExamples(group).map(bullet)].join("\n");
-  });
-}
-function findings({ report, filesUrl }, rows) {
-  return alert(
-    "Findings",
-    report.findings,
-    rows,
-    (finding) => paragraphs(`${findingSentence(finding)} at ${placeLink(filesUrl, finding)}.`, reproducerOf(finding))
-  );
-}
-var excerpt = (message) => fenced("text", shortened(message.trim(), 600));
-function failing({ report }, rows) {
-  return alert(
-    "Pinned cases that fail, left for you to decide",
-    report.failing_tests,
-    rows,
-    (failure) => paragraphs(
-      `${code(failure.case)} in ${code(`${failure.file}:${failure.line}`)}`,
-      excerpt(failure.message)
-    )
-  );
-}
-function errors({ report, filesUrl }, rows) {
-  return alert(
-    "Errors",
-    report.errors,
-    rows,
-    (error2) => paragraphs(placeLink(filesUrl, error2), excerpt(error2.message))
-  );
-}
-function tested({ report, filesUrl }, rows) {
-  const items = report.items.filter(({ status }) => status === "generated");
-  const cases = items.reduce((total, item2) => total + (item2.test_cases ?? 0), 0);
-  const compared = items.some((item2) => item2.inputs_compared);
-  const isChange = items.some(({ change }) => change !== "unchanged");
-  const columns = [
-    ["Function", (item2) => code(nameAmong(item2, report.items))],
-    ["Where", (item2) => placeLink(filesUrl, item2)]
-  ];
-  if (isChange) columns.push(["Change", (item2) => item2.change]);
-  columns.push(
-    ["Cases:", (item2) => String(item2.test_cases ?? 0)],
-    ["Lines:", (item2) => item2.lines ? percent(item2.lines) : ""]
-  );
-  if (compared)
-    columns.push(["Inputs compared:", (item2) => item2.inputs_compared?.toLocaleString("en-US") ?? ""]);
-  return detail(
-    `${counted(items.length, "function")} tested, with ${counted(cases, "case")}`,
-    items,
-    rows,
-    (shown) => table(
-      columns.map(([heading]) => heading),
-      shown.map((item2) => columns.map(([, cell]) => cell(item2)))
-    )
-  );
-}
-function skipped({ report, filesUrl }, rows) {
-  const items = report.items.filter(isWorthListing);
-  const describe2 = (item2) => {
-    const through = item2.reached_through?.length ? ` Runs in the tests of ${code(item2.reached_through.join(", "))}.` : "";
-    const why = `${code(item2.reason ?? "unknown")}<br>${prose(item2.detail ?? "")}${through}`;
-    const fix = item2.fix ? `<br>**Fix:** ${prose(item2.fix)}` : "";
-    return `- **${code(nameAmong(item2, report.items))}** at ${placeLink(filesUrl, item2)}: ${why}${fix}`;
-  };
-  return detail(
-    `${counted(items.length, "function")} skipped`,
-    items,
-    rows,
-    (shown) => shown.map(describe2).join("\n")
-  );
-}
-function dropped({ report }, rows) {
-  const failures = report.dropped_tests;
-  const describe2 = ({ case: name, message }) => `- ${code(name)}: ${code(message.trim())}`;
-  const summary2 = `${counted(failures.length, "generated case")} left out for not passing`;
-  return detail(summary2, failures, rows, (shown) => shown.map(describe2).join("\n"));
-}
-function notes({ report }, rows) {
-  const { warnings, removed, mutation } = report;
-  const lines = [
-    ...warnings.map(prose),
-    ...[describeNonPublic(report, "function"), describeCompared(report, "function")].flatMap(
-      (text2) => text2 ? `${text2}.` : []
-    ),
-    ...mutation ? [`The tests catch ${mutation.killed} of ${counted(mutation.total, "mutant")}.`] : [],
-    ...removed.map((name) => `${code(name)} is gone, and so are its tests.`)
-  ];
-  return detail(counted(lines.length, "note"), lines, rows, (shown) => shown.map(bullet).join("\n"));
-}
-
-// src/report/markdown/verdict.ts
-function verdict(view) {
-  const { report, partial } = view;
-  const raised = alerts(report);
-  const ran = report.summary.tests.passed > 0;
-  const calm = [describeAgreement(report), ran && report.findings.length === 0 && "No findings"].filter(
-    Boolean
-  );
-  const headline = raised.length > 0 ? `\u26A0\uFE0F ${raised.join(", ")}` : calmHeadline(report);
-  const facts = [
-    offer(view),
-    coverage(report),
-    ...raised.length > 0 ? calm.map((words) => `${words}.`) : []
-  ];
-  return paragraphs(
-    `### ${headline}`,
-    facts.filter(Boolean).join(" "),
-    partial && "**This report is incomplete.** The notes below say what is missing."
-  );
-}
-function calmHeadline(report) {
-  const agreement = describeAgreement(report);
-  if (agreement) return `\u2705 ${agreement}, no findings`;
-  if (report.summary.tests.passed > 0) return "\u2705 No findings";
-  if (report.items.length === 0) return "No function changed";
-  return report.summary.coverage.generated > 0 ? "Tests were written but not run" : "No function could be tested";
-}
-function offered({ newCases }) {
-  return newCases > 0 ? `**${counted(newCases, "new test case")}**` : "**Updated tests**";
-}
-function offer(view) {
-  const { delivery, newCases, report, runUrl } = view;
-  const tests = `${offered(view)} ${newCases === 1 ? "is" : "are"}`;
-  switch (delivery.kind) {
-    case "pull":
-      return `${tests} ready in [#${delivery.number}](${delivery.url}).`;
-    case "declined":
-      return `The tests were turned down in [#${delivery.number}](${delivery.url}), so they are not offered again.`;
-    case "branch":
-      return `${tests} on the branch [${code(delivery.name)}](${delivery.url}).`;
-    case "patch":
-      return `${tests} in the patch below.`;
-    case "folder":
-      return `${tests} in the \`result-dir\` of [this run](${runUrl}).`;
-    case "nothing":
-      return report.summary.coverage.generated > 0 ? "The tests are up to date." : "There are no tests to add.";
-  }
-}
-function coverage({ summary: summary2 }) {
-  const { changed_lines: changed, lines } = summary2;
-  if (summary2.coverage.generated === 0) return void 0;
-  if (changed?.total) return `They cover **${share(changed, "the changed lines")}**.`;
-  return lines.total > 0 && !changed ? `They cover **${share(lines, "the lines")}**.` : void 0;
-}
-
-// src/report/markdown/documents.ts
-var ROWS = [2e3, 300, 100, 30, 10, 3, 1, 0];
-var RECORDED = "Recorded values show what the code does, not what it should do.";
-var PATCH_IN_FOLDER = "Take `tests.patch` from the run's `result-dir` instead.";
-var LEAST_REPORT = 6e3;
-function renderComment(view, limit) {
-  const rest = `[The run's summary](${view.runUrl}) has more, and \`report.json\` in its \`result-dir\` has all.`;
-  const { delivery, runUrl } = view;
-  const isInSummary = delivery.kind === "patch" && wholePatch(delivery.files, SUMMARY_LIMIT - 2 * LEAST_REPORT);
-  const patch = isInSummary ? `Take the whole patch from [the run's summary](${runUrl}) instead.` : PATCH_IN_FOLDER;
-  return withPatch(view, limit, { rest, patch });
-}
-function renderSummary(view, warning2) {
-  const note = warning2 && `> [!WARNING]
-> ${warning2}`;
-  const rest = "`report.json` in the `result-dir` has all.";
-  return paragraphs(
-    withPatch(view, SUMMARY_LIMIT - (note?.length ?? 0) - 2, { rest, patch: PATCH_IN_FOLDER }),
-    note
-  );
-}
-function renderFollowUp(view, source, limit) {
-  const { report, head, outDir, runUrl } = view;
-  const subject2 = source.pull ? ` for #${source.pull}` : "";
-  const state = report.summary.tests.passed > 0 ? "built and passing on" : "not run, written for";
-  const opening = paragraphs(
-    [`${offered(view)}${subject2}, ${state} ${head.slice(0, 7)}.`, coverage(report)].filter(Boolean).join(" "),
-    `Run them with ${code(`make -C ${outDir} test`)}. ${RECORDED} If one is wrong, correct it in its \`.cfg\` file on this branch: your commits and edits are kept.`,
-    report.behavior_changes.length > 0 && "\u26A0\uFE0F **Merging this accepts the changes in behaviour below.**",
-    view.partial && "**This report is incomplete.** The notes below say what is missing."
-  );
-  const rest = `[The run's summary](${runUrl}) has more.`;
-  return fitted(view, limit, rest, (body) => paragraphs(opening, body, `<sub>[askeleton](${runUrl})</sub>`));
-}
-var renderNoCodeChange = () => "### No C or C++ changes\n\nThere is nothing left to test here.";
-function withPatch(view, limit, pointers) {
-  const { delivery, head, runUrl } = view;
-  const room = limit - Math.min(LEAST_REPORT, sections(view, 3).length + 1500);
-  const patch = delivery.kind === "patch" && (wholePatch(delivery.files, room) ?? cutPatch(delivery.files, room, pointers.patch));
-  const footer = `<sub>[askeleton](${runUrl}) on ${head.slice(0, 7)}. ${RECORDED}</sub>`;
-  return fitted(view, limit, pointers.rest, (body) => paragraphs(verdict(view), body, patch, footer));
-}
-function fitted(view, limit, whereTheRestIs, frame) {
-  const all = sections(view, Infinity);
-  if (frame(all).length <= limit) return frame(all);
-  const pointer = `This report is cut to fit. ${whereTheRestIs}`;
-  for (const rows of ROWS) {
-    const text2 = frame(paragraphs(sections(view, rows), pointer));
-    if (text2.length <= limit) return text2;
-  }
-  return frame(pointer);
-}
+import { relative } from "node:path";
 
 // src/github/git/remote.ts
 import { setTimeout as sleep2 } from "node:timers/promises";
@@ -27111,6 +26770,581 @@ async function firstParent(git, head) {
   return parent && requireCommit(git, parent);
 }
 
+// src/github/conclude.ts
+import { join as join6 } from "node:path";
+
+// src/report/markdown/patch.ts
+import { posix } from "node:path";
+
+// src/report/markdown/text.ts
+var BODY_LIMIT = 65536;
+var SUMMARY_LIMIT = 34e4;
+var MAX_INLINE = 400;
+var ZERO_WIDTH_SPACE = "&#8203;";
+var UNPRINTABLE = /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu;
+var spelledOut = (character) => character === "\n" ? "\\n" : `\\x${character.charCodeAt(0).toString(16).padStart(2, "0")}`;
+function backticksFor(content, least) {
+  const runs = content.match(/`+/g) ?? [];
+  return "`".repeat(runs.reduce((longest, run) => Math.max(longest, run.length + 1), least));
+}
+function code(content) {
+  const line = shortened(content, MAX_INLINE).replace(UNPRINTABLE, spelledOut) || " ";
+  const ticks = backticksFor(line, 1);
+  const pad = /^`|`$|^ .*\S.* $/.test(line) ? " " : "";
+  return `${ticks}${pad}${line}${pad}${ticks}`;
+}
+function prose(sentence) {
+  const parts = shortened(sentence.replace(/\s+/g, " ").trim(), MAX_INLINE * 2).split(/(?<!`)`([^`]+)`(?!`)/);
+  return parts.map((part, index) => index % 2 === 1 ? code(part) : escaped(part)).join("");
+}
+function escaped(words) {
+  return words.replace(UNPRINTABLE, spelledOut).replace(/[\\`*_[\]<>&~$!#]|^[-+=]|(?<=^\d+)[.)]/g, "\\$&").replace(/[@#]|:(?=\/\/)|www(?=\.)|GH(?=-\d)/gi, `$&${ZERO_WIDTH_SPACE}`);
+}
+function fenced(language, content) {
+  const fence = backticksFor(content, 3);
+  const lines = content.replace(/^<!--/gm, " <!--").replace(/\n?$/, "\n");
+  return `${fence}${language}
+${lines}${fence}`;
+}
+var folded = (summary2, body) => `<details><summary>${summary2}</summary>
+
+${body}
+
+</details>`;
+function table(headings, rows) {
+  const row = (cells) => `| ${cells.map((cell) => cell.replaceAll("|", "\\|")).join(" | ")} |`;
+  const rule = headings.map((heading) => heading.endsWith(":") ? "--:" : ":--");
+  return [headings.map((heading) => heading.replace(/:$/, "")), rule, ...rows].map(row).join("\n");
+}
+var paragraphs = (...parts) => parts.filter(Boolean).join("\n\n");
+function placeLink(filesUrl, { file, line }) {
+  const label = code(line > 0 ? `${file}:${line}` : file);
+  const names = Buffer.from(file).toString().split("/");
+  if (file.length > MAX_INLINE || names.some((name) => name === "" || name === "..")) return label;
+  const path = names.map((name) => encodeURIComponent(name).replaceAll("(", "%28").replaceAll(")", "%29"));
+  return `[${label}](${filesUrl}/${path.join("/")}${line > 0 ? `#L${line}` : ""})`;
+}
+
+// src/report/markdown/patch.ts
+var HOW_TO = "Copy it into `tests.patch` and run `git apply tests.patch` at the top of the repository.";
+function wholePatch(files, room) {
+  const isData = ({ path }) => path.endsWith(".cfg");
+  const packings = [
+    () => false,
+    (file) => file.isRuntime,
+    (file) => !isData(file),
+    () => true
+  ];
+  for (const packs of packings) {
+    const parts = runtimeLast(files).map((file) => packs(file) ? file.packed : asReadable(file));
+    const text2 = folded(`The patch, for ${counted(files.length, "file")}`, paragraphs(HOW_TO, block(parts)));
+    if (text2.length <= room) return text2;
+  }
+  return void 0;
+}
+function cutPatch(files, room, whereItIs) {
+  const folders = groupedBy(runtimeLast(files), (file) => file.isRuntime ? "" : posix.dirname(file.path));
+  const testFiles = files.filter(({ isRuntime }) => !isRuntime).length;
+  const render = (parts) => paragraphs(
+    parts.length === testFiles ? `**This patch has the tests, but not the runtime that they need,** which is too long to post. ${whereItIs}` : `**The patch is too long to post${parts.length > 0 ? " in full" : ""}.** ${whereItIs}`,
+    parts.length > 0 && folded(
+      `The patch, for ${parts.length} of ${counted(files.length, "file")}`,
+      paragraphs(HOW_TO, block(parts))
+    )
+  );
+  let kept = [];
+  for (const folder of folders.values()) {
+    const more = [...kept, ...folder.map(asReadable)];
+    if (render(more).length <= room) kept = more;
+  }
+  return render(kept);
+}
+var runtimeLast = (files) => files.toSorted((a, b) => Number(a.isRuntime) - Number(b.isRuntime));
+var asReadable = (file) => file.readable ?? file.packed;
+var block = (parts) => fenced("diff", `${parts.join("")}-- 
+`);
+
+// src/report/markdown/notes.ts
+var EXAMPLES_PER_CALLABLE = 3;
+var MAX_REPRODUCER = 4e3;
+var REVIEW_BODY = "askeleton ran the changed code. These lines are worth a second look.";
+function changeExamples(changes2) {
+  const shown = changes2.toSorted((a, b) => Number(b.pinned) - Number(a.pinned)).slice(0, EXAMPLES_PER_CALLABLE);
+  const rest = changes2.length - shown.length;
+  return [...shown.map(changeSentence), ...rest > 0 ? [`\u2026and ${counted(rest, "more difference")}.`] : []];
+}
+function changeSentence(change) {
+  const setup = change.setup?.length ? `After ${code(change.setup.join("; "))}, ` : "";
+  const pinned = change.pinned ? ` **Pinned in ${code(change.case)}.**` : "";
+  return `${setup}${describeChange(change, code)}.${pinned}`;
+}
+function renderChangeNote(changes2) {
+  const examples = changeExamples(changes2).map((example) => `- ${example}`);
+  return paragraphs("**This changes behaviour.** Is that intended?", examples.join("\n"));
+}
+var findingSentence = ({ kind, call }) => `${code(call)} ends in ${code(kind)}`;
+function reproducerOf({ file, reproducer }) {
+  const program = fenced(file.endsWith(".c") ? "c" : "cpp", shortened(reproducer, MAX_REPRODUCER));
+  return reproducer && folded("A program that shows it", program);
+}
+var renderFindingNote = (finding) => paragraphs(`**Finding:** ${findingSentence(finding)}.`, reproducerOf(finding));
+
+// src/report/markdown/sections.ts
+var MAX_IN_VIEW = 5;
+function sections(view, rows) {
+  const parts = [changes, findings, failing, errors, tested, skipped, dropped, notes];
+  return paragraphs(...parts.map((part) => part(view, rows)));
+}
+var overflow = (entries, rows) => entries.length > rows && `\u2026and ${(entries.length - rows).toLocaleString("en-US")} more.`;
+var bullet = (text2) => `- ${text2.replace(/\r\n?/g, "\n").replace(/\n(?=[^\n])/g, "\n  ")}`;
+function alert(title, entries, rows, render) {
+  if (entries.length === 0) return "";
+  const items = entries.slice(0, rows).map((entry) => bullet(render(entry)));
+  const further = items.splice(MAX_IN_VIEW);
+  const more = further.length > 0 && folded(`${further.length} more`, further.join("\n"));
+  return paragraphs(`#### ${title}`, items.join("\n"), more, overflow(entries, rows));
+}
+function detail(summary2, entries, rows, render) {
+  if (entries.length === 0) return "";
+  return folded(summary2, paragraphs(rows > 0 && render(entries.slice(0, rows)), overflow(entries, rows)));
+}
+function changesByCallable(changes2) {
+  return [...groupedBy(changes2, ({ file, line, callable: callable2 }) => `${file}:${line}:${callable2}`).values()];
+}
+function changes({ report, filesUrl }, rows) {
+  return alert("Changes in behaviour", changesByCallable(report.behavior_changes), rows, (group) => {
+    const first = at(group, 0);
+    const heading = `**${code(first.callable)}** at ${placeLink(filesUrl, first)}`;
+    return [heading, ...changeExamples(group).map(bullet)].join("\n");
+  });
+}
+function findings({ report, filesUrl }, rows) {
+  return alert(
+    "Findings",
+    report.findings,
+    rows,
+    (finding) => paragraphs(`${findingSentence(finding)} at ${placeLink(filesUrl, finding)}.`, reproducerOf(finding))
+  );
+}
+var excerpt = (message) => fenced("text", shortened(message.trim(), 600));
+function failing({ report }, rows) {
+  return alert(
+    "Pinned cases that fail, left for you to decide",
+    report.failing_tests,
+    rows,
+    (failure) => paragraphs(
+      `${code(failure.case)} in ${code(`${failure.file}:${failure.line}`)}`,
+      excerpt(failure.message)
+    )
+  );
+}
+function errors({ report, filesUrl }, rows) {
+  return alert(
+    "Errors",
+    report.errors,
+    rows,
+    (error2) => paragraphs(placeLink(filesUrl, error2), excerpt(error2.message))
+  );
+}
+function tested({ report, filesUrl }, rows) {
+  const items = report.items.filter(({ status }) => status === "generated");
+  const cases = countCases(items);
+  const compared = items.some((item2) => item2.inputs_compared);
+  const isChange = items.some(({ change }) => change !== "unchanged");
+  const columns = [
+    ["Function", (item2) => code(nameAmong(item2, report.items))],
+    ["Where", (item2) => placeLink(filesUrl, item2)]
+  ];
+  if (isChange) columns.push(["Change", (item2) => item2.change]);
+  columns.push(
+    ["Cases:", (item2) => String(item2.test_cases ?? 0)],
+    ["Lines:", (item2) => item2.lines ? percent(item2.lines) : ""]
+  );
+  if (compared)
+    columns.push(["Inputs compared:", (item2) => item2.inputs_compared?.toLocaleString("en-US") ?? ""]);
+  return detail(
+    `${counted(items.length, "function")} tested, with ${counted(cases, "case")}`,
+    items,
+    rows,
+    (shown) => table(
+      columns.map(([heading]) => heading),
+      shown.map((item2) => columns.map(([, cell]) => cell(item2)))
+    )
+  );
+}
+function skipped({ report, filesUrl }, rows) {
+  const items = report.items.filter(isWorthListing);
+  const describe2 = (item2) => {
+    const through = item2.reached_through?.length ? ` Runs in the tests of ${code(item2.reached_through.join(", "))}.` : "";
+    const why = `${code(item2.reason ?? "unknown")}<br>${prose(item2.detail ?? "")}${through}`;
+    const fix = item2.fix ? `<br>**Fix:** ${prose(item2.fix)}` : "";
+    return `- **${code(nameAmong(item2, report.items))}** at ${placeLink(filesUrl, item2)}: ${why}${fix}`;
+  };
+  return detail(
+    `${counted(items.length, "function")} skipped`,
+    items,
+    rows,
+    (shown) => shown.map(describe2).join("\n")
+  );
+}
+function dropped({ report }, rows) {
+  const failures = report.dropped_tests;
+  const describe2 = ({ case: name, message }) => `- ${code(name)}: ${code(message.trim())}`;
+  const summary2 = `${counted(failures.length, "generated case")} left out for not passing`;
+  return detail(summary2, failures, rows, (shown) => shown.map(describe2).join("\n"));
+}
+function notes({ report }, rows) {
+  const { warnings, removed, mutation } = report;
+  const lines = [
+    ...warnings.map(prose),
+    ...[describeNonPublic(report, "function"), describeCompared(report, "function")].flatMap(
+      (text2) => text2 ? `${text2}.` : []
+    ),
+    ...mutation ? [`The tests catch ${mutation.killed} of ${counted(mutation.total, "mutant")}.`] : [],
+    ...removed.map((name) => `${code(name)} is gone, and so are its tests.`)
+  ];
+  return detail(counted(lines.length, "note"), lines, rows, (shown) => shown.map(bullet).join("\n"));
+}
+
+// src/report/markdown/verdict.ts
+var INCOMPLETE = "**This report is incomplete.** The notes below say what is missing.";
+function verdict(view) {
+  const { report, partial } = view;
+  const raised = alerts(report);
+  const ran = report.summary.tests.passed > 0;
+  const calm = [describeAgreement(report), ran && report.findings.length === 0 && "No findings"].filter(
+    Boolean
+  );
+  const headline = raised.length > 0 ? `\u26A0\uFE0F ${raised.join(", ")}` : calmHeadline(report);
+  const facts = [
+    offer(view),
+    coverage(report),
+    ...raised.length > 0 ? calm.map((words) => `${words}.`) : []
+  ];
+  return paragraphs(`### ${headline}`, facts.filter(Boolean).join(" "), partial && INCOMPLETE);
+}
+function calmHeadline(report) {
+  const agreement = describeAgreement(report);
+  if (agreement) return `\u2705 ${agreement}, no findings`;
+  if (report.summary.tests.passed > 0) return "\u2705 No findings";
+  if (report.items.every(isOnlyCompared)) return "No function changed";
+  return report.summary.coverage.generated > 0 ? "Tests were written but not run" : "No function could be tested";
+}
+function offered({ newCases }) {
+  return newCases > 0 ? `**${counted(newCases, "new test case")}**` : "**Updated tests**";
+}
+function offer(view) {
+  const { delivery, newCases, report, runUrl } = view;
+  const tests = `${offered(view)} ${newCases === 1 ? "is" : "are"}`;
+  switch (delivery.kind) {
+    case "pull":
+      return `${tests} ready in [#${delivery.number}](${delivery.url}).`;
+    case "declined":
+      return `The tests were turned down in [#${delivery.number}](${delivery.url}), so they are not offered again.`;
+    case "branch":
+      return `${tests} on the branch [${code(delivery.name)}](${delivery.url}).`;
+    case "patch":
+      return `${tests} in the patch below.`;
+    case "folder":
+      return `${tests} in the \`result-dir\` of [this run](${runUrl}).`;
+    case "nothing":
+      return report.summary.coverage.generated > 0 ? "The tests are up to date." : "There are no tests to add.";
+  }
+}
+function coverage({ summary: summary2 }) {
+  const { changed_lines: changed, lines } = summary2;
+  if (summary2.coverage.generated === 0) return void 0;
+  if (changed?.total) return `They cover **${share(changed, "the changed lines")}**.`;
+  return lines.total > 0 && !changed ? `They cover **${share(lines, "the lines")}**.` : void 0;
+}
+
+// src/report/markdown/documents.ts
+var ROWS = [2e3, 300, 100, 30, 10, 3, 1, 0];
+var RECORDED = "Recorded values show what the code does, not what it should do.";
+var PATCH_IN_FOLDER = "Take `tests.patch` from the run's `result-dir` instead.";
+var LEAST_REPORT = 6e3;
+function renderComment(view, limit) {
+  const rest = `[The run's summary](${view.runUrl}) has more, and \`report.json\` in its \`result-dir\` has all.`;
+  const { delivery, runUrl } = view;
+  const isInSummary = delivery.kind === "patch" && wholePatch(delivery.files, SUMMARY_LIMIT - 2 * LEAST_REPORT);
+  const patch = isInSummary ? `Take the whole patch from [the run's summary](${runUrl}) instead.` : PATCH_IN_FOLDER;
+  return withPatch(view, limit, { rest, patch });
+}
+function renderSummary(view, warning2) {
+  const note = warning2 && `> [!WARNING]
+> ${warning2}`;
+  const rest = "`report.json` in the `result-dir` has all.";
+  return paragraphs(
+    withPatch(view, SUMMARY_LIMIT - (note?.length ?? 0) - 2, { rest, patch: PATCH_IN_FOLDER }),
+    note
+  );
+}
+function renderFollowUp(view, source, limit) {
+  const { report, head, outDir, runUrl } = view;
+  const subject2 = source.pull ? ` for #${source.pull}` : "";
+  const state = report.summary.tests.passed > 0 ? "built and passing on" : "not run, written for";
+  const opening = paragraphs(
+    [`${offered(view)}${subject2}, ${state} ${head.slice(0, 7)}.`, coverage(report)].filter(Boolean).join(" "),
+    `Run them with ${code(`make -C ${outDir} test`)}. ${RECORDED} If one is wrong, correct it in its \`.cfg\` file on this branch: your commits and edits are kept.`,
+    report.behavior_changes.length > 0 && "\u26A0\uFE0F **Merging this accepts the changes in behaviour below.**",
+    view.partial && INCOMPLETE
+  );
+  const rest = `[The run's summary](${runUrl}) has more.`;
+  return fitted(view, limit, rest, (body) => paragraphs(opening, body, `<sub>[askeleton](${runUrl})</sub>`));
+}
+var renderNoCodeChange = () => "### No C or C++ changes\n\nThere is nothing left to test here.";
+function withPatch(view, limit, pointers) {
+  const { delivery, head, runUrl } = view;
+  const room = limit - Math.min(LEAST_REPORT, sections(view, 3).length + 1500);
+  const patch = delivery.kind === "patch" && (wholePatch(delivery.files, room) ?? cutPatch(delivery.files, room, pointers.patch));
+  const footer = `<sub>[askeleton](${runUrl}) on ${head.slice(0, 7)}. ${RECORDED}</sub>`;
+  return fitted(view, limit, pointers.rest, (body) => paragraphs(verdict(view), body, patch, footer));
+}
+function fitted(view, limit, whereTheRestIs, frame) {
+  const all = sections(view, Infinity);
+  if (frame(all).length <= limit) return frame(all);
+  const pointer = `This report is cut to fit. ${whereTheRestIs}`;
+  for (const rows of ROWS) {
+    const text2 = frame(paragraphs(sections(view, rows), pointer));
+    if (text2.length <= limit) return text2;
+  }
+  return frame(pointer);
+}
+
+// src/github/result/page.ts
+import { readFileSync as readFileSync2 } from "node:fs";
+import { join as join2 } from "node:path";
+
+// src/github/git/trees.ts
+import { join } from "node:path";
+var PLAIN_FILE = "100644";
+var isRegular = (entry) => entry.mode.startsWith("100");
+var treeOf = (git, commit) => git.line(["rev-parse", `${commit}^{tree}`]);
+var scratchIndex = () => ({
+  GIT_INDEX_FILE: join(scratchFolder("index"), "index")
+});
+async function inWorkTree(git, folder) {
+  const gitDir = await git.line(["rev-parse", "--absolute-git-dir"]);
+  return { cwd: folder, env: { ...scratchIndex(), GIT_DIR: gitDir, GIT_WORK_TREE: folder } };
+}
+async function listFiles(git, tree, folder = ".") {
+  const rows = await git.fields(["ls-tree", "-r", "-z", tree, "--", `${folder}/`]);
+  return new Map(
+    rows.map((row) => {
+      const tab = row.indexOf("	");
+      const [mode = "", , id = ""] = row.slice(0, tab).split(" ");
+      return [row.slice(tab + 1), { mode, id }];
+    })
+  );
+}
+async function diffTrees(git, from, to, folder) {
+  if (from === to) return [];
+  const fields = await git.fields(["diff-tree", "-r", "-z", from, to, "--", ...folder ? [folder] : []]);
+  const entry = (mode = "", id = "") => /^0+$/.test(mode) ? void 0 : { mode, id };
+  const changes2 = [];
+  for (let at2 = 0; at2 < fields.length; at2 += 2) {
+    const [oldMode, newMode, oldId, newId] = (fields[at2] ?? "").slice(1).split(" ");
+    changes2.push({ path: fields[at2 + 1] ?? "", before: entry(oldMode, oldId), after: entry(newMode, newId) });
+  }
+  return changes2;
+}
+async function editTree(git, base, changes2) {
+  if (changes2.length === 0) return treeOf(git, base);
+  const env = scratchIndex();
+  const gone = { mode: "0", id: "0".repeat(base.length) };
+  const input = changes2.map(({ path, after = gone }) => `${after.mode} ${after.id}	${path}\0`).join("");
+  await git.output(["read-tree", base], { env });
+  await git.output(["update-index", "-z", "--index-info"], { env, input });
+  return git.line(["write-tree"], { env });
+}
+async function readBlobs(git, ids) {
+  if (ids.length === 0) return [];
+  const stream = await git.output(["cat-file", "--batch"], {
+    input: `${ids.join("\n")}
+`,
+    encoding: "latin1"
+  });
+  let at2 = 0;
+  return ids.map(() => {
+    const start = stream.indexOf("\n", at2) + 1;
+    const size = Number(stream.slice(at2, start).split(" ")[2]);
+    at2 = start + size + 1;
+    return Buffer.from(stream.slice(start, start + size), "latin1");
+  });
+}
+async function storeFiles(git, files) {
+  if (files.length === 0) return [];
+  const quoted = (file) => `"${file.replace(/["\\]/g, "\\$&").replaceAll("\n", "\\n")}"
+`;
+  const input = files.map(quoted).join("");
+  return (await git.line(["hash-object", "-w", "--no-filters", "--stdin-paths"], { input })).split("\n");
+}
+
+// src/github/result/page.ts
+async function writePages({ git, settings }, head, report, folder) {
+  const file = join2(folder, "review.html");
+  const isCheckedOut = await git.line(["rev-parse", "HEAD"]) === head;
+  const root = isCheckedOut ? git.root : await exportSources(git, head, report);
+  await writeReviewPage({ report, root, suiteDir: join2(folder, "suite"), file });
+  if (settings.reports.html) writeFileAtomically(settings.reports.html, readFileSync2(file));
+}
+async function exportSources(git, head, report) {
+  const folder = scratchFolder("sources");
+  const named = new Set(filesNamedIn(report));
+  const files = [...await listFiles(git, head)].filter(
+    ([path, entry]) => isRegular(entry) && (named.has(path) || isHeader(path)) && isWithin(folder, join2(folder, path))
+  );
+  const contents = await readBlobs(
+    git,
+    files.map(([, { id }]) => id)
+  );
+  files.forEach(([path], index) => writeFileAtomically(join2(folder, path), contents[index] ?? ""));
+  return folder;
+}
+
+// src/github/result/write.ts
+import { mkdtempSync } from "node:fs";
+import { join as join5, posix as posix3 } from "node:path";
+
+// src/github/git/patch.ts
+import { isUtf8 as isUtf82 } from "node:buffer";
+import { writeFileSync } from "node:fs";
+import { join as join3 } from "node:path";
+
+// src/github/paths.ts
+var isUnder = (path, folder) => path.startsWith(`${folder}/`);
+var isInRuntime = (path, outDir) => isUnder(`${path}/`, `${outDir}/${RUNTIME_FOLDER}`);
+async function codeDiffers({ git, outDir }, from, to) {
+  const files = (await diffTrees(git, from, to)).map(({ path }) => ({ path, status: "modified" }));
+  return touchesCode(files, outDir);
+}
+
+// src/github/git/patch.ts
+var DIFF = ["diff-tree", "-r", "--patch", "--binary"];
+async function wholePatch2(git, from, to, folder) {
+  return Buffer.from(await git.output([...DIFF, from, to, "--", folder], { encoding: "latin1" }), "latin1");
+}
+async function patchFiles(git, from, to, folder) {
+  const split = (patch) => patch.split(/^(?<!\r)(?=diff --git )/m);
+  const changes2 = await diffTrees(git, from, to, folder);
+  const plain = split((await wholePatch2(git, from, to, folder)).toString("latin1"));
+  const packed = split(await git.output([...DIFF, from, to, "--", folder], await asBinary(git)));
+  return changes2.map(({ path }, index) => {
+    const bytes = Buffer.from(plain[index] ?? "", "latin1");
+    const survives = isUtf82(bytes) && !bytes.includes("\r");
+    const readable = survives ? bytes.toString() : void 0;
+    return { path, isRuntime: isInRuntime(path, folder), readable, packed: packed[index] ?? "" };
+  });
+}
+function asBinary(git) {
+  const folder = scratchFolder("attributes");
+  writeFileSync(join3(folder, ".gitattributes"), "* -diff\n");
+  return inWorkTree(git, folder);
+}
+
+// src/github/git/suite-folder.ts
+import { lstatSync, mkdirSync, writeFileSync as writeFileSync2 } from "node:fs";
+import { dirname, join as join4, posix as posix2 } from "node:path";
+async function exportSuite(git, tree, outDir, folder) {
+  const files = [...await listFiles(git, tree, outDir)].filter(([, entry]) => isRegular(entry));
+  const contents = await readBlobs(
+    git,
+    files.map(([, { id }]) => id)
+  );
+  files.forEach(([path, { mode }], index) => {
+    const file = join4(folder, posix2.relative(outDir, path));
+    mkdirSync(dirname(file), { recursive: true });
+    writeFileSync2(file, contents[index] ?? "", { mode: mode === PLAIN_FILE ? 420 : 493 });
+  });
+}
+async function suiteChanges(git, tree, outDir, folder) {
+  const before = await listFiles(git, tree, outDir);
+  const others = ["ls-files", "-z", "--others", "--exclude-per-directory=.gitignore"];
+  const unignored = await git.fields(others, await inWorkTree(git, folder));
+  const exported = [...before].filter(([, entry]) => isRegular(entry)).map(([path]) => path);
+  const paths = [.../* @__PURE__ */ new Set([...exported, ...unignored.map((name) => `${outDir}/${name}`)])].sort();
+  const fileOf = (path) => join4(folder, posix2.relative(outDir, path));
+  const present = paths.filter((path) => lstatSync(fileOf(path), { throwIfNoEntry: false })?.isFile());
+  const stored = await storeFiles(git, present.map(fileOf));
+  const ids = new Map(present.map((path, index) => [path, stored[index]]));
+  return paths.map((path) => changeTo(path, before, ids.get(path))).filter((change) => change.before?.id !== change.after?.id);
+}
+function changeTo(path, files, id) {
+  const before = files.get(path);
+  const mode = before && isRegular(before) ? before.mode : PLAIN_FILE;
+  return { path, before, after: id ? { mode, id } : void 0 };
+}
+
+// src/github/result/write.ts
+var asJson = (data) => `${JSON.stringify(data, null, 2)}
+`;
+function newResultFolder(context2, facts) {
+  const { run, outDir, settings } = context2;
+  const folder = mkdtempSync(join5(run.temporaryFolder, "askeleton-result-"));
+  const manifest = { format: 1, out_dir: outDir, shard: settings.options.scope.shard, ...facts };
+  writeFileAtomically(join5(folder, "result.json"), asJson(manifest));
+  return folder;
+}
+var writeIdleResult = (context2, head) => newResultFolder(context2, { head, idle: true, changes: [] });
+async function writeResult(context2, standing, suite, report) {
+  const { git, outDir } = context2;
+  const changes2 = (await diffTrees(git, standing.tree, suite.tree, outDir)).map(
+    ({ path, before, after }) => ({
+      path: posix3.relative(outDir, path),
+      before: before?.id,
+      deleted: !after
+    })
+  );
+  const folder = newResultFolder(context2, { head: standing.head, base: suite.base, idle: false, changes: changes2 });
+  writeFileAtomically(join5(folder, "report.json"), asJson(report));
+  writeFileAtomically(join5(folder, "tests.patch"), await wholePatch2(git, standing.head, suite.tree, outDir));
+  await exportSuite(git, suite.tree, outDir, join5(folder, "suite"));
+  return folder;
+}
+
+// src/github/conclude.ts
+var NO_OUTPUTS = {
+  generated: 0,
+  skipped: 0,
+  "tests-passed": 0,
+  "line-coverage": "",
+  "behavior-changes": 0,
+  findings: 0,
+  "pull-request-url": "",
+  "report-path": "",
+  "result-dir": ""
+};
+async function conclude(context2, { standing, suite, view }) {
+  const { job, settings, obstacles } = context2;
+  const { report, delivery } = view;
+  const { coverage: coverage2, tests, lines } = report.summary;
+  const folder = await writeResult(context2, standing, suite, report);
+  const warning2 = obstacles.describe();
+  const summary2 = renderSummary(view, warning2 && prose(warning2));
+  writeFileAtomically(join6(folder, "summary.md"), `${summary2}
+`);
+  writeReports(report, settings);
+  await writePages(context2, standing.head, report, folder);
+  await job.writeSummary(summary2);
+  job.annotate(report.errors);
+  job.setOutputs({
+    generated: coverage2.generated,
+    skipped: coverage2.skipped - report.items.filter(isOnlyCompared).length,
+    "tests-passed": tests.passed,
+    "line-coverage": lines.total > 0 ? percent(lines).replace("%", "") : "",
+    "behavior-changes": report.behavior_changes.length,
+    findings: report.findings.length,
+    "pull-request-url": delivery.kind === "pull" ? delivery.url : "",
+    "report-path": join6(folder, "report.json"),
+    "result-dir": folder
+  });
+  const tested2 = describeTested(report);
+  const compared = describeCompared(report, "callable");
+  if (tested2) job.log.progress(`${tested2}, with ${counted(tests.passed, "passing case")}.`);
+  if (compared) job.log.progress(`${compared}.`);
+  if (delivery.kind === "pull") job.log.progress(`The tests are in ${delivery.url}`);
+}
+
 // src/github/follow-up/body.ts
 var OUR_PART = /^<!-- askeleton source=(\w+) content=(\w+)( withdrawn)? -->\r?\n([^]*?)^<!-- askeleton end -->/m;
 var EARLIER = "\n<!-- askeleton earlier -->\n";
@@ -27212,80 +27446,15 @@ async function listCommits(git, tip, except) {
   });
 }
 
-// src/github/git/trees.ts
-import { join } from "node:path";
-var PLAIN_FILE = "100644";
-var isRegular = (entry) => entry.mode.startsWith("100");
-var treeOf = (git, commit) => git.line(["rev-parse", `${commit}^{tree}`]);
-var scratchIndex = () => ({
-  GIT_INDEX_FILE: join(scratchFolder("index"), "index")
-});
-async function inWorkTree(git, folder) {
-  const gitDir = await git.line(["rev-parse", "--absolute-git-dir"]);
-  return { cwd: folder, env: { ...scratchIndex(), GIT_DIR: gitDir, GIT_WORK_TREE: folder } };
-}
-async function listFiles(git, tree, folder = ".") {
-  const rows = await git.fields(["ls-tree", "-r", "-z", tree, "--", `${folder}/`]);
-  return new Map(
-    rows.map((row) => {
-      const tab = row.indexOf("	");
-      const [mode = "", , id = ""] = row.slice(0, tab).split(" ");
-      return [row.slice(tab + 1), { mode, id }];
-    })
-  );
-}
-async function diffTrees(git, from, to, folder) {
-  if (from === to) return [];
-  const fields = await git.fields(["diff-tree", "-r", "-z", from, to, "--", ...folder ? [folder] : []]);
-  const entry = (mode = "", id = "") => /^0+$/.test(mode) ? void 0 : { mode, id };
-  const changes2 = [];
-  for (let at = 0; at < fields.length; at += 2) {
-    const [oldMode, newMode, oldId, newId] = (fields[at] ?? "").slice(1).split(" ");
-    changes2.push({ path: fields[at + 1] ?? "", before: entry(oldMode, oldId), after: entry(newMode, newId) });
-  }
-  return changes2;
-}
-async function editTree(git, base, changes2) {
-  if (changes2.length === 0) return treeOf(git, base);
-  const env = scratchIndex();
-  const gone = { mode: "0", id: "0".repeat(base.length) };
-  const input = changes2.map(({ path, after = gone }) => `${after.mode} ${after.id}	${path}\0`).join("");
-  await git.output(["read-tree", base], { env });
-  await git.output(["update-index", "-z", "--index-info"], { env, input });
-  return git.line(["write-tree"], { env });
-}
-async function readBlobs(git, ids) {
-  if (ids.length === 0) return [];
-  const stream = await git.output(["cat-file", "--batch"], {
-    input: `${ids.join("\n")}
-`,
-    encoding: "latin1"
-  });
-  let at = 0;
-  return ids.map(() => {
-    const start = stream.indexOf("\n", at) + 1;
-    const size = Number(stream.slice(at, start).split(" ")[2]);
-    at = start + size + 1;
-    return Buffer.from(stream.slice(start, start + size), "latin1");
-  });
-}
-async function storeFiles(git, files) {
-  if (files.length === 0) return [];
-  const quoted = (file) => `"${file.replace(/["\\]/g, "\\$&").replaceAll("\n", "\\n")}"
-`;
-  const input = files.map(quoted).join("");
-  return (await git.line(["hash-object", "-w", "--no-filters", "--stdin-paths"], { input })).split("\n");
-}
-
 // src/github/follow-up/carry.ts
-import { writeFileSync } from "node:fs";
-import { join as join2 } from "node:path";
+import { writeFileSync as writeFileSync3 } from "node:fs";
+import { join as join7 } from "node:path";
 
 // src/build/fuzz-paths.ts
-import { posix as posix2 } from "node:path";
+import { posix as posix4 } from "node:path";
 var FUZZ_FILE = /\/fuzz\/(targets(\.mk|_fixture\.hpp|_bridge\.c)|\.gitattributes|\w+_fuzz\.cpp|seeds\/\w+\/\w+_\w+)$/;
 function targetFolderOf(path) {
-  return FUZZ_FILE.test(path) ? path.replace(FUZZ_FILE, "") : posix2.dirname(path);
+  return FUZZ_FILE.test(path) ? path.replace(FUZZ_FILE, "") : posix4.dirname(path);
 }
 
 // src/github/follow-up/carry.ts
@@ -27323,8 +27492,8 @@ async function mergeFile(git, base, first, second) {
   const folder = scratchFolder("merge");
   const contents = await readBlobs(git, [first.id, base.id, second.id]);
   const files = contents.map((content, index) => {
-    writeFileSync(join2(folder, String(index)), content);
-    return join2(folder, String(index));
+    writeFileSync3(join7(folder, String(index)), content);
+    return join7(folder, String(index));
   });
   if (!(await git.attempt(["merge-file", "--quiet", ...files])).ok) return void 0;
   const [id = ""] = await storeFiles(git, files.slice(0, 1));
@@ -27334,17 +27503,20 @@ async function mergeFile(git, base, first, second) {
 // src/github/follow-up/standing.ts
 async function readStanding(context2, source, mayAdvance) {
   const { git } = context2;
-  const alone = async (head2, rest) => ({
-    ...{ head: head2, tree: await treeOf(git, head2), mixed: [], conflicts: [] },
+  const withoutFollowUp = async (head2, rest) => ({
+    head: head2,
+    tree: await treeOf(git, head2),
+    mixed: [],
+    conflicts: [],
     ...rest
   });
   const ended = await pullMovedOn(context2, source);
-  if (ended || !source.branch) return alone(source.head, { superseded: ended });
+  if (ended || !source.branch) return withoutFollowUp(source.head, { superseded: ended });
   const [latest, tip] = await remoteTips(git, [source.branch, followUpBranch(source.branch)]);
   if (tip) await obtain(git, tip);
   const head = await headToTest(context2, source, latest, tip);
   if (!head || head !== source.head && !mayAdvance) {
-    return alone(source.head, { superseded: `${source.branch} has moved on` });
+    return withoutFollowUp(source.head, { superseded: `${source.branch} has moved on` });
   }
   const pull = await findFollowUpPull(context2, source.branch);
   const before = "before" in source.range ? source.range.before : void 0;
@@ -27353,7 +27525,7 @@ async function readStanding(context2, source, mayAdvance) {
   const followUp = tip ? await readFollowUp(git, tip, head, [before, merged]) : void 0;
   const turnedDown = pull?.state === "closed" && pull.head === tip && !readBodyMarks(pull.body)?.withdrawn;
   if (!followUp || turnedDown && source.range.kind === "push" && !hasHandiwork(followUp)) {
-    return alone(head, { tip, pull });
+    return withoutFollowUp(head, { tip, pull });
   }
   return { head, tip, pull, followUp, ...await carry(git, followUp, head) };
 }
@@ -27394,17 +27566,7 @@ async function closeFollowUp(context2, branch, why) {
 }
 
 // src/github/follow-up/arrears.ts
-import { posix as posix3 } from "node:path";
-
-// src/github/paths.ts
-var isUnder = (path, folder) => path.startsWith(`${folder}/`);
-var isInRuntime = (path, outDir) => isUnder(`${path}/`, `${outDir}/${RUNTIME_FOLDER}`);
-async function codeDiffers({ git, outDir }, from, to) {
-  const files = (await diffTrees(git, from, to)).map(({ path }) => ({ path, status: "modified" }));
-  return touchesCode(files, outDir);
-}
-
-// src/github/follow-up/arrears.ts
+import { posix as posix5 } from "node:path";
 async function findArrears(context2, standing, base, items) {
   const { git, outDir } = context2;
   const { followUp, head } = standing;
@@ -27421,9 +27583,9 @@ async function findArrears(context2, standing, base, items) {
 }
 async function uncheckedFolders({ git, outDir, settings }, { head, tree }, base, items) {
   const files = settings.options.scope.shard ? (await diffTrees(git, base, head)).map(({ path }) => path) : items.filter(({ change }) => change !== "unchanged").map(({ file }) => file);
-  const checked = new Set(files.map((file) => `${outDir}/${file.replace(/\.[^./]+$/, "")}`));
+  const checked = new Set(files.map((file) => `${outDir}/${withoutExtension(file)}`));
   const carried = (await diffTrees(git, head, tree, outDir)).filter(({ path }) => path.endsWith(".cfg"));
-  return carried.map(({ path }) => posix3.dirname(path)).filter((folder) => !checked.has(folder));
+  return carried.map(({ path }) => posix5.dirname(path)).filter((folder) => !checked.has(folder));
 }
 
 // src/github/follow-up/commit.ts
@@ -27479,39 +27641,6 @@ async function commitThroughApi({ git, host }, head, { tree, ...commit }) {
     content: after && contents.get(after.id)
   }));
   return host.createCommit({ ...commit, baseTree: await treeOf(git, head), files });
-}
-
-// src/github/git/suite-folder.ts
-import { lstatSync, mkdirSync, writeFileSync as writeFileSync2 } from "node:fs";
-import { dirname, join as join3, posix as posix4 } from "node:path";
-async function exportSuite(git, tree, outDir, folder) {
-  const files = [...await listFiles(git, tree, outDir)].filter(([, entry]) => isRegular(entry));
-  const contents = await readBlobs(
-    git,
-    files.map(([, { id }]) => id)
-  );
-  files.forEach(([path, { mode }], index) => {
-    const file = join3(folder, posix4.relative(outDir, path));
-    mkdirSync(dirname(file), { recursive: true });
-    writeFileSync2(file, contents[index] ?? "", { mode: mode === PLAIN_FILE ? 420 : 493 });
-  });
-}
-async function suiteChanges(git, tree, outDir, folder) {
-  const before = await listFiles(git, tree, outDir);
-  const others = ["ls-files", "-z", "--others", "--exclude-per-directory=.gitignore"];
-  const unignored = await git.fields(others, await inWorkTree(git, folder));
-  const exported = [...before].filter(([, entry]) => isRegular(entry)).map(([path]) => path);
-  const paths = [.../* @__PURE__ */ new Set([...exported, ...unignored.map((name) => `${outDir}/${name}`)])].sort();
-  const fileOf = (path) => join3(folder, posix4.relative(outDir, path));
-  const present = paths.filter((path) => lstatSync(fileOf(path), { throwIfNoEntry: false })?.isFile());
-  const stored = await storeFiles(git, present.map(fileOf));
-  const ids = new Map(present.map((path, index) => [path, stored[index]]));
-  return paths.map((path) => changeTo(path, before, ids.get(path))).filter((change) => change.before?.id !== change.after?.id);
-}
-function changeTo(path, files, id) {
-  const before = files.get(path);
-  const mode = before && isRegular(before) ? before.mode : PLAIN_FILE;
-  return { path, before, after: id ? { mode, id } : void 0 };
 }
 
 // src/github/install.ts
@@ -27753,32 +27882,6 @@ async function describe(context2, offer2, content, pushed) {
   return pull;
 }
 
-// src/github/git/patch.ts
-import { isUtf8 as isUtf82 } from "node:buffer";
-import { writeFileSync as writeFileSync3 } from "node:fs";
-import { join as join4 } from "node:path";
-var DIFF = ["diff-tree", "-r", "--patch", "--binary"];
-async function wholePatch2(git, from, to, folder) {
-  return Buffer.from(await git.output([...DIFF, from, to, "--", folder], { encoding: "latin1" }), "latin1");
-}
-async function patchFiles(git, from, to, folder) {
-  const split = (patch) => patch.split(/^(?<!\r)(?=diff --git )/m);
-  const changes2 = await diffTrees(git, from, to, folder);
-  const plain = split((await wholePatch2(git, from, to, folder)).toString("latin1"));
-  const packed = split(await git.output([...DIFF, from, to, "--", folder], await asBinary(git)));
-  return changes2.map(({ path }, index) => {
-    const bytes = Buffer.from(plain[index] ?? "", "latin1");
-    const survives = isUtf82(bytes) && !bytes.includes("\r");
-    const readable = survives ? bytes.toString() : void 0;
-    return { path, isRuntime: isInRuntime(path, folder), readable, packed: packed[index] ?? "" };
-  });
-}
-function asBinary(git) {
-  const folder = scratchFolder("attributes");
-  writeFileSync3(join4(folder, ".gitattributes"), "* -diff\n");
-  return inWorkTree(git, folder);
-}
-
 // src/github/outcome.ts
 async function applyOutcome({ git, outDir }, start, outcome) {
   const files = await listFiles(git, start, outDir);
@@ -27860,7 +27963,7 @@ ${note.body}` } : [];
 }
 function changeNotes({ behavior_changes, items }) {
   return changesByCallable(behavior_changes).map((changes2) => {
-    const { file, line, callable: callable2, inputs, before, after } = changes2[0];
+    const { file, line, callable: callable2, inputs, before, after } = at(changes2, 0);
     const item2 = items.find((other) => other.file === file && other.line <= line && line <= other.end_line);
     return {
       subject: hashOf("change", file, callable2, item2?.signature ?? ""),
@@ -27970,9 +28073,7 @@ var Publication = class {
     view.delivery = delivery;
     if (pull === void 0) return;
     const { report } = view;
-    const callables = (list) => [
-      ...new Set(list.map(({ callable: callable2 }) => callable2))
-    ];
+    const callables = (list) => unique(list.map(({ callable: callable2 }) => callable2));
     const alerts2 = [report.behavior_changes, report.findings, report.failing_tests].map(callables);
     const link = "url" in delivery ? delivery.url : "";
     await context2.obstacles.tolerate("pull-requests", async () => {
@@ -27987,33 +28088,9 @@ var Publication = class {
   }
 };
 
-// src/github/result/page.ts
-import { readFileSync as readFileSync2 } from "node:fs";
-import { join as join5 } from "node:path";
-async function writePages({ git, settings }, head, report, folder) {
-  const file = join5(folder, "review.html");
-  const isCheckedOut = await git.line(["rev-parse", "HEAD"]) === head;
-  const root = isCheckedOut ? git.root : await exportSources(git, head, report);
-  await writeReviewPage({ report, root, suiteDir: join5(folder, "suite"), file });
-  if (settings.reports.html) writeFileAtomically(settings.reports.html, readFileSync2(file));
-}
-async function exportSources(git, head, report) {
-  const folder = scratchFolder("sources");
-  const named = new Set(filesNamedIn(report));
-  const files = [...await listFiles(git, head)].filter(
-    ([path, entry]) => isRegular(entry) && (named.has(path) || isHeader(path)) && isWithin(folder, join5(folder, path))
-  );
-  const contents = await readBlobs(
-    git,
-    files.map(([, { id }]) => id)
-  );
-  files.forEach(([path], index) => writeFileAtomically(join5(folder, path), contents[index] ?? ""));
-  return folder;
-}
-
 // src/github/result/read.ts
 import { existsSync as existsSync3, lstatSync as lstatSync2, readdirSync, readFileSync as readFileSync3, realpathSync, statSync } from "node:fs";
-import { join as join6 } from "node:path";
+import { join as join8 } from "node:path";
 
 // src/github/result/schema.ts
 var objectId = string().regex(/^([\da-f]{40}|[\da-f]{64})$/);
@@ -28141,8 +28218,8 @@ function resultFoldersAt(path) {
   if (!statSync(path, { throwIfNoEntry: false })?.isDirectory()) return [];
   const folder = realpathSync(path);
   const inside = readdirSync(folder, { withFileTypes: true }).filter((entry) => entry.isDirectory());
-  const isResult = (candidate) => existsSync3(join6(candidate, "result.json"));
-  return isResult(folder) ? [folder] : inside.map(({ name }) => join6(folder, name)).filter(isResult);
+  const isResult = (candidate) => existsSync3(join8(candidate, "result.json"));
+  return isResult(folder) ? [folder] : inside.map(({ name }) => join8(folder, name)).filter(isResult);
 }
 function rejected(folder, why) {
   return new UserError(
@@ -28169,7 +28246,7 @@ function missingShards(results) {
   return `No result came from shard ${shards}. The tests of its targets are left as they were.`;
 }
 function regularFile(folder, name) {
-  const path = join6(folder, name);
+  const path = join8(folder, name);
   if (!existsSync3(path)) {
     const hint = name.includes("/.") ? " Upload it with `include-hidden-files: true`." : "";
     throw rejected(folder, `${name} is missing.${hint}`);
@@ -28208,35 +28285,6 @@ async function readChanges({ git, outDir }, { folder, manifest }) {
   }));
 }
 
-// src/github/result/write.ts
-import { mkdtempSync } from "node:fs";
-import { join as join7, posix as posix5 } from "node:path";
-var asJson = (data) => `${JSON.stringify(data, null, 2)}
-`;
-function newResultFolder(context2, facts) {
-  const { run, outDir, settings } = context2;
-  const folder = mkdtempSync(join7(run.temporaryFolder, "askeleton-result-"));
-  const manifest = { format: 1, out_dir: outDir, shard: settings.options.scope.shard, ...facts };
-  writeFileAtomically(join7(folder, "result.json"), asJson(manifest));
-  return folder;
-}
-var writeIdleResult = (context2, head) => newResultFolder(context2, { head, idle: true, changes: [] });
-async function writeResult(context2, standing, suite, report) {
-  const { git, outDir } = context2;
-  const changes2 = (await diffTrees(git, standing.tree, suite.tree, outDir)).map(
-    ({ path, before, after }) => ({
-      path: posix5.relative(outDir, path),
-      before: before?.id,
-      deleted: !after
-    })
-  );
-  const folder = newResultFolder(context2, { head: standing.head, base: suite.base, idle: false, changes: changes2 });
-  writeFileAtomically(join7(folder, "report.json"), asJson(report));
-  writeFileAtomically(join7(folder, "tests.patch"), await wholePatch2(git, standing.head, suite.tree, outDir));
-  await exportSuite(git, suite.tree, outDir, join7(folder, "suite"));
-  return folder;
-}
-
 // src/github/trigger.ts
 var ignore = (why) => ({ kind: "ignore", why });
 var branchOf = (ref = "") => /^refs\/heads\/(.+)/.exec(ref)?.[1];
@@ -28264,7 +28312,7 @@ async function readEvent(context2) {
   }
   if (event === "issue_comment") {
     if (!payload.issue?.pull_request) return ignore("The comment is not on a pull request.");
-    const pull = await context2.host.getPull(payload.issue.number);
+    const pull = await mustRead(context2.host.getPull(payload.issue.number));
     return pull.state === "open" ? fromPull(context2, pull) : ignore("The pull request is closed.");
   }
   if (event === "workflow_run") return fromEarlierRun(context2);
@@ -28272,6 +28320,14 @@ async function readEvent(context2) {
   throw new UserError(
     `askeleton does not run on the ${event} event.`,
     "Use push, pull_request, merge_group, schedule or workflow_dispatch."
+  );
+}
+async function mustRead(request2) {
+  const answer = await ifPermitted(request2);
+  if (answer) return answer;
+  throw new UserError(
+    "The token may not read the pull request that this event is about.",
+    "Give the job `permissions: { contents: write, pull-requests: write }`."
   );
 }
 var deleted = (branch) => ({
@@ -28320,7 +28376,7 @@ async function fromEarlierRun(context2) {
   const { head_sha: head, head_branch: branch, head_repository: origin } = earlier;
   if (!branch || !origin) return ignore("The branch of that run is gone.");
   if (earlier.event === "pull_request") {
-    const pulls = await host.pullsFrom(branch, origin.owner.login);
+    const pulls = await mustRead(host.pullsFrom(branch, origin.owner.login));
     const matching = pulls.filter((pull2) => pull2.head === head);
     const pull = matching.find(({ state }) => state === "open") ?? matching[0];
     return pull ? fromPull(context2, pull) : ignore("No pull request is at the commit of that run any more.");
@@ -28337,17 +28393,6 @@ async function fromCheckout({ run, git }) {
 }
 
 // src/github/run.ts
-var NO_OUTPUTS = {
-  generated: 0,
-  skipped: 0,
-  "tests-passed": 0,
-  "line-coverage": "",
-  "behavior-changes": 0,
-  findings: 0,
-  "pull-request-url": "",
-  "report-path": "",
-  "result-dir": ""
-};
 async function handleEvent(request2) {
   const context2 = createContext(request2);
   const { job, obstacles, settings } = context2;
@@ -28355,7 +28400,7 @@ async function handleEvent(request2) {
   const trigger = await readTrigger(context2);
   let prepared;
   if (trigger.kind === "test") {
-    prepared = await test(context2, trigger.source, request2.generator);
+    prepared = await testSource(context2, trigger.source, request2.generator);
   } else {
     job.setOutputs({ "result-dir": writeIdleResult(context2, context2.run.sha) });
     if (trigger.kind === "ignore") job.log.progress(`Nothing to do. ${trigger.why}`);
@@ -28386,7 +28431,7 @@ function createContext({ root, run, settings, host, job }) {
   const git = new Git(root, run.serverUrl, token);
   return { run, settings: { ...settings, action }, outDir, git, host, job, obstacles: new Obstacles(run) };
 }
-async function test(context2, source, generator) {
+async function testSource(context2, source, generator) {
   await requireCommit(context2.git, source.head);
   const isPublisher = context2.settings.action.publishFrom.length > 0;
   const producer = await (isPublisher ? fromResults(context2, source) : fromSource(context2, source, generator));
@@ -28420,35 +28465,6 @@ async function mayHaveLeftovers({ git, outDir, settings }, { head, range }) {
   if (range.kind === "pull" || range.forced) return true;
   return !await resolveCommit(git, range.before) || (await diffTrees(git, range.before, head, outDir)).length > 0;
 }
-async function conclude(context2, { standing, suite, view }) {
-  const { job, settings, obstacles } = context2;
-  const { report, delivery } = view;
-  const { coverage: coverage2, tests, lines } = report.summary;
-  const folder = await writeResult(context2, standing, suite, report);
-  const warning2 = obstacles.describe();
-  const summary2 = renderSummary(view, warning2 && prose(warning2));
-  writeFileAtomically(join8(folder, "summary.md"), `${summary2}
-`);
-  writeReports(report, settings);
-  await writePages(context2, standing.head, report, folder);
-  await job.writeSummary(summary2);
-  job.annotate(report.errors);
-  job.setOutputs({
-    generated: coverage2.generated,
-    skipped: coverage2.skipped,
-    "tests-passed": tests.passed,
-    "line-coverage": lines.total > 0 ? percent(lines).replace("%", "") : "",
-    "behavior-changes": report.behavior_changes.length,
-    findings: report.findings.length,
-    "pull-request-url": delivery.kind === "pull" ? delivery.url : "",
-    "report-path": join8(folder, "report.json"),
-    "result-dir": folder
-  });
-  job.log.progress(
-    `Tested ${coverage2.generated} of ${counted(coverage2.found, "callable")}, with ${counted(tests.passed, "passing case")}.`
-  );
-  if (delivery.kind === "pull") job.log.progress(`The tests are in ${delivery.url}`);
-}
 
 // src/github/workflow-run.ts
 import { readFileSync as readFileSync4 } from "node:fs";
@@ -28479,6 +28495,7 @@ function readWorkflowRun(env) {
 
 // src/action.ts
 async function main() {
+  requireSupportedPlatform();
   const run = readWorkflowRun(process.env);
   const folder = resolve(process.env.GITHUB_WORKSPACE ?? ".", readInput("working-directory"));
   const root = await findRoot(requireFolder("working-directory", folder));
@@ -28486,6 +28503,7 @@ async function main() {
   const { token } = settings.action;
   if (token) [token, basicCredentials(token)].forEach(hideInLogs);
   const job = runnerJob(settings.verbosity);
+  for (const warning2 of settings.warnings) job.log.warn(warning2);
   const failed = await handleEvent({
     root,
     run,
@@ -28493,7 +28511,7 @@ async function main() {
     job,
     host: new RestHost(run.repository, { apiUrl: run.apiUrl, token, log: job.log }),
     // Loaded on demand: most pushes change no C or C++.
-    generator: async (request2) => (await import("./pipeline-B5JMCR6S.js")).runPipeline(request2)
+    generator: async (request2) => (await import("./pipeline-XVPDFOFS.js")).runPipeline(request2)
   });
   if (failed.length > 0) failJob(`Failing because of fail-on: ${failed.join(", ")}`, 1);
 }

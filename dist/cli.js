@@ -2,6 +2,7 @@
 import { createRequire as createBundleRequire } from 'node:module';
 const require = createBundleRequire(import.meta.url);
 import {
+  endOfFlags,
   failedConditions,
   findRoot,
   helpText,
@@ -9,38 +10,40 @@ import {
   settingsForRecording,
   settingsFromFlags,
   writeReports
-} from "./chunk-BWAD3WT3.js";
+} from "./chunk-IXXZNYW2.js";
 import {
   toolVersion
-} from "./chunk-ADDYDICF.js";
+} from "./chunk-VFWA3G34.js";
 import {
   alerts,
   buildReport,
+  countCases,
   counted,
   describeAgreement,
   describeChange,
   describeCompared,
   describeNonPublic,
+  describeTested,
   groupItems,
-  isNonPublic,
+  grouped,
   isOnlyCompared,
   isWorthListing,
   nameAmong,
   percent,
   share,
   skipsByReason
-} from "./chunk-6Y5RFM6T.js";
+} from "./chunk-ORNU7LWA.js";
 import {
   quote
 } from "./chunk-YRKIMYBJ.js";
+import "./chunk-RHBXUZQH.js";
+import {
+  UserError
+} from "./chunk-ADK6ZRE6.js";
 import {
   at,
   groupedBy
-} from "./chunk-HYUEDHKZ.js";
-import {
-  UserError
-} from "./chunk-ZENM63CQ.js";
-import "./chunk-V4V47UKI.js";
+} from "./chunk-DDF2T62O.js";
 
 // src/cli.ts
 import { constants } from "node:os";
@@ -94,16 +97,16 @@ function renderConsole(report, settings, root, cwd = root) {
   return sections.map((section) => section(view).map(harmless).join("\n")).filter(Boolean).join("\n\n");
 }
 function verdict({ report, settings }) {
-  const { coverage, tests, lines, branches, changed_lines: changedLines } = report.summary;
+  const { tests, lines, branches, changed_lines: changedLines } = report.summary;
   const { run, scope } = settings.options;
-  const cases = report.items.reduce((total, item) => total + (item.test_cases ?? 0), 0);
-  const testable = report.items.filter((item) => !isOnlyCompared(item) && !isNonPublic(item)).length;
+  const cases = countCases(report.items);
   const notes = [
-    tests.added > 0 && `${tests.added.toLocaleString("en-US")} new`,
+    tests.added > 0 && `${grouped(tests.added)} new`,
     tests.smoke > 0 && `${tests.smoke} with nothing to check`
   ].filter(Boolean);
   const nothing = scope.since ? `No callable changed since ${scope.since}` : "No callable was found to test";
   const state = run ? cases === 1 ? "passes" : "pass" : "written, not run";
+  const ofCases = `${counted(cases, "case")} ${state}${notes.length > 0 ? ` (${notes.join(", ")})` : ""}`;
   const covered = [
     changedLines?.total && share(changedLines, "changed lines"),
     lines.total && share(lines, "lines"),
@@ -113,8 +116,7 @@ function verdict({ report, settings }) {
     alerts(report).join(", "),
     describeAgreement(report),
     report.items.length === 0 && report.errors.length === 0 && nothing,
-    testable > 0 && cases === 0 && `0 of ${counted(testable, "callable")} tested`,
-    cases > 0 && `${coverage.generated} of ${counted(testable, "callable")} tested: ${counted(cases, "case")} ${state}${notes.length > 0 ? ` (${notes.join(", ")})` : ""}`,
+    [describeTested(report), cases > 0 && ofCases].filter(Boolean).join(": "),
     covered.length > 0 && `They cover ${covered.join(", ")}`,
     describeNonPublic(report, "callable"),
     describeCompared(report, "callable"),
@@ -186,7 +188,7 @@ function callables(view) {
   });
 }
 function outcomeOf(item) {
-  const skip = isOnlyCompared(item) ? "only compared" : `skipped: ${item.reason}`;
+  const skip = isOnlyCompared(item) && item.inputs_compared ? "only compared" : `skipped: ${item.reason}`;
   const result = item.status === "skipped" ? skip : counted(item.test_cases ?? 0, "case");
   return item.lines?.total ? `${result}, ${percent(item.lines)} of lines` : result;
 }
@@ -268,7 +270,7 @@ function timed(log, stages) {
 // src/cli.ts
 var EXIT = { done: 0, conditionHolds: 1, couldNotDoTheJob: 2 };
 var argv = process.argv.slice(2);
-var flags = argv.includes("--") ? argv.slice(0, argv.indexOf("--")) : argv;
+var flags = argv.slice(0, endOfFlags(argv));
 var showsStack = flags.includes("--debug");
 async function main() {
   if (flags.includes("--help") || flags.includes("-h")) return answer(helpText());
@@ -285,8 +287,8 @@ function answer(text) {
   return EXIT.done;
 }
 async function doctor({ options }) {
-  const { examine } = await import("./examine-R44426N3.js");
-  const { renderChecks, isReady } = await import("./render-P2V4SHEW.js");
+  const { examine } = await import("./examine-TMYY32ZQ.js");
+  const { renderChecks, isReady } = await import("./render-F3LBLYD6.js");
   const checks = await examine(options);
   console.log(renderChecks(checks));
   return isReady(checks) ? EXIT.done : EXIT.couldNotDoTheJob;
@@ -295,8 +297,9 @@ async function generate(settings, root, cwd) {
   const { options, verbosity } = settings;
   const stages = [];
   const log = terminalLog(verbosity, console.error);
-  const { runPipeline } = await import("./pipeline-B5JMCR6S.js");
-  const { previewOf } = await import("./preview-AE77ABUC.js");
+  for (const warning of settings.warnings) log.warn(warning);
+  const { runPipeline } = await import("./pipeline-XVPDFOFS.js");
+  const { previewOf } = await import("./preview-NB3YGYIC.js");
   const { outDir, preview: mode } = options.output;
   const run = (suiteDir) => runPipeline({ root, options, log: timed(log, stages), suiteDir });
   const { results, preview } = mode ? await previewOf(outDir, run) : { results: await run() };
@@ -310,7 +313,7 @@ async function generate(settings, root, cwd) {
   if (summary) (verbosity === "quiet" || mode ? console.error : console.log)(summary);
   writeReports(report, settings, stages);
   if (settings.reports.html && !mode) {
-    const { writeReviewPage } = await import("./page-WOSQJO74.js");
+    const { writeReviewPage } = await import("./page-W2X75RKG.js");
     await writeReviewPage({ report, root, suiteDir: outDir, file: settings.reports.html });
   }
   if (isStoppedByErrors(report)) throw new UserError("Nothing could be tested.", "Fix the errors above.");

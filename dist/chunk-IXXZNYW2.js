@@ -2,27 +2,32 @@ import { createRequire as createBundleRequire } from 'node:module';
 const require = createBundleRequire(import.meta.url);
 import {
   toolVersion
-} from "./chunk-ADDYDICF.js";
+} from "./chunk-VFWA3G34.js";
 import {
   split
 } from "./chunk-YRKIMYBJ.js";
 import {
-  decode,
-  strayByteLine,
-  unique,
   writeFileAtomically
-} from "./chunk-HYUEDHKZ.js";
+} from "./chunk-RHBXUZQH.js";
 import {
   UserError,
+  decode,
+  isCode,
+  isWithin,
+  readTextOrNothing,
+  rebase,
   relativeTo,
-  require_picomatch
-} from "./chunk-ZENM63CQ.js";
+  require_picomatch,
+  strayByteLine
+} from "./chunk-ADK6ZRE6.js";
 import {
   __commonJS,
   __export,
   __require,
-  __toESM
-} from "./chunk-V4V47UKI.js";
+  __toESM,
+  appendTo,
+  unique
+} from "./chunk-DDF2T62O.js";
 
 // node_modules/commander/lib/error.js
 var require_error = __commonJS({
@@ -10952,6 +10957,7 @@ __export(kinds_exports, {
   author: () => author,
   drivers: () => drivers,
   integer: () => integer,
+  isBlank: () => isBlank,
   lines: () => lines,
   linesOrCommas: () => linesOrCommas,
   listOf: () => listOf,
@@ -10966,7 +10972,6 @@ __export(kinds_exports, {
   toggle: () => toggle,
   typeLists: () => typeLists
 });
-import { resolve } from "node:path";
 
 // src/options/suggest.ts
 var import_fastest_levenshtein = __toESM(require_mod(), 1);
@@ -10976,6 +10981,19 @@ function didYouMean(word, rightWords) {
   const nearest = (0, import_fastest_levenshtein.closest)(typed, rightWords);
   const isNear = (0, import_fastest_levenshtein.distance)(typed, nearest) <= Math.max(2, typed.length / 2);
   return isNear ? `Did you mean "${nearest}"? ` : "";
+}
+
+// src/options/typed-path.ts
+import { existsSync, realpathSync } from "node:fs";
+import { homedir } from "node:os";
+import { dirname, resolve } from "node:path";
+function resolveTyped(folder, typed) {
+  const path3 = resolve(folder, typed.replace(/^~(?=\/)/, homedir));
+  for (let above = path3; above !== dirname(above); above = dirname(above)) {
+    const real = existsSync(above) && realpathSync(above);
+    if (real && isWithin(real, folder)) return rebase(path3, above, real);
+  }
+  return path3;
 }
 
 // src/options/kinds.ts
@@ -10989,7 +11007,7 @@ var BadValue = class extends Error {
 function single(placeholder, expected, jsonSchema, parse2) {
   const read = (written, folder) => {
     const fix = `Give ${expected}.`;
-    if (written === "" || written === null) throw new BadValue("has no value", fix);
+    if (isBlank(written)) throw new BadValue("has no value", fix);
     if (typeof written !== "string") throw new BadValue("takes a single value", fix);
     const value = parse2(written, folder);
     if (value !== void 0) return value;
@@ -11000,7 +11018,12 @@ function single(placeholder, expected, jsonSchema, parse2) {
 }
 var STRING = { type: "string" };
 var text = (placeholder) => single(placeholder, "some text", STRING, (value) => value);
-var path = (placeholder) => single(placeholder, "a path", STRING, (value, folder) => resolve(folder, value));
+var path = (placeholder) => single(placeholder, "a path", STRING, (value, folder) => resolveTyped(folder, value));
+var isBlank = (written) => written === "" || written === null;
+var textOrEmpty = (...types) => ({
+  jsonSchema: { type: types },
+  read: (written, folder) => written === "" ? "" : text("text").read(written, folder)
+});
 var toggle = single(void 0, "true or false", { type: "boolean" }, (value) => {
   if (/^(true|yes|on|1)$/i.test(value.trim())) return true;
   return /^(false|no|off|0)$/i.test(value.trim()) ? false : void 0;
@@ -11068,6 +11091,7 @@ function mapOf(value, example) {
   return {
     jsonSchema: { type: "object", additionalProperties: value.jsonSchema },
     read(written, folder) {
+      if (isBlank(written)) return {};
       if (typeof written !== "object" || written === null || Array.isArray(written)) {
         throw new BadValue("takes names with values", `Write it like this: ${example}`);
       }
@@ -11079,14 +11103,7 @@ function mapOf(value, example) {
 }
 var typeLists = mapOf(listOf(text("types"), lines), "{ clamp: [float], Map: ['int, char'] }");
 var driverSource = path("file");
-var driverArguments = listOf(
-  // Unlike an option's value, an argument may be empty.
-  {
-    jsonSchema: { type: ["string", "number"] },
-    read: (written, folder) => written === "" ? "" : text("argument").read(written, folder)
-  },
-  shellWords
-);
+var driverArguments = listOf(textOrEmpty("string", "number"), shellWords);
 var drivers = listOf(
   {
     jsonSchema: {
@@ -11113,10 +11130,7 @@ var assignment = single("key=value", "key=value", STRING, (value) => {
   return key && content !== void 0 ? [key, content] : void 0;
 });
 var assignments = listOf(assignment, lines);
-var textMap = mapOf(
-  { ...text("value"), jsonSchema: { type: ["string", "number", "boolean"] } },
-  "{ a: b }"
-);
+var textMap = mapOf(textOrEmpty("string", "number", "boolean"), "{ a: b }");
 var parameters = {
   ...assignments,
   jsonSchema: textMap.jsonSchema,
@@ -11205,7 +11219,7 @@ var CASE_ROWS = {
   "time-limit": {
     kind: integer2(1, 86400),
     default: "300",
-    about: "Seconds of search per target, and after which a change run begins no file that was not itself edited. A safety net: results repeat only below it."
+    about: "Seconds of search per target. After that long, a change run also begins no more files, except edited ones. A safety net: results repeat only below it."
   },
   "template-types": {
     kind: typeLists,
@@ -11214,7 +11228,11 @@ var CASE_ROWS = {
   }
 };
 var suite = {
-  "out-dir": { kind: path2("dir"), default: "tests/generated", about: "The folder of the suite." },
+  "out-dir": {
+    kind: path2("dir"),
+    default: "tests/generated",
+    about: "The folder of the suite. One with a Makefile or CMakeLists.txt of your own is refused."
+  },
   framework: {
     kind: oneOf2("gtest", "boost", "catch", "c"),
     about: "The test framework. Without it: the existing suite's, then the project's, then GoogleTest."
@@ -11367,6 +11385,7 @@ function settleRivals(layer) {
 var FOOTER = `
 Exit codes: 0 done, skips included; 1 a --fail-on condition holds; 2 the job could not be done.
 Options are also keys of .askeleton/config.yml. A switch is turned off with =false.`;
+var endOfFlags = (argv) => argv.includes("--") ? argv.indexOf("--") : argv.length;
 function flagSyntax(name, { short, kind }) {
   return `${short ? `-${short}, ` : ""}--${name}${kind.placeholder ? ` <${kind.placeholder}>` : ""}`;
 }
@@ -11413,7 +11432,7 @@ function flagLayer(argv, cwd) {
 }
 function takeAssignedForms(argv, written) {
   const rows = rowsFor("flag");
-  const end = argv.includes("--") ? argv.indexOf("--") : argv.length;
+  const end = endOfFlags(argv);
   const rowOf = (flag = "") => rows.find(([name, { short }]) => flag === `--${name}` || short && flag === `-${short}`);
   return argv.flatMap((argument, index) => {
     const isValue = rowOf(argv[index - 1])?.[1].kind.placeholder !== void 0;
@@ -11427,12 +11446,17 @@ function takeAssignedForms(argv, written) {
 }
 
 // src/options/check-paths.ts
-import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
-import { basename, dirname } from "node:path";
-var isFolder = (path3) => existsSync(path3) && statSync(path3).isDirectory();
+import { existsSync as existsSync2, readdirSync, realpathSync as realpathSync2, statSync } from "node:fs";
+import { basename, dirname as dirname2, join } from "node:path";
+var SUITE_FILES = ["Makefile", "CMakeLists.txt", ".gitignore"];
+var OWN_FOLDER = "Give the suite a folder of its own, such as tests/generated.";
+var isFolder = (path3) => existsSync2(path3) && statSync(path3).isDirectory();
+var namesIn = (folder) => isFolder(folder) ? readdirSync(folder) : [];
 function requirePath(label, path3, fix) {
-  if (existsSync(path3)) return;
-  const neighbours = isFolder(dirname(path3)) ? readdirSync(dirname(path3)) : [];
+  if (existsSync2(path3)) return;
+  const neighbours = namesIn(dirname2(path3));
+  if (neighbours.includes(basename(path3)))
+    throw new UserError(`${label} ${path3} is a link to something that does not exist.`, fix);
   throw new UserError(`${label} ${path3} does not exist.`, didYouMean(basename(path3), neighbours) + fix);
 }
 function requireFolder(name, path3) {
@@ -11442,21 +11466,24 @@ function requireFolder(name, path3) {
 }
 function splitLines(written) {
   const places = written.map((path3) => {
-    const [, file = path3, line] = !existsSync(path3) && /^(.+?):(\d+)(?::\d+)?:?$/.exec(path3) || [];
+    const [, file = path3, line] = !existsSync2(path3) && /^(.+?):(\d+)(?::\d+)?:?$/.exec(path3) || [];
     if (line && isFolder(file))
       throw new UserError(`${file} is a folder, and has no line ${line}.`, "Name a file.");
     return { file, line };
   });
   const lines3 = /* @__PURE__ */ new Map();
-  for (const { file, line } of places) if (line) lines3.set(file, [...lines3.get(file) ?? [], Number(line)]);
+  for (const { file, line } of places) if (line) appendTo(lines3, file, Number(line));
   for (const { file, line } of places) if (!line) lines3.delete(file);
   return { paths: unique(places.map(({ file }) => file)), lines: lines3 };
 }
 function checkPaths(values, root) {
-  checkOutputs(values, root);
+  if (values["out-dir"]) checkOutDir(values["out-dir"], root);
+  checkReportFiles(values);
   if (values["publish-from"]?.length) return;
-  for (const path3 of splitLines(values.paths ?? []).paths)
-    requirePath("The path", path3, "Name a file or folder of the project.");
+  for (const path3 of splitLines(values.paths ?? []).paths) {
+    const noGlobs = path3.includes("*") ? " Patterns are not expanded here." : "";
+    requirePath("The path", path3, `Name a file or folder of the project.${noGlobs}`);
+  }
   for (const source of [values.driver ?? [], (values.drivers ?? []).map(({ source: source2 }) => source2)].flat()) {
     requirePath("The driver", source, "Name a source file that has a main function.");
     if (isFolder(source))
@@ -11471,21 +11498,30 @@ function checkPaths(values, root) {
     );
   }
 }
-function checkOutputs(values, root) {
-  const outDir = values["out-dir"];
-  if (outDir && existsSync(outDir)) {
-    const folder = realpathSync(requireFolder("out-dir", outDir));
-    if (folder === "/" || `${realpathSync(root)}/`.startsWith(`${folder}/`)) {
-      throw new UserError(
-        `The out-dir ${outDir} holds the project itself, and the suite has its own Makefile and CMakeLists.txt.`,
-        "Give the suite a folder of its own, such as tests/generated."
-      );
-    }
+function checkOutDir(outDir, root) {
+  if (!existsSync2(outDir)) return;
+  if (isWithin(realpathSync2(requireFolder("out-dir", outDir)), realpathSync2(root))) {
+    throw new UserError(
+      `The out-dir ${outDir} holds the project itself, and the suite has its own Makefile and CMakeLists.txt.`,
+      OWN_FOLDER
+    );
   }
+  if (namesIn(join(outDir, ".askeleton")).some((name) => name.startsWith("askeleton_"))) return;
+  const foreign = SUITE_FILES.map((name) => join(outDir, name)).find(
+    (file) => existsSync2(file) && !readTextOrNothing(file).includes("Generated by askeleton")
+  );
+  if (foreign) {
+    throw new UserError(
+      `The suite would overwrite ${foreign}, which askeleton did not write.`,
+      `${OWN_FOLDER} Or move that file away.`
+    );
+  }
+}
+function checkReportFiles(values) {
   for (const name of ["report", "log-json", "sarif", "lcov", "html"]) {
     const file = values[name];
     if (file && isFolder(file)) throw new UserError(`The ${name} file ${file} is a folder.`, "Name a file.");
-    if (file && /\.(c|cc|cpp|cxx|h|hh|hpp|hxx|inl|cfg)$/i.test(file)) {
+    if (file && (isCode(file) || file.endsWith(".cfg"))) {
       throw new UserError(
         `The ${name} would overwrite ${file}.`,
         `Give ${name} the name of a file to write.`
@@ -11495,13 +11531,14 @@ function checkOutputs(values, root) {
 }
 
 // src/options/resolve.ts
+import { realpathSync as realpathSync3 } from "node:fs";
 import { availableParallelism } from "node:os";
-import { relative, resolve as resolve2 } from "node:path";
+import { relative as relative2, resolve as resolve2 } from "node:path";
 
 // src/options/config.ts
 var import_picomatch = __toESM(require_picomatch(), 1);
-import { existsSync as existsSync2 } from "node:fs";
-import { join, posix } from "node:path";
+import { existsSync as existsSync3 } from "node:fs";
+import { dirname as dirname3, join as join2, posix, relative } from "node:path";
 
 // node_modules/zod/v4/core/util.js
 var util_exports = {};
@@ -17801,12 +17838,17 @@ function duration2(params) {
 // src/options/document.ts
 var import_yaml = __toESM(require_dist(), 1);
 import { readFileSync } from "node:fs";
+var BARE_NO_BREAK_SPACE = /^(?:[^#'"\n\u00a0]|"[^"\n]*"|'[^'\n]*')*\u00a0/m;
+var NO_BREAK_SPACE = "this line has a no-break space.\nType a plain space.";
+var YAML_NULL = /^(~|null|Null|NULL)$/;
 function closedObject(shape, misplaced = /* @__PURE__ */ new Map()) {
   const keys = Object.keys(shape);
   const otherwise = keys.length > 8 ? "See docs/options.md for the keys." : `Use ${keys.join(", ")}.`;
   return strictObject(shape, {
     error(issue2) {
-      if (issue2.code !== "unrecognized_keys") return "expected keys with values.\n" + otherwise;
+      if (issue2.code !== "unrecognized_keys")
+        return `expected keys with values, as in "key": "value".
+${otherwise}`;
       const key = issue2.keys[0] ?? "";
       return misplaced.get(key) ?? `unknown key ${JSON.stringify(key)}.
 ${didYouMean(key, keys)}${otherwise}`;
@@ -17816,9 +17858,9 @@ ${didYouMean(key, keys)}${otherwise}`;
 function readDocument(path3, label, schema) {
   const format = path3.endsWith(".json") ? "JSON" : "YAML";
   const lineCounter = new import_yaml.LineCounter();
-  const fail = (offset, message) => {
+  const fail = (offset2, message) => {
     const [cause, fix = "See docs/configuration.md for the format."] = message.split("\n");
-    return new UserError(`${label}:${lineCounter.linePos(offset).line || 1}: ${cause}`, fix);
+    return new UserError(`${label}:${lineCounter.linePos(offset2).line || 1}: ${cause}`, fix);
   };
   const text3 = readText(path3, label);
   const document = (0, import_yaml.parseDocument)(text3, {
@@ -17829,15 +17871,15 @@ function readDocument(path3, label, schema) {
   const conflict = text3.search(/^(<{7}|>{7}) /m);
   if (conflict >= 0) throw fail(conflict, "this is a merge-conflict marker.\nFinish the merge.");
   const [error2] = document.errors;
-  const foreignSpace = text3.search(/\u00a0/);
+  const foreignSpace = text3.search(BARE_NO_BREAK_SPACE);
   const comment = format === "JSON" ? text3.search(/^[ \t]*\/[/*]/m) : -1;
-  if (error2 && foreignSpace >= 0)
-    throw fail(foreignSpace, "this line has a no-break space.\nType a plain space.");
+  if (error2 && foreignSpace >= 0) throw fail(foreignSpace, NO_BREAK_SPACE);
   if (error2 && comment >= 0) throw fail(comment, "JSON has no comments.\nRemove this one.");
   if (error2) throw fail(error2.pos[0], `not valid ${format}: ${error2.message}.`);
   (0, import_yaml.visit)(document, {
-    Scalar(_, node2) {
-      if (node2.value !== null) node2.value = node2.source;
+    Scalar(role, node2) {
+      const isNull = role !== "key" && node2.type === "PLAIN" && YAML_NULL.test(node2.source ?? "");
+      node2.value = isNull ? null : node2.source;
     },
     Alias(_, node2) {
       if (node2.resolve(document)) return;
@@ -17853,19 +17895,23 @@ Put a value that starts with * in quotes.`
   const { issues } = result.error;
   const unknown2 = issues.find((issue2) => issue2.code === "unrecognized_keys");
   const where = unknown2 ? [...unknown2.path, ...unknown2.keys.slice(0, 1)] : issues[0]?.path ?? [];
-  throw fail(offsetOf(document, where), (unknown2 ?? issues[0])?.message ?? "");
+  const offset = offsetOf(document, where);
+  const isBesideForeignSpace = foreignSpace === text3.lastIndexOf("\n", offset) + 1;
+  throw fail(offset, isBesideForeignSpace ? NO_BREAK_SPACE : (unknown2 ?? issues[0])?.message ?? "");
 }
 function readText(path3, label) {
+  let bytes;
   try {
-    const bytes = readFileSync(path3);
-    const stray = strayByteLine(bytes);
-    if (stray) throw new Error(`line ${stray} is not UTF-8, while other lines are.`);
-    const decoded = decode(bytes);
-    if (!decoded) throw new Error("its UTF-16 is damaged.");
-    return decoded.text.replace(/\r\n?/g, "\n");
+    bytes = readFileSync(path3);
   } catch (error2) {
     throw new UserError(`Cannot read ${label}: ${error2.message}`, "Make it a readable text file.");
   }
+  const fix = "Save the file as UTF-8.";
+  const stray = strayByteLine(bytes);
+  if (stray) throw new UserError(`${label}:${stray}: this line is in another encoding than UTF-8.`, fix);
+  const decoded = decode(bytes);
+  if (!decoded) throw new UserError(`${label}: its UTF-16 is damaged.`, fix);
+  return decoded.text.replace(/\r\n?/g, "\n");
 }
 function offsetOf(document, path3) {
   if (path3.length === 0) return document.contents?.range?.[0] ?? 0;
@@ -17891,6 +17937,13 @@ Set it under "with:" in the workflow.`]
 Give --${name} on the command line.`]
   )
 ]);
+var NOT_PER_PATH = new Map([
+  ...Object.keys(ROWS).map(
+    (name) => [name, `"${name}" cannot be set for some paths only.
+Move it out of "overrides".`]
+  ),
+  ...MISPLACED
+]);
 var OVERRIDE_PATHS = {
   kind: listOf(text("glob"), lines),
   about: "The files, folders or globs that this applies to, relative to the root."
@@ -17911,21 +17964,33 @@ function configSchema(root) {
   const keys = (rows) => Object.fromEntries(
     rowsFor("config", rows).map(([name, row]) => [name, keySchema(name, row, root).optional()])
   );
-  const override = closedObject({
-    paths: keySchema("paths", OVERRIDE_PATHS, root).refine(
-      (paths) => paths.length > 0,
-      'an override has no "paths".\nName the files, folders or globs that it applies to.'
-    ),
-    ...keys(CASE_ROWS)
-  });
+  const override = closedObject(
+    {
+      paths: keySchema("paths", OVERRIDE_PATHS, root).refine(
+        (paths) => paths.length > 0,
+        'an override has no "paths".\nName the files, folders or globs that it applies to.'
+      ),
+      ...keys(CASE_ROWS)
+    },
+    NOT_PER_PATH
+  );
   const overrides = array(override, '"overrides" takes a list.\nStart each override with "- paths:".').meta({ description: "Case options for some paths. Later entries win." });
-  return closedObject({ ...keys(ROWS), overrides: overrides.optional() }, MISPLACED);
+  const overridesOrBlank = preprocess((written) => isBlank(written) ? [] : written, overrides);
+  return closedObject({ ...keys(ROWS), overrides: overridesOrBlank.optional() }, MISPLACED);
 }
 function readConfig(root) {
-  const file = FILES.find((name) => existsSync2(join(root, name)));
+  const file = FILES.find((name) => existsSync3(join2(root, name)));
   if (!file) return { layer: {}, overrides: [] };
-  const { overrides = [], ...layer } = readDocument(join(root, file), file, configSchema(root));
+  const { overrides = [], ...layer } = readDocument(join2(root, file), file, configSchema(root));
   return { layer, overrides: overrides.map(({ paths, ...layer2 }) => ({ matches: matcher(paths), layer: layer2 })) };
+}
+function unreadConfigs(root, workingFolder) {
+  const folders = [];
+  for (let folder = workingFolder; folder.startsWith(`${root}/`); folder = dirname3(folder))
+    folders.push(folder);
+  return folders.flatMap((folder) => FILES.map((name) => join2(folder, name))).filter(existsSync3).map(
+    (file) => `${relative(root, file)} is not read. Move it to ${FILES[0]} at the top of the repository.`
+  );
 }
 function matcher(paths) {
   const globs = paths.flatMap((path3) => [posix.join(path3, "."), posix.join(path3, "**")]);
@@ -17933,8 +17998,8 @@ function matcher(paths) {
 }
 
 // src/options/strategies.ts
-import { existsSync as existsSync3 } from "node:fs";
-import { join as join2 } from "node:path";
+import { existsSync as existsSync4 } from "node:fs";
+import { join as join3 } from "node:path";
 var code = (key) => {
   const message = `"${key}" is missing or empty.
 Give it C or C++ code, as a string.`;
@@ -18014,10 +18079,10 @@ function renameKeys(entries, rename) {
 }
 function readStrategies(root, home = process.env.ASKELETON_HOME) {
   const read = (name, schema) => {
-    const own2 = join2(".askeleton", name);
-    if (existsSync3(join2(root, own2))) return readDocument(join2(root, own2), own2, schema);
-    const shared = home && join2(home, "data", name);
-    return shared && existsSync3(shared) ? readDocument(shared, shared, schema) : schema.parse({});
+    const own2 = join3(".askeleton", name);
+    if (existsSync4(join3(root, own2))) return readDocument(join3(root, own2), own2, schema);
+    const shared = home && join3(home, "data", name);
+    return shared && existsSync4(shared) ? readDocument(shared, shared, schema) : schema.parse({});
   };
   return {
     factories: read("type_factories.json", factoriesFile),
@@ -18034,7 +18099,7 @@ function settingsFromFlags(argv, cwd, root) {
   return settingsFrom(given, cwd, root);
 }
 function settingsForRecording(argv, cwd, root) {
-  const end = argv.includes("--") ? argv.indexOf("--") : argv.length;
+  const end = endOfFlags(argv);
   const given = flagLayer(argv.slice(0, end), cwd);
   if (!given.driver) throw new UserError("There is no driver to record.", RECORD_USAGE);
   const settings = settingsFrom(given, cwd, root);
@@ -18045,7 +18110,7 @@ function settingsForRecording(argv, cwd, root) {
 }
 function settingsFromInputs(getInput, root, workspace = process.env.GITHUB_WORKSPACE || root) {
   const named = getInput("working-directory").trim();
-  const folder = named ? requireFolder("working-directory", resolve2(workspace, named)) : root;
+  const folder = named ? realpathSync3(requireFolder("working-directory", resolve2(workspace, named))) : root;
   const settings = settingsFrom(inputLayer(getInput, folder), folder, root);
   const { paths } = settings.options.scope;
   if (paths.length === 0 && folder.startsWith(`${root}/`)) paths.push(folder);
@@ -18056,7 +18121,7 @@ function settingsFrom(given, workingDirectory, root) {
   const base = mergeLayers(defaultLayer(root), config2.layer);
   const valuesWith = (...overrides) => mergeLayers(base, ...overrides, given);
   const casesFor = (file) => {
-    const path3 = relative(root, resolve2(root, file));
+    const path3 = relative2(root, resolve2(root, file));
     const overrides = config2.overrides.filter(({ matches }) => matches(path3));
     return caseOptions(valuesWith(...overrides.map(({ layer }) => layer)));
   };
@@ -18073,7 +18138,8 @@ function settingsFrom(given, workingDirectory, root) {
       html: values.html
     },
     verbosity: ["debug", "verbose", "quiet"].find((name) => values[name]) ?? "normal",
-    action: actionOptions(values, workingDirectory)
+    action: actionOptions(values),
+    warnings: unreadConfigs(root, workingDirectory)
   };
 }
 function runOptions(values, root) {
@@ -18132,7 +18198,7 @@ function caseOptions(values) {
     templateTypes: values["template-types"] ?? {}
   };
 }
-function actionOptions(values, workingDirectory) {
+function actionOptions(values) {
   return {
     token: values.token ?? "",
     scope: values.scope,
@@ -18143,20 +18209,19 @@ function actionOptions(values, workingDirectory) {
     prDraft: values["pr-draft"] ?? false,
     commitAuthor: values["commit-author"],
     signCommits: values["sign-commits"] ?? false,
-    publishFrom: values["publish-from"] ?? [],
-    workingDirectory
+    publishFrom: values["publish-from"] ?? []
   };
 }
 
 // src/project/root.ts
 import { realpath } from "node:fs/promises";
-import { existsSync as existsSync4 } from "node:fs";
-import { dirname as dirname2, join as join3 } from "node:path";
+import { existsSync as existsSync5 } from "node:fs";
+import { dirname as dirname4, join as join4 } from "node:path";
 async function findRoot(cwd) {
   const start = await realpath(cwd);
-  for (let folder = start; ; folder = dirname2(folder)) {
-    if (existsSync4(join3(folder, ".git"))) return folder;
-    if (folder === dirname2(folder)) return start;
+  for (let folder = start; ; folder = dirname4(folder)) {
+    if (existsSync5(join4(folder, ".git"))) return folder;
+    if (folder === dirname4(folder)) return start;
   }
 }
 
@@ -18174,7 +18239,7 @@ function isStoppedByErrors({ errors, sources, items, summary }) {
 }
 
 // src/report/write.ts
-import { join as join4 } from "node:path";
+import { join as join5 } from "node:path";
 
 // src/report/lcov.ts
 function toLcov({ files }) {
@@ -18241,7 +18306,7 @@ function writeReports(report, settings, stages = []) {
   const { reports: reports2, options } = settings;
   if (reports2.report) writeJson(reports2.report, report);
   if (reports2.reportJson && !options.output.preview)
-    writeJson(join4(options.output.outDir, "askeleton_report.json"), report);
+    writeJson(join5(options.output.outDir, "askeleton_report.json"), report);
   if (reports2.sarif) writeJson(reports2.sarif, toSarif(report));
   if (reports2.lcov) writeFileAtomically(reports2.lcov, toLcov(report));
   if (reports2.logJson) writeJson(reports2.logJson, toLog(report, settings, stages));
@@ -18272,6 +18337,7 @@ function writeJson(path3, value) {
 }
 
 export {
+  endOfFlags,
   helpText,
   requireFolder,
   prettifyError,

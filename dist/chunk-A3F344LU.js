@@ -3,7 +3,7 @@ const require = createBundleRequire(import.meta.url);
 import {
   childEnvironment,
   tellWatchdog
-} from "./chunk-CYBNCG64.js";
+} from "./chunk-EQBEXVPF.js";
 
 // src/system/process.ts
 import { spawn } from "node:child_process";
@@ -63,10 +63,10 @@ function runProcess(command, args, options = {}) {
   });
 }
 
-// src/project/memo.ts
-function memoised(map, key, make) {
-  if (!map.has(key)) map.set(key, make());
-  return map.get(key);
+// src/model/memo.ts
+function memoised(store, key, make) {
+  if (!store.has(key)) store.set(key, make());
+  return store.get(key);
 }
 
 export {

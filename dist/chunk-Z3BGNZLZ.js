@@ -3,41 +3,46 @@ const require = createBundleRequire(import.meta.url);
 import {
   describeAgreement,
   describeChange
-} from "./chunk-6Y5RFM6T.js";
+} from "./chunk-ORNU7LWA.js";
 import {
   createRenderer,
   includesIn,
   simpleName,
   system_types_default
-} from "./chunk-VUCA5G47.js";
+} from "./chunk-L3PJCXSS.js";
 import {
   memoised
-} from "./chunk-GJ6QSAAM.js";
+} from "./chunk-A3F344LU.js";
 import {
   casesIn,
+  markOf,
   parseCfg,
   readLine,
+  scenariosOf,
   sheetOf,
   splitLines,
   targetFileOf
-} from "./chunk-W66YAQ6J.js";
+} from "./chunk-EQE73VOY.js";
 import {
-  decode,
-  groupedBy,
-  unique,
   writeFileAtomically
-} from "./chunk-HYUEDHKZ.js";
+} from "./chunk-RHBXUZQH.js";
 import {
   globSync
-} from "./chunk-CYBNCG64.js";
+} from "./chunk-EQBEXVPF.js";
 import {
   assetPath,
+  decode,
   isCode,
   isWithin,
   readTextOrNothing,
   sharedDepth,
   withoutExtension
-} from "./chunk-ZENM63CQ.js";
+} from "./chunk-ADK6ZRE6.js";
+import {
+  groupedBy,
+  sortedBy,
+  unique
+} from "./chunk-DDF2T62O.js";
 
 // src/review/page.ts
 import { createHash } from "node:crypto";
@@ -78,7 +83,7 @@ var Sources = class {
 
 // src/review/suite.ts
 import { readFileSync } from "node:fs";
-import { join as join2, posix as posix2 } from "node:path";
+import { join as join2 } from "node:path";
 
 // src/review/declarations.ts
 var COMMENTS = /\/\*[^]*?\*\/|\/\/.*/g;
@@ -138,15 +143,22 @@ function layoutsOf(text) {
   let open;
   let from = 0;
   for (const raw of splitLines(text)) {
-    const [line, to] = [readLine(raw), from + raw.length];
-    if (line.kind === "name") layouts.set(line.name, open = { entries: [], body: to, end: to });
-    else if (open && line.kind === "open") open.body = to;
-    else if (open && line.kind === "comment" && /^#\s*recorded\s+[\da-f]{8}$/.test(line.comment))
+    const line = readLine(raw);
+    const to = from + raw.length;
+    if (line.kind === "name") {
+      open = { entries: [], body: to, end: to };
+      layouts.set(line.name, open);
+    } else if (open && line.kind === "open") {
+      open.body = to;
+    } else if (open && markOf(line)) {
       open.mark = [from, to];
-    else if (open && line.kind === "entry") {
+    } else if (open && line.kind === "entry") {
       const at = from + raw.indexOf(line.entry.text, raw.indexOf("=") + 1);
       open.entries.push({ ...line.entry, line: [from, to], at });
-    } else if (open && line.kind === "close") [open.end, open] = [to, void 0];
+    } else if (open && line.kind === "close") {
+      open.end = to;
+      open = void 0;
+    }
     from = to;
   }
   return layouts;
@@ -231,41 +243,43 @@ var SCENARIO = /^TEST_SCENARIO\((\w+)\) \{$[^]*?^\}/gm;
 function readSuite(folder, sources, isWanted) {
   const paths = globSync("**/*.cfg", { cwd: folder, followSymbolicLinks: false }).sort();
   return paths.flatMap((path) => {
-    const bytes = readFileSync(join2(folder, path));
+    const file = join2(folder, path);
+    const bytes = readFileSync(file);
     const target = targetFileOf(bytes);
     if (!target || !isWanted(target)) return [];
     const [document, decoded] = [parseCfg(bytes, path), decode(bytes)];
     if (!decoded || !("blocks" in document)) return [];
-    const beside = (...endings) => endings.map(
-      (ending) => readTextOrNothing(join2(folder, posix2.dirname(path), posix2.parse(path).name + ending))
-    ).join("\n").replaceAll("\r\n", "\n");
-    const tests = new Map(
-      [...beside("_test.cpp", "_test.c").matchAll(SCENARIO)].map(([code, name]) => [name, code])
-    );
-    const fixture = beside("_fixture.hpp", "_fixture.h");
-    const declarations = new Declarations(fixture, sources.includedBy(fixture, target));
     const layouts = layoutsOf(decoded.text);
-    const types = unique(
-      [...layouts.values()].flatMap(({ entries }) => entries.flatMap(({ type }) => type ?? []))
-    );
-    const sections = sheetOf(document).sections.map(({ callable, scenarios }) => ({
-      callable,
-      scenarios: scenarios.map(({ name, blocks }) => ({
-        name,
-        code: tests.get(name) ?? "",
-        cases: casesIn(blocks).flatMap(({ name: name2, pinned, enabled }) => {
-          const layout = layouts.get(name2);
-          return layout ? [{ name: name2, pinned, enabled, ...layout }] : [];
-        })
-      }))
-    }));
-    const names = [
-      ...layouts.keys(),
-      ...sections.flatMap(({ scenarios }) => scenarios.map(({ name }) => name))
-    ];
-    const rules = types.map((type) => [type, ruleFor(type, declarations)]);
+    const sheet = sheetOf(document);
+    const sections = sectionsOf(sheet, layouts, readBeside(file, ["_test.cpp", "_test.c"]));
+    const names = [...layouts.keys(), ...scenariosOf(sheet).map(({ name }) => name)];
+    const fixture = readBeside(file, ["_fixture.hpp", "_fixture.h"]);
+    const rules = rulesOf(layouts, new Declarations(fixture, sources.includedBy(fixture, target)));
     return [{ ...decoded, path, target, lineEnd: document.lineEnd, names, rules, sections }];
   });
+}
+function readBeside(cfgFile, endings) {
+  const texts = endings.map((ending) => readTextOrNothing(cfgFile.replace(/\.cfg$/, ending)));
+  return texts.join("\n").replaceAll("\r\n", "\n");
+}
+function sectionsOf({ sections }, layouts, testFile) {
+  const tests = new Map([...testFile.matchAll(SCENARIO)].map(([code, name]) => [name, code]));
+  const placed = ({ name, pinned, enabled }) => {
+    const layout = layouts.get(name);
+    return layout ? [{ name, pinned, enabled, ...layout }] : [];
+  };
+  return sections.map(({ callable, scenarios }) => ({
+    callable,
+    scenarios: scenarios.map(({ name, blocks }) => ({
+      name,
+      code: tests.get(name) ?? "",
+      cases: casesIn(blocks).flatMap(placed)
+    }))
+  }));
+}
+function rulesOf(layouts, declarations) {
+  const types = [...layouts.values()].flatMap(({ entries }) => entries.flatMap(({ type }) => type ?? []));
+  return unique(types).map((type) => [type, ruleFor(type, declarations)]);
 }
 
 // src/review/data.ts
@@ -287,21 +301,26 @@ function nameIn(id) {
   const bare = id.replace(/(?<!operator<?)<[^<>]*>/g, "");
   return bare === id ? id.replace(/(?<!operator)\(.*/, "") : nameIn(bare);
 }
+function itemsMeantBy(callable, byName) {
+  const namesakes = byName.get(nameIn(callable)) ?? [];
+  const same = namesakes.filter(({ id }) => id === callable);
+  const isInstance = callable.split("(")[0]?.includes("<");
+  return same.length > 0 ? same : namesakes.filter(({ id }) => !id || isInstance && id.includes("<"));
+}
+function nearness({ file }, target) {
+  return withoutExtension(file) === withoutExtension(target) ? 1e3 : sharedDepth(file, target);
+}
+var isLocalToAnother = ({ file, exported }, target) => file !== target && /\.c[^.]*$/i.test(file) && !exported;
 function placesOf(items, sheets) {
   const places = new Map(items.map((item) => [item, []]));
   const byName = groupedBy(items, (item) => nameIn(item.qualified_name));
-  sheets.forEach(
-    ({ target, sections }, sheet) => sections.forEach(({ callable }, section) => {
-      const namesakes = byName.get(nameIn(callable)) ?? [];
-      const same = namesakes.filter(({ id }) => id === callable);
-      const isInstance = callable.split("(")[0]?.includes("<");
-      const candidates = same.length > 0 ? same : namesakes.filter(({ id }) => !id || isInstance && id.includes("<"));
-      const rank = (item) => (withoutExtension(item.file) === withoutExtension(target) ? 1e3 : sharedDepth(item.file, target)) - (places.get(item)?.length ? 0.5 : 0);
-      const [best] = candidates.toSorted((a, b) => rank(b) - rank(a));
-      const isOwn = best && (best.file === target || !/\.c[^.]*$/i.test(best.file) || best.exported);
-      if (isOwn) places.get(best)?.push([sheet, section]);
-    })
-  );
+  for (const [sheet, { target, sections }] of sheets.entries()) {
+    const rank = (item) => nearness(item, target) - (places.get(item)?.length ? 0.5 : 0);
+    for (const [section, { callable }] of sections.entries()) {
+      const [best] = sortedBy(itemsMeantBy(callable, byName), (item) => -rank(item));
+      if (best && !isLocalToAnother(best, target)) places.get(best)?.push([sheet, section]);
+    }
+  }
   return [...places.values()];
 }
 

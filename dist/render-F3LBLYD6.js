@@ -1,12 +1,16 @@
 import { createRequire as createBundleRequire } from 'node:module';
 const require = createBundleRequire(import.meta.url);
-import "./chunk-V4V47UKI.js";
+import {
+  groupedBy,
+  unique
+} from "./chunk-DDF2T62O.js";
 
 // src/doctor/render.ts
 function isReady(checks) {
   return checks.every((check) => check.ok || !check.required);
 }
-function renderChecks(checks, isRoot = process.getuid?.() === 0) {
+function renderChecks(checks) {
+  const isRoot = process.getuid?.() === 0;
   const width = Math.max(...checks.map((check) => check.name.length));
   const rows = checks.map(({ ok, required, name, note }) => {
     const state = ok ? "ok" : required ? "MISSING" : "absent";
@@ -21,12 +25,10 @@ function renderChecks(checks, isRoot = process.getuid?.() === 0) {
   return [...rows, ...verdict, ...advice("For the optional parts:", false)].join("\n");
 }
 function installCommands(checks) {
-  const packages = /* @__PURE__ */ new Map();
-  for (const { install } of checks) {
-    const installer = install.slice(0, -1).join(" ");
-    packages.set(installer, /* @__PURE__ */ new Set([...packages.get(installer) ?? [], ...install.slice(-1)]));
-  }
-  return [...packages].map(([installer, names]) => [installer, ...names].join(" "));
+  const byInstaller = groupedBy(checks, ({ install }) => install.slice(0, -1).join(" "));
+  return [...byInstaller].map(
+    ([installer, group]) => [installer, ...unique(group.map(({ install }) => install.at(-1)))].join(" ")
+  );
 }
 export {
   isReady,

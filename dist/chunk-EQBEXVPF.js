@@ -3,10 +3,10 @@ const require = createBundleRequire(import.meta.url);
 import {
   assetPath,
   require_picomatch
-} from "./chunk-ZENM63CQ.js";
+} from "./chunk-ADK6ZRE6.js";
 import {
   __toESM
-} from "./chunk-V4V47UKI.js";
+} from "./chunk-DDF2T62O.js";
 
 // node_modules/tinyglobby/dist/index.mjs
 import { readdir, readdirSync, realpath, realpathSync, stat, statSync } from "fs";
@@ -787,6 +787,8 @@ function globSync(globInput, options) {
 }
 
 // src/system/environment.ts
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
 var RUNNER_VARIABLE = /^(INPUT_|ACTIONS_|GITHUB_|RUNNER_|STATE_)/;
 var SECRET_VARIABLE = /TOKEN|SECRET|PASSW|CREDENTIAL|(^|_)KEY($|_)|^GIT_CONFIG_|^SSH_AUTH_SOCK$/i;
 var MAKE_VARIABLE = /^(MAKEFLAGS|MFLAGS|MAKELEVEL)$/;
@@ -794,6 +796,10 @@ function childEnvironment(extra = {}) {
   const hidden = [RUNNER_VARIABLE, SECRET_VARIABLE, MAKE_VARIABLE];
   const kept = Object.entries(process.env).filter(([name]) => !hidden.some((pattern) => pattern.test(name)));
   return { ...Object.fromEntries(kept), LC_ALL: "C", ...extra };
+}
+function findOnPath(name) {
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  return folders.map((folder) => join(folder, name)).find((path) => existsSync(path));
 }
 
 // src/system/watchdog.ts
@@ -830,6 +836,7 @@ export {
   glob,
   globSync,
   childEnvironment,
+  findOnPath,
   tellWatchdog,
   hashOf
 };

@@ -3,17 +3,17 @@ const require = createBundleRequire(import.meta.url);
 import {
   SuiteStore,
   cfgPathOf
-} from "./chunk-CGO3VYYU.js";
+} from "./chunk-RAZRTOT4.js";
 import {
   scratchFolder
-} from "./chunk-LGJWSZH7.js";
-import "./chunk-W66YAQ6J.js";
-import "./chunk-HYUEDHKZ.js";
-import "./chunk-CYBNCG64.js";
+} from "./chunk-SCGR7TFP.js";
+import "./chunk-EQE73VOY.js";
+import "./chunk-RHBXUZQH.js";
+import "./chunk-EQBEXVPF.js";
 import {
   readText
-} from "./chunk-ZENM63CQ.js";
-import "./chunk-V4V47UKI.js";
+} from "./chunk-ADK6ZRE6.js";
+import "./chunk-DDF2T62O.js";
 
 // src/generate/preview.ts
 import { cpSync, existsSync, realpathSync } from "node:fs";

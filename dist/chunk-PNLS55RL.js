@@ -2,15 +2,15 @@ import { createRequire as createBundleRequire } from 'node:module';
 const require = createBundleRequire(import.meta.url);
 import {
   scratchFolder
-} from "./chunk-LGJWSZH7.js";
+} from "./chunk-SCGR7TFP.js";
 import {
   runProcess
-} from "./chunk-GJ6QSAAM.js";
+} from "./chunk-A3F344LU.js";
 import {
   UserError,
   isCode,
   isWithin
-} from "./chunk-ZENM63CQ.js";
+} from "./chunk-ADK6ZRE6.js";
 
 // src/changes/revisions.ts
 import { cpSync, existsSync, readFileSync } from "node:fs";

@@ -2,16 +2,20 @@ import { createRequire as createBundleRequire } from 'node:module';
 const require = createBundleRequire(import.meta.url);
 import {
   tellWatchdog
-} from "./chunk-CYBNCG64.js";
+} from "./chunk-EQBEXVPF.js";
 
 // src/system/scratch.ts
 import { mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 var runFolder;
+var toolFolder;
 function scratchFolder(purpose) {
   runFolder ??= createRunFolder();
   return mkdtempSync(join(runFolder, `${purpose}-`));
+}
+function scratchEnvironment() {
+  return { TMPDIR: toolFolder ??= scratchFolder("tools") };
 }
 function createRunFolder() {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), "askeleton-")));
@@ -23,5 +27,6 @@ function createRunFolder() {
 }
 
 export {
-  scratchFolder
+  scratchFolder,
+  scratchEnvironment
 };

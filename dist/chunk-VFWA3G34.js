@@ -2,7 +2,7 @@ import { createRequire as createBundleRequire } from 'node:module';
 const require = createBundleRequire(import.meta.url);
 import {
   assetPath
-} from "./chunk-ZENM63CQ.js";
+} from "./chunk-ADK6ZRE6.js";
 
 // src/system/version.ts
 import { readFileSync } from "node:fs";

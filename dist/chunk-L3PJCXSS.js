@@ -3,7 +3,7 @@ const require = createBundleRequire(import.meta.url);
 import {
   memoised,
   runProcess
-} from "./chunk-GJ6QSAAM.js";
+} from "./chunk-A3F344LU.js";
 import {
   split
 } from "./chunk-YRKIMYBJ.js";
@@ -19,12 +19,12 @@ import {
   readTextOrNothing,
   sharedDepth,
   withoutExtension
-} from "./chunk-ZENM63CQ.js";
+} from "./chunk-ADK6ZRE6.js";
 import {
   __commonJS,
   __require,
   __toESM
-} from "./chunk-V4V47UKI.js";
+} from "./chunk-DDF2T62O.js";
 
 // node_modules/liquidjs/dist/liquid.node.js
 var require_liquid_node = __commonJS({
@@ -5213,74 +5213,6 @@ function describe(error, file) {
   );
 }
 
-// src/project/tree.ts
-import { readdirSync, realpathSync, statSync as statSync2 } from "node:fs";
-import { join as join2, posix } from "node:path";
-var NEVER_CODE = /^(\..*|node_modules|CMakeFiles|__pycache__)$/;
-var BUILD_PRODUCT = /^(CMakeCache\.txt|meson-private)$/;
-var BUILD_SCRIPT = /^(CMakeLists\.txt|meson\.build)$/;
-function isBuildFolder(names) {
-  return names.some((name) => BUILD_PRODUCT.test(name)) && !names.some((name) => BUILD_SCRIPT.test(name));
-}
-async function listTree(root, named, outDir) {
-  const ignored = await ignoredPaths(root);
-  const tree = { root, files: [], foreign: new Set(ignored), generated: new Set(ignored) };
-  const followed = /* @__PURE__ */ new Set();
-  const leadsToNamed = (folder) => named.some((path) => isWithin(folder, path));
-  const visit = (folder) => {
-    const entries = entriesOf(join2(root, folder));
-    const names = entries.map((entry) => entry.name);
-    if (folder !== ".") {
-      if (isBuildFolder(names)) tree.generated.add(folder);
-      if (names.includes(".git")) tree.foreign.add(folder);
-      const isSuite = folder === outDir || names.includes(".askeleton") && holdsRuntime(join2(root, folder));
-      if ((isSuite || tree.generated.has(folder)) && !leadsToNamed(folder)) return;
-    }
-    for (const entry of entries) {
-      const path = posix.join(folder, entry.name);
-      const kind = entry.isSymbolicLink() ? followLink(path) : entry;
-      if (kind?.isFile() && isCode(path) && !entry.name.startsWith(".")) tree.files.push(path);
-      else if (kind?.isDirectory() && (!NEVER_CODE.test(entry.name) || leadsToNamed(path))) visit(path);
-    }
-  };
-  const followLink = (path) => {
-    tree.foreign.add(path);
-    try {
-      const real = realpathSync(join2(root, path));
-      const status = statSync2(real);
-      if (status.isFile()) return status;
-      if (!leadsToNamed(path) || isWithin(real, root) || followed.has(real)) return void 0;
-      followed.add(real);
-      return status;
-    } catch {
-      return void 0;
-    }
-  };
-  visit(".");
-  tree.files.sort();
-  return tree;
-}
-function entriesOf(folder) {
-  try {
-    return readdirSync(folder, { withFileTypes: true });
-  } catch {
-    return [];
-  }
-}
-function holdsRuntime(folder) {
-  return entriesOf(join2(folder, ".askeleton")).some((entry) => entry.name === "askeleton_case.h");
-}
-async function ignoredPaths(root) {
-  if (!entriesOf(root).some((entry) => entry.name === ".git")) return [];
-  const args = ["ls-files", "-z", "--others", "--ignored", "--exclude-standard", "--directory"];
-  const { stdout } = await runProcess("git", args, { cwd: root });
-  return stdout.split("\0").flatMap((path) => path ? [path.replace(/\/$/, "")] : []);
-}
-function ancestry(path) {
-  if (path === ".") return [];
-  return path.split("/").map((_, index, parts) => parts.slice(0, index + 1).join("/"));
-}
-
 // src/project/arguments.ts
 import { existsSync as existsSync2 } from "node:fs";
 import { basename, resolve as resolve2 } from "node:path";
@@ -5363,6 +5295,74 @@ function forcedInclude(option, path, directory) {
 function precompiledSource(word, directory) {
   const header = word.slice("-include-pch".length).replace(/\.[pg]ch$/, "");
   return existsSync2(resolve2(directory, header)) ? forcedInclude("-include", header, directory) : [];
+}
+
+// src/project/tree.ts
+import { readdirSync, realpathSync, statSync as statSync2 } from "node:fs";
+import { join as join2, posix } from "node:path";
+var NEVER_CODE = /^(\..*|node_modules|CMakeFiles|__pycache__)$/;
+var BUILD_PRODUCT = /^(CMakeCache\.txt|meson-private)$/;
+var BUILD_SCRIPT = /^(CMakeLists\.txt|meson\.build)$/;
+function isBuildFolder(names) {
+  return names.some((name) => BUILD_PRODUCT.test(name)) && !names.some((name) => BUILD_SCRIPT.test(name));
+}
+async function listTree(root, named, outDir) {
+  const ignored = await ignoredPaths(root);
+  const tree = { root, files: [], foreign: new Set(ignored), generated: new Set(ignored) };
+  const followed = /* @__PURE__ */ new Set();
+  const leadsToNamed = (folder) => named.some((path) => isWithin(folder, path));
+  const visit = (folder) => {
+    const entries = entriesOf(join2(root, folder));
+    const names = entries.map((entry) => entry.name);
+    if (folder !== ".") {
+      if (isBuildFolder(names)) tree.generated.add(folder);
+      if (names.includes(".git")) tree.foreign.add(folder);
+      const isSuite = folder === outDir || names.includes(".askeleton") && holdsRuntime(join2(root, folder));
+      if ((isSuite || tree.generated.has(folder)) && !leadsToNamed(folder)) return;
+    }
+    for (const entry of entries) {
+      const path = posix.join(folder, entry.name);
+      const kind = entry.isSymbolicLink() ? followLink(path) : entry;
+      if (kind?.isFile() && isCode(path) && !entry.name.startsWith(".")) tree.files.push(path);
+      else if (kind?.isDirectory() && (!NEVER_CODE.test(entry.name) || leadsToNamed(path))) visit(path);
+    }
+  };
+  const followLink = (path) => {
+    tree.foreign.add(path);
+    try {
+      const real = realpathSync(join2(root, path));
+      const status = statSync2(real);
+      if (status.isFile()) return status;
+      if (!leadsToNamed(path) || isWithin(real, root) || followed.has(real)) return void 0;
+      followed.add(real);
+      return status;
+    } catch {
+      return void 0;
+    }
+  };
+  visit(".");
+  tree.files.sort();
+  return tree;
+}
+function entriesOf(folder) {
+  try {
+    return readdirSync(folder, { withFileTypes: true });
+  } catch {
+    return [];
+  }
+}
+function holdsRuntime(folder) {
+  return entriesOf(join2(folder, ".askeleton")).some((entry) => entry.name === "askeleton_case.h");
+}
+async function ignoredPaths(root) {
+  if (!entriesOf(root).some((entry) => entry.name === ".git")) return [];
+  const args = ["ls-files", "-z", "--others", "--ignored", "--exclude-standard", "--directory"];
+  const { stdout } = await runProcess("git", args, { cwd: root });
+  return stdout.split("\0").flatMap((path) => path ? [path.replace(/\/$/, "")] : []);
+}
+function ancestry(path) {
+  if (path === ".") return [];
+  return path.split("/").map((_, index, parts) => parts.slice(0, index + 1).join("/"));
 }
 
 // src/project/selection.ts
@@ -5559,24 +5559,24 @@ var system_types_default = {
 };
 
 export {
+  parseArguments,
+  pathIn,
+  searchFolderIn,
+  mapPath,
   createRenderer,
   isBuildFolder,
   listTree,
   entriesOf,
   ancestry,
-  system_types_default,
   wordsOf,
   simpleName,
   identifierFrom,
   claimName,
   CPP_KEYWORDS,
-  parseArguments,
-  pathIn,
-  searchFolderIn,
-  mapPath,
   isAuxiliary,
   selectFiles,
   isStandardHeader,
   includesIn,
-  IncludeFinder
+  IncludeFinder,
+  system_types_default
 };

@@ -1,14 +1,17 @@
 import { createRequire as createBundleRequire } from 'node:module';
 const require = createBundleRequire(import.meta.url);
 import {
+  hashOf
+} from "./chunk-EQBEXVPF.js";
+import {
   decode,
   encode,
-  sortedBy,
   strayByteLine
-} from "./chunk-HYUEDHKZ.js";
+} from "./chunk-ADK6ZRE6.js";
 import {
-  hashOf
-} from "./chunk-CYBNCG64.js";
+  groupedBy,
+  sortedBy
+} from "./chunk-DDF2T62O.js";
 
 // src/cfg/print.ts
 function printCfg(document) {
@@ -39,13 +42,11 @@ var SCENARIO = /^scenario (\w+)$/;
 var STEP = /^(setup|test|check|release) /;
 var casesIn = (blocks) => blocks.filter((block) => block.kind === "case");
 var scenariosOf = (sheet) => sheet.sections.flatMap((section) => section.scenarios);
-function allCasesOf(sheet) {
-  return casesIn(
-    [sheet, ...sheet.sections, ...scenariosOf(sheet)].flatMap(
-      (holder) => "head" in holder ? holder.head : holder.blocks
-    )
-  );
-}
+var blockListsOf = (sheet) => [
+  sheet.head,
+  ...[...sheet.sections, ...scenariosOf(sheet)].map(({ blocks }) => blocks)
+];
+var allCasesOf = (sheet) => casesIn(blockListsOf(sheet).flat());
 function scenarioNameFor(caseName, names) {
   return sortedBy(
     [...names].filter((name) => caseName === name || caseName.startsWith(`${name}_`)),
@@ -59,9 +60,11 @@ function formatVersionOf({ blocks }) {
   return title === void 0 ? void 0 : Number(title);
 }
 function targetFileOf(bytes) {
-  return /askeleton format \d+: the cases of (.+)\. Edit /.exec(
-    bytes.toString("utf8", 0, 4096).replaceAll("\0", "")
-  )?.[1];
+  const text = decode(bytes)?.text ?? bytes.toString("latin1").replaceAll("\0", "");
+  return /askeleton format \d+: the cases of (.+)\. Edit /.exec(text)?.[1];
+}
+function isStepOf({ blocks }, block) {
+  return block.kind === "banner" && STEP.test(block.text.trim()) && (blocks.length === 0 || /^\s/.test(block.text));
 }
 function sheetOf(document) {
   const sheet = { document, head: [], sections: [] };
@@ -78,7 +81,7 @@ function sheetOf(document) {
         scenarios: []
       });
     else if (named && section) section.scenarios.push({ name: named[1] ?? "", steps: [], blocks: [] });
-    else if (scenario && STEP.test(text)) scenario.steps.push(text);
+    else if (scenario && isStepOf(scenario, block)) scenario.steps.push(text);
     else if (!TITLE.test(text)) ((scenario ?? section)?.blocks ?? sheet.head).push(block);
   }
   fileCasesByName(sheet);
@@ -86,12 +89,7 @@ function sheetOf(document) {
 }
 function fileCasesByName(sheet) {
   const scenarios = new Map(scenariosOf(sheet).map((scenario) => [scenario.name, scenario]));
-  const lists = [
-    sheet.head,
-    ...sheet.sections.map(({ blocks }) => blocks),
-    ...scenariosOf(sheet).map(({ blocks }) => blocks)
-  ];
-  for (const blocks of lists) {
+  for (const blocks of blockListsOf(sheet)) {
     for (const found of casesIn(blocks)) {
       const owner = scenarios.get(found.name.replace(/_\d+$/, "")) ?? scenarios.get(scenarioNameFor(found.name, scenarios.keys()) ?? "");
       if (owner && owner.blocks !== blocks) owner.blocks.push(...blocks.splice(blocks.indexOf(found), 1));
@@ -99,7 +97,11 @@ function fileCasesByName(sheet) {
   }
 }
 function printSheet(sheet, targetFile) {
-  const banner = (text) => ({ kind: "banner", text });
+  const existing = groupedBy(
+    sheet.document.blocks.filter((block) => block.kind === "banner"),
+    ({ text }) => text
+  );
+  const banner = (text) => existing.get(text)?.shift() ?? { kind: "banner", text };
   const blocks = [
     banner(
       `askeleton format ${FORMAT_VERSION}: the cases of ${targetFile}. Edit or add a case and it is yours; leave these lines.`
@@ -266,15 +268,18 @@ function checksum(lines) {
 }
 
 // src/cfg/parse.ts
+var LARGEST_FILE = 32 * 2 ** 20;
 var MIXED_ENCODINGS = "a byte that is not UTF-8, in a file that holds UTF-8: type that character again";
 function parseCfg(bytes, file) {
+  const errorAt = (line, message) => ({ file, line, column: 1, message });
+  if (bytes.length > LARGEST_FILE) return errorAt(1, "the file is larger than 32 MiB");
   const decoded = decode(bytes);
-  if (!decoded) return { file, line: 1, column: 1, message: "damaged UTF-16: save the file as UTF-8" };
-  const line = strayByteLine(bytes);
-  if (line !== void 0) return { file, line, column: 1, message: MIXED_ENCODINGS };
+  if (!decoded) return errorAt(1, "damaged UTF-16: save the file as UTF-8");
+  const strayLine = strayByteLine(bytes);
+  if (strayLine !== void 0) return errorAt(strayLine, MIXED_ENCODINGS);
   const { text, ...storage } = decoded;
   const blocks = readBlocks(splitLines(text));
-  if (!Array.isArray(blocks)) return { file, line: blocks.index + 1, column: 1, message: blocks.message };
+  if (!Array.isArray(blocks)) return errorAt(blocks.index + 1, blocks.message);
   return { ...storage, blocks, lineEnd: /\r\n?|\n/.exec(text)?.[0] ?? "\n" };
 }
 function readBlocks(raws) {
@@ -363,5 +368,6 @@ export {
   disableCase,
   renameCase,
   caseOf,
+  markOf,
   parseCfg
 };

@@ -1,27 +1,28 @@
 import { createRequire as createBundleRequire } from 'node:module';
 const require = createBundleRequire(import.meta.url);
 import {
-  chosenCompilers,
   findGcov,
-  findToolchain,
   guardKind,
-  requireSupportedPlatform,
+  instrumentationFor,
   supportsFlags
-} from "./chunk-S6EJ5YXZ.js";
+} from "./chunk-P7CR3J5L.js";
 import {
+  chosenCompilers,
+  findToolchain,
   installCommand,
-  isInstalled
-} from "./chunk-OC3GTIM2.js";
-import "./chunk-LGJWSZH7.js";
+  isInstalled,
+  requireSupportedPlatform
+} from "./chunk-IZMOI3O7.js";
+import "./chunk-SCGR7TFP.js";
 import {
   runProcess
-} from "./chunk-GJ6QSAAM.js";
+} from "./chunk-A3F344LU.js";
 import "./chunk-YRKIMYBJ.js";
-import "./chunk-CYBNCG64.js";
+import "./chunk-EQBEXVPF.js";
 import {
   UserError
-} from "./chunk-ZENM63CQ.js";
-import "./chunk-V4V47UKI.js";
+} from "./chunk-ADK6ZRE6.js";
+import "./chunk-DDF2T62O.js";
 
 // src/doctor/examine.ts
 var TOOLS = [
@@ -36,7 +37,7 @@ var FRAMEWORK_NAMES = [
   ["catch", "Catch2"]
 ];
 var apt = (name) => ["apt-get", "install", "-y", name];
-async function examine({ build, output }) {
+async function examine({ build, output, run }) {
   requireSupportedPlatform();
   const tools = Promise.all(TOOLS.map(checkTool));
   const chosen = chosenCompilers(build);
@@ -48,10 +49,10 @@ async function examine({ build, output }) {
     const note = "most checks need it, so run doctor again once it is there";
     return [{ name: "C compiler", ok: false, required: true, note, install: apt("g++") }, ...await tools];
   }
+  const compilers = await Promise.all([checkCompiler(toolchain, "c"), checkCompiler(toolchain, "c++")]);
   const checks = await Promise.all([
-    checkCompiler(toolchain, "c", true),
-    checkCompiler(toolchain, "c++", output.framework !== "c"),
-    checkSanitizers(toolchain),
+    compilers,
+    run && compilers.every(({ ok }) => ok) ? checkSanitizers(toolchain) : [],
     checkCoverage(toolchain),
     checkGuard(toolchain),
     tools,
@@ -73,14 +74,14 @@ async function checkTool({ name, required, note }) {
     install: apt(name)
   };
 }
-async function checkCompiler(toolchain, language, required) {
+async function checkCompiler(toolchain, language) {
   const { command, family, version } = toolchain[language];
   const standard = language === "c" ? "c99" : "c++17";
   const ok = await supportsFlags(toolchain, language, [`-std=${standard}`]).catch(orNothing) ?? false;
   return {
     name: `${language.toUpperCase()} compiler`,
     ok,
-    required,
+    required: true,
     note: ok ? `${command} (${family} ${version})` : `${command} cannot build a ${standard.toUpperCase()} program`,
     install: apt(family === "clang" ? "clang" : "g++")
   };
@@ -89,7 +90,7 @@ function runtimePackage({ family, version }) {
   return family === "clang" ? `libclang-rt-${parseInt(version)}-dev` : `libgcc-${parseInt(version)}-dev`;
 }
 async function checkSanitizers(toolchain) {
-  const ok = await supportsFlags(toolchain, "c", ["-fsanitize=address,undefined"]);
+  const { sanitized: ok } = await instrumentationFor(toolchain);
   const note = ok ? "address, undefined" : "memory errors and undefined behaviour go unseen";
   return { name: "Sanitizers", ok, required: false, note, install: apt(runtimePackage(toolchain.c)) };
 }

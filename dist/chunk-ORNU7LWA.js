@@ -1,5 +1,10 @@
 import { createRequire as createBundleRequire } from 'node:module';
 const require = createBundleRequire(import.meta.url);
+import {
+  groupedBy,
+  sumOf,
+  uniqueBy
+} from "./chunk-DDF2T62O.js";
 
 // src/report/summarize.ts
 var TOP_COUNT = 10;
@@ -15,14 +20,14 @@ function buildReport(results, options) {
     rule_data: cases.ruleData,
     rule_max_cases: cases.ruleMaxCases,
     ...results,
-    summary: summarize(results, options.run ? sum(results.items, (item) => item.test_cases) : 0)
+    summary: summarize(results, options.run ? countCases(results.items) : 0)
   };
 }
 function mergeReports(reports) {
   const ordered = reports.toSorted((a, b) => compare(a.sources.join(), b.sources.join()));
   const latest = ordered.toSorted((a, b) => compare(a.generated_at, b.generated_at)).at(-1);
   if (!latest) throw new Error("There is no report to merge.");
-  const joined = (pick) => distinct(ordered.flatMap(pick));
+  const joined = (pick) => uniqueBy(ordered.flatMap(pick), (entry) => JSON.stringify(entry));
   const merged = {
     ...latest,
     sources: joined((report) => report.sources).sort(),
@@ -38,14 +43,14 @@ function mergeReports(reports) {
     mutation: mergeScores(ordered.flatMap((report) => report.mutation ?? [])),
     warnings: joined((report) => report.warnings)
   };
-  const passed = sum(reports, (report) => report.summary.tests.passed);
+  const passed = sumOf(reports, (report) => report.summary.tests.passed);
   return { ...merged, summary: summarize(merged, passed) };
 }
 function mergeScores(scores) {
   if (scores.length === 0) return void 0;
   return {
-    killed: sum(scores, (score) => score.killed),
-    total: sum(scores, (score) => score.total),
+    killed: sumOf(scores, (score) => score.killed),
+    total: sumOf(scores, (score) => score.total),
     survivors: inFileOrder(scores.flatMap((score) => score.survivors))
   };
 }
@@ -75,8 +80,8 @@ function summarize({ items, files, failing_tests, dropped_tests }, passed) {
       passed,
       failed: failing_tests.length,
       dropped: dropped_tests.length,
-      added: sum(items, (item) => item.added_cases),
-      smoke: sum(items, (item) => item.smoke_cases)
+      added: sumOf(items, (item) => item.added_cases ?? 0),
+      smoke: sumOf(items, (item) => item.smoke_cases ?? 0)
     },
     lines: sumRatios(files.map((file) => file.lines)),
     branches: sumRatios(files.map((file) => file.branches)),
@@ -87,22 +92,18 @@ function now() {
   const epoch = process.env.SOURCE_DATE_EPOCH ?? "";
   return /^\d{1,11}$/.test(epoch) ? new Date(Number(epoch) * 1e3) : /* @__PURE__ */ new Date();
 }
+var countCases = (items) => sumOf(items, (item) => item.test_cases ?? 0);
 var size = (items) => items.length;
 var compare = (a, b) => Number(a > b) - Number(a < b);
-function sum(entries, amount) {
-  return entries.reduce((total, entry) => total + (amount(entry) ?? 0), 0);
-}
 function sumRatios(ratios) {
-  return { covered: sum(ratios, (ratio) => ratio.covered), total: sum(ratios, (ratio) => ratio.total) };
+  return { covered: sumOf(ratios, (ratio) => ratio.covered), total: sumOf(ratios, (ratio) => ratio.total) };
 }
 function countStatuses(items) {
   const generated = items.filter((item) => item.status === "generated").length;
   return { generated, skipped: items.length - generated };
 }
 function groupItems(items, keyOf) {
-  const groups = new Map(items.map((item) => [keyOf(item), []]));
-  for (const item of items) groups.get(keyOf(item))?.push(item);
-  return [...groups].sort(([a], [b]) => compare(a, b));
+  return [...groupedBy(items, keyOf)].sort(([a], [b]) => compare(a, b));
 }
 function tally(items, keyOf, count) {
   return Object.fromEntries(groupItems(items, keyOf).map(([key, group]) => [key, count(group)]));
@@ -110,17 +111,15 @@ function tally(items, keyOf, count) {
 function largest(counts) {
   return Object.entries(counts).sort(([, a], [, b]) => b - a).slice(0, TOP_COUNT);
 }
-function distinct(entries) {
-  return [...new Map(entries.map((entry) => [JSON.stringify(entry), entry])).values()];
-}
 function inFileOrder(entries) {
   return entries.toSorted((a, b) => compare(a.file, b.file) || (a.line ?? 0) - (b.line ?? 0));
 }
 
 // src/report/phrases.ts
 var asIs = (code) => code;
+var grouped = (count) => count.toLocaleString("en-US");
 function counted(count, one, many = `${one}s`) {
-  return `${count.toLocaleString("en-US")} ${count === 1 ? one : many}`;
+  return `${grouped(count)} ${count === 1 ? one : many}`;
 }
 function percent({ covered, total }) {
   return total === 0 ? "n/a" : `${Math.floor(covered * 100 / total)}%`;
@@ -181,13 +180,18 @@ function alerts(report) {
   return kinds.filter(([list]) => list.length > 0).map(([list, one, many]) => counted(list.length, one, many));
 }
 function describeAgreement({ items, behavior_changes }) {
-  const inputs = items.reduce((total, item) => total + (item.inputs_compared ?? 0), 0);
+  const inputs = sumOf(items, (item) => item.inputs_compared ?? 0);
   if (inputs === 0 || behavior_changes.length > 0) return void 0;
   return `No change in behaviour on ${counted(inputs, "input")}`;
 }
 var isOnlyCompared = ({ reason }) => reason === "not_changed";
 var isNonPublic = ({ reason }) => reason === "non_public";
 var isWorthListing = (item) => item.status === "skipped" && !isOnlyCompared(item) && !isNonPublic(item);
+function describeTested({ items, summary }) {
+  const { generated } = summary.coverage;
+  const due = generated + items.filter(isWorthListing).length;
+  return due > 0 ? `${grouped(generated)} of ${counted(due, "callable")} tested` : void 0;
+}
 function skipsByReason({ items }) {
   return groupItems(items.filter(isWorthListing), (item) => item.reason ?? "unknown").sort(
     ([, a], [, b]) => b.length - a.length
@@ -203,9 +207,11 @@ function describeNonPublic({ items }, noun) {
   return `Of ${counted(hidden.length, `private or protected ${noun}`)}, ${part} reached through the tests of public ones`;
 }
 function describeCompared({ items }, noun) {
-  const count = items.filter(isOnlyCompared).length;
-  if (count === 0) return void 0;
-  return `${counted(count, `unchanged ${noun}`)} that the change affects ${count === 1 ? "was" : "were"} only compared`;
+  const affected = items.filter(isOnlyCompared);
+  if (affected.length === 0) return void 0;
+  const subject = `${counted(affected.length, `unchanged ${noun}`)} that the change affects`;
+  if (!affected.some((item) => item.inputs_compared)) return `${subject} got no tests`;
+  return `${subject} ${affected.length === 1 ? "was" : "were"} only compared`;
 }
 function nameAmong(item, items) {
   const { qualified_name: name, id, signature } = item;
@@ -216,7 +222,9 @@ function nameAmong(item, items) {
 export {
   buildReport,
   mergeReports,
+  countCases,
   groupItems,
+  grouped,
   counted,
   percent,
   share,
@@ -225,8 +233,8 @@ export {
   alerts,
   describeAgreement,
   isOnlyCompared,
-  isNonPublic,
   isWorthListing,
+  describeTested,
   skipsByReason,
   describeNonPublic,
   describeCompared,

@@ -7,15 +7,17 @@ import {
   parseCfg,
   sheetOf,
   targetFileOf
-} from "./chunk-W66YAQ6J.js";
+} from "./chunk-EQE73VOY.js";
 import {
   DRAFT_NAME,
-  decode,
   writeFilesTogether
-} from "./chunk-HYUEDHKZ.js";
+} from "./chunk-RHBXUZQH.js";
 import {
   globSync
-} from "./chunk-CYBNCG64.js";
+} from "./chunk-EQBEXVPF.js";
+import {
+  decode
+} from "./chunk-ADK6ZRE6.js";
 
 // src/suite/store.ts
 import { existsSync, lstatSync, readdirSync, readFileSync, rmdirSync, rmSync } from "node:fs";
@@ -101,6 +103,13 @@ var SuiteStore = class {
   holdsLegacy(place) {
     return isLegacy(this.read(cfgPathOf(place)), this.read(`${place.folder}/${place.stem}_fixture.hpp`));
   }
+  /** A person's files in a target's folder that have the names of ours. */
+  foreignFiles(place) {
+    if (this.has(`${place.folder}/target.cmake`) || this.holdsLegacy(place)) return [];
+    return this.list(["*"], place.folder).filter(
+      (path) => isGenerated(basename(path), place.stem) && !this.current(path)?.includes("askeleton")
+    );
+  }
   /** The files that match, in order, without build products. */
   list(patterns, folder = ".") {
     if (!this.has(folder)) return [];
@@ -122,7 +131,12 @@ var SuiteStore = class {
   /** Removes the `.cfg` and the generated files of a target that are not among `kept`. */
   removeGenerated({ folder, stem }, kept) {
     const goes = (name) => isGenerated(name, stem) || name === `${stem}.cfg`;
-    this.remove(this.list(["*"], folder).filter((path) => goes(basename(path)) && !kept.has(path)));
+    const foreign = this.foreignFiles({ folder, stem });
+    this.remove(
+      this.list(["*"], folder).filter(
+        (path) => goes(basename(path)) && !kept.has(path) && !foreign.includes(path)
+      )
+    );
   }
   /** Removes what a run that was killed while writing has left. */
   removeDrafts() {

@@ -2,7 +2,7 @@ import { createRequire as createBundleRequire } from 'node:module';
 const require = createBundleRequire(import.meta.url);
 import {
   __commonJS
-} from "./chunk-V4V47UKI.js";
+} from "./chunk-DDF2T62O.js";
 
 // node_modules/picomatch/lib/constants.js
 var require_constants = __commonJS({
@@ -1792,6 +1792,56 @@ ${fix}`);
 // src/project/paths.ts
 import { readFileSync, realpathSync } from "node:fs";
 import { isAbsolute, join, relative } from "node:path";
+
+// src/system/encoding.ts
+var BYTE_ORDER_MARK = "\uFEFF";
+var MULTIBYTE = /[\xc0-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/g;
+var WINDOWS_1252 = "\u20AC\x81\u201A\u0192\u201E\u2026\u2020\u2021\u02C6\u2030\u0160\u2039\u0152\x8D\u017D\x8F\x90\u2018\u2019\u201C\u201D\u2022\u2013\u2014\u02DC\u2122\u0161\u203A\u0153\x9D\u017E\u0178";
+function decode(bytes) {
+  const encoding = detect(bytes);
+  const text = encoding === "windows-1252" ? fromWindows1252(bytes) : fromUnicode(bytes, encoding);
+  if (text === void 0) return void 0;
+  const byteOrderMark = text.startsWith(BYTE_ORDER_MARK);
+  return { encoding, byteOrderMark, text: text.slice(byteOrderMark ? 1 : 0) };
+}
+function encode(text, { encoding, byteOrderMark }) {
+  const marked = byteOrderMark ? BYTE_ORDER_MARK + text : text;
+  if (encoding === "utf16be") return Buffer.from(marked, "utf16le").swap16();
+  if (encoding !== "windows-1252") return Buffer.from(marked, encoding);
+  const narrowed = text.replace(
+    /[\u0100-\uffff]/g,
+    (character) => String.fromCharCode(128 + WINDOWS_1252.indexOf(character))
+  );
+  const bytes = Buffer.from(narrowed, "latin1");
+  return decode(bytes)?.text === text && strayByteLine(bytes) === void 0 ? bytes : Buffer.from(text);
+}
+function strayByteLine(bytes) {
+  if (detect(bytes) !== "windows-1252") return void 0;
+  const lines = bytes.toString("latin1").split(/\r\n?|\n/);
+  const isUtf8 = (text) => fromUnicode(Buffer.from(text, "latin1"), "utf8") !== void 0;
+  const holdsUtf8 = lines.some((line) => line.match(MULTIBYTE)?.some(isUtf8));
+  return holdsUtf8 ? lines.findIndex((line) => !isUtf8(line)) + 1 : void 0;
+}
+function detect(bytes) {
+  const [first, second] = bytes;
+  if (first === 255 && second === 254 || first !== 0 && second === 0) return "utf16le";
+  if (first === 254 && second === 255 || first === 0 && second) return "utf16be";
+  return fromUnicode(bytes, "utf8") === void 0 ? "windows-1252" : "utf8";
+}
+function fromUnicode(bytes, encoding) {
+  try {
+    const littleEndian = encoding === "utf16be" ? Buffer.from(bytes).swap16() : bytes;
+    const label = encoding === "utf8" ? "utf-8" : "utf-16le";
+    return new TextDecoder(label, { fatal: true, ignoreBOM: true }).decode(littleEndian);
+  } catch {
+    return void 0;
+  }
+}
+function fromWindows1252(bytes) {
+  return bytes.toString("latin1").replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 128));
+}
+
+// src/project/paths.ts
 var isSource = (file) => /\.(c|C|cc|cp|cpp|CPP|cxx|c\+\+)$/.test(file);
 var isHeader = (file) => /\.(h|H|hh|hp|hpp|hxx|h\+\+)$/.test(file);
 var isFragment = (file) => /\.(inl|ipp|tpp|tcc|txx|inc|def)$/.test(file);
@@ -1830,15 +1880,7 @@ function nearest(file, others) {
 }
 function readText(path) {
   const bytes = readFileSync(path);
-  if (bytes[0] === 255 && bytes[1] === 254 || bytes[1] === 0)
-    return new TextDecoder("utf-16le").decode(bytes);
-  if (bytes[0] === 254 && bytes[1] === 255 || bytes[0] === 0)
-    return new TextDecoder("utf-16be").decode(bytes);
-  try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    return bytes.toString("latin1");
-  }
+  return decode(bytes)?.text ?? bytes.toString("latin1");
 }
 function readTextOrNothing(path) {
   try {
@@ -1863,6 +1905,9 @@ function assetPath(...parts) {
 
 export {
   UserError,
+  decode,
+  encode,
+  strayByteLine,
   isSource,
   isHeader,
   isFragment,

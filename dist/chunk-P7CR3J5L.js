@@ -1,22 +1,27 @@
 import { createRequire as createBundleRequire } from 'node:module';
 const require = createBundleRequire(import.meta.url);
 import {
+  describeCompiler,
+  missingCompiler
+} from "./chunk-IZMOI3O7.js";
+import {
+  scratchEnvironment,
   scratchFolder
-} from "./chunk-LGJWSZH7.js";
+} from "./chunk-SCGR7TFP.js";
 import {
   memoised,
   runProcess
-} from "./chunk-GJ6QSAAM.js";
-import {
-  split
-} from "./chunk-YRKIMYBJ.js";
+} from "./chunk-A3F344LU.js";
 import {
   hashOf
-} from "./chunk-CYBNCG64.js";
+} from "./chunk-EQBEXVPF.js";
 import {
   UserError,
   assetPath
-} from "./chunk-ZENM63CQ.js";
+} from "./chunk-ADK6ZRE6.js";
+import {
+  at
+} from "./chunk-DDF2T62O.js";
 
 // node_modules/yocto-queue/index.js
 var Node = class {
@@ -188,107 +193,21 @@ function validateConcurrency(concurrency) {
 }
 
 // src/system/jobs.ts
+import { AsyncLocalStorage } from "node:async_hooks";
 import { availableParallelism } from "node:os";
-var pool = pLimit(availableParallelism());
+var pool = pLimit(1);
+var spareCores = pLimit(1);
+var isAhead = new AsyncLocalStorage();
 function setJobs(count) {
   pool.concurrency = count;
+  spareCores.concurrency = Math.max(1, count - 1);
 }
+setJobs(availableParallelism());
 function asJob(work) {
-  return pool(work);
+  return isAhead.getStore() ? spareCores(() => pool(work)) : pool(work);
 }
-
-// src/project/toolchain.ts
-import { basename } from "node:path";
-var LAUNCHER = /^(ccache|sccache|distcc|icecc|buildcache|env)$/;
-var USUAL = { c: ["cc", "gcc", "clang"], "c++": ["c++", "g++", "clang++"] };
-var DRIVER = /^(?:(.+)-)?(cc|gcc|clang|c\+\+|g\+\+|clang\+\+)(-[\d.]+|-posix|-win32)?(\.exe)?$/;
-var FOREIGN_DRIVER = /^(cl|clang-cl|emcc|em\+\+|armcc|armclang|icc(arm|avr|430|rx)|sdcc|xc\d+(-cc)?)(\.exe)?$/i;
-var MACHINE_NAME = /^(avr|msp430|xtensa|riscv|arm|thumb|aarch64|mips|powerpc|wasm|i.86|x86_64|tricore)|-(none|elf|eabi\w*|linux|w64|apple|unknown)(-|$)/;
-var PARTNERS = [
-  ["clang", "clang++"],
-  ["gcc", "g++"],
-  ["cc", "c++"]
-];
-function requireSupportedPlatform(platform = process.platform) {
-  if (platform === "linux" || platform === "darwin") return;
-  throw new UserError(
-    `askeleton does not run on this platform (${platform}).`,
-    "Run it on Linux: in WSL, in a container, or with `runs-on: ubuntu-latest`."
-  );
-}
-function missingCompiler(language, command) {
-  const [name, flag] = language === "c" ? ["C", "--cc"] : ["C++", "--cxx"];
-  const packages = command?.includes("clang") ? "clang" : "build-essential";
-  const install = process.platform === "darwin" ? "xcode-select --install" : `sudo apt-get install ${packages}`;
-  return new UserError(
-    command ? `The ${name} compiler '${command}' is missing or does not run.` : `No ${name} compiler was found.`,
-    `Install one with \`${install}\`, or name GCC or Clang with ${flag}.`
-  );
-}
-function withoutLaunchers(words) {
-  const start = words.findIndex((word) => !LAUNCHER.test(basename(word)) && !/^\w+=/.test(word));
-  return start < 0 ? [] : words.slice(start);
-}
-function isCompiler(word) {
-  return !word.startsWith("-") && [DRIVER, FOREIGN_DRIVER].some((pattern) => pattern.test(basename(word)));
-}
-function isCrossCompiler([program = "", ...args]) {
-  const name = program.split(/[\\/]/).at(-1) ?? "";
-  const target = /(?:^| )(?:--target=|-target )(\S+)/.exec(args.join(" "))?.[1] ?? DRIVER.exec(name)?.[1];
-  if (FOREIGN_DRIVER.test(name)) return true;
-  if (!target || !MACHINE_NAME.test(target)) return false;
-  const processor = process.arch === "arm64" ? /^(aarch64|arm64)-/ : /^(x86_64|amd64)-/;
-  const system = process.platform === "darwin" ? /apple/ : /linux(?!-android)/;
-  return !(processor.test(target) && system.test(target));
-}
-function chosenCompilers(build) {
-  const wordsOf = (text = "") => {
-    const words = withoutLaunchers(/["']| -|^\S+ \S+$/.test(text) ? split(text) : [text.trim()]);
-    return words[0] ? words : void 0;
-  };
-  const byOption = { c: wordsOf(build.cc), "c++": wordsOf(build.cxx) };
-  return {
-    c: byOption.c ?? wordsOf(process.env.CC),
-    "c++": byOption["c++"] ?? wordsOf(process.env.CXX)
-  };
-}
-async function findToolchain(chosen, named, hasCxxSources) {
-  const userChose = chosen.c ?? chosen["c++"];
-  const deciding = userChose ? chosen : named;
-  const cross = [deciding.c, deciding["c++"]].find((words) => words && isCrossCompiler(words));
-  if (cross) {
-    throw new UserError(
-      `The project is built with a cross-compiler (${cross[0]}), whose programs cannot run on this machine.`,
-      "Name compilers for this machine, such as `--cc gcc --cxx g++`. The build's macros and include paths are kept."
-    );
-  }
-  const find = async (language) => {
-    const wanted = chosen[language]?.[0];
-    const partner = partnerOf(deciding[language === "c" ? "c++" : "c"]?.[0], language);
-    for (const command of wanted ? [wanted] : [deciding[language]?.[0], partner, ...USUAL[language]]) {
-      const compiler = command && await identify(command);
-      if (compiler) return compiler;
-    }
-    if (wanted) throw missingCompiler(language, wanted);
-    return void 0;
-  };
-  const [c, cxx] = await Promise.all([find("c"), find("c++")]);
-  if (!c) throw missingCompiler("c");
-  if (!cxx && hasCxxSources) throw missingCompiler("c++");
-  return { c, "c++": cxx ?? { ...c, command: "c++" } };
-}
-function partnerOf(command, language) {
-  const driver = DRIVER.exec(basename(command ?? ""))?.[2];
-  const pair = PARTNERS.find((names) => names.some((name) => name === driver));
-  if (!command || !driver || !pair) return void 0;
-  const at = command.lastIndexOf(driver);
-  return command.slice(0, at) + pair[language === "c" ? 0 : 1] + command.slice(at + driver.length);
-}
-async function identify(command) {
-  const { ok, stderr } = await runProcess(command, ["-v"], { timeoutMs: 6e4 });
-  const match = /\b(gcc|clang) version (\d[\d.]*)/.exec(stderr);
-  if (!ok || !match) return void 0;
-  return { command, family: match[1] === "clang" ? "clang" : "gcc", version: match[2] ?? "" };
+function aheadOfNeed(work) {
+  isAhead.run(true, work).catch(() => void 0);
 }
 
 // src/project/compiler.ts
@@ -423,7 +342,16 @@ async function trimCache(maxBytes) {
 
 // src/project/object-cache.ts
 var RANDOM_SUFFIX_LENGTH = 6;
+var HIDDEN_ROOT = "/askeleton-project";
+var ROOT_HIDING = new RegExp(`^-ffile-prefix-map=(.+)/=${HIDDEN_ROOT}/$`, "s");
 var digests = /* @__PURE__ */ new Map();
+function rootWithinObjects({ c: { family, version } }, root) {
+  const knowsFlag = parseInt(version) >= (family === "gcc" ? 8 : 10);
+  return knowsFlag && !root.includes("=") ? HIDDEN_ROOT : root;
+}
+function rootHidingFlags(toolchain, root) {
+  return rootWithinObjects(toolchain, root) === root ? [] : [`-ffile-prefix-map=${root}/=${HIDDEN_ROOT}/`];
+}
 function parseDependencies(rule, source) {
   const words = rule.replace(/\\\r?\n/g, " ").match(/(?:\\[ #]|[^ \t\r\n])+/g) ?? [];
   const files = words.slice(1).map((word) => word.replace(/\\([ #])/g, "$1").replaceAll("$$", "$"));
@@ -443,13 +371,18 @@ function digestOfFile(file) {
 var CachedObject = class {
   fixedNames;
   key;
+  hiddenRoot;
   constructor(compiler, args, source, anyScratchFolder) {
-    this.fixedNames = fixedNamesFor(args, dirname(anyScratchFolder));
+    this.hiddenRoot = args.map((arg) => ROOT_HIDING.exec(arg)?.[1]).find(Boolean);
+    this.fixedNames = fixedNamesFor(
+      args.map((arg) => this.hideRoot(arg)),
+      dirname(anyScratchFolder)
+    );
     this.key = hashOf("object", compiler, digestOfFile(source), ...args.map((arg) => this.fix(arg)));
   }
-  /** False when this source was never stored with these flags, which spares listing its headers. */
+  /** False when no run can have compiled this source with these flags, which spares listing its headers. */
   async mayExist() {
-    return await readCache(this.key) !== void 0;
+    return this.hiddenRoot !== void 0 || await readCache(this.key) !== void 0;
   }
   async read(inputs) {
     const bytes = await readCache(this.keyWith(inputs));
@@ -466,7 +399,15 @@ var CachedObject = class {
     return hashOf(this.key, digestOfFiles(inputs), ...inputs.map((file) => this.fix(file)));
   }
   fix(text) {
-    return this.fixedNames.reduce((result, [actual, fixed]) => result.replaceAll(actual, fixed), text);
+    return this.fixedNames.reduce(
+      (result, [actual, fixed]) => result.replaceAll(actual, fixed),
+      this.hideRoot(text)
+    );
+  }
+  // A macro that names the root ends up in the object as it is.
+  hideRoot(text) {
+    if (this.hiddenRoot === void 0 || text.startsWith("-D")) return text;
+    return `${text}/`.replace(`${this.hiddenRoot}/`, `${HIDDEN_ROOT}/`).slice(0, -1);
   }
 };
 function fixedNamesFor(args, runFolder) {
@@ -478,20 +419,20 @@ function fixedNamesFor(args, runFolder) {
   ]);
 }
 function overwrite(bytes, from, to) {
-  for (let at = bytes.indexOf(from); at >= 0; at = bytes.indexOf(from, at + 1)) bytes.write(to, at);
+  for (let at2 = bytes.indexOf(from); at2 >= 0; at2 = bytes.indexOf(from, at2 + 1)) bytes.write(to, at2);
 }
 
 // src/project/compiler.ts
 var HAS_SIDE_FILES = /^(--coverage|-ftest-coverage|-fprofile-arcs|-gsplit-dwarf)$/;
 var supported = /* @__PURE__ */ new Map();
-var identities = /* @__PURE__ */ new Map();
+var turns = /* @__PURE__ */ new Map();
 var compilations = /* @__PURE__ */ new Map();
 var inputsByObject = /* @__PURE__ */ new Map();
 var objectFolder;
 var objectCount = 0;
 async function runCompiler(toolchain, language, args, options = {}) {
   const { command } = toolchain[language];
-  const result = await asJob(() => runProcess(command, args, options));
+  const result = await asJob(() => runProcess(command, args, { ...options, env: scratchEnvironment() }));
   const neverStarted = result.code === 127 && result.stderr.includes("ENOENT");
   if (neverStarted && existsSync(options.cwd ?? ".")) throw missingCompiler(language, command);
   return result;
@@ -529,35 +470,55 @@ async function restoreOrCompile(toolchain, { file, language }, args) {
   const object = join2(objectFolder, `${++objectCount}-${parse(file).name}.o`);
   const run = (...more) => runCompiler(toolchain, language, [...args, ...more], { cwd: "/" });
   const cached = args.some((flag) => HAS_SIDE_FILES.test(flag)) ? void 0 : new CachedObject(await identityOf(toolchain, language, args), args, file, objectFolder);
-  if (await cached?.mayExist()) {
-    const listing = await run("-M", "-MT", "object");
-    const inputs2 = parseDependencies(listing.stdout, file);
-    const bytes = listing.ok ? await cached?.read(inputs2) : void 0;
-    if (bytes) {
-      await writeFile2(object, bytes);
-      return { result: { object }, inputs: inputs2, digest: digestOfFiles(inputs2) };
-    }
-  }
-  const started = Date.now();
-  const { ok, stderr } = await run("-c", "-o", object, "-MD", "-MT", "object", "-MF", `${object}.d`);
-  const rule = await readFile2(`${object}.d`, "utf8").catch(() => "");
-  const inputs = parseDependencies(rule, file);
-  const digest = rule ? digestOfFiles(inputs) : "";
-  if (!ok) return { result: { errors: parseErrors(stderr), output: stderr }, inputs, digest };
-  if (rule) await cached?.write(inputs, await readFile2(object), started);
-  return { result: { object }, inputs, digest };
+  const compile = async () => {
+    const started = Date.now();
+    const { ok, stderr } = await run("-c", "-o", object, "-MD", "-MT", "object", "-MF", `${object}.d`);
+    const rule = await readFile2(`${object}.d`, "utf8").catch(() => "");
+    const inputs2 = parseDependencies(rule, file);
+    const digest = rule ? digestOfFiles(inputs2) : "";
+    if (!ok) return { result: { errors: parseErrors(stderr), output: stderr }, inputs: inputs2, digest };
+    if (rule) await cached?.write(inputs2, await readFile2(object), started);
+    return { result: { object }, inputs: inputs2, digest };
+  };
+  if (!cached || !await cached.mayExist()) return compile();
+  const listing = await run("-M", "-MT", "object");
+  if (!listing.ok) return compile();
+  const inputs = parseDependencies(listing.stdout, file);
+  const inTurn = memoised(turns, cached.keyWith(inputs), () => pLimit(1));
+  return inTurn(async () => {
+    const bytes = await cached.read(inputs);
+    if (!bytes) return compile();
+    await writeFile2(object, bytes);
+    return { result: { object }, inputs, digest: digestOfFiles(inputs) };
+  });
 }
 async function identityOf(toolchain, language, args) {
   const { command } = toolchain[language];
-  const build = await memoised(identities, command, async () => (await runProcess(command, ["-v"])).stderr);
   const processor = args.some((flag) => flag.endsWith("=native")) ? cpus()[0]?.model ?? "" : "";
-  return hashOf(command, build, processor);
+  return hashOf(command, await describeCompiler(command), processor);
 }
 
 // src/project/guard.ts
+import { join as join4 } from "node:path";
+
+// src/project/together.ts
+import { writeFileSync } from "node:fs";
 import { join as join3 } from "node:path";
+var sources = /* @__PURE__ */ new Map();
+function compileTogether(toolchain, files, flags) {
+  const text = files.map((file2) => `#include "${file2}"
+`).join("");
+  const file = memoised(sources, text, () => {
+    const path = join3(scratchFolder("together"), "together.c");
+    writeFileSync(path, text);
+    return path;
+  });
+  return compileObject(toolchain, { file, language: "c", flags }, ["-std=gnu11", "-D_GNU_SOURCE", "-w"]);
+}
+
+// src/project/guard.ts
 var SHARED_SOURCES = ["guard.c", "paths.c", "privileges.c"];
-var FLAGS = ["-std=gnu11", "-O1", "-fPIC", "-U_FORTIFY_SOURCE"];
+var FLAGS = ["-O1", "-fPIC", "-U_FORTIFY_SOURCE"];
 var guards = /* @__PURE__ */ new Map();
 async function buildGuard(toolchain) {
   const { objects, linkFlags } = await strongestGuard(toolchain);
@@ -577,56 +538,180 @@ function guardEnvironment(writableFolders) {
   };
 }
 function strongestGuard(toolchain) {
-  const mayUseKernel = process.platform === "linux" && process.env.ASKELETON_GUARD !== "libc";
+  const mayUseKernel = process.env.ASKELETON_GUARD !== "libc";
   return memoised(guards, `${toolchain.c.command} ${mayUseKernel}`, async () => {
     const kernel = mayUseKernel ? await kernelGuard(toolchain) : void 0;
     return kernel ? { ...kernel, kind: "kernel" } : { ...await libcGuard(toolchain), kind: "libc" };
   });
 }
 async function kernelGuard(toolchain) {
-  const sources = ["probe.c", ...SHARED_SOURCES, "seccomp.c", "seccomp_handler.c"];
+  const sources2 = [...SHARED_SOURCES, "seccomp.c", "seccomp_handler.c"];
   const cwd = scratchFolder("guard");
-  const probe = join3(cwd, "probe");
-  const { objects } = await compileAndLink(toolchain, sources, ["-o", probe]);
-  const works = objects && (await runProcess(probe, [], { cwd, env: guardEnvironment([cwd]) })).ok;
-  return works ? { objects: objects.slice(1), linkFlags: [] } : void 0;
+  const probe = join4(cwd, "probe");
+  const { object } = await compileAndLink(toolchain, sources2, [guardFile("probe.c"), "-o", probe]);
+  const works = object && (await runProcess(probe, [], { cwd, env: guardEnvironment([cwd]) })).ok;
+  return works ? { objects: [object], linkFlags: [] } : void 0;
 }
 async function libcGuard(toolchain) {
-  const library = join3(scratchFolder("guard"), "libaskeleton_guard.so");
+  const library = join4(scratchFolder("guard"), "libaskeleton_guard.so");
   const args = ["-shared", "-o", library, "-ldl"];
-  const { objects, output } = await compileAndLink(toolchain, [...SHARED_SOURCES, "libc.c"], args);
-  if (!objects) {
+  const { object, output } = await compileAndLink(toolchain, [...SHARED_SOURCES, "libc.c"], args);
+  if (!object) {
     throw new UserError(
       `The guard that the code under test runs in does not build with ${toolchain.c.command}:
 ${output}`,
       "Install the C library's headers (`sudo apt-get install build-essential`), or use --no-run."
     );
   }
-  return {
-    objects: [],
-    linkFlags: process.platform === "linux" ? ["-Wl,--no-as-needed", library] : [library]
-  };
+  return { objects: [], linkFlags: ["-Wl,--no-as-needed", library] };
 }
-async function compileAndLink(toolchain, sources, linkArgs) {
-  const files = sources.map((name) => assetPath("templates", "guard", name));
-  const results = await Promise.all(
-    files.map((file) => compileObject(toolchain, { file, language: "c", flags: FLAGS }, []))
+async function compileAndLink(toolchain, sources2, linkArgs) {
+  const result = await compileTogether(toolchain, sources2.map(guardFile), FLAGS);
+  if (!("object" in result)) return { output: result.output };
+  const { ok, stderr } = await runCompiler(toolchain, "c", [result.object, ...linkArgs]);
+  return { object: ok ? result.object : void 0, output: stderr };
+}
+var guardFile = (name) => assetPath("templates", "guard", name);
+
+// src/explore/explorer/support.ts
+import { readdirSync } from "node:fs";
+import { machine } from "node:os";
+import { join as join5 } from "node:path";
+
+// src/project/symbols.ts
+var NM_LINE = /^(?:([\da-f]+) (?:([\da-f]{8,}) )?| +)([A-Za-z]) (.+)$/gm;
+var CALL_RELOCATION = /(?:PLT32|CALL26|JUMP26|CALL_PLT|BRANCH(?:26)?)\s+([\w$.]+)/g;
+var known = /* @__PURE__ */ new Map();
+function readSymbols(object) {
+  return memoised(known, digestOfFiles([object]), async () => {
+    const plain = await listSymbols([object], ["-g"]);
+    const needsCpp = plain.some(({ type, name }) => type === "U" && name.startsWith("_Z"));
+    const demangled = needsCpp ? await listSymbols([object], ["-g", "-C"]) : plain;
+    const symbols = { strong: /* @__PURE__ */ new Set(), weak: /* @__PURE__ */ new Set(), undefined: /* @__PURE__ */ new Map() };
+    plain.forEach(({ type, name }, index) => {
+      if (type === "U") symbols.undefined.set(name, demangled[index]?.name ?? name);
+      else if ("WVCu".includes(type)) symbols.weak.add(name);
+      else if (!"wv".includes(type)) symbols.strong.add(name);
+    });
+    return symbols;
+  });
+}
+async function calledSymbols(objects) {
+  const { stdout } = await runProcess("objdump", ["-r", ...objects]);
+  return new Set([...stdout.matchAll(CALL_RELOCATION)].map((match) => match[1] ?? ""));
+}
+async function listSymbols(files, options) {
+  const args = ["--target=elf64-little", "-p", ...options, ...files];
+  const { ok, code, stdout, stderr } = await runProcess("nm", args);
+  if (code === 127) throw new UserError("nm is missing.", "Install it with `sudo apt-get install binutils`.");
+  if (!ok) throw new Error(`nm cannot read ${files.join(", ")}: ${stderr}`);
+  return [...stdout.matchAll(NM_LINE)].map(([, address = "0", size = "0", type = "", name = ""]) => ({
+    name,
+    type,
+    address: parseInt(address, 16),
+    size: parseInt(size, 16)
+  }));
+}
+
+// src/explore/explorer/support.ts
+var SANITIZERS = [
+  "-fsanitize=address,undefined,float-cast-overflow",
+  "-fno-sanitize=vptr",
+  "-fno-sanitize-recover=all"
+];
+var RUNTIME = assetPath("templates", "runtime");
+var EXPLORER = assetPath("templates", "explorer");
+var instrumentations = /* @__PURE__ */ new Map();
+var supports = /* @__PURE__ */ new Map();
+var addressFixing;
+function instrumentationFor(toolchain) {
+  return memoised(instrumentations, toolchain, async () => {
+    if (process.platform !== "linux" || !["x64", "arm64"].includes(process.arch)) {
+      throw new UserError(
+        `askeleton runs code only on Linux for x86-64 and ARM64, and this is ${process.platform} on ${process.arch}.`,
+        "Run it in a Linux container, or write tests without recording them with --no-run."
+      );
+    }
+    const isClang = toolchain["c++"].family === "clang";
+    const sanitizers = [...SANITIZERS, ...isClang ? ["-fno-sanitize=function"] : []];
+    const sanitized = process.env.ASKELETON_SANITIZERS !== "off" && await supportsFlags(toolchain, "c++", sanitizers);
+    const coverage = `-fsanitize-coverage=trace-pc,trace-cmp${isClang ? ",no-prune" : ""}`;
+    const plain = [
+      "-O0",
+      "-gdwarf-4",
+      "-g1",
+      "-w",
+      "-fno-pie",
+      "-fno-builtin",
+      "-fno-omit-frame-pointer",
+      "-U_FORTIFY_SOURCE"
+    ];
+    return {
+      sanitized,
+      compileFlags: [...plain, "-D_GLIBCXX_ASSERTIONS", coverage, ...sanitized ? sanitizers : []]
+    };
+  });
+}
+async function explorerFlags({ toolchain, root }) {
+  return [...(await instrumentationFor(toolchain)).compileFlags, ...rootHidingFlags(toolchain, root)];
+}
+function fixedAddresses() {
+  const words = ["setarch", machine(), "--addr-no-randomize"];
+  return addressFixing ??= runProcess("setarch", [...words.slice(1), "true"]).then(
+    ({ ok }) => ok ? words : []
   );
-  const objects = [];
-  for (const result of results) {
-    if (!("object" in result)) return { output: result.output };
-    objects.push(result.object);
-  }
-  const { ok, stderr } = await runCompiler(toolchain, "c", [...objects, ...linkArgs]);
-  return { objects: ok ? objects : void 0, output: stderr };
+}
+function explorerLinkArguments(toolchain) {
+  return memoised(supports, toolchain, async () => {
+    const { sanitized } = await instrumentationFor(toolchain);
+    const sourcesIn = (folder, pattern) => readdirSync(folder).filter((name) => pattern.test(name)).sort().map((name) => join5(folder, name));
+    const own = sourcesIn(EXPLORER, /\.c$/);
+    const values = sourcesIn(RUNTIME, /^askeleton_value.*\.c$/);
+    const flags = [
+      "-O1",
+      "-fno-builtin",
+      "-fno-pie",
+      "-fno-omit-frame-pointer",
+      `-I${RUNTIME}`,
+      ...sanitized ? ["-DASKELETON_SANITIZED"] : []
+    ];
+    const [guard, ...objects] = await Promise.all([
+      buildGuard(toolchain),
+      compileSupport(toolchain, own, flags),
+      // Reading a result can overrun it, as it would in the delivered test.
+      compileSupport(toolchain, values, [...flags, ...sanitized ? ["-fsanitize=address"] : []])
+    ]);
+    const { strong } = await readSymbols(at(objects, 0));
+    const wrapped = [...strong].flatMap(
+      (name) => name.startsWith("__wrap_") ? `-Wl,--wrap=${name.slice("__wrap_".length)}` : []
+    );
+    return [
+      ...objects,
+      ...guard.objects,
+      ...guard.linkFlags,
+      ...wrapped,
+      "-no-pie",
+      "-pthread",
+      ...sanitized ? [SANITIZERS[0] ?? ""] : []
+    ];
+  });
+}
+async function compileSupport(toolchain, files, flags) {
+  const result = await compileTogether(toolchain, files, flags);
+  if ("object" in result) return result.object;
+  throw new UserError(
+    `The explorer does not build with ${toolchain.c.command}:
+${result.output}`,
+    "Install the C headers with `sudo apt-get install build-essential`."
+  );
 }
 
 // src/verify/gcov.ts
-import { basename as basename2, dirname as dirname2, join as join4 } from "node:path";
+import { basename, dirname as dirname2, join as join6 } from "node:path";
 async function findGcov({ command, family, version }) {
   const major = parseInt(version);
   const tool = family === "gcc" ? "gcov" : "llvm-cov";
-  const sibling = join4(dirname2(command), basename2(command).replace(/clang|gcc|cc/, tool));
+  const sibling = join6(dirname2(command), basename(command).replace(/clang|gcc|cc/, tool));
   for (const name of new Set([sibling, `${tool}-${major}`, tool].filter((path) => path.includes(tool)))) {
     const { ok, stdout } = await runProcess(name, ["--version"]);
     const fits = new RegExp(family === "gcc" ? `\\) ${major}\\.` : `version ${major}\\.`).test(stdout);
@@ -649,7 +734,7 @@ function parseJsonReport(json) {
       line,
       hits,
       // A call that may throw has two edges: the return, then the exception. Neither is a decision.
-      branches: branches.filter((branch, at) => !branch.throw && !branches[at + 1]?.throw).map(({ count }) => count > 0)
+      branches: branches.filter((branch, at2) => !branch.throw && !branches[at2 + 1]?.throw).map(({ count }) => count > 0)
     }))
   );
 }
@@ -676,25 +761,31 @@ export {
   pLimit,
   setJobs,
   asJob,
+  aheadOfNeed,
   parseErrors,
   describeError,
   readCache,
   writeCache,
+  rootWithinObjects,
   parseDependencies,
   digestOfFiles,
-  requireSupportedPlatform,
-  withoutLaunchers,
-  isCompiler,
-  isCrossCompiler,
-  chosenCompilers,
-  findToolchain,
   runCompiler,
   supportsFlags,
   compileObject,
   inputsOf,
+  compileTogether,
   buildGuard,
   guardKind,
   guardEnvironment,
+  readSymbols,
+  calledSymbols,
+  listSymbols,
+  RUNTIME,
+  EXPLORER,
+  instrumentationFor,
+  explorerFlags,
+  fixedAddresses,
+  explorerLinkArguments,
   findGcov,
   readCounts
 };
