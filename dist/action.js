@@ -28511,7 +28511,7 @@ async function main() {
     job,
     host: new RestHost(run.repository, { apiUrl: run.apiUrl, token, log: job.log }),
     // Loaded on demand: most pushes change no C or C++.
-    generator: async (request2) => (await import("./pipeline-XVPDFOFS.js")).runPipeline(request2)
+    generator: async (request2) => (await import("./pipeline-RASFO37C.js")).runPipeline(request2)
   });
   if (failed.length > 0) failJob(`Failing because of fail-on: ${failed.join(", ")}`, 1);
 }

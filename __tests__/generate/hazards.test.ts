@@ -49,7 +49,7 @@ describe('code that misbehaves', () => {
       'initial:41 double-free',
     ]);
     expect(report.broken_preconditions.map(({ callable }) => callable)).toEqual(
-      expect.arrayContaining(['positive', 'add', 'divide', 'letter_at']),
+      expect.arrayContaining(['positive', 'add', 'divide', 'letter_at', 'first_of_first']),
     );
   });
 

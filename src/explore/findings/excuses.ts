@@ -26,6 +26,8 @@ export function excuseFor(program: Program, run: Run): string | undefined {
     inputs.some(({ shape, value }) => holdsNull(shape, value))
   )
     return 'an argument is null';
+  if (/null/.test(kind) && program.some(takesListOfPointers))
+    return 'a list of pointers is shorter than it expects';
   if (inputs.some(({ shape, value }) => isExtreme(shape, value)) || ARITHMETIC_LIMIT.test(kind))
     return "a number is at or beyond its type's extreme";
   if (inputs.some(({ argument }) => argument.role === 'global')) return 'a global variable was set by hand';
@@ -86,6 +88,14 @@ function isMadeUp({ operation }: Program[number]): boolean {
         (role === 'value' && type.kind === 'pointer' && type.to.kind === 'void'),
     )
   );
+}
+
+/** Such a list ends in a null pointer of ours. */
+function takesListOfPointers({ operation }: Program[number]): boolean {
+  return operation.arguments.some(({ shape, type }) => {
+    const element = type.kind === 'array' ? type.of : type.kind === 'pointer' ? type.to : undefined;
+    return shape?.kind === 'list' && element?.kind === 'pointer';
+  });
 }
 
 /** The callee may keep or free memory that the case owns. */

@@ -18299,6 +18299,8 @@ function excuseFor(program, run2) {
   if (operation.callable?.internal) return "its callers, all in its own file, may never pass this";
   if (program.some((call) => call.bindings.includes("null")) || inputs2.some(({ shape, value }) => holdsNull(shape, value)))
     return "an argument is null";
+  if (/null/.test(kind) && program.some(takesListOfPointers))
+    return "a list of pointers is shorter than it expects";
   if (inputs2.some(({ shape, value }) => isExtreme(shape, value)) || ARITHMETIC_LIMIT.test(kind))
     return "a number is at or beyond its type's extreme";
   if (inputs2.some(({ argument }) => argument.role === "global")) return "a global variable was set by hand";
@@ -18336,6 +18338,12 @@ function isMadeUp({ operation }) {
   return operation.form.kind === "filled" || operation.form.kind === "stub" || !!operation.callable?.variadic && !followsFormat || operation.arguments.some(
     ({ role, type }) => role === "fixed" && !followsFormat || role === "value" && type.kind === "pointer" && type.to.kind === "void"
   );
+}
+function takesListOfPointers({ operation }) {
+  return operation.arguments.some(({ shape, type }) => {
+    const element = type.kind === "array" ? type.of : type.kind === "pointer" ? type.to : void 0;
+    return shape?.kind === "list" && element?.kind === "pointer";
+  });
 }
 function handsOverMemory({ operation }) {
   return operation.arguments.some(
