@@ -45,6 +45,7 @@ import {
   describeCompared,
   describeNonPublic,
   describeTested,
+  grouped,
   isOnlyCompared,
   isWorthListing,
   mergeReports,
@@ -26895,7 +26896,7 @@ function sections(view, rows) {
   const parts = [changes, findings, failing, errors, tested, skipped, dropped, notes];
   return paragraphs(...parts.map((part) => part(view, rows)));
 }
-var overflow = (entries, rows) => entries.length > rows && `\u2026and ${(entries.length - rows).toLocaleString("en-US")} more.`;
+var overflow = (entries, rows) => entries.length > rows && `\u2026and ${grouped(entries.length - rows)} more.`;
 var bullet = (text2) => `- ${text2.replace(/\r\n?/g, "\n").replace(/\n(?=[^\n])/g, "\n  ")}`;
 function alert(title, entries, rows, render) {
   if (entries.length === 0) return "";
@@ -26961,7 +26962,10 @@ function tested({ report, filesUrl }, rows) {
     ["Lines:", (item2) => item2.lines ? percent(item2.lines) : ""]
   );
   if (compared)
-    columns.push(["Inputs compared:", (item2) => item2.inputs_compared?.toLocaleString("en-US") ?? ""]);
+    columns.push([
+      "Inputs compared:",
+      (item2) => item2.inputs_compared === void 0 ? "" : grouped(item2.inputs_compared)
+    ]);
   return detail(
     `${counted(items.length, "function")} tested, with ${counted(cases, "case")}`,
     items,
@@ -28511,7 +28515,7 @@ async function main() {
     job,
     host: new RestHost(run.repository, { apiUrl: run.apiUrl, token, log: job.log }),
     // Loaded on demand: most pushes change no C or C++.
-    generator: async (request2) => (await import("./pipeline-RASFO37C.js")).runPipeline(request2)
+    generator: async (request2) => (await import("./pipeline-YM3RBXYV.js")).runPipeline(request2)
   });
   if (failed.length > 0) failJob(`Failing because of fail-on: ${failed.join(", ")}`, 1);
 }

@@ -298,7 +298,7 @@ async function generate(settings, root, cwd) {
   const stages = [];
   const log = terminalLog(verbosity, console.error);
   for (const warning of settings.warnings) log.warn(warning);
-  const { runPipeline } = await import("./pipeline-RASFO37C.js");
+  const { runPipeline } = await import("./pipeline-YM3RBXYV.js");
   const { previewOf } = await import("./preview-NB3YGYIC.js");
   const { outDir, preview: mode } = options.output;
   const run = (suiteDir) => runPipeline({ root, options, log: timed(log, stages), suiteDir });

@@ -21,14 +21,16 @@ export function analyzeUnit(
 ): Promise<Unit | SourceError> {
   const known = memoised(units, project, () => new Map());
   const path = withinRoot(project.root, resolve(project.root, file)) ?? file;
-  return memoised(known, JSON.stringify([path, options.templateTypes]), () =>
-    analyzeFile(project, path, options),
-  );
+  return memoised(known, unitKey(path, options), () => analyzeFile(project, path, options));
 }
 
 /** Frees what is known of a file. A unit holds all its headers' declarations, so thousands would not fit in memory. */
-export function forgetUnit(project: Project, file: string, { templateTypes }: AnalyzeOptions): void {
-  units.get(project)?.delete(JSON.stringify([file, templateTypes]));
+export function forgetUnit(project: Project, file: string, options: AnalyzeOptions): void {
+  units.get(project)?.delete(unitKey(file, options));
+}
+
+function unitKey(file: string, { templateTypes }: AnalyzeOptions): string {
+  return JSON.stringify([file, templateTypes]);
 }
 
 /** Whether a header, or one of the fragments that it includes, holds a body. Much cheaper than analysing it. */

@@ -7,9 +7,9 @@ export type Quote = (code: string) => string;
 
 const asIs: Quote = (code) => code;
 
-/** `1 case`, `1,200 cases` */
 export const grouped = (count: number): string => count.toLocaleString('en-US');
 
+/** `1 case`, `1,200 cases` */
 export function counted(count: number, one: string, many = `${one}s`): string {
   return `${grouped(count)} ${count === 1 ? one : many}`;
 }

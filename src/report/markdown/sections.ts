@@ -4,6 +4,7 @@ import {
   counted,
   describeCompared,
   describeNonPublic,
+  grouped,
   isWorthListing,
   nameAmong,
   percent,
@@ -24,7 +25,7 @@ export function sections(view: ReportView, rows: number): string {
 }
 
 const overflow = (entries: unknown[], rows: number): string | false =>
-  entries.length > rows && `…and ${(entries.length - rows).toLocaleString('en-US')} more.`;
+  entries.length > rows && `…and ${grouped(entries.length - rows)} more.`;
 
 /** A list item whose further lines stay inside it. */
 const bullet = (text: string): string => `- ${text.replace(/\r\n?/g, '\n').replace(/\n(?=[^\n])/g, '\n  ')}`;
@@ -103,7 +104,10 @@ function tested({ report, filesUrl }: ReportView, rows: number): string {
     ['Lines:', (item) => (item.lines ? percent(item.lines) : '')],
   );
   if (compared)
-    columns.push(['Inputs compared:', (item) => item.inputs_compared?.toLocaleString('en-US') ?? '']);
+    columns.push([
+      'Inputs compared:',
+      (item) => (item.inputs_compared === undefined ? '' : grouped(item.inputs_compared)),
+    ]);
   return detail(
     `${counted(items.length, 'function')} tested, with ${counted(cases, 'case')}`,
     items,

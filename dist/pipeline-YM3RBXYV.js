@@ -8542,14 +8542,13 @@ var units = /* @__PURE__ */ new WeakMap();
 function analyzeUnit(project, file, options) {
   const known = memoised(units, project, () => /* @__PURE__ */ new Map());
   const path = withinRoot(project.root, resolve4(project.root, file)) ?? file;
-  return memoised(
-    known,
-    JSON.stringify([path, options.templateTypes]),
-    () => analyzeFile(project, path, options)
-  );
+  return memoised(known, unitKey(path, options), () => analyzeFile(project, path, options));
 }
-function forgetUnit(project, file, { templateTypes }) {
-  units.get(project)?.delete(JSON.stringify([file, templateTypes]));
+function forgetUnit(project, file, options) {
+  units.get(project)?.delete(unitKey(file, options));
+}
+function unitKey(file, { templateTypes }) {
+  return JSON.stringify([file, templateTypes]);
 }
 async function definesCallables(project, header, fragments = []) {
   const file = withinRoot(project.root, resolve4(project.root, header)) ?? header;
