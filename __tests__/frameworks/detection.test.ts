@@ -15,6 +15,13 @@ describe('with no suite', () => {
     expect(await detect({ 'a.c': '' })).toBe('gtest');
   });
 
+  it('takes no notice of a suite beside or within the project', async () => {
+    const boost = '#include <boost/test/unit_test.hpp>';
+    const top = makeTree({ 'project/tests/a_test.cpp': boost, 'project/a.c': '', 'test/b.cpp': boost });
+    expect(await detectFramework(`${top}/project`, `${top}/project/tests`)).toBe('gtest');
+    expect(await detectFramework(`${top}/project`, `${top}/elsewhere`)).toBe('boost');
+  });
+
   it('names what to install', async () => {
     const toolchain = toolchainOf('gcc');
     toolchain['c++'].command = 'no-such-compiler';

@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
-import { join, relative } from 'node:path';
-import { escapePath, glob } from 'tinyglobby';
+import { join } from 'node:path';
+import { glob } from 'tinyglobby';
 import type { Framework } from '../model/options.js';
 import type { Toolchain } from '../model/project.js';
-import { readTextOrNothing } from '../project/paths.js';
+import { isWithin, readTextOrNothing } from '../project/paths.js';
 import { findOnPath } from '../system/environment.js';
 import { runProcess } from '../system/process.js';
 import { RUNTIME_FOLDER } from './context.js';
@@ -81,6 +81,8 @@ const TEST_FILES = [
   '{,*/}{test,tests,unittest,unittests}/{,*/}*.{cpp,cc,cxx}',
   '{,*/}*{test,tests}.{cpp,cc,cxx}',
 ];
+// The patterns alone do not keep the search from walking the whole tree.
+const DEEPEST_FOLDER = 3;
 const MAX_FILES_READ = 200;
 
 /** Undefined where there is no suite yet. */
@@ -91,15 +93,15 @@ export function frameworkOfSuite(suiteDir: string): Framework | undefined {
 
 /** The framework of the suite in `suiteDir`, else the one that the project uses most, else GoogleTest. */
 export async function detectFramework(root: string, suiteDir: string): Promise<Framework> {
-  const list = async (cwd: string, patterns: string[], ignore: string[] = []): Promise<string[]> =>
-    (await glob(patterns, { cwd, ignore, absolute: true, caseSensitiveMatch: false }))
+  const list = async (cwd: string, patterns: string[], outside?: string): Promise<string[]> =>
+    (await glob(patterns, { cwd, deep: DEEPEST_FOLDER, absolute: true, caseSensitiveMatch: false }))
+      .filter((file) => outside === undefined || !isWithin(outside, file))
       .sort()
       .slice(0, MAX_FILES_READ);
-  const suitePattern = `${escapePath(relative(root, suiteDir))}/**`;
   return (
     frameworkOfSuite(suiteDir) ??
     mostUsed(await list(suiteDir, ['*/*.{cpp,hpp}'])) ??
-    mostUsed(await list(root, [...BUILD_FILES, ...TEST_FILES], [suitePattern])) ??
+    mostUsed(await list(root, [...BUILD_FILES, ...TEST_FILES], suiteDir)) ??
     'gtest'
   );
 }
