@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import type { SuiteObject } from '../build/program.js';
 import type { TargetBuild } from '../model/build.js';
 import { memoised } from '../model/memo.js';
@@ -89,7 +89,8 @@ async function restoreOrCompile(
   // Naming the objects keeps this make from reading a .d file that another is still writing.
   const { ok, stderr } = await workspace.make(build, [`objects=${path}`, path]);
   if (!ok) return { path, inputs: [], digest: '', failure: stderr };
-  const built = described(readFileSync(fileOf('.d'), 'utf8'));
+  // A user's own template may write the .d file alone.
+  const built = described(readFileSync(fileOf(existsSync(fileOf('.o.inputs')) ? '.o.inputs' : '.d'), 'utf8'));
   if (isCached) {
     await Promise.all(
       products.map((extension) => writeCache(keyOf(built, extension), readFileSync(fileOf(extension)))),

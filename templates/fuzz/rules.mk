@@ -64,7 +64,8 @@ $(fuzz_programs): $(fuzz_build)/programs/%:
 
 $(fuzz_objects): $(fuzz_build)/objects/%: $(fuzz_build)/command | $(fuzz_build)/probe
 	@rm -f $@; mkdir -p $(@D); echo 'Compiling $*'
-	$(quiet)$(call fuzz_compile$(suffix $(basename $*)),$*) -MD -MP -c -o $@
+	$(quiet)$(call fuzz_compile$(suffix $(basename $*)),$*) -MD -MP $(list_inputs) -c -o $@
+	@$(write_dependencies)
 
 $(fuzz_build)/command: always
 	@$(call remember,$(call fuzz_compile.c,any) $(call fuzz_compile.cpp,any) $(fuzz_link) $(EXTRA_LIBS) $(absolute_root))
