@@ -54,7 +54,7 @@ inputs:
   max-cases:
     description: 'The most cases to keep per callable. Default: `24`.'
   time-limit:
-    description: 'Seconds of search per target. After that long, a change run also begins no more files, except edited ones. A safety net: results repeat only below it. Default: `300`.'
+    description: 'Seconds of search, and of comparing, per target. After that long, a change run also begins no more files, except edited ones. A safety net: results repeat only below it. Default: `300`.'
   out-dir:
     description: 'The folder of the suite. One with a Makefile or CMakeLists.txt of your own is refused. Default: `tests/generated`.'
   framework:

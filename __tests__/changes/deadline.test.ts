@@ -1,10 +1,16 @@
-import { expect, it } from 'vitest';
+import { expect, it, onTestFinished, vi } from 'vitest';
 import { Deadline } from '../../src/changes/deadline.js';
 import { compareProjects } from '../../src/changes/compare.js';
 import { changedFiles } from '../../src/changes/revisions.js';
 import { snapshotAt } from '../../src/changes/snapshot.js';
+import { settingsFromFlags } from '../../src/options/resolve.js';
+import { runPipeline } from '../../src/pipeline.js';
 import { projectAt } from '../../src/project/relocate.js';
 import { targetsOf } from '../../src/project/targets.js';
+import { describeCompared } from '../../src/report/phrases.js';
+import { buildReport } from '../../src/report/summarize.js';
+import { terminalLog } from '../../src/report/terminal.js';
+import { QUICK } from '../controls/support.js';
 import { load } from '../project/support.js';
 import { makeRepo, writeTree } from '../support/files.js';
 
@@ -47,4 +53,25 @@ it('spends the time for a header that everything includes on the files that use 
   const found = await compareProjects(head, base, files, targetsOf(head), { templateTypes: {} }, deadline);
   expect(found.map(({ target }) => target.file)).toEqual(['f5.c', 'f7.c', 'f9.c']);
   expect(deadline.warnings()).toEqual([expect.stringMatching(/Not examined: f0\.c, .*f8\.c\./)]);
+});
+
+it('compares what was edited in any case, and names the callers that it had no time for', async () => {
+  const source = (limit: number) => `int limit(void) { return ${limit}; }
+    int twice(void) { return 2 * limit(); }
+    int thrice(void) { return 3 * limit(); }\n`;
+  const root = makeRepo({ 'a.c': source(1) });
+  writeTree(root, { 'a.c': source(2) });
+  const { admits } = Deadline.prototype;
+  const spy = vi.spyOn(Deadline.prototype, 'admits').mockImplementation(function (this: Deadline, name) {
+    return name === 'twice' || admits.call(this, name, 0);
+  });
+  onTestFinished(() => spy.mockRestore());
+  const { options } = settingsFromFlags([...QUICK, '--since=HEAD'], root, root);
+  const results = await runPipeline({ root, options, log: terminalLog('quiet', () => undefined) });
+  const report = buildReport(results, options);
+  expect(report.behavior_changes.map(({ callable }) => callable)).toEqual(['limit', 'twice']);
+  expect(report.warnings).toEqual([expect.stringContaining('Not examined: thrice.')]);
+  expect(describeCompared(report, 'callable')).toBe(
+    'Of 2 unchanged callables that the change affects, 1 was only compared',
+  );
 });

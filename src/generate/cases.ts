@@ -80,10 +80,10 @@ async function findCasesWith(
   note(`searched ${exploration.sequences} sequences`);
 
   const base = await exploringBase;
-  const review =
-    base && (await reviewBehavior(job, subjects.searched, { session, exploration }, base, committed));
+  const review = base && (await reviewBehavior(work, { session, exploration }, base, committed));
   if (review) note(`compared ${sumOf(review.inputsCompared.values(), Number)} inputs`);
   const differences = review?.differences ?? [];
+  result.warnings.push(...(review?.warnings ?? []));
   work.inputsCompared = review?.inputsCompared ?? new Map();
 
   const restarted = subjects.renewed.filter((callable) => subjects.startsOver(callable));
@@ -145,11 +145,11 @@ async function search(
 function updateRecordedCases(session: Session, work: Work): Promise<Update[]> {
   const { run, job, draft, result } = work;
   const isTouched = touchedIn(work);
-  const canRun = ({ steps }: Scenario): boolean =>
-    steps.every(({ operation }) => session.explorer.has(operation));
   const recorded = draft
     .cases()
-    .filter(({ cfg, scenario }) => !cfg.pinned && isTouched(scenario) && canRun(scenario));
+    .filter(
+      ({ cfg, scenario }) => !cfg.pinned && isTouched(scenario) && session.explorer.canRun(scenario.steps),
+    );
   const file = `${run.store.shownAs}/${cfgPathOf(job.target)}`;
   return replayCases(recorded, draft, session, ({ callable, cfg }, message) => {
     const { name, line } = cfg;

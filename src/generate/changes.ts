@@ -1,3 +1,4 @@
+import { Deadline } from '../changes/deadline.js';
 import { Comparer, type Difference, type Version } from '../explore/behavior/differences.js';
 import { explore } from '../explore/exploration.js';
 import { dataOf, inputsOf } from '../explore/search/programs.js';
@@ -15,6 +16,7 @@ import { encode } from '../values/codec.js';
 import { callsOf, type DraftCase } from './draft.js';
 import { focusOf, SHARES_FOR_AFFECTED } from './focus.js';
 import type { RunContext, TargetJob } from './job.js';
+import type { Work } from './work.js';
 
 export function describeChange(
   { program, observed, before, after }: Difference,
@@ -91,12 +93,12 @@ export interface Review {
   differences: Difference[];
   /** By callable id. */
   inputsCompared: Map<string, number>;
+  warnings: string[];
 }
 
 /** Compares each callable's behaviour at base and head. `known` are the cases that the tested tree has. */
 export async function reviewBehavior(
-  job: TargetJob,
-  callables: Callable[],
+  { job, subjects, fixture }: Work,
   head: Version,
   base: Version,
   known: DraftCase[],
@@ -104,10 +106,13 @@ export async function reviewBehavior(
   const { changes = new Map<string, string>(), counterparts = new Map<string, string>() } = job.changes ?? {};
   const edited = new Set([...changes].filter(([, change]) => change !== 'unchanged').map(([id]) => id));
   const comparer = new Comparer(head, base, counterparts, edited);
-  const review: Review = { differences: [], inputsCompared: new Map() };
+  const review: Review = { differences: [], inputsCompared: new Map(), warnings: [] };
+  const callables = subjects.searched;
+  const deadline = new Deadline(fixture.types.options.timeLimit);
   for (const callable of callables.filter(
     ({ id }) => changes.get(id) === 'changed' || changes.get(id) === 'affected',
   )) {
+    if (!subjects.wanted.has(callable) && !deadline.admits(callable.qualifiedName)) continue;
     const own = runnable(
       known.filter((each) => each.callable === callable && each.cfg.enabled),
       head.session,
@@ -120,14 +125,12 @@ export async function reviewBehavior(
     review.differences.push(...differences);
     review.inputsCompared.set(callable.id, compared);
   }
-  return review;
+  return { ...review, warnings: deadline.warnings() };
 }
 
 /** The calls of those cases that the session's explorer can run. */
 export function runnable(cases: DraftCase[], { explorer }: Session): Program[] {
-  return cases.flatMap(({ program }) =>
-    program?.every(({ operation }) => explorer.has(operation)) ? [callsOf(program)] : [],
-  );
+  return cases.flatMap(({ program }) => (program && explorer.canRun(program) ? [callsOf(program)] : []));
 }
 
 /** Names the case that shows each difference. */

@@ -18,9 +18,7 @@ import type { Work } from './work.js';
 function writeCases(programs: Program[], draft: Draft, session: Session): Promise<NewCase[]> {
   const { explorer, composer } = session;
   const known = new Set(runnable(draft.cases(), session).map(dataOf));
-  const usable = draft
-    .allScenarios()
-    .filter(({ steps }) => steps.every(({ operation }) => explorer.has(operation)));
+  const usable = draft.allScenarios().filter(({ steps }) => explorer.canRun(steps));
   return new ScenarioWriter(explorer, composer, usable, draft.scenarioNames()).write(
     programs.filter((program) => !known.has(dataOf(program))),
   );

@@ -101,7 +101,7 @@ export const CASE_ROWS = {
     kind: integer(1, 86_400),
     default: '300',
     about:
-      'Seconds of search per target. After that long, a change run also begins no more files, except edited ' +
+      'Seconds of search, and of comparing, per target. After that long, a change run also begins no more files, except edited ' +
       'ones. A safety net: results repeat only below it.',
   },
   'template-types': {

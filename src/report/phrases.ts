@@ -144,7 +144,9 @@ export function describeCompared({ items }: Report, noun: string): string | unde
   const subject = `${counted(affected.length, `unchanged ${noun}`)} that the change affects`;
   // With --no-run nothing is compared.
   if (!affected.some((item) => item.inputs_compared)) return `${subject} got no tests`;
-  return `${subject} ${affected.length === 1 ? 'was' : 'were'} only compared`;
+  const compared = affected.filter((item) => item.inputs_compared !== undefined).length;
+  const verb = `${compared === 1 ? 'was' : 'were'} only compared`;
+  return compared === affected.length ? `${subject} ${verb}` : `Of ${subject}, ${compared} ${verb}`;
 }
 
 /** Its name, with its parameters' types where another has that name too. */

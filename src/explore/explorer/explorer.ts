@@ -42,6 +42,10 @@ export class Explorer {
     return this.thunks.has(operation);
   }
 
+  canRun(steps: readonly { operation: Operation }[]): boolean {
+    return steps.every(({ operation }) => this.has(operation));
+  }
+
   async run(programs: Program[], { mode = 0, variant = 0, required = [] }: RunOptions = {}): Promise<Run[]> {
     if (this.encoded.size > MAX_REMEMBERED_CALLS) [this.encoded, this.inputs].forEach((map) => map.clear());
     const tail = `${[required.length, ...required].join('\0')}\0`;
