@@ -4,6 +4,7 @@ import type { Diagnostic, Project } from '../model/project.js';
 import { isSkip, type Skip } from '../model/skip.js';
 import type { Callable } from '../model/unit.js';
 import { planUnit } from '../plan/plan.js';
+import { rejectedInstance } from '../plan/policy.js';
 import { classOf, objectArgumentsOf } from '../plan/roles.js';
 import { describeError } from '../project/diagnostics.js';
 import type { FixtureContext } from '../render/fixture.js';
@@ -122,12 +123,9 @@ function culpritOf({ file, context }: Diagnostic): number | undefined {
 }
 
 function skipFor({ callable }: Operation, { message }: Diagnostic): Skip {
-  if (!callable?.template) return { reason: 'test_does_not_compile', detail: message };
-  return {
-    reason: 'unsupported_template_parameter',
-    detail: `The compiler accepts none of the template arguments tried: ${message}`,
-    fix: `In .askeleton/config.yml: template-types: { ${callable.qualifiedName.replace(/<.*/, '')}: ["<arguments>"] }`,
-  };
+  return callable?.template
+    ? rejectedInstance(callable, message)
+    : { reason: 'test_does_not_compile', detail: message };
 }
 
 /** The operations, and all that make, change, observe or release their objects. */

@@ -23,7 +23,7 @@ export function focusOf(
 ): Focus | undefined {
   if (!changes || !run.base) return undefined;
   const edited = [...changes.changes].filter(([, change]) => change === 'new' || change === 'changed');
-  const [atHead, atBase] = [new Version(run.project, changes.unit), new Version(run.base, changes.baseUnit)];
+  const [atHead, atBase] = [new Listing(run.project, changes.unit), new Listing(run.base, changes.baseUnit)];
   const urgent = new Map<string, Set<number>>();
   for (const [id] of edited) {
     const [now, then] = [atHead.callable(id), atBase.callable(changes.counterparts.get(id) ?? id)];
@@ -53,7 +53,8 @@ function editedLines(own: Lines, other: Lines): number[] {
   return readsAlike ? [...own.keys()] : [...[...own.keys()].slice(0, 1), ...differing];
 }
 
-class Version {
+/** The source text of one version's callables. */
+class Listing {
   private readonly byId: Map<string, Callable>;
   private readonly texts = new Map<string, string[]>();
 

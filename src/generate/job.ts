@@ -66,12 +66,11 @@ export function emptyResult(): TargetResult {
 }
 
 /** The lists of all targets as one. Several may have met the same crash or error. */
-export function combined(results: TargetResult[]): Pick<RunResults, Lists> {
+export function combined(results: TargetResult[]): Pick<RunResults, Exclude<Lists, 'items'>> {
   const all = <Key extends Lists>(key: Key): TargetResult[Key][number][] =>
     results.flatMap((result): TargetResult[Key][number][] => result[key]);
   const placeOf = ({ file, line }: { file: string; line: number }): string => `${file}:${line}`;
   return {
-    items: all('items'),
     behavior_changes: all('behavior_changes'),
     findings: uniqueBy(all('findings'), placeOf),
     broken_preconditions: uniqueBy(all('broken_preconditions'), placeOf),

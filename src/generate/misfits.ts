@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { testStepOf, type Scenario } from '../model/scenario.js';
+import { rejectedInstance } from '../plan/policy.js';
 import { runCompiler } from '../project/compiler.js';
 import { parseErrors } from '../project/diagnostics.js';
 import { testFlags } from '../project/flags.js';
@@ -44,11 +45,8 @@ export async function dropMisfits({ run, job, draft, fixture }: Work): Promise<v
     const misfits = guesses.filter(({ name }) => causes.has(name));
     if (misfits.length === 0) return;
     for (const { name, steps } of misfits) {
-      const detail = `The compiler accepts none of the template arguments tried: ${causes.get(name)}`;
-      draft.skips.set(testStepOf(steps).operation.callable?.id ?? '', {
-        reason: 'unsupported_template_parameter',
-        detail,
-      });
+      const { callable } = testStepOf(steps).operation;
+      if (callable) draft.skips.set(callable.id, rejectedInstance(callable, causes.get(name) ?? ''));
     }
     for (const each of added.filter(({ scenario }) => misfits.includes(scenario)))
       draft.rewrite(each, undefined);

@@ -7,8 +7,7 @@ import type { TypeContext } from './objects.js';
 export function forbidden(callable: Callable): Skip | undefined {
   if (callable.unusable) {
     const template = callable.unusable.reason === 'unsupported_template_parameter';
-    const fix = `In .askeleton/config.yml: template-types: { ${callable.qualifiedName}: ["<arguments>"] }`;
-    return { ...callable.unusable, fix: template ? fix : undefined };
+    return { ...callable.unusable, fix: template ? namingTypes(callable.qualifiedName) : undefined };
   }
   if (callable.annotations.some((text) => /^skip\b/.test(text))) {
     return { reason: 'excluded', detail: 'It is marked @askeleton skip.', fix: 'Remove the annotation.' };
@@ -21,6 +20,18 @@ export function forbidden(callable: Callable): Skip | undefined {
     fix: 'Test it through a public caller.',
   };
 }
+
+/** For a template that the compiler, in this message, refused to instantiate. */
+export function rejectedInstance({ qualifiedName }: Callable, message: string): Skip {
+  return {
+    reason: 'unsupported_template_parameter',
+    detail: `The compiler accepts none of the template arguments tried: ${message}`,
+    fix: namingTypes(qualifiedName.replace(/<.*/, '')),
+  };
+}
+
+const namingTypes = (template: string): string =>
+  `In .askeleton/config.yml: template-types: { ${template}: ["<arguments>"] }`;
 
 /** From outside, a qualified name finds a namespace's own functions and not their overloads in its anonymous part. */
 export function hiddenByOverload(callable: Callable, { unit }: TypeContext): Skip | undefined {

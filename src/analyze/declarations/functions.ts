@@ -2,6 +2,7 @@ import { appendTo } from '../../model/lists.js';
 import { spell, spellResolved } from '../../model/spelling.js';
 import { typesWithin, type Type, type TypeOf } from '../../model/type.js';
 import type { Callable } from '../../model/unit.js';
+import { INT } from '../../values/built-in.js';
 import type { Declaration } from '../source/declaration.js';
 import type { Node } from '../source/syntax.js';
 import { declareMembers } from './class-templates.js';
@@ -22,8 +23,6 @@ export interface FunctionSyntax {
   /** Set for an instance of a function template. */
   templateArguments?: string[];
 }
-
-const INT: Type = { kind: 'integer', name: 'int', bits: 32, signed: true };
 
 /** Reads one declaration of a function. Undefined if the declarator is that of a variable. */
 export function readFunction(syntax: FunctionSyntax): (FunctionEntry & { home: Scope }) | undefined {

@@ -1,6 +1,7 @@
 import { spellResolved } from '../../model/spelling.js';
 import type { Type } from '../../model/type.js';
 import type { Access, RecordTraits, RecordType } from '../../model/unit.js';
+import { INT } from '../../values/built-in.js';
 import type { Declaration } from '../source/declaration.js';
 import type { Node } from '../source/syntax.js';
 import type { Catalog } from './catalog.js';
@@ -54,9 +55,7 @@ export function taggedType(specifier: Node, scope: Scope): Type {
   const known = lookUp(scope, 'types', key);
   if (known?.kind === 'type') return known.type;
   if (isEnum) {
-    return catalog.isCpp
-      ? typeNamed(path, scope)
-      : { kind: 'integer', name: 'int', bits: 32, signed: true, alias: key };
+    return catalog.isCpp ? typeNamed(path, scope) : { ...INT, alias: key };
   }
   if (scope.quiet || scope.canonical || catalog.isSystemTag(tag.text)) {
     return systemType(written.replace(/^class /, 'struct '), undefined, scope);

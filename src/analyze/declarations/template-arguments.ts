@@ -1,5 +1,6 @@
 import { spellResolved } from '../../model/spelling.js';
 import type { Type } from '../../model/type.js';
+import { INT } from '../../values/built-in.js';
 import type { Declaration } from '../source/declaration.js';
 import type { Node } from '../source/syntax.js';
 import type { Catalog } from './catalog.js';
@@ -17,7 +18,7 @@ import {
 import { baseTypeOf, declaredName, typeOfDescriptor } from './types.js';
 
 const GUESSED_TYPES: Type[] = [
-  { kind: 'integer', name: 'int', bits: 32, signed: true },
+  INT,
   { kind: 'float', name: 'double' },
   { kind: 'library', name: 'std::string', arguments: [] },
 ];
@@ -58,7 +59,7 @@ function bindName(scope: Scope, name: string, argument: Argument): void {
   }
   const truth = ['false', 'true'].indexOf(argument);
   const constant = truth >= 0 ? integer(BigInt(truth)) : parseNumber(argument);
-  scope.tables.variables.set(name, { type: GUESSED_TYPES[0] as Type, spelling: argument, constant });
+  scope.tables.variables.set(name, { type: INT, spelling: argument, constant });
 }
 
 /** A scope in which the template's parameters are these arguments, and the list with its defaults. */

@@ -7,7 +7,6 @@ import { typesWithin } from '../../model/type.js';
 import type { Callable, Field, Unit } from '../../model/unit.js';
 import { objectArgumentsOf } from '../../plan/roles.js';
 import { Random } from '../../values/random.js';
-import { holdsNull } from '../../values/shrink.js';
 import type { Check } from '../cases/check-ranking.js';
 import { CheckFinder, stepsForChecks, withChecks } from '../cases/checks.js';
 import { shrink } from '../cases/shrink.js';
@@ -15,7 +14,7 @@ import type { Exploration } from '../exploration.js';
 import { Mode } from '../explorer/explorer.js';
 import type { Run } from '../explorer/run.js';
 import { Mutator } from '../search/mutator.js';
-import { dataOf, inputsOf, weightOf } from '../search/programs.js';
+import { dataOf, passesNull, weightOf } from '../search/programs.js';
 import { operationsOf, type Session } from '../session.js';
 import { contrastOfCall, contrastOfObservations, type Contrast } from './contrast.js';
 import { Transfer } from './transfer.js';
@@ -231,10 +230,7 @@ export class Comparer {
 
 /** A function of one file alone need not cope with what its callers never pass. If they do, they show it. */
 function isBeyondItsCallers({ program, before, after }: Difference): boolean {
-  const hasNull =
-    program.some(({ bindings }) => bindings.includes('null')) ||
-    inputsOf(program).some(({ shape, value }) => holdsNull(shape, value));
-  return after.startsWith('crashes') || (hasNull && !before.startsWith('crashes'));
+  return after.startsWith('crashes') || (passesNull(program) && !before.startsWith('crashes'));
 }
 
 /** A record's members and theirs. Snapshots of two layouts differ whatever the code does. */

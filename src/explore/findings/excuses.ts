@@ -3,9 +3,9 @@ import { objectsOf, testIndexOf, type Program } from '../../model/scenario.js';
 import { objectArgumentsOf } from '../../plan/roles.js';
 import { soundsLikeCreation } from '../../plan/vocabulary.js';
 import { hasLiteral } from '../../render/literals.js';
-import { holdsNull, isExtreme } from '../../values/shrink.js';
+import { isExtreme } from '../../values/shrink.js';
 import type { Run } from '../explorer/run.js';
-import { inputsOf, type Input } from '../search/programs.js';
+import { inputsOf, passesNull, type Input } from '../search/programs.js';
 
 const ARITHMETIC_LIMIT = /^(signed-integer-overflow|float-cast-overflow|pointer-overflow)$/;
 const LIFETIME = /use-after|double-free|bad-free|alloc-dealloc/;
@@ -21,11 +21,7 @@ export function excuseFor(program: Program, run: Run): string | undefined {
 
   if (run.outcome === 'abort') return kind ? `the assertion ${kind} fails` : 'the code aborts on purpose';
   if (operation.callable?.internal) return 'its callers, all in its own file, may never pass this';
-  if (
-    program.some((call) => call.bindings.includes('null')) ||
-    inputs.some(({ shape, value }) => holdsNull(shape, value))
-  )
-    return 'an argument is null';
+  if (passesNull(program)) return 'an argument is null';
   if (/null/.test(kind) && program.some(takesListOfPointers))
     return 'a list of pointers is shorter than it expects';
   if (inputs.some(({ shape, value }) => isExtreme(shape, value)) || ARITHMETIC_LIMIT.test(kind))

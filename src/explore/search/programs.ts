@@ -3,7 +3,7 @@ import { at, sumOf, unique } from '../../model/lists.js';
 import type { Argument } from '../../model/operation.js';
 import { objectsOf, structureOf, type Binding, type Call, type Program } from '../../model/scenario.js';
 import type { Shape, Value } from '../../model/shape.js';
-import { complexity } from '../../values/shrink.js';
+import { complexity, holdsNull } from '../../values/shrink.js';
 import { constrained } from './constraints.js';
 
 export function rebound(call: Call, move: (slot: number) => Binding): Call {
@@ -108,5 +108,12 @@ export function dataOf(program: Program): string {
     JSON.stringify(values, (_, value: unknown) =>
       typeof value === 'bigint' || typeof value === 'number' ? `${value}` : value,
     )
+  );
+}
+
+export function passesNull(program: Program): boolean {
+  return (
+    program.some(({ bindings }) => bindings.includes('null')) ||
+    inputsOf(program).some(({ shape, value }) => holdsNull(shape, value))
   );
 }
