@@ -15,6 +15,7 @@ import { Scope } from './generate/scope.js';
 import { isSwitching, jobsForTheRest, refuseHalfASwitch } from './generate/switch.js';
 import { generateTarget } from './generate/target.js';
 import type { Log } from './model/log.js';
+import { memoised } from './model/memo.js';
 import type { Framework, Options } from './model/options.js';
 import type { RunResults } from './model/report.js';
 import { foreseeToolchain } from './project/discover.js';
@@ -53,8 +54,9 @@ export async function runPipeline(request: RunRequest): Promise<RunResults> {
   tuneEngineForShortRuns();
   log.progress('Reading the project');
   const store = new SuiteStore(request.suiteDir ?? options.output.outDir, outDir);
+  const frameworks = new Map<string, Promise<Framework>>();
   const frameworkIn = async (folder: string): Promise<Framework> =>
-    options.output.framework ?? (await detectFramework(folder, store.folder));
+    options.output.framework ?? memoised(frameworks, folder, () => detectFramework(folder, store.folder));
   // A build system may take seconds to configure, on one core.
   const foreseen = options.run ? await foreseeToolchain(root, options.build) : undefined;
   if (foreseen) compileAhead(foreseen, await frameworkIn(root));
@@ -66,7 +68,7 @@ export async function runPipeline(request: RunRequest): Promise<RunResults> {
   await scope.requireCallablesAtLines();
   const changeRun =
     changeSet && (await planChangeRun(changeSet, { checkout, project, store }, scope, options, revision));
-  const switching = await isSwitching(framework, project, store);
+  const switching = isSwitching(framework, store);
   const allJobs =
     changeRun?.jobs ??
     (await scope.withCode(await scope.targets(), store)).map((target) => ({ target, inScope: scope.holds }));
@@ -101,8 +103,7 @@ export async function runPipeline(request: RunRequest): Promise<RunResults> {
   const runsCode = options.run && jobs.length > 0;
   if (runsCode) await requireMeansToRun(project.toolchain, framework, request.installFramework);
 
-  // One more than there are cores, since a target also waits for its explorer.
-  const limit = pLimit(options.jobs === 1 ? 1 : options.jobs + 1);
+  const limit = pLimit(targetsAtOnce(options));
   const begins = (job: TargetJob): boolean => switching || (changeRun?.admits(job) ?? true);
   const results = await limit.map(jobs, (job) => (begins(job) ? generateTarget(job, run) : emptyResult()));
   if (switching) refuseHalfASwitch(jobs, results, run);
@@ -137,4 +138,10 @@ export async function runPipeline(request: RunRequest): Promise<RunResults> {
     removed: [...all.removed, ...orphans.flatMap(({ removed }) => removed)],
     warnings: [...warnings, ...all.warnings],
   };
+}
+
+/** More than there are cores, since a target also waits: for its explorer, or with `--no-run` for the sources that it links. */
+function targetsAtOnce({ jobs, run }: Options): number {
+  if (jobs === 1) return 1;
+  return jobs + (run ? 1 : 6);
 }

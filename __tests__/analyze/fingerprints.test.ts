@@ -13,10 +13,7 @@ const outer = 'int outer ( int b ) { return helper ( b ) ; }';
 
 async function printsOf(text: string, family?: 'gcc' | 'clang', file = 'a.c') {
   const { callables } = await unitOf({ [file]: text }, family);
-  const pairs = callables.map(({ name, definition }) => [
-    name,
-    [definition?.fingerprint, definition?.reachFingerprint],
-  ]);
+  const pairs = callables.map(({ name, definition }) => [name, definition?.fingerprint]);
   return Object.fromEntries(pairs);
 }
 
@@ -35,14 +32,12 @@ test.each(FAMILIES)('layout, comments, order and folder change no fingerprint wi
   await fc.assert(property, { seed: 1, numRuns: 6 });
 });
 
-test('a macro changes its users, and the reach of their callers', async () => {
+test('a macro changes its users alone', async () => {
   const text = prelude + [helper, place, outer].join('\n');
   const [before, after] = await Promise.all([printsOf(text), printsOf(text.replace('LIMIT 7', 'LIMIT 8'))]);
-  expect(after.helper[0]).not.toBe(before.helper[0]);
-  expect(after.outer[0]).toBe(before.outer[0]);
-  expect(after.outer[1]).not.toBe(before.outer[1]);
-  expect(after.place).toEqual(before.place);
-  expect((await printsOf(text.replace('"a b"', '"a  b"'))).place[0]).not.toBe(before.place[0]);
+  expect(after.helper).not.toBe(before.helper);
+  expect([after.outer, after.place]).toEqual([before.outer, before.place]);
+  expect((await printsOf(text.replace('"a b"', '"a  b"'))).place).not.toBe(before.place);
 });
 
 test('default arguments, initialiser lists and member initialisers count', async () => {

@@ -87,12 +87,41 @@ describe('--no-run', () => {
     expect(read(root, `${SUITE}/big/big.cfg`).match(/(?<=scenario )\w+/g)).toEqual(['big_int', 'big_double']);
   });
 
+  it("links a header's source, and not a tool of the same name", async () => {
+    const root = makeTree({
+      'include/limit.h': 'extern int limit;\n',
+      'include/limit.c': '#include "limit.h"\nint main(void) { return limit; }\n',
+      'src/limit.c': '#include "../include/limit.h"\nint limit = 3;\n',
+      'src/over.c': '#include "../include/limit.h"\nint over(int x) { return x > limit; }\n',
+    });
+    await generate(root, '--no-run', '--framework=c', '--include-impl-under-include', '--only=over');
+    expect(read(root, `${SUITE}/src/over/Makefile`).match(/\w+\/limit\.c\b/g)).toEqual(['src/limit.c']);
+  });
+
   it('adds nothing that a run has tried in vain', async () => {
     const root = makeTree({ 'big.hpp': SOURCE });
     await generate(root, '--budget=10');
     const before = filesIn(join(root, SUITE, 'big'));
     await generate(root, '--no-run');
     expect(filesIn(join(root, SUITE, 'big'))).toEqual(before);
+  });
+});
+
+describe("names that are make's syntax", () => {
+  it('are built again when they change, and only then', async () => {
+    const name = 'a::b;c=d|e%(f)';
+    const root = makeTree({
+      [`${name}.h`]: '#define LIMIT 1\n',
+      [`${name}.c`]: `#include "${name}.h"\nint one(int x) { return x > LIMIT; }\n`,
+    });
+    expect(outcomes((await generate(root, ...QUICK)).report)).toEqual({ one: 'generated' });
+    expect(makeTest(root).status).toBe(0);
+    expect(makeTest(root)).toEqual({ status: 0, output: expect.not.stringContaining('Compiling') });
+    writeTree(root, { [`${name}.h`]: '#define LIMIT 99999\n' });
+    expect(makeTest(root).output).toMatch(/[1-9] failed/);
+    rmSync(join(root, `${name}.h`));
+    writeTree(root, { [`${name}.c`]: 'int one(int x) { return x > 1; }\n' });
+    expect(makeTest(root).status).toBe(0);
   });
 });
 

@@ -6,6 +6,7 @@ import { parseErrors } from '../../src/project/diagnostics.js';
 import { testFlags } from '../../src/project/flags.js';
 import { rootHidingFlags } from '../../src/project/object-cache.js';
 import { readCache, trimCache, writeCache } from '../../src/system/cache.js';
+import { runProcess } from '../../src/system/process.js';
 import { makeTree, writeTree } from '../support/files.js';
 import { toolchainOf } from './support.js';
 
@@ -140,4 +141,17 @@ test('testFlags keeps what the headers need, in a standard and a language that a
   expect(of('-std=c++11', '-fno-exceptions')).toEqual(['-std=gnu++17']);
   expect(of('-std=c++20')).toEqual(['-std=gnu++20']);
   expect(of('-std=c2x')).toEqual(['-std=gnu++17']);
+});
+
+test('a program with spooled output is heard in full, and so is its failure to start', async () => {
+  const script = 'cat; head -c 3000000 /dev/zero; echo bad >&2; exit 3';
+  const result = await runProcess('sh', ['-c', script], { input: 'in', spooled: true });
+  expect([result.code, result.stdout.length, result.stdout.slice(0, 2), result.stderr]).toEqual([
+    3,
+    3000002,
+    'in',
+    'bad\n',
+  ]);
+  const absent = await runProcess('no-such-program', [], { spooled: true });
+  expect([absent.code, absent.stderr]).toEqual([127, expect.stringContaining('ENOENT')]);
 });

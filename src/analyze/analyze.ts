@@ -6,6 +6,7 @@ import type { Unit } from '../model/unit.js';
 import { headersThatComplete } from './completion.js';
 import { contextsOf, includeLine, isOnlyIncluded, sourceOf, umbrellaOf } from './headers.js';
 import { readUnit, settle, type AnalyzeOptions } from './reading.js';
+import { keepPreprocessed } from './source/kept.js';
 import { everyDeclaration, outlineOf } from './source/outline.js';
 import { preprocess, withinRoot, type UnitSource } from './source/preprocess.js';
 import { Tokens } from './source/tokens.js';
@@ -21,16 +22,20 @@ export function analyzeUnit(
 ): Promise<Unit | SourceError> {
   const known = memoised(units, project, () => new Map());
   const path = withinRoot(project.root, resolve(project.root, file)) ?? file;
-  return memoised(known, unitKey(path, options), () => analyzeFile(project, path, options));
+  return (
+    known.get(unitKey(path, { ...options, withSymbols: true })) ??
+    memoised(known, unitKey(path, options), () => analyzeFile(project, path, options))
+  );
 }
 
 /** Frees what is known of a file. A unit holds all its headers' declarations, so thousands would not fit in memory. */
 export function forgetUnit(project: Project, file: string, options: AnalyzeOptions): void {
-  units.get(project)?.delete(unitKey(file, options));
+  for (const withSymbols of [false, true])
+    units.get(project)?.delete(unitKey(file, { ...options, withSymbols }));
 }
 
-function unitKey(file: string, { templateTypes }: AnalyzeOptions): string {
-  return JSON.stringify([file, templateTypes]);
+function unitKey(file: string, { templateTypes, withSymbols = false }: AnalyzeOptions): string {
+  return JSON.stringify([file, templateTypes, withSymbols]);
 }
 
 /** Whether a header, or one of the fragments that it includes, holds a body. Much cheaper than analysing it. */
@@ -46,10 +51,12 @@ export async function definesCallables(
   const preprocessed = await preprocess(source);
   const raw = 'stderr' in preprocessed ? writtenTokens(project.root, file) : preprocessed.tokens;
   const tokens = new Tokens(raw, source.command.language);
-  return [...everyDeclaration(outlineOf(tokens))].some(
+  const hasBody = [...everyDeclaration(outlineOf(tokens))].some(
     ({ declaration: { body, role } }) =>
       body && role !== 'destructor' && files.includes(tokens.file[body.start] ?? ''),
   );
+  if (hasBody) keepPreprocessed(source, preprocessed);
+  return hasBody;
 }
 
 async function analyzeFile(
@@ -79,7 +86,7 @@ async function analyzeWithCompletions(
     const unit = await analyzeSource({ ...source, text }, options);
     if ('callables' in unit) return { ...unit, completions };
   }
-  return settle(alone);
+  return settle(alone, options);
 }
 
 /** A header whose templates are defined in another one compiles alone, but its tests would not link. */
@@ -105,5 +112,5 @@ async function withTemplateBodies(
 
 async function analyzeSource(source: UnitSource, options: AnalyzeOptions): Promise<Unit | SourceError> {
   const reading = await readUnit(source, options);
-  return 'catalog' in reading ? settle(reading) : reading;
+  return 'catalog' in reading ? settle(reading, options) : reading;
 }

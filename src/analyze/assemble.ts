@@ -1,6 +1,5 @@
 import { typesWithin } from '../model/type.js';
 import type { Definition, Unit } from '../model/unit.js';
-import { hashOf } from '../system/hash.js';
 import { indexByName } from './bodies/expressions.js';
 import { readBodies } from './bodies/facts.js';
 import type { Catalog } from './declarations/catalog.js';
@@ -8,18 +7,22 @@ import type { Declaration } from './source/declaration.js';
 import { Fingerprints } from './fingerprints.js';
 import { literalValue } from './source/lexer.js';
 import type { Preprocessed } from './source/preprocess.js';
-import { reachFingerprints, symbolOf, symbolsOf } from './symbols.js';
+import { symbolsOf } from './symbols.js';
 
 /** Reads the bodies of a unit whose declarations are settled, and puts the unit together. */
-export function assemble(catalog: Catalog, preprocessed: Preprocessed, includes: string[]): Unit {
+export function assemble(
+  catalog: Catalog,
+  preprocessed: Preprocessed,
+  includes: string[],
+  withSymbols = false,
+): Unit {
   const { file, tokens, written } = catalog.text;
   // Taken now: reading a body may name further instances, of which the compiler was not asked.
   const records = new Map([...catalog.records].map(([name, { record }]) => [name, record]));
   const entries = [...catalog.functions.values()];
   const readings = readBodies([...entries, ...catalog.destructors.values()], indexByName(entries));
   const fingerprints = new Fingerprints(catalog);
-  const symbols = symbolsOf(catalog, readings, fingerprints);
-  const reach = reachFingerprints(symbols);
+  const symbols = withSymbols ? symbolsOf(catalog, readings, fingerprints) : undefined;
 
   for (const entry of entries) {
     const { callable, definition } = entry;
@@ -32,8 +35,7 @@ export function assemble(catalog: Catalog, preprocessed: Preprocessed, includes:
       if (parts.some((part) => part.kind === 'record' && !records.has(part.name))) delete use.castTo;
     }
     const fingerprint = fingerprints.ofFunction(entry);
-    const reachFingerprint = hashOf(fingerprint, reach.get(symbolOf(callable)) ?? '');
-    callable.definition = { ...placeOf(definition, catalog), fingerprint, reachFingerprint, facts };
+    callable.definition = { ...placeOf(definition, catalog), fingerprint, facts };
   }
 
   const macroStrings = [...written.values()].flatMap(({ macroLiterals }) => macroLiterals.map(literalValue));

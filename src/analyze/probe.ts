@@ -24,6 +24,9 @@ const DIAGNOSTIC_FLAGS = {
 };
 const ERROR_LIMIT_FLAG = { gcc: '-fmax-errors=', clang: '-ferror-limit=' };
 const NO_LIMIT = 0;
+const FIRST_ERROR = 1;
+/** A question that makes no sense gives several. */
+const ERRORS_PER_QUESTION = 3;
 
 interface Reply {
   /** One for each question, empty where there is none. */
@@ -138,14 +141,14 @@ export class Probe {
   }
 
   private async ask(questions: string[]): Promise<Reply> {
-    const quick = this.shortcut && (await this.askQuickly(questions, await this.shortcut()));
-    const { answers, isSound } = quick?.isSound
-      ? quick
-      : this.readReply(questions, await this.compile(this.program(questions)));
-    if (isSound) return { answers };
+    const askInFull = async (): Promise<Attempt> =>
+      this.readReply(questions, await this.compile(this.program(questions)));
+    const first = this.shortcut ? await this.askQuickly(questions, await this.shortcut()) : await askInFull();
+    if (first.isSound) return { answers: first.answers };
     // On its own, the unit gives its error with no question in the way.
-    const { ok, stderr } = await this.compile(this.source.text);
-    return { answers, errors: ok ? undefined : stderr };
+    const { ok, stderr } = await this.compile(this.source.text, [], FIRST_ERROR);
+    if (!ok) return { answers: first.answers, errors: stderr };
+    return { answers: (this.shortcut ? await askInFull() : first).answers };
   }
 
   /**
@@ -154,7 +157,7 @@ export class Probe {
    * that leaves unseen, except in a header, where an error decides how it is included.
    */
   private async askQuickly(questions: string[], flags: string[]): Promise<Attempt> {
-    const limit = this.source.headers ? NO_LIMIT : 2 * questions.length + 20;
+    const limit = this.source.headers ? NO_LIMIT : ERRORS_PER_QUESTION * (questions.length + 5);
     const padding = 'static_assert(false, "");\n'.repeat(limit);
     return this.readReply(questions, await this.compile(this.program(questions) + padding, flags, limit));
   }

@@ -3,13 +3,16 @@ import type { SourceError } from '../model/report.js';
 import type { Unit } from '../model/unit.js';
 import { parseErrors } from '../project/diagnostics.js';
 import { decode } from '../system/encoding.js';
+import { expectAllocation } from '../system/engine.js';
+import { nextTurn } from '../system/jobs.js';
 import { assemble } from './assemble.js';
 import { collect } from './collect.js';
 import type { Catalog } from './declarations/catalog.js';
 import { pastLimits } from './limits.js';
 import { Probe } from './probe.js';
 import { outlineOf, type Item } from './source/outline.js';
-import { preprocess, withinRoot, type Preprocessed, type UnitSource } from './source/preprocess.js';
+import { takePreprocessed } from './source/kept.js';
+import { withinRoot, type Preprocessed, type UnitSource } from './source/preprocess.js';
 import { syntaxOf } from './source/syntax.js';
 import { Tokens } from './source/tokens.js';
 import { readWritten } from './source/written.js';
@@ -17,6 +20,8 @@ import { shortcutFor } from './standard-headers.js';
 
 export interface AnalyzeOptions {
   templateTypes: Record<string, string[]>;
+  /** Also work out `Unit.symbols`. */
+  withSymbols?: boolean;
 }
 
 /** A unit's declarations as far as its text shows them, before the compiler is asked. */
@@ -29,40 +34,43 @@ export interface Reading {
 
 // An answer can raise a question, as when it turns out to name an enum. That is rare, and soon ends.
 const MOST_PROBES = 3;
+const BYTES_PER_TOKEN = 300;
 
 export async function readUnit(
   source: UnitSource,
   { templateTypes }: AnalyzeOptions,
 ): Promise<Reading | SourceError> {
   const { project, file, command } = source;
-  const [preprocessed, syntax] = await Promise.all([preprocess(source), syntaxOf(command.language)]);
+  const [preprocessed, syntax] = await Promise.all([takePreprocessed(source), syntaxOf(command.language)]);
   if ('stderr' in preprocessed) return firstError(source, preprocessed.stderr);
   const { systemText, files, digest } = preprocessed;
   const excess = pastLimits(file, preprocessed.tokens);
   if (excess) return excess;
+  await nextTurn();
+  expectAllocation(preprocessed.tokens.text.length * BYTES_PER_TOKEN);
   const tokens = new Tokens(preprocessed.tokens, command.language);
   const items = outlineOf(tokens);
-  const written = new Map(files.map((path) => [path, readWritten(project.root, path)]));
+  const written = new Map(files.map((path) => [path, readWritten(project, path)]));
   const probe = new Probe(source, digest, shortcutFor(source, systemText, written.values()));
   const catalog = collect(items, { file, tokens, systemText, written, syntax, probe, templateTypes });
   return { source, preprocessed, items, catalog };
 }
 
 /** Asks the compiler what the text left open, and reads the bodies. */
-export async function settle({
-  source,
-  preprocessed,
-  items,
-  catalog: first,
-}: Reading): Promise<Unit | SourceError> {
+export async function settle(
+  { source, preprocessed, items, catalog: first }: Reading,
+  { withSymbols }: AnalyzeOptions,
+): Promise<Unit | SourceError> {
   const { text } = first;
   let catalog = first;
   for (let round = 0; round < MOST_PROBES && text.probe.hasQuestions; round++) {
     const errors = await text.probe.run();
     if (errors !== undefined && round === 0) return firstError(source, errors);
+    await nextTurn();
     catalog = collect(items, text);
   }
-  return assemble(catalog, preprocessed, source.headers ?? preprocessed.includes.get(source.file) ?? []);
+  const includes = source.headers ?? preprocessed.includes.get(source.file) ?? [];
+  return assemble(catalog, preprocessed, includes, withSymbols);
 }
 
 const SAVED_AS_UTF16 = 'The file is saved as UTF-16, which the compiler cannot read. Save it as UTF-8.';

@@ -54,7 +54,7 @@ export function shortcutFor(
     known?.shared.has(key) &&
     systemText.includes('class basic_string') &&
     !flags.some((flag) => /^-i(nclude|macros)/.test(flag)) &&
-    ![...files].some(({ lines }) => lines.some((line) => SENSITIVE.test(line)));
+    ![...files].some(({ text }) => SENSITIVE.test(text));
   if (!known || !fits) return undefined;
   return () => memoised(known.flags, key, () => precompile(project, flags));
 }

@@ -1,12 +1,10 @@
 import { appendTo } from '../model/lists.js';
 import { typesWithin, type Type } from '../model/type.js';
 import type { Callable, UnitSymbol } from '../model/unit.js';
-import { hashOf } from '../system/hash.js';
 import type { BodyReading } from './bodies/facts.js';
 import type { Catalog } from './declarations/catalog.js';
 import { simpleClassName, type FunctionEntry } from './declarations/scope.js';
 import type { Fingerprints } from './fingerprints.js';
-import { calleesFirst } from './graph.js';
 
 /** The instances of a template are one symbol. */
 export const symbolOf = ({ template, id }: Callable): string => template?.pattern ?? id;
@@ -119,17 +117,4 @@ function addDestruction(symbols: Map<string, UnitSymbol>, catalog: Catalog): voi
     for (const base of bases) appendTo(uses, deletionOf(base.record.name), deletionOf(record.name));
   }
   for (const [key, used] of uses) symbols.set(key, { uses: [...new Set(used)] });
-}
-
-/** For each symbol, a hash of everything that it reaches. */
-export function reachFingerprints(symbols: Map<string, UnitSymbol>): Map<string, string> {
-  const reach = new Map<string, string>();
-  const usesOf = (key: string): string[] => symbols.get(key)?.uses ?? [];
-  for (const group of calleesFirst(symbols.keys(), usesOf)) {
-    const own = group.map((key) => `${key} ${symbols.get(key)?.fingerprint ?? ''}`);
-    const reached = new Set(group.flatMap(usesOf).flatMap((key) => reach.get(key) ?? []));
-    const hash = hashOf([...own.sort(), ...[...reached].sort()].join('\n'));
-    for (const key of group) reach.set(key, hash);
-  }
-  return reach;
 }

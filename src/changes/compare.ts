@@ -49,7 +49,15 @@ export async function compareProjects(
   if (edited.length === 0) return [];
   const { paths = [], outDir = '' } = head.selection ?? {};
   const index = new TextIndex(head.root, (await listTree(head.root, paths, outDir)).files);
-  return new Comparison(head, base, edited, targets, index, options, deadline).run();
+  return new Comparison(
+    head,
+    base,
+    edited,
+    targets,
+    index,
+    { ...options, withSymbols: true },
+    deadline,
+  ).run();
 }
 
 function isEdited({ path, oldPath, status }: ChangedFile, head: Project, base: Project): boolean {

@@ -6,7 +6,8 @@ import type { Options } from '../model/options.js';
 import type { LinkPlan, Project } from '../model/project.js';
 import type { Callable, Unit } from '../model/unit.js';
 import { DefinerSearch } from '../project/definers.js';
-import { isSource, nearest, relativeTo, withoutExtension } from '../project/paths.js';
+import { plainlyDefinesMain } from '../project/language.js';
+import { isSource, nearest, readTextOrNothing, relativeTo, withoutExtension } from '../project/paths.js';
 
 const guessers = new Map<Project, LinkGuesser>();
 
@@ -26,6 +27,7 @@ export function guessLink(
 class LinkGuesser {
   private readonly search: DefinerSearch;
   private readonly sourcesByStem: Map<string, string[]>;
+  private readonly programs = new Map<string, boolean>();
   /** Undefined for a source that cannot be linked into a test. */
   private readonly needs = new Map<string, Promise<string[] | undefined>>();
 
@@ -57,6 +59,7 @@ class LinkGuesser {
 
   private needsOf(file: string): Promise<string[] | undefined> {
     return memoised(this.needs, file, async () => {
+      if (this.isProgram(file)) return undefined;
       const unit = await analyzeUnit(this.project, file, this.options.casesFor(file));
       if (!('callables' in unit) || unit.definesMain) return undefined;
       const needs = this.neededBy(unit, []);
@@ -76,10 +79,20 @@ class LinkGuesser {
     const definers = unique(callables.filter(isElsewhere).map(({ qualifiedName }) => qualifiedName))
       .flatMap((name) => this.search.likely(name, join(root, file)).slice(0, 1))
       .map((path) => relativeTo(root, path));
-    const partners = files.flatMap(
-      (header) => nearest(header, this.sourcesByStem.get(stemOf(header)) ?? []) ?? [],
-    );
+    const partners = files.flatMap((header) => this.partnerOf(header) ?? []);
     return unique([...definers, ...partners]).filter((other) => !files.includes(other));
+  }
+
+  private partnerOf(header: string): string | undefined {
+    // A tool may be named like the library's header that it demonstrates.
+    const namesakes = this.sourcesByStem.get(stemOf(header))?.filter((file) => !this.isProgram(file));
+    return nearest(header, namesakes ?? []);
+  }
+
+  private isProgram(file: string): boolean {
+    return memoised(this.programs, file, () =>
+      plainlyDefinesMain(readTextOrNothing(join(this.project.root, file))),
+    );
   }
 }
 

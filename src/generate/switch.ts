@@ -1,6 +1,5 @@
 // A suite has one framework, so changing it concerns every target, whatever the run's scope.
-import { RUNTIME_FOLDER } from '../build/context.js';
-import { detectFramework } from '../build/frameworks.js';
+import { frameworkOfSuite } from '../build/frameworks.js';
 import { UserError } from '../model/errors.js';
 import type { Framework } from '../model/options.js';
 import type { Project } from '../model/project.js';
@@ -8,13 +7,8 @@ import { targetsOf } from '../project/targets.js';
 import type { SuiteStore } from '../suite/store.js';
 import type { RunContext, TargetJob, TargetResult } from './job.js';
 
-export async function isSwitching(
-  framework: Framework,
-  project: Project,
-  store: SuiteStore,
-): Promise<boolean> {
-  return store.has(RUNTIME_FOLDER) && (await detectFramework(project.root, store.folder)) !== framework;
-}
+export const isSwitching = (framework: Framework, store: SuiteStore): boolean =>
+  (frameworkOfSuite(store.folder) ?? framework) !== framework;
 
 /** Jobs that write the tests of the suite's other targets again, with the cases that they have. */
 export function jobsForTheRest(jobs: TargetJob[], project: Project, store: SuiteStore): TargetJob[] {

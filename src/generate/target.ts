@@ -14,6 +14,7 @@ import { emptyDocument } from '../cfg/document.js';
 import { printSheet, sheetOf, type Sheet } from '../suite/sheet.js';
 import { cfgPathOf, type SuiteStore } from '../suite/store.js';
 import { unsupportedBy } from '../suite/test-files.js';
+import { nextTurn } from '../system/jobs.js';
 import { adoptLegacyCases, switchOffFailing, type Adoption } from './adopt/adopt.js';
 import { findCases } from './cases.js';
 import { Draft } from './draft.js';
@@ -51,6 +52,7 @@ async function resultOf(job: TargetJob, run: RunContext): Promise<TargetResult> 
   const sheet = 'sections' in read ? read : sheetOf(emptyDocument());
   const printedBefore = printSheet(sheet, target.file);
 
+  await nextTurn();
   const types = new TypeContext(unit, cases, options.strategies);
   const plan = planUnit(types);
   const successors = successorsOf(sheet, owned, job);

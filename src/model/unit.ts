@@ -23,7 +23,7 @@ export interface Unit {
   definesMain: boolean;
   /** The values of the string literals in the unit's own code and of its string macros, a byte per character. */
   strings: string[];
-  /** What its callables, destructors, types and variables are made of and use, for telling what a change reaches. */
+  /** What its callables, destructors, types and variables are made of and use. Only where a change is followed. */
   symbols?: Map<string, UnitSymbol>;
   /** Of a C unit whose names were changed for C++: the unit as it was. */
   original?: Unit;
@@ -102,8 +102,6 @@ export interface Definition {
   endLine: number;
   /** A hash of its preprocessed tokens, indifferent to comments, formatting and position. */
   fingerprint: string;
-  /** The same over everything of this unit that it reaches: helpers, types, constants, destructors. */
-  reachFingerprint: string;
   facts: BodyFacts;
 }
 

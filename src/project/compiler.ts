@@ -39,7 +39,9 @@ export async function runCompiler(
   options: Pick<ProcessOptions, 'input' | 'encoding' | 'cwd'> = {},
 ): Promise<ProcessResult> {
   const { command } = toolchain[language];
-  const result = await asJob(() => runProcess(command, args, { ...options, env: scratchEnvironment() }));
+  const result = await asJob(() =>
+    runProcess(command, args, { ...options, env: scratchEnvironment(), spooled: true }),
+  );
   const neverStarted = result.code === 127 && result.stderr.includes('ENOENT');
   if (neverStarted && existsSync(options.cwd ?? '.')) throw missingCompiler(language, command);
   return result;

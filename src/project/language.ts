@@ -14,6 +14,11 @@ export function looksLikeCxx(text: string): boolean {
   return CXX_SYNTAX.test(outside(/__cplusplus/, withoutComments(text)));
 }
 
+/** Whether it has a `main` under any flags. */
+export function plainlyDefinesMain(text: string): boolean {
+  return text.includes('main') && /^int\s+main\s*\([^;]*\{/m.test(outside(/./, withoutComments(text)));
+}
+
 /** The flag for the standard that C++ with no build system appears to need. */
 export function inferredStandard(texts: string[]): string {
   // What stands behind a test for a feature is optional.

@@ -1,10 +1,12 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { availableParallelism } from 'node:os';
+import { setImmediate } from 'node:timers/promises';
 import pLimit from 'p-limit';
 
 const pool = pLimit(1);
 /** One core fewer, so that what the run is waiting for never stands behind work that is done ahead. */
 const spareCores = pLimit(1);
+const turns = pLimit(1);
 const isAhead = new AsyncLocalStorage<true>();
 
 export function setJobs(count: number): void {
@@ -23,3 +25,6 @@ export function asJob<Result>(work: () => Promise<Result>): Promise<Result> {
 export function aheadOfNeed(work: () => Promise<unknown>): void {
   isAhead.run(true, work).catch(() => undefined);
 }
+
+/** To be awaited before a long computation. Only between two of them can a free core be given its next job. */
+export const nextTurn = (): Promise<void> => turns(() => setImmediate());

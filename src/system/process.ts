@@ -1,5 +1,6 @@
 import { spawn, type ChildProcess, type StdioOptions } from 'node:child_process';
 import { childEnvironment } from './environment.js';
+import { Spool } from './spool.js';
 import { tellWatchdog } from './watchdog.js';
 
 export interface ProcessOptions {
@@ -10,6 +11,8 @@ export interface ProcessOptions {
   timeoutMs?: number;
   /** `latin1` keeps every byte. */
   encoding?: 'utf8' | 'latin1';
+  /** For a program that writes much, and starts nothing that outlives it. */
+  spooled?: boolean;
 }
 
 export interface ProcessResult {
@@ -22,6 +25,7 @@ export interface ProcessResult {
 }
 
 const MAX_OUTPUT_BYTES = 400 * 2 ** 20;
+const SPOOL_CHECK_MS = 500;
 const running = new Set<ChildProcess>();
 
 process.on('exit', () => running.forEach(stopProcess));
@@ -59,7 +63,13 @@ export function runProcess(
   args: string[],
   options: ProcessOptions = {},
 ): Promise<ProcessResult> {
-  const child = startProcess(command, args, { cwd: options.cwd, env: options.env });
+  const spools = options.spooled ? [new Spool(), new Spool()] : [];
+  const [out = 'pipe', err = 'pipe'] = spools.map(({ descriptor }) => descriptor);
+  const child = startProcess(command, args, {
+    cwd: options.cwd,
+    env: options.env,
+    stdio: ['pipe', out, err],
+  });
   const stdout: Buffer[] = [];
   const stderr: Buffer[] = [];
   let bytes = 0;
@@ -79,12 +89,18 @@ export function runProcess(
     },
     options.timeoutMs ?? 30 * 60_000,
   );
+  const isFlooding = (): boolean => spools.some(({ size }) => size > MAX_OUTPUT_BYTES);
+  const watch = setInterval(() => isFlooding() && stopProcess(child), SPOOL_CHECK_MS);
 
   return new Promise((resolve) => {
     const finish = (code: number | null): void => {
       clearTimeout(timer);
+      clearInterval(watch);
+      const ok = code === 0 && !isFlooding();
+      for (const chunks of [stdout, stderr])
+        chunks.push(spools.shift()?.take(MAX_OUTPUT_BYTES) ?? Buffer.alloc(0));
       const text = (chunks: Buffer[]): string => Buffer.concat(chunks).toString(options.encoding);
-      resolve({ ok: code === 0, code, timedOut, stdout: text(stdout), stderr: text(stderr) });
+      resolve({ ok, code, timedOut, stdout: text(stdout), stderr: text(stderr) });
     };
     child.on('error', (error) => {
       stderr.push(Buffer.from(error.message));

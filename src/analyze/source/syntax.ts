@@ -7,6 +7,7 @@ import type { Language } from '../../model/project.js';
 /** A plain copy of a parser's node. The originals cross into WebAssembly for every property. */
 export class Node {
   readonly children: Node[] = [];
+  private spelling: string | undefined;
 
   constructor(
     readonly type: string,
@@ -19,7 +20,7 @@ export class Node {
   ) {}
 
   get text(): string {
-    return this.source.slice(this.start, this.end);
+    return (this.spelling ??= this.source.slice(this.start, this.end));
   }
 
   field(role: string): Node | undefined {

@@ -1,10 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { memoised } from '../../model/memo.js';
+import type { Project } from '../../model/project.js';
+import { isSource } from '../../project/paths.js';
 import { isString, lineEndsIn, sourcePattern } from './lexer.js';
 import type { TokenList } from './preprocess.js';
 
 /** What the preprocessor loses of a file. */
 export interface WrittenFile {
+  text: string;
   lines: string[];
   /** Its string literals as they are spelled, which tells them from those that `#` made. */
   literals: Set<string>;
@@ -19,9 +23,18 @@ export function readSource(root: string, file: string): string {
     .replace(/\r\n?/g, '\n');
 }
 
-export function readWritten(root: string, file: string): WrittenFile {
-  const text = readSource(root, file);
+const headers = new WeakMap<Project, Map<string, WrittenFile>>();
+
+export function readWritten(project: Project, file: string): WrittenFile {
+  const read = (): WrittenFile => scan(readSource(project.root, file));
+  if (isSource(file)) return read();
+  const known = memoised(headers, project, () => new Map());
+  return memoised(known, file, read);
+}
+
+function scan(text: string): WrittenFile {
   const written: WrittenFile = {
+    text,
     lines: text.split('\n'),
     literals: new Set(),
     macroLiterals: [],
