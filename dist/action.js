@@ -18,23 +18,20 @@ import {
   settingsFromInputs,
   string,
   writeReports
-} from "./chunk-IXXZNYW2.js";
+} from "./chunk-V5KFMJPO.js";
 import {
   touchesCode
-} from "./chunk-PNLS55RL.js";
+} from "./chunk-ZETIH4YT.js";
 import "./chunk-VFWA3G34.js";
 import {
   RUNTIME_FOLDER,
   installCommand,
   requireSupportedPlatform
-} from "./chunk-IZMOI3O7.js";
-import {
-  scratchFolder
-} from "./chunk-SCGR7TFP.js";
+} from "./chunk-POHWMPAG.js";
 import {
   filesNamedIn,
   writeReviewPage
-} from "./chunk-Z3BGNZLZ.js";
+} from "./chunk-VPICRU4I.js";
 import {
   alerts,
   buildReport,
@@ -53,21 +50,22 @@ import {
   percent,
   share,
   shortened
-} from "./chunk-ORNU7LWA.js";
-import "./chunk-L3PJCXSS.js";
+} from "./chunk-RQYVUIDT.js";
+import "./chunk-SAZZPBXE.js";
 import {
   runProcess
-} from "./chunk-A3F344LU.js";
+} from "./chunk-TBHBFAVI.js";
 import "./chunk-YRKIMYBJ.js";
 import {
   parseCfg
-} from "./chunk-EQE73VOY.js";
+} from "./chunk-XTLZODP4.js";
 import {
   writeFileAtomically
 } from "./chunk-RHBXUZQH.js";
 import {
-  hashOf
-} from "./chunk-EQBEXVPF.js";
+  hashOf,
+  scratchFolder
+} from "./chunk-PE6WS7PC.js";
 import {
   UserError,
   isHeader,
@@ -28515,7 +28513,7 @@ async function main() {
     job,
     host: new RestHost(run.repository, { apiUrl: run.apiUrl, token, log: job.log }),
     // Loaded on demand: most pushes change no C or C++.
-    generator: async (request2) => (await import("./pipeline-YM3RBXYV.js")).runPipeline(request2)
+    generator: async (request2) => (await import("./pipeline-A23SDCUC.js")).runPipeline(request2)
   });
   if (failed.length > 0) failJob(`Failing because of fail-on: ${failed.join(", ")}`, 1);
 }

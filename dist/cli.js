@@ -10,7 +10,7 @@ import {
   settingsForRecording,
   settingsFromFlags,
   writeReports
-} from "./chunk-IXXZNYW2.js";
+} from "./chunk-V5KFMJPO.js";
 import {
   toolVersion
 } from "./chunk-VFWA3G34.js";
@@ -32,7 +32,7 @@ import {
   percent,
   share,
   skipsByReason
-} from "./chunk-ORNU7LWA.js";
+} from "./chunk-RQYVUIDT.js";
 import {
   quote
 } from "./chunk-YRKIMYBJ.js";
@@ -287,7 +287,7 @@ function answer(text) {
   return EXIT.done;
 }
 async function doctor({ options }) {
-  const { examine } = await import("./examine-TMYY32ZQ.js");
+  const { examine } = await import("./examine-4KB5P2OP.js");
   const { renderChecks, isReady } = await import("./render-F3LBLYD6.js");
   const checks = await examine(options);
   console.log(renderChecks(checks));
@@ -298,8 +298,8 @@ async function generate(settings, root, cwd) {
   const stages = [];
   const log = terminalLog(verbosity, console.error);
   for (const warning of settings.warnings) log.warn(warning);
-  const { runPipeline } = await import("./pipeline-YM3RBXYV.js");
-  const { previewOf } = await import("./preview-NB3YGYIC.js");
+  const { runPipeline } = await import("./pipeline-A23SDCUC.js");
+  const { previewOf } = await import("./preview-XX2PKCWM.js");
   const { outDir, preview: mode } = options.output;
   const run = (suiteDir) => runPipeline({ root, options, log: timed(log, stages), suiteDir });
   const { results, preview } = mode ? await previewOf(outDir, run) : { results: await run() };
@@ -313,7 +313,7 @@ async function generate(settings, root, cwd) {
   if (summary) (verbosity === "quiet" || mode ? console.error : console.log)(summary);
   writeReports(report, settings, stages);
   if (settings.reports.html && !mode) {
-    const { writeReviewPage } = await import("./page-W2X75RKG.js");
+    const { writeReviewPage } = await import("./page-3CKR2TUZ.js");
     await writeReviewPage({ report, root, suiteDir: outDir, file: settings.reports.html });
   }
   if (isStoppedByErrors(report)) throw new UserError("Nothing could be tested.", "Fix the errors above.");

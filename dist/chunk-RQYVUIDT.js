@@ -211,7 +211,9 @@ function describeCompared({ items }, noun) {
   if (affected.length === 0) return void 0;
   const subject = `${counted(affected.length, `unchanged ${noun}`)} that the change affects`;
   if (!affected.some((item) => item.inputs_compared)) return `${subject} got no tests`;
-  return `${subject} ${affected.length === 1 ? "was" : "were"} only compared`;
+  const compared = affected.filter((item) => item.inputs_compared !== void 0).length;
+  const verb = `${compared === 1 ? "was" : "were"} only compared`;
+  return compared === affected.length ? `${subject} ${verb}` : `Of ${subject}, ${compared} ${verb}`;
 }
 function nameAmong(item, items) {
   const { qualified_name: name, id, signature } = item;

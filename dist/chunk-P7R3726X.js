@@ -3,18 +3,16 @@ const require = createBundleRequire(import.meta.url);
 import {
   describeCompiler,
   missingCompiler
-} from "./chunk-IZMOI3O7.js";
-import {
-  scratchEnvironment,
-  scratchFolder
-} from "./chunk-SCGR7TFP.js";
+} from "./chunk-POHWMPAG.js";
 import {
   memoised,
   runProcess
-} from "./chunk-A3F344LU.js";
+} from "./chunk-TBHBFAVI.js";
 import {
-  hashOf
-} from "./chunk-EQBEXVPF.js";
+  hashOf,
+  scratchEnvironment,
+  scratchFolder
+} from "./chunk-PE6WS7PC.js";
 import {
   UserError,
   assetPath
@@ -195,8 +193,10 @@ function validateConcurrency(concurrency) {
 // src/system/jobs.ts
 import { AsyncLocalStorage } from "node:async_hooks";
 import { availableParallelism } from "node:os";
+import { setImmediate } from "node:timers/promises";
 var pool = pLimit(1);
 var spareCores = pLimit(1);
+var turns = pLimit(1);
 var isAhead = new AsyncLocalStorage();
 function setJobs(count) {
   pool.concurrency = count;
@@ -209,6 +209,7 @@ function asJob(work) {
 function aheadOfNeed(work) {
   isAhead.run(true, work).catch(() => void 0);
 }
+var nextTurn = () => turns(() => setImmediate());
 
 // src/project/compiler.ts
 import { existsSync } from "node:fs";
@@ -425,14 +426,16 @@ function overwrite(bytes, from, to) {
 // src/project/compiler.ts
 var HAS_SIDE_FILES = /^(--coverage|-ftest-coverage|-fprofile-arcs|-gsplit-dwarf)$/;
 var supported = /* @__PURE__ */ new Map();
-var turns = /* @__PURE__ */ new Map();
+var turns2 = /* @__PURE__ */ new Map();
 var compilations = /* @__PURE__ */ new Map();
 var inputsByObject = /* @__PURE__ */ new Map();
 var objectFolder;
 var objectCount = 0;
 async function runCompiler(toolchain, language, args, options = {}) {
   const { command } = toolchain[language];
-  const result = await asJob(() => runProcess(command, args, { ...options, env: scratchEnvironment() }));
+  const result = await asJob(
+    () => runProcess(command, args, { ...options, env: scratchEnvironment(), spooled: true })
+  );
   const neverStarted = result.code === 127 && result.stderr.includes("ENOENT");
   if (neverStarted && existsSync(options.cwd ?? ".")) throw missingCompiler(language, command);
   return result;
@@ -484,7 +487,7 @@ async function restoreOrCompile(toolchain, { file, language }, args) {
   const listing = await run("-M", "-MT", "object");
   if (!listing.ok) return compile();
   const inputs = parseDependencies(listing.stdout, file);
-  const inTurn = memoised(turns, cached.keyWith(inputs), () => pLimit(1));
+  const inTurn = memoised(turns2, cached.keyWith(inputs), () => pLimit(1));
   return inTurn(async () => {
     const bytes = await cached.read(inputs);
     if (!bytes) return compile();
@@ -762,6 +765,7 @@ export {
   setJobs,
   asJob,
   aheadOfNeed,
+  nextTurn,
   parseErrors,
   describeError,
   readCache,

@@ -7,14 +7,14 @@ import {
   parseCfg,
   sheetOf,
   targetFileOf
-} from "./chunk-EQE73VOY.js";
+} from "./chunk-XTLZODP4.js";
 import {
   DRAFT_NAME,
   writeFilesTogether
 } from "./chunk-RHBXUZQH.js";
 import {
   globSync
-} from "./chunk-EQBEXVPF.js";
+} from "./chunk-PE6WS7PC.js";
 import {
   decode
 } from "./chunk-ADK6ZRE6.js";

@@ -3,7 +3,7 @@ const require = createBundleRequire(import.meta.url);
 import {
   memoised,
   runProcess
-} from "./chunk-A3F344LU.js";
+} from "./chunk-TBHBFAVI.js";
 import {
   split
 } from "./chunk-YRKIMYBJ.js";

@@ -7,7 +7,7 @@ import {
   entriesIn,
   git,
   touchesCode
-} from "./chunk-PNLS55RL.js";
+} from "./chunk-ZETIH4YT.js";
 import {
   toolVersion
 } from "./chunk-VFWA3G34.js";
@@ -31,6 +31,7 @@ import {
   inputsOf,
   instrumentationFor,
   listSymbols,
+  nextTurn,
   pLimit,
   parseDependencies,
   parseErrors,
@@ -42,7 +43,7 @@ import {
   setJobs,
   supportsFlags,
   writeCache
-} from "./chunk-P7CR3J5L.js";
+} from "./chunk-P7R3726X.js";
 import {
   FRAMEWORKS,
   RUNTIME_FOLDER,
@@ -57,16 +58,12 @@ import {
   isInstalled,
   requireSupportedPlatform,
   withoutLaunchers
-} from "./chunk-IZMOI3O7.js";
+} from "./chunk-POHWMPAG.js";
 import {
   SuiteStore,
   cfgPathOf,
   parseLegacyCfg
-} from "./chunk-RAZRTOT4.js";
-import {
-  scratchEnvironment,
-  scratchFolder
-} from "./chunk-SCGR7TFP.js";
+} from "./chunk-VNW2IEVP.js";
 import {
   CPP_KEYWORDS,
   IncludeFinder,
@@ -88,13 +85,13 @@ import {
   simpleName,
   system_types_default,
   wordsOf
-} from "./chunk-L3PJCXSS.js";
+} from "./chunk-SAZZPBXE.js";
 import {
   memoised,
   runProcess,
   startProcess,
   stopProcess
-} from "./chunk-A3F344LU.js";
+} from "./chunk-TBHBFAVI.js";
 import {
   split
 } from "./chunk-YRKIMYBJ.js";
@@ -114,15 +111,17 @@ import {
   scenarioNameFor,
   scenariosOf,
   sheetOf
-} from "./chunk-EQE73VOY.js";
+} from "./chunk-XTLZODP4.js";
 import {
   writeFileAtomically
 } from "./chunk-RHBXUZQH.js";
 import {
   findOnPath,
   globSync,
-  hashOf
-} from "./chunk-EQBEXVPF.js";
+  hashOf,
+  scratchEnvironment,
+  scratchFolder
+} from "./chunk-PE6WS7PC.js";
 import {
   UserError,
   assetPath,
@@ -176,7 +175,7 @@ function shortcutFor({ project, command }, systemText, files) {
   const flags2 = relevant(command.flags);
   const key = JSON.stringify(flags2);
   const known = precompiled.get(project);
-  const fits = command.language === "c++" && known?.shared.has(key) && systemText.includes("class basic_string") && !flags2.some((flag) => /^-i(nclude|macros)/.test(flag)) && ![...files].some(({ lines }) => lines.some((line) => SENSITIVE.test(line)));
+  const fits = command.language === "c++" && known?.shared.has(key) && systemText.includes("class basic_string") && !flags2.some((flag) => /^-i(nclude|macros)/.test(flag)) && ![...files].some(({ text }) => SENSITIVE.test(text));
   if (!known || !fits) return void 0;
   return () => memoised(known.flags, key, () => precompile(project, flags2));
 }
@@ -276,6 +275,9 @@ function withoutComments(text) {
 function looksLikeCxx(text) {
   return CXX_SYNTAX.test(outside(/__cplusplus/, withoutComments(text)));
 }
+function plainlyDefinesMain(text) {
+  return text.includes("main") && /^int\s+main\s*\([^;]*\{/m.test(outside(/./, withoutComments(text)));
+}
 function inferredStandard(texts) {
   const code = texts.map(
     (text) => outside(/__cplusplus|__cpp_|__has_include|C(PP|XX)_?2\d/, withoutComments(text))
@@ -309,7 +311,7 @@ function headersThatComplete(project, catalog) {
     taken.flatMap((type) => [type.kind === "pointer" ? type.to : type]).flatMap((type) => type.kind === "record" ? type.name : [])
   );
   const mentioning = (pattern) => [...codeOf(project)].flatMap(([file, code]) => !written.has(file) && pattern.test(code) ? file : []);
-  const headers = [...classes].flatMap((key) => {
+  const headers2 = [...classes].flatMap((key) => {
     const name2 = simpleName(key).replace(/\W/g, "");
     const members = functions.filter(({ callable }) => callable.owner === key);
     const isMade = functions.some(
@@ -326,7 +328,7 @@ function headersThatComplete(project, catalog) {
       ...mentioning(new RegExp(`^inline\\b[^;{}(]*\\b${name2}::~?\\w+\\s*\\(`, "m"))
     ];
   });
-  return [...new Set(headers)].slice(0, MOST_HEADERS);
+  return [...new Set(headers2)].slice(0, MOST_HEADERS);
 }
 function codeOf(project) {
   const read = (file) => [
@@ -542,8 +544,8 @@ var isOnlyIncluded = (project, file) => !isSource(file) && !project.sources.incl
 var includeLine = (project, file) => `#include "${resolve3(project.root, file)}"
 `;
 function sourceOf(project, file) {
-  const headers = isOnlyIncluded(project, file) ? [file] : void 0;
-  return { project, file, headers, command: project.commandFor(file), text: includeLine(project, file) };
+  const headers2 = isOnlyIncluded(project, file) ? [file] : void 0;
+  return { project, file, headers: headers2, command: project.commandFor(file), text: includeLine(project, file) };
 }
 function includersOf(project, file) {
   let byName2 = includersByName.get(project);
@@ -586,19 +588,33 @@ async function* contextsOf(project, file) {
     const last = all.findIndex(
       (header) => header === file || preprocessed.includes.get(header)?.includes(file)
     );
-    const headers = all.slice(0, last + 1);
+    const headers2 = all.slice(0, last + 1);
     const { systemIncludes } = preprocessed;
     const lines = [
       ...systemIncludes.map((name2) => `#include <${name2}>
 `),
-      ...headers.map((header) => includeLine(project, header))
+      ...headers2.map((header) => includeLine(project, header))
     ];
-    yield { ...source, file, headers, systemIncludes, text: lines.join("") };
+    yield { ...source, file, headers: headers2, systemIncludes, text: lines.join("") };
   }
 }
 
 // src/analyze/reading.ts
 import { existsSync as existsSync4, readFileSync as readFileSync2 } from "node:fs";
+
+// src/system/engine.ts
+import { getHeapStatistics, setFlagsFromString } from "node:v8";
+var SMALL_HEAP_BYTES = 150 * 2 ** 20;
+function tuneEngineForShortRuns() {
+  setFlagsFromString("--no-turbo-inlining");
+  if (parseInt(process.versions.v8) < 12) setFlagsFromString("--interrupt-budget=500000");
+  setFlagsFromString("--no-parallel-scavenge");
+  expectAllocation(0);
+}
+function expectAllocation(bytes) {
+  const isSmall = getHeapStatistics().used_heap_size + bytes < SMALL_HEAP_BYTES;
+  setFlagsFromString(`--heap-growing-percent=${isSmall ? 150 : 40}`);
+}
 
 // src/model/spelling.ts
 function spell(type, declarator = "") {
@@ -1000,9 +1016,18 @@ function strictest(...levels) {
   return levels.includes("private") ? "private" : levels.includes("protected") ? "protected" : "public";
 }
 
+// src/values/built-in.ts
+var INT = { kind: "integer", name: "int", bits: 32, signed: true };
+var LONG = { kind: "integer", name: "long", bits: 64, signed: true };
+var BYTE = { kind: "integer", name: "unsigned char", bits: 8, signed: false };
+var C_STRING = {
+  kind: "pointer",
+  to: { kind: "integer", name: "char", bits: 8, signed: true, const: true }
+};
+
 // src/analyze/declarations/template-arguments.ts
 var GUESSED_TYPES = [
-  { kind: "integer", name: "int", bits: 32, signed: true },
+  INT,
   { kind: "float", name: "double" },
   { kind: "library", name: "std::string", arguments: [] }
 ];
@@ -1034,7 +1059,7 @@ function bindName(scope, name2, argument) {
   }
   const truth2 = ["false", "true"].indexOf(argument);
   const constant = truth2 >= 0 ? integer(BigInt(truth2)) : parseNumber(argument);
-  scope.tables.variables.set(name2, { type: GUESSED_TYPES[0], spelling: argument, constant });
+  scope.tables.variables.set(name2, { type: INT, spelling: argument, constant });
 }
 function bind(template, given, changes = {}) {
   const scope = innerScope(template.scope, changes);
@@ -1192,7 +1217,7 @@ function taggedType(specifier, scope) {
   const known = lookUp(scope, "types", key);
   if (known?.kind === "type") return known.type;
   if (isEnum) {
-    return catalog.isCpp ? typeNamed(path, scope) : { kind: "integer", name: "int", bits: 32, signed: true, alias: key };
+    return catalog.isCpp ? typeNamed(path, scope) : { ...INT, alias: key };
   }
   if (scope.quiet || scope.canonical || catalog.isSystemTag(tag.text)) {
     return systemType(written.replace(/^class /, "struct "), void 0, scope);
@@ -1899,7 +1924,6 @@ function declareSystemEnum(name2, canonical2, scope) {
 }
 
 // src/analyze/declarations/functions.ts
-var INT = { kind: "integer", name: "int", bits: 32, signed: true };
 function readFunction(syntax) {
   const { declaration, declarator } = syntax;
   const { specifiers, role } = declaration;
@@ -3044,8 +3068,8 @@ var Rules = class {
   }
 };
 function distinctRules(rules) {
-  const keyOf = ({ path, value, isLength }) => `${path.join(".")} ${isLength} ${typeof value} ${value}`;
-  return [...new Map(rules.map((rule) => [keyOf(rule), rule])).values()].slice(0, MOST_RULES);
+  const keyOf2 = ({ path, value, isLength }) => `${path.join(".")} ${isLength} ${typeof value} ${value}`;
+  return [...new Map(rules.map((rule) => [keyOf2(rule), rule])).values()].slice(0, MOST_RULES);
 }
 function neighbour(value, direction) {
   if (typeof value === "bigint") return value + BigInt(direction);
@@ -3713,27 +3737,15 @@ function addDestruction(symbols, catalog) {
   }
   for (const [key, used] of uses) symbols.set(key, { uses: [...new Set(used)] });
 }
-function reachFingerprints(symbols) {
-  const reach = /* @__PURE__ */ new Map();
-  const usesOf = (key) => symbols.get(key)?.uses ?? [];
-  for (const group of calleesFirst(symbols.keys(), usesOf)) {
-    const own = group.map((key) => `${key} ${symbols.get(key)?.fingerprint ?? ""}`);
-    const reached = new Set(group.flatMap(usesOf).flatMap((key) => reach.get(key) ?? []));
-    const hash = hashOf([...own.sort(), ...[...reached].sort()].join("\n"));
-    for (const key of group) reach.set(key, hash);
-  }
-  return reach;
-}
 
 // src/analyze/assemble.ts
-function assemble(catalog, preprocessed, includes) {
+function assemble(catalog, preprocessed, includes, withSymbols = false) {
   const { file, tokens, written } = catalog.text;
   const records = new Map([...catalog.records].map(([name2, { record: record2 }]) => [name2, record2]));
   const entries = [...catalog.functions.values()];
   const readings = readBodies([...entries, ...catalog.destructors.values()], indexByName(entries));
   const fingerprints = new Fingerprints(catalog);
-  const symbols = symbolsOf(catalog, readings, fingerprints);
-  const reach = reachFingerprints(symbols);
+  const symbols = withSymbols ? symbolsOf(catalog, readings, fingerprints) : void 0;
   for (const entry of entries) {
     const { callable, definition } = entry;
     const facts = readings.get(entry)?.facts;
@@ -3745,8 +3757,7 @@ function assemble(catalog, preprocessed, includes) {
       if (parts2.some((part) => part.kind === "record" && !records.has(part.name))) delete use.castTo;
     }
     const fingerprint = fingerprints.ofFunction(entry);
-    const reachFingerprint = hashOf(fingerprint, reach.get(symbolOf(callable)) ?? "");
-    callable.definition = { ...placeOf(definition, catalog), fingerprint, reachFingerprint, facts };
+    callable.definition = { ...placeOf(definition, catalog), fingerprint, facts };
   }
   const macroStrings = [...written.values()].flatMap(({ macroLiterals }) => macroLiterals.map(literalValue));
   return {
@@ -4023,6 +4034,8 @@ var DIAGNOSTIC_FLAGS = {
 };
 var ERROR_LIMIT_FLAG = { gcc: "-fmax-errors=", clang: "-ferror-limit=" };
 var NO_LIMIT = 0;
+var FIRST_ERROR = 1;
+var ERRORS_PER_QUESTION = 3;
 var Probe = class {
   /** `digest` stands for the unit's preprocessed text. */
   constructor(source, digest, shortcut) {
@@ -4108,11 +4121,12 @@ var Probe = class {
     return runCompiler(toolchain, language, [...args2, "-x", language, "-"], { input });
   }
   async ask(questions) {
-    const quick = this.shortcut && await this.askQuickly(questions, await this.shortcut());
-    const { answers: answers2, isSound } = quick?.isSound ? quick : this.readReply(questions, await this.compile(this.program(questions)));
-    if (isSound) return { answers: answers2 };
-    const { ok, stderr } = await this.compile(this.source.text);
-    return { answers: answers2, errors: ok ? void 0 : stderr };
+    const askInFull = async () => this.readReply(questions, await this.compile(this.program(questions)));
+    const first = this.shortcut ? await this.askQuickly(questions, await this.shortcut()) : await askInFull();
+    if (first.isSound) return { answers: first.answers };
+    const { ok, stderr } = await this.compile(this.source.text, [], FIRST_ERROR);
+    if (!ok) return { answers: first.answers, errors: stderr };
+    return { answers: (this.shortcut ? await askInFull() : first).answers };
   }
   /**
    * Half of the compiler's time goes to instantiating templates at the end of the unit, which answers
@@ -4120,7 +4134,7 @@ var Probe = class {
    * that leaves unseen, except in a header, where an error decides how it is included.
    */
   async askQuickly(questions, flags2) {
-    const limit = this.source.headers ? NO_LIMIT : 2 * questions.length + 20;
+    const limit = this.source.headers ? NO_LIMIT : ERRORS_PER_QUESTION * (questions.length + 5);
     const padding = 'static_assert(false, "");\n'.repeat(limit);
     return this.readReply(questions, await this.compile(this.program(questions) + padding, flags2, limit));
   }
@@ -4163,6 +4177,22 @@ function readAnswer(messages, language) {
   if (message === void 0 || messages.length > 1) return void 0;
   const answer = language === "c" ? /^(?:incompatible types when )?initializing .*'([^']+)'[)}]?$/.exec(message) : /'askeleton_is<(.*)>(?: askeleton_\d+' has incomplete|'$)/.exec(message);
   return answer?.[1]?.replace(/(\{anonymous\}|\(anonymous namespace\))::/g, "").trim();
+}
+
+// src/analyze/source/kept.ts
+var MOST_KEPT = 32;
+var keptByProject = /* @__PURE__ */ new WeakMap();
+var keyOf = ({ file, text }) => `${file}
+${text}`;
+function keepPreprocessed(source, output) {
+  const kept = memoised(keptByProject, source.project, () => /* @__PURE__ */ new Map());
+  if (kept.size < MOST_KEPT) kept.set(keyOf(source), output);
+}
+async function takePreprocessed(source) {
+  const kept = keptByProject.get(source.project);
+  const output = kept?.get(keyOf(source));
+  kept?.delete(keyOf(source));
+  return output ?? preprocess(source);
 }
 
 // src/analyze/source/syntax.ts
@@ -8205,8 +8235,9 @@ var Node2 = class {
   end;
   source;
   children = [];
+  spelling;
   get text() {
-    return this.source.slice(this.start, this.end);
+    return this.spelling ??= this.source.slice(this.start, this.end);
   }
   field(role) {
     for (const child of this.children) if (child.role === role) return child;
@@ -8440,9 +8471,16 @@ import { join as join3 } from "node:path";
 function readSource(root, file) {
   return readFileSync(join3(root, file), "latin1").replace(/^\xef\xbb\xbf/, "").replace(/\r\n?/g, "\n");
 }
-function readWritten(root, file) {
-  const text = readSource(root, file);
+var headers = /* @__PURE__ */ new WeakMap();
+function readWritten(project, file) {
+  const read = () => scan(readSource(project.root, file));
+  if (isSource(file)) return read();
+  const known = memoised(headers, project, () => /* @__PURE__ */ new Map());
+  return memoised(known, file, read);
+}
+function scan(text) {
   const written = {
+    text,
     lines: text.split("\n"),
     literals: /* @__PURE__ */ new Set(),
     macroLiterals: [],
@@ -8488,34 +8526,34 @@ function notesIn(comment) {
 
 // src/analyze/reading.ts
 var MOST_PROBES = 3;
+var BYTES_PER_TOKEN = 300;
 async function readUnit(source, { templateTypes }) {
   const { project, file, command } = source;
-  const [preprocessed, syntax] = await Promise.all([preprocess(source), syntaxOf2(command.language)]);
+  const [preprocessed, syntax] = await Promise.all([takePreprocessed(source), syntaxOf2(command.language)]);
   if ("stderr" in preprocessed) return firstError(source, preprocessed.stderr);
   const { systemText, files, digest } = preprocessed;
   const excess = pastLimits(file, preprocessed.tokens);
   if (excess) return excess;
+  await nextTurn();
+  expectAllocation(preprocessed.tokens.text.length * BYTES_PER_TOKEN);
   const tokens = new Tokens(preprocessed.tokens, command.language);
   const items = outlineOf(tokens);
-  const written = new Map(files.map((path) => [path, readWritten(project.root, path)]));
+  const written = new Map(files.map((path) => [path, readWritten(project, path)]));
   const probe = new Probe(source, digest, shortcutFor(source, systemText, written.values()));
   const catalog = collect(items, { file, tokens, systemText, written, syntax, probe, templateTypes });
   return { source, preprocessed, items, catalog };
 }
-async function settle({
-  source,
-  preprocessed,
-  items,
-  catalog: first
-}) {
+async function settle({ source, preprocessed, items, catalog: first }, { withSymbols }) {
   const { text } = first;
   let catalog = first;
   for (let round = 0; round < MOST_PROBES && text.probe.hasQuestions; round++) {
     const errors = await text.probe.run();
     if (errors !== void 0 && round === 0) return firstError(source, errors);
+    await nextTurn();
     catalog = collect(items, text);
   }
-  return assemble(catalog, preprocessed, source.headers ?? preprocessed.includes.get(source.file) ?? []);
+  const includes = source.headers ?? preprocessed.includes.get(source.file) ?? [];
+  return assemble(catalog, preprocessed, includes, withSymbols);
 }
 var SAVED_AS_UTF16 = "The file is saved as UTF-16, which the compiler cannot read. Save it as UTF-8.";
 var isUtf16 = (path) => existsSync4(path) && (decode(readFileSync2(path))?.encoding.startsWith("utf16") ?? true);
@@ -8542,13 +8580,14 @@ var units = /* @__PURE__ */ new WeakMap();
 function analyzeUnit(project, file, options) {
   const known = memoised(units, project, () => /* @__PURE__ */ new Map());
   const path = withinRoot(project.root, resolve4(project.root, file)) ?? file;
-  return memoised(known, unitKey(path, options), () => analyzeFile(project, path, options));
+  return known.get(unitKey(path, { ...options, withSymbols: true })) ?? memoised(known, unitKey(path, options), () => analyzeFile(project, path, options));
 }
 function forgetUnit(project, file, options) {
-  units.get(project)?.delete(unitKey(file, options));
+  for (const withSymbols of [false, true])
+    units.get(project)?.delete(unitKey(file, { ...options, withSymbols }));
 }
-function unitKey(file, { templateTypes }) {
-  return JSON.stringify([file, templateTypes]);
+function unitKey(file, { templateTypes, withSymbols = false }) {
+  return JSON.stringify([file, templateTypes, withSymbols]);
 }
 async function definesCallables(project, header, fragments = []) {
   const file = withinRoot(project.root, resolve4(project.root, header)) ?? header;
@@ -8558,9 +8597,11 @@ async function definesCallables(project, header, fragments = []) {
   const preprocessed = await preprocess(source);
   const raw = "stderr" in preprocessed ? writtenTokens(project.root, file) : preprocessed.tokens;
   const tokens = new Tokens(raw, source.command.language);
-  return [...everyDeclaration(outlineOf(tokens))].some(
+  const hasBody = [...everyDeclaration(outlineOf(tokens))].some(
     ({ declaration: { body: body2, role } }) => body2 && role !== "destructor" && files.includes(tokens.file[body2.start] ?? "")
   );
+  if (hasBody) keepPreprocessed(source, preprocessed);
+  return hasBody;
 }
 async function analyzeFile(project, file, options) {
   if (!isOnlyIncluded(project, file)) return analyzeWithCompletions(sourceOf(project, file), options);
@@ -8581,7 +8622,7 @@ async function analyzeWithCompletions(source, options) {
     const unit = await analyzeSource({ ...source, text }, options);
     if ("callables" in unit) return { ...unit, completions };
   }
-  return settle(alone);
+  return settle(alone, options);
 }
 async function withTemplateBodies(project, alone, options) {
   const lacking = (unit2) => new Set(
@@ -8599,7 +8640,7 @@ async function withTemplateBodies(project, alone, options) {
 }
 async function analyzeSource(source, options) {
   const reading = await readUnit(source, options);
-  return "catalog" in reading ? settle(reading) : reading;
+  return "catalog" in reading ? settle(reading, options) : reading;
 }
 
 // src/project/targets.ts
@@ -8719,18 +8760,18 @@ var Deadline = class {
   seconds;
   started = Date.now();
   left = /* @__PURE__ */ new Set();
-  /** Whether work on the file may still begin within this share of the time. If not, it is noted as left. */
-  admits(file, share = 1) {
+  /** Whether work on it may still begin within this share of the time. If not, it is noted as left. */
+  admits(name2, share = 1) {
     if (Date.now() - this.started < share * this.seconds * 1e3) return true;
-    this.left.add(file);
+    this.left.add(name2);
     return false;
   }
   warnings() {
     if (this.left.size === 0) return [];
-    const files = [...this.left];
-    const named = files.slice(0, MAX_NAMED).join(", ") + (files.length > MAX_NAMED ? ` and ${files.length - MAX_NAMED} more` : "");
+    const names = [...this.left];
+    const named = names.slice(0, MAX_NAMED).join(", ") + (names.length > MAX_NAMED ? ` and ${names.length - MAX_NAMED} more` : "");
     return [
-      `The change reaches more than --time-limit ${this.seconds} allows for. Not examined: ${named}. Raise the limit, or name these files.`
+      `The change reaches more than --time-limit ${this.seconds} allows for. Not examined: ${named}. Raise the limit, or narrow the run to these.`
     ];
   }
 };
@@ -8858,7 +8899,15 @@ async function compareProjects(head, base, files, targets, options, deadline = n
   if (edited.length === 0) return [];
   const { paths = [], outDir = "" } = head.selection ?? {};
   const index = new TextIndex(head.root, (await listTree(head.root, paths, outDir)).files);
-  return new Comparison(head, base, edited, targets, index, options, deadline).run();
+  return new Comparison(
+    head,
+    base,
+    edited,
+    targets,
+    index,
+    { ...options, withSymbols: true },
+    deadline
+  ).run();
 }
 function isEdited({ path, oldPath, status }, head, base) {
   if (!isCode(path) && !isCode(oldPath ?? "")) return false;
@@ -9872,7 +9921,6 @@ function combined(results) {
   const all = (key) => results.flatMap((result) => result[key]);
   const placeOf2 = ({ file, line }) => `${file}:${line}`;
   return {
-    items: all("items"),
     behavior_changes: all("behavior_changes"),
     findings: uniqueBy(all("findings"), placeOf2),
     broken_preconditions: uniqueBy(all("broken_preconditions"), placeOf2),
@@ -9890,11 +9938,11 @@ import { availableParallelism } from "node:os";
 import { join as join14 } from "node:path";
 
 // src/verify/mutant-runner.ts
-import { existsSync as existsSync10, mkdirSync as mkdirSync4, readFileSync as readFileSync8, rmSync as rmSync3, symlinkSync as symlinkSync4, writeFileSync as writeFileSync3 } from "node:fs";
+import { existsSync as existsSync11, mkdirSync as mkdirSync4, readFileSync as readFileSync8, rmSync as rmSync3, symlinkSync as symlinkSync4, writeFileSync as writeFileSync3 } from "node:fs";
 import { dirname as dirname7, join as join13, relative as relative6 } from "node:path";
 
 // src/verify/objects.ts
-import { mkdirSync as mkdirSync3, readFileSync as readFileSync7, rmSync as rmSync2, writeFileSync as writeFileSync2 } from "node:fs";
+import { existsSync as existsSync10, mkdirSync as mkdirSync3, readFileSync as readFileSync7, rmSync as rmSync2, writeFileSync as writeFileSync2 } from "node:fs";
 
 // src/verify/workspace.ts
 import { existsSync as existsSync9, lstatSync as lstatSync2, mkdirSync as mkdirSync2, readFileSync as readFileSync6, symlinkSync as symlinkSync3 } from "node:fs";
@@ -10071,13 +10119,13 @@ async function restoreOrCompile(workspace, build2, object) {
     ...products,
     ...args2
   );
-  const keyOf = ({ inputs: inputs2, digest }, extension) => hashOf(key, digest, extension, ...inputs2);
+  const keyOf2 = ({ inputs: inputs2, digest }, extension) => hashOf(key, digest, extension, ...inputs2);
   if (isCached && await readCache(key)) {
     const listing = await runCompiler(toolchain, object.language, [...args2, "-M", "-MT", "object"], {
       cwd: workspace.suite
     });
     const built2 = described(listing.stdout);
-    const stored = await Promise.all(products.map((extension) => readCache(keyOf(built2, extension))));
+    const stored = await Promise.all(products.map((extension) => readCache(keyOf2(built2, extension))));
     if (listing.ok && stored.every((bytes) => bytes !== void 0)) {
       mkdirSync3(workspace.path(OBJECT_FOLDER), { recursive: true });
       stored.forEach((bytes, index) => writeFileSync2(fileOf(products[index] ?? ""), bytes));
@@ -10087,10 +10135,10 @@ async function restoreOrCompile(workspace, build2, object) {
   for (const extension of [".o", ".d"]) rmSync2(fileOf(extension), { force: true });
   const { ok, stderr } = await workspace.make(build2, [`objects=${path}`, path]);
   if (!ok) return { path, inputs: [], digest: "", failure: stderr };
-  const built = described(readFileSync7(fileOf(".d"), "utf8"));
+  const built = described(readFileSync7(fileOf(existsSync10(fileOf(".o.inputs")) ? ".o.inputs" : ".d"), "utf8"));
   if (isCached) {
     await Promise.all(
-      products.map((extension) => writeCache(keyOf(built, extension), readFileSync7(fileOf(extension))))
+      products.map((extension) => writeCache(keyOf2(built, extension), readFileSync7(fileOf(extension))))
     );
     await writeCache(key, "");
   }
@@ -10165,7 +10213,7 @@ var MutantRunner = class _MutantRunner {
     const copy = join13(folder, "root");
     for (const [spelling, file] of inputs2) {
       mkdirSync4(dirname7(copy + spelling.slice(ROOT.length)), { recursive: true });
-      if (existsSync10(join13(copy, file))) continue;
+      if (existsSync11(join13(copy, file))) continue;
       if (file === mutant.file) writeFileSync3(join13(copy, file), mutant.content);
       else symlinkSync4(join13(root, file), join13(copy, file));
     }
@@ -10424,7 +10472,7 @@ function withCoverage(item, coverage) {
 }
 
 // src/generate/orphans.ts
-import { existsSync as existsSync13 } from "node:fs";
+import { existsSync as existsSync14 } from "node:fs";
 import { join as join28 } from "node:path";
 
 // src/suite/merge.ts
@@ -10856,21 +10904,12 @@ var Link = class {
   }
 };
 
-// src/values/built-in.ts
-var INT2 = { kind: "integer", name: "int", bits: 32, signed: true };
-var LONG = { kind: "integer", name: "long", bits: 64, signed: true };
-var BYTE = { kind: "integer", name: "unsigned char", bits: 8, signed: false };
-var C_STRING = {
-  kind: "pointer",
-  to: { kind: "integer", name: "char", bits: 8, signed: true, const: true }
-};
-
 // src/values/library.ts
 var ranged = (type, ranges) => Object.entries(ranges).map(([name2, [min, max]]) => ({ name: name2, type, range: [BigInt(min), BigInt(max)] }));
 var C_STRUCTS = {
   tm: {
     header: "time.h",
-    members: ranged(INT2, {
+    members: ranged(INT, {
       tm_year: [0, 200],
       tm_mon: [0, 11],
       tm_mday: [1, 31],
@@ -11175,7 +11214,7 @@ function withPart(shape, value, index, part) {
   return shape.kind === "list" && shape.unique ? withoutDuplicates(shape, items) : items;
 }
 var NOTHING = { kind: "fields", fields: [], type: { kind: "void" } };
-var CALL_COUNT = { kind: "integer", type: INT2, min: 0n, max: 99n, character: false };
+var CALL_COUNT = { kind: "integer", type: INT, min: 0n, max: 99n, character: false };
 var allocates = (shape) => shape.memory === "malloc" || shape.memory === "realloc";
 function resultsOf(shape) {
   const list2 = { kind: "list", type: shape.type, unique: false, nullable: true };
@@ -11595,12 +11634,12 @@ function describeTypes(types, context) {
   const { unit } = context;
   const enums = /* @__PURE__ */ new Map();
   const structs = /* @__PURE__ */ new Map();
-  const headers = /* @__PURE__ */ new Set();
+  const headers2 = /* @__PURE__ */ new Set();
   const entered = /* @__PURE__ */ new Set();
   const pending = types.flatMap(typesWithin);
   for (const type of pending) {
     const form = type.kind === "library" ? libraryForm(type) : void 0;
-    if (form) headers.add(form.header);
+    if (form) headers2.add(form.header);
     if (form?.form === "fields" && form.cName) {
       const members = form.members.map(({ name: name2, type: type2 }) => ({ macro: "MEMBER", name: name2, type: type2 }));
       structs.set(form.cName, { keyword: "struct", members });
@@ -11617,7 +11656,7 @@ function describeTypes(types, context) {
       pending.push(...all.flatMap((member) => typesWithin(member.type)));
     }
   }
-  return { enums, structs, systemIncludes: [...headers].sort() };
+  return { enums, structs, systemIncludes: [...headers2].sort() };
 }
 function describeEnum({ enumerators }) {
   return {
@@ -12027,11 +12066,11 @@ function callSitesOf(executable, targets) {
 }
 function codeSegmentsOf(bytes) {
   const word = (at2) => Number(bytes.readBigUInt64LE(at2));
-  const headers = Array.from(
+  const headers2 = Array.from(
     { length: bytes.readUInt16LE(56) },
     (_, index) => word(32) + index * bytes.readUInt16LE(54)
   );
-  return headers.filter((at2) => bytes.readUInt32LE(at2) === 1 && bytes.readUInt32LE(at2 + 4) & 1).map((at2) => ({ offset: word(at2 + 8), address: word(at2 + 16), size: word(at2 + 32) }));
+  return headers2.filter((at2) => bytes.readUInt32LE(at2) === 1 && bytes.readUInt32LE(at2 + 4) & 1).map((at2) => ({ offset: word(at2 + 8), address: word(at2 + 16), size: word(at2 + 32) }));
 }
 
 // src/explore/explorer/layout.ts
@@ -12089,8 +12128,8 @@ var cppBuffer = (name2, code) => ({
   data: `${name2}.data()`,
   size: `${name2}.size()`
 });
-function caseInputs(keyOf) {
-  const key = (index) => JSON.stringify(keyOf(index));
+function caseInputs(keyOf2) {
+  const key = (index) => JSON.stringify(keyOf2(index));
   const value = (index, type) => `in<${spell({ ...type, const: false })}>(${key(index)})`;
   return {
     value,
@@ -13574,13 +13613,13 @@ function withVariadics(callable, parameters, context) {
   };
   if (last?.type.kind === "pointer" && isTextCharacter(last.type.to)) {
     const format = constrained2({ kind: "format", directives: ["s", "diuxc"] });
-    return [...format, ...extra("text", C_STRING), ...extra("number", INT2), terminator];
+    return [...format, ...extra("text", C_STRING), ...extra("number", INT), terminator];
   }
   if (last?.type.kind === "integer" && isLengthName(last.name)) {
     const names = ["first", "second", "third"];
     return [
       ...constrained2({ kind: "range", low: 0n, high: BigInt(names.length) }),
-      ...names.flatMap((name2) => extra(name2, INT2))
+      ...names.flatMap((name2) => extra(name2, INT))
     ];
   }
   return [...parameters, terminator];
@@ -14482,8 +14521,7 @@ function ownCost(producer, key) {
 function forbidden(callable) {
   if (callable.unusable) {
     const template = callable.unusable.reason === "unsupported_template_parameter";
-    const fix = `In .askeleton/config.yml: template-types: { ${callable.qualifiedName}: ["<arguments>"] }`;
-    return { ...callable.unusable, fix: template ? fix : void 0 };
+    return { ...callable.unusable, fix: template ? namingTypes(callable.qualifiedName) : void 0 };
   }
   if (callable.annotations.some((text) => /^skip\b/.test(text))) {
     return { reason: "excluded", detail: "It is marked @askeleton skip.", fix: "Remove the annotation." };
@@ -14496,6 +14534,14 @@ function forbidden(callable) {
     fix: "Test it through a public caller."
   };
 }
+function rejectedInstance({ qualifiedName }, message) {
+  return {
+    reason: "unsupported_template_parameter",
+    detail: `The compiler accepts none of the template arguments tried: ${message}`,
+    fix: namingTypes(qualifiedName.replace(/<.*/, ""))
+  };
+}
+var namingTypes = (template) => `In .askeleton/config.yml: template-types: { ${template}: ["<arguments>"] }`;
 function hiddenByOverload(callable, { unit }) {
   const isHidden = callable.internal && callable.kind === "function" && callable.qualifiedName.includes("::") && unit.callables.some((other) => other.qualifiedName === callable.qualifiedName && !other.internal);
   return isHidden ? {
@@ -14943,7 +14989,7 @@ function withoutReferences(scenario) {
 function cStyle(descriptions) {
   return {
     dialect: DIALECTS.c,
-    inputs: (keyOf) => inputs((index) => JSON.stringify(keyOf(index)), descriptions),
+    inputs: (keyOf2) => inputs((index) => JSON.stringify(keyOf2(index)), descriptions),
     expectation(key, observation) {
       const [name2, ...parts2] = check(observation, descriptions);
       return `${macro(name2, JSON.stringify(key), ...parts2)};`;
@@ -15717,6 +15763,9 @@ function dataOf(program) {
     (_, value) => typeof value === "bigint" || typeof value === "number" ? `${value}` : value
   );
 }
+function passesNull(program) {
+  return program.some(({ bindings }) => bindings.includes("null")) || inputsOf2(program).some(({ shape, value }) => holdsNull(shape, value));
+}
 
 // src/explore/cases/data.ts
 var isResult = ({ key }) => /^expected($|\.)/.test(key);
@@ -16189,6 +16238,9 @@ var Explorer = class {
   inputs = /* @__PURE__ */ new Map();
   has(operation) {
     return this.thunks.has(operation);
+  }
+  canRun(steps) {
+    return steps.every(({ operation }) => this.has(operation));
   }
   async run(programs, { mode = 0, variant = 0, required = [] } = {}) {
     if (this.encoded.size > MAX_REMEMBERED_CALLS) [this.encoded, this.inputs].forEach((map) => map.clear());
@@ -17816,12 +17868,7 @@ function culpritOf({ file, context }) {
   return [file, ...context.map((place) => place.file)].map(thunkIndexOf).find((index) => index !== void 0);
 }
 function skipFor({ callable }, { message }) {
-  if (!callable?.template) return { reason: "test_does_not_compile", detail: message };
-  return {
-    reason: "unsupported_template_parameter",
-    detail: `The compiler accepts none of the template arguments tried: ${message}`,
-    fix: `In .askeleton/config.yml: template-types: { ${callable.qualifiedName.replace(/<.*/, "")}: ["<arguments>"] }`
-  };
+  return callable?.template ? rejectedInstance(callable, message) : { reason: "test_does_not_compile", detail: message };
 }
 function withHelpers(subjects, plan) {
   const needed = new Set(subjects);
@@ -18296,8 +18343,7 @@ function excuseFor(program, run2) {
   const kind = run2.detail;
   if (run2.outcome === "abort") return kind ? `the assertion ${kind} fails` : "the code aborts on purpose";
   if (operation.callable?.internal) return "its callers, all in its own file, may never pass this";
-  if (program.some((call) => call.bindings.includes("null")) || inputs2.some(({ shape, value }) => holdsNull(shape, value)))
-    return "an argument is null";
+  if (passesNull(program)) return "an argument is null";
   if (/null/.test(kind) && program.some(takesListOfPointers))
     return "a list of pointers is shorter than it expects";
   if (inputs2.some(({ shape, value }) => isExtreme(shape, value)) || ARITHMETIC_LIMIT.test(kind))
@@ -18884,7 +18930,7 @@ async function withFewerSteps2(original, demand, { explorer, composer }) {
 var resultsOf2 = ({ observations }) => observations.map(({ key, text }) => `${key}=${text}`).join("\n");
 
 // src/record/driver.ts
-import { existsSync as existsSync11 } from "node:fs";
+import { existsSync as existsSync12 } from "node:fs";
 import { basename as basename12, isAbsolute as isAbsolute3, join as join20, resolve as resolve8 } from "node:path";
 var ROOM = process.arch === "arm64" ? 1 : 5;
 var FLAGS = [
@@ -18905,7 +18951,7 @@ function compileDriver(project, source) {
 async function compile(project, source) {
   const { toolchain, root } = project;
   const fix = "Name a C or C++ source that has a main function.";
-  if (!existsSync11(resolve8(root, source))) throw new UserError(`The driver ${source} does not exist.`, fix);
+  if (!existsSync12(resolve8(root, source))) throw new UserError(`The driver ${source} does not exist.`, fix);
   const flags2 = [...FLAGS, ...await steadyVariables(toolchain)];
   const result = await compileObject(toolchain, project.commandFor(source), flags2);
   if ("errors" in result) {
@@ -19130,7 +19176,7 @@ import { constants as constants2 } from "node:os";
 import { dirname as dirname10, join as join23 } from "node:path";
 
 // src/project/work-copy.ts
-import { constants, copyFileSync, existsSync as existsSync12, mkdirSync as mkdirSync5, realpathSync as realpathSync3, statSync as statSync2 } from "node:fs";
+import { constants, copyFileSync, existsSync as existsSync13, mkdirSync as mkdirSync5, realpathSync as realpathSync3, statSync as statSync2 } from "node:fs";
 import { readFileSync as readFileSync13, symlinkSync as symlinkSync5, utimesSync, writeFileSync as writeFileSync6 } from "node:fs";
 import { basename as basename14, dirname as dirname9, join as join22, resolve as resolve10 } from "node:path";
 
@@ -19231,11 +19277,11 @@ function adoptBuild(build2, copy) {
     join22(copy.generated, "build")
   );
   const originalOf = (path) => rebase(path, copy.source, copy.root);
-  const isNew = (path) => isWithin(copy.build, path) || !existsSync12(originalOf(path));
+  const isNew = (path) => isWithin(copy.build, path) || !existsSync13(originalOf(path));
   const inCopy = (path) => isWithin(copy.source, path) || isWithin(copy.build, path);
   const placeOf2 = (path) => isNew(path) ? generatedFrom(path) : originalOf(path);
   const gather = (path) => {
-    if (!isNew(path) || !existsSync12(path)) return;
+    if (!isNew(path) || !existsSync13(path)) return;
     mkdirSync5(dirname9(generatedFrom(path)), { recursive: true });
     const text = withoutScratchPaths(readFileSync13(path, "latin1"), copy, "latin1");
     writeFileSync6(generatedFrom(path), text, "latin1");
@@ -19256,7 +19302,7 @@ function adoptBuild(build2, copy) {
     const folder = searchFolderIn(flag);
     if (!folder || !inCopy(folder)) return withoutScratchPaths(mapPath(flag, placeOf2), copy, "utf8");
     const places = [...isNew(folder) ? [] : [originalOf(folder)], generatedFrom(folder)];
-    return places.filter((place) => existsSync12(place)).map((place) => mapPath(flag, () => place));
+    return places.filter((place) => existsSync13(place)).map((place) => mapPath(flag, () => place));
   });
   const commands = [...adopted.commands.values()].map((command) => {
     const beside = generatedFrom(dirname9(command.file));
@@ -19270,10 +19316,10 @@ function adoptBuild(build2, copy) {
   return {
     ...build2,
     commands: new Map(
-      commands.filter(({ file }) => existsSync12(file)).map((command) => [command.file, command])
+      commands.filter(({ file }) => existsSync13(file)).map((command) => [command.file, command])
     ),
     libraries: build2.libraries.filter((library3) => !inCopy(resolve10(library3.replace(/^-L/, "")))),
-    generatedFolders: existsSync12(copy.generated) ? [copy.generated] : []
+    generatedFolders: existsSync13(copy.generated) ? [copy.generated] : []
   };
 }
 function withoutScratchPaths(text, copy, encoding) {
@@ -19492,8 +19538,8 @@ var Transfer = class {
     });
     const bindings = sources.map((source) => call.bindings[source] ?? "unset");
     const fits = operation.arguments.every(({ shape, nullable, role }, index) => {
-      const passesNull = bindings[index] !== "null" || nullable || role === "object";
-      return passesNull && (!shape || call.role === "check" || values[index] !== void 0);
+      const passesNull2 = bindings[index] !== "null" || nullable || role === "object";
+      return passesNull2 && (!shape || call.role === "check" || values[index] !== void 0);
     });
     return fits && !losesGlobal ? {
       operation,
@@ -19672,8 +19718,7 @@ var Comparer = class {
   }
 };
 function isBeyondItsCallers({ program, before, after }) {
-  const hasNull = program.some(({ bindings }) => bindings.includes("null")) || inputsOf2(program).some(({ shape, value }) => holdsNull(shape, value));
-  return after.startsWith("crashes") || hasNull && !before.startsWith("crashes");
+  return after.startsWith("crashes") || passesNull(program) && !before.startsWith("crashes");
 }
 function layoutOf(name2, unit) {
   const names = /* @__PURE__ */ new Set([name2]);
@@ -19810,7 +19855,7 @@ var SHARES_ONCE_REACHED = { head: 4, base: 2 };
 function focusOf({ changes }, run2, version) {
   if (!changes || !run2.base) return void 0;
   const edited = [...changes.changes].filter(([, change]) => change === "new" || change === "changed");
-  const [atHead, atBase] = [new Version(run2.project, changes.unit), new Version(run2.base, changes.baseUnit)];
+  const [atHead, atBase] = [new Listing(run2.project, changes.unit), new Listing(run2.base, changes.baseUnit)];
   const urgent = /* @__PURE__ */ new Map();
   for (const [id] of edited) {
     const [now, then] = [atHead.callable(id), atBase.callable(changes.counterparts.get(id) ?? id)];
@@ -19836,7 +19881,7 @@ function editedLines(own, other) {
   const readsAlike2 = differing.length + lackedBy(own, other).length === 0;
   return readsAlike2 ? [...own.keys()] : [...[...own.keys()].slice(0, 1), ...differing];
 }
-var Version = class {
+var Listing = class {
   constructor(project, unit) {
     this.project = project;
     const callables = unit && "callables" in unit ? unit.callables : [];
@@ -19910,14 +19955,17 @@ async function exploreBase(job, callables, head, run2) {
   );
   return void 0;
 }
-async function reviewBehavior(job, callables, head, base, known) {
+async function reviewBehavior({ job, subjects, fixture }, head, base, known) {
   const { changes = /* @__PURE__ */ new Map(), counterparts = /* @__PURE__ */ new Map() } = job.changes ?? {};
   const edited = new Set([...changes].filter(([, change]) => change !== "unchanged").map(([id]) => id));
   const comparer = new Comparer(head, base, counterparts, edited);
-  const review = { differences: [], inputsCompared: /* @__PURE__ */ new Map() };
+  const review = { differences: [], inputsCompared: /* @__PURE__ */ new Map(), warnings: [] };
+  const callables = subjects.searched;
+  const deadline = new Deadline(fixture.types.options.timeLimit);
   for (const callable of callables.filter(
     ({ id }) => changes.get(id) === "changed" || changes.get(id) === "affected"
   )) {
+    if (!subjects.wanted.has(callable) && !deadline.admits(callable.qualifiedName)) continue;
     const own = runnable(
       known.filter((each) => each.callable === callable && each.cfg.enabled),
       head.session
@@ -19930,12 +19978,10 @@ async function reviewBehavior(job, callables, head, base, known) {
     review.differences.push(...differences);
     review.inputsCompared.set(callable.id, compared);
   }
-  return review;
+  return { ...review, warnings: deadline.warnings() };
 }
 function runnable(cases, { explorer }) {
-  return cases.flatMap(
-    ({ program }) => program?.every(({ operation }) => explorer.has(operation)) ? [callsOf2(program)] : []
-  );
+  return cases.flatMap(({ program }) => program && explorer.canRun(program) ? [callsOf2(program)] : []);
 }
 function describeDifferences(differences, cases, unit) {
   const byData = /* @__PURE__ */ new Map();
@@ -20187,7 +20233,7 @@ function whyNoCase(operations, failures, missing) {
 function writeCases(programs, draft, session) {
   const { explorer, composer } = session;
   const known = new Set(runnable(draft.cases(), session).map(dataOf));
-  const usable = draft.allScenarios().filter(({ steps }) => steps.every(({ operation }) => explorer.has(operation)));
+  const usable = draft.allScenarios().filter(({ steps }) => explorer.canRun(steps));
   return new ScenarioWriter(explorer, composer, usable, draft.scenarioNames()).write(
     programs.filter((program) => !known.has(dataOf(program)))
   );
@@ -20331,9 +20377,10 @@ async function findCasesWith(session, work, exploringBase) {
   const { exploration, driven } = await search2(session, work, committed);
   note(`searched ${exploration.sequences} sequences`);
   const base = await exploringBase;
-  const review = base && await reviewBehavior(job, subjects.searched, { session, exploration }, base, committed);
+  const review = base && await reviewBehavior(work, { session, exploration }, base, committed);
   if (review) note(`compared ${sumOf(review.inputsCompared.values(), Number)} inputs`);
   const differences = review?.differences ?? [];
+  result.warnings.push(...review?.warnings ?? []);
   work.inputsCompared = review?.inputsCompared ?? /* @__PURE__ */ new Map();
   const restarted = subjects.renewed.filter((callable) => subjects.startsOver(callable));
   const updates = await updateRecordedCases(session, work);
@@ -20381,8 +20428,9 @@ async function search2(session, { run: run2, job, subjects, result }, committed)
 function updateRecordedCases(session, work) {
   const { run: run2, job, draft, result } = work;
   const isTouched = touchedIn(work);
-  const canRun = ({ steps }) => steps.every(({ operation }) => session.explorer.has(operation));
-  const recorded = draft.cases().filter(({ cfg, scenario }) => !cfg.pinned && isTouched(scenario) && canRun(scenario));
+  const recorded = draft.cases().filter(
+    ({ cfg, scenario }) => !cfg.pinned && isTouched(scenario) && session.explorer.canRun(scenario.steps)
+  );
   const file = `${run2.store.shownAs}/${cfgPathOf(job.target)}`;
   return replayCases(recorded, draft, session, ({ callable, cfg }, message) => {
     const { name: name2, line } = cfg;
@@ -20687,11 +20735,8 @@ async function dropMisfits({ run: run2, job, draft, fixture }) {
     const misfits = guesses.filter(({ name: name2 }) => causes.has(name2));
     if (misfits.length === 0) return;
     for (const { name: name2, steps } of misfits) {
-      const detail = `The compiler accepts none of the template arguments tried: ${causes.get(name2)}`;
-      draft.skips.set(testStepOf(steps).operation.callable?.id ?? "", {
-        reason: "unsupported_template_parameter",
-        detail
-      });
+      const { callable } = testStepOf(steps).operation;
+      if (callable) draft.skips.set(callable.id, rejectedInstance(callable, causes.get(name2) ?? ""));
     }
     for (const each of added.filter(({ scenario }) => misfits.includes(scenario)))
       draft.rewrite(each, void 0);
@@ -20716,6 +20761,7 @@ var LinkGuesser = class {
   options;
   search;
   sourcesByStem;
+  programs = /* @__PURE__ */ new Map();
   /** Undefined for a source that cannot be linked into a test. */
   needs = /* @__PURE__ */ new Map();
   async guess(unit, tested) {
@@ -20736,6 +20782,7 @@ var LinkGuesser = class {
   }
   needsOf(file) {
     return memoised(this.needs, file, async () => {
+      if (this.isProgram(file)) return void 0;
       const unit = await analyzeUnit(this.project, file, this.options.casesFor(file));
       if (!("callables" in unit) || unit.definesMain) return void 0;
       const needs = this.neededBy(unit, []);
@@ -20751,10 +20798,19 @@ var LinkGuesser = class {
     ]);
     const isElsewhere = ({ id, definition }) => !definition && called.has(id);
     const definers = unique(callables.filter(isElsewhere).map(({ qualifiedName }) => qualifiedName)).flatMap((name2) => this.search.likely(name2, join27(root, file)).slice(0, 1)).map((path) => relativeTo(root, path));
-    const partners = files.flatMap(
-      (header) => nearest(header, this.sourcesByStem.get(stemOf(header)) ?? []) ?? []
-    );
+    const partners = files.flatMap((header) => this.partnerOf(header) ?? []);
     return unique([...definers, ...partners]).filter((other) => !files.includes(other));
+  }
+  partnerOf(header) {
+    const namesakes = this.sourcesByStem.get(stemOf(header))?.filter((file) => !this.isProgram(file));
+    return nearest(header, namesakes ?? []);
+  }
+  isProgram(file) {
+    return memoised(
+      this.programs,
+      file,
+      () => plainlyDefinesMain(readTextOrNothing(join27(this.project.root, file)))
+    );
   }
 };
 var stemOf = (file) => withoutExtension(basename15(file));
@@ -20837,6 +20893,7 @@ async function resultOf(job, run2) {
   if (!owned.some(job.inScope) && !store.has(cfgPathOf(stored))) return result;
   const sheet = "sections" in read ? read : sheetOf(emptyDocument());
   const printedBefore = printSheet(sheet, target.file);
+  await nextTurn();
   const types = new TypeContext(unit, cases, options.strategies);
   const plan = planUnit(types);
   const successors = successorsOf(sheet, owned, job);
@@ -20966,7 +21023,7 @@ function successorsOf(sheet, owned, { changes }) {
 
 // src/generate/orphans.ts
 function findOrphans({ store, project }, isConcerned, { jobs, done }) {
-  return store.targets().filter(({ file }) => isConcerned(file) && !existsSync13(join28(project.root, file))).flatMap((target) => {
+  return store.targets().filter(({ file }) => isConcerned(file) && !existsSync14(join28(project.root, file))).flatMap((target) => {
     const heir = jobs.find((job) => storedAs(job, store).folder === target.folder)?.target;
     if (!heir) return retired(target, store);
     const hasMoved = done.includes(heir) && heir.folder !== target.folder;
@@ -21109,9 +21166,9 @@ var Scope = class {
   }
   /** Matches a call or definition of any function that a header among the paths declares. */
   async declaredInNamedHeaders() {
-    const headers = this.paths.filter(isHeader).map((path) => relativeTo(this.project.root, path));
+    const headers2 = this.paths.filter(isHeader).map((path) => relativeTo(this.project.root, path));
     const units2 = await Promise.all(
-      headers.map((header) => analyzeUnit(this.project, header, this.options.cases))
+      headers2.map((header) => analyzeUnit(this.project, header, this.options.cases))
     );
     const names = units2.flatMap(
       (unit) => "callables" in unit ? unit.callables.filter(
@@ -21123,9 +21180,7 @@ var Scope = class {
 };
 
 // src/generate/switch.ts
-async function isSwitching(framework, project, store) {
-  return store.has(RUNTIME_FOLDER) && await detectFramework(project.root, store.folder) !== framework;
-}
+var isSwitching = (framework, store) => (frameworkOfSuite(store.folder) ?? framework) !== framework;
 function jobsForTheRest(jobs, project, store) {
   return targetsOf(project).filter(
     ({ file, folder }) => store.has(`${folder}/target.cmake`) && !jobs.some(({ target }) => target.file === file)
@@ -21148,15 +21203,15 @@ ${skip2.detail}` : ""),
 }
 
 // src/project/discover.ts
-import { existsSync as existsSync17, statSync as statSync4 } from "node:fs";
+import { existsSync as existsSync18, statSync as statSync4 } from "node:fs";
 import { dirname as dirname12, join as join33, posix as posix4 } from "node:path";
 
 // src/project/configure.ts
-import { existsSync as existsSync16, mkdirSync as mkdirSync6, rmSync as rmSync5, writeFileSync as writeFileSync9 } from "node:fs";
+import { existsSync as existsSync17, mkdirSync as mkdirSync6, rmSync as rmSync5, writeFileSync as writeFileSync9 } from "node:fs";
 import { basename as basename16, join as join32 } from "node:path";
 
 // src/project/cmake-checks.ts
-import { existsSync as existsSync14, statSync as statSync3, writeFileSync as writeFileSync8 } from "node:fs";
+import { existsSync as existsSync15, statSync as statSync3, writeFileSync as writeFileSync8 } from "node:fs";
 import { join as join30 } from "node:path";
 var CHECK_RESULT = /^\/\/(?:Test|Have (?:include|includes|function|symbol|library)) .*\n(?:\/\/.*\n)*(\w+):INTERNAL=(1?)$/gm;
 var READS_PROJECT = /CMAKE_REQUIRED_INCLUDES|CMAKE_REQUIRED_\w+[^)]*(-I|_DIR)|try_(compile|run)/i;
@@ -21183,7 +21238,7 @@ var CMakeChecks = class _CMakeChecks {
     if (scripts.some((script) => READS_PROJECT.test(script))) return new _CMakeChecks(void 0);
     const compilers = [env.CC ?? "cc", env.CXX ?? "c++"].map((command) => command.split(" ")[0] ?? "");
     const versions = await Promise.all(compilers.map(describeCompiler));
-    const stamps = SYSTEM_STATE.map((path) => existsSync14(path) ? statSync3(path).mtimeMs : 0);
+    const stamps = SYSTEM_STATE.map((path) => existsSync15(path) ? statSync3(path).mtimeMs : 0);
     const variables = Object.entries({ ...process.env, ...env }).filter(
       ([name2]) => BUILD_VARIABLE.test(name2)
     );
@@ -21206,7 +21261,7 @@ var CMakeChecks = class _CMakeChecks {
 };
 
 // src/project/database.ts
-import { existsSync as existsSync15 } from "node:fs";
+import { existsSync as existsSync16 } from "node:fs";
 import { dirname as dirname11, join as join31, resolve as resolve11 } from "node:path";
 var DATABASE_NAME = "compile_commands.json";
 var USUAL_FOLDER = /^(_?build.*|cmake-build-.*|out|\.build|debug|release)$/i;
@@ -21216,15 +21271,15 @@ function findDatabase(folder) {
   const below = (parent) => entriesOf(parent).filter((entry) => !entry.isFile()).map((entry) => entry.name).sort();
   const usual = below(folder).flatMap((name2) => USUAL_FOLDER.test(name2) ? [join31(folder, name2)] : []);
   const deeper = (parents) => parents.flatMap((parent) => below(parent).map((name2) => join31(parent, name2)));
-  const presets = deeper(usual.filter((parent) => !existsSync15(join31(parent, "CMakeCache.txt"))));
-  return [folder, ...usual, ...presets, ...deeper([join31(folder, "out", "build")])].map((candidate) => join31(candidate, DATABASE_NAME)).find((path) => existsSync15(path));
+  const presets = deeper(usual.filter((parent) => !existsSync16(join31(parent, "CMakeCache.txt"))));
+  return [folder, ...usual, ...presets, ...deeper([join31(folder, "out", "build")])].map((candidate) => join31(candidate, DATABASE_NAME)).find((path) => existsSync16(path));
 }
 function readDatabase(path) {
   const { text, entries } = readEntries(path);
   return entries.map((entry, index) => {
     const fail = (problem) => {
       throw new UserError(
-        `${path}:${lineAt(text, scan(text).entries[index] ?? 0)}: this entry ${problem}.`,
+        `${path}:${lineAt(text, scan2(text).entries[index] ?? 0)}: this entry ${problem}.`,
         FIX
       );
     };
@@ -21243,7 +21298,7 @@ function readDatabase(path) {
   });
 }
 function appendToDatabase(path, root, toolchain, commands) {
-  const { text, entries } = existsSync15(path) ? readEntries(path) : { text: "", entries: [] };
+  const { text, entries } = existsSync16(path) ? readEntries(path) : { text: "", entries: [] };
   const added = commands.map(({ file, language, flags: flags2 }) => ({
     directory: root,
     file,
@@ -21264,7 +21319,7 @@ function readEntries(path) {
   try {
     entries = JSON.parse(text);
   } catch {
-    const { fault } = scan(text);
+    const { fault } = scan2(text);
     const found = /^.{1,20}/.exec(text.slice(fault))?.[0];
     const problem = found ? `unexpected \`${found}\`` : "it ends too early";
     throw new UserError(`${path}:${lineAt(text, fault)}: this is not valid JSON: ${problem}.`, FIX);
@@ -21273,7 +21328,7 @@ function readEntries(path) {
     throw new UserError(`${path}:1: a compile database is a list of entries.`, FIX);
   return { text, entries };
 }
-function scan(text) {
+function scan2(text) {
   const entries = [];
   const closers = [];
   let expected = "value";
@@ -21362,7 +21417,7 @@ ${stdout}`.split("\n").map((line) => line.trim());
 }
 function readConfigured(origin, copy, linkWords) {
   const database = join32(copy.build, DATABASE_NAME);
-  const build2 = buildFrom(origin, existsSync16(database) ? readDatabase(database) : [], copy.source);
+  const build2 = buildFrom(origin, existsSync17(database) ? readDatabase(database) : [], copy.source);
   return { ...build2, libraries: [.../* @__PURE__ */ new Set([...build2.libraries, ...linkWords.flatMap(asLibrary)])] };
 }
 async function generateCode(buildFolder) {
@@ -21440,7 +21495,7 @@ async function foreseeToolchain(root, options) {
 async function discoverBuild(tree, files, selection, options, log) {
   if (options.buildDir) {
     const database = namedDatabase(options.buildDir);
-    if (existsSync17(database)) return databaseBuild(database, tree);
+    if (existsSync18(database)) return databaseBuild(database, tree);
     if (options.bootstrapCompdb) return mergeBuilds([]);
     throw new UserError(
       `There is no ${DATABASE_NAME} in ${options.buildDir}.`,
@@ -21519,14 +21574,14 @@ function databaseBuild(database, tree) {
     buildFrom("database", readDatabase(database), root),
     (flag) => memoised(places, flag, () => mapPath(flag, (path) => canonical(root, path)))
   );
-  for (const file of build2.commands.keys()) if (!existsSync17(file)) build2.commands.delete(file);
+  for (const file of build2.commands.keys()) if (!existsSync18(file)) build2.commands.delete(file);
   const home = canonical(root, dirname12(database));
   const isGenerated = (folder) => isWithin(root, folder) ? ancestry(relativeTo(root, folder)).some((above) => tree.generated.has(above)) : isWithin(home, folder) && !isWithin(home, root);
   const used = [
     ...distinctFlags(build2).flatMap((flag) => searchFolderIn(flag) ?? []),
     ...[...build2.commands.keys()].map(dirname12)
   ];
-  const generated = [...new Set(used)].filter((folder) => isGenerated(folder) && existsSync17(folder)).sort();
+  const generated = [...new Set(used)].filter((folder) => isGenerated(folder) && existsSync18(folder)).sort();
   const outermost = generated.filter(
     (folder) => !generated.some((other) => other !== folder && isWithin(other, folder))
   );
@@ -21647,8 +21702,8 @@ async function loadProject(root, options, log) {
   requireSupportedPlatform();
   const selection = selectionOf(root, options);
   const tree = await listTree(root, selection.paths, selection.outDir);
-  const { sources, headers } = selectFiles(tree, selection);
-  const discovered = await discoverBuild(tree, [...sources, ...headers], selection, options.build, log);
+  const { sources, headers: headers2 } = selectFiles(tree, selection);
+  const discovered = await discoverBuild(tree, [...sources, ...headers2], selection, options.build, log);
   const chosen = chosenCompilers(options.build);
   const hasCxxSources = sources.some((source) => languageByName(source) === "c++");
   const toolchain = await findToolchain(chosen, discovered.compilers, hasCxxSources);
@@ -21685,7 +21740,7 @@ async function loadProject(root, options, log) {
     toolchain,
     origin: build2.origin,
     sources,
-    headers,
+    headers: headers2,
     linkCandidates: [.../* @__PURE__ */ new Set([...built, ...present])],
     unbuilt: built.length > 0 ? present.filter((file) => !build2.commands.has(file)) : [],
     libraries: [.../* @__PURE__ */ new Set([...build2.libraries, ...extraBefore.c.libraries, ...extraAfter.libraries])],
@@ -21710,19 +21765,12 @@ function userArguments(words2) {
   return { ...parsed, flags: [...parsed.flags, ...others] };
 }
 
-// src/system/engine.ts
-import { setFlagsFromString } from "node:v8";
-function tuneEngineForShortRuns() {
-  setFlagsFromString("--no-turbo-inlining");
-  setFlagsFromString("--heap-growing-percent=40");
-}
-
 // src/verify/verifier.ts
 import { mkdirSync as mkdirSync7, readFileSync as readFileSync15, rmSync as rmSync6 } from "node:fs";
 import { join as join37, relative as relative10 } from "node:path";
 
 // src/verify/coverage.ts
-import { existsSync as existsSync18, readdirSync as readdirSync4, symlinkSync as symlinkSync6 } from "node:fs";
+import { existsSync as existsSync19, readdirSync as readdirSync4, symlinkSync as symlinkSync6 } from "node:fs";
 import { join as join36, relative as relative9 } from "node:path";
 async function measureCoverage(workspace, runFolders) {
   const { root, toolchain } = workspace.context.project;
@@ -21763,7 +21811,7 @@ function pairWithNotes(workspace, folder) {
   const names = readdirSync4(folder).filter((name2) => name2.endsWith(".gcda"));
   return names.map((name2) => {
     const notes = name2.replace(/gcda$/, "gcno");
-    if (!existsSync18(join36(folder, notes)))
+    if (!existsSync19(join36(folder, notes)))
       symlinkSync6(workspace.path(OBJECT_FOLDER, notes), join36(folder, notes));
     return join36(folder, name2);
   });
@@ -21922,7 +21970,8 @@ async function runPipeline(request) {
   tuneEngineForShortRuns();
   log.progress("Reading the project");
   const store = new SuiteStore(request.suiteDir ?? options.output.outDir, outDir);
-  const frameworkIn = async (folder) => options.output.framework ?? await detectFramework(folder, store.folder);
+  const frameworks = /* @__PURE__ */ new Map();
+  const frameworkIn = async (folder) => options.output.framework ?? memoised(frameworks, folder, () => detectFramework(folder, store.folder));
   const foreseen = options.run ? await foreseeToolchain(root, options.build) : void 0;
   if (foreseen) compileAhead(foreseen, await frameworkIn(root));
   const checkout = await loadProject(root, { ...options, outDir: options.output.outDir }, log);
@@ -21932,7 +21981,7 @@ async function runPipeline(request) {
   const scope = new Scope(root, project, options);
   await scope.requireCallablesAtLines();
   const changeRun = changeSet && await planChangeRun(changeSet, { checkout, project, store }, scope, options, revision);
-  const switching = await isSwitching(framework, project, store);
+  const switching = isSwitching(framework, store);
   const allJobs = changeRun?.jobs ?? (await scope.withCode(await scope.targets(), store)).map((target) => ({ target, inScope: scope.holds }));
   const jobs = scope.shareOf([...allJobs, ...switching ? jobsForTheRest(allJobs, project, store) : []]);
   expectUnits(
@@ -21962,7 +22011,7 @@ async function runPipeline(request) {
   };
   const runsCode = options.run && jobs.length > 0;
   if (runsCode) await requireMeansToRun(project.toolchain, framework, request.installFramework);
-  const limit = pLimit(options.jobs === 1 ? 1 : options.jobs + 1);
+  const limit = pLimit(targetsAtOnce(options));
   const begins = (job) => switching || (changeRun?.admits(job) ?? true);
   const results = await limit.map(jobs, (job) => begins(job) ? generateTarget(job, run2) : emptyResult());
   if (switching) refuseHalfASwitch(jobs, results, run2);
@@ -21990,6 +22039,10 @@ async function runPipeline(request) {
     removed: [...all.removed, ...orphans.flatMap(({ removed }) => removed)],
     warnings: [...warnings2, ...all.warnings]
   };
+}
+function targetsAtOnce({ jobs, run: run2 }) {
+  if (jobs === 1) return 1;
+  return jobs + (run2 ? 1 : 6);
 }
 export {
   runPipeline

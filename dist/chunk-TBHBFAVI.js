@@ -2,12 +2,39 @@ import { createRequire as createBundleRequire } from 'node:module';
 const require = createBundleRequire(import.meta.url);
 import {
   childEnvironment,
+  scratchFolder,
   tellWatchdog
-} from "./chunk-EQBEXVPF.js";
+} from "./chunk-PE6WS7PC.js";
 
 // src/system/process.ts
 import { spawn } from "node:child_process";
+
+// src/system/spool.ts
+import { closeSync, fstatSync, openSync, readSync, unlinkSync } from "node:fs";
+import { join } from "node:path";
+var folder;
+var Spool = class {
+  descriptor;
+  constructor() {
+    const path = join(folder ??= scratchFolder("spool"), "output");
+    this.descriptor = openSync(path, "w+");
+    unlinkSync(path);
+  }
+  get size() {
+    return fstatSync(this.descriptor).size;
+  }
+  /** Its first bytes. It cannot be used afterwards. */
+  take(mostBytes) {
+    const bytes = Buffer.allocUnsafe(Math.min(this.size, mostBytes));
+    const length = readSync(this.descriptor, bytes, 0, bytes.length, 0);
+    closeSync(this.descriptor);
+    return bytes.subarray(0, length);
+  }
+};
+
+// src/system/process.ts
 var MAX_OUTPUT_BYTES = 400 * 2 ** 20;
+var SPOOL_CHECK_MS = 500;
 var running = /* @__PURE__ */ new Set();
 process.on("exit", () => running.forEach(stopProcess));
 function startProcess(command, args, options = {}) {
@@ -29,7 +56,13 @@ function stopProcess(child) {
   }
 }
 function runProcess(command, args, options = {}) {
-  const child = startProcess(command, args, { cwd: options.cwd, env: options.env });
+  const spools = options.spooled ? [new Spool(), new Spool()] : [];
+  const [out = "pipe", err = "pipe"] = spools.map(({ descriptor }) => descriptor);
+  const child = startProcess(command, args, {
+    cwd: options.cwd,
+    env: options.env,
+    stdio: ["pipe", out, err]
+  });
   const stdout = [];
   const stderr = [];
   let bytes = 0;
@@ -49,11 +82,17 @@ function runProcess(command, args, options = {}) {
     },
     options.timeoutMs ?? 30 * 6e4
   );
+  const isFlooding = () => spools.some(({ size }) => size > MAX_OUTPUT_BYTES);
+  const watch = setInterval(() => isFlooding() && stopProcess(child), SPOOL_CHECK_MS);
   return new Promise((resolve) => {
     const finish = (code) => {
       clearTimeout(timer);
+      clearInterval(watch);
+      const ok = code === 0 && !isFlooding();
+      for (const chunks of [stdout, stderr])
+        chunks.push(spools.shift()?.take(MAX_OUTPUT_BYTES) ?? Buffer.alloc(0));
       const text = (chunks) => Buffer.concat(chunks).toString(options.encoding);
-      resolve({ ok: code === 0, code, timedOut, stdout: text(stdout), stderr: text(stderr) });
+      resolve({ ok, code, timedOut, stdout: text(stdout), stderr: text(stderr) });
     };
     child.on("error", (error) => {
       stderr.push(Buffer.from(error.message));

@@ -2,7 +2,7 @@ import { createRequire as createBundleRequire } from 'node:module';
 const require = createBundleRequire(import.meta.url);
 import {
   hashOf
-} from "./chunk-EQBEXVPF.js";
+} from "./chunk-PE6WS7PC.js";
 import {
   decode,
   encode,

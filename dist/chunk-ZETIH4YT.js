@@ -1,11 +1,11 @@
 import { createRequire as createBundleRequire } from 'node:module';
 const require = createBundleRequire(import.meta.url);
 import {
-  scratchFolder
-} from "./chunk-SCGR7TFP.js";
-import {
   runProcess
-} from "./chunk-A3F344LU.js";
+} from "./chunk-TBHBFAVI.js";
+import {
+  scratchFolder
+} from "./chunk-PE6WS7PC.js";
 import {
   UserError,
   isCode,

@@ -3,13 +3,12 @@ const require = createBundleRequire(import.meta.url);
 import {
   SuiteStore,
   cfgPathOf
-} from "./chunk-RAZRTOT4.js";
+} from "./chunk-VNW2IEVP.js";
+import "./chunk-XTLZODP4.js";
+import "./chunk-RHBXUZQH.js";
 import {
   scratchFolder
-} from "./chunk-SCGR7TFP.js";
-import "./chunk-EQE73VOY.js";
-import "./chunk-RHBXUZQH.js";
-import "./chunk-EQBEXVPF.js";
+} from "./chunk-PE6WS7PC.js";
 import {
   readText
 } from "./chunk-ADK6ZRE6.js";

@@ -3,16 +3,16 @@ const require = createBundleRequire(import.meta.url);
 import {
   describeAgreement,
   describeChange
-} from "./chunk-ORNU7LWA.js";
+} from "./chunk-RQYVUIDT.js";
 import {
   createRenderer,
   includesIn,
   simpleName,
   system_types_default
-} from "./chunk-L3PJCXSS.js";
+} from "./chunk-SAZZPBXE.js";
 import {
   memoised
-} from "./chunk-A3F344LU.js";
+} from "./chunk-TBHBFAVI.js";
 import {
   casesIn,
   markOf,
@@ -22,13 +22,13 @@ import {
   sheetOf,
   splitLines,
   targetFileOf
-} from "./chunk-EQE73VOY.js";
+} from "./chunk-XTLZODP4.js";
 import {
   writeFileAtomically
 } from "./chunk-RHBXUZQH.js";
 import {
   globSync
-} from "./chunk-EQBEXVPF.js";
+} from "./chunk-PE6WS7PC.js";
 import {
   assetPath,
   decode,

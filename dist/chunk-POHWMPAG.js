@@ -3,23 +3,23 @@ const require = createBundleRequire(import.meta.url);
 import {
   memoised,
   runProcess
-} from "./chunk-A3F344LU.js";
+} from "./chunk-TBHBFAVI.js";
 import {
   split
 } from "./chunk-YRKIMYBJ.js";
 import {
-  escapePath,
   findOnPath,
   glob
-} from "./chunk-EQBEXVPF.js";
+} from "./chunk-PE6WS7PC.js";
 import {
   UserError,
+  isWithin,
   readTextOrNothing
 } from "./chunk-ADK6ZRE6.js";
 
 // src/build/frameworks.ts
 import { existsSync } from "node:fs";
-import { join, relative } from "node:path";
+import { join } from "node:path";
 
 // src/build/context.ts
 var RUNTIME_FOLDER = ".askeleton";
@@ -84,15 +84,15 @@ var TEST_FILES = [
   "{,*/}{test,tests,unittest,unittests}/{,*/}*.{cpp,cc,cxx}",
   "{,*/}*{test,tests}.{cpp,cc,cxx}"
 ];
+var DEEPEST_FOLDER = 3;
 var MAX_FILES_READ = 200;
 function frameworkOfSuite(suiteDir) {
   if (existsSync(join(suiteDir, RUNTIME_FOLDER, "askeleton_main.c"))) return "c";
   return mostUsed([join(suiteDir, RUNTIME_FOLDER, "askeleton_main.cpp")]);
 }
 async function detectFramework(root, suiteDir) {
-  const list = async (cwd, patterns, ignore = []) => (await glob(patterns, { cwd, ignore, absolute: true, caseSensitiveMatch: false })).sort().slice(0, MAX_FILES_READ);
-  const suitePattern = `${escapePath(relative(root, suiteDir))}/**`;
-  return frameworkOfSuite(suiteDir) ?? mostUsed(await list(suiteDir, ["*/*.{cpp,hpp}"])) ?? mostUsed(await list(root, [...BUILD_FILES, ...TEST_FILES], [suitePattern])) ?? "gtest";
+  const list = async (cwd, patterns, outside) => (await glob(patterns, { cwd, deep: DEEPEST_FOLDER, absolute: true, caseSensitiveMatch: false })).filter((file) => outside === void 0 || !isWithin(outside, file)).sort().slice(0, MAX_FILES_READ);
+  return frameworkOfSuite(suiteDir) ?? mostUsed(await list(suiteDir, ["*/*.{cpp,hpp}"])) ?? mostUsed(await list(root, [...BUILD_FILES, ...TEST_FILES], suiteDir)) ?? "gtest";
 }
 function mostUsed(files) {
   const texts = files.map(readTextOrNothing);

@@ -11219,7 +11219,7 @@ var CASE_ROWS = {
   "time-limit": {
     kind: integer2(1, 86400),
     default: "300",
-    about: "Seconds of search per target. After that long, a change run also begins no more files, except edited ones. A safety net: results repeat only below it."
+    about: "Seconds of search, and of comparing, per target. After that long, a change run also begins no more files, except edited ones. A safety net: results repeat only below it."
   },
   "template-types": {
     kind: typeLists,

@@ -5,20 +5,19 @@ import {
   guardKind,
   instrumentationFor,
   supportsFlags
-} from "./chunk-P7CR3J5L.js";
+} from "./chunk-P7R3726X.js";
 import {
   chosenCompilers,
   findToolchain,
   installCommand,
   isInstalled,
   requireSupportedPlatform
-} from "./chunk-IZMOI3O7.js";
-import "./chunk-SCGR7TFP.js";
+} from "./chunk-POHWMPAG.js";
 import {
   runProcess
-} from "./chunk-A3F344LU.js";
+} from "./chunk-TBHBFAVI.js";
 import "./chunk-YRKIMYBJ.js";
-import "./chunk-EQBEXVPF.js";
+import "./chunk-PE6WS7PC.js";
 import {
   UserError
 } from "./chunk-ADK6ZRE6.js";
