@@ -107,7 +107,7 @@ export async function runPipeline(request: RunRequest): Promise<RunResults> {
   const begins = (job: TargetJob): boolean => switching || (changeRun?.admits(job) ?? true);
   const results = await limit.map(jobs, (job) => (begins(job) ? generateTarget(job, run) : emptyResult()));
   if (switching) refuseHalfASwitch(jobs, results, run);
-  const measured = await measure(jobs, results, scope, run);
+  const { items, ...measured } = await measure(jobs, results, scope, run);
 
   const deliveries = jobs.flatMap(({ target }, index) =>
     results[index]?.files ? [{ target, files: results[index].files }] : [],
@@ -129,6 +129,7 @@ export async function runPipeline(request: RunRequest): Promise<RunResults> {
 
   const all = combined(results);
   return {
+    items,
     ...all,
     ...measured,
     framework,
