@@ -28513,7 +28513,7 @@ async function main() {
     job,
     host: new RestHost(run.repository, { apiUrl: run.apiUrl, token, log: job.log }),
     // Loaded on demand: most pushes change no C or C++.
-    generator: async (request2) => (await import("./pipeline-XSA2B5RZ.js")).runPipeline(request2)
+    generator: async (request2) => (await import("./pipeline-F6LXXVLB.js")).runPipeline(request2)
   });
   if (failed.length > 0) failJob(`Failing because of fail-on: ${failed.join(", ")}`, 1);
 }

@@ -298,7 +298,7 @@ async function generate(settings, root, cwd) {
   const stages = [];
   const log = terminalLog(verbosity, console.error);
   for (const warning of settings.warnings) log.warn(warning);
-  const { runPipeline } = await import("./pipeline-XSA2B5RZ.js");
+  const { runPipeline } = await import("./pipeline-F6LXXVLB.js");
   const { previewOf } = await import("./preview-XX2PKCWM.js");
   const { outDir, preview: mode } = options.output;
   const run = (suiteDir) => runPipeline({ root, options, log: timed(log, stages), suiteDir });

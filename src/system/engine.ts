@@ -8,8 +8,6 @@ export function tuneEngineForShortRuns(): void {
   setFlagsFromString('--no-turbo-inlining');
   // Later versions have no such flag, and a cheap optimiser for the code that is merely warm.
   if (parseInt(process.versions.v8) < 12) setFlagsFromString('--interrupt-budget=500000');
-  // Helper threads would wait for a core that a compiler has.
-  setFlagsFromString('--no-parallel-scavenge');
   expectAllocation(0);
 }
 
