@@ -146,7 +146,7 @@ export function describeCompared({ items }: Report, noun: string): string | unde
   if (!affected.some((item) => item.inputs_compared)) return `${subject} got no tests`;
   const compared = affected.filter((item) => item.inputs_compared !== undefined).length;
   const verb = `${compared === 1 ? 'was' : 'were'} only compared`;
-  return compared === affected.length ? `${subject} ${verb}` : `Of ${subject}, ${compared} ${verb}`;
+  return compared === affected.length ? `${subject} ${verb}` : `Of ${subject}, ${grouped(compared)} ${verb}`;
 }
 
 /** Its name, with its parameters' types where another has that name too. */

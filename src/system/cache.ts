@@ -37,7 +37,7 @@ export async function writeCache(key: string, content: Buffer | string): Promise
     await (trimmed ??= trimCache(MAX_BYTES));
     const path = join(entriesFolder(), hashOf(key));
     const temporary = `${path}.${randomUUID()}.tmp`;
-    const bytes = Buffer.from(content);
+    const bytes = typeof content === 'string' ? Buffer.from(content) : content;
     try {
       await writeFile(temporary, [hashOf(key, bytes), bytes]);
       await rename(temporary, path);

@@ -8,11 +8,12 @@ export function tuneEngineForShortRuns(): void {
   setFlagsFromString('--no-turbo-inlining');
   // Later versions have no such flag, and a cheap optimiser for the code that is merely warm.
   if (parseInt(process.versions.v8) < 12) setFlagsFromString('--interrupt-budget=500000');
-  expectAllocation(0);
+  // While the heap is small, time matters more than memory.
+  setFlagsFromString('--heap-growing-percent=150');
 }
 
-/** A small heap is collected seldom, to save time. A large one often, or it would grow to four times what is in use. */
+/** A large heap is collected often. On a large machine V8 would let it grow to four times what is in use. */
 export function expectAllocation(bytes: number): void {
-  const isSmall = getHeapStatistics().used_heap_size + bytes < SMALL_HEAP_BYTES;
-  setFlagsFromString(`--heap-growing-percent=${isSmall ? 150 : 40}`);
+  if (getHeapStatistics().used_heap_size + bytes > SMALL_HEAP_BYTES)
+    setFlagsFromString('--heap-growing-percent=30');
 }

@@ -97,10 +97,10 @@ export function runProcess(
       clearTimeout(timer);
       clearInterval(watch);
       const ok = code === 0 && !isFlooding();
-      for (const chunks of [stdout, stderr])
-        chunks.push(spools.shift()?.take(MAX_OUTPUT_BYTES) ?? Buffer.alloc(0));
-      const text = (chunks: Buffer[]): string => Buffer.concat(chunks).toString(options.encoding);
-      resolve({ ok, code, timedOut, stdout: text(stdout), stderr: text(stderr) });
+      const [outBytes, errBytes] = spools.splice(0).map((spool) => spool.take(MAX_OUTPUT_BYTES));
+      const text = (chunks: Buffer[], spooled?: Buffer): string =>
+        (spooled?.length ? spooled : Buffer.concat(chunks)).toString(options.encoding);
+      resolve({ ok, code, timedOut, stdout: text(stdout, outBytes), stderr: text(stderr, errBytes) });
     };
     child.on('error', (error) => {
       stderr.push(Buffer.from(error.message));
