@@ -21,17 +21,17 @@ import {
 } from "./chunk-V5KFMJPO.js";
 import {
   touchesCode
-} from "./chunk-ZETIH4YT.js";
+} from "./chunk-EMJUWJYQ.js";
 import "./chunk-VFWA3G34.js";
 import {
   RUNTIME_FOLDER,
   installCommand,
   requireSupportedPlatform
-} from "./chunk-POHWMPAG.js";
+} from "./chunk-RDEG4ULR.js";
 import {
   filesNamedIn,
   writeReviewPage
-} from "./chunk-VPICRU4I.js";
+} from "./chunk-M5QLLICS.js";
 import {
   alerts,
   buildReport,
@@ -50,11 +50,11 @@ import {
   percent,
   share,
   shortened
-} from "./chunk-RQYVUIDT.js";
-import "./chunk-SAZZPBXE.js";
+} from "./chunk-ENKSXCQY.js";
+import "./chunk-D7NRD5MF.js";
 import {
   runProcess
-} from "./chunk-TBHBFAVI.js";
+} from "./chunk-BOFNGBOP.js";
 import "./chunk-YRKIMYBJ.js";
 import {
   parseCfg
@@ -28513,7 +28513,7 @@ async function main() {
     job,
     host: new RestHost(run.repository, { apiUrl: run.apiUrl, token, log: job.log }),
     // Loaded on demand: most pushes change no C or C++.
-    generator: async (request2) => (await import("./pipeline-F6LXXVLB.js")).runPipeline(request2)
+    generator: async (request2) => (await import("./pipeline-BACWUQQE.js")).runPipeline(request2)
   });
   if (failed.length > 0) failJob(`Failing because of fail-on: ${failed.join(", ")}`, 1);
 }

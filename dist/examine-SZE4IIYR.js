@@ -5,17 +5,17 @@ import {
   guardKind,
   instrumentationFor,
   supportsFlags
-} from "./chunk-P7R3726X.js";
+} from "./chunk-PSDQ4KNF.js";
 import {
   chosenCompilers,
   findToolchain,
   installCommand,
   isInstalled,
   requireSupportedPlatform
-} from "./chunk-POHWMPAG.js";
+} from "./chunk-RDEG4ULR.js";
 import {
   runProcess
-} from "./chunk-TBHBFAVI.js";
+} from "./chunk-BOFNGBOP.js";
 import "./chunk-YRKIMYBJ.js";
 import "./chunk-PE6WS7PC.js";
 import {

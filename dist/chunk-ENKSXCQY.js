@@ -213,7 +213,7 @@ function describeCompared({ items }, noun) {
   if (!affected.some((item) => item.inputs_compared)) return `${subject} got no tests`;
   const compared = affected.filter((item) => item.inputs_compared !== void 0).length;
   const verb = `${compared === 1 ? "was" : "were"} only compared`;
-  return compared === affected.length ? `${subject} ${verb}` : `Of ${subject}, ${compared} ${verb}`;
+  return compared === affected.length ? `${subject} ${verb}` : `Of ${subject}, ${grouped(compared)} ${verb}`;
 }
 function nameAmong(item, items) {
   const { qualified_name: name, id, signature } = item;

@@ -3,11 +3,11 @@ const require = createBundleRequire(import.meta.url);
 import {
   describeCompiler,
   missingCompiler
-} from "./chunk-POHWMPAG.js";
+} from "./chunk-RDEG4ULR.js";
 import {
   memoised,
   runProcess
-} from "./chunk-TBHBFAVI.js";
+} from "./chunk-BOFNGBOP.js";
 import {
   hashOf,
   scratchEnvironment,
@@ -315,7 +315,7 @@ async function writeCache(key, content) {
     await (trimmed ??= trimCache(MAX_BYTES));
     const path = join(entriesFolder(), hashOf(key));
     const temporary = `${path}.${randomUUID()}.tmp`;
-    const bytes = Buffer.from(content);
+    const bytes = typeof content === "string" ? Buffer.from(content) : content;
     try {
       await writeFile(temporary, [hashOf(key, bytes), bytes]);
       await rename(temporary, path);

@@ -3,16 +3,16 @@ const require = createBundleRequire(import.meta.url);
 import {
   describeAgreement,
   describeChange
-} from "./chunk-RQYVUIDT.js";
+} from "./chunk-ENKSXCQY.js";
 import {
   createRenderer,
   includesIn,
   simpleName,
   system_types_default
-} from "./chunk-SAZZPBXE.js";
+} from "./chunk-D7NRD5MF.js";
 import {
   memoised
-} from "./chunk-TBHBFAVI.js";
+} from "./chunk-BOFNGBOP.js";
 import {
   casesIn,
   markOf,

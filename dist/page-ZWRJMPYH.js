@@ -2,10 +2,10 @@ import { createRequire as createBundleRequire } from 'node:module';
 const require = createBundleRequire(import.meta.url);
 import {
   writeReviewPage
-} from "./chunk-VPICRU4I.js";
-import "./chunk-RQYVUIDT.js";
-import "./chunk-SAZZPBXE.js";
-import "./chunk-TBHBFAVI.js";
+} from "./chunk-M5QLLICS.js";
+import "./chunk-ENKSXCQY.js";
+import "./chunk-D7NRD5MF.js";
+import "./chunk-BOFNGBOP.js";
 import "./chunk-YRKIMYBJ.js";
 import "./chunk-XTLZODP4.js";
 import "./chunk-RHBXUZQH.js";

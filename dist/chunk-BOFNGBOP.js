@@ -89,10 +89,9 @@ function runProcess(command, args, options = {}) {
       clearTimeout(timer);
       clearInterval(watch);
       const ok = code === 0 && !isFlooding();
-      for (const chunks of [stdout, stderr])
-        chunks.push(spools.shift()?.take(MAX_OUTPUT_BYTES) ?? Buffer.alloc(0));
-      const text = (chunks) => Buffer.concat(chunks).toString(options.encoding);
-      resolve({ ok, code, timedOut, stdout: text(stdout), stderr: text(stderr) });
+      const [outBytes, errBytes] = spools.splice(0).map((spool) => spool.take(MAX_OUTPUT_BYTES));
+      const text = (chunks, spooled) => (spooled?.length ? spooled : Buffer.concat(chunks)).toString(options.encoding);
+      resolve({ ok, code, timedOut, stdout: text(stdout, outBytes), stderr: text(stderr, errBytes) });
     };
     child.on("error", (error) => {
       stderr.push(Buffer.from(error.message));

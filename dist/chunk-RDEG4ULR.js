@@ -3,7 +3,7 @@ const require = createBundleRequire(import.meta.url);
 import {
   memoised,
   runProcess
-} from "./chunk-TBHBFAVI.js";
+} from "./chunk-BOFNGBOP.js";
 import {
   split
 } from "./chunk-YRKIMYBJ.js";
