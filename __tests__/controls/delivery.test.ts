@@ -207,8 +207,25 @@ describe('faults', () => {
     expect(existsSync(join(root, draft))).toBe(false);
   });
 
-  it('SIGKILL leaves no process and no scratch folder', async () => {
-    const root = makeTree({ ...FILES, 'bin/make': '#!/bin/sh\necho $$ >"$STARTED"\nexec sleep 600\n' });
+  const KILLED_AT_SPAWN = `
+const childProcess = require('node:child_process');
+const { spawn } = childProcess;
+childProcess.spawn = (command, ...rest) => {
+  const child = spawn(command, ...rest);
+  if (command === 'make') process.kill(process.pid, 'SIGKILL');
+  return child;
+};
+`;
+
+  it.each([
+    ['while a program runs', ''],
+    ['just as a program starts', KILLED_AT_SPAWN],
+  ])('SIGKILL %s leaves no process and no scratch folder', async (_, preload) => {
+    const root = makeTree({
+      ...FILES,
+      'bin/make': '#!/bin/sh\necho $$ >"$STARTED"\nexec sleep 600\n',
+      'preload.cjs': preload,
+    });
     const [temporary, started] = [makeTree(), join(root, 'started')];
     execFileSync('chmod', ['+x', join(root, 'bin/make')]);
     const env = {
@@ -217,7 +234,11 @@ describe('faults', () => {
       STARTED: started,
       PATH: `${root}/bin:${process.env.PATH}`,
     };
-    const run = spawn(process.execPath, [CLI, ...QUICK], { cwd: root, env, stdio: 'ignore' });
+    const run = spawn(process.execPath, ['-r', './preload.cjs', CLI, ...QUICK], {
+      cwd: root,
+      env,
+      stdio: 'ignore',
+    });
     const patience = { timeout: 120_000, interval: 50 };
     const ofThisRun = () =>
       readdirSync('/proc').filter((id) => {
@@ -229,9 +250,9 @@ describe('faults', () => {
           return false;
         }
       });
-    await vi.waitFor(() => expect(ofThisRun()).toContain(read(root, 'started').trim()), patience);
+    await vi.waitFor(() => expect(preload ? run.signalCode : existsSync(started)).toBeTruthy(), patience);
     run.kill('SIGKILL');
-    await vi.waitFor(() => expect(ofThisRun()).toEqual([]), patience);
+    await vi.waitFor(() => expect(ofThisRun()).toEqual([]), { ...patience, timeout: 30_000 });
     expect(readdirSync(temporary).filter((name) => name.startsWith('askeleton-'))).toEqual([]);
     expect(existsSync(join(root, SUITE))).toBe(false);
   });

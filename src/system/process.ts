@@ -1,7 +1,7 @@
 import { spawn, type ChildProcess, type StdioOptions } from 'node:child_process';
 import { childEnvironment } from './environment.js';
 import { Spool } from './spool.js';
-import { tellWatchdog } from './watchdog.js';
+import { tellWatchdog, watchedEnvironment } from './watchdog.js';
 
 export interface ProcessOptions {
   cwd?: string;
@@ -36,7 +36,8 @@ export function startProcess(
   args: string[],
   options: Pick<ProcessOptions, 'cwd' | 'env'> & { stdio?: StdioOptions } = {},
 ): ChildProcess {
-  const child = spawn(command, args, { ...options, env: childEnvironment(options.env), detached: true });
+  const env = childEnvironment({ ...options.env, ...watchedEnvironment() });
+  const child = spawn(command, args, { ...options, env, detached: true });
   const announce = (): void => tellWatchdog('groups', [...running].flatMap(({ pid }) => pid ?? []).join(' '));
   running.add(child);
   announce();

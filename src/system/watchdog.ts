@@ -1,9 +1,18 @@
 import { spawn, type ChildProcess } from 'node:child_process';
+import { randomUUID } from 'node:crypto';
 import type { Socket } from 'node:net';
 import { assetPath } from './assets.js';
 import { childEnvironment } from './environment.js';
 
+const MARK = { name: 'ASKELETON_RUN', value: randomUUID() };
+
 let watchdog: ChildProcess | undefined;
+
+/** The environment by which the watchdog finds a program that it has not been told of yet. */
+export function watchedEnvironment(): Record<string, string> {
+  watchdog ??= startWatchdog();
+  return { [MARK.name]: MARK.value };
+}
 
 /** Says what to clean up should this process be killed outright, which runs none of its own handlers. */
 export function tellWatchdog(subject: 'groups' | 'folder', value: string): void {
@@ -12,7 +21,8 @@ export function tellWatchdog(subject: 'groups' | 'folder', value: string): void 
 }
 
 function startWatchdog(): ChildProcess {
-  const child = spawn('/bin/sh', [assetPath('templates', 'system', 'watchdog.sh')], {
+  const script = assetPath('templates', 'system', 'watchdog.sh');
+  const child = spawn('/bin/sh', [script, `${MARK.name}=${MARK.value}`], {
     cwd: '/',
     env: childEnvironment(),
     stdio: ['pipe', 'ignore', 'ignore'],
