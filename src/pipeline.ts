@@ -60,7 +60,8 @@ export async function runPipeline(request: RunRequest): Promise<RunResults> {
   // A build system may take seconds to configure, on one core.
   const foreseen = options.run ? await foreseeToolchain(root, options.build) : undefined;
   if (foreseen) compileAhead(foreseen, await frameworkIn(root));
-  const checkout = await loadProject(root, { ...options, outDir: options.output.outDir }, log);
+  const loaded = await loadProject(root, { ...options, outDir: options.output.outDir }, log);
+  const checkout = { ...loaded, tested: store.targets() };
   const project = revision ? await projectAt(checkout, await snapshotAt(root, revision)) : checkout;
   const framework = await frameworkIn(project.root);
   if (options.run) compileAhead(project.toolchain, framework);

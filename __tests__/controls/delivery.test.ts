@@ -178,6 +178,45 @@ describe('shards', () => {
   });
 });
 
+describe("a target's folder", () => {
+  const cfgFiles = (root: string) =>
+    Object.keys(filesIn(join(root, SUITE))).filter((path) => path.endsWith('.cfg'));
+  const THREE = 'int three(int x) { return x > 3; }\n';
+
+  const MORE = `${FILES['b.c']}int more(int x) { return x; }\n`;
+
+  it('stays when a source of its name appears', async () => {
+    const root = await suiteWithAnEdit();
+    writeTree(root, { 'b.cpp': THREE, 'b.c': MORE });
+    await generate(root, '--no-run');
+    expect(cfgFiles(root).sort()).toEqual(['a/a.cfg', 'b/b.cfg', 'b_cpp/b.cfg']);
+    expect(read(root, B_CFG)).toContain(PINNED);
+    expect(read(root, B_CFG)).toContain('more_1:');
+  });
+
+  it("stays when a folder of its name appears, and is run without that folder's targets", async () => {
+    const root = await suiteWithAnEdit();
+    writeTree(root, { 'b/c.c': THREE, 'b.c': MORE });
+    await generate(root, '--since=HEAD');
+    expect(cfgFiles(root).sort()).toEqual(['a/a.cfg', 'b/b.cfg', 'b/c/c.cfg']);
+    expect(read(root, B_CFG)).toContain(PINNED);
+    expect(read(root, B_CFG)).toMatch(/^more_1:\n\{\n\t# recorded/m);
+    const commands = execFileSync('make', ['--dry-run', '-C', join(root, SUITE, 'b'), 'test'], {
+      encoding: 'utf8',
+    });
+    expect(commands).toContain('b_test');
+    expect(commands).not.toContain('c_test');
+  });
+
+  it('stays when its namesake goes', async () => {
+    const root = makeRepo({ 'b.c': FILES['b.c'], 'b.cpp': THREE });
+    await generate(root, '--no-run');
+    rmSync(join(root, 'b.cpp'));
+    await generate(root, '--no-run');
+    expect(cfgFiles(root)).toEqual(['b_c/b.cfg']);
+  });
+});
+
 describe('faults', () => {
   it('a write that fails changes no file of the suite', async () => {
     const root = await suiteWithAnEdit();

@@ -39,6 +39,8 @@ export interface Project {
   /** Absolute folders whose files the build generates and a fresh clone lacks. */
   generatedFolders: string[];
   selection?: Selection;
+  /** The targets that the suite has already. They keep their folders. */
+  tested?: Target[];
   /** Works for any source or header, given absolute or relative to the root. */
   commandFor(file: string): CompileCommand;
 }

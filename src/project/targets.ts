@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { memoised } from '../model/memo.js';
 import type { Project, Target } from '../model/project.js';
+import { foldersFor } from './folders.js';
 import { includesIn } from './includes.js';
 import {
   isFragment,
@@ -11,7 +12,6 @@ import {
   readTextOrNothing,
   withoutExtension,
 } from './paths.js';
-import { ancestry } from './tree.js';
 
 /** Every source, with the headers of its name beside it, and every other header. */
 export function targetsOf(project: Project): Target[] {
@@ -27,9 +27,8 @@ export function targetsOf(project: Project): Target[] {
   }
   adoptFragments(project, owned);
 
-  const files = [...owned.keys()].sort();
-  const folders = foldersFor(files);
-  return files.map((file) => ({
+  const folders = foldersFor(owned, project.tested ?? []);
+  return [...owned.keys()].sort().map((file) => ({
     file,
     owns: owned.get(file) ?? [file],
     folder: folders.get(file) ?? file,
@@ -64,25 +63,4 @@ function adoptFragments({ root, sources, origin, unbuilt }: Project, owned: Map<
       }
     }
   }
-}
-
-/** `src/a` for `src/a.c`, or `src/a_c` where another target or a folder has that name, in any letter case. */
-function foldersFor(files: string[]): Map<string, string> {
-  const plain = (file: string): string => withoutExtension(file).toLowerCase();
-  const parents = files.flatMap((file) => ancestry(posix.dirname(file).toLowerCase()));
-  const taken = new Set([...parents, 'makefile', 'cmakelists.txt']);
-  const claims = new Map<string, number>();
-  for (const file of files) claims.set(plain(file), (claims.get(plain(file)) ?? 0) + 1);
-
-  const folders = new Map<string, string>();
-  for (const file of files) {
-    let folder = withoutExtension(file);
-    if (taken.has(plain(file)) || claims.get(plain(file)) !== 1) {
-      folder += `_${posix.extname(file).slice(1).replaceAll('+', 'x')}`;
-      while (taken.has(folder.toLowerCase()) || claims.has(folder.toLowerCase())) folder += '_';
-    }
-    taken.add(folder.toLowerCase());
-    folders.set(file, folder);
-  }
-  return folders;
 }
