@@ -1,5 +1,6 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
+import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
@@ -21,6 +22,9 @@ const LAYERS = [
   ['github'],
   ['cli', 'action'],
 ];
+
+// These mirror C++'s grammar, where a type may hold a declaration and a declaration a type.
+const RECURSIVE = ['src/analyze/declarations/*.ts', 'src/analyze/source/{outline,declaration}.ts'];
 
 const PROCESSES = {
   regex: '^(node:)?child_process$',
@@ -67,6 +71,16 @@ export default defineConfig(
     rules: { 'no-restricted-imports': ['error', { patterns: [PROCESSES, GITHUB] }] },
   },
   LAYERS.flatMap((parts, level) => parts.flatMap((part) => importRules(part, level))),
+  {
+    files: ['src/**/*.ts', 'bench/**/*.ts'],
+    ignores: RECURSIVE,
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts'],
+      'import-x/resolver-next': [createNodeResolver({ extensionAlias: { '.js': ['.ts'] } })],
+    },
+    rules: { 'import-x/no-cycle': ['error', { ignoreExternal: true }] },
+  },
   { files: ['templates/review/*.js'], languageOptions: { globals: globals.browser } },
   { files: ['__tests__/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
 );
