@@ -9,6 +9,19 @@ import { hashOf } from '../system/hash.js';
 import type { Draft } from './draft.js';
 import type { TargetJob } from './job.js';
 
+// Their order is part of every stored fingerprint.
+const CHOOSING_OPTIONS = [
+  'profile',
+  'density',
+  'coverageMode',
+  'oracleMode',
+  'seed',
+  'ruleData',
+  'ruleMaxCases',
+  'maxCases',
+  'deepLevel',
+] as const;
+
 const MAX_PROXIES = 3;
 
 export const EMPTIED: Skip = {
@@ -112,30 +125,8 @@ export class Subjects {
     const parts = new Set([callable]);
     for (const part of parts)
       for (const callee of this.calleesOf(part)) if (callee.access !== 'public') parts.add(callee);
-    const {
-      profile,
-      density,
-      coverageMode,
-      oracleMode,
-      seed,
-      ruleData,
-      ruleMaxCases,
-      maxCases,
-      deepLevel,
-      budget,
-    } = this.settings.cases;
-    const options = JSON.stringify([
-      profile,
-      density,
-      coverageMode,
-      oracleMode,
-      seed,
-      ruleData,
-      ruleMaxCases,
-      maxCases,
-      deepLevel,
-      budget > 0,
-    ]);
+    const { cases } = this.settings;
+    const options = JSON.stringify([...CHOOSING_OPTIONS.map((name) => cases[name]), cases.budget > 0]);
     const code = [...parts].map(({ definition }) => definition?.fingerprint ?? '').sort();
     return `${hashOf(...code, ...callable.annotations).slice(0, 8)}.${hashOf(options).slice(0, 4)}`;
   }

@@ -130,10 +130,7 @@ void fill_container(FuzzBytes& bytes, T& container) {
   while (bytes.more()) {
     Item item = blank<Item>();
     detail::fill(bytes, item);
-    if constexpr (kind_of<T> == Kind::adaptor) container.push(std::move(item));
-    else if constexpr (has<KeyType, T>) container.insert(std::move(item));
-    else if constexpr (has<BeforeBegin, T>) container.push_front(std::move(item));
-    else container.push_back(std::move(item));
+    detail::add_item(container, std::move(item));
   }
   if constexpr (has<BeforeBegin, T>) container.reverse();
 }

@@ -159,6 +159,15 @@ using KeyType = typename T::key_type;
 template <class T>
 using BeforeBegin = decltype(std::declval<T&>().before_begin());
 
+// A forward list takes it at the front, and has to be reversed afterwards.
+template <class T, class Item>
+void add_item(T& container, Item&& item) {
+  if constexpr (kind_of<T> == Kind::adaptor) container.push(std::forward<Item>(item));
+  else if constexpr (has<KeyType, T>) container.insert(std::forward<Item>(item));
+  else if constexpr (has<BeforeBegin, T>) container.push_front(std::forward<Item>(item));
+  else container.push_back(std::forward<Item>(item));
+}
+
 template <class T>
 void read_container(const Source& source, T& container) {
   using Item = typename Assignable<typename T::value_type>::Type;
@@ -166,10 +175,7 @@ void read_container(const Source& source, T& container) {
   for (Source items = askeleton_open_list(&source); items.count > 0;) {
     Item item = blank<Item>();
     detail::read(askeleton_next(&items, nullptr), item);
-    if constexpr (kind_of<T> == Kind::adaptor) container.push(std::move(item));
-    else if constexpr (has<KeyType, T>) container.insert(std::move(item));
-    else if constexpr (has<BeforeBegin, T>) container.push_front(std::move(item));
-    else container.push_back(std::move(item));
+    detail::add_item(container, std::move(item));
   }
   if constexpr (has<BeforeBegin, T>) container.reverse();
 }
