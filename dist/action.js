@@ -21,17 +21,17 @@ import {
 } from "./chunk-V5KFMJPO.js";
 import {
   touchesCode
-} from "./chunk-EMJUWJYQ.js";
+} from "./chunk-L6VMOZJL.js";
 import "./chunk-VFWA3G34.js";
 import {
   RUNTIME_FOLDER,
   installCommand,
   requireSupportedPlatform
-} from "./chunk-RDEG4ULR.js";
+} from "./chunk-J6IHPVMP.js";
 import {
   filesNamedIn,
   writeReviewPage
-} from "./chunk-M5QLLICS.js";
+} from "./chunk-IJP5KILV.js";
 import {
   alerts,
   buildReport,
@@ -51,21 +51,21 @@ import {
   share,
   shortened
 } from "./chunk-ENKSXCQY.js";
-import "./chunk-D7NRD5MF.js";
+import "./chunk-2QEDZBN5.js";
 import {
   runProcess
-} from "./chunk-BOFNGBOP.js";
+} from "./chunk-VTFU5UEJ.js";
 import "./chunk-YRKIMYBJ.js";
 import {
   parseCfg
-} from "./chunk-XTLZODP4.js";
+} from "./chunk-C4Y5XBUJ.js";
 import {
   writeFileAtomically
 } from "./chunk-RHBXUZQH.js";
 import {
   hashOf,
   scratchFolder
-} from "./chunk-PE6WS7PC.js";
+} from "./chunk-CAA7HW2Y.js";
 import {
   UserError,
   isHeader,
@@ -28513,7 +28513,7 @@ async function main() {
     job,
     host: new RestHost(run.repository, { apiUrl: run.apiUrl, token, log: job.log }),
     // Loaded on demand: most pushes change no C or C++.
-    generator: async (request2) => (await import("./pipeline-BACWUQQE.js")).runPipeline(request2)
+    generator: async (request2) => (await import("./pipeline-L4IHMUJB.js")).runPipeline(request2)
   });
   if (failed.length > 0) failJob(`Failing because of fail-on: ${failed.join(", ")}`, 1);
 }

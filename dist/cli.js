@@ -287,7 +287,7 @@ function answer(text) {
   return EXIT.done;
 }
 async function doctor({ options }) {
-  const { examine } = await import("./examine-SZE4IIYR.js");
+  const { examine } = await import("./examine-7IFWNS5H.js");
   const { renderChecks, isReady } = await import("./render-F3LBLYD6.js");
   const checks = await examine(options);
   console.log(renderChecks(checks));
@@ -298,8 +298,8 @@ async function generate(settings, root, cwd) {
   const stages = [];
   const log = terminalLog(verbosity, console.error);
   for (const warning of settings.warnings) log.warn(warning);
-  const { runPipeline } = await import("./pipeline-BACWUQQE.js");
-  const { previewOf } = await import("./preview-XX2PKCWM.js");
+  const { runPipeline } = await import("./pipeline-L4IHMUJB.js");
+  const { previewOf } = await import("./preview-76QYOL3L.js");
   const { outDir, preview: mode } = options.output;
   const run = (suiteDir) => runPipeline({ root, options, log: timed(log, stages), suiteDir });
   const { results, preview } = mode ? await previewOf(outDir, run) : { results: await run() };
@@ -313,7 +313,7 @@ async function generate(settings, root, cwd) {
   if (summary) (verbosity === "quiet" || mode ? console.error : console.log)(summary);
   writeReports(report, settings, stages);
   if (settings.reports.html && !mode) {
-    const { writeReviewPage } = await import("./page-ZWRJMPYH.js");
+    const { writeReviewPage } = await import("./page-RYIEGMXF.js");
     await writeReviewPage({ report, root, suiteDir: outDir, file: settings.reports.html });
   }
   if (isStoppedByErrors(report)) throw new UserError("Nothing could be tested.", "Fix the errors above.");

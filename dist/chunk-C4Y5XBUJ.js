@@ -2,7 +2,7 @@ import { createRequire as createBundleRequire } from 'node:module';
 const require = createBundleRequire(import.meta.url);
 import {
   hashOf
-} from "./chunk-PE6WS7PC.js";
+} from "./chunk-CAA7HW2Y.js";
 import {
   decode,
   encode,

@@ -3,8 +3,9 @@ const require = createBundleRequire(import.meta.url);
 import {
   childEnvironment,
   scratchFolder,
-  tellWatchdog
-} from "./chunk-PE6WS7PC.js";
+  tellWatchdog,
+  watchedEnvironment
+} from "./chunk-CAA7HW2Y.js";
 
 // src/system/process.ts
 import { spawn } from "node:child_process";
@@ -38,7 +39,8 @@ var SPOOL_CHECK_MS = 500;
 var running = /* @__PURE__ */ new Set();
 process.on("exit", () => running.forEach(stopProcess));
 function startProcess(command, args, options = {}) {
-  const child = spawn(command, args, { ...options, env: childEnvironment(options.env), detached: true });
+  const env = childEnvironment({ ...options.env, ...watchedEnvironment() });
+  const child = spawn(command, args, { ...options, env, detached: true });
   const announce = () => tellWatchdog("groups", [...running].flatMap(({ pid }) => pid ?? []).join(" "));
   running.add(child);
   announce();

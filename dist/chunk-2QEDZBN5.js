@@ -3,7 +3,7 @@ const require = createBundleRequire(import.meta.url);
 import {
   memoised,
   runProcess
-} from "./chunk-BOFNGBOP.js";
+} from "./chunk-VTFU5UEJ.js";
 import {
   split
 } from "./chunk-YRKIMYBJ.js";

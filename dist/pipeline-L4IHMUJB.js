@@ -7,7 +7,7 @@ import {
   entriesIn,
   git,
   touchesCode
-} from "./chunk-EMJUWJYQ.js";
+} from "./chunk-L6VMOZJL.js";
 import {
   toolVersion
 } from "./chunk-VFWA3G34.js";
@@ -43,7 +43,7 @@ import {
   setJobs,
   supportsFlags,
   writeCache
-} from "./chunk-PSDQ4KNF.js";
+} from "./chunk-XU2DDYCR.js";
 import {
   FRAMEWORKS,
   RUNTIME_FOLDER,
@@ -58,12 +58,12 @@ import {
   isInstalled,
   requireSupportedPlatform,
   withoutLaunchers
-} from "./chunk-RDEG4ULR.js";
+} from "./chunk-J6IHPVMP.js";
 import {
   SuiteStore,
   cfgPathOf,
   parseLegacyCfg
-} from "./chunk-VNW2IEVP.js";
+} from "./chunk-TOCTN7BO.js";
 import {
   CPP_KEYWORDS,
   IncludeFinder,
@@ -85,13 +85,13 @@ import {
   simpleName,
   system_types_default,
   wordsOf
-} from "./chunk-D7NRD5MF.js";
+} from "./chunk-2QEDZBN5.js";
 import {
   memoised,
   runProcess,
   startProcess,
   stopProcess
-} from "./chunk-BOFNGBOP.js";
+} from "./chunk-VTFU5UEJ.js";
 import {
   split
 } from "./chunk-YRKIMYBJ.js";
@@ -111,7 +111,7 @@ import {
   scenarioNameFor,
   scenariosOf,
   sheetOf
-} from "./chunk-XTLZODP4.js";
+} from "./chunk-C4Y5XBUJ.js";
 import {
   writeFileAtomically
 } from "./chunk-RHBXUZQH.js";
@@ -121,7 +121,7 @@ import {
   hashOf,
   scratchEnvironment,
   scratchFolder
-} from "./chunk-PE6WS7PC.js";
+} from "./chunk-CAA7HW2Y.js";
 import {
   UserError,
   assetPath,
@@ -8644,7 +8644,48 @@ async function analyzeSource(source, options) {
 
 // src/project/targets.ts
 import { existsSync as existsSync5 } from "node:fs";
-import { join as join4, posix as posix2 } from "node:path";
+import { join as join4, posix as posix3 } from "node:path";
+
+// src/project/folders.ts
+import { posix as posix2 } from "node:path";
+function foldersFor(owned, tested) {
+  const files = [...owned.keys()].sort();
+  const usual = freeFolders(files, /* @__PURE__ */ new Map());
+  const testedByFile = groupedBy(tested, ({ file }) => file);
+  const kept = /* @__PURE__ */ new Map();
+  for (const [file, owns] of owned) {
+    const folders = owns.flatMap((each) => testedByFile.get(each) ?? []).filter((target) => isNamedAfter(file, target)).map(({ folder: folder2 }) => folder2);
+    const folder = folders.find((each) => each === usual.get(file)) ?? folders[0];
+    if (folder !== void 0) kept.set(file, folder);
+  }
+  return freeFolders(files, kept);
+}
+function isNamedAfter(file, { folder, stem }) {
+  const plain2 = withoutExtension(file);
+  return stem === posix2.basename(plain2) && folder.startsWith(plain2) && /^(_[ch]\w*)?$/i.test(folder.slice(plain2.length));
+}
+function freeFolders(files, kept) {
+  const plain2 = (file) => withoutExtension(file).toLowerCase();
+  const parents = files.flatMap((file) => ancestry(posix2.dirname(file).toLowerCase()));
+  const inUse = [...kept.values()].flatMap(
+    (folder) => ["", "/fuzz", "/makefile"].map((within2) => folder.toLowerCase() + within2)
+  );
+  const taken = /* @__PURE__ */ new Set([...parents, ...inUse, "makefile", "cmakelists.txt"]);
+  const claims = groupedBy(files, plain2);
+  const folders = new Map(kept);
+  for (const file of files.filter((each) => !kept.has(each))) {
+    let folder = withoutExtension(file);
+    if (taken.has(plain2(file)) || claims.get(plain2(file))?.length !== 1) {
+      folder += `_${posix2.extname(file).slice(1).replaceAll("+", "x")}`;
+      while (taken.has(folder.toLowerCase()) || claims.has(folder.toLowerCase())) folder += "_";
+    }
+    taken.add(folder.toLowerCase());
+    folders.set(file, folder);
+  }
+  return folders;
+}
+
+// src/project/targets.ts
 function targetsOf(project) {
   const owned = new Map(project.sources.map((source) => [source, [source]]));
   const byStem = /* @__PURE__ */ new Map();
@@ -8655,13 +8696,12 @@ function targetsOf(project) {
     memoised(owned, owner ?? header, () => []).push(header);
   }
   adoptFragments(project, owned);
-  const files = [...owned.keys()].sort();
-  const folders = foldersFor(files);
-  return files.map((file) => ({
+  const folders = foldersFor(owned, project.tested ?? []);
+  return [...owned.keys()].sort().map((file) => ({
     file,
     owns: owned.get(file) ?? [file],
     folder: folders.get(file) ?? file,
-    stem: withoutExtension(posix2.basename(file))
+    stem: withoutExtension(posix3.basename(file))
   }));
 }
 function adoptFragments({ root, sources, origin, unbuilt }, owned) {
@@ -8674,9 +8714,9 @@ function adoptFragments({ root, sources, origin, unbuilt }, owned) {
     for (const file of files) {
       for (const { name: name2 } of includesIn(readTextOrNothing(join4(root, file)))) {
         if (!isFragment(name2) && !isSource(name2)) continue;
-        const folder = posix2.dirname(file);
+        const folder = posix3.dirname(file);
         if (isSource(name2) && name2.startsWith("../")) continue;
-        const part = [name2, posix2.basename(name2)].map((path) => posix2.join(folder, path)).find(
+        const part = [name2, posix3.basename(name2)].map((path) => posix3.join(folder, path)).find(
           (path) => isSource(path) ? loose.has(path) : isWithin(folder, path) && existsSync5(join4(root, path))
         );
         if (!part || part === target || part.startsWith("../") || adopted.has(part)) continue;
@@ -8686,24 +8726,6 @@ function adoptFragments({ root, sources, origin, unbuilt }, owned) {
       }
     }
   }
-}
-function foldersFor(files) {
-  const plain2 = (file) => withoutExtension(file).toLowerCase();
-  const parents = files.flatMap((file) => ancestry(posix2.dirname(file).toLowerCase()));
-  const taken = /* @__PURE__ */ new Set([...parents, "makefile", "cmakelists.txt"]);
-  const claims = /* @__PURE__ */ new Map();
-  for (const file of files) claims.set(plain2(file), (claims.get(plain2(file)) ?? 0) + 1);
-  const folders = /* @__PURE__ */ new Map();
-  for (const file of files) {
-    let folder = withoutExtension(file);
-    if (taken.has(plain2(file)) || claims.get(plain2(file)) !== 1) {
-      folder += `_${posix2.extname(file).slice(1).replaceAll("+", "x")}`;
-      while (taken.has(folder.toLowerCase()) || claims.has(folder.toLowerCase())) folder += "_";
-    }
-    taken.add(folder.toLowerCase());
-    folders.set(file, folder);
-  }
-  return folders;
 }
 
 // src/changes/classify.ts
@@ -9288,6 +9310,17 @@ function inParameterOrder(words2, parameters) {
 var isSkip = (value) => "reason" in value;
 
 // src/generate/subjects.ts
+var CHOOSING_OPTIONS = [
+  "profile",
+  "density",
+  "coverageMode",
+  "oracleMode",
+  "seed",
+  "ruleData",
+  "ruleMaxCases",
+  "maxCases",
+  "deepLevel"
+];
 var MAX_PROXIES = 3;
 var EMPTIED = {
   reason: "no_valid_case",
@@ -9367,30 +9400,8 @@ var Subjects = class {
     const parts2 = /* @__PURE__ */ new Set([callable]);
     for (const part of parts2)
       for (const callee of this.calleesOf(part)) if (callee.access !== "public") parts2.add(callee);
-    const {
-      profile,
-      density,
-      coverageMode,
-      oracleMode,
-      seed,
-      ruleData,
-      ruleMaxCases,
-      maxCases,
-      deepLevel,
-      budget
-    } = this.settings.cases;
-    const options = JSON.stringify([
-      profile,
-      density,
-      coverageMode,
-      oracleMode,
-      seed,
-      ruleData,
-      ruleMaxCases,
-      maxCases,
-      deepLevel,
-      budget > 0
-    ]);
+    const { cases } = this.settings;
+    const options = JSON.stringify([...CHOOSING_OPTIONS.map((name2) => cases[name2]), cases.budget > 0]);
     const code = [...parts2].map(({ definition }) => definition?.fingerprint ?? "").sort();
     return `${hashOf(...code, ...callable.annotations).slice(0, 8)}.${hashOf(options).slice(0, 4)}`;
   }
@@ -9580,7 +9591,7 @@ function withRelativeRoot(file, root, folder) {
 }
 
 // src/build/program.ts
-import { posix as posix3 } from "node:path";
+import { posix as posix4 } from "node:path";
 
 // src/project/flags.ts
 var STANDARD = /^(-std=|-ansi$)/;
@@ -9652,7 +9663,7 @@ function runtimeObjects(framework) {
     const language = languageByName(file.path);
     const standard = plainWord(language === "c" ? "-std=gnu11" : "-std=gnu++17");
     const object = objectOf("support", language, suiteWord(file.path), [standard]);
-    return { ...file, ...object, name: `${posix3.basename(file.path)}.o` };
+    return { ...file, ...object, name: `${posix4.basename(file.path)}.o` };
   });
 }
 function projectObject(role, project, command) {
@@ -9662,7 +9673,7 @@ function projectObject(role, project, command) {
   return objectOf(role, command.language, portableWord(project, command.file), flags2);
 }
 function objectOf(role, language, source, flags2) {
-  const stem = safeName(posix3.parse(source.before + source.after).name);
+  const stem = safeName(posix4.parse(source.before + source.after).name);
   const digest = hashOf(JSON.stringify([source, flags2])).slice(0, 8);
   return { name: `${stem}-${digest}.${language === "c" ? "c" : "cpp"}.o`, role, language, source, flags: flags2 };
 }
@@ -21203,7 +21214,7 @@ ${skip2.detail}` : ""),
 
 // src/project/discover.ts
 import { existsSync as existsSync18, statSync as statSync4 } from "node:fs";
-import { dirname as dirname12, join as join33, posix as posix4 } from "node:path";
+import { dirname as dirname12, join as join33, posix as posix5 } from "node:path";
 
 // src/project/configure.ts
 import { existsSync as existsSync17, mkdirSync as mkdirSync6, rmSync as rmSync5, writeFileSync as writeFileSync9 } from "node:fs";
@@ -21536,7 +21547,7 @@ function outermostProjects(root, top, files) {
     folder,
     () => systemsIn(join33(root, folder)).length > 0 || !!findDatabase(join33(root, folder))
   );
-  const folders = [...new Set(files.map((file) => posix4.dirname(file)))];
+  const folders = [...new Set(files.map((file) => posix5.dirname(file)))];
   const below = (folder) => ancestry(folder).filter((above) => !isWithin(above, top));
   return [...new Set(folders.flatMap((folder) => below(folder).find(isProject) ?? []))];
 }
@@ -21973,7 +21984,8 @@ async function runPipeline(request) {
   const frameworkIn = async (folder) => options.output.framework ?? memoised(frameworks, folder, () => detectFramework(folder, store.folder));
   const foreseen = options.run ? await foreseeToolchain(root, options.build) : void 0;
   if (foreseen) compileAhead(foreseen, await frameworkIn(root));
-  const checkout = await loadProject(root, { ...options, outDir: options.output.outDir }, log);
+  const loaded2 = await loadProject(root, { ...options, outDir: options.output.outDir }, log);
+  const checkout = { ...loaded2, tested: store.targets() };
   const project = revision ? await projectAt(checkout, await snapshotAt(root, revision)) : checkout;
   const framework = await frameworkIn(project.root);
   if (options.run) compileAhead(project.toolchain, framework);

@@ -7,14 +7,14 @@ import {
   parseCfg,
   sheetOf,
   targetFileOf
-} from "./chunk-XTLZODP4.js";
+} from "./chunk-C4Y5XBUJ.js";
 import {
   DRAFT_NAME,
   writeFilesTogether
 } from "./chunk-RHBXUZQH.js";
 import {
   globSync
-} from "./chunk-PE6WS7PC.js";
+} from "./chunk-CAA7HW2Y.js";
 import {
   decode
 } from "./chunk-ADK6ZRE6.js";

@@ -9,10 +9,10 @@ import {
   includesIn,
   simpleName,
   system_types_default
-} from "./chunk-D7NRD5MF.js";
+} from "./chunk-2QEDZBN5.js";
 import {
   memoised
-} from "./chunk-BOFNGBOP.js";
+} from "./chunk-VTFU5UEJ.js";
 import {
   casesIn,
   markOf,
@@ -22,13 +22,13 @@ import {
   sheetOf,
   splitLines,
   targetFileOf
-} from "./chunk-XTLZODP4.js";
+} from "./chunk-C4Y5XBUJ.js";
 import {
   writeFileAtomically
 } from "./chunk-RHBXUZQH.js";
 import {
   globSync
-} from "./chunk-PE6WS7PC.js";
+} from "./chunk-CAA7HW2Y.js";
 import {
   assetPath,
   decode,

@@ -3,12 +3,12 @@ const require = createBundleRequire(import.meta.url);
 import {
   SuiteStore,
   cfgPathOf
-} from "./chunk-VNW2IEVP.js";
-import "./chunk-XTLZODP4.js";
+} from "./chunk-TOCTN7BO.js";
+import "./chunk-C4Y5XBUJ.js";
 import "./chunk-RHBXUZQH.js";
 import {
   scratchFolder
-} from "./chunk-PE6WS7PC.js";
+} from "./chunk-CAA7HW2Y.js";
 import {
   readText
 } from "./chunk-ADK6ZRE6.js";

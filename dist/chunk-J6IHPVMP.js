@@ -3,14 +3,14 @@ const require = createBundleRequire(import.meta.url);
 import {
   memoised,
   runProcess
-} from "./chunk-BOFNGBOP.js";
+} from "./chunk-VTFU5UEJ.js";
 import {
   split
 } from "./chunk-YRKIMYBJ.js";
 import {
   findOnPath,
   glob
-} from "./chunk-PE6WS7PC.js";
+} from "./chunk-CAA7HW2Y.js";
 import {
   UserError,
   isWithin,

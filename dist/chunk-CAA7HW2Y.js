@@ -15,6 +15,7 @@ import { join as join2 } from "node:path";
 
 // src/system/watchdog.ts
 import { spawn } from "node:child_process";
+import { randomUUID } from "node:crypto";
 
 // src/system/environment.ts
 import { existsSync } from "node:fs";
@@ -33,14 +34,20 @@ function findOnPath(name) {
 }
 
 // src/system/watchdog.ts
+var MARK = { name: "ASKELETON_RUN", value: randomUUID() };
 var watchdog;
+function watchedEnvironment() {
+  watchdog ??= startWatchdog();
+  return { [MARK.name]: MARK.value };
+}
 function tellWatchdog(subject, value) {
   watchdog ??= startWatchdog();
   watchdog.stdin?.write(`${subject} ${value}
 `);
 }
 function startWatchdog() {
-  const child = spawn("/bin/sh", [assetPath("templates", "system", "watchdog.sh")], {
+  const script = assetPath("templates", "system", "watchdog.sh");
+  const child = spawn("/bin/sh", [script, `${MARK.name}=${MARK.value}`], {
     cwd: "/",
     env: childEnvironment(),
     stdio: ["pipe", "ignore", "ignore"],
@@ -862,6 +869,7 @@ export {
   globSync,
   childEnvironment,
   findOnPath,
+  watchedEnvironment,
   tellWatchdog,
   scratchFolder,
   scratchEnvironment,

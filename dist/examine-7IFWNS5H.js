@@ -5,19 +5,19 @@ import {
   guardKind,
   instrumentationFor,
   supportsFlags
-} from "./chunk-PSDQ4KNF.js";
+} from "./chunk-XU2DDYCR.js";
 import {
   chosenCompilers,
   findToolchain,
   installCommand,
   isInstalled,
   requireSupportedPlatform
-} from "./chunk-RDEG4ULR.js";
+} from "./chunk-J6IHPVMP.js";
 import {
   runProcess
-} from "./chunk-BOFNGBOP.js";
+} from "./chunk-VTFU5UEJ.js";
 import "./chunk-YRKIMYBJ.js";
-import "./chunk-PE6WS7PC.js";
+import "./chunk-CAA7HW2Y.js";
 import {
   UserError
 } from "./chunk-ADK6ZRE6.js";

@@ -2,10 +2,10 @@ import { createRequire as createBundleRequire } from 'node:module';
 const require = createBundleRequire(import.meta.url);
 import {
   runProcess
-} from "./chunk-BOFNGBOP.js";
+} from "./chunk-VTFU5UEJ.js";
 import {
   scratchFolder
-} from "./chunk-PE6WS7PC.js";
+} from "./chunk-CAA7HW2Y.js";
 import {
   UserError,
   isCode,

@@ -3,16 +3,16 @@ const require = createBundleRequire(import.meta.url);
 import {
   describeCompiler,
   missingCompiler
-} from "./chunk-RDEG4ULR.js";
+} from "./chunk-J6IHPVMP.js";
 import {
   memoised,
   runProcess
-} from "./chunk-BOFNGBOP.js";
+} from "./chunk-VTFU5UEJ.js";
 import {
   hashOf,
   scratchEnvironment,
   scratchFolder
-} from "./chunk-PE6WS7PC.js";
+} from "./chunk-CAA7HW2Y.js";
 import {
   UserError,
   assetPath
