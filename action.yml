@@ -1,4 +1,4 @@
-# Generated from src/options/table.ts by `npm run generate`.
+# Generated from src/lib/options/table.ts by `npm run generate`.
 name: askeleton
 description: Generates, builds and runs unit tests for the C and C++ callables that changed
 branding:

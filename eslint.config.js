@@ -4,58 +4,53 @@ import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
-// The parts of src/, lowest first. A part imports only from the rows above its own.
-const LAYERS = [
+// The folders of src/lib, lowest first. One imports only from the rows above its own.
+const LIBRARIES = [
   ['model'],
   ['system'],
-  ['cfg', 'values', 'project', 'report'],
+  ['git'],
+  ['cfg', 'values', 'project'],
   ['options', 'analyze'],
   ['changes'],
-  ['plan'],
+  ['operations'],
   ['build'],
   ['render'],
   ['explore'],
-  ['suite', 'verify', 'record', 'fuzz'],
-  ['review'],
-  ['generate'],
-  ['pipeline', 'doctor'],
-  ['github'],
-  ['cli', 'action'],
+  ['suite', 'verifier', 'record', 'fuzz'],
 ];
 
 // These mirror C++'s grammar, where a type may hold a declaration and a declaration a type.
-const RECURSIVE = ['src/analyze/declarations/*.ts', 'src/analyze/source/{outline,declaration}.ts'];
+const RECURSIVE = ['src/lib/analyze/declarations/*.ts', 'src/lib/analyze/source/{outline,declaration}.ts'];
 
 const PROCESSES = {
   regex: '^(node:)?child_process$',
   allowTypeImports: true,
-  message: 'Only src/system starts processes.',
+  message: 'Only src/lib/system starts processes.',
 };
-const GITHUB = { regex: '^@(actions|octokit)/', message: 'Only src/github and src/action.ts know GitHub.' };
-const PACKAGES = { regex: '^(?!\\.\\.?/)', message: 'src/model is plain data, and imports no package.' };
+const GITHUB = {
+  regex: '^@(actions|octokit)/',
+  message: 'Only the action and the publish stage know GitHub.',
+};
+const PACKAGES = { regex: '^(?!\\.\\.?/)', message: 'src/lib/model is plain data, and imports no package.' };
 
-function importRules(part, level) {
-  const barred = LAYERS.slice(level)
-    .flat()
-    .filter((other) => other !== part)
-    .join('|');
-  const patterns = (up) =>
-    [
-      {
-        regex: `^${up}(${barred})(/|\\.js$)`,
-        message: 'Imports run one way: see LAYERS in eslint.config.js.',
-      },
-      part !== 'system' && PROCESSES,
-      part !== 'github' && part !== 'action' && GITHUB,
-      part === 'model' && PACKAGES,
-    ].filter(Boolean);
-  // The way up to src/ depends on how deep a file lies.
-  const depths = { '.ts': '\\./', '/*.ts': '\\.\\./', '/*/**/*.ts': '(\\.\\./){2,}' };
-  return Object.entries(depths).map(([files, up]) => ({
-    files: [`src/${part}${files}`],
-    rules: { 'no-restricted-imports': ['error', { patterns: patterns(up) }] },
-  }));
-}
+const barring = (files, ...patterns) => ({
+  files,
+  rules: { 'no-restricted-imports': ['error', { patterns }] },
+});
+
+/** What each part of src/ may not import. */
+const ONE_WAY = [
+  { target: 'src/lib', from: 'src', except: ['./lib'] },
+  { target: 'src/stages', from: ['src/entries', 'src/pipeline.ts'] },
+  { target: 'src/pipeline.ts', from: 'src/entries' },
+  ...LIBRARIES.flatMap((row, level) =>
+    row.map((name) => ({
+      target: `src/lib/${name}`,
+      from: 'src/lib',
+      except: [name, ...LIBRARIES.slice(0, level).flat()].map((allowed) => `./${allowed}`),
+    })),
+  ),
+].map((zone) => ({ ...zone, message: 'Imports run one way: see eslint.config.js.' }));
 
 export default defineConfig(
   { ignores: ['dist/'] },
@@ -66,21 +61,23 @@ export default defineConfig(
     files: ['src/**/*.ts', 'bench/**/*.ts', 'scripts/**/*.ts'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
-  {
-    files: ['src/**/*.ts'],
-    rules: { 'no-restricted-imports': ['error', { patterns: [PROCESSES, GITHUB] }] },
-  },
-  LAYERS.flatMap((parts, level) => parts.flatMap((part) => importRules(part, level))),
+  barring(['src/**/*.ts'], PROCESSES, GITHUB),
+  barring(['src/lib/system/**'], GITHUB),
+  barring(['src/lib/model/**'], PACKAGES),
+  barring(['src/entries/action.ts', 'src/entries/github/**', 'src/stages/8-publish/**'], PROCESSES),
   {
     files: ['src/**/*.ts', 'bench/**/*.ts'],
-    ignores: RECURSIVE,
     plugins: { 'import-x': importX },
     settings: {
       'import-x/extensions': ['.ts'],
       'import-x/resolver-next': [createNodeResolver({ extensionAlias: { '.js': ['.ts'] } })],
     },
-    rules: { 'import-x/no-cycle': ['error', { ignoreExternal: true }] },
+    rules: {
+      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      'import-x/no-restricted-paths': ['error', { basePath: import.meta.dirname, zones: ONE_WAY }],
+    },
   },
+  { files: RECURSIVE, rules: { 'import-x/no-cycle': 'off' } },
   { files: ['templates/review/*.js'], languageOptions: { globals: globals.browser } },
   { files: ['__tests__/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
 );

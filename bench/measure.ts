@@ -2,9 +2,9 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Report } from '../src/model/report.js';
-import { assetPath } from '../src/system/assets.js';
-import { scratchFolder } from '../src/system/scratch.js';
+import type { Report } from '../src/lib/model/report.js';
+import { assetPath } from '../src/lib/system/assets.js';
+import { scratchFolder } from '../src/lib/system/scratch.js';
 import { watchMemory } from './memory.js';
 
 export interface Subject {

@@ -1,5 +1,5 @@
-import type { Ratio, Report } from '../src/model/report.js';
-import { percent, skipsByReason } from '../src/report/phrases.js';
+import type { Ratio, Report } from '../src/lib/model/report.js';
+import { percent, skipsByReason } from '../src/stages/7-report/phrases.js';
 import type { Measurement, Outcome } from './measure.js';
 
 const ofTotal = (ratio: Ratio): string => `${percent(ratio)} (${ratio.covered}/${ratio.total})`;

@@ -48,7 +48,7 @@ function notices(inputs) {
 
 const { outputFiles, metafile } = await build({
   absWorkingDir: root,
-  entryPoints: ['src/cli.ts', 'src/action.ts'],
+  entryPoints: ['src/entries/cli.ts', 'src/entries/action.ts'],
   outdir,
   bundle: true,
   splitting: true,

@@ -1,10 +1,10 @@
 import { format, resolveConfig } from 'prettier';
 import { stringify } from 'yaml';
-import { configJsonSchema } from '../src/options/config.js';
-import { flagSyntax } from '../src/options/flags.js';
-import { GROUPS, rowsFor, type Row } from '../src/options/table.js';
+import { configJsonSchema } from '../src/lib/options/config.js';
+import { flagSyntax } from '../src/lib/options/flags.js';
+import { GROUPS, rowsFor, type Row } from '../src/lib/options/table.js';
 
-const NOTICE = 'Generated from src/options/table.ts by `npm run generate`.';
+const NOTICE = 'Generated from src/lib/options/table.ts by `npm run generate`.';
 
 const OUTPUTS = {
   generated: 'How many callables have a passing test.',

@@ -1,10 +1,10 @@
 import { join } from 'node:path';
 import pLimit from 'p-limit';
-import { expectUnits } from './analyze/standard-headers.js';
-import { detectFramework } from './build/frameworks.js';
-import { createRenderer } from './build/templates.js';
-import { touchesCode } from './changes/revisions.js';
-import { snapshotAt } from './changes/snapshot.js';
+import { expectUnits } from './lib/analyze/standard-headers.js';
+import { detectFramework } from './lib/build/frameworks.js';
+import { createRenderer } from './lib/build/templates.js';
+import { touchesCode } from './lib/changes/revisions.js';
+import { snapshotAt } from './lib/changes/snapshot.js';
 import { findChangeSet, planChangeRun } from './generate/change-run.js';
 import { deliver } from './generate/delivery.js';
 import { combined, emptyResult, type RunContext, type TargetJob } from './generate/job.js';
@@ -14,19 +14,19 @@ import { compileAhead, missingProtections, requireMeansToRun } from './generate/
 import { Scope } from './generate/scope.js';
 import { isSwitching, jobsForTheRest, refuseHalfASwitch } from './generate/switch.js';
 import { generateTarget } from './generate/target.js';
-import type { Log } from './model/log.js';
-import { memoised } from './model/memo.js';
-import type { Framework, Options } from './model/options.js';
-import type { RunResults } from './model/report.js';
-import { foreseeToolchain } from './project/discover.js';
-import { loadProject } from './project/load.js';
-import { relativeTo } from './project/paths.js';
-import { projectAt } from './project/relocate.js';
-import { SuiteStore } from './suite/store.js';
-import { tuneEngineForShortRuns } from './system/engine.js';
-import { setJobs } from './system/jobs.js';
-import { scratchFolder } from './system/scratch.js';
-import { Verifier } from './verify/verifier.js';
+import type { Log } from './lib/model/log.js';
+import { memoised } from './lib/model/memo.js';
+import type { Framework, Options } from './lib/model/options.js';
+import type { RunResults } from './lib/model/report.js';
+import { foreseeToolchain } from './lib/project/discover.js';
+import { loadProject } from './lib/project/load.js';
+import { relativeTo } from './lib/project/paths.js';
+import { projectAt } from './lib/project/relocate.js';
+import { SuiteStore } from './lib/suite/store.js';
+import { tuneEngineForShortRuns } from './lib/system/engine.js';
+import { setJobs } from './lib/system/jobs.js';
+import { scratchFolder } from './lib/system/scratch.js';
+import { Verifier } from './lib/verifier/verifier.js';
 
 export interface RunRequest {
   root: string;

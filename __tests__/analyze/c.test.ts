@@ -1,6 +1,6 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { spell, spellResolved } from '../../src/model/spelling.js';
-import type { Unit } from '../../src/model/unit.js';
+import { spell, spellResolved } from '../../src/lib/model/spelling.js';
+import type { Unit } from '../../src/lib/model/unit.js';
 import { callable, FAMILIES, unitOf } from './support.js';
 
 const header = `#include <stdbool.h>

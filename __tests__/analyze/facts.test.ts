@@ -1,6 +1,6 @@
 import { beforeAll, expect, test } from 'vitest';
-import { spell } from '../../src/model/spelling.js';
-import type { Unit } from '../../src/model/unit.js';
+import { spell } from '../../src/lib/model/spelling.js';
+import type { Unit } from '../../src/lib/model/unit.js';
 import { callable, unitOf } from './support.js';
 
 const c = `#include <assert.h>

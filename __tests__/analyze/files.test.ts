@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { analyzeUnit, definesCallables } from '../../src/analyze/analyze.js';
+import { analyzeUnit, definesCallables } from '../../src/lib/analyze/analyze.js';
 import { load } from '../project/support.js';
 import { makeTree } from '../support/files.js';
 import { callable, FAMILIES, projectOf, unitOf } from './support.js';

@@ -1,7 +1,7 @@
 import { expect, test, vi } from 'vitest';
-import { analyzeUnit } from '../../src/analyze/analyze.js';
-import { expectUnits } from '../../src/analyze/standard-headers.js';
-import * as processes from '../../src/system/process.js';
+import { analyzeUnit } from '../../src/lib/analyze/analyze.js';
+import { expectUnits } from '../../src/lib/analyze/standard-headers.js';
+import * as processes from '../../src/lib/system/process.js';
 import { load } from '../project/support.js';
 import { makeTree } from '../support/files.js';
 

@@ -1,8 +1,8 @@
 import { resolve } from 'node:path';
-import { analyzeUnit } from '../../src/analyze/analyze.js';
-import type { Project } from '../../src/model/project.js';
-import type { Unit } from '../../src/model/unit.js';
-import { isHeader, isSource, languageByName } from '../../src/project/paths.js';
+import { analyzeUnit } from '../../src/lib/analyze/analyze.js';
+import type { Project } from '../../src/lib/model/project.js';
+import type { Unit } from '../../src/lib/model/unit.js';
+import { isHeader, isSource, languageByName } from '../../src/lib/project/paths.js';
 import { makeTree, type Files } from '../support/files.js';
 
 export const FAMILIES = ['gcc', 'clang'] as const;

@@ -3,8 +3,8 @@ import { once } from 'node:events';
 import { expect, it } from 'vitest';
 import { treeMemory } from '../../bench/memory.js';
 import { renderTable } from '../../bench/table.js';
-import { settingsFromFlags } from '../../src/options/resolve.js';
-import { buildReport } from '../../src/report/summarize.js';
+import { settingsFromFlags } from '../../src/lib/options/resolve.js';
+import { buildReport } from '../../src/stages/7-report/summarize.js';
 import { coverage, item, results } from '../report/results.js';
 import { makeTree } from '../support/files.js';
 

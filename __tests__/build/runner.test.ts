@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { readResults } from '../../src/verify/results.js';
+import { readResults } from '../../src/lib/verifier/results.js';
 import { makeTree } from '../support/files.js';
 import { buildOf, cfgOf, contextOf, run, TEST_PRELUDE, writeSuite } from './suite.js';
 

@@ -1,12 +1,12 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { join, posix, resolve } from 'node:path';
-import { sharedFiles, targetBuildFiles } from '../../src/build/build-files.js';
-import type { BuildContext } from '../../src/build/context.js';
-import { createRenderer } from '../../src/build/templates.js';
-import type { TargetBuild } from '../../src/model/build.js';
-import type { Framework } from '../../src/model/options.js';
-import type { Compiler, Project, Toolchain } from '../../src/model/project.js';
-import { childEnvironment } from '../../src/system/environment.js';
+import { sharedFiles, targetBuildFiles } from '../../src/lib/build/build-files.js';
+import type { BuildContext } from '../../src/lib/build/context.js';
+import { createRenderer } from '../../src/lib/build/templates.js';
+import type { TargetBuild } from '../../src/lib/model/build.js';
+import type { Framework } from '../../src/lib/model/options.js';
+import type { Compiler, Project, Toolchain } from '../../src/lib/model/project.js';
+import { childEnvironment } from '../../src/lib/system/environment.js';
 import { writeTree, type Files } from '../support/files.js';
 
 export function toolchainOf(family: Compiler['family']): Toolchain {

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { renderStubs } from '../../src/build/stubs.js';
-import { createRenderer } from '../../src/build/templates.js';
-import { assetPath } from '../../src/system/assets.js';
+import { renderStubs } from '../../src/lib/build/stubs.js';
+import { createRenderer } from '../../src/lib/build/templates.js';
+import { assetPath } from '../../src/lib/system/assets.js';
 import { makeTree } from '../support/files.js';
 import { run } from './suite.js';
 

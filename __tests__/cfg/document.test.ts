@@ -7,9 +7,9 @@ import {
   renameCase,
   type CfgBlock,
   type CfgDocument,
-} from '../../src/cfg/document.js';
-import { parseCfg } from '../../src/cfg/parse.js';
-import { printCfg } from '../../src/cfg/print.js';
+} from '../../src/lib/cfg/document.js';
+import { parseCfg } from '../../src/lib/cfg/parse.js';
+import { printCfg } from '../../src/lib/cfg/print.js';
 import { SAVINGS } from './examples.js';
 
 const entries = [

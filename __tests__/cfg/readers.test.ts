@@ -2,11 +2,11 @@ import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { emptyDocument, pinnedCase, recordedCase, type CfgDocument } from '../../src/cfg/document.js';
-import { parseCfg } from '../../src/cfg/parse.js';
-import { printCfg } from '../../src/cfg/print.js';
-import { assetPath } from '../../src/system/assets.js';
-import { quote, unquote } from '../../src/values/text.js';
+import { emptyDocument, pinnedCase, recordedCase, type CfgDocument } from '../../src/lib/cfg/document.js';
+import { parseCfg } from '../../src/lib/cfg/parse.js';
+import { printCfg } from '../../src/lib/cfg/print.js';
+import { assetPath } from '../../src/lib/system/assets.js';
+import { quote, unquote } from '../../src/lib/values/text.js';
 import { makeTree } from '../support/files.js';
 import { BAD, CLEAN, CLEAN_CASES, SAVINGS } from './examples.js';
 

@@ -1,11 +1,11 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { compareProjects } from '../../src/changes/compare.js';
-import { changedFiles } from '../../src/changes/revisions.js';
-import { snapshotAt } from '../../src/changes/snapshot.js';
-import { projectAt } from '../../src/project/relocate.js';
-import { targetsOf } from '../../src/project/targets.js';
+import { compareProjects } from '../../src/lib/changes/compare.js';
+import { changedFiles } from '../../src/lib/changes/revisions.js';
+import { snapshotAt } from '../../src/lib/changes/snapshot.js';
+import { projectAt } from '../../src/lib/project/relocate.js';
+import { targetsOf } from '../../src/lib/project/targets.js';
 import { load } from '../project/support.js';
 import { commit, git, makeRepo, type Files } from '../support/files.js';
 

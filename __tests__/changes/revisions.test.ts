@@ -7,8 +7,8 @@ import {
   changedLines,
   resolveRevision,
   touchesCode,
-} from '../../src/changes/revisions.js';
-import { snapshotAt } from '../../src/changes/snapshot.js';
+} from '../../src/lib/changes/revisions.js';
+import { snapshotAt } from '../../src/lib/changes/snapshot.js';
 import { commit, git, makeRepo, makeTree, writeTree } from '../support/files.js';
 
 const lines = (...numbers: number[]) => numbers.map((number) => `int line${number};\n`).join('');

@@ -3,8 +3,8 @@ import { once } from 'node:events';
 import { chmodSync, cpSync, existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { assetPath } from '../../src/system/assets.js';
-import { toolVersion } from '../../src/system/version.js';
+import { assetPath } from '../../src/lib/system/assets.js';
+import { toolVersion } from '../../src/lib/system/version.js';
 import { CLI, runCli } from '../support/cli.js';
 import { makeTree } from '../support/files.js';
 

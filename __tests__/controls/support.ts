@@ -3,11 +3,11 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { expect } from 'vitest';
-import type { Report } from '../../src/model/report.js';
-import { settingsFromFlags } from '../../src/options/resolve.js';
+import type { Report } from '../../src/lib/model/report.js';
+import { settingsFromFlags } from '../../src/lib/options/resolve.js';
 import { runPipeline } from '../../src/pipeline.js';
-import { buildReport } from '../../src/report/summarize.js';
-import { terminalLog } from '../../src/report/terminal.js';
+import { buildReport } from '../../src/stages/7-report/summarize.js';
+import { terminalLog } from '../../src/stages/7-report/terminal.js';
 import { runCli } from '../support/cli.js';
 import { makeTree } from '../support/files.js';
 

@@ -1,14 +1,14 @@
 import { beforeAll, describe, expect, it } from 'vitest';
-import { analyzeUnit } from '../../src/analyze/analyze.js';
-import { Lifetimes } from '../../src/explore/search/lifetimes.js';
-import type { Plan } from '../../src/model/operation.js';
-import type { Step } from '../../src/model/scenario.js';
-import type { Unit } from '../../src/model/unit.js';
-import { settingsFromFlags } from '../../src/options/resolve.js';
-import { TypeContext } from '../../src/plan/objects.js';
-import { planUnit } from '../../src/plan/plan.js';
-import { loadProject } from '../../src/project/load.js';
-import { terminalLog } from '../../src/report/terminal.js';
+import { analyzeUnit } from '../../src/lib/analyze/analyze.js';
+import { Lifetimes } from '../../src/lib/explore/search/lifetimes.js';
+import type { Plan } from '../../src/lib/model/operation.js';
+import type { Step } from '../../src/lib/model/scenario.js';
+import type { Unit } from '../../src/lib/model/unit.js';
+import { settingsFromFlags } from '../../src/lib/options/resolve.js';
+import { TypeContext } from '../../src/lib/operations/objects.js';
+import { planUnit } from '../../src/lib/operations/plan.js';
+import { loadProject } from '../../src/lib/project/load.js';
+import { terminalLog } from '../../src/stages/7-report/terminal.js';
 import { makeTree } from '../support/files.js';
 
 const SOURCE = `

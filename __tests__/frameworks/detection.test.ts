@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { detectFramework, installCommand, isInstalled } from '../../src/build/frameworks.js';
+import { detectFramework, installCommand, isInstalled } from '../../src/lib/build/frameworks.js';
 import { contextOf, toolchainOf } from '../build/suite.js';
 import { makeTree, type Files } from '../support/files.js';
 

@@ -2,10 +2,10 @@
 import { cpSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
-import { targetBuildFiles } from '../../src/build/build-files.js';
-import { detectFramework, isInstalled } from '../../src/build/frameworks.js';
-import type { Framework } from '../../src/model/options.js';
-import { assetPath } from '../../src/system/assets.js';
+import { targetBuildFiles } from '../../src/lib/build/build-files.js';
+import { detectFramework, isInstalled } from '../../src/lib/build/frameworks.js';
+import type { Framework } from '../../src/lib/model/options.js';
+import { assetPath } from '../../src/lib/system/assets.js';
 import { buildOf, cfgOf, contextOf, run } from '../build/suite.js';
 import { runCli } from '../support/cli.js';
 import { makeTree, writeTree } from '../support/files.js';

@@ -1,9 +1,9 @@
 import { cpSync, existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, it } from 'vitest';
-import type { Report } from '../../src/model/report.js';
-import type { Unit } from '../../src/model/unit.js';
-import { unsupportedBy } from '../../src/suite/test-files.js';
+import type { Report } from '../../src/lib/model/report.js';
+import type { Unit } from '../../src/lib/model/unit.js';
+import { unsupportedBy } from '../../src/lib/suite/test-files.js';
 import { run } from '../build/suite.js';
 import { runCli } from '../support/cli.js';
 import { makeTree, writeTree } from '../support/files.js';

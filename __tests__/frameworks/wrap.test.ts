@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { wrapped } from '../../src/render/wrap.js';
+import { wrapped } from '../../src/lib/render/wrap.js';
 
 const inputs = (count: number): string[] => Array<string>(count).fill('in<std::map<int, long>>("a, (b")');
 

@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
-import { targetFolderOf } from '../../src/build/fuzz-paths.js';
-import { Ownership } from '../../src/fuzz/ownership.js';
-import type { Operation, Plan } from '../../src/model/operation.js';
-import type { Call } from '../../src/model/scenario.js';
+import { targetFolderOf } from '../../src/lib/build/fuzz-paths.js';
+import { Ownership } from '../../src/lib/fuzz/ownership.js';
+import type { Operation, Plan } from '../../src/lib/model/operation.js';
+import type { Call } from '../../src/lib/model/scenario.js';
 
 const NODE = { role: 'object', class: 'node', mutable: true };
 

@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { reportSchema } from '../../src/github/result/schema.js';
+import { reportSchema } from '../../src/entries/github/result/schema.js';
 import { casesOf, fixture, generate, make, read } from './suite.js';
 
 const versions = readdirSync(join(import.meta.dirname, '../fixtures')).filter((name) =>

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'vitest';
-import type { Report } from '../../src/model/report.js';
+import type { Report } from '../../src/lib/model/report.js';
 import { runCli } from '../support/cli.js';
 import { makeTree } from '../support/files.js';
 

@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import type { Generator } from '../../src/github/generate.js';
+import type { Generator } from '../../src/entries/github/generate.js';
 import { checkOut, node24, runAction } from '../support/action.js';
 import { git, makeTree, writeTree } from '../support/files.js';
 import { pullEvent, workflowRunEvent, type GitHubEvent } from '../support/github-events.js';

@@ -1,10 +1,10 @@
-import type { Generator } from '../../src/github/generate.js';
-import { RestHost } from '../../src/github/host/rest.js';
-import type { Job } from '../../src/github/job.js';
-import { handleEvent } from '../../src/github/run.js';
-import { readWorkflowRun } from '../../src/github/workflow-run.js';
-import type { RunResults } from '../../src/model/report.js';
-import { settingsFromInputs } from '../../src/options/resolve.js';
+import type { Generator } from '../../src/entries/github/generate.js';
+import { RestHost } from '../../src/entries/github/host/rest.js';
+import type { Job } from '../../src/entries/github/job.js';
+import { handleEvent } from '../../src/entries/github/run.js';
+import { readWorkflowRun } from '../../src/entries/github/workflow-run.js';
+import type { RunResults } from '../../src/lib/model/report.js';
+import { settingsFromInputs } from '../../src/lib/options/resolve.js';
 import { checkOut, runnerEnvironment } from '../support/action.js';
 import type { Files } from '../support/files.js';
 import { pullEvent, startProject, type GitHubEvent } from '../support/github-events.js';

@@ -1,8 +1,8 @@
 import { chmodSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { installFramework } from '../../src/github/install.js';
-import { runnerJob } from '../../src/github/job.js';
+import { installFramework } from '../../src/entries/github/install.js';
+import { runnerJob } from '../../src/entries/github/job.js';
 import { makeTree } from '../support/files.js';
 
 const { log } = runnerJob('quiet');

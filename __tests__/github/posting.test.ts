@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import type { Finding } from '../../src/model/report.js';
+import type { Finding } from '../../src/lib/model/report.js';
 import { pullEvent } from '../support/github-events.js';
 import { reporting, runInProcess, startWithPull } from './harness.js';
 import { itemFor, source } from './simple-generator.js';

@@ -2,7 +2,7 @@ import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
 import { expect, it } from 'vitest';
 import * as z from 'zod';
-import { reportSchema } from '../../src/github/result/schema.js';
+import { reportSchema } from '../../src/entries/github/result/schema.js';
 
 /** Each field as `items.lines?.total`, and each word that a field may hold as `framework=gtest`. */
 function fieldsOfReport() {

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import type { Item, RunResults } from '../../src/model/report.js';
+import type { Item, RunResults } from '../../src/lib/model/report.js';
 import type { RunRequest } from '../../src/pipeline.js';
 import { git, writeTree } from '../support/files.js';
 

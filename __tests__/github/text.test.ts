@@ -1,12 +1,16 @@
 import MarkdownIt from 'markdown-it';
 import { describe, expect, it, vi } from 'vitest';
-import { readBodyMarks, updateBody } from '../../src/github/follow-up/body.js';
-import { runnerJob } from '../../src/github/job.js';
-import type { RunResults } from '../../src/model/report.js';
-import { settingsFromFlags } from '../../src/options/resolve.js';
-import { renderComment, renderFollowUp, renderSummary } from '../../src/report/markdown/documents.js';
-import type { Delivery, ReportView } from '../../src/report/markdown/view.js';
-import { buildReport } from '../../src/report/summarize.js';
+import { readBodyMarks, updateBody } from '../../src/entries/github/follow-up/body.js';
+import { runnerJob } from '../../src/entries/github/job.js';
+import type { RunResults } from '../../src/lib/model/report.js';
+import { settingsFromFlags } from '../../src/lib/options/resolve.js';
+import {
+  renderComment,
+  renderFollowUp,
+  renderSummary,
+} from '../../src/stages/7-report/markdown/documents.js';
+import type { Delivery, ReportView } from '../../src/stages/7-report/markdown/view.js';
+import { buildReport } from '../../src/stages/7-report/summarize.js';
 import { makeTree } from '../support/files.js';
 import { itemFor, noResults } from './simple-generator.js';
 

@@ -3,9 +3,13 @@ import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { referenceFiles } from '../../scripts/reference.js';
-import { UserError } from '../../src/model/errors.js';
-import { settingsForRecording, settingsFromFlags, settingsFromInputs } from '../../src/options/resolve.js';
-import { assetPath } from '../../src/system/assets.js';
+import { UserError } from '../../src/lib/model/errors.js';
+import {
+  settingsForRecording,
+  settingsFromFlags,
+  settingsFromInputs,
+} from '../../src/lib/options/resolve.js';
+import { assetPath } from '../../src/lib/system/assets.js';
 import { makeTree, type Files } from '../support/files.js';
 
 const CONFIG = '.askeleton/config.yml';

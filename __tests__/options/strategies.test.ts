@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { readStrategies } from '../../src/options/strategies.js';
+import { readStrategies } from '../../src/lib/options/strategies.js';
 import { makeTree } from '../support/files.js';
 
 const read = (name: string, text: string) =>

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { operationIdOf, parseOperationId } from '../../src/model/operation.js';
+import { operationIdOf, parseOperationId } from '../../src/lib/model/operation.js';
 import { planOf } from './support.js';
 
 const WIDE = `

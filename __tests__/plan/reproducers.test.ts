@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import { createRenderer } from '../../src/build/templates.js';
-import type { Value } from '../../src/model/shape.js';
-import { renderReproducer } from '../../src/render/reproducer.js';
+import { createRenderer } from '../../src/lib/build/templates.js';
+import type { Value } from '../../src/lib/model/shape.js';
+import { renderReproducer } from '../../src/lib/render/reproducer.js';
 import { run } from '../build/suite.js';
 import { makeTree } from '../support/files.js';
 import { planOf } from './support.js';

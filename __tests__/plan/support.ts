@@ -1,8 +1,8 @@
-import type { Plan } from '../../src/model/operation.js';
-import { settingsFromFlags } from '../../src/options/resolve.js';
-import { TypeContext } from '../../src/plan/objects.js';
-import { planUnit } from '../../src/plan/plan.js';
-import { withCppNames } from '../../src/render/c-names.js';
+import type { Plan } from '../../src/lib/model/operation.js';
+import { settingsFromFlags } from '../../src/lib/options/resolve.js';
+import { TypeContext } from '../../src/lib/operations/objects.js';
+import { planUnit } from '../../src/lib/operations/plan.js';
+import { withCppNames } from '../../src/lib/render/c-names.js';
 import { unitOf } from '../analyze/support.js';
 import { makeTree, type Files } from '../support/files.js';
 

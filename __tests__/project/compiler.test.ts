@@ -1,12 +1,12 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { compileObject, runCompiler, supportsFlags } from '../../src/project/compiler.js';
-import { parseErrors } from '../../src/project/diagnostics.js';
-import { testFlags } from '../../src/project/flags.js';
-import { rootHidingFlags } from '../../src/project/object-cache.js';
-import { readCache, trimCache, writeCache } from '../../src/system/cache.js';
-import { runProcess } from '../../src/system/process.js';
+import { compileObject, runCompiler, supportsFlags } from '../../src/lib/project/compiler.js';
+import { parseErrors } from '../../src/lib/project/diagnostics.js';
+import { testFlags } from '../../src/lib/project/flags.js';
+import { rootHidingFlags } from '../../src/lib/project/object-cache.js';
+import { readCache, trimCache, writeCache } from '../../src/lib/system/cache.js';
+import { runProcess } from '../../src/lib/system/process.js';
 import { makeTree, writeTree } from '../support/files.js';
 import { toolchainOf } from './support.js';
 
@@ -19,10 +19,10 @@ afterEach(() => void vi.unstubAllEnvs());
 /** Compiles as a later run would, with nothing in memory, and says whether the compiler made an object. */
 async function compileAfresh(source: (scratch: string) => string, flags: string[] = []) {
   vi.resetModules();
-  const processes = await import('../../src/system/process.js');
+  const processes = await import('../../src/lib/system/process.js');
   const spy = vi.spyOn(processes, 'runProcess');
-  const file = source((await import('../../src/system/scratch.js')).scratchFolder('source'));
-  const compiler = await import('../../src/project/compiler.js');
+  const file = source((await import('../../src/lib/system/scratch.js')).scratchFolder('source'));
+  const compiler = await import('../../src/lib/project/compiler.js');
   const result = await compiler.compileObject(gcc, { file, language: 'c', flags }, ['-g']);
   const bytes = 'object' in result ? readFileSync(result.object, 'latin1') : '';
   return { file, bytes, compiled: spy.mock.calls.some(([, args]) => args.includes('-c')) };
@@ -73,8 +73,8 @@ describe('compileObject', () => {
   test('compiles once for two places that hide their root, unless they differ', async () => {
     vi.stubEnv('ASKELETON_CACHE_DIR', makeTree());
     vi.resetModules();
-    const spy = vi.spyOn(await import('../../src/system/process.js'), 'runProcess');
-    const compiler = await import('../../src/project/compiler.js');
+    const spy = vi.spyOn(await import('../../src/lib/system/process.js'), 'runProcess');
+    const compiler = await import('../../src/lib/project/compiler.js');
     const compile = async (value: string, define = '') => {
       const root = makeTree({
         'a.c': '#include <v.h>\nchar v[] = __FILE__ V;',

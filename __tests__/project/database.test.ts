@@ -1,7 +1,7 @@
 import { readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { requireSupportedPlatform } from '../../src/project/toolchain.js';
+import { requireSupportedPlatform } from '../../src/lib/project/toolchain.js';
 import { makeTree, writeTree, type Files } from '../support/files.js';
 import { load } from './support.js';
 

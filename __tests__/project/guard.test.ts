@@ -6,9 +6,9 @@ import { constants } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
-import { runCompiler } from '../../src/project/compiler.js';
-import { buildGuard, guardEnvironment, guardKind } from '../../src/project/guard.js';
-import { runProcess } from '../../src/system/process.js';
+import { runCompiler } from '../../src/lib/project/compiler.js';
+import { buildGuard, guardEnvironment, guardKind } from '../../src/lib/project/guard.js';
+import { runProcess } from '../../src/lib/system/process.js';
 import { makeTree } from '../support/files.js';
 import { toolchainOf } from './support.js';
 

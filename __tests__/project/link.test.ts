@@ -1,7 +1,7 @@
 import { basename, dirname, join } from 'node:path';
 import { expect, test, vi } from 'vitest';
-import * as compiler from '../../src/project/compiler.js';
-import { planLink } from '../../src/project/link.js';
+import * as compiler from '../../src/lib/project/compiler.js';
+import { planLink } from '../../src/lib/project/link.js';
 import { makeTree, type Files } from '../support/files.js';
 import { load } from './support.js';
 

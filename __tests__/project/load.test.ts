@@ -1,11 +1,11 @@
 import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import type { Project } from '../../src/model/project.js';
-import { compileObject } from '../../src/project/compiler.js';
-import { projectAt } from '../../src/project/relocate.js';
-import { findRoot } from '../../src/project/root.js';
-import { targetsOf } from '../../src/project/targets.js';
+import type { Project } from '../../src/lib/model/project.js';
+import { compileObject } from '../../src/lib/project/compiler.js';
+import { projectAt } from '../../src/lib/project/relocate.js';
+import { findRoot } from '../../src/lib/project/root.js';
+import { targetsOf } from '../../src/lib/project/targets.js';
 import { git, makeRepo, makeTree, writeTree } from '../support/files.js';
 import { load } from './support.js';
 

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
-import type { BuildOptions } from '../../src/model/options.js';
-import { loadProject } from '../../src/project/load.js';
-import { findToolchain } from '../../src/project/toolchain.js';
+import type { BuildOptions } from '../../src/lib/model/options.js';
+import { loadProject } from '../../src/lib/project/load.js';
+import { findToolchain } from '../../src/lib/project/toolchain.js';
 import { makeTree } from '../support/files.js';
 
 process.env.ASKELETON_CACHE_DIR = makeTree();

@@ -1,8 +1,8 @@
 import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { CfgDocument } from '../../src/cfg/document.js';
-import { parseCfg } from '../../src/cfg/parse.js';
-import { assetPath } from '../../src/system/assets.js';
+import type { CfgDocument } from '../../src/lib/cfg/document.js';
+import { parseCfg } from '../../src/lib/cfg/parse.js';
+import { assetPath } from '../../src/lib/system/assets.js';
 import { commit, git, makeTree, type Files } from '../support/files.js';
 
 /** Few cases from the search, so that a run is quick. */

@@ -1,11 +1,11 @@
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import type { RunResults } from '../../src/model/report.js';
-import { settingsFromFlags } from '../../src/options/resolve.js';
-import { renderConsole } from '../../src/report/console.js';
-import { describeChange } from '../../src/report/phrases.js';
-import { buildReport } from '../../src/report/summarize.js';
-import { harmless, terminalLog } from '../../src/report/terminal.js';
+import type { RunResults } from '../../src/lib/model/report.js';
+import { settingsFromFlags } from '../../src/lib/options/resolve.js';
+import { renderConsole } from '../../src/stages/7-report/console.js';
+import { describeChange } from '../../src/stages/7-report/phrases.js';
+import { buildReport } from '../../src/stages/7-report/summarize.js';
+import { harmless, terminalLog } from '../../src/stages/7-report/terminal.js';
 import { makeTree } from '../support/files.js';
 import { CHANGE, coverage, FINDING, item, results } from './results.js';
 

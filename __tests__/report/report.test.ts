@@ -1,12 +1,12 @@
 import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
-import { UserError } from '../../src/model/errors.js';
-import { settingsFromFlags, settingsFromInputs } from '../../src/options/resolve.js';
-import { buildReport, mergeReports } from '../../src/report/summarize.js';
-import { failedConditions, isStoppedByErrors } from '../../src/report/verdict.js';
-import { writeReports } from '../../src/report/write.js';
-import { writeFileAtomically } from '../../src/system/files.js';
+import { UserError } from '../../src/lib/model/errors.js';
+import { settingsFromFlags, settingsFromInputs } from '../../src/lib/options/resolve.js';
+import { buildReport, mergeReports } from '../../src/stages/7-report/summarize.js';
+import { failedConditions, isStoppedByErrors } from '../../src/stages/7-report/verdict.js';
+import { writeReports } from '../../src/stages/7-report/write.js';
+import { writeFileAtomically } from '../../src/lib/system/files.js';
 import { makeTree } from '../support/files.js';
 import { coverage, FINDING, item, results } from './results.js';
 

@@ -1,4 +1,4 @@
-import type { BehaviorChange, Finding, Item, RunResults } from '../../src/model/report.js';
+import type { BehaviorChange, Finding, Item, RunResults } from '../../src/lib/model/report.js';
 
 export function item(name: string, fields: Partial<Item> = {}): Item {
   return {

@@ -1,11 +1,11 @@
 // Holds the page's checks to the readers that askeleton itself uses.
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { readLine } from '../../src/cfg/lines.js';
-import type { Shape } from '../../src/model/shape.js';
-import { Declarations } from '../../src/review/declarations.js';
-import { ruleFor } from '../../src/review/rules.js';
-import { parseInline } from '../../src/values/inline.js';
+import { readLine } from '../../src/lib/cfg/lines.js';
+import type { Shape } from '../../src/lib/model/shape.js';
+import { Declarations } from '../../src/stages/7-report/review/declarations.js';
+import { ruleFor } from '../../src/stages/7-report/review/rules.js';
+import { parseInline } from '../../src/lib/values/inline.js';
 import { lineProblem, trimBlanks, valueProblem } from '../../templates/review/values.js';
 
 const FIXTURE = `

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { emptyDocument, pinnedCase, recordedCase, type CfgDocument } from '../../src/cfg/document.js';
-import { parseCfg } from '../../src/cfg/parse.js';
-import { removeRecordedCases, retireScenario, retireSection } from '../../src/suite/merge.js';
-import { allCasesOf, printSheet, sheetOf, type Sheet } from '../../src/suite/sheet.js';
-import { quote } from '../../src/values/text.js';
+import { emptyDocument, pinnedCase, recordedCase, type CfgDocument } from '../../src/lib/cfg/document.js';
+import { parseCfg } from '../../src/lib/cfg/parse.js';
+import { removeRecordedCases, retireScenario, retireSection } from '../../src/lib/suite/merge.js';
+import { allCasesOf, printCaseFile, caseFileOf, type CaseFile } from '../../src/lib/suite/case-file.js';
+import { quote } from '../../src/lib/values/text.js';
 
 const text = fc.uint8Array({ maxLength: 12 }).map((bytes) => quote(Buffer.from(bytes).toString('latin1')));
 const cases = fc.array(fc.record({ pinned: fc.boolean(), input: text, result: text }), {
@@ -12,9 +12,9 @@ const cases = fc.array(fc.record({ pinned: fc.boolean(), input: text, result: te
   maxLength: 4,
 });
 
-const sheets = fc
+const caseFiles = fc
   .array(fc.array(cases, { minLength: 1, maxLength: 3 }), { minLength: 1, maxLength: 4 })
-  .map((callables): Sheet => ({
+  .map((callables): CaseFile => ({
     document: emptyDocument(),
     head: [],
     sections: callables.map((scenarios, callable) => ({
@@ -34,19 +34,20 @@ const sheets = fc
     })),
   }));
 
-const reopened = (sheet: Sheet) => sheetOf(parseCfg(printSheet(sheet, 'a.c'), 'a.cfg') as CfgDocument);
+const reopened = (caseFile: CaseFile) =>
+  caseFileOf(parseCfg(printCaseFile(caseFile, 'a.c'), 'a.cfg') as CfgDocument);
 
-const pinnedIn = (sheet: Sheet) =>
-  allCasesOf(sheet)
+const pinnedIn = (caseFile: CaseFile) =>
+  allCasesOf(caseFile)
     .filter(({ pinned }) => pinned)
     .map(({ name, entries }) => JSON.stringify([name, entries.filter(({ key }) => key !== 'case.enabled')]))
     .sort();
 
-it('a sheet is the same after it is written and read', () => {
+it('a case file is the same after it is written and read', () => {
   fc.assert(
-    fc.property(sheets, (sheet) => {
-      expect(printSheet(reopened(sheet), 'a.c')).toEqual(printSheet(sheet, 'a.c'));
-      expect(pinnedIn(reopened(sheet))).toEqual(pinnedIn(sheet));
+    fc.property(caseFiles, (caseFile) => {
+      expect(printCaseFile(reopened(caseFile), 'a.c')).toEqual(printCaseFile(caseFile, 'a.c'));
+      expect(pinnedIn(reopened(caseFile))).toEqual(pinnedIn(caseFile));
     }),
     { seed: 1 },
   );
@@ -57,18 +58,18 @@ it("no sequence of our edits loses or changes a person's case", () => {
     maxLength: 8,
   });
   fc.assert(
-    fc.property(sheets, edits, (original, steps) => {
+    fc.property(caseFiles, edits, (original, steps) => {
       const expected = pinnedIn(original);
-      let sheet = reopened(original);
+      let caseFile = reopened(original);
       for (const [edit, place] of steps) {
-        const section = sheet.sections[place % sheet.sections.length];
-        if (section && edit === 'section') retireSection(sheet, section, 'It is gone.');
+        const section = caseFile.sections[place % caseFile.sections.length];
+        if (section && edit === 'section') retireSection(caseFile, section, 'It is gone.');
         if (section?.scenarios[0] && edit === 'scenario')
           retireScenario(section, section.scenarios[0], 'It does not fit.');
         if (section && edit === 'recorded') removeRecordedCases(section);
-        sheet = reopened(sheet);
+        caseFile = reopened(caseFile);
       }
-      expect(pinnedIn(sheet)).toEqual(expected);
+      expect(pinnedIn(caseFile)).toEqual(expected);
     }),
     { seed: 1 },
   );

@@ -2,15 +2,15 @@ import { execFileSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { spell } from '../../src/model/spelling.js';
-import type { Type } from '../../src/model/type.js';
-import { assetPath } from '../../src/system/assets.js';
-import { cppDescriptions } from '../../src/render/descriptions.js';
-import { candidates, typicalValue } from '../../src/values/candidates.js';
-import { decode, encode } from '../../src/values/codec.js';
-import { describeTypes } from '../../src/values/describe.js';
-import { mutate } from '../../src/values/mutate.js';
-import { Random } from '../../src/values/random.js';
+import { spell } from '../../src/lib/model/spelling.js';
+import type { Type } from '../../src/lib/model/type.js';
+import { assetPath } from '../../src/lib/system/assets.js';
+import { cppDescriptions } from '../../src/lib/render/descriptions.js';
+import { candidates, typicalValue } from '../../src/lib/values/candidates.js';
+import { decode, encode } from '../../src/lib/values/codec.js';
+import { describeTypes } from '../../src/lib/values/describe.js';
+import { mutate } from '../../src/lib/values/mutate.js';
+import { Random } from '../../src/lib/values/random.js';
 import { makeTree } from '../support/files.js';
 import {
   BOOL,

@@ -1,11 +1,11 @@
-import type { CaseOptions } from '../../src/model/options.js';
-import type { Shape } from '../../src/model/shape.js';
-import { isSkip } from '../../src/model/skip.js';
-import type { Type } from '../../src/model/type.js';
-import type { EnumType, Field, RecordType, Unit } from '../../src/model/unit.js';
-import type { Hints } from '../../src/values/candidates.js';
-import { Random } from '../../src/values/random.js';
-import { shapeOf, type ShapeContext } from '../../src/values/shape.js';
+import type { CaseOptions } from '../../src/lib/model/options.js';
+import type { Shape } from '../../src/lib/model/shape.js';
+import { isSkip } from '../../src/lib/model/skip.js';
+import type { Type } from '../../src/lib/model/type.js';
+import type { EnumType, Field, RecordType, Unit } from '../../src/lib/model/unit.js';
+import type { Hints } from '../../src/lib/values/candidates.js';
+import { Random } from '../../src/lib/values/random.js';
+import { shapeOf, type ShapeContext } from '../../src/lib/values/shape.js';
 
 export const integer = (name: string, bits: number, signed = true): Type => ({
   kind: 'integer',

@@ -1,15 +1,21 @@
 import { describe, expect, test } from 'vitest';
-import type { Shape, Value } from '../../src/model/shape.js';
-import { spell } from '../../src/model/spelling.js';
-import type { Type } from '../../src/model/type.js';
-import { cppDescriptions } from '../../src/render/descriptions.js';
-import { candidates, typicalValue } from '../../src/values/candidates.js';
-import { decode, encode } from '../../src/values/codec.js';
-import { describeTypes } from '../../src/values/describe.js';
-import { mutate, replaceOperand } from '../../src/values/mutate.js';
-import { Random } from '../../src/values/random.js';
-import { bufferShape, canSnapshot, isObservable, partialShapeOf, shapeOf } from '../../src/values/shape.js';
-import { complexity, holdsNull, isExtreme, simplifications } from '../../src/values/shrink.js';
+import type { Shape, Value } from '../../src/lib/model/shape.js';
+import { spell } from '../../src/lib/model/spelling.js';
+import type { Type } from '../../src/lib/model/type.js';
+import { cppDescriptions } from '../../src/lib/render/descriptions.js';
+import { candidates, typicalValue } from '../../src/lib/values/candidates.js';
+import { decode, encode } from '../../src/lib/values/codec.js';
+import { describeTypes } from '../../src/lib/values/describe.js';
+import { mutate, replaceOperand } from '../../src/lib/values/mutate.js';
+import { Random } from '../../src/lib/values/random.js';
+import {
+  bufferShape,
+  canSnapshot,
+  isObservable,
+  partialShapeOf,
+  shapeOf,
+} from '../../src/lib/values/shape.js';
+import { complexity, holdsNull, isExtreme, simplifications } from '../../src/lib/values/shrink.js';
 import {
   array,
   BYTE,

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { applyMutation, mutationsByLine } from '../../src/verify/mutations.js';
+import { applyMutation, mutationsByLine } from '../../src/lib/verifier/mutations.js';
 
 it.each([
   ['if (a <= b && f("<"))', ['if (a < b && f("<"))', 'if (a <= b || f("<"))', 'if (!(a <= b && f("<")))']],

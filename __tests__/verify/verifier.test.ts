@@ -1,8 +1,8 @@
 import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { scoreMutants } from '../../src/verify/mutants.js';
-import { Verifier } from '../../src/verify/verifier.js';
+import { scoreMutants } from '../../src/lib/verifier/mutants.js';
+import { Verifier } from '../../src/lib/verifier/verifier.js';
 import { buildOf, cfgOf, contextOf, TEST_PRELUDE, toolchainOf } from '../build/suite.js';
 import { makeTree, writeTree } from '../support/files.js';
 

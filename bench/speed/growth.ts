@@ -1,7 +1,7 @@
 // The rows that are about size, on generated projects.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { scratchFolder } from '../../src/system/scratch.js';
+import { scratchFolder } from '../../src/lib/system/scratch.js';
 import { changeOneFunction, SINCE } from './subjects.js';
 import { askeleton, git, report, type Timing } from './timing.js';
 

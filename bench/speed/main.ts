@@ -3,7 +3,7 @@
 import { statSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { scratchFolder } from '../../src/system/scratch.js';
+import { scratchFolder } from '../../src/lib/system/scratch.js';
 import { timeGrowth } from './growth.js';
 import { timeChange, timeScaffold } from './subjects.js';
 import { git, HEADER } from './timing.js';

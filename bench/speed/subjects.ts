@@ -1,11 +1,11 @@
 // The rows that are about a real project.
 import { appendFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Project } from '../../src/model/project.js';
-import { settingsFromFlags } from '../../src/options/resolve.js';
-import { loadProject } from '../../src/project/load.js';
-import { terminalLog } from '../../src/report/terminal.js';
-import { scratchFolder } from '../../src/system/scratch.js';
+import type { Project } from '../../src/lib/model/project.js';
+import { settingsFromFlags } from '../../src/lib/options/resolve.js';
+import { loadProject } from '../../src/lib/project/load.js';
+import { terminalLog } from '../../src/stages/7-report/terminal.js';
+import { scratchFolder } from '../../src/lib/system/scratch.js';
 import { askeleton, report, time, type Timing } from './timing.js';
 
 export const SINCE = ['--since', 'HEAD'];

@@ -1,8 +1,8 @@
 import { join } from 'node:path';
-import { at, sortedBy } from '../../src/model/lists.js';
-import { assetPath } from '../../src/system/assets.js';
-import { runProcess } from '../../src/system/process.js';
-import { scratchFolder } from '../../src/system/scratch.js';
+import { at, sortedBy } from '../../src/lib/model/lists.js';
+import { assetPath } from '../../src/lib/system/assets.js';
+import { runProcess } from '../../src/lib/system/process.js';
+import { scratchFolder } from '../../src/lib/system/scratch.js';
 
 export interface Timing {
   seconds: number;

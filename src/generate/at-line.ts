@@ -1,6 +1,6 @@
-import { UserError } from '../model/errors.js';
-import { sortedBy, uniqueBy } from '../model/lists.js';
-import type { Callable, Unit } from '../model/unit.js';
+import { UserError } from '../lib/model/errors.js';
+import { sortedBy, uniqueBy } from '../lib/model/lists.js';
+import type { Callable, Unit } from '../lib/model/unit.js';
 
 /** The callable that is defined at a line, or else declared on it; a template has several instances. `text` is the file's. */
 export function callablesAt(

@@ -1,13 +1,13 @@
 import { join } from 'node:path';
-import type { Version } from '../explore/behavior/differences.js';
-import { explore, type Exploration } from '../explore/exploration.js';
-import { judgeCrashes } from '../explore/findings/findings.js';
-import { openSession, operationsOf, type Session } from '../explore/session.js';
-import { sumOf } from '../model/lists.js';
-import { testStepOf, type Scenario } from '../model/scenario.js';
-import { drivenPrograms, type DrivenProgram } from '../record/driven.js';
-import { isDriven, removeRecordedCases } from '../suite/merge.js';
-import { cfgPathOf } from '../suite/store.js';
+import type { Version } from '../lib/explore/behavior/differences.js';
+import { explore, type Exploration } from '../lib/explore/exploration.js';
+import { judgeCrashes } from '../lib/explore/findings/findings.js';
+import { openSession, operationsOf, type Session } from '../lib/explore/session.js';
+import { sumOf } from '../lib/model/lists.js';
+import { testStepOf, type Scenario } from '../lib/model/scenario.js';
+import { drivenPrograms, type DrivenProgram } from '../lib/record/driven.js';
+import { isDriven, removeRecordedCases } from '../lib/suite/merge.js';
+import { cfgPathOf } from '../lib/suite/store.js';
 import {
   attributeUpdates,
   describeDifferences,
@@ -166,11 +166,11 @@ function updateRecordedCases(session: Session, work: Work): Promise<Update[]> {
 
 /** The cases of the searched callables that the tested tree has. */
 function committedCases({ run, job, draft, plan, successors, subjects }: Work): CommittedCase[] {
-  const sheet = run.committed.readSheet(
+  const caseFile = run.committed.readCaseFile(
     job.changes?.baseTarget && !run.committed.has(job.target.folder) ? job.changes.baseTarget : job.target,
   );
-  if (!('sections' in sheet)) return [];
-  const committed = new Draft(sheet, draft.owned, successors);
+  if (!('sections' in caseFile)) return [];
+  const committed = new Draft(caseFile, draft.owned, successors);
   committed.resolve(plan);
   const searched = new Set(subjects.searched.map(({ id }) => id));
   const own = committed.cases().filter(({ callable }) => searched.has(callable.id));

@@ -1,11 +1,11 @@
-import { sharedFiles } from '../build/build-files.js';
-import { RUNTIME_FOLDER } from '../build/context.js';
-import { frameworkOfSuite } from '../build/frameworks.js';
-import type { SuiteFiles } from '../model/build.js';
-import { UserError } from '../model/errors.js';
-import type { Target } from '../model/project.js';
-import { cfgPathOf, type SuiteStore } from '../suite/store.js';
-import { exclusively } from '../system/lock.js';
+import { sharedFiles } from '../lib/build/build-files.js';
+import { RUNTIME_FOLDER } from '../lib/build/context.js';
+import { frameworkOfSuite } from '../lib/build/frameworks.js';
+import type { SuiteFiles } from '../lib/model/build.js';
+import { UserError } from '../lib/model/errors.js';
+import type { Target } from '../lib/model/project.js';
+import { cfgPathOf, type SuiteStore } from '../lib/suite/store.js';
+import { exclusively } from '../lib/system/lock.js';
 import { generatedFuzzFiles } from './fuzz-files.js';
 import type { RunContext } from './job.js';
 

@@ -1,13 +1,13 @@
-import { analyzeUnit } from '../analyze/analyze.js';
-import type { TargetChanges } from '../changes/compare.js';
-import { parseOperationId } from '../model/operation.js';
-import type { Options } from '../model/options.js';
-import type { Project, Target } from '../model/project.js';
-import type { Change } from '../model/report.js';
-import { operationIdsOf } from '../suite/marks.js';
-import { scenariosOf } from '../suite/sheet.js';
-import { cfgPathOf, type SuiteStore } from '../suite/store.js';
-import { ownedBy } from './subjects.js';
+import { analyzeUnit } from '../lib/analyze/analyze.js';
+import type { TargetChanges } from '../lib/changes/compare.js';
+import { parseOperationId } from '../lib/model/operation.js';
+import type { Options } from '../lib/model/options.js';
+import type { Project, Target } from '../lib/model/project.js';
+import type { Change } from '../lib/model/report.js';
+import { operationIdsOf } from '../lib/suite/marks.js';
+import { scenariosOf } from '../lib/suite/case-file.js';
+import { cfgPathOf, type SuiteStore } from '../lib/suite/store.js';
+import { ownedBy } from './selection.js';
 
 /**
  * A test may prepare or check its object with a callable of another target, which its own code never calls.
@@ -35,15 +35,16 @@ export async function withDependents(
   const all = await Promise.all(
     targets.map(async (target): Promise<TargetChanges[]> => {
       const own = compared.find((each) => each.target.file === target.file);
-      const sheet = foreign.size > 0 && store.has(cfgPathOf(target)) ? store.readSheet(target) : undefined;
+      const caseFile =
+        foreign.size > 0 && store.has(cfgPathOf(target)) ? store.readCaseFile(target) : undefined;
       const used =
-        sheet && 'sections' in sheet
-          ? scenariosOf(sheet)
+        caseFile && 'sections' in caseFile
+          ? scenariosOf(caseFile)
               .flatMap(operationIdsOf)
               .map((id) => parseOperationId(id).callableId)
           : [];
       const tested = new Set(
-        sheet && 'sections' in sheet ? sheet.sections.map(({ callable }) => callable) : [],
+        caseFile && 'sections' in caseFile ? caseFile.sections.map(({ callable }) => callable) : [],
       );
       if (!used.some((id) => foreign.has(id) && !tested.has(id))) return own ? [own] : [];
 

@@ -1,13 +1,13 @@
-import { disableCase, recordedCase, type CfgCase } from '../cfg/document.js';
-import { programOf } from '../explore/cases/data.js';
-import type { NewCase } from '../explore/cases/scenarios.js';
-import type { Plan } from '../model/operation.js';
-import type { OracleMode } from '../model/options.js';
-import { testIndexOf, testStepOf, type Program, type Scenario } from '../model/scenario.js';
-import type { Entry } from '../model/shape.js';
-import type { Skip } from '../model/skip.js';
-import type { Callable } from '../model/unit.js';
-import { linesOf, scenarioOf } from '../suite/marks.js';
+import { disableCase, recordedCase, type CfgCase } from '../lib/cfg/document.js';
+import { programOf } from '../lib/explore/cases/data.js';
+import type { NewCase } from '../lib/explore/cases/scenarios.js';
+import type { Plan } from '../lib/model/operation.js';
+import type { OracleMode } from '../lib/model/options.js';
+import { testIndexOf, testStepOf, type Program, type Scenario } from '../lib/model/scenario.js';
+import type { Entry } from '../lib/model/shape.js';
+import type { Skip } from '../lib/model/skip.js';
+import type { Callable } from '../lib/model/unit.js';
+import { linesOf, scenarioOf } from '../lib/suite/marks.js';
 import {
   CaseAdder,
   removeEmptyScenarios,
@@ -15,20 +15,20 @@ import {
   retireScenario,
   retireSection,
   sectionFor,
-} from '../suite/merge.js';
+} from '../lib/suite/merge.js';
 import {
   casesIn,
   fileCasesByName,
   scenariosOf,
   type Section,
-  type Sheet,
-  type SheetScenario,
-} from '../suite/sheet.js';
+  type CaseFile,
+  type StoredScenario,
+} from '../lib/suite/case-file.js';
 
-/** A case of the sheet, with all that surrounds it. */
+/** A case of the case file, with all that surrounds it. */
 export interface DraftCase {
   cfg: CfgCase;
-  holder: SheetScenario;
+  holder: StoredScenario;
   scenario: Scenario;
   callable: Callable;
   /** Undefined if its inputs cannot be read. */
@@ -47,7 +47,7 @@ export const callsOf = (program: Program): Program => {
     .map((call, slot) => ({ ...call, releaser: releasers.get(slot) ?? call.releaser }));
 };
 
-/** A target's sheet while a run works on it, with its scenarios understood in terms of the current code. */
+/** A target's case file while a run works on it, with its scenarios understood in terms of the current code. */
 export class Draft {
   /** The names of the cases that this run wrote for the first time. */
   readonly added = new Set<string>();
@@ -61,7 +61,7 @@ export class Draft {
 
   /** `owned` are the target's callables in the order of the source. `successors` maps old ids to new ones. */
   constructor(
-    readonly sheet: Sheet,
+    readonly caseFile: CaseFile,
     readonly owned: Callable[],
     private readonly successors: Map<string, string>,
   ) {}
@@ -70,11 +70,11 @@ export class Draft {
   resolve(plan: Plan): void {
     const ids = new Set(this.owned.map(({ id }) => id));
     this.scenarios.clear();
-    for (const section of this.sheet.sections) {
+    for (const section of this.caseFile.sections) {
       const id = ids.has(section.callable) ? section.callable : this.successors.get(section.callable);
       if (id === undefined || !ids.has(id) || (id !== section.callable && this.sectionOf(id))) {
         if (section.scenarios.length > 0) this.removed.push(section.callable);
-        retireSection(this.sheet, section, `Switched off by askeleton: ${section.callable} is gone.`);
+        retireSection(this.caseFile, section, `Switched off by askeleton: ${section.callable} is gone.`);
         continue;
       }
       section.callable = id;
@@ -82,7 +82,7 @@ export class Draft {
     }
   }
 
-  private resolveScenario(section: Section, holder: SheetScenario, plan: Plan): void {
+  private resolveScenario(section: Section, holder: StoredScenario, plan: Plan): void {
     const scenario = scenarioOf(holder, plan, this.successors);
     if (scenario) {
       if (scenario.steps.length < holder.steps.length) this.trimmed.add(holder.name);
@@ -96,28 +96,28 @@ export class Draft {
   }
 
   sectionOf(id: string): Section | undefined {
-    return this.sheet.sections.find(({ callable }) => callable === id);
+    return this.caseFile.sections.find(({ callable }) => callable === id);
   }
 
   section({ id }: Callable): Section {
     return sectionFor(
-      this.sheet,
+      this.caseFile,
       id,
       this.owned.map((callable) => callable.id),
     );
   }
 
-  /** In the order of the sheet. */
+  /** In the order of the case file. */
   allScenarios(): Scenario[] {
-    return scenariosOf(this.sheet).flatMap(({ name }) => this.scenarios.get(name) ?? []);
+    return scenariosOf(this.caseFile).flatMap(({ name }) => this.scenarios.get(name) ?? []);
   }
 
   scenarioNames(): Set<string> {
-    return new Set(scenariosOf(this.sheet).map(({ name }) => name));
+    return new Set(scenariosOf(this.caseFile).map(({ name }) => name));
   }
 
   cases(): DraftCase[] {
-    return scenariosOf(this.sheet).flatMap((holder) => {
+    return scenariosOf(this.caseFile).flatMap((holder) => {
       const scenario = this.scenarios.get(holder.name);
       const callable = scenario && testStepOf(scenario.steps).operation.callable;
       if (!scenario || !callable) return [];
@@ -132,7 +132,7 @@ export class Draft {
   }
 
   add(cases: NewCase[], oracleMode: OracleMode, wasRun: boolean): void {
-    const adder = new CaseAdder(this.sheet);
+    const adder = new CaseAdder(this.caseFile);
     for (const { scenario, inputs, results, isSteady } of cases) {
       const { callable } = testStepOf(scenario.steps).operation;
       // A second call is compared with the first in these modes, so all that it shows must repeat.
@@ -143,7 +143,7 @@ export class Draft {
           .name,
       );
     }
-    fileCasesByName(this.sheet);
+    fileCasesByName(this.caseFile);
   }
 
   /** Gives a recorded case other entries, or with none removes it. */
@@ -157,14 +157,14 @@ export class Draft {
   }
 
   retire(name: string, why: string): void {
-    for (const section of this.sheet.sections) {
+    for (const section of this.caseFile.sections) {
       const holder = section.scenarios.find((each) => each.name === name);
       if (holder) retireScenario(section, holder, `Switched off by askeleton: ${why}`);
     }
   }
 
   removeEmptyScenarios(): void {
-    this.sheet.sections.forEach(removeEmptyScenarios);
+    this.caseFile.sections.forEach(removeEmptyScenarios);
   }
 }
 

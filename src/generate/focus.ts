@@ -1,10 +1,10 @@
 import { join } from 'node:path';
-import type { Focus } from '../explore/search/search.js';
-import { memoised } from '../model/memo.js';
-import type { Project } from '../model/project.js';
-import type { SourceError } from '../model/report.js';
-import type { Callable, Unit } from '../model/unit.js';
-import { readTextOrNothing } from '../project/paths.js';
+import type { Focus } from '../lib/explore/search/search.js';
+import { memoised } from '../lib/model/memo.js';
+import type { Project } from '../lib/model/project.js';
+import type { SourceError } from '../lib/model/report.js';
+import type { Callable, Unit } from '../lib/model/unit.js';
+import { readTextOrNothing } from '../lib/project/paths.js';
 import type { RunContext, TargetJob } from './job.js';
 
 /** All that a change only reaches get the budget of this many callables between them. */

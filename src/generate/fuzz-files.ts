@@ -1,9 +1,9 @@
 // Which of the files in a target's `fuzz` folder are ours, and when they are out of date.
 import { basename } from 'node:path';
-import type { Target } from '../model/project.js';
-import type { Callable } from '../model/unit.js';
-import { allCasesOf } from '../suite/sheet.js';
-import type { SuiteStore } from '../suite/store.js';
+import type { Target } from '../lib/model/project.js';
+import type { Callable } from '../lib/model/unit.js';
+import { allCasesOf } from '../lib/suite/case-file.js';
+import type { SuiteStore } from '../lib/suite/store.js';
 
 /** By path, the signature of the callable that each of our fuzz targets calls. */
 function fuzzedSignatures(store: SuiteStore, { folder }: Target): Map<string, string> {
@@ -28,9 +28,9 @@ export function fuzzesWhatIsGone(store: SuiteStore, target: Target, owned: Calla
 export function generatedFuzzFiles(store: SuiteStore, target: Target): string[] {
   const folder = `${target.folder}/fuzz`;
   if (!store.has(`${folder}/targets.mk`)) return [];
-  const sheet = store.readSheet(target);
+  const caseFile = store.readCaseFile(target);
   const cases = new Set(
-    'sections' in sheet ? allCasesOf(sheet).map(({ name }) => name.replace(/\W/g, '_')) : [],
+    'sections' in caseFile ? allCasesOf(caseFile).map(({ name }) => name.replace(/\W/g, '_')) : [],
   );
   const seeds = store.list(['seeds/*/*'], folder);
   const own = seeds.filter((path) => cases.has(basename(path)));

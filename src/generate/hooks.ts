@@ -1,4 +1,4 @@
-import type { Target } from '../model/project.js';
+import type { Target } from '../lib/model/project.js';
 import type { RunContext, TargetJob } from './job.js';
 
 /**

@@ -1,8 +1,8 @@
-import { at, groupedBy, unique } from '../model/lists.js';
-import { simpleName } from '../model/names.js';
-import type { Item } from '../model/report.js';
-import { isSkip, type Skip } from '../model/skip.js';
-import { isFileLocal, type Callable } from '../model/unit.js';
+import { at, groupedBy, unique } from '../lib/model/lists.js';
+import { simpleName } from '../lib/model/names.js';
+import type { Item } from '../lib/model/report.js';
+import { isSkip, type Skip } from '../lib/model/skip.js';
+import { isFileLocal, type Callable } from '../lib/model/unit.js';
 import type { Work } from './work.js';
 import type { DraftCase } from './draft.js';
 

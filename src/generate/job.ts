@@ -1,14 +1,14 @@
-import type { BuildContext } from '../build/context.js';
-import type { TargetChanges } from '../changes/compare.js';
-import type { SuiteFiles, TargetBuild } from '../model/build.js';
-import { uniqueBy } from '../model/lists.js';
-import type { Log } from '../model/log.js';
-import type { Options } from '../model/options.js';
-import type { Project, Target } from '../model/project.js';
-import type { RunResults } from '../model/report.js';
-import type { Callable } from '../model/unit.js';
-import type { SuiteStore } from '../suite/store.js';
-import type { Verifier } from '../verify/verifier.js';
+import type { BuildContext } from '../lib/build/context.js';
+import type { TargetChanges } from '../lib/changes/compare.js';
+import type { SuiteFiles, TargetBuild } from '../lib/model/build.js';
+import { uniqueBy } from '../lib/model/lists.js';
+import type { Log } from '../lib/model/log.js';
+import type { Options } from '../lib/model/options.js';
+import type { Project, Target } from '../lib/model/project.js';
+import type { RunResults } from '../lib/model/report.js';
+import type { Callable } from '../lib/model/unit.js';
+import type { SuiteStore } from '../lib/suite/store.js';
+import type { Verifier } from '../lib/verifier/verifier.js';
 
 /** What all targets of a run share. */
 export interface RunContext extends BuildContext {

@@ -1,13 +1,13 @@
 import { basename, join } from 'node:path';
-import { analyzeUnit } from '../analyze/analyze.js';
-import { groupedBy, unique } from '../model/lists.js';
-import { memoised } from '../model/memo.js';
-import type { Options } from '../model/options.js';
-import type { LinkPlan, Project } from '../model/project.js';
-import type { Callable, Unit } from '../model/unit.js';
-import { DefinerSearch } from '../project/definers.js';
-import { plainlyDefinesMain } from '../project/language.js';
-import { isSource, nearest, readTextOrNothing, relativeTo, withoutExtension } from '../project/paths.js';
+import { analyzeUnit } from '../lib/analyze/analyze.js';
+import { groupedBy, unique } from '../lib/model/lists.js';
+import { memoised } from '../lib/model/memo.js';
+import type { Options } from '../lib/model/options.js';
+import type { LinkPlan, Project } from '../lib/model/project.js';
+import type { Callable, Unit } from '../lib/model/unit.js';
+import { DefinerSearch } from '../lib/project/definers.js';
+import { plainlyDefinesMain } from '../lib/project/language.js';
+import { isSource, nearest, readTextOrNothing, relativeTo, withoutExtension } from '../lib/project/paths.js';
 
 const guessers = new Map<Project, LinkGuesser>();
 

@@ -1,7 +1,7 @@
-import { sumOf, unique } from '../model/lists.js';
-import type { FileCoverage, Item, Ratio, RunResults } from '../model/report.js';
-import type { LineCoverage } from '../verify/coverage.js';
-import { scoreMutants } from '../verify/mutants.js';
+import { sumOf, unique } from '../lib/model/lists.js';
+import type { FileCoverage, Item, Ratio, RunResults } from '../lib/model/report.js';
+import type { LineCoverage } from '../lib/verifier/coverage.js';
+import { scoreMutants } from '../lib/verifier/mutants.js';
 import type { RunContext, TargetJob, TargetResult } from './job.js';
 import type { Scope } from './scope.js';
 

@@ -1,17 +1,17 @@
-import { ScenarioWriter, type NewCase } from '../explore/cases/scenarios.js';
-import { selectCases } from '../explore/cases/select.js';
-import type { Exploration } from '../explore/exploration.js';
-import { whyNoCase } from '../explore/findings/no-case.js';
-import { dataOf } from '../explore/search/programs.js';
-import { operationsOf, type Session } from '../explore/session.js';
-import { groupedBy, uniqueBy } from '../model/lists.js';
-import { testStepOf, type Program } from '../model/scenario.js';
-import type { DrivenProgram } from '../record/driven.js';
-import { DRIVER_KEY } from '../suite/merge.js';
-import { quote, toUtf8 } from '../values/text.js';
+import { ScenarioWriter, type NewCase } from '../lib/explore/cases/scenarios.js';
+import { selectCases } from '../lib/explore/cases/select.js';
+import type { Exploration } from '../lib/explore/exploration.js';
+import { whyNoCase } from '../lib/explore/findings/no-case.js';
+import { dataOf } from '../lib/explore/search/programs.js';
+import { operationsOf, type Session } from '../lib/explore/session.js';
+import { groupedBy, uniqueBy } from '../lib/model/lists.js';
+import { testStepOf, type Program } from '../lib/model/scenario.js';
+import type { DrivenProgram } from '../lib/record/driven.js';
+import { DRIVER_KEY } from '../lib/suite/merge.js';
+import { quote, toUtf8 } from '../lib/values/text.js';
 import { runnable } from './changes.js';
 import type { Draft } from './draft.js';
-import { EMPTIED } from './subjects.js';
+import { EMPTIED } from './selection.js';
 import type { Work } from './work.js';
 
 /** Records the programs that no case has yet. */

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Target } from '../model/project.js';
-import { retireSection } from '../suite/merge.js';
-import type { SuiteStore } from '../suite/store.js';
+import type { Target } from '../lib/model/project.js';
+import { retireSection } from '../lib/suite/merge.js';
+import type { SuiteStore } from '../lib/suite/store.js';
 import type { Delivery } from './delivery.js';
 import type { RunContext, TargetJob } from './job.js';
 import { filesWithoutTests, storedAs } from './target.js';
@@ -41,12 +41,12 @@ export function findOrphans(
 }
 
 function retired(target: Target, store: SuiteStore): Orphan[] {
-  const sheet = store.readSheet(target);
-  if (!('sections' in sheet)) return [];
-  const removed = sheet.sections
+  const caseFile = store.readCaseFile(target);
+  if (!('sections' in caseFile)) return [];
+  const removed = caseFile.sections
     .filter(({ scenarios }) => scenarios.length > 0)
     .map(({ callable }) => callable);
-  for (const section of sheet.sections)
-    retireSection(sheet, section, `Switched off by askeleton: ${target.file} is gone.`);
-  return [{ target, files: filesWithoutTests(sheet, { target }), removed }];
+  for (const section of caseFile.sections)
+    retireSection(caseFile, section, `Switched off by askeleton: ${target.file} is gone.`);
+  return [{ target, files: filesWithoutTests(caseFile, { target }), removed }];
 }

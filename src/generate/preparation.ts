@@ -1,12 +1,12 @@
-import { installCommand, isInstalled } from '../build/frameworks.js';
-import { explorerLinkArguments, instrumentationFor } from '../explore/explorer/support.js';
-import { UserError } from '../model/errors.js';
-import type { Framework } from '../model/options.js';
-import type { Toolchain } from '../model/project.js';
-import { guardKind } from '../project/guard.js';
-import { aheadOfNeed } from '../system/jobs.js';
-import { compileRuntime } from '../verify/runtime.js';
-import { coverageFlagsOf } from '../verify/workspace.js';
+import { installCommand, isInstalled } from '../lib/build/frameworks.js';
+import { explorerLinkArguments, instrumentationFor } from '../lib/explore/explorer/support.js';
+import { UserError } from '../lib/model/errors.js';
+import type { Framework } from '../lib/model/options.js';
+import type { Toolchain } from '../lib/model/project.js';
+import { guardKind } from '../lib/project/guard.js';
+import { aheadOfNeed } from '../lib/system/jobs.js';
+import { compileRuntime } from '../lib/verifier/runtime.js';
+import { coverageFlagsOf } from '../lib/verifier/workspace.js';
 
 /** Begins to compile our own part of the explorers and test programs, in the order in which it is needed. */
 export function compileAhead(toolchain: Toolchain, framework: Framework): void {

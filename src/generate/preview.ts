@@ -1,10 +1,10 @@
 import { cpSync, existsSync, realpathSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import type { RunResults } from '../model/report.js';
-import { readText } from '../project/paths.js';
-import type { Preview } from '../report/preview.js';
-import { cfgPathOf, SuiteStore } from '../suite/store.js';
-import { scratchFolder } from '../system/scratch.js';
+import type { RunResults } from '../lib/model/report.js';
+import { readText } from '../lib/project/paths.js';
+import type { Preview } from '../stages/7-report/preview.js';
+import { cfgPathOf, SuiteStore } from '../lib/suite/store.js';
+import { scratchFolder } from '../lib/system/scratch.js';
 
 /** Runs on a copy of the suite, and tells what became of the copy. */
 export async function previewOf(

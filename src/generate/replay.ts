@@ -1,10 +1,10 @@
-import { isResult, isSameResult } from '../explore/cases/data.js';
-import { record } from '../explore/cases/record.js';
-import { crashOf, endingOf } from '../explore/findings/endings.js';
-import type { Session } from '../explore/session.js';
-import { at, groupedBy } from '../model/lists.js';
-import type { Program } from '../model/scenario.js';
-import type { Entry } from '../model/shape.js';
+import { isResult, isSameResult } from '../lib/explore/cases/data.js';
+import { record } from '../lib/explore/cases/record.js';
+import { crashOf, endingOf } from '../lib/explore/findings/endings.js';
+import type { Session } from '../lib/explore/session.js';
+import { at, groupedBy } from '../lib/model/lists.js';
+import type { Program } from '../lib/model/scenario.js';
+import type { Entry } from '../lib/model/shape.js';
 import { describeChange, type Update } from './changes.js';
 import { callsOf, entriesFor, type Draft, type DraftCase } from './draft.js';
 

@@ -1,11 +1,11 @@
-import { scaffoldCases } from '../explore/cases/scaffold.js';
-import { Composer } from '../explore/search/composer.js';
-import { operationsOf } from '../explore/session.js';
-import type { SuiteFiles } from '../model/build.js';
-import { removeRecordedCases } from '../suite/merge.js';
-import { renderTestFiles } from '../suite/test-files.js';
+import { scaffoldCases } from '../lib/explore/cases/scaffold.js';
+import { Composer } from '../lib/explore/search/composer.js';
+import { operationsOf } from '../lib/explore/session.js';
+import type { SuiteFiles } from '../lib/model/build.js';
+import { removeRecordedCases } from '../lib/suite/merge.js';
+import { renderTestFiles } from '../lib/suite/test-files.js';
 import { guessLink } from './link-guess.js';
-import { EMPTIED } from './subjects.js';
+import { EMPTIED } from './selection.js';
 import type { Work } from './work.js';
 import { buildOf, filesOf } from './verification.js';
 

@@ -1,12 +1,12 @@
 import { join } from 'node:path';
-import { analyzeUnit, definesCallables } from '../analyze/analyze.js';
-import type { Options } from '../model/options.js';
-import type { Project, Target } from '../model/project.js';
-import type { Callable } from '../model/unit.js';
-import { canonical, isHeader, isWithin, readTextOrNothing, relativeTo } from '../project/paths.js';
-import { targetsOf } from '../project/targets.js';
-import type { SuiteStore } from '../suite/store.js';
-import { cfgPathOf } from '../suite/store.js';
+import { analyzeUnit, definesCallables } from '../lib/analyze/analyze.js';
+import type { Options } from '../lib/model/options.js';
+import type { Project, Target } from '../lib/model/project.js';
+import type { Callable } from '../lib/model/unit.js';
+import { canonical, isHeader, isWithin, readTextOrNothing, relativeTo } from '../lib/project/paths.js';
+import { targetsOf } from '../lib/project/targets.js';
+import type { SuiteStore } from '../lib/suite/store.js';
+import { cfgPathOf } from '../lib/suite/store.js';
 import { callablesAt } from './at-line.js';
 import type { TargetJob } from './job.js';
 

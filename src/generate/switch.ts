@@ -1,10 +1,10 @@
 // A suite has one framework, so changing it concerns every target, whatever the run's scope.
-import { frameworkOfSuite } from '../build/frameworks.js';
-import { UserError } from '../model/errors.js';
-import type { Framework } from '../model/options.js';
-import type { Project } from '../model/project.js';
-import { targetsOf } from '../project/targets.js';
-import type { SuiteStore } from '../suite/store.js';
+import { frameworkOfSuite } from '../lib/build/frameworks.js';
+import { UserError } from '../lib/model/errors.js';
+import type { Framework } from '../lib/model/options.js';
+import type { Project } from '../lib/model/project.js';
+import { targetsOf } from '../lib/project/targets.js';
+import type { SuiteStore } from '../lib/suite/store.js';
 import type { RunContext, TargetJob, TargetResult } from './job.js';
 
 export const isSwitching = (framework: Framework, store: SuiteStore): boolean =>

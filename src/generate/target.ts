@@ -1,20 +1,20 @@
-import { analyzeUnit, forgetUnit } from '../analyze/analyze.js';
-import { ExplorerStopped } from '../explore/explorer/process.js';
-import { fuzzFiles } from '../fuzz/targets.js';
-import type { SuiteFiles } from '../model/build.js';
-import type { Target } from '../model/project.js';
-import type { SourceError } from '../model/report.js';
-import { isSkip, type Skip } from '../model/skip.js';
-import type { Callable } from '../model/unit.js';
-import { TypeContext } from '../plan/objects.js';
-import { planUnit } from '../plan/plan.js';
-import { withCppNames } from '../render/c-names.js';
-import { chooseReach } from '../render/reach.js';
-import { emptyDocument } from '../cfg/document.js';
-import { printSheet, sheetOf, type Sheet } from '../suite/sheet.js';
-import { cfgPathOf, type SuiteStore } from '../suite/store.js';
-import { unsupportedBy } from '../suite/test-files.js';
-import { nextTurn } from '../system/jobs.js';
+import { analyzeUnit, forgetUnit } from '../lib/analyze/analyze.js';
+import { ExplorerStopped } from '../lib/explore/explorer/process.js';
+import { fuzzFiles } from '../lib/fuzz/targets.js';
+import type { SuiteFiles } from '../lib/model/build.js';
+import type { Target } from '../lib/model/project.js';
+import type { SourceError } from '../lib/model/report.js';
+import { isSkip, type Skip } from '../lib/model/skip.js';
+import type { Callable } from '../lib/model/unit.js';
+import { TypeContext } from '../lib/operations/objects.js';
+import { planUnit } from '../lib/operations/plan.js';
+import { withCppNames } from '../lib/render/c-names.js';
+import { chooseReach } from '../lib/render/reach.js';
+import { emptyDocument } from '../lib/cfg/document.js';
+import { printCaseFile, caseFileOf, type CaseFile } from '../lib/suite/case-file.js';
+import { cfgPathOf, type SuiteStore } from '../lib/suite/store.js';
+import { unsupportedBy } from '../lib/suite/test-files.js';
+import { nextTurn } from '../lib/system/jobs.js';
 import { adoptLegacyCases, switchOffFailing, type Adoption } from './adopt/adopt.js';
 import { findCases } from './cases.js';
 import { Draft } from './draft.js';
@@ -22,9 +22,9 @@ import { fuzzesWhatIsGone } from './fuzz-files.js';
 import { hooksFileFor } from './hooks.js';
 import { itemsOf } from './items.js';
 import { emptyResult, type RunContext, type TargetJob, type TargetResult } from './job.js';
-import { dropMisfits } from './misfits.js';
+import { dropRejectedTemplates } from './rejected-templates.js';
 import { scaffold, scaffoldFiles } from './scaffold.js';
-import { ownedBy, Subjects } from './subjects.js';
+import { ownedBy, CallableSelection } from './selection.js';
 import { withTextsNamed } from './texts.js';
 import { verifyTarget, type Verified } from './verification.js';
 import type { Work } from './work.js';
@@ -47,16 +47,16 @@ async function resultOf(job: TargetJob, run: RunContext): Promise<TargetResult> 
   const unit = withCppNames(analyzed);
   const owned = ownedBy(target, unit);
   const stored = storedAs(job, store);
-  const read = store.readSheet(stored);
+  const read = store.readCaseFile(stored);
   if (!owned.some(job.inScope) && !store.has(cfgPathOf(stored))) return result;
-  const sheet = 'sections' in read ? read : sheetOf(emptyDocument());
-  const printedBefore = printSheet(sheet, target.file);
+  const caseFile = 'sections' in read ? read : caseFileOf(emptyDocument());
+  const printedBefore = printCaseFile(caseFile, target.file);
 
   await nextTurn();
   const types = new TypeContext(unit, cases, options.strategies);
   const plan = planUnit(types);
-  const successors = successorsOf(sheet, owned, job);
-  const draft = new Draft(sheet, owned, successors);
+  const successors = successorsOf(caseFile, owned, job);
+  const draft = new Draft(caseFile, owned, successors);
   draft.resolve(plan);
   const hooks = hooksFileFor(
     job,
@@ -70,7 +70,7 @@ async function resultOf(job: TargetJob, run: RunContext): Promise<TargetResult> 
     reach: await chooseReach(project, analyzed),
     hooks,
   };
-  const subjects = new Subjects(job, plan, draft, { ...options, cases });
+  const subjects = new CallableSelection(job, plan, draft, { ...options, cases });
   const work: Work = {
     run,
     job,
@@ -107,10 +107,10 @@ async function resultOf(job: TargetJob, run: RunContext): Promise<TargetResult> 
   const outcome = options.run ? await recordAndVerify(work) : await writeOnly(work);
   if (isSkip(outcome)) return giveUp(work, outcome);
 
-  const files = new Map([...outcome.kept, ...(outcome.files ?? filesWithoutTests(sheet, job))]);
+  const files = new Map([...outcome.kept, ...(outcome.files ?? filesWithoutTests(caseFile, job))]);
   // The order and spacing that a person chose stay while nothing else changes.
   const original = store.read(cfgPathOf(target));
-  if (original && files.has(cfgPathOf(target)) && printSheet(sheet, target.file).equals(printedBefore))
+  if (original && files.has(cfgPathOf(target)) && printCaseFile(caseFile, target.file).equals(printedBefore))
     files.set(cfgPathOf(target), original);
   const items = itemsOf(work, ({ cfg }) => outcome.passed?.has(cfg.name) ?? cfg.enabled);
   // With nothing built, what looks like a skip of each callable is a failure of the whole target.
@@ -134,7 +134,7 @@ interface Outcome extends Pick<Adoption, 'kept'> {
 
 async function writeOnly(work: Work): Promise<Outcome> {
   scaffold(work);
-  await dropMisfits(work);
+  await dropRejectedTemplates(work);
   const { kept } = adoptLegacyCases(work);
   return { kept, files: await scaffoldFiles(work) };
 }
@@ -191,17 +191,17 @@ function fuzzTargets({ run, plan, fixture, draft }: Work, { build, passed }: Ver
 }
 
 /** What a person wrote outlives the tests that it was written for. */
-export function filesWithoutTests(sheet: Sheet, { target }: Pick<TargetJob, 'target'>): SuiteFiles {
-  const holdsEdits = sheet.head.length > 0 || sheet.sections.some(({ blocks }) => blocks.length > 0);
-  return new Map(holdsEdits ? [[cfgPathOf(target), printSheet(sheet, target.file)]] : []);
+export function filesWithoutTests(caseFile: CaseFile, { target }: Pick<TargetJob, 'target'>): SuiteFiles {
+  const holdsEdits = caseFile.head.length > 0 || caseFile.sections.some(({ blocks }) => blocks.length > 0);
+  return new Map(holdsEdits ? [[cfgPathOf(target), printCaseFile(caseFile, target.file)]] : []);
 }
 
 /** The new ids of callables whose signature changed: as the comparison found, or else by a name that only one has. */
-function successorsOf(sheet: Sheet, owned: Callable[], { changes }: TargetJob): Map<string, string> {
+function successorsOf(caseFile: CaseFile, owned: Callable[], { changes }: TargetJob): Map<string, string> {
   const successors = new Map([...(changes?.counterparts ?? [])].map(([now, then]) => [then, now]));
   const [ids, stored] = [
     new Set(owned.map(({ id }) => id)),
-    new Set(sheet.sections.map(({ callable }) => callable)),
+    new Set(caseFile.sections.map(({ callable }) => callable)),
   ];
   for (const id of [...stored].filter((each) => !ids.has(each) && !successors.has(each))) {
     const namesakes = owned.filter(

@@ -1,9 +1,9 @@
-import { operationsOf } from '../explore/session.js';
-import type { BehaviorChange } from '../model/report.js';
-import type { Shape } from '../model/shape.js';
-import { isSkip } from '../model/skip.js';
-import type { Type } from '../model/type.js';
-import { shapeOf } from '../values/shape.js';
+import { operationsOf } from '../lib/explore/session.js';
+import type { BehaviorChange } from '../lib/model/report.js';
+import type { Shape } from '../lib/model/shape.js';
+import { isSkip } from '../lib/model/skip.js';
+import type { Type } from '../lib/model/type.js';
+import { shapeOf } from '../lib/values/shape.js';
 import type { Work } from './work.js';
 
 /** Notes which of a change's values are strings: a `.cfg` spells `abc` alike as a string and as an enumerator. */

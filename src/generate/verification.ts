@@ -1,18 +1,18 @@
-import { targetBuildFiles } from '../build/build-files.js';
-import { isResult } from '../explore/cases/data.js';
-import { commandWithoutMain, SUPPLIED_BY_RUNTIME } from '../explore/explorer/build.js';
-import { explorerFlags } from '../explore/explorer/support.js';
-import type { SuiteFiles, TargetBuild } from '../model/build.js';
-import type { Diagnostic, LinkPlan } from '../model/project.js';
-import type { CaseFailure } from '../model/report.js';
-import type { Skip } from '../model/skip.js';
-import { describeError } from '../project/diagnostics.js';
-import { planLink } from '../project/link.js';
-import { rebase } from '../project/paths.js';
-import { allCasesOf, printSheet } from '../suite/sheet.js';
-import { cfgPathOf } from '../suite/store.js';
-import { renderTestFiles, type TestFiles } from '../suite/test-files.js';
-import type { CaseResult } from '../verify/results.js';
+import { targetBuildFiles } from '../lib/build/build-files.js';
+import { isResult } from '../lib/explore/cases/data.js';
+import { commandWithoutMain, SUPPLIED_BY_RUNTIME } from '../lib/explore/explorer/build.js';
+import { explorerFlags } from '../lib/explore/explorer/support.js';
+import type { SuiteFiles, TargetBuild } from '../lib/model/build.js';
+import type { Diagnostic, LinkPlan } from '../lib/model/project.js';
+import type { CaseFailure } from '../lib/model/report.js';
+import type { Skip } from '../lib/model/skip.js';
+import { describeError } from '../lib/project/diagnostics.js';
+import { planLink } from '../lib/project/link.js';
+import { rebase } from '../lib/project/paths.js';
+import { allCasesOf, printCaseFile } from '../lib/suite/case-file.js';
+import { cfgPathOf } from '../lib/suite/store.js';
+import { renderTestFiles, type TestFiles } from '../lib/suite/test-files.js';
+import type { CaseResult } from '../lib/verifier/results.js';
 import type { Work } from './work.js';
 import { entriesFor, type DraftCase } from './draft.js';
 
@@ -41,7 +41,7 @@ export function filesOf({ run, job, draft }: Work, test: TestFiles, build: Targe
   return new Map([
     ...test.files,
     ...targetBuildFiles(run, build),
-    [cfgPathOf(job.target), printSheet(draft.sheet, job.target.file)],
+    [cfgPathOf(job.target), printCaseFile(draft.caseFile, job.target.file)],
   ]);
 }
 
@@ -60,7 +60,7 @@ export async function verifyTarget(work: Work): Promise<Verified | Skip | undefi
       new Map([
         ...test.files,
         ...hooksOf(work),
-        [cfgPathOf(job.target), printSheet(draft.sheet, job.target.file)],
+        [cfgPathOf(job.target), printCaseFile(draft.caseFile, job.target.file)],
       ]),
     );
     const compiled = await run.verifier.compile(buildOf(work, test, NO_LINK));
@@ -137,7 +137,7 @@ function dropUncompilable(work: Work, test: TestFiles, errors: Diagnostic[]): bo
   return true;
 }
 
-/** Returns whether the sheet changed. A result that differs in the plain build is no longer asserted. */
+/** Returns whether the case file changed. A result that differs in the plain build is no longer asserted. */
 function dropFailed(work: Work, failed: CaseResult[], mayTrim: boolean): boolean {
   const { draft } = work;
   const cases = new Map(draft.cases().map((each): [string, DraftCase] => [each.cfg.name, each]));
@@ -193,8 +193,8 @@ function changedSignature({ job }: Work, { callable }: DraftCase): boolean {
 }
 
 function describeFailure({ run, job, draft }: Work, name: string, message: string): CaseFailure {
-  const text = printSheet(draft.sheet, job.target.file).toString('latin1').replaceAll('\0', '');
-  const section = draft.sheet.sections.find(({ scenarios }) =>
+  const text = printCaseFile(draft.caseFile, job.target.file).toString('latin1').replaceAll('\0', '');
+  const section = draft.caseFile.sections.find(({ scenarios }) =>
     scenarios.some(({ blocks }) => blocks.some((block) => 'name' in block && block.name === name)),
   );
   return {
@@ -202,7 +202,7 @@ function describeFailure({ run, job, draft }: Work, name: string, message: strin
     case: name,
     file: `${run.store.shownAs}/${cfgPathOf(job.target)}`,
     line: text.split('\n').findIndex((line) => line.replace(/\s/g, '').startsWith(`${name}:`)) + 1,
-    pinned: allCasesOf(draft.sheet).find((each) => each.name === name)?.pinned ?? false,
+    pinned: allCasesOf(draft.caseFile).find((each) => each.name === name)?.pinned ?? false,
     message,
   };
 }

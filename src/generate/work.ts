@@ -1,15 +1,15 @@
-import type { Plan } from '../model/operation.js';
-import type { FixtureContext } from '../render/fixture.js';
+import type { Plan } from '../lib/model/operation.js';
+import type { FixtureContext } from '../lib/render/fixture.js';
 import type { Draft } from './draft.js';
 import type { RunContext, TargetJob, TargetResult } from './job.js';
-import type { Subjects } from './subjects.js';
+import type { CallableSelection } from './selection.js';
 
 /** One target's work in progress. Finding cases may replace its plan and fixture with ones that compile. */
 export interface Work {
   run: RunContext;
   job: TargetJob;
   draft: Draft;
-  subjects: Subjects;
+  subjects: CallableSelection;
   plan: Plan;
   fixture: FixtureContext;
   result: TargetResult;

@@ -17,14 +17,14 @@ import { trimBlanks } from './values.js';
 const CASES_AT_ONCE = 25;
 let fieldCount = 0;
 
-export function scenarioView(callable, { sheet, scenario }) {
+export function scenarioView(callable, { caseFile, scenario }) {
   const additions = element('div.cards');
   const context = {
     callable,
-    sheet,
+    caseFile,
     scenario,
     copy(model) {
-      const added = addCase(sheet, scenario, model);
+      const added = addCase(caseFile, scenario, model);
       const card = caseCard(context, added);
       additions.append(card);
       touch(context, added);
@@ -48,13 +48,13 @@ export function scenarioView(callable, { sheet, scenario }) {
   );
 }
 
-function touch({ callable, sheet, scenario }, testCase) {
-  sheet.touched.set(testCase, { callable, scenario, testCase });
-  document.dispatchEvent(new CustomEvent('edit', { detail: sheet }));
+function touch({ callable, caseFile, scenario }, testCase) {
+  caseFile.touched.set(testCase, { callable, scenario, testCase });
+  document.dispatchEvent(new CustomEvent('edit', { detail: caseFile }));
 }
 
 function caseCard(context, testCase) {
-  const { callable, sheet, scenario } = context;
+  const { callable, caseFile, scenario } = context;
   const { name, isNew, entries } = testCase;
   const failure = callable.alerts.failures.find((each) => each.case === name);
   const state = element('span.state');
@@ -70,7 +70,7 @@ function caseCard(context, testCase) {
   };
 
   const row = (entry) => {
-    const isEditable = isNew ? !isStructural(sheet, testCase, entry) : isResult(entry);
+    const isEditable = isNew ? !isStructural(caseFile, testCase, entry) : isResult(entry);
     return isEditable ? field(context, entry, changed) : fixedField(entry, isNew);
   };
   const shown = entries.filter((entry) => !isAboutCase(entry) || /^case\.(name|driver)$/.test(entry.key));
@@ -110,7 +110,7 @@ function caseCard(context, testCase) {
     touch(context, testCase);
   }
   function takeBack() {
-    undoCase(sheet, scenario, testCase);
+    undoCase(caseFile, scenario, testCase);
     const fresh = isNew ? [] : [caseCard(context, testCase)];
     card.replaceWith(...fresh);
     (fresh[0]?.querySelector('input') ?? context.adder).focus();
@@ -132,7 +132,7 @@ function fixedField(entry, isStructure) {
   return [keyOf('span', entry), element('code.value', {}, entry.text), why];
 }
 
-function field({ sheet, scenario }, entry, changed) {
+function field({ caseFile, scenario }, entry, changed) {
   const id = `field-${++fieldCount}`;
   const hint = element('span.hint', { id: `${id}-hint`, ariaLive: 'polite' });
   const placeholder = isResult(entry) ? 'not checked' : isAboutCase(entry) ? 'optional' : '';
@@ -146,7 +146,7 @@ function field({ sheet, scenario }, entry, changed) {
   });
   const isNewInput = !entry.line && !isResult(entry);
   const check = () => {
-    const problem = problemOf(sheet, scenario, entry);
+    const problem = problemOf(caseFile, scenario, entry);
     const differs = entry.line && valueOf(entry) !== entry.text;
     hint.textContent = problem ?? (differs ? `was ${entry.text}` : (isNewInput && entry.type) || '');
     hint.classList.toggle('problem', Boolean(problem));

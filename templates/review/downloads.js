@@ -1,16 +1,16 @@
 // The bar that offers each edited .cfg.
 import { button, counted, element } from './dom.js';
 import { editedBytes, isEdited, problemOf } from './edits.js';
-import { sheets } from './model.js';
+import { caseFiles } from './model.js';
 
 const unsaved = new Set();
-const changesIn = (sheet) => [...sheet.touched.values()].filter(({ testCase }) => isEdited(testCase));
+const changesIn = (caseFile) => [...caseFile.touched.values()].filter(({ testCase }) => isEdited(testCase));
 
 export function startDownloads(footer) {
-  document.addEventListener('edit', ({ detail: sheet }) => {
-    if (changesIn(sheet).length > 0) unsaved.add(sheet);
-    else unsaved.delete(sheet);
-    footer.replaceChildren(...sheets.filter((each) => changesIn(each).length > 0).map(offerOf));
+  document.addEventListener('edit', ({ detail: caseFile }) => {
+    if (changesIn(caseFile).length > 0) unsaved.add(caseFile);
+    else unsaved.delete(caseFile);
+    footer.replaceChildren(...caseFiles.filter((each) => changesIn(each).length > 0).map(offerOf));
     footer.hidden = footer.childElementCount === 0;
   });
   addEventListener('beforeunload', (event) => {
@@ -18,18 +18,18 @@ export function startDownloads(footer) {
   });
 }
 
-function offerOf(sheet) {
-  const edits = changesIn(sheet);
-  const name = sheet.path.split('/').at(-1);
+function offerOf(caseFile) {
+  const edits = changesIn(caseFile);
+  const name = caseFile.path.split('/').at(-1);
   const faulty = edits.find(({ scenario, testCase }) =>
-    testCase.entries.some((entry) => problemOf(sheet, scenario, entry)),
+    testCase.entries.some((entry) => problemOf(caseFile, scenario, entry)),
   );
   const download = button(`Download ${name}`, () => {
     const href = URL.createObjectURL(
-      new Blob([editedBytes(sheet, edits)], { type: 'application/octet-stream' }),
+      new Blob([editedBytes(caseFile, edits)], { type: 'application/octet-stream' }),
     );
     element('a', { href, download: name }).click();
-    unsaved.delete(sheet);
+    unsaved.delete(caseFile);
   });
   download.disabled = Boolean(faulty);
   const advice = faulty
@@ -44,7 +44,7 @@ function offerOf(sheet) {
         'span.note',
         {},
         'Save it over ',
-        element('code', {}, sheet.path),
+        element('code', {}, caseFile.path),
         ' in the suite, then run the tests.',
       );
   return element(

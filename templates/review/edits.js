@@ -16,50 +16,50 @@ export const isEdited = (testCase) =>
   testCase.entries.some((entry) => valueOf(entry) !== entry.text);
 
 /** An input that decides which other lines its case must have. */
-export function isStructural(sheet, testCase, entry) {
+export function isStructural(caseFile, testCase, entry) {
   if (isResult(entry)) return false;
   const [, parent] = /^(.*)\.index$/.exec(entry.key) ?? [];
   const siblings = testCase.entries.filter(({ key }) => key.startsWith(`${parent}.`) && key !== entry.key);
   const isVariant =
     parent && entry.type === 'size_t' && siblings.every(({ key }) => key.startsWith(`${parent}.value`));
-  const hasOneLine = ['text', 'stub'].includes(sheet.rules.get(entry.type)?.kind);
+  const hasOneLine = ['text', 'stub'].includes(caseFile.rules.get(entry.type)?.kind);
   return isVariant || entry.key.endsWith('.has_value') || (entry.text === 'nullptr' && !hasOneLine);
 }
 
-export function problemOf(sheet, scenario, entry) {
+export function problemOf(caseFile, scenario, entry) {
   const value = valueOf(entry);
   if (value === entry.text) return undefined;
   if (value === '')
     return isResult(entry) || isAboutCase(entry) ? undefined : 'Give a value. Empty text is "".';
   const foreign =
-    sheet.encoding === 'windows-1252' && [...value].find((each) => !WINDOWS_1252.includes(each));
+    caseFile.encoding === 'windows-1252' && [...value].find((each) => !WINDOWS_1252.includes(each));
   if (foreign) return `The file's encoding has no ${foreign}. Write its UTF-8 bytes as \\xHH within quotes.`;
   if (isAboutCase(entry)) return lineProblem(value);
   const recorded = scenario.cases.flatMap(({ entries }) =>
     entries.filter(({ key, type }) => key === entry.key && type === entry.type).map(({ text }) => text),
   );
-  const declared = sheet.rules.get(entry.type) ?? { kind: 'any' };
+  const declared = caseFile.rules.get(entry.type) ?? { kind: 'any' };
   // With no type, a result that looks like a number may as well be text.
   return lineProblem(value) ?? valueProblem(entry.type ? fittingRule(declared, recorded) : declared, value);
 }
 
 /** A new case of the scenario, with the values that `model` has now. */
-export function addCase(sheet, scenario, model) {
+export function addCase(caseFile, scenario, model) {
   let number = scenario.cases.length + 1;
-  while (sheet.names.has(`${scenario.name}_${number}`)) number++;
+  while (caseFile.names.has(`${scenario.name}_${number}`)) number++;
   const copied = model.entries
     .filter((entry) => !isAboutCase(entry) || entry.key === 'case.smoke')
     .map(({ key, text, type, value }) => ({ key, text, type, value }));
   const entries = [{ key: 'case.name', text: '' }, ...copied];
   const added = { name: `${scenario.name}_${number}`, isNew: true, pinned: true, enabled: true, entries };
-  sheet.names.add(added.name);
+  caseFile.names.add(added.name);
   scenario.cases.push(added);
   return added;
 }
 
-export function undoCase(sheet, scenario, testCase) {
+export function undoCase(caseFile, scenario, testCase) {
   if (testCase.isNew) {
-    sheet.names.delete(testCase.name);
+    caseFile.names.delete(testCase.name);
     scenario.cases.splice(scenario.cases.indexOf(testCase), 1);
     testCase.isNew = false;
   }
@@ -68,23 +68,23 @@ export function undoCase(sheet, scenario, testCase) {
 }
 
 /** The file with the edits of `changes`, a list of `{ scenario, testCase }`. Every other byte is as it was. */
-export function editedBytes(sheet, changes) {
+export function editedBytes(caseFile, changes) {
   const splices = changes.flatMap(({ scenario, testCase }) =>
-    testCase.isNew ? [additionOf(sheet, scenario, testCase)] : splicesOf(sheet, testCase),
+    testCase.isNew ? [additionOf(caseFile, scenario, testCase)] : splicesOf(caseFile, testCase),
   );
   splices.sort(([from, to], [otherFrom, otherTo]) => from - otherFrom || to - otherTo);
-  let [text, done] = [sheet.byteOrderMark ? '\ufeff' : '', 0];
+  let [text, done] = [caseFile.byteOrderMark ? '\ufeff' : '', 0];
   for (const [from, to, replacement] of splices) {
-    text += sheet.text.slice(done, from);
+    text += caseFile.text.slice(done, from);
     // Only the file's last line can lack its end.
-    if (from === sheet.text.length && !/[\r\n]$/.test(text)) text += sheet.lineEnd;
+    if (from === caseFile.text.length && !/[\r\n]$/.test(text)) text += caseFile.lineEnd;
     text += replacement;
     done = to;
   }
-  return encoded(text + sheet.text.slice(done), sheet.encoding);
+  return encoded(text + caseFile.text.slice(done), caseFile.encoding);
 }
 
-function splicesOf(sheet, testCase) {
+function splicesOf(caseFile, testCase) {
   const replace = (entry, value) =>
     value === '' ? [...entry.line, ''] : [entry.at, entry.at + entry.text.length, value];
   const splices = testCase.entries
@@ -97,12 +97,12 @@ function splicesOf(sheet, testCase) {
   const existing = testCase.entries.find(({ key }) => key === 'case.enabled');
   if (existing) return [...splices, replace(existing, String(isOn(testCase)))];
   const { body } = testCase;
-  return [...splices, [body, body, `${indentOf(sheet, testCase)}case.enabled=false;${sheet.lineEnd}`]];
+  return [...splices, [body, body, `${indentOf(caseFile, testCase)}case.enabled=false;${caseFile.lineEnd}`]];
 }
 
-function additionOf(sheet, scenario, testCase) {
+function additionOf(caseFile, scenario, testCase) {
   const last = scenario.cases.findLast(({ isNew }) => !isNew);
-  const indent = indentOf(sheet, last);
+  const indent = indentOf(caseFile, last);
   const linesOf = (entries) =>
     entries
       .filter((entry) => valueOf(entry) !== '' || (entry.text === '' && !isAboutCase(entry)))
@@ -112,7 +112,7 @@ function additionOf(sheet, scenario, testCase) {
   const results = linesOf(testCase.entries.filter(isResult));
   const gap = inputs.length > 0 && results.length > 0 ? [''] : [];
   const lines = ['', `${testCase.name}:`, '{', ...inputs, ...gap, ...results, '};', ''];
-  return [last.end, last.end, lines.join(sheet.lineEnd)];
+  return [last.end, last.end, lines.join(caseFile.lineEnd)];
 }
 
 function indentOf({ text }, { entries: [first] }) {

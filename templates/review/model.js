@@ -10,10 +10,10 @@ export const changes = report.behavior_changes.map((change, index) => ({
 }));
 
 /** `touched` holds the cases that a person has had a hand on, with where each is shown. */
-export const sheets = data.sheets.map((sheet) => ({
-  ...sheet,
-  names: new Set(sheet.names),
-  rules: new Map(sheet.rules),
+export const caseFiles = data.caseFiles.map((caseFile) => ({
+  ...caseFile,
+  names: new Set(caseFile.names),
+  rules: new Map(caseFile.rules),
   touched: new Map(),
 }));
 
@@ -23,8 +23,11 @@ const [changesOf, findingsOf, failuresOf] = [changes, report.findings, report.fa
 const namesakes = groupBy(report.items, (item) => item.qualified_name);
 
 export const callables = report.items.map((item, index) => {
-  const scenarios = data.places[index].flatMap(([sheet, section]) =>
-    sheets[sheet].sections[section].scenarios.map((scenario) => ({ sheet: sheets[sheet], scenario })),
+  const scenarios = data.places[index].flatMap(([caseFile, section]) =>
+    caseFiles[caseFile].sections[section].scenarios.map((scenario) => ({
+      caseFile: caseFiles[caseFile],
+      scenario,
+    })),
   );
   const hasCase = (name) =>
     scenarios.some(({ scenario }) => scenario.cases.some((each) => each.name === name));

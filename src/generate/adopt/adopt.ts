@@ -1,14 +1,14 @@
-import { caseOf, disableCase, pinnedCase, renameCase, type CfgCase } from '../../cfg/document.js';
-import { isResult } from '../../explore/cases/data.js';
-import type { SuiteFiles } from '../../model/build.js';
-import { at, sortedBy, unique } from '../../model/lists.js';
-import { simpleName } from '../../model/names.js';
-import type { Entry } from '../../model/shape.js';
-import type { Callable } from '../../model/unit.js';
-import { parseLegacyCfg, type LegacyCase } from '../../suite/legacy.js';
-import { replaceCase, scenarioIn } from '../../suite/merge.js';
-import { allCasesOf, scenarioNameFor } from '../../suite/sheet.js';
-import { cfgPathOf } from '../../suite/store.js';
+import { caseOf, disableCase, pinnedCase, renameCase, type CfgCase } from '../../lib/cfg/document.js';
+import { isResult } from '../../lib/explore/cases/data.js';
+import type { SuiteFiles } from '../../lib/model/build.js';
+import { at, sortedBy, unique } from '../../lib/model/lists.js';
+import { simpleName } from '../../lib/model/names.js';
+import type { Entry } from '../../lib/model/shape.js';
+import type { Callable } from '../../lib/model/unit.js';
+import { parseLegacyCfg, type LegacyCase } from '../../lib/suite/legacy.js';
+import { replaceCase, scenarioIn } from '../../lib/suite/merge.js';
+import { allCasesOf, scenarioNameFor } from '../../lib/suite/case-file.js';
+import { cfgPathOf } from '../../lib/suite/store.js';
 import type { Work } from '../work.js';
 import { asText, fitCase, type Fit } from './fit.js';
 import { hostsFor } from './scenarios.js';
@@ -32,7 +32,7 @@ export function adoptLegacyCases(work: Work): Adoption {
     const place = { folder, stem: folder };
     const path = cfgPathOf(place);
     const mark = `adopted ${path}`;
-    const isDone = draft.sheet.head.some((block) => block.kind === 'banner' && block.text.trim() === mark);
+    const isDone = draft.caseFile.head.some((block) => block.kind === 'banner' && block.text.trim() === mark);
     const bytes = !isDone && run.store.holdsLegacy(place) && run.store.read(path);
     if (!bytes) continue;
 
@@ -53,11 +53,11 @@ export function adoptLegacyCases(work: Work): Adoption {
     const isOurFolder = folder === job.target.folder;
     if (!isOurFolder && claims.every(({ callables }) => callables.length === 0)) continue;
 
-    draft.sheet.head.push({ kind: 'banner', text: mark });
+    draft.caseFile.head.push({ kind: 'banner', text: mark });
     // One that is only declared here goes to the target that defines it.
     const own = claims.filter(({ name, callables }) => isOurFolder || !name || callables.length > 0);
     const fitting = own.filter(({ old, callables }) => adoptCase(old, callables, folder, work, adoption));
-    if (notes.length > 0) draft.sheet.head.push({ kind: 'comment', text: `${notes.join('\n')}\n` });
+    if (notes.length > 0) draft.caseFile.head.push({ kind: 'comment', text: `${notes.join('\n')}\n` });
     const left = `${run.store.shownAs}/${isOurFolder ? `${folder}/${KEPT_FOLDER}` : folder}`;
     const misfits = own.length - fitting.length;
     result.warnings.push(
@@ -120,7 +120,7 @@ function adoptCase(
       .filter(({ key }) => !key.startsWith('case.'))
       .map((entry) => ({ ...entry, text: asText(entry.text) }));
     const kept = caseWithNotes(freeName(`adopted_${folder}_${old.name}`, work), entries, old.notes);
-    draft.sheet.head.push(
+    draft.caseFile.head.push(
       disableCase(kept, `Switched off by askeleton: ${String(tries[0]?.fit ?? absence)}.`),
     );
     return false;
@@ -165,7 +165,7 @@ function claimName(wanted: string, work: Work): string {
 }
 
 function freeName(wanted: string, { draft }: Work): string {
-  const taken = new Set(allCasesOf(draft.sheet).map(({ name }) => name));
+  const taken = new Set(allCasesOf(draft.caseFile).map(({ name }) => name));
   let name = wanted;
   for (let number = 1; taken.has(name); number++) name = `${wanted.replace(/_\d+$/, '')}_${number}`;
   return name;

@@ -1,13 +1,13 @@
 // From the keys and values of an ASkeleTon 1.1 case to those of one of our scenarios.
-import { isResult, programOf } from '../../explore/cases/data.js';
-import { unique } from '../../model/lists.js';
-import type { Argument } from '../../model/operation.js';
-import { testIndexOf, testStepOf, type Scenario } from '../../model/scenario.js';
-import type { Entry, Shape } from '../../model/shape.js';
-import { spell } from '../../model/spelling.js';
-import type { LegacyCase } from '../../suite/legacy.js';
-import { decode } from '../../values/codec.js';
-import { quote, toUtf8 } from '../../values/text.js';
+import { isResult, programOf } from '../../lib/explore/cases/data.js';
+import { unique } from '../../lib/model/lists.js';
+import type { Argument } from '../../lib/model/operation.js';
+import { testIndexOf, testStepOf, type Scenario } from '../../lib/model/scenario.js';
+import type { Entry, Shape } from '../../lib/model/shape.js';
+import { spell } from '../../lib/model/spelling.js';
+import type { LegacyCase } from '../../lib/suite/legacy.js';
+import { decode } from '../../lib/values/codec.js';
+import { quote, toUtf8 } from '../../lib/values/text.js';
 import type { Host } from './scenarios.js';
 
 export interface Fit {

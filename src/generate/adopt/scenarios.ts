@@ -1,11 +1,11 @@
-import { scaffoldCases } from '../../explore/cases/scaffold.js';
-import { Composer } from '../../explore/search/composer.js';
-import { operationsOf } from '../../explore/session.js';
-import type { Operation } from '../../model/operation.js';
-import { structureOf, testIndexOf, type Scenario, type ScenarioStep } from '../../model/scenario.js';
-import type { Entry } from '../../model/shape.js';
-import type { Callable } from '../../model/unit.js';
-import { inputEntries, programOf } from '../../explore/cases/data.js';
+import { scaffoldCases } from '../../lib/explore/cases/scaffold.js';
+import { Composer } from '../../lib/explore/search/composer.js';
+import { operationsOf } from '../../lib/explore/session.js';
+import type { Operation } from '../../lib/model/operation.js';
+import { structureOf, testIndexOf, type Scenario, type ScenarioStep } from '../../lib/model/scenario.js';
+import type { Entry } from '../../lib/model/shape.js';
+import type { Callable } from '../../lib/model/unit.js';
+import { inputEntries, programOf } from '../../lib/explore/cases/data.js';
 import type { Work } from '../work.js';
 
 export interface Host {

@@ -1,0 +1,91 @@
+import { join } from 'node:path';
+import { scratchFolder } from '../../../lib/system/scratch.js';
+import type { Git, GitOptions } from './git.js';
+
+export interface Entry {
+  mode: string;
+  id: string;
+}
+
+/** A file that is added (no `before`), changed, or deleted (no `after`). */
+export interface FileChange {
+  path: string;
+  before?: Entry;
+  after?: Entry;
+}
+
+export const PLAIN_FILE = '100644';
+
+export const isRegular = (entry: Entry): boolean => entry.mode.startsWith('100');
+
+export const treeOf = (git: Git, commit: string): Promise<string> =>
+  git.line(['rev-parse', `${commit}^{tree}`]);
+
+/** The environment of a command that needs an index other than the user's. */
+const scratchIndex = (): Record<string, string> => ({
+  GIT_INDEX_FILE: join(scratchFolder('index'), 'index'),
+});
+
+/** The options of a command that takes `folder` for the work tree, with an empty index. */
+export async function inWorkTree(git: Git, folder: string): Promise<GitOptions> {
+  const gitDir = await git.line(['rev-parse', '--absolute-git-dir']);
+  return { cwd: folder, env: { ...scratchIndex(), GIT_DIR: gitDir, GIT_WORK_TREE: folder } };
+}
+
+export async function listFiles(git: Git, tree: string, folder = '.'): Promise<Map<string, Entry>> {
+  const rows = await git.fields(['ls-tree', '-r', '-z', tree, '--', `${folder}/`]);
+  return new Map(
+    rows.map((row) => {
+      const tab = row.indexOf('\t');
+      const [mode = '', , id = ''] = row.slice(0, tab).split(' ');
+      return [row.slice(tab + 1), { mode, id }];
+    }),
+  );
+}
+
+/** A rename comes as a deletion and an addition. */
+export async function diffTrees(git: Git, from: string, to: string, folder?: string): Promise<FileChange[]> {
+  if (from === to) return [];
+  const fields = await git.fields(['diff-tree', '-r', '-z', from, to, '--', ...(folder ? [folder] : [])]);
+  const entry = (mode = '', id = ''): Entry | undefined => (/^0+$/.test(mode) ? undefined : { mode, id });
+  const changes: FileChange[] = [];
+  for (let at = 0; at < fields.length; at += 2) {
+    const [oldMode, newMode, oldId, newId] = (fields[at] ?? '').slice(1).split(' ');
+    changes.push({ path: fields[at + 1] ?? '', before: entry(oldMode, oldId), after: entry(newMode, newId) });
+  }
+  return changes;
+}
+
+/** The id of the tree that results from making these changes to `base`. */
+export async function editTree(git: Git, base: string, changes: FileChange[]): Promise<string> {
+  if (changes.length === 0) return treeOf(git, base);
+  const env = scratchIndex();
+  const gone = { mode: '0', id: '0'.repeat(base.length) };
+  const input = changes.map(({ path, after = gone }) => `${after.mode} ${after.id}\t${path}\0`).join('');
+  await git.output(['read-tree', base], { env });
+  await git.output(['update-index', '-z', '--index-info'], { env, input });
+  return git.line(['write-tree'], { env });
+}
+
+export async function readBlobs(git: Git, ids: string[]): Promise<Buffer[]> {
+  if (ids.length === 0) return [];
+  const stream = await git.output(['cat-file', '--batch'], {
+    input: `${ids.join('\n')}\n`,
+    encoding: 'latin1',
+  });
+  let at = 0;
+  return ids.map(() => {
+    const start = stream.indexOf('\n', at) + 1;
+    const size = Number(stream.slice(at, start).split(' ')[2]);
+    at = start + size + 1;
+    return Buffer.from(stream.slice(start, start + size), 'latin1');
+  });
+}
+
+/** Stores files byte for byte, with none of the repository's filters, and returns their ids. */
+export async function storeFiles(git: Git, files: string[]): Promise<string[]> {
+  if (files.length === 0) return [];
+  const quoted = (file: string): string => `"${file.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n')}"\n`;
+  const input = files.map(quoted).join('');
+  return (await git.line(['hash-object', '-w', '--no-filters', '--stdin-paths'], { input })).split('\n');
+}

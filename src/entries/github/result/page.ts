@@ -1,0 +1,41 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Report } from '../../../lib/model/report.js';
+import { isHeader, isWithin } from '../../../lib/project/paths.js';
+import { writeReviewPage } from '../../../stages/7-report/review/page.js';
+import { filesNamedIn } from '../../../stages/7-report/review/sources.js';
+import { writeFileAtomically } from '../../../lib/system/files.js';
+import { scratchFolder } from '../../../lib/system/scratch.js';
+import type { Context } from '../context.js';
+import type { Git } from '../git/git.js';
+import { isRegular, listFiles, readBlobs } from '../git/trees.js';
+
+/** Puts the review page in a result folder that has its `suite/`, and where the `html` input says. */
+export async function writePages(
+  { git, settings }: Context,
+  head: string,
+  report: Report,
+  folder: string,
+): Promise<void> {
+  const file = join(folder, 'review.html');
+  const isCheckedOut = (await git.line(['rev-parse', 'HEAD'])) === head;
+  const root = isCheckedOut ? git.root : await exportSources(git, head, report);
+  await writeReviewPage({ report, root, suiteDir: join(folder, 'suite'), file });
+  if (settings.reports.html) writeFileAtomically(settings.reports.html, readFileSync(file));
+}
+
+/** The report's line numbers are those of `head`. Headers tell what the types in the cases are. */
+async function exportSources(git: Git, head: string, report: Report): Promise<string> {
+  const folder = scratchFolder('sources');
+  const named = new Set(filesNamedIn(report));
+  const files = [...(await listFiles(git, head))].filter(
+    ([path, entry]) =>
+      isRegular(entry) && (named.has(path) || isHeader(path)) && isWithin(folder, join(folder, path)),
+  );
+  const contents = await readBlobs(
+    git,
+    files.map(([, { id }]) => id),
+  );
+  files.forEach(([path], index) => writeFileAtomically(join(folder, path), contents[index] ?? ''));
+  return folder;
+}

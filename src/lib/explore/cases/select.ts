@@ -1,0 +1,261 @@
+import { appendTo, at, groupedBy, sortedBy, uniqueBy } from '../../model/lists.js';
+import type { Operation } from '../../model/operation.js';
+import type { CaseOptions } from '../../model/options.js';
+import { structureOf, testStepOf, type Program } from '../../model/scenario.js';
+import type { Callable } from '../../model/unit.js';
+import { objectArgumentsOf } from '../../operations/roles.js';
+import { Mode, type Explorer } from '../explorer/explorer.js';
+import { boundaryOf, featureAddress, featureKind, type FeatureKind, type Run } from '../explorer/run.js';
+import type { CodeMap } from '../search/code-map.js';
+import type { Composer } from '../search/composer.js';
+import type { Corpus, Specimen } from '../search/corpus.js';
+import { dataOf } from '../search/programs.js';
+import { CheckFinder } from './checks.js';
+import { shrink } from './shrink.js';
+
+export interface SelectionRequest {
+  explorer: Explorer;
+  composer: Composer;
+  map: CodeMap;
+  corpus: Corpus;
+  options: CaseOptions;
+  /** The operations to choose cases for, each with its seeds. */
+  subjects: Map<Operation, Program[]>;
+  /** The cases that the suite has already. What they reach needs no other. */
+  existing: Program[];
+  /** The files whose lines are worth a case. */
+  files: Set<string>;
+}
+
+/** A callable gets more than this only for branches that no other case takes. */
+const USUAL_CASES = 8;
+const CASES_FOR_OUTCOMES = 5;
+const FEWEST_CASES = 2;
+const MAX_TRIES_FOR_EFFECT = 24;
+
+/** Chooses few and simple programs that together reach what the search reached. */
+export async function selectCases(request: SelectionRequest): Promise<Program[]> {
+  const { options, subjects } = request;
+  const selection = new Selection(request);
+  await selection.countExisting();
+  const usual = Math.min(USUAL_CASES, options.maxCases);
+  const operations = [...subjects.keys()];
+  // A helper's lines are best reached as its callers reach them, so what others can call goes first.
+  for (const internal of [false, true]) {
+    const group = operations.filter(({ callable }) => !!callable?.internal === internal);
+    // The call that leaves out default arguments gets one case, where the whole call can be made too.
+    const whole = uniqueBy(group, ({ callable }) => callable);
+    for (const operation of group) {
+      await selection.takeFirst(operation);
+      if (!whole.includes(operation)) continue;
+      await selection.coverOwn(operation, 'edge', options.maxCases);
+      await selection.coverOwn(operation, 'boundary', Math.min(2 * usual, options.maxCases));
+      await selection.coverOwn(operation, 'outcome', Math.min(CASES_FOR_OUTCOMES, usual));
+      await selection.fillFromSeeds(operation);
+    }
+    await selection.coverShared(whole, 'edge', options.maxCases);
+    await selection.coverShared(whole, 'boundary', options.maxCases);
+    await selection.coverShared(whole, 'repeat', usual);
+    // Longer data is cheap to read, and a longer set-up is not.
+    await selection.coverShared(
+      whole.filter((operation) => objectArgumentsOf(operation).length === 0),
+      'often',
+      usual,
+    );
+  }
+  return selection.chosen;
+}
+
+class Selection {
+  readonly chosen: Program[] = [];
+  private readonly covered = new Set<number>();
+  private readonly coveredByOwn = new Map<Callable | undefined, Set<number>>();
+  private readonly cases = new Map<Callable | undefined, { program: Program; results: string }[]>();
+
+  private readonly idleBoundaries: Set<number>;
+  private readonly checks: CheckFinder;
+
+  constructor(private readonly request: SelectionRequest) {
+    this.checks = new CheckFinder(request.explorer, request.composer);
+    this.idleBoundaries = idleBoundariesOf(request.corpus.features);
+  }
+
+  async countExisting(): Promise<void> {
+    const { explorer, existing } = this.request;
+    (await explorer.run(existing, { mode: Mode.features })).forEach((run, index) =>
+      this.count(at(existing, index), run),
+    );
+  }
+
+  /** The first seed that runs is what a person would write first, unless nothing shows that it did anything. */
+  async takeFirst(operation: Operation): Promise<void> {
+    const { corpus, options, subjects, explorer, composer } = this.request;
+    const [first] = corpus.of(operation);
+    const tested = this.casesOf(operation).some(({ program }) => testStepOf(program).operation === operation);
+    if (!first || tested || this.casesOf(operation).length >= options.maxCases) return;
+    const seeds = subjects.get(operation) ?? [];
+    const isSilent =
+      !operation.result.observed &&
+      !operation.result.object &&
+      operation.arguments.every(({ observed }) => !observed);
+    const others =
+      isSilent && first.program.length > 1
+        ? [...seeds, ...sortedBy(corpus.of(operation), ({ weight }) => weight).map(({ program }) => program)]
+        : [];
+    for (const program of uniqueBy(others, structureOf).slice(0, MAX_TRIES_FOR_EFFECT)) {
+      const showsEffect = async (candidate: Program): Promise<boolean> =>
+        (await explorer.runOne(candidate)).outcome === 'ok' && this.checks.showsEffect(candidate);
+      if (!(await showsEffect(program))) continue;
+      const judge = async (candidates: Program[]): Promise<boolean[]> => {
+        const verdicts: boolean[] = [];
+        for (const candidate of candidates)
+          verdicts.push(!verdicts.includes(true) && (await showsEffect(candidate)));
+        return verdicts;
+      };
+      return this.take(seeds.includes(program) ? program : await shrink(program, judge, composer));
+    }
+    const own = first.features.filter(
+      (feature) => featureKind(feature) === 'edge' && this.isOwn(feature, operation),
+    );
+    await this.take(first.program, seeds.includes(first.program) ? undefined : own);
+  }
+
+  async coverOwn(operation: Operation, kind: FeatureKind, limit: number): Promise<void> {
+    const covered = (): Set<number> => this.coveredByOwn.get(operation.callable) ?? new Set();
+    const wanted = (feature: number): boolean =>
+      this.isOfKind(feature, kind) && (kind === 'outcome' || this.isOwn(feature, operation));
+    await this.cover([operation], wanted, (feature) => covered().has(feature), limit);
+  }
+
+  async coverShared(operations: Operation[], kind: FeatureKind, limit: number): Promise<void> {
+    const { map, files } = this.request;
+    const wanted = (feature: number): boolean =>
+      this.isOfKind(feature, kind) && files.has(map.placeOf(feature)?.file ?? '');
+    await this.cover(operations, wanted, (feature) => this.covered.has(feature), limit);
+  }
+
+  /** One case cannot tell a function from a constant. Options that ask for certain data get it as it is. */
+  async fillFromSeeds(operation: Operation): Promise<void> {
+    const { options, explorer, subjects } = this.request;
+    const seeds = subjects.get(operation) ?? [];
+    const wantsAll = options.budget === 0 || options.density === 'exhaustive';
+    const wanted = wantsAll
+      ? options.maxCases
+      : Math.max(FEWEST_CASES, this.casesOf(operation).length + (options.profile === 'random' ? 0 : 1));
+    const limit = Math.min(wanted, options.maxCases);
+    if (this.casesOf(operation).length >= limit) return;
+    const plain = seeds
+      .filter((seed) => structureOf(seed) === structureOf(at(seeds, 0)))
+      .slice(0, wantsAll ? 4 * limit : 8);
+    const runs = await explorer.run(plain, { mode: Mode.features });
+    const hasResults = runs.some(({ observations }) => observations.length > 0);
+    for (const [index, run] of runs.entries()) {
+      const [seed, known] = [at(plain, index), this.casesOf(operation)];
+      if (
+        run.outcome !== 'ok' ||
+        known.length >= limit ||
+        known.some(({ program }) => dataOf(program) === dataOf(seed))
+      )
+        continue;
+      const asked = wantsAll || options.profile !== 'random';
+      if (!asked && hasResults && known.some(({ results }) => results === resultsOf(run))) continue;
+      this.chosen.push(seed);
+      this.count(seed, run);
+    }
+  }
+
+  /** Greedy set cover. A candidate's gain only falls, so the best needs to be counted again and no other. */
+  private async cover(
+    operations: Operation[],
+    wanted: (feature: number) => boolean,
+    isCovered: (feature: number) => boolean,
+    limit: number,
+  ): Promise<void> {
+    const worth = (specimen: Specimen, gain: number): number => {
+      const known = this.casesOf(testStepOf(specimen.program).operation);
+      const sharesTest = known.some(({ program }) => structureOf(program) === structureOf(specimen.program));
+      return Math.sqrt(gain) / (specimen.weight + (sharesTest ? 20 : 50) + 2 * known.length);
+    };
+    const candidates = operations.flatMap((operation) =>
+      this.request.corpus.of(operation).flatMap((specimen) => {
+        const gain = specimen.features.filter((feature) => !isCovered(feature) && wanted(feature));
+        return gain.length > 0 ? [{ operation, specimen, gain, worth: worth(specimen, gain.length) }] : [];
+      }),
+    );
+    const queue = sortedBy(candidates.toReversed(), (candidate) => candidate.worth);
+    for (let best = queue.pop(); best; best = queue.pop()) {
+      const gain = best.gain.filter((feature) => !isCovered(feature));
+      if (gain.length === 0 || this.casesOf(best.operation).length >= limit) continue;
+      const now = worth(best.specimen, gain.length);
+      if (now < best.worth && now < (queue.at(-1)?.worth ?? 0)) {
+        queue.splice(queue.findLastIndex((other) => other.worth <= now) + 1, 0, {
+          ...best,
+          gain,
+          worth: now,
+        });
+      } else await this.take(best.specimen.program, gain);
+    }
+  }
+
+  private async take(original: Program, required?: number[]): Promise<void> {
+    const { explorer, composer } = this.request;
+    const judge = async (programs: Program[]): Promise<boolean[]> =>
+      (await explorer.run(programs, { required })).map(({ outcome }) => outcome === 'ok');
+    const program = required ? await shrink(original, judge, composer) : original;
+    const run = await explorer.runOne(program, { mode: Mode.features });
+    if (
+      run.outcome !== 'ok' ||
+      this.casesOf(testStepOf(program).operation).some((known) => dataOf(known.program) === dataOf(program))
+    )
+      return;
+    this.chosen.push(program);
+    this.count(program, run);
+  }
+
+  private count(program: Program, run: Run): void {
+    const { callable } = testStepOf(program).operation;
+    const own = this.coveredByOwn.get(callable) ?? new Set();
+    this.coveredByOwn.set(callable, own);
+    for (const feature of run.features ?? []) {
+      own.add(feature);
+      this.covered.add(feature);
+    }
+    appendTo(this.cases, callable, { program, results: resultsOf(run) });
+  }
+
+  private casesOf({ callable }: Operation): { program: Program; results: string }[] {
+    return this.cases.get(callable) ?? [];
+  }
+
+  private isOwn(feature: number, { callable }: Operation): boolean {
+    const place = this.request.map.placeOf(feature);
+    const own = callable?.definition;
+    return (
+      !!own &&
+      place?.file === own.file &&
+      (this.request.map.ownerOf(featureAddress(feature))?.definition?.line ?? 0) === own.line
+    );
+  }
+
+  private isOfKind(feature: number, kind: FeatureKind): boolean {
+    if (featureKind(feature) !== kind) return false;
+    const place = kind === 'boundary' ? this.request.map.placeOf(feature) : undefined;
+    return !place || (this.request.map.comparesOrder(place) && !this.idleBoundaries.has(feature));
+  }
+}
+
+/** Of the two neighbours of a bound, the one on the same side as the bound itself adds nothing. */
+function idleBoundariesOf(features: Set<number>): Set<number> {
+  const boundaries = [...features].filter((feature) => featureKind(feature) === 'boundary');
+  const idle = [...groupedBy(boundaries, featureAddress).values()].flatMap((group) => {
+    const atBound = group.map(boundaryOf).find(({ isEqual }) => isEqual);
+    const alike = group.filter(
+      (feature) => !boundaryOf(feature).isEqual && boundaryOf(feature).branch === atBound?.branch,
+    );
+    return alike.length + 1 < group.length ? alike : [];
+  });
+  return new Set(idle);
+}
+
+const resultsOf = ({ observations }: Run): string =>
+  observations.map(({ key, text }) => `${key}=${text}`).join('\n');

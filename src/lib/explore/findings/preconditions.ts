@@ -1,0 +1,126 @@
+import { at, unique } from '../../model/lists.js';
+import { objectsOf, testIndexOf, type Program } from '../../model/scenario.js';
+import { objectArgumentsOf } from '../../operations/roles.js';
+import { soundsLikeCreation } from '../../operations/vocabulary.js';
+import { hasLiteral } from '../../render/literals.js';
+import { isExtreme } from '../../values/shrink.js';
+import type { Run } from '../explorer/run.js';
+import { inputsOf, passesNull, type Input } from '../search/programs.js';
+
+const ARITHMETIC_LIMIT = /^(signed-integer-overflow|float-cast-overflow|pointer-overflow)$/;
+const LIFETIME = /use-after|double-free|bad-free|alloc-dealloc/;
+const OUT_OF_RANGE =
+  /overflow|underflow|out-of-bounds|invalid-address|negative-size|shift|unknown-crash|param-overlap|vla-bound/;
+
+/** Why a crash says nothing against the code: the precondition that the call may have broken. */
+export function brokenPreconditionOf(program: Program, run: Run): string | undefined {
+  const test = testIndexOf(program);
+  const { operation, bindings } = at(program, test);
+  const inputs = inputsOf(program);
+  const kind = run.detail;
+
+  if (run.outcome === 'abort') return kind ? `the assertion ${kind} fails` : 'the code aborts on purpose';
+  if (operation.callable?.internal) return 'its callers, all in its own file, may never pass this';
+  if (passesNull(program)) return 'an argument is null';
+  if (/null/.test(kind) && program.some(takesListOfPointers))
+    return 'a list of pointers is shorter than it expects';
+  if (inputs.some(({ shape, value }) => isExtreme(shape, value)) || ARITHMETIC_LIMIT.test(kind))
+    return "a number is at or beyond its type's extreme";
+  if (inputs.some(({ argument }) => argument.role === 'global')) return 'a global variable was set by hand';
+  if (program.some(isMadeUp) || inputs.some(({ shape }) => !hasLiteral(shape)))
+    return 'an argument is a stand-in of ours';
+  if (program.some((call) => unique(objectsOf(call)).length < objectsOf(call).length))
+    return 'one object is passed twice';
+
+  if (program.some((call) => objectsOf(call).some((slot) => isBorrowed(at(program, slot)))))
+    return 'an object was borrowed from another, which may have had none to give';
+  const linksObjects = program.some((call) => objectsOf(call).length > 1);
+  if (LIFETIME.test(kind) && (linksObjects || program.some(handsOverMemory)))
+    return 'an object has two owners';
+  if (kind === 'division-by-zero') {
+    return inputs.some(({ argument, value }) => argument.use?.isDivisor && value === 0n)
+      ? 'the divisor that it was given is zero'
+      : undefined;
+  }
+  const hasObjects = bindings.some((binding) => typeof binding === 'number');
+  const hasOwnInputs = inputs.some(({ step }) => step === test);
+  if (hasObjects && (/null/.test(kind) || !hasOwnInputs || linksObjects))
+    return 'its object is not in a state that allows the call';
+  if (run.onInput && program.some(hasUnstatedRoom)) return 'a buffer is shorter than it expects';
+  if (OUT_OF_RANGE.test(kind) && inputs.some((input) => isUncheckedNumber(input, run)))
+    return 'a length or index is out of range';
+  return undefined;
+}
+
+/** An element, an iterator or a view. A handle that a call gives back in place of its argument is none. */
+function isBorrowed({ operation }: Program[number]): boolean {
+  const made = operation.result.object?.class;
+  const owners = objectArgumentsOf(operation);
+  const isHandedBack =
+    operation.callable?.kind === 'function' &&
+    owners[0]?.class === made &&
+    owners[0]?.mutable &&
+    !!owners[0].type.alias;
+  return (
+    owners.length > 0 &&
+    operation.form.kind === 'call' &&
+    !soundsLikeCreation(operation.name) &&
+    !isHandedBack
+  );
+}
+
+function isMadeUp({ operation }: Program[number]): boolean {
+  // Only a format says which further arguments a variadic function wants.
+  const followsFormat = operation.arguments.some(
+    (argument) => argument.role === 'value' && argument.constraint?.kind === 'format',
+  );
+  return (
+    operation.form.kind === 'filled' ||
+    operation.form.kind === 'stub' ||
+    (!!operation.callable?.variadic && !followsFormat) ||
+    operation.arguments.some(
+      ({ role, type }) =>
+        (role === 'fixed' && !followsFormat) ||
+        (role === 'value' && type.kind === 'pointer' && type.to.kind === 'void'),
+    )
+  );
+}
+
+/** Such a list ends in a null pointer of ours. */
+function takesListOfPointers({ operation }: Program[number]): boolean {
+  return operation.arguments.some(({ shape, type }) => {
+    const element = type.kind === 'array' ? type.of : type.kind === 'pointer' ? type.to : undefined;
+    return shape?.kind === 'list' && element?.kind === 'pointer';
+  });
+}
+
+/** The callee may keep or free memory that the case owns. */
+function handsOverMemory({ operation }: Program[number]): boolean {
+  return operation.arguments.some(
+    ({ role, type }) => role !== 'object' && role !== 'out' && type.kind === 'pointer' && !type.to.const,
+  );
+}
+
+function hasUnstatedRoom({ operation }: Program[number]): boolean {
+  const sized = new Set(
+    operation.arguments.flatMap((argument) => (argument.role === 'length' ? [argument.of] : [])),
+  );
+  return operation.arguments.some((argument, index) => {
+    if (argument.role === 'buffer' || argument.role === 'out-buffer')
+      return !sized.has(index) && argument.sizedLike === undefined;
+    const { type } = argument;
+    // Only a constant C string says by itself how long it is.
+    const isText =
+      type.kind === 'pointer' && type.to.const && type.to.kind === 'integer' && type.to.name === 'char';
+    return type.kind === 'pointer' && argument.role !== 'object' && !isText;
+  });
+}
+
+/** A function that checks a number and still overruns has a wrong check; one that does not check has a precondition. */
+function isUncheckedNumber({ argument, shape, value }: Input, run: Run): boolean {
+  if (shape.kind === 'fields') return run.onInput;
+  if (shape.kind !== 'integer' || shape.character || argument.role === 'out-buffer') return false;
+  const isChecked =
+    argument.use?.rules.some((rule) => typeof rule.value === 'bigint' && rule.value > 1n) ?? false;
+  return (value as bigint) < 0n || run.onInput || !isChecked;
+}

@@ -1,0 +1,185 @@
+import { at, sortedBy } from '../../model/lists.js';
+import { memoised } from '../../model/memo.js';
+import { wordsOf } from '../../model/names.js';
+import type { Argument, ArgumentOf, ObjectClass, Operation, Plan } from '../../model/operation.js';
+import type { Binding, Call, Program, Step } from '../../model/scenario.js';
+import type { Value } from '../../model/shape.js';
+import { classOf, releasersFor } from '../../operations/roles.js';
+import { nameAffinity, soundsLikeCreation } from '../../operations/vocabulary.js';
+import { typicalValue } from '../../values/candidates.js';
+import type { Random } from '../../values/random.js';
+import { Lifetimes } from './lifetimes.js';
+import { constrained } from './constraints.js';
+
+const MAX_DEPTH = 5;
+
+/** Builds programs: a call, and before it the calls that make its objects. */
+export class Composer {
+  readonly lifetimes: Lifetimes;
+  private readonly classes = new Map<string, ObjectClass>();
+  private readonly producers = new Map<Argument, Operation[]>();
+  private readonly typical = new Map<Operation, Call['values'][]>();
+  private readonly releasers = new Map<Operation, Operation[]>();
+
+  constructor(
+    readonly plan: Plan,
+    readonly isAvailable: (operation: Operation) => boolean,
+    private readonly defaults: Record<string, string>,
+  ) {
+    this.lifetimes = new Lifetimes(plan);
+  }
+
+  /** The class with only the operations that can be run. */
+  classNamed(key: string): ObjectClass {
+    return memoised(this.classes, key, () => {
+      const found = { ...classOf(this.plan, key) };
+      for (const list of ['producers', 'initializers', 'mutators', 'observers', 'releasers'] as const)
+        found[list] = found[list].filter(this.isAvailable);
+      return found;
+    });
+  }
+
+  producersFor(argument: ArgumentOf<'object'>): Operation[] {
+    return memoised(this.producers, argument, () => {
+      const offered = argument.producer ? [argument.producer] : this.classNamed(argument.class).producers;
+      const fitting = offered.filter((producer) => this.lifetimes.fits(producer, argument));
+      // A parameter called `array` is best given what `create_array` makes.
+      const word = wordsOf(argument.name).at(-1);
+      const isNamesake = (producer: Operation): boolean =>
+        wordsOf(producer.name).at(-1) === word &&
+        soundsLikeCreation(producer.name) &&
+        producer.arguments.length <= (fitting[0]?.arguments.length ?? 0) + 1;
+      return sortedBy(fitting, (producer) => (isNamesake(producer) ? 0 : 1));
+    });
+  }
+
+  releasersOf(producer: Operation): Operation[] {
+    return memoised(this.releasers, producer, () =>
+      releasersFor(this.plan, producer).filter(this.isAvailable),
+    );
+  }
+
+  /** The call with typical values and the simplest objects. */
+  plain(operation: Operation): Program | undefined {
+    return this.append([], operation, 'test');
+  }
+
+  /**
+   * Adds a call to the end. Objects that `given` does not bind are made, by the simplest producer or
+   * with `random` by any; with `random` an existing one may serve.
+   */
+  append(
+    program: Program,
+    operation: Operation,
+    role: Step['role'],
+    options: { given?: Map<number, Binding>; random?: Random; depth?: number } = {},
+  ): Program | undefined {
+    const { given, random, depth = 0 } = options;
+    let steps = program;
+    const bindings: Binding[] = [];
+    for (const [index, argument] of operation.arguments.entries()) {
+      let binding = given?.get(index);
+      if (binding === undefined && argument.role === 'object') {
+        // Objects that an owner makes share one owner.
+        const reuses = depth > 0 ? (random?.chance(0.9) ?? true) : random?.chance(0.5);
+        const existing = reuses
+          ? this.slotsFor(steps, argument).filter((slot) => !bindings.includes(slot))
+          : [];
+        if (existing.length > 0) binding = random ? random.pick(existing) : at(existing, 0);
+        else {
+          const made = this.supply(steps, argument, operation, random, depth);
+          if (!made) return undefined;
+          [steps, binding] = made;
+        }
+      }
+      bindings.push(
+        binding ?? (argument.role === 'global' && (role !== 'test' || !argument.shape) ? 'unset' : 'own'),
+      );
+    }
+    const position = steps.filter((call) => call.operation.arguments.some(({ shape }) => shape)).length;
+    const call = {
+      operation,
+      role,
+      bindings,
+      values: this.typicalValues(operation, position),
+      releaser: this.releasersOf(operation)[0],
+    };
+    return [...this.withReleaserFor(steps, call), call];
+  }
+
+  /** Adds the steps that make an object for an argument of `consumer`, and tells its slot. */
+  supply(
+    program: Program,
+    argument: ArgumentOf<'object'>,
+    consumer: Operation,
+    random?: Random,
+    depth = 0,
+    producer?: Operation,
+  ): [Program, number] | undefined {
+    const producers = this.producersFor(argument);
+    if (producers.length === 0 || depth > MAX_DEPTH) return undefined;
+    // The simple producers come first, and are chosen more often.
+    const rank =
+      random && depth < 3
+        ? random.below(random.chance(0.5) ? producers.length : 1 + random.below(producers.length))
+        : 0;
+    const chosen = producer ?? at(producers, rank);
+    const steps = this.append(program, chosen, 'setup', { random, depth: depth + 1 });
+    if (!steps) return undefined;
+    const slot = steps.length - 1;
+    const { initializers } = this.classNamed(chosen.result.object?.class ?? '');
+    const isBare = chosen.form.kind === 'zeroed' || chosen.form.kind === 'filled';
+    if (!isBare || initializers.length === 0 || initializers.includes(consumer)) return [steps, slot];
+    const initializer = random?.chance(0.4)
+      ? random.pick(initializers)
+      : at(
+          sortedBy(initializers, (each) => -nameAffinity(consumer.callable, each.callable)),
+          0,
+        );
+    const ready = this.append(steps, initializer, 'setup', {
+      given: new Map([[0, slot]]),
+      random,
+      depth: depth + 1,
+    });
+    return ready && [ready, slot];
+  }
+
+  /** The slots whose objects could be given as this argument after the steps. */
+  slotsFor(steps: Program, argument: ArgumentOf<'object'>): number[] {
+    const usable = this.lifetimes.usableAfter(steps) ?? [];
+    return steps.flatMap(({ operation }, slot) =>
+      usable[slot] && this.lifetimes.fits(operation, argument) ? [slot] : [],
+    );
+  }
+
+  /** Neighbouring calls get different values, so that a result shows which one it came from. */
+  typicalValues(operation: Operation, position: number): (Value | undefined)[] {
+    const known = memoised(this.typical, operation, () => []);
+    const shift = position % 4;
+    const values = (): Call['values'] =>
+      operation.arguments.map(({ shape, name, role }, index) => {
+        if (role === 'out-buffer') return shape && 32n;
+        const earlier = operation.arguments.slice(0, index).filter((other) => other.shape).length;
+        return shape && typicalValue(shape, { name, position: shift + earlier, defaults: this.defaults });
+      });
+    return (known[shift] ??= constrained({
+      operation,
+      role: 'setup',
+      bindings: [],
+      values: values(),
+    }).values);
+  }
+
+  /** A variable's clean-up function is the one that goes with the function that initialises it. */
+  private withReleaserFor(steps: Program, { operation, bindings }: Call): Program {
+    const [slot] = bindings;
+    const made = typeof slot === 'number' ? steps[slot] : undefined;
+    const key = made?.operation.result.object?.class;
+    if (typeof slot !== 'number' || !made || !key || !this.classNamed(key).initializers.includes(operation))
+      return steps;
+    return steps.with(slot, {
+      ...made,
+      releaser: releasersFor(this.plan, made.operation, operation).find(this.isAvailable),
+    });
+  }
+}

@@ -1,0 +1,168 @@
+import { at } from '../../model/lists.js';
+import { memoised } from '../../model/memo.js';
+import type { ArgumentOf, Operation, Plan } from '../../model/operation.js';
+import { objectsOf, type Step } from '../../model/scenario.js';
+import { RAW_MEMORY } from '../../operations/objects.js';
+import { classOf, isRelease, objectArgumentsOf } from '../../operations/roles.js';
+import {
+  soundsLikeAdding,
+  soundsLikeClearing,
+  soundsLikeCreation,
+  soundsLikeTakingOut,
+} from '../../operations/vocabulary.js';
+
+// No sanitizer sees the use of an iterator that points past the end of a tree or list.
+const PAST_THE_END = /^c?r?end$/;
+const FOR_THE_END = /^operator_(equal|not_equal|less|greater|minus|decrement)/;
+
+type Steps = readonly Step[];
+
+/** What an operation's name and types suggest that it does to objects. */
+interface ObjectEffects {
+  clears: boolean;
+  /** The argument that it makes a part of another, or -1. */
+  adds: number;
+  /** Its result is a part of its first object. */
+  givesPart: boolean;
+  givesTheEnd: boolean;
+  takesTheEnd: boolean;
+  /** For each argument, whether its object is gone after the call. */
+  consumes: boolean[];
+}
+
+/** What can be told of objects' lives without running: the misuse that a sanitizer would not always see. */
+export class Lifetimes {
+  private readonly effects = new Map<Operation, ObjectEffects>();
+
+  constructor(private readonly plan: Plan) {}
+
+  /** For each step, whether its object may be used after all of them. Undefined if one of them misuses an object. */
+  usableAfter(steps: Steps): boolean[] | undefined {
+    const usable: boolean[] = [];
+    const bare: boolean[] = [];
+    /** Objects that are a part of another. */
+    const placed: boolean[] = [];
+    // This runs several times for each program of a search, so it counts and does not iterate.
+    for (let position = 0; position < steps.length; position++) {
+      const step = at(steps, position);
+      const { operation, bindings } = step;
+      if (step.role === 'setup' && this.makesCycle(steps, step)) return undefined;
+      const effects = this.effectsOf(operation);
+      const added = bindings[effects.adds];
+      if (typeof added === 'number') {
+        // A method may well move what it is given, but a C function takes it to be free.
+        if (placed[added] && (step.role === 'setup' || operation.callable?.kind === 'function'))
+          return undefined;
+        placed[added] = true;
+      }
+      placed[position] = effects.givesPart;
+      for (let index = 0; index < bindings.length; index++) {
+        const slot = bindings[index];
+        const argument = operation.arguments[index];
+        if (typeof slot !== 'number' || argument?.role !== 'object') continue;
+        const initializes = bare[slot] && this.classAt(steps, slot).initializers.includes(operation);
+        if (!(usable[slot] || initializes) || !this.fits(at(steps, slot).operation, argument))
+          return undefined;
+        if (!effects.takesTheEnd && this.effectsOf(at(steps, slot).operation).givesTheEnd) return undefined;
+        // A pool takes back only the memory that it gave out.
+        const isPooled = argument.class === RAW_MEMORY && index > 0 && operation.callable?.kind === 'method';
+        if (isPooled && at(steps, slot).bindings[0] !== bindings[0]) return undefined;
+        bare[slot] = false;
+        usable[slot] = !effects.consumes[index];
+        if (argument.mutable && effects.clears) this.forgetBorrowed(steps, slot, usable);
+      }
+      const isVariable = operation.form.kind === 'zeroed' || operation.form.kind === 'filled';
+      bare[position] = isVariable && this.classAt(steps, position).initializers.length > 0;
+      usable[position] = !!operation.result.object && !bare[position];
+    }
+    return usable;
+  }
+
+  isSound(steps: Steps): boolean {
+    return this.usableAfter(steps) !== undefined;
+  }
+
+  /** Whether the object that `producer` makes can be given as this argument. */
+  fits(producer: Operation, argument: ArgumentOf<'object'>): boolean {
+    const made = producer.result.object;
+    if (!made || (made.const && argument.mutable) || (argument.producer && argument.producer !== producer))
+      return false;
+    if (argument.pass === 'address' && (made.holding !== 'pointer' || made.class !== argument.class))
+      return false;
+    if ((argument.pass === 'unique' || argument.pass === 'move') && made.holding !== 'value') return false;
+    return classOf(this.plan, made.class).kinds.includes(argument.class);
+  }
+
+  /** Whether it may put an object into itself or into one of its own parts. No test is prepared that way. */
+  private makesCycle(steps: Steps, { operation, bindings }: Step): boolean {
+    const [first] = bindings;
+    const [subject] = operation.arguments;
+    if (typeof first !== 'number' || subject?.role !== 'object' || !subject.mutable) return false;
+    return operation.arguments.some((argument, index) => {
+      const slot = bindings[index];
+      const isLinked =
+        index > 0 && typeof slot === 'number' && argument.role === 'object' && argument.mutable;
+      return isLinked && argument.class === subject.class && ancestorsOf(steps, first).has(slot);
+    });
+  }
+
+  private classAt(steps: Steps, slot: number): ReturnType<typeof classOf> {
+    return classOf(this.plan, at(steps, slot).operation.result.object?.class ?? '');
+  }
+
+  private consumes(operation: Operation, argument: ArgumentOf<'object'>): boolean {
+    if (
+      argument.pass === 'move' ||
+      argument.pass === 'unique' ||
+      argument.pass === 'address' ||
+      isRelease(operation)
+    )
+      return true;
+    // A handle that comes back from a call may have moved, even when this time it did not.
+    const isHandle = !this.plan.unit.records.has(argument.class);
+    const givesItUp =
+      operation.result.object?.class === argument.class ||
+      (argument.class === RAW_MEMORY && !!operation.callable);
+    return isHandle && !argument.type.const && argument.mutable && givesItUp;
+  }
+
+  private effectsOf(operation: Operation): ObjectEffects {
+    return memoised(this.effects, operation, () => {
+      const { name, arguments: planned, result } = operation;
+      const [subject, ...others] = objectArgumentsOf(operation);
+      const last = others.at(-1);
+      const isRecord = this.plan.unit.records.has(result.object?.class ?? '');
+      return {
+        clears: soundsLikeClearing(name),
+        givesTheEnd: PAST_THE_END.test(name),
+        takesTheEnd: FOR_THE_END.test(name),
+        consumes: planned.map((argument) => argument.role === 'object' && this.consumes(operation, argument)),
+        adds: last?.mutable && last.pass === 'pointer' && soundsLikeAdding(name) ? planned.indexOf(last) : -1,
+        givesPart:
+          !!subject &&
+          isRecord &&
+          result.object?.holding === 'pointer' &&
+          (soundsLikeAdding(name) || !(soundsLikeCreation(name) || soundsLikeTakingOut(name))),
+      };
+    });
+  }
+
+  /** Objects that nothing releases belong to an owner, which may keep them in a pool of its own. */
+  private forgetBorrowed(steps: Steps, cleared: number, usable: boolean[]): void {
+    const family = ancestorsOf(steps, cleared);
+    usable.forEach((isUsable, slot) => {
+      const made = at(steps, slot).operation.result.object;
+      if (!isUsable || family.has(slot) || made?.holding === 'value' || made?.holding === 'smart') return;
+      const related = [...ancestorsOf(steps, slot)].some((ancestor) => family.has(ancestor));
+      if (related && !this.classAt(steps, slot).releasers.some(({ callable }) => callable))
+        usable[slot] = false;
+    });
+  }
+}
+
+/** A slot and the slots that its object was made from. */
+export function ancestorsOf(steps: Steps, slot: number): Set<number> {
+  const found = new Set([slot]);
+  for (const each of found) for (const parent of objectsOf(at(steps, each))) found.add(parent);
+  return found;
+}

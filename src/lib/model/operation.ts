@@ -1,0 +1,150 @@
+import type { Shape, Value } from './shape.js';
+import type { Skip } from './skip.js';
+import type { ExpressionKind } from './strategies.js';
+import type { Type } from './type.js';
+import type { Callable, Global, ParameterUse, Unit } from './unit.js';
+
+/** How each callable of a unit can be called, and how its objects are made, observed and released. */
+export interface Plan {
+  unit: Unit;
+  operations: Map<string, Operation>;
+  /** By callable id: the operations that test it, the plainest first, or why there is none. */
+  subjects: Map<string, Operation[] | Skip>;
+  classes: Map<string, ObjectClass>;
+}
+
+/** A kind of object with a life cycle: a class, an opaque handle, or a block of memory. */
+export interface ObjectClass {
+  key: string;
+  /** The type of a pointer to one. */
+  pointer: Type;
+  /** The keys of the classes that it can stand in for, its own first. */
+  kinds: string[];
+  /** Cheapest first. */
+  producers: Operation[];
+  /** One of these must run on a bare variable of the class before anything else does. */
+  initializers: Operation[];
+  mutators: Operation[];
+  observers: Operation[];
+  releasers: Operation[];
+}
+
+/** One statement of a test. */
+export interface Operation {
+  /** From `operationIdOf` for a call; else what a made-up operation does, such as `zeroed point`. */
+  id: string;
+  /** For the names of scenarios and keys. */
+  name: string;
+  form: Form;
+  callable?: Callable;
+  /** A method's receiver comes first. */
+  arguments: Argument[];
+  result: Result;
+}
+
+export type Form =
+  | { kind: 'call' }
+  /** Declares a variable of the result's class: constructed from the arguments, zeroed, or filled from the case. */
+  | { kind: 'construct' | 'zeroed' | 'filled' }
+  /** Declares a variable of a generated subclass. */
+  | { kind: 'stub'; stub: StubClass }
+  /** C++ with `$0` for its object and `$owner` for the value of `owner`: a configured factory, `free($0)`. */
+  | { kind: 'expression'; code: string; owner?: { code: string; subject: ExpressionKind } };
+
+export interface StubClass {
+  name: string;
+  base: string;
+  /** `member` holds the method's result, where the case can give one. */
+  overrides: { method: Callable; member?: string }[];
+}
+
+export type Argument = {
+  name: string;
+  /** As declared, with arrays decayed. */
+  type: Type;
+  /** Null is worth trying in its place. */
+  nullable?: boolean;
+  use?: ParameterUse;
+} & Supply;
+
+/** How a test supplies an argument. */
+export type Supply = {
+  /** How the case holds its value. Absent when the case holds nothing for it. */
+  shape?: Shape;
+  /** Checked after the call. */
+  observed?: boolean;
+} & Role;
+
+type Role =
+  /** `held` is the type of the variable that is passed, or whose address is. */
+  | { role: 'value'; held: Type; pass: 'inline' | 'variable' | 'address' | 'move'; constraint?: Constraint }
+  | { role: 'out'; held: Type; pass: 'variable' | 'address' }
+  /** `sizedLike` is the buffer with which it shares one length parameter. */
+  | { role: 'buffer'; element: Type; sizedLike?: number }
+  /** Its size is in the case if it has a shape, else that of the buffer `sizedLike`, else `size`. */
+  | { role: 'out-buffer'; element: Type; sizedLike?: number; size?: number }
+  /** The length of the buffer or counted object at `of`; if `held` is a pointer, its end. */
+  | { role: 'length'; of: number; held: Type; pass: 'inline' | 'variable' | 'address' }
+  /** `producer` is the only one to use, where the configuration names one. */
+  | { role: 'object'; class: string; pass: ObjectPassing; mutable: boolean; producer?: Operation }
+  /** A `T **` through which the operation's result comes back. */
+  | { role: 'made'; held: Type; pass: 'variable' | 'address' }
+  | { role: 'file' | 'path' }
+  | { role: 'stream'; held: string; pass: 'variable' | 'address' }
+  | { role: 'fixed'; code: string; held?: Type; pass: 'inline' | 'variable' | 'address' }
+  /** No parameter: a global that the callable reads (it has a shape) or writes (it is observed). */
+  | { role: 'global'; global: Global }
+  /** No parameter: a result of a stub's method. */
+  | { role: 'member'; held: Type };
+
+export type ObjectPassing = 'pointer' | 'reference' | 'move' | 'unique' | 'shared' | 'address';
+
+/** What an annotation allows, or what keeps a variadic call within the arguments that it is given. */
+export type Constraint =
+  | { kind: 'format'; directives: string[] }
+  | { kind: 'range'; low: bigint | number; high: bigint | number }
+  | { kind: 'one-of'; values: readonly Value[] };
+
+export interface Result {
+  /** What the call returns; `void` for the forms that declare a variable. */
+  type: Type;
+  /** `expect` can observe the returned value. */
+  observed: boolean;
+  /** It points to one value that can be observed too. */
+  pointee?: boolean;
+  /** The argument that receives the number of elements that it points to. */
+  countedBy?: number;
+  object?: MadeObject;
+}
+
+export interface MadeObject {
+  class: string;
+  /** What the test's variable is. */
+  holding: 'value' | 'reference' | 'pointer' | 'smart';
+  const: boolean;
+  /** The `made` argument that receives it, when it is not returned. */
+  through?: number;
+}
+
+export type ArgumentOf<Name extends Argument['role']> = Extract<Argument, { role: Name }>;
+
+/** Whether a call is made on an object, which is then its operation's first argument. */
+export const hasReceiver = (callable: Callable | undefined): boolean =>
+  callable?.kind === 'method' && !callable.static;
+
+/** The marks in a `.cfg` hold ids, so this must never change. */
+const WITH_DEFAULTS = ' with defaults';
+
+/** The id of a call, which may leave out the arguments that have defaults. */
+export const operationIdOf = (callableId: string, usesDefaults: boolean): string =>
+  usesDefaults ? callableId + WITH_DEFAULTS : callableId;
+
+export function parseOperationId(id: string): { callableId: string; usesDefaults: boolean } {
+  const usesDefaults = id.endsWith(WITH_DEFAULTS);
+  return { callableId: usesDefaults ? id.slice(0, -WITH_DEFAULTS.length) : id, usesDefaults };
+}
+
+/** The expression that shows an object and all that it points to. */
+export const SNAPSHOT_CODE = 'snapshot($0)';
+
+export const isSnapshot = (form: Form): boolean => form.kind === 'expression' && form.code === SNAPSHOT_CODE;

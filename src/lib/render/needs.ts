@@ -1,0 +1,72 @@
+import { unique, uniqueBy } from '../model/lists.js';
+import { isSnapshot, type Operation, type StubClass } from '../model/operation.js';
+import { typesWithin, withoutReference, type Type } from '../model/type.js';
+import type { Callable, Global } from '../model/unit.js';
+import type { TypeContext } from '../operations/objects.js';
+
+/** What a set of operations uses, which the fixture has to make available. */
+export interface Needs {
+  callables: Callable[];
+  globals: Global[];
+  stubs: StubClass[];
+  /** Every type that the code names. */
+  named: Type[];
+  /** The types whose values are read from a case or observed. */
+  valued: Type[];
+  /** The records that a variable is declared of. */
+  declared: string[];
+  systemIncludes: string[];
+}
+
+export function needsOf(operations: Operation[], context: TypeContext): Needs {
+  const planned = operations.flatMap((operation) => operation.arguments);
+  const byName = <Item extends { name: string }>(items: Item[]): Item[] =>
+    uniqueBy(items, ({ name }) => name).sort((a, b) => (a.name < b.name ? -1 : 1));
+  const stubs = byName(operations.flatMap(({ form }) => (form.kind === 'stub' ? [form.stub] : [])));
+  const used = new Set(operations.map(({ callable }) => callable?.id));
+  const valued = operations.flatMap((operation) => valuedTypes(operation, context));
+  const made = operations.flatMap(({ result }) =>
+    result.object?.holding === 'value' ? [result.object.class] : [],
+  );
+  const named = [
+    ...planned.flatMap((argument) => [
+      argument.type,
+      ...('held' in argument && typeof argument.held === 'object' ? [argument.held] : []),
+    ]),
+    ...operations.map(({ result }) => result.type),
+    ...made.map((name): Type => ({ kind: 'record', name })),
+    ...valued,
+  ];
+  const passedByValue = planned.flatMap(({ type }) => (type.kind === 'record' ? [type.name] : []));
+  const includes = [
+    ...(planned.some(({ role }) => role === 'stream') ? ['sstream'] : []),
+    ...(planned.some((argument) => argument.role === 'object' && /unique|shared/.test(argument.pass))
+      ? ['memory']
+      : []),
+    ...(stubs.length > 0 ? ['string'] : []),
+    ...(context.unit.language === 'c++' ? ['utility'] : []),
+  ];
+  return {
+    callables: context.unit.callables.filter(({ id }) => used.has(id)),
+    globals: byName(planned.flatMap((argument) => (argument.role === 'global' ? [argument.global] : []))),
+    stubs,
+    named,
+    valued,
+    declared: unique([...made, ...passedByValue]),
+    systemIncludes: includes,
+  };
+}
+
+function valuedTypes({ arguments: planned, result, form }: Operation, context: TypeContext): Type[] {
+  const types = planned.flatMap((argument): Type[] => {
+    if (argument.role === 'buffer' || argument.role === 'out-buffer') return [argument.element];
+    if (argument.role === 'value' || argument.role === 'out' || argument.role === 'member')
+      return [argument.held];
+    if (argument.role === 'global') return [argument.type];
+    return isSnapshot(form) && argument.role === 'object' ? [{ kind: 'record', name: argument.class }] : [];
+  });
+  const returned = withoutReference(result.type);
+  const isAddress = returned.kind === 'pointer' && !result.pointee && result.countedBy === undefined;
+  const holdsObject = typesWithin(returned).some((part) => part !== returned && context.classOfValue(part));
+  return result.observed && !isAddress && !holdsObject ? [...types, returned] : types;
+}

@@ -1,0 +1,128 @@
+// A scenario's steps as the lines of a `.cfg` banner: `check stack_size <- @1 -> size`.
+import {
+  operationIdOf,
+  parseOperationId,
+  type Argument,
+  type Operation,
+  type Plan,
+} from '../model/operation.js';
+import type { Binding, Scenario, ScenarioStep, Step } from '../model/scenario.js';
+import { classOf } from '../operations/roles.js';
+import type { StoredScenario } from './case-file.js';
+
+const LINE = /^(setup|test|check|release) (.+?)(?: <- (.*?))?(?: -> (\S+))?(?: == @(\d+))?$/;
+const UNSET = /^\((.*)\)$/;
+
+export function linesOf({ steps }: Scenario): string[] {
+  return steps.map(({ role, operation, bindings, keys, label, sameAs }) => {
+    const words = bindings.map((binding, index) => {
+      if (typeof binding === 'number') return `@${binding + 1}`;
+      if (binding === 'null') return 'nullptr';
+      return binding === 'own' ? keys[index] : `(${keys[index]})`;
+    });
+    // Globals that the step neither sets nor checks need no word.
+    while (words.at(-1) === '()') words.pop();
+    const tail = [
+      words.length > 0 && `<- ${words.join(', ')}`,
+      label && `-> ${label}`,
+      sameAs !== undefined && `== @${sameAs + 1}`,
+    ];
+    return [role, operation.id, ...tail.filter(Boolean)].join(' ');
+  });
+}
+
+export const operationIdsOf = ({ steps }: StoredScenario): string[] =>
+  steps.map((line) => LINE.exec(line)?.[2] ?? '');
+
+/**
+ * The scenario in terms of today's plan, or undefined if one of its calls is gone or no longer fits.
+ * A check that does not fit is left out. `successors` gives the ids that changed signatures have now.
+ */
+export function scenarioOf(
+  { name, steps: lines }: StoredScenario,
+  plan: Plan,
+  successors: Map<string, string>,
+): Scenario | undefined {
+  const steps: ScenarioStep[] = [];
+  // For each line, its place among the steps; none for a check that was left out.
+  const places: (number | undefined)[] = [];
+  const findSlot: SlotFinder = (slot, argument) => {
+    const made = steps[places[slot] ?? -1]?.operation.result.object;
+    const fits =
+      made &&
+      argument.role === 'object' &&
+      classOf(plan, made.class).kinds.includes(argument.class) &&
+      !(made.const && argument.mutable);
+    return fits ? places[slot] : undefined;
+  };
+  for (const line of lines) {
+    const [, role, id = '', words, label, sameAs] = LINE.exec(line) ?? [];
+    const { callableId, usesDefaults } = parseOperationId(id);
+    const operation =
+      plan.operations.get(id) ??
+      plan.operations.get(operationIdOf(successors.get(callableId) ?? callableId, usesDefaults));
+    const bound = operation && bind(operation, words?.split(', ') ?? [], findSlot);
+    if (!bound && role !== 'check') return undefined;
+    places.push(bound && steps.length);
+    if (!operation || !bound) continue;
+    const same =
+      sameAs && operation.result.object?.holding === 'pointer' ? places[Number(sameAs) - 1] : undefined;
+    steps.push({ operation, role: role as Step['role'], ...bound, label, sameAs: same });
+  }
+  return steps.filter(({ role }) => role === 'test').length === 1 ? { name, steps } : undefined;
+}
+
+/** The place of the step whose object `@n` means, if the argument can take that object. */
+type SlotFinder = (slot: number, argument: Argument) => number | undefined;
+
+function bind(
+  operation: Operation,
+  words: string[],
+  findSlot: SlotFinder,
+): Pick<ScenarioStep, 'bindings' | 'keys'> | undefined {
+  const parameters = operation.arguments.filter(({ role }) => role !== 'global');
+  const globals = operation.arguments.slice(parameters.length);
+  const given = inParameterOrder(words.slice(0, parameters.length), parameters);
+  const rest = words.slice(parameters.length);
+  const isAbout = (word: string, { name }: Argument): boolean =>
+    new RegExp(`^\\(?(\\w+_)?${name}(_argument|\\d*)\\)?$`).test(word);
+  // A word that is left over was a parameter's, unless it was of a global that is no longer used.
+  if (
+    given.length < parameters.length ||
+    rest.some((word) => !UNSET.test(word) && !globals.some((global) => isAbout(word, global)))
+  )
+    return undefined;
+
+  const bindings: Binding[] = [];
+  const keys: string[] = [];
+  for (const [index, argument] of operation.arguments.entries()) {
+    const word =
+      argument.role === 'global'
+        ? (rest.find((each) => isAbout(each, argument)) ?? `(${argument.name})`)
+        : (given[index] ?? '');
+    const binding = bindingOf(word, argument, findSlot);
+    if (binding === undefined) return undefined;
+    bindings.push(binding);
+    keys.push(binding === 'own' ? word : (UNSET.exec(word)?.[1] ?? ''));
+  }
+  return { bindings, keys };
+}
+
+/** Undefined if the argument cannot be bound as the word says. */
+function bindingOf(word: string, argument: Argument, findSlot: SlotFinder): Binding | undefined {
+  if (word.startsWith('@')) return findSlot(Number(word.slice(1)) - 1, argument);
+  if (word === 'nullptr') return argument.type.kind === 'pointer' ? 'null' : undefined;
+  if (UNSET.test(word)) return argument.role === 'global' ? 'unset' : undefined;
+  return argument.role === 'object' ? undefined : 'own';
+}
+
+/** Parameters that changed places keep their values. */
+function inParameterOrder(words: string[], parameters: Argument[]): string[] {
+  if (words.length !== parameters.length) return words;
+  const left = [...words];
+  const named = parameters.map(({ name, role, shape }) => {
+    const place = left.indexOf(role === 'out-buffer' && shape ? `${name}_size` : name);
+    return place < 0 ? undefined : left.splice(place, 1)[0];
+  });
+  return named.map((word) => word ?? left.shift() ?? '');
+}

@@ -1,0 +1,179 @@
+import { existsSync, mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { dirname, join, relative } from 'node:path';
+import type { Program, SuiteObject } from '../build/program.js';
+import { resolveWord } from '../build/words.js';
+import { parseCfg } from '../cfg/parse.js';
+import { printCfg } from '../cfg/print.js';
+import type { TargetBuild } from '../model/build.js';
+import { memoised } from '../model/memo.js';
+import { runCompiler } from '../project/compiler.js';
+import { isWithin } from '../project/paths.js';
+import { asJob } from '../system/jobs.js';
+import { runProcess, type ProcessResult } from '../system/process.js';
+import { scratchFolder } from '../system/scratch.js';
+import { buildObject } from './objects.js';
+import { readResults } from './results.js';
+import { ROOT, type Workspace } from './workspace.js';
+
+export type Verdict = 'killed' | 'survived' | 'does-not-compile';
+
+/** A whole file with one change. `file` is relative to the root. */
+export interface Mutant {
+  file: string;
+  content: Buffer;
+  /** No case reaches the change, so none need run. */
+  unreached: boolean;
+}
+
+interface Part {
+  object: SuiteObject;
+  path: string;
+  /** What it reads of the project, as the compiler spelled it and relative to the root. */
+  inputs: Map<string, string>;
+}
+
+interface MutableProgram {
+  build: TargetBuild;
+  program: Program;
+  parts: Part[];
+}
+
+const SHORTEST_LIMIT_SECONDS = 1;
+const LONGEST_LIMIT_SECONDS = 10;
+
+/** Tries mutants on a verified suite. Only the objects that read the changed file are compiled again. */
+export class MutantRunner {
+  private readonly baselines = new Map<MutableProgram, Promise<Record<string, string> | undefined>>();
+
+  static async create(workspace: Workspace, builds: TargetBuild[]): Promise<MutantRunner> {
+    const subjects = await Promise.all(builds.map((build) => subjectOf(workspace, build)));
+    // The plain C main links sooner than a framework's, and runs the same cases.
+    const support = [
+      await workspace.runtime('c'),
+      await workspace.guardArguments(),
+      await workspace.coverageFlags(),
+    ];
+    return new MutantRunner(workspace, subjects.flat(), support.flat());
+  }
+
+  private constructor(
+    private readonly workspace: Workspace,
+    private readonly subjects: MutableProgram[],
+    private readonly support: string[],
+  ) {}
+
+  async judge(mutant: Mutant): Promise<Verdict> {
+    const folder = scratchFolder('mutant');
+    try {
+      return await this.judgeIn(folder, mutant);
+    } finally {
+      rmSync(folder, { recursive: true, force: true });
+    }
+  }
+
+  private async judgeIn(folder: string, mutant: Mutant): Promise<Verdict> {
+    const reads = ({ inputs }: Part): boolean => [...inputs.values()].includes(mutant.file);
+    const owns = ({ build }: MutableProgram): number => Number(build.target.owns.includes(mutant.file));
+    const subjects = this.subjects.filter(({ parts }) => parts.some(reads)).sort((a, b) => owns(b) - owns(a));
+    const compiled = new Map<string, Promise<string | undefined>>();
+    const compile = (part: Part): Promise<string | undefined> =>
+      memoised(compiled, part.path, () => this.compile(part, mutant, folder));
+
+    // The project's own object compiles sooner than the test.
+    const quickest = subjects[0]?.parts.findLast(reads);
+    if (!quickest || !(await compile(quickest))) return 'does-not-compile';
+    for (const subject of mutant.unreached ? [] : subjects) {
+      const settings = await memoised(this.baselines, subject, () => this.baseline(subject));
+      if (!settings) continue;
+      const objects = await Promise.all(
+        subject.parts.map((part) => (reads(part) ? compile(part) : part.path)),
+      );
+      if (!objects.every((path) => path !== undefined) || !(await this.link(subject, objects, folder))) {
+        return 'does-not-compile';
+      }
+      if (!(await asJob(() => this.run(folder, settings, ['--fail-fast']))).ok) return 'killed';
+    }
+    return 'survived';
+  }
+
+  /** Compiles in a copy of the project that holds the mutant and links to the rest. */
+  private async compile(
+    { object, inputs }: Part,
+    mutant: Mutant,
+    folder: string,
+  ): Promise<string | undefined> {
+    const { root, toolchain } = this.workspace.context.project;
+    const copy = join(folder, 'root');
+    for (const [spelling, file] of inputs) {
+      mkdirSync(dirname(copy + spelling.slice(ROOT.length)), { recursive: true });
+      if (existsSync(join(copy, file))) continue;
+      if (file === mutant.file) writeFileSync(join(copy, file), mutant.content);
+      else symlinkSync(join(root, file), join(copy, file));
+    }
+    const output = join(folder, object.name);
+    const goal = mutant.unreached ? ['-fsyntax-only'] : ['-c', '-o', output];
+    const args = [...this.workspace.argumentsOf(object, copy), ...goal];
+    return (await runCompiler(toolchain, object.language, args, { cwd: this.workspace.suite })).ok
+      ? output
+      : undefined;
+  }
+
+  private async link({ program }: MutableProgram, objects: string[], folder: string): Promise<boolean> {
+    const { root, toolchain } = this.workspace.context.project;
+    const cwd = this.workspace.suite;
+    const libraries = program.libraries.map((word) => resolveWord(word, { root, suite: cwd }));
+    const args = [...objects, ...this.support, ...libraries, '-pthread', '-o', join(folder, 'program')];
+    return (await runCompiler(toolchain, program.language, args, { cwd })).ok;
+  }
+
+  private run(folder: string, settings: Record<string, string>, args: string[]): Promise<ProcessResult> {
+    const env = { ...this.workspace.testEnvironment(folder), ...settings };
+    return runProcess(join(folder, 'program'), args, { cwd: folder, env });
+  }
+
+  /** The settings that run only the cases that pass unchanged: one that fails anyway shows nothing. */
+  private async baseline(subject: MutableProgram): Promise<Record<string, string> | undefined> {
+    const folder = scratchFolder('baseline');
+    if (
+      !(await this.link(
+        subject,
+        subject.parts.map(({ path }) => path),
+        folder,
+      ))
+    )
+      return undefined;
+    const resultsFile = join(folder, 'results.jsonl');
+    const seconds = await asJob(async () => {
+      const start = performance.now();
+      await this.run(folder, { ASKELETON_RESULTS: resultsFile }, []);
+      return (performance.now() - start) / 1000;
+    });
+    const passed = new Set(
+      readResults(resultsFile).flatMap(({ name, status }) => (status === 'passed' ? name : [])),
+    );
+    const path = this.workspace.cfgPath(subject.build);
+    const document = parseCfg(readFileSync(path), path);
+    if (passed.size === 0 || !('blocks' in document)) return undefined;
+    const blocks = document.blocks.filter((block) => block.kind === 'case' && passed.has(block.name));
+    writeFileSync(join(folder, 'passing.cfg'), printCfg({ ...document, blocks }));
+    const limit = Math.min(Math.max(2 * seconds, SHORTEST_LIMIT_SECONDS), LONGEST_LIMIT_SECONDS);
+    return { ASKELETON_CFG: join(folder, 'passing.cfg'), ASKELETON_TIMEOUT: limit.toFixed(1) };
+  }
+}
+
+/** Empty if the target does not compile. */
+async function subjectOf(workspace: Workspace, build: TargetBuild): Promise<MutableProgram[]> {
+  const { root } = workspace.context.project;
+  const program = workspace.stage(build);
+  const parts = await Promise.all(
+    program.objects.map(async (object) => {
+      const { path, inputs, failure } = await buildObject(workspace, build, object);
+      const inProject = inputs.filter(
+        (input) => input.startsWith(`${ROOT}/`) && isWithin(root, workspace.realPath(input)),
+      );
+      const named = inProject.map((input) => [input, relative(root, workspace.realPath(input))] as const);
+      return failure === undefined ? { object, path, inputs: new Map(named) } : undefined;
+    }),
+  );
+  return parts.every((part) => part !== undefined) ? [{ build, program, parts }] : [];
+}

@@ -1,0 +1,65 @@
+import type { Report } from '../../../lib/model/report.js';
+import { alerts, counted, describeAgreement, isOnlyCompared, share } from '../phrases.js';
+import { code, paragraphs } from './text.js';
+import type { ReportView } from './view.js';
+
+export const INCOMPLETE = '**This report is incomplete.** The notes below say what is missing.';
+
+/** The first lines: all that a reader in a hurry needs. */
+export function verdict(view: ReportView): string {
+  const { report, partial } = view;
+  const raised = alerts(report);
+  const ran = report.summary.tests.passed > 0;
+  const calm = [describeAgreement(report), ran && report.findings.length === 0 && 'No findings'].filter(
+    Boolean,
+  );
+  const headline = raised.length > 0 ? `⚠️ ${raised.join(', ')}` : calmHeadline(report);
+  const facts = [
+    offer(view),
+    coverage(report),
+    ...(raised.length > 0 ? calm.map((words) => `${words}.`) : []),
+  ];
+  return paragraphs(`### ${headline}`, facts.filter(Boolean).join(' '), partial && INCOMPLETE);
+}
+
+function calmHeadline(report: Report): string {
+  const agreement = describeAgreement(report);
+  if (agreement) return `✅ ${agreement}, no findings`;
+  if (report.summary.tests.passed > 0) return '✅ No findings';
+  if (report.items.every(isOnlyCompared)) return 'No function changed';
+  return report.summary.coverage.generated > 0
+    ? 'Tests were written but not run'
+    : 'No function could be tested';
+}
+
+export function offered({ newCases }: ReportView): string {
+  return newCases > 0 ? `**${counted(newCases, 'new test case')}**` : '**Updated tests**';
+}
+
+function offer(view: ReportView): string {
+  const { delivery, newCases, report, runUrl } = view;
+  const tests = `${offered(view)} ${newCases === 1 ? 'is' : 'are'}`;
+  switch (delivery.kind) {
+    case 'pull':
+      return `${tests} ready in [#${delivery.number}](${delivery.url}).`;
+    case 'declined':
+      return `The tests were turned down in [#${delivery.number}](${delivery.url}), so they are not offered again.`;
+    case 'branch':
+      return `${tests} on the branch [${code(delivery.name)}](${delivery.url}).`;
+    case 'patch':
+      return `${tests} in the patch below.`;
+    case 'folder':
+      return `${tests} in the \`result-dir\` of [this run](${runUrl}).`;
+    case 'nothing':
+      return report.summary.coverage.generated > 0
+        ? 'The tests are up to date.'
+        : 'There are no tests to add.';
+  }
+}
+
+export function coverage({ summary }: Report): string | undefined {
+  const { changed_lines: changed, lines } = summary;
+  if (summary.coverage.generated === 0) return undefined;
+  if (changed?.total) return `They cover **${share(changed, 'the changed lines')}**.`;
+  return lines.total > 0 && !changed ? `They cover **${share(lines, 'the lines')}**.` : undefined;
+}

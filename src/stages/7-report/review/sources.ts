@@ -1,0 +1,42 @@
+import { existsSync, realpathSync } from 'node:fs';
+import { join, posix } from 'node:path';
+import { memoised } from '../../../lib/model/memo.js';
+import type { Report } from '../../../lib/model/report.js';
+import { includesIn } from '../../../lib/project/includes.js';
+import { isCode, isWithin, readTextOrNothing } from '../../../lib/project/paths.js';
+
+export const filesNamedIn = ({ files, items, findings, errors }: Report): string[] =>
+  [...new Set([...files, ...items, ...findings, ...errors].map(({ file }) => file))].sort();
+
+/** The project's code. A report may come from elsewhere, so nothing else is read, whatever it names. */
+export class Sources {
+  private readonly root: string;
+  private readonly texts = new Map<string, string>();
+
+  constructor(root: string) {
+    this.root = realpathSync(root);
+  }
+
+  /** Empty for a file that is not there. */
+  read(file: string): string {
+    return memoised(this.texts, file, () => {
+      const path = join(this.root, file);
+      const real = existsSync(path) ? realpathSync(path) : '';
+      return isWithin(this.root, real) && isCode(real) ? readTextOrNothing(real) : '';
+    });
+  }
+
+  /** The texts of the project's files that a fixture includes, directly or not, and of the target's own. */
+  includedBy(fixture: string, target: string): string[] {
+    const files = new Set([target, ...includesIn(fixture).map(({ name }) => name)]);
+    for (const file of files) {
+      for (const { name } of includesIn(this.read(file))) {
+        const folder = posix.dirname(file);
+        const places = [folder, `${folder}/..`, '.', 'include'].map((place) => posix.join(place, name));
+        const found = places.find((path) => this.read(path));
+        if (found) files.add(found);
+      }
+    }
+    return [...files].map((file) => this.read(file));
+  }
+}
