@@ -25,6 +25,7 @@ import { projectAt } from './lib/project/relocate.js';
 import { SuiteStore } from './lib/suite/store.js';
 import { tuneEngineForShortRuns } from './lib/system/engine.js';
 import { setJobs } from './lib/system/jobs.js';
+import { asOneRun } from './lib/system/run-state.js';
 import { scratchFolder } from './lib/system/scratch.js';
 import { Verifier } from './lib/verifier/verifier.js';
 
@@ -41,7 +42,9 @@ export interface RunRequest {
 }
 
 /** changes → analyze → plan → explore → suite → verify, for each target in scope. */
-export async function runPipeline(request: RunRequest): Promise<RunResults> {
+export const runPipeline = (request: RunRequest): Promise<RunResults> => asOneRun(() => runStages(request));
+
+async function runStages(request: RunRequest): Promise<RunResults> {
   const { root, options, log, revision } = request;
   const outDir = relativeTo(root, options.output.outDir);
   setJobs(options.jobs);

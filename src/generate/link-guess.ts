@@ -8,8 +8,9 @@ import type { Callable, Unit } from '../lib/model/unit.js';
 import { DefinerSearch } from '../lib/project/definers.js';
 import { plainlyDefinesMain } from '../lib/project/language.js';
 import { isSource, nearest, readTextOrNothing, relativeTo, withoutExtension } from '../lib/project/paths.js';
+import { perRun } from '../lib/system/run-state.js';
 
-const guessers = new Map<Project, LinkGuesser>();
+const guessers = perRun(() => new Map<Project, LinkGuesser>());
 
 /**
  * With no objects to read, takes the sources that appear to define what is called, and those named like
@@ -21,7 +22,7 @@ export function guessLink(
   unit: Unit,
   tested: string[],
 ): Promise<LinkPlan> {
-  return memoised(guessers, project, () => new LinkGuesser(project, options)).guess(unit, tested);
+  return memoised(guessers(), project, () => new LinkGuesser(project, options)).guess(unit, tested);
 }
 
 class LinkGuesser {

@@ -3,6 +3,7 @@ import { memoised } from '../model/memo.js';
 import type { Project } from '../model/project.js';
 import type { SourceError } from '../model/report.js';
 import type { Unit } from '../model/unit.js';
+import { perRun } from '../system/run-state.js';
 import { headersThatComplete } from './completion.js';
 import { contextsOf, includeLine, isOnlyIncluded, sourceOf, umbrellaOf } from './headers.js';
 import { readUnit, settle, type AnalyzeOptions } from './reading.js';
@@ -12,7 +13,7 @@ import { preprocess, withinRoot, type UnitSource } from './source/preprocess.js'
 import { Tokens } from './source/tokens.js';
 import { readSource, writtenTokens } from './source/written.js';
 
-const units = new WeakMap<Project, Map<string, Promise<Unit | SourceError>>>();
+const units = perRun(() => new WeakMap<Project, Map<string, Promise<Unit | SourceError>>>());
 
 /** What a source or header declares and defines, or the first error in it. */
 export function analyzeUnit(
@@ -20,7 +21,7 @@ export function analyzeUnit(
   file: string,
   options: AnalyzeOptions,
 ): Promise<Unit | SourceError> {
-  const known = memoised(units, project, () => new Map());
+  const known = memoised(units(), project, () => new Map());
   const path = withinRoot(project.root, resolve(project.root, file)) ?? file;
   return (
     known.get(unitKey(path, { ...options, withSymbols: true })) ??
@@ -31,7 +32,9 @@ export function analyzeUnit(
 /** Frees what is known of a file. A unit holds all its headers' declarations, so thousands would not fit in memory. */
 export function forgetUnit(project: Project, file: string, options: AnalyzeOptions): void {
   for (const withSymbols of [false, true])
-    units.get(project)?.delete(unitKey(file, { ...options, withSymbols }));
+    units()
+      .get(project)
+      ?.delete(unitKey(file, { ...options, withSymbols }));
 }
 
 function unitKey(file: string, { templateTypes, withSymbols = false }: AnalyzeOptions): string {

@@ -5,11 +5,12 @@ import { simpleName } from '../model/names.js';
 import { withoutReference } from '../model/type.js';
 import { withoutComments } from '../project/language.js';
 import { nearest, readTextOrNothing } from '../project/paths.js';
+import { perRun } from '../system/run-state.js';
 import type { Catalog } from './declarations/catalog.js';
 
 const MOST_HEADERS = 8;
 
-const codeByProject = new Map<Project, Map<string, string>>();
+const codeByProject = perRun(() => new Map<Project, Map<string, string>>());
 
 /**
  * A C++ source can do with a class that is only declared, or whose inline methods are in a header that
@@ -61,5 +62,5 @@ function codeOf(project: Project): Map<string, string> {
     file,
     withoutComments(readTextOrNothing(resolve(project.root, file))),
   ];
-  return memoised(codeByProject, project, () => new Map(project.headers.map(read)));
+  return memoised(codeByProject(), project, () => new Map(project.headers.map(read)));
 }

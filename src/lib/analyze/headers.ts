@@ -4,12 +4,13 @@ import { memoised } from '../model/memo.js';
 import type { Project } from '../model/project.js';
 import { includesIn } from '../project/includes.js';
 import { isSource, readTextOrNothing, sharedDepth } from '../project/paths.js';
+import { perRun } from '../system/run-state.js';
 import { preprocess, type UnitSource } from './source/preprocess.js';
 
 const MOST_INCLUDERS = 3;
 
 /** For each project, the files that include a file of each name. */
-const includersByName = new WeakMap<Project, Map<string, string[]>>();
+const includersByName = perRun(() => new WeakMap<Project, Map<string, string[]>>());
 
 /** A header or a fragment, whatever its name ends in. */
 export const isOnlyIncluded = (project: Project, file: string): boolean =>
@@ -25,9 +26,9 @@ export function sourceOf(project: Project, file: string): UnitSource {
 }
 
 function includersOf(project: Project, file: string): string[] {
-  let byName = includersByName.get(project);
+  let byName = includersByName().get(project);
   if (!byName) {
-    includersByName.set(project, (byName = new Map<string, string[]>()));
+    includersByName().set(project, (byName = new Map<string, string[]>()));
     for (const includer of [...project.sources, ...project.headers]) {
       const names = includesIn(readTextOrNothing(resolve(project.root, includer))).map(({ name }) =>
         basename(name),

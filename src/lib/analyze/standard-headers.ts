@@ -5,6 +5,7 @@ import type { Project } from '../model/project.js';
 import { searchFolderIn } from '../project/arguments.js';
 import { runCompiler } from '../project/compiler.js';
 import { scratchFolder } from '../system/scratch.js';
+import { perRun } from '../system/run-state.js';
 import type { UnitSource } from './source/preprocess.js';
 import type { WrittenFile } from './source/written.js';
 
@@ -21,7 +22,7 @@ interface Expected {
   flags: Map<string, Promise<string[]>>;
 }
 
-const precompiled = new WeakMap<Project, Expected>();
+const precompiled = perRun(() => new WeakMap<Project, Expected>());
 
 // The project's own folders and macros do not change the standard library, and differ from file to file.
 const relevant = (flags: string[]): string[] =>
@@ -35,7 +36,7 @@ export function expectUnits(project: Project, files: string[]): void {
     if (language === 'c++') counts.set(key, (counts.get(key) ?? 0) + 1);
   }
   const shared = [...counts].filter(([, count]) => count >= LEAST_UNITS);
-  precompiled.set(project, { shared: new Set(shared.map(([key]) => key)), flags: new Map() });
+  precompiled().set(project, { shared: new Set(shared.map(([key]) => key)), flags: new Map() });
 }
 
 /** Gives the flags with which the compiler reads a unit sooner. They are not for building it. */
@@ -48,7 +49,7 @@ export function shortcutFor(
 ): Shortcut | undefined {
   const flags = relevant(command.flags);
   const key = JSON.stringify(flags);
-  const known = precompiled.get(project);
+  const known = precompiled().get(project);
   const fits =
     command.language === 'c++' &&
     known?.shared.has(key) &&

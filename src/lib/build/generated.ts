@@ -6,16 +6,17 @@ import type { CompileCommand, Project } from '../model/project.js';
 import { pathIn, searchFolderIn } from '../project/arguments.js';
 import { includesIn } from '../project/includes.js';
 import { isWithin, readTextOrNothing } from '../project/paths.js';
+import { perRun } from '../system/run-state.js';
 import type { BuildContext } from './context.js';
 import { copyOf } from './words.js';
 
-const reachedFiles = new WeakMap<Project, Map<string, string[]>>();
+const reachedFiles = perRun(() => new WeakMap<Project, Map<string, string[]>>());
 
 /** Copies of the generated headers and sources that a target needs, since a fresh clone lacks them. */
 export function generatedFiles({ project, outDir }: BuildContext, build: TargetBuild): SuiteFiles {
   const copies: SuiteFiles = new Map();
   if (project.generatedFolders.length === 0) return copies;
-  const known = memoised(reachedFiles, project, () => new Map());
+  const known = memoised(reachedFiles(), project, () => new Map());
   const owned = build.target.owns.map((file) => ({ ...build.command, file: join(project.root, file) }));
   for (const command of [build.command, ...owned, ...build.link.sources]) {
     for (const file of memoised(known, JSON.stringify(command), () => reachedBy(project, command))) {

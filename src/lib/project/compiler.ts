@@ -9,6 +9,7 @@ import { hashOf } from '../system/hash.js';
 import { asJob } from '../system/jobs.js';
 import { runProcess, type ProcessOptions, type ProcessResult } from '../system/process.js';
 import { scratchEnvironment, scratchFolder } from '../system/scratch.js';
+import { perRun } from '../system/run-state.js';
 import { parseErrors } from './diagnostics.js';
 import { CachedObject, digestOfFiles, parseDependencies } from './object-cache.js';
 import { describeCompiler, missingCompiler } from './toolchain.js';
@@ -25,10 +26,10 @@ interface Compilation {
 // These leave files beside the object and name its path within it.
 const HAS_SIDE_FILES = /^(--coverage|-ftest-coverage|-fprofile-arcs|-gsplit-dwarf)$/;
 
-const supported = new Map<string, Promise<boolean>>();
-const turns = new Map<string, LimitFunction>();
-const compilations = new Map<string, Promise<Compilation>>();
-const inputsByObject = new Map<string, string[]>();
+const supported = perRun(() => new Map<string, Promise<boolean>>());
+const turns = perRun(() => new Map<string, LimitFunction>());
+const compilations = perRun(() => new Map<string, Promise<Compilation>>());
+const inputsByObject = perRun(() => new Map<string, string[]>());
 let objectFolder: string | undefined;
 let objectCount = 0;
 
@@ -49,7 +50,7 @@ export async function runCompiler(
 
 /** Whether a program compiles and links with these flags. */
 export function supportsFlags(toolchain: Toolchain, language: Language, flags: string[]): Promise<boolean> {
-  return memoised(supported, hashOf(toolchain[language].command, language, ...flags), async () => {
+  return memoised(supported(), hashOf(toolchain[language].command, language, ...flags), async () => {
     const cwd = scratchFolder('probe');
     const source = language === 'c' ? 'probe.c' : 'probe.cpp';
     await writeFile(join(cwd, source), 'int main(void) { return 0; }\n');
@@ -65,23 +66,23 @@ export async function compileObject(
 ): Promise<CompileResult> {
   const args = [...command.flags, ...extraFlags, '-x', command.language, command.file];
   const key = hashOf(toolchain[command.language].command, ...args);
-  const earlier = compilations.get(key);
+  const earlier = compilations().get(key);
   if (earlier) {
     const { result, inputs, digest } = await earlier;
     // A caller may have rewritten a generated file since.
     if (digestOfFiles(inputs) === digest) return result;
-    if (compilations.get(key) === earlier) compilations.delete(key);
+    if (compilations().get(key) === earlier) compilations().delete(key);
   }
-  const { result, inputs } = await memoised(compilations, key, () =>
+  const { result, inputs } = await memoised(compilations(), key, () =>
     restoreOrCompile(toolchain, command, args),
   );
-  if ('object' in result) inputsByObject.set(result.object, inputs);
+  if ('object' in result) inputsByObject().set(result.object, inputs);
   return result;
 }
 
 /** The source and headers of an object that `compileObject` made. */
 export function inputsOf(object: string): string[] {
-  return inputsByObject.get(object) ?? [];
+  return inputsByObject().get(object) ?? [];
 }
 
 async function restoreOrCompile(
@@ -115,7 +116,7 @@ async function restoreOrCompile(
   if (!listing.ok) return compile();
   const inputs = parseDependencies(listing.stdout, file);
   // Where both commits of a change want the same object, the second waits and finds it stored.
-  const inTurn = memoised(turns, cached.keyWith(inputs), () => pLimit(1));
+  const inTurn = memoised(turns(), cached.keyWith(inputs), () => pLimit(1));
   return inTurn(async () => {
     const bytes = await cached.read(inputs);
     if (!bytes) return compile();

@@ -5,6 +5,7 @@ import type { Toolchain } from '../model/project.js';
 import { assetPath } from '../system/assets.js';
 import { runProcess } from '../system/process.js';
 import { scratchFolder } from '../system/scratch.js';
+import { perRun } from '../system/run-state.js';
 import { runCompiler } from './compiler.js';
 import { compileTogether } from './together.js';
 
@@ -21,7 +22,7 @@ type BuiltGuard = Guard & { kind: GuardKind };
 const SHARED_SOURCES = ['guard.c', 'paths.c', 'privileges.c'];
 const FLAGS = ['-O1', '-fPIC', '-U_FORTIFY_SOURCE'];
 
-const guards = new Map<string, Promise<BuiltGuard>>();
+const guards = perRun(() => new Map<string, Promise<BuiltGuard>>());
 
 export async function buildGuard(toolchain: Toolchain): Promise<Guard> {
   const { objects, linkFlags } = await strongestGuard(toolchain);
@@ -46,7 +47,7 @@ export function guardEnvironment(writableFolders: string[]): Record<string, stri
 
 function strongestGuard(toolchain: Toolchain): Promise<BuiltGuard> {
   const mayUseKernel = process.env.ASKELETON_GUARD !== 'libc';
-  return memoised(guards, `${toolchain.c.command} ${mayUseKernel}`, async (): Promise<BuiltGuard> => {
+  return memoised(guards(), `${toolchain.c.command} ${mayUseKernel}`, async (): Promise<BuiltGuard> => {
     const kernel = mayUseKernel ? await kernelGuard(toolchain) : undefined;
     return kernel ? { ...kernel, kind: 'kernel' } : { ...(await libcGuard(toolchain)), kind: 'libc' };
   });

@@ -3,6 +3,7 @@ import { memoised } from '../model/memo.js';
 import type { Toolchain } from '../model/project.js';
 import { runProcess } from '../system/process.js';
 import { scratchFolder } from '../system/scratch.js';
+import { perRun } from '../system/run-state.js';
 import { runCompiler } from './compiler.js';
 import { includesIn, isStandardHeader } from './includes.js';
 
@@ -12,8 +13,8 @@ export const BASIC_LIBRARIES = ['-lm', '-pthread', '-ldl'];
 export const SYSTEM_LIBRARIES = ['-latomic', '-lrt', '-lutil', '-lresolv', '-lcrypt', '-lstdc++fs'];
 
 const CXX_SYMBOL = /^(_Z|__cxa_|__gxx_|__dynamic_cast|__once_proxy)/;
-const answers = new Map<string, Map<string, boolean>>();
-const packages = new Map<string, Promise<string[]>>();
+const answers = perRun(() => new Map<string, Map<string, boolean>>());
+const packages = perRun(() => new Map<string, Promise<string[]>>());
 
 /** Those of the symbols that the standard libraries, with these linker arguments, define. */
 export async function definedBy(
@@ -21,7 +22,7 @@ export async function definedBy(
   libraries: string[],
   symbols: string[],
 ): Promise<Set<string>> {
-  const known = memoised(answers, JSON.stringify([toolchain, libraries]), () => new Map<string, boolean>());
+  const known = memoised(answers(), JSON.stringify([toolchain, libraries]), () => new Map<string, boolean>());
   const open = symbols.filter((symbol) => !known.has(symbol));
   if (open.length > 0) {
     const found = await askLinker(toolchain, libraries, open);
@@ -55,7 +56,7 @@ export async function impliedLibraries(texts: string[]): Promise<string[]> {
     .filter((name) => /^\w[\w+-]*$/.test(name));
   const libraries: string[] = [];
   for (const name of [...new Set(names)].sort()) {
-    const registered = await memoised(packages, name, async () => {
+    const registered = await memoised(packages(), name, async () => {
       const { ok, stdout } = await runProcess('pkg-config', ['--libs-only-l', name]);
       return ok ? (stdout.match(/-l\S+/g) ?? []) : [];
     });

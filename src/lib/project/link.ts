@@ -2,6 +2,7 @@ import { basename, join } from 'node:path';
 import { memoised } from '../model/memo.js';
 import type { CompileCommand, LinkPlan, MissingSymbol, Project } from '../model/project.js';
 import { hashOf } from '../system/hash.js';
+import { perRun } from '../system/run-state.js';
 import { compileObject, inputsOf } from './compiler.js';
 import { DefinerSearch } from './definers.js';
 import { withoutComments } from './language.js';
@@ -28,7 +29,7 @@ const FROM_TOOLCHAIN =
   /^(__(asan|ubsan|lsan|tsan|msan|sanitizer|sancov|gcov|llvm|start|stop)_|llvm_gc|(_GLOBAL_OFFSET_TABLE_|__dso_handle|_DYNAMIC|main|_?e(nd|text|data))$)/;
 const NEEDS_THREADS = /^(pthread_|thrd_|mtx_|cnd_|sem_|_ZNSt6thread)/;
 
-const searches = new WeakMap<string[], DefinerSearch>();
+const searches = perRun(() => new WeakMap<string[], DefinerSearch>());
 
 /**
  * Finds what the objects need among the project's other sources, then its libraries and the system's.
@@ -115,7 +116,7 @@ class Link {
   private async takeFromSources(symbols: string[], breadth: 'likely' | 'possible'): Promise<void> {
     if (symbols.length === 0) return;
     const { project, options } = this;
-    const search = memoised(searches, project.linkCandidates, () => new DefinerSearch(project));
+    const search = memoised(searches(), project.linkCandidates, () => new DefinerSearch(project));
     const near = options.own[0] ?? join(project.root, 'any.c');
     const guesses = symbols.map((symbol) =>
       search[breadth](this.wanted.get(symbol) ?? symbol, near).filter((file) => !options.own.includes(file)),

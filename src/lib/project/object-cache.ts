@@ -4,11 +4,12 @@ import { memoised } from '../model/memo.js';
 import type { Toolchain } from '../model/project.js';
 import { readCache, writeCache } from '../system/cache.js';
 import { hashOf } from '../system/hash.js';
+import { perRun } from '../system/run-state.js';
 
 const RANDOM_SUFFIX_LENGTH = 6;
 const HIDDEN_ROOT = '/askeleton-project';
 const ROOT_HIDING = new RegExp(`^-ffile-prefix-map=(.+)/=${HIDDEN_ROOT}/$`, 's');
-const digests = new Map<string, string>();
+const digests = perRun(() => new Map<string, string>());
 
 /** How objects that were compiled with `rootHidingFlags` spell the root. */
 export function rootWithinObjects({ c: { family, version } }: Toolchain, root: string): string {
@@ -35,7 +36,7 @@ export function digestOfFiles(files: string[]): string {
 function digestOfFile(file: string): string {
   try {
     const { ino, size, ctimeNs } = statSync(file, { bigint: true });
-    return memoised(digests, `${file}:${ino}:${size}:${ctimeNs}`, () => hashOf(readFileSync(file)));
+    return memoised(digests(), `${file}:${ino}:${size}:${ctimeNs}`, () => hashOf(readFileSync(file)));
   } catch {
     return 'unreadable';
   }

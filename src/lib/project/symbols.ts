@@ -1,6 +1,7 @@
 import { UserError } from '../model/errors.js';
 import { memoised } from '../model/memo.js';
 import { runProcess } from '../system/process.js';
+import { perRun } from '../system/run-state.js';
 import { digestOfFiles } from './object-cache.js';
 
 /** An object's external symbols, as the linker knows them. */
@@ -24,10 +25,10 @@ export interface ListedSymbol {
 const NM_LINE = /^(?:([\da-f]+) (?:([\da-f]{8,}) )?| +)([A-Za-z]) (.+)$/gm;
 const CALL_RELOCATION = /(?:PLT32|CALL26|JUMP26|CALL_PLT|BRANCH(?:26)?)\s+([\w$.]+)/g;
 
-const known = new Map<string, Promise<ObjectSymbols>>();
+const known = perRun(() => new Map<string, Promise<ObjectSymbols>>());
 
 export function readSymbols(object: string): Promise<ObjectSymbols> {
-  return memoised(known, digestOfFiles([object]), async () => {
+  return memoised(known(), digestOfFiles([object]), async () => {
     const plain = await listSymbols([object], ['-g']);
     const needsCpp = plain.some(({ type, name }) => type === 'U' && name.startsWith('_Z'));
     const demangled = needsCpp ? await listSymbols([object], ['-g', '-C']) : plain;

@@ -3,9 +3,10 @@ import { join } from 'node:path';
 import { memoised } from '../model/memo.js';
 import type { Toolchain } from '../model/project.js';
 import { scratchFolder } from '../system/scratch.js';
+import { perRun } from '../system/run-state.js';
 import { compileObject, type CompileResult } from './compiler.js';
 
-const sources = new Map<string, string>();
+const sources = perRun(() => new Map<string, string>());
 
 /** Compiles C files of ours as one, which takes half as long as compiling each. */
 export function compileTogether(
@@ -14,7 +15,7 @@ export function compileTogether(
   flags: string[],
 ): Promise<CompileResult> {
   const text = files.map((file) => `#include "${file}"\n`).join('');
-  const file = memoised(sources, text, () => {
+  const file = memoised(sources(), text, () => {
     const path = join(scratchFolder('together'), 'together.c');
     writeFileSync(path, text);
     return path;

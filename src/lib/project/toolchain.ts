@@ -6,6 +6,7 @@ import type { BuildOptions } from '../model/options.js';
 import type { Compiler, Language, Toolchain } from '../model/project.js';
 import { findOnPath } from '../system/environment.js';
 import { runProcess } from '../system/process.js';
+import { perRun } from '../system/run-state.js';
 
 /** A compiler as a build or a user names it: the program, then any arguments. */
 export type CompilerWords = Partial<Record<Language, string[]>>;
@@ -24,8 +25,8 @@ const PARTNERS = [
   ['cc', 'c++'],
 ] as const;
 
-const descriptions = new Map<string, Promise<string>>();
-const toolchains = new Map<string, Toolchain>();
+const descriptions = perRun(() => new Map<string, Promise<string>>());
+const toolchains = perRun(() => new Map<string, Toolchain>());
 
 export function requireSupportedPlatform(platform: string = process.platform): void {
   if (platform === 'linux' || platform === 'darwin') return;
@@ -115,7 +116,7 @@ export async function findToolchain(
   // Plain C needs no C++ compiler. A step that does need one gets the error when it runs it.
   const toolchain = { c, 'c++': cxx ?? { ...c, command: 'c++' } };
   // Equal toolchains are one object, under which what was built with them is remembered.
-  return memoised(toolchains, JSON.stringify(toolchain), () => toolchain);
+  return memoised(toolchains(), JSON.stringify(toolchain), () => toolchain);
 }
 
 function partnerOf(command: string | undefined, language: Language): string | undefined {
@@ -128,7 +129,7 @@ function partnerOf(command: string | undefined, language: Language): string | un
 
 /** What a compiler says of its version and configuration. Empty if it does not run. */
 export function describeCompiler(command: string): Promise<string> {
-  return memoised(descriptions, `${command} ${process.env.PATH}`, async () => {
+  return memoised(descriptions(), `${command} ${process.env.PATH}`, async () => {
     const { ok, stderr } = await runProcess(command, ['-v'], { timeoutMs: 60_000 });
     return ok ? stderr : '';
   });

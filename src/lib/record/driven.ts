@@ -4,6 +4,7 @@ import type { Options } from '../model/options.js';
 import type { Project } from '../model/project.js';
 import type { Program } from '../model/scenario.js';
 import type { Callable } from '../model/unit.js';
+import { perRun } from '../system/run-state.js';
 import { candidatesOf, type Candidate } from './candidates.js';
 import { chooseCandidates } from './choose.js';
 import { compileDriver } from './driver.js';
@@ -31,7 +32,7 @@ const REAL_DATA =
   'Cases recorded from a driver hold its real data, and will be committed. Check those with a case.driver key for secrets and personal data.';
 
 /** By the options of a run: all its targets run the same drivers. */
-const warnings = new WeakMap<Options, Set<string>>();
+const warnings = perRun(() => new WeakMap<Options, Set<string>>());
 
 /** Runs the drivers, and turns the calls that they make into programs that are worth a case. */
 export async function drivenPrograms(request: DrivenRequest): Promise<DrivenProgram[]> {
@@ -71,7 +72,7 @@ export async function drivenPrograms(request: DrivenRequest): Promise<DrivenProg
 }
 
 function warnOnce({ options, log }: DrivenRequest, message: string): void {
-  const given = warnings.get(options) ?? new Set();
+  const given = warnings().get(options) ?? new Set();
   if (!given.has(message)) log.warn(message);
-  warnings.set(options, given.add(message));
+  warnings().set(options, given.add(message));
 }

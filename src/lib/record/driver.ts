@@ -10,6 +10,7 @@ import { isSource, isWithin, relativeTo } from '../project/paths.js';
 import { readSymbols } from '../project/symbols.js';
 import { runProcess } from '../system/process.js';
 import { scratchFolder } from '../system/scratch.js';
+import { perRun } from '../system/run-state.js';
 
 export interface CompiledDriver {
   objects: string[];
@@ -30,11 +31,11 @@ const FLAGS = [
   `-fpatchable-function-entry=${ROOM}`,
 ];
 
-const compiled = new WeakMap<Project, Map<string, Promise<CompiledDriver>>>();
+const compiled = perRun(() => new WeakMap<Project, Map<string, Promise<CompiledDriver>>>());
 
 export function compileDriver(project: Project, source: string): Promise<CompiledDriver> {
-  const known = compiled.get(project) ?? new Map<string, Promise<CompiledDriver>>();
-  compiled.set(project, known);
+  const known = compiled().get(project) ?? new Map<string, Promise<CompiledDriver>>();
+  compiled().set(project, known);
   return memoised(known, source, () => compile(project, source));
 }
 

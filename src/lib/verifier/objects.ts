@@ -6,6 +6,7 @@ import { runCompiler } from '../project/compiler.js';
 import { digestOfFiles, parseDependencies } from '../project/object-cache.js';
 import { readCache, writeCache } from '../system/cache.js';
 import { hashOf } from '../system/hash.js';
+import { perRun } from '../system/run-state.js';
 import { BUILD, type Workspace } from './workspace.js';
 
 export interface BuiltObject {
@@ -19,7 +20,7 @@ export interface BuiltObject {
   failure?: string;
 }
 
-const builds = new WeakMap<Workspace, Map<string, Promise<BuiltObject>>>();
+const builds = perRun(() => new WeakMap<Workspace, Map<string, Promise<BuiltObject>>>());
 
 export const OBJECT_FOLDER = `${BUILD}/objects`;
 
@@ -32,7 +33,7 @@ export function buildObject(
   build: TargetBuild,
   object: SuiteObject,
 ): Promise<BuiltObject> {
-  const known = memoised(builds, workspace, () => new Map());
+  const known = memoised(builds(), workspace, () => new Map());
   const isCurrent = (earlier: BuiltObject): boolean =>
     earlier.failure === undefined && digestOf(workspace, earlier.inputs) === earlier.digest;
   const compile = (): Promise<BuiltObject> => restoreOrCompile(workspace, build, object);

@@ -16,13 +16,14 @@ import { writeFileAtomically } from '../system/files.js';
 import { asJob } from '../system/jobs.js';
 import { runProcess, type ProcessResult } from '../system/process.js';
 import { scratchEnvironment, scratchFolder } from '../system/scratch.js';
+import { perRun } from '../system/run-state.js';
 import { compileRuntime } from './runtime.js';
 
 /** The project's root and the build folder, as seen from the suite. */
 export const ROOT = '../root';
 export const BUILD = '../build';
 
-const workspaces = new Map<string, Workspace>();
+const workspaces = perRun(() => new Map<string, Workspace>());
 
 /** Empty where the compiler lacks its coverage library. */
 export async function coverageFlagsOf(toolchain: Toolchain): Promise<string[]> {
@@ -45,7 +46,7 @@ export class Workspace {
 
   /** The one workspace of a stage, which the verifier and the mutants share. */
   static of(context: BuildContext, stageDir: string): Workspace {
-    return memoised(workspaces, stageDir, () => new Workspace(context, resolve(stageDir)));
+    return memoised(workspaces(), stageDir, () => new Workspace(context, resolve(stageDir)));
   }
 
   private constructor(

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { memoised } from '../../model/memo.js';
 import type { Project } from '../../model/project.js';
 import { isSource } from '../../project/paths.js';
+import { perRun } from '../../system/run-state.js';
 import { isString, lineEndsIn, sourcePattern } from './lexer.js';
 import type { TokenList } from './preprocess.js';
 
@@ -23,12 +24,12 @@ export function readSource(root: string, file: string): string {
     .replace(/\r\n?/g, '\n');
 }
 
-const headers = new WeakMap<Project, Map<string, WrittenFile>>();
+const headers = perRun(() => new WeakMap<Project, Map<string, WrittenFile>>());
 
 export function readWritten(project: Project, file: string): WrittenFile {
   const read = (): WrittenFile => scan(readSource(project.root, file));
   if (isSource(file)) return read();
-  const known = memoised(headers, project, () => new Map());
+  const known = memoised(headers(), project, () => new Map());
   return memoised(known, file, read);
 }
 

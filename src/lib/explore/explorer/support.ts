@@ -12,6 +12,7 @@ import { readSymbols } from '../../project/symbols.js';
 import { compileTogether } from '../../project/together.js';
 import { assetPath } from '../../system/assets.js';
 import { runProcess } from '../../system/process.js';
+import { perRun } from '../../system/run-state.js';
 
 /** What all explorers of a run are built with. */
 export interface Instrumentation {
@@ -27,12 +28,12 @@ const SANITIZERS = [
 export const RUNTIME = assetPath('templates', 'runtime');
 export const EXPLORER = assetPath('templates', 'explorer');
 
-const instrumentations = new Map<Toolchain, Promise<Instrumentation>>();
-const supports = new Map<Toolchain, Promise<string[]>>();
+const instrumentations = perRun(() => new Map<Toolchain, Promise<Instrumentation>>());
+const supports = perRun(() => new Map<Toolchain, Promise<string[]>>());
 let addressFixing: Promise<string[]> | undefined;
 
 export function instrumentationFor(toolchain: Toolchain): Promise<Instrumentation> {
-  return memoised(instrumentations, toolchain, async () => {
+  return memoised(instrumentations(), toolchain, async () => {
     if (process.platform !== 'linux' || !['x64', 'arm64'].includes(process.arch)) {
       throw new UserError(
         `askeleton runs code only on Linux for x86-64 and ARM64, and this is ${process.platform} on ${process.arch}.`,
@@ -80,7 +81,7 @@ export function fixedAddresses(): Promise<string[]> {
 
 /** The linker arguments that turn thunks and instrumented code into a guarded explorer. */
 export function explorerLinkArguments(toolchain: Toolchain): Promise<string[]> {
-  return memoised(supports, toolchain, async () => {
+  return memoised(supports(), toolchain, async () => {
     const { sanitized } = await instrumentationFor(toolchain);
     const sourcesIn = (folder: string, pattern: RegExp): string[] =>
       readdirSync(folder)
