@@ -19,7 +19,7 @@ import type { RunContext, TargetJob } from './job.js';
 import type { Work } from './work.js';
 
 export function describeChange(
-  { program, observed, before, after }: Difference,
+  { program, observed, before, after }: Omit<Difference, 'outcomes'>,
   unit: Unit,
   caseName: string,
   pinned: boolean,

@@ -8,11 +8,19 @@ import type { Run } from '../explorer/run.js';
 import { RESULT_KEY } from '../explorer/thunks.js';
 import { crashOf } from '../findings/endings.js';
 
+/** How the call under test ended. An abort, an exit and an endless loop count as crashes. */
+export type CallOutcome = 'returns' | 'throws' | 'crashes';
+
+/** `observed`, `before` and `after` are text for the report. Decide by `outcomes`. */
 export interface Contrast {
   observed: string;
   before: string;
   after: string;
+  /** Both are `returns` where the difference is in something other than how the call ended. */
+  outcomes: { before: CallOutcome; after: CallOutcome };
 }
+
+const SAME_ENDING: Contrast['outcomes'] = { before: 'returns', after: 'returns' };
 
 const FATAL = new Set(['crash', 'abort', 'exit']);
 /** A call that took this little before and now uses up its limit has not merely become slower. */
@@ -30,7 +38,14 @@ export function contrastOfCall(program: Program, before: Run, after: Run): Contr
     other.outcome === 'ok' &&
     (FATAL.has(run.outcome) || (run.outcome === 'hang' && other.cost < QUICK_COST));
   const resultOf = (run: Run): string => (returned(run) ? returnOf(program, run) : crashOf(run));
-  const inResult = { observed: 'result', before: resultOf(before), after: resultOf(after) };
+  const outcomeOf = (run: Run): CallOutcome =>
+    !returned(run) ? 'crashes' : seen(run, test, 'expected.throws') ? 'throws' : 'returns';
+  const inResult = {
+    observed: 'result',
+    before: resultOf(before),
+    after: resultOf(after),
+    outcomes: { before: outcomeOf(before), after: outcomeOf(after) },
+  };
   if (!returned(before) || !returned(after))
     return ends(before, after) || ends(after, before) ? inResult : undefined;
   // A program that misuses its objects in both versions shows nothing about either.
@@ -38,7 +53,12 @@ export function contrastOfCall(program: Program, before: Run, after: Run): Contr
   if (seen(before, test, 'expected.throws') !== seen(after, test, 'expected.throws')) return inResult;
 
   const outputOf = ({ printed }: Run): string => quote(printed.map(({ text }) => text).join(''));
-  const inOutput = { observed: 'output', before: outputOf(before), after: outputOf(after) };
+  const inOutput = {
+    observed: 'output',
+    before: outputOf(before),
+    after: outputOf(after),
+    outcomes: SAME_ENDING,
+  };
   const printsOtherwise = before.outcome === after.outcome && inOutput.before !== inOutput.after;
   return contrastOfObservations(program, before, after) ?? (printsOtherwise ? inOutput : undefined);
 }
@@ -54,15 +74,16 @@ export function contrastOfObservations(program: Program, before: Run, after: Run
     const [, root = '', member = ''] = /^([^.]*)(.*)$/.exec(key) ?? [];
     const show = (value: string): string => (key === RESULT_KEY ? shown(value, operation) : value);
     return {
-      observed: subjectOf(root, operation, step === test) + member,
+      observed: observedName(root, operation, step === test) + member,
       before: show(then),
       after: show(text),
+      outcomes: SAME_ENDING,
     };
   }
   return undefined;
 }
 
-function subjectOf(root: string, operation: Operation, isTested: boolean): string {
+function observedName(root: string, operation: Operation, isTested: boolean): string {
   if (root === 'expected') return 'exception';
   if (root !== RESULT_KEY) return operation.arguments[Number(root.slice(1))]?.name ?? root;
   return isTested ? 'result' : `${operation.name}${operation.callable ? '()' : ''}`;

@@ -70,8 +70,8 @@ export class Comparer {
     ).filter((program) => this.toBase.program(program));
     const found = await this.differencesOf(programs);
     const differences: Difference[] = [];
-    const kindOf = ({ observed, before, after }: Difference): string =>
-      [observed, ...[before, after].map((text) => /^(throws|crashes)/.exec(text)?.[0])].join();
+    const kindOf = ({ observed, outcomes }: Difference): string =>
+      [observed, outcomes.before, outcomes.after].join();
     let examined = 0;
     for (const [index, suspect] of found.entries()) {
       if (!suspect || (callable.internal && isBeyondItsCallers(suspect))) continue;
@@ -229,8 +229,8 @@ export class Comparer {
 }
 
 /** A function of one file alone need not cope with what its callers never pass. If they do, they show it. */
-function isBeyondItsCallers({ program, before, after }: Difference): boolean {
-  return after.startsWith('crashes') || (passesNull(program) && !before.startsWith('crashes'));
+function isBeyondItsCallers({ program, outcomes }: Difference): boolean {
+  return outcomes.after === 'crashes' || (passesNull(program) && outcomes.before !== 'crashes');
 }
 
 /** A record's members and theirs. Snapshots of two layouts differ whatever the code does. */
