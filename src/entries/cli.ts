@@ -55,7 +55,7 @@ async function generate(settings: Settings, root: string, cwd: string): Promise<
   const log = terminalLog(verbosity, console.error);
   for (const warning of settings.warnings) log.warn(warning);
   const { runPipeline } = await import('../pipeline.js');
-  const { previewOf } = await import('../generate/preview.js');
+  const { previewOf } = await import('../stages/6-deliver/preview.js');
   const { outDir, preview: mode } = options.output;
   const run = (suiteDir?: string): Promise<RunResults> =>
     runPipeline({ root, options, log: timed(log, stages), suiteDir });

@@ -1,0 +1,159 @@
+import { unique } from '../model/lists.js';
+import type { Plan } from '../model/operation.js';
+import type { CaseOptions, ScopeOptions } from '../model/options.js';
+import type { Target } from '../model/project.js';
+import type { Change } from '../model/report.js';
+import { isSkip, type Skip } from '../model/skip.js';
+import type { Callable, Unit } from '../model/unit.js';
+import { hashOf } from '../system/hash.js';
+import type { Draft } from '../suite/draft.js';
+import type { TargetJob } from './context.js';
+
+// Their order is part of every stored fingerprint.
+const CHOOSING_OPTIONS = [
+  'profile',
+  'density',
+  'coverageMode',
+  'oracleMode',
+  'seed',
+  'ruleData',
+  'ruleMaxCases',
+  'maxCases',
+  'deepLevel',
+] as const;
+
+const MAX_PROXIES = 3;
+
+export const EMPTIED: Skip = {
+  reason: 'no_valid_case',
+  detail: 'It has not changed since a run or a person left it without cases.',
+  fix: 'Run with --force.',
+};
+
+/** The callables that a target defines, in the order of its files. */
+export function ownedBy(target: Target, unit: Unit): Callable[] {
+  const rank = ({ definition }: Callable): number =>
+    target.owns.indexOf(definition?.file ?? '') * 1e8 + (definition?.line ?? 0);
+  return unit.callables
+    .filter(({ definition }) => definition && target.owns.includes(definition.file))
+    .sort((a, b) => rank(a) - rank(b));
+}
+
+/** Which of a target's callables the run reports on, searches, and writes new cases for. */
+export class CallableSelection {
+  /** The report has an item for each. */
+  readonly listed: Callable[];
+  readonly searched: Callable[];
+  /** Those that get new cases. */
+  readonly renewed: Callable[];
+  /** Those that could get cases: all in a whole run, the new and changed in a change run. */
+  readonly wanted: Set<Callable>;
+  private readonly byId: Map<string, Callable>;
+  private readonly stored: Map<string, string>;
+
+  constructor(
+    private readonly job: TargetJob,
+    private readonly plan: Plan,
+    private readonly draft: Draft,
+    private readonly settings: { scope: ScopeOptions; cases: CaseOptions; force: boolean },
+  ) {
+    this.byId = new Map(plan.unit.callables.map((callable) => [callable.id, callable]));
+    this.stored = new Map(
+      draft.caseFile.sections.map(({ callable, fingerprint }) => [callable, fingerprint]),
+    );
+    const inScope = draft.owned.filter((callable) => job.inScope(callable));
+    const isEdited = (callable: Callable): boolean => ['new', 'changed'].includes(this.changeOf(callable));
+    // A callable that moved here or lost its scenarios has no tests, although it did not change.
+    const lostTests = ({ id }: Callable): boolean =>
+      this.stored.get(id) === '' || (job.changes?.movedIn.includes(id) ?? false);
+    const direct = job.changes
+      ? inScope.filter((callable) => isEdited(callable) || lostTests(callable))
+      : inScope;
+    const proxies = job.changes
+      ? direct
+          .filter((callable) => this.isUncallable(callable))
+          .flatMap((callable) => this.callersOf(callable).slice(0, MAX_PROXIES))
+      : [];
+    this.wanted = new Set([...direct, ...proxies]);
+    this.listed = draft.owned.filter(
+      (callable) =>
+        this.wanted.has(callable) || (job.inScope(callable) && this.changeOf(callable) === 'affected'),
+    );
+    this.searched = this.listed.filter((callable) => !this.leftOut(callable) && !this.isUncallable(callable));
+    this.renewed = this.searched.filter(
+      (callable) => this.wanted.has(callable) && (settings.force || this.isStale(callable)),
+    );
+  }
+
+  changeOf(callable: Callable): Change {
+    if (this.job.changes) return this.job.changes.changes.get(callable.id) ?? 'unchanged';
+    const stored = this.stored.get(callable.id);
+    if (stored === undefined)
+      return this.stored.size > 0 && this.isUncallable(callable) ? 'unchanged' : 'new';
+    return this.wasRunAsItIs(callable) ? 'unchanged' : 'changed';
+  }
+
+  /** Whether an earlier run searched this very code, under any options. */
+  wasRunAsItIs(callable: Callable): boolean {
+    return this.stored.get(callable.id)?.split('.')[0] === this.fingerprintOf(callable).split('.')[0];
+  }
+
+  /** Why the options leave it without tests. */
+  leftOut(callable: Callable): Skip | undefined {
+    if (this.settings.scope.exported && callable.internal) {
+      return {
+        reason: 'not_exported',
+        detail: 'Only its own file can call it.',
+        fix: 'Leave out --exported.',
+      };
+    }
+    return undefined;
+  }
+
+  isStale(callable: Callable, stored = this.stored.get(callable.id)): boolean {
+    return stored !== this.fingerprintOf(callable);
+  }
+
+  /** Its recorded cases were chosen under other options, or never run, so they make way. */
+  startsOver(callable: Callable): boolean {
+    return (
+      this.settings.force ||
+      this.stored.get(callable.id)?.split('.')[1] !== this.fingerprintOf(callable).split('.')[1]
+    );
+  }
+
+  /** Of its own code with the private code that only such callers reach, and of the options that choose cases. */
+  fingerprintOf(callable: Callable): string {
+    const parts = new Set([callable]);
+    for (const part of parts)
+      for (const callee of this.calleesOf(part)) if (callee.access !== 'public') parts.add(callee);
+    const { cases } = this.settings;
+    const options = JSON.stringify([...CHOOSING_OPTIONS.map((name) => cases[name]), cases.budget > 0]);
+    const code = [...parts].map(({ definition }) => definition?.fingerprint ?? '').sort();
+    return `${hashOf(...code, ...callable.annotations).slice(0, 8)}.${hashOf(options).slice(0, 4)}`;
+  }
+
+  /** The nearest callables of the target that a test can call and that lead to this one. */
+  callersOf(callable: Callable): Callable[] {
+    const passed = new Set([callable]);
+    const found: Callable[] = [];
+    for (const callee of passed) {
+      for (const caller of this.draft.owned.filter(({ definition }) =>
+        definition?.facts.calls.includes(callee.id),
+      )) {
+        if (this.isUncallable(caller) || this.leftOut(caller)) passed.add(caller);
+        else found.push(caller);
+      }
+    }
+    return unique(found);
+  }
+
+  private calleesOf({ definition }: Callable): Callable[] {
+    return definition?.facts.calls.flatMap((id) => this.byId.get(id) ?? []) ?? [];
+  }
+
+  private isUncallable({ id }: Callable): boolean {
+    const planned = this.plan.subjects.get(id);
+    return !planned || isSkip(planned);
+  }
+}

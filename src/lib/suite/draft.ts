@@ -1,0 +1,174 @@
+import { disableCase, recordedCase, type CfgCase } from '../cfg/document.js';
+import { programOf } from '../explore/cases/data.js';
+import type { NewCase } from '../explore/cases/scenarios.js';
+import type { Plan } from '../model/operation.js';
+import type { OracleMode } from '../model/options.js';
+import { testIndexOf, testStepOf, type Program, type Scenario } from '../model/scenario.js';
+import type { Entry } from '../model/shape.js';
+import type { Skip } from '../model/skip.js';
+import type { Callable } from '../model/unit.js';
+import { linesOf, scenarioOf } from './marks.js';
+import {
+  CaseAdder,
+  removeEmptyScenarios,
+  replaceCase,
+  retireScenario,
+  retireSection,
+  sectionFor,
+} from './merge.js';
+import {
+  casesIn,
+  fileCasesByName,
+  scenariosOf,
+  type Section,
+  type CaseFile,
+  type StoredScenario,
+} from './case-file.js';
+
+/** A case of the case file, with all that surrounds it. */
+export interface DraftCase {
+  cfg: CfgCase;
+  holder: StoredScenario;
+  scenario: Scenario;
+  callable: Callable;
+  /** Undefined if its inputs cannot be read. */
+  program: Program | undefined;
+}
+
+/** The set-up and the call of a program, to be released as the explorer sees fit. */
+export const callsOf = (program: Program): Program => {
+  const releasers = new Map(
+    program
+      .filter(({ role }) => role === 'release')
+      .map(({ operation, bindings }) => [bindings[0], operation]),
+  );
+  return program
+    .slice(0, testIndexOf(program) + 1)
+    .map((call, slot) => ({ ...call, releaser: releasers.get(slot) ?? call.releaser }));
+};
+
+/** A target's case file while a run works on it, with its scenarios understood in terms of the current code. */
+export class Draft {
+  /** The names of the cases that this run wrote for the first time. */
+  readonly added = new Set<string>();
+  /** By callable id: why it has no case, where the plan does not say. */
+  readonly skips = new Map<string, Skip>();
+  /** The ids of the callables whose tests were removed with them. */
+  readonly removed: string[] = [];
+  /** The names of the scenarios that lost a check, whose cases still expect it. */
+  readonly trimmed = new Set<string>();
+  private readonly scenarios = new Map<string, Scenario>();
+
+  /** `owned` are the target's callables in the order of the source. `successors` maps old ids to new ones. */
+  constructor(
+    readonly caseFile: CaseFile,
+    readonly owned: Callable[],
+    private readonly successors: Map<string, string>,
+  ) {}
+
+  /** Reads every scenario against the plan, and retires those that no longer fit the code. */
+  resolve(plan: Plan): void {
+    const ids = new Set(this.owned.map(({ id }) => id));
+    this.scenarios.clear();
+    for (const section of this.caseFile.sections) {
+      const id = ids.has(section.callable) ? section.callable : this.successors.get(section.callable);
+      if (id === undefined || !ids.has(id) || (id !== section.callable && this.sectionOf(id))) {
+        if (section.scenarios.length > 0) this.removed.push(section.callable);
+        retireSection(this.caseFile, section, `Switched off by askeleton: ${section.callable} is gone.`);
+        continue;
+      }
+      section.callable = id;
+      for (const holder of section.scenarios) this.resolveScenario(section, holder, plan);
+    }
+  }
+
+  private resolveScenario(section: Section, holder: StoredScenario, plan: Plan): void {
+    const scenario = scenarioOf(holder, plan, this.successors);
+    if (scenario) {
+      if (scenario.steps.length < holder.steps.length) this.trimmed.add(holder.name);
+      holder.steps = linesOf(scenario);
+      this.scenarios.set(holder.name, scenario);
+      return;
+    }
+    retireScenario(section, holder, 'Switched off by askeleton: its calls no longer fit the code.');
+    // What is left no longer stands for the callable.
+    section.fingerprint = '';
+  }
+
+  sectionOf(id: string): Section | undefined {
+    return this.caseFile.sections.find(({ callable }) => callable === id);
+  }
+
+  section({ id }: Callable): Section {
+    return sectionFor(
+      this.caseFile,
+      id,
+      this.owned.map((callable) => callable.id),
+    );
+  }
+
+  /** In the order of the case file. */
+  allScenarios(): Scenario[] {
+    return scenariosOf(this.caseFile).flatMap(({ name }) => this.scenarios.get(name) ?? []);
+  }
+
+  scenarioNames(): Set<string> {
+    return new Set(scenariosOf(this.caseFile).map(({ name }) => name));
+  }
+
+  cases(): DraftCase[] {
+    return scenariosOf(this.caseFile).flatMap((holder) => {
+      const scenario = this.scenarios.get(holder.name);
+      const callable = scenario && testStepOf(scenario.steps).operation.callable;
+      if (!scenario || !callable) return [];
+      return casesIn(holder.blocks).map((cfg) => ({
+        cfg,
+        holder,
+        scenario,
+        callable,
+        program: programOf(scenario, cfg.entries),
+      }));
+    });
+  }
+
+  add(cases: NewCase[], oracleMode: OracleMode, wasRun: boolean): void {
+    const adder = new CaseAdder(this.caseFile);
+    for (const { scenario, inputs, results, isSteady } of cases) {
+      const { callable } = testStepOf(scenario.steps).operation;
+      // A second call is compared with the first in these modes, so all that it shows must repeat.
+      if (!callable || (oracleMode !== 'explicit' && !isSteady)) continue;
+      this.scenarios.set(scenario.name, scenario);
+      this.added.add(
+        adder.add(this.section(callable), scenario, wasRun ? entriesFor(inputs, results, oracleMode) : inputs)
+          .name,
+      );
+    }
+    fileCasesByName(this.caseFile);
+  }
+
+  /** Gives a recorded case other entries, or with none removes it. */
+  rewrite({ cfg, holder }: DraftCase, entries: Entry[] | undefined): void {
+    replaceCase(holder, cfg, entries && recordedCase(cfg.name, entries));
+    if (!entries) this.added.delete(cfg.name);
+  }
+
+  disable({ cfg, holder }: DraftCase, why: string): void {
+    replaceCase(holder, cfg, disableCase(cfg, `Switched off by askeleton: ${why}`));
+  }
+
+  retire(name: string, why: string): void {
+    for (const section of this.caseFile.sections) {
+      const holder = section.scenarios.find((each) => each.name === name);
+      if (holder) retireScenario(section, holder, `Switched off by askeleton: ${why}`);
+    }
+  }
+
+  removeEmptyScenarios(): void {
+    this.caseFile.sections.forEach(removeEmptyScenarios);
+  }
+}
+
+export function entriesFor(inputs: Entry[], results: Entry[], oracleMode: OracleMode): Entry[] {
+  if (results.length === 0) return [{ key: 'case.smoke', text: 'true' }, ...inputs];
+  return oracleMode === 'explicit' ? [...inputs, ...results] : inputs;
+}

@@ -1,0 +1,74 @@
+import { compareProjects, isEditedItself, type TargetChanges } from '../../lib/changes/compare.js';
+import { Deadline } from '../../lib/changes/deadline.js';
+import { baseFor, changedFiles, changedLines, type ChangedFile } from '../../lib/changes/revisions.js';
+import { snapshotAt } from '../../lib/changes/snapshot.js';
+import { sortedBy, sumOf } from '../../lib/model/lists.js';
+import type { Options } from '../../lib/model/options.js';
+import type { Project } from '../../lib/model/project.js';
+import { isCode } from '../../lib/project/paths.js';
+import { projectAt } from '../../lib/project/relocate.js';
+import type { SuiteStore } from '../../lib/suite/store.js';
+import { withDependents } from './dependents.js';
+import type { TargetJob } from '../../lib/run/context.js';
+import type { Scope } from './scope.js';
+
+export interface ChangeSet {
+  base: string;
+  files: ChangedFile[];
+}
+
+export async function findChangeSet(
+  root: string,
+  since: string,
+  revision: string | undefined,
+): Promise<ChangeSet> {
+  const base = await baseFor(root, since, revision);
+  return { base, files: await changedFiles(root, base, revision) };
+}
+
+export interface ChangeRun {
+  base: Project;
+  /** The most affected first. */
+  jobs: TargetJob[];
+  /** Whether there is still time to begin a job. An edited file is never left. */
+  admits(job: TargetJob): boolean;
+  warnings(): string[];
+  changedLines: Map<string, Set<number>>;
+}
+
+/** The targets that a change concerns. `checkout` is the working tree's project, and `project` the one under test. */
+export async function planChangeRun(
+  { base: commit, files }: ChangeSet,
+  places: { checkout: Project; project: Project; store: SuiteStore },
+  scope: Scope,
+  options: Options,
+  revision: string | undefined,
+): Promise<ChangeRun> {
+  const { checkout, project, store } = places;
+  const base = await projectAt(checkout, await snapshotAt(checkout.root, commit));
+  const deadline = new Deadline(options.cases.timeLimit);
+  const targets = await scope.targets();
+  const direct = await compareProjects(project, base, files, targets, options.cases, deadline);
+  const compared = await withDependents(direct, targets, project, store, options);
+  const concerned = new Set(compared.flatMap(({ target }) => target.owns));
+  const lines = new Map<string, Set<number>>();
+  for (const { path, status } of files) {
+    if (status !== 'deleted' && isCode(path) && concerned.has(path))
+      lines.set(path, new Set(await changedLines(checkout.root, commit, revision, path)));
+  }
+  return {
+    base,
+    jobs: sortedBy(compared, (changes) => -weightOf(changes)).map((changes) => ({
+      target: changes.target,
+      inScope: scope.holds,
+      changes,
+    })),
+    admits: ({ target }) => isEditedItself(target, files) || deadline.admits(target.file),
+    warnings: () => deadline.warnings(),
+    changedLines: lines,
+  };
+}
+
+const WEIGHTS = { new: 100, changed: 100, affected: 1, unchanged: 0 };
+
+const weightOf = ({ changes }: TargetChanges): number => sumOf(changes.values(), (change) => WEIGHTS[change]);

@@ -1,0 +1,39 @@
+import { operationsOf } from '../../lib/explore/session.js';
+import type { BehaviorChange } from '../../lib/model/report.js';
+import type { Shape } from '../../lib/model/shape.js';
+import { isSkip } from '../../lib/model/skip.js';
+import type { Type } from '../../lib/model/type.js';
+import { shapeOf } from '../../lib/values/shape.js';
+import type { Work } from '../../lib/run/target.js';
+
+/** Notes which of a change's values are strings: a `.cfg` spells `abc` alike as a string and as an enumerator. */
+export function withTextsNamed(change: BehaviorChange, { plan, fixture }: Work): BehaviorChange {
+  const callable = plan.unit.callables.find(
+    ({ qualifiedName, definition }) => qualifiedName === change.callable && definition?.line === change.line,
+  );
+  const [operation] = callable ? operationsOf(plan, callable) : [];
+  if (!operation) return change;
+  const shapeFor = (type: Type | undefined): Shape | undefined => {
+    const shape = type && shapeOf(type, fixture.types);
+    return shape && !isSkip(shape) ? shape : undefined;
+  };
+  const isText = (key: string): boolean => {
+    const [root, ...members] = key.split('.');
+    const argument = operation.arguments.find(({ name }) => name === root);
+    const getter = plan.unit.callables.find(({ name }) => name === (members.at(-1) ?? root));
+    const shape =
+      root === 'result' ? shapeFor(operation.result.type) : (argument?.shape ?? shapeFor(argument?.type));
+    return (members.reduce(memberOf, shape) ?? shapeFor(getter?.returns))?.kind === 'text';
+  };
+  const isPrinted = (key: string): boolean => ['output', 'stdout', 'stderr', 'what'].includes(key);
+  const strings = [...Object.keys(change.inputs), change.observed].filter(
+    (key) => isPrinted(key) || isText(key),
+  );
+  return strings.length > 0 ? { ...change, strings } : change;
+}
+
+function memberOf(shape: Shape | undefined, name: string): Shape | undefined {
+  if (shape?.kind === 'optional')
+    return shape.pointer ? memberOf(shape.of, name) : name === 'value' ? shape.of : undefined;
+  return shape?.kind === 'fields' ? shape.fields.find((field) => field.name === name)?.shape : undefined;
+}

@@ -1,0 +1,73 @@
+import { sumOf, unique } from '../../lib/model/lists.js';
+import type { FileCoverage, Item, Ratio, RunResults } from '../../lib/model/report.js';
+import type { LineCoverage } from '../../lib/verifier/coverage.js';
+import { scoreMutants } from '../../lib/verifier/mutants.js';
+import type { RunContext, TargetJob, TargetResult } from '../../lib/run/context.js';
+import type { Scope } from '../1-select/scope.js';
+
+/** The items and files with what the verified tests cover, and their score on mutants if that is asked for. */
+export async function measure(
+  jobs: TargetJob[],
+  results: TargetResult[],
+  scope: Scope,
+  run: RunContext,
+): Promise<Pick<RunResults, 'items' | 'files' | 'mutation'>> {
+  const builds = results.flatMap(({ build }) => build ?? []);
+  const coverage = builds.length > 0 ? await run.verifier.coverage(builds) : new Map();
+  const items = results.flatMap((result) => result.items).map((item) => withCoverage(item, coverage));
+  const files = unique([
+    ...jobs.flatMap(({ target }) => target.owns.filter((file) => scope.holdsFile(file))),
+    ...items.map(({ file }) => file),
+  ])
+    .filter((file) => coverage.has(file))
+    .sort();
+  const {
+    mutants: count,
+    cases: { seed },
+  } = run.options;
+  if (count > 0 && builds.length > 0) run.log.progress(`Scoring the tests on ${count} mutants`);
+  return {
+    items,
+    files: files.map((file) =>
+      fileCoverageOf(file, coverage.get(file) ?? [], run.base && (run.changedLines.get(file) ?? new Set())),
+    ),
+    mutation:
+      count > 0 && builds.length > 0
+        ? await scoreMutants(run, run.stage.folder, builds, coverage, { files, count, seed })
+        : undefined,
+  };
+}
+
+const lineRatio = (lines: LineCoverage[]): Ratio => ({
+  covered: lines.filter(({ hits }) => hits > 0).length,
+  total: lines.length,
+});
+
+const branchRatio = (lines: LineCoverage[]): Ratio => ({
+  covered: sumOf(lines, ({ branches }) => branches.covered),
+  total: sumOf(lines, ({ branches }) => branches.total),
+});
+
+function fileCoverageOf(file: string, lines: LineCoverage[], changed: Set<number> | undefined): FileCoverage {
+  return {
+    file,
+    lines: lineRatio(lines),
+    branches: branchRatio(lines),
+    covered_lines: lines.filter(({ hits }) => hits > 0).map(({ line }) => line),
+    uncovered_lines: lines.filter(({ hits }) => hits === 0).map(({ line }) => line),
+    changed_lines: changed && lineRatio(lines.filter(({ line }) => changed.has(line))),
+  };
+}
+
+function withCoverage(item: Item, coverage: Map<string, LineCoverage[]>): Item {
+  const lines = coverage.get(item.file)?.filter(({ line }) => item.line <= line && line <= item.end_line);
+  if (!lines) return item;
+  const ratio = lineRatio(lines);
+  // That a tested callable may call it does not mean that it did.
+  return {
+    ...item,
+    lines: ratio,
+    branches: branchRatio(lines),
+    reached_through: ratio.covered > 0 ? item.reached_through : undefined,
+  };
+}

@@ -1,0 +1,82 @@
+import { sharedFiles } from '../../lib/build/build-files.js';
+import { RUNTIME_FOLDER } from '../../lib/build/context.js';
+import { frameworkOfSuite } from '../../lib/build/frameworks.js';
+import type { SuiteFiles } from '../../lib/model/build.js';
+import { UserError } from '../../lib/model/errors.js';
+import type { Target } from '../../lib/model/project.js';
+import { cfgPathOf, type SuiteStore } from '../../lib/suite/store.js';
+import { exclusively } from '../../lib/system/lock.js';
+import { generatedFuzzFiles } from '../../lib/suite/fuzz-files.js';
+import type { RunContext } from '../../lib/run/context.js';
+
+export interface Delivery {
+  target: Target;
+  files: SuiteFiles;
+  /** The target that takes over its cases. They stay unless that one is written too. */
+  heir?: Target;
+}
+
+/** Writes what was verified into the suite. Returns a warning for each target that had to be left as it was. */
+export async function deliver(deliveries: Delivery[], run: RunContext): Promise<string[]> {
+  const { store } = run;
+  const shared = deliveries.some(hasTests) ? sharedFiles(run) : new Map();
+  return exclusively(store.folder, () => {
+    const edited = deliveries
+      .filter(({ target, files }) => store.wasEdited(cfgPathOf(target), files.get(cfgPathOf(target))))
+      .map(({ target }) => target);
+    const safe = deliveries.filter(
+      ({ target, heir }) => !edited.some((each) => each === target || each === heir),
+    );
+    if (safe.some(hasTests)) refuseTwoFrameworks(safe, run);
+    const files: SuiteFiles = new Map([
+      ...(safe.some(hasTests) ? shared : []),
+      ...safe.flatMap((each) => [...each.files]),
+    ]);
+    // A run without --fuzz leaves the fuzz targets of a target that still has tests.
+    const fuzzFiles = safe
+      .filter((each) => !hasTests(each) || files.has(`${each.target.folder}/fuzz/targets.mk`))
+      .flatMap(({ target }) => generatedFuzzFiles(store, target));
+    store.removeDrafts();
+    store.write(files);
+    store.remove(fuzzFiles.filter((path) => !files.has(path)));
+    for (const { target } of safe) store.removeGenerated(target, files);
+    if (safe.some(hasTests)) removeStaleRuntime(store, files, safe);
+    return edited.map(
+      (target) =>
+        `${store.shownAs}/${cfgPathOf(target)} was edited during the run, so its tests were left as they were. Run again.`,
+    );
+  });
+}
+
+/** Another run, or an edit, may have kept a target from taking part in a change of framework. */
+function refuseTwoFrameworks(deliveries: Delivery[], { store, framework, options }: RunContext): void {
+  const present = frameworkOfSuite(store.folder) ?? framework;
+  // Shards change the framework between them.
+  if (present === framework || options.scope.shard) return;
+  const written = new Set(deliveries.map(({ target }) => target.folder));
+  const left = store
+    .targets()
+    .find(({ folder }) => !written.has(folder) && store.has(`${folder}/target.cmake`));
+  if (!left) return;
+  throw new UserError(
+    `The tests of ${left.file} use ${present} and this run's use ${framework}, so nothing was written.`,
+    'If another run changed the suite meanwhile, run again. Otherwise name that file too.',
+  );
+}
+
+const hasTests = ({ target, files }: Delivery): boolean => files.has(`${target.folder}/Makefile`);
+
+/** Copies of the project's generated code are shared, so only a run over every target knows which are needed. */
+function removeStaleRuntime(store: SuiteStore, written: SuiteFiles, deliveries: Delivery[]): void {
+  const delivered = new Set(deliveries.map(({ target }) => target.folder));
+  const isWhole = store
+    .targets()
+    .every(({ folder }) => delivered.has(folder) || !store.has(`${folder}/Makefile`));
+  const renewsFuzzing = [...written.keys()].some((path) => path.startsWith(`${RUNTIME_FOLDER}/fuzz/`));
+  const patterns = [
+    `${RUNTIME_FOLDER}/askeleton_*`,
+    ...(renewsFuzzing ? [`${RUNTIME_FOLDER}/fuzz/*`] : []),
+    ...(isWhole ? [`${RUNTIME_FOLDER}/generated/**`] : []),
+  ];
+  store.remove(store.list(patterns).filter((path) => !written.has(path)));
+}
