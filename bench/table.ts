@@ -1,6 +1,7 @@
 import type { Ratio, Report } from '../src/lib/model/report.js';
 import { percent, skipsByReason } from '../src/stages/7-report/phrases.js';
 import type { Measurement, Outcome } from './measure.js';
+import { markdownTable, type Cell } from './support/markdown.js';
 
 const ofTotal = (ratio: Ratio): string => `${percent(ratio)} (${ratio.covered}/${ratio.total})`;
 
@@ -9,7 +10,7 @@ function exportedShare({ items }: Report): Ratio {
   return { covered: exported.filter((item) => item.status === 'generated').length, total: exported.length };
 }
 
-const COLUMNS: Record<string, (measurement: Measurement) => string | number> = {
+const COLUMNS: Record<string, (measurement: Measurement) => Cell> = {
   Found: ({ report }) => report.summary.coverage.found,
   Generated: ({ report }) => report.summary.coverage.generated,
   Exported: ({ report }) => ofTotal(exportedShare(report)),
@@ -29,10 +30,9 @@ const COLUMNS: Record<string, (measurement: Measurement) => string | number> = {
 
 export function renderTable(outcomes: Outcome[]): string {
   const headings = ['Subject', ...Object.keys(COLUMNS)];
-  const cellsOf = (outcome: Outcome): (string | number)[] =>
+  const cellsOf = (outcome: Outcome): Cell[] =>
     'failure' in outcome
       ? [outcome.name, `failed: ${outcome.failure}`]
       : [outcome.name, ...Object.values(COLUMNS).map((cell) => cell(outcome))];
-  const rows = [headings, headings.map(() => '---'), ...outcomes.map(cellsOf)];
-  return rows.map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+  return markdownTable(headings, outcomes.map(cellsOf));
 }

@@ -1,0 +1,19 @@
+import { rmSync } from 'node:fs';
+import { simpleGit } from 'simple-git';
+import { scratchFolder } from '../../src/lib/system/scratch.js';
+
+/** Does the work in a fresh clone at this commit, so that the user's checkout stays as it is. */
+export async function inClone<Result>(
+  checkout: string,
+  commit: string,
+  work: (root: string) => Promise<Result>,
+): Promise<Result> {
+  const root = scratchFolder('clone');
+  try {
+    await simpleGit().clone(checkout, root, ['--quiet', '--shared', '--no-checkout']);
+    await simpleGit(root).checkout(['--quiet', '--detach', commit]);
+    return await work(root);
+  } finally {
+    rmSync(root, { recursive: true, force: true });
+  }
+}
