@@ -19,9 +19,6 @@ const LIBRARIES = [
   ['suite', 'verifier', 'record', 'fuzz'],
 ];
 
-// These mirror C++'s grammar, where a type may hold a declaration and a declaration a type.
-const RECURSIVE = ['src/lib/analyze/declarations/*.ts', 'src/lib/analyze/source/{outline,declaration}.ts'];
-
 const PROCESSES = {
   regex: '^(node:)?child_process$',
   allowTypeImports: true,
@@ -77,7 +74,6 @@ export default defineConfig(
       'import-x/no-restricted-paths': ['error', { basePath: import.meta.dirname, zones: ONE_WAY }],
     },
   },
-  { files: RECURSIVE, rules: { 'import-x/no-cycle': 'off' } },
   { files: ['templates/review/*.js'], languageOptions: { globals: globals.browser } },
   { files: ['__tests__/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
 );

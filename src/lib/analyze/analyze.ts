@@ -6,12 +6,12 @@ import type { Unit } from '../model/unit.js';
 import { perRun } from '../system/run-state.js';
 import { headersThatComplete } from './completion.js';
 import { contextsOf, includeLine, isOnlyIncluded, sourceOf, umbrellaOf } from './headers.js';
-import { readUnit, settle, type AnalyzeOptions } from './reading.js';
-import { keepPreprocessed } from './source/kept.js';
+import { completeUnit, readUnit, type AnalyzeOptions } from './reading.js';
+import { cachePreprocessed } from './source/preprocess-cache.js';
 import { everyDeclaration, outlineOf } from './source/outline.js';
 import { preprocess, withinRoot, type UnitSource } from './source/preprocess.js';
 import { Tokens } from './source/tokens.js';
-import { readSource, writtenTokens } from './source/written.js';
+import { readSource, unpreprocessedTokens } from './source/source-text.js';
 
 const units = perRun(() => new WeakMap<Project, Map<string, Promise<Unit | SourceError>>>());
 
@@ -52,13 +52,13 @@ export async function definesCallables(
   if (!files.some((each) => readSource(project.root, each).includes('('))) return false;
   const source = sourceOf(project, file);
   const preprocessed = await preprocess(source);
-  const raw = 'stderr' in preprocessed ? writtenTokens(project.root, file) : preprocessed.tokens;
+  const raw = 'stderr' in preprocessed ? unpreprocessedTokens(project.root, file) : preprocessed.tokens;
   const tokens = new Tokens(raw, source.command.language);
   const hasBody = [...everyDeclaration(outlineOf(tokens))].some(
     ({ declaration: { body, role } }) =>
       body && role !== 'destructor' && files.includes(tokens.file[body.start] ?? ''),
   );
-  if (hasBody) keepPreprocessed(source, preprocessed);
+  if (hasBody) cachePreprocessed(source, preprocessed);
   return hasBody;
 }
 
@@ -89,7 +89,7 @@ async function analyzeWithCompletions(
     const unit = await analyzeSource({ ...source, text }, options);
     if ('callables' in unit) return { ...unit, completions };
   }
-  return settle(alone, options);
+  return completeUnit(alone, options);
 }
 
 /** A header whose templates are defined in another one compiles alone, but its tests would not link. */
@@ -115,5 +115,5 @@ async function withTemplateBodies(
 
 async function analyzeSource(source: UnitSource, options: AnalyzeOptions): Promise<Unit | SourceError> {
   const reading = await readUnit(source, options);
-  return 'catalog' in reading ? settle(reading, options) : reading;
+  return 'catalog' in reading ? completeUnit(reading, options) : reading;
 }

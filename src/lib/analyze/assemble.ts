@@ -16,7 +16,7 @@ export function assemble(
   includes: string[],
   withSymbols = false,
 ): Unit {
-  const { file, tokens, written } = catalog.text;
+  const { file, tokens, sources } = catalog.text;
   // Taken now: reading a body may name further instances, of which the compiler was not asked.
   const records = new Map([...catalog.records].map(([name, { record }]) => [name, record]));
   const entries = [...catalog.functions.values()];
@@ -29,7 +29,9 @@ export function assemble(
     const facts = readings.get(entry)?.facts;
     if (!definition?.body || !facts) continue;
     facts.strings = fingerprints.stringsIn(definition.body);
-    facts.calls = facts.calls.filter((id) => catalog.functions.has(id) && !catalog.functions.get(id)?.misfit);
+    facts.calls = facts.calls.filter(
+      (id) => catalog.functions.has(id) && !catalog.functions.get(id)?.rejected,
+    );
     for (const use of facts.parameters) {
       const parts = use.castTo ? typesWithin(use.castTo) : [];
       if (parts.some((part) => part.kind === 'record' && !records.has(part.name))) delete use.castTo;
@@ -38,14 +40,14 @@ export function assemble(
     callable.definition = { ...placeOf(definition, catalog), fingerprint, facts };
   }
 
-  const macroStrings = [...written.values()].flatMap(({ macroLiterals }) => macroLiterals.map(literalValue));
+  const macroStrings = [...sources.values()].flatMap(({ macroLiterals }) => macroLiterals.map(literalValue));
   return {
     file,
     language: tokens.language,
     includes,
     files: preprocessed.files,
     systemIncludes: preprocessed.systemIncludes,
-    callables: entries.filter(({ misfit }) => !misfit).map(({ callable }) => callable),
+    callables: entries.filter(({ rejected }) => !rejected).map(({ callable }) => callable),
     records,
     enums: catalog.enums,
     aliases: catalog.aliases,
@@ -62,11 +64,11 @@ function placeOf(
   definition: Declaration,
   catalog: Catalog,
 ): Pick<Definition, 'file' | 'line' | 'column' | 'endLine'> {
-  const { tokens, written } = catalog.text;
+  const { tokens, sources } = catalog.text;
   const at = definition.name?.at ?? definition.start;
   const file = catalog.fileOf(definition);
   const line = tokens.line[at] ?? 1;
-  const text = written.get(file)?.lines[line - 1] ?? '';
+  const text = sources.get(file)?.lines[line - 1] ?? '';
   const name = tokens.at(at).replace(/\W/g, '.');
   // A name that a macro made is not on the line.
   const columns = [new RegExp(`\\b${name}\\b(?!\\s*::)`), /\S/].map((pattern) => text.search(pattern) + 1);

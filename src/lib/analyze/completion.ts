@@ -18,7 +18,7 @@ const codeByProject = perRun(() => new Map<Project, Map<string, string>>());
  */
 export function headersThatComplete(project: Project, catalog: Catalog): string[] {
   if (!catalog.isCpp) return [];
-  const { file: source, written } = catalog.text;
+  const { file: source, sources } = catalog.text;
   const functions = [...catalog.functions.values()];
   const own = functions.filter(
     ({ callable, definition }) =>
@@ -31,7 +31,7 @@ export function headersThatComplete(project: Project, catalog: Catalog): string[
       .flatMap((type) => (type.kind === 'record' ? type.name : [])),
   );
   const mentioning = (pattern: RegExp): string[] =>
-    [...codeOf(project)].flatMap(([file, code]) => (!written.has(file) && pattern.test(code) ? file : []));
+    [...codeOf(project)].flatMap(([file, code]) => (!sources.has(file) && pattern.test(code) ? file : []));
 
   const headers = [...classes].flatMap((key) => {
     const name = simpleName(key).replace(/\W/g, '');

@@ -11,7 +11,7 @@ export class Fingerprints {
   private readonly literals = new Set<string>();
 
   constructor(private readonly catalog: Catalog) {
-    for (const file of catalog.text.written.values())
+    for (const file of catalog.text.sources.values())
       for (const literal of file.literals) this.literals.add(literal);
   }
 

@@ -36,8 +36,8 @@ interface Reply {
 
 interface Attempt {
   answers: string[];
-  /** Every error was about a question. */
-  isSound: boolean;
+  /** Every error was about a question, so the unit itself compiles. */
+  isUnitValid: boolean;
 }
 
 /**
@@ -70,8 +70,8 @@ export class Probe {
     return this.answers.get(spelling);
   }
 
-  /** Runs `work`, whose questions go along with a run of the compiler but are not worth one more. */
-  inPassing<Result>(work: () => Result): Result {
+  /** Runs `work`. Its questions are asked only if other questions make the compiler run anyway. */
+  withoutForcingRun<Result>(work: () => Result): Result {
     const { isNeeded } = this;
     const result = work();
     this.isNeeded = isNeeded;
@@ -144,7 +144,7 @@ export class Probe {
     const askInFull = async (): Promise<Attempt> =>
       this.readReply(questions, await this.compile(this.program(questions)));
     const first = this.shortcut ? await this.askQuickly(questions, await this.shortcut()) : await askInFull();
-    if (first.isSound) return { answers: first.answers };
+    if (first.isUnitValid) return { answers: first.answers };
     // On its own, the unit gives its error with no question in the way.
     const { ok, stderr } = await this.compile(this.source.text, [], FIRST_ERROR);
     if (!ok) return { answers: first.answers, errors: stderr };
@@ -174,12 +174,12 @@ export class Probe {
     });
     const answers = messages.map((about) => readAnswer(about, this.source.command.language) ?? '');
     const [first = 0, last = 0] = places;
-    const isSound =
+    const isUnitValid =
       !!answers[0] &&
       !!answers.at(-1) &&
       !lines.slice(0, first).some(isError) &&
       !blamesUnit(lines.slice(last + 1));
-    return { answers, isSound };
+    return { answers, isUnitValid };
   }
 
   private program(questions: string[]): string {

@@ -11,11 +11,11 @@ import type { Catalog } from './declarations/catalog.js';
 import { pastLimits } from './limits.js';
 import { Probe } from './probe.js';
 import { outlineOf, type Item } from './source/outline.js';
-import { takePreprocessed } from './source/kept.js';
+import { takePreprocessed } from './source/preprocess-cache.js';
 import { withinRoot, type Preprocessed, type UnitSource } from './source/preprocess.js';
 import { syntaxOf } from './source/syntax.js';
 import { Tokens } from './source/tokens.js';
-import { readWritten } from './source/written.js';
+import { sourceTextOf } from './source/source-text.js';
 import { shortcutFor } from './standard-headers.js';
 
 export interface AnalyzeOptions {
@@ -50,14 +50,14 @@ export async function readUnit(
   expectAllocation(preprocessed.tokens.text.length * BYTES_PER_TOKEN);
   const tokens = new Tokens(preprocessed.tokens, command.language);
   const items = outlineOf(tokens);
-  const written = new Map(files.map((path) => [path, readWritten(project, path)]));
-  const probe = new Probe(source, digest, shortcutFor(source, systemText, written.values()));
-  const catalog = collect(items, { file, tokens, systemText, written, syntax, probe, templateTypes });
+  const sources = new Map(files.map((path) => [path, sourceTextOf(project, path)]));
+  const probe = new Probe(source, digest, shortcutFor(source, systemText, sources.values()));
+  const catalog = collect(items, { file, tokens, systemText, sources, syntax, probe, templateTypes });
   return { source, preprocessed, items, catalog };
 }
 
 /** Asks the compiler what the text left open, and reads the bodies. */
-export async function settle(
+export async function completeUnit(
   { source, preprocessed, items, catalog: first }: Reading,
   { withSymbols }: AnalyzeOptions,
 ): Promise<Unit | SourceError> {

@@ -7,7 +7,7 @@ import { runCompiler } from '../project/compiler.js';
 import { scratchFolder } from '../system/scratch.js';
 import { perRun } from '../system/run-state.js';
 import type { UnitSource } from './source/preprocess.js';
-import type { WrittenFile } from './source/written.js';
+import type { SourceText } from './source/source-text.js';
 
 const USUAL = 'algorithm deque functional iostream list map memory set sstream string vector'.split(' ');
 /** Precompiling them takes as long as this many units save by it. */
@@ -45,7 +45,7 @@ export type Shortcut = () => Promise<string[]>;
 export function shortcutFor(
   { project, command }: UnitSource,
   systemText: string,
-  files: Iterable<WrittenFile>,
+  files: Iterable<SourceText>,
 ): Shortcut | undefined {
   const flags = relevant(command.flags);
   const key = JSON.stringify(flags);

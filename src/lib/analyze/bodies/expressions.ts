@@ -1,10 +1,11 @@
 import { appendTo } from '../../model/lists.js';
 import { spellResolved } from '../../model/spelling.js';
 import { withoutReference, type Type } from '../../model/type.js';
+import { builtinType } from '../declarations/built-in.js';
 import type { Catalog } from '../declarations/catalog.js';
-import { membersOf } from '../declarations/class-templates.js';
 import { castOf, fold } from '../declarations/constants.js';
-import { pathOf, resolvePath, scopeOf, variableNamed } from '../declarations/names.js';
+import { membersOf, resolvePath, scopeOf, variableNamed } from '../declarations/names.js';
+import { pathOf } from '../declarations/paths.js';
 import {
   findMember,
   lookUp,
@@ -13,7 +14,7 @@ import {
   type RecordEntry,
   type Scope,
 } from '../declarations/scope.js';
-import { baseTypeOf, builtinType, decayed } from '../declarations/types.js';
+import { baseTypeOf, decayed } from '../declarations/types.js';
 import type { Node } from '../source/syntax.js';
 
 const DEEPEST_EXPRESSION = 200;

@@ -1,7 +1,8 @@
 import { withoutReference, type Type } from '../../model/type.js';
 import type { BodyFacts } from '../../model/unit.js';
 import { castOf, fold } from '../declarations/constants.js';
-import { pathOf, resolvePath, variableNamed } from '../declarations/names.js';
+import { resolvePath, variableNamed } from '../declarations/names.js';
+import { pathOf } from '../declarations/paths.js';
 import { findMember, type FunctionEntry, type Scope, type Variable } from '../declarations/scope.js';
 import { baseTypeOf } from '../declarations/types.js';
 import { isReadOnly } from '../declarations/variables.js';

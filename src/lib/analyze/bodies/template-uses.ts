@@ -1,8 +1,8 @@
 import { appendTo } from '../../model/lists.js';
 import type { Catalog } from '../declarations/catalog.js';
 import { noteCall } from '../declarations/function-templates.js';
-import { pathOf } from '../declarations/names.js';
-import { type FunctionTemplate, type Scope } from '../declarations/scope.js';
+import { pathOf } from '../declarations/paths.js';
+import type { FunctionTemplate, Scope } from '../declarations/scope.js';
 import { resolveArguments } from '../declarations/template-arguments.js';
 import type { Node } from '../source/syntax.js';
 import { argumentsOf, Expressions, indexByName, isName } from './expressions.js';
@@ -29,10 +29,10 @@ export function noteTemplateUses(catalog: Catalog): void {
       const last = name && pathOf(name).at(-1);
       for (const template of functions.get(last?.name ?? '') ?? []) {
         if (name !== callee && !template.home.entry) continue;
-        const written = last?.arguments ? resolveArguments(last.arguments, scope) : [];
+        const explicit = last?.arguments ? resolveArguments(last.arguments, scope) : [];
         noteCall(
           template,
-          written,
+          explicit,
           argumentsOf(node).map((value) => expressions.typeOf(value, scope)),
         );
       }

@@ -73,11 +73,13 @@ function declareLocals(node: Node, scope: Scope, expressions: Expressions, visit
       node.type === 'for_range_loop'
         ? elementOf(expressions.typeOf(node.field('right'), scope))
         : expressions.typeOf(initializer, scope);
-    const written = form ? base : declared.type;
+    const declaredType = form ? base : declared.type;
     const inferred = base.kind === 'unknown' && base.name === 'auto' ? deduced() : undefined;
     const type: Type =
-      inferred && written.kind === 'reference' ? { ...written, to: inferred } : (inferred ?? written);
-    const constant = constantOf(inferred ? withoutReference(written) : type, initializer, scope);
+      inferred && declaredType.kind === 'reference'
+        ? { ...declaredType, to: inferred }
+        : (inferred ?? declaredType);
+    const constant = constantOf(inferred ? withoutReference(declaredType) : type, initializer, scope);
     const variable: Variable = { type, spelling: name, local: true, constant };
     visitor.local?.(variable, initializer, scope);
     scope.tables.variables.set(name, variable);

@@ -1,12 +1,20 @@
+import type { Type } from '../../model/type.js';
 import type { Alias, EnumType, Global } from '../../model/unit.js';
 import { isSource } from '../../project/paths.js';
 import type { Probe } from '../probe.js';
 import type { Declaration } from '../source/declaration.js';
+import type { SourceText } from '../source/source-text.js';
 import type { Node, Syntax } from '../source/syntax.js';
 import type { Tokens } from '../source/tokens.js';
-import type { WrittenFile } from '../source/written.js';
-import { newScope, type ClassTemplate, type FunctionEntry, type FunctionTemplate } from './scope.js';
-import type { RecordEntry, Scope } from './scope.js';
+import {
+  newScope,
+  type ClassTemplate,
+  type FunctionEntry,
+  type FunctionTemplate,
+  type RecordEntry,
+  type Scope,
+  type TypeName,
+} from './scope.js';
 
 /** What is known of a unit before its declarations are read. */
 export interface UnitText {
@@ -14,10 +22,25 @@ export interface UnitText {
   file: string;
   tokens: Tokens;
   systemText: string;
-  written: Map<string, WrittenFile>;
+  sources: Map<string, SourceText>;
   syntax: Syntax;
   probe: Probe;
   templateTypes: Record<string, string[]>;
+}
+
+/**
+ * C++'s grammar is recursive, and the files of this folder import each other one way only. These are
+ * the four calls that run the other way. `collect` passes them in.
+ */
+export interface Recursion {
+  /** A constant can hold a type, as in `sizeof(T)`, and so does an answer of the compiler. */
+  typeOfDescriptor(node: Node, scope: Scope): Type;
+  /** A name can hold template arguments, which are types and constants. */
+  applyArguments(template: TypeName, list: Node, scope: Scope): TypeName;
+  /** A name such as `Box<int>::size_type` needs the members of a template instance. */
+  fillInstance(entry: RecordEntry): void;
+  /** A class holds declarations. */
+  declare(declaration: Declaration, scope: Scope, bound?: number): void;
 }
 
 /** Everything that a unit declares. */
@@ -48,7 +71,10 @@ export class Catalog {
   readonly isCpp: boolean;
   readonly charIsSigned: boolean;
 
-  constructor(readonly text: UnitText) {
+  constructor(
+    readonly text: UnitText,
+    readonly recursion: Recursion,
+  ) {
     this.isCpp = text.tokens.language === 'c++';
     this.charIsSigned = text.probe.counts(['(char)-1 < 0'])?.[0] !== 0;
   }
@@ -79,7 +105,7 @@ export class Catalog {
 
   annotationsOf({ start, name }: Declaration): string[] {
     const { file, line } = this.text.tokens;
-    const annotations = this.text.written.get(file[start] ?? '')?.annotations;
+    const annotations = this.text.sources.get(file[start] ?? '')?.annotations;
     if (!annotations?.size) return [];
     const firstLine = line[start] ?? 0;
     // A macro that expands to nothing may stand on the line before the first token.

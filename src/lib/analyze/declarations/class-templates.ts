@@ -2,20 +2,32 @@ import { typesWithin, type Type } from '../../model/type.js';
 import { everyDeclaration } from '../source/outline.js';
 import type { Node } from '../source/syntax.js';
 import type { Catalog } from './catalog.js';
-import { declare } from './declare.js';
 import { isDependent, systemType } from './library.js';
-import { resolvePath, spellArguments, spellName, type Step } from './names.js';
-import { defineRecord, keywordOf, newRecord } from './records.js';
-import { homeOf, strictest, type Argument, type ClassTemplate, type RecordEntry } from './scope.js';
-import type { Scope, Template } from './scope.js';
+import { membersOf, resolvePath } from './names.js';
+import type { Step } from './paths.js';
+import { defineRecord } from './records.js';
+import {
+  homeOf,
+  strictest,
+  type Argument,
+  type ClassTemplate,
+  type RecordEntry,
+  type Scope,
+  type Template,
+  type TypeName,
+} from './scope.js';
+import { spellArguments, spellName } from './spelling.js';
+import { keywordOf, newRecord } from './tags.js';
 import {
   bind,
   bindPlaceholders,
   configuredArguments,
   deduce,
   guessedArguments,
+  MOST_USED_INSTANCES,
+  resolveArguments,
 } from './template-arguments.js';
-import { MOST_USED_INSTANCES, resolveArguments } from './template-arguments.js';
+import { typeOfDescriptor } from './types.js';
 
 // A template can name ever larger instances of itself.
 const LONGEST_NAME = 300;
@@ -123,14 +135,8 @@ function match(form: Template & { arguments: Node }, actual: Argument[]): Argume
   return Object.keys(found).length === found.length ? found : undefined;
 }
 
-export function membersOf(type: Type, catalog: Catalog): Scope | undefined {
-  const entry = type.kind === 'record' ? catalog.records.get(type.name) : undefined;
-  if (entry) fill(entry);
-  return entry?.scope;
-}
-
 /** Reads an instance's members from the specialisation that fits it, else from the primary template. */
-export function fill(entry: RecordEntry, chosen?: { form: Template; arguments: Argument[] }): void {
+export function fillInstance(entry: RecordEntry, chosen?: { form: Template; arguments: Argument[] }): void {
   const { instance, scope } = entry;
   const { catalog } = scope;
   if (!instance || instance.filled || catalog.depth > DEEPEST_INSTANTIATION) return;
@@ -176,7 +182,7 @@ export function declareMembers(scope: Scope): void {
       (!patternOf(instance.from) && !partialPatterns.includes(pattern));
     const found = belongs ? match(form, instance.arguments) : undefined;
     const bound = found && bind(form, found, { instantiation });
-    if (bound) declare(form.declaration, bound.scope, 1);
+    if (bound) scope.catalog.recursion.declare(form.declaration, bound.scope, 1);
   }
 }
 
@@ -190,7 +196,7 @@ export function listUsedInstances(template: ClassTemplate): void {
   const counts = new Map<Template | undefined, number>();
   for (const entry of wanted.length > 0 ? wanted : [...template.instances]) {
     if (!entry || entry.record.access !== 'public') continue;
-    fill(entry);
+    fillInstance(entry);
     const count = (counts.get(entry.instance?.from) ?? 0) + 1;
     counts.set(entry.instance?.from, count);
     if (wanted.length > 0 || count <= MOST_USED_INSTANCES) declareMembers(entry.scope);
@@ -213,7 +219,7 @@ export function listGuessedInstances(template: ClassTemplate): void {
         bound && instanceOf(template, pattern ? resolveArguments(pattern, bound.scope) : list, bound.scope);
       const entry = type?.kind === 'record' ? form.scope.catalog.records.get(type.name) : undefined;
       if (!entry || !bound) continue;
-      fill(entry, pattern && { form, arguments: bound.arguments });
+      fillInstance(entry, pattern && { form, arguments: bound.arguments });
       if (entry.instance?.from === form) declareMembers(entry.scope);
     }
   }
@@ -221,4 +227,17 @@ export function listGuessedInstances(template: ClassTemplate): void {
 
 function hasFunctions({ declaration }: Template): boolean {
   return [...everyDeclaration([declaration])].some((member) => member.declaration.name);
+}
+
+/** What `name<list>` stands for: an instance of a class, alias or library template. */
+export function applyArguments(named: TypeName, list: Node, scope: Scope): TypeName {
+  const given = resolveArguments(list, scope);
+  const asType = (type: Type): TypeName => ({ kind: 'type', type });
+  if (named.kind === 'alias template') {
+    const bound = bind(named.template, given, { quiet: scope.quiet });
+    if (bound) return asType(typeOfDescriptor(named.target, bound.scope));
+  } else if ('template' in named && named.template) {
+    return asType(instanceOf(named.template, given, scope));
+  }
+  return asType(systemType(spellName(named), given, scope));
 }

@@ -1,9 +1,11 @@
 import type { Type } from '../../model/type.js';
 import { literalValue } from '../source/lexer.js';
 import type { Node } from '../source/syntax.js';
-import { pathOf, qualify, typeNamed, variableNamed } from './names.js';
+import { builtinType } from './built-in.js';
+import { typeNamed, variableNamed } from './names.js';
+import { pathOf } from './paths.js';
 import { lookUp, type Scope } from './scope.js';
-import { typeOfDescriptor, typeOfSpecifier } from './types.js';
+import { qualify } from './spelling.js';
 
 /** An integer has the width and sign of its promoted type. A string is a byte per character. */
 export type Constant = Integer | { value: number } | { value: string };
@@ -90,7 +92,7 @@ export function fold(node: Node | undefined, scope: Scope, depth = 0): Constant 
     }
     case 'sizeof_expression': {
       const operand = node.field('type');
-      const type = operand && typeOfDescriptor(operand, scope);
+      const type = operand && scope.catalog.recursion.typeOfDescriptor(operand, scope);
       const bytes =
         type?.kind === 'integer'
           ? type.bits / 8
@@ -111,15 +113,19 @@ export function castOf(
 ): { type: () => Type; operand: Node | undefined } | undefined {
   const described = node.field('type');
   if (node.type === 'cast_expression' && described) {
-    return { type: () => typeOfDescriptor(described, scope), operand: node.field('value') };
+    return {
+      type: () => scope.catalog.recursion.typeOfDescriptor(described, scope),
+      operand: node.field('value'),
+    };
   }
   const callee = node.type === 'call_expression' ? node.field('function') : undefined;
   const [operand, second] = node.field('arguments')?.children ?? [];
   if (!callee || !operand || second) return undefined;
-  if (callee.type === 'primitive_type') return { type: () => typeOfSpecifier(callee, scope), operand };
+  if (callee.type === 'primitive_type')
+    return { type: () => builtinType(callee.text, scope) ?? { kind: 'unknown', name: callee.text }, operand };
   if (callee.type === 'template_function' && /^(static|reinterpret|const|dynamic)_cast /.test(callee.text)) {
     const target = callee.field('arguments')?.child('type_descriptor');
-    return target && { type: () => typeOfDescriptor(target, scope), operand };
+    return target && { type: () => scope.catalog.recursion.typeOfDescriptor(target, scope), operand };
   }
   const name = callee.type === 'parenthesized_expression' ? callee.children[0] : undefined;
   if (name?.type !== 'identifier' || !(name.text.endsWith('_t') || lookUp(scope, 'types', name.text)))
@@ -127,8 +133,8 @@ export function castOf(
   return { type: () => typeNamed(pathOf(name), scope), operand };
 }
 
-export function parseNumber(written: string): Constant | undefined {
-  const text = written.replaceAll("'", '').toLowerCase();
+export function parseNumber(literal: string): Constant | undefined {
+  const text = literal.replaceAll("'", '').toLowerCase();
   const [, sign, digits, suffix = ''] = /^([-+]?)(0x[\da-f]+|0b[01]+|\d+)([ulz]*)$/.exec(text) ?? [];
   if (digits === undefined) {
     const value = Number(text.replace(/[fl]$/, ''));

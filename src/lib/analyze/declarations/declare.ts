@@ -7,9 +7,11 @@ import { declareClassTemplate, noteOutOfLineMember } from './class-templates.js'
 import { declareEnum } from './enums.js';
 import { declareFunctionTemplate, noteInstantiation } from './function-templates.js';
 import { declareFunction, inheritConstructors } from './functions.js';
-import { pathOf, resolvePath, scopeOf, spellName, variableNamed } from './names.js';
+import { resolvePath, scopeOf, variableNamed } from './names.js';
+import { pathOf } from './paths.js';
 import { declareRecord } from './records.js';
 import { findMember, homeOf, innerScope, strictest, type Scope } from './scope.js';
+import { spellName } from './spelling.js';
 import { templateOf } from './template-arguments.js';
 import { applyDeclarator, baseTypeOf, declaredName, isConstruction, typeOfDescriptor } from './types.js';
 import { declareVariable } from './variables.js';

@@ -3,8 +3,9 @@ import type { EnumType } from '../../model/unit.js';
 import type { Declaration } from '../source/declaration.js';
 import type { Node } from '../source/syntax.js';
 import { convert, fold, integer } from './constants.js';
+import { resolvePath, scopeOf } from './names.js';
+import { pathOf } from './paths.js';
 import { homeOf, innerScope, namespaceOf, strictest, type Scope } from './scope.js';
-import { pathOf, resolvePath, scopeOf } from './names.js';
 import { typeOfSpecifier } from './types.js';
 
 /** Declares an enum. `fallbackName` is that of its typedef or, failing that, a made-up one. */
@@ -49,10 +50,10 @@ export function declareEnum(
     const qualifiedName = (scoped ? inner.prefix : home.prefix) + simpleName;
     const initializer = enumerator.field('value');
     const folded = fold(initializer, inner);
-    const written = (underlying ? convert(folded, underlying) : folded)?.value;
+    const converted = (underlying ? convert(folded, underlying) : folded)?.value;
     const known: bigint | undefined = initializer
-      ? typeof written === 'bigint'
-        ? written
+      ? typeof converted === 'bigint'
+        ? converted
         : undefined
       : next;
     const value: bigint | undefined = known ?? catalog.text.probe.integer(qualifiedName);
@@ -71,33 +72,4 @@ export function declareEnum(
     );
   }
   return type;
-}
-
-/** An enum of a system header, written as `name` and known to the compiler as `canonical`. */
-export function declareSystemEnum(name: string, canonical: string, scope: Scope): Type {
-  const { enums, text } = scope.catalog;
-  if (!enums.has(name)) {
-    const tag = canonical.replace(/^.*\W/, '');
-    const forms = `enum( class| struct)?\\s+${tag}\\b([^{;]*)\\{([^}]*)\\}|enum\\s*\\{([^}]*)\\}\\s*${tag}\\s*;`;
-    const [, keyword, base = '', tagged, untagged = ''] =
-      new RegExp(forms).exec(text.systemText) ??
-      new RegExp(`enum( class)\\s+${tag}\\b`).exec(text.systemText) ??
-      [];
-    const list = tagged ?? untagged;
-    const enumerators = [...list.matchAll(/(?:^|,)\s*([A-Za-z]\w*)/g)].flatMap(([, simpleName = '']) => {
-      const qualifiedName = `${name}::${simpleName}`;
-      const value = text.probe.integer(qualifiedName);
-      return value === undefined ? [] : [{ name: simpleName, qualifiedName, value }];
-    });
-    const scoped = keyword !== undefined;
-    enums.set(name, {
-      name,
-      file: '',
-      access: 'public',
-      scoped,
-      fixed: scoped || base.includes(':'),
-      enumerators,
-    });
-  }
-  return { kind: 'enum', name };
 }

@@ -3,7 +3,8 @@ import { typesWithin, withoutConst, withoutReference, type Type } from '../../mo
 import type { Node } from '../source/syntax.js';
 import { declareFunction, readFunction, type FunctionSyntax } from './functions.js';
 import { isDependent } from './library.js';
-import { pathOf, spellArgument, typeNamed } from './names.js';
+import { typeNamed } from './names.js';
+import { pathOf } from './paths.js';
 import {
   innerScope,
   lookUp,
@@ -12,8 +13,17 @@ import {
   type Scope,
   type Template,
 } from './scope.js';
-import { bind, bindPlaceholders, configuredArguments, deduce, distinct } from './template-arguments.js';
-import { guessedArguments, MOST_USED_INSTANCES, resolveArguments } from './template-arguments.js';
+import { spellArgument } from './spelling.js';
+import {
+  bind,
+  bindPlaceholders,
+  configuredArguments,
+  deduce,
+  distinct,
+  guessedArguments,
+  MOST_USED_INSTANCES,
+  resolveArguments,
+} from './template-arguments.js';
 import { applyDeclarator, baseTypeOf, decayed } from './types.js';
 
 const CONDITION = /(en|dis)able_if/;
@@ -48,14 +58,14 @@ export function declareFunctionTemplate(form: Template): void {
 /** Notes the arguments that a call gives a template, written out or through the types of its values. */
 export function noteCall(
   template: FunctionTemplate,
-  written: Argument[],
+  explicit: Argument[],
   values: (Type | undefined)[],
 ): void {
   const { parameters } = template.pattern;
   const [form] = template.forms;
   const required = parameters.filter(({ hasDefault }) => !hasDefault).length;
   if (!form || values.length < required || values.length > parameters.length) return;
-  const found = [...written];
+  const found = [...explicit];
   parameters.forEach(({ type }, at) => {
     const value = values[at];
     if (!value || !isDependent(type)) return;
@@ -73,9 +83,9 @@ export function noteInstantiation(node: Node, scope: Scope): void {
   if (!name && tag) typeNamed(pathOf(tag), scope);
   const last = name && pathOf(name).at(-1);
   if (!last || type.kind !== 'function') return;
-  const written = last.arguments ? resolveArguments(last.arguments, scope) : [];
+  const explicit = last.arguments ? resolveArguments(last.arguments, scope) : [];
   for (const template of lookUp(scope, 'functionTemplates', last.name) ?? []) {
-    noteCall(template, written, type.parameters.map(withoutReference));
+    noteCall(template, explicit, type.parameters.map(withoutReference));
   }
 }
 

@@ -7,12 +7,29 @@ import type { Declaration } from '../source/declaration.js';
 import type { Node } from '../source/syntax.js';
 import { declareMembers } from './class-templates.js';
 import { askType } from './library.js';
-import { pathOf, resolvePath, scopeOf, spellArgument } from './names.js';
-import { homeOf, innerScope, lookUp, movedInto, namespaceOf, simpleClassName, strictest } from './scope.js';
-import type { FunctionEntry, Scope } from './scope.js';
+import { resolvePath, scopeOf } from './names.js';
+import { pathOf } from './paths.js';
+import {
+  homeOf,
+  innerScope,
+  lookUp,
+  movedInto,
+  namespaceOf,
+  simpleClassName,
+  strictest,
+  type FunctionEntry,
+  type Scope,
+} from './scope.js';
+import { spellArgument } from './spelling.js';
 import { resolveArguments } from './template-arguments.js';
-import { applyDeclarator, baseTypeOf, decayed, declaredName, isConstruction } from './types.js';
-import type { DeclaredParameter } from './types.js';
+import {
+  applyDeclarator,
+  baseTypeOf,
+  decayed,
+  declaredName,
+  isConstruction,
+  type DeclaredParameter,
+} from './types.js';
 
 export interface FunctionSyntax {
   declaration: Declaration;
@@ -45,8 +62,8 @@ export function readFunction(syntax: FunctionSyntax): (FunctionEntry & { home: S
   const declared = oldStyleParameters(declaration, form?.node, scope) ?? form?.parameters;
   const parameters: DeclaredParameter[] = declared ?? type.parameters.map((part) => ({ type: part }));
   const isSpecial = last.name === '__operator' || last.name === '__destructor';
-  const written = isSpecial ? (declaration.name?.text ?? '') : last.name;
-  const name = role === 'conversion' ? `operator ${spellResolved(type.returns)}` : written;
+  const declaredAs = isSpecial ? (declaration.name?.text ?? '') : last.name;
+  const name = role === 'conversion' ? `operator ${spellResolved(type.returns)}` : declaredAs;
   const explicit = last.arguments && resolveArguments(last.arguments, scope).map(spellArgument);
   const templateArguments = syntax.templateArguments ?? (isFriend ? undefined : explicit);
   // An explicit specialisation stands outside its class, and has the access of its template.

@@ -1,9 +1,10 @@
 import table from '../../../../data/system_types.json' with { type: 'json' };
 import { typesWithin, type Type } from '../../model/type.js';
-import { declareSystemEnum } from './enums.js';
-import { spellArgument, spellArguments, type Step } from './names.js';
+import { builtinType } from './built-in.js';
+import type { Step } from './paths.js';
 import { innerScope, type Argument, type Scope } from './scope.js';
-import { builtinType, typeOfDescriptor } from './types.js';
+import { spellArgument, spellArguments } from './spelling.js';
+import { declareSystemEnum } from './system-enums.js';
 
 const TYPEDEFS = new Map(Object.entries(table.typedefs));
 const SYNONYMS = new Map(Object.entries(table.synonyms));
@@ -47,8 +48,8 @@ export function libraryName({ name, arguments: list }: Step, scope: Scope): stri
 }
 
 /** A type of a system header. `list` is absent where the name has no template arguments. */
-export function systemType(written: string, list: Argument[] | undefined, scope: Scope): Type {
-  const plain = written.replace(/(?<=^std::(?:\w+::)*)(__cxx11|__1|_V2)::/, '');
+export function systemType(spelled: string, list: Argument[] | undefined, scope: Scope): Type {
+  const plain = spelled.replace(/(?<=^std::(?:\w+::)*)(__cxx11|__1|_V2)::/, '');
   const name = SYNONYMS.get(plain) ?? plain;
   if (list) return systemTemplate(name, list, scope);
   if (CLASSES.has(name) || name.startsWith('struct ')) return library(name);
@@ -112,6 +113,8 @@ export function askType(spelling: string, scope: Scope): Type | undefined {
   const isSystemEnum = !catalog.isCpp && /^enum (?!\w)/.test(answer);
   const node = catalog.text.syntax.parseType(isSystemEnum ? 'int *' : answer);
   const { instantiation } = scope;
-  const type = node && typeOfDescriptor(node, innerScope(catalog.global, { canonical: true, instantiation }));
+  const type =
+    node &&
+    catalog.recursion.typeOfDescriptor(node, innerScope(catalog.global, { canonical: true, instantiation }));
   return catalog.isCpp || type?.kind !== 'pointer' ? type : type.to;
 }

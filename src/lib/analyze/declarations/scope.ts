@@ -76,9 +76,9 @@ export interface RecordEntry {
   scope: Scope;
   /** Private and protected ones too. */
   bases: RecordEntry[];
-  /** The fields that have one, which every constructor runs. */
+  /** The fields that have a default initialiser, which every constructor runs. */
   initializers: Declaration[];
-  /** The notes on the class, which hold for its members. */
+  /** The `@askeleton` comments on the class, which hold for its members. */
   annotations?: string[];
   instance?: { template: ClassTemplate; arguments: Argument[]; filled: boolean; from?: Template };
 }
@@ -91,7 +91,7 @@ export interface FunctionEntry {
   definition?: Declaration;
   defaults: (Node | undefined)[];
   /** An instance for arguments that we guessed and that the compiler does not accept. */
-  misfit?: boolean;
+  rejected?: boolean;
 }
 
 /** What holds within a template instance. */
@@ -126,7 +126,7 @@ export interface Scope {
   access: Access;
   entry?: RecordEntry;
   instantiation?: Instantiation;
-  /** Its types are not worth a question to the compiler. */
+  /** The compiler is not asked about its types. */
   quiet?: boolean;
   /** Its names come from the compiler, so none is a typedef. */
   canonical?: boolean;

@@ -4,9 +4,11 @@ import { INT } from '../../values/built-in.js';
 import type { Declaration } from '../source/declaration.js';
 import type { Node } from '../source/syntax.js';
 import type { Catalog } from './catalog.js';
-import { fold, parseNumber, integer, integerValue } from './constants.js';
+import { fold, integerValue } from './constants.js';
 import { isDependent } from './library.js';
-import { pathOf, qualify, spellArgument, variableNamed } from './names.js';
+import { variableNamed } from './names.js';
+import { bindName, expandPack } from './packs.js';
+import { pathOf } from './paths.js';
 import {
   innerScope,
   lookUp,
@@ -15,6 +17,7 @@ import {
   type Template,
   type TemplateParameter,
 } from './scope.js';
+import { qualify, spellArgument } from './spelling.js';
 import { baseTypeOf, declaredName, typeOfDescriptor } from './types.js';
 
 const GUESSED_TYPES: Type[] = [
@@ -52,16 +55,6 @@ function parameterOf(node: Node, scope: Scope): TemplateParameter {
   return { name, kind: isConcept ? 'type' : 'value', pack, node, default: fallback };
 }
 
-function bindName(scope: Scope, name: string, argument: Argument): void {
-  if (typeof argument !== 'string') {
-    scope.tables.types.set(name, { kind: 'type', type: argument });
-    return;
-  }
-  const truth = ['false', 'true'].indexOf(argument);
-  const constant = truth >= 0 ? integer(BigInt(truth)) : parseNumber(argument);
-  scope.tables.variables.set(name, { type: INT, spelling: argument, constant });
-}
-
 /** A scope in which the template's parameters are these arguments, and the list with its defaults. */
 export function bind(
   template: Template,
@@ -90,20 +83,6 @@ export function bindPlaceholders(template: Template): Scope {
     return kind === 'value' ? `$${at}` : { kind: 'unknown', name: `$${at}` };
   });
   return bind(template, placeholders, { quiet: true })?.scope ?? template.scope;
-}
-
-/** One scope for each element of the pack that the node names. */
-export function expandPack(node: Node, scope: Scope): Scope[] {
-  for (const name of node.text.match(/\w+/g) ?? []) {
-    const pack = lookUp(scope, 'types', name);
-    if (pack?.kind !== 'pack') continue;
-    return pack.elements.map((element) => {
-      const inner = innerScope(scope);
-      bindName(inner, name, element);
-      return inner;
-    });
-  }
-  return [scope];
 }
 
 export function resolveArguments(list: Node, scope: Scope): Argument[] {

@@ -3,7 +3,8 @@ import type { Declaration } from '../source/declaration.js';
 import type { Node } from '../source/syntax.js';
 import { convert, fold, integer, integerValue, type Constant } from './constants.js';
 import { askType } from './library.js';
-import { pathOf, resolvePath, scopeOf } from './names.js';
+import { resolvePath, scopeOf } from './names.js';
+import { pathOf } from './paths.js';
 import { homeOf, movedInto, strictest, type Scope, type Variable } from './scope.js';
 import { applyDeclarator, declaredName, withQualifier } from './types.js';
 

@@ -1,6 +1,6 @@
 import type { Access } from '../../model/unit.js';
 import { isString, isWord } from './lexer.js';
-import { outline, type Enclosing, type Item } from './outline.js';
+import type { Enclosing, Item, Outline } from './outline.js';
 import type { Range, Tokens } from './tokens.js';
 
 export interface Declaration extends Range {
@@ -43,9 +43,14 @@ export const UNNAMED = '__unnamed';
 /** The grammar wants a name for a pointer that has a default. */
 const withNames = (text: string): string => text.replace(/(?<=\* (const )?)= /g, `${UNNAMED} = `);
 
-/** Reads the declaration at the start of the range. */
-export function readDeclaration(tokens: Tokens, range: Range, enclosing: Enclosing): Declaration {
-  return new DeclarationReader(tokens, range, enclosing).read();
+/** Reads the declaration at the start of the range. `outline` reads the declarations within it. */
+export function readDeclaration(
+  tokens: Tokens,
+  range: Range,
+  enclosing: Enclosing,
+  outline: Outline,
+): Declaration {
+  return new DeclarationReader(tokens, range, enclosing, outline).read();
 }
 
 class DeclarationReader {
@@ -61,6 +66,7 @@ class DeclarationReader {
     private readonly tokens: Tokens,
     private readonly range: Range,
     private readonly enclosing: Enclosing,
+    private readonly outline: Outline,
   ) {
     this.at = range.start;
     this.isCpp = tokens.language === 'c++';
@@ -242,7 +248,7 @@ class DeclarationReader {
       const path = tokens.join({ start: keywordAt + 1, end: at }).replace(/( final)?( [<:] .*)?$/, '');
       const name = path.split(' ').at(-1) ?? '';
       const access = tokens.at(keywordAt) === 'class' ? 'private' : 'public';
-      const members = outline(tokens, { start: at + 1, end: braces.end - 1 }, { name, access });
+      const members = this.outline(tokens, { start: at + 1, end: braces.end - 1 }, { name, access });
       this.result.record = { name, braces, members };
       head.push('{ }');
     }
@@ -253,7 +259,7 @@ class DeclarationReader {
     const rest = { start: this.at, end: this.range.end };
     const end = this.tokens.find('{', rest);
     if (end === rest.end || this.tokens.at(end - 1) !== ';') return;
-    this.result.oldStyle = outline(this.tokens, { start: this.at, end });
+    this.result.oldStyle = this.outline(this.tokens, { start: this.at, end });
     this.at = end;
   }
 

@@ -19,6 +19,8 @@ export interface Enclosing {
   access: Access;
 }
 
+export type Outline = (tokens: Tokens, range: Range, enclosing?: Enclosing) => Item[];
+
 /**
  * Cuts a unit into declarations by its brackets alone. Each is parsed on its own, so that syntax
  * which the grammar does not know costs that one declaration and never the class or file around it.
@@ -46,7 +48,7 @@ export function outline(tokens: Tokens, range: Range, enclosing?: Enclosing): It
       at = end;
     } else {
       const rest = { start: at, end: range.end };
-      const declaration = readDeclaration(tokens, rest, { name: enclosing?.name ?? '', access });
+      const declaration = readDeclaration(tokens, rest, { name: enclosing?.name ?? '', access }, outline);
       if (at < linkageEnd) declaration.specifiers.add('"C"');
       if (token !== 'static_assert') items.push(declaration);
       at = Math.max(declaration.end, at + 1);

@@ -5,10 +5,10 @@ import type { Catalog } from './catalog.js';
 import { patternOf } from './functions.js';
 import { strictest, type FunctionEntry } from './scope.js';
 
-/** The definitions that no callable stands for, as callables that cannot be used, so that none goes unreported. */
-export function leftovers(items: Item[], catalog: Catalog): FunctionEntry[] {
+/** Definitions that could not be read or instantiated. Each becomes an unusable callable, so that it is reported as skipped. */
+export function unresolvedDefinitions(items: Item[], catalog: Catalog): FunctionEntry[] {
   const entries = [...catalog.functions.values(), ...(catalog.main ? [catalog.main] : [])];
-  const listed = new Set(entries.filter(({ misfit }) => !misfit).map(({ definition }) => definition));
+  const listed = new Set(entries.filter(({ rejected }) => !rejected).map(({ definition }) => definition));
   const found = new Map<string, FunctionEntry>();
   for (const { declaration, around } of everyDeclaration(items)) {
     const { body, role, name } = declaration;

@@ -7,8 +7,8 @@ import { perRun } from '../../system/run-state.js';
 import { isString, lineEndsIn, sourcePattern } from './lexer.js';
 import type { TokenList } from './preprocess.js';
 
-/** What the preprocessor loses of a file. */
-export interface WrittenFile {
+/** A file before preprocessing, with what the preprocessor would remove from it. */
+export interface SourceText {
   text: string;
   lines: string[];
   /** Its string literals as they are spelled, which tells them from those that `#` made. */
@@ -24,17 +24,17 @@ export function readSource(root: string, file: string): string {
     .replace(/\r\n?/g, '\n');
 }
 
-const headers = perRun(() => new WeakMap<Project, Map<string, WrittenFile>>());
+const headers = perRun(() => new WeakMap<Project, Map<string, SourceText>>());
 
-export function readWritten(project: Project, file: string): WrittenFile {
-  const read = (): WrittenFile => scan(readSource(project.root, file));
+export function sourceTextOf(project: Project, file: string): SourceText {
+  const read = (): SourceText => scan(readSource(project.root, file));
   if (isSource(file)) return read();
   const known = memoised(headers(), project, () => new Map());
   return memoised(known, file, read);
 }
 
-function scan(text: string): WrittenFile {
-  const written: WrittenFile = {
+function scan(text: string): SourceText {
+  const source: SourceText = {
     text,
     lines: text.split('\n'),
     literals: new Set(),
@@ -54,23 +54,23 @@ function scan(text: string): WrittenFile {
       if (line > lastCodeLine) notes.push(...notesIn(token));
       line += lineEndsIn(token);
     } else {
-      if (notes.length > 0) written.annotations.set(line, notes);
+      if (notes.length > 0) source.annotations.set(line, notes);
       if (notes.length > 0) notes = [];
       inMacro ||= token === 'define' && previous === '#';
       if (token.includes('"') && isString(token)) {
-        written.literals.add(token);
-        if (inMacro) written.macroLiterals.push(token);
+        source.literals.add(token);
+        if (inMacro) source.macroLiterals.push(token);
         line += lineEndsIn(token);
       }
       lastCodeLine = line;
     }
     previous = token;
   }
-  return written;
+  return source;
 }
 
 /** The tokens of a file that cannot be preprocessed, without its directives. */
-export function writtenTokens(root: string, file: string): TokenList {
+export function unpreprocessedTokens(root: string, file: string): TokenList {
   const code = readSource(root, file).replace(/^\s*#(.*\\\n)*.*/gm, '');
   const text = (code.match(sourcePattern()) ?? []).filter((token) => !/^(\n|\/[/*])/.test(token));
   return { text, file: text.map(() => file), line: [] };
