@@ -5,7 +5,7 @@ import { isSkip, type Skip } from '../model/skip.js';
 import type { Callable } from '../model/unit.js';
 import { planUnit } from '../operations/plan.js';
 import { rejectedInstance } from '../operations/policy.js';
-import { classOf, objectArgumentsOf } from '../operations/roles.js';
+import { classOf, objectArgumentsOf } from '../operations/life-cycle.js';
 import { describeError } from '../project/diagnostics.js';
 import type { FixtureContext } from '../render/fixture.js';
 import { buildExplorer } from './explorer/build.js';
@@ -40,7 +40,7 @@ export interface SessionRequest {
 const MAX_ATTEMPTS = 6;
 
 export function operationsOf(plan: Plan, callable: Callable): Operation[] {
-  const planned = plan.subjects.get(callable.id);
+  const planned = plan.byCallable.get(callable.id);
   return !planned || isSkip(planned) ? [] : planned;
 }
 

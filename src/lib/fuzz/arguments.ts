@@ -1,13 +1,10 @@
 // Which arguments a fuzzer may choose, and within what limits, so that a crash is the code's fault.
-import { wordsOf } from '../model/names.js';
+import { suggests } from '../model/guesses.js';
 import type { Argument, ArgumentOf } from '../model/operation.js';
 import type { Call } from '../model/scenario.js';
-import { isLengthName } from '../operations/vocabulary.js';
 import { isMadeFromBytes, type Reading } from './bytes.js';
 
 const LARGEST_SIZE = 4096;
-const INDEX_WORD = /^(index|idx|pos|position|offset|start|end|row|col|column)$/;
-const SIZE_WORD = /^(capacity|width|height|depth|rows|cols|columns|times|repeat|indent)$/;
 
 /** Undefined where the bytes give nothing: an object, a length, or a format, which stays as its case has it. */
 export function readingOf(argument: Argument): Reading | undefined {
@@ -18,7 +15,7 @@ export function readingOf(argument: Argument): Reading | undefined {
   if (shape.kind !== 'integer' || shape.max < LARGEST_SIZE) return { kind: 'value', shape };
   if (argument.use?.isDivisor) return { kind: 'between', least: 1, most: LARGEST_SIZE };
   const isSize =
-    argument.role === 'out-buffer' || isLengthName(argument.name) || hasWord(argument, SIZE_WORD);
+    argument.role === 'out-buffer' || suggests(argument.name, 'length') || suggests(argument.name, 'extent');
   return isSize || isIndex(argument)
     ? { kind: 'between', least: 0, most: LARGEST_SIZE }
     : { kind: 'value', shape };
@@ -68,6 +65,4 @@ function faultOfValue(argument: ArgumentOf<'value'>): string | undefined {
   return isIndex(argument) && !shape.character && !isChecked ? 'is an index with no known limit' : undefined;
 }
 
-const isIndex = (argument: Argument): boolean => argument.use?.isIndex || hasWord(argument, INDEX_WORD);
-
-const hasWord = ({ name }: Argument, pattern: RegExp): boolean => pattern.test(wordsOf(name).at(-1) ?? '');
+const isIndex = (argument: Argument): boolean => argument.use?.isIndex || suggests(argument.name, 'index');

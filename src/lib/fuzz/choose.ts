@@ -4,7 +4,7 @@ import { objectsOf, structureOf, testIndexOf, testStepOf, type Program } from '.
 import type { Shape } from '../model/shape.js';
 import { isFileLocal, type Callable } from '../model/unit.js';
 import { CallGraph } from '../operations/call-graph.js';
-import { classOf } from '../operations/roles.js';
+import { classOf } from '../operations/life-cycle.js';
 import { objectionToArguments, readingOf } from './arguments.js';
 import { objectionToEffects } from './effects.js';
 import { Ownership } from './ownership.js';

@@ -2,7 +2,7 @@
 import { at } from '../model/lists.js';
 import type { Operation, Plan } from '../model/operation.js';
 import { objectsOf, testIndexOf, type Call, type Program } from '../model/scenario.js';
-import { objectArgumentsOf, releasersFor } from '../operations/roles.js';
+import { objectArgumentsOf, releasersFor } from '../operations/life-cycle.js';
 
 const DEPENDS = 'who owns its objects depends on how the call goes';
 

@@ -31,3 +31,12 @@ export const CPP_KEYWORDS = new Set(
   reinterpret_cast requires static_assert static_cast template this thread_local throw true try typeid typename
   using virtual wchar_t xor xor_eq`.split(/\s+/),
 );
+
+/** A member's own name without its decoration: `box.m_itemCount` gives `item_count`. */
+export function snakeCased(name: string): string {
+  return name
+    .slice(name.lastIndexOf('.') + 1)
+    .replace(/([a-z\d])([A-Z])/g, '$1_$2')
+    .toLowerCase()
+    .replace(/^(m_|_+)|_+$/g, '');
+}

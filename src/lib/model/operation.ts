@@ -9,7 +9,7 @@ export interface Plan {
   unit: Unit;
   operations: Map<string, Operation>;
   /** By callable id: the operations that test it, the plainest first, or why there is none. */
-  subjects: Map<string, Operation[] | Skip>;
+  byCallable: Map<string, Operation[] | Skip>;
   classes: Map<string, ObjectClass>;
 }
 

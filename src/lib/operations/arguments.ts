@@ -1,3 +1,4 @@
+import { suggests } from '../model/guesses.js';
 import type { Argument } from '../model/operation.js';
 import { isSkip, type Skip } from '../model/skip.js';
 import type { Callable } from '../model/unit.js';
@@ -6,7 +7,6 @@ import { decayed, planLength, planSizedBuffers } from './buffers.js';
 import { planByType } from './by-type.js';
 import { planFromFactory } from './factories.js';
 import { memoryClassOf, type TypeContext } from './objects.js';
-import { soundsLikeRelease } from './vocabulary.js';
 
 /** Decides how a test supplies each parameter. Planning stops at the first one that it cannot supply. */
 export function planParameters(
@@ -43,11 +43,11 @@ export function planParameters(
 function planReleasedMemory(callable: Callable, context: TypeContext): Argument[] | undefined {
   const [first, second, ...rest] = callable.parameters;
   if (first?.type.kind !== 'pointer' || first.type.to.const || rest.length > 0) return undefined;
-  const resizes = /realloc/i.test(callable.name);
+  const resizes = suggests(callable.name, 'reallocation');
   // A method that takes text, such as `DeleteAttribute(char *name)`, releases something else.
   const takesBlock =
     callable.kind === 'function' || (callable.kind === 'method' && !second && first.type.to.kind === 'void');
-  if (!(resizes || soundsLikeRelease(callable.name)) || !takesBlock) return undefined;
+  if (!(resizes || suggests(callable.name, 'release')) || !takesBlock) return undefined;
   const { type, name } = first;
   const plain = type.to.kind !== 'library' && type.to.kind !== 'function' && !context.classOfPointer(type);
   if (!plain || (second ? second.type.kind !== 'integer' : context.classOfPointer(type.to))) return undefined;

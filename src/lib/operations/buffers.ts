@@ -1,3 +1,4 @@
+import { suggests } from '../model/guesses.js';
 import { at } from '../model/lists.js';
 import type { Argument } from '../model/operation.js';
 import type { Shape } from '../model/shape.js';
@@ -10,7 +11,6 @@ import { bufferShape } from '../values/shape.js';
 import { isCharacter, isTextCharacter } from '../values/support.js';
 import { annotationOf } from './annotations.js';
 import type { TypeContext } from './objects.js';
-import { isBufferName, isEndName, isLengthName, isOutputName, soundsLikeFilling } from './vocabulary.js';
 
 const OUTPUT_SIZE: Shape = { kind: 'integer', type: SIZE, min: 0n, max: 4096n, character: false };
 
@@ -62,7 +62,7 @@ export function planSizedBuffers(callable: Callable, context: TypeContext): (Arg
 }
 
 export function planLength({ name, type }: Parameter, of: number): Argument {
-  if ((type.kind !== 'pointer' && type.kind !== 'reference') || isEndName(name)) {
+  if ((type.kind !== 'pointer' && type.kind !== 'reference') || suggests(name, 'end')) {
     return { name, type, role: 'length', of, held: withoutConst(type), pass: 'inline' };
   }
   const pass = type.kind === 'pointer' ? 'address' : 'variable';
@@ -112,8 +112,8 @@ const isSameType = (one: Type, other: Type): boolean =>
 function isOutput(callable: Callable, index: number, type: TypeOf<'pointer'>): boolean {
   const name = callable.parameters[index]?.name ?? '';
   if (type.to.const || type.to.kind === 'pointer') return false;
-  if (callable.definition?.facts.parameters[index]?.writtenOnly || isOutputName(name)) return true;
-  return isBufferName(name) && (isTextCharacter(type.to) || soundsLikeFilling(callable.name));
+  if (callable.definition?.facts.parameters[index]?.writtenOnly || suggests(name, 'output')) return true;
+  return suggests(name, 'buffer') && (isTextCharacter(type.to) || suggests(callable.name, 'filling'));
 }
 
 const isCount = (type: Type | undefined): boolean => type?.kind === 'integer' && type.bits > 8;
@@ -139,11 +139,11 @@ function lengthParameterOf(callable: Callable, index: number): number | undefine
 function isNamedAsLengthOf(pointer: Parameter, { name, type }: Parameter): boolean {
   const counts = isCount(type.kind === 'pointer' || type.kind === 'reference' ? type.to : type);
   const belongs = pointer.name.length > 1 && name.toLowerCase().includes(pointer.name.toLowerCase());
-  return counts && belongs && isLengthName(name);
+  return counts && belongs && suggests(name, 'length');
 }
 
 function isEndOf(pointer: TypeOf<'pointer'>, next: Parameter | undefined): boolean {
-  return next?.type.kind === 'pointer' && isEndName(next.name) && isSameType(next.type.to, pointer.to);
+  return next?.type.kind === 'pointer' && suggests(next.name, 'end') && isSameType(next.type.to, pointer.to);
 }
 
 /** Goes by the usual orders: `(data, size)`, `(left, right, size)` and `(count, items)`. */
@@ -157,7 +157,7 @@ function neighbouringLength(
   const isArray = at(parameters, index).type.kind === 'array';
   const isLength = (position: number): boolean => {
     const other = parameters[position];
-    return !!other && isCount(other.type) && isLengthName(other.name);
+    return !!other && isCount(other.type) && suggests(other.name, 'length');
   };
 
   const isBytes = isByte(to) || to.kind === 'void';

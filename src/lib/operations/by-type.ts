@@ -1,4 +1,5 @@
 // How to supply a parameter that has no factory and no length, going by its type and the body's use of it.
+import { suggests } from '../model/guesses.js';
 import { at } from '../model/lists.js';
 import type { Supply } from '../model/operation.js';
 import type { Shape } from '../model/shape.js';
@@ -18,7 +19,6 @@ import { isCharacter } from '../values/support.js';
 import { decayed, planUnsizedBuffer } from './buffers.js';
 import { namesFile, PATH, planEmpty, planLibraryObject } from './library-types.js';
 import type { TypeContext } from './objects.js';
-import { isOutputName, soundsLikeCreation, soundsLikeRelease } from './vocabulary.js';
 
 /** What an untyped pointer points to, where the callee does not look. */
 const TOKEN: Shape = { kind: 'integer', type: LONG, min: 0n, max: 99n, character: false };
@@ -77,9 +77,9 @@ function planPointer(
   const innerClass = context.classOfPointer(pointee);
   if (innerClass) {
     const fills = use
-      ? use.writtenOnly || soundsLikeCreation(callable.name)
-      : !soundsLikeRelease(callable.name);
-    return fills || isOutputName(name)
+      ? use.writtenOnly || suggests(callable.name, 'creation')
+      : !suggests(callable.name, 'release');
+    return fills || suggests(name, 'output')
       ? { role: 'made', held, pass: 'address' }
       : { role: 'object', class: innerClass, pass: 'address', mutable: true };
   }
@@ -106,7 +106,7 @@ function planPointerToValue(
 ): Supply | Skip {
   const held = withoutConst(pointee);
   const mutable = !type.to.const;
-  const writtenOnly = mutable && (use ? use.writtenOnly : isOutputName(name));
+  const writtenOnly = mutable && (use ? use.writtenOnly : suggests(name, 'output'));
   if (writtenOnly && held.kind === 'pointer' && !held.to.const)
     return { role: 'made', held, pass: 'address' };
   if (writtenOnly && isObservable(held, context))

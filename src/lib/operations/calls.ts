@@ -1,3 +1,4 @@
+import { suggests } from '../model/guesses.js';
 import { identifierFrom, simpleName, wordsOf } from '../model/names.js';
 import {
   hasReceiver,
@@ -18,7 +19,6 @@ import { isTextCharacter } from '../values/support.js';
 import { planParameters } from './arguments.js';
 import type { TypeContext } from './objects.js';
 import { NO_RESULT, planResult } from './results.js';
-import { isLengthName } from './vocabulary.js';
 
 const MAX_GLOBALS = 4;
 
@@ -170,7 +170,7 @@ function withVariadics(callable: Callable, parameters: Argument[], context: Type
     const format = constrained({ kind: 'format', directives: ['s', 'diuxc'] });
     return [...format, ...extra('text', C_STRING), ...extra('number', INT), terminator];
   }
-  if (last?.type.kind === 'integer' && isLengthName(last.name)) {
+  if (last?.type.kind === 'integer' && suggests(last.name, 'length')) {
     const names = ['first', 'second', 'third'];
     return [
       ...constrained({ kind: 'range', low: 0n, high: BigInt(names.length) }),

@@ -1,3 +1,4 @@
+import { suggests } from '../model/guesses.js';
 import { sortedBy, sumOf } from '../model/lists.js';
 import type { ArgumentOf, ObjectClass, Operation, StubClass } from '../model/operation.js';
 import type { Type } from '../model/type.js';
@@ -6,8 +7,7 @@ import { isHeader } from '../project/paths.js';
 import { planConfiguredProducer } from './instances.js';
 import { planBuiltInObservers, planBuiltInReleases, planStubs, planVariables } from './makers.js';
 import { RAW_MEMORY, type TypeContext } from './objects.js';
-import { classOf, isCreation, isRelease, objectArgumentsOf } from './roles.js';
-import { soundsLikeCreation, soundsLikeInit } from './vocabulary.js';
+import { classOf, isCreation, isRelease, objectArgumentsOf } from './life-cycle.js';
 
 /** Finds, for each class of object that the calls take or give, what makes, changes, shows and releases one. */
 export function planClasses(
@@ -135,7 +135,7 @@ function isInitializer(call: Operation, subject: ArgumentOf<'object'> | undefine
     first === subject &&
     alone &&
     !!subject?.mutable &&
-    soundsLikeInit(call.name)
+    suggests(call.name, 'initialization')
   );
 }
 
@@ -144,7 +144,7 @@ function isGetter(call: Operation): boolean {
   if (subject?.role !== 'object' || others.length > 0 || subject.pass === 'move' || isRelease(call))
     return false;
   const borrows = call.result.object?.holding === 'pointer' || call.result.object?.holding === 'reference';
-  if (/^operator_(star|arrow|not)$/.test(call.name) || (borrows && soundsLikeCreation(call.name)))
+  if (/^operator_(star|arrow|not)$/.test(call.name) || (borrows && suggests(call.name, 'creation')))
     return false;
   // C has no const methods, so there the explorer tells a getter from a mutator by watching it.
   return (call.result.observed || borrows) && (!subject.mutable || call.callable?.kind === 'function');

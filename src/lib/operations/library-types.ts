@@ -1,4 +1,5 @@
 // Arguments of the standard libraries that are no plain values: files, streams and owning pointers.
+import { suggests } from '../model/guesses.js';
 import type { ObjectPassing, Supply } from '../model/operation.js';
 import type { ShapeOf } from '../model/shape.js';
 import { spell } from '../model/spelling.js';
@@ -6,7 +7,6 @@ import type { Type } from '../model/type.js';
 import type { Callable } from '../model/unit.js';
 import { C_STRING } from '../values/built-in.js';
 import type { TypeContext } from './objects.js';
-import { isPathName } from './vocabulary.js';
 
 const FILE_TEXT: ShapeOf<'text'> = {
   kind: 'text',
@@ -63,7 +63,7 @@ export function planEmpty(held: Type, pass: 'inline' | 'variable' | 'address'): 
 
 /** A "path" may be a path within a document, so the body must be seen to open something, or be unknown. */
 export function namesFile(callable: Callable, name: string, context: TypeContext): boolean {
-  if (!isPathName(name)) return false;
+  if (!suggests(name, 'path')) return false;
   const opens = (current: Callable | undefined, depth: number): boolean => {
     const facts = current?.definition?.facts;
     if (!facts) return depth === 0;
@@ -73,5 +73,5 @@ export function namesFile(callable: Callable, name: string, context: TypeContext
       callees.some((callee) => opens(callee, depth + 1))
     );
   };
-  return opens(callable, 0) || /(load|save|read|write|open).*file/i.test(callable.name);
+  return opens(callable, 0) || suggests(callable.name, 'fileAccess');
 }

@@ -1,3 +1,4 @@
+import { suggests } from '../model/guesses.js';
 import { simpleName } from '../model/names.js';
 import { hasReceiver } from '../model/operation.js';
 import type { CaseOptions } from '../model/options.js';
@@ -8,7 +9,6 @@ import { isByte, withoutConst, type Type } from '../model/type.js';
 import type { Callable, RecordType, Unit } from '../model/unit.js';
 import { groupedBy } from '../model/lists.js';
 import { shapeOf, type ShapeContext } from '../values/shape.js';
-import { soundsLikeCreation, soundsLikeInit, soundsLikeRelease } from './vocabulary.js';
 
 export const RAW_MEMORY = 'void*';
 
@@ -102,7 +102,7 @@ export class TypeContext implements ShapeContext {
 
   private noteLifeCycle(callable: Callable, returnedAliases: Set<string | undefined>): void {
     const first = callable.parameters[0]?.type;
-    const releases = callable.parameters.length === 1 && soundsLikeRelease(callable.name);
+    const releases = callable.parameters.length === 1 && suggests(callable.name, 'release');
     if (first?.kind === 'pointer' && !first.to.const && callable.kind === 'function') {
       const untyped = first.to.kind === 'void' || isByte(first.to);
       if (releases && untyped && first.alias && returnedAliases.has(first.alias))
@@ -112,13 +112,13 @@ export class TypeContext implements ShapeContext {
       }
     }
     const made = callable.returns.kind === 'pointer' ? callable.returns.to : undefined;
-    if (made?.kind === 'record' && soundsLikeCreation(callable.name) && this.hasStorage(made.name)) {
+    if (made?.kind === 'record' && suggests(callable.name, 'creation') && this.hasStorage(made.name)) {
       this.managed.add(made.name);
     }
   }
 
   private keepsInvariants(callable: Callable, record: string): boolean {
-    return soundsLikeInit(callable.name) && this.hasStorage(record);
+    return suggests(callable.name, 'initialization') && this.hasStorage(record);
   }
 
   /** Members that index or point into storage depend on each other; a pair of coordinates does not. */

@@ -10,7 +10,7 @@ import { forbidden, hiddenByOverload, unconstructible, unsupplied } from './poli
 /** Plans every callable of a unit. Operations whose id is in `broken` did not compile and are left out. */
 export function planUnit(context: TypeContext, broken: ReadonlyMap<string, Skip> = new Map()): Plan {
   const { unit } = context;
-  const subjects = new Map<string, Operation[] | Skip>();
+  const byCallable = new Map<string, Operation[] | Skip>();
   for (const callable of unit.callables) {
     const calls =
       forbidden(callable) ??
@@ -18,9 +18,9 @@ export function planUnit(context: TypeContext, broken: ReadonlyMap<string, Skip>
       faultyAnnotation(callable) ??
       unconstructible(callable, context) ??
       planCalls(callable, context);
-    subjects.set(callable.id, isSkip(calls) ? calls : workingOf(calls, (call) => broken.get(call.id)));
+    byCallable.set(callable.id, isSkip(calls) ? calls : workingOf(calls, (call) => broken.get(call.id)));
   }
-  const calls = [...subjects.values()].flatMap((planned) => (isSkip(planned) ? [] : planned));
+  const calls = [...byCallable.values()].flatMap((planned) => (isSkip(planned) ? [] : planned));
   const classes = planClasses(calls, context, (operation) => !broken.has(operation.id));
   const served = [...classes.values()].flatMap(({ producers, observers, releasers }) => [
     ...producers,
@@ -30,10 +30,10 @@ export function planUnit(context: TypeContext, broken: ReadonlyMap<string, Skip>
 
   // The constructor of an abstract class runs when its stub is made.
   for (const stub of served)
-    if (stub.form.kind === 'stub' && stub.callable) subjects.set(stub.callable.id, [stub]);
+    if (stub.form.kind === 'stub' && stub.callable) byCallable.set(stub.callable.id, [stub]);
   const operations = new Map([...calls, ...served].map((operation) => [operation.id, operation]));
   for (const callable of unit.callables) {
-    const planned = subjects.get(callable.id);
+    const planned = byCallable.get(callable.id);
     if (!planned || isSkip(planned)) continue;
     const producer = classes.has(callable.owner ?? '') ? planOwnReceiver(callable, context) : undefined;
     if (producer) {
@@ -42,10 +42,10 @@ export function planUnit(context: TypeContext, broken: ReadonlyMap<string, Skip>
         if (receiver?.role === 'object') receiver.producer = producer;
     } else {
       const supplied = workingOf(planned, (call) => unsupplied(call, classes, context));
-      subjects.set(callable.id, supplied);
+      byCallable.set(callable.id, supplied);
     }
   }
-  return { unit, operations, subjects, classes };
+  return { unit, operations, byCallable, classes };
 }
 
 /** The calls with no objection, or the first objection if none is left. */

@@ -1,10 +1,10 @@
+import { suggests } from '../model/guesses.js';
 import { wordsOf } from '../model/names.js';
 import type { Argument, MadeObject, Result } from '../model/operation.js';
 import { isByte, withoutConst, withoutReference, type Type } from '../model/type.js';
 import type { Callable } from '../model/unit.js';
 import { isObservable } from '../values/shape.js';
 import { memoryClassOf, type TypeContext } from './objects.js';
-import { isLengthName } from './vocabulary.js';
 
 export const NO_RESULT: Result = { type: { kind: 'void' }, observed: false };
 
@@ -35,7 +35,7 @@ export function planResult(callable: Callable, planned: Argument[], context: Typ
       (argument.role === 'out' || argument.role === 'value') &&
       argument.observed &&
       argument.held.kind === 'integer' &&
-      isLengthName(wordsOf(argument.name).at(-1) ?? ''),
+      suggests(wordsOf(argument.name).at(-1) ?? '', 'length'),
   );
   if (countedBy >= 0) return { ...result, countedBy };
   return {

@@ -1,10 +1,10 @@
 // Follows objects through a driver's calls, and tells for each call the earlier ones that led to it.
 import type { Session } from '../explore/session.js';
+import { suggests } from '../model/guesses.js';
 import { at, sortedBy, unique } from '../model/lists.js';
 import type { ArgumentOf, Operation } from '../model/operation.js';
 import type { Binding, Call, Program } from '../model/scenario.js';
-import { isRelease, objectArgumentsOf } from '../operations/roles.js';
-import { soundsLikeCreation } from '../operations/vocabulary.js';
+import { isRelease, objectArgumentsOf } from '../operations/life-cycle.js';
 import { NULL_ADDRESS, type LoggedCall } from './calls.js';
 import { Effects } from './effects.js';
 
@@ -130,7 +130,7 @@ export class History {
       objectArgumentsOf(operation).length === 0 &&
       operation.result.object?.holding !== 'value' &&
       operation.arguments.every(({ role }) => role === 'global') &&
-      !soundsLikeCreation(operation.name);
+      !suggests(operation.name, 'creation');
     return findsAgain ? (this.givers.get(address) ?? []) : [];
   }
 

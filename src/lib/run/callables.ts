@@ -153,7 +153,7 @@ export class CallableSelection {
   }
 
   private isUncallable({ id }: Callable): boolean {
-    const planned = this.plan.subjects.get(id);
+    const planned = this.plan.byCallable.get(id);
     return !planned || isSkip(planned);
   }
 }

@@ -7,7 +7,7 @@ import {
   type Plan,
 } from '../model/operation.js';
 import type { Binding, Scenario, ScenarioStep, Step } from '../model/scenario.js';
-import { classOf } from '../operations/roles.js';
+import { classOf } from '../operations/life-cycle.js';
 import type { StoredScenario } from './case-file.js';
 
 const LINE = /^(setup|test|check|release) (.+?)(?: <- (.*?))?(?: -> (\S+))?(?: == @(\d+))?$/;

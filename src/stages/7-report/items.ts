@@ -65,7 +65,7 @@ function itemFor(callable: Callable, stem: string): Omit<Item, 'status' | 'chang
 }
 
 function skipOf({ subjects, plan, draft }: Work, callable: Callable, failure: Skip | undefined): Skip {
-  const planned = plan.subjects.get(callable.id);
+  const planned = plan.byCallable.get(callable.id);
   const known = subjects.leftOut(callable) ?? (planned && isSkip(planned) ? planned : undefined);
   if (!subjects.wanted.has(callable)) {
     const consequence = known ? `and it was not compared: ${known.detail}` : 'so it was only compared.';

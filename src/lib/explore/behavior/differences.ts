@@ -5,7 +5,7 @@ import { structureOf, testIndexOf, type Program } from '../../model/scenario.js'
 import { spellResolved } from '../../model/spelling.js';
 import { typesWithin } from '../../model/type.js';
 import type { Callable, Field, Unit } from '../../model/unit.js';
-import { objectArgumentsOf } from '../../operations/roles.js';
+import { objectArgumentsOf } from '../../operations/life-cycle.js';
 import { Random } from '../../values/random.js';
 import type { Check } from '../cases/check-ranking.js';
 import { CheckFinder, stepsForChecks, withChecks } from '../cases/checks.js';

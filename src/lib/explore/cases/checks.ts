@@ -2,7 +2,7 @@ import { at, sortedBy, unique, uniqueBy } from '../../model/lists.js';
 import type { Operation } from '../../model/operation.js';
 import { testIndexOf, type Call, type Program, type Step } from '../../model/scenario.js';
 import type { Callable } from '../../model/unit.js';
-import { objectArgumentsOf } from '../../operations/roles.js';
+import { objectArgumentsOf } from '../../operations/life-cycle.js';
 import { Mode, type Explorer } from '../explorer/explorer.js';
 import type { Run } from '../explorer/run.js';
 import type { Composer } from '../search/composer.js';

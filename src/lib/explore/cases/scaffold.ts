@@ -1,8 +1,8 @@
+import { suggests } from '../../model/guesses.js';
 import { at, uniqueBy } from '../../model/lists.js';
 import type { Operation } from '../../model/operation.js';
 import type { CaseOptions } from '../../model/options.js';
 import { structureOf } from '../../model/scenario.js';
-import { soundsLikeCreation } from '../../operations/vocabulary.js';
 import type { Composer } from '../search/composer.js';
 import { seedsFor } from '../search/seeds.js';
 import { inputEntries } from './data.js';
@@ -30,7 +30,7 @@ export function scaffoldCases(
     return (
       usable[slot] &&
       releaser?.callable &&
-      (producer.form.kind !== 'call' || soundsLikeCreation(producer.name))
+      (producer.form.kind !== 'call' || suggests(producer.name, 'creation'))
     );
   });
   const { unit } = composer.plan;

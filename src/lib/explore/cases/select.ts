@@ -3,7 +3,7 @@ import type { Operation } from '../../model/operation.js';
 import type { CaseOptions } from '../../model/options.js';
 import { structureOf, testStepOf, type Program } from '../../model/scenario.js';
 import type { Callable } from '../../model/unit.js';
-import { objectArgumentsOf } from '../../operations/roles.js';
+import { objectArgumentsOf } from '../../operations/life-cycle.js';
 import { Mode, type Explorer } from '../explorer/explorer.js';
 import { boundaryOf, featureAddress, featureKind, type FeatureKind, type Run } from '../explorer/run.js';
 import type { CodeMap } from '../search/code-map.js';

@@ -2,7 +2,7 @@ import type { Renderer } from '../../build/templates.js';
 import { unique } from '../../model/lists.js';
 import type { Operation, Plan } from '../../model/operation.js';
 import { spell } from '../../model/spelling.js';
-import { classOf, objectArgumentsOf } from '../../operations/roles.js';
+import { classOf, objectArgumentsOf } from '../../operations/life-cycle.js';
 import { caseInputs, DIALECTS } from '../../render/dialect.js';
 import { namesFor } from '../../render/reach.js';
 import { pointerTo, type Names, type ObjectVariable, type Site } from '../../render/site.js';

@@ -1,7 +1,7 @@
+import { suggests } from '../../model/guesses.js';
 import { at, unique } from '../../model/lists.js';
 import { objectsOf, testIndexOf, type Program } from '../../model/scenario.js';
-import { objectArgumentsOf } from '../../operations/roles.js';
-import { soundsLikeCreation } from '../../operations/vocabulary.js';
+import { objectArgumentsOf } from '../../operations/life-cycle.js';
 import { hasLiteral } from '../../render/literals.js';
 import { isExtreme } from '../../values/shrink.js';
 import type { Run } from '../explorer/run.js';
@@ -64,7 +64,7 @@ function isBorrowed({ operation }: Program[number]): boolean {
   return (
     owners.length > 0 &&
     operation.form.kind === 'call' &&
-    !soundsLikeCreation(operation.name) &&
+    !suggests(operation.name, 'creation') &&
     !isHandedBack
   );
 }

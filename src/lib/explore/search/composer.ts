@@ -1,11 +1,11 @@
+import { nameAffinity, suggests } from '../../model/guesses.js';
 import { at, sortedBy } from '../../model/lists.js';
 import { memoised } from '../../model/memo.js';
 import { wordsOf } from '../../model/names.js';
 import type { Argument, ArgumentOf, ObjectClass, Operation, Plan } from '../../model/operation.js';
 import type { Binding, Call, Program, Step } from '../../model/scenario.js';
 import type { Value } from '../../model/shape.js';
-import { classOf, releasersFor } from '../../operations/roles.js';
-import { nameAffinity, soundsLikeCreation } from '../../operations/vocabulary.js';
+import { classOf, releasersFor } from '../../operations/life-cycle.js';
 import { typicalValue } from '../../values/candidates.js';
 import type { Random } from '../../values/random.js';
 import { Lifetimes } from './lifetimes.js';
@@ -47,7 +47,7 @@ export class Composer {
       const word = wordsOf(argument.name).at(-1);
       const isNamesake = (producer: Operation): boolean =>
         wordsOf(producer.name).at(-1) === word &&
-        soundsLikeCreation(producer.name) &&
+        suggests(producer.name, 'creation') &&
         producer.arguments.length <= (fitting[0]?.arguments.length ?? 0) + 1;
       return sortedBy(fitting, (producer) => (isNamesake(producer) ? 0 : 1));
     });

@@ -3,7 +3,7 @@ import type { Operation, Plan } from '../../model/operation.js';
 import { testStepOf, type Program } from '../../model/scenario.js';
 import type { Value } from '../../model/shape.js';
 import { isFileLocal } from '../../model/unit.js';
-import { classOf } from '../../operations/roles.js';
+import { classOf } from '../../operations/life-cycle.js';
 import type { Random } from '../../values/random.js';
 import type { Comparison, Run } from '../explorer/run.js';
 import { inputsOf, weightOf } from './programs.js';

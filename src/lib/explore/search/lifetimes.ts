@@ -1,18 +1,12 @@
+import { suggests } from '../../model/guesses.js';
 import { at } from '../../model/lists.js';
 import { memoised } from '../../model/memo.js';
 import type { ArgumentOf, Operation, Plan } from '../../model/operation.js';
 import { objectsOf, type Step } from '../../model/scenario.js';
 import { RAW_MEMORY } from '../../operations/objects.js';
-import { classOf, isRelease, objectArgumentsOf } from '../../operations/roles.js';
-import {
-  soundsLikeAdding,
-  soundsLikeClearing,
-  soundsLikeCreation,
-  soundsLikeTakingOut,
-} from '../../operations/vocabulary.js';
+import { classOf, isRelease, objectArgumentsOf } from '../../operations/life-cycle.js';
 
 // No sanitizer sees the use of an iterator that points past the end of a tree or list.
-const PAST_THE_END = /^c?r?end$/;
 const FOR_THE_END = /^operator_(equal|not_equal|less|greater|minus|decrement)/;
 
 type Steps = readonly Step[];
@@ -133,16 +127,17 @@ export class Lifetimes {
       const last = others.at(-1);
       const isRecord = this.plan.unit.records.has(result.object?.class ?? '');
       return {
-        clears: soundsLikeClearing(name),
-        givesTheEnd: PAST_THE_END.test(name),
+        clears: suggests(name, 'clearing'),
+        givesTheEnd: suggests(name, 'pastTheEnd'),
         takesTheEnd: FOR_THE_END.test(name),
         consumes: planned.map((argument) => argument.role === 'object' && this.consumes(operation, argument)),
-        adds: last?.mutable && last.pass === 'pointer' && soundsLikeAdding(name) ? planned.indexOf(last) : -1,
+        adds:
+          last?.mutable && last.pass === 'pointer' && suggests(name, 'adding') ? planned.indexOf(last) : -1,
         givesPart:
           !!subject &&
           isRecord &&
           result.object?.holding === 'pointer' &&
-          (soundsLikeAdding(name) || !(soundsLikeCreation(name) || soundsLikeTakingOut(name))),
+          (suggests(name, 'adding') || !(suggests(name, 'creation') || suggests(name, 'takingOut'))),
       };
     });
   }

@@ -1,3 +1,4 @@
+import { nameAffinity, suggests } from '../model/guesses.js';
 import { sortedBy } from '../model/lists.js';
 import {
   hasReceiver,
@@ -6,7 +7,6 @@ import {
   type Operation,
   type Plan,
 } from '../model/operation.js';
-import { nameAffinity, soundsLikeCreation, soundsLikeRelease } from './vocabulary.js';
 
 export function objectArgumentsOf(operation: Operation): ArgumentOf<'object'>[] {
   return operation.arguments.filter((argument) => argument.role === 'object');
@@ -14,7 +14,7 @@ export function objectArgumentsOf(operation: Operation): ArgumentOf<'object'>[] 
 
 /** Whether it makes a new object, and does not merely hand out one that is there. */
 export const isCreation = (call: Operation): boolean =>
-  call.form.kind !== 'call' || call.result.object?.holding === 'value' || soundsLikeCreation(call.name);
+  call.form.kind !== 'call' || call.result.object?.holding === 'value' || suggests(call.name, 'creation');
 
 const releaseVerdicts = new WeakMap<Operation, boolean>();
 
@@ -27,10 +27,9 @@ export function isRelease(operation: Operation): boolean {
     );
     const alone =
       subject?.role === 'object' && subject.mutable && others.length === 0 && !operation.result.object;
-    // A method such as `close` leaves an object that its destructor still ends.
     const named = hasReceiver(operation.callable)
-      ? /^(destroy|release|unref|dispose)$/i.test(operation.name)
-      : soundsLikeRelease(operation.name) || operation.name === 'fclose';
+      ? suggests(operation.name, 'selfRelease')
+      : suggests(operation.name, 'release') || operation.name === 'fclose';
     verdict = alone && named;
     releaseVerdicts.set(operation, verdict);
   }

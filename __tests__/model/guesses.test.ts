@@ -1,0 +1,49 @@
+import { describe, expect, it } from 'vitest';
+import { nameAffinity, suggests, type Meaning } from '../../src/lib/model/guesses.js';
+
+/** For each meaning, names that suggest it, and names that come close but do not. */
+const EXAMPLES: Record<Meaning, [string, string]> = {
+  creation: ['list_new CreateArray bufnew2 strdup', 'news_count reopened'],
+  initialization: ['ring_init bufinit2 Setup', 'ring_deinit uninit'],
+  release: ['list_free buffree deflateEnd fclose', 'freeze freelist_size end_of_line'],
+  selfRelease: ['Release destroy', 'close release_all'],
+  reallocation: ['xrealloc ReallocBlock', 'alloc'],
+  clearing: ['Clear doc_parse', 'is_cleared'],
+  adding: ['AddItem push_back', 'AddItemReference address'],
+  takingOut: ['DetachItem pop', 'popcount'],
+  filling: ['get_name sockread', 'set_name ready'],
+  fileAccess: ['LoadFile read_config_file', 'file_name'],
+  pastTheEnd: ['end crend', 'append'],
+  readOnlyMethod: ['size cbegin', 'resize'],
+  length: ['n nb cbData buflen item_count argc', 'name counter'],
+  end: ['last buf_end', 'end_offset end2'],
+  output: ['dst outBuffer', 'timeout'],
+  buffer: ['buf linebuffer', 'buffered'],
+  path: ['fname configPath', 'profile'],
+  index: ['idx startRow', 'index_name'],
+  extent: ['width maxDepth', 'depth_mode'],
+  bulk: ['data p', 'next'],
+  plural: ['items children', 'status address'],
+  cursor: ['m_readPos head_', 'stop'],
+  endPointer: ['bufEnd limit', 'friend'],
+  backPointer: ['prev m_parent', 'next'],
+  freeHook: ['free_fn Deallocate', 'malloc_fn'],
+  reallocHook: ['realloc_fn resize', 'malloc_fn'],
+  iteratorType: ['InputIt Iterator2', 'Item'],
+  predicateType: ['Pred Compare', 'Component'],
+  functionType: ['F Visitor', 'Float'],
+  binaryFunctionType: ['BinaryOp Less', 'UnaryOp'],
+};
+
+describe('guesses by name', () => {
+  it.each(Object.keys(EXAMPLES) as Meaning[])('tells which names suggest %s', (meaning) => {
+    const [fitting, others] = EXAMPLES[meaning];
+    const names = `${fitting} ${others}`.split(' ');
+    expect(names.filter((name) => suggests(name, meaning))).toEqual(fitting.split(' '));
+  });
+
+  it('pairs the functions that share their words', () => {
+    const withInit = (name: string): number => nameAffinity({ name: 'deflateInit' }, { name });
+    expect(withInit('deflateEnd')).toBeGreaterThan(withInit('inflateEnd'));
+  });
+});

@@ -1,0 +1,132 @@
+// What the names in a project suggest about its code. These are first guesses: the explorer discards
+// whatever turns out to be misuse. Names that a standard or a library fixes are facts, and are not here.
+import { snakeCased, wordsOf } from './names.js';
+
+/** A name fits if any one of the first five patterns matches, and `unless` does not. */
+interface Guess {
+  /** Tried on the name as it is written. */
+  written?: RegExp;
+  /** Tried on the name without its decoration: `item_count` for `m_itemCount`. */
+  snakeCase?: RegExp;
+  /** Tried on each lower-case word. */
+  word?: RegExp;
+  /** Tried on the last word. */
+  lastWord?: RegExp;
+  /** Tried on the last word that is no number. C names often run their words together, as in `bufinit2`. */
+  ending?: RegExp;
+  /** Tried on each lower-case word. */
+  unless?: RegExp;
+}
+
+const GUESSES = {
+  // Functions and methods.
+
+  /** It makes a new object. */
+  creation: {
+    word: /^(new|create|make|open|alloc|parse|load|from|dup|duplicate|clone|copy|init)$/,
+    ending: /(new|open|alloc|dup|empty)$/,
+  },
+  /** It prepares a variable that the caller declared. */
+  initialization: { word: /^(init|initiali[sz]e|setup|open|create|construct)$/, ending: /(?<!de|un)init$/ },
+  /** A function that ends the life of its argument. */
+  release: {
+    word: /^(delete|del|destroy|release|dispose|fini|unref|decref|cleanup|deinit|uninit|dealloc|teardown|done)$|free(?!z|d|list)|close$/,
+    lastWord: /^end$/,
+  },
+  /** A method that ends the life of its object. `close` leaves an object that its destructor still ends. */
+  selfRelease: { written: /^(destroy|release|unref|dispose)$/i },
+  /** It takes a block of memory and gives one of another size. */
+  reallocation: { written: /realloc/i },
+  /** After it, pointers borrowed from its object may dangle without a sanitizer seeing it. */
+  clearing: { word: /^(clear|reset|parse|load|delete|destroy|erase|remove|free|copy)$/ },
+  /** It hands one object over to another, which then owns it. */
+  adding: {
+    word: /^(add|insert|append|prepend|push|link|attach|replace)$/,
+    unless: /^(reference|ref|copy)$/,
+  },
+  /** It takes an object away from its owner. */
+  takingOut: { word: /^(detach|remove|unlink|take|pop|extract)$/ },
+  /** It writes to the buffer that it is given. */
+  filling: { word: /^(get|recv|receive|fill|print|format|to)$/, ending: /read$/ },
+  /** It opens the file whose name it is given. */
+  fileAccess: { written: /(load|save|read|write|open).*file/i },
+  /** It gives an iterator that points past the last element. */
+  pastTheEnd: { written: /^c?r?end$/ },
+  /** A method of a class that we cannot read, which leaves its object as it is. */
+  readOnlyMethod: { written: /^(size|length|empty|find|count|contains|c_str|c?begin|c?end|load)$/ },
+
+  // Parameters.
+
+  /** The number of elements of a buffer. */
+  length: {
+    written: /^n[a-z]?$|^cb|^argc$/,
+    word: /^(n|sz|cnt|num|bytes|cap|capacity|max|nmemb|nelems?|nitems|nbytes)$|(len|length|size|count)$/,
+  },
+  /** A pointer to the end of a buffer. */
+  end: { lastWord: /^(end|last|limit|stop)$/ },
+  /** The callee writes its result there. */
+  output: { word: /^(out|output|dst|dest|destination|result)$/ },
+  buffer: { word: /(buf|buff|buffer)$/ },
+  /** The name of a file. */
+  path: { word: /^(file|filename|fname|path|pathname|filepath)$/ },
+  /** A position within something else. */
+  index: { lastWord: /^(index|idx|pos|position|offset|start|end|row|col|column)$/ },
+  /** A number that decides how much memory or time the call takes. */
+  extent: { lastWord: /^(capacity|width|height|depth|rows|cols|columns|times|repeat|indent)$/ },
+
+  // Members of a struct.
+
+  /** A pointer to many elements. */
+  bulk: {
+    written: /^(data|buf|buff|buffer|ptr|p|s|str|text|content|bytes|begin|start|base|array|arr|mem|chars)$/,
+  },
+  plural: { written: /[^su]s$|children/ },
+  /** A position within another member. */
+  cursor: { snakeCase: /(^|_)(head|tail|top|pos|position|offset|index|idx|cursor)$/ },
+  /** A pointer past the end of another member, with nothing behind it to read. */
+  endPointer: { snakeCase: /(^|_)(end|limit)$/ },
+  /** A pointer to the struct that points to this one. */
+  backPointer: { snakeCase: /^(prev|previous|parent|owner)$/ },
+  /** A callback that stands for `free`. */
+  freeHook: { written: /free|dealloc|release/i },
+  /** A callback that stands for `realloc`. */
+  reallocHook: { written: /realloc|resize/i },
+
+  // Template parameters.
+
+  iteratorType: { written: /It$|Iter(ator)?\d?$/ },
+  /** A function that returns `bool`. */
+  predicateType: { written: /Pred(icate)?$|Comp(are|arator)?$|Cmp$|Less$/ },
+  functionType: { written: /^(F|Fn|Op)$|Func(tion|tor)?$|Callback$|Callable$|Visitor$/ },
+  /** A function of two arguments. */
+  binaryFunctionType: { written: /Comp|Cmp|Less|Binary/ },
+} satisfies Record<string, Guess>;
+
+export type Meaning = keyof typeof GUESSES;
+
+/** Whether the name suggests the meaning: `suggests('list_free', 'release')`. */
+export function suggests(name: string, meaning: Meaning): boolean {
+  const { written, snakeCase, word, lastWord, ending, unless }: Guess = GUESSES[meaning];
+  const all = word || lastWord || ending || unless ? wordsOf(name) : [];
+  const words = all.filter((each) => !/^\d/.test(each));
+  if (unless && words.some((each) => unless.test(each))) return false;
+  return Boolean(
+    written?.test(name) ||
+    snakeCase?.test(snakeCased(name)) ||
+    (word && words.some((each) => word.test(each))) ||
+    lastWord?.test(all.at(-1) ?? '') ||
+    ending?.test(words.at(-1) ?? ''),
+  );
+}
+
+/** How well two functions' names go together: `deflateInit` with `deflateEnd` more than with `inflateEnd`. */
+export function nameAffinity(
+  first: { name: string } | undefined,
+  second: { name: string } | undefined,
+): number {
+  if (!first || !second) return 0;
+  const words = new Set(wordsOf(first.name));
+  const others = wordsOf(second.name);
+  const shared = others.filter((word) => words.has(word)).length;
+  return shared - 0.25 * (others.length - shared);
+}
