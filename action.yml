@@ -23,6 +23,10 @@ inputs:
     description: The folder of `compile_commands.json`. Without it, the usual build folders are searched.
   bootstrap-compdb:
     description: Add compile database entries for sources that have none.
+  configure-arg:
+    description: An argument for CMake, Meson or `configure`, or a `NAME=value` for Make.
+  preset:
+    description: 'The CMake preset to configure with. Without it: `default`, the only one, or the debug one.'
   extra-arg:
     description: A compiler argument, after the project's.
   extra-arg-before:

@@ -52,6 +52,9 @@ export interface BuildOptions {
   /** Absolute. */
   buildDir?: string;
   bootstrapCompdb: boolean;
+  /** For the build system. */
+  configureArgs?: string[];
+  preset?: string;
   extraArgs: string[];
   extraArgsBefore: string[];
   /** Host compilers to use in place of those that the project names. */

@@ -93,6 +93,8 @@ function runOptions(values: Values, root: string): Omit<Options, 'casesFor' | 's
       buildDir: values['build-dir'],
       // It writes into the checkout.
       bootstrapCompdb: !preview && (values['bootstrap-compdb'] ?? false),
+      configureArgs: values['configure-arg'],
+      preset: values.preset,
       extraArgs: values['extra-arg'] ?? [],
       extraArgsBefore: values['extra-arg-before'] ?? [],
       cc: values.cc,

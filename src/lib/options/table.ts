@@ -41,6 +41,14 @@ const build = {
     about: 'The folder of `compile_commands.json`. Without it, the usual build folders are searched.',
   },
   'bootstrap-compdb': { kind: toggle, about: 'Add compile database entries for sources that have none.' },
+  'configure-arg': {
+    kind: listOf(text('arg'), shellWords),
+    about: 'An argument for CMake, Meson or `configure`, or a `NAME=value` for Make.',
+  },
+  preset: {
+    kind: text('name'),
+    about: 'The CMake preset to configure with. Without it: `default`, the only one, or the debug one.',
+  },
   'extra-arg': { kind: listOf(text('arg'), shellWords), about: "A compiler argument, after the project's." },
   'extra-arg-before': {
     kind: listOf(text('arg'), shellWords),
