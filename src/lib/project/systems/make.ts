@@ -1,9 +1,9 @@
 import { resolve } from 'node:path';
 import { split } from 'shlex';
-import { runProcess } from '../system/process.js';
-import { buildFrom, type Invocation } from './build.js';
+import { runProcess } from '../../system/process.js';
+import { buildFrom, type Invocation } from '../build.js';
 import { causeOfFailure, ConfigureFailure, type Configure } from './configure.js';
-import { isCompiler, withoutLaunchers } from './toolchain.js';
+import { isCompiler, withoutLaunchers } from '../toolchain.js';
 
 const DRY_RUN_TIMEOUT_MS = 60_000;
 const DIRECTORY_CHANGE = /^\S*make(?:\[\d+\])?: (Entering|Leaving) directory [`'](.*)'$/;

@@ -1,16 +1,16 @@
 import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { split } from 'shlex';
-import { assetPath } from '../system/assets.js';
-import { findOnPath } from '../system/environment.js';
-import { asJob } from '../system/jobs.js';
-import { runProcess, type ProcessResult } from '../system/process.js';
-import { buildFrom, type Build } from './build.js';
+import { assetPath } from '../../system/assets.js';
+import { findOnPath } from '../../system/environment.js';
+import { asJob } from '../../system/jobs.js';
+import { runProcess, type ProcessResult } from '../../system/process.js';
+import { buildFrom, type Build } from '../build.js';
 import { CMakeChecks } from './cmake-checks.js';
-import { DATABASE_NAME, readDatabase } from './database.js';
-import { isCode, readText, readTextOrNothing } from './paths.js';
-import { entriesOf } from './tree.js';
-import type { WorkCopy } from './work-copy.js';
+import { DATABASE_NAME, readDatabase } from '../database.js';
+import { isCode, readText, readTextOrNothing } from '../paths.js';
+import { entriesOf } from '../tree.js';
+import type { WorkCopy } from '../work-copy.js';
 
 /** A build system could not tell how the project is compiled. */
 export class ConfigureFailure extends Error {}

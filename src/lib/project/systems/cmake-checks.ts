@@ -1,10 +1,10 @@
 import { existsSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { globSync } from 'tinyglobby';
-import { readCache, writeCache } from '../system/cache.js';
-import { hashOf } from '../system/hash.js';
-import { readTextOrNothing } from './paths.js';
-import { describeCompiler } from './toolchain.js';
+import { readCache, writeCache } from '../../system/cache.js';
+import { hashOf } from '../../system/hash.js';
+import { readTextOrNothing } from '../paths.js';
+import { describeCompiler } from '../toolchain.js';
 
 const CHECK_RESULT =
   /^\/\/(?:Test|Have (?:include|includes|function|symbol|library)) .*\n(?:\/\/.*\n)*(\w+):INTERNAL=(1?)$/gm;
