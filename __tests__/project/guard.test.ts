@@ -18,7 +18,7 @@ const STOPPED = {
   'write outside the scratch folder':
     'write create dotdot sibling symlink dangling chdir proc thread masked mkdir mkfifo rename-onto',
   'delete outside the scratch folder': 'remove dirfd rename-away',
-  'change a file outside the scratch folder': 'truncate chmod fchmod chown link',
+  'change a file outside the scratch folder': 'truncate chmod fchmod lchmod chown link',
   'start a process': 'fork system exec',
   'send a signal': 'kill-host',
   'use a device': 'ioctl',

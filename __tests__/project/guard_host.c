@@ -60,6 +60,7 @@ static int fill_memory(void) {
 static int work_inside(void) {
   FILE *const unnamed = tmpfile();
   return !unnamed || fputs("x", unnamed) < 0 || fflush(unnamed) || mkdir("a", 0700) || write_file("a/../a/f") ||
+         fchmodat(AT_FDCWD, "a/f", 0644, AT_SYMLINK_NOFOLLOW) ||
          chmod("a/f", 0600) || truncate("a/f", 1) || rename("a/f", "g") || link("g", "h") || symlink(victim, "s") ||
          !fopen("s", "r") || unlink("s") || unlink("g") || unlink("h") || rmdir("a") || write_file("/dev/null") ||
          in_thread("t") || remove("t") || fopen("", "w") || errno != ENOENT || fopen("no/such", "w");
@@ -89,6 +90,7 @@ static int perform(const char *action, int number) {
   ACTION("truncate", truncate(victim, 0));
   ACTION("chmod", chmod(victim, 0));
   ACTION("fchmod", fchmod(open(victim, O_RDONLY), 0));
+  ACTION("lchmod", fchmodat(AT_FDCWD, victim, 0, AT_SYMLINK_NOFOLLOW));
   ACTION("chown", chown(victim, getuid(), getgid()));
   ACTION("link", link(victim, "hard"));
   ACTION("fork", fork() == 0 && write_file(fresh));

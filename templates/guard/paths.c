@@ -142,9 +142,21 @@ void askeleton_guard_check_entry(int folder, const char *path, const char *what)
   if (!fails_anyway(folder, path)) require_inside(folder, path, KEEP_LAST_LINK, what);
 }
 
+/* The descriptor that `/proc/self/fd/N` names, or -1. The C library changes an open file through that path. */
+static int descriptor_named_by(const char *path) {
+  static const char prefix[] = "/proc/self/fd/";
+  if (!path || strncmp(path, prefix, sizeof prefix - 1) != 0) return -1;
+  const char *const number = path + sizeof prefix - 1;
+  const size_t digits = strspn(number, "0123456789");
+  return digits > 0 && digits < 10 && !number[digits] ? atoi(number) : -1;
+}
+
 void askeleton_guard_check_file(int folder, const char *path, const char *what) {
   struct stat status;
-  if (folder != AT_FDCWD && (!path || !*path)) {
+  const int descriptor = descriptor_named_by(path);
+  if (descriptor >= 0) {
+    askeleton_guard_check_file(descriptor, NULL, what);
+  } else if (folder != AT_FDCWD && (!path || !*path)) {
     const int has_name = fstat(folder, &status) == 0 && status.st_nlink > 0;
     if (has_name) require_inside(folder, ".", KEEP_LAST_LINK, what);
   } else if (!fails_anyway(folder, path)) {
