@@ -13,7 +13,8 @@ export interface Exploration extends SearchResult {
   failures: Failures;
 }
 
-const SEEDS_PER_SUPPORTER = 2;
+/** Enough to put each into the corpus. Seeds run outside the budget, so more would slow every run. */
+const SEEDS_PER_SETUP_OPERATION = 2;
 const NO_FOCUS: Focus = { urgent: new Map(), maxShares: Infinity, sharesOnceReached: Infinity };
 
 /** Searches for programs that reach the callables' code, starting from their seeds and from `known` programs. */
@@ -29,20 +30,20 @@ export async function explore(
     seedsFor(operation, composer, options, strategies.defaults).filter((seed) =>
       composer.lifetimes.isSound(seed),
     );
-  const subjects = callables.flatMap((callable) => operationsOf(plan, callable));
-  const seeds = new Map(subjects.map((operation) => [operation, seedsOf(operation)]));
-  const supporters = options.budget > 0 ? session.supporters : [];
+  const tested = callables.flatMap((callable) => operationsOf(plan, callable));
+  const seeds = new Map(tested.map((operation) => [operation, seedsOf(operation)]));
+  const setupOperations = options.budget > 0 ? session.setupOperations : [];
   const failures = new Failures(rankFailure);
   const found = await search({
     ...session,
     failures,
     options,
-    subjects,
-    supporters,
+    tested,
+    setupOperations,
     seeds: [
       ...[...seeds.values()].flat(),
       ...known,
-      ...supporters.flatMap((operation) => seedsOf(operation).slice(0, SEEDS_PER_SUPPORTER)),
+      ...setupOperations.flatMap((operation) => seedsOf(operation).slice(0, SEEDS_PER_SETUP_OPERATION)),
     ],
     focus,
   });

@@ -13,7 +13,7 @@ import { Explorer } from './explorer/explorer.js';
 import { thunkIndexOf } from './explorer/thunks.js';
 import { CodeMap } from './search/code-map.js';
 import { Composer } from './search/composer.js';
-import { isSetting } from './search/search.js';
+import { isGlobalSetter } from './search/search.js';
 
 /** A running explorer for some callables of one unit, with what is needed to write programs for it. */
 export interface Session {
@@ -22,7 +22,7 @@ export interface Session {
   composer: Composer;
   map: CodeMap;
   /** The operations that make and change the callables' objects. */
-  supporters: Operation[];
+  setupOperations: Operation[];
   /** How the fixture had to be written for the thunks to compile. */
   fixture: FixtureContext;
 }
@@ -37,6 +37,7 @@ export interface SessionRequest {
   log: Log;
 }
 
+/** Each attempt drops the operations that did not compile, and costs a whole compilation. */
 const MAX_ATTEMPTS = 6;
 
 export function operationsOf(plan: Plan, callable: Callable): Operation[] {
@@ -52,8 +53,8 @@ export async function openSession(request: SessionRequest): Promise<Session | { 
   const { types } = fixture;
   for (let attempt = 1; ; attempt++) {
     const plan = planUnit(types, broken);
-    const subjects = callables.flatMap((callable) => operationsOf(plan, callable));
-    const needed = withHelpers(subjects, plan);
+    const tested = callables.flatMap((callable) => operationsOf(plan, callable));
+    const needed = withHelpers(tested, plan);
     const extra = request.extraOperations.flatMap((id) => plan.operations.get(id) ?? []);
     const operations = [...plan.operations.values()].filter(
       (operation) => needed.has(operation) || extra.includes(operation),
@@ -71,7 +72,7 @@ export async function openSession(request: SessionRequest): Promise<Session | { 
       fixture.reach === 'headers' ? (plan.unit.language === 'c' ? 'declarations' : 'source') : undefined;
 
     if ('command' in built) {
-      // What a C++ source defines inline is there only for code that includes it.
+      // A function that a C++ source defines inline cannot be linked, so the fixture must include the source.
       const lacksOwn = built.missing.some(({ name }) =>
         callables.some(
           ({ definition, qualifiedName }) =>
@@ -83,15 +84,15 @@ export async function openSession(request: SessionRequest): Promise<Session | { 
         continue;
       }
       const composer = new Composer(plan, (operation) => needed.has(operation), types.strategies.defaults);
-      const supporters = [...needed].filter(
-        (operation) => !subjects.includes(operation) && isWorthSearching(operation),
+      const setupOperations = [...needed].filter(
+        (operation) => !tested.includes(operation) && isWorthSearching(operation),
       );
       return {
         plan,
         explorer: new Explorer(built),
         composer,
         map: new CodeMap(plan.unit, built, project.root),
-        supporters,
+        setupOperations,
         fixture,
       };
     }
@@ -129,18 +130,18 @@ function skipFor({ callable }: Operation, { message }: Diagnostic): Skip {
 }
 
 /** The operations, and all that make, change, observe or release their objects. */
-function withHelpers(subjects: Operation[], plan: Plan): Set<Operation> {
-  const needed = new Set(subjects);
+function withHelpers(tested: Operation[], plan: Plan): Set<Operation> {
+  const needed = new Set(tested);
   const prepared = new Set<string>();
   const readsGlobals = plan.unit.callables.some(({ definition }) => definition?.facts.reads.length);
   if (readsGlobals)
-    for (const operation of plan.operations.values()) if (isSetting(operation)) needed.add(operation);
+    for (const operation of plan.operations.values()) if (isGlobalSetter(operation)) needed.add(operation);
   for (const operation of needed) {
     const made = operation.result.object && classOf(plan, operation.result.object.class);
     const helpers = made ? [...made.releasers, ...made.observers, ...made.initializers] : [];
     for (const argument of objectArgumentsOf(operation)) {
       if (argument.producer) helpers.push(argument.producer);
-      if (prepared.has(argument.class) || isOnlyLookedAt(operation, subjects, plan)) continue;
+      if (prepared.has(argument.class) || needsNoProducers(operation, tested, plan)) continue;
       prepared.add(argument.class);
       const { producers } = classOf(plan, argument.class);
       const kinds = new Set([
@@ -155,12 +156,13 @@ function withHelpers(subjects: Operation[], plan: Plan): Set<Operation> {
 }
 
 /** A getter or release is given an object that is there already, so it calls for no producers. */
-function isOnlyLookedAt(operation: Operation, subjects: Operation[], plan: Plan): boolean {
-  const [subject] = objectArgumentsOf(operation);
-  const { observers, releasers } = classOf(plan, subject?.class ?? '');
-  return !subjects.includes(operation) && (observers.includes(operation) || releasers.includes(operation));
+function needsNoProducers(operation: Operation, tested: Operation[], plan: Plan): boolean {
+  const [receiver] = objectArgumentsOf(operation);
+  const { observers, releasers } = classOf(plan, receiver?.class ?? '');
+  return !tested.includes(operation) && (observers.includes(operation) || releasers.includes(operation));
 }
 
+/** Whether other inputs to it could leave an object in another state. */
 function isWorthSearching({ arguments: planned, result, form }: Operation): boolean {
   const changes =
     result.object !== undefined || planned.some((argument) => argument.role === 'object' && argument.mutable);

@@ -23,7 +23,7 @@ export interface Contrast {
 const SAME_ENDING: Contrast['outcomes'] = { before: 'returns', after: 'returns' };
 
 const FATAL = new Set(['crash', 'abort', 'exit']);
-/** A call that took this little before and now uses up its limit has not merely become slower. */
+/** A hang counts only if the other version ran fewer blocks than this. More would report a slowdown as an endless loop. */
 const QUICK_COST = 50_000;
 
 const seen = (run: Run, step: number, key: string): string | undefined =>

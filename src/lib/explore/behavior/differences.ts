@@ -29,9 +29,13 @@ export interface Version {
   exploration: Exploration;
 }
 
+/** New differences for each callable. One edit shows in many ways, and a reader wants few of them. */
 const MAX_DIFFERENCES = 3;
+/** Suspects that are shrunk and confirmed. More finds a real one behind unsteady ones, at many runs each. */
 const MAX_EXAMINED = 12;
+/** Coverage misses an edit that changes a value and no path. More programs catch rarer ones; each runs on both sides. */
 const MAX_RANDOM_PROGRAMS = 300;
+/** Each variant has another clock, environment and fresh memory. Fewer would let chance pass for a change. */
 const CONFIRMING_VARIANTS = [1, 2, 3];
 
 /** Runs the same programs on two versions of a unit, and finds the simplest that tell them apart. */
@@ -74,7 +78,7 @@ export class Comparer {
       [observed, outcomes.before, outcomes.after].join();
     let examined = 0;
     for (const [index, suspect] of found.entries()) {
-      if (!suspect || (callable.internal && isBeyondItsCallers(suspect))) continue;
+      if (!suspect || (callable.internal && needsUnrealisticInput(suspect))) continue;
       const isKnown = known.includes(at(programs, index));
       const isRepeat =
         differences.length >= MAX_DIFFERENCES ||
@@ -133,7 +137,7 @@ export class Comparer {
     const [first] = await this.differencesOf([program], Mode.fresh);
     if (!first) return undefined;
     for (const variant of CONFIRMING_VARIANTS) {
-      // A new process has another id.
+      // One variant runs in a new process, which exposes results that depend on the process id.
       const [again] = await this.differencesOf([program], variant === 1 ? Mode.fresh : 0, variant);
       if (again?.observed !== first.observed || again.before !== first.before || again.after !== first.after)
         return undefined;
@@ -168,13 +172,13 @@ export class Comparer {
   }
 
   private isComparable(getter: Operation): boolean {
-    const [subject] = objectArgumentsOf(getter);
-    if (!subject || this.edited.has(getter.callable?.id ?? '') || !this.toBase.operation(getter))
+    const [receiver] = objectArgumentsOf(getter);
+    if (!receiver || this.edited.has(getter.callable?.id ?? '') || !this.toBase.operation(getter))
       return false;
-    if (getter.callable) return !subject.mutable || getter.callable.definition?.facts.writes.length === 0;
+    if (getter.callable) return !receiver.mutable || getter.callable.definition?.facts.writes.length === 0;
     return (
-      layoutOf(subject.class, this.head.session.plan.unit) ===
-      layoutOf(subject.class, this.base.session.plan.unit)
+      layoutOf(receiver.class, this.head.session.plan.unit) ===
+      layoutOf(receiver.class, this.base.session.plan.unit)
     );
   }
 
@@ -228,8 +232,8 @@ export class Comparer {
   }
 }
 
-/** A function of one file alone need not cope with what its callers never pass. If they do, they show it. */
-function isBeyondItsCallers({ program, outcomes }: Difference): boolean {
+/** A file-local function need not cope with input that its callers never pass. If they do pass it, they differ too. */
+function needsUnrealisticInput({ program, outcomes }: Difference): boolean {
   return outcomes.after === 'crashes' || (passesNull(program) && outcomes.before !== 'crashes');
 }
 

@@ -43,11 +43,11 @@ export class Transfer {
     if (!operation) return undefined;
     const sources = operation.arguments.map(({ name, role }, index) => {
       // A receiver may have the name of a parameter, so the same place is tried first.
-      const isNamesake = (argument: Argument | undefined): boolean =>
+      const hasSameName = (argument: Argument | undefined): boolean =>
         argument?.name === name && argument.role === role;
-      const named = isNamesake(call.operation.arguments[index])
+      const named = hasSameName(call.operation.arguments[index])
         ? index
-        : call.operation.arguments.findLastIndex(isNamesake);
+        : call.operation.arguments.findLastIndex(hasSameName);
       // Parameters are matched by name where they only changed places.
       return role === 'global' || haveSameNames(operation, call.operation) ? named : index;
     });

@@ -8,15 +8,20 @@ export interface Check {
 }
 
 /** What a check saw in each case: after the call, and before it unless the call made the object. */
-export interface Sighting {
+export interface CheckResults {
   check: Check;
   now: string[];
   earlier?: string[];
 }
 
+// More checks catch more faults, but lengthen each case and tie it to more code that it does not test.
 const MAX_CHECKS = 5;
+/** A snapshot already shows most of what getters would. */
 const MAX_GETTERS_BESIDE_STATE = 2;
+/** Where no getter shows an effect, this many pin what stayed the same. */
 const MAX_PLAIN_FACTS = 3;
+/** A check scores one for each distinct value that it saw. These weigh its kind against that. */
+const SCORE = { notOnlyFlags: 2, wholeObject: 10, perExtraCall: -0.75 };
 const UNREMARKABLE = /^(r=(0|false|nullptr|""|\{\}))?$/;
 
 /** A snapshot or the like, which shows the whole object. */
@@ -24,40 +29,40 @@ export const isBuiltIn = ({ callable }: Operation): boolean => !callable;
 
 export const nameOf = ({ path }: Check): string => path.map(({ name }) => name).join('.');
 
-const givesObject = ({ check }: Sighting): boolean => !!at(check.path, -1).result.object;
+const givesObject = ({ check }: CheckResults): boolean => !!at(check.path, -1).result.object;
 
 /** Zero if it shows nothing of what the call did. */
-export function scoreOf({ check, now, earlier }: Sighting): number {
-  const telling = now.filter((value, index) => {
+export function scoreOf({ check, now, earlier }: CheckResults): number {
+  const informative = now.filter((value, index) => {
     const then = earlier?.[index];
     if (earlier && then === undefined) return false;
     return then ? value !== then : !UNREMARKABLE.test(value);
   });
-  if (telling.length === 0) return 0;
-  const richness = telling.some((value) => !/=(true|false)$/.test(value)) ? 2 : 0;
+  if (informative.length === 0) return 0;
+  const richness = informative.some((value) => !/=(true|false)$/.test(value)) ? SCORE.notOnlyFlags : 0;
   return (
     1 +
-    unique(telling).length +
+    unique(informative).length +
     richness +
-    (isBuiltIn(at(check.path, -1)) ? 10 : 0) -
-    0.75 * (check.path.length - 1)
+    (isBuiltIn(at(check.path, -1)) ? SCORE.wholeObject : 0) +
+    SCORE.perExtraCall * (check.path.length - 1)
   );
 }
 
 /** The few that say most. `isRelevant` tells the getters that the same callable changes in other scenarios. */
-export function bestOf(sightings: Sighting[], isRelevant: (check: Check) => boolean): Sighting[] {
+export function bestOf(observed: CheckResults[], isRelevant: (check: Check) => boolean): CheckResults[] {
   const ranked = uniqueBy(
-    sortedBy(sightings, (each) => -scoreOf(each)),
+    sortedBy(observed, (each) => -scoreOf(each)),
     ({ check, now }) => `${check.slot} ${now.join('\n')}`,
   );
   const states = ranked.filter(({ check }) => isBuiltIn(at(check.path, -1)));
-  const telling = ranked.filter((each) => !states.includes(each) && scoreOf(each) > 0);
+  const informative = ranked.filter((each) => !states.includes(each) && scoreOf(each) > 0);
   // That some pointer is set says little beside real values.
-  const plain = telling.filter((each) => !givesObject(each));
-  const getters = plain.length + states.length > 0 ? plain : telling;
+  const plain = informative.filter((each) => !givesObject(each));
+  const getters = plain.length + states.length > 0 ? plain : informative;
   if (states.length + getters.length > 0)
     return [...states, ...getters.slice(0, states.length > 0 ? MAX_GETTERS_BESIDE_STATE : MAX_CHECKS)];
-  // A new object's zeroes are facts, and so is it that a call left alone what it changes at other times.
+  // No getter shows an effect. Check a new object's initial values, and what this callable changes in other scenarios.
   return ranked
     .filter((each) => isRelevant(each.check) || (!each.earlier && !givesObject(each)))
     .slice(0, MAX_PLAIN_FACTS);

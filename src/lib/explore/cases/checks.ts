@@ -7,19 +7,21 @@ import { Mode, type Explorer } from '../explorer/explorer.js';
 import type { Run } from '../explorer/run.js';
 import type { Composer } from '../search/composer.js';
 import { ancestorsOf } from '../search/lifetimes.js';
-import { bestOf, isBuiltIn, nameOf, scoreOf, type Check, type Sighting } from './check-ranking.js';
+import { bestOf, isBuiltIn, nameOf, scoreOf, type Check, type CheckResults } from './check-ranking.js';
 
+/** The getters tried after a call. More helps only with very wide classes, and each runs in every case. */
 const MAX_CANDIDATES = 100;
+/** The cases whose state before the call is read too. More finds effects that few cases have, at one run each. */
 const MAX_OBSERVED_CASES = 8;
 
 /** The steps that make the checks, to follow `count` others. Also tells which step gives each check's result. */
 export function stepsForChecks(count: number, checks: Check[]): { steps: Call[]; ends: number[] } {
   const steps: Call[] = [];
   const ends = checks.map(({ slot, path }) =>
-    path.reduce((subject, operation) => {
-      const known = steps.findIndex((step) => step.operation === operation && step.bindings[0] === subject);
+    path.reduce((receiver, operation) => {
+      const known = steps.findIndex((step) => step.operation === operation && step.bindings[0] === receiver);
       if (known >= 0) return count + known;
-      const bindings = operation.arguments.map((_, index) => (index === 0 ? subject : ('unset' as const)));
+      const bindings = operation.arguments.map((_, index) => (index === 0 ? receiver : ('unset' as const)));
       return (
         count + steps.push({ operation, role: 'check', bindings, values: bindings.map(() => undefined) }) - 1
       );
@@ -38,7 +40,7 @@ export class CheckFinder {
   /** Those that turned out to change or allocate something. */
   private readonly impure = new Set<Operation>();
   /** For each callable, the getters that have shown its effect. */
-  private readonly telling = new Map<Callable | undefined, Set<string>>();
+  private readonly informative = new Map<Callable | undefined, Set<string>>();
 
   constructor(
     private readonly explorer: Explorer,
@@ -77,25 +79,25 @@ export class CheckFinder {
   /** The checks for programs of one structure. Each is safe in all of them. */
   async choose(programs: Program[]): Promise<Check[]> {
     const { operation } = at(at(programs, 0), -1);
-    const sightings = await this.look(programs);
-    const known = this.telling.get(operation.callable) ?? new Set<string>();
-    const chosen = bestOf(sightings, (check) => known.has(nameOf(check)));
-    for (const sighting of chosen) if (scoreOf(sighting) > 0) known.add(nameOf(sighting.check));
-    this.telling.set(operation.callable, known);
-    return sightings.filter((sighting) => chosen.includes(sighting)).map(({ check }) => check);
+    const observed = await this.observeGetters(programs);
+    const known = this.informative.get(operation.callable) ?? new Set<string>();
+    const chosen = bestOf(observed, (check) => known.has(nameOf(check)));
+    for (const results of chosen) if (scoreOf(results) > 0) known.add(nameOf(results.check));
+    this.informative.set(operation.callable, known);
+    return observed.filter((results) => chosen.includes(results)).map(({ check }) => check);
   }
 
   /** Whether some getter shows that the program's call did anything. */
   async showsEffect(program: Program): Promise<boolean> {
-    return (await this.look([program])).some((sighting) => scoreOf(sighting) > 0);
+    return (await this.observeGetters([program])).some((results) => scoreOf(results) > 0);
   }
 
-  private async look(programs: Program[]): Promise<Sighting[]> {
+  private async observeGetters(programs: Program[]): Promise<CheckResults[]> {
     const first = at(programs, 0);
     const test = first.length - 1;
     const shallow = await this.observe(programs, this.candidatesFor(first));
     const leads = (check: Check): boolean =>
-      shallow.leadsOn.has(check) &&
+      shallow.givesNewObject.has(check) &&
       !shallow.checks.some(({ slot, path }) => slot === check.slot && isBuiltIn(at(path, 0)));
     const deeper = shallow.checks.filter(leads).flatMap(({ slot, path }) =>
       this.observersOf(at(path, 0))
@@ -139,7 +141,7 @@ export class CheckFinder {
   private async observe(
     programs: Program[],
     wanted: Check[],
-  ): Promise<{ checks: Check[]; values: Map<Check, string[]>; leadsOn: Set<Check> }> {
+  ): Promise<{ checks: Check[]; values: Map<Check, string[]>; givesNewObject: Set<Check> }> {
     const count = at(programs, 0).length;
     let checks = wanted;
     let runs: Run[] = [];
@@ -178,7 +180,7 @@ export class CheckFinder {
     return {
       checks,
       values: new Map(checks.map((check, index) => [check, runs.map((run) => seen(run, at(ends, index)))])),
-      leadsOn: new Set(
+      givesNewObject: new Set(
         checks.filter(
           ({ path }, index) =>
             at(path, -1).result.object && runs.some((run) => isNewObject(run, at(ends, index))),

@@ -78,6 +78,7 @@ function typeNameOf(type: Type, text: string): string | undefined {
     : spell(value);
 }
 
+/** Relative. It lets reordered floating-point arithmetic pass; a larger one would hide a changed constant. */
 const TOLERANCE = 1e-9;
 
 export function isSameResult(first: string, second: string): boolean {

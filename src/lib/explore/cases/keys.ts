@@ -57,7 +57,7 @@ export function withKeys(steps: readonly Step[], checked: Set<number>, unit: Uni
     ...observed,
     ...members.filter((name) => typeof name === 'string'),
   ]);
-  const subjects = unique(
+  const checkedSlots = unique(
     steps
       .filter(({ role }) => role === 'check')
       .flatMap(objectsOf)
@@ -65,12 +65,12 @@ export function withKeys(steps: readonly Step[], checked: Set<number>, unit: Uni
   );
   const pathOf = (index: number): string[] => {
     const step = at(steps, index);
-    if (index <= test) return subjects.length > 1 && index !== test ? [at(objects, index)] : [];
+    if (index <= test) return checkedSlots.length > 1 && index !== test ? [at(objects, index)] : [];
     const above = pathOf(at(objectsOf(step), 0));
-    const subject = at(objectsOf(step), 0);
+    const receiver = at(objectsOf(step), 0);
     // An object's state goes by the object's own name.
-    if (!step.operation.callable && subject < test)
-      return step.operation.name === 'calls' ? [at(objects, subject), 'calls'] : [at(objects, subject)];
+    if (!step.operation.callable && receiver < test)
+      return step.operation.name === 'calls' ? [at(objects, receiver), 'calls'] : [at(objects, receiver)];
     return [...above, step.operation.name];
   };
   return steps.map(({ operation, role, bindings }, index) => ({

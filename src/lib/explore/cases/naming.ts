@@ -12,25 +12,27 @@ const withoutScopes = (name: string): string => identifierFrom(name.replace(/\w+
 function plainNameOf({ callable, name }: Operation, unit: Unit): string {
   if (!callable) return name;
   const own = callable.kind === 'constructor' ? 'constructor' : name;
-  const rivals = unit.callables.filter(
+  const overloads = unit.callables.filter(
     (other) => other.qualifiedName === callable.qualifiedName && other !== callable,
   );
   const typesOf = (of: Callable): string => of.parameters.map(({ type }) => typeWordOf(type)).join('_');
-  const twins = rivals.filter((other) => typesOf(other) === typesOf(callable));
+  const sameTyped = overloads.filter((other) => typesOf(other) === typesOf(callable));
   const instance = callable.template?.arguments.map(withoutScopes).join('_');
   const parts = [
     callable.owner && withoutScopes(callable.owner),
     own,
-    instance || (twins.length < rivals.length && distinguishingTypes(callable, rivals)),
-    twins.length > 0 && callable.const && 'const',
+    instance || (sameTyped.length < overloads.length && distinguishingTypes(callable, overloads)),
+    sameTyped.length > 0 && callable.const && 'const',
   ];
   return parts.filter(Boolean).join('_');
 }
 
-function distinguishingTypes({ parameters }: Callable, rivals: Callable[]): string {
+function distinguishingTypes({ parameters }: Callable, overloads: Callable[]): string {
   const words = parameters.map(({ type }) => typeWordOf(type));
   const isShared = (word: string, index: number): boolean =>
-    rivals.every((rival) => rival.parameters[index] && typeWordOf(rival.parameters[index].type) === word);
+    overloads.every(
+      (overload) => overload.parameters[index] && typeWordOf(overload.parameters[index].type) === word,
+    );
   return words
     .filter((word, index) => !isShared(word, index))
     .slice(0, 3)
@@ -77,7 +79,7 @@ export function scenarioName(
     unique(slots).length < slots.length && 'with_itself',
   ].filter(Boolean);
   // A call that changes an object says more than the one that made it.
-  const telling = extra.filter((each) => each.arguments.some(({ role }) => role === 'object'));
+  const changing = extra.filter((each) => each.arguments.some(({ role }) => role === 'object'));
   const after = (operations: Operation[]): string[] => {
     const names = unique(
       operations.map(
@@ -89,7 +91,7 @@ export function scenarioName(
     return names.length > 0 ? [`after_${names.join('_and_')}`] : [];
   };
   const named = (...suffixes: string[]): string => [base, ...manner, ...suffixes].join('_');
-  const shortest = named(...after((telling.length > 0 ? telling : extra).slice(-1)));
+  const shortest = named(...after((changing.length > 0 ? changing : extra).slice(-1)));
   const isFirst = !taken.has(base) && manner.length === 0;
   // A number at the end would read as a case's.
   const lettered = [...'bcdefghijklmnopqrstuvwxyz'].map((letter) => `${shortest}_${letter}`);

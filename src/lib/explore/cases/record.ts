@@ -12,7 +12,7 @@ export type Recording = { results: Entry[]; isSteady: boolean } | { failure: Run
 
 /** Each variant has its own clock, addresses, environment and content of fresh memory. */
 const USUAL_VARIANTS = 4;
-/** A result that is a coin's toss survives this many once in thirty thousand times. */
+/** For code that reads a clock or a random number. A fair coin agrees in all of these once in thirty thousand times. */
 const VARIANTS_WITH_CHANCE = 16;
 
 /** Runs a scenario's programs in several variants, and keeps the results on which all agree. */

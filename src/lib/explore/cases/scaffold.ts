@@ -11,6 +11,7 @@ import { scenarioName } from './naming.js';
 import { dataOf } from '../search/programs.js';
 import { releaseSteps, type NewCase } from './scenarios.js';
 
+/** A person has to fill in the result of each, so more is more work. */
 const SCAFFOLD_CASES = 8;
 
 /** Cases for the plain call without running anything: they have no results, and releases go by names alone. */

@@ -8,7 +8,7 @@ import { Mode, type Explorer } from '../explorer/explorer.js';
 import { boundaryOf, featureAddress, featureKind, type FeatureKind, type Run } from '../explorer/run.js';
 import type { CodeMap } from '../search/code-map.js';
 import type { Composer } from '../search/composer.js';
-import type { Corpus, Specimen } from '../search/corpus.js';
+import type { Corpus, CorpusEntry } from '../search/corpus.js';
 import { dataOf } from '../search/programs.js';
 import { CheckFinder } from './checks.js';
 import { shrink } from './shrink.js';
@@ -27,11 +27,23 @@ export interface SelectionRequest {
   files: Set<string>;
 }
 
-/** A callable gets more than this only for branches that no other case takes. */
+/** More cases catch more faults and take longer to read. Only new branches and boundaries may exceed this. */
 const USUAL_CASES = 8;
+/** Another kind of result on the same path is worth less than a branch, so it stops earlier. */
 const CASES_FOR_OUTCOMES = 5;
+/** One case cannot tell a function from a constant. */
 const FEWEST_CASES = 2;
+/** Set-ups tried until a getter shows that a call without a result did something. Each try runs all its getters. */
 const MAX_TRIES_FOR_EFFECT = 24;
+/** Seeds tried for a case with a different result. Later seeds have odder values. */
+const SEEDS_TO_TRY = 8;
+/** Where options ask for every seed, this many are tried for each case, since some fail or repeat. */
+const SEEDS_PER_WANTED_CASE = 4;
+/**
+ * What a case costs a reader beyond its program's weight. A case that joins a scenario adds only data, and a new
+ * scenario adds code. The charge for each earlier case spreads shared lines over the callables that reach them.
+ */
+const COST = { inKnownScenario: 20, inNewScenario: 50, perEarlierCase: 2 };
 
 /** Chooses few and simple programs that together reach what the search reached. */
 export async function selectCases(request: SelectionRequest): Promise<Program[]> {
@@ -72,12 +84,12 @@ class Selection {
   private readonly coveredByOwn = new Map<Callable | undefined, Set<number>>();
   private readonly cases = new Map<Callable | undefined, { program: Program; results: string }[]>();
 
-  private readonly idleBoundaries: Set<number>;
+  private readonly redundantBoundaries: Set<number>;
   private readonly checks: CheckFinder;
 
   constructor(private readonly request: SelectionRequest) {
     this.checks = new CheckFinder(request.explorer, request.composer);
-    this.idleBoundaries = idleBoundariesOf(request.corpus.features);
+    this.redundantBoundaries = redundantBoundariesOf(request.corpus.features);
   }
 
   async countExisting(): Promise<void> {
@@ -87,19 +99,19 @@ class Selection {
     );
   }
 
-  /** The first seed that runs is what a person would write first, unless nothing shows that it did anything. */
+  /** Takes the first seed that ran well. For a call without a result, prefers a program in which a getter shows an effect. */
   async takeFirst(operation: Operation): Promise<void> {
     const { corpus, options, subjects, explorer, composer } = this.request;
     const [first] = corpus.of(operation);
     const tested = this.casesOf(operation).some(({ program }) => testStepOf(program).operation === operation);
     if (!first || tested || this.casesOf(operation).length >= options.maxCases) return;
     const seeds = subjects.get(operation) ?? [];
-    const isSilent =
+    const hasNoResult =
       !operation.result.observed &&
       !operation.result.object &&
       operation.arguments.every(({ observed }) => !observed);
     const others =
-      isSilent && first.program.length > 1
+      hasNoResult && first.program.length > 1
         ? [...seeds, ...sortedBy(corpus.of(operation), ({ weight }) => weight).map(({ program }) => program)]
         : [];
     for (const program of uniqueBy(others, structureOf).slice(0, MAX_TRIES_FOR_EFFECT)) {
@@ -134,7 +146,7 @@ class Selection {
     await this.cover(operations, wanted, (feature) => this.covered.has(feature), limit);
   }
 
-  /** One case cannot tell a function from a constant. Options that ask for certain data get it as it is. */
+  /** Adds seeds as cases: up to the fewest that a callable gets, or unshrunk where options ask for certain data. */
   async fillFromSeeds(operation: Operation): Promise<void> {
     const { options, explorer, subjects } = this.request;
     const seeds = subjects.get(operation) ?? [];
@@ -146,7 +158,7 @@ class Selection {
     if (this.casesOf(operation).length >= limit) return;
     const plain = seeds
       .filter((seed) => structureOf(seed) === structureOf(at(seeds, 0)))
-      .slice(0, wantsAll ? 4 * limit : 8);
+      .slice(0, wantsAll ? SEEDS_PER_WANTED_CASE * limit : SEEDS_TO_TRY);
     const runs = await explorer.run(plain, { mode: Mode.features });
     const hasResults = runs.some(({ observations }) => observations.length > 0);
     for (const [index, run] of runs.entries()) {
@@ -171,29 +183,31 @@ class Selection {
     isCovered: (feature: number) => boolean,
     limit: number,
   ): Promise<void> {
-    const worth = (specimen: Specimen, gain: number): number => {
-      const known = this.casesOf(testStepOf(specimen.program).operation);
-      const sharesTest = known.some(({ program }) => structureOf(program) === structureOf(specimen.program));
-      return Math.sqrt(gain) / (specimen.weight + (sharesTest ? 20 : 50) + 2 * known.length);
+    const worth = (entry: CorpusEntry, gain: number): number => {
+      const known = this.casesOf(testStepOf(entry.program).operation);
+      const sharesTest = known.some(({ program }) => structureOf(program) === structureOf(entry.program));
+      const cost = sharesTest ? COST.inKnownScenario : COST.inNewScenario;
+      // The square root prefers two simple cases to one that does everything.
+      return Math.sqrt(gain) / (entry.weight + cost + COST.perEarlierCase * known.length);
     };
     const candidates = operations.flatMap((operation) =>
-      this.request.corpus.of(operation).flatMap((specimen) => {
-        const gain = specimen.features.filter((feature) => !isCovered(feature) && wanted(feature));
-        return gain.length > 0 ? [{ operation, specimen, gain, worth: worth(specimen, gain.length) }] : [];
+      this.request.corpus.of(operation).flatMap((entry) => {
+        const gain = entry.features.filter((feature) => !isCovered(feature) && wanted(feature));
+        return gain.length > 0 ? [{ operation, entry, gain, worth: worth(entry, gain.length) }] : [];
       }),
     );
     const queue = sortedBy(candidates.toReversed(), (candidate) => candidate.worth);
     for (let best = queue.pop(); best; best = queue.pop()) {
       const gain = best.gain.filter((feature) => !isCovered(feature));
       if (gain.length === 0 || this.casesOf(best.operation).length >= limit) continue;
-      const now = worth(best.specimen, gain.length);
+      const now = worth(best.entry, gain.length);
       if (now < best.worth && now < (queue.at(-1)?.worth ?? 0)) {
         queue.splice(queue.findLastIndex((other) => other.worth <= now) + 1, 0, {
           ...best,
           gain,
           worth: now,
         });
-      } else await this.take(best.specimen.program, gain);
+      } else await this.take(best.entry.program, gain);
     }
   }
 
@@ -240,21 +254,21 @@ class Selection {
   private isOfKind(feature: number, kind: FeatureKind): boolean {
     if (featureKind(feature) !== kind) return false;
     const place = kind === 'boundary' ? this.request.map.placeOf(feature) : undefined;
-    return !place || (this.request.map.comparesOrder(place) && !this.idleBoundaries.has(feature));
+    return !place || (this.request.map.comparesOrder(place) && !this.redundantBoundaries.has(feature));
   }
 }
 
 /** Of the two neighbours of a bound, the one on the same side as the bound itself adds nothing. */
-function idleBoundariesOf(features: Set<number>): Set<number> {
+function redundantBoundariesOf(features: Set<number>): Set<number> {
   const boundaries = [...features].filter((feature) => featureKind(feature) === 'boundary');
-  const idle = [...groupedBy(boundaries, featureAddress).values()].flatMap((group) => {
+  const redundant = [...groupedBy(boundaries, featureAddress).values()].flatMap((group) => {
     const atBound = group.map(boundaryOf).find(({ isEqual }) => isEqual);
     const alike = group.filter(
       (feature) => !boundaryOf(feature).isEqual && boundaryOf(feature).branch === atBound?.branch,
     );
     return alike.length + 1 < group.length ? alike : [];
   });
-  return new Set(idle);
+  return new Set(redundant);
 }
 
 const resultsOf = ({ observations }: Run): string =>

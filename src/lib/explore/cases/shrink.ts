@@ -1,82 +1,124 @@
+// Shrinking turns a program that the search found into one that a person might have written.
+//
+// It proposes simpler programs, pass by pass, and keeps the first that the caller's predicate accepts: one
+// that still covers the same features, crashes at the same place, or differs in the same way. The result is
+// therefore the original or a program that the predicate accepted, and no unsound program is ever proposed.
+// Proposals come in a fixed order, boldest first, and use no chance.
+//
+// Steps go before values, since a removed step takes its values with it; and steps again afterwards, since a
+// plainer value may make a set-up call needless. A value aims at the typical one before the smallest: 0 and ""
+// give the same result under many faults, and so make weak tests.
 import { at } from '../../model/lists.js';
-import { objectsOf, type Program } from '../../model/scenario.js';
+import type { Program } from '../../model/scenario.js';
 import type { Value } from '../../model/shape.js';
 import { simplifications } from '../../values/shrink.js';
 import type { Composer } from '../search/composer.js';
-import {
-  inputsOf,
-  rebound,
-  withBinding,
-  withHead,
-  withoutSteps,
-  withoutUnusedObjects,
-  withValue,
-  type Input,
-} from '../search/programs.js';
+import { inputsOf, withValue, type Input } from '../search/programs.js';
+import { withFewerSteps } from './shrink-steps.js';
 
 /** Tells for each program whether it still does what the original was kept for. */
-export type Judge = (programs: Program[]) => Promise<boolean[]>;
+export type Predicate = (programs: Program[]) => Promise<boolean[]>;
 
+/** Proposals judged in one request. More saves round trips, and wastes the runs after the first accepted one. */
 const BATCH = 12;
-const MAX_TRIES_PER_VALUE = 600;
-const SIMPLEST_PRODUCERS = 2;
+/** Bounds the work on one value or one round of steps. More gives shorter texts, and slows every case. */
+const MAX_TRIES = 600;
 
-/** The fewest steps and plainest values that the judge still accepts. */
-export async function shrink(original: Program, judge: Judge, composer: Composer): Promise<Program> {
-  let program = original;
-  let tries = 0;
-  /** Takes the first acceptable proposal, and tells how many came before it. */
-  const improve = async (
-    proposals: Iterable<Program | undefined>,
-    skipped = 0,
-  ): Promise<number | undefined> => {
-    let passed = skipped;
-    for (const batch of batches(proposals, skipped, (proposal) => composer.lifetimes.isSound(proposal))) {
-      const accepted = (await judge(batch)).indexOf(true);
-      tries += batch.length;
-      if (accepted >= 0) {
-        program = at(batch, accepted);
-        return passed + accepted;
-      }
-      passed += batch.length;
-      if (tries > MAX_TRIES_PER_VALUE) break;
-    }
-    return undefined;
-  };
-  const shrinkSteps = async (): Promise<void> => {
-    for (let rounds = 0; rounds < 2 * original.length; rounds++) {
-      tries = 0;
-      if ((await improve(withFewerSteps(program, composer))) === undefined) return;
-    }
-  };
+/** The fewest steps and plainest values that the predicate still accepts. */
+export async function shrink(original: Program, accepts: Predicate, composer: Composer): Promise<Program> {
+  const shrinker = new Shrinker(original, accepts, composer);
+  await shrinker.removeSteps();
+  const before = shrinker.program;
+  // The call under test goes first, since its values are the ones that a reader looks at.
+  for (const input of inputsOf(before).toReversed()) await shrinker.simplifyInput(input);
+  if (shrinker.program !== before) await shrinker.removeSteps();
+  return shrinker.program;
+}
 
-  await shrinkSteps();
-  const before = program;
-  for (const { step, index, shape } of inputsOf(program).toReversed()) {
-    const valueNow = (): Value => at(program, step).values[index] ?? null;
-    const position = program
-      .slice(0, step)
-      .filter((call) => call.values.some((value) => value !== undefined)).length;
-    const typical = composer.typicalValues(at(program, step).operation, position)[index] ?? null;
-    tries = 0;
-    // A typical value makes a sharper test than the smallest: 0 and "" hide many mistakes.
-    if (
-      isSame(valueNow(), typical) ||
-      (await improve([withValue(program, step, index, typical)])) !== undefined
-    )
-      continue;
-    for (let better = shape.kind === 'fields'; better;)
-      better = (await improve(withTypicalMembers(program, { step, index }, typical))) !== undefined;
+class Shrinker {
+  /** The last program that was accepted. */
+  program: Program;
+  private tries = 0;
+
+  constructor(
+    private readonly original: Program,
+    private readonly accepts: Predicate,
+    private readonly composer: Composer,
+  ) {
+    this.program = original;
+  }
+
+  /** Some proposals keep the length, so the rounds are bounded. */
+  async removeSteps(): Promise<void> {
+    for (let rounds = 0; rounds < 2 * this.original.length; rounds++) {
+      this.tries = 0;
+      if ((await this.takeFirst(withFewerSteps(this.program, this.composer))) === undefined) return;
+    }
+  }
+
+  async simplifyInput(input: Input): Promise<void> {
+    const typical = this.typicalValueOf(input);
+    this.tries = 0;
+    if (await this.useTypicalValue(input, typical)) return;
+    if (input.shape.kind === 'fields') await this.useTypicalMembers(input, typical);
+    await this.reduceValue(input);
+  }
+
+  private async useTypicalValue(input: Input, typical: Value): Promise<boolean> {
+    return (
+      isSame(this.valueOf(input), typical) ||
+      (await this.takeFirst([withValue(this.program, input.step, input.index, typical)])) !== undefined
+    );
+  }
+
+  private async useTypicalMembers(input: Input, typical: Value): Promise<void> {
+    for (let improved = true; improved;)
+      improved = (await this.takeFirst(withTypicalMembers(this.program, input, typical))) !== undefined;
+  }
+
+  /** Resumes at the proposal that last succeeded, and starts over until a whole round gains nothing. */
+  private async reduceValue(input: Input): Promise<void> {
     const smaller = (): Iterable<Program> =>
-      mapped(simplifications(shape, valueNow()), (value) => withValue(program, step, index, value));
-    // Goes on from where the last success was, and round again until nothing helps.
-    for (let from: number | undefined = 0; from !== undefined && tries <= MAX_TRIES_PER_VALUE;) {
-      const next: number | undefined = await improve(smaller(), from);
+      mapped(simplifications(input.shape, this.valueOf(input)), (value) =>
+        withValue(this.program, input.step, input.index, value),
+      );
+    for (let from: number | undefined = 0; from !== undefined && this.tries <= MAX_TRIES;) {
+      const next: number | undefined = await this.takeFirst(smaller(), from);
       from = next ?? (from > 0 ? 0 : undefined);
     }
   }
-  if (program !== before) await shrinkSteps();
-  return program;
+
+  private valueOf({ step, index }: Input): Value {
+    return at(this.program, step).values[index] ?? null;
+  }
+
+  private typicalValueOf({ step, index }: Input): Value {
+    const position = this.program
+      .slice(0, step)
+      .filter((call) => call.values.some((value) => value !== undefined)).length;
+    return this.composer.typicalValues(at(this.program, step).operation, position)[index] ?? null;
+  }
+
+  /** Takes the first accepted proposal after `skipped` others. Returns its position, or undefined if none is. */
+  private async takeFirst(
+    proposals: Iterable<Program | undefined>,
+    skipped = 0,
+  ): Promise<number | undefined> {
+    let passed = skipped;
+    for (const batch of batches(proposals, skipped, (proposal) =>
+      this.composer.lifetimes.isSound(proposal),
+    )) {
+      const accepted = (await this.accepts(batch)).indexOf(true);
+      this.tries += batch.length;
+      if (accepted >= 0) {
+        this.program = at(batch, accepted);
+        return passed + accepted;
+      }
+      passed += batch.length;
+      if (this.tries > MAX_TRIES) break;
+    }
+    return undefined;
+  }
 }
 
 function* mapped<From, To>(items: Iterable<From>, convert: (item: From) => To): Iterable<To> {
@@ -117,61 +159,4 @@ function* withTypicalMembers(
     if (!isSame(members[position] ?? null, member))
       yield withValue(program, step, index, members.with(position, member));
   }
-}
-
-function* withFewerSteps(program: Program, composer: Composer): Iterable<Program | undefined> {
-  const tidy = (edited: Program | undefined): Program | undefined => edited && withoutUnusedObjects(edited);
-  const test = at(program, -1);
-  const plain = composer.plain(test.operation);
-  if (plain && plain.length < program.length) yield plain.with(-1, { ...at(plain, -1), values: test.values });
-  for (const [step, call] of program.entries()) {
-    const [likeliest] = composer.releasersOf(call.operation);
-    if (call.releaser !== likeliest && call.operation.form.kind === 'call')
-      yield program.with(step, { ...call, releaser: likeliest });
-  }
-  for (let removed = program.length - 2; removed >= 0; removed--)
-    yield tidy(withoutSteps(program, (index) => index === removed));
-
-  for (const [step, call] of program.entries()) {
-    // A call that passes a handle on can be left out of the chain.
-    const [source] = objectsOf(call);
-    if (call.role === 'setup' && source !== undefined && call.operation.result.object) {
-      const bypassed = program.map((later) => rebound(later, (slot) => (slot === step ? source : slot)));
-      yield tidy(withoutSteps(bypassed, (index) => index === step));
-    }
-  }
-  for (const [step, call] of program.entries()) {
-    for (const [index, argument] of call.operation.arguments.entries()) {
-      const binding = call.bindings[index];
-      if (argument.role === 'global' && binding === 'own' && program.length > 1)
-        yield withBinding(program, step, index, 'unset');
-      if (binding === 'null' && argument.role !== 'object') yield withBinding(program, step, index, 'own');
-      if (argument.role !== 'object' || typeof binding !== 'number') continue;
-      const producers = composer.producersFor(argument);
-      const rank = producers.indexOf(at(program, binding).operation);
-      for (const producer of producers.slice(
-        0,
-        rank < 0 ? SIMPLEST_PRODUCERS : Math.min(rank, SIMPLEST_PRODUCERS),
-      )) {
-        const made = composer.supply(
-          program.slice(0, binding),
-          argument,
-          call.operation,
-          undefined,
-          0,
-          producer,
-        );
-        const replaced = made && tidy(withProducer(program, binding, made[0], made[1]));
-        if (replaced && replaced.length <= program.length) yield replaced;
-      }
-    }
-  }
-}
-
-/** Lets the object at `slot` of `head` stand for the one that step `old` made, and removes that step. */
-function withProducer(program: Program, old: number, head: Program, slot: number): Program | undefined {
-  const moved = withHead(program, old, head).map((call) =>
-    rebound(call, (bound) => (bound === head.length ? slot : bound)),
-  );
-  return withoutSteps(moved, (index) => index === head.length);
 }

@@ -25,9 +25,12 @@ export interface CrashContext {
   renderer: Renderer;
 }
 
-/** Of several crashes at one place, one without an excuse is the one to keep. */
+/** More than any program weighs. */
+const BROKEN_PRECONDITION_PENALTY = 1e6;
+
+/** Orders the crashes at one place: those that break no precondition first, then the simplest. */
 export const rankFailure = ({ program, run, weight }: Failure): number =>
-  weight + (run.outcome === 'crash' && brokenPreconditionOf(program, run) ? 1e6 : 0);
+  weight + (run.outcome === 'crash' && brokenPreconditionOf(program, run) ? BROKEN_PRECONDITION_PENALTY : 0);
 
 /** Sorts the crashes of these operations into findings and broken preconditions, one for each place. */
 export async function judgeCrashes(

@@ -11,8 +11,8 @@ export function whyNoCase(operations: Operation[], failures: Failures, missing: 
     failures.of(operation).flatMap((kind) => kind.slice(0, 1)),
   );
   const ownEndings = examples.filter(({ program, run }) => run.step === testIndexOf(program));
-  const telling = ownEndings.length > 0 ? ownEndings : examples;
-  const undefinedSymbol = telling.find(({ run }) => missing.some(({ name }) => name === run.rejectedKey));
+  const relevant = ownEndings.length > 0 ? ownEndings : examples;
+  const undefinedSymbol = relevant.find(({ run }) => missing.some(({ name }) => name === run.rejectedKey));
   if (undefinedSymbol) {
     return {
       reason: 'undefined_symbol',
@@ -20,18 +20,18 @@ export function whyNoCase(operations: Operation[], failures: Failures, missing: 
       fix: 'In .askeleton/config.yml: coverage-mode: aggressive',
     };
   }
-  const blocked = telling.find(({ run }) => run.outcome === 'blocked');
+  const blocked = relevant.find(({ run }) => run.outcome === 'blocked');
   if (blocked) return { reason: 'blocked_by_guard', detail: `It would ${blocked.run.detail}.` };
   const example = examples.find(({ program, run }) => run.step >= testIndexOf(program)) ?? examples[0];
   const culprit =
     example && example.run.step < testIndexOf(example.program)
       ? example.program[example.run.step]?.operation.name
       : undefined;
-  const subject = culprit ? `${culprit}, which prepares it,` : 'it';
+  const who = culprit ? `${culprit}, which prepares it,` : 'it';
   return {
     reason: 'no_valid_case',
     detail: example
-      ? `With the inputs tried, ${subject} mostly ${endingOf(example.run)}.`
+      ? `With the inputs tried, ${who} mostly ${endingOf(example.run)}.`
       : 'No input gave the same result in every run.',
     fix: 'Give it valid arguments in .askeleton/type_factories.json, or raise --budget.',
   };

@@ -12,7 +12,7 @@ const LIFETIME = /use-after|double-free|bad-free|alloc-dealloc/;
 const OUT_OF_RANGE =
   /overflow|underflow|out-of-bounds|invalid-address|negative-size|shift|unknown-crash|param-overlap|vla-bound/;
 
-/** Why a crash says nothing against the code: the precondition that the call may have broken. */
+/** The precondition that a crashing call may have broken. Undefined if there is none, which makes it a finding. */
 export function brokenPreconditionOf(program: Program, run: Run): string | undefined {
   const test = testIndexOf(program);
   const { operation, bindings } = at(program, test);
@@ -27,7 +27,7 @@ export function brokenPreconditionOf(program: Program, run: Run): string | undef
   if (inputs.some(({ shape, value }) => isExtreme(shape, value)) || ARITHMETIC_LIMIT.test(kind))
     return "a number is at or beyond its type's extreme";
   if (inputs.some(({ argument }) => argument.role === 'global')) return 'a global variable was set by hand';
-  if (program.some(isMadeUp) || inputs.some(({ shape }) => !hasLiteral(shape)))
+  if (program.some(usesStandIn) || inputs.some(({ shape }) => !hasLiteral(shape)))
     return 'an argument is a stand-in of ours';
   if (program.some((call) => unique(objectsOf(call)).length < objectsOf(call).length))
     return 'one object is passed twice';
@@ -35,7 +35,7 @@ export function brokenPreconditionOf(program: Program, run: Run): string | undef
   if (program.some((call) => objectsOf(call).some((slot) => isBorrowed(at(program, slot)))))
     return 'an object was borrowed from another, which may have had none to give';
   const linksObjects = program.some((call) => objectsOf(call).length > 1);
-  if (LIFETIME.test(kind) && (linksObjects || program.some(handsOverMemory)))
+  if (LIFETIME.test(kind) && (linksObjects || program.some(takesWritablePointer)))
     return 'an object has two owners';
   if (kind === 'division-by-zero') {
     return inputs.some(({ argument, value }) => argument.use?.isDivisor && value === 0n)
@@ -46,13 +46,13 @@ export function brokenPreconditionOf(program: Program, run: Run): string | undef
   const hasOwnInputs = inputs.some(({ step }) => step === test);
   if (hasObjects && (/null/.test(kind) || !hasOwnInputs || linksObjects))
     return 'its object is not in a state that allows the call';
-  if (run.onInput && program.some(hasUnstatedRoom)) return 'a buffer is shorter than it expects';
+  if (run.onInput && program.some(takesUnsizedBuffer)) return 'a buffer is shorter than it expects';
   if (OUT_OF_RANGE.test(kind) && inputs.some((input) => isUncheckedNumber(input, run)))
     return 'a length or index is out of range';
   return undefined;
 }
 
-/** An element, an iterator or a view. A handle that a call gives back in place of its argument is none. */
+/** Whether the step's object belongs to another: an element, an iterator or a view, but no reallocated handle. */
 function isBorrowed({ operation }: Program[number]): boolean {
   const made = operation.result.object?.class;
   const owners = objectArgumentsOf(operation);
@@ -69,7 +69,8 @@ function isBorrowed({ operation }: Program[number]): boolean {
   );
 }
 
-function isMadeUp({ operation }: Program[number]): boolean {
+/** Whether the call involves something that we invented: a filled struct, a stub, a `void *`, variadic arguments. */
+function usesStandIn({ operation }: Program[number]): boolean {
   // Only a format says which further arguments a variadic function wants.
   const followsFormat = operation.arguments.some(
     (argument) => argument.role === 'value' && argument.constraint?.kind === 'format',
@@ -86,7 +87,7 @@ function isMadeUp({ operation }: Program[number]): boolean {
   );
 }
 
-/** Such a list ends in a null pointer of ours. */
+/** We end such a list with a null pointer, which the callee may run into. */
 function takesListOfPointers({ operation }: Program[number]): boolean {
   return operation.arguments.some(({ shape, type }) => {
     const element = type.kind === 'array' ? type.of : type.kind === 'pointer' ? type.to : undefined;
@@ -95,13 +96,14 @@ function takesListOfPointers({ operation }: Program[number]): boolean {
 }
 
 /** The callee may keep or free memory that the case owns. */
-function handsOverMemory({ operation }: Program[number]): boolean {
+function takesWritablePointer({ operation }: Program[number]): boolean {
   return operation.arguments.some(
     ({ role, type }) => role !== 'object' && role !== 'out' && type.kind === 'pointer' && !type.to.const,
   );
 }
 
-function hasUnstatedRoom({ operation }: Program[number]): boolean {
+/** Whether the call is given memory without being told how much. */
+function takesUnsizedBuffer({ operation }: Program[number]): boolean {
   const sized = new Set(
     operation.arguments.flatMap((argument) => (argument.role === 'length' ? [argument.of] : [])),
   );

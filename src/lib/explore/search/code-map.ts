@@ -8,7 +8,12 @@ import type { ExplorerProgram } from '../explorer/build.js';
 import { featureAddress } from '../explorer/run.js';
 import type { Place } from '../explorer/sites.js';
 
+/** The callees that count for one callable. Distant ones weigh little, and each slows the schedule. */
 const MAX_REACH = 200;
+/** A longer literal is as a rule a message, which no input is compared with. */
+const MAX_WORD_LENGTH = 32;
+/** A callable's own strings are repeated until they are picked twice as often as the unit's, up to this many times. */
+const MAX_COPIES = 8;
 const ORDERING = /[^<-]<[^<]|[^->]>[^>]/;
 
 /** Relates the explorer's addresses to the unit's callables, and the callables to each other. */
@@ -78,11 +83,11 @@ export class CodeMap {
       ({ definition }) => definition?.facts ?? [],
     );
     const short = (texts: string[]): string[] =>
-      unique(texts).filter((text) => text.length > 0 && text.length <= 32);
+      unique(texts).filter((text) => text.length > 0 && text.length <= MAX_WORD_LENGTH);
     const own = short(facts.flatMap(({ strings }) => strings));
     const all = short(this.unit.strings);
     // Tables outside any function hold words too, so the unit's strings are always among them.
-    const copies = Math.min(8, Math.ceil((2 * all.length) / (own.length + 1)));
+    const copies = Math.min(MAX_COPIES, Math.ceil((2 * all.length) / (own.length + 1)));
     dictionary = {
       strings: [...all, ...Array<string[]>(copies).fill(own).flat()],
       numbers: unique(facts.flatMap(({ numbers }) => numbers)),

@@ -11,7 +11,23 @@ import type { Random } from '../../values/random.js';
 import { Lifetimes } from './lifetimes.js';
 import { constrained } from './constraints.js';
 
+/** How long a chain of objects that need other objects may be. It also ends producers that need their own class. */
 const MAX_DEPTH = 5;
+/** Deeper than this, only the simplest producer is used, or programs would outgrow their limit of steps. */
+const MAX_RANDOM_DEPTH = 3;
+/** How often each choice is made when a program is composed at random. */
+const CHANCE = {
+  /** An argument takes an existing object, which finds aliasing. Otherwise a new one, which lengthens the program. */
+  reuseObject: 0.5,
+  /** A producer takes an existing object. Parts of different owners can seldom be used together. */
+  reuseOwner: 0.9,
+  /** Every producer is as likely as any other. Otherwise the simple ones, which fail less, are favoured. */
+  anyProducer: 0.5,
+  /** Any initializer prepares a variable. Otherwise the one whose name is most like the consumer's. */
+  anyInitializer: 0.4,
+};
+/** Typical values repeat after this many calls. More tells more calls apart, with less familiar values. */
+const TYPICAL_VALUE_CYCLE = 4;
 
 /** Builds programs: a call, and before it the calls that make its objects. */
 export class Composer {
@@ -45,11 +61,11 @@ export class Composer {
       const fitting = offered.filter((producer) => this.lifetimes.fits(producer, argument));
       // A parameter called `array` is best given what `create_array` makes.
       const word = wordsOf(argument.name).at(-1);
-      const isNamesake = (producer: Operation): boolean =>
+      const isNamedAlike = (producer: Operation): boolean =>
         wordsOf(producer.name).at(-1) === word &&
         suggests(producer.name, 'creation') &&
         producer.arguments.length <= (fitting[0]?.arguments.length ?? 0) + 1;
-      return sortedBy(fitting, (producer) => (isNamesake(producer) ? 0 : 1));
+      return sortedBy(fitting, (producer) => (isNamedAlike(producer) ? 0 : 1));
     });
   }
 
@@ -80,8 +96,8 @@ export class Composer {
     for (const [index, argument] of operation.arguments.entries()) {
       let binding = given?.get(index);
       if (binding === undefined && argument.role === 'object') {
-        // Objects that an owner makes share one owner.
-        const reuses = depth > 0 ? (random?.chance(0.9) ?? true) : random?.chance(0.5);
+        const reuses =
+          depth > 0 ? (random?.chance(CHANCE.reuseOwner) ?? true) : random?.chance(CHANCE.reuseObject);
         const existing = reuses
           ? this.slotsFor(steps, argument).filter((slot) => !bindings.includes(slot))
           : [];
@@ -120,8 +136,10 @@ export class Composer {
     if (producers.length === 0 || depth > MAX_DEPTH) return undefined;
     // The simple producers come first, and are chosen more often.
     const rank =
-      random && depth < 3
-        ? random.below(random.chance(0.5) ? producers.length : 1 + random.below(producers.length))
+      random && depth < MAX_RANDOM_DEPTH
+        ? random.below(
+            random.chance(CHANCE.anyProducer) ? producers.length : 1 + random.below(producers.length),
+          )
         : 0;
     const chosen = producer ?? at(producers, rank);
     const steps = this.append(program, chosen, 'setup', { random, depth: depth + 1 });
@@ -130,7 +148,7 @@ export class Composer {
     const { initializers } = this.classNamed(chosen.result.object?.class ?? '');
     const isBare = chosen.form.kind === 'zeroed' || chosen.form.kind === 'filled';
     if (!isBare || initializers.length === 0 || initializers.includes(consumer)) return [steps, slot];
-    const initializer = random?.chance(0.4)
+    const initializer = random?.chance(CHANCE.anyInitializer)
       ? random.pick(initializers)
       : at(
           sortedBy(initializers, (each) => -nameAffinity(consumer.callable, each.callable)),
@@ -155,7 +173,7 @@ export class Composer {
   /** Neighbouring calls get different values, so that a result shows which one it came from. */
   typicalValues(operation: Operation, position: number): (Value | undefined)[] {
     const known = memoised(this.typical, operation, () => []);
-    const shift = position % 4;
+    const shift = position % TYPICAL_VALUE_CYCLE;
     const values = (): Call['values'] =>
       operation.arguments.map(({ shape, name, role }, index) => {
         if (role === 'out-buffer') return shape && 32n;

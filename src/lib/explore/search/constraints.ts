@@ -4,7 +4,7 @@ import type { Value } from '../../model/shape.js';
 import { identityOf } from '../../values/parts.js';
 import { lengthOf } from '../../values/shrink.js';
 
-/** Holds a call's values to what its arguments promise. Of two that share a length, the one at `changed` has its way. */
+/** Makes a call's values meet their constraints. Of two buffers that share a length, the one at `changed` sets it. */
 export function constrained(call: Call, changed = -1): Call {
   let { values } = call;
   call.operation.arguments.forEach((argument, index) => {

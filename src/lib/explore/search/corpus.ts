@@ -9,7 +9,7 @@ import type { Comparison, Run } from '../explorer/run.js';
 import { inputsOf, weightOf } from './programs.js';
 
 /** A program that ran well, with what it reached. */
-export interface Specimen {
+export interface CorpusEntry {
   program: Program;
   features: number[];
   comparisons: Comparison[];
@@ -21,25 +21,35 @@ export interface Specimen {
 }
 
 /** An object in some state, and the program that leaves it so. */
-export interface Recipe {
-  specimen: Specimen;
+export interface PreparedObject {
+  entry: CorpusEntry;
   slot: number;
 }
 
-const MAX_RECIPE_STEPS = 8;
-const RECIPES_OF_ANY_OPERATION = 6;
+/** The longest program that may prepare an object for another. Longer reaches deeper states, in longer tests. */
+const MAX_PREPARING_STEPS = 8;
+/** An operation's first entries prepare objects even if they reach nothing new. More would crowd out rare states. */
+const ENTRIES_THAT_ALWAYS_PREPARE = 6;
+/** The last comparisons of a run, nearest to where it turned back. More dilutes the one that matters. */
 const MAX_COMPARISONS = 64;
+/** How much likelier an entry with a new feature is picked. More goes deep on one path; less spreads out. */
+const NOVELTY_BONUS = 4;
+/** The uses, and the weight, that halve an entry's priority. Less favours fresh and short programs more. */
+const USES_TO_HALVE = 10;
+const WEIGHT_TO_HALVE = 60;
+/** Text of a parameter with the same name fits more often, but a key may well go by two names. */
+const SAME_NAME_CHANCE = 0.7;
 
-/** The programs that reached something new, and what other programs can borrow from them. */
+/** The programs that reached something new, with the objects and texts that other programs can reuse. */
 export class Corpus {
   readonly features = new Set<number>();
-  private readonly specimens = new Map<Operation, Specimen[]>();
-  private readonly recipes = new Map<string, Recipe[]>();
+  private readonly entries = new Map<Operation, CorpusEntry[]>();
+  private readonly prepared = new Map<string, PreparedObject[]>();
   private readonly values = new Map<string, Value[]>();
 
   constructor(private readonly plan: Plan) {}
 
-  add(program: Program, run: Run): Specimen {
+  add(program: Program, run: Run): CorpusEntry {
     const features = run.features ?? [];
     const before = this.features.size;
     for (const feature of features) this.features.add(feature);
@@ -47,7 +57,7 @@ export class Corpus {
       run.comparisons.toReversed(),
       ({ seen, wanted }) => `${seen} ${wanted}`,
     ).slice(0, MAX_COMPARISONS);
-    const specimen = {
+    const entry = {
       program,
       features,
       comparisons,
@@ -56,9 +66,8 @@ export class Corpus {
       uses: 0,
     };
     const { operation, bindings } = testStepOf(program);
-    appendTo(this.specimens, operation, specimen);
-    // Reaching nothing new, it may still be one of the few ways to get its object.
-    if (specimen.novelty === 0 && this.of(operation).length > RECIPES_OF_ANY_OPERATION) return specimen;
+    appendTo(this.entries, operation, entry);
+    if (entry.novelty === 0 && this.of(operation).length > ENTRIES_THAT_ALWAYS_PREPARE) return entry;
 
     const test = program.length - 1;
     const changed = bindings.filter(
@@ -66,46 +75,45 @@ export class Corpus {
     );
     const threw = run.observations.some(({ key }) => key === 'expected.throws');
     // A function that only its own file can call does not prepare objects for the tests of others.
-    for (const slot of program.length <= MAX_RECIPE_STEPS && !threw && !isFileLocal(operation.callable)
+    for (const slot of program.length <= MAX_PREPARING_STEPS && !threw && !isFileLocal(operation.callable)
       ? [test, ...changed]
       : []) {
       const made = typeof slot === 'number' ? program[slot]?.operation.result.object : undefined;
       if (typeof slot !== 'number' || !made || run.nullSlots.includes(slot) || run.deadSlots.includes(slot))
         continue;
-      for (const kind of classOf(this.plan, made.class).kinds)
-        appendTo(this.recipes, kind, { specimen, slot });
+      for (const kind of classOf(this.plan, made.class).kinds) appendTo(this.prepared, kind, { entry, slot });
     }
     for (const { step, argument, value } of inputsOf(program)) {
       if (step === test && typeof value === 'string') appendTo(this.values, argument.name, value);
     }
-    return specimen;
+    return entry;
   }
 
-  of(operation: Operation): Specimen[] {
-    return this.specimens.get(operation) ?? [];
+  of(operation: Operation): CorpusEntry[] {
+    return this.entries.get(operation) ?? [];
   }
 
-  /** The best of a few: one that brought much, is light, and has had few turns. */
-  pick(operation: Operation, random: Random): Specimen | undefined {
-    const specimens = this.of(operation);
-    if (specimens.length === 0) return undefined;
-    const promise = ({ novelty, uses, weight }: Specimen): number =>
-      (novelty > 0 ? 4 : 1) / (10 + uses) / (60 + weight);
-    const [first, second] = [random.pick(specimens), random.pick(specimens)];
-    const picked = promise(first) >= promise(second) ? first : second;
+  /** An entry to edit: the better of two drawn at random, by novelty, weight and how often it was used. */
+  pick(operation: Operation, random: Random): CorpusEntry | undefined {
+    const entries = this.of(operation);
+    if (entries.length === 0) return undefined;
+    const priority = ({ novelty, uses, weight }: CorpusEntry): number =>
+      (novelty > 0 ? NOVELTY_BONUS : 1) / (USES_TO_HALVE + uses) / (WEIGHT_TO_HALVE + weight);
+    const [first, second] = [random.pick(entries), random.pick(entries)];
+    const picked = priority(first) >= priority(second) ? first : second;
     picked.uses++;
     return picked;
   }
 
-  recipeFor(objectClass: string, random: Random): Recipe | undefined {
-    const recipes = this.recipes.get(objectClass);
-    return recipes && at(recipes, random.below(recipes.length));
+  preparedObjectOf(objectClass: string, random: Random): PreparedObject | undefined {
+    const prepared = this.prepared.get(objectClass);
+    return prepared && at(prepared, random.below(prepared.length));
   }
 
-  /** Text that meant something to a parameter of this name, or of any. */
+  /** Text from the corpus: most often one that was given to a parameter of this name. */
   textFor(name: string, random: Random): string | undefined {
     const texts =
-      (random.chance(0.7) && this.values.get(name)) ||
+      (random.chance(SAME_NAME_CHANCE) && this.values.get(name)) ||
       (this.values.size > 0 ? random.pick([...this.values.values()]) : undefined);
     return texts && (random.pick(texts) as string);
   }

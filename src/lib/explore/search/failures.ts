@@ -11,13 +11,18 @@ export interface Failure {
   weight: number;
 }
 
+/** The simplest crashes kept for each place. Only they can become findings; more costs a longer sort at each crash. */
 const KEPT_PER_PLACE = 4;
+/** The frames that tell two crashes apart. More splits one fault by its callers; fewer merges faults in one helper. */
+const SIGNATURE_FRAMES = 6;
+/** The explorer's own code lies below this address, and shared libraries above it. */
+const END_OF_PROGRAM = 2 ** 29;
 
 /** Equal for crashes of one kind at one place. The innermost frames are the handler's and the sanitizer's. */
 export const signatureOf = ({ outcome, detail, trace }: Run): string =>
   `${outcome} ${detail} ${trace
-    .filter((address) => address < 2 ** 29)
-    .slice(0, 6)
+    .filter((address) => address < END_OF_PROGRAM)
+    .slice(0, SIGNATURE_FRAMES)
     .join()}`;
 
 /** The programs that did not run well: for findings, and to say why a callable has no case. */

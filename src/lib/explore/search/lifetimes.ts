@@ -24,7 +24,7 @@ interface ObjectEffects {
   consumes: boolean[];
 }
 
-/** What can be told of objects' lives without running: the misuse that a sanitizer would not always see. */
+/** Finds misuse of objects without running the program, since a sanitizer would not see all of it. */
 export class Lifetimes {
   private readonly effects = new Map<Operation, ObjectEffects>();
 
@@ -36,7 +36,7 @@ export class Lifetimes {
     const bare: boolean[] = [];
     /** Objects that are a part of another. */
     const placed: boolean[] = [];
-    // This runs several times for each program of a search, so it counts and does not iterate.
+    // This runs several times for each program of a search, and indexed loops are faster than iterators.
     for (let position = 0; position < steps.length; position++) {
       const step = at(steps, position);
       const { operation, bindings } = step;
@@ -44,7 +44,7 @@ export class Lifetimes {
       const effects = this.effectsOf(operation);
       const added = bindings[effects.adds];
       if (typeof added === 'number') {
-        // A method may well move what it is given, but a C function takes it to be free.
+        // A method may well move what it is given, but a C function assumes that it has no owner yet.
         if (placed[added] && (step.role === 'setup' || operation.callable?.kind === 'function'))
           return undefined;
         placed[added] = true;
@@ -90,13 +90,13 @@ export class Lifetimes {
   /** Whether it may put an object into itself or into one of its own parts. No test is prepared that way. */
   private makesCycle(steps: Steps, { operation, bindings }: Step): boolean {
     const [first] = bindings;
-    const [subject] = operation.arguments;
-    if (typeof first !== 'number' || subject?.role !== 'object' || !subject.mutable) return false;
+    const [receiver] = operation.arguments;
+    if (typeof first !== 'number' || receiver?.role !== 'object' || !receiver.mutable) return false;
     return operation.arguments.some((argument, index) => {
       const slot = bindings[index];
       const isLinked =
         index > 0 && typeof slot === 'number' && argument.role === 'object' && argument.mutable;
-      return isLinked && argument.class === subject.class && ancestorsOf(steps, first).has(slot);
+      return isLinked && argument.class === receiver.class && ancestorsOf(steps, first).has(slot);
     });
   }
 
@@ -123,7 +123,7 @@ export class Lifetimes {
   private effectsOf(operation: Operation): ObjectEffects {
     return memoised(this.effects, operation, () => {
       const { name, arguments: planned, result } = operation;
-      const [subject, ...others] = objectArgumentsOf(operation);
+      const [receiver, ...others] = objectArgumentsOf(operation);
       const last = others.at(-1);
       const isRecord = this.plan.unit.records.has(result.object?.class ?? '');
       return {
@@ -134,7 +134,7 @@ export class Lifetimes {
         adds:
           last?.mutable && last.pass === 'pointer' && suggests(name, 'adding') ? planned.indexOf(last) : -1,
         givesPart:
-          !!subject &&
+          !!receiver &&
           isRecord &&
           result.object?.holding === 'pointer' &&
           (suggests(name, 'adding') || !(suggests(name, 'creation') || suggests(name, 'takingOut'))),

@@ -3,14 +3,24 @@ import type { Program } from '../../model/scenario.js';
 import type { Dictionary } from '../../values/mutate.js';
 import type { Random } from '../../values/random.js';
 import type { Composer } from './composer.js';
-import type { Corpus, Specimen } from './corpus.js';
+import type { Corpus, CorpusEntry } from './corpus.js';
 import { withoutUnusedObjects } from './programs.js';
 import { SequenceEdits } from './sequence-edits.js';
 import { ValueEdits } from './value-edits.js';
 
+/** Longer programs reach deeper states, but run slower and make tests that nobody reads. */
 const MAX_STEPS = 12;
+/** The rest start afresh, which escapes a corpus whose programs all share one dead end. */
+const CORPUS_CHANCE = 0.96;
+/** Several edits at once pass a condition on two inputs, but more often undo what the parent reached. */
+const STACKING_CHANCE = 0.35;
+const MAX_EXTRA_EDITS = 3;
+/** Many edits do not apply to a given program. More tries waste time on a program that has nothing to vary. */
+const MAX_TRIES = 8;
+/** How often an edit changes the calls and not a value. A fresh program's objects are still empty, so it needs calls most. */
+const SEQUENCE_EDIT_CHANCE = { fresh: 0.7, fromCorpus: 0.4, withoutObjects: 0.1 };
 
-type Edit = (program: Program, parent: Specimen | undefined) => Program | undefined;
+type Edit = (program: Program, parent: CorpusEntry | undefined) => Program | undefined;
 
 /** Makes new programs from those that reached something: other values, other objects, more calls before. */
 export class Mutator {
@@ -23,26 +33,27 @@ export class Mutator {
     private readonly random: Random,
     dictionaryFor: (operation: Operation) => Dictionary,
     /** Calls that take no object and change global state. */
-    settings: Operation[],
+    globalSetters: Operation[],
   ) {
     const values = new ValueEdits(corpus, random, dictionaryFor);
-    const sequence = new SequenceEdits(composer, corpus, random, settings);
+    const sequence = new SequenceEdits(composer, corpus, random, globalSetters);
     const weighted = (owner: object, edits: [number, Edit][]): Edit[] =>
       edits.flatMap(([weight, edit]) => Array<Edit>(weight).fill(edit.bind(owner)));
+    // Each number is how often an edit is picked. Those that apply to few programs get little, as a miss wastes a try.
     this.valueEdits = weighted(values, [
       [10, values.changeValue],
       [6, values.followComparison],
       [2, values.copyValue],
-      [2, values.borrowText],
+      [2, values.reuseText],
     ]);
     this.sequenceEdits = weighted(sequence, [
       [7, sequence.insertCall],
-      [5, sequence.useRecipe],
+      [5, sequence.usePreparedObject],
       [3, sequence.remakeObject],
       [3, sequence.rebind],
       [2, sequence.repeatCall],
       [2, sequence.removeStep],
-      [1, sequence.insertSetting],
+      [1, sequence.insertGlobalSetter],
       [1, sequence.changeReleaser],
     ]);
   }
@@ -50,18 +61,16 @@ export class Mutator {
   /** A program that tests the operation, or undefined if this try came to nothing. */
   next(operation: Operation): Program | undefined {
     const { random, composer } = this;
-    const parent = random.chance(0.96) ? this.corpus.pick(operation, random) : undefined;
+    const parent = random.chance(CORPUS_CHANCE) ? this.corpus.pick(operation, random) : undefined;
     const start = parent?.program ?? composer.append([], operation, 'test', { random });
     if (!start) return undefined;
     const hasObjects = start.length > 1 || operation.arguments.some(({ role }) => role === 'object');
     const hasValues = start.some((call) => call.operation.arguments.some(({ shape }) => shape));
     let program = start;
-    for (
-      let edits = 1 + (random.chance(0.35) ? 1 + random.below(3) : 0), tries = 0;
-      edits > 0 && tries < 8;
-      tries++
-    ) {
-      const changesSequence = !hasValues || random.chance(hasObjects ? (parent ? 0.4 : 0.7) : 0.1);
+    const origin = !hasObjects ? 'withoutObjects' : parent ? 'fromCorpus' : 'fresh';
+    let edits = 1 + (random.chance(STACKING_CHANCE) ? 1 + random.below(MAX_EXTRA_EDITS) : 0);
+    for (let tries = 0; edits > 0 && tries < MAX_TRIES; tries++) {
+      const changesSequence = !hasValues || random.chance(SEQUENCE_EDIT_CHANCE[origin]);
       const edited = random.pick(changesSequence ? this.sequenceEdits : this.valueEdits)(program, parent);
       if (!edited || edited.length > MAX_STEPS || (changesSequence && !composer.lifetimes.isSound(edited)))
         continue;

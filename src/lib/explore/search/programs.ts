@@ -11,7 +11,7 @@ export function rebound(call: Call, move: (slot: number) => Binding): Call {
   return bindings.every((binding, index) => binding === call.bindings[index]) ? call : { ...call, bindings };
 }
 
-/** Puts `head` in the place of the first `count` steps, of which it begins with the same ones. */
+/** Replaces the first `count` steps by `head`, which is those steps followed by new ones. */
 export function withHead(program: Program, count: number, head: Program): Program {
   const shift = head.length - count;
   return [
@@ -83,17 +83,22 @@ export function inputsOf(program: Program): Input[] {
   return inputs;
 }
 
+/** A step, or a file, weighs as much as this many plain values. More prefers odd values to a longer set-up. */
 const STEP_WEIGHT = 12;
+/** A call that is given one object twice puzzles a reader, so it weighs this many steps more. */
+const STEPS_PER_ALIASED_CALL = 4;
 
 /** How much of a reader's attention the program takes. */
 export function weightOf(program: Program): number {
   const files = inputsOf(program).filter(
     ({ argument }) => argument.role === 'path' || argument.role === 'file',
   ).length;
-  const oddities = program.filter((call) => unique(objectsOf(call)).length < objectsOf(call).length).length;
+  const aliasedCalls = program.filter(
+    (call) => unique(objectsOf(call)).length < objectsOf(call).length,
+  ).length;
   return (
     sumOf(inputsOf(program), ({ shape, value }) => 1 + complexity(shape, value)) +
-    (program.length + files + 4 * oddities) * STEP_WEIGHT
+    (program.length + files + STEPS_PER_ALIASED_CALL * aliasedCalls) * STEP_WEIGHT
   );
 }
 

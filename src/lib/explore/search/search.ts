@@ -1,16 +1,39 @@
+// The search looks for programs (sequences of calls with their values) that reach the code under test.
+//
+// It runs the seeds, and then repeats one round until the budget ends: the schedule divides a batch among
+// the operations, the mutator makes each program by editing one from the corpus, the explorer runs them, and
+// those that show a new feature (an edge, a loop count, a boundary, an outcome) join the corpus.
+//
+// Whoever changes it must keep these true:
+//
+// 1. The same input gives the same corpus. All chance comes from one seeded `Random`, and effort is counted
+//    in programs and blocks. The clock only enforces the time limit, and a search that it ends says so.
+//    One more draw from `Random` shifts all later ones, and so changes the golden files.
+// 2. Every program has one test step, its last, and passes `Lifetimes.isSound`. A sanitizer does not see
+//    every use of a dead object, so such a program would become a test that passes by luck.
+// 3. Programs are never changed in place. They share calls, and the explorer caches each call's encoding.
+// 4. Only programs that ran well join the corpus. The others go to `Failures`, and are never edited further.
+// 5. Every round spends effort, even one that makes no program, so the search ends.
+//
+// The search does not try to keep programs few or readable. `cases/select.ts` and `cases/shrink.ts` do that.
+//
+// The constants here and in the passes are heuristics. Each says what a larger or smaller value would cost;
+// judge a change by the benchmarks, since no single project shows both sides.
 import { sumOf, unique } from '../../model/lists.js';
 import type { Operation } from '../../model/operation.js';
 import type { CaseOptions } from '../../model/options.js';
-import type { Program } from '../../model/scenario.js';
-import { testStepOf } from '../../model/scenario.js';
+import { testStepOf, type Program } from '../../model/scenario.js';
+import type { Callable } from '../../model/unit.js';
 import { Random } from '../../values/random.js';
 import { Mode, type Explorer } from '../explorer/explorer.js';
 import { featureKind, type Run } from '../explorer/run.js';
+import { Budget, effortOf, type Remaining } from './budget.js';
 import type { CodeMap } from './code-map.js';
 import type { Composer } from './composer.js';
 import { Corpus } from './corpus.js';
 import type { Failures } from './failures.js';
 import { Mutator } from './mutator.js';
+import { Schedule } from './schedule.js';
 import { UncoveredLines } from './uncovered.js';
 
 /** What a change run is about. A share is one callable's worth of budget. */
@@ -29,9 +52,9 @@ export interface SearchRequest {
   failures: Failures;
   options: CaseOptions;
   /** The operations to find cases for. */
-  subjects: Operation[];
+  tested: Operation[];
   /** Operations that are searched only to bring objects into more states. */
-  supporters: Operation[];
+  setupOperations: Operation[];
   seeds: Program[];
   focus: Focus;
 }
@@ -43,168 +66,150 @@ export interface SearchResult {
   sequences: number;
 }
 
-interface Progress {
-  operation: Operation;
-  isSubject: boolean;
-  /** Effort since it last reached something. */
-  idle: number;
-  timeouts: number;
-}
-
+/** A larger batch saves round trips to the explorer, but is made from an older corpus. */
 const BATCH = 400;
-/** A search for one callable gets the budget of several, since it has to build its objects too. */
-const MIN_BUDGET_SHARES = 12;
-const MIN_PATIENCE = 2500;
-/** An edited callable that has this many lines left to reach is searched for twice as long. */
-const LINES_PER_STRETCH = 8;
-const MAX_TIMEOUTS = 2;
+/** Seeds go in small batches, so that a call that blocks is found before it has been made a hundred times. */
+const SEED_BATCH = 8;
+/** The effort of an edit that gave no program. It never ran, so it costs less than one that did. */
+const FAILED_EDIT_EFFORT = 0.5;
 const SEARCH_MODE = Mode.onlyIfNew | Mode.features | Mode.comparisons;
 
 /** Runs the seeds, then spends the budget on the operations that can still reach uncovered lines. */
-export async function search(request: SearchRequest): Promise<SearchResult> {
-  const { explorer, composer, map, options, subjects, supporters, focus } = request;
-  const random = new Random(options.seed, map.unit.file);
-  const corpus = new Corpus(composer.plan);
-  const uncovered = new UncoveredLines(map, focus.urgent);
-  const settings = explorer.program.operations.filter(isSetting);
-  const mutator = new Mutator(
-    composer,
-    corpus,
-    random,
-    ({ callable }) => map.dictionaryFor(callable),
-    settings,
-  );
-  // In a change run, callables that are only affected share their half of the effort with the supporters.
-  const edited = subjects.filter(({ callable }) => uncovered.isUrgent(callable));
-  const leading = edited.length > 0 ? edited : subjects;
-  const progress = new Map(
-    [...supporters, ...subjects].map((operation): [Operation, Progress] => [
-      operation,
-      { operation, isSubject: leading.includes(operation), idle: 0, timeouts: 0 },
-    ]),
-  );
-  let spent = 0;
-  let lastGain = 0;
-  let sequences = 0;
+export const search = (request: SearchRequest): Promise<SearchResult> => new Search(request).run();
 
-  const learn = (programs: Program[], runs: Run[]): void => {
-    runs.forEach((outcome, index) => {
-      const program = programs[index] as Program;
-      const own = progress.get(testStepOf(program).operation);
-      sequences++;
-      spent += effortOf(outcome);
-      if (own) own.idle += effortOf(outcome);
-      const blocking =
-        outcome.outcome === 'timeout'
-          ? (progress.get(program[outcome.step]?.operation as Operation) ?? own)
-          : undefined;
-      if (blocking) blocking.timeouts++;
-      if (outcome.outcome !== 'ok') return request.failures.add(program, outcome);
-      if (!outcome.features) return;
-      const isNewEdge = outcome.features.some(
-        (feature) => featureKind(feature) === 'edge' && !corpus.features.has(feature),
-      );
-      const { novelty } = corpus.add(program, outcome);
-      uncovered.cover(outcome.features);
-      if (isNewEdge && own?.isSubject) lastGain = spent;
-      if (own) own.idle = isNewEdge ? 0 : own.idle * (novelty > 0 ? 0.7 : 0.95);
-    });
-  };
-  const isBlocked = (program: Program): boolean =>
-    program.some(({ operation }) => (progress.get(operation)?.timeouts ?? 0) >= MAX_TIMEOUTS);
-
-  const deadline = Date.now() + options.timeLimit * 1000;
-  // Small batches at first, so that a call that blocks is found before it has been made a hundred times.
-  for (let start = 0; start < request.seeds.length && Date.now() < deadline; start += 8) {
-    const seeds = request.seeds.slice(start, start + 8).filter((program) => !isBlocked(program));
-    learn(seeds, await explorer.run(seeds, { mode: SEARCH_MODE }));
-  }
-  // A private method has no search of its own, so its share goes to its callers.
-  const reached = unique(
-    subjects.flatMap(({ callable }) => (callable ? [...map.reachOf(callable).keys()] : [])),
-  );
-  const shares =
-    subjects.length +
-    reached.filter(({ access, definition }) => access !== 'public' && definition?.file === map.unit.file)
-      .length;
-  const budget = spent + options.budget * Math.max(Math.min(shares, focus.maxShares), MIN_BUDGET_SHARES);
-  const afterSeeds = spent;
-  const hasDoneEnough = (): boolean => {
-    const stretch = 1 + uncovered.besideUrgent(reached) / LINES_PER_STRETCH;
-    return (
-      spent >= afterSeeds + options.budget * focus.sharesOnceReached * stretch &&
-      !uncovered.hasUrgent(reached)
-    );
-  };
-  lastGain = spent;
-  const isPromising = (): boolean => {
-    if (hasDoneEnough()) return false;
-    const remaining =
-      sumOf(subjects, (operation) => uncovered.within(operation.callable)) +
-      subjects.filter((each) => corpus.of(each).length === 0).length;
-    const patience =
-      remaining > 0
-        ? Math.max(4 * MIN_PATIENCE, options.budget * subjects.length * 0.15, spent * 0.5)
-        : Math.max(MIN_PATIENCE / 2, 60 * subjects.length);
-    return spent - lastGain < patience;
-  };
-  const nextBatch = (): Program[] => {
-    const portions = sharesOf([...progress.values()], corpus, uncovered, settings.length > 0);
-    // Weighing the operations must not take longer than running the batch.
-    const size = Math.min(Math.max(BATCH, 2 * progress.size), budget - spent);
-    const batch = portions.flatMap(({ operation, share }) => {
-      const count = Math.floor(share * size) + (random.chance((share * size) % 1) ? 1 : 0);
-      return Array.from({ length: count }, () => mutator.next(operation)).filter(
-        (program) => program !== undefined,
-      );
-    });
-    // Tries that came to nothing count too, or a search with nothing to vary would never end.
-    spent += Math.max(1, (size - batch.length) / 2);
-    return batch.filter((program) => !isBlocked(program));
-  };
-  for (let batch: Program[] = []; spent < budget && isPromising();) {
-    if (Date.now() > deadline) return { corpus, timedOut: true, sequences };
-    // The next batch is made while the explorer runs this one.
-    const running = explorer.run(batch, { mode: SEARCH_MODE });
-    const next = nextBatch();
-    learn(batch, await running);
-    batch = next;
-  }
-  return { corpus, timedOut: false, sequences };
-}
-
-export function isSetting({ callable, arguments: planned, result }: Operation): boolean {
+/** Whether the call takes and makes no object, and writes a global: a test can use it to set the scene. */
+export function isGlobalSetter({ callable, arguments: planned, result }: Operation): boolean {
   const writes = (callable?.definition?.facts.writes.length ?? 0) > 0;
   return writes && !callable?.internal && !result.object && planned.every(({ role }) => role !== 'object');
 }
 
-/** In sequences: a long one counts as several, and so does one that crashes. */
-function effortOf({ outcome, cost }: Run): number {
-  const survived = outcome === 'ok' || outcome === 'invalid' || outcome === 'leak';
-  return 1 + cost / 15_000 + (survived ? 0 : outcome === 'timeout' ? 1000 : 4);
-}
+class Search {
+  private readonly random: Random;
+  private readonly corpus: Corpus;
+  private readonly uncovered: UncoveredLines;
+  private readonly mutator: Mutator;
+  private readonly schedule: Schedule;
+  /** The tested callables and all that they may call. */
+  private readonly reachable: Callable[];
+  private sequences = 0;
 
-function sharesOf(
-  all: Progress[],
-  corpus: Corpus,
-  uncovered: UncoveredLines,
-  hasSettings: boolean,
-): { operation: Operation; share: number }[] {
-  const weighted = all.map(({ operation, isSubject, idle, timeouts }) => {
-    const canVary = hasSettings || operation.arguments.some(({ shape, role }) => shape || role === 'object');
-    const need =
-      (corpus.of(operation).length === 0 ? 3 : 0.3) + Math.sqrt(uncovered.within(operation.callable));
-    const weight = canVary && timeouts < MAX_TIMEOUTS ? need / (1 + idle / 250) : 0;
-    return { operation, isSubject, weight };
-  });
-  const totalOf = (subjects: boolean): number =>
-    sumOf(weighted, ({ isSubject, weight }) => (isSubject === subjects ? weight : 0));
-  const [ofSubjects, ofSupporters] = [totalOf(true), totalOf(false)];
-  // Supporters never get more than half.
-  const scale = ofSupporters > ofSubjects ? ofSubjects / ofSupporters : 1;
-  const total = ofSubjects + ofSupporters * scale || 1;
-  return weighted.map(({ operation, isSubject, weight }) => ({
-    operation,
-    share: (isSubject ? weight : weight * scale) / total,
-  }));
+  constructor(private readonly request: SearchRequest) {
+    const { explorer, composer, map, options, tested, setupOperations, focus } = request;
+    const globalSetters = explorer.program.operations.filter(isGlobalSetter);
+    this.random = new Random(options.seed, map.unit.file);
+    this.corpus = new Corpus(composer.plan);
+    this.uncovered = new UncoveredLines(map, focus.urgent);
+    this.mutator = new Mutator(
+      composer,
+      this.corpus,
+      this.random,
+      ({ callable }) => map.dictionaryFor(callable),
+      globalSetters,
+    );
+    // In a change run only the edited callables are primary. Their callers rank with the set-up operations.
+    const edited = tested.filter(({ callable }) => this.uncovered.isUrgent(callable));
+    this.schedule = new Schedule(
+      [...setupOperations, ...tested],
+      edited.length > 0 ? edited : tested,
+      globalSetters.length > 0,
+    );
+    this.reachable = unique(
+      tested.flatMap(({ callable }) => (callable ? [...map.reachOf(callable).keys()] : [])),
+    );
+  }
+
+  async run(): Promise<SearchResult> {
+    const { explorer, options } = this.request;
+    const deadline = Date.now() + options.timeLimit * 1000;
+    const budget = this.budgetAfter(await this.runSeeds(deadline));
+    let batch: Program[] = [];
+    while (budget.allowsMore(this.remaining())) {
+      if (Date.now() > deadline) return { corpus: this.corpus, timedOut: true, sequences: this.sequences };
+      // The next batch is made while the explorer runs this one.
+      const running = explorer.run(batch, { mode: SEARCH_MODE });
+      const next = this.nextBatch(budget);
+      for (const [index, run] of (await running).entries()) {
+        budget.spend(effortOf(run));
+        if (this.learn(batch[index] as Program, run)) budget.noteGain();
+      }
+      batch = next;
+    }
+    return { corpus: this.corpus, timedOut: false, sequences: this.sequences };
+  }
+
+  /** Returns the effort that they took. */
+  private async runSeeds(deadline: number): Promise<number> {
+    const { explorer, seeds } = this.request;
+    let effort = 0;
+    for (let start = 0; start < seeds.length && Date.now() < deadline; start += SEED_BATCH) {
+      const batch = seeds.slice(start, start + SEED_BATCH).filter((seed) => !this.schedule.mayBlock(seed));
+      for (const [index, run] of (await explorer.run(batch, { mode: SEARCH_MODE })).entries()) {
+        effort += effortOf(run);
+        this.learn(batch[index] as Program, run);
+      }
+    }
+    return effort;
+  }
+
+  private budgetAfter(spentOnSeeds: number): Budget {
+    const { map, options, tested, focus } = this.request;
+    // A private method has no search of its own, so its share goes to its callers.
+    const privateMethods = this.reachable.filter(
+      ({ access, definition }) => access !== 'public' && definition?.file === map.unit.file,
+    );
+    const allowance = {
+      perShare: options.budget,
+      shares: Math.min(tested.length + privateMethods.length, focus.maxShares),
+      sharesOnceReached: focus.sharesOnceReached,
+      operations: tested.length,
+    };
+    return new Budget(allowance, spentOnSeeds);
+  }
+
+  private remaining(): Remaining {
+    const { corpus, uncovered, reachable } = this;
+    const { tested } = this.request;
+    return {
+      anything:
+        sumOf(tested, ({ callable }) => uncovered.within(callable)) > 0 ||
+        tested.some((operation) => corpus.of(operation).length === 0),
+      editedLines: uncovered.hasUrgent(reachable),
+      linesOfEditedCallables: uncovered.inEditedCallables(reachable),
+    };
+  }
+
+  private nextBatch(budget: Budget): Program[] {
+    const { corpus, uncovered, schedule, mutator, random } = this;
+    const fractions = schedule.fractions((operation) => ({
+      hasNoProgram: corpus.of(operation).length === 0,
+      uncovered: uncovered.within(operation.callable),
+    }));
+    // With many operations the batch grows, so that weighing them does not take longer than running it.
+    const size = Math.min(Math.max(BATCH, 2 * schedule.size), budget.left);
+    const batch = fractions.flatMap(({ operation, fraction }) => {
+      const count = Math.floor(fraction * size) + (random.chance((fraction * size) % 1) ? 1 : 0);
+      return Array.from({ length: count }, () => mutator.next(operation)).filter(
+        (program) => program !== undefined,
+      );
+    });
+    budget.spend(Math.max(1, (size - batch.length) * FAILED_EDIT_EFFORT));
+    return batch.filter((program) => !schedule.mayBlock(program));
+  }
+
+  /** Files a run under the corpus or the failures. Returns whether a primary operation reached a new edge. */
+  private learn(program: Program, run: Run): boolean {
+    const { corpus, schedule } = this;
+    this.sequences++;
+    schedule.charge(program, run);
+    if (run.outcome !== 'ok') this.request.failures.add(program, run);
+    if (run.outcome !== 'ok' || !run.features) return false;
+    const { operation } = testStepOf(program);
+    const isNewEdge = run.features.some(
+      (feature) => featureKind(feature) === 'edge' && !corpus.features.has(feature),
+    );
+    const { novelty } = corpus.add(program, run);
+    this.uncovered.cover(run.features);
+    schedule.reward(operation, isNewEdge ? 'edge' : novelty > 0 ? 'feature' : 'none');
+    return isNewEdge && schedule.isPrimary(operation);
+  }
 }

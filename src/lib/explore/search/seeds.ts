@@ -8,8 +8,12 @@ import type { Composer } from './composer.js';
 import { suggestedBy } from './constraints.js';
 import { inputsOf, withBinding, withValue } from './programs.js';
 
+// Seeds run whatever the budget is. Raising a limit finds more without luck, and slows every run.
+/** The ways to make an object that are tried for each argument. The mutator tries the rest. */
 const MAX_PRODUCERS = 12;
+/** Pairs grow with the square of the parameters, so only the first values of the first parameters are paired. */
 const MAX_PAIRS = 64;
+const VALUES_PER_PAIR = 4;
 
 /** The plain call, then its variations: one parameter at a time, then the first values of each two together. */
 export function seedsFor(
@@ -63,10 +67,10 @@ export function seedsFor(
       .slice(position + 1)
       .flatMap((second) =>
         first.values
-          .slice(0, 4)
+          .slice(0, VALUES_PER_PAIR)
           .flatMap((one) =>
             second.values
-              .slice(0, 4)
+              .slice(0, VALUES_PER_PAIR)
               .map((other) => withValue(withValue(plain, test, first.index, one), test, second.index, other)),
           ),
       ),

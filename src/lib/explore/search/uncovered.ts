@@ -3,7 +3,10 @@ import type { Callable } from '../../model/unit.js';
 import { featureAddress } from '../explorer/run.js';
 import type { CodeMap } from './code-map.js';
 
+/** An edited line weighs this many others. More reaches the edit sooner, and neglects the code around it. */
 const URGENT_LINE_WEIGHT = 20;
+/** How many calls away an edited private method may be. Further, and most of a class would count as edited. */
+const MAX_PRIVATE_DISTANCE = 2;
 
 /** The lines of each callable that no program has run yet. */
 export class UncoveredLines {
@@ -38,7 +41,8 @@ export class UncoveredLines {
   isUrgent(callable: Callable | undefined): boolean {
     return [...(callable ? this.map.reachOf(callable) : [])].some(
       ([near, distance]) =>
-        this.edited.has(near) && (distance === 0 || (near.access !== 'public' && distance <= 2)),
+        this.edited.has(near) &&
+        (distance === 0 || (near.access !== 'public' && distance <= MAX_PRIVATE_DISTANCE)),
     );
   }
 
@@ -50,7 +54,7 @@ export class UncoveredLines {
   }
 
   /** How many lines have not run in those of the callables that hold an urgent line. */
-  besideUrgent(callables: Callable[]): number {
+  inEditedCallables(callables: Callable[]): number {
     return sumOf(callables, (callable) => (this.edited.has(callable) && this.lines.get(callable)?.size) || 0);
   }
 

@@ -4,8 +4,27 @@ import type { Program } from '../../model/scenario.js';
 import { mutate, replaceOperand, type Dictionary } from '../../values/mutate.js';
 import { fitText } from '../../values/parts.js';
 import type { Random } from '../../values/random.js';
-import type { Corpus, Specimen } from './corpus.js';
+import type { Corpus, CorpusEntry } from './corpus.js';
 import { inputsOf, withValue, type Input } from './programs.js';
+
+/** How often each choice is made. None is certain, since each alternative is the only way into some code. */
+const CHANCE = {
+  /** Edit an input of the call under test. Otherwise any step's, which varies the state that the call meets. */
+  testedInput: 0.55,
+  /** Draw literals from the code of the step that is edited. Otherwise from the code under test, which may look for them. */
+  ownDictionary: 0.5,
+  /** Take a comparison's operands the other way round. Of two strings it is less clear which one was the input. */
+  swapStrings: 0.4,
+  swapNumbers: 0.2,
+  /** Aim one beside the compared number, which passes `<` and `>`. The number itself passes `==`. */
+  offByOne: 0.3,
+  /** Copy one word of a text, as a key out of a document. Otherwise all of it. */
+  oneWord: 0.5,
+  /** Put reused text inside the present text, which makes nested input. Otherwise replace it. */
+  splice: 0.3,
+};
+/** Most comparisons are of values that no input holds. More tries find the rest, and slow each edit. */
+const COMPARISON_TRIES = 4;
 
 /** Ways to give a program another value. Each gives undefined where it does not apply. */
 export class ValueEdits {
@@ -18,9 +37,9 @@ export class ValueEdits {
   private pickInput(program: Program, accept: (input: Input) => boolean = () => true): Input | undefined {
     const inputs = inputsOf(program).filter(accept);
     const tested = inputs.filter(({ step }) => step === program.length - 1);
-    const choices = tested.length > 0 && this.random.chance(0.55) ? tested : inputs;
+    const choices = tested.length > 0 && this.random.chance(CHANCE.testedInput) ? tested : inputs;
     if (choices.length === 0) return undefined;
-    // Text has far more to it than a number or a flag.
+    // Texts and structs have more values worth trying than numbers, so they get a second chance to be picked.
     const first = this.random.pick(choices);
     return first.shape.kind === 'text' || first.shape.kind === 'fields' ? first : this.random.pick(choices);
   }
@@ -28,7 +47,9 @@ export class ValueEdits {
   changeValue(program: Program): Program | undefined {
     const input = this.pickInput(program);
     if (!input) return undefined;
-    const dictionary = this.dictionaryFor(at(program, this.random.chance(0.5) ? input.step : -1).operation);
+    const dictionary = this.dictionaryFor(
+      at(program, this.random.chance(CHANCE.ownDictionary) ? input.step : -1).operation,
+    );
     return withValue(
       program,
       input.step,
@@ -37,17 +58,22 @@ export class ValueEdits {
     );
   }
 
-  followComparison(program: Program, parent: Specimen | undefined): Program | undefined {
+  /** Where the parent's run compared an input with another value, puts that value in its place. */
+  followComparison(program: Program, parent: CorpusEntry | undefined): Program | undefined {
     const { random } = this;
     const comparisons = parent?.comparisons ?? [];
-    for (let tries = 0; comparisons.length > 0 && tries < 4; tries++) {
+    for (let tries = 0; comparisons.length > 0 && tries < COMPARISON_TRIES; tries++) {
       const comparison = at(comparisons, random.below(1 + random.below(comparisons.length)));
-      const swapped = random.chance(typeof comparison.seen === 'string' ? 0.4 : 0.2);
+      const swapped = random.chance(
+        typeof comparison.seen === 'string' ? CHANCE.swapStrings : CHANCE.swapNumbers,
+      );
       const [seen, target] = swapped
         ? [comparison.wanted, comparison.seen]
         : [comparison.seen, comparison.wanted];
       const wanted =
-        typeof target === 'bigint' && random.chance(0.3) ? target + random.pick([1n, -1n]) : target;
+        typeof target === 'bigint' && random.chance(CHANCE.offByOne)
+          ? target + random.pick([1n, -1n])
+          : target;
       const input = this.pickInput(program);
       const value = input && replaceOperand(input.shape, input.value, seen, wanted, random);
       if (input && value !== undefined) return withValue(program, input.step, input.index, value);
@@ -55,7 +81,7 @@ export class ValueEdits {
     return undefined;
   }
 
-  /** What is looked up is often what was put in. */
+  /** Copies one input to another, so that a lookup can find the key that an earlier call stored. */
   copyValue(program: Program): Program | undefined {
     const { random } = this;
     const to = this.pickInput(program);
@@ -72,7 +98,7 @@ export class ValueEdits {
         program,
         to.step,
         to.index,
-        fitText(to.shape, words && random.chance(0.5) ? random.pick(words) : from.value),
+        fitText(to.shape, words && random.chance(CHANCE.oneWord) ? random.pick(words) : from.value),
       );
     }
     const isSameType =
@@ -81,11 +107,12 @@ export class ValueEdits {
     return isSameType ? withValue(program, to.step, to.index, from.value) : undefined;
   }
 
-  borrowText(program: Program): Program | undefined {
+  /** Gives a text input one that reached something new in another program. */
+  reuseText(program: Program): Program | undefined {
     const input = this.pickInput(program, ({ shape }) => shape.kind === 'text');
     const text = input && this.corpus.textFor(input.argument.name, this.random);
     if (input?.shape.kind !== 'text' || text === undefined) return undefined;
-    const own = typeof input.value === 'string' && this.random.chance(0.3) ? input.value : '';
+    const own = typeof input.value === 'string' && this.random.chance(CHANCE.splice) ? input.value : '';
     const cut = this.random.below(own.length + 1);
     return withValue(
       program,
