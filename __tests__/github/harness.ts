@@ -1,5 +1,6 @@
+import { context } from '@actions/github';
 import type { Generator } from '../../src/entries/github/generate.js';
-import { RestHost } from '../../src/entries/github/host/rest.js';
+import { RestHost } from '../../src/stages/8-publish/host/rest.js';
 import type { Job } from '../../src/entries/github/job.js';
 import { handleEvent } from '../../src/entries/github/run.js';
 import { readWorkflowRun } from '../../src/entries/github/workflow-run.js';
@@ -20,6 +21,17 @@ export interface RunOptions {
   workspace?: string;
 }
 
+/** The toolkit reads its context from the process's environment. */
+function workflowRunIn(env: NodeJS.ProcessEnv) {
+  const own = process.env;
+  process.env = env;
+  try {
+    return readWorkflowRun(new (context.constructor as new () => typeof context)(), env);
+  } finally {
+    process.env = own;
+  }
+}
+
 /** The action in this process, with the simple generator in place of the pipeline and no pauses. */
 export async function runInProcess(github: GitHub, event: GitHubEvent, options: RunOptions = {}) {
   const { generator = simpleGenerator, workspace: root = checkOut(github, event) } = options;
@@ -32,7 +44,7 @@ export async function runInProcess(github: GitHub, event: GitHubEvent, options: 
     annotate: quiet,
     writeSummary: async (markdown) => void (seen.summary += markdown),
   };
-  const run = readWorkflowRun(runnerEnvironment(github, event, root));
+  const run = workflowRunIn(runnerEnvironment(github, event, root));
   const failed = await handleEvent({
     root,
     run,

@@ -1,6 +1,6 @@
 import MarkdownIt from 'markdown-it';
 import { describe, expect, it, vi } from 'vitest';
-import { readBodyMarks, updateBody } from '../../src/entries/github/follow-up/body.js';
+import { readBodyMarks, updateBody } from '../../src/stages/8-publish/follow-up/body.js';
 import { runnerJob } from '../../src/entries/github/job.js';
 import type { RunResults } from '../../src/lib/model/report.js';
 import { settingsFromFlags } from '../../src/lib/options/resolve.js';

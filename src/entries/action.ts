@@ -1,7 +1,8 @@
 import { constants } from 'node:os';
 import { resolve } from 'node:path';
-import { basicCredentials } from './github/git/git.js';
-import { RestHost } from './github/host/rest.js';
+import { context } from '@actions/github';
+import { basicCredentials } from '../lib/git/git.js';
+import { RestHost } from '../stages/8-publish/index.js';
 import { failJob, hideInLogs, readInput, runnerJob } from './github/job.js';
 import { handleEvent } from './github/run.js';
 import { readWorkflowRun } from './github/workflow-run.js';
@@ -13,7 +14,7 @@ import { requireSupportedPlatform } from '../lib/project/toolchain.js';
 
 async function main(): Promise<void> {
   requireSupportedPlatform();
-  const run = readWorkflowRun(process.env);
+  const run = readWorkflowRun(context, process.env);
   const folder = resolve(process.env.GITHUB_WORKSPACE ?? '.', readInput('working-directory'));
   const root = await findRoot(requireFolder('working-directory', folder));
   const settings = settingsFromInputs(readInput, root);

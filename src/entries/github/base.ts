@@ -1,9 +1,9 @@
 import { UserError } from '../../lib/model/errors.js';
 import type { Context } from './context.js';
-import type { Git } from './git/git.js';
-import { mergeBase, obtain, parentsOf, requireCommit, resolveCommit } from './git/history.js';
-import { remoteTips } from './git/remote.js';
-import type { Source } from './trigger.js';
+import type { Git } from '../../lib/git/git.js';
+import { mergeBase, fetchIfMissing, parentsOf, requireCommit, resolveCommit } from '../../lib/git/history.js';
+import { remoteTips } from '../../lib/git/remote.js';
+import type { Source } from '../../stages/8-publish/index.js';
 
 /** The commit to compare the source with, fetched. None means the whole repository. */
 export async function findBase(context: Context, source: Source): Promise<string | undefined> {
@@ -17,7 +17,7 @@ export async function findBase(context: Context, source: Source): Promise<string
     case 'queue':
       return requireCommit(git, range.base);
     case 'push':
-      if (range.before && !range.forced && (await obtain(git, range.before))) return range.before;
+      if (range.before && !range.forced && (await fetchIfMissing(git, range.before))) return range.before;
       return (await branchPoint(context, source)) ?? (await rewritePoint(git, head, range.before));
     case 'all':
       if (settings.action.scope === 'auto') return undefined;
@@ -31,7 +31,7 @@ async function namedBase(git: Git, name: string): Promise<string> {
   const [tip] = /^[\da-f]{40,64}$/.test(name)
     ? [name]
     : await remoteTips(git, [name.replace(/^origin\//, '')]);
-  if (tip && (await obtain(git, tip))) return tip;
+  if (tip && (await fetchIfMissing(git, tip))) return tip;
   throw new UserError(
     `The since input names ${name}, which is neither in the checkout nor a branch on origin.`,
     'Give a branch or a full commit id, or check out with `fetch-depth: 0`.',
@@ -50,12 +50,12 @@ async function branchPoint({ git, run }: Context, { head, branch }: Source): Pro
   const defaultBranch = run.payload.repository?.default_branch;
   if (!defaultBranch || defaultBranch === branch) return undefined;
   const [tip] = await remoteTips(git, [defaultBranch]);
-  return tip && (await obtain(git, tip)) ? mergeBase(git, head, tip) : undefined;
+  return tip && (await fetchIfMissing(git, tip)) ? mergeBase(git, head, tip) : undefined;
 }
 
 /** The last commit that a forced push kept. */
 async function rewritePoint(git: Git, head: string, before?: string): Promise<string | undefined> {
-  return before && (await obtain(git, before)) ? mergeBase(git, head, before) : undefined;
+  return before && (await fetchIfMissing(git, before)) ? mergeBase(git, head, before) : undefined;
 }
 
 async function firstParent(git: Git, head: string): Promise<string | undefined> {

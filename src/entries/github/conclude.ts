@@ -11,7 +11,7 @@ import {
 import { writeReports } from '../../stages/7-report/write.js';
 import { writeFileAtomically } from '../../lib/system/files.js';
 import type { Context } from './context.js';
-import type { Prepared } from './publish.js';
+import type { Prepared } from '../../stages/8-publish/index.js';
 import { writePages } from './result/page.js';
 import { writeResult } from './result/write.js';
 
@@ -28,16 +28,16 @@ export const NO_OUTPUTS = {
 };
 
 /** Leaves the results with the job, whatever became of publishing them. */
-export async function conclude(context: Context, { standing, suite, view }: Prepared): Promise<void> {
-  const { job, settings, obstacles } = context;
+export async function conclude(context: Context, { state, suite, view }: Prepared): Promise<void> {
+  const { job, settings, problems } = context;
   const { report, delivery } = view;
   const { coverage, tests, lines } = report.summary;
-  const folder = await writeResult(context, standing, suite, report);
-  const warning = obstacles.describe();
+  const folder = await writeResult(context, state, suite, report);
+  const warning = problems.describe();
   const summary = renderSummary(view, warning && prose(warning));
   writeFileAtomically(join(folder, 'summary.md'), `${summary}\n`);
   writeReports(report, settings);
-  await writePages(context, standing.head, report, folder);
+  await writePages(context, state.head, report, folder);
   await job.writeSummary(summary);
   job.annotate(report.errors);
   job.setOutputs({

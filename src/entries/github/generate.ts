@@ -5,22 +5,25 @@ import type { RunRequest } from '../../pipeline.js';
 import { buildReport } from '../../stages/7-report/summarize.js';
 import { scratchFolder } from '../../lib/system/scratch.js';
 import type { Context } from './context.js';
-import { findArrears, type Arrears } from './follow-up/arrears.js';
-import { commitLocally } from './follow-up/commit.js';
-import type { Standing } from './follow-up/standing.js';
-import { isAncestor, mergeBase, obtain } from './git/history.js';
-import { exportSuite, suiteChanges } from './git/suite-folder.js';
-import { treeOf, type FileChange } from './git/trees.js';
+import {
+  commitLocally,
+  findStaleTests,
+  isInRuntime,
+  type Outcome,
+  type RemoteState,
+  type StaleTests,
+  type Source,
+} from '../../stages/8-publish/index.js';
+import { isAncestor, mergeBase, fetchIfMissing } from '../../lib/git/history.js';
+import { exportFolder, folderChanges } from '../../lib/git/folders.js';
+import { treeOf, type FileChange } from '../../lib/git/trees.js';
 import { installFramework } from './install.js';
-import type { Outcome } from './outcome.js';
-import { isInRuntime } from './paths.js';
-import type { Source } from './trigger.js';
 
 export type Generator = (request: RunRequest) => Promise<RunResults>;
 
-export interface Assignment {
+export interface Task {
   source: Source;
-  standing: Standing;
+  state: RemoteState;
   base?: string;
 }
 
@@ -29,15 +32,11 @@ interface Pass {
   changes: FileChange[];
 }
 
-/** Runs the pipeline on a scratch copy of the suite as it stands. */
-export async function generate(
-  context: Context,
-  generator: Generator,
-  assignment: Assignment,
-): Promise<Outcome> {
+/** Runs the pipeline on a scratch copy of the suite: the source's, with the open follow-up merged in. */
+export async function generate(context: Context, generator: Generator, task: Task): Promise<Outcome> {
   const { git, job, settings, outDir } = context;
   const { options, action } = settings;
-  const { standing } = assignment;
+  const { state } = task;
   const suiteDir = scratchFolder('suite');
   const checkedOut = await git.line(['rev-parse', 'HEAD']);
   const runOn = async (commit: string, scope: Partial<ScopeOptions>): Promise<Pass> => {
@@ -51,50 +50,52 @@ export async function generate(
         ? (framework) => installFramework(framework, job.log)
         : undefined,
     });
-    return { results, changes: await suiteChanges(git, standing.tree, outDir, suiteDir) };
+    return { results, changes: await folderChanges(git, state.tree, outDir, suiteDir) };
   };
 
-  await exportSuite(git, standing.tree, outDir, suiteDir);
-  const base = await widenedBase(context, assignment);
+  await exportFolder(git, state.tree, outDir, suiteDir);
+  const base = await widenedBase(context, task);
   // The pipeline compares with the merge base, and has no credentials to fetch the history that shows it.
-  if (base) await mergeBase(git, base, standing.head);
-  let pass = await runOn(standing.head, { since: base });
-  const arrears = base && (await findArrears(context, standing, base, pass.results.items));
-  if (arrears) {
+  if (base) await mergeBase(git, base, state.head);
+  let pass = await runOn(state.head, { since: base });
+  const stale = base && (await findStaleTests(context, state, base, pass.results.items));
+  if (stale) {
     job.log.progress('Checking the earlier tests of the follow-up on this commit.');
-    const commit = await descendingFrom(context, arrears.since, standing.head);
-    pass = settle(pass, await runOn(commit, { since: arrears.since, shard: undefined }), arrears, outDir);
+    const commit = await descendingFrom(context, stale.since, state.head);
+    pass = joinPasses(pass, await runOn(commit, { since: stale.since, shard: undefined }), stale, outDir);
   }
-  return { report: buildReport(pass.results, options), base, shares: [pass.changes], partial: false };
+  return { report: buildReport(pass.results, options), base, changesByShard: [pass.changes], partial: false };
 }
 
-/** A push also takes on the pushes before it whose runs were cancelled or failed. */
-async function widenedBase({ git, settings }: Context, assignment: Assignment): Promise<string | undefined> {
-  const { source, standing, base } = assignment;
-  const seen = standing.followUp?.seen;
-  if (!base || !seen || source.range.kind !== 'push' || settings.options.scope.since) return base;
-  return (await obtain(git, seen)) && (await isAncestor(git, seen, base)) ? seen : base;
+/** The base of a push goes back to the last verified commit, to cover earlier pushes whose runs were cancelled or failed. */
+async function widenedBase({ git, settings }: Context, task: Task): Promise<string | undefined> {
+  const { source, state, base } = task;
+  const lastVerified = state.followUp?.lastVerified;
+  if (!base || !lastVerified || source.range.kind !== 'push' || settings.options.scope.since) return base;
+  return (await fetchIfMissing(git, lastVerified)) && (await isAncestor(git, lastVerified, base))
+    ? lastVerified
+    : base;
 }
 
-/** `head`, or its files on top of `since` where a forced push dropped that, so that what was dropped counts as a change. */
+/** A commit with the files of `head` and with `since` as an ancestor, so that what a forced push dropped shows as a change. */
 async function descendingFrom(context: Context, since: string | undefined, head: string): Promise<string> {
   if (!since || (await isAncestor(context.git, since, head))) return head;
   return commitLocally(context, { tree: await treeOf(context.git, head), parents: [since], message: head });
 }
 
-/** The second pass also sees what was merged in from other branches, which is not for this follow-up. */
-function settle(first: Pass, second: Pass, { folders }: Arrears, outDir: string): Pass {
-  const isDue = (path: string): boolean =>
+/** Takes only the stale folders from the second pass, whose wider range also holds changes from other branches. */
+function joinPasses(first: Pass, second: Pass, { folders }: StaleTests, outDir: string): Pass {
+  const isRechecked = (path: string): boolean =>
     folders.has(targetFolderOf(path)) || targetFolderOf(path) === outDir || isInRuntime(path, outDir);
   const failing = [
-    ...first.results.failing_tests.filter(({ file }) => !isDue(file)),
-    ...second.results.failing_tests.filter(({ file }) => isDue(file)),
+    ...first.results.failing_tests.filter(({ file }) => !isRechecked(file)),
+    ...second.results.failing_tests.filter(({ file }) => isRechecked(file)),
   ];
   return {
     results: { ...first.results, failing_tests: failing },
     changes: [
-      ...first.changes.filter(({ path }) => !isDue(path)),
-      ...second.changes.filter(({ path }) => isDue(path)),
+      ...first.changes.filter(({ path }) => !isRechecked(path)),
+      ...second.changes.filter(({ path }) => isRechecked(path)),
     ],
   };
 }

@@ -6,21 +6,26 @@ import { failedConditions } from '../../stages/7-report/verdict.js';
 import { findBase } from './base.js';
 import { conclude, NO_OUTPUTS } from './conclude.js';
 import type { Context } from './context.js';
-import { closeFollowUp } from './follow-up/close.js';
+import {
+  closeFollowUp,
+  codeDiffers,
+  Problems,
+  Publication,
+  retractOutdatedPosts,
+  type Host,
+  type Prepared,
+  type Producer,
+  type Source,
+  type WorkflowRun,
+} from '../../stages/8-publish/index.js';
 import { generate, type Generator } from './generate.js';
-import { Git } from './git/git.js';
-import { requireCommit, resolveCommit } from './git/history.js';
-import { diffTrees } from './git/trees.js';
-import type { Host } from './host/host.js';
-import { withdrawLeftovers } from './idle.js';
+import { Git } from '../../lib/git/git.js';
+import { requireCommit, resolveCommit } from '../../lib/git/history.js';
+import { diffTrees } from '../../lib/git/trees.js';
 import type { Job } from './job.js';
-import { Obstacles } from './obstacles.js';
-import { codeDiffers } from './paths.js';
-import { Publication, type Prepared, type Producer } from './publish.js';
 import { readResults } from './result/read.js';
 import { writeIdleResult } from './result/write.js';
-import { readTrigger, type Source } from './trigger.js';
-import type { WorkflowRun } from './workflow-run.js';
+import { readTrigger } from './trigger.js';
 
 export interface ActionRequest {
   root: string;
@@ -34,7 +39,7 @@ export interface ActionRequest {
 /** Does what the event asks, and returns the `fail-on` conditions that hold. */
 export async function handleEvent(request: ActionRequest): Promise<FailOn[]> {
   const context = createContext(request);
-  const { job, obstacles, settings } = context;
+  const { job, problems, settings } = context;
   job.setOutputs(NO_OUTPUTS);
   const trigger = await readTrigger(context);
   let prepared: Prepared | undefined;
@@ -45,7 +50,7 @@ export async function handleEvent(request: ActionRequest): Promise<FailOn[]> {
     if (trigger.kind === 'ignore') job.log.progress(`Nothing to do. ${trigger.why}`);
     else if (settings.action.publish !== 'none') await closeFollowUp(context, trigger.branch, trigger.why);
   }
-  const warning = obstacles.describe();
+  const warning = problems.describe();
   const hasTests = prepared && prepared.view.delivery.kind !== 'nothing';
   if (warning) job.log.warn(hasTests ? `${warning} The tests are in the result-dir of this step.` : warning);
   return prepared ? failedConditions(prepared.view.report, settings.options.failOn) : [];
@@ -68,8 +73,17 @@ function createContext({ root, run, settings, host, job }: ActionRequest): Conte
     );
   }
   const action = { ...settings.action, publish: isShard ? 'none' : publish } as const;
-  const git = new Git(root, run.serverUrl, token);
-  return { run, settings: { ...settings, action }, outDir, git, host, job, obstacles: new Obstacles(run) };
+  const git = new Git(root, { serverUrl: run.serverUrl, token });
+  return {
+    run,
+    settings: { ...settings, action },
+    outDir,
+    git,
+    host,
+    job,
+    log: job.log,
+    problems: new Problems(run),
+  };
 }
 
 async function testSource(
@@ -85,7 +99,7 @@ async function testSource(
   if (!producer) {
     context.job.log.progress('No C or C++ changed.');
     context.job.setOutputs({ 'result-dir': writeIdleResult(context, source.head) });
-    if (await mayHaveLeftovers(context, source)) await withdrawLeftovers(context, source);
+    if (await mayHaveOutdatedPosts(context, source)) await retractOutdatedPosts(context, source);
     return undefined;
   }
   const publication = new Publication(context, source, producer);
@@ -109,11 +123,11 @@ async function fromSource(
 ): Promise<Producer | undefined> {
   const base = await findBase(context, source);
   if (base && !(await codeDiffers(context, base, source.head))) return undefined;
-  return { canRepeat: true, produce: (standing) => generate(context, generator, { source, standing, base }) };
+  return { canRepeat: true, produce: (state) => generate(context, generator, { source, state, base }) };
 }
 
 /** Decided without the network, so that most runs with nothing to do end here. */
-async function mayHaveLeftovers(
+async function mayHaveOutdatedPosts(
   { git, outDir, settings }: Context,
   { head, range }: Source,
 ): Promise<boolean> {

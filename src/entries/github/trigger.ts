@@ -1,20 +1,6 @@
 import { UserError } from '../../lib/model/errors.js';
 import type { Context } from './context.js';
-import { isFollowUpBranch } from './follow-up/branch.js';
-import { ifPermitted, type Pull } from './host/host.js';
-
-/** The commit that a run is about. */
-export interface Source {
-  head: string;
-  /** The branch of this repository that tests would go to. A fork, a tag and a merge queue have none. */
-  branch?: string;
-  pull?: number;
-  range:
-    | { kind: 'push'; before?: string; forced: boolean }
-    | { kind: 'pull'; base: string; before?: string }
-    | { kind: 'queue'; base: string }
-    | { kind: 'all' };
-}
+import { ifPermitted, isFollowUpBranch, type Pull, type Source } from '../../stages/8-publish/index.js';
 
 export type Trigger =
   | { kind: 'test'; source: Source }

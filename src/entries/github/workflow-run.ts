@@ -1,74 +1,30 @@
-import { readFileSync } from 'node:fs';
+import type { context } from '@actions/github';
 import { UserError } from '../../lib/model/errors.js';
+import type { Payload, WorkflowRun } from '../../stages/8-publish/index.js';
 
-interface Repository {
-  full_name: string;
-  owner: { login: string };
-}
+const REQUIRED = ['GITHUB_REPOSITORY', 'GITHUB_EVENT_NAME', 'GITHUB_EVENT_PATH', 'GITHUB_SHA', 'RUNNER_TEMP'];
 
-/** The parts of GitHub's event payloads that we read. */
-export interface Payload {
-  action?: string;
-  ref?: string;
-  ref_type?: string;
-  before?: string;
-  after?: string;
-  forced?: boolean;
-  repository?: { default_branch?: string };
-  pull_request?: {
-    number: number;
-    merged?: boolean;
-    head: { sha: string; ref: string; repo: Repository | null };
-    base: { sha: string };
-  };
-  issue?: { number: number; pull_request?: unknown };
-  merge_group?: { base_sha: string; head_sha: string };
-  workflow_run?: {
-    event: string;
-    head_sha: string;
-    head_branch: string | null;
-    head_repository: Repository | null;
-  };
-}
-
-/** What the runner says about the run that we are part of. */
-export interface WorkflowRun {
-  event: string;
-  payload: Payload;
-  /** `owner/name` */
-  repository: string;
-  sha: string;
-  ref: string;
-  actor: string;
-  serverUrl: string;
-  apiUrl: string;
-  /** The run's own page, which shows the step summary and the artifacts. */
-  url: string;
-  /** A folder that lasts until the job ends. */
-  temporaryFolder: string;
-}
-
-export function readWorkflowRun(env: NodeJS.ProcessEnv): WorkflowRun {
-  const variable = (name: string): string => {
-    const value = env[name];
-    if (value) return value;
+/** The toolkit's context as plain data. `env` has the one thing that it lacks, the runner's temporary folder. */
+export function readWorkflowRun(github: typeof context, env: NodeJS.ProcessEnv): WorkflowRun {
+  const missing = REQUIRED.find((name) => !env[name]);
+  if (missing) {
     throw new UserError(
-      `${name} is not set.`,
+      `${missing} is not set.`,
       'This entry runs in GitHub Actions. Elsewhere, use the command line.',
     );
-  };
-  const serverUrl = variable('GITHUB_SERVER_URL');
-  const repository = variable('GITHUB_REPOSITORY');
+  }
+  const { eventName, payload, repo, sha, ref = '', actor = '', serverUrl, apiUrl, runId } = github;
+  const repository = `${repo.owner}/${repo.repo}`;
   return {
-    event: variable('GITHUB_EVENT_NAME'),
-    payload: JSON.parse(readFileSync(variable('GITHUB_EVENT_PATH'), 'utf8')) as Payload,
+    event: eventName,
+    payload: payload as Payload,
     repository,
-    sha: variable('GITHUB_SHA'),
-    ref: env.GITHUB_REF ?? '',
-    actor: env.GITHUB_ACTOR ?? '',
+    sha,
+    ref,
+    actor,
     serverUrl,
-    apiUrl: variable('GITHUB_API_URL'),
-    url: `${serverUrl}/${repository}/actions/runs/${variable('GITHUB_RUN_ID')}`,
-    temporaryFolder: variable('RUNNER_TEMP'),
+    apiUrl,
+    url: `${serverUrl}/${repository}/actions/runs/${runId}`,
+    temporaryFolder: env.RUNNER_TEMP ?? '',
   };
 }

@@ -1,9 +1,10 @@
 import { cpSync, existsSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { Git } from '../git/git.js';
+import { isShallow, resolveCommit } from '../git/history.js';
 import { UserError } from '../model/errors.js';
 import { isCode, isWithin } from '../project/paths.js';
 import { scratchFolder } from '../system/scratch.js';
-import { entriesIn, git, tryGit } from './git.js';
 
 export interface ChangedFile {
   path: string;
@@ -15,47 +16,22 @@ const DEEPENING = ['--deepen=50', '--deepen=1000', '--unshallow'];
 // Settings of the user's must not change what a diff says.
 const DIFF = ['diff', '--relative', '--no-color', '--no-ext-diff', '--no-textconv', '--find-renames'];
 
-async function commitOf(root: string, ref: string): Promise<string | undefined> {
-  const { ok, stdout } = await tryGit(root, [
-    'rev-parse',
-    '--verify',
-    '--quiet',
-    '--end-of-options',
-    `${ref}^{commit}`,
-  ]);
-  return ok ? stdout.trim() : undefined;
-}
-
-async function isShallow(root: string): Promise<boolean> {
-  return (await git(root, ['rev-parse', '--is-shallow-repository'])).trim() === 'true';
-}
-
-async function fetchFromOrigin(root: string, depth: string, ...refs: string[]): Promise<boolean> {
-  return (
-    await tryGit(root, [
-      'fetch',
-      '--quiet',
-      '--no-tags',
-      '--no-recurse-submodules',
-      depth,
-      '--',
-      'origin',
-      ...refs,
-    ])
-  ).ok;
+async function fetchFromOrigin(git: Git, depth: string, ...refs: string[]): Promise<boolean> {
+  const fetch = ['fetch', '--quiet', '--no-tags', '--no-recurse-submodules', depth];
+  return (await git.attempt([...fetch, '--', 'origin', ...refs])).ok;
 }
 
 /** Deepens the history of these commits, a step at a time, until `find` finds something. */
 async function deepenUntil(
-  root: string,
+  git: Git,
   tips: string[],
   find: () => Promise<string | undefined>,
 ): Promise<string | undefined> {
   let found = await find();
   for (const depth of DEEPENING) {
-    if (found !== undefined || !(await isShallow(root))) break;
+    if (found !== undefined || !(await isShallow(git))) break;
     // Origin may not have a commit that was made here, though it has that commit's history.
-    if (!(await fetchFromOrigin(root, depth, ...tips)) && !(await fetchFromOrigin(root, depth))) break;
+    if (!(await fetchFromOrigin(git, depth, ...tips)) && !(await fetchFromOrigin(git, depth))) break;
     found = await find();
   }
   return found;
@@ -63,10 +39,11 @@ async function deepenUntil(
 
 /** The id of the commit that `ref` names. A shallow clone fetches what it lacks. */
 export async function resolveRevision(root: string, ref: string): Promise<string> {
-  const known = await commitOf(root, ref);
+  const git = new Git(root);
+  const known = await resolveCommit(git, ref);
   if (known !== undefined) return known;
-  const shallow = await isShallow(root);
-  const fetched = shallow ? await fetchRevision(root, ref) : undefined;
+  const shallow = await isShallow(git);
+  const fetched = shallow ? await fetchRevision(git, ref) : undefined;
   if (fetched !== undefined) return fetched;
   throw new UserError(
     `There is no commit "${ref}" in this ${shallow ? 'shallow clone, and origin did not supply it' : 'repository'}.`,
@@ -76,30 +53,30 @@ export async function resolveRevision(root: string, ref: string): Promise<string
   );
 }
 
-async function fetchRevision(root: string, ref: string): Promise<string | undefined> {
+async function fetchRevision(git: Git, ref: string): Promise<string | undefined> {
   const [, name = '', steps = ''] = /^([^~^]*)(.*)$/s.exec(ref) ?? [];
-  let tip = await commitOf(root, name);
+  let tip = await resolveCommit(git, name);
   // Anything but a plain name could be read as a refspec, and move a branch.
   const isPlain = /^\w[^\s:*]*$/.test(name);
   if (
     tip === undefined &&
     isPlain &&
-    (await fetchFromOrigin(root, '--depth=1', name.replace(/^origin\//, '')))
+    (await fetchFromOrigin(git, '--depth=1', name.replace(/^origin\//, '')))
   ) {
-    tip = await commitOf(root, 'FETCH_HEAD');
+    tip = await resolveCommit(git, 'FETCH_HEAD');
   }
   const start = tip;
-  if (start !== undefined) return deepenUntil(root, [start], () => commitOf(root, start + steps));
+  if (start !== undefined) return deepenUntil(git, [start], () => resolveCommit(git, start + steps));
   // A remote serves no abbreviated id, but it may be in the history of HEAD.
-  return /^[\da-f]{4,39}$/.test(name) ? deepenUntil(root, [], () => commitOf(root, ref)) : undefined;
+  return /^[\da-f]{4,39}$/.test(name) ? deepenUntil(git, [], () => resolveCommit(git, ref)) : undefined;
 }
 
 /** The commit to compare with: where `head` branched from `since`, or `since` if they share no history. */
 export async function baseFor(root: string, since: string, head = 'HEAD'): Promise<string> {
+  const git = new Git(root);
   const tips = [await resolveRevision(root, since), await resolveRevision(root, head)];
-  const mergeBase = async (): Promise<string | undefined> =>
-    (await tryGit(root, ['merge-base', ...tips])).stdout.trim() || undefined;
-  return (await deepenUntil(root, tips, mergeBase)) ?? (tips[0] as string);
+  const mergeBase = (): Promise<string | undefined> => git.ask(['merge-base', ...tips]);
+  return (await deepenUntil(git, tips, mergeBase)) ?? (tips[0] as string);
 }
 
 /** Diffs two commits, or a commit and the working tree. */
@@ -110,16 +87,17 @@ async function diff(
   head: string | undefined,
   paths: string[] = [],
 ): Promise<string> {
-  if (head !== undefined) return git(root, [...DIFF, ...options, base, head, '--', ...paths]);
+  const git = new Git(root);
+  if (head !== undefined) return git.output([...DIFF, ...options, base, head, '--', ...paths]);
   // A diff of the working tree refreshes the index, so it gets a copy.
-  const index = resolve(root, (await git(root, ['rev-parse', '--git-path', 'index'])).trim());
+  const index = resolve(root, await git.line(['rev-parse', '--git-path', 'index']));
   const copy = join(scratchFolder('index'), 'index');
   if (existsSync(index)) cpSync(index, copy, { preserveTimestamps: true });
-  return git(root, [...DIFF, ...options, base, '--', ...paths], { GIT_INDEX_FILE: copy });
+  return git.output([...DIFF, ...options, base, '--', ...paths], { env: { GIT_INDEX_FILE: copy } });
 }
 
 async function untrackedFiles(root: string, ...paths: string[]): Promise<string[]> {
-  return entriesIn(await git(root, ['ls-files', '-z', '--others', '--exclude-standard', '--', ...paths]));
+  return new Git(root).fields(['ls-files', '-z', '--others', '--exclude-standard', '--', ...paths]);
 }
 
 /** What differs below `root`, by path. With no `head`, uncommitted and untracked files count. */
@@ -129,7 +107,7 @@ export async function changedFiles(root: string, base: string, head?: string): P
     head === undefined ? untrackedFiles(root) : [],
   ]);
   const files = new Map<string, ChangedFile>();
-  const entries = entriesIn(listing).values();
+  const entries = listing.split('\0').filter(Boolean).values();
   const next = (): string => entries.next().value ?? '';
   for (const code of entries) {
     const oldPath = code.startsWith('R') ? next() : undefined;

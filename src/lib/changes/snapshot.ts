@@ -1,14 +1,10 @@
 import { existsSync, lstatSync, mkdirSync, rmdirSync, symlinkSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { Git } from '../git/git.js';
+import { inWorkTree } from '../git/trees.js';
 import { isCode } from '../project/paths.js';
 import { ancestry } from '../project/tree.js';
 import { scratchFolder } from '../system/scratch.js';
-import { entriesIn, git } from './git.js';
-
-const WHOLE_TREE = ['core.sparseCheckout', 'core.splitIndex', 'core.fsmonitor'].flatMap((key) => [
-  '-c',
-  `${key}=false`,
-]);
 
 /**
  * The files of a commit in a scratch folder; the result is the folder that corresponds to `root`.
@@ -16,25 +12,24 @@ const WHOLE_TREE = ['core.sparseCheckout', 'core.splitIndex', 'core.fsmonitor'].
  */
 export async function snapshotAt(root: string, revision: string): Promise<string> {
   const [top = root, prefix = ''] = (
-    await git(root, ['rev-parse', '--show-toplevel', '--show-prefix'])
+    await new Git(root).output(['rev-parse', '--show-toplevel', '--show-prefix'])
   ).split('\n');
-  const folder = scratchFolder('snapshot');
-  const tree = join(folder, 'tree', basename(top));
+  const tree = join(scratchFolder('snapshot'), 'tree', basename(top));
   mkdirSync(tree, { recursive: true });
-  // An index of our own leaves the user's alone. `git archive` would apply the export attributes.
-  const env = { GIT_INDEX_FILE: join(folder, 'index'), GIT_LFS_SKIP_SMUDGE: '1' };
-  const inSnapshot = (...args: string[]): Promise<string> =>
-    git(top, [...WHOLE_TREE, '-c', 'core.hooksPath=/dev/null', `--work-tree=${tree}`, ...args], env);
-  await inSnapshot('read-tree', '--no-recurse-submodules', revision);
+  // `git archive` would apply the export attributes.
+  const git = new Git(top);
+  const options = await inWorkTree(git, tree);
+  const inSnapshot = { ...options, env: { ...options.env, GIT_LFS_SKIP_SMUDGE: '1' } };
+  await git.output(['read-tree', '--no-recurse-submodules', revision], inSnapshot);
   const [staged, ignored] = await Promise.all([
-    inSnapshot('ls-files', '-z', '--stage'),
-    git(top, ['ls-files', '-z', '--others', '--ignored', '--exclude-standard', '--directory']),
-    inSnapshot('checkout-index', '--all', '--force'),
+    git.fields(['ls-files', '-z', '--stage'], inSnapshot),
+    git.fields(['ls-files', '-z', '--others', '--ignored', '--exclude-standard', '--directory']),
+    git.output(['checkout-index', '--all', '--force'], inSnapshot),
   ]);
 
-  const submodules = entriesIn(staged).flatMap((entry) => /^160000 [^\t]*\t(.*)/s.exec(entry)?.[1] ?? []);
+  const submodules = staged.flatMap((entry) => /^160000 [^\t]*\t(.*)/s.exec(entry)?.[1] ?? []);
   for (const path of submodules) rmdirSync(join(tree, path));
-  const generated = entriesIn(ignored).filter((path) => path.endsWith('/') || isCode(path));
+  const generated = ignored.filter((path) => path.endsWith('/') || isCode(path));
   for (const path of [...submodules, ...generated]) link(top, tree, path.replace(/\/$/, ''));
   const result = join(tree, prefix).replace(/\/$/, '');
   mkdirSync(result, { recursive: true });

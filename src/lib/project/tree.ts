@@ -1,6 +1,6 @@
 import { readdirSync, realpathSync, statSync, type Dirent } from 'node:fs';
 import { join, posix } from 'node:path';
-import { runProcess } from '../system/process.js';
+import { Git } from '../git/git.js';
 import { isCode, isWithin } from './paths.js';
 
 /** The C and C++ files below a root. Paths are relative to it, and sorted. */
@@ -82,8 +82,11 @@ function holdsRuntime(folder: string): boolean {
 async function ignoredPaths(root: string): Promise<string[]> {
   if (!entriesOf(root).some((entry) => entry.name === '.git')) return [];
   const args = ['ls-files', '-z', '--others', '--ignored', '--exclude-standard', '--directory'];
-  const { stdout } = await runProcess('git', args, { cwd: root });
-  return stdout.split('\0').flatMap((path) => (path ? [path.replace(/\/$/, '')] : []));
+  const { stdout } = await new Git(root).attempt(args);
+  return stdout
+    .toString()
+    .split('\0')
+    .flatMap((path) => (path ? [path.replace(/\/$/, '')] : []));
 }
 
 /** A relative path and each folder above it, outermost first, without the root. */

@@ -7,6 +7,7 @@ import { childEnvironment } from './environment.js';
 const MARK = { name: 'ASKELETON_RUN', value: randomUUID() };
 
 let watchdog: ChildProcess | undefined;
+let programsOutsideGroups = 0;
 
 /** The environment by which the watchdog finds a program that it has not been told of yet. */
 export function watchedEnvironment(): Record<string, string> {
@@ -20,6 +21,19 @@ export function tellWatchdog(subject: 'groups' | 'folder', value: string): void 
   watchdog.stdin?.write(`${subject} ${value}\n`);
 }
 
+/**
+ * Waits for a program that a library started with `watchedEnvironment`. It has no process group that we could
+ * stop, so if the run ends first, the watchdog stays to stop it and its children.
+ */
+export async function underWatchdog<Result>(program: Promise<Result>): Promise<Result> {
+  programsOutsideGroups++;
+  try {
+    return await program;
+  } finally {
+    programsOutsideGroups--;
+  }
+}
+
 function startWatchdog(): ChildProcess {
   const script = assetPath('templates', 'system', 'watchdog.sh');
   const child = spawn('/bin/sh', [script, `${MARK.name}=${MARK.value}`], {
@@ -31,6 +45,6 @@ function startWatchdog(): ChildProcess {
   // The run does not depend on it.
   child.on('error', () => undefined).unref();
   (child.stdin as Socket | null)?.on('error', () => undefined).unref();
-  process.on('exit', () => child.kill('SIGKILL'));
+  process.on('exit', () => programsOutsideGroups === 0 && child.kill('SIGKILL'));
   return child;
 }

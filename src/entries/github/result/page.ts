@@ -7,8 +7,8 @@ import { filesNamedIn } from '../../../stages/7-report/review/sources.js';
 import { writeFileAtomically } from '../../../lib/system/files.js';
 import { scratchFolder } from '../../../lib/system/scratch.js';
 import type { Context } from '../context.js';
-import type { Git } from '../git/git.js';
-import { isRegular, listFiles, readBlobs } from '../git/trees.js';
+import type { Git } from '../../../lib/git/git.js';
+import { isRegular, listFiles, readBlobs } from '../../../lib/git/trees.js';
 
 /** Puts the review page in a result folder that has its `suite/`, and where the `html` input says. */
 export async function writePages(

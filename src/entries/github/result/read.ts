@@ -5,8 +5,8 @@ import { UserError } from '../../../lib/model/errors.js';
 import type { Report } from '../../../lib/model/report.js';
 import { mergeReports } from '../../../stages/7-report/summarize.js';
 import type { Context } from '../context.js';
-import { PLAIN_FILE, storeFiles, type FileChange } from '../git/trees.js';
-import type { Outcome } from '../outcome.js';
+import { PLAIN_FILE, storeFiles, type FileChange } from '../../../lib/git/trees.js';
+import type { Outcome } from '../../../stages/8-publish/index.js';
 import { manifestSchema, reportSchema, type Manifest } from './schema.js';
 
 const MAX_FILE_BYTES = 50 * 2 ** 20;
@@ -45,9 +45,9 @@ export async function readResults(context: Context, head: string): Promise<Outco
     report.warnings.unshift(missing);
     context.job.log.warn(missing);
   }
-  const shares: FileChange[][] = [];
-  for (const result of worked) shares.push(await readChanges(context, result));
-  return { report, base: worked[0]?.manifest.base, shares, partial: missing !== undefined };
+  const changesByShard: FileChange[][] = [];
+  for (const result of worked) changesByShard.push(await readChanges(context, result));
+  return { report, base: worked[0]?.manifest.base, changesByShard, partial: missing !== undefined };
 }
 
 /** actions/download-artifact puts one artifact in the folder itself, and several in a folder each. */

@@ -3,11 +3,9 @@ import { join, posix } from 'node:path';
 import type { Report } from '../../../lib/model/report.js';
 import { writeFileAtomically } from '../../../lib/system/files.js';
 import type { Context } from '../context.js';
-import type { Standing } from '../follow-up/standing.js';
-import { wholePatch } from '../git/patch.js';
-import { exportSuite } from '../git/suite-folder.js';
-import { diffTrees } from '../git/trees.js';
-import type { Suite } from '../outcome.js';
+import { wholePatch, type RemoteState, type Suite } from '../../../stages/8-publish/index.js';
+import { exportFolder } from '../../../lib/git/folders.js';
+import { diffTrees } from '../../../lib/git/trees.js';
 import type { Manifest } from './schema.js';
 
 const asJson = (data: unknown): string => `${JSON.stringify(data, null, 2)}\n`;
@@ -29,21 +27,19 @@ export const writeIdleResult = (context: Context, head: string): string =>
 
 export async function writeResult(
   context: Context,
-  standing: Standing,
+  state: RemoteState,
   suite: Suite,
   report: Report,
 ): Promise<string> {
   const { git, outDir } = context;
-  const changes = (await diffTrees(git, standing.tree, suite.tree, outDir)).map(
-    ({ path, before, after }) => ({
-      path: posix.relative(outDir, path),
-      before: before?.id,
-      deleted: !after,
-    }),
-  );
-  const folder = newResultFolder(context, { head: standing.head, base: suite.base, idle: false, changes });
+  const changes = (await diffTrees(git, state.tree, suite.tree, outDir)).map(({ path, before, after }) => ({
+    path: posix.relative(outDir, path),
+    before: before?.id,
+    deleted: !after,
+  }));
+  const folder = newResultFolder(context, { head: state.head, base: suite.base, idle: false, changes });
   writeFileAtomically(join(folder, 'report.json'), asJson(report));
-  writeFileAtomically(join(folder, 'tests.patch'), await wholePatch(git, standing.head, suite.tree, outDir));
-  await exportSuite(git, suite.tree, outDir, join(folder, 'suite'));
+  writeFileAtomically(join(folder, 'tests.patch'), await wholePatch(git, state.head, suite.tree, outDir));
+  await exportFolder(git, suite.tree, outDir, join(folder, 'suite'));
   return folder;
 }

@@ -1,24 +1,24 @@
-import { UserError } from '../../../lib/model/errors.js';
+import { UserError } from '../model/errors.js';
 import type { Git } from './git.js';
 import { fetchCommits } from './remote.js';
 
 const DEEPENINGS = ['--depth=64', '--depth=1024', '--unshallow'];
 
-const isShallow = async (git: Git): Promise<boolean> =>
+export const isShallow = async (git: Git): Promise<boolean> =>
   (await git.line(['rev-parse', '--is-shallow-repository'])) === 'true';
 
 export const resolveCommit = (git: Git, name: string): Promise<string | undefined> =>
   git.ask(['rev-parse', '--quiet', '--verify', '--end-of-options', `${name}^{commit}`]);
 
 /** Fetches a commit if the checkout lacks it. False when origin lacks it too. */
-export async function obtain(git: Git, commit: string): Promise<boolean> {
+export async function fetchIfMissing(git: Git, commit: string): Promise<boolean> {
   if (await resolveCommit(git, commit)) return true;
   // A depth would make a complete clone shallow.
   return fetchCommits(git, [commit], (await isShallow(git)) ? ['--depth=1'] : []);
 }
 
 export async function requireCommit(git: Git, commit: string): Promise<string> {
-  if (await obtain(git, commit)) return commit;
+  if (await fetchIfMissing(git, commit)) return commit;
   throw new UserError(`Commit ${commit} is no longer on origin.`, 'Run the workflow on a newer commit.');
 }
 

@@ -3,7 +3,7 @@ import { parseCfg } from '../../lib/cfg/parse.js';
 import { UserError } from '../../lib/model/errors.js';
 import type { Report } from '../../lib/model/report.js';
 import type { Context } from './context.js';
-import type { Git } from './git/git.js';
+import type { Git } from '../../lib/git/git.js';
 import {
   diffTrees,
   editTree,
@@ -12,7 +12,7 @@ import {
   readBlobs,
   type Entry,
   type FileChange,
-} from './git/trees.js';
+} from '../../lib/git/trees.js';
 import { isUnder } from './paths.js';
 
 /** What generating gave, in this job or in earlier ones. */
@@ -21,7 +21,7 @@ export interface Outcome {
   /** The commit that the source was compared with. */
   base?: string;
   /** The changes to the suite, a list for each shard. */
-  shares: FileChange[][];
+  changesByShard: FileChange[][];
   /** A shard is missing. */
   partial: boolean;
 }
@@ -42,7 +42,7 @@ export async function applyOutcome(
   const files: Map<string, Entry | undefined> = await listFiles(git, start, outDir);
   const leftOut = new Set<string>();
   const applied = new Map<string, FileChange>();
-  for (const share of outcome.shares) {
+  for (const share of outcome.changesByShard) {
     const isStale = ({ path, before, after }: FileChange): boolean =>
       ![before?.id, after?.id].includes(files.get(path)?.id);
     const stale = new Set(share.filter(isStale).map(({ path }) => targetFolderOf(path)));

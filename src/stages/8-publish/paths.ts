@@ -1,7 +1,7 @@
 import { RUNTIME_FOLDER } from '../../lib/build/context.js';
 import { touchesCode } from '../../lib/changes/revisions.js';
 import type { Context } from './context.js';
-import { diffTrees } from './git/trees.js';
+import { diffTrees } from '../../lib/git/trees.js';
 
 export const isUnder = (path: string, folder: string): boolean => path.startsWith(`${folder}/`);
 

@@ -1,8 +1,8 @@
 import type { Report } from '../../../lib/model/report.js';
-import { counted } from '../../../stages/7-report/phrases.js';
+import { counted } from '../../7-report/phrases.js';
 
-/** What a commit of ours says about itself, in trailers. The branch needs no other memory. */
-export interface Marks {
+/** The trailers of a commit that the action made. They are all the state that it keeps on the branch. */
+export interface Trailers {
   /** The source commit that the tests were made on. */
   source: string;
   /** What that was compared with. None for the whole repository. */
@@ -13,7 +13,7 @@ export interface Marks {
   partial: boolean;
 }
 
-export function readMarks(message: string): Marks | undefined {
+export function readTrailers(message: string): Trailers | undefined {
   const trailer = (name: string): string | undefined =>
     new RegExp(`^Askeleton-${name}: ([\\da-f]{40,64})$`, 'm').exec(message)?.[1];
   const [source, tree] = [trailer('Source'), trailer('Tree')];
@@ -21,7 +21,7 @@ export function readMarks(message: string): Marks | undefined {
   return { source, base: trailer('Base'), tree, partial: /^Askeleton-Partial: yes$/m.test(message) };
 }
 
-export function commitMessage(report: Report, { source, base, tree, partial }: Marks): string {
+export function commitMessage(report: Report, { source, base, tree, partial }: Trailers): string {
   const changed = namesIn(report.behavior_changes.map(({ callable }) => callable));
   const paragraphs = [
     subject(report),

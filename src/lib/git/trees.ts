@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { scratchFolder } from '../../../lib/system/scratch.js';
+import { scratchFolder } from '../system/scratch.js';
 import type { Git, GitOptions } from './git.js';
 
 export interface Entry {
@@ -21,15 +21,17 @@ export const isRegular = (entry: Entry): boolean => entry.mode.startsWith('100')
 export const treeOf = (git: Git, commit: string): Promise<string> =>
   git.line(['rev-parse', `${commit}^{tree}`]);
 
-/** The environment of a command that needs an index other than the user's. */
-const scratchIndex = (): Record<string, string> => ({
-  GIT_INDEX_FILE: join(scratchFolder('index'), 'index'),
+/** The options of commands that share a new, empty index in place of the user's. */
+const scratchIndex = (): GitOptions => ({
+  env: { GIT_INDEX_FILE: join(scratchFolder('index'), 'index') },
+  config: [['core.sparseCheckout', 'false']],
 });
 
 /** The options of a command that takes `folder` for the work tree, with an empty index. */
 export async function inWorkTree(git: Git, folder: string): Promise<GitOptions> {
   const gitDir = await git.line(['rev-parse', '--absolute-git-dir']);
-  return { cwd: folder, env: { ...scratchIndex(), GIT_DIR: gitDir, GIT_WORK_TREE: folder } };
+  const { env, config } = scratchIndex();
+  return { cwd: folder, config, env: { ...env, GIT_DIR: gitDir, GIT_WORK_TREE: folder } };
 }
 
 export async function listFiles(git: Git, tree: string, folder = '.'): Promise<Map<string, Entry>> {
@@ -59,26 +61,23 @@ export async function diffTrees(git: Git, from: string, to: string, folder?: str
 /** The id of the tree that results from making these changes to `base`. */
 export async function editTree(git: Git, base: string, changes: FileChange[]): Promise<string> {
   if (changes.length === 0) return treeOf(git, base);
-  const env = scratchIndex();
+  const index = scratchIndex();
   const gone = { mode: '0', id: '0'.repeat(base.length) };
   const input = changes.map(({ path, after = gone }) => `${after.mode} ${after.id}\t${path}\0`).join('');
-  await git.output(['read-tree', base], { env });
-  await git.output(['update-index', '-z', '--index-info'], { env, input });
-  return git.line(['write-tree'], { env });
+  await git.output(['read-tree', base], index);
+  await git.output(['update-index', '-z', '--index-info'], { ...index, input });
+  return git.line(['write-tree'], index);
 }
 
 export async function readBlobs(git: Git, ids: string[]): Promise<Buffer[]> {
   if (ids.length === 0) return [];
-  const stream = await git.output(['cat-file', '--batch'], {
-    input: `${ids.join('\n')}\n`,
-    encoding: 'latin1',
-  });
+  const stream = await git.bytes(['cat-file', '--batch'], { input: `${ids.join('\n')}\n` });
   let at = 0;
   return ids.map(() => {
     const start = stream.indexOf('\n', at) + 1;
-    const size = Number(stream.slice(at, start).split(' ')[2]);
+    const size = Number(stream.toString('latin1', at, start).split(' ')[2]);
     at = start + size + 1;
-    return Buffer.from(stream.slice(start, start + size), 'latin1');
+    return stream.subarray(start, start + size);
   });
 }
 

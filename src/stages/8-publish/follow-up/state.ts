@@ -1,15 +1,15 @@
 import type { Context } from '../context.js';
-import { isAncestor, mergeBase, obtain } from '../git/history.js';
-import { remoteTips } from '../git/remote.js';
-import { diffTrees, treeOf } from '../git/trees.js';
+import { isAncestor, mergeBase, fetchIfMissing } from '../../../lib/git/history.js';
+import { remoteTips } from '../../../lib/git/remote.js';
+import { diffTrees, treeOf } from '../../../lib/git/trees.js';
 import { ifPermitted, type Pull } from '../host/host.js';
-import type { Source } from '../trigger.js';
-import { followUpBranch, hasHandiwork, readFollowUp, type FollowUp } from './branch.js';
-import { carry, type Carried } from './carry.js';
+import type { Source } from '../source.js';
+import { followUpBranch, hasManualCommits, readFollowUp, type FollowUp } from './branch.js';
+import { mergeFollowUp, type MergedFollowUp } from './merge.js';
 import { readBodyMarks } from './body.js';
 
-/** How things stand on GitHub at one moment, and so the suite that a run starts from. */
-export interface Standing extends Carried {
+/** The branches and pull requests on GitHub at one moment. `tree` is the suite that a run starts from. */
+export interface RemoteState extends MergedFollowUp {
   /** The commit to test: the source's, or a newer one that the follow-up has already moved to. */
   head: string;
   /** Why this run must publish nothing. */
@@ -18,17 +18,21 @@ export interface Standing extends Carried {
   tip?: string;
   /** The open follow-up pull request, else the last one. */
   pull?: Pull;
-  /** The work to keep. */
+  /** The follow-up's unmerged commits. */
   followUp?: FollowUp;
 }
 
-/** `mayAdvance` is false where the tests are bound to the source's commit, as those of a result folder are. */
-export async function readStanding(context: Context, source: Source, mayAdvance: boolean): Promise<Standing> {
+/** `mayUseNewerCommit` is false where the tests are bound to the source's commit, as those of a result folder are. */
+export async function readRemoteState(
+  context: Context,
+  source: Source,
+  mayUseNewerCommit: boolean,
+): Promise<RemoteState> {
   const { git } = context;
-  const withoutFollowUp = async (head: string, rest: Partial<Standing>): Promise<Standing> => ({
+  const withoutFollowUp = async (head: string, rest: Partial<RemoteState>): Promise<RemoteState> => ({
     head,
     tree: await treeOf(git, head),
-    mixed: [],
+    changedOnBoth: [],
     conflicts: [],
     ...rest,
   });
@@ -36,23 +40,23 @@ export async function readStanding(context: Context, source: Source, mayAdvance:
   if (ended || !source.branch) return withoutFollowUp(source.head, { superseded: ended });
 
   const [latest, tip] = await remoteTips(git, [source.branch, followUpBranch(source.branch)]);
-  if (tip) await obtain(git, tip);
+  if (tip) await fetchIfMissing(git, tip);
   const head = await headToTest(context, source, latest, tip);
-  if (!head || (head !== source.head && !mayAdvance)) {
+  if (!head || (head !== source.head && !mayUseNewerCommit)) {
     return withoutFollowUp(source.head, { superseded: `${source.branch} has moved on` });
   }
 
   const pull = await findFollowUpPull(context, source.branch);
   const before = 'before' in source.range ? source.range.before : undefined;
-  if (tip && before) await obtain(git, before);
+  if (tip && before) await fetchIfMissing(git, before);
   const merged = pull?.state === 'merged' ? pull.head : undefined;
   const followUp = tip ? await readFollowUp(git, tip, head, [before, merged]) : undefined;
-  // Tests that were turned down do not ride along with those of the next push.
+  // Tests of a follow-up that a person closed are not proposed again with the next push.
   const turnedDown = pull?.state === 'closed' && pull.head === tip && !readBodyMarks(pull.body)?.withdrawn;
-  if (!followUp || (turnedDown && source.range.kind === 'push' && !hasHandiwork(followUp))) {
+  if (!followUp || (turnedDown && source.range.kind === 'push' && !hasManualCommits(followUp))) {
     return withoutFollowUp(head, { tip, pull });
   }
-  return { head, tip, pull, followUp, ...(await carry(git, followUp, head)) };
+  return { head, tip, pull, followUp, ...(await mergeFollowUp(git, followUp, head)) };
 }
 
 export async function findFollowUpPull({ host }: Context, branch: string): Promise<Pull | undefined> {
@@ -66,7 +70,7 @@ async function pullMovedOn({ host }: Context, source: Source): Promise<string | 
   return pull && pull.head !== source.head ? `#${pull.number} has a newer commit` : undefined;
 }
 
-/** Nothing when a newer run covers all that this one would do. */
+/** The commit to test, or nothing when a newer run covers all that this one would do. */
 async function headToTest(
   { git, outDir }: Context,
   { head, range }: Source,
@@ -74,9 +78,9 @@ async function headToTest(
   tip?: string,
 ): Promise<string | undefined> {
   if (latest === head) return head;
-  if (!latest || range.kind === 'pull' || !(await obtain(git, latest))) return undefined;
+  if (!latest || range.kind === 'pull' || !(await fetchIfMissing(git, latest))) return undefined;
   if (!(await isAncestor(git, head, latest))) return undefined;
-  // The run of a later push covers only that push. Ours goes on, but must not take the suite back in time.
+  // The run of a later push covers only that push. This one goes on, on the newer commit if the suite has changed since.
   const basedOn = tip && (await mergeBase(git, tip, latest));
   const overtaken = basedOn && !(await isAncestor(git, basedOn, head));
   return overtaken || (await diffTrees(git, head, latest, outDir)).length > 0 ? latest : head;

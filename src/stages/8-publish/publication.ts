@@ -1,29 +1,29 @@
 import { unique } from '../../lib/model/lists.js';
-import { renderComment } from '../../stages/7-report/markdown/documents.js';
-import type { Delivery, ReportView } from '../../stages/7-report/markdown/view.js';
+import { renderComment } from '../7-report/markdown/documents.js';
+import type { Delivery, ReportView } from '../7-report/markdown/view.js';
 import { postComment } from './comment.js';
 import type { Context } from './context.js';
-import { offerFollowUp } from './follow-up/offer.js';
-import { readStanding, type Standing } from './follow-up/standing.js';
-import { patchFiles } from './git/patch.js';
-import { diffTrees } from './git/trees.js';
+import { updateFollowUp } from './follow-up/update.js';
+import { readRemoteState, type RemoteState } from './follow-up/state.js';
+import { patchFiles } from './patch.js';
+import { diffTrees } from '../../lib/git/trees.js';
 import { applyOutcome, countNewCases, type Outcome, type Suite } from './outcome.js';
 import { postReview } from './review.js';
-import type { Source } from './trigger.js';
+import type { Source } from './source.js';
 
 const MAX_ATTEMPTS = 4;
 
-/** Tests that fit the suite as it stands, with their report. */
+/** Tests that fit the current suite, with their report. */
 export interface Prepared {
-  standing: Standing;
+  state: RemoteState;
   suite: Suite;
   view: ReportView;
 }
 
-/** Generates on a standing, or, for result folders, gives the same outcome every time. */
+/** Gives the tests to publish: it generates them on the given state, or reads them from result folders (`canRepeat` is false). */
 export interface Producer {
   canRepeat: boolean;
-  produce(standing: Standing): Promise<Outcome>;
+  produce(state: RemoteState): Promise<Outcome>;
 }
 
 /** Takes a source from generating to the posts on GitHub. `latest` stays usable if GitHub fails on the way. */
@@ -39,52 +39,51 @@ export class Publication {
   async run(): Promise<void> {
     const { context, source, producer } = this;
     const { publish } = context.settings.action;
-    const readNow = (): Promise<Standing> =>
-      readStanding(context, source, producer.canRepeat && publish !== 'none');
-    let standing = await readNow();
-    let basis = standing;
-    let outcome = await producer.produce(standing);
-    let prepared = await this.prepare(standing, outcome);
+    const readNow = (): Promise<RemoteState> =>
+      readRemoteState(context, source, producer.canRepeat && publish !== 'none');
+    let state = await readNow();
+    let basis = state;
+    let outcome = await producer.produce(state);
+    let prepared = await this.prepare(state, outcome);
     if (publish === 'none') return;
 
     for (let attempt = 1; attempt <= MAX_ATTEMPTS; attempt++) {
       // Generating takes minutes, in which people push, merge and close.
-      if (producer.canRepeat || attempt > 1) standing = await readNow();
-      if (standing.superseded)
-        return context.job.log.progress(`Nothing is published: ${standing.superseded}.`);
-      const outdated = producer.canRepeat && (standing.head !== basis.head || standing.tree !== basis.tree);
+      if (producer.canRepeat || attempt > 1) state = await readNow();
+      if (state.superseded) return context.log.progress(`Nothing is published: ${state.superseded}.`);
+      const outdated = producer.canRepeat && (state.head !== basis.head || state.tree !== basis.tree);
       if (outdated) {
-        context.job.log.progress('The follow-up has changed meanwhile. Generating again on top of it.');
-        basis = standing;
-        outcome = await producer.produce(standing);
+        context.log.progress('The follow-up has changed meanwhile. Generating again on top of it.');
+        basis = state;
+        outcome = await producer.produce(state);
       }
       prepared =
-        outdated || !producer.canRepeat ? await this.prepare(standing, outcome) : { ...prepared, standing };
+        outdated || !producer.canRepeat ? await this.prepare(state, outcome) : { ...prepared, state };
       const delivery = outdated ? 'moved' : await this.deliver(prepared);
       if (delivery !== 'moved') return this.announce(prepared, delivery);
     }
-    context.obstacles.note('The follow-up branch kept changing under this job. Run the job again.');
+    context.problems.note('The follow-up branch kept changing under this job. Run the job again.');
   }
 
-  private async prepare(standing: Standing, outcome: Outcome): Promise<Prepared> {
+  private async prepare(state: RemoteState, outcome: Outcome): Promise<Prepared> {
     const { context } = this;
     const { run, git, outDir } = context;
-    const suite = await applyOutcome(context, standing.tree, outcome);
+    const suite = await applyOutcome(context, state.tree, outcome);
     const leftOut = suite.leftOut.map(
       (folder) => `${folder} was edited while this run was under way, and is left as it is.`,
     );
-    const hasTests = (await diffTrees(git, standing.head, suite.tree, outDir)).length > 0;
+    const hasTests = (await diffTrees(git, state.head, suite.tree, outDir)).length > 0;
     const view: ReportView = {
       report: { ...outcome.report, warnings: [...leftOut, ...outcome.report.warnings] },
-      newCases: await countNewCases(context, standing.head, suite.tree),
+      newCases: await countNewCases(context, state.head, suite.tree),
       delivery: { kind: hasTests ? 'folder' : 'nothing' },
       partial: suite.partial,
-      head: standing.head,
+      head: state.head,
       outDir,
-      filesUrl: `${run.serverUrl}/${run.repository}/blob/${standing.head}`,
+      filesUrl: `${run.serverUrl}/${run.repository}/blob/${state.head}`,
       runUrl: run.url,
     };
-    this.latest = { standing, suite, view };
+    this.latest = { state, suite, view };
     return this.latest;
   }
 
@@ -94,14 +93,14 @@ export class Publication {
     const { branch } = source;
     const delivery =
       branch && publish !== 'comment'
-        ? await offerFollowUp(context, { ...prepared, source: { ...source, branch } })
+        ? await updateFollowUp(context, { ...prepared, source: { ...source, branch } })
         : prepared.view.delivery;
     if (delivery === 'moved' || delivery.kind !== 'folder' || publish === 'pr') return delivery;
-    const files = await patchFiles(context.git, prepared.standing.head, prepared.suite.tree, context.outDir);
+    const files = await patchFiles(context.git, prepared.state.head, prepared.suite.tree, context.outDir);
     return files.length > 0 ? { kind: 'patch', files } : delivery;
   }
 
-  private async announce({ standing, suite, view }: Prepared, delivery: Delivery): Promise<void> {
+  private async announce({ state, suite, view }: Prepared, delivery: Delivery): Promise<void> {
     const { context } = this;
     const { pull } = this.source;
     view.delivery = delivery;
@@ -111,14 +110,14 @@ export class Publication {
       unique(list.map(({ callable }) => callable));
     const alerts = [report.behavior_changes, report.findings, report.failing_tests].map(callables);
     const link = 'url' in delivery ? delivery.url : '';
-    await context.obstacles.tolerate('pull-requests', async () => {
+    await context.problems.ifAllowed('pull-requests', async () => {
       await postComment(context, pull, {
         // Not the whole report: a rerun starts from the tests of the first run, and so counts differently.
-        gist: [standing.head, suite.tree, suite.partial, delivery.kind, link, alerts, report.errors],
+        gist: [state.head, suite.tree, suite.partial, delivery.kind, link, alerts, report.errors],
         render: (limit) => renderComment(view, limit),
         onlyToCorrect: delivery.kind === 'nothing' && report.items.length + report.errors.length === 0,
       });
-      await postReview(context, pull, standing.head, report);
+      await postReview(context, pull, state.head, report);
     });
   }
 }

@@ -12,7 +12,7 @@ import {
 } from './trees.js';
 
 /** Writes the regular files that `tree` has under `outDir` into `folder`. */
-export async function exportSuite(git: Git, tree: string, outDir: string, folder: string): Promise<void> {
+export async function exportFolder(git: Git, tree: string, outDir: string, folder: string): Promise<void> {
   const files = [...(await listFiles(git, tree, outDir))].filter(([, entry]) => isRegular(entry));
   const contents = await readBlobs(
     git,
@@ -25,8 +25,8 @@ export async function exportSuite(git: Git, tree: string, outDir: string, folder
   });
 }
 
-/** How `folder` has come to differ from what `exportSuite` put there, build products aside. */
-export async function suiteChanges(
+/** How `folder` has come to differ from what `exportFolder` put there, build products aside. */
+export async function folderChanges(
   git: Git,
   tree: string,
   outDir: string,

@@ -6,13 +6,13 @@ type Permission = 'contents' | 'pull-requests';
 const TWO_STEPS = 'publish from a second workflow with `on: workflow_run` and the `publish-from` input';
 
 /** Collects what kept us from publishing. None of it fails the job, and all of it makes one warning. */
-export class Obstacles {
+export class Problems {
   private readonly missing = new Set<Permission>();
   private readonly notes = new Set<string>();
 
   constructor(private readonly run: WorkflowRun) {}
 
-  lack(permission: Permission): void {
+  notePermission(permission: Permission): void {
     this.missing.add(permission);
   }
 
@@ -21,12 +21,12 @@ export class Obstacles {
   }
 
   /** Does work that needs a permission. A refusal is noted, and gives no result. */
-  async tolerate<Result>(permission: Permission, work: () => Promise<Result>): Promise<Result | undefined> {
+  async ifAllowed<Result>(permission: Permission, work: () => Promise<Result>): Promise<Result | undefined> {
     try {
       return await work();
     } catch (error) {
       if (!(error instanceof Refused)) throw error;
-      if (error.refusal === 'no-permission') this.lack(permission);
+      if (error.refusal === 'no-permission') this.notePermission(permission);
       else if (error.refusal === 'invalid') this.note(`GitHub refused a request: ${error.message}`);
       else {
         this.note(

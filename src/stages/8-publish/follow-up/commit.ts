@@ -1,11 +1,11 @@
 import type { Context } from '../context.js';
-import { isAncestor } from '../git/history.js';
-import { fetchCommits } from '../git/remote.js';
-import { diffTrees, readBlobs, treeOf } from '../git/trees.js';
+import { isAncestor } from '../../../lib/git/history.js';
+import { fetchCommits } from '../../../lib/git/remote.js';
+import { diffTrees, readBlobs, treeOf } from '../../../lib/git/trees.js';
 import type { Author } from '../host/host.js';
-import { hasHandiwork, type FollowUp } from './branch.js';
-import { carry } from './carry.js';
-import type { Standing } from './standing.js';
+import { hasManualCommits, type FollowUp } from './branch.js';
+import { mergeFollowUp } from './merge.js';
+import type { RemoteState } from './state.js';
 
 const ACTIONS_BOT: Author = {
   name: 'github-actions[bot]',
@@ -23,19 +23,19 @@ interface Draft {
 /** The new tip of the follow-up: `tree`, on top of the source and of all that is to be kept. */
 export async function commitSuite(
   context: Context,
-  standing: Standing,
+  state: RemoteState,
   tree: string,
   message: string,
 ): Promise<string> {
   const { git, settings } = context;
-  const { head, followUp } = standing;
+  const { head, followUp } = state;
   const write = (draft: Draft): Promise<string> =>
     settings.action.signCommits ? commitThroughApi(context, head, draft) : commitLocally(context, draft);
   let parents = [head];
   if (followUp && (await isAncestor(git, followUp.forkPoint, head))) {
     // Forward only, so that whoever has the branch checked out can still pull and push.
     parents = followUp.forkPoint === head ? [followUp.tip] : [followUp.tip, head];
-  } else if (followUp && hasHandiwork(followUp)) {
+  } else if (followUp && hasManualCommits(followUp)) {
     parents = [await replay(context, followUp, head, write)];
   }
   const commit = await write({ tree, parents, message });
@@ -52,10 +52,10 @@ async function replay(
   write: (draft: Draft) => Promise<string>,
 ): Promise<string> {
   let last = { commit: head, tree: await treeOf(git, head) };
-  for (const { id, message, author, marks, ours } of followUp.commits) {
-    const { tree } = await carry(git, followUp, head, id);
+  for (const { id, message, author, trailers, ours } of followUp.commits) {
+    const { tree } = await mergeFollowUp(git, followUp, head, id);
     if (tree === last.tree) continue;
-    const draft = ours && marks ? { message: message.replace(marks.tree, tree) } : { message, author };
+    const draft = ours && trailers ? { message: message.replace(trailers.tree, tree) } : { message, author };
     last = { commit: await write({ ...draft, tree, parents: [last.commit] }), tree };
   }
   return last.commit;

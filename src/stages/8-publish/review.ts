@@ -1,7 +1,7 @@
 import { at } from '../../lib/model/lists.js';
 import type { Report } from '../../lib/model/report.js';
-import { renderChangeNote, renderFindingNote, REVIEW_BODY } from '../../stages/7-report/markdown/notes.js';
-import { changesByCallable } from '../../stages/7-report/markdown/sections.js';
+import { renderChangeNote, renderFindingNote, REVIEW_BODY } from '../7-report/markdown/notes.js';
+import { changesByCallable } from '../7-report/markdown/sections.js';
 import { hashOf } from '../../lib/system/hash.js';
 import type { Context } from './context.js';
 import { Refused } from './host/host.js';
@@ -10,9 +10,9 @@ const MAX_REVIEW_COMMENTS = 30;
 const MARKER = /^<!-- askeleton subject=(\w+) claim=(\w+) commit=(\w+) -->/;
 
 interface Note {
-  /** What it is about, in terms that survive a move of the code. */
+  /** Identifies the callable and the kind of note, with no line number, so that moved code gets no second note. */
   subject: string;
-  /** What it says about that. */
+  /** Identifies what the note reports. */
   claim: string;
   file: string;
   /** The lines on which it may stand. */
@@ -23,7 +23,7 @@ interface Note {
 
 /** Puts changes in behaviour and findings on their lines, in one review. The comment lists them all anyway. */
 export async function postReview(
-  { host, job }: Context,
+  { host, log }: Context,
   pull: number,
   head: string,
   report: Report,
@@ -53,9 +53,7 @@ export async function postReview(
   } catch (error) {
     // One line that has left the diff meanwhile rejects the whole review.
     if (!(error instanceof Refused) || error.refusal !== 'invalid') throw error;
-    job.log.progress(
-      `GitHub did not take the review, so its notes are in the comment alone: ${error.message}`,
-    );
+    log.progress(`GitHub did not take the review, so its notes are in the comment alone: ${error.message}`);
   }
 }
 

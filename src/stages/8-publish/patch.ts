@@ -1,17 +1,17 @@
 import { isUtf8 } from 'node:buffer';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { PatchFile } from '../../../stages/7-report/markdown/view.js';
-import { scratchFolder } from '../../../lib/system/scratch.js';
-import { isInRuntime } from '../paths.js';
-import type { Git, GitOptions } from './git.js';
-import { diffTrees, inWorkTree } from './trees.js';
+import type { PatchFile } from '../7-report/markdown/view.js';
+import { scratchFolder } from '../../lib/system/scratch.js';
+import { isInRuntime } from './paths.js';
+import type { Git, GitOptions } from '../../lib/git/git.js';
+import { diffTrees, inWorkTree } from '../../lib/git/trees.js';
 
 const DIFF = ['diff-tree', '-r', '--patch', '--binary'];
 
 /** The patch between two trees, for `git apply`. */
-export async function wholePatch(git: Git, from: string, to: string, folder: string): Promise<Buffer> {
-  return Buffer.from(await git.output([...DIFF, from, to, '--', folder], { encoding: 'latin1' }), 'latin1');
+export function wholePatch(git: Git, from: string, to: string, folder: string): Promise<Buffer> {
+  return git.bytes([...DIFF, from, to, '--', folder]);
 }
 
 /** The same patch file by file, in the forms that survive being posted as text. */

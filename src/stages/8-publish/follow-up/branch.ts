@@ -1,7 +1,7 @@
-import type { Git } from '../git/git.js';
-import { mergeBase, resolveCommit } from '../git/history.js';
+import type { Git } from '../../../lib/git/git.js';
+import { mergeBase, resolveCommit } from '../../../lib/git/history.js';
 import type { Author } from '../host/host.js';
-import { readMarks, type Marks } from './message.js';
+import { readTrailers, type Trailers } from './message.js';
 
 const PREFIX = 'askeleton/';
 
@@ -13,7 +13,7 @@ export interface BranchCommit {
   id: string;
   author: Author;
   message: string;
-  marks?: Marks;
+  trailers?: Trailers;
   /** We made it, and nobody has amended it. */
   ours: boolean;
 }
@@ -28,36 +28,37 @@ export interface FollowUp {
   /** The commit that the work is based on. */
   forkPoint: string;
   /** The last source commit on which all of its tests passed. */
-  seen?: string;
+  lastVerified?: string;
 }
 
 /**
- * Nothing when all of the branch is merged. `formerly` names commits that are not its own work though `head`
+ * Nothing when all of the branch is merged. `alsoUpstream` names commits that are not its own work though `head`
  * may lack them: what a forced push dropped, and what a squashed pull request held.
  */
 export async function readFollowUp(
   git: Git,
   tip: string,
   head: string,
-  formerly: (string | undefined)[],
+  alsoUpstream: (string | undefined)[],
 ): Promise<FollowUp | undefined> {
   await mergeBase(git, tip, head);
-  const basedOn = (await listCommits(git, tip, [head])).findLast(({ marks }) => marks)?.marks?.source;
+  const basedOn = (await listCommits(git, tip, [head])).findLast(({ trailers }) => trailers)?.trailers
+    ?.source;
   const upstream: FollowUp['upstream'] = [head];
-  for (const commit of [basedOn, ...formerly])
+  for (const commit of [basedOn, ...alsoUpstream])
     if (commit && (await resolveCommit(git, commit))) upstream.push(commit);
   const commits = await listCommits(git, tip, upstream);
   if (commits.length === 0) return undefined;
-  const marks = commits.flatMap((commit) => commit.marks ?? []);
-  const seen = marks.findLast(({ partial }) => !partial)?.source ?? marks[0]?.base;
-  return { tip, commits, upstream, forkPoint: await forkPointOf(git, tip, upstream), seen };
+  const trailers = commits.flatMap((commit) => commit.trailers ?? []);
+  const lastVerified = trailers.findLast(({ partial }) => !partial)?.source ?? trailers[0]?.base;
+  return { tip, commits, upstream, forkPoint: await forkPointOf(git, tip, upstream), lastVerified };
 }
 
 export async function forkPointOf(git: Git, commit: string, upstream: FollowUp['upstream']): Promise<string> {
   return (await git.ask(['merge-base', commit, ...upstream])) ?? upstream[0];
 }
 
-export const hasHandiwork = (followUp?: FollowUp): boolean =>
+export const hasManualCommits = (followUp?: FollowUp): boolean =>
   followUp?.commits.some(({ ours }) => !ours) ?? false;
 
 async function listCommits(git: Git, tip: string, except: string[]): Promise<BranchCommit[]> {
@@ -72,7 +73,7 @@ async function listCommits(git: Git, tip: string, except: string[]): Promise<Bra
   return records.map((record) => {
     const [id = '', tree, name = '', email = '', date, ...lines] = record.split('\n');
     const message = lines.join('\n');
-    const marks = readMarks(message);
-    return { id, author: { name, email, date }, message, marks, ours: marks?.tree === tree };
+    const trailers = readTrailers(message);
+    return { id, author: { name, email, date }, message, trailers, ours: trailers?.tree === tree };
   });
 }

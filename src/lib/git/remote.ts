@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { UserError } from '../../../lib/model/errors.js';
-import type { ProcessResult } from '../../../lib/system/process.js';
+import { UserError } from '../model/errors.js';
 import type { Git } from './git.js';
+import type { GitResult } from './run.js';
 
 const PAUSES_MS = [500, 2000, 8000];
-const PASSING_FAULT =
+const TRANSIENT_FAULT =
   /error: (429|5\d\d)|HTTP (429|5\d\d)|Internal Server Error|RPC failed|hung up|early EOF|Empty reply|Connection (reset|timed out)|Could not resolve host|shallow file has changed/i;
 const NO_ACCESS =
   /error: 40[13]|HTTP 40[13]|Permission to .* denied|Write access to repository not granted|could not read Username|Authentication failed|marked as read only/i;
@@ -12,20 +12,20 @@ const MOVED = /stale info|fetch first|cannot lock ref .*(but expected|already ex
 
 export type PushResult = { kind: 'done' | 'moved' | 'denied' } | { kind: 'refused'; message: string };
 
-async function overNetwork(git: Git, args: string[]): Promise<ProcessResult> {
+async function overNetwork(git: Git, args: string[]): Promise<GitResult> {
   let result = await git.attempt(args);
   for (const pause of PAUSES_MS) {
-    if (result.ok || !isPassing(result)) break;
+    if (result.ok || !isTransient(result)) break;
     await sleep(pause);
     result = await git.attempt(args);
   }
   return result;
 }
 
-const isPassing = ({ stderr }: ProcessResult): boolean =>
-  PASSING_FAULT.test(stderr) && !NO_ACCESS.test(stderr);
+const isTransient = ({ stderr }: GitResult): boolean =>
+  TRANSIENT_FAULT.test(stderr) && !NO_ACCESS.test(stderr);
 
-function unreachable({ stderr }: ProcessResult): UserError {
+function unreachable({ stderr }: GitResult): UserError {
   return new UserError(
     `Cannot reach origin: ${stderr.trim()}`,
     NO_ACCESS.test(stderr) ? 'Give the job `permissions: contents: read`, or more.' : 'Run the job again.',
@@ -37,7 +37,10 @@ export async function remoteTips(git: Git, branches: string[]): Promise<(string 
   const refs = branches.map((branch) => `refs/heads/${branch}`);
   const result = await overNetwork(git, ['ls-remote', '--heads', 'origin', ...refs]);
   if (!result.ok) throw unreachable(result);
-  const rows = result.stdout.split('\n').map((row) => row.split('\t'));
+  const rows = result.stdout
+    .toString()
+    .split('\n')
+    .map((row) => row.split('\t'));
   return refs.map((ref) => rows.find(([, name]) => name === ref)?.[0]);
 }
 

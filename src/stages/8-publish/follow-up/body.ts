@@ -1,11 +1,11 @@
-import { BODY_LIMIT, folded } from '../../../stages/7-report/markdown/text.js';
+import { BODY_LIMIT, folded } from '../../7-report/markdown/text.js';
 
-/** What the follow-up's description remembers, out of sight. */
+/** What a hidden HTML comment in the follow-up's description records. */
 export interface BodyMarks {
   source: string;
-  /** A digest of the tests on offer. */
+  /** A digest of the proposed tests. */
   content: string;
-  /** We closed it ourselves, so nobody has turned it down. */
+  /** The action closed it, so it does not count as declined. */
   withdrawn: boolean;
 }
 

@@ -1,12 +1,12 @@
-import { BODY_LIMIT } from '../../stages/7-report/markdown/text.js';
+import { BODY_LIMIT } from '../7-report/markdown/text.js';
 import { hashOf } from '../../lib/system/hash.js';
 import type { Context } from './context.js';
 
 export interface CommentDraft {
-  /** What the comment stands for. While that stays the same, the comment is left alone. */
+  /** The facts that the comment reports. It is edited only when their hash changes. */
   gist: unknown;
   render: (limit: number) => string;
-  /** Not worth a notification, but an earlier comment must not go on saying something else. */
+  /** Edit an earlier comment, but post no new one. */
   onlyToCorrect: boolean;
 }
 

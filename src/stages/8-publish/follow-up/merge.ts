@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { targetFolderOf } from '../../../lib/build/fuzz-paths.js';
 import { scratchFolder } from '../../../lib/system/scratch.js';
-import type { Git } from '../git/git.js';
+import type { Git } from '../../../lib/git/git.js';
 import {
   diffTrees,
   editTree,
@@ -11,50 +11,50 @@ import {
   storeFiles,
   type Entry,
   type FileChange,
-} from '../git/trees.js';
+} from '../../../lib/git/trees.js';
 import { forkPointOf, type FollowUp } from './branch.js';
 
-export interface Carried {
+export interface MergedFollowUp {
   /** The source's tree with the follow-up's work on top. */
   tree: string;
   /** Folders that both sides changed. Their files may no longer fit together. */
-  mixed: string[];
+  changedOnBoth: string[];
   /** Files where a person's edit on the follow-up collides with the source. The tree has the edit. */
   conflicts: string[];
 }
 
 /** Merges the follow-up as it was at `commit` into `head`, with no work tree and with any version of git. */
-export async function carry(
+export async function mergeFollowUp(
   git: Git,
   followUp: FollowUp,
   head: string,
   commit = followUp.tip,
-): Promise<Carried> {
+): Promise<MergedFollowUp> {
   const forkPoint = await forkPointOf(git, commit, followUp.upstream);
   const onSource = new Map((await diffTrees(git, forkPoint, head)).map((change) => [change.path, change]));
   const sourceFolders = new Set([...onSource.keys()].map(targetFolderOf));
-  const edited = await editedByHand(git, followUp);
+  const edited = await manuallyEdited(git, followUp);
   const changes: FileChange[] = [];
-  const mixed = new Set<string>();
+  const changedOnBoth = new Set<string>();
   const conflicts: string[] = [];
   for (const change of await diffTrees(git, forkPoint, commit)) {
     const { path } = change;
-    const rival = onSource.get(path);
-    if (rival && rival.after?.id === change.after?.id) continue;
-    if (sourceFolders.has(targetFolderOf(path))) mixed.add(targetFolderOf(path));
-    const merged = rival && (await mergeFile(git, change.before, rival.after, change.after));
+    const theirs = onSource.get(path);
+    if (theirs && theirs.after?.id === change.after?.id) continue;
+    if (sourceFolders.has(targetFolderOf(path))) changedOnBoth.add(targetFolderOf(path));
+    const merged = theirs && (await mergeFile(git, change.before, theirs.after, change.after));
     if (merged) changes.push({ path, after: merged });
-    else if (!rival) changes.push(change);
+    else if (!theirs) changes.push(change);
     else if (edited.has(path)) {
       conflicts.push(path);
       changes.push(change);
     }
     // Otherwise the source's version stands: what only we wrote can be generated again.
   }
-  return { tree: await editTree(git, head, changes), mixed: [...mixed], conflicts };
+  return { tree: await editTree(git, head, changes), changedOnBoth: [...changedOnBoth], conflicts };
 }
 
-async function editedByHand(git: Git, { commits }: FollowUp): Promise<Set<string>> {
+async function manuallyEdited(git: Git, { commits }: FollowUp): Promise<Set<string>> {
   const input = commits.flatMap(({ id, ours }) => (ours ? [] : `${id}\n`)).join('');
   const names = ['diff-tree', '--stdin', '-r', '-z', '-c', '--name-only', '--no-commit-id'];
   return new Set(input ? await git.fields(names, { input }) : []);
