@@ -1,10 +1,11 @@
 /** What the runtimes have to be told of a type. The C and the C++ fixture are both written from this. */
 import { typesWithin, type Type } from '../model/type.js';
 import type { EnumType, RecordType } from '../model/unit.js';
-import { libraryForm } from './library.js';
+import { areFlags } from './kinds/enum.js';
 import { membersOf, recordOf, snakeCased, type Member } from './members.js';
-import { areFlags } from './shape.js';
-import { isNameable, isObservableMember, isReadableMember, type ShapeContext } from './support.js';
+import { isObservableMember, isReadableMember } from './records.js';
+import { formOf, TYPES } from './shape.js';
+import { isNameable, type ShapeContext } from './support.js';
 
 export interface EnumDescription {
   enumerators: string[];
@@ -44,11 +45,11 @@ export function describeTypes(types: Type[], context: ShapeContext): TypeDescrip
   const pending = types.flatMap(typesWithin);
 
   for (const type of pending) {
-    const form = type.kind === 'library' ? libraryForm(type) : undefined;
-    if (form) headers.add(form.header);
-    if (form?.form === 'fields' && form.cName) {
-      const members = form.members.map(({ name, type }) => ({ macro: 'MEMBER' as const, name, type }));
-      structs.set(form.cName, { keyword: 'struct', members });
+    const { header, cStruct } = formOf(type) ?? {};
+    if (header) headers.add(header);
+    if (cStruct) {
+      const members = cStruct.members.map(({ name, type }) => ({ macro: 'MEMBER' as const, name, type }));
+      structs.set(cStruct.name, { keyword: 'struct', members });
     }
 
     const declared = type.kind === 'enum' ? unit.enums.get(type.name) : undefined;
@@ -76,9 +77,9 @@ function describeEnum({ enumerators }: EnumType): EnumDescription {
 
 function describeMember(member: Member, context: ShapeContext): MemberDescription[] {
   const { name, type, bounds: [length, capacity] = [] } = member;
-  const readable = isReadableMember(member, context);
+  const readable = isReadableMember(member, context, TYPES);
   if (!length) {
-    const macro = macroFor(member, readable, isObservableMember(member, context));
+    const macro = macroFor(member, readable, isObservableMember(member, context, TYPES));
     return macro ? [{ macro, name, type }] : [];
   }
   const buffer: MemberDescription = {

@@ -1,3 +1,6 @@
+import { spellResolved } from '../model/spelling.js';
+import type { Type } from '../model/type.js';
+
 const ESCAPES: Record<string, string> = { '\\': '\\\\', '"': '\\"', '\n': '\\n', '\r': '\\r', '\t': '\\t' };
 const UNESCAPES: Record<string, string> = { '\\': '\\', '"': '"', n: '\n', r: '\r', t: '\t' };
 
@@ -35,3 +38,17 @@ export const trimBlanks = (text: string): string => text.replace(/^[ \t\r\n]+|[ 
 export const toUtf8 = (text: string): string => Buffer.from(text, 'utf8').toString('latin1');
 
 export const fromUtf8 = (bytes: string): string => Buffer.from(bytes, 'latin1').toString('utf8');
+
+const PREFIXES = { L: /wchar_t|wstring/, u: /char16_t|u16string/, U: /char32_t|u32string/ };
+
+/** A literal of the characters that `type` is made of. Octal escapes end after three digits, whatever follows them. */
+export function stringLiteral(text: string, type?: Type): string {
+  const escaped = text.replace(/[^ -~]|["\\]|(?<=\?)\?/gu, (character) => {
+    const code = character.codePointAt(0) ?? 0;
+    if (code > 0xff) return `\\U${code.toString(16).padStart(8, '0')}`;
+    return ESCAPES[character] ?? `\\${code.toString(8).padStart(3, '0')}`;
+  });
+  const spelled = type ? spellResolved(type) : '';
+  const prefix = Object.entries(PREFIXES).find(([, pattern]) => pattern.test(spelled))?.[0] ?? '';
+  return `${prefix}"${escaped}"`;
+}

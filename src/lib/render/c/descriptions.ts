@@ -4,7 +4,8 @@ import { isPlainChar, withoutConst, type Type, type TypeOf } from '../../model/t
 import type { Unit } from '../../model/unit.js';
 import { decayed } from '../../operations/buffers.js';
 import { describeTypes, type MemberDescription, type TypeDescriptions } from '../../values/describe.js';
-import { isWideCharacter, libraryForm } from '../../values/library.js';
+import { isWideCharacter } from '../../values/library.js';
+import { formOf } from '../../values/shape.js';
 import type { ShapeContext } from '../../values/support.js';
 import { isIncludable, type Reach } from '../reach.js';
 import { wrapped } from '../wrap.js';
@@ -178,6 +179,5 @@ export class Descriptions {
 }
 
 function structName(type: TypeOf<'record' | 'library'>): string {
-  const form = type.kind === 'library' ? libraryForm(type) : undefined;
-  return (form?.form === 'fields' && form.cName) || type.name;
+  return formOf(type)?.cStruct?.name ?? type.name;
 }

@@ -1,10 +1,5 @@
-import type { Random } from './random.js';
-
-/** What the code under test mentions: its literals, and the operands of its comparisons. */
-export interface Dictionary {
-  strings: string[];
-  numbers: (bigint | number)[];
-}
+import type { Random } from '../../random.js';
+import type { Dictionary } from '../contexts.js';
 
 /** Text grows no further: a reviewer would not read it, and it slows the search. */
 export const MAX_TEXT_LENGTH = 2100;

@@ -1,0 +1,28 @@
+import type { Shape } from '../../model/shape.js';
+import { boolKind } from './bool.js';
+import { callbackKind } from './callback.js';
+import { enumKind } from './enum.js';
+import { fieldsKind } from './fields.js';
+import { floatKind } from './float.js';
+import { integerKind } from './integer.js';
+import type { Kind } from './kind.js';
+import { listKind } from './list.js';
+import { optionalKind } from './optional.js';
+import { textKind } from './text.js';
+import { variantKind } from './variant.js';
+
+/** Every kind of value. docs/extending.md shows how to add one. */
+export const KINDS: { [Name in Shape['kind']]: Kind<Name> } = {
+  bool: boolKind,
+  integer: integerKind,
+  float: floatKind,
+  enum: enumKind,
+  text: textKind,
+  list: listKind,
+  fields: fieldsKind,
+  optional: optionalKind,
+  variant: variantKind,
+  callback: callbackKind,
+};
+
+export const kindOf = (shape: Shape): Kind<Shape['kind']> => KINDS[shape.kind];
