@@ -1,5 +1,13 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { detectFramework, installCommand, isInstalled } from '../../src/lib/build/frameworks.js';
+import {
+  detectFramework,
+  frameworkOfSuite,
+  installCommand,
+  isInstalled,
+} from '../../src/lib/build/frameworks.js';
+import { runtimeFiles } from '../../src/lib/build/runtime-files.js';
+import { FRAMEWORK_NAMES } from '../../src/lib/model/options.js';
 import { contextOf, toolchainOf } from '../build/suite.js';
 import { makeTree, type Files } from '../support/files.js';
 
@@ -29,4 +37,9 @@ describe('with no suite', () => {
     expect(installCommand('boost').at(-1)).toContain('boost');
     expect(installCommand('c')).toEqual([]);
   });
+});
+
+it.each(FRAMEWORK_NAMES)('tells a suite of %s by its main', (framework) => {
+  const { asset, path } = runtimeFiles(framework)[0]!;
+  expect(frameworkOfSuite(makeTree({ [path]: readFileSync(asset, 'utf8') }))).toBe(framework);
 });

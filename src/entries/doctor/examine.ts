@@ -1,7 +1,8 @@
 import { installCommand, isInstalled } from '../../lib/build/frameworks.js';
+import { FRAMEWORKS } from '../../lib/build/frameworks/table.js';
 import { instrumentationFor } from '../../lib/explore/explorer/support.js';
 import { UserError } from '../../lib/model/errors.js';
-import type { Framework, Options } from '../../lib/model/options.js';
+import { DEFAULT_FRAMEWORK, FRAMEWORK_NAMES, type Framework, type Options } from '../../lib/model/options.js';
 import type { Compiler, Language, Toolchain } from '../../lib/model/project.js';
 import { supportsFlags } from '../../lib/project/compiler.js';
 import { guardKind } from '../../lib/project/guard.js';
@@ -15,12 +16,6 @@ const TOOLS = [
   { name: 'git', required: false, note: 'needed for --since' },
   { name: 'cmake', required: false, note: 'needed for a CMake project with no compile database' },
   { name: 'meson', required: false, note: 'needed for a Meson project with no compile database' },
-];
-
-const FRAMEWORK_NAMES: [Framework, string][] = [
-  ['gtest', 'GoogleTest'],
-  ['boost', 'Boost.Test'],
-  ['catch', 'Catch2'],
 ];
 
 const apt = (name: string): string[] => ['apt-get', 'install', '-y', name];
@@ -123,10 +118,11 @@ async function checkGuard(toolchain: Toolchain): Promise<Check> {
 
 /** With no framework chosen, any one will do: the project decides which is used. */
 async function checkFrameworks(toolchain: Toolchain, chosen: Framework | undefined): Promise<Check[]> {
-  const found = await Promise.all(FRAMEWORK_NAMES.map(([framework]) => isInstalled(toolchain, framework)));
-  const needed = chosen ?? (found.includes(true) ? undefined : 'gtest');
-  return FRAMEWORK_NAMES.map(([framework, name], index) => ({
-    name,
+  const installable = FRAMEWORK_NAMES.filter((framework) => FRAMEWORKS[framework].dependency);
+  const found = await Promise.all(installable.map((framework) => isInstalled(toolchain, framework)));
+  const needed = chosen ?? (found.includes(true) ? undefined : DEFAULT_FRAMEWORK);
+  return installable.map((framework, index) => ({
+    name: FRAMEWORKS[framework].title,
     ok: found[index] ?? false,
     required: framework === needed,
     note: `for --framework ${framework}`,

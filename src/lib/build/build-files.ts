@@ -4,7 +4,7 @@ import type { SuiteFiles, TargetBuild } from '../model/build.js';
 import type { Language } from '../model/project.js';
 import { relativeTo } from '../project/paths.js';
 import type { BuildContext } from './context.js';
-import { FRAMEWORKS } from './frameworks.js';
+import { FRAMEWORKS } from './frameworks/table.js';
 import { generatedFiles } from './generated.js';
 import { programOf, runtimeObjects, stubsFileOf, type SuiteObject } from './program.js';
 import { cmakeText, cmakeWord, makeText, makeWord, recipeWord } from './quoting.js';
@@ -16,16 +16,19 @@ import { plainWord } from './words.js';
 export function sharedFiles({ project, outDir, framework, renderer }: BuildContext): SuiteFiles {
   const root = relativeTo(physicalPath(outDir), physicalPath(project.root));
   const runtime = runtimeObjects(framework);
-  const { libraries, junitOption } = FRAMEWORKS[framework];
+  const { language, libraries, junitOption, findInMake, findInCmake } = FRAMEWORKS[framework];
   const forMake = {
     framework,
     libraries,
     junitOption,
+    findFramework: findInMake,
     root: makeText(root),
     runtime: runtime.map(makeObject),
   };
   const forCmake = {
     framework,
+    testLanguage: cmakeLanguage(language),
+    findFramework: findInCmake,
     root: cmakeText(root),
     runtime: runtime.map(cmakeObject),
     main: runtime[0]?.name,
@@ -54,6 +57,7 @@ export function targetBuildFiles(context: BuildContext, build: TargetBuild): Sui
   };
   const forCmake = {
     framework,
+    testLanguage: cmakeLanguage(FRAMEWORKS[framework].language),
     // CMake's names are global, and an enclosing project may have a `stack_test` of its own.
     program: `askeleton.${program.name.replaceAll('/', '.')}`,
     testName: cmakeWord(plainWord(folder)),

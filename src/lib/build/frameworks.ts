@@ -1,79 +1,23 @@
+// Which framework a project uses, and whether this machine has it.
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { glob } from 'tinyglobby';
-import type { Framework } from '../model/options.js';
+import { DEFAULT_FRAMEWORK, FRAMEWORK_NAMES, type Framework } from '../model/options.js';
 import type { Toolchain } from '../model/project.js';
 import { isWithin, readTextOrNothing } from '../project/paths.js';
 import { findOnPath } from '../system/environment.js';
 import { runProcess } from '../system/process.js';
 import { RUNTIME_FOLDER } from './context.js';
+import type { PackageManager } from './frameworks/definition.js';
+import { FRAMEWORKS } from './frameworks/table.js';
 
-const INSTALLERS = {
+const INSTALL_ARGUMENTS: Record<PackageManager, string[]> = {
   'apt-get': ['install', '-y'],
   dnf: ['install', '-y'],
   zypper: ['install', '-y'],
   pacman: ['-S', '--noconfirm'],
   apk: ['add'],
   brew: ['install'],
-};
-type Installer = keyof typeof INSTALLERS;
-
-interface FrameworkFacts {
-  /** Any one of them shows that it is installed. */
-  headers: string[];
-  libraries: string[];
-  /** What stands before the name of the XML file. */
-  junitOption: string;
-  /** What a source or a build file that uses it holds. */
-  sign?: RegExp;
-  packages?: Record<Installer, string>;
-}
-
-export const FRAMEWORKS: Record<Framework, FrameworkFacts> = {
-  gtest: {
-    headers: ['gtest/gtest.h'],
-    libraries: ['-lgtest', '-pthread'],
-    junitOption: '--gtest_output=xml:',
-    sign: /include\s*[<"]g(test|mock)\/|\bGTest\b|\bgoogletest\b|\bgtest_main\b|-lgtest\b/,
-    packages: {
-      'apt-get': 'libgtest-dev',
-      dnf: 'gtest-devel',
-      zypper: 'gtest',
-      pacman: 'gtest',
-      apk: 'gtest-dev',
-      brew: 'googletest',
-    },
-  },
-  boost: {
-    headers: ['boost/test/unit_test.hpp'],
-    libraries: ['-lboost_unit_test_framework'],
-    junitOption: '--logger=HRF,test_suite --logger=JUNIT,all,',
-    sign: /include\s*[<"]boost\/test\/|unit_test_framework/,
-    packages: {
-      'apt-get': 'libboost-test-dev',
-      dnf: 'boost-devel',
-      zypper: 'libboost_test-devel',
-      pacman: 'boost',
-      apk: 'boost-dev',
-      brew: 'boost',
-    },
-  },
-  catch: {
-    headers: ['catch2/catch_session.hpp', 'catch2/catch.hpp'],
-    // The Makefile adds the library where it finds version 3.
-    libraries: [],
-    junitOption: '--reporter junit --out ',
-    sign: /include\s*[<"](catch2\/|catch(_amalgamated)?\.hpp)|\bCatch2\b/,
-    packages: {
-      'apt-get': 'catch2',
-      dnf: 'catch-devel',
-      zypper: 'Catch2-devel',
-      pacman: 'catch2',
-      apk: 'catch2',
-      brew: 'catch2',
-    },
-  },
-  c: { headers: [], libraries: [], junitOption: '--junit=' },
 };
 
 const BUILD_FILES = ['{,*/}{CMakeLists.txt,meson.build,Makefile}'];
@@ -102,31 +46,31 @@ export async function detectFramework(root: string, suiteDir: string): Promise<F
     frameworkOfSuite(suiteDir) ??
     mostUsed(await list(suiteDir, ['*/*.{cpp,hpp}'])) ??
     mostUsed(await list(root, [...BUILD_FILES, ...TEST_FILES], suiteDir)) ??
-    'gtest'
+    DEFAULT_FRAMEWORK
   );
 }
 
 function mostUsed(files: string[]): Framework | undefined {
   const texts = files.map(readTextOrNothing);
-  const counts = (['gtest', 'boost', 'catch'] as const).map((framework) => ({
+  const counts = FRAMEWORK_NAMES.map((framework) => ({
     framework,
-    uses: texts.filter((text) => FRAMEWORKS[framework].sign?.test(text)).length,
+    uses: texts.filter((text) => FRAMEWORKS[framework].dependency?.usage.test(text)).length,
   }));
   return counts.sort((a, b) => b.uses - a.uses).find(({ uses }) => uses > 0)?.framework;
 }
 
 /** Asks the preprocessor for the header without reading it. */
 export async function isInstalled(toolchain: Toolchain, framework: Framework): Promise<boolean> {
-  const { headers } = FRAMEWORKS[framework];
-  if (headers.length === 0) return true;
+  const headers = FRAMEWORKS[framework].dependency?.headers;
+  if (!headers) return true;
   const input = `#if !(${headers.map((header) => `__has_include(<${header}>)`).join(' || ')})\n#error\n#endif\n`;
   return (await runProcess(toolchain['c++'].command, ['-E', '-x', 'c++', '-'], { input })).ok;
 }
 
 /** The words of the command that installs it here, without `sudo`. Empty if it needs no package. */
 export function installCommand(framework: Framework): string[] {
-  const { packages } = FRAMEWORKS[framework];
-  const installers = Object.keys(INSTALLERS) as Installer[];
-  const installer = installers.find(findOnPath) ?? 'apt-get';
-  return packages ? [installer, ...INSTALLERS[installer], packages[installer]] : [];
+  const packages = FRAMEWORKS[framework].dependency?.packages;
+  const managers = Object.keys(INSTALL_ARGUMENTS) as PackageManager[];
+  const manager = managers.find(findOnPath) ?? 'apt-get';
+  return packages ? [manager, ...INSTALL_ARGUMENTS[manager], packages[manager]] : [];
 }

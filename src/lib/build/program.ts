@@ -6,6 +6,7 @@ import { testFlags } from '../project/flags.js';
 import { isSource, languageByName } from '../project/paths.js';
 import { hashOf } from '../system/hash.js';
 import { RUNTIME_FOLDER, type BuildContext } from './context.js';
+import { isWrittenInC } from './frameworks/table.js';
 import { LOCATION_FILE, runtimeFiles, type RuntimeFile } from './runtime-files.js';
 import { plainWord, portableWord, suiteWord, type Word } from './words.js';
 
@@ -62,7 +63,7 @@ export function programOf({ project, framework }: BuildContext, build: TargetBui
   const path = `${folder}/${stem}`;
   return {
     name: `${safeName(path)}${safeName(path) === path ? '' : `-${hashOf(path).slice(0, 8)}`}_test`,
-    language: framework === 'c' && objects.every(({ language }) => language === 'c') ? 'c' : 'c++',
+    language: isWrittenInC(framework) && objects.every(({ language }) => language === 'c') ? 'c' : 'c++',
     objects,
     libraries: build.link.libraries.map((library) => portableWord(project, library)),
   };

@@ -2,6 +2,7 @@ import { readdirSync } from 'node:fs';
 import type { Framework } from '../model/options.js';
 import { assetPath } from '../system/assets.js';
 import { RUNTIME_FOLDER } from './context.js';
+import { isWrittenInC } from './frameworks/table.js';
 
 /** A file that ships with the tool, and its path within a suite. */
 export interface RuntimeFile {
@@ -15,10 +16,12 @@ const ONLY_FOR_CPP = /\.hpp$|^askeleton_bridge\.h$/;
 
 /** What a suite of this framework needs, and no more. The framework's main comes first. */
 export function runtimeFiles(framework: Framework): RuntimeFile[] {
-  const main = framework === 'c' ? 'main.c' : 'main.cpp';
+  const main = isWrittenInC(framework) ? 'main.c' : 'main.cpp';
   const filesIn = (folder: string): RuntimeFile[] =>
     readdirSync(assetPath('templates', folder))
-      .filter((name) => name.startsWith('askeleton_') && !(framework === 'c' && ONLY_FOR_CPP.test(name)))
+      .filter(
+        (name) => name.startsWith('askeleton_') && !(isWrittenInC(framework) && ONLY_FOR_CPP.test(name)),
+      )
       .sort()
       .map((name) => ({ asset: assetPath('templates', folder, name), path: `${RUNTIME_FOLDER}/${name}` }));
   return [

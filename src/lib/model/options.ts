@@ -1,6 +1,10 @@
 import type { Strategies } from './strategies.js';
 
-export type Framework = 'gtest' | 'boost' | 'catch' | 'c';
+/** Of two that a project uses equally, the earlier is taken. `build/frameworks/` defines each. */
+export const FRAMEWORK_NAMES = ['gtest', 'boost', 'catch', 'c'] as const;
+export type Framework = (typeof FRAMEWORK_NAMES)[number];
+export const DEFAULT_FRAMEWORK: Framework = 'gtest';
+
 export type Profile = 'random' | 'boundary' | 'safe' | 'stress';
 export type Density = 'minimal' | 'standard' | 'exhaustive';
 export type CoverageMode = 'strict' | 'balanced' | 'aggressive';

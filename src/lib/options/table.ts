@@ -1,3 +1,4 @@
+import { FRAMEWORK_NAMES } from '../model/options.js';
 import * as kinds from './kinds.js';
 import type { Kind } from './kinds.js';
 
@@ -126,7 +127,7 @@ const suite = {
     about: 'The folder of the suite. One with a Makefile or CMakeLists.txt of your own is refused.',
   },
   framework: {
-    kind: oneOf('gtest', 'boost', 'catch', 'c'),
+    kind: oneOf(...FRAMEWORK_NAMES),
     about: "The test framework. Without it: the existing suite's, then the project's, then GoogleTest.",
   },
   'template-dir': {

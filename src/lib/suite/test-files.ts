@@ -1,6 +1,7 @@
+import { FRAMEWORKS, isWrittenInC } from '../build/frameworks/table.js';
 import type { SuiteFiles, TargetBuild } from '../model/build.js';
 import type { Operation } from '../model/operation.js';
-import type { Framework } from '../model/options.js';
+import { FRAMEWORK_NAMES, type Framework } from '../model/options.js';
 import { testStepOf, type Scenario } from '../model/scenario.js';
 import type { Skip } from '../model/skip.js';
 import type { Unit } from '../model/unit.js';
@@ -18,22 +19,16 @@ export interface TestFiles extends Pick<TargetBuild, 'testFile' | 'bridgeFile' |
   scenarioAt(line: number): string | undefined;
 }
 
-const FRAMEWORK_TITLES: Record<Framework, string> = {
-  gtest: 'GoogleTest',
-  boost: 'Boost.Test',
-  catch: 'Catch2',
-  c: 'Plain C',
-};
-
 /** Why the framework can test nothing of this unit. `hooks` is the name of its hooks file, if it has one. */
 export function unsupportedBy(framework: Framework, unit: Unit, hooks?: string): Skip | undefined {
-  if (framework !== 'c') return undefined;
+  if (!isWrittenInC(framework)) return undefined;
   const reason = 'unsupported_framework_feature';
   if (unit.language !== 'c') {
+    const others = FRAMEWORK_NAMES.filter((name) => !isWrittenInC(name));
     return {
       reason,
       detail: `${unit.file} is C++, which a plain C test cannot call.`,
-      fix: 'Use --framework gtest, boost or catch.',
+      fix: `Use --framework ${others.slice(0, -1).join(', ')} or ${others.at(-1)}.`,
     };
   }
   if (!hooks?.endsWith('.hpp')) return undefined;
@@ -52,12 +47,12 @@ export function renderTestFiles(
 ): TestFiles {
   const { target, renderer } = context;
   const { folder, stem } = target;
-  const isC = framework === 'c';
+  const isC = isWrittenInC(framework);
   const [source, header] = isC ? ['c', 'h'] : ['cpp', 'hpp'];
   const { bodies, fixture } = (isC ? codeInC : codeInCpp)(scenarios, context);
   const test = renderer.render(`test/test.${source}`, {
     target: { file: target.file, stem },
-    framework: { name: framework, title: FRAMEWORK_TITLES[framework] },
+    framework: { name: framework, title: FRAMEWORKS[framework].title },
     scenarios: scenarios.map((scenario, index) => {
       const { qualifiedName = '', signature = '' } = testStepOf(scenario.steps).operation.callable ?? {};
       return { name: scenario.name, callable: { name: qualifiedName, signature }, lines: bodies[index] };

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { FRAMEWORK_NAMES } from '../../../lib/model/options.js';
 import type { SkipReason } from '../../../lib/model/skip.js';
 
 const objectId = z.string().regex(/^([\da-f]{40}|[\da-f]{64})$/);
@@ -75,7 +76,7 @@ export const reportSchema = z.object({
   seed: z.number(),
   rule_data: z.boolean(),
   rule_max_cases: count,
-  framework: z.enum(['gtest', 'boost', 'catch', 'c']),
+  framework: z.enum(FRAMEWORK_NAMES),
   sources: z.array(text),
   items: z.array(item),
   behavior_changes: z.array(
