@@ -10,7 +10,7 @@ const LIBRARIES = [
   ['system'],
   ['git'],
   ['cfg', 'values', 'project'],
-  ['options', 'analyze'],
+  ['options', 'analyze', 'roles'],
   ['changes'],
   ['operations'],
   ['build'],

@@ -8,6 +8,7 @@ import { rejectedInstance } from '../operations/policy.js';
 import { classOf, objectArgumentsOf } from '../operations/life-cycle.js';
 import { describeError } from '../project/diagnostics.js';
 import type { FixtureContext } from '../render/fixture.js';
+import { changesObject, takesObject } from '../roles/index.js';
 import { buildExplorer } from './explorer/build.js';
 import { Explorer } from './explorer/explorer.js';
 import { thunkIndexOf } from './explorer/thunks.js';
@@ -164,9 +165,10 @@ function needsNoProducers(operation: Operation, tested: Operation[], plan: Plan)
 
 /** Whether other inputs to it could leave an object in another state. */
 function isWorthSearching({ arguments: planned, result, form }: Operation): boolean {
-  const changes =
-    result.object !== undefined || planned.some((argument) => argument.role === 'object' && argument.mutable);
+  const changes = result.object !== undefined || planned.some(changesObject);
   return (
-    changes && form.kind !== 'expression' && planned.some(({ shape, role }) => shape || role === 'object')
+    changes &&
+    form.kind !== 'expression' &&
+    planned.some((argument) => argument.shape || takesObject(argument))
   );
 }

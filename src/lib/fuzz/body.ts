@@ -3,10 +3,10 @@ import { objectsOf, testIndexOf, type Call, type Program } from '../model/scenar
 import { spell } from '../model/spelling.js';
 import { withoutConst, type Type } from '../model/type.js';
 import type { Unit } from '../model/unit.js';
-import { cppBuffer, DIALECTS, type BufferCode, type Inputs } from '../render/dialect.js';
+import { cppBuffer, DIALECTS } from '../render/dialect.js';
 import { literalOf } from '../render/literals.js';
 import { namesFor } from '../render/reach.js';
-import { isIndirect } from '../render/site.js';
+import { isIndirect, type BufferCode, type Inputs } from '../model/site.js';
 import { statementOf } from '../render/statement.js';
 import { writeSteps, type WrittenStep } from '../render/steps.js';
 import { readingOf } from './arguments.js';

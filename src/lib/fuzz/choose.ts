@@ -5,6 +5,7 @@ import type { Shape } from '../model/shape.js';
 import { isFileLocal, type Callable } from '../model/unit.js';
 import { CallGraph } from '../operations/call-graph.js';
 import { classOf } from '../operations/life-cycle.js';
+import { roleOf } from '../roles/index.js';
 import { objectionToArguments, readingOf } from './arguments.js';
 import { objectionToEffects } from './effects.js';
 import { Ownership } from './ownership.js';
@@ -67,7 +68,7 @@ function shapesOf(calls: Program): { shape: Shape; isPath: boolean }[] {
   return calls.flatMap(({ operation, bindings }) =>
     operation.arguments.flatMap((argument, index) =>
       bindings[index] === 'own' && argument.shape && readingOf(argument)
-        ? [{ shape: argument.shape, isPath: argument.role === 'path' }]
+        ? [{ shape: argument.shape, isPath: roleOf(argument).file === 'named' }]
         : [],
     ),
   );

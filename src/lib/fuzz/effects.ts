@@ -1,4 +1,4 @@
-// What a body shows of calls that a fuzzer must not be let loose on. A fuzz target runs unguarded.
+// Finds calls that reach outside the process. A fuzz target runs unguarded, so it must make none.
 import type { Callable } from '../model/unit.js';
 import type { CallGraph } from '../operations/call-graph.js';
 
@@ -13,7 +13,7 @@ const OUTSIDE_WORLD = new RegExp(
 const OPENS_FILES = /^(f?open(at|64|_s)?|freopen|opendir|[io]?fstream)$/;
 const ASSERTS = /^(_*assert(_fail|_rtn)?|abort|terminate|__builtin_(trap|unreachable))$/;
 
-/** `mayOpenFiles` holds where the only name that it can be given is that of a file of ours. */
+/** `mayOpenFiles` is true when every file name that the callable gets is one that the target made. */
 export function objectionToEffects(
   callable: Callable,
   graph: CallGraph,

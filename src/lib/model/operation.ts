@@ -73,9 +73,10 @@ export type Supply = {
   shape?: Shape;
   /** Checked after the call. */
   observed?: boolean;
-} & Role;
+} & RoleData;
 
-type Role =
+/** What each role knows of its argument. `src/lib/roles` says what it does with that. */
+type RoleData =
   /** `held` is the type of the variable that is passed, or whose address is. */
   | { role: 'value'; held: Type; pass: 'inline' | 'variable' | 'address' | 'move'; constraint?: Constraint }
   | { role: 'out'; held: Type; pass: 'variable' | 'address' }
@@ -89,7 +90,8 @@ type Role =
   | { role: 'object'; class: string; pass: ObjectPassing; mutable: boolean; producer?: Operation }
   /** A `T **` through which the operation's result comes back. */
   | { role: 'made'; held: Type; pass: 'variable' | 'address' }
-  | { role: 'file' | 'path' }
+  | { role: 'file' }
+  | { role: 'path' }
   | { role: 'stream'; held: string; pass: 'variable' | 'address' }
   | { role: 'fixed'; code: string; held?: Type; pass: 'inline' | 'variable' | 'address' }
   /** No parameter: a global that the callable reads (it has a shape) or writes (it is observed). */

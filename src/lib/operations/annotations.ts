@@ -3,6 +3,7 @@ import type { Argument } from '../model/operation.js';
 import type { Shape, Value } from '../model/shape.js';
 import type { Skip } from '../model/skip.js';
 import type { Callable } from '../model/unit.js';
+import { isPlainValue } from '../roles/index.js';
 import { parseInline } from '../values/inline.js';
 
 const OF_PARAMETER = /^(range|values|length|factory)\s+(\w+)\s+(\S.*)$/;
@@ -24,7 +25,7 @@ const misread = (text: string, problem: string): Skip => ({
   fix: `The annotations are: ${FORMS}`,
 });
 
-/** An annotation that is passed over in silence would look as if it had worked. */
+/** Reports an annotation that cannot be read: if it were ignored, its author would think that it had worked. */
 export function faultyAnnotation(callable: Callable): Skip | undefined {
   const has = (name: string | undefined): boolean =>
     callable.parameters.some((parameter) => parameter.name === name);
@@ -47,7 +48,7 @@ export function withAnnotatedValues(argument: Argument, callable: Callable): Arg
   const [range, listed] = [annotationOf(callable, 'range', name), annotationOf(callable, 'values', name)];
   if (range === undefined && listed === undefined) return argument;
   const text = range === undefined ? `values ${name} ${listed}` : `range ${name} ${range}`;
-  if (argument.role !== 'value' || !shape) return misread(text, `${name} takes no value from the case`);
+  if (!isPlainValue(argument) || !shape) return misread(text, `${name} takes no value from the case`);
   const values = valuesIn(range?.replace(/\s*\.\.\s*/, ',') ?? listed ?? '', shape);
   if (!values?.length) return misread(text, `these are not values of the type of ${name}`);
   if (range === undefined) return { ...argument, constraint: { kind: 'one-of', values } };

@@ -2,6 +2,7 @@ import { suggests } from '../model/guesses.js';
 import type { Argument } from '../model/operation.js';
 import { isSkip, type Skip } from '../model/skip.js';
 import type { Callable } from '../model/unit.js';
+import { roleOf } from '../roles/index.js';
 import { withAnnotatedValues } from './annotations.js';
 import { decayed, planLength, planSizedBuffers } from './buffers.js';
 import { planByType } from './by-type.js';
@@ -29,10 +30,10 @@ export function planParameters(
         skip: { ...supply, detail: `Parameter ${parameter.name}: ${supply.detail}` },
       };
     }
-    const spelledByCase = supply.role === 'value' && supply.pass === 'inline';
+    const supplied: Argument = { ...supply, name: parameter.name, type, use };
     const checksNull = type.kind === 'pointer' && (parameter.hasDefault || (use?.nullChecked ?? false));
-    const nullable = checksNull && !spelledByCase && !['fixed', 'buffer', 'length'].includes(supply.role);
-    const argument = withAnnotatedValues({ ...supply, name: parameter.name, type, use, nullable }, callable);
+    const nullable = checksNull && roleOf(supplied).mayBindNull(supplied);
+    const argument = withAnnotatedValues({ ...supplied, nullable }, callable);
     if (isSkip(argument)) return { arguments: [], skip: argument };
     planned.push(argument);
   }

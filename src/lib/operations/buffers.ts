@@ -6,6 +6,7 @@ import { isSkip } from '../model/skip.js';
 import { spellResolved } from '../model/spelling.js';
 import { isByte, isPlainChar, SIZE, withoutConst, type Type, type TypeOf } from '../model/type.js';
 import type { Callable, Parameter } from '../model/unit.js';
+import { isLength } from '../roles/index.js';
 import { BYTE } from '../values/built-in.js';
 import { bufferShape } from '../values/shape.js';
 import { isCharacter, isTextCharacter } from '../values/support.js';
@@ -44,7 +45,7 @@ export function planSizedBuffers(callable: Callable, context: TypeContext): (Arg
   for (const buffer of [...buffers.filter((b) => !b.output), ...buffers.filter((b) => b.output)]) {
     if (planned[buffer.index]) continue;
     const length = planned[buffer.length];
-    if (length && length.role !== 'length') continue;
+    if (length && !isLength(length)) continue;
     const common = {
       name: buffer.parameter.name,
       type: buffer.type,
@@ -85,7 +86,7 @@ export function planUnsizedBuffer(
   const common = { name: parameter.name, type, element, observed: !element.const };
 
   if (type.to.kind === 'void') return { ...common, role: 'out-buffer', size: UNSTATED_CHARACTERS };
-  // Beside text to read, mutable text is as a rule the room for the result.
+  // Mutable text that follows text to read is usually the room for the result.
   const earlier = callable.parameters.slice(0, index);
   const receivesText = !element.const && earlier.some((other) => isTextToRead(other, element));
   // A wide character that is only assigned is one code point, as a decoder gives it.
@@ -155,7 +156,7 @@ function neighbouringLength(
   const { parameters } = callable;
   const use = callable.definition?.facts.parameters[index];
   const isArray = at(parameters, index).type.kind === 'array';
-  const isLength = (position: number): boolean => {
+  const isLengthAt = (position: number): boolean => {
     const other = parameters[position];
     return !!other && isCount(other.type) && suggests(other.name, 'length');
   };
@@ -163,11 +164,11 @@ function neighbouringLength(
   const isBytes = isByte(to) || to.kind === 'void';
   const isOneValue = use && !use.indexed && !isBytes && (to.kind === 'record' || use.writtenOnly);
   if (isOneValue && !isArray) return undefined;
-  if (isLength(index + 1)) return index + 1;
+  if (isLengthAt(index + 1)) return index + 1;
   if (isTextCharacter(to) && to.const) return undefined;
   const next = parameters[index + 1];
   const hasSibling = next && decayed(next.type).kind === 'pointer';
-  if (hasSibling && (use?.indexed || to.kind === 'void') && isLength(index + 2)) return index + 2;
+  if (hasSibling && (use?.indexed || to.kind === 'void') && isLengthAt(index + 2)) return index + 2;
   const isTaken = index >= 2 && lengthParameterOf(callable, index - 2) === index - 1;
-  return !isTaken && (use?.indexed || isArray) && isLength(index - 1) ? index - 1 : undefined;
+  return !isTaken && (use?.indexed || isArray) && isLengthAt(index - 1) ? index - 1 : undefined;
 }

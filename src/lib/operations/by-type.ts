@@ -4,24 +4,19 @@ import { at } from '../model/lists.js';
 import type { Supply } from '../model/operation.js';
 import type { Shape } from '../model/shape.js';
 import { isSkip, type Skip } from '../model/skip.js';
-import {
-  isByte,
-  isPlainChar,
-  withoutConst,
-  withoutReference,
-  type Type,
-  type TypeOf,
-} from '../model/type.js';
+import { spell } from '../model/spelling.js';
+import { isByte, withoutConst, withoutReference, type Type, type TypeOf } from '../model/type.js';
 import type { Callable, ParameterUse } from '../model/unit.js';
+import { claimed } from '../roles/index.js';
 import { LONG } from '../values/built-in.js';
 import { isObservable, shapeOf } from '../values/shape.js';
 import { isCharacter } from '../values/support.js';
 import { decayed, planUnsizedBuffer } from './buffers.js';
-import { namesFile, PATH, planEmpty, planLibraryObject } from './library-types.js';
 import type { TypeContext } from './objects.js';
 
 /** What an untyped pointer points to, where the callee does not look. */
 const TOKEN: Shape = { kind: 'integer', type: LONG, min: 0n, max: 99n, character: false };
+const EMPTY_BY_DEFAULT = /^std::(\w*(vector|list|deque|set|map|queue|stack)|optional|function|\w+_ptr|any)$/;
 
 export function planByType(callable: Callable, index: number, context: TypeContext): Supply | Skip {
   const parameter = at(callable.parameters, index);
@@ -43,10 +38,8 @@ export function planByType(callable: Callable, index: number, context: TypeConte
   }
   if (held.kind === 'pointer' && mutable && context.classOfPointer(held))
     return { role: 'made', held, pass: 'variable' };
-  const special = planLibraryObject(held, 'variable', context);
+  const special = claimed({ callable, name: parameter.name, held, pass: 'variable', mutable }, context);
   if (special) return special;
-  const isString = held.kind === 'library' && held.name === 'std::string';
-  if (isString && namesFile(callable, parameter.name, context)) return PATH;
   if (mutable && !moved && use?.writtenOnly && isObservable(held, context)) {
     return { role: 'out', held, pass: 'variable', observed: true };
   }
@@ -83,11 +76,8 @@ function planPointer(
       ? { role: 'made', held, pass: 'address' }
       : { role: 'object', class: innerClass, pass: 'address', mutable: true };
   }
-  const special = planLibraryObject(held, 'address', context);
+  const special = claimed({ callable, name, held, pass: 'address', mutable }, context);
   if (special) return special;
-  if (isPlainChar(pointee) && !mutable && namesFile(callable, name, context)) {
-    return { ...PATH, observed: true };
-  }
   if (pointee.kind === 'void' && use && !use.indexed) {
     // The callee only keeps it or hands it on, as with a key or a callback's context.
     return { role: 'value', held: TOKEN.type, pass: 'address', shape: TOKEN };
@@ -112,7 +102,7 @@ function planPointerToValue(
   if (writtenOnly && isObservable(held, context))
     return { role: 'out', held, pass: 'address', observed: true };
 
-  // Of these the case holds the pointer itself, and of the others what it points to.
+  // For a C string or a function the case holds the pointer itself; otherwise what it points to.
   const whole = (isCharacter(pointee) && pointee === type.to) || pointee.kind === 'function';
   const shape = shapeOf(whole ? withoutConst(type) : held, context);
   if (isSkip(shape)) {
@@ -137,4 +127,12 @@ function castPointee(use: ParameterUse | undefined, context: TypeContext): Type 
   return context.classOfValue(pointee) || !isSkip(shapeOf(withoutConst(pointee), context))
     ? pointee
     : undefined;
+}
+
+/** A container of things that no case can hold may still be passed empty. */
+export function planEmpty(held: Type, pass: 'inline' | 'variable' | 'address'): Supply | undefined {
+  if (held.kind !== 'library' || !EMPTY_BY_DEFAULT.test(held.name)) return undefined;
+  return pass === 'inline'
+    ? { role: 'fixed', code: `${spell(held)}{}`, pass }
+    : { role: 'fixed', code: '{}', held, pass };
 }

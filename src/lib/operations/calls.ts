@@ -8,19 +8,16 @@ import {
   type Operation,
   type Result,
 } from '../model/operation.js';
-import type { Shape } from '../model/shape.js';
 import { isSkip, type Skip } from '../model/skip.js';
-import { withoutConst, type Type } from '../model/type.js';
+import type { Type } from '../model/type.js';
 import type { Callable } from '../model/unit.js';
-import { unique } from '../model/lists.js';
+import { isLength, isPlainValue, planAmbient, roleOf } from '../roles/index.js';
 import { C_STRING, INT } from '../values/built-in.js';
-import { isObservable, shapeOf } from '../values/shape.js';
+import { shapeOf } from '../values/shape.js';
 import { isTextCharacter } from '../values/support.js';
 import { planParameters } from './arguments.js';
 import type { TypeContext } from './objects.js';
 import { NO_RESULT, planResult } from './results.js';
-
-const MAX_GLOBALS = 4;
 
 const OPERATOR_NAMES: Record<string, string> = {
   '+': 'plus', '-': 'minus', '*': 'star', '/': 'divide', '%': 'modulo', '^': 'xor', '&': 'and', '|': 'or',
@@ -42,7 +39,7 @@ export function planCalls(callable: Callable, context: TypeContext): Operation[]
   // A length cannot stay if its buffer goes.
   const cutsNoPair = parameters
     .slice(0, required)
-    .every((argument) => argument.role !== 'length' || argument.of < required);
+    .every((argument) => !isLength(argument) || argument.of < required);
   if (required < callable.parameters.length && cutsNoPair) {
     const shortened = planParameters(
       { ...callable, parameters: callable.parameters.slice(0, required) },
@@ -57,7 +54,7 @@ export function planCalls(callable: Callable, context: TypeContext): Operation[]
 function callWith(callable: Callable, id: string, parameters: Argument[], context: TypeContext): Operation {
   const receiver = planReceiver(callable, context);
   const shifted = receiver ? [receiver, ...parameters.map(afterReceiver)] : parameters;
-  const planned = [...shifted, ...planGlobals(callable, context)];
+  const planned = [...shifted, ...planAmbient(callable, context)];
   const constructs = callable.kind === 'constructor';
   return {
     id,
@@ -73,10 +70,7 @@ function callWith(callable: Callable, id: string, parameters: Argument[], contex
 
 /** Shifts the positions by which an argument refers to another. */
 function afterReceiver(argument: Argument): Argument {
-  if (argument.role === 'length') return { ...argument, of: argument.of + 1 };
-  const shares =
-    (argument.role === 'buffer' || argument.role === 'out-buffer') && argument.sizedLike !== undefined;
-  return shares ? { ...argument, sizedLike: (argument.sizedLike ?? 0) + 1 } : argument;
+  return roleOf(argument).shifted?.(argument, 1) ?? argument;
 }
 
 function operationName({ name }: Callable): string {
@@ -125,27 +119,6 @@ function planReceiver(callable: Callable, context: TypeContext): Argument | unde
   };
 }
 
-const isSimple = ({ kind }: Shape): boolean => ['bool', 'integer', 'float', 'enum', 'text'].includes(kind);
-
-function planGlobals(callable: Callable, context: TypeContext): Argument[] {
-  const { reads = [], writes = [] } = callable.definition?.facts ?? {};
-  const planned = unique([...reads, ...writes]).flatMap((key): Argument[] => {
-    const global = context.unit.globals.get(key);
-    if (!global || global.type.const || (global.type.kind === 'array' && global.type.of.const)) return [];
-    const type = withoutConst(global.type);
-    const shape = shapeOf(type, context);
-    // A private struct or table is the file's own affair, and made-up content would break it.
-    if (isSkip(shape) || (global.internal && !isSimple(shape))) return [];
-    const settable = reads.includes(key) && type.kind !== 'array';
-    const observed = writes.includes(key) && isObservable(type, context);
-    if (!settable && !observed) return [];
-    return [
-      { name: simpleName(key), type, role: 'global', global, shape: settable ? shape : undefined, observed },
-    ];
-  });
-  return planned.slice(0, MAX_GLOBALS);
-}
-
 /** Gives `...` a few arguments, and holds the format or count before it to what is there. */
 function withVariadics(callable: Callable, parameters: Argument[], context: TypeContext): Argument[] {
   const last = parameters.at(-1);
@@ -157,7 +130,7 @@ function withVariadics(callable: Callable, parameters: Argument[], context: Type
     return [{ name, type, role: 'value', held: type, pass: 'inline', shape: present }];
   };
   const constrained = (constraint: Constraint): Argument[] =>
-    last?.role === 'value' ? [...parameters.slice(0, -1), { ...last, constraint }] : parameters;
+    isPlainValue(last) ? [...parameters.slice(0, -1), { ...last, constraint }] : parameters;
   const terminator: Argument = {
     name: 'end',
     type: C_STRING,

@@ -4,6 +4,7 @@ import type { ArgumentOf, ObjectClass, Operation, StubClass } from '../model/ope
 import type { Type } from '../model/type.js';
 import { isFileLocal, type RecordType } from '../model/unit.js';
 import { isHeader } from '../project/paths.js';
+import { parametersOf, receivesObject, takesObject } from '../roles/index.js';
 import { planConfiguredProducer } from './instances.js';
 import { planBuiltInObservers, planBuiltInReleases, planStubs, planVariables } from './makers.js';
 import { RAW_MEMORY, type TypeContext } from './objects.js';
@@ -28,7 +29,7 @@ export function planClasses(
   const all = [...classes.values()];
   const instances = all.filter(({ key }) => key.includes('<'));
   for (const call of [...offered, ...stubMakers])
-    enrol(call, classes, isGuessedMember(call) ? instances : all);
+    addToClasses(call, classes, isGuessedMember(call) ? instances : all);
   for (const record of records) completeProducers(record, local, classes, context);
   for (const objectClass of classes.values()) {
     objectClass.releasers.push(...planBuiltInReleases(objectClass, context));
@@ -68,29 +69,30 @@ function completeProducers(
   const objectClass = classOf({ classes }, record.name);
   const isOwn = record.file === context.unit.file;
   if (isOwn && objectClass.producers.length === 0) {
-    for (const call of local) enrol(call, classes, [objectClass]);
+    for (const call of local) addToClasses(call, classes, [objectClass]);
   }
   const configured = planConfiguredProducer(record, context);
   if (configured) {
     objectClass.producers = [configured];
     objectClass.initializers = [];
   } else if (mayBeDeclared(objectClass, isOwn && !isHeader(context.unit.file))) {
-    for (const variable of planVariables(record, context)) enrol(variable, classes, [...classes.values()]);
+    for (const variable of planVariables(record, context))
+      addToClasses(variable, classes, [...classes.values()]);
   }
 }
 
-/** A member of a class template with arguments of our guessing, such as a converter, serves no ordinary class. */
+/** A member of a class template whose arguments we guessed is not used to make or check an ordinary class. */
 const isGuessedMember = ({ callable }: Operation): boolean =>
   !!callable?.template?.guessed && !!callable.owner?.includes('<');
 
-/** A bare variable is the way to get an object that nothing creates, but not one whose type its header hides. */
+/** A test declares a bare variable if nothing creates the object, unless the header hides its type and hands one out. */
 function mayBeDeclared({ key, producers, initializers }: ObjectClass, isPrivate: boolean): boolean {
   const own = producers.filter(({ result }) => result.object?.class === key);
   const isHandedOut =
     isPrivate &&
     own.some(
       ({ callable, arguments: taken }) =>
-        callable?.header && taken.every((each) => each.role !== 'object' || each.class !== key),
+        callable?.header && taken.every((each) => !takesObject(each) || each.class !== key),
     );
   return initializers.length > 0 || !(isHandedOut || own.some(isCreation));
 }
@@ -103,17 +105,20 @@ function kindsOf(key: string, pointer: Type, context: TypeContext): string[] {
 /** The handles and blocks of memory that a call takes or gives, each with its pointer type. */
 function pointersIn({ arguments: planned, result }: Operation): [string, Type][] {
   const pointers = planned.flatMap((argument): [string, Type][] =>
-    argument.role === 'object' && argument.pass === 'pointer' ? [[argument.class, argument.type]] : [],
+    takesObject(argument) && argument.pass === 'pointer' ? [[argument.class, argument.type]] : [],
   );
   const through = planned[result.object?.through ?? -1];
-  const made =
-    through?.role === 'made' ? through.held : result.type.kind === 'reference' ? result.type.to : result.type;
+  const made = receivesObject(through)
+    ? through.held
+    : result.type.kind === 'reference'
+      ? result.type.to
+      : result.type;
   if (result.object?.holding === 'pointer') pointers.push([result.object.class, made]);
   return pointers.map(([key, type]) => [key, { ...type, const: false }]);
 }
 
 /** Adds a call to the lists of the classes that it serves, among `candidates`. */
-function enrol(call: Operation, classes: Map<string, ObjectClass>, candidates: ObjectClass[]): void {
+function addToClasses(call: Operation, classes: Map<string, ObjectClass>, candidates: ObjectClass[]): void {
   const made = classes.get(call.result.object?.class ?? '');
   const objects = objectArgumentsOf(call);
   for (const objectClass of candidates) {
@@ -140,9 +145,8 @@ function isInitializer(call: Operation, subject: ArgumentOf<'object'> | undefine
 }
 
 function isGetter(call: Operation): boolean {
-  const [subject, ...others] = call.arguments.filter(({ role }) => role !== 'global');
-  if (subject?.role !== 'object' || others.length > 0 || subject.pass === 'move' || isRelease(call))
-    return false;
+  const [subject, ...others] = parametersOf(call);
+  if (!takesObject(subject) || others.length > 0 || subject.pass === 'move' || isRelease(call)) return false;
   const borrows = call.result.object?.holding === 'pointer' || call.result.object?.holding === 'reference';
   if (/^operator_(star|arrow|not)$/.test(call.name) || (borrows && suggests(call.name, 'creation')))
     return false;

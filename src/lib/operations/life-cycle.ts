@@ -1,3 +1,4 @@
+// Which operations make and release objects.
 import { nameAffinity, suggests } from '../model/guesses.js';
 import { sortedBy } from '../model/lists.js';
 import {
@@ -7,9 +8,10 @@ import {
   type Operation,
   type Plan,
 } from '../model/operation.js';
+import { changesObject, isLength, parametersOf, takesObject } from '../roles/index.js';
 
 export function objectArgumentsOf(operation: Operation): ArgumentOf<'object'>[] {
-  return operation.arguments.filter((argument) => argument.role === 'object');
+  return operation.arguments.filter(takesObject);
 }
 
 /** Whether it makes a new object, and does not merely hand out one that is there. */
@@ -22,11 +24,8 @@ const releaseVerdicts = new WeakMap<Operation, boolean>();
 export function isRelease(operation: Operation): boolean {
   let verdict = releaseVerdicts.get(operation);
   if (verdict === undefined) {
-    const [subject, ...others] = operation.arguments.filter(
-      ({ role }) => role !== 'global' && role !== 'length',
-    );
-    const alone =
-      subject?.role === 'object' && subject.mutable && others.length === 0 && !operation.result.object;
+    const [subject, ...others] = parametersOf(operation).filter((argument) => !isLength(argument));
+    const alone = changesObject(subject) && others.length === 0 && !operation.result.object;
     const named = hasReceiver(operation.callable)
       ? suggests(operation.name, 'selfRelease')
       : suggests(operation.name, 'release') || operation.name === 'fclose';
@@ -47,7 +46,7 @@ export function releasersFor(plan: Plan, producer: Operation, partner = producer
   const made = producer.result.object;
   if (!made || made.const || made.holding === 'smart' || made.holding === 'reference') return [];
   const fitting = classOf(plan, made.class).releasers.filter((releaser) => {
-    const needsCount = releaser.arguments.some(({ role }) => role === 'length');
+    const needsCount = releaser.arguments.some(isLength);
     const onVariable = made.holding === 'value';
     if (onVariable && (releaser.callable?.kind !== 'function' || producer.form.kind === 'construct'))
       return false;

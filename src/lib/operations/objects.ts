@@ -15,7 +15,7 @@ export const RAW_MEMORY = 'void*';
 /** Tells the types that are plain values from those whose objects must be made by the project's own code. */
 export class TypeContext implements ShapeContext {
   readonly deepLevel: number;
-  private readonly verdicts = new Map<string, boolean>();
+  private readonly objectsByName = new Map<string, boolean>();
   private readonly handles = new Set<string>();
   private readonly managed = new Set<string>();
   private hidden?: Set<string>;
@@ -33,14 +33,14 @@ export class TypeContext implements ShapeContext {
   }
 
   readonly isObject = (name: string): boolean => {
-    let verdict = this.verdicts.get(name);
-    if (verdict === undefined) {
+    let answer = this.objectsByName.get(name);
+    if (answer === undefined) {
       // A record that leads back to itself is a linked structure.
-      this.verdicts.set(name, true);
-      verdict = this.decide(name);
-      this.verdicts.set(name, verdict);
+      this.objectsByName.set(name, true);
+      answer = this.decide(name);
+      this.objectsByName.set(name, answer);
     }
-    return verdict;
+    return answer;
   };
 
   /** The class of the object that a pointer of this type points to, if it is one. */

@@ -1,5 +1,6 @@
 import type { Operation, Plan } from '../model/operation.js';
 import { isSkip, type Skip } from '../model/skip.js';
+import { takesObject } from '../roles/index.js';
 import { faultyAnnotation } from './annotations.js';
 import { planCalls } from './calls.js';
 import { planClasses } from './classes.js';
@@ -39,7 +40,7 @@ export function planUnit(context: TypeContext, broken: ReadonlyMap<string, Skip>
     if (producer) {
       operations.set(producer.id, producer);
       for (const [receiver] of planned.map((call) => call.arguments))
-        if (receiver?.role === 'object') receiver.producer = producer;
+        if (takesObject(receiver)) receiver.producer = producer;
     } else {
       const supplied = workingOf(planned, (call) => unsupplied(call, classes, context));
       byCallable.set(callable.id, supplied);

@@ -1,6 +1,7 @@
 import { hasReceiver, type Argument, type ObjectClass, type Operation } from '../model/operation.js';
 import type { Skip } from '../model/skip.js';
 import type { Callable } from '../model/unit.js';
+import { isAmbient, takesObject } from '../roles/index.js';
 import type { TypeContext } from './objects.js';
 
 /** Why no test may call it, whatever its parameters are. */
@@ -75,10 +76,10 @@ export function unsupplied(
       const detail = `Parameter ${argument.name} is mutable.`;
       return { reason: 'coverage_policy_mutable_parameter', detail, fix };
     }
-    if (argument.role !== 'object') continue;
+    if (!takesObject(argument)) continue;
     const producers = classes.get(argument.class)?.producers ?? [];
     const usable = producers.filter(({ result }) => !argument.mutable || !result.object?.const);
-    if (usable.length === 0) return unmade(argument.class, isReceiver, context);
+    if (usable.length === 0) return whyNothingMakes(argument.class, isReceiver, context);
     if (strict && isReceiver && !usable.some(isDefaultConstruction)) {
       const detail = `${argument.class} needs more than a default constructor.`;
       return { reason: 'coverage_policy_instance_construction', detail, fix };
@@ -87,15 +88,16 @@ export function unsupplied(
   return undefined;
 }
 
-function isMutableParameter({ role, type }: Argument): boolean {
+function isMutableParameter(argument: Argument): boolean {
+  const { type } = argument;
   const isIndirect = type.kind === 'pointer' || type.kind === 'reference';
-  return role !== 'global' && isIndirect && !type.to.const && type.to.kind !== 'function';
+  return !isAmbient(argument) && isIndirect && !type.to.const && type.to.kind !== 'function';
 }
 
 const isDefaultConstruction = ({ form, arguments: inputs }: Operation): boolean =>
   form.kind !== 'call' && inputs.length === 0;
 
-function unmade(name: string, isReceiver: boolean, context: TypeContext): Skip {
+function whyNothingMakes(name: string, isReceiver: boolean, context: TypeContext): Skip {
   const record = context.unit.records.get(name);
   const key = name.replace(/^(struct|union) /, '');
   const fix = isReceiver

@@ -3,6 +3,7 @@ import { wordsOf } from '../model/names.js';
 import type { Argument, MadeObject, Result } from '../model/operation.js';
 import { isByte, withoutConst, withoutReference, type Type } from '../model/type.js';
 import type { Callable } from '../model/unit.js';
+import { receivesObject, roleOf } from '../roles/index.js';
 import { isObservable } from '../values/shape.js';
 import { memoryClassOf, type TypeContext } from './objects.js';
 
@@ -13,9 +14,9 @@ export function planResult(callable: Callable, planned: Argument[], context: Typ
   const type = callable.returns;
   const value = withoutReference(type);
   const returned = objectOf(type, context);
-  const through = planned.findIndex((argument) => argument.role === 'made');
+  const through = planned.findIndex(receivesObject);
   const receiver = planned[through];
-  const made = receiver?.role === 'made' ? objectOf(receiver.held, context) : undefined;
+  const made = receivesObject(receiver) ? objectOf(receiver.held, context) : undefined;
   const result: Result = {
     type,
     // For a type that only the compiler knows, `expect` observes what it can.
@@ -32,9 +33,7 @@ export function planResult(callable: Callable, planned: Argument[], context: Typ
 
   const countedBy = planned.findIndex(
     (argument) =>
-      (argument.role === 'out' || argument.role === 'value') &&
-      argument.observed &&
-      argument.held.kind === 'integer' &&
+      roleOf(argument).receives?.(argument)?.kind === 'integer' &&
       suggests(wordsOf(argument.name).at(-1) ?? '', 'length'),
   );
   if (countedBy >= 0) return { ...result, countedBy };

@@ -2,6 +2,7 @@
 import { argumentKey, RESULT_KEY } from '../explore/explorer/thunks.js';
 import type { Operation } from '../model/operation.js';
 import type { Entry, Value } from '../model/shape.js';
+import { isAmbient } from '../roles/index.js';
 import { decode } from '../values/codec.js';
 import { addressKey, MADE_KEY } from './wrappers.js';
 
@@ -37,8 +38,11 @@ export function readCall(line: string, operations: Operation[]): LoggedCall | un
   const addresses = planned.map((_, index) => textAt(addressKey(index)));
   const values = planned.map(({ shape }, index) => shape && decode(shape, whole, argumentKey(index)));
   const isWhole = planned.every(
-    ({ shape, role }, index) =>
-      !shape || role === 'global' || values[index] !== undefined || addresses[index] === NULL_ADDRESS,
+    (argument, index) =>
+      !argument.shape ||
+      isAmbient(argument) ||
+      values[index] !== undefined ||
+      addresses[index] === NULL_ADDRESS,
   );
   return {
     operation,

@@ -5,6 +5,7 @@ import { at, sortedBy, unique } from '../model/lists.js';
 import type { ArgumentOf, Operation } from '../model/operation.js';
 import type { Binding, Call, Program } from '../model/scenario.js';
 import { isRelease, objectArgumentsOf } from '../operations/life-cycle.js';
+import { isAmbient, takesObject } from '../roles/index.js';
 import { NULL_ADDRESS, type LoggedCall } from './calls.js';
 import { Effects } from './effects.js';
 
@@ -106,8 +107,8 @@ export class History {
   ): Event['sources'][number] | undefined {
     const argument = at(operation.arguments, index);
     const address = call.addresses[index] ?? '';
-    if (argument.role === 'global') return 'unset';
-    if (argument.role !== 'object') return address === NULL_ADDRESS ? 'null' : 'own';
+    if (isAmbient(argument)) return 'unset';
+    if (!takesObject(argument)) return address === NULL_ADDRESS ? 'null' : 'own';
     if (address === NULL_ADDRESS) return argument.pass === 'pointer' ? 'null' : undefined;
     const giver = this.givers
       .get(address)
@@ -129,7 +130,7 @@ export class History {
     const findsAgain =
       objectArgumentsOf(operation).length === 0 &&
       operation.result.object?.holding !== 'value' &&
-      operation.arguments.every(({ role }) => role === 'global') &&
+      operation.arguments.every(isAmbient) &&
       !suggests(operation.name, 'creation');
     return findsAgain ? (this.givers.get(address) ?? []) : [];
   }

@@ -11,6 +11,7 @@ import { compileObject, runCompiler } from '../project/compiler.js';
 import { testFlags } from '../project/flags.js';
 import { buildGuard } from '../project/guard.js';
 import { renderFixture } from '../render/fixture.js';
+import { parametersOf } from '../roles/index.js';
 import { assetPath } from '../system/assets.js';
 import { scratchFolder } from '../system/scratch.js';
 import { withoutSection, type CompiledDriver } from './driver.js';
@@ -78,8 +79,7 @@ export async function compileWrappers(
 
 /** A wrapper names neither its callable nor a global, so the fixture need not reach them. */
 function withOnlyTypes(operation: Operation): Operation {
-  const parameters = operation.arguments.filter(({ role }) => role !== 'global');
-  return { ...operation, callable: undefined, arguments: parameters };
+  return { ...operation, callable: undefined, arguments: parametersOf(operation) };
 }
 
 export async function linkRecorder(

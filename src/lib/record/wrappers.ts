@@ -2,11 +2,13 @@
 import type { Renderer } from '../build/templates.js';
 import { argumentKey, RESULT_KEY } from '../explore/explorer/thunks.js';
 import { at, groupedBy } from '../model/lists.js';
-import { hasReceiver, type Argument, type ArgumentOf, type Operation } from '../model/operation.js';
+import { hasReceiver, type Operation } from '../model/operation.js';
 import { spell } from '../model/spelling.js';
-import { isByte, withoutConst, withoutReference, type Type } from '../model/type.js';
+import { withoutConst, withoutReference, type Type } from '../model/type.js';
 import type { Callable } from '../model/unit.js';
 import { decayed } from '../operations/buffers.js';
+import { parametersOf, roleOf } from '../roles/index.js';
+import { RECORDER } from '../roles/support/common.js';
 
 /** A function of the driver, and the operations that can stand for a call of it, the fullest first. */
 export interface Wrapped {
@@ -19,7 +21,6 @@ export interface Wrapped {
 export const addressKey = (index: number): string => `p${index}`;
 export const MADE_KEY = 'made';
 
-const RECORDER = 'askeleton_recorder::';
 const SELF = 'askeleton_self';
 const RESULT = 'askeleton_result';
 const VOID: Type = { kind: 'void' };
@@ -69,9 +70,7 @@ export function renderWrappers(wrapped: Wrapped[], numbered: Operation[], render
       attempts: operations.map((operation) => [
         `${RECORDER}operation(${numbered.indexOf(operation)})`,
         ...operation.arguments.flatMap((_, index) => argumentLogs(operation, index)),
-        ...parameters
-          .slice(operation.arguments.filter(({ role }) => role !== 'global').length)
-          .map(({ name }) => `${RECORDER}is_blank(${name})`),
+        ...parameters.slice(parametersOf(operation).length).map(({ name }) => `${RECORDER}is_blank(${name})`),
       ]),
       results: constructs ? [logAddress(MADE_KEY, SELF)] : [...madeLogs(first), ...resultLogs(first)],
     };
@@ -82,66 +81,14 @@ export function renderWrappers(wrapped: Wrapped[], numbered: Operation[], render
 /** Expressions that log an argument, and are false if no case could pass the same. */
 function argumentLogs(operation: Operation, index: number): string[] {
   const argument = at(operation.arguments, index);
-  const name = nameOf(index);
-  if (argument.role === 'object') return [logAddress(addressKey(index), objectAddress(argument, name))];
-  if (argument.role === 'fixed') return argument.code === 'nullptr' ? [`!${name}`] : [];
-  if (argument.role === 'global') return [];
-  const content = contentLog(operation, argument, index) ?? 'true';
-  const spellsNull =
-    (argument.role === 'value' && argument.pass !== 'address') ||
-    argument.role === 'buffer' ||
-    (argument.role === 'length' && argument.pass === 'inline');
-  if (argument.type.kind !== 'pointer' || (spellsNull && !argument.nullable)) return [content];
-  return [`(${name} ? ${content} : ${argument.nullable ? logAddress(addressKey(index), 'nullptr') : false})`];
-}
-
-function objectAddress({ pass }: ArgumentOf<'object'>, name: string): string {
-  if (pass === 'pointer') return name;
-  if (pass === 'address') return `${name} ? *${name} : nullptr`;
-  return pass === 'unique' || pass === 'shared' ? `${name}.get()` : addressOf(name);
-}
-
-function contentLog(operation: Operation, argument: Argument, index: number): string | undefined {
-  const [name, key] = [nameOf(index), `"${argumentKey(index)}"`];
-  const isPointer = argument.type.kind === 'pointer';
-  if (!argument.shape) return undefined;
-  switch (argument.role) {
-    case 'value': {
-      // A stub would not do what the driver's own function does.
-      if (argument.shape.kind === 'callback') return `!${name} && askeleton_log_string(${key}, nullptr)`;
-      const held = argument.pass === 'address' ? `*(${spell({ kind: 'pointer', to: argument.held })})` : '';
-      return `${RECORDER}${argument.shape.kind === 'text' ? 'text' : 'value'}(${key}, ${held}${name})`;
-    }
-    case 'buffer': {
-      const count = countOf(operation, argument.sizedLike ?? index);
-      if (count === undefined) return 'false';
-      const log = isByte(argument.element) ? 'askeleton_log_bytes' : `${RECORDER}items`;
-      return `${log}(${key}, ${name}, ${count})`;
-    }
-    case 'out-buffer':
-      return `${RECORDER}value(${key}, ${countOf(operation, index)})`;
-    case 'file':
-      return `askeleton_log_file(${key}, ${name})`;
-    case 'path':
-      return `askeleton_log_path(${key}, ${isPointer ? name : `${name}.c_str()`})`;
-    case 'stream':
-      return `${RECORDER}unread_text(${key}, ${isPointer ? '*' : ''}${name})`;
-    default:
-      return undefined;
-  }
-}
-
-/** How many elements a buffer has, if a parameter or its declaration says so. */
-function countOf({ arguments: planned, callable }: Operation, buffer: number): string | undefined {
-  const index = planned.findIndex((other) => other.role === 'length' && other.of === buffer);
-  const length = planned[index];
-  if (length?.role !== 'length') {
-    const declared = callable?.parameters[buffer - (hasReceiver(callable) ? 1 : 0)]?.type;
-    return declared?.kind === 'array' ? declared.length?.toString() : undefined;
-  }
-  const name = nameOf(index);
-  if (length.held.kind === 'pointer') return `(size_t)(${name} - ${nameOf(buffer)})`;
-  return length.pass === 'address' ? `(size_t)(${name} ? *${name} : 0)` : `(size_t)${name}`;
+  return roleOf(argument).log(argument, {
+    operation,
+    index,
+    name: nameOf(index),
+    key: `"${argumentKey(index)}"`,
+    nameOf,
+    logAddress: (pointer) => logAddress(addressKey(index), pointer),
+  });
 }
 
 function madeLogs({ result: { object }, arguments: planned }: Operation): string[] {

@@ -1,19 +1,7 @@
-import type { ArgumentOf } from '../model/operation.js';
 import type { Language } from '../model/project.js';
+import type { BufferCode, Dialect, Inputs } from '../model/site.js';
 import { spell } from '../model/spelling.js';
 import type { Type } from '../model/type.js';
-
-/** The few things that a statement spells differently in C and C++. */
-export interface Dialect {
-  language: Language;
-  null: string;
-  /** Declares a variable whose type only the compiler knows. */
-  auto: string;
-  /** The same, but where the language can, it binds to an object and does not copy it. */
-  bound: string;
-  zeroed(type: Type, name: string): string;
-  cast(type: Type, expression: string): string;
-}
 
 const ZEROS: Partial<Record<Type['kind'], string>> = {
   bool: '0',
@@ -42,29 +30,12 @@ export const DIALECTS: Record<Language, Dialect> = {
   },
 };
 
-export interface BufferCode {
-  lines: string[];
-  data: string;
-  size: string;
-}
-
 /** A C++ variable that `code` makes an `askeleton::Buffer` of. */
 export const cppBuffer = (name: string, code: string): BufferCode => ({
   lines: [`auto ${name} = ${code};`],
   data: `${name}.data()`,
   size: `${name}.size()`,
 });
-
-/** Where the values of one step's arguments come from: a case, or literals. */
-export interface Inputs {
-  /** An expression for the value of the argument at `index`. */
-  value(index: number, type: Type): string;
-  variable(index: number, type: Type, name: string): string[];
-  buffer(index: number, argument: ArgumentOf<'buffer'>, name: string): BufferCode;
-  outBuffer(element: Type, name: string, size: string): BufferCode;
-  file(index: number, name: string): string[];
-  path(index: number, name: string): string[];
-}
 
 /** Reads the values from the running case, through the C++ runtime. */
 export function caseInputs(keyOf: (index: number) => string): Inputs {

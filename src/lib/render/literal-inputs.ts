@@ -1,11 +1,12 @@
 import { at } from '../model/lists.js';
 import type { Call } from '../model/scenario.js';
+import type { BufferCode, Inputs } from '../model/site.js';
 import { spell } from '../model/spelling.js';
 import { withoutConst, type Type } from '../model/type.js';
 import type { Unit } from '../model/unit.js';
 import { lengthOf } from '../values/shrink.js';
 import { isCharacter, isTextCharacter } from '../values/support.js';
-import { DIALECTS, type BufferCode, type Inputs } from './dialect.js';
+import { DIALECTS } from './dialect.js';
 import { literalOf, stringLiteral } from './literals.js';
 
 /** Gives a call its values as literals in the unit's own language, so that it needs no runtime. */

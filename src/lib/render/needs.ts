@@ -1,8 +1,10 @@
-import { unique, uniqueBy } from '../model/lists.js';
-import { isSnapshot, type Operation, type StubClass } from '../model/operation.js';
+import { sortedBy, unique, uniqueBy } from '../model/lists.js';
+import type { Argument, Operation, StubClass } from '../model/operation.js';
 import { typesWithin, withoutReference, type Type } from '../model/type.js';
 import type { Callable, Global } from '../model/unit.js';
 import type { TypeContext } from '../operations/objects.js';
+import { rankOfRole, roleOf } from '../roles/index.js';
+import type { ArgumentNeeds } from '../roles/support/role.js';
 
 /** What a set of operations uses, which the fixture has to make available. */
 export interface Needs {
@@ -20,6 +22,7 @@ export interface Needs {
 
 export function needsOf(operations: Operation[], context: TypeContext): Needs {
   const planned = operations.flatMap((operation) => operation.arguments);
+  const needed = operations.flatMap(argumentNeedsOf);
   const byName = <Item extends { name: string }>(items: Item[]): Item[] =>
     uniqueBy(items, ({ name }) => name).sort((a, b) => (a.name < b.name ? -1 : 1));
   const stubs = byName(operations.flatMap(({ form }) => (form.kind === 'stub' ? [form.stub] : [])));
@@ -29,26 +32,22 @@ export function needsOf(operations: Operation[], context: TypeContext): Needs {
     result.object?.holding === 'value' ? [result.object.class] : [],
   );
   const named = [
-    ...planned.flatMap((argument) => [
-      argument.type,
-      ...('held' in argument && typeof argument.held === 'object' ? [argument.held] : []),
-    ]),
+    ...needed.flatMap(({ argument, named }) => (named ? [argument.type, named] : [argument.type])),
     ...operations.map(({ result }) => result.type),
     ...made.map((name): Type => ({ kind: 'record', name })),
     ...valued,
   ];
   const passedByValue = planned.flatMap(({ type }) => (type.kind === 'record' ? [type.name] : []));
   const includes = [
-    ...(planned.some(({ role }) => role === 'stream') ? ['sstream'] : []),
-    ...(planned.some((argument) => argument.role === 'object' && /unique|shared/.test(argument.pass))
-      ? ['memory']
-      : []),
+    ...unique(
+      sortedBy(needed, ({ argument }) => rankOfRole(argument)).flatMap(({ include }) => include ?? []),
+    ),
     ...(stubs.length > 0 ? ['string'] : []),
     ...(context.unit.language === 'c++' ? ['utility'] : []),
   ];
   return {
     callables: context.unit.callables.filter(({ id }) => used.has(id)),
-    globals: byName(planned.flatMap((argument) => (argument.role === 'global' ? [argument.global] : []))),
+    globals: byName(needed.flatMap(({ global }) => global ?? [])),
     stubs,
     named,
     valued,
@@ -57,14 +56,16 @@ export function needsOf(operations: Operation[], context: TypeContext): Needs {
   };
 }
 
-function valuedTypes({ arguments: planned, result, form }: Operation, context: TypeContext): Type[] {
-  const types = planned.flatMap((argument): Type[] => {
-    if (argument.role === 'buffer' || argument.role === 'out-buffer') return [argument.element];
-    if (argument.role === 'value' || argument.role === 'out' || argument.role === 'member')
-      return [argument.held];
-    if (argument.role === 'global') return [argument.type];
-    return isSnapshot(form) && argument.role === 'object' ? [{ kind: 'record', name: argument.class }] : [];
-  });
+function argumentNeedsOf(operation: Operation): (ArgumentNeeds & { argument: Argument })[] {
+  return operation.arguments.map((argument) => ({
+    argument,
+    ...roleOf(argument).needs(argument, operation),
+  }));
+}
+
+function valuedTypes(operation: Operation, context: TypeContext): Type[] {
+  const { result } = operation;
+  const types = argumentNeedsOf(operation).flatMap(({ valued }) => valued ?? []);
   const returned = withoutReference(result.type);
   const isAddress = returned.kind === 'pointer' && !result.pointee && result.countedBy === undefined;
   const holdsObject = typesWithin(returned).some((part) => part !== returned && context.classOfValue(part));

@@ -5,7 +5,7 @@ import type { Callable, Global, Unit } from '../model/unit.js';
 import { runCompiler } from '../project/compiler.js';
 import { testFlags } from '../project/flags.js';
 import { isSource } from '../project/paths.js';
-import type { Names } from './site.js';
+import type { Names } from '../model/site.js';
 
 /**
  * How a C++ test gets at a target's declarations: through its headers, by including a C++ source

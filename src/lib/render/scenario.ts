@@ -2,8 +2,16 @@ import { at } from '../model/lists.js';
 import { isSnapshot, type Argument } from '../model/operation.js';
 import { objectsOf, testIndexOf, type Scenario, type ScenarioStep } from '../model/scenario.js';
 import type { Type } from '../model/type.js';
-import { caseInputs, DIALECTS, type Dialect, type Inputs } from './dialect.js';
-import { isIndirect, pointerTo, type Names, type ObjectVariable } from './site.js';
+import { outputKeyOf } from '../roles/index.js';
+import { caseInputs, DIALECTS } from './dialect.js';
+import {
+  isIndirect,
+  pointerTo,
+  type Dialect,
+  type Inputs,
+  type Names,
+  type ObjectVariable,
+} from '../model/site.js';
 import { resultChecks } from './statement.js';
 import { writeSteps, type WrittenStep } from './steps.js';
 import { wrapped } from './wrap.js';
@@ -126,10 +134,10 @@ function directChecks({ steps, written, test, expect }: Body): Block[] {
   return [{ lines: [...ofResult, ...identity, ...ofArguments] }, { guard: result, lines: ofPointee }];
 }
 
-/** An output buffer's input is its size, and its result is its content. */
+/** The key below `expected` of what an argument holds after the call. */
 export function resultKeyOf({ operation, keys }: ScenarioStep, index: number): string {
-  const key = at(keys, index);
-  return operation.arguments[index]?.role === 'out-buffer' ? key.replace(/_size$/, '') : key;
+  const argument = operation.arguments[index];
+  return argument ? outputKeyOf(argument, at(keys, index)) : at(keys, index);
 }
 
 /** The checks of one step's object, and within them the checks of what those return. */
@@ -152,7 +160,7 @@ function checksOn(subject: number, body: Body): Block {
       ? own(statement.expression ?? '')
       : [...statement.keep(result), ...own(result), ...inner];
   });
-  // What the set-up made is there, or the case would not have been recorded.
+  // A set-up step's object is never null: such a case would not have been recorded.
   const mayBeNull = object && isIndirect(object) && at(steps, subject).role !== 'setup';
   return { guard: mayBeNull ? object.name : undefined, lines };
 }

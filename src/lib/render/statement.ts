@@ -3,8 +3,9 @@ import { hasReceiver, type Operation, type Result } from '../model/operation.js'
 import { spell, spellResolved } from '../model/spelling.js';
 import { typesWithin, withoutConst, withoutReference, type Type } from '../model/type.js';
 import type { Callable, Unit } from '../model/unit.js';
+import { takesObject } from '../roles/index.js';
 import { argumentsCode } from './arguments.js';
-import { isIndirect, pointerTo, valueOf, type Site } from './site.js';
+import { isIndirect, pointerTo, valueOf, type Site } from '../model/site.js';
 
 /** One step as code. */
 export interface Statement {
@@ -43,14 +44,7 @@ export function statementOf(operation: Operation, site: Site): Statement {
     case 'construct':
       return declaration((name) => [construct(name)]);
     case 'stub':
-      return declaration((name) => [
-        construct(name),
-        ...operation.arguments.flatMap((argument, index) =>
-          argument.role === 'member'
-            ? [`${name}.${argument.name} = ${site.inputs.value(index, argument.held)};`]
-            : [],
-        ),
-      ]);
+      return declaration((name) => [construct(name), ...codes.flatMap((code) => code.onFake?.(name) ?? [])]);
     case 'expression':
     case 'call': {
       const owner =
@@ -121,7 +115,7 @@ function callCode(operation: Operation, passed: string[], site: Site): string {
 function receiverCode(operation: Operation, callable: Callable, passed: string, site: Site): string {
   const object = site.object(0);
   const receiver = at(operation.arguments, 0);
-  if (!object || receiver.role !== 'object' || receiver.pass === 'move') return passed;
+  if (!object || !takesObject(receiver) || receiver.pass === 'move') return passed;
   const parameters = (of: Callable): string => of.parameters.map(({ type }) => spellResolved(type)).join();
   const hidden =
     object.class !== callable.owner &&

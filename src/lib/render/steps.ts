@@ -1,7 +1,7 @@
 import { at } from '../model/lists.js';
 import { objectsOf, type Step } from '../model/scenario.js';
-import type { Dialect, Inputs } from './dialect.js';
-import type { Names, ObjectVariable, Site } from './site.js';
+import type { Dialect, Inputs, Names, ObjectVariable, Site } from '../model/site.js';
+import { roleOf } from '../roles/index.js';
 import { statementOf, type Statement } from './statement.js';
 import { objectNamesOf, variableNamer } from './variables.js';
 
@@ -42,9 +42,9 @@ export function writeSteps(steps: readonly Step[], style: Style): WrittenStep[] 
       inputs: style.inputsOf(position),
       hoists: false,
       variable(index) {
-        const role = operation.arguments[index]?.role;
-        if (role === 'object' || role === 'global') return '';
-        const name = variables.get(index) ?? claim(role ? style.wantedName(position, index) : 'owner');
+        const argument = operation.arguments[index];
+        if (argument && !roleOf(argument).hasVariable) return '';
+        const name = variables.get(index) ?? claim(argument ? style.wantedName(position, index) : 'owner');
         variables.set(index, name);
         return name;
       },
@@ -68,14 +68,14 @@ export function writeSteps(steps: readonly Step[], style: Style): WrittenStep[] 
       kept || !statement.expression
         ? statement.keep(result || claim('object'))
         : [`${statement.expression};`];
-    const isIdle =
+    const isUnused =
       kept && !used.has(position) && operation.form.kind === 'call' && style.dialect.language === 'c++';
     written.push({
       site,
       statement,
       result,
       object,
-      lines: isIdle ? lines.map((line) => `[[maybe_unused]] ${line}`) : lines,
+      lines: isUnused ? lines.map((line) => `[[maybe_unused]] ${line}`) : lines,
     });
   }
   return written;

@@ -3,8 +3,9 @@ import { claimName, CPP_KEYWORDS, simpleName } from '../model/names.js';
 import { testIndexOf, type Step } from '../model/scenario.js';
 import { spell } from '../model/spelling.js';
 import { variableNameFor } from '../operations/calls.js';
+import { roleOf } from '../roles/index.js';
 import { RUNTIME_NAMES } from './reach.js';
-import type { Names } from './site.js';
+import type { Names } from '../model/site.js';
 
 /** Lower-case names that the C library defines as macros. */
 const MACROS = ['errno', 'stdin', 'stdout', 'stderr', 'assert', 'unix', 'linux', 'major', 'minor'];
@@ -24,8 +25,9 @@ export function objectNamesOf(steps: readonly Step[]): string[] {
       const { name } = at(step.operation.arguments, position);
       const byClass = variableNameFor(made.class);
       const isReceiver = position === 0 && step.operation.callable?.kind === 'method';
-      const speaks = !isReceiver && step.operation.form.kind !== 'expression' && !/^arg\d+$/.test(name);
-      names[binding] = speaks
+      const hasUsefulName =
+        !isReceiver && step.operation.form.kind !== 'expression' && !/^arg\d+$/.test(name);
+      names[binding] = hasUsefulName
         ? claimName(taken, name, byClass)
         : claimName(taken, byClass, `other_${byClass}`);
     });
@@ -43,10 +45,7 @@ export function variableNamer(steps: readonly Step[], names: Names): (wanted: st
     form.kind === 'expression' ? `${form.code} ${form.owner?.code ?? ''}` : '',
     result.object?.class ?? '',
     spell(result.type),
-    ...planned.map((argument) => {
-      if (argument.role === 'global') return names.ofGlobal(argument.global);
-      return argument.role === 'fixed' ? argument.code : spell(argument.type);
-    }),
+    ...planned.map((argument) => roleOf(argument).mentions?.(argument, names) ?? spell(argument.type)),
   ]);
   const used =
     code

@@ -8,6 +8,7 @@ import {
 } from '../model/operation.js';
 import type { Binding, Scenario, ScenarioStep, Step } from '../model/scenario.js';
 import { classOf } from '../operations/life-cycle.js';
+import { inputKeyOf, isAmbient, parametersOf, takesObject } from '../roles/index.js';
 import type { StoredScenario } from './case-file.js';
 
 const LINE = /^(setup|test|check|release) (.+?)(?: <- (.*?))?(?: -> (\S+))?(?: == @(\d+))?$/;
@@ -50,7 +51,7 @@ export function scenarioOf(
     const made = steps[places[slot] ?? -1]?.operation.result.object;
     const fits =
       made &&
-      argument.role === 'object' &&
+      takesObject(argument) &&
       classOf(plan, made.class).kinds.includes(argument.class) &&
       !(made.const && argument.mutable);
     return fits ? places[slot] : undefined;
@@ -80,7 +81,7 @@ function bind(
   words: string[],
   findSlot: SlotFinder,
 ): Pick<ScenarioStep, 'bindings' | 'keys'> | undefined {
-  const parameters = operation.arguments.filter(({ role }) => role !== 'global');
+  const parameters = parametersOf(operation);
   const globals = operation.arguments.slice(parameters.length);
   const given = inParameterOrder(words.slice(0, parameters.length), parameters);
   const rest = words.slice(parameters.length);
@@ -96,10 +97,9 @@ function bind(
   const bindings: Binding[] = [];
   const keys: string[] = [];
   for (const [index, argument] of operation.arguments.entries()) {
-    const word =
-      argument.role === 'global'
-        ? (rest.find((each) => isAbout(each, argument)) ?? `(${argument.name})`)
-        : (given[index] ?? '');
+    const word = isAmbient(argument)
+      ? (rest.find((each) => isAbout(each, argument)) ?? `(${argument.name})`)
+      : (given[index] ?? '');
     const binding = bindingOf(word, argument, findSlot);
     if (binding === undefined) return undefined;
     bindings.push(binding);
@@ -112,16 +112,16 @@ function bind(
 function bindingOf(word: string, argument: Argument, findSlot: SlotFinder): Binding | undefined {
   if (word.startsWith('@')) return findSlot(Number(word.slice(1)) - 1, argument);
   if (word === 'nullptr') return argument.type.kind === 'pointer' ? 'null' : undefined;
-  if (UNSET.test(word)) return argument.role === 'global' ? 'unset' : undefined;
-  return argument.role === 'object' ? undefined : 'own';
+  if (UNSET.test(word)) return isAmbient(argument) ? 'unset' : undefined;
+  return takesObject(argument) ? undefined : 'own';
 }
 
 /** Parameters that changed places keep their values. */
 function inParameterOrder(words: string[], parameters: Argument[]): string[] {
   if (words.length !== parameters.length) return words;
   const left = [...words];
-  const named = parameters.map(({ name, role, shape }) => {
-    const place = left.indexOf(role === 'out-buffer' && shape ? `${name}_size` : name);
+  const named = parameters.map((argument) => {
+    const place = left.indexOf(inputKeyOf(argument));
     return place < 0 ? undefined : left.splice(place, 1)[0];
   });
   return named.map((word) => word ?? left.shift() ?? '');

@@ -1,6 +1,6 @@
 import type { Argument, Operation } from '../../model/operation.js';
 import type { Call, Program } from '../../model/scenario.js';
-import { spellResolved } from '../../model/spelling.js';
+import { isAmbient, parametersOf, roleOf, takesObject } from '../../roles/index.js';
 import { decode, encode } from '../../values/codec.js';
 import type { Session } from '../session.js';
 
@@ -41,18 +41,18 @@ export class Transfer {
   private call(call: Call): Call | undefined {
     const operation = this.operation(call.operation);
     if (!operation) return undefined;
-    const sources = operation.arguments.map(({ name, role }, index) => {
+    const sources = operation.arguments.map((own, index) => {
       // A receiver may have the name of a parameter, so the same place is tried first.
       const hasSameName = (argument: Argument | undefined): boolean =>
-        argument?.name === name && argument.role === role;
+        argument?.name === own.name && argument.role === own.role;
       const named = hasSameName(call.operation.arguments[index])
         ? index
         : call.operation.arguments.findLastIndex(hasSameName);
       // Parameters are matched by name where they only changed places.
-      return role === 'global' || haveSameNames(operation, call.operation) ? named : index;
+      return isAmbient(own) || haveSameNames(operation, call.operation) ? named : index;
     });
-    const losesGlobal = call.operation.arguments.some(
-      ({ role }, index) => role === 'global' && call.bindings[index] === 'own' && !sources.includes(index),
+    const losesAmbient = call.operation.arguments.some(
+      (argument, index) => isAmbient(argument) && call.bindings[index] === 'own' && !sources.includes(index),
     );
     const values = operation.arguments.map(({ shape }, index) => {
       const source = sources[index] ?? -1;
@@ -61,11 +61,12 @@ export class Transfer {
       return decode(shape, encode(from, call.values[source] ?? null, 'value'), 'value');
     });
     const bindings = sources.map((source) => call.bindings[source] ?? 'unset');
-    const fits = operation.arguments.every(({ shape, nullable, role }, index) => {
-      const passesNull = bindings[index] !== 'null' || nullable || role === 'object';
+    const fits = operation.arguments.every((argument, index) => {
+      const { shape, nullable } = argument;
+      const passesNull = bindings[index] !== 'null' || nullable || takesObject(argument);
       return passesNull && (!shape || call.role === 'check' || values[index] !== undefined);
     });
-    return fits && !losesGlobal
+    return fits && !losesAmbient
       ? {
           operation,
           role: call.role,
@@ -76,9 +77,6 @@ export class Transfer {
       : undefined;
   }
 }
-
-const parametersOf = (operation: Operation): Operation['arguments'] =>
-  operation.arguments.filter(({ role }) => role !== 'global');
 
 function haveSameNames(first: Operation, second: Operation): boolean {
   const namesOf = (operation: Operation): string =>
@@ -91,11 +89,8 @@ function haveSameNames(first: Operation, second: Operation): boolean {
 
 /** Equal for two versions of a call that a test would supply in the same way. */
 function outlineOf(operation: Operation): string {
-  const roles = parametersOf(operation).map((argument) => {
-    if (argument.role === 'object') return argument.class;
-    return argument.role === 'fixed'
-      ? spellResolved(argument.type)
-      : `${argument.role} ${argument.shape?.kind}`;
-  });
+  const roles = parametersOf(operation).map(
+    (argument) => roleOf(argument).outline?.(argument) ?? `${argument.role} ${argument.shape?.kind}`,
+  );
   return roles.sort().join();
 }

@@ -3,6 +3,7 @@ import type { Operation } from '../../model/operation.js';
 import { testIndexOf, type Call, type Program, type Step } from '../../model/scenario.js';
 import type { Callable } from '../../model/unit.js';
 import { objectArgumentsOf } from '../../operations/life-cycle.js';
+import { takesObject } from '../../roles/index.js';
 import { Mode, type Explorer } from '../explorer/explorer.js';
 import type { Run } from '../explorer/run.js';
 import type { Composer } from '../search/composer.js';
@@ -55,7 +56,7 @@ export class CheckFinder {
     const changed = operation.arguments.flatMap((argument, index) => {
       const slot = bindings[index];
       const mayChange =
-        argument.role === 'object' &&
+        takesObject(argument) &&
         typeof slot === 'number' &&
         (argument.mutable || at(steps, slot).operation.form.kind === 'stub');
       return mayChange ? [slot] : [];

@@ -4,6 +4,7 @@ import { objectsOf, testIndexOf, type ScenarioStep, type Step } from '../../mode
 import { typesWithin, withoutReference, type Type } from '../../model/type.js';
 import type { Unit } from '../../model/unit.js';
 import { objectNamesOf } from '../../render/variables.js';
+import { inputKeyOf, takesObject } from '../../roles/index.js';
 import { shortName } from './naming.js';
 
 const RESERVED_KEYS = ['expected', 'case', 'throws', 'what', 'stdout', 'stderr', 'is_same'];
@@ -31,15 +32,15 @@ export function withKeys(steps: readonly Step[], checked: Set<number>, unit: Uni
     const owner =
       (index !== test && isUsed && objects[index]) ||
       `${shortName(operation, at(steps, test).operation)}${repeats > 0 ? repeats + 1 : ''}`;
-    keys[index] ??= operation.arguments.map(({ name, role, shape, observed }, position) => {
+    keys[index] ??= operation.arguments.map((argument, position) => {
+      const { shape, observed } = argument;
       if (
-        role === 'object' ||
+        takesObject(argument) ||
         bindings[position] === 'null' ||
         (index !== test && bindings[position] === 'unset')
       )
         return '';
-      const key =
-        role === 'out-buffer' && shape ? `${name}_size` : operation.form.kind === 'filled' ? owner : name;
+      const key = operation.form.kind === 'filled' ? owner : inputKeyOf(argument);
       if (!shape && (index !== test || !observed)) return key;
       return claimName(
         taken,

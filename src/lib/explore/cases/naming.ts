@@ -5,6 +5,7 @@ import { objectsOf, testStepOf, type Step } from '../../model/scenario.js';
 import { spell } from '../../model/spelling.js';
 import { withoutReference, type Type } from '../../model/type.js';
 import type { Callable, Unit } from '../../model/unit.js';
+import { takesObject } from '../../roles/index.js';
 
 const withoutScopes = (name: string): string => identifierFrom(name.replace(/\w+::/g, ''));
 
@@ -79,7 +80,7 @@ export function scenarioName(
     unique(slots).length < slots.length && 'with_itself',
   ].filter(Boolean);
   // A call that changes an object says more than the one that made it.
-  const changing = extra.filter((each) => each.arguments.some(({ role }) => role === 'object'));
+  const changing = extra.filter((each) => each.arguments.some(takesObject));
   const after = (operations: Operation[]): string[] => {
     const names = unique(
       operations.map(

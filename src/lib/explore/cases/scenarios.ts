@@ -8,6 +8,7 @@ import {
   type Step,
 } from '../../model/scenario.js';
 import type { Entry } from '../../model/shape.js';
+import { isAmbient, takesObject } from '../../roles/index.js';
 import { Mode, type Explorer } from '../explorer/explorer.js';
 import type { Run } from '../explorer/run.js';
 import type { Composer } from '../search/composer.js';
@@ -107,8 +108,8 @@ export class ScenarioWriter {
 export function releaseSteps(program: Program, { released }: Pick<Run, 'released'>): Step[] {
   return released.flatMap((slot): Step[] => {
     const operation = program[slot]?.releaser;
-    const bindings = operation?.arguments.map(({ role }) =>
-      role === 'object' ? slot : role === 'global' ? 'unset' : 'own',
+    const bindings = operation?.arguments.map((argument) =>
+      takesObject(argument) ? slot : isAmbient(argument) ? 'unset' : 'own',
     );
     return operation && bindings ? [{ operation, role: 'release', bindings }] : [];
   });

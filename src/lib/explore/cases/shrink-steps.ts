@@ -1,6 +1,7 @@
 // The shrinker's passes over a program's steps. Each yields proposals, and judges none.
 import { at } from '../../model/lists.js';
 import { objectsOf, type Program } from '../../model/scenario.js';
+import { isAmbient, takesObject } from '../../roles/index.js';
 import type { Composer } from '../search/composer.js';
 import { rebound, withBinding, withHead, withoutSteps, withoutUnusedObjects } from '../search/programs.js';
 
@@ -54,10 +55,10 @@ function* withSimplerArguments(program: Program, composer: Composer): Proposals 
   for (const [step, call] of program.entries()) {
     for (const [index, argument] of call.operation.arguments.entries()) {
       const binding = call.bindings[index];
-      if (argument.role === 'global' && binding === 'own' && program.length > 1)
+      if (isAmbient(argument) && binding === 'own' && program.length > 1)
         yield withBinding(program, step, index, 'unset');
-      if (binding === 'null' && argument.role !== 'object') yield withBinding(program, step, index, 'own');
-      if (argument.role !== 'object' || typeof binding !== 'number') continue;
+      if (binding === 'null' && !takesObject(argument)) yield withBinding(program, step, index, 'own');
+      if (!takesObject(argument) || typeof binding !== 'number') continue;
       const producers = composer.producersFor(argument);
       const rank = producers.indexOf(at(program, binding).operation);
       for (const producer of producers.slice(

@@ -5,8 +5,9 @@ import { spell } from '../../model/spelling.js';
 import { classOf, objectArgumentsOf } from '../../operations/life-cycle.js';
 import { caseInputs, DIALECTS } from '../../render/dialect.js';
 import { namesFor } from '../../render/reach.js';
-import { pointerTo, type Names, type ObjectVariable, type Site } from '../../render/site.js';
+import { pointerTo, type Names, type ObjectVariable, type Site } from '../../model/site.js';
 import { resultChecks, statementOf } from '../../render/statement.js';
+import { isAmbient, takesObject } from '../../roles/index.js';
 
 /** In a thunk an argument's key is its position, and the result's is this. */
 export const RESULT_KEY = 'r';
@@ -47,7 +48,7 @@ function thunkLines(
 ): string[] {
   const fetched: string[] = [];
   const objects = operation.arguments.map((argument, index): ObjectVariable | undefined => {
-    if (argument.role !== 'object') return undefined;
+    if (!takesObject(argument)) return undefined;
     const pointer = spell(classOf(plan, argument.class).pointer);
     const place = `(${index}, ${classIndexes.get(argument.class)})`;
     const name = `askeleton_${argumentKey(index)}`;
@@ -72,8 +73,8 @@ function thunkLines(
     isGiven(index) {
       const argument = operation.arguments[index];
       const varies =
-        argument?.role === 'global' ||
-        (argument?.nullable && (argument.role !== 'object' || argument.pass === 'address'));
+        isAmbient(argument) ||
+        (argument?.nullable && (!takesObject(argument) || argument.pass === 'address'));
       return varies ? `askeleton_is_given(${index})` : true;
     },
   };
@@ -87,7 +88,7 @@ function thunkLines(
         `${ifSet ? `if (${result}) ` : ''}expect("${RESULT_KEY}${key}", ${expression});`,
     ),
     ...statement.observed.map(({ index, expression }) => {
-      const given = operation.arguments[index]?.role === 'global' || site.isGiven(index);
+      const given = isAmbient(operation.arguments[index]) || site.isGiven(index);
       return `${given === true ? '' : `if (${given}) `}expect("${argumentKey(index)}", ${expression});`;
     }),
   ];

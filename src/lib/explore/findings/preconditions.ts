@@ -3,6 +3,7 @@ import { at, unique } from '../../model/lists.js';
 import { objectsOf, testIndexOf, type Program } from '../../model/scenario.js';
 import { objectArgumentsOf } from '../../operations/life-cycle.js';
 import { hasLiteral } from '../../render/literals.js';
+import { hasDoubt, holdsCapacity, isFormat, roleOf } from '../../roles/index.js';
 import { isExtreme } from '../../values/shrink.js';
 import type { Run } from '../explorer/run.js';
 import { inputsOf, passesNull, type Input } from '../search/programs.js';
@@ -26,7 +27,8 @@ export function brokenPreconditionOf(program: Program, run: Run): string | undef
     return 'a list of pointers is shorter than it expects';
   if (inputs.some(({ shape, value }) => isExtreme(shape, value)) || ARITHMETIC_LIMIT.test(kind))
     return "a number is at or beyond its type's extreme";
-  if (inputs.some(({ argument }) => argument.role === 'global')) return 'a global variable was set by hand';
+  const ambient = inputs.map(({ argument }) => roleOf(argument).ambient).find(Boolean);
+  if (ambient) return ambient.precondition;
   if (program.some(usesStandIn) || inputs.some(({ shape }) => !hasLiteral(shape)))
     return 'an argument is a stand-in of ours';
   if (program.some((call) => unique(objectsOf(call)).length < objectsOf(call).length))
@@ -35,7 +37,10 @@ export function brokenPreconditionOf(program: Program, run: Run): string | undef
   if (program.some((call) => objectsOf(call).some((slot) => isBorrowed(at(program, slot)))))
     return 'an object was borrowed from another, which may have had none to give';
   const linksObjects = program.some((call) => objectsOf(call).length > 1);
-  if (LIFETIME.test(kind) && (linksObjects || program.some(takesWritablePointer)))
+  if (
+    LIFETIME.test(kind) &&
+    (linksObjects || program.some((call) => hasDoubt(call.operation, 'lendsMemory')))
+  )
     return 'an object has two owners';
   if (kind === 'division-by-zero') {
     return inputs.some(({ argument, value }) => argument.use?.isDivisor && value === 0n)
@@ -46,7 +51,8 @@ export function brokenPreconditionOf(program: Program, run: Run): string | undef
   const hasOwnInputs = inputs.some(({ step }) => step === test);
   if (hasObjects && (/null/.test(kind) || !hasOwnInputs || linksObjects))
     return 'its object is not in a state that allows the call';
-  if (run.onInput && program.some(takesUnsizedBuffer)) return 'a buffer is shorter than it expects';
+  if (run.onInput && program.some((call) => hasDoubt(call.operation, 'hasUnstatedRoom')))
+    return 'a buffer is shorter than it expects';
   if (OUT_OF_RANGE.test(kind) && inputs.some((input) => isUncheckedNumber(input, run)))
     return 'a length or index is out of range';
   return undefined;
@@ -72,18 +78,12 @@ function isBorrowed({ operation }: Program[number]): boolean {
 /** Whether the call involves something that we invented: a filled struct, a stub, a `void *`, variadic arguments. */
 function usesStandIn({ operation }: Program[number]): boolean {
   // Only a format says which further arguments a variadic function wants.
-  const followsFormat = operation.arguments.some(
-    (argument) => argument.role === 'value' && argument.constraint?.kind === 'format',
-  );
+  const followsFormat = operation.arguments.some(isFormat);
   return (
     operation.form.kind === 'filled' ||
     operation.form.kind === 'stub' ||
     (!!operation.callable?.variadic && !followsFormat) ||
-    operation.arguments.some(
-      ({ role, type }) =>
-        (role === 'fixed' && !followsFormat) ||
-        (role === 'value' && type.kind === 'pointer' && type.to.kind === 'void'),
-    )
+    hasDoubt(operation, 'isStandIn')
   );
 }
 
@@ -95,33 +95,10 @@ function takesListOfPointers({ operation }: Program[number]): boolean {
   });
 }
 
-/** The callee may keep or free memory that the case owns. */
-function takesWritablePointer({ operation }: Program[number]): boolean {
-  return operation.arguments.some(
-    ({ role, type }) => role !== 'object' && role !== 'out' && type.kind === 'pointer' && !type.to.const,
-  );
-}
-
-/** Whether the call is given memory without being told how much. */
-function takesUnsizedBuffer({ operation }: Program[number]): boolean {
-  const sized = new Set(
-    operation.arguments.flatMap((argument) => (argument.role === 'length' ? [argument.of] : [])),
-  );
-  return operation.arguments.some((argument, index) => {
-    if (argument.role === 'buffer' || argument.role === 'out-buffer')
-      return !sized.has(index) && argument.sizedLike === undefined;
-    const { type } = argument;
-    // Only a constant C string says by itself how long it is.
-    const isText =
-      type.kind === 'pointer' && type.to.const && type.to.kind === 'integer' && type.to.name === 'char';
-    return type.kind === 'pointer' && argument.role !== 'object' && !isText;
-  });
-}
-
 /** A function that checks a number and still overruns has a wrong check; one that does not check has a precondition. */
 function isUncheckedNumber({ argument, shape, value }: Input, run: Run): boolean {
   if (shape.kind === 'fields') return run.onInput;
-  if (shape.kind !== 'integer' || shape.character || argument.role === 'out-buffer') return false;
+  if (shape.kind !== 'integer' || shape.character || holdsCapacity(argument)) return false;
   const isChecked =
     argument.use?.rules.some((rule) => typeof rule.value === 'bigint' && rule.value > 1n) ?? false;
   return (value as bigint) < 0n || run.onInput || !isChecked;

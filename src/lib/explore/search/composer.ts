@@ -6,10 +6,13 @@ import type { Argument, ArgumentOf, ObjectClass, Operation, Plan } from '../../m
 import type { Binding, Call, Program, Step } from '../../model/scenario.js';
 import type { Value } from '../../model/shape.js';
 import { classOf, releasersFor } from '../../operations/life-cycle.js';
+import { constrained, holdsCapacity, isAmbient, takesObject } from '../../roles/index.js';
 import { typicalValue } from '../../values/candidates.js';
 import type { Random } from '../../values/random.js';
 import { Lifetimes } from './lifetimes.js';
-import { constrained } from './constraints.js';
+
+/** Room for a typical result, and little enough to read in a case. */
+const TYPICAL_CAPACITY = 32n;
 
 /** How long a chain of objects that need other objects may be. It also ends producers that need their own class. */
 const MAX_DEPTH = 5;
@@ -95,7 +98,7 @@ export class Composer {
     const bindings: Binding[] = [];
     for (const [index, argument] of operation.arguments.entries()) {
       let binding = given?.get(index);
-      if (binding === undefined && argument.role === 'object') {
+      if (binding === undefined && takesObject(argument)) {
         const reuses =
           depth > 0 ? (random?.chance(CHANCE.reuseOwner) ?? true) : random?.chance(CHANCE.reuseObject);
         const existing = reuses
@@ -109,7 +112,7 @@ export class Composer {
         }
       }
       bindings.push(
-        binding ?? (argument.role === 'global' && (role !== 'test' || !argument.shape) ? 'unset' : 'own'),
+        binding ?? (isAmbient(argument) && (role !== 'test' || !argument.shape) ? 'unset' : 'own'),
       );
     }
     const position = steps.filter((call) => call.operation.arguments.some(({ shape }) => shape)).length;
@@ -175,8 +178,9 @@ export class Composer {
     const known = memoised(this.typical, operation, () => []);
     const shift = position % TYPICAL_VALUE_CYCLE;
     const values = (): Call['values'] =>
-      operation.arguments.map(({ shape, name, role }, index) => {
-        if (role === 'out-buffer') return shape && 32n;
+      operation.arguments.map((argument, index) => {
+        const { shape, name } = argument;
+        if (holdsCapacity(argument)) return shape && TYPICAL_CAPACITY;
         const earlier = operation.arguments.slice(0, index).filter((other) => other.shape).length;
         return shape && typicalValue(shape, { name, position: shift + earlier, defaults: this.defaults });
       });

@@ -4,6 +4,7 @@ import { testStepOf, type Program } from '../../model/scenario.js';
 import type { Value } from '../../model/shape.js';
 import { isFileLocal } from '../../model/unit.js';
 import { classOf } from '../../operations/life-cycle.js';
+import { changesObject } from '../../roles/index.js';
 import type { Random } from '../../values/random.js';
 import type { Comparison, Run } from '../explorer/run.js';
 import { inputsOf, weightOf } from './programs.js';
@@ -70,9 +71,7 @@ export class Corpus {
     if (entry.novelty === 0 && this.of(operation).length > ENTRIES_THAT_ALWAYS_PREPARE) return entry;
 
     const test = program.length - 1;
-    const changed = bindings.filter(
-      (_, index) => operation.arguments[index]?.role === 'object' && operation.arguments[index].mutable,
-    );
+    const changed = bindings.filter((_, index) => changesObject(operation.arguments[index]));
     const threw = run.observations.some(({ key }) => key === 'expected.throws');
     // A function that only its own file can call does not prepare objects for the tests of others.
     for (const slot of program.length <= MAX_PREPARING_STEPS && !threw && !isFileLocal(operation.callable)

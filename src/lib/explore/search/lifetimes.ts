@@ -5,6 +5,7 @@ import type { ArgumentOf, Operation, Plan } from '../../model/operation.js';
 import { objectsOf, type Step } from '../../model/scenario.js';
 import { RAW_MEMORY } from '../../operations/objects.js';
 import { classOf, isRelease, objectArgumentsOf } from '../../operations/life-cycle.js';
+import { takesObject } from '../../roles/index.js';
 
 // No sanitizer sees the use of an iterator that points past the end of a tree or list.
 const FOR_THE_END = /^operator_(equal|not_equal|less|greater|minus|decrement)/;
@@ -53,7 +54,7 @@ export class Lifetimes {
       for (let index = 0; index < bindings.length; index++) {
         const slot = bindings[index];
         const argument = operation.arguments[index];
-        if (typeof slot !== 'number' || argument?.role !== 'object') continue;
+        if (typeof slot !== 'number' || !takesObject(argument)) continue;
         const initializes = bare[slot] && this.classAt(steps, slot).initializers.includes(operation);
         if (!(usable[slot] || initializes) || !this.fits(at(steps, slot).operation, argument))
           return undefined;
@@ -91,11 +92,10 @@ export class Lifetimes {
   private makesCycle(steps: Steps, { operation, bindings }: Step): boolean {
     const [first] = bindings;
     const [receiver] = operation.arguments;
-    if (typeof first !== 'number' || receiver?.role !== 'object' || !receiver.mutable) return false;
+    if (typeof first !== 'number' || !takesObject(receiver) || !receiver.mutable) return false;
     return operation.arguments.some((argument, index) => {
       const slot = bindings[index];
-      const isLinked =
-        index > 0 && typeof slot === 'number' && argument.role === 'object' && argument.mutable;
+      const isLinked = index > 0 && typeof slot === 'number' && takesObject(argument) && argument.mutable;
       return isLinked && argument.class === receiver.class && ancestorsOf(steps, first).has(slot);
     });
   }
@@ -130,7 +130,7 @@ export class Lifetimes {
         clears: suggests(name, 'clearing'),
         givesTheEnd: suggests(name, 'pastTheEnd'),
         takesTheEnd: FOR_THE_END.test(name),
-        consumes: planned.map((argument) => argument.role === 'object' && this.consumes(operation, argument)),
+        consumes: planned.map((argument) => takesObject(argument) && this.consumes(operation, argument)),
         adds:
           last?.mutable && last.pass === 'pointer' && suggests(name, 'adding') ? planned.indexOf(last) : -1,
         givesPart:

@@ -1,5 +1,6 @@
 import type { Operation } from '../../model/operation.js';
 import type { Program } from '../../model/scenario.js';
+import { takesObject } from '../../roles/index.js';
 import type { Dictionary } from '../../values/mutate.js';
 import type { Random } from '../../values/random.js';
 import type { Composer } from './composer.js';
@@ -64,7 +65,7 @@ export class Mutator {
     const parent = random.chance(CORPUS_CHANCE) ? this.corpus.pick(operation, random) : undefined;
     const start = parent?.program ?? composer.append([], operation, 'test', { random });
     if (!start) return undefined;
-    const hasObjects = start.length > 1 || operation.arguments.some(({ role }) => role === 'object');
+    const hasObjects = start.length > 1 || operation.arguments.some(takesObject);
     const hasValues = start.some((call) => call.operation.arguments.some(({ shape }) => shape));
     let program = start;
     const origin = !hasObjects ? 'withoutObjects' : parent ? 'fromCorpus' : 'fresh';

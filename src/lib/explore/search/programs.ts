@@ -3,8 +3,8 @@ import { at, sumOf, unique } from '../../model/lists.js';
 import type { Argument } from '../../model/operation.js';
 import { objectsOf, structureOf, type Binding, type Call, type Program } from '../../model/scenario.js';
 import type { Shape, Value } from '../../model/shape.js';
+import { changesObject, constrained, roleOf } from '../../roles/index.js';
 import { complexity, holdsNull } from '../../values/shrink.js';
-import { constrained } from './constraints.js';
 
 export function rebound(call: Call, move: (slot: number) => Binding): Call {
   const bindings = call.bindings.map((binding) => (typeof binding === 'number' ? move(binding) : binding));
@@ -40,9 +40,7 @@ export function withoutUnusedObjects(program: Program): Program {
   const used = new Set(program.flatMap(objectsOf));
   const isUnused = (index: number): boolean => {
     const { role, operation } = at(program, index);
-    const changesAnother = operation.arguments.some(
-      (argument) => argument.role === 'object' && argument.mutable,
-    );
+    const changesAnother = operation.arguments.some(changesObject);
     return role === 'setup' && !!operation.result.object && !used.has(index) && !changesAnother;
   };
   return program.some((_, index) => isUnused(index))
@@ -90,9 +88,7 @@ const STEPS_PER_ALIASED_CALL = 4;
 
 /** How much of a reader's attention the program takes. */
 export function weightOf(program: Program): number {
-  const files = inputsOf(program).filter(
-    ({ argument }) => argument.role === 'path' || argument.role === 'file',
-  ).length;
+  const files = inputsOf(program).filter(({ argument }) => roleOf(argument).file).length;
   const aliasedCalls = program.filter(
     (call) => unique(objectsOf(call)).length < objectsOf(call).length,
   ).length;

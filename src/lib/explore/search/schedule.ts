@@ -1,6 +1,7 @@
 import { sumOf } from '../../model/lists.js';
 import type { Operation } from '../../model/operation.js';
 import { testStepOf, type Program } from '../../model/scenario.js';
+import { takesObject } from '../../roles/index.js';
 import type { Run } from '../explorer/run.js';
 import { effortOf } from './budget.js';
 
@@ -99,7 +100,8 @@ export class Schedule {
 
   private weightOf({ operation, idle, timeouts }: Progress, { hasNoProgram, uncovered }: Need): number {
     const canVary =
-      this.hasGlobalSetters || operation.arguments.some(({ shape, role }) => shape || role === 'object');
+      this.hasGlobalSetters ||
+      operation.arguments.some((argument) => argument.shape || takesObject(argument));
     if (!canVary || timeouts >= MAX_TIMEOUTS) return 0;
     // The square root keeps one large callable from taking the whole batch.
     const need = (hasNoProgram ? NEED_WITHOUT_PROGRAM : NEED_WITH_PROGRAM) + Math.sqrt(uncovered);

@@ -24,6 +24,7 @@ import type { Operation } from '../../model/operation.js';
 import type { CaseOptions } from '../../model/options.js';
 import { testStepOf, type Program } from '../../model/scenario.js';
 import type { Callable } from '../../model/unit.js';
+import { takesObject } from '../../roles/index.js';
 import { Random } from '../../values/random.js';
 import { Mode, type Explorer } from '../explorer/explorer.js';
 import { featureKind, type Run } from '../explorer/run.js';
@@ -80,7 +81,7 @@ export const search = (request: SearchRequest): Promise<SearchResult> => new Sea
 /** Whether the call takes and makes no object, and writes a global: a test can use it to set the scene. */
 export function isGlobalSetter({ callable, arguments: planned, result }: Operation): boolean {
   const writes = (callable?.definition?.facts.writes.length ?? 0) > 0;
-  return writes && !callable?.internal && !result.object && planned.every(({ role }) => role !== 'object');
+  return writes && !callable?.internal && !result.object && !planned.some(takesObject);
 }
 
 class Search {

@@ -1,11 +1,11 @@
 import type { Operation } from '../../model/operation.js';
 import type { CaseOptions } from '../../model/options.js';
 import { testStepOf, type Program } from '../../model/scenario.js';
+import { holdsCapacity, isAmbient, roleOf, takesObject } from '../../roles/index.js';
 import { candidates } from '../../values/candidates.js';
 import { profileValue } from '../../values/profiles.js';
 import { Random } from '../../values/random.js';
 import type { Composer } from './composer.js';
-import { suggestedBy } from './constraints.js';
 import { inputsOf, withBinding, withValue } from './programs.js';
 
 // Seeds run whatever the budget is. Raising a limit finds more without luck, and slows every run.
@@ -32,7 +32,7 @@ export function seedsFor(
       return {
         index,
         values: [
-          ...suggestedBy(argument.role === 'value' ? argument.constraint : undefined),
+          ...(roleOf(argument).suggested?.(argument) ?? []),
           ...candidates(shape, {
             name: argument.name,
             position: index,
@@ -52,8 +52,7 @@ export function seedsFor(
     .sort((a, b) => a.rank - b.rank)
     .map(({ program }) => program);
   const ofProfile = inputsOf(plain).reduce((program, { step, index, argument, shape }) => {
-    const isSize = argument.role === 'out-buffer';
-    return step !== test || isSize
+    return step !== test || holdsCapacity(argument)
       ? program
       : withValue(
           program,
@@ -79,7 +78,7 @@ export function seedsFor(
     nullable ? [withNull(operation, index, composer)] : [],
   );
   const unset = testStepOf(plain).bindings.flatMap((binding, index) =>
-    binding === 'own' && operation.arguments[index]?.role === 'global'
+    binding === 'own' && isAmbient(operation.arguments[index])
       ? [withBinding(plain, test, index, 'unset')]
       : [],
   );
@@ -99,7 +98,7 @@ function withNull(operation: Operation, index: number, composer: Composer): Prog
 
 function withOtherObjects(operation: Operation, composer: Composer): (Program | undefined)[] {
   return operation.arguments.flatMap((argument, index) => {
-    if (argument.role !== 'object') return [];
+    if (!takesObject(argument)) return [];
     return composer
       .producersFor(argument)
       .slice(1, MAX_PRODUCERS)

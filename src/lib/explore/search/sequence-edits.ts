@@ -2,6 +2,7 @@ import { at } from '../../model/lists.js';
 import type { ArgumentOf, Operation } from '../../model/operation.js';
 import { objectsOf, type Binding, type Program } from '../../model/scenario.js';
 import { isFileLocal } from '../../model/unit.js';
+import { isAmbient, takesObject } from '../../roles/index.js';
 import type { Random } from '../../values/random.js';
 import type { Composer } from './composer.js';
 import type { Corpus } from './corpus.js';
@@ -49,7 +50,7 @@ export class SequenceEdits {
     if (!producer || mutators.length === 0) return undefined;
     const operation = random.pick(mutators);
     const places = operation.arguments.flatMap((argument, index) =>
-      argument.role === 'object' && composer.lifetimes.fits(producer, argument) ? [index] : [],
+      takesObject(argument) && composer.lifetimes.fits(producer, argument) ? [index] : [],
     );
     const grown =
       places.length > 0 && this.appendSetupCall(head, operation, new Map([[random.pick(places), slot]]));
@@ -89,7 +90,7 @@ export class SequenceEdits {
       ? program.length - 1
       : this.random.below(program.length);
     const places = at(program, step).operation.arguments.flatMap((argument, index) =>
-      argument.role === 'object' ? [{ step, index, argument }] : [],
+      takesObject(argument) ? [{ step, index, argument }] : [],
     );
     return places.length > 0 ? this.random.pick(places) : undefined;
   }
@@ -139,10 +140,11 @@ export class SequenceEdits {
     const index = random.below(bindings.length);
     const argument = operation.arguments[index];
     if (!argument) return undefined;
-    const choices: Binding[] =
-      argument.role === 'object' ? this.composer.slotsFor(program.slice(0, step), argument) : ['own'];
+    const choices: Binding[] = takesObject(argument)
+      ? this.composer.slotsFor(program.slice(0, step), argument)
+      : ['own'];
     if (argument.nullable && role === 'test') choices.push('null');
-    if (argument.role === 'global') choices.splice(0, argument.shape && role === 'test' ? 0 : 1, 'unset');
+    if (isAmbient(argument)) choices.splice(0, argument.shape && role === 'test' ? 0 : 1, 'unset');
     const others = choices.filter((choice) => choice !== bindings[index]);
     return others.length > 0 ? withBinding(program, step, index, random.pick(others)) : undefined;
   }
@@ -166,7 +168,7 @@ export class SequenceEdits {
         ...call,
         role: 'setup',
         bindings: call.bindings.map((binding, index) =>
-          call.operation.arguments[index]?.role === 'global' ? 'unset' : binding,
+          isAmbient(call.operation.arguments[index]) ? 'unset' : binding,
         ),
       },
       (slot) => copies.get(slot) ?? slot,

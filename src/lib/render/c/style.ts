@@ -2,10 +2,11 @@ import type { Scenario } from '../../model/scenario.js';
 import { spell } from '../../model/spelling.js';
 import { withoutConst, type Type } from '../../model/type.js';
 import type { Unit } from '../../model/unit.js';
-import { DIALECTS, type BufferCode, type Inputs } from '../dialect.js';
+import { roleOf } from '../../roles/index.js';
+import { DIALECTS } from '../dialect.js';
 import { namesFor } from '../reach.js';
 import type { Observation, TestStyle } from '../scenario.js';
-import { pointerTo, type Names } from '../site.js';
+import { pointerTo, type BufferCode, type Inputs, type Names } from '../../model/site.js';
 import { macro, type Descriptions } from './descriptions.js';
 import { withAddresses } from './references.js';
 
@@ -92,11 +93,9 @@ function check(observation: Observation, descriptions: Descriptions): Check {
     }
     case 'argument': {
       const { argument, variable } = observation;
-      if (argument.role === 'file') return ['EXPECT_STREAM', variable];
-      if (argument.role === 'path') return ['EXPECT_FILE', variable];
-      if ('element' in argument) return items(`${variable}.data`, `${variable}.size`, argument.element);
-      if (argument.role === 'value' && argument.shape?.kind === 'callback') return ['EXPECT_CALLS', variable];
-      return value('held' in argument && typeof argument.held === 'object' ? argument.held : argument.type);
+      const how = roleOf(argument).checkInC(argument);
+      if ('macro' in how) return [how.macro, variable];
+      return 'items' in how ? items(`${variable}.data`, `${variable}.size`, how.items) : value(how.value);
     }
   }
 }

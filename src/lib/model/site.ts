@@ -1,6 +1,8 @@
-import type { MadeObject } from '../model/operation.js';
-import type { Callable, Global, Unit } from '../model/unit.js';
-import type { Dialect, Inputs } from './dialect.js';
+// What the code of one step is written against.
+import type { ArgumentOf, MadeObject } from './operation.js';
+import type { Language } from './project.js';
+import type { Type } from './type.js';
+import type { Callable, Global, Unit } from './unit.js';
 
 /** A variable that holds an object. */
 export interface ObjectVariable extends Pick<MadeObject, 'class' | 'holding' | 'const'> {
@@ -18,6 +20,35 @@ export interface Names {
   ofGlobal(global: Global): string;
   /** Other callables that a call by this name could mean. */
   rivalsOf(callable: Callable): Callable[];
+}
+
+/** The few things that a statement spells differently in C and C++. */
+export interface Dialect {
+  language: Language;
+  null: string;
+  /** Declares a variable whose type only the compiler knows. */
+  auto: string;
+  /** The same, but where the language can, it binds to an object and does not copy it. */
+  bound: string;
+  zeroed(type: Type, name: string): string;
+  cast(type: Type, expression: string): string;
+}
+
+export interface BufferCode {
+  lines: string[];
+  data: string;
+  size: string;
+}
+
+/** Where the values of one step's arguments come from: a case, or literals. */
+export interface Inputs {
+  /** An expression for the value of the argument at `index`. */
+  value(index: number, type: Type): string;
+  variable(index: number, type: Type, name: string): string[];
+  buffer(index: number, argument: ArgumentOf<'buffer'>, name: string): BufferCode;
+  outBuffer(element: Type, name: string, size: string): BufferCode;
+  file(index: number, name: string): string[];
+  path(index: number, name: string): string[];
 }
 
 /** What surrounds one step's statement: a delivered test, a thunk of the explorer, or a reproducer. */

@@ -1,0 +1,79 @@
+// A value that the case holds, passed as it is, in a variable or by its address.
+import type { Argument, ArgumentOf } from '../model/operation.js';
+import { spell } from '../model/spelling.js';
+import {
+  isConstTarget,
+  isIndex,
+  LARGEST_FUZZED_SIZE,
+  logged,
+  passedAs,
+  pointerDoubts,
+  RECORDER,
+  UNSTATED_ROOM,
+} from './support/common.js';
+import { suggestedBy, within } from './support/constraints.js';
+import type { LogPlace, Role } from './support/role.js';
+
+type PlainValue = ArgumentOf<'value'>;
+
+/** Only such an argument can have a constraint. */
+export const isPlainValue = (argument: Argument | undefined): argument is PlainValue =>
+  argument?.role === 'value';
+
+/** Whether it is a format, which says what further arguments a variadic function wants. */
+export const isFormat = (argument: Argument): boolean =>
+  isPlainValue(argument) && argument.constraint?.kind === 'format';
+
+export const value: Role<PlainValue> = {
+  mayBindNull: ({ pass }) => pass !== 'inline',
+  receives: ({ observed, held }) => (observed ? held : undefined),
+
+  suggested: ({ constraint }) => (constraint ? suggestedBy(constraint) : []),
+  constrain: ({ constraint }, index, values) =>
+    constraint ? values.with(index, within(constraint, values[index] ?? null)) : values,
+
+  code(argument, { site: { inputs, hoists }, index, name }) {
+    const { held, pass } = argument;
+    if (pass === 'inline' && !hoists) return { lines: [], passed: inputs.value(index, held) };
+    const isOnlyRead =
+      (pass === 'variable' || pass === 'address') && !argument.observed && held.kind !== 'pointer';
+    const lines = inputs.variable(
+      index,
+      { ...held, const: isOnlyRead && isConstTarget(argument.type) },
+      name,
+    );
+    const moves = pass === 'inline' && (held.kind === 'library' || held.kind === 'record');
+    const observed = argument.shape?.kind === 'callback' ? `calls_to(${name})` : name;
+    return { lines, passed: passedAs(moves ? 'move' : pass, name), observed };
+  },
+  hasVariable: true,
+  needs: ({ held }) => ({ named: held, valued: held }),
+  checkInC: ({ shape, held }) => (shape?.kind === 'callback' ? { macro: 'EXPECT_CALLS' } : { value: held }),
+
+  doubts: (argument) => ({
+    ...pointerDoubts(argument),
+    isStandIn: argument.type.kind === 'pointer' && argument.type.to.kind === 'void',
+  }),
+
+  log: (argument, place) => logged(argument, place, contentLog(argument, place), argument.pass !== 'address'),
+  // A constrained value, such as a format, stays as its case has it.
+  fuzzed: ({ constraint }) => (constraint ? 'nothing' : 'value'),
+  fuzzObjection(argument) {
+    const { shape, held, use } = argument;
+    if (held.kind === 'pointer' && !held.to.const) return UNSTATED_ROOM;
+    if (shape?.kind !== 'integer') return undefined;
+    if (use?.isDivisor && shape.max < LARGEST_FUZZED_SIZE) return 'is a divisor';
+    const isChecked = use?.rules.some((rule) => typeof rule.value === 'bigint' && rule.value > 1n);
+    return isIndex(argument) && !shape.character && !isChecked
+      ? 'is an index with no known limit'
+      : undefined;
+  },
+};
+
+function contentLog({ shape, pass, held }: PlainValue, { name, key }: LogPlace): string | undefined {
+  if (!shape) return undefined;
+  // A fake would not do what the driver's own function does, so only a null callback can be recorded.
+  if (shape.kind === 'callback') return `!${name} && askeleton_log_string(${key}, nullptr)`;
+  const dereference = pass === 'address' ? `*(${spell({ kind: 'pointer', to: held })})` : '';
+  return `${RECORDER}${shape.kind === 'text' ? 'text' : 'value'}(${key}, ${dereference}${name})`;
+}
