@@ -7,14 +7,21 @@ import type { Settings } from '../lib/model/settings.js';
 import { endOfFlags, helpText } from '../lib/options/flags.js';
 import { settingsForRecording, settingsFromFlags } from '../lib/options/resolve.js';
 import { findRoot } from '../lib/project/root.js';
-import { renderConsole } from '../stages/7-report/console.js';
-import { renderPlan, renderTests } from '../stages/7-report/preview.js';
-import { buildReport } from '../stages/7-report/summarize.js';
-import { harmlessLines, terminalLog } from '../stages/7-report/terminal.js';
-import { timed, type Stages } from '../stages/7-report/timings.js';
-import { failedConditions, isStoppedByErrors } from '../stages/7-report/verdict.js';
-import { writeReports } from '../stages/7-report/write.js';
 import { toolVersion } from '../lib/system/version.js';
+import {
+  buildReport,
+  failedConditions,
+  harmlessLines,
+  isStoppedByErrors,
+  renderConsole,
+  renderPlan,
+  renderTests,
+  terminalLog,
+  timed,
+  writeReports,
+  writeReviewPage,
+  type Stages,
+} from '../stages/7-report/index.js';
 
 const EXIT = { done: 0, conditionHolds: 1, couldNotDoTheJob: 2 };
 
@@ -55,7 +62,7 @@ async function generate(settings: Settings, root: string, cwd: string): Promise<
   const log = terminalLog(verbosity, console.error);
   for (const warning of settings.warnings) log.warn(warning);
   const { runPipeline } = await import('../pipeline.js');
-  const { previewOf } = await import('../stages/6-deliver/preview.js');
+  const { previewOf } = await import('../stages/6-deliver/index.js');
   const { outDir, preview: mode } = options.output;
   const run = (suiteDir?: string): Promise<RunResults> =>
     runPipeline({ root, options, log: timed(log, stages), suiteDir });
@@ -71,7 +78,6 @@ async function generate(settings: Settings, root: string, cwd: string): Promise<
   if (summary) (verbosity === 'quiet' || mode ? console.error : console.log)(summary);
   writeReports(report, settings, stages);
   if (settings.reports.html && !mode) {
-    const { writeReviewPage } = await import('../stages/7-report/review/page.js');
     await writeReviewPage({ report, root, suiteDir: outDir, file: settings.reports.html });
   }
 

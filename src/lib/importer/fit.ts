@@ -5,9 +5,9 @@ import type { Argument } from '../model/operation.js';
 import { testIndexOf, testStepOf, type Scenario } from '../model/scenario.js';
 import type { Entry, Shape } from '../model/shape.js';
 import { spell } from '../model/spelling.js';
-import type { LegacyCase } from '../suite/legacy.js';
 import { decode } from '../values/codec.js';
 import { quote, toUtf8 } from '../values/text.js';
+import type { LegacyCase } from './parse.js';
 import type { Host } from './scenarios.js';
 
 export interface Fit {

@@ -1,3 +1,4 @@
+import { inputEntries, programOf } from '../explore/cases/data.js';
 import { scaffoldCases } from '../explore/cases/scaffold.js';
 import { Composer } from '../explore/search/composer.js';
 import { operationsOf } from '../explore/session.js';
@@ -5,8 +6,7 @@ import type { Operation } from '../model/operation.js';
 import { structureOf, testIndexOf, type Scenario, type ScenarioStep } from '../model/scenario.js';
 import type { Entry } from '../model/shape.js';
 import type { Callable } from '../model/unit.js';
-import { inputEntries, programOf } from '../explore/cases/data.js';
-import type { Work } from '../run/target.js';
+import type { ImportRequest } from './request.js';
 
 export interface Host {
   scenario: Scenario;
@@ -17,9 +17,8 @@ export interface Host {
 const MAX_PRODUCERS = 12;
 
 /** The scenarios that could hold an old case of the callable: its plain call, on an object made in each way. */
-export function hostsFor(callable: Callable, work: Work): Host[] {
-  const { plan, draft, fixture } = work;
-  const { options, strategies } = fixture.types;
+export function hostsFor(callable: Callable, { plan, draft, types }: ImportRequest): Host[] {
+  const { options, strategies } = types;
   const [operation] = operationsOf(plan, callable);
   if (!operation) return [];
   const composerWithout = (left: Operation[]): Composer =>
@@ -39,7 +38,7 @@ export function hostsFor(callable: Callable, work: Work): Host[] {
       const program = programOf(made, inputs);
       if (!program) return [];
       const steps = made.steps.map(withGlobalsAsTheyAre);
-      // One that a search has found also has checks, and releases that are known to be right.
+      // Prefer a scenario that the search found: it has checks, and its releases are known to be right.
       const scenario = draft
         .allScenarios()
         .find((each) => structureOfCalls(each.steps) === structureOfCalls(steps)) ?? {

@@ -5,11 +5,11 @@ import type { Target } from '../model/project.js';
 import type { Change } from '../model/report.js';
 import { isSkip, type Skip } from '../model/skip.js';
 import type { Callable, Unit } from '../model/unit.js';
-import { hashOf } from '../system/hash.js';
 import type { Draft } from '../suite/draft.js';
+import { hashOf } from '../system/hash.js';
 import type { TargetJob } from './context.js';
 
-// Their order is part of every stored fingerprint.
+// The options that decide which cases are chosen. Their order is part of every stored fingerprint.
 const CHOOSING_OPTIONS = [
   'profile',
   'density',
@@ -22,9 +22,11 @@ const CHOOSING_OPTIONS = [
   'deepLevel',
 ] as const;
 
-const MAX_PROXIES = 3;
+/** An edited callable that no test can call is tested through this many of its callers. */
+const MAX_CALLERS_TESTED = 3;
 
-export const EMPTIED: Skip = {
+/** For a callable without cases that is not searched again, because its fingerprint is up to date. */
+export const LEFT_WITHOUT_CASES: Skip = {
   reason: 'no_valid_case',
   detail: 'It has not changed since a run or a person left it without cases.',
   fix: 'Run with --force.',
@@ -48,15 +50,17 @@ export class CallableSelection {
   readonly renewed: Callable[];
   /** Those that could get cases: all in a whole run, the new and changed in a change run. */
   readonly wanted: Set<Callable>;
+  private readonly owned: Callable[];
   private readonly byId: Map<string, Callable>;
   private readonly stored: Map<string, string>;
 
   constructor(
     private readonly job: TargetJob,
     private readonly plan: Plan,
-    private readonly draft: Draft,
+    draft: Draft,
     private readonly settings: { scope: ScopeOptions; cases: CaseOptions; force: boolean },
   ) {
+    this.owned = draft.owned;
     this.byId = new Map(plan.unit.callables.map((callable) => [callable.id, callable]));
     this.stored = new Map(
       draft.caseFile.sections.map(({ callable, fingerprint }) => [callable, fingerprint]),
@@ -69,12 +73,12 @@ export class CallableSelection {
     const direct = job.changes
       ? inScope.filter((callable) => isEdited(callable) || lostTests(callable))
       : inScope;
-    const proxies = job.changes
+    const callers = job.changes
       ? direct
           .filter((callable) => this.isUncallable(callable))
-          .flatMap((callable) => this.callersOf(callable).slice(0, MAX_PROXIES))
+          .flatMap((callable) => this.callersOf(callable).slice(0, MAX_CALLERS_TESTED))
       : [];
-    this.wanted = new Set([...direct, ...proxies]);
+    this.wanted = new Set([...direct, ...callers]);
     this.listed = draft.owned.filter(
       (callable) =>
         this.wanted.has(callable) || (job.inScope(callable) && this.changeOf(callable) === 'affected'),
@@ -110,11 +114,12 @@ export class CallableSelection {
     return undefined;
   }
 
+  /** Whether its code or the options have changed since its cases were chosen. */
   isStale(callable: Callable, stored = this.stored.get(callable.id)): boolean {
     return stored !== this.fingerprintOf(callable);
   }
 
-  /** Its recorded cases were chosen under other options, or never run, so they make way. */
+  /** Whether its recorded cases are replaced: they were chosen under other options, or never run. */
   startsOver(callable: Callable): boolean {
     return (
       this.settings.force ||
@@ -122,7 +127,7 @@ export class CallableSelection {
     );
   }
 
-  /** Of its own code with the private code that only such callers reach, and of the options that choose cases. */
+  /** `<code>.<options>`: a hash of its code and of the private code that it calls, and a hash of the options that choose cases. */
   fingerprintOf(callable: Callable): string {
     const parts = new Set([callable]);
     for (const part of parts)
@@ -138,7 +143,7 @@ export class CallableSelection {
     const passed = new Set([callable]);
     const found: Callable[] = [];
     for (const callee of passed) {
-      for (const caller of this.draft.owned.filter(({ definition }) =>
+      for (const caller of this.owned.filter(({ definition }) =>
         definition?.facts.calls.includes(callee.id),
       )) {
         if (this.isUncallable(caller) || this.leftOut(caller)) passed.add(caller);

@@ -1,14 +1,24 @@
+// What the select stage hands to all later stages.
 import type { BuildContext } from '../build/context.js';
 import type { TargetChanges } from '../changes/compare.js';
-import type { SuiteFiles, TargetBuild } from '../model/build.js';
-import { uniqueBy } from '../model/lists.js';
 import type { Log } from '../model/log.js';
-import type { Options } from '../model/options.js';
+import type { Framework, Options } from '../model/options.js';
 import type { Project, Target } from '../model/project.js';
-import type { RunResults } from '../model/report.js';
 import type { Callable } from '../model/unit.js';
-import type { SuiteStore } from '../suite/store.js';
+import { cfgPathOf, type SuiteStore } from '../suite/store.js';
 import type { Verifier } from '../verifier/verifier.js';
+
+export interface RunRequest {
+  root: string;
+  options: Options;
+  log: Log;
+  /** Test this commit in place of the working tree. */
+  revision?: string;
+  /** Read and write the suite here, as if this folder stood at `options.output.outDir`. */
+  suiteDir?: string;
+  /** Called, once there is something to build, when the framework is not installed. */
+  installFramework?: (framework: Framework) => Promise<void>;
+}
 
 /** What all targets of a run share. */
 export interface RunContext extends BuildContext {
@@ -16,10 +26,10 @@ export interface RunContext extends BuildContext {
   log: Log;
   /** The suite that is updated. */
   store: SuiteStore;
-  /** The suite as the tested tree has it. A rerun finds the same there, whatever an earlier run wrote to `store`. */
+  /** The suite in the tested tree. Unlike `store`, it never holds what an earlier run of the action wrote. */
   committed: SuiteStore;
   /** Where suites are built before they are delivered. */
-  stage: SuiteStore;
+  staging: SuiteStore;
   verifier: Verifier;
   /** In a change run: the project before the change, and the lines that it touched. */
   base?: Project;
@@ -33,51 +43,29 @@ export interface TargetJob {
   changes?: TargetChanges;
 }
 
-type Lists =
-  | 'items'
-  | 'behavior_changes'
-  | 'findings'
-  | 'broken_preconditions'
-  | 'failing_tests'
-  | 'dropped_tests'
-  | 'errors'
-  | 'removed'
-  | 'warnings';
-
-export interface TargetResult extends Pick<RunResults, Lists> {
-  /** What the target's folder should hold. Absent if it is to stay as it is. */
-  files?: SuiteFiles;
-  /** Present if its tests were built and run. */
-  build?: TargetBuild;
+/** What a run is about. */
+export interface RunSelection {
+  run: RunContext;
+  /** The jobs of this shard, the most important first. */
+  jobs: TargetJob[];
+  jobsOfAllShards: TargetJob[];
+  /** The suite uses another framework now, so every target of it is written again. */
+  switchesFramework: boolean;
+  /** Whether there is still time to begin a job. */
+  admits(job: TargetJob): boolean;
+  /** Whether the paths that the user gave include the file. */
+  holdsFile(file: string): boolean;
+  /** Whether this run removes the tests of a source, if that source is gone. */
+  mayRemove(file: string): boolean;
+  /** Names the jobs that were not admitted, so it is called last. */
+  warnings(): string[];
 }
 
-export function emptyResult(): TargetResult {
-  return {
-    items: [],
-    behavior_changes: [],
-    findings: [],
-    broken_preconditions: [],
-    failing_tests: [],
-    dropped_tests: [],
-    errors: [],
-    removed: [],
-    warnings: [],
-  };
+/** The target under whose name the `.cfg` is stored: the old one, if the source was just renamed. */
+export function storedAs({ target, changes }: TargetJob, store: SuiteStore): Target {
+  return changes?.baseTarget && !store.read(cfgPathOf(target)) ? changes.baseTarget : target;
 }
 
-/** The lists of all targets as one. Several may have met the same crash or error. */
-export function combined(results: TargetResult[]): Pick<RunResults, Exclude<Lists, 'items'>> {
-  const all = <Key extends Lists>(key: Key): TargetResult[Key][number][] =>
-    results.flatMap((result): TargetResult[Key][number][] => result[key]);
-  const placeOf = ({ file, line }: { file: string; line: number }): string => `${file}:${line}`;
-  return {
-    behavior_changes: all('behavior_changes'),
-    findings: uniqueBy(all('findings'), placeOf),
-    broken_preconditions: uniqueBy(all('broken_preconditions'), placeOf),
-    failing_tests: all('failing_tests'),
-    dropped_tests: all('dropped_tests'),
-    errors: uniqueBy(all('errors'), (error) => placeOf(error) + error.message),
-    removed: all('removed'),
-    warnings: all('warnings'),
-  };
-}
+/** Whether the change added or edited the callable, or something that it uses. */
+export const isTouchedBy = ({ changes }: TargetJob, callable: Callable | undefined): boolean =>
+  (changes?.changes.get(callable?.id ?? '') ?? 'unchanged') !== 'unchanged';

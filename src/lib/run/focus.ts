@@ -7,9 +7,9 @@ import type { Callable, Unit } from '../model/unit.js';
 import { readTextOrNothing } from '../project/paths.js';
 import type { RunContext, TargetJob } from './context.js';
 
-/** All that a change only reaches get the budget of this many callables between them. */
+/** The callables that a change affects but does not edit share the search budget of this many callables. */
 export const SHARES_FOR_AFFECTED = 20;
-/** The earlier version is searched only for inputs to compare, and the search of the later one finds most. */
+/** The budget for each edited callable once its edited lines have run. The base gets less: most inputs to compare come from the head. */
 const SHARES_ONCE_REACHED = { head: 4, base: 2 };
 
 /** Of a callable: the text of each of its lines, by number. */
@@ -42,7 +42,7 @@ export function focusOf(
   };
 }
 
-/** The first line, and those that the other version lacks. All, where the text is the same, as after an edited macro. */
+/** The first line, and those that the other version lacks. If both read the same, as when a macro was edited, every line. */
 function editedLines(own: Lines, other: Lines): number[] {
   const lackedBy = (lines: Lines, of: Lines): number[] => {
     const texts = new Set(lines.values());

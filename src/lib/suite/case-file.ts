@@ -1,7 +1,7 @@
 import type { CfgBanner, CfgBlock, CfgCase, CfgDocument } from '../cfg/document.js';
-import { decode } from '../system/encoding.js';
 import { printCfg } from '../cfg/print.js';
 import { groupedBy, sortedBy } from '../model/lists.js';
+import { decode } from '../system/encoding.js';
 
 /** A target's `.cfg` as our marks arrange it: callables, their scenarios, and their cases. */
 export interface CaseFile {
@@ -47,7 +47,24 @@ const blockListsOf = (caseFile: CaseFile): CfgBlock[][] => [
 
 export const allCasesOf = (caseFile: CaseFile): CfgCase[] => casesIn(blockListsOf(caseFile).flat());
 
-/** As the test runner decides it: the longest name that begins the case's. */
+/** Blocks are replaced and never edited, so the copy shares them. */
+export function copyOfCaseFile({ document, head, sections }: CaseFile): CaseFile {
+  return {
+    document,
+    head: [...head],
+    sections: sections.map((section) => ({
+      ...section,
+      blocks: [...section.blocks],
+      scenarios: section.scenarios.map((scenario) => ({
+        ...scenario,
+        steps: [...scenario.steps],
+        blocks: [...scenario.blocks],
+      })),
+    })),
+  };
+}
+
+/** The scenario that a case belongs to, as the test runner decides it: the longest name that begins the case's. */
 export function scenarioNameFor(caseName: string, names: Iterable<string>): string | undefined {
   return sortedBy(
     [...names].filter((name) => caseName === name || caseName.startsWith(`${name}_`)),
@@ -69,7 +86,7 @@ export function targetFileOf(bytes: Buffer): string | undefined {
   return /askeleton format \d+: the cases of (.+)\. Edit /.exec(text)?.[1];
 }
 
-/** Further down, a person's `//// check this later` is no step: ours are indented. */
+/** After the first case, only an indented banner is a step. A person may write `//// check this later` there. */
 function isStepOf({ blocks }: StoredScenario, block: CfgBlock): boolean {
   return (
     block.kind === 'banner' && STEP.test(block.text.trim()) && (blocks.length === 0 || /^\s/.test(block.text))
@@ -98,7 +115,7 @@ export function caseFileOf(document: CfgDocument): CaseFile {
   return caseFile;
 }
 
-/** A person may add a case anywhere; its name says whose it is. */
+/** Moves each case to the scenario that its name begins with, since a person may add a case anywhere. */
 export function fileCasesByName(caseFile: CaseFile): void {
   const scenarios = new Map(scenariosOf(caseFile).map((scenario) => [scenario.name, scenario]));
   for (const blocks of blockListsOf(caseFile)) {

@@ -1,12 +1,22 @@
 import { disableCase, recordedCase, type CfgCase } from '../cfg/document.js';
 import { programOf } from '../explore/cases/data.js';
 import type { NewCase } from '../explore/cases/scenarios.js';
+import type { Session } from '../explore/session.js';
 import type { Plan } from '../model/operation.js';
 import type { OracleMode } from '../model/options.js';
 import { testIndexOf, testStepOf, type Program, type Scenario } from '../model/scenario.js';
 import type { Entry } from '../model/shape.js';
 import type { Skip } from '../model/skip.js';
 import type { Callable } from '../model/unit.js';
+import {
+  casesIn,
+  copyOfCaseFile,
+  fileCasesByName,
+  scenariosOf,
+  type CaseFile,
+  type Section,
+  type StoredScenario,
+} from './case-file.js';
 import { linesOf, scenarioOf } from './marks.js';
 import {
   CaseAdder,
@@ -16,26 +26,18 @@ import {
   retireSection,
   sectionFor,
 } from './merge.js';
-import {
-  casesIn,
-  fileCasesByName,
-  scenariosOf,
-  type Section,
-  type CaseFile,
-  type StoredScenario,
-} from './case-file.js';
 
-/** A case of the case file, with all that surrounds it. */
+/** A case of the `.cfg`, with its scenario and the callable that it tests. */
 export interface DraftCase {
   cfg: CfgCase;
-  holder: StoredScenario;
+  storedScenario: StoredScenario;
   scenario: Scenario;
   callable: Callable;
   /** Undefined if its inputs cannot be read. */
   program: Program | undefined;
 }
 
-/** The set-up and the call of a program, to be released as the explorer sees fit. */
+/** The set-up and the call of a program, without its checks. The explorer adds the releases. */
 export const callsOf = (program: Program): Program => {
   const releasers = new Map(
     program
@@ -47,7 +49,12 @@ export const callsOf = (program: Program): Program => {
     .map((call, slot) => ({ ...call, releaser: releasers.get(slot) ?? call.releaser }));
 };
 
-/** A target's case file while a run works on it, with its scenarios understood in terms of the current code. */
+/** The calls of those cases that the session's explorer can run. */
+export function runnable(cases: DraftCase[], { explorer }: Session): Program[] {
+  return cases.flatMap(({ program }) => (program && explorer.canRun(program) ? [callsOf(program)] : []));
+}
+
+/** A target's `.cfg` while a run edits it, with its scenarios resolved against the current plan. */
 export class Draft {
   /** The names of the cases that this run wrote for the first time. */
   readonly added = new Set<string>();
@@ -63,8 +70,19 @@ export class Draft {
   constructor(
     readonly caseFile: CaseFile,
     readonly owned: Callable[],
-    private readonly successors: Map<string, string>,
+    readonly successors: Map<string, string>,
   ) {}
+
+  /** A draft that can be edited without changing this one. */
+  copy(): Draft {
+    const copy = new Draft(copyOfCaseFile(this.caseFile), this.owned, this.successors);
+    for (const name of this.added) copy.added.add(name);
+    for (const [id, skip] of this.skips) copy.skips.set(id, skip);
+    for (const id of this.removed) copy.removed.push(id);
+    for (const name of this.trimmed) copy.trimmed.add(name);
+    for (const [name, scenario] of this.scenarios) copy.scenarios.set(name, scenario);
+    return copy;
+  }
 
   /** Reads every scenario against the plan, and retires those that no longer fit the code. */
   resolve(plan: Plan): void {
@@ -78,20 +96,20 @@ export class Draft {
         continue;
       }
       section.callable = id;
-      for (const holder of section.scenarios) this.resolveScenario(section, holder, plan);
+      for (const stored of section.scenarios) this.resolveScenario(section, stored, plan);
     }
   }
 
-  private resolveScenario(section: Section, holder: StoredScenario, plan: Plan): void {
-    const scenario = scenarioOf(holder, plan, this.successors);
+  private resolveScenario(section: Section, stored: StoredScenario, plan: Plan): void {
+    const scenario = scenarioOf(stored, plan, this.successors);
     if (scenario) {
-      if (scenario.steps.length < holder.steps.length) this.trimmed.add(holder.name);
-      holder.steps = linesOf(scenario);
-      this.scenarios.set(holder.name, scenario);
+      if (scenario.steps.length < stored.steps.length) this.trimmed.add(stored.name);
+      stored.steps = linesOf(scenario);
+      this.scenarios.set(stored.name, scenario);
       return;
     }
-    retireScenario(section, holder, 'Switched off by askeleton: its calls no longer fit the code.');
-    // What is left no longer stands for the callable.
+    retireScenario(section, stored, 'Switched off by askeleton: its calls no longer fit the code.');
+    // An empty fingerprint has the callable searched again.
     section.fingerprint = '';
   }
 
@@ -117,13 +135,13 @@ export class Draft {
   }
 
   cases(): DraftCase[] {
-    return scenariosOf(this.caseFile).flatMap((holder) => {
-      const scenario = this.scenarios.get(holder.name);
+    return scenariosOf(this.caseFile).flatMap((stored) => {
+      const scenario = this.scenarios.get(stored.name);
       const callable = scenario && testStepOf(scenario.steps).operation.callable;
       if (!scenario || !callable) return [];
-      return casesIn(holder.blocks).map((cfg) => ({
+      return casesIn(stored.blocks).map((cfg) => ({
         cfg,
-        holder,
+        storedScenario: stored,
         scenario,
         callable,
         program: programOf(scenario, cfg.entries),
@@ -147,19 +165,19 @@ export class Draft {
   }
 
   /** Gives a recorded case other entries, or with none removes it. */
-  rewrite({ cfg, holder }: DraftCase, entries: Entry[] | undefined): void {
-    replaceCase(holder, cfg, entries && recordedCase(cfg.name, entries));
+  rewrite({ cfg, storedScenario }: DraftCase, entries: Entry[] | undefined): void {
+    replaceCase(storedScenario, cfg, entries && recordedCase(cfg.name, entries));
     if (!entries) this.added.delete(cfg.name);
   }
 
-  disable({ cfg, holder }: DraftCase, why: string): void {
-    replaceCase(holder, cfg, disableCase(cfg, `Switched off by askeleton: ${why}`));
+  disable({ cfg, storedScenario }: DraftCase, why: string): void {
+    replaceCase(storedScenario, cfg, disableCase(cfg, `Switched off by askeleton: ${why}`));
   }
 
   retire(name: string, why: string): void {
     for (const section of this.caseFile.sections) {
-      const holder = section.scenarios.find((each) => each.name === name);
-      if (holder) retireScenario(section, holder, `Switched off by askeleton: ${why}`);
+      const stored = section.scenarios.find((each) => each.name === name);
+      if (stored) retireScenario(section, stored, `Switched off by askeleton: ${why}`);
     }
   }
 

@@ -2,15 +2,15 @@
 import { disableCase, recordedCase, type CfgBlock, type CfgCase } from '../cfg/document.js';
 import type { Scenario } from '../model/scenario.js';
 import type { Entry } from '../model/shape.js';
-import { linesOf } from './marks.js';
 import {
   allCasesOf,
   casesIn,
   scenariosOf,
-  type Section,
   type CaseFile,
+  type Section,
   type StoredScenario,
 } from './case-file.js';
+import { linesOf } from './marks.js';
 
 const isOurs = (block: CfgBlock): boolean => block.kind === 'case' && !block.pinned;
 
@@ -46,7 +46,7 @@ export function retireScenario(section: Section, scenario: StoredScenario, why: 
 
 export function retireSection(caseFile: CaseFile, section: Section, why: string): void {
   for (const scenario of section.scenarios) retireScenario(section, scenario, why);
-  // With its mark, what a person wrote still says what it was about.
+  // A section that holds a person's text stays, so that its banner still names the callable.
   section.fingerprint = '';
   if (section.blocks.length === 0) caseFile.sections = caseFile.sections.filter((other) => other !== section);
 }

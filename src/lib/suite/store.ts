@@ -7,12 +7,18 @@ import type { SuiteFiles } from '../model/build.js';
 import type { Target } from '../model/project.js';
 import type { SourceError } from '../model/report.js';
 import { DRAFT_NAME, writeFilesTogether } from '../system/files.js';
+import { caseFileOf, FORMAT_VERSION, formatVersionOf, printCaseFile, targetFileOf, type CaseFile } from './case-file.js';
 import { isLegacy } from './legacy.js';
-import { FORMAT_VERSION, formatVersionOf, caseFileOf, targetFileOf, type CaseFile } from './case-file.js';
 
 type Place = Pick<Target, 'folder' | 'stem'>;
 
 export const cfgPathOf = ({ folder, stem }: Place): string => `${folder}/${stem}.cfg`;
+
+/** The files of a target that has no tests: its `.cfg` if a person wrote something in it, and else none. */
+export function filesWithoutTests(caseFile: CaseFile, target: Target): SuiteFiles {
+  const holdsEdits = caseFile.head.length > 0 || caseFile.sections.some(({ blocks }) => blocks.length > 0);
+  return new Map(holdsEdits ? [[cfgPathOf(target), printCaseFile(caseFile, target.file)]] : []);
+}
 
 /** The files in a target's folder that are regenerated. Anything else there is a person's. */
 export function isGenerated(name: string, stem: string): boolean {
@@ -55,7 +61,7 @@ export class SuiteStore {
 
   readCaseFile(target: Place): CaseFile | SourceError {
     const file = `${this.shownAs}/${cfgPathOf(target)}`;
-    // An older tool's cases come in by adoption.
+    // The cases of ASkeleTon 1.1 are read by the importer.
     const bytes = this.holdsLegacy(target) ? undefined : this.read(cfgPathOf(target));
     const document = bytes ? parseCfg(bytes, file) : emptyDocument();
     if (!('blocks' in document)) return document;

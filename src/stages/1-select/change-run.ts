@@ -7,9 +7,9 @@ import type { Options } from '../../lib/model/options.js';
 import type { Project } from '../../lib/model/project.js';
 import { isCode } from '../../lib/project/paths.js';
 import { projectAt } from '../../lib/project/relocate.js';
+import type { TargetJob } from '../../lib/run/context.js';
 import type { SuiteStore } from '../../lib/suite/store.js';
 import { withDependents } from './dependents.js';
-import type { TargetJob } from '../../lib/run/context.js';
 import type { Scope } from './scope.js';
 
 export interface ChangeSet {
@@ -30,7 +30,7 @@ export interface ChangeRun {
   base: Project;
   /** The most affected first. */
   jobs: TargetJob[];
-  /** Whether there is still time to begin a job. An edited file is never left. */
+  /** Whether there is still time to begin a job. An edited file is always begun. */
   admits(job: TargetJob): boolean;
   warnings(): string[];
   changedLines: Map<string, Set<number>>;

@@ -4,13 +4,15 @@ import { UserError } from '../../lib/model/errors.js';
 import type { Framework } from '../../lib/model/options.js';
 import type { Toolchain } from '../../lib/model/project.js';
 import { guardKind } from '../../lib/project/guard.js';
+import type { RunSelection } from '../../lib/run/context.js';
 import { aheadOfNeed } from '../../lib/system/jobs.js';
 import { compileRuntime } from '../../lib/verifier/runtime.js';
 import { coverageFlagsOf } from '../../lib/verifier/workspace.js';
 
-/** Begins to compile our own part of the explorers and test programs, in the order in which it is needed. */
-export function compileAhead(toolchain: Toolchain, framework: Framework): void {
+/** Compiles our own part of the explorers and test programs on the spare cores, as soon as the tools are known. */
+export function compileAhead(findTools: () => Promise<{ toolchain: Toolchain; framework: Framework }>): void {
   aheadOfNeed(async () => {
+    const { toolchain, framework } = await findTools();
     await explorerLinkArguments(toolchain);
     if (await isInstalled(toolchain, framework))
       await Promise.all([compileRuntime(toolchain, framework), coverageFlagsOf(toolchain)]);
@@ -18,7 +20,7 @@ export function compileAhead(toolchain: Toolchain, framework: Framework): void {
 }
 
 /** Fails early where no test could be built or run. `install` is tried first for a missing framework. */
-export async function requireMeansToRun(
+export async function requireTools(
   toolchain: Toolchain,
   framework: Framework,
   install?: (framework: Framework) => Promise<void>,
@@ -34,7 +36,9 @@ export async function requireMeansToRun(
 }
 
 /** A warning for each protection that this machine cannot give. */
-export async function missingProtections(toolchain: Toolchain): Promise<string[]> {
+export async function missingProtections({ run, jobs }: RunSelection): Promise<string[]> {
+  if (!run.options.run || jobs.length === 0) return [];
+  const { toolchain } = run.project;
   const warnings: string[] = [];
   if (!(await instrumentationFor(toolchain)).sanitized) {
     warnings.push(

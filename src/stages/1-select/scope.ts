@@ -5,10 +5,9 @@ import type { Project, Target } from '../../lib/model/project.js';
 import type { Callable } from '../../lib/model/unit.js';
 import { canonical, isHeader, isWithin, readTextOrNothing, relativeTo } from '../../lib/project/paths.js';
 import { targetsOf } from '../../lib/project/targets.js';
-import type { SuiteStore } from '../../lib/suite/store.js';
-import { cfgPathOf } from '../../lib/suite/store.js';
-import { callablesAt } from './at-line.js';
 import type { TargetJob } from '../../lib/run/context.js';
+import { cfgPathOf, type SuiteStore } from '../../lib/suite/store.js';
+import { callablesAt } from './at-line.js';
 
 /** The part of a project that the paths, name filters and shard select. */
 export class Scope {
@@ -71,7 +70,7 @@ export class Scope {
     );
   }
 
-  /** Most headers have no bodies, and analysing each would take longer than all the sources. */
+  /** Leaves out the headers that define no function. Analysing them would take longer than all the sources. */
   async withCode(targets: Target[], store: SuiteStore): Promise<Target[]> {
     const kept = await Promise.all(
       targets.map(

@@ -1,18 +1,40 @@
 import { ScenarioWriter, type NewCase } from '../../lib/explore/cases/scenarios.js';
 import { selectCases } from '../../lib/explore/cases/select.js';
-import type { Exploration } from '../../lib/explore/exploration.js';
 import { whyNoCase } from '../../lib/explore/findings/no-case.js';
 import { dataOf } from '../../lib/explore/search/programs.js';
 import { operationsOf, type Session } from '../../lib/explore/session.js';
 import { groupedBy, uniqueBy } from '../../lib/model/lists.js';
+import type { Log } from '../../lib/model/log.js';
 import { testStepOf, type Program } from '../../lib/model/scenario.js';
-import type { DrivenProgram } from '../../lib/record/driven.js';
-import { DRIVER_KEY } from '../../lib/suite/merge.js';
+import { LEFT_WITHOUT_CASES } from '../../lib/run/callables.js';
+import type { RunContext } from '../../lib/run/context.js';
+import { editable, type TargetComparison, type PlannedTarget, type TargetSearch } from '../../lib/run/target.js';
+import { runnable, type Draft } from '../../lib/suite/draft.js';
+import { DRIVER_KEY, removeRecordedCases } from '../../lib/suite/merge.js';
 import { quote, toUtf8 } from '../../lib/values/text.js';
-import { runnable } from '../4-compare/changes.js';
-import type { Draft } from '../../lib/suite/draft.js';
-import { EMPTIED } from '../../lib/run/callables.js';
-import type { Work } from '../../lib/run/target.js';
+
+/** Adds cases to the target: the calls of a driver, the best of the search, and each input that showed a difference. */
+export async function chooseCases(
+  search: TargetSearch,
+  comparison: TargetComparison,
+  run: RunContext,
+): Promise<PlannedTarget> {
+  const planned = editable(comparison.planned);
+  const { callables, draft } = planned;
+  for (const callable of callables.renewed)
+    if (callables.startsOver(callable)) removeRecordedCases(draft.section(callable));
+  await addDrivenCases(planned, search);
+  await addSearchedCases(
+    planned,
+    search,
+    comparison.differences.map(({ program }) => program),
+    run.log,
+  );
+  for (const callable of callables.renewed)
+    draft.section(callable).fingerprint = callables.fingerprintOf(callable);
+  explainMissingCases(planned, search);
+  return planned;
+}
 
 /** Records the programs that no case has yet. */
 function writeCases(programs: Program[], draft: Draft, session: Session): Promise<NewCase[]> {
@@ -24,11 +46,7 @@ function writeCases(programs: Program[], draft: Draft, session: Session): Promis
   );
 }
 
-export async function addDrivenCases(
-  { draft, fixture }: Work,
-  session: Session,
-  driven: DrivenProgram[],
-): Promise<void> {
+async function addDrivenCases({ draft, fixture }: PlannedTarget, { session, driven }: TargetSearch): Promise<void> {
   for (const [driver, group] of groupedBy(driven, (each) => each.driver)) {
     const cases = await writeCases(
       group.map(({ program }) => program),
@@ -44,15 +62,14 @@ export async function addDrivenCases(
   }
 }
 
-export async function addCases(
-  work: Work,
-  session: Session,
-  exploration: Exploration,
+async function addSearchedCases(
+  { job, callables, draft }: PlannedTarget,
+  { session, exploration }: TargetSearch,
   distinguishing: Program[],
+  log: Log,
 ): Promise<void> {
-  const { draft, subjects, job } = work;
   const { options } = session.fixture.types;
-  const renewed = subjects.renewed.flatMap((callable) => operationsOf(session.plan, callable));
+  const renewed = callables.renewed.flatMap((callable) => operationsOf(session.plan, callable));
   // A case that a person switched off counts too, so that nothing like it comes back.
   const existing = runnable(draft.cases(), session);
   const selected = await selectCases({
@@ -63,25 +80,28 @@ export async function addCases(
     existing,
     files: new Set(job.target.owns),
   });
-  work.run.log.debug(`${job.target.file}: chose ${selected.length} cases`);
+  log.debug(`${job.target.file}: chose ${selected.length} cases`);
 
   const programs = uniqueBy(
     [...selected, ...distinguishing.filter((program) => renewed.includes(testStepOf(program).operation))],
     dataOf,
   );
   draft.add(await writeCases(programs, draft, session), options.oracleMode, true);
+}
 
-  for (const callable of subjects.renewed)
-    draft.section(callable).fingerprint = subjects.fingerprintOf(callable);
-  for (const callable of subjects.searched) {
+/** Notes for each searched callable the reason to give if it ends up with no case. */
+function explainMissingCases({ callables, draft }: PlannedTarget, { session, exploration }: TargetSearch): void {
+  for (const callable of callables.searched) {
     const operations = operationsOf(session.plan, callable);
     if (operations.length === 0) continue;
     const wasEmptied =
-      !subjects.renewed.includes(callable) &&
+      !callables.renewed.includes(callable) &&
       operations.some((operation) => exploration.corpus.of(operation).length > 0);
     draft.skips.set(
       callable.id,
-      wasEmptied ? EMPTIED : whyNoCase(operations, exploration.failures, session.explorer.program.missing),
+      wasEmptied
+        ? LEFT_WITHOUT_CASES
+        : whyNoCase(operations, exploration.failures, session.explorer.program.missing),
     );
   }
 }

@@ -3,11 +3,11 @@ import type { BehaviorChange } from '../../lib/model/report.js';
 import type { Shape } from '../../lib/model/shape.js';
 import { isSkip } from '../../lib/model/skip.js';
 import type { Type } from '../../lib/model/type.js';
+import type { PlannedTarget } from '../../lib/run/target.js';
 import { shapeOf } from '../../lib/values/shape.js';
-import type { Work } from '../../lib/run/target.js';
 
 /** Notes which of a change's values are strings: a `.cfg` spells `abc` alike as a string and as an enumerator. */
-export function withTextsNamed(change: BehaviorChange, { plan, fixture }: Work): BehaviorChange {
+export function withTextsNamed(change: BehaviorChange, { plan, fixture }: PlannedTarget): BehaviorChange {
   const callable = plan.unit.callables.find(
     ({ qualifiedName, definition }) => qualifiedName === change.callable && definition?.line === change.line,
   );

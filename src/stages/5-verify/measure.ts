@@ -1,22 +1,20 @@
 import { sumOf, unique } from '../../lib/model/lists.js';
-import type { FileCoverage, Item, Ratio, RunResults } from '../../lib/model/report.js';
+import type { FileCoverage, Item, Ratio } from '../../lib/model/report.js';
+import type { RunSelection } from '../../lib/run/context.js';
+import type { Measurement, TargetResult } from '../../lib/run/result.js';
 import type { LineCoverage } from '../../lib/verifier/coverage.js';
 import { scoreMutants } from '../../lib/verifier/mutants.js';
-import type { RunContext, TargetJob, TargetResult } from '../../lib/run/context.js';
-import type { Scope } from '../1-select/scope.js';
 
 /** The items and files with what the verified tests cover, and their score on mutants if that is asked for. */
 export async function measure(
-  jobs: TargetJob[],
+  { run, jobs, holdsFile }: RunSelection,
   results: TargetResult[],
-  scope: Scope,
-  run: RunContext,
-): Promise<Pick<RunResults, 'items' | 'files' | 'mutation'>> {
+): Promise<Measurement> {
   const builds = results.flatMap(({ build }) => build ?? []);
   const coverage = builds.length > 0 ? await run.verifier.coverage(builds) : new Map();
   const items = results.flatMap((result) => result.items).map((item) => withCoverage(item, coverage));
   const files = unique([
-    ...jobs.flatMap(({ target }) => target.owns.filter((file) => scope.holdsFile(file))),
+    ...jobs.flatMap(({ target }) => target.owns.filter(holdsFile)),
     ...items.map(({ file }) => file),
   ])
     .filter((file) => coverage.has(file))
@@ -33,8 +31,9 @@ export async function measure(
     ),
     mutation:
       count > 0 && builds.length > 0
-        ? await scoreMutants(run, run.stage.folder, builds, coverage, { files, count, seed })
+        ? await scoreMutants(run, run.staging.folder, builds, coverage, { files, count, seed })
         : undefined,
+    warnings: run.verifier.warnings,
   };
 }
 
@@ -63,7 +62,7 @@ function withCoverage(item: Item, coverage: Map<string, LineCoverage[]>): Item {
   const lines = coverage.get(item.file)?.filter(({ line }) => item.line <= line && line <= item.end_line);
   if (!lines) return item;
   const ratio = lineRatio(lines);
-  // That a tested callable may call it does not mean that it did.
+  // `reached_through` comes from the call graph, so it is kept only if a line of the callable really ran.
   return {
     ...item,
     lines: ratio,

@@ -1,22 +1,14 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Target } from '../../lib/model/project.js';
+import { storedAs, type RunSelection } from '../../lib/run/context.js';
 import { retireSection } from '../../lib/suite/merge.js';
-import type { SuiteStore } from '../../lib/suite/store.js';
-import type { Delivery } from './delivery.js';
-import type { RunContext, TargetJob } from '../../lib/run/context.js';
-import { filesWithoutTests, storedAs } from '../2-plan/index.js';
+import { filesWithoutTests, type SuiteStore } from '../../lib/suite/store.js';
+import type { Delivery } from './write.js';
 
 export interface Orphan extends Delivery {
   /** The ids of the callables that it had tests of. */
   removed: string[];
-}
-
-interface Renames {
-  /** Those of every shard. */
-  jobs: TargetJob[];
-  /** The targets that this run has files for. */
-  done: Target[];
 }
 
 /**
@@ -24,19 +16,18 @@ interface Renames {
  * with them, except that only the one that has moved a renamed source's cases removes the old ones.
  */
 export function findOrphans(
-  { store, project }: RunContext,
-  isConcerned: (file: string) => boolean,
-  { jobs, done }: Renames,
+  { run: { store, project }, jobsOfAllShards, mayRemove }: RunSelection,
+  written: Target[],
 ): Orphan[] {
   return store
     .targets()
-    .filter(({ file }) => isConcerned(file) && !existsSync(join(project.root, file)))
+    .filter(({ file }) => mayRemove(file) && !existsSync(join(project.root, file)))
     .flatMap((target) => {
-      const heir = jobs.find((job) => storedAs(job, store).folder === target.folder)?.target;
-      if (!heir) return retired(target, store);
+      const renamedTo = jobsOfAllShards.find((job) => storedAs(job, store).folder === target.folder)?.target;
+      if (!renamedTo) return retired(target, store);
       // A source that only changed its extension keeps its folder.
-      const hasMoved = done.includes(heir) && heir.folder !== target.folder;
-      return hasMoved ? [{ target, files: new Map(), removed: [], heir }] : [];
+      const hasMoved = written.includes(renamedTo) && renamedTo.folder !== target.folder;
+      return hasMoved ? [{ target, files: new Map(), removed: [], renamedTo }] : [];
     });
 }
 
@@ -48,5 +39,5 @@ function retired(target: Target, store: SuiteStore): Orphan[] {
     .map(({ callable }) => callable);
   for (const section of caseFile.sections)
     retireSection(caseFile, section, `Switched off by askeleton: ${target.file} is gone.`);
-  return [{ target, files: filesWithoutTests(caseFile, { target }), removed }];
+  return [{ target, files: filesWithoutTests(caseFile, target), removed }];
 }

@@ -2,7 +2,7 @@ import { cpSync, existsSync, realpathSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import type { RunResults } from '../../lib/model/report.js';
 import { readText } from '../../lib/project/paths.js';
-import type { Preview } from '../7-report/preview.js';
+import type { Preview } from '../../lib/run/result.js';
 import { cfgPathOf, SuiteStore } from '../../lib/suite/store.js';
 import { scratchFolder } from '../../lib/system/scratch.js';
 
@@ -12,7 +12,7 @@ export async function previewOf(
   run: (suiteDir: string) => Promise<RunResults>,
 ): Promise<{ results: RunResults; preview: Preview }> {
   const [real, copy] = [new SuiteStore(outDir, outDir), new SuiteStore(scratchFolder('preview'), outDir)];
-  // A link would lead the run's writing back into the checkout.
+  // Links are copied as files, or the run would write through them into the checkout.
   const isCopied = (path: string): boolean => basename(path) !== '.build' && existsSync(path);
   if (existsSync(outDir))
     cpSync(realpathSync(outDir), copy.folder, { recursive: true, dereference: true, filter: isCopied });

@@ -3,25 +3,34 @@ import { simpleName } from '../../lib/model/names.js';
 import type { Item } from '../../lib/model/report.js';
 import { isSkip, type Skip } from '../../lib/model/skip.js';
 import { isFileLocal, type Callable } from '../../lib/model/unit.js';
-import type { Work } from '../../lib/run/target.js';
+import type { PlannedTarget } from '../../lib/run/target.js';
 import type { DraftCase } from '../../lib/suite/draft.js';
 
 const MAX_NAMED_CALLERS = 5;
 
-/** An item for each callable, with the instances of a template as one. `counts` tells the cases that stand. */
-export function itemsOf(work: Work, counts: (each: DraftCase) => boolean, failure?: Skip): Item[] {
-  const { draft, subjects } = work;
-  const cases = groupedBy(failure ? [] : draft.cases().filter(counts), ({ callable }) => callable.id);
-  const casesOf = (callables: Callable[]): DraftCase[] => callables.flatMap(({ id }) => cases.get(id) ?? []);
+interface Evidence {
+  /** The names of the cases that passed. Without it, every case that is switched on counts. */
+  passed?: Set<string>;
+  inputsCompared?: Map<string, number>;
+  /** Why the whole target has no tests. */
+  failure?: Skip;
+}
 
-  return [...groupedBy(subjects.listed, ({ id, template }) => template?.pattern ?? id).values()].map(
+/** An item for each callable, with the instances of a template as one. */
+export function itemsOf(planned: PlannedTarget, { passed, inputsCompared, failure }: Evidence): Item[] {
+  const { job, draft, callables } = planned;
+  const counts = ({ cfg }: DraftCase): boolean => passed?.has(cfg.name) ?? cfg.enabled;
+  const cases = groupedBy(failure ? [] : draft.cases().filter(counts), ({ callable }) => callable.id);
+  const casesOf = (instances: Callable[]): DraftCase[] => instances.flatMap(({ id }) => cases.get(id) ?? []);
+
+  return [...groupedBy(callables.listed, ({ id, template }) => template?.pattern ?? id).values()].map(
     (instances) => {
       const callable = instances.find(({ id }) => cases.has(id)) ?? at(instances, 0);
       const own = casesOf(instances);
       const item = {
-        ...itemFor(callable, work.job.target.stem),
-        change: subjects.changeOf(callable),
-        inputs_compared: work.inputsCompared.get(callable.id),
+        ...itemFor(callable, job.target.stem),
+        change: callables.changeOf(callable),
+        inputs_compared: inputsCompared?.get(callable.id),
       };
       if (own.length > 0) {
         const smoke = own.filter(({ cfg }) => cfg.entries.some(({ key }) => key === 'case.smoke'));
@@ -35,13 +44,13 @@ export function itemsOf(work: Work, counts: (each: DraftCase) => boolean, failur
         };
       }
       const callers = unique(
-        subjects
+        callables
           .callersOf(callable)
           .filter(({ id }) => cases.has(id))
           .map(({ qualifiedName }) => qualifiedName),
       );
       const reached = callers.length > 0 ? { reached_through: callers.slice(0, MAX_NAMED_CALLERS) } : {};
-      return { ...item, status: 'skipped', ...skipOf(work, callable, failure), ...reached };
+      return { ...item, status: 'skipped', ...skipOf(planned, callable, failure), ...reached };
     },
   );
 }
@@ -64,10 +73,14 @@ function itemFor(callable: Callable, stem: string): Omit<Item, 'status' | 'chang
   };
 }
 
-function skipOf({ subjects, plan, draft }: Work, callable: Callable, failure: Skip | undefined): Skip {
+function skipOf(
+  { callables, plan, draft }: PlannedTarget,
+  callable: Callable,
+  failure: Skip | undefined,
+): Skip {
   const planned = plan.byCallable.get(callable.id);
-  const known = subjects.leftOut(callable) ?? (planned && isSkip(planned) ? planned : undefined);
-  if (!subjects.wanted.has(callable)) {
+  const known = callables.leftOut(callable) ?? (planned && isSkip(planned) ? planned : undefined);
+  if (!callables.wanted.has(callable)) {
     const consequence = known ? `and it was not compared: ${known.detail}` : 'so it was only compared.';
     return { reason: 'not_changed', detail: `Its own code did not change, ${consequence}` };
   }

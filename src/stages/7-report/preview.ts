@@ -1,16 +1,9 @@
 import { join } from 'node:path';
+import { pathOf } from '../../lib/analyze/declarations/paths.js';
 import type { Item, Report } from '../../lib/model/report.js';
+import type { Preview } from '../../lib/run/result.js';
 import { counted, isWorthListing, nameAmong } from './phrases.js';
 import { harmless } from './terminal.js';
-
-/** What a run would have done to the suite. Paths are relative to it. */
-export interface Preview {
-  created: string[];
-  updated: string[];
-  removed: string[];
-  /** The test file and the `.cfg` of each target. */
-  tests: { path: string; text: string }[];
-}
 
 /** For `--stdout`. `suite` is the suite's path as the user would type it. */
 export function renderTests({ tests }: Preview, suite: string): string {

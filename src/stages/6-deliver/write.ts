@@ -1,23 +1,23 @@
 import { sharedFiles } from '../../lib/build/build-files.js';
 import { RUNTIME_FOLDER } from '../../lib/build/context.js';
-import { frameworkOfSuite } from '../../lib/build/frameworks.js';
+import type { Run } from '../../lib/explore/explorer/run.js';
 import type { SuiteFiles } from '../../lib/model/build.js';
-import { UserError } from '../../lib/model/errors.js';
 import type { Target } from '../../lib/model/project.js';
+import type { RunContext } from '../../lib/run/context.js';
+import { generatedFuzzFiles } from '../../lib/suite/fuzz-files.js';
 import { cfgPathOf, type SuiteStore } from '../../lib/suite/store.js';
 import { exclusively } from '../../lib/system/lock.js';
-import { generatedFuzzFiles } from '../../lib/suite/fuzz-files.js';
-import type { RunContext } from '../../lib/run/context.js';
+import { refuseTwoFrameworks } from './framework-switch.js';
 
 export interface Delivery {
   target: Target;
   files: SuiteFiles;
-  /** The target that takes over its cases. They stay unless that one is written too. */
-  heir?: Target;
+  /** For a renamed source: the target that has its cases now. The old files stay unless that one is written too. */
+  renamedTo?: Target;
 }
 
 /** Writes what was verified into the suite. Returns a warning for each target that had to be left as it was. */
-export async function deliver(deliveries: Delivery[], run: RunContext): Promise<string[]> {
+export async function writeSuite(deliveries: Delivery[], run: RunContext): Promise<string[]> {
   const { store } = run;
   const shared = deliveries.some(hasTests) ? sharedFiles(run) : new Map();
   return exclusively(store.folder, () => {
@@ -25,7 +25,7 @@ export async function deliver(deliveries: Delivery[], run: RunContext): Promise<
       .filter(({ target, files }) => store.wasEdited(cfgPathOf(target), files.get(cfgPathOf(target))))
       .map(({ target }) => target);
     const safe = deliveries.filter(
-      ({ target, heir }) => !edited.some((each) => each === target || each === heir),
+      ({ target, renamedTo }) => !edited.some((each) => each === target || each === renamedTo),
     );
     if (safe.some(hasTests)) refuseTwoFrameworks(safe, run);
     const files: SuiteFiles = new Map([
@@ -46,22 +46,6 @@ export async function deliver(deliveries: Delivery[], run: RunContext): Promise<
         `${store.shownAs}/${cfgPathOf(target)} was edited during the run, so its tests were left as they were. Run again.`,
     );
   });
-}
-
-/** Another run, or an edit, may have kept a target from taking part in a change of framework. */
-function refuseTwoFrameworks(deliveries: Delivery[], { store, framework, options }: RunContext): void {
-  const present = frameworkOfSuite(store.folder) ?? framework;
-  // Shards change the framework between them.
-  if (present === framework || options.scope.shard) return;
-  const written = new Set(deliveries.map(({ target }) => target.folder));
-  const left = store
-    .targets()
-    .find(({ folder }) => !written.has(folder) && store.has(`${folder}/target.cmake`));
-  if (!left) return;
-  throw new UserError(
-    `The tests of ${left.file} use ${present} and this run's use ${framework}, so nothing was written.`,
-    'If another run changed the suite meanwhile, run again. Otherwise name that file too.',
-  );
 }
 
 const hasTests = ({ target, files }: Delivery): boolean => files.has(`${target.folder}/Makefile`);

@@ -1,0 +1,87 @@
+// Select: reads the project and the change, and decides which targets the run is about.
+import { join } from 'node:path';
+import { expectUnits } from '../../lib/analyze/standard-headers.js';
+import { createRenderer } from '../../lib/build/templates.js';
+import { touchesCode } from '../../lib/changes/revisions.js';
+import { relativeTo } from '../../lib/project/paths.js';
+import type { RunContext, RunRequest, RunSelection, TargetJob } from '../../lib/run/context.js';
+import { SuiteStore } from '../../lib/suite/store.js';
+import { tuneEngineForShortRuns } from '../../lib/system/engine.js';
+import { scratchFolder } from '../../lib/system/scratch.js';
+import { Verifier } from '../../lib/verifier/verifier.js';
+import { findChangeSet, planChangeRun, type ChangeRun } from './change-run.js';
+import { isSwitching, jobsForTheRest } from './framework-switch.js';
+import { requireTools } from './preparation.js';
+import { openProject } from './project.js';
+import { Scope } from './scope.js';
+
+export { missingProtections } from './preparation.js';
+
+/** Undefined for a change that touches no C or C++, which is found out before the project is read. */
+export async function select(request: RunRequest): Promise<RunSelection | undefined> {
+  const { root, options, log, revision } = request;
+  const outDir = relativeTo(root, options.output.outDir);
+  const { since } = options.scope;
+  const changeSet = since === undefined ? undefined : await findChangeSet(root, since, revision);
+  if (changeSet && !touchesCode(changeSet.files, outDir)) return undefined;
+
+  tuneEngineForShortRuns();
+  log.progress('Reading the project');
+  const store = new SuiteStore(request.suiteDir ?? options.output.outDir, outDir);
+  const { checkout, project, framework } = await openProject(request, store);
+  const scope = new Scope(root, project, options);
+  await scope.requireCallablesAtLines();
+  const changeRun =
+    changeSet && (await planChangeRun(changeSet, { checkout, project, store }, scope, options, revision));
+  const jobsOfAllShards = changeRun?.jobs ?? (await jobsInScope(scope, store));
+  const switchesFramework = isSwitching(framework, store);
+  const rewritten = switchesFramework ? jobsForTheRest(jobsOfAllShards, project, store) : [];
+  const jobs = scope.shareOf([...jobsOfAllShards, ...rewritten]);
+  expectUnits(
+    project,
+    jobs.map(({ target }) => target.file),
+  );
+
+  const run = contextOf(request, { project, framework, store }, changeRun);
+  if (options.run && jobs.length > 0)
+    await requireTools(project.toolchain, framework, request.installFramework);
+  const isInChange = (file: string): boolean =>
+    changeSet?.files.some(({ path, oldPath }) => (oldPath ?? path) === file) ?? true;
+  return {
+    run,
+    jobs,
+    jobsOfAllShards,
+    switchesFramework,
+    admits: (job) => switchesFramework || (changeRun?.admits(job) ?? true),
+    holdsFile: (file) => scope.holdsFile(file),
+    mayRemove: (file) => switchesFramework || (scope.holdsFile(file) && isInChange(file)),
+    warnings: () => changeRun?.warnings() ?? [],
+  };
+}
+
+async function jobsInScope(scope: Scope, store: SuiteStore): Promise<TargetJob[]> {
+  const targets = await scope.withCode(await scope.targets(), store);
+  return targets.map((target) => ({ target, inScope: scope.holds }));
+}
+
+function contextOf(
+  { options, log }: RunRequest,
+  { project, framework, store }: Pick<RunContext, 'project' | 'framework' | 'store'>,
+  changeRun: ChangeRun | undefined,
+): RunContext {
+  const { templateDir, templateParams: params } = options.output;
+  const outDir = join(project.root, store.shownAs);
+  const build = { project, outDir, framework, renderer: createRenderer({ templateDir, params }) };
+  const staging = new SuiteStore(scratchFolder('stage'), store.shownAs);
+  return {
+    ...build,
+    options,
+    log,
+    store,
+    staging,
+    committed: new SuiteStore(outDir, store.shownAs),
+    verifier: new Verifier(build, staging.folder),
+    base: changeRun?.base,
+    changedLines: changeRun?.changedLines ?? new Map(),
+  };
+}

@@ -1,0 +1,47 @@
+import { detectFramework } from '../../lib/build/frameworks.js';
+import { snapshotAt } from '../../lib/changes/snapshot.js';
+import { memoised } from '../../lib/model/memo.js';
+import type { Framework } from '../../lib/model/options.js';
+import type { Project } from '../../lib/model/project.js';
+import { foreseeToolchain } from '../../lib/project/discover.js';
+import { loadProject } from '../../lib/project/load.js';
+import { projectAt } from '../../lib/project/relocate.js';
+import type { RunRequest } from '../../lib/run/context.js';
+import type { SuiteStore } from '../../lib/suite/store.js';
+import { compileAhead } from './preparation.js';
+
+export interface OpenProject {
+  /** The project of the working tree. */
+  checkout: Project;
+  /** The project under test: the checkout, or a snapshot of the requested revision. */
+  project: Project;
+  framework: Framework;
+}
+
+/** Learns how the project is built, and which test framework its suite uses. */
+export function openProject(
+  { root, options, log, revision }: RunRequest,
+  store: SuiteStore,
+): Promise<OpenProject> {
+  const frameworks = new Map<string, Promise<Framework>>();
+  const frameworkIn = async (folder: string): Promise<Framework> =>
+    options.output.framework ?? memoised(frameworks, folder, () => detectFramework(folder, store.folder));
+  const open = async (): Promise<OpenProject> => {
+    const loaded = await loadProject(root, { ...options, outDir: options.output.outDir }, log);
+    const checkout = { ...loaded, tested: store.targets() };
+    const project = revision ? await projectAt(checkout, await snapshotAt(root, revision)) : checkout;
+    return { checkout, project, framework: await frameworkIn(project.root) };
+  };
+
+  const opening = open();
+  if (options.run) {
+    compileAhead(async () => {
+      // CMake and Meson may take seconds to configure, on one core, so we guess the compiler that they will choose.
+      const toolchain = await foreseeToolchain(root, options.build);
+      if (toolchain) return { toolchain, framework: await frameworkIn(root) };
+      const { project, framework } = await opening;
+      return { toolchain: project.toolchain, framework };
+    });
+  }
+  return opening;
+}

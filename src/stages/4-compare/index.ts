@@ -1,0 +1,16 @@
+// Compare: runs the same inputs on the base and the head, and the recorded cases on the head.
+import type { Version } from '../../lib/explore/behavior/differences.js';
+import type { RunContext } from '../../lib/run/context.js';
+import type { TargetComparison, TargetSearch } from '../../lib/run/target.js';
+import { replayRecordedCases } from './replay.js';
+import { compareVersions } from './versions.js';
+
+export { closeBase, searchBase } from './base.js';
+export { describeChanges } from './describe.js';
+
+/** `base` is undefined if the run has none, or if it has nothing to compare with. */
+export async function compare(head: TargetSearch, base: Version | undefined, run: RunContext): Promise<TargetComparison> {
+  const { differences, inputsCompared, warnings } = await compareVersions(head, base, run.log);
+  const { planned, updates, dropped } = await replayRecordedCases(head, run);
+  return { planned, differences, updates, inputsCompared, reported: { warnings, dropped_tests: dropped } };
+}

@@ -1,0 +1,40 @@
+import { Deadline } from '../../lib/changes/deadline.js';
+import { Comparer, type Difference, type Version } from '../../lib/explore/behavior/differences.js';
+import { sumOf } from '../../lib/model/lists.js';
+import type { Log } from '../../lib/model/log.js';
+import { SHARES_FOR_AFFECTED } from '../../lib/run/focus.js';
+import type { TargetComparison, TargetSearch } from '../../lib/run/target.js';
+import { runnable } from '../../lib/suite/draft.js';
+
+/** Runs the same inputs on both versions of each callable that the change edited or affected. */
+export async function compareVersions(
+  head: TargetSearch,
+  base: Version | undefined,
+  log: Log,
+): Promise<Pick<TargetComparison, 'differences' | 'inputsCompared'> & { warnings: string[] }> {
+  const differences: Difference[] = [];
+  const inputsCompared = new Map<string, number>();
+  if (!base) return { differences, inputsCompared, warnings: [] };
+
+  const { job, callables, fixture } = head.planned;
+  const { changes = new Map<string, string>(), counterparts = new Map<string, string>() } = job.changes ?? {};
+  const touched = new Set([...changes].filter(([, change]) => change !== 'unchanged').map(([id]) => id));
+  const comparer = new Comparer(head, base, counterparts, touched);
+  const deadline = new Deadline(fixture.types.options.timeLimit);
+  const shareOfAffected = Math.min(1, SHARES_FOR_AFFECTED / callables.searched.length);
+  for (const callable of callables.searched) {
+    const change = changes.get(callable.id);
+    if (change !== 'changed' && change !== 'affected') continue;
+    if (!callables.wanted.has(callable) && !deadline.admits(callable.qualifiedName)) continue;
+    const cases = head.committed.filter((each) => each.callable === callable && each.cfg.enabled);
+    const found = await comparer.compare(
+      callable,
+      runnable(cases, head.session),
+      change === 'changed' ? 1 : shareOfAffected,
+    );
+    differences.push(...found.differences);
+    inputsCompared.set(callable.id, found.compared);
+  }
+  log.debug(`${job.target.file}: compared ${sumOf(inputsCompared.values(), Number)} inputs`);
+  return { differences, inputsCompared, warnings: deadline.warnings() };
+}

@@ -1,0 +1,79 @@
+// Puts together what the stages returned.
+import { uniqueBy } from '../../lib/model/lists.js';
+import type { Framework, Options } from '../../lib/model/options.js';
+import type { RunResults } from '../../lib/model/report.js';
+import {
+  errorFor,
+  joinReported,
+  type Measurement,
+  type Reported,
+  type TargetResult,
+} from '../../lib/run/result.js';
+import type { FoundCases, Verification } from '../../lib/run/target.js';
+import { itemsOf } from './items.js';
+
+/** Sums a target up as soon as it is done, so that its plan and its corpus can be freed. */
+export function reportTarget(found: FoundCases, verified?: Verification): TargetResult {
+  const { planned, failure } = verified ?? found;
+  const {
+    job: { target },
+    draft,
+  } = planned;
+  const items = itemsOf(planned, {
+    passed: verified?.passed,
+    inputsCompared: found.inputsCompared,
+    failure: failure?.skip,
+  });
+  // With nothing built, what looks like a skip of each callable is a failure of the whole target.
+  const unbuilt =
+    draft.allScenarios().length === 0 && items.find(({ reason }) => reason === 'test_does_not_compile');
+  const ending = failure
+    ? { errors: failure.error && [failure.error] }
+    : { errors: unbuilt ? [errorFor(target, unbuilt.detail ?? '')] : [], removed: draft.removed };
+  const reported = joinReported(found.reported, verified?.reported, ending);
+  const finalName = (name: string): string =>
+    (verified?.renamed ?? []).reduce((now, { from, to }) => (now === from ? to : now), name);
+  return {
+    target,
+    items,
+    ...reported,
+    behavior_changes: reported.behavior_changes.map((change) => ({
+      ...change,
+      case: finalName(change.case),
+    })),
+    files: verified?.files,
+    build: verified?.build,
+  };
+}
+
+/** `ofRun` is what belongs to no one target: its warnings come first, and its removals last. */
+export function reportRun(
+  framework: Framework,
+  results: TargetResult[],
+  { items, files, mutation }: Measurement,
+  ofRun: Pick<Reported, 'removed' | 'warnings'>,
+): RunResults {
+  const all = joinReported(...results);
+  const placeOf = ({ file, line }: { file: string; line: number }): string => `${file}:${line}`;
+  return {
+    items,
+    ...all,
+    // Several targets may have met the same crash or error.
+    findings: uniqueBy(all.findings, placeOf),
+    broken_preconditions: uniqueBy(all.broken_preconditions, placeOf),
+    errors: uniqueBy(all.errors, (error) => placeOf(error) + error.message),
+    removed: [...all.removed, ...ofRun.removed],
+    warnings: [...ofRun.warnings, ...all.warnings],
+    files,
+    mutation,
+    framework,
+    sources: results
+      .filter((result) => result.items.length + result.errors.length > 0)
+      .map(({ target }) => target.file),
+  };
+}
+
+/** For a change that touches no C or C++. */
+export function reportNoCode({ output }: Options): RunResults {
+  return { items: [], ...joinReported(), framework: output.framework ?? 'gtest', sources: [], files: [] };
+}
