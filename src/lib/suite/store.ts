@@ -7,7 +7,14 @@ import type { SuiteFiles } from '../model/build.js';
 import type { Target } from '../model/project.js';
 import type { SourceError } from '../model/report.js';
 import { DRAFT_NAME, writeFilesTogether } from '../system/files.js';
-import { caseFileOf, FORMAT_VERSION, formatVersionOf, printCaseFile, targetFileOf, type CaseFile } from './case-file.js';
+import {
+  caseFileOf,
+  FORMAT_VERSION,
+  formatVersionOf,
+  printCaseFile,
+  targetFileOf,
+  type CaseFile,
+} from './case-file.js';
 import { isLegacy } from './legacy.js';
 
 type Place = Pick<Target, 'folder' | 'stem'>;

@@ -1,3 +1,4 @@
+import { isWrittenInC } from '../../lib/build/frameworks/table.js';
 import type { Target } from '../../lib/model/project.js';
 import type { RunContext, TargetJob } from '../../lib/run/context.js';
 
@@ -11,7 +12,7 @@ export function hooksFileFor(
   run: RunContext,
 ): string | undefined {
   const { store, renderer } = run;
-  const isC = run.framework === 'c';
+  const isC = isWrittenInC(run.framework);
   const extensions = isC ? ['h', 'hpp'] : ['hpp', 'h'];
   const pathOf = ({ folder, stem }: Target, extension?: string): string =>
     `${folder}/${stem}_hooks.${extension}`;

@@ -8,7 +8,12 @@ import type { Log } from '../../lib/model/log.js';
 import { testStepOf, type Program } from '../../lib/model/scenario.js';
 import { LEFT_WITHOUT_CASES } from '../../lib/run/callables.js';
 import type { RunContext } from '../../lib/run/context.js';
-import { editable, type TargetComparison, type PlannedTarget, type TargetSearch } from '../../lib/run/target.js';
+import {
+  editable,
+  type TargetComparison,
+  type PlannedTarget,
+  type TargetSearch,
+} from '../../lib/run/target.js';
 import { runnable, type Draft } from '../../lib/suite/draft.js';
 import { DRIVER_KEY, removeRecordedCases } from '../../lib/suite/merge.js';
 import { quote, toUtf8 } from '../../lib/values/text.js';
@@ -46,7 +51,10 @@ function writeCases(programs: Program[], draft: Draft, session: Session): Promis
   );
 }
 
-async function addDrivenCases({ draft, fixture }: PlannedTarget, { session, driven }: TargetSearch): Promise<void> {
+async function addDrivenCases(
+  { draft, fixture }: PlannedTarget,
+  { session, driven }: TargetSearch,
+): Promise<void> {
   for (const [driver, group] of groupedBy(driven, (each) => each.driver)) {
     const cases = await writeCases(
       group.map(({ program }) => program),
@@ -90,7 +98,10 @@ async function addSearchedCases(
 }
 
 /** Notes for each searched callable the reason to give if it ends up with no case. */
-function explainMissingCases({ callables, draft }: PlannedTarget, { session, exploration }: TargetSearch): void {
+function explainMissingCases(
+  { callables, draft }: PlannedTarget,
+  { session, exploration }: TargetSearch,
+): void {
   for (const callable of callables.searched) {
     const operations = operationsOf(session.plan, callable);
     if (operations.length === 0) continue;

@@ -15,7 +15,10 @@ import { isDriven } from '../../lib/suite/merge.js';
  * Builds an explorer and searches the target's callables. The caller closes the explorer of the `TargetSearch`.
  * No search is made if there is nothing to run, or if the explorer does not compile.
  */
-export async function searchInputs(planned: PlannedTarget, run: RunContext): Promise<TargetSearch | StageResult> {
+export async function searchInputs(
+  planned: PlannedTarget,
+  run: RunContext,
+): Promise<TargetSearch | StageResult> {
   const { job, callables } = planned;
   const touched = planned.draft.allScenarios().filter(touchedIn(planned));
   if (callables.searched.length + touched.length === 0) return { planned };

@@ -1,10 +1,9 @@
 import type { Difference } from '../../lib/explore/behavior/differences.js';
-import { at } from '../../lib/model/lists.js';
 import { dataOf, inputsOf } from '../../lib/explore/search/programs.js';
+import { at } from '../../lib/model/lists.js';
 import type { BehaviorChange } from '../../lib/model/report.js';
 import { testStepOf } from '../../lib/model/scenario.js';
 import type { Callable, Unit } from '../../lib/model/unit.js';
-
 import { literalLines } from '../../lib/render/reproducer.js';
 import { isTouchedBy, type TargetJob } from '../../lib/run/context.js';
 import type { Reported } from '../../lib/run/result.js';

@@ -9,7 +9,11 @@ export { closeBase, searchBase } from './base.js';
 export { describeChanges } from './describe.js';
 
 /** `base` is undefined if the run has none, or if it has nothing to compare with. */
-export async function compare(head: TargetSearch, base: Version | undefined, run: RunContext): Promise<TargetComparison> {
+export async function compare(
+  head: TargetSearch,
+  base: Version | undefined,
+  run: RunContext,
+): Promise<TargetComparison> {
   const { differences, inputsCompared, warnings } = await compareVersions(head, base, run.log);
   const { planned, updates, dropped } = await replayRecordedCases(head, run);
   return { planned, differences, updates, inputsCompared, reported: { warnings, dropped_tests: dropped } };

@@ -76,12 +76,7 @@ export async function replayRecordedCases(search: TargetSearch, run: RunContext)
   return { planned, updates, dropped };
 }
 
-function judgeRerun(
-  entries: Entry[],
-  program: Program,
-  recording: Recording,
-  oracleMode: OracleMode,
-): Rerun {
+function judgeRerun(entries: Entry[], program: Program, recording: Recording, oracleMode: OracleMode): Rerun {
   const old = entries.filter(isResult);
   if ('failure' in recording) {
     const { failure } = recording;

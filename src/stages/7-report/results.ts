@@ -1,6 +1,6 @@
 // Puts together what the stages returned.
 import { uniqueBy } from '../../lib/model/lists.js';
-import type { Framework, Options } from '../../lib/model/options.js';
+import { DEFAULT_FRAMEWORK, type Framework, type Options } from '../../lib/model/options.js';
 import type { RunResults } from '../../lib/model/report.js';
 import {
   errorFor,
@@ -75,5 +75,11 @@ export function reportRun(
 
 /** For a change that touches no C or C++. */
 export function reportNoCode({ output }: Options): RunResults {
-  return { items: [], ...joinReported(), framework: output.framework ?? 'gtest', sources: [], files: [] };
+  return {
+    items: [],
+    ...joinReported(),
+    framework: output.framework ?? DEFAULT_FRAMEWORK,
+    sources: [],
+    files: [],
+  };
 }
