@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import { createNodeResolver, importX } from 'eslint-plugin-import-x';
@@ -17,7 +18,11 @@ const LIBRARIES = [
   ['render'],
   ['explore'],
   ['suite', 'verifier', 'record', 'fuzz'],
+  ['importer', 'run'],
 ];
+
+const STAGES = readdirSync(new URL('src/stages', import.meta.url));
+const entryOf = (stage) => `./${stage}/index.ts`;
 
 const PROCESSES = {
   regex: '^(node:)?child_process$',
@@ -40,6 +45,14 @@ const ONE_WAY = [
   { target: 'src/lib', from: 'src', except: ['./lib'] },
   { target: 'src/stages', from: ['src/entries', 'src/pipeline.ts'] },
   { target: 'src/pipeline.ts', from: 'src/entries' },
+  // A stage is used through its index.ts alone.
+  { target: ['src/entries', 'src/pipeline.ts'], from: 'src/stages', except: STAGES.map(entryOf) },
+  // Stages share only the values of src/lib/run, except that publishing posts what the report renders.
+  ...STAGES.map((stage) => ({
+    target: `src/stages/${stage}`,
+    from: 'src/stages',
+    except: [`./${stage}`, ...(stage === '8-publish' ? [entryOf('7-report')] : [])],
+  })),
   ...LIBRARIES.flatMap((row, level) =>
     row.map((name) => ({
       target: `src/lib/${name}`,

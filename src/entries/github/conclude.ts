@@ -1,14 +1,5 @@
 import { join } from 'node:path';
-import { renderSummary } from '../../stages/7-report/markdown/documents.js';
-import { prose } from '../../stages/7-report/markdown/text.js';
-import {
-  counted,
-  describeCompared,
-  describeTested,
-  isOnlyCompared,
-  percent,
-} from '../../stages/7-report/phrases.js';
-import { writeReports } from '../../stages/7-report/write.js';
+import { counted, describeCompared, describeTested, isOnlyCompared, percent, prose, renderSummary, writeReports } from '../../stages/7-report/index.js';
 import { writeFileAtomically } from '../../lib/system/files.js';
 import type { Context } from './context.js';
 import type { Prepared } from '../../stages/8-publish/index.js';

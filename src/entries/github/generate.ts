@@ -2,7 +2,7 @@ import { targetFolderOf } from '../../lib/build/fuzz-paths.js';
 import type { ScopeOptions } from '../../lib/model/options.js';
 import type { RunResults } from '../../lib/model/report.js';
 import type { RunRequest } from '../../pipeline.js';
-import { buildReport } from '../../stages/7-report/summarize.js';
+import { buildReport } from '../../stages/7-report/index.js';
 import { scratchFolder } from '../../lib/system/scratch.js';
 import type { Context } from './context.js';
 import {

@@ -2,7 +2,7 @@ import { relative } from 'node:path';
 import { UserError } from '../../lib/model/errors.js';
 import type { FailOn } from '../../lib/model/options.js';
 import type { Settings } from '../../lib/model/settings.js';
-import { failedConditions } from '../../stages/7-report/verdict.js';
+import { failedConditions } from '../../stages/7-report/index.js';
 import { findBase } from './base.js';
 import { conclude, NO_OUTPUTS } from './conclude.js';
 import type { Context } from './context.js';

@@ -2,9 +2,16 @@
 import type * as ReviewPage from './review/page.js';
 
 export { renderConsole } from './console.js';
+export { renderComment, renderFollowUp, renderNoCodeChange, renderSummary } from './markdown/documents.js';
+export { renderChangeNote, renderFindingNote, REVIEW_BODY } from './markdown/notes.js';
+export { changesByCallable } from './markdown/sections.js';
+export { BODY_LIMIT, folded, prose } from './markdown/text.js';
+export type { Delivery, PatchFile, ReportView } from './markdown/view.js';
+export { counted, describeCompared, describeTested, isOnlyCompared, percent } from './phrases.js';
 export { renderPlan, renderTests } from './preview.js';
 export { reportNoCode, reportRun, reportTarget } from './results.js';
-export { buildReport } from './summarize.js';
+export { filesNamedIn } from './review/sources.js';
+export { buildReport, mergeReports } from './summarize.js';
 export { harmlessLines, terminalLog } from './terminal.js';
 export { timed, type Stages } from './timings.js';
 export { failedConditions, isStoppedByErrors } from './verdict.js';

@@ -1,4 +1,4 @@
-import { BODY_LIMIT } from '../7-report/markdown/text.js';
+import { BODY_LIMIT } from '../7-report/index.js';
 import { hashOf } from '../../lib/system/hash.js';
 import type { Context } from './context.js';
 

@@ -1,4 +1,4 @@
-import { renderNoCodeChange } from '../7-report/markdown/documents.js';
+import { renderNoCodeChange } from '../7-report/index.js';
 import { postComment } from './comment.js';
 import type { Context } from './context.js';
 import { closeFollowUp } from './follow-up/close.js';

@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { PatchFile } from '../7-report/markdown/view.js';
+import type { PatchFile } from '../7-report/index.js';
 import { scratchFolder } from '../../lib/system/scratch.js';
 import { isInRuntime } from './paths.js';
 import type { Git, GitOptions } from '../../lib/git/git.js';

@@ -1,6 +1,5 @@
 import { unique } from '../../lib/model/lists.js';
-import { renderComment } from '../7-report/markdown/documents.js';
-import type { Delivery, ReportView } from '../7-report/markdown/view.js';
+import { renderComment, type Delivery, type ReportView } from '../7-report/index.js';
 import { postComment } from './comment.js';
 import type { Context } from './context.js';
 import { updateFollowUp } from './follow-up/update.js';

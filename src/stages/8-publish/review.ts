@@ -1,7 +1,6 @@
 import { at } from '../../lib/model/lists.js';
 import type { Report } from '../../lib/model/report.js';
-import { renderChangeNote, renderFindingNote, REVIEW_BODY } from '../7-report/markdown/notes.js';
-import { changesByCallable } from '../7-report/markdown/sections.js';
+import { changesByCallable, renderChangeNote, renderFindingNote, REVIEW_BODY } from '../7-report/index.js';
 import { hashOf } from '../../lib/system/hash.js';
 import type { Context } from './context.js';
 import { Refused } from './host/host.js';

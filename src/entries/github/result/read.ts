@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import * as z from 'zod';
 import { UserError } from '../../../lib/model/errors.js';
 import type { Report } from '../../../lib/model/report.js';
-import { mergeReports } from '../../../stages/7-report/summarize.js';
+import { mergeReports } from '../../../stages/7-report/index.js';
 import type { Context } from '../context.js';
 import { PLAIN_FILE, storeFiles, type FileChange } from '../../../lib/git/trees.js';
 import type { Outcome } from '../../../stages/8-publish/index.js';

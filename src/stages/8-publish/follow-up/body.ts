@@ -1,4 +1,4 @@
-import { BODY_LIMIT, folded } from '../../7-report/markdown/text.js';
+import { BODY_LIMIT, folded } from '../../7-report/index.js';
 
 /** What a hidden HTML comment in the follow-up's description records. */
 export interface BodyMarks {

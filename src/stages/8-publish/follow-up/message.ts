@@ -1,5 +1,5 @@
 import type { Report } from '../../../lib/model/report.js';
-import { counted } from '../../7-report/phrases.js';
+import { counted } from '../../7-report/index.js';
 
 /** The trailers of a commit that the action made. They are all the state that it keeps on the branch. */
 export interface Trailers {

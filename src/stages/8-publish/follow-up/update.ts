@@ -1,5 +1,4 @@
-import { renderFollowUp } from '../../7-report/markdown/documents.js';
-import type { Delivery, ReportView } from '../../7-report/markdown/view.js';
+import { renderFollowUp, type Delivery, type ReportView } from '../../7-report/index.js';
 import { hashOf } from '../../../lib/system/hash.js';
 import type { Context } from '../context.js';
 import { isAncestor } from '../../../lib/git/history.js';
