@@ -1,5 +1,14 @@
 import { join } from 'node:path';
-import { counted, describeCompared, describeTested, isOnlyCompared, percent, prose, renderSummary, writeReports } from '../../stages/7-report/index.js';
+import {
+  counted,
+  describeCompared,
+  describeTested,
+  isOnlyCompared,
+  percent,
+  prose,
+  renderSummary,
+  writeReports,
+} from '../../stages/7-report/index.js';
 import { writeFileAtomically } from '../../lib/system/files.js';
 import type { Context } from './context.js';
 import type { Prepared } from '../../stages/8-publish/index.js';

@@ -1,6 +1,5 @@
 import { sharedFiles } from '../../lib/build/build-files.js';
 import { RUNTIME_FOLDER } from '../../lib/build/context.js';
-import type { Run } from '../../lib/explore/explorer/run.js';
 import type { SuiteFiles } from '../../lib/model/build.js';
 import type { Target } from '../../lib/model/project.js';
 import type { RunContext } from '../../lib/run/context.js';

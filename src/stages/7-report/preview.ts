@@ -1,5 +1,4 @@
 import { join } from 'node:path';
-import { pathOf } from '../../lib/analyze/declarations/paths.js';
 import type { Item, Report } from '../../lib/model/report.js';
 import type { Preview } from '../../lib/run/result.js';
 import { counted, isWorthListing, nameAmong } from './phrases.js';
