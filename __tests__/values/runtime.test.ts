@@ -55,7 +55,11 @@ function source(): string {
     ...cppDescriptions(described, context.unit),
     '#include "probes.hpp"',
     'extern "C" void run_probe(const char* name) {',
-    ...types.map((type) => `if (!strcmp(name, "${spell(type)}")) { ${echo(type)} return; }`),
+    ...types.map((type) => {
+      const line = `if (!strcmp(name, "${spell(type)}")) { ${echo(type)} return; }`;
+      // Clang before 19 cannot use the std::expected of libstdc++.
+      return line.includes('std::expected') ? `#ifdef __cpp_lib_expected\n${line}\n#endif` : line;
+    }),
     'probes.at(name)(); }',
   ].join('\n');
 }
@@ -70,7 +74,7 @@ beforeAll(() => {
   const objects = readdirSync(folder).filter((file) => file.endsWith('.o'));
   execFileSync(
     'g++',
-    ['-std=c++20', '-fno-rtti', ...WARNINGS, ...SANITIZERS, 'probe.cpp', ...objects, '-o', 'probe'],
+    ['-std=c++2b', '-fno-rtti', ...WARNINGS, ...SANITIZERS, 'probe.cpp', ...objects, '-o', 'probe'],
     { cwd: folder },
   );
 });

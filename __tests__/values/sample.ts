@@ -189,6 +189,8 @@ export const ECHOED_TYPES: Type[] = [
   ...[std('optional', box), std('pair', INT, STRING), std('tuple', INT, BOOL, std('optional', C_STRING))],
   ...[std('variant', std('monostate'), INT, STRING), std('unique_ptr', box), std('shared_ptr', INT)],
   std('vector', std('tuple', box, std('optional', INT), std('variant', INT, STRING), std('unique_ptr', INT))),
+  ...[std('expected', box, STRING), std('expected', record('Derived'), INT)],
+  std('vector', std('pair', std('expected', VOID, enumeration('Sign')), std('expected', STRING, box))),
   ...['Two<int, char>', 'Bits', 'Wire', 'Mixed', 'Derived', 'Tree'].map(record),
   { kind: 'record', name: 'status', alias: 'struct status' },
   { kind: 'library', name: 'struct tm', arguments: [] },

@@ -185,6 +185,8 @@ void fill(FuzzBytes& bytes, T& value) {
     fill_tuple(bytes, value, std::make_index_sequence<std::tuple_size<T>::value>());
   } else if constexpr (kind == Kind::variant) {
     fill_variant(bytes, value, bytes.byte());
+  } else if constexpr (kind == Kind::expected) {
+    remake_expected(value, bytes.more(), [&](auto& held) { detail::fill(bytes, held); });
   } else if constexpr (kind == Kind::optional) {
     value.reset();
     if (bytes.more()) detail::fill(bytes, writable(value.emplace(blank<Plain<typename T::value_type>>())));

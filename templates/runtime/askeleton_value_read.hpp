@@ -26,6 +26,8 @@ T blank() {
     return value;
   } else if constexpr (std::is_default_constructible_v<T>) {
     return T();
+  } else if constexpr (kind_of<T> == Kind::expected) {
+    return T(std::in_place, blank<Plain<typename T::value_type>>());
   } else {
     return T{};
   }
@@ -200,6 +202,21 @@ void read_variant(Source& fields, Variant<Alternative...>& variant) {
   read_alternative(fields, variant, askeleton_read_index(&fields, sizeof...(Alternative)));
 }
 
+// Gives a std::expected a blank value or error, and passes that to `fill`. What it holds may have no
+// assignment, so it is constructed anew.
+template <class T, class Fill>
+void remake_expected(T& expected, bool has_value, Fill fill) {
+  void* place = __builtin_addressof(expected);
+  expected.~T();
+  if (!has_value) {
+    fill((::new (place) T(typename T::unexpected_type(blank<typename T::error_type>())))->error());
+  } else if constexpr (std::is_void_v<typename T::value_type>) {
+    ::new (place) T();
+  } else {
+    fill(writable(**::new (place) T(std::in_place, blank<Plain<typename T::value_type>>())));
+  }
+}
+
 template <class T>
 void read_fields(const Source& source, T& value) {
   MemberReader reader = {askeleton_open_fields(&source)};
@@ -210,6 +227,11 @@ void read_fields(const Source& source, T& value) {
     read_tuple(fields, value, std::make_index_sequence<std::tuple_size<T>::value>());
   } else if constexpr (kind_of<T> == Kind::variant) {
     read_variant(fields, value);
+  } else if constexpr (kind_of<T> == Kind::expected) {
+    bool has_value = false;
+    detail::read(askeleton_next(&fields, "has_value"), has_value);
+    const char* name = has_value ? "value" : "error";
+    remake_expected(value, has_value, [&](auto& held) { detail::read(askeleton_next(&fields, name), held); });
   } else if constexpr (kind_of<T> == Kind::optional) {
     value.reset();
     if (askeleton_read_presence(&fields)) {

@@ -84,6 +84,8 @@ using DurationCount = decltype(typename T::rep(std::declval<T&>().count()) * T::
 template <class T>
 using OptionalValue = decltype(std::declval<T&>().has_value(), (typename T::value_type*)nullptr);
 template <class T>
+using Unexpected = typename T::unexpected_type;
+template <class T>
 using VariantState = decltype(std::declval<T&>().valueless_by_exception());
 template <class T>
 using SmartPointee =
@@ -170,6 +172,7 @@ enum class Kind {
   duration,
   optional,
   variant,
+  expected,
   smart_pointer,
   function,
   container,
@@ -201,6 +204,7 @@ constexpr Kind classify() {
   else if constexpr (!is_standard<T>()) return Kind::opaque;
   else if constexpr (has<StringLength, T>) return Kind::string;
   else if constexpr (has<AllocatingRange, T>) return Kind::container;
+  else if constexpr (has<Unexpected, T>) return Kind::expected;
   else if constexpr (has<OptionalValue, T>) return Kind::optional;
   else if constexpr (has<SmartPointee, T>) return Kind::smart_pointer;
   else if constexpr (has<TupleSize, T>) return has<Data, T> ? Kind::fixed_array : Kind::tuple;

@@ -148,6 +148,10 @@ void write_fields(Sink& sink, const T& value) {
   } else if constexpr (kind_of<T> == Kind::variant) {
     write_field(sink, "index", value.index());
     write_alternative(sink, value);
+  } else if constexpr (kind_of<T> == Kind::expected) {
+    write_field(sink, "has_value", value.has_value());
+    if (!value.has_value()) write_field(sink, "error", value.error());
+    else if constexpr (!std::is_void_v<typename T::value_type>) write_field(sink, "value", *value);
   } else {
     write_optional(sink, value);
   }

@@ -2,6 +2,7 @@ import type { Shape } from '../../model/shape.js';
 import { boolKind } from './bool.js';
 import { callbackKind } from './callback.js';
 import { enumKind } from './enum.js';
+import { expectedKind } from './expected.js';
 import { fieldsKind } from './fields.js';
 import { floatKind } from './float.js';
 import { integerKind } from './integer.js';
@@ -22,6 +23,7 @@ export const KINDS: { [Name in Shape['kind']]: Kind<Name> } = {
   fields: fieldsKind,
   optional: optionalKind,
   variant: variantKind,
+  expected: expectedKind,
   callback: callbackKind,
 };
 
