@@ -154,6 +154,7 @@ describe('the runtime and the generator agree', () => {
     [enumeration('geo::Color'), 'geo::Color::Green', 'Green'],
     [enumeration('geo::Color'), '200', 'Blue'],
     [enumeration('Mode'), 'MODE_SYNC | 1', 'MODE_READ|MODE_SYNC'],
+    [std('strong_ordering'), 'std::strong_ordering::equivalent', 'equal'],
     [STRING, 'C:\\new', 'C:\\new'],
     [strings, '{ a b , "c,d" }', '{a b,"c,d"}'],
   ])('in reading %# as people write it', (type, text, clean) => {
@@ -173,6 +174,7 @@ describe('the runtime and the generator agree', () => {
     [CHAR, 'ab', /one character/],
     [enumeration('Mode'), 'MODE_REED', /enumerator/],
     [STRING, '"a\\q"', /escape/],
+    [std('strong_ordering'), 'unordered', /no such ordering/],
     [STRING, '"a"b', /closing quote/],
     [STRING, 'nullptr', /quote it/],
     [strings, '{a,,b}', /empty item/],

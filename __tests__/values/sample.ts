@@ -191,6 +191,7 @@ export const ECHOED_TYPES: Type[] = [
   std('vector', std('tuple', box, std('optional', INT), std('variant', INT, STRING), std('unique_ptr', INT))),
   ...[std('expected', box, STRING), std('expected', record('Derived'), INT)],
   std('vector', std('pair', std('expected', VOID, enumeration('Sign')), std('expected', STRING, box))),
+  ...[std('strong_ordering'), std('vector', std('partial_ordering')), std('optional', std('weak_ordering'))],
   ...['Two<int, char>', 'Bits', 'Wire', 'Mixed', 'Derived', 'Tree'].map(record),
   { kind: 'record', name: 'status', alias: 'struct status' },
   { kind: 'library', name: 'struct tm', arguments: [] },

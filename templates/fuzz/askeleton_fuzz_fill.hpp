@@ -175,6 +175,8 @@ void fill(FuzzBytes& bytes, T& value) {
     value = T(fill_c_string(bytes));
   } else if constexpr (kind == Kind::duration) {
     value = T(bytes.integer<typename T::rep>());
+  } else if constexpr (kind == Kind::ordering) {
+    value = ordering_at<T>(bytes.byte() % ordering_count<T>);
   } else if constexpr (kind == Kind::smart_pointer) {
     using Pointee = Plain<typename T::element_type>;
     value.reset(new Pointee(blank<Pointee>()));

@@ -19,8 +19,10 @@ struct StubOf;
 // member.
 template <class T>
 T blank() {
-  if constexpr (std::is_trivially_default_constructible_v<T> && std::is_trivially_copyable_v<T> &&
-                !std::is_scalar_v<T>) {
+  if constexpr (kind_of<T> == Kind::ordering) {
+    return T::equivalent;
+  } else if constexpr (std::is_trivially_default_constructible_v<T> && std::is_trivially_copyable_v<T> &&
+                       !std::is_scalar_v<T>) {
     T value;
     __builtin_memset(static_cast<void*>(&value), 0, sizeof value);
     return value;
@@ -279,6 +281,11 @@ void read(const Source& source, T& value) {
     typename T::rep count;
     detail::read(source, count);
     value = T(count);
+  } else if constexpr (kind == Kind::ordering) {
+    unsigned index;
+    askeleton_read_enum(&source, &index, sizeof index, ASKELETON_UNSIGNED, ordering_names());
+    if (index >= ordering_count<T>) askeleton_reject_source(&source, "its type has no such ordering");
+    value = ordering_at<T>(index);
   } else if constexpr (kind == Kind::smart_pointer) {
     using Pointee = Plain<typename T::element_type>;
     if (askeleton_is_null(&source)) return value.reset();

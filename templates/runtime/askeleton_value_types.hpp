@@ -86,6 +86,10 @@ using OptionalValue = decltype(std::declval<T&>().has_value(), (typename T::valu
 template <class T>
 using Unexpected = typename T::unexpected_type;
 template <class T>
+using Equivalent = decltype(T::equivalent);
+template <class T>
+using Unordered = decltype(T::unordered);
+template <class T>
 using VariantState = decltype(std::declval<T&>().valueless_by_exception());
 template <class T>
 using SmartPointee =
@@ -173,6 +177,7 @@ enum class Kind {
   optional,
   variant,
   expected,
+  ordering,
   smart_pointer,
   function,
   container,
@@ -209,6 +214,7 @@ constexpr Kind classify() {
   else if constexpr (has<SmartPointee, T>) return Kind::smart_pointer;
   else if constexpr (has<TupleSize, T>) return has<Data, T> ? Kind::fixed_array : Kind::tuple;
   else if constexpr (has<VariantState, T>) return Kind::variant;
+  else if constexpr (has<Equivalent, T>) return Kind::ordering;
   else if constexpr (has<DurationCount, T>) return Kind::duration;
   else if constexpr (has<Adapted, T>) return Kind::adaptor;
   else if constexpr (has<SpanExtent, T>) return Kind::span;
@@ -225,6 +231,25 @@ const char* name_of_part(size_t index, char (&digits)[24]) {
   if constexpr (has<FirstType, T>) return index == 0 ? "first" : "second";
   snprintf(digits, sizeof digits, "%zu", index);
   return digits;
+}
+
+// The result of `<=>` is spelled as an enum whose values are the indices of ordering_at.
+template <class T>
+constexpr unsigned ordering_count = has<Unordered, T> ? 4 : 3;
+
+template <class T>
+T ordering_at(unsigned index) {
+  if constexpr (has<Unordered, T>) {
+    if (index == 3) return T::unordered;
+  }
+  return index == 0 ? T::less : index == 1 ? T::equivalent : T::greater;
+}
+
+inline const askeleton_enum* ordering_names() {
+  static const unsigned indices[] = {0, 1, 1, 2, 3};
+  static const askeleton_enum names = {"less, equal, equivalent, greater, unordered", indices,
+                                       sizeof indices / sizeof *indices, sizeof *indices, 0};
+  return &names;
 }
 
 // The number of elements that a length member, or a pointer to the end, gives a buffer.

@@ -222,6 +222,10 @@ void write(Sink& sink, const T& given) {
     detail::write(sink, value.native());
   } else if constexpr (kind == Kind::duration) {
     detail::write(sink, value.count());
+  } else if constexpr (kind == Kind::ordering) {
+    unsigned index = 0;
+    while (index + 1 < ordering_count<Value> && value != ordering_at<Value>(index)) index++;
+    askeleton_write_enum(&sink, &index, sizeof index, ASKELETON_UNSIGNED, ordering_names());
   } else if constexpr (kind == Kind::smart_pointer) {
     write_smart_pointer(sink, value);
   } else if constexpr (kind == Kind::function) {

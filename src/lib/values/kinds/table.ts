@@ -9,6 +9,7 @@ import { integerKind } from './integer.js';
 import type { Kind } from './kind.js';
 import { listKind } from './list.js';
 import { optionalKind } from './optional.js';
+import { orderingKind } from './ordering.js';
 import { textKind } from './text.js';
 import { variantKind } from './variant.js';
 
@@ -24,6 +25,7 @@ export const KINDS: { [Name in Shape['kind']]: Kind<Name> } = {
   optional: optionalKind,
   variant: variantKind,
   expected: expectedKind,
+  ordering: orderingKind,
   callback: callbackKind,
 };
 
