@@ -6,7 +6,7 @@ import { reportSchema } from '../../src/entries/github/result/schema.js';
 
 /** Each field as `items.lines?.total`, and each word that a field may hold as `framework=gtest`. */
 function fieldsOfReport() {
-  const file = fileURLToPath(new URL('../../src/model/report.ts', import.meta.url));
+  const file = fileURLToPath(new URL('../../src/lib/model/report.ts', import.meta.url));
   const options = { module: ts.ModuleKind.NodeNext, strict: true, lib: ['lib.es5.d.ts'], types: [] };
   const program = ts.createProgram([file], options);
   const checker = program.getTypeChecker();

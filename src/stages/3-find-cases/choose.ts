@@ -84,7 +84,9 @@ async function addSearchedCases(
     ...session,
     corpus: exploration.corpus,
     options,
-    subjects: new Map(renewed.map((operation) => [operation, exploration.seeds.get(operation) ?? []])),
+    seedsByOperation: new Map(
+      renewed.map((operation) => [operation, exploration.seeds.get(operation) ?? []]),
+    ),
     existing,
     files: new Set(job.target.owns),
   });

@@ -20,7 +20,7 @@ export interface SelectionRequest {
   corpus: Corpus;
   options: CaseOptions;
   /** The operations to choose cases for, each with its seeds. */
-  subjects: Map<Operation, Program[]>;
+  seedsByOperation: Map<Operation, Program[]>;
   /** The cases that the suite has already. What they reach needs no other. */
   existing: Program[];
   /** The files whose lines are worth a case. */
@@ -47,11 +47,11 @@ const COST = { inKnownScenario: 20, inNewScenario: 50, perEarlierCase: 2 };
 
 /** Chooses few and simple programs that together reach what the search reached. */
 export async function selectCases(request: SelectionRequest): Promise<Program[]> {
-  const { options, subjects } = request;
+  const { options, seedsByOperation } = request;
   const selection = new Selection(request);
   await selection.countExisting();
   const usual = Math.min(USUAL_CASES, options.maxCases);
-  const operations = [...subjects.keys()];
+  const operations = [...seedsByOperation.keys()];
   // A helper's lines are best reached as its callers reach them, so what others can call goes first.
   for (const internal of [false, true]) {
     const group = operations.filter(({ callable }) => !!callable?.internal === internal);
@@ -101,11 +101,11 @@ class Selection {
 
   /** Takes the first seed that ran well. For a call without a result, prefers a program in which a getter shows an effect. */
   async takeFirst(operation: Operation): Promise<void> {
-    const { corpus, options, subjects, explorer, composer } = this.request;
+    const { corpus, options, seedsByOperation, explorer, composer } = this.request;
     const [first] = corpus.of(operation);
     const tested = this.casesOf(operation).some(({ program }) => testStepOf(program).operation === operation);
     if (!first || tested || this.casesOf(operation).length >= options.maxCases) return;
-    const seeds = subjects.get(operation) ?? [];
+    const seeds = seedsByOperation.get(operation) ?? [];
     const hasNoResult =
       !operation.result.observed &&
       !operation.result.object &&
@@ -148,8 +148,8 @@ class Selection {
 
   /** Adds seeds as cases: up to the fewest that a callable gets, or unshrunk where options ask for certain data. */
   async fillFromSeeds(operation: Operation): Promise<void> {
-    const { options, explorer, subjects } = this.request;
-    const seeds = subjects.get(operation) ?? [];
+    const { options, explorer, seedsByOperation } = this.request;
+    const seeds = seedsByOperation.get(operation) ?? [];
     const wantsAll = options.budget === 0 || options.density === 'exhaustive';
     const wanted = wantsAll
       ? options.maxCases
