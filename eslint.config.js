@@ -1,4 +1,5 @@
 import { readdirSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import { createNodeResolver, importX } from 'eslint-plugin-import-x';
@@ -34,6 +35,15 @@ const GITHUB = {
   message: 'Only the action and the publish stage know GitHub.',
 };
 const PACKAGES = { regex: '^(?!\\.\\.?/)', message: 'src/lib/model is plain data, and imports no package.' };
+
+const ROLE_NAME = `/^(${readdirSync(`${import.meta.dirname}/src/lib/roles`)
+  .filter((file) => file.endsWith('.ts') && file !== 'index.ts')
+  .map((file) => file.slice(0, -'.ts'.length))
+  .join('|')})$/`;
+const ROLE_COMPARISONS = [
+  `BinaryExpression:matches([left.name=role], [left.property.name=role], [left.expression.property.name=role])[right.value=${ROLE_NAME}]`,
+  `SwitchStatement[discriminant.property.name=role] > SwitchCase[test.value=${ROLE_NAME}]`,
+].map((selector) => ({ selector, message: "Ask the argument's role a question: see docs/extending.md." }));
 
 const barring = (files, ...patterns) => ({
   files,
@@ -72,6 +82,12 @@ export default defineConfig(
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   barring(['src/**/*.ts'], PROCESSES, GITHUB),
+  {
+    files: ['src/**/*.ts'],
+    // In the analysis, `role` is a syntax node's place in its parent.
+    ignores: ['src/lib/roles/**', 'src/lib/analyze/**'],
+    rules: { 'no-restricted-syntax': ['error', ...ROLE_COMPARISONS] },
+  },
   barring(['src/lib/system/**'], GITHUB),
   barring(['src/lib/model/**'], PACKAGES),
   barring(['src/entries/action.ts', 'src/entries/github/**', 'src/stages/8-publish/**'], PROCESSES),

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { nameAffinity, suggests, type Meaning } from '../../src/lib/model/guesses.js';
+import { boundNamesOf, nameAffinity, suggests, type Meaning } from '../../src/lib/model/guesses.js';
 
 /** For each meaning, names that suggest it, and names that come close but do not. */
 const EXAMPLES: Record<Meaning, [string, string]> = {
@@ -22,6 +22,19 @@ const EXAMPLES: Record<Meaning, [string, string]> = {
   path: ['fname configPath', 'profile'],
   index: ['idx startRow', 'index_name'],
   extent: ['width maxDepth', 'depth_mode'],
+  position: ['i startPos', 'pi'],
+  limit: ['max_items cap', 'escape'],
+  radix: ['base', 'database'],
+  year: ['year', 'years'],
+  port: ['serverPort', 'report'],
+  percentage: ['percent_done', 'cent'],
+  fileName: ['logFile', 'file_mode'],
+  separator: ['sep delims', 'separate'],
+  url: ['base_uri', 'curl'],
+  email: ['userEmail', 'email_body'],
+  digits: ['number', 'enum'],
+  key: ['m_key', 'monkey'],
+  name: ['firstName', 'rename'],
   bulk: ['data p', 'next'],
   plural: ['items children', 'status address'],
   cursor: ['m_readPos head_', 'stop'],
@@ -40,6 +53,15 @@ describe('guesses by name', () => {
     const [fitting, others] = EXAMPLES[meaning];
     const names = `${fitting} ${others}`.split(' ');
     expect(names.filter((name) => suggests(name, meaning))).toEqual(fitting.split(' '));
+  });
+
+  it('finds the members that bound a buffer', () => {
+    const members = ['item_count', 'nitems', 'items_max', 'key_count', 'count'];
+    const fitting = (pattern: string): string[] =>
+      members.filter((name) => new RegExp(`^(${pattern})$`).test(name));
+    const { length, capacity } = boundNamesOf('m_items');
+    expect(fitting(length)).toEqual(['item_count', 'nitems']);
+    expect(fitting(capacity)).toEqual(['items_max']);
   });
 
   it('pairs the functions that share their words', () => {

@@ -42,16 +42,16 @@ export function bodyOf(program: Program, unit: Unit): Body {
     const isUsed = program.some((other) => objectsOf(other).includes(step));
     const returns = call.operation.result.type.kind !== 'void';
     const keeps = !statement.expression || (returns && result !== '');
-    // In its cases it was null or belonged to another object, which need not hold for every input.
-    const isLoose = step === test && !isUsed && object?.holding === 'pointer' && !object.const;
+    // No case released this result: it was null or owned by another object. For other inputs it may leak.
+    const hasUnknownOwner = step === test && !isUsed && object?.holding === 'pointer' && !object.const;
     return [
       ...(step === test && step > 0 ? [''] : []),
       ...statement.before,
       ...(keeps ? statement.keep(result || 'object') : [`${statement.expression};`]),
       ...(step < test && isUsed && object && isIndirect(object) ? [`if (!${object.name}) return;`] : []),
       ...releaseLines(program, written, step),
-      ...(isLoose ? [`askeleton::may_leak(${object.name});`] : []),
-      ...(keeps && result && !isUsed && !isLoose ? [`askeleton::use_result(${result});`] : []),
+      ...(hasUnknownOwner ? [`askeleton::may_leak(${object.name});`] : []),
+      ...(keeps && result && !isUsed && !hasUnknownOwner ? [`askeleton::use_result(${result});`] : []),
     ];
   });
   return { lines, taken };

@@ -1,4 +1,4 @@
-// What a fuzz target must release. A case shows it for one input; a target needs it for all.
+// What a fuzz target must release. A case shows that for one input only, and a target must be right for every input.
 import { at } from '../model/lists.js';
 import type { Operation, Plan } from '../model/operation.js';
 import { objectsOf, testIndexOf, type Call, type Program } from '../model/scenario.js';
@@ -43,7 +43,7 @@ export class Ownership {
       } else if (objectsOf(call).length > 0) {
         return DEPENDS;
       } else {
-        // This case's result was null.
+        // This case released nothing because its result was null, so another case's release is used.
         const bindings = known.bindings.map((binding) => (typeof binding === 'number' ? slot : binding));
         releases.push({ ...known, bindings });
       }

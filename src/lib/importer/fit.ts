@@ -5,6 +5,7 @@ import type { Argument } from '../model/operation.js';
 import { testIndexOf, testStepOf, type Scenario } from '../model/scenario.js';
 import type { Entry, Shape } from '../model/shape.js';
 import { spell } from '../model/spelling.js';
+import { isOutParameter, isPlainValue } from '../roles/index.js';
 import { decode } from '../values/codec.js';
 import { quote, toUtf8 } from '../values/text.js';
 import type { LegacyCase } from './parse.js';
@@ -40,7 +41,7 @@ const isAt =
 export function fitCase({ entries: old }: LegacyCase, { scenario, inputs: typical }: Host): Fit | string {
   const { operation } = testStepOf(scenario.steps);
   const inputs = inputsOf(scenario);
-  const outputs = operation.arguments.filter(({ role }) => role === 'out').map(({ name }) => name);
+  const outputs = operation.arguments.filter(isOutParameter).map(({ name }) => name);
   const given = old.filter((entry) => !isResult(entry));
   const isNamed = (root: string): boolean => inputs.some(({ names }) => names.includes(root));
   const unused = given.filter(
@@ -98,13 +99,14 @@ function inputsOf({ steps }: Scenario): Input[] {
   const test = testIndexOf(steps);
   const tested = testStepOf(steps);
   return steps.slice(0, test + 1).flatMap(({ operation, bindings, keys }, step) =>
-    operation.arguments.flatMap(({ name, shape, role }, index) => {
+    operation.arguments.flatMap((argument, index) => {
+      const { name, shape } = argument;
       if (!shape || bindings[index] !== 'own') return [];
       // A struct that we fill in a step of its own was a plain parameter.
       const filled =
         operation.form.kind === 'filled' && tested.operation.arguments[tested.bindings.indexOf(step)]?.name;
       const names = step === test ? [name] : filled ? [filled] : [`setup_${name}`, `setup_owner_${name}`];
-      return [{ key: keys[index] ?? name, shape, names, wasRead: step === test && role === 'value' }];
+      return [{ key: keys[index] ?? name, shape, names, wasRead: step === test && isPlainValue(argument) }];
     }),
   );
 }

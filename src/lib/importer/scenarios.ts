@@ -6,6 +6,7 @@ import type { Operation } from '../model/operation.js';
 import { structureOf, testIndexOf, type Scenario, type ScenarioStep } from '../model/scenario.js';
 import type { Entry } from '../model/shape.js';
 import type { Callable } from '../model/unit.js';
+import { isAmbient, takesObject } from '../roles/index.js';
 import type { ImportRequest } from './request.js';
 
 export interface Host {
@@ -24,7 +25,7 @@ export function hostsFor(callable: Callable, { plan, draft, types }: ImportReque
   const composerWithout = (left: Operation[]): Composer =>
     new Composer(plan, (each) => !left.includes(each), strategies.defaults);
   const [receiver] = operation.arguments;
-  const producers = receiver?.role === 'object' ? composerWithout([]).producersFor(receiver) : [];
+  const producers = takesObject(receiver) ? composerWithout([]).producersFor(receiver) : [];
   // Each composer lacks the simpler producers, so that its plain call takes the next.
   const composers = Array.from({ length: Math.min(producers.length, MAX_PRODUCERS) || 1 }, (_, rank) =>
     composerWithout(producers.slice(0, rank)),
@@ -56,6 +57,9 @@ const structureOfCalls = (steps: ScenarioStep[]): string =>
   structureOf(steps.slice(0, testIndexOf(steps) + 1));
 
 function withGlobalsAsTheyAre(step: ScenarioStep): ScenarioStep {
-  const isGlobal = (index: number): boolean => step.operation.arguments[index]?.role === 'global';
-  return { ...step, bindings: step.bindings.map((binding, index) => (isGlobal(index) ? 'unset' : binding)) };
+  const leavesUnset = (index: number): boolean => isAmbient(step.operation.arguments[index]);
+  return {
+    ...step,
+    bindings: step.bindings.map((binding, index) => (leavesUnset(index) ? 'unset' : binding)),
+  };
 }

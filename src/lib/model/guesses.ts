@@ -74,13 +74,29 @@ const GUESSES = {
   /** A number that decides how much memory or time the call takes. */
   extent: { lastWord: /^(capacity|width|height|depth|rows|cols|columns|times|repeat|indent)$/ },
 
+  // Parameters and members whose name suggests a typical value.
+
+  position: { snakeCase: /(^|_)(index|idx|i|pos|position|offset|start|from|which)$/ },
+  limit: { snakeCase: /(^|_)(cap|capacity|max|limit)($|_)/ },
+  radix: { snakeCase: /(^|_)(base|radix)$/ },
+  year: { snakeCase: /^year$/ },
+  port: { snakeCase: /(^|_)port$/ },
+  percentage: { snakeCase: /percent/ },
+  fileName: { snakeCase: /(^|_)(path|file|filename)$/ },
+  separator: { snakeCase: /(^|_)(sep|separator|delim|delimiter)s?$/ },
+  url: { snakeCase: /(^|_)(url|uri)$/ },
+  email: { snakeCase: /(^|_)email$/ },
+  digits: { snakeCase: /(^|_)(number|num|digits)$/ },
+  key: { snakeCase: /(^|_)key$/ },
+  name: { snakeCase: /(^|_)name$/ },
+
   // Members of a struct.
 
   /** A pointer to many elements. */
   bulk: {
-    written: /^(data|buf|buff|buffer|ptr|p|s|str|text|content|bytes|begin|start|base|array|arr|mem|chars)$/,
+    snakeCase: /^(data|buf|buff|buffer|ptr|p|s|str|text|content|bytes|begin|start|base|array|arr|mem|chars)$/,
   },
-  plural: { written: /[^su]s$|children/ },
+  plural: { snakeCase: /[^su]s$|children/ },
   /** A position within another member. */
   cursor: { snakeCase: /(^|_)(head|tail|top|pos|position|offset|index|idx|cursor)$/ },
   /** A pointer past the end of another member, with nothing behind it to read. */
@@ -118,6 +134,31 @@ export function suggests(name: string, meaning: Meaning): boolean {
     ending?.test(words.at(-1) ?? ''),
   );
 }
+
+const MEMBER_LENGTH = '(len|length|size|sz|count|cnt|num|n|used)';
+const MEMBER_CAPACITY = '(cap|capacity|alloc|allocated)';
+
+/** Patterns for the snake-cased name of a member that gives the length or capacity of another. */
+export interface BoundNames {
+  length: string;
+  capacity: string;
+}
+
+/** Those that name their buffer: `item_count` and `items_max` for `items`. */
+export function boundNamesOf(buffer: string): BoundNames {
+  const name = snakeCased(buffer).replace(/\W/g, '');
+  const stem = `(${name}|${name.replace(/^next_|(s|_?(ptr|buf|buffer|data))$/, '') || name})`;
+  return {
+    length: name === 'argv' ? 'argc' : `${stem}_?${MEMBER_LENGTH}|(n|num|avail)_?${stem}`,
+    capacity: `${stem}_?(${MEMBER_CAPACITY}|max)`,
+  };
+}
+
+/** Those that name none. A count beside a `void *` is no number of bytes. */
+export const bareBoundNames = (isUntyped: boolean): BoundNames => ({
+  length: isUntyped ? 'len|length|size' : MEMBER_LENGTH,
+  capacity: MEMBER_CAPACITY,
+});
 
 /** How well two functions' names go together: `deflateInit` with `deflateEnd` more than with `inflateEnd`. */
 export function nameAffinity(

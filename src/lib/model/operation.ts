@@ -2,7 +2,7 @@ import type { Shape, Value } from './shape.js';
 import type { Skip } from './skip.js';
 import type { ExpressionKind } from './strategies.js';
 import type { Type } from './type.js';
-import type { Callable, Global, ParameterUse, Unit } from './unit.js';
+import type { Callable, ParameterUse, Unit } from './unit.js';
 
 /** How each callable of a unit can be called, and how its objects are made, observed and released. */
 export interface Plan {
@@ -73,31 +73,30 @@ export type Supply = {
   shape?: Shape;
   /** Checked after the call. */
   observed?: boolean;
-} & RoleData;
+} & { [Name in keyof Roles]: { role: Name } & Roles[Name] }[keyof Roles];
 
-/** What each role knows of its argument. `src/lib/roles` says what it does with that. */
-type RoleData =
+/**
+ * What an argument of each role holds. These are the roles that planning and the search look into. A role
+ * that only `src/lib/roles` looks into, such as `stream`, adds its entry in its own file there.
+ */
+export interface Roles {
   /** `held` is the type of the variable that is passed, or whose address is. */
-  | { role: 'value'; held: Type; pass: 'inline' | 'variable' | 'address' | 'move'; constraint?: Constraint }
-  | { role: 'out'; held: Type; pass: 'variable' | 'address' }
+  value: { held: Type; pass: 'inline' | 'variable' | 'address' | 'move'; constraint?: Constraint };
+  out: { held: Type; pass: 'variable' | 'address' };
   /** `sizedLike` is the buffer with which it shares one length parameter. */
-  | { role: 'buffer'; element: Type; sizedLike?: number }
+  buffer: { element: Type; sizedLike?: number };
   /** Its size is in the case if it has a shape, else that of the buffer `sizedLike`, else `size`. */
-  | { role: 'out-buffer'; element: Type; sizedLike?: number; size?: number }
+  'out-buffer': { element: Type; sizedLike?: number; size?: number };
   /** The length of the buffer or counted object at `of`; if `held` is a pointer, its end. */
-  | { role: 'length'; of: number; held: Type; pass: 'inline' | 'variable' | 'address' }
+  length: { of: number; held: Type; pass: 'inline' | 'variable' | 'address' };
   /** `producer` is the only one to use, where the configuration names one. */
-  | { role: 'object'; class: string; pass: ObjectPassing; mutable: boolean; producer?: Operation }
+  object: { class: string; pass: ObjectPassing; mutable: boolean; producer?: Operation };
   /** A `T **` through which the operation's result comes back. */
-  | { role: 'made'; held: Type; pass: 'variable' | 'address' }
-  | { role: 'file' }
-  | { role: 'path' }
-  | { role: 'stream'; held: string; pass: 'variable' | 'address' }
-  | { role: 'fixed'; code: string; held?: Type; pass: 'inline' | 'variable' | 'address' }
-  /** No parameter: a global that the callable reads (it has a shape) or writes (it is observed). */
-  | { role: 'global'; global: Global }
+  made: { held: Type; pass: 'variable' | 'address' };
+  fixed: { code: string; held?: Type; pass: 'inline' | 'variable' | 'address' };
   /** No parameter: a result of a stub's method. */
-  | { role: 'member'; held: Type };
+  member: { held: Type };
+}
 
 export type ObjectPassing = 'pointer' | 'reference' | 'move' | 'unique' | 'shared' | 'address';
 

@@ -41,7 +41,7 @@ export function planSizedBuffers(callable: Callable, context: TypeContext): (Arg
     return [{ parameter, index, type, shape, length, output: isOutput(callable, index, type) }];
   });
 
-  // An input decides a shared length, so inputs go first.
+  // Where buffers share a length, the input buffer sets it, so inputs are planned first.
   for (const buffer of [...buffers.filter((b) => !b.output), ...buffers.filter((b) => b.output)]) {
     if (planned[buffer.index]) continue;
     const length = planned[buffer.length];

@@ -36,7 +36,7 @@ export function planCalls(callable: Callable, context: TypeContext): Operation[]
   const operations = skip
     ? []
     : [callWith(callable, callable.id, withVariadics(callable, parameters, context), context)];
-  // A length cannot stay if its buffer goes.
+  // The call with defaults must not keep a length whose buffer it leaves out.
   const cutsNoPair = parameters
     .slice(0, required)
     .every((argument) => !isLength(argument) || argument.of < required);

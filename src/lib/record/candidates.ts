@@ -28,14 +28,14 @@ interface Slice {
   event: Event;
 }
 
-/** Before the steps that do not matter are dropped. */
+/** The longest program that is considered, before its needless steps are dropped. */
 const MAX_STEPS = 150;
-/** A loop soon has nothing new to show. */
+/** Bounds the work on a driver that calls in a loop, where later calls seldom reach new code. */
 const MAX_CALLS_PER_OPERATION = 2000;
 const MAX_PROGRAMS_PER_OPERATION = 500;
 const BATCH = 100;
 
-/** Told why a call gives no program. */
+/** Called with the reason why a recorded call gives no program. */
 type Rejecter = (operation: Operation, why: string) => void;
 
 /** Each distinct call of the callables that does in the explorer what it did in the driver. */
@@ -103,7 +103,7 @@ function slicesOf(lines: string[], ids: Set<string>, session: Session, reject: R
   return slices;
 }
 
-/** A test must not use an object whose owner may have ended it, even if the driver knew better. */
+/** Drops the steps that use an object which its owner may have released, even if that was safe in the driver. */
 function withoutDoubtfulSteps(program: Program, lifetimes: Lifetimes): Program | undefined {
   if (lifetimes.isSound(program)) return program;
   const first = program.findIndex((_, index) => !lifetimes.isSound(program.slice(0, index + 1)));
@@ -111,7 +111,7 @@ function withoutDoubtfulSteps(program: Program, lifetimes: Lifetimes): Program |
   return rest && withoutDoubtfulSteps(rest, lifetimes);
 }
 
-/** It does not if the driver changed an object in a way that was not seen, such as through a member. */
+/** Whether the explorer got the recorded result. It will not if the driver changed an object unseen, as through a member. */
 function repeats({ observations }: Run, { result, threw }: Event): boolean {
   const textAt = (wanted: string): string | undefined => observations.find(({ key }) => key === wanted)?.text;
   if (threw !== (textAt('expected.throws') !== undefined)) return false;

@@ -8,7 +8,7 @@ import { testStepOf, type Program } from '../model/scenario.js';
 import { encode } from '../values/codec.js';
 import { edgesOf, type Candidate } from './candidates.js';
 
-/** What a person can still review. */
+/** The largest case that a person can still review. */
 const MAX_STEPS = 12;
 const MAX_CHARACTERS = 12_000;
 /** Favours one case that reaches much over many small ones. */
@@ -23,9 +23,9 @@ export async function chooseCandidates(
   const { explorer, fixture } = session;
   const runs = await explorer.run(existing, { mode: Mode.features });
   const covered = new Set(runs.flatMap((run) => edgesOf(run, session)));
-  const subjects = existing.map(callableOf);
+  const testedIds = existing.map(callableOf);
   const hasRoom = ({ program }: Candidate): boolean =>
-    subjects.filter((id) => id === callableOf(program)).length < fixture.types.options.maxCases;
+    testedIds.filter((id) => id === callableOf(program)).length < fixture.types.options.maxCases;
 
   const lightest = uniqueBy(
     sortedBy(candidates, ({ program }) => weightOf(program)),
@@ -35,7 +35,7 @@ export async function chooseCandidates(
     candidate,
     weight: weightOf(candidate.program) + WEIGHT_OF_A_CASE,
     gain: candidate.edges,
-    /** The size of the gain for which it could not be made small enough. */
+    /** How many new edges it had when shrinking last failed. It is tried again when that changes. */
     failedAt: 0,
   }));
   const chosen: Candidate[] = [];
@@ -52,7 +52,7 @@ export async function chooseCandidates(
     const edges = run?.outcome === 'ok' ? edgesOf(run, session) : [];
     if (!program || edges.every((edge) => covered.has(edge))) continue;
     chosen.push({ ...best.candidate, program, edges });
-    subjects.push(callableOf(program));
+    testedIds.push(callableOf(program));
     for (const edge of edges) covered.add(edge);
   }
 }
@@ -60,12 +60,12 @@ export async function chooseCandidates(
 const callableOf = (program: Program): string | undefined => testStepOf(program).operation.callable?.id;
 
 /** What a shorter program must still do. */
-interface Demand {
+interface Requirement {
   edges: number[];
   results?: string;
 }
 
-/** A small enough part of the program, which does as much of what the whole did as such a part can. */
+/** Shrinks the program to a reviewable size: with its edges and results if it can, else its edges, else one edge. */
 async function reviewable(
   original: Program,
   edges: number[],
@@ -73,8 +73,8 @@ async function reviewable(
 ): Promise<Program | undefined> {
   const results = resultsOf(await session.explorer.runOne(original));
   let program = original;
-  for (const demand of [{ edges, results }, { edges }, { edges: edges.slice(0, 1) }]) {
-    program = await withFewerSteps(program, demand, session);
+  for (const requirement of [{ edges, results }, { edges }, { edges: edges.slice(0, 1) }]) {
+    program = await withFewerSteps(program, requirement, session);
     const entries = inputsOf(program).flatMap(({ shape, value }) => encode(shape, value, ''));
     if (program.length <= MAX_STEPS && sumOf(entries, ({ text }) => text.length) <= MAX_CHARACTERS)
       return program;
@@ -85,18 +85,18 @@ async function reviewable(
 /** Drops ever shorter stretches of set-up, last first. Values stay as they are. */
 async function withFewerSteps(
   original: Program,
-  demand: Demand,
+  requirement: Requirement,
   { explorer, composer }: Session,
 ): Promise<Program> {
   const isMet = (run: Run): boolean =>
-    run.outcome === 'ok' && (demand.results === undefined || demand.results === resultsOf(run));
+    run.outcome === 'ok' && (requirement.results === undefined || requirement.results === resultsOf(run));
   let program = original;
   for (let size = original.length - 1; size > 0; size = size === 1 ? 0 : Math.ceil(size / 2)) {
     for (let end = program.length - 1; end > 0; end = Math.min(end - size, program.length - 1)) {
       const rest = withoutSteps(program, (index) => index >= end - size && index < end);
       const trials = uniqueBy(rest ? [withoutUnusedObjects(rest), rest] : [], ({ length }) => length);
       const sound = trials.filter((trial) => composer.lifetimes.isSound(trial));
-      const accepted = (await explorer.run(sound, { required: demand.edges })).findIndex(isMet);
+      const accepted = (await explorer.run(sound, { required: requirement.edges })).findIndex(isMet);
       if (accepted >= 0) program = at(sound, accepted);
     }
   }

@@ -31,7 +31,7 @@ const MAX_SECONDS = 30;
 const REAL_DATA =
   'Cases recorded from a driver hold its real data, and will be committed. Check those with a case.driver key for secrets and personal data.';
 
-/** By the options of a run: all its targets run the same drivers. */
+/** The warnings given so far. All targets of a run share its drivers, and each warning is given once. */
 const warnings = perRun(() => new WeakMap<Options, Set<string>>());
 
 /** Runs the drivers, and turns the calls that they make into programs that are worth a case. */

@@ -20,7 +20,7 @@ export interface CompiledDriver {
 }
 
 /** The bytes, or on ARM64 the instructions, that `divert.c` overwrites. */
-const ROOM = process.arch === 'arm64' ? 1 : 5;
+const PATCH_SIZE = process.arch === 'arm64' ? 1 : 5;
 const FLAGS = [
   '-O0',
   '-fno-inline',
@@ -28,7 +28,7 @@ const FLAGS = [
   '-g1',
   '-w',
   '-fno-pie',
-  `-fpatchable-function-entry=${ROOM}`,
+  `-fpatchable-function-entry=${PATCH_SIZE}`,
 ];
 
 const compiled = perRun(() => new WeakMap<Project, Map<string, Promise<CompiledDriver>>>());
@@ -43,7 +43,7 @@ async function compile(project: Project, source: string): Promise<CompiledDriver
   const { toolchain, root } = project;
   const fix = 'Name a C or C++ source that has a main function.';
   if (!existsSync(resolve(root, source))) throw new UserError(`The driver ${source} does not exist.`, fix);
-  const flags = [...FLAGS, ...(await steadyVariables(toolchain))];
+  const flags = [...FLAGS, ...(await autoInitFlags(toolchain))];
   const result = await compileObject(toolchain, project.commandFor(source), flags);
   if ('errors' in result) {
     const [first] = result.errors;
@@ -75,8 +75,8 @@ async function compile(project: Project, source: string): Promise<CompiledDriver
   };
 }
 
-/** A variable that is passed before it is set must not bring another value into each run. */
-async function steadyVariables(toolchain: Toolchain): Promise<string[]> {
+/** Flags that initialise local variables, so that one that is passed unset has the same value in every run. */
+async function autoInitFlags(toolchain: Toolchain): Promise<string[]> {
   for (const filling of ['zero', 'pattern']) {
     const flags = [`-ftrivial-auto-var-init=${filling}`];
     const languages = (['c', 'c++'] as const).map((language) => supportsFlags(toolchain, language, flags));

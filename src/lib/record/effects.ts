@@ -27,14 +27,14 @@ export class Effects {
   }
 
   /** Whether it is called for what it does to globals. */
-  isSetting(operation: Operation): boolean {
+  isGlobalSetter(operation: Operation): boolean {
     const involvesObjects = objectArgumentsOf(operation).length > 0 || operation.result.object;
     return !involvesObjects && this.globalsOf(operation).writes.length > 0;
   }
 
-  dependsOn(operation: Operation, setting: Operation): boolean {
+  dependsOn(operation: Operation, setter: Operation): boolean {
     const { reads } = this.globalsOf(operation);
-    return this.globalsOf(setting).writes.some((global) => reads.has(global));
+    return this.globalsOf(setter).writes.some((global) => reads.has(global));
   }
 
   private globalsOf({ callable }: Operation): GlobalUses {

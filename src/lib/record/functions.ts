@@ -23,9 +23,9 @@ export async function addressesOf(
 ): Promise<(number | undefined)[]> {
   const symbols = await symbolsIn(executable);
   const byName = groupedBy(symbols, ({ demangled }) => nameIn(demangled));
-  const namesakes = wrapped.map((each) => byName.get(plain(nameOf(each))) ?? []);
+  const sameNamed = wrapped.map((each) => byName.get(plain(nameOf(each))) ?? []);
   // placesOf takes return addresses, which lie one past their instruction.
-  const starts = namesakes.flat().map(({ address }) => address + 1);
+  const starts = sameNamed.flat().map(({ address }) => address + 1);
   const places = await placesOf(executable, starts, root, () => true);
   const defines = ({ definition }: Callable, { address }: LinkedSymbol): boolean => {
     const place = places.get(address + 1);
@@ -37,7 +37,7 @@ export async function addressesOf(
 
   return wrapped.map((each, index) => {
     const { callable } = each;
-    const candidates = at(namesakes, index);
+    const candidates = at(sameNamed, index);
     const exact = candidates.filter(({ demangled }) => hasSignature(demangled, each));
     const placed = candidates.filter((symbol) => callable && defines(callable, symbol));
     // Overloads may share a line, and static functions of other files a name.
@@ -86,7 +86,7 @@ function completeConstructor(variants: LinkedSymbol[], symbols: LinkedSymbol[]):
   return hasVirtualBases ? undefined : variants[0];
 }
 
-/** Without what the demangler and the analysis spell differently. */
+/** The name without the parts that the demangler and the analysis spell differently. */
 function plain(name: string): string {
   return name
     .replace(/\[abi:\w+\]|\(anonymous namespace\)::/g, '')

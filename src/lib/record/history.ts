@@ -19,15 +19,15 @@ export interface Event extends Pick<LoggedCall, 'operation' | 'result' | 'threw'
   causes: Event[];
 }
 
-/** Objects that have met in a call, so that a change to one may show in another. */
-interface Family {
+/** Objects that were passed to one call together. They may refer to each other, so a change to one may show in another. */
+interface AliasGroup {
   changes: Event[];
-  mergedInto?: Family;
+  mergedInto?: AliasGroup;
 }
 
 /** Of a longer history, the beginning and the end are kept. */
 const MAX_CHANGES = 64;
-const MAX_SETTINGS = 16;
+const MAX_GLOBAL_WRITES = 16;
 
 const isEvent = (source: Event['sources'][number]): source is Event => typeof source === 'object';
 
@@ -37,10 +37,10 @@ const isEvent = (source: Event['sources'][number]): source is Event => typeof so
  */
 export class History {
   /** By address, latest first, one for each class that the object was given out as. */
-  private readonly givers = new Map<string, Event[]>();
-  private readonly families = new WeakMap<Event, Family>();
+  private readonly producersAt = new Map<string, Event[]>();
+  private readonly groups = new WeakMap<Event, AliasGroup>();
   private readonly effects: Effects;
-  private settings: Event[] = [];
+  private globalWrites: Event[] = [];
   private count = 0;
 
   constructor(private readonly session: Session) {
@@ -52,26 +52,29 @@ export class History {
     const { operation, values, made } = call;
     const sources = operation.arguments.map((_, index) => this.sourceOf(operation, index, call));
     if (!values || !sources.every((source) => source !== undefined)) {
-      if (made) this.givers.delete(made);
+      if (made) this.producersAt.delete(made);
       return undefined;
     }
-    const family = this.merged([...sources.filter(isEvent), ...this.earlierGivers(operation, made)]);
-    const settings = this.settings.filter((other) => this.effects.dependsOn(operation, other.operation));
+    const group = this.merged([...sources.filter(isEvent), ...this.earlierProducers(operation, made)]);
+    const globalWrites = this.globalWrites.filter((other) =>
+      this.effects.dependsOn(operation, other.operation),
+    );
     const event = {
       ...call,
       order: this.count++,
       values,
       sources,
-      causes: [...family.changes, ...settings],
+      causes: [...group.changes, ...globalWrites],
     };
-    this.families.set(event, family);
+    this.groups.set(event, group);
     // Only the call under test may throw.
     if (call.threw) return event;
 
-    if (this.effects.changesObjects(operation)) family.changes = bounded([...family.changes, event]);
-    if (this.effects.isSetting(operation)) this.settings = [...this.settings, event].slice(-MAX_SETTINGS);
-    if (isRelease(operation)) for (const address of call.addresses) this.givers.delete(address ?? '');
-    if (made && made !== NULL_ADDRESS && operation.result.object) this.giveOut(made, event);
+    if (this.effects.changesObjects(operation)) group.changes = bounded([...group.changes, event]);
+    if (this.effects.isGlobalSetter(operation))
+      this.globalWrites = [...this.globalWrites, event].slice(-MAX_GLOBAL_WRITES);
+    if (isRelease(operation)) for (const address of call.addresses) this.producersAt.delete(address ?? '');
+    if (made && made !== NULL_ADDRESS && operation.result.object) this.noteProducer(made, event);
     return event;
   }
 
@@ -110,14 +113,14 @@ export class History {
     if (isAmbient(argument)) return 'unset';
     if (!takesObject(argument)) return address === NULL_ADDRESS ? 'null' : 'own';
     if (address === NULL_ADDRESS) return argument.pass === 'pointer' ? 'null' : undefined;
-    const giver = this.givers
+    const producer = this.producersAt
       .get(address)
       ?.find((event) => this.session.composer.lifetimes.fits(event.operation, argument));
-    const mayBeBare = !giver || giver.operation.form.kind === 'zeroed';
-    return (mayBeBare && this.declared(operation, argument, address)) || giver;
+    const mayBeBare = !producer || producer.operation.form.kind === 'zeroed';
+    return (mayBeBare && this.declared(operation, argument, address)) || producer;
   }
 
-  /** No call makes a C variable: it shows when it is initialised. */
+  /** A plain C variable has no producing call, so its declaration is inferred from the call that initialises it. */
   private declared(user: Operation, argument: ArgumentOf<'object'>, address: string): Event | undefined {
     const { initializers, producers } = this.session.composer.classNamed(argument.class);
     const operation = producers.find(({ form }) => form.kind === 'zeroed');
@@ -126,34 +129,34 @@ export class History {
   }
 
   /** A function such as `instance()` gives out the same object again, with its history. */
-  private earlierGivers(operation: Operation, address = ''): Event[] {
+  private earlierProducers(operation: Operation, address = ''): Event[] {
     const findsAgain =
       objectArgumentsOf(operation).length === 0 &&
       operation.result.object?.holding !== 'value' &&
       operation.arguments.every(isAmbient) &&
       !suggests(operation.name, 'creation');
-    return findsAgain ? (this.givers.get(address) ?? []) : [];
+    return findsAgain ? (this.producersAt.get(address) ?? []) : [];
   }
 
-  private giveOut(address: string, event: Event): void {
+  private noteProducer(address: string, event: Event): void {
     const made = event.operation.result.object;
-    const stillValid = (this.givers.get(address) ?? []).filter((other) => {
+    const stillValid = (this.producersAt.get(address) ?? []).filter((other) => {
       const earlier = other.operation.result.object;
       const isReplaced = earlier?.class === made?.class && earlier?.const === made?.const;
-      return !isReplaced && this.familyOf(other) === this.familyOf(event);
+      return !isReplaced && this.groupOf(other) === this.groupOf(event);
     });
-    this.givers.set(address, [event, ...stillValid]);
+    this.producersAt.set(address, [event, ...stillValid]);
   }
 
-  private familyOf(event: Event): Family {
-    let family = this.families.get(event) ?? { changes: [] };
-    while (family.mergedInto) family = family.mergedInto;
-    this.families.set(event, family);
-    return family;
+  private groupOf(event: Event): AliasGroup {
+    let group = this.groups.get(event) ?? { changes: [] };
+    while (group.mergedInto) group = group.mergedInto;
+    this.groups.set(event, group);
+    return group;
   }
 
-  private merged(events: Event[]): Family {
-    const [first = { changes: [] }, ...others] = unique(events.map((event) => this.familyOf(event)));
+  private merged(events: Event[]): AliasGroup {
+    const [first = { changes: [] }, ...others] = unique(events.map((event) => this.groupOf(event)));
     for (const other of others) {
       first.changes = bounded(sortedBy([...first.changes, ...other.changes], ({ order }) => order));
       other.mergedInto = first;

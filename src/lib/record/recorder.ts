@@ -30,7 +30,7 @@ export interface Recorder {
 }
 
 const RECORD = assetPath('templates', 'record');
-/** Each function stands alone, so that the linker drops what the wrappers do not use, with all that it needs. */
+/** Each function gets a section of its own, so that the linker drops what the wrappers do not use, with all that it needs. */
 const FLAGS = [
   '-O0',
   '-w',

@@ -26,7 +26,7 @@ export interface DriverRun {
 // The same numbers as in templates/record and templates/guard.
 const EXIT = { stopped: 86, logFull: 88, afterSignal: 128 };
 /** Fresh heap memory is then zero, so that a buffer that is passed unset is the same in every run. */
-const STEADY_HEAP = { MALLOC_PERTURB_: '255', GLIBC_TUNABLES: 'glibc.malloc.tcache_count=0' };
+const ZEROED_HEAP = { MALLOC_PERTURB_: '255', GLIBC_TUNABLES: 'glibc.malloc.tcache_count=0' };
 
 /** Runs a driver under the guard, in a copy of the checkout that it may change as it likes. */
 export function runDriver(request: DriverRequest): Promise<DriverRun> {
@@ -38,7 +38,7 @@ export function runDriver(request: DriverRequest): Promise<DriverRun> {
     writeFileSync(log, '');
     const env = {
       ...guardEnvironment([folder, cwd]),
-      ...STEADY_HEAP,
+      ...ZEROED_HEAP,
       ASKELETON_RECORD_FUNCTIONS: recorder.functions,
       ASKELETON_RECORD_LOG: log,
     };

@@ -143,7 +143,7 @@ function declareC(needs: Needs, { types, reach }: FixtureContext): CDeclarations
   };
 }
 
-/** A name that was changed for C++ means nothing to the bridge. */
+/** The bridge is C, so it does not know a record that was renamed for C++. */
 const isSameInC = ({ name }: RecordType): boolean => !name.endsWith('_');
 
 function functionTypeOf({ returns, parameters, variadic }: Callable): Type {

@@ -3,6 +3,12 @@ import type { ArgumentOf } from '../model/operation.js';
 import { FILE_TEXT, logged, pointerDoubts } from './support/common.js';
 import type { Role } from './support/role.js';
 
+declare module '../model/operation.js' {
+  interface Roles {
+    file: unknown;
+  }
+}
+
 export const file: Role<ArgumentOf<'file'>> = {
   claim: ({ held, pass }) =>
     held.kind === 'library' && held.name === 'FILE' && pass === 'address'

@@ -5,10 +5,17 @@ import type { Argument, ArgumentOf } from '../model/operation.js';
 import type { Shape } from '../model/shape.js';
 import { isSkip } from '../model/skip.js';
 import { withoutConst } from '../model/type.js';
-import type { Callable } from '../model/unit.js';
+import type { Callable, Global } from '../model/unit.js';
 import { isObservable, shapeOf, type ShapeContext } from '../values/shape.js';
 import { pointerDoubts } from './support/common.js';
 import type { Role } from './support/role.js';
+
+declare module '../model/operation.js' {
+  interface Roles {
+    /** It has a shape if the case may set it, and is observed if the callable writes it. */
+    global: { global: Global };
+  }
+}
 
 /** More would make a case too long to read. */
 const MAX_GLOBALS = 4;

@@ -6,6 +6,12 @@ import type { Callable, Unit } from '../model/unit.js';
 import { FILE_TEXT, logged, pointerDoubts } from './support/common.js';
 import type { Role } from './support/role.js';
 
+declare module '../model/operation.js' {
+  interface Roles {
+    path: unknown;
+  }
+}
+
 const PATH: Supply = { role: 'path', shape: { ...FILE_TEXT, nullable: true } };
 const OPENS_FILES = /^(f?open(64|_s)?|freopen|l?stat|access|[io]?fstream)$/;
 

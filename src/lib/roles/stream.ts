@@ -4,6 +4,13 @@ import type { Type } from '../model/type.js';
 import { FILE_TEXT, logged, passedAs, pointerDoubts, RECORDER } from './support/common.js';
 import type { Role } from './support/role.js';
 
+declare module '../model/operation.js' {
+  interface Roles {
+    /** `held` is the type of the variable that is passed. */
+    stream: { held: string; pass: 'variable' | 'address' };
+  }
+}
+
 /** For each type of parameter, the type of the variable that is passed. */
 const STREAMS: Record<string, string> = {
   'std::istream': 'std::istringstream',

@@ -1,8 +1,9 @@
 /** What the runtimes have to be told of a type. The C and the C++ fixture are both written from this. */
+import { suggests } from '../model/guesses.js';
 import { typesWithin, type Type } from '../model/type.js';
 import type { EnumType, RecordType } from '../model/unit.js';
 import { areFlags } from './kinds/enum.js';
-import { membersOf, recordOf, snakeCased, type Member } from './members.js';
+import { membersOf, recordOf, type Member } from './members.js';
 import { isObservableMember, isReadableMember } from './records.js';
 import { formOf, TYPES } from './shape.js';
 import { isNameable, type ShapeContext } from './support.js';
@@ -99,7 +100,7 @@ function macroFor(member: Member, readable: boolean, observable: boolean): Plain
   if (member.bits !== undefined) return readable ? 'BIT_FIELD' : undefined;
   if (member.packed) return readable ? 'PACKED' : undefined;
   // What lies at or beyond the end of a buffer must not be read.
-  const isLimit = member.type.kind === 'pointer' && /(^|_)(end|limit)$/.test(snakeCased(member.name));
+  const isLimit = member.type.kind === 'pointer' && suggests(member.name, 'endPointer');
   if (!observable || isLimit) return readable ? 'INPUT' : undefined;
   if (member.union) return readable ? 'UNION_MEMBER' : undefined;
   return readable ? 'MEMBER' : 'OUTPUT';

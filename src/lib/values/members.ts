@@ -1,4 +1,6 @@
 /** The members of a record as a test sees them: public, flattened, each buffer with its length. */
+import { bareBoundNames, boundNamesOf, suggests } from '../model/guesses.js';
+import { snakeCased } from '../model/names.js';
 import { isByte, isPlainChar, typesWithin, type Type } from '../model/type.js';
 import type { Field, RecordType, Unit } from '../model/unit.js';
 
@@ -71,20 +73,6 @@ export function elementOf(type: Type): Type | undefined {
   return type.kind === 'pointer' ? type.to : type.kind === 'array' ? type.of : undefined;
 }
 
-/** A member's own name without its decoration: `box.m_itemCount` gives `item_count`. */
-export function snakeCased(name: string): string {
-  return name
-    .slice(name.lastIndexOf('.') + 1)
-    .replace(/([a-z\d])([A-Z])/g, '$1_$2')
-    .toLowerCase()
-    .replace(/^(m_|_+)|_+$/g, '');
-}
-
-const LENGTH = '(len|length|size|sz|count|cnt|num|n|used)';
-const CAPACITY = '(cap|capacity|alloc|allocated)';
-const BULK_NAME =
-  /^(data|buf|buff|buffer|ptr|p|s|str|text|content|bytes|begin|start|base|array|arr|mem|chars)$/;
-
 function pairBuffers(members: Member[], unit: Unit): Member[] {
   const isOrdinary = (member: Member): boolean =>
     !member.union && !member.packed && member.bits === undefined;
@@ -101,21 +89,18 @@ function pairBuffers(members: Member[], unit: Unit): Member[] {
 
   const bounds = new Map<Member, Member[]>();
   for (const buffer of buffers) {
-    const name = snakeCased(buffer.name).replace(/\W/g, '');
-    const stem = `(${name}|${name.replace(/^next_|(s|_?(ptr|buf|buffer|data))$/, '') || name})`;
-    bounds.set(buffer, [
-      ...take(name === 'argv' ? 'argc' : `${stem}_?${LENGTH}|(n|num|avail)_?${stem}`),
-      ...take(`${stem}_?(${CAPACITY}|max)`),
-    ]);
+    const names = boundNamesOf(buffer.name);
+    bounds.set(buffer, [...take(names.length), ...take(names.capacity)]);
   }
 
   // A bare `size` or `count` belongs to a buffer only if no other buffer could claim it.
   const [only, ...others] = buffers.filter((buffer) => !bounds.get(buffer)?.length && isBulk(buffer, unit));
   if (only && others.length === 0) {
     const isPointer = only.type.kind === 'pointer';
-    const length = take(elementOf(only.type)?.kind === 'void' ? 'len|length|size' : LENGTH);
+    const names = bareBoundNames(elementOf(only.type)?.kind === 'void');
+    const length = take(names.length);
     if (length.length === 0 && isPointer) length.push(...takeEnd(only, free));
-    bounds.set(only, [...length, ...(isPointer ? take(CAPACITY) : [])]);
+    bounds.set(only, [...length, ...(isPointer ? take(names.capacity) : [])]);
   }
 
   return members
@@ -133,11 +118,11 @@ function takeEnd(buffer: Member, free: Set<Member>): Member[] {
 
 function isBulk(member: Member, unit: Unit): boolean {
   const element = elementOf(member.type);
-  const name = snakeCased(member.name);
-  if (!element || name === 'end' || isLinked(element, unit)) return false;
-  if (BULK_NAME.test(name)) return true;
+  const { name } = member;
+  if (!element || snakeCased(name) === 'end' || isLinked(element, unit)) return false;
+  if (suggests(name, 'bulk')) return true;
   if (isPlainChar(element) || element.kind === 'void') return false;
-  return isByte(element) || /[^su]s$|children/.test(name);
+  return isByte(element) || suggests(name, 'plural');
 }
 
 /** A record that points to its own kind is a node of a list or tree, not an item of an array. */

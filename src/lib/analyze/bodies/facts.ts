@@ -1,3 +1,4 @@
+import { suggests } from '../../model/guesses.js';
 import { withoutReference, type Type } from '../../model/type.js';
 import type { BodyFacts } from '../../model/unit.js';
 import { castOf, fold } from '../declarations/constants.js';
@@ -236,7 +237,7 @@ class BodyReader implements BodyVisitor {
     if (node.role === 'function' && node.type === 'field_expression' && kind !== 'pointer') {
       const methods = this.expressions.calleesOf(parent, scope);
       if (methods.length > 0) return methods.some(({ callable }) => !callable.const);
-      return !/^(size|length|empty|find|count|contains|c_str|c?begin|c?end|load)$/.test(simpleNameOf(node));
+      return !suggests(simpleNameOf(node), 'readOnlyMethod');
     }
     if (parent.type !== 'argument_list' || !parent.parent) return false;
     const position = parent.children.indexOf(node);

@@ -1,9 +1,9 @@
 // Function pointers and `std::function`. A value is the array of its stub's results, or `null` for no function.
+import { suggests } from '../../model/guesses.js';
 import type { Shape, ShapeOf, Value } from '../../model/shape.js';
 import { withoutReference, type Type, type TypeOf } from '../../model/type.js';
 import { INT } from '../built-in.js';
 import { signatureOf } from '../library.js';
-import { isFreeName, isReallocName } from '../names.js';
 import { itemsOf, NOTHING } from '../parts.js';
 import type { Kind, Place, Types } from './kind.js';
 import { listKind } from './list.js';
@@ -94,8 +94,8 @@ function resultsOf(shape: ShapeOf<'callback'>): ShapeOf<'list'> {
 }
 
 function formatMemoryStub(shape: ShapeOf<'callback'>, value: Value, name: string): string | undefined {
-  if (!allocates(shape)) return shape.memory && isFreeName(name) ? 'free' : undefined;
-  const role = shape.memory === 'realloc' || isReallocName(name) ? 'realloc' : 'malloc';
+  if (!allocates(shape)) return shape.memory && suggests(name, 'freeHook') ? 'free' : undefined;
+  const role = shape.memory === 'realloc' || suggests(name, 'reallocHook') ? 'realloc' : 'malloc';
   const [successes] = itemsOf(value);
   return successes === undefined ? role : `${role} fails after ${String(successes)}`;
 }

@@ -1,9 +1,10 @@
 // Integers and characters, `std::byte` and durations. A value is a bigint.
+import { suggests } from '../../model/guesses.js';
 import type { ShapeOf, Value } from '../../model/shape.js';
 import { isPlainChar, type Type, type TypeOf } from '../../model/type.js';
 import { BYTE, LONG } from '../built-in.js';
 import { standardType } from '../library.js';
-import { integersNamed, isCursorName, textsNamed } from '../names.js';
+import { integersNamed, textsNamed } from '../names.js';
 import { parseInteger } from '../syntax.js';
 import { isWellQuoted, quote, unquote } from '../text.js';
 import type { MutateContext } from './contexts.js';
@@ -31,7 +32,7 @@ export const integerKind: Kind<'integer'> = {
   zero: (shape) => clamp(shape, 0n),
   typical(shape, { name, position, around }) {
     if (shape.character) return BigInt(nth(textsNamed(name) ?? [...'axbycz'], position).charCodeAt(0));
-    if (around.length > 0 && isCursorName(name)) return clamp(shape, 0n);
+    if (around.length > 0 && suggests(name, 'cursor')) return clamp(shape, 0n);
     return clamp(shape, nth(integersNamed(name) ?? INTEGERS, position));
   },
   random(shape, context) {

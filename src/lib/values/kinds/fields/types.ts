@@ -1,10 +1,10 @@
 // Which types are structs, pairs or tuples, and their shapes.
+import { suggests } from '../../../model/guesses.js';
 import type { FieldShape, Shape } from '../../../model/shape.js';
 import { isPlainChar, type Type, type TypeOf } from '../../../model/type.js';
 import { INT, LONG } from '../../built-in.js';
 import { bareName, standardType } from '../../library.js';
 import { elementOf, membersOf, recordOf, type Member } from '../../members.js';
-import { isBackLinkName, isCursorName } from '../../names.js';
 import { NOTHING } from '../../parts.js';
 import { isObservableMember, isReadableMember, obstacleToRecord } from '../../records.js';
 import { firstOf, isNameable } from '../../support.js';
@@ -112,7 +112,7 @@ function memberShape(member: Member, place: Place, types: Types): Shape {
     return fitting.length > 0 ? { ...shape, enumerators: fitting } : shape;
   }
   // A link such as `prev` stays null: the `next` of a generated record would not point back here.
-  return isBackLinkName(member.name) && shape.kind === 'optional' && shape.pointer
+  return suggests(member.name, 'backPointer') && shape.kind === 'optional' && shape.pointer
     ? { ...shape, of: NOTHING, alwaysEmpty: true }
     : shape;
 }
@@ -134,7 +134,7 @@ function mayHaveInvariant(members: Member[]): boolean {
     !bounds &&
     type.to.kind !== 'function' &&
     !(isPlainChar(type.to) && type.to.const);
-  const hasCursor = members.some(({ name }) => isCursorName(name));
+  const hasCursor = members.some(({ name }) => suggests(name, 'cursor'));
   return members.some(
     (member) => member.union === 'mixed' || hasUnknownLength(member) || (hasCursor && elementOf(member.type)),
   );
