@@ -41,6 +41,13 @@ describe('a result folder is refused, and nothing is written', () => {
     ['a linked folder', linking('suite/src'), 'not a regular file'],
     ['a linked report', linking('report.json'), 'not a regular file'],
     ['another commit', editJson('result.json', { head: 'a'.repeat(40) }), 'was made for commit'],
+    [
+      'a bound that is no number',
+      editJson('result.json', {
+        edit_rules: [{ target: 'src/a.c', rules: [['int', { kind: 'integer', min: 'a', max: '1' }]] }],
+      }),
+      'result.json is not valid',
+    ],
     ['another out-dir', editJson('result.json', { out_dir: 'src' }), 'out-dir other than'],
     ['text for a number', editJson('report.json', { summary: { tests: { passed: '@all' } } }), 'not valid'],
     [

@@ -3,24 +3,30 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { readLine } from '../../src/lib/cfg/lines.js';
 import type { Shape } from '../../src/lib/model/shape.js';
-import { Declarations } from '../../src/stages/7-report/review/declarations.js';
-import { ruleFor } from '../../src/stages/7-report/review/rules.js';
+import type { Type } from '../../src/lib/model/type.js';
+import { spell } from '../../src/lib/model/spelling.js';
+import { editRulesFor } from '../../src/lib/values/edit-rules.js';
 import { parseInline } from '../../src/lib/values/inline.js';
 import { lineProblem, trimBlanks, valueProblem } from '../../templates/review/values.js';
+import * as sample from '../values/sample.js';
 
-const FIXTURE = `
-ASKELETON_ENUM(geo::Tint) {
-  ASKELETON_ENUMERATORS(geo::Tint::Red, geo::Tint::a);
-}
-ASKELETON_STRUCT(geo::Spot) {
-  ASKELETON_MEMBER(x);
-  ASKELETON_OUTPUT(owner);
-  ASKELETON_MEMBER(lit);
-}
-`;
-const SOURCE =
-  'using Level = std::int8_t;\nstruct Spot {\n  Level x = 0; // across\n  void* owner;\n  bool lit;\n};';
-const declarations = new Declarations(FIXTURE, [SOURCE]);
+const {
+  array,
+  BOOL,
+  BYTE,
+  C_STRING,
+  CHAR,
+  constant,
+  enumeration,
+  FLOAT,
+  integer,
+  pointer,
+  record,
+  std,
+  STRING,
+} = sample;
+const LEVEL = { ...integer('signed char', 8), alias: 'geo::Level' };
+const ruleFor = (declared: Type) => editRulesFor([spell(declared)], [declared], sample.context)[0]![1];
 
 const type = { kind: 'void' } as const;
 const bool: Shape = { type, kind: 'bool' };
@@ -34,7 +40,7 @@ const groupOf = (...shapes: Shape[]): Shape => ({
 });
 
 const WORDS =
-  String.raw`1 0 -128 128 0x7f 0b1 2.5 1e39 nan TRUE Red geo::Tint::a a nullptr "a" "\q" "\x41" "a;b" "" " ; # \ |`.split(
+  String.raw`1 0 -128 128 0x7f 0b1 2.5 1e39 nan TRUE Red geo::Color::Blue a nullptr "a" "\q" "\x41" "a;b" "" " ; # \ |`.split(
     ' ',
   );
 const { value } = fc.letrec<{ value: string }>((tie) => ({
@@ -61,32 +67,55 @@ it('refuses exactly the texts that cannot stand on a line', () => {
 });
 
 it('refuses a number that would be zero', () => {
-  const isRefused = (sample: string) => Boolean(valueProblem(ruleFor('float', declarations), sample));
+  const isRefused = (sample: string) => Boolean(valueProblem(ruleFor(FLOAT), sample));
   expect(['1e-46', '1e-400', '0e-46', '1e-45', '0x0'].filter(isRefused)).toEqual(['1e-46', '1e-400']);
 });
 
-it.each<[string, Shape]>([
-  ['bool', bool],
-  ['geo::Level', level],
-  ['char', { ...level, character: true } as Shape],
-  ['float', { type, kind: 'float', bits: 32 }],
+it.each<[string, Type, Shape]>([
+  ['bool', BOOL, bool],
+  ['geo::Level', LEVEL, level],
+  ['char', CHAR, { ...level, character: true } as Shape],
+  ['float', FLOAT, { type, kind: 'float', bits: 32 }],
   [
-    'geo::Tint',
-    { type, kind: 'enum', flags: false, enumerators: ['Red', 'a'].map((name) => ({ name, value: 0n })) },
+    'geo::Color',
+    enumeration('geo::Color'),
+    {
+      type,
+      kind: 'enum',
+      flags: false,
+      enumerators: ['Red', 'Green', 'Blue'].map((name) => ({ name, value: 0n })),
+    },
   ],
-  ['std::string', text],
-  ['const char*', { ...text, nullable: true } as Shape],
-  ['unsigned char[3]', { ...text, maxLength: 3 } as Shape],
-  ['std::array<signed char, 2>', listOf(level, { length: 2 })],
-  ['const geo::Spot*', listOf(groupOf(level, bool), { nullable: true })],
-  ['std::map<std::string, int8_t>', listOf(groupOf(text, level))],
-  ['std::vector<std::optional<bool>>', listOf({ type, kind: 'optional', of: bool })],
-])('refuses exactly what is no %s', (name, shape) => {
-  const rule = ruleFor(name, declarations);
+  ['std::string', STRING, text],
+  ['const char*', C_STRING, { ...text, nullable: true } as Shape],
+  ['unsigned char[3]', array(BYTE, 3), { ...text, maxLength: 3 } as Shape],
+  ['std::array<signed char, 2>', std('array', LEVEL, '2'), listOf(level, { length: 2 })],
+  [
+    'const std::pair<geo::Level, bool>*',
+    pointer(constant(std('pair', LEVEL, BOOL))),
+    listOf(groupOf(level, bool), { nullable: true }),
+  ],
+  ['std::map<std::string, int8_t>', std('map', STRING, LEVEL), listOf(groupOf(text, level))],
+  [
+    'std::vector<std::optional<bool>>',
+    std('vector', std('optional', BOOL)),
+    listOf({ type, kind: 'optional', of: bool }),
+  ],
+])('refuses exactly what is no %s', (_name, declared, shape) => {
+  const rule = ruleFor(declared);
   const lines = samples.filter((sample) => sample && !lineProblem(sample));
   const accepted = lines.filter((sample) => !valueProblem(rule, sample));
   expect(accepted.length).toBeGreaterThan(0);
   expect(new Set(accepted)).toEqual(
     new Set(lines.filter((sample) => parseInline(shape, sample) !== undefined)),
   );
+});
+
+it('finds the types within a struct, and gives no rule for a name that it does not know', () => {
+  const names = ['geo::Color', 'char[8]', 'Node*, non-null', 'Missing'];
+  expect(editRulesFor(names, [pointer(record('geo::Box'))], sample.context)).toEqual([
+    ['geo::Color', { kind: 'enum', names: ['Red', 'Green', 'Blue'] }],
+    ['char[8]', { kind: 'text', maxLength: 8 }],
+    ['Node*, non-null', { kind: 'bool' }],
+  ]);
 });

@@ -78,7 +78,13 @@ async function generate(settings: Settings, root: string, cwd: string): Promise<
   if (summary) (verbosity === 'quiet' || mode ? console.error : console.log)(summary);
   writeReports(report, settings, stages);
   if (settings.reports.html && !mode) {
-    await writeReviewPage({ report, root, suiteDir: outDir, file: settings.reports.html });
+    await writeReviewPage({
+      report,
+      editRules: results.editRules,
+      root,
+      suiteDir: outDir,
+      file: settings.reports.html,
+    });
   }
 
   if (isStoppedByErrors(report)) throw new UserError('Nothing could be tested.', 'Fix the errors above.');

@@ -25,7 +25,7 @@ export function lineProblem(text) {
   }
 }
 
-/** `rule` is what src/review/rules.ts makes of the value's type. */
+/** `rule` is the `editRule` of the value's kind: see src/lib/values/kinds. */
 export function valueProblem(rule, text) {
   if (text === 'nullptr' && (rule.nullable || rule.kind === 'stub')) return undefined;
   switch (rule.kind) {

@@ -37,7 +37,7 @@ export async function conclude(context: Context, { state, suite, view }: Prepare
   const summary = renderSummary(view, warning && prose(warning));
   writeFileAtomically(join(folder, 'summary.md'), `${summary}\n`);
   writeReports(report, settings);
-  await writePages(context, state.head, report, folder);
+  await writePages(context, state.head, { report, editRules: suite.editRules }, folder);
   await job.writeSummary(summary);
   job.annotate(report.errors);
   job.setOutputs({

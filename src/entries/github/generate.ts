@@ -64,7 +64,13 @@ export async function generate(context: Context, generator: Generator, task: Tas
     const commit = await descendingFrom(context, stale.since, state.head);
     pass = joinPasses(pass, await runOn(commit, { since: stale.since, shard: undefined }), stale, outDir);
   }
-  return { report: buildReport(pass.results, options), base, changesByShard: [pass.changes], partial: false };
+  return {
+    report: buildReport(pass.results, options),
+    editRules: pass.results.editRules,
+    base,
+    changesByShard: [pass.changes],
+    partial: false,
+  };
 }
 
 /** The base of a push goes back to the last verified commit, to cover earlier pushes whose runs were cancelled or failed. */
@@ -91,8 +97,9 @@ function joinPasses(first: Pass, second: Pass, { folders }: StaleTests, outDir: 
     ...first.results.failing_tests.filter(({ file }) => !isRechecked(file)),
     ...second.results.failing_tests.filter(({ file }) => isRechecked(file)),
   ];
+  const editRules = [second, first].flatMap(({ results }) => results.editRules ?? []);
   return {
-    results: { ...first.results, failing_tests: failing },
+    results: { ...first.results, failing_tests: failing, editRules },
     changes: [
       ...first.changes.filter(({ path }) => !isRechecked(path)),
       ...second.changes.filter(({ path }) => isRechecked(path)),

@@ -1,8 +1,9 @@
 import type { CoverageMode, Framework, OracleMode, Profile } from './options.js';
+import type { EditRule } from './shape.js';
 import type { SkipReason } from './skip.js';
 
 /** The JSON report: a superset of ASkeleTon's. Paths are relative to the root. */
-export interface Report extends RunResults {
+export interface Report extends Omit<RunResults, 'editRules'> {
   schema_version: 1;
   generated_at: string;
   profile: Profile;
@@ -34,6 +35,14 @@ export interface RunResults {
   files: FileCoverage[];
   mutation?: MutationScore;
   warnings: string[];
+  /** For the review page. It is no part of the report. */
+  editRules?: TargetEditRules[];
+}
+
+/** What the review page accepts as a value, by the `#type` comments of a target's `.cfg`. */
+export interface TargetEditRules {
+  target: string;
+  rules: [type: string, rule: EditRule][];
 }
 
 export type Change = 'new' | 'changed' | 'affected' | 'unchanged';

@@ -1,7 +1,7 @@
 // What the stages have to report, of one target and of the whole run.
 import type { SuiteFiles, TargetBuild } from '../model/build.js';
 import type { Target } from '../model/project.js';
-import type { Item, RunResults, SourceError } from '../model/report.js';
+import type { Item, RunResults, SourceError, TargetEditRules } from '../model/report.js';
 import type { Skip } from '../model/skip.js';
 
 /** The lists of the report that stages add to. Each stage returns its own entries, and `joinReported` puts them together. */
@@ -40,6 +40,7 @@ export interface TargetResult extends Reported {
   files?: SuiteFiles;
   /** Present if its tests were built and run. */
   build?: TargetBuild;
+  editRules?: TargetEditRules;
 }
 
 /** For a target that was not worked on. */

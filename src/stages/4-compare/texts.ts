@@ -4,6 +4,7 @@ import type { Shape } from '../../lib/model/shape.js';
 import { isSkip } from '../../lib/model/skip.js';
 import type { Type } from '../../lib/model/type.js';
 import type { PlannedTarget } from '../../lib/run/target.js';
+import { memberOf } from '../../lib/values/layout.js';
 import { shapeOf } from '../../lib/values/shape.js';
 
 /** Notes which of a change's values are strings: a `.cfg` spells `abc` alike as a string and as an enumerator. */
@@ -23,17 +24,14 @@ export function withTextsNamed(change: BehaviorChange, { plan, fixture }: Planne
     const getter = plan.unit.callables.find(({ name }) => name === (members.at(-1) ?? root));
     const shape =
       root === 'result' ? shapeFor(operation.result.type) : (argument?.shape ?? shapeFor(argument?.type));
-    return (members.reduce(memberOf, shape) ?? shapeFor(getter?.returns))?.kind === 'text';
+    return (
+      (members.reduce((whole, name) => whole && memberOf(whole, name), shape) ?? shapeFor(getter?.returns))
+        ?.kind === 'text'
+    );
   };
   const isPrinted = (key: string): boolean => ['output', 'stdout', 'stderr', 'what'].includes(key);
   const strings = [...Object.keys(change.inputs), change.observed].filter(
     (key) => isPrinted(key) || isText(key),
   );
   return strings.length > 0 ? { ...change, strings } : change;
-}
-
-function memberOf(shape: Shape | undefined, name: string): Shape | undefined {
-  if (shape?.kind === 'optional')
-    return shape.pointer ? memberOf(shape.of, name) : name === 'value' ? shape.of : undefined;
-  return shape?.kind === 'fields' ? shape.fields.find((field) => field.name === name)?.shape : undefined;
 }

@@ -10,6 +10,7 @@ import {
   type TargetResult,
 } from '../../lib/run/result.js';
 import type { FoundCases, Verification } from '../../lib/run/target.js';
+import { editRulesOf } from './edit-rules.js';
 import { itemsOf } from './items.js';
 
 /** Sums a target up as soon as it is done, so that its plan and its corpus can be freed. */
@@ -43,6 +44,7 @@ export function reportTarget(found: FoundCases, verified?: Verification): Target
     })),
     files: verified?.files,
     build: verified?.build,
+    editRules: editRulesOf(planned),
   };
 }
 
@@ -70,6 +72,7 @@ export function reportRun(
     sources: results
       .filter((result) => result.items.length + result.errors.length > 0)
       .map(({ target }) => target.file),
+    editRules: results.flatMap(({ editRules }) => editRules ?? []),
   };
 }
 

@@ -6,6 +6,8 @@ const TOP_COUNT = 10;
 
 export function buildReport(results: RunResults, options: Options): Report {
   const { cases } = options;
+  const reported = { ...results };
+  delete reported.editRules;
   return {
     schema_version: 1,
     generated_at: now()
@@ -17,7 +19,7 @@ export function buildReport(results: RunResults, options: Options): Report {
     seed: cases.seed,
     rule_data: cases.ruleData,
     rule_max_cases: cases.ruleMaxCases,
-    ...results,
+    ...reported,
     summary: summarize(results, options.run ? countCases(results.items) : 0),
   };
 }

@@ -1,7 +1,7 @@
 import { targetFolderOf } from '../../lib/build/fuzz-paths.js';
 import { parseCfg } from '../../lib/cfg/parse.js';
 import { UserError } from '../../lib/model/errors.js';
-import type { Report } from '../../lib/model/report.js';
+import type { Report, TargetEditRules } from '../../lib/model/report.js';
 import type { Context } from './context.js';
 import type { Git } from '../../lib/git/git.js';
 import {
@@ -18,6 +18,7 @@ import { isUnder } from './paths.js';
 /** What generating gave, in this job or in earlier ones. */
 export interface Outcome {
   report: Report;
+  editRules?: TargetEditRules[];
   /** The commit that the source was compared with. */
   base?: string;
   /** The changes to the suite, a list for each shard. */
@@ -27,7 +28,7 @@ export interface Outcome {
 }
 
 /** The repository with the outcome in it. */
-export interface Suite extends Pick<Outcome, 'base' | 'partial'> {
+export interface Suite extends Pick<Outcome, 'base' | 'partial' | 'editRules'> {
   tree: string;
   /** Folders that changed after their tests were generated, and were left as they are. */
   leftOut: string[];
@@ -62,7 +63,13 @@ export async function applyOutcome(
       'Set out-dir to a plain folder of this repository.',
     );
   }
-  return { tree, leftOut: [...leftOut], base: outcome.base, partial: outcome.partial || leftOut.size > 0 };
+  return {
+    tree,
+    leftOut: [...leftOut],
+    base: outcome.base,
+    editRules: outcome.editRules,
+    partial: outcome.partial || leftOut.size > 0,
+  };
 }
 
 /** The cases that `tree` has and the source lacks, whichever run made them. */

@@ -47,7 +47,14 @@ export async function readResults(context: Context, head: string): Promise<Outco
   }
   const changesByShard: FileChange[][] = [];
   for (const result of worked) changesByShard.push(await readChanges(context, result));
-  return { report, base: worked[0]?.manifest.base, changesByShard, partial: missing !== undefined };
+  const editRules = worked.flatMap(({ manifest }) => manifest.edit_rules ?? []);
+  return {
+    report,
+    editRules,
+    base: worked[0]?.manifest.base,
+    changesByShard,
+    partial: missing !== undefined,
+  };
 }
 
 /** actions/download-artifact puts one artifact in the folder itself, and several in a folder each. */

@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { FRAMEWORK_NAMES } from '../../../lib/model/options.js';
+import type { EditRule } from '../../../lib/model/shape.js';
 import type { SkipReason } from '../../../lib/model/skip.js';
 
 const objectId = z.string().regex(/^([\da-f]{40}|[\da-f]{64})$/);
@@ -18,11 +19,33 @@ const suitePath = text
   .max(1024)
   .refine((path) => path.split('/').every(isSafeName), 'not a path inside the suite');
 
+const wholeNumber = text.regex(/^-?\d{1,40}$/);
+const nullable = z.boolean().optional();
+
+/** Deeper rules are dropped, so that reading them cannot exhaust the stack. */
+const MAX_RULE_DEPTH = 12;
+
+function editRule(depth = 0): z.ZodType<EditRule> {
+  if (depth > MAX_RULE_DEPTH) return z.unknown().transform(() => ({ kind: 'any' as const }));
+  const inner = z.lazy(() => editRule(depth + 1));
+  return z.discriminatedUnion('kind', [
+    z.object({ kind: z.enum(['any', 'bool', 'character', 'stub']) }),
+    z.object({ kind: z.literal('integer'), min: wholeNumber, max: wholeNumber }),
+    z.object({ kind: z.literal('float'), bits: z.literal([32, 64]) }),
+    z.object({ kind: z.literal('enum'), names: z.array(text) }),
+    z.object({ kind: z.literal('text'), nullable, maxLength: count.optional() }),
+    z.object({ kind: z.literal('list'), of: inner, nullable, length: count.optional() }),
+    z.object({ kind: z.literal('group'), of: z.array(inner) }),
+    z.object({ kind: z.literal('optional'), of: inner }),
+  ]);
+}
+
 /** `result.json`. */
 export const manifestSchema = z.object({
   format: z.literal(1),
   head: objectId,
   base: objectId.optional(),
+  edit_rules: z.array(z.object({ target: text, rules: z.array(z.tuple([text, editRule()])) })).optional(),
   out_dir: text,
   shard: z
     .object({ index: z.int().min(1), count: z.int().min(1).max(256) })

@@ -12,7 +12,7 @@ const asJson = (data: unknown): string => `${JSON.stringify(data, null, 2)}\n`;
 
 function newResultFolder(
   context: Context,
-  facts: Pick<Manifest, 'head' | 'base' | 'idle' | 'changes'>,
+  facts: Pick<Manifest, 'head' | 'base' | 'idle' | 'changes' | 'edit_rules'>,
 ): string {
   const { run, outDir, settings } = context;
   const folder = mkdtempSync(join(run.temporaryFolder, 'askeleton-result-'));
@@ -37,7 +37,13 @@ export async function writeResult(
     before: before?.id,
     deleted: !after,
   }));
-  const folder = newResultFolder(context, { head: state.head, base: suite.base, idle: false, changes });
+  const folder = newResultFolder(context, {
+    head: state.head,
+    base: suite.base,
+    idle: false,
+    changes,
+    edit_rules: suite.editRules,
+  });
   writeFileAtomically(join(folder, 'report.json'), asJson(report));
   writeFileAtomically(join(folder, 'tests.patch'), await wholePatch(git, state.head, suite.tree, outDir));
   await exportFolder(git, suite.tree, outDir, join(folder, 'suite'));

@@ -7,6 +7,7 @@ import { withoutConst, withoutReference, type Type } from '../../model/type.js';
 import { resultKeyOf, SAME_OBJECT_KEY } from '../../render/scenario.js';
 import { typicalValue } from '../../values/candidates.js';
 import { decode, encode } from '../../values/codec.js';
+import { NON_NULL } from '../../values/edit-rules.js';
 import { quote } from '../../values/text.js';
 import type { Run } from '../explorer/run.js';
 import { RESULT_KEY } from '../explorer/thunks.js';
@@ -74,7 +75,7 @@ function typeNameOf(type: Type, text: string): string | undefined {
   const value = withoutConst(withoutReference(type));
   if (value.kind === 'unknown') return undefined;
   return value.kind === 'pointer' && (text === 'true' || text === 'false')
-    ? `${spell(value)}, non-null`
+    ? `${spell(value)}${NON_NULL}`
     : spell(value);
 }
 

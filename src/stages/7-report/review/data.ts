@@ -1,5 +1,5 @@
 import { groupedBy, sortedBy } from '../../../lib/model/lists.js';
-import type { Item, Report } from '../../../lib/model/report.js';
+import type { Item, Report, TargetEditRules } from '../../../lib/model/report.js';
 import { sharedDepth, withoutExtension } from '../../../lib/project/paths.js';
 import { describeAgreement, describeChange } from '../phrases.js';
 import { filesNamedIn, Sources } from './sources.js';
@@ -17,11 +17,16 @@ export interface PageData {
   places: [caseFile: number, section: number][][];
 }
 
-export function pageDataOf(report: Report, root: string, suiteDir: string): PageData {
+export function pageDataOf(
+  report: Report,
+  editRules: TargetEditRules[],
+  root: string,
+  suiteDir: string,
+): PageData {
   const sources = new Sources(root);
   const files = filesNamedIn(report);
   const targets = new Set([...files, ...report.sources].map(withoutExtension));
-  const caseFiles = readSuite(suiteDir, sources, (target) => targets.has(withoutExtension(target)));
+  const caseFiles = readSuite(suiteDir, editRules, (target) => targets.has(withoutExtension(target)));
   return {
     report,
     changes: report.behavior_changes.map((change) => describeChange(change)),

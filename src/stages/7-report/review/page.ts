@@ -1,13 +1,15 @@
 import { createHash } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { createRenderer } from '../../../lib/build/templates.js';
-import type { Report } from '../../../lib/model/report.js';
+import type { Report, TargetEditRules } from '../../../lib/model/report.js';
 import { assetPath } from '../../../lib/system/assets.js';
 import { writeFileAtomically } from '../../../lib/system/files.js';
 import { pageDataOf } from './data.js';
 
 export interface ReviewRequest {
   report: Report;
+  /** A type that has no rule is guessed from its recorded values. */
+  editRules?: TargetEditRules[];
   root: string;
   suiteDir: string;
   file: string;
@@ -29,7 +31,13 @@ const MODULES = [
 ];
 
 /** Writes one HTML file that needs no server and no network. */
-export async function writeReviewPage({ report, root, suiteDir, file }: ReviewRequest): Promise<void> {
+export async function writeReviewPage({
+  report,
+  editRules = [],
+  root,
+  suiteDir,
+  file,
+}: ReviewRequest): Promise<void> {
   const [style, ...modules] = await Promise.all([
     readAsset('page.css'),
     ...MODULES.map((name) => readAsset(`${name}.js`)),
@@ -41,7 +49,7 @@ export async function writeReviewPage({ report, root, suiteDir, file }: ReviewRe
     styleHash: policyHash(style),
     scriptHash: policyHash(script),
     // Without a `<`, no text can end its element.
-    data: JSON.stringify(pageDataOf(report, root, suiteDir)).replaceAll('<', '\\u003c'),
+    data: JSON.stringify(pageDataOf(report, editRules, root, suiteDir)).replaceAll('<', '\\u003c'),
   });
   writeFileAtomically(file, page);
 }

@@ -1,8 +1,7 @@
 import { existsSync, realpathSync } from 'node:fs';
-import { join, posix } from 'node:path';
+import { join } from 'node:path';
 import { memoised } from '../../../lib/model/memo.js';
 import type { Report } from '../../../lib/model/report.js';
-import { includesIn } from '../../../lib/project/includes.js';
 import { isCode, isWithin, readTextOrNothing } from '../../../lib/project/paths.js';
 
 export const filesNamedIn = ({ files, items, findings, errors }: Report): string[] =>
@@ -24,19 +23,5 @@ export class Sources {
       const real = existsSync(path) ? realpathSync(path) : '';
       return isWithin(this.root, real) && isCode(real) ? readTextOrNothing(real) : '';
     });
-  }
-
-  /** The texts of the project's files that a fixture includes, directly or not, and of the target's own. */
-  includedBy(fixture: string, target: string): string[] {
-    const files = new Set([target, ...includesIn(fixture).map(({ name }) => name)]);
-    for (const file of files) {
-      for (const { name } of includesIn(this.read(file))) {
-        const folder = posix.dirname(file);
-        const places = [folder, `${folder}/..`, '.', 'include'].map((place) => posix.join(place, name));
-        const found = places.find((path) => this.read(path));
-        if (found) files.add(found);
-      }
-    }
-    return [...files].map((file) => this.read(file));
   }
 }

@@ -4,7 +4,7 @@ import { globSync } from 'tinyglobby';
 import type { CfgCase } from '../../../lib/cfg/document.js';
 import { decode, type Storage } from '../../../lib/system/encoding.js';
 import { parseCfg } from '../../../lib/cfg/parse.js';
-import { unique } from '../../../lib/model/lists.js';
+import type { TargetEditRules } from '../../../lib/model/report.js';
 import { readTextOrNothing } from '../../../lib/project/paths.js';
 import {
   casesIn,
@@ -13,10 +13,7 @@ import {
   targetFileOf,
   type CaseFile,
 } from '../../../lib/suite/case-file.js';
-import { Declarations } from './declarations.js';
 import { layoutsOf, type Layout } from './layout.js';
-import { ruleFor, type Rule } from './rules.js';
-import type { Sources } from './sources.js';
 
 export interface PageCase extends Layout {
   name: string;
@@ -39,7 +36,7 @@ export interface PageCaseFile extends Storage {
   /** Of all its cases and scenarios. */
   names: string[];
   /** By `#type` comment. */
-  rules: [string, Rule][];
+  rules: TargetEditRules['rules'];
   sections: PageSection[];
 }
 
@@ -48,7 +45,7 @@ const SCENARIO = /^TEST_SCENARIO\((\w+)\) \{$[^]*?^\}/gm;
 /** The readable `.cfg` files of the wanted targets. The report tells of those that cannot be read. */
 export function readSuite(
   folder: string,
-  sources: Sources,
+  editRules: TargetEditRules[],
   isWanted: (target: string) => boolean,
 ): PageCaseFile[] {
   const paths = globSync('**/*.cfg', { cwd: folder, followSymbolicLinks: false }).sort();
@@ -64,8 +61,7 @@ export function readSuite(
     const caseFile = caseFileOf(document);
     const sections = sectionsOf(caseFile, layouts, readBeside(file, ['_test.cpp', '_test.c']));
     const names = [...layouts.keys(), ...scenariosOf(caseFile).map(({ name }) => name)];
-    const fixture = readBeside(file, ['_fixture.hpp', '_fixture.h']);
-    const rules = rulesOf(layouts, new Declarations(fixture, sources.includedBy(fixture, target)));
+    const rules = editRules.find((each) => each.target === target)?.rules ?? [];
     return [{ ...decoded, path, target, lineEnd: document.lineEnd, names, rules, sections }];
   });
 }
@@ -90,9 +86,4 @@ function sectionsOf({ sections }: CaseFile, layouts: Map<string, Layout>, testFi
       cases: casesIn(blocks).flatMap(placed),
     })),
   }));
-}
-
-function rulesOf(layouts: Map<string, Layout>, declarations: Declarations): PageCaseFile['rules'] {
-  const types = [...layouts.values()].flatMap(({ entries }) => entries.flatMap(({ type }) => type ?? []));
-  return unique(types).map((type) => [type, ruleFor(type, declarations)]);
 }
