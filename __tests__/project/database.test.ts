@@ -75,13 +75,26 @@ test.each([
   );
 });
 
-test('refuses a cross-compiler until a host compiler is named', async () => {
-  const command = 'arm-none-eabi-gcc -mcpu=cortex-m4 -mthumb -DBOARD=2 -c src/a.c';
+test("a host compiler stands in for a cross-compiler, with the target's defaults", async () => {
+  const command = 'arm-none-eabi-gcc -mcpu=cortex-m4 -mthumb -DBOARD=2 -fsigned-char -c src/a.c';
   const root = withDatabase([{ directory: '..', file: 'src/a.c', command }]);
-  await expect(load(root)).rejects.toThrow(/cross-compiler \(arm-none-eabi-gcc\)[^]*--cc/);
-  const project = await load(root, [], { cc: 'clang' });
-  expect(project.commandFor('src/a.c').flags).toEqual(['-DBOARD=2']);
-  expect(project.toolchain['c++']).toMatchObject({ command: 'clang++', family: 'clang' });
+  const project = await load(root);
+  expect(project.commandFor('src/a.c').flags).toEqual([
+    '-funsigned-char',
+    '-fshort-enums',
+    '-D__ARM_ARCH_7EM__=1',
+    '-DBOARD=2',
+    '-fsigned-char',
+  ]);
+  expect(project.toolchain.c.command).toBe('cc');
+  expect(project.warnings).toEqual([expect.stringMatching(/arm-none-eabi-gcc.*32 bits there and 64 here/)]);
+  expect((await load(root, [], { cc: 'clang' })).toolchain['c++']).toMatchObject({ command: 'clang++' });
+});
+
+test('keeps the flags that turn an error off, where the compiler knows them', async () => {
+  const command = 'cc -Wall -Wno-error -Wno-error=int-conversion -Wno-error=no-such -Wno-unused -c src/a.c';
+  const project = await load(withDatabase([{ directory: '..', file: 'src/a.c', command }]));
+  expect(project.commandFor('src/a.c').flags).toEqual(['-Wno-error=int-conversion', '-Wno-unused']);
 });
 
 test('says what is missing and how to get it', async () => {

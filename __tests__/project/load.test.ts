@@ -1,22 +1,13 @@
 import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import type { Project } from '../../src/lib/model/project.js';
-import { compileObject } from '../../src/lib/project/compiler.js';
 import { projectAt } from '../../src/lib/project/relocate.js';
 import { findRoot } from '../../src/lib/project/root.js';
 import { targetsOf } from '../../src/lib/project/targets.js';
 import { git, makeRepo, makeTree, writeTree } from '../support/files.js';
-import { load } from './support.js';
+import { changesIn, expectToCompile, load } from './support.js';
 
 const empty = (names: string) => Object.fromEntries(names.split(/\s+/).map((name) => [name, '']));
-const changesIn = (root: string) => git(root, 'status', '--porcelain', '--ignored');
-
-async function expectToCompile(project: Project, file: string) {
-  expect(await compileObject(project.toolchain, project.commandFor(file), [])).toEqual({
-    object: expect.any(String),
-  });
-}
 
 describe('build systems', () => {
   test('CMake runs on a copy, and its generated headers and libraries are kept', async () => {

@@ -26,7 +26,13 @@ export interface Project {
   root: string;
   toolchain: Toolchain;
   /** Where the flags came from. */
-  origin: 'database' | 'cmake' | 'meson' | 'make' | 'inferred';
+  origin: 'database' | 'cmake' | 'meson' | 'autotools' | 'make' | 'inferred';
+  /** Which configuration of the build that was: `CMake, preset default`. */
+  configuration?: string;
+  /** Whether the build compiles for another machine, so that `toolchain` only stands in for its compilers. */
+  isCrossBuild?: boolean;
+  /** How the tested code may differ from what the project's own build makes. */
+  warnings?: string[];
   /** The project's own code: no tests, vendored code, build folders or output of ours, unless a path names them. */
   sources: string[];
   headers: string[];

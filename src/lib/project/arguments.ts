@@ -25,7 +25,7 @@ const MEANINGFUL_FEATURES = [
   'builtin(-.+)?|freestanding|openmp(-simd)?|(input|exec|wide-exec)-charset|template-depth(-\\d+)?|constexpr-[a-z-]+',
 ].join('|');
 const MEANINGFUL = new RegExp(
-  `^(-[DU].+|-std=.+|-ansi|-pthread|-trigraphs|-m.+|-f(no-)?(${MEANINGFUL_FEATURES})(=.*)?)$`,
+  `^(-[DU].+|-std=.+|-ansi|-pthread|-trigraphs|-m.+|-Wno-(?!error$).+|-f(no-)?(${MEANINGFUL_FEATURES})(=.*)?)$`,
 );
 // These would not link with an installed test framework, or would hide errors from the sanitizers.
 const UNFIT =

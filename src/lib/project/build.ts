@@ -1,8 +1,10 @@
 import { basename, resolve } from 'node:path';
 import type { CompileCommand, Project } from '../model/project.js';
 import { parseArguments } from './arguments.js';
+import { crossTargetOf, hostFlags, type CrossTarget } from './cross.js';
+import { librariesAmong } from './link-words.js';
 import { canonical, isSource, languageByName } from './paths.js';
-import { isCrossCompiler, withoutLaunchers, type CompilerWords } from './toolchain.js';
+import { withoutLaunchers, type CompilerWords } from './toolchain.js';
 
 /** One run of a compiler that a build system would make. */
 export interface Invocation {
@@ -19,22 +21,30 @@ export interface Build {
   compilers: CompilerWords;
   libraries: string[];
   generatedFolders: string[];
+  /** Which configuration this is, in parts: `CMake`, `preset default`. */
+  configuration: string[];
+  warnings: string[];
+  /** Present if it compiles for another machine. */
+  cross?: CrossTarget;
+  /** Whether it asks for 32-bit code. */
+  is32Bit?: boolean;
 }
 
 const FOR_TESTS = /(^|[^a-z])(unit)?(tests?|fuzz|bench|example)|tests?([^a-z]|$)/i;
 const TEST_MACRO = /^-D\w*(TEST|FUZZ|BENCH)/;
-const MACHINE_FLAG = /^(-m|--sysroot|-isysroot|-fshort-(enums|wchar)$|-ffreestanding$)/;
 
 export function buildFrom(origin: Build['origin'], invocations: Invocation[], root: string): Build {
-  const build: Build = { origin, commands: new Map(), compilers: {}, libraries: [], generatedFolders: [] };
+  const build: Build = { origin, commands: new Map(), compilers: {}, libraries: [], generatedFolders: [], configuration: [], warnings: [] };
   const onlyForTests = new Set<string>();
   const libraries = new Set<string>();
   for (const invocation of invocations) {
     const words = withoutLaunchers(invocation.words);
     const [program = '', ...rest] = words;
     const { flags, inputs, output = '', ...parsed } = parseArguments(rest, invocation.directory);
-    parsed.libraries.forEach((library) => libraries.add(library));
-    const isCross = isCrossCompiler(words);
+    const cross = crossTargetOf(words);
+    // The target's libraries are of no use here.
+    const linked = cross ? [] : [...parsed.libraries, ...librariesAmong(inputs, invocation.directory)];
+    linked.forEach((library) => libraries.add(library));
 
     for (const name of invocation.file ? [invocation.file] : inputs) {
       const file = canonical(root, resolve(invocation.directory, name));
@@ -46,12 +56,13 @@ export function buildFrom(origin: Build['origin'], invocations: Invocation[], ro
       else onlyForTests.delete(file);
 
       const language = parsed.language ?? (basename(program).includes('++') ? 'c++' : languageByName(file));
-      const kept = flags.filter(
-        (flag) => !(forTests && TEST_MACRO.test(flag)) && !(isCross && MACHINE_FLAG.test(flag)),
-      );
-      build.commands.set(file, { file, language, flags: kept });
+      const kept = flags.filter((flag) => !(forTests && TEST_MACRO.test(flag)));
+      build.commands.set(file, { file, language, flags: cross ? hostFlags(cross, kept) : kept });
+      build.cross ??= cross;
+      if (!forTests && rest.findLast((word) => /^-m(32|64)$/.test(word)) === '-m32') build.is32Bit = true;
+      if (cross) continue;
       const path = program.includes('/') ? resolve(invocation.directory, program) : program;
-      const drives = basename(program).includes('++') || isCross ? language : 'c';
+      const drives = basename(program).includes('++') ? language : 'c';
       build.compilers[drives] ??= [path, ...rest];
     }
   }
@@ -73,6 +84,10 @@ export function mergeBuilds(builds: Build[]): Build {
     compilers: Object.assign({}, ...lastFirst.map((build) => build.compilers)) as CompilerWords,
     libraries: [...new Set(builds.flatMap((build) => build.libraries))],
     generatedFolders: [...new Set(builds.flatMap((build) => build.generatedFolders))],
+    configuration: builds.flatMap((build) => build.configuration),
+    warnings: builds.flatMap((build) => build.warnings),
+    cross: builds.find((build) => build.cross)?.cross,
+    is32Bit: builds.some((build) => build.is32Bit),
   };
 }
 

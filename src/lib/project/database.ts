@@ -17,6 +17,13 @@ const JSON_TOKEN = /"(?:[^"\\\n\r\t]|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*"|-?\d[\d.e
 
 /** The compile database in a project's folder or its usual build folders. */
 export function findDatabase(folder: string): string | undefined {
+  return buildFoldersOf(folder)
+    .map((candidate) => join(candidate, DATABASE_NAME))
+    .find((path) => existsSync(path));
+}
+
+/** The places where a project is usually built, itself first. */
+export function buildFoldersOf(folder: string): string[] {
   const below = (parent: string): string[] =>
     entriesOf(parent)
       .filter((entry) => !entry.isFile())
@@ -26,9 +33,7 @@ export function findDatabase(folder: string): string | undefined {
   const deeper = (parents: string[]): string[] =>
     parents.flatMap((parent) => below(parent).map((name) => join(parent, name)));
   const presets = deeper(usual.filter((parent) => !existsSync(join(parent, 'CMakeCache.txt'))));
-  return [folder, ...usual, ...presets, ...deeper([join(folder, 'out', 'build')])]
-    .map((candidate) => join(candidate, DATABASE_NAME))
-    .find((path) => existsSync(path));
+  return [folder, ...usual, ...presets, ...deeper([join(folder, 'out', 'build')])];
 }
 
 export function readDatabase(path: string): Invocation[] {

@@ -1,44 +1,27 @@
 import { existsSync, statSync } from 'node:fs';
-import { dirname, join, posix } from 'node:path';
+import { basename, dirname, join, posix } from 'node:path';
 import { UserError } from '../model/errors.js';
 import type { Log } from '../model/log.js';
 import { memoised } from '../model/memo.js';
 import type { BuildOptions } from '../model/options.js';
 import type { Selection, Toolchain } from '../model/project.js';
-import { scratchEnvironment } from '../system/scratch.js';
 import { mapPath, searchFolderIn } from './arguments.js';
 import { buildFrom, distinctFlags, mapFlags, mergeBuilds, type Build } from './build.js';
-import { configureCMake, ConfigureFailure, configureMeson, type Configure } from './systems/configure.js';
 import { DATABASE_NAME, findDatabase, readDatabase } from './database.js';
-import { configureMake } from './systems/make.js';
-import { canonical, isSource, isWithin, readTextOrNothing, relativeTo } from './paths.js';
+import { canonical, isSource, isWithin, relativeTo } from './paths.js';
+import { askBuildSystems, isConfigurationChosen, type Inquiry } from './systems/ask.js';
+import { systemsIn } from './systems/table.js';
 import { chosenCompilers, findToolchain } from './toolchain.js';
 import { ancestry, type Tree } from './tree.js';
-import { adoptBuild, makeWorkCopy } from './work-copy.js';
-
-interface BuildSystem {
-  name: string;
-  scripts: string[];
-  /** What tells a project's top script from that of a subdirectory. */
-  top: RegExp;
-  configure: Configure;
-}
-
-const PROJECT_CALL = /^\s*project\s*\(/im;
-const BUILD_SYSTEMS: BuildSystem[] = [
-  { name: 'CMake', scripts: ['CMakeLists.txt'], top: PROJECT_CALL, configure: configureCMake },
-  { name: 'Meson', scripts: ['meson.build'], top: PROJECT_CALL, configure: configureMeson },
-  { name: 'Make', scripts: ['GNUmakefile', 'makefile', 'Makefile'], top: /\S/, configure: configureMake },
-];
 
 /** The database that `-p` names, as its folder or as the file itself. */
 export function namedDatabase(buildDir: string): string {
   return statSync(buildDir, { throwIfNoEntry: false })?.isFile() ? buildDir : join(buildDir, DATABASE_NAME);
 }
 
-/** The toolchain that CMake or Meson will most likely name, if one of them is about to be asked. */
+/** The toolchain that a build system will most likely name, if a slow one is about to be asked. */
 export async function foreseeToolchain(root: string, options: BuildOptions): Promise<Toolchain | undefined> {
-  const configures = !options.buildDir && !findDatabase(root) && systemsIn(root)[0]?.top === PROJECT_CALL;
+  const configures = !options.buildDir && !findDatabase(root) && systemsIn(root)[0]?.standsAlone;
   // Loading the project reports a missing compiler.
   return configures ? findToolchain(chosenCompilers(options), {}, false).catch(() => undefined) : undefined;
 }
@@ -52,6 +35,8 @@ export async function discoverBuild(
   log: Log,
 ): Promise<Build> {
   if (options.buildDir) {
+    if (isConfigurationChosen(options))
+      log.warn('--configure-arg and --preset have no effect with -p, whose build is configured already.');
     const database = namedDatabase(options.buildDir);
     if (existsSync(database)) return databaseBuild(database, tree);
     if (options.bootstrapCompdb) return mergeBuilds([]);
@@ -61,16 +46,17 @@ export async function discoverBuild(
     );
   }
 
+  const inquiry: Inquiry = { tree, outDir: selection.outDir, options, log, warnings: [] };
   const asked = new Map<string, Promise<Build | undefined>>();
   const ask = (folder: string): Promise<Build | undefined> =>
-    memoised(asked, folder, () => buildOf(folder, tree, selection, options, log));
+    memoised(asked, folder, () => buildOf(folder, inquiry));
   const builds = new Set<Build>();
   for (const path of selection.paths.length > 0 ? selection.paths : ['.']) {
     const wanted = files.filter((file) => isWithin(path, file));
     const sources = wanted.filter(isSource).map((file) => join(tree.root, file));
     const covers = (build: Build): boolean =>
       sources.length === 0 || sources.some((file) => build.commands.has(file));
-    const standsAlone = systemsIn(join(tree.root, path)).some((system) => system.top === PROJECT_CALL);
+    const standsAlone = systemsIn(join(tree.root, path)).some((system) => system.standsAlone);
     const ownFirst = standsAlone || findDatabase(join(tree.root, path)) ? [path] : [];
 
     const found: Build[] = [];
@@ -86,13 +72,14 @@ export async function discoverBuild(
     }
     found.forEach((build) => builds.add(build));
   }
-  return mergeBuilds([...builds]);
-}
-
-function systemsIn(folder: string): BuildSystem[] {
-  return BUILD_SYSTEMS.filter(({ scripts, top }) =>
-    scripts.some((script) => top.test(readTextOrNothing(join(folder, script)))),
-  );
+  if (builds.size === 0 && isConfigurationChosen(options)) {
+    throw new UserError(
+      'No build system of this project takes the given --configure-arg or --preset.',
+      'CMake and Meson take -DNAME=value, configure takes --enable-name, and Make NAME=value. Only CMake has presets.',
+    );
+  }
+  const merged = mergeBuilds([...builds]);
+  return { ...merged, warnings: [...inquiry.warnings, ...merged.warnings] };
 }
 
 function outermostProjects(root: string, top: string, files: string[]): string[] {
@@ -108,38 +95,16 @@ function outermostProjects(root: string, top: string, files: string[]): string[]
   return [...new Set(folders.flatMap((folder) => below(folder).find(isProject) ?? []))];
 }
 
-async function buildOf(
-  folder: string,
-  tree: Tree,
-  selection: Selection,
-  options: BuildOptions,
-  log: Log,
-): Promise<Build | undefined> {
+async function buildOf(folder: string, inquiry: Inquiry): Promise<Build | undefined> {
+  const { tree, options, log } = inquiry;
   const { root } = tree;
-  const database = findDatabase(join(root, folder));
+  const database = isConfigurationChosen(options) ? undefined : findDatabase(join(root, folder));
   if (database) {
     const build = databaseBuild(database, tree);
     if ([...build.commands.keys()].some((file) => isWithin(root, file))) return build;
     log.warn(`${relativeTo(root, database)} names no file of this checkout, so it is not used.`);
   }
-
-  const { c, 'c++': cxx } = chosenCompilers(options);
-  const env = { ...scratchEnvironment(), ...(c && { CC: c.join(' ') }), ...(cxx && { CXX: cxx.join(' ') }) };
-  const systems = systemsIn(join(root, folder));
-  for (const [index, { name, configure }] of systems.entries()) {
-    log.progress(`Reading the flags from ${name}${folder === '.' ? '' : ` in ${folder}`}`);
-    const copy = makeWorkCopy(root, join(root, selection.outDir));
-    try {
-      return adoptBuild(await configure(join(copy.source, folder), copy, env), copy);
-    } catch (error) {
-      if (!(error instanceof ConfigureFailure)) throw error;
-      const cause = error.message.replaceAll(`${copy.source}/`, '').replace(/\.$/, '');
-      const next = systems[index + 1];
-      const instead = next ? `Trying ${next.name}` : 'Inferring them from the sources';
-      log.warn(`${name} gave no compiler flags: ${cause}. ${instead}; -p names a compile database to use.`);
-    }
-  }
-  return undefined;
+  return askBuildSystems(folder, inquiry);
 }
 
 function databaseBuild(database: string, tree: Tree): Build {
@@ -163,5 +128,6 @@ function databaseBuild(database: string, tree: Tree): Build {
   const outermost = generated.filter(
     (folder) => !generated.some((other) => other !== folder && isWithin(other, folder)),
   );
-  return { ...build, generatedFolders: outermost };
+  const name = isWithin(root, home) ? relativeTo(root, join(home, basename(database))) : basename(database);
+  return { ...build, generatedFolders: outermost, configuration: [name] };
 }

@@ -11,6 +11,8 @@ const AFTER_CXX17 = /^-std=(?:c|gnu)\+\+(2\w)$/;
 export function testFlags(command: CompileCommand): string[] {
   const standard = command.flags.findLast((flag) => STANDARD.test(flag)) ?? '';
   const unwanted = [STANDARD, C_ONLY, UNFIT_FOR_TESTS, LOOSE_MATH];
+  // A C++ compiler complains of the warnings that only C has.
+  if (command.language === 'c') unwanted.push(/^-Wno-/);
   const kept = command.flags.filter((flag) => !unwanted.some((pattern) => pattern.test(flag)));
   return [`-std=gnu++${AFTER_CXX17.exec(standard)?.[1] ?? '17'}`, ...kept];
 }

@@ -1,11 +1,14 @@
 import { join } from 'node:path';
 import type { Log } from '../model/log.js';
 import type { BuildOptions, ScopeOptions } from '../model/options.js';
-import type { CompileCommand, Language, Project, Selection } from '../model/project.js';
+import type { CompileCommand, Language, Project, Selection, Toolchain } from '../model/project.js';
 import { parseArguments, type Arguments } from './arguments.js';
+import type { Build } from './build.js';
 import { CommandFinder } from './commands.js';
+import { describeCrossBuild } from './cross.js';
 import { appendToDatabase, DATABASE_NAME, findDatabase } from './database.js';
 import { discoverBuild, namedDatabase } from './discover.js';
+import { IgnoredHeaders } from './ignored-code.js';
 import { canonical, isSource, isWithin, languageByName, relativeTo } from './paths.js';
 import { fitToCompiler } from './portable-flags.js';
 import { selectFiles } from './selection.js';
@@ -31,7 +34,10 @@ export async function loadProject(root: string, options: ProjectOptions, log: Lo
   const toolchain = await findToolchain(chosen, discovered.compilers, hasCxxSources);
   const build = await fitToCompiler(discovered, toolchain);
   const finder = new CommandFinder(tree, sources, build.commands);
+  const configuration = build.configuration.join(', ') || 'inferred from the sources';
+  if (build.configuration.length > 1) log.progress(`Configuration: ${configuration}`);
   log.debug(`Flags: ${build.origin}. Compilers: ${toolchain.c.command}, ${toolchain['c++'].command}.`);
+  const ignored = ['database', 'inferred'].includes(build.origin) ? IgnoredHeaders.of(tree) : undefined;
 
   const unlisted = sources.filter((source) => !build.commands.has(join(root, source)));
   if (options.build.bootstrapCompdb) {
@@ -55,7 +61,7 @@ export async function loadProject(root: string, options: ProjectOptions, log: Lo
     return {
       ...command,
       language,
-      flags: [...fitting(extraBefore[language]), ...flags, ...fitting(extraAfter)],
+      flags: [...fitting(extraBefore[language]), ...flags, ...(ignored?.flagsFor(command.file, flags) ?? []), ...fitting(extraAfter)],
     };
   };
 
@@ -66,15 +72,23 @@ export async function loadProject(root: string, options: ProjectOptions, log: Lo
     root,
     toolchain,
     origin: build.origin,
+    configuration,
+    isCrossBuild: build.cross !== undefined,
+    warnings: [...build.warnings, ...machineWarnings(build, toolchain)],
     sources,
     headers,
     linkCandidates: [...new Set([...built, ...present])],
     unbuilt: built.length > 0 ? present.filter((file) => !build.commands.has(file)) : [],
     libraries: [...new Set([...build.libraries, ...extraBefore.c.libraries, ...extraAfter.libraries])],
-    generatedFolders: build.generatedFolders,
+    generatedFolders: [...build.generatedFolders, ...(ignored ? [ignored.folder] : [])],
     selection,
     commandFor,
   };
+}
+
+function machineWarnings({ cross, is32Bit }: Build, toolchain: Toolchain): string[] {
+  if (cross) return [describeCrossBuild(cross, toolchain.c.command, 64)];
+  return is32Bit ? ['The build asks for -m32, but the code is tested as 64-bit code, so `long`, `size_t` and pointers have 64 bits in every recorded value.'] : [];
 }
 
 function selectionOf(root: string, { scope, outDir }: ProjectOptions): Selection {

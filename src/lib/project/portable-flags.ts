@@ -3,7 +3,7 @@ import type { Language, Toolchain } from '../model/project.js';
 import type { Build } from './build.js';
 import { runCompiler } from './compiler.js';
 
-const DOUBTFUL = /^-(f|m|std=)/;
+const DOUBTFUL = /^-(f|m|W|std=)/;
 // The same standard, as compilers from before its publication name it.
 const DRAFT_NAMES: [RegExp, string][] = [
   [/\+\+26$/, '++2c'],
@@ -24,7 +24,7 @@ export async function fitToCompiler(build: Build, toolchain: Toolchain): Promise
         language,
         '/dev/null',
       ]);
-      return ok && !stderr.includes('but not for');
+      return ok && !/but not for|is not valid for|unknown warning option/.test(stderr);
     });
   const fit = async (language: Language, flag: string): Promise<string[]> => {
     if (!DOUBTFUL.test(flag) || (await accepts(language, [flag]))) return [flag];

@@ -83,21 +83,19 @@ export function chosenCompilers(build: BuildOptions): CompilerWords {
   };
 }
 
-/** The user's compilers, else those that the build names where they are installed, else the usual ones. */
+/**
+ * The user's compilers, else those that the build names where they are installed, else the usual ones.
+ * A cross-compiler is passed over, since its programs cannot run here.
+ */
 export async function findToolchain(
-  chosen: CompilerWords,
+  wishes: CompilerWords,
   named: CompilerWords,
   hasCxxSources: boolean,
 ): Promise<Toolchain> {
-  const userChose = chosen.c ?? chosen['c++'];
-  const deciding = userChose ? chosen : named;
-  const cross = [deciding.c, deciding['c++']].find((words) => words && isCrossCompiler(words));
-  if (cross) {
-    throw new UserError(
-      `The project is built with a cross-compiler (${cross[0]}), whose programs cannot run on this machine.`,
-      "Name compilers for this machine, such as `--cc gcc --cxx g++`. The build's macros and include paths are kept.",
-    );
-  }
+  const chosen: CompilerWords = Object.fromEntries(
+    Object.entries(wishes).filter(([, words]) => words && !isCrossCompiler(words)),
+  );
+  const deciding = (chosen.c ?? chosen['c++']) ? chosen : named;
 
   const find = async (language: Language): Promise<Compiler | undefined> => {
     const wanted = chosen[language]?.[0];

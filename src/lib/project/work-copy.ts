@@ -1,11 +1,12 @@
 import { constants, copyFileSync, existsSync, mkdirSync, realpathSync, statSync } from 'node:fs';
 import { readFileSync, symlinkSync, utimesSync, writeFileSync } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { scratchFolder } from '../system/scratch.js';
 import { distinctFlags, mapFlags, type Build } from './build.js';
 import { mapPath, pathIn, searchFolderIn } from './arguments.js';
-import { isCode, isSource, isWithin, rebase } from './paths.js';
-import { entriesOf, isBuildFolder } from './tree.js';
+import { isIgnoredCode } from './ignored-code.js';
+import { isCode, isSource, isWithin, rebase, relativeTo } from './paths.js';
+import { ancestry, entriesOf, isBuildFolder, type Tree } from './tree.js';
 
 /** A copy of the checkout for a build system to work on, since some write among the sources. */
 export interface WorkCopy {
@@ -53,7 +54,7 @@ export function makeWorkCopy(root: string, outDir: string): WorkCopy {
 }
 
 /** Turns a build of the copy into one of the checkout, with the generated code gathered in one folder. */
-export function adoptBuild(build: Build, copy: WorkCopy): Build {
+export function adoptBuild(build: Build, copy: WorkCopy, tree: Tree): Build {
   const generatedFrom = (path: string): string =>
     rebase(
       rebase(path, copy.source, join(copy.generated, 'source')),
@@ -61,7 +62,7 @@ export function adoptBuild(build: Build, copy: WorkCopy): Build {
       join(copy.generated, 'build'),
     );
   const originalOf = (path: string): string => rebase(path, copy.source, copy.root);
-  const isNew = (path: string): boolean => isWithin(copy.build, path) || !existsSync(originalOf(path));
+  const isNew = (path: string): boolean => isWithin(copy.build, path) || !existsSync(originalOf(path)) || isIgnoredCode(tree, originalOf(path));
   const inCopy = (path: string): boolean => isWithin(copy.source, path) || isWithin(copy.build, path);
   const placeOf = (path: string): string => (isNew(path) ? generatedFrom(path) : originalOf(path));
 
@@ -106,9 +107,22 @@ export function adoptBuild(build: Build, copy: WorkCopy): Build {
     commands: new Map(
       commands.filter(({ file }) => existsSync(file)).map((command) => [command.file, command]),
     ),
-    libraries: build.libraries.filter((library) => !inCopy(resolve(library.replace(/^-L/, '')))),
+    // The project's own libraries are not built, but one that is checked in can be used.
+    libraries: build.libraries.flatMap((library) => {
+      const [, option = '', path = ''] = /^(-L)?(\/.*)/s.exec(library) ?? [];
+      if (!inCopy(path)) return [library];
+      const isCheckedIn = !isNew(path) && holdsCheckedInLibrary(tree, originalOf(path));
+      return isCheckedIn ? [option + originalOf(path)] : [];
+    }),
     generatedFolders: existsSync(copy.generated) ? [copy.generated] : [],
   };
+}
+
+function holdsCheckedInLibrary({ root, generated }: Tree, path: string): boolean {
+  const files = [path, ...entriesOf(path).map(({ name }) => join(path, name))];
+  return files.some(
+    (file) => /\.(a|so)$/.test(file) && !ancestry(relativeTo(root, file)).some((part) => generated.has(part)),
+  );
 }
 
 /** A macro or a generated header may name the copy, which has another path in each run. */

@@ -1,50 +1,73 @@
-import { resolve } from 'node:path';
-import { split } from 'shlex';
-import { runProcess } from '../../system/process.js';
-import { buildFrom, type Invocation } from '../build.js';
-import { causeOfFailure, ConfigureFailure, type Configure } from './configure.js';
-import { isCompiler, withoutLaunchers } from '../toolchain.js';
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { groupedBy } from '../../model/lists.js';
+import { runProcess, type ProcessResult } from '../../system/process.js';
+import { buildFrom, type Build } from '../build.js';
+import { isCode } from '../paths.js';
+import { failureOf, GENERATE_TIMEOUT_MS, OFFLINE, type Configure, type ConfigureRequest } from './configure.js';
+import { FOLDER_MARK, readDryRun, type DryRun } from './dry-run.js';
 
 const DRY_RUN_TIMEOUT_MS = 60_000;
-const DIRECTORY_CHANGE = /^\S*make(?:\[\d+\])?: (Entering|Leaving) directory [`'](.*)'$/;
-const SHELL_COMMAND = /(?:"(?:[^"\\]|\\.)*"|'[^']*'|`[^`]*`|\\.|[^;&|()"'`\\])+/g;
+
+// Many makefiles switch make's own "Entering directory" off, so each make says where it is when it starts,
+// and this script, which stands for $(MAKE), says where the output goes on when one ends.
+const ANNOUNCEMENT = `export ASKELETON_MAKE_FOLDER := $(CURDIR)\n$(warning ${FOLDER_MARK}$(CURDIR))\n`;
+const SUB_MAKE = `#!/bin/sh
+make "$@"
+status=$?
+echo "${FOLDER_MARK}$ASKELETON_MAKE_FOLDER" >&2
+exit $status
+`;
+
+export const configureMake: Configure = async (request) => ({
+  ...(await readMakefile('make', request, request.args)),
+  configuration: request.args.length > 0 ? [request.args.join(' ')] : [],
+});
 
 /** Reads the compiler's commands from a dry run. That still runs `$(shell)` and remakes makefiles, hence the copy. */
-export const configureMake: Configure = async (folder, copy, env) => {
-  const args = ['--dry-run', '--keep-going', '--print-directory'];
-  const result = await runProcess('make', args, { cwd: folder, env, timeoutMs: DRY_RUN_TIMEOUT_MS });
-  const build = buildFrom('make', invocationsIn(result.stdout, folder), copy.source);
-  if (build.commands.size === 0) throw new ConfigureFailure(causeOfFailure('make', result));
-  return build;
-};
-
-function invocationsIn(output: string, folder: string): Invocation[] {
-  const invocations: Invocation[] = [];
-  const entered: string[] = [];
-  for (const line of output.replaceAll('\\\n', ' ').split('\n')) {
-    const change = DIRECTORY_CHANGE.exec(line);
-    if (change?.[1] === 'Entering') entered.push(change[2] ?? folder);
-    else if (change) entered.pop();
-    let directory = entered.at(-1) ?? folder;
-    for (const words of change ? [] : commandsIn(line)) {
-      if (words[0] === 'cd') directory = resolve(directory, words[1] ?? '.');
-      const start = words.some((word) => word.endsWith('libtool')) ? words.findIndex(isCompiler) : 0;
-      const command = withoutLaunchers(words.slice(start));
-      if (isCompiler(command[0] ?? '') && !command.some((word) => /^-(E|MM?)$/.test(word))) {
-        invocations.push({ directory, words: command });
-      }
-    }
+export async function readMakefile(
+  origin: Build['origin'],
+  request: ConfigureRequest,
+  variables: string[],
+): Promise<Build> {
+  let result = await dryRun(request, variables);
+  let run = await readDryRun(result.stdout, request.folder, request.env);
+  // A makefile in another folder may have stopped for want of a generated file.
+  if ((await generateCode(run, request, variables)) && !result.ok) {
+    result = await dryRun(request, variables);
+    run = await readDryRun(result.stdout, request.folder, request.env);
   }
-  return invocations;
+  const build = buildFrom(origin, run.invocations, request.copy.source);
+  if (build.commands.size > 0) return build;
+  const complaints = result.stdout.split('\n').filter((line) => /\*\*\*|not found$/.test(line));
+  throw failureOf('make', { ...result, stdout: complaints.join('\n') }, 'make names no source to compile');
 }
 
-function commandsIn(line: string): string[][] {
-  return (line.match(SHELL_COMMAND) ?? []).flatMap((command) => {
-    try {
-      // A dry run does not evaluate backquotes.
-      return [split(command.replace(/`[^`]*`/g, ''))];
-    } catch {
-      return [];
-    }
+function dryRun({ folder, copy, env }: ConfigureRequest, variables: string[]): Promise<ProcessResult> {
+  const [announcement, subMake] = [join(copy.build, 'announce.mk'), join(copy.build, 'make')];
+  mkdirSync(copy.build, { recursive: true });
+  writeFileSync(announcement, ANNOUNCEMENT);
+  writeFileSync(subMake, SUB_MAKE, { mode: 0o755 });
+  const args = ['--dry-run', '--keep-going', '--debug=basic', ...variables];
+  return runProcess('sh', ['-c', 'exec make "$@" 2>&1', 'make', ...args], {
+    cwd: folder,
+    env: { ...env, ...OFFLINE, MAKEFILES: announcement, MAKE: subMake },
+    timeoutMs: DRY_RUN_TIMEOUT_MS,
   });
+}
+
+/** Really makes the headers and sources that the dry run would have made. Whether there were any. */
+async function generateCode(run: DryRun, { env }: ConfigureRequest, variables: string[]): Promise<boolean> {
+  const isLacking = ({ directory, name }: DryRun['targets'][number]): boolean =>
+    isCode(name) && !existsSync(resolve(directory, name));
+  const wanted = run.targets.filter(isLacking);
+  const deadline = Date.now() + GENERATE_TIMEOUT_MS;
+  for (const [cwd, targets] of groupedBy(wanted, ({ directory }) => directory)) {
+    await runProcess('make', ['--keep-going', ...variables, ...targets.map(({ name }) => name)], {
+      cwd,
+      env: { ...env, ...OFFLINE },
+      timeoutMs: Math.max(1, deadline - Date.now()),
+    });
+  }
+  return !wanted.every(isLacking);
 }
