@@ -126,11 +126,13 @@ AC_OUTPUT\n`,
 
 test('a configure script gets the arguments, and runs again when it or a file that it names changes', async () => {
   const root = makeTree({
-    configure: '#!/bin/sh\nprintf "all:\\n\\tcc -DV=$(cat version.txt) -D${1#--enable-} -c a.c\\n" >Makefile\n',
+    configure:
+      '#!/bin/sh\nprintf "all:\\n\\tcc -DV=$(cat version.txt) -D${1#--enable-} -c a.c\\n" >Makefile\n',
     'version.txt': '1',
     'a.c': '',
   });
-  const flags = async (arg: string) => (await load(root, [], { configureArgs: [arg] })).commandFor('a.c').flags;
+  const flags = async (arg: string) =>
+    (await load(root, [], { configureArgs: [arg] })).commandFor('a.c').flags;
   expect(await flags('--enable-A')).toEqual(['-DV=1', '-DA']);
   expect(await flags('--enable-B')).toEqual(['-DV=1', '-DB']);
   writeTree(root, { 'version.txt': '2' });

@@ -34,8 +34,17 @@ const FOR_TESTS = /(^|[^a-z])(unit)?(tests?|fuzz|bench|example)|tests?([^a-z]|$)
 const TEST_MACRO = /^-D\w*(TEST|FUZZ|BENCH)/;
 
 export function buildFrom(origin: Build['origin'], invocations: Invocation[], root: string): Build {
-  const build: Build = { origin, commands: new Map(), compilers: {}, libraries: [], generatedFolders: [], configuration: [], warnings: [] };
+  const build: Build = {
+    origin,
+    commands: new Map(),
+    compilers: {},
+    libraries: [],
+    generatedFolders: [],
+    configuration: [],
+    warnings: [],
+  };
   const onlyForTests = new Set<string>();
+  const crossTargets = new Map<string, CrossTarget>();
   const libraries = new Set<string>();
   for (const invocation of invocations) {
     const words = withoutLaunchers(invocation.words);
@@ -58,7 +67,7 @@ export function buildFrom(origin: Build['origin'], invocations: Invocation[], ro
       const language = parsed.language ?? (basename(program).includes('++') ? 'c++' : languageByName(file));
       const kept = flags.filter((flag) => !(forTests && TEST_MACRO.test(flag)));
       build.commands.set(file, { file, language, flags: cross ? hostFlags(cross, kept) : kept });
-      build.cross ??= cross;
+      if (cross) crossTargets.set(file, cross);
       if (!forTests && rest.findLast((word) => /^-m(32|64)$/.test(word)) === '-m32') build.is32Bit = true;
       if (cross) continue;
       const path = program.includes('/') ? resolve(invocation.directory, program) : program;
@@ -66,7 +75,9 @@ export function buildFrom(origin: Build['origin'], invocations: Invocation[], ro
       build.compilers[drives] ??= [path, ...rest];
     }
   }
-  return { ...build, libraries: [...libraries] };
+  // A program for this machine may hold a little code for another, such as a device's firmware.
+  const [cross] = crossTargets.size * 2 >= build.commands.size ? crossTargets.values() : [];
+  return { ...build, cross, libraries: [...libraries] };
 }
 
 /** The part of an output's path that names its program: `CMakeFiles/unit.dir`, `sds-test`. */

@@ -61,7 +61,12 @@ export async function loadProject(root: string, options: ProjectOptions, log: Lo
     return {
       ...command,
       language,
-      flags: [...fitting(extraBefore[language]), ...flags, ...(ignored?.flagsFor(command.file, flags) ?? []), ...fitting(extraAfter)],
+      flags: [
+        ...fitting(extraBefore[language]),
+        ...flags,
+        ...(ignored?.flagsFor(command.file, flags) ?? []),
+        ...fitting(extraAfter),
+      ],
     };
   };
 
@@ -88,7 +93,11 @@ export async function loadProject(root: string, options: ProjectOptions, log: Lo
 
 function machineWarnings({ cross, is32Bit }: Build, toolchain: Toolchain): string[] {
   if (cross) return [describeCrossBuild(cross, toolchain.c.command, 64)];
-  return is32Bit ? ['The build asks for -m32, but the code is tested as 64-bit code, so `long`, `size_t` and pointers have 64 bits in every recorded value.'] : [];
+  return is32Bit
+    ? [
+        'The build asks for -m32, but the code is tested as 64-bit code, so `long`, `size_t` and pointers have 64 bits in every recorded value.',
+      ]
+    : [];
 }
 
 function selectionOf(root: string, { scope, outDir }: ProjectOptions): Selection {

@@ -62,7 +62,8 @@ export function adoptBuild(build: Build, copy: WorkCopy, tree: Tree): Build {
       join(copy.generated, 'build'),
     );
   const originalOf = (path: string): string => rebase(path, copy.source, copy.root);
-  const isNew = (path: string): boolean => isWithin(copy.build, path) || !existsSync(originalOf(path)) || isIgnoredCode(tree, originalOf(path));
+  const isNew = (path: string): boolean =>
+    isWithin(copy.build, path) || !existsSync(originalOf(path)) || isIgnoredCode(tree, originalOf(path));
   const inCopy = (path: string): boolean => isWithin(copy.source, path) || isWithin(copy.build, path);
   const placeOf = (path: string): string => (isNew(path) ? generatedFrom(path) : originalOf(path));
 

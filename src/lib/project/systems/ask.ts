@@ -10,9 +10,8 @@ import { readTextOrNothing } from '../paths.js';
 import { chosenCompilers } from '../toolchain.js';
 import { entriesOf, type Tree } from '../tree.js';
 import { adoptBuild, makeWorkCopy, type WorkCopy } from '../work-copy.js';
-import { ConfigureFailure, type ConfigureRequest } from './configure.js';
-import { withStandIns } from './stand-ins.js';
-import { systemsIn, type BuildSystem } from './table.js';
+import { ConfigureFailure } from './configure.js';
+import { systemsIn } from './table.js';
 
 export interface Inquiry {
   tree: Tree;
@@ -35,7 +34,8 @@ export async function askBuildSystems(folder: string, inquiry: Inquiry): Promise
   const { configureArgs: args = [], preset } = options;
   const systems = systemsIn(join(tree.root, folder)).filter(
     (system) =>
-      (preset === undefined || system.takesPreset) && (args[0] === undefined || system.argument.test(args[0])),
+      (preset === undefined || system.takesPreset) &&
+      (args[0] === undefined || system.argument.test(args[0])),
   );
   const failures: string[] = [];
   for (const [index, system] of systems.entries()) {
@@ -44,7 +44,7 @@ export async function askBuildSystems(folder: string, inquiry: Inquiry): Promise
     const copy = makeWorkCopy(tree.root, join(tree.root, inquiry.outDir));
     const tidy = (text: string): string => text.replaceAll(`${copy.source}/`, '');
     try {
-      const build = await configure(system, { folder: join(copy.source, folder), copy, env, args, preset });
+      const build = await system.configure({ folder: join(copy.source, folder), copy, env, args, preset });
       return {
         ...adoptBuild(build, copy, tree),
         configuration: [name, ...build.configuration],
@@ -67,16 +67,6 @@ export async function askBuildSystems(folder: string, inquiry: Inquiry): Promise
     );
   }
   return undefined;
-}
-
-async function configure(system: BuildSystem, request: ConfigureRequest): Promise<Build> {
-  try {
-    return await system.configure(request);
-  } catch (error) {
-    const second = error instanceof ConfigureFailure && withStandIns(request, error);
-    if (!second) throw error;
-    return system.configure(second);
-  }
 }
 
 function remedyFor({ output }: ConfigureFailure, { root }: WorkCopy): string | undefined {

@@ -19,7 +19,10 @@ const READS_PROJECT = /CMAKE_REQUIRED_INCLUDES|CMAKE_REQUIRED_\w+[^)]*(-I|_DIR)|
 export class CMakeChecks {
   private constructor(private readonly key: string | undefined) {}
 
-  static async of({ copy: { source }, folder, env, args }: ConfigureRequest, settings: string[]): Promise<CMakeChecks> {
+  static async of(
+    { copy: { source }, folder, env, args }: ConfigureRequest,
+    settings: string[],
+  ): Promise<CMakeChecks> {
     const names = globSync(['**/CMakeLists.txt', '**/*.cmake', '**/cmake/**', '**/CMake*Presets.json'], {
       cwd: source,
       followSymbolicLinks: false,

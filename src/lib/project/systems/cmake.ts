@@ -15,6 +15,7 @@ import { ConfigureFailure, failureIn, GENERATE_TIMEOUT_MS, OFFLINE, runTool } fr
 import type { Configure, ConfigureRequest } from './configure.js';
 import { generateWithNinja, readConfigured } from './ninja.js';
 import { emptyAuxiliaryScripts, namesOptionalPart, namesPackage, valueWithout } from './optional-parts.js';
+import { orWithStandIns } from './stand-ins.js';
 
 const OUR_SETTINGS = [
   '-DCMAKE_EXPORT_COMPILE_COMMANDS=ON',
@@ -36,15 +37,15 @@ const MOST_ROUNDS = 6;
 export const configureCMake: Configure = async (request) => {
   const failures: { settings: Settings; failure: ConfigureFailure }[] = [];
   for (const settings of await settingsToTry(request)) {
-    const run = new CMakeRun(request, settings);
-    const failure = await run.configure();
-    if (failure) {
+    const configure = orWithStandIns((each) => new CMakeRun(each, settings).build());
+    const build = await configure(request).catch((failure: unknown) => {
+      if (!(failure instanceof ConfigureFailure)) throw failure;
       failures.push({ settings, failure });
-      continue;
-    }
-    const build = await run.read();
+    });
+    if (!build) continue;
     const passedOver = failures.map(
-      (each) => `CMake failed with ${each.settings.name}, so that was not used: ${each.failure.message}`,
+      (each) =>
+        `CMake failed with ${each.settings.name || 'its defaults'}, so that was not used: ${each.failure.message}`,
     );
     return { ...build, warnings: [...passedOver, ...build.warnings] };
   }
@@ -68,7 +69,7 @@ class CMakeRun {
     this.api = join(request.copy.build, '.cmake', 'api', 'v1');
   }
 
-  async configure(): Promise<ConfigureFailure | undefined> {
+  async build(): Promise<Build> {
     const { copy, folder } = this.request;
     rmSync(copy.build, { recursive: true, force: true });
     mkdirSync(join(this.api, 'query'), { recursive: true });
@@ -88,11 +89,12 @@ class CMakeRun {
     }
     // What is still missing, the project's own code needs.
     if (failure && FAILED_DOWNLOAD.test(failure.output)) failure = await this.attempt([], DOWNLOAD_MS);
-    if (!failure && known.length === 0) await checks.remember(copy.build);
-    return failure;
+    if (failure) throw failure;
+    if (known.length === 0) await checks.remember(copy.build);
+    return this.read();
   }
 
-  async read(): Promise<Build> {
+  private async read(): Promise<Build> {
     const { request, settings, switchedOff, emptied, warnings } = this;
     await (this.hasNinja ? generateWithNinja(request) : generateWithMake(request));
     const parts = [

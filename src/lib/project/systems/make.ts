@@ -4,7 +4,13 @@ import { groupedBy } from '../../model/lists.js';
 import { runProcess, type ProcessResult } from '../../system/process.js';
 import { buildFrom, type Build } from '../build.js';
 import { isCode } from '../paths.js';
-import { failureOf, GENERATE_TIMEOUT_MS, OFFLINE, type Configure, type ConfigureRequest } from './configure.js';
+import {
+  failureOf,
+  GENERATE_TIMEOUT_MS,
+  OFFLINE,
+  type Configure,
+  type ConfigureRequest,
+} from './configure.js';
 import { FOLDER_MARK, readDryRun, type DryRun } from './dry-run.js';
 
 const DRY_RUN_TIMEOUT_MS = 60_000;

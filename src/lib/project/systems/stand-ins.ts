@@ -7,11 +7,10 @@ import { findOnPath } from '../../system/environment.js';
 import { scratchFolder } from '../../system/scratch.js';
 import { readTextOrNothing } from '../paths.js';
 import { isCrossCompiler } from '../toolchain.js';
-import type { ConfigureFailure, ConfigureRequest } from './configure.js';
+import { ConfigureFailure, type Configure, type ConfigureRequest } from './configure.js';
 
 const SCRIPTS = ['**/CMakeLists.txt', '**/*.{cmake,ini,cross}', '*.{txt,json}'];
-const TRIPLE =
-  /\b(?:avr(?=-)|\w+(?:-\w+)*?-(?:elf|eabi(?:hf)?|linux-(?:gnu|musl)\w*|w64-mingw32))\b/g;
+const TRIPLE = /\b(?:avr(?=-)|\w+(?:-\w+)*?-(?:elf|eabi(?:hf)?|linux-(?:gnu|musl)\w*|w64-mingw32))\b/g;
 const ABOUT_THE_COMPILER = /compiler|toolchain|gcc/i;
 const BINARY_TOOLS = ['ar', 'as', 'ld', 'nm', 'objcopy', 'objdump', 'ranlib', 'readelf', 'size', 'strip'];
 const DRIVERS = { gcc: 'cc', cc: 'cc', 'g++': 'c++', 'c++': 'c++' };
@@ -31,11 +30,17 @@ done
 exec ${host} "$@"
 `;
 
-/** The same request with stand-ins on its PATH, if the lack of a cross-compiler may have caused this failure. */
-export function withStandIns(
-  request: ConfigureRequest,
-  failure: ConfigureFailure,
-): ConfigureRequest | undefined {
+/** Tries again with stand-ins where the lack of a cross-compiler may have caused a failure. */
+export function orWithStandIns(configure: Configure): Configure {
+  return (request) =>
+    configure(request).catch((error: unknown) => {
+      const second = error instanceof ConfigureFailure && withStandIns(request, error);
+      if (!second) throw error;
+      return configure(second);
+    });
+}
+
+function withStandIns(request: ConfigureRequest, failure: ConfigureFailure): ConfigureRequest | undefined {
   if (!ABOUT_THE_COMPILER.test(failure.message)) return undefined;
   const scripts = globSync(SCRIPTS, { cwd: request.folder, absolute: true, followSymbolicLinks: false });
   const texts = [failure.message, ...request.args, request.env.CC ?? '', ...scripts.map(readTextOrNothing)];

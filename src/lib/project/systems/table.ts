@@ -5,8 +5,9 @@ import { configureCMake } from './cmake.js';
 import type { Configure } from './configure.js';
 import { configureMake } from './make.js';
 import { configureMeson } from './meson.js';
+import { orWithStandIns } from './stand-ins.js';
 
-export interface BuildSystem {
+interface BuildSystem {
   name: string;
   scripts: string[];
   /** What tells a project's top script from that of a subdirectory. */
@@ -38,7 +39,7 @@ const BUILD_SYSTEMS: BuildSystem[] = [
     top: PROJECT_CALL,
     standsAlone: true,
     argument: /^(-D|--(?!enable|disable|with|host))/,
-    configure: configureMeson,
+    configure: orWithStandIns(configureMeson),
   },
   {
     name: 'configure',
