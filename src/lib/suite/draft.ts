@@ -125,7 +125,7 @@ export class Draft {
     );
   }
 
-  /** In the order of the case file. */
+  /** In the order of the `.cfg`. */
   allScenarios(): Scenario[] {
     return scenariosOf(this.caseFile).flatMap(({ name }) => this.scenarios.get(name) ?? []);
   }

@@ -1,4 +1,4 @@
-// The edits that a run makes to a case file. None of them changes or drops what a person wrote.
+// The edits that a run makes to a `.cfg`. None of them changes or drops what a person wrote.
 import { disableCase, recordedCase, type CfgBlock, type CfgCase } from '../cfg/document.js';
 import type { Scenario } from '../model/scenario.js';
 import type { Entry } from '../model/shape.js';

@@ -46,19 +46,19 @@ export class MutantRunner {
   private readonly baselines = new Map<MutableProgram, Promise<Record<string, string> | undefined>>();
 
   static async create(workspace: Workspace, builds: TargetBuild[]): Promise<MutantRunner> {
-    const subjects = await Promise.all(builds.map((build) => subjectOf(workspace, build)));
+    const programs = await Promise.all(builds.map((build) => mutableProgramOf(workspace, build)));
     // The plain C main links sooner than a framework's, and runs the same cases.
     const support = [
       await workspace.runtime('c'),
       await workspace.guardArguments(),
       await workspace.coverageFlags(),
     ];
-    return new MutantRunner(workspace, subjects.flat(), support.flat());
+    return new MutantRunner(workspace, programs.flat(), support.flat());
   }
 
   private constructor(
     private readonly workspace: Workspace,
-    private readonly subjects: MutableProgram[],
+    private readonly programs: MutableProgram[],
     private readonly support: string[],
   ) {}
 
@@ -74,21 +74,21 @@ export class MutantRunner {
   private async judgeIn(folder: string, mutant: Mutant): Promise<Verdict> {
     const reads = ({ inputs }: Part): boolean => [...inputs.values()].includes(mutant.file);
     const owns = ({ build }: MutableProgram): number => Number(build.target.owns.includes(mutant.file));
-    const subjects = this.subjects.filter(({ parts }) => parts.some(reads)).sort((a, b) => owns(b) - owns(a));
+    const programs = this.programs.filter(({ parts }) => parts.some(reads)).sort((a, b) => owns(b) - owns(a));
     const compiled = new Map<string, Promise<string | undefined>>();
     const compile = (part: Part): Promise<string | undefined> =>
       memoised(compiled, part.path, () => this.compile(part, mutant, folder));
 
     // The project's own object compiles sooner than the test.
-    const quickest = subjects[0]?.parts.findLast(reads);
+    const quickest = programs[0]?.parts.findLast(reads);
     if (!quickest || !(await compile(quickest))) return 'does-not-compile';
-    for (const subject of mutant.unreached ? [] : subjects) {
-      const settings = await memoised(this.baselines, subject, () => this.baseline(subject));
+    for (const mutable of mutant.unreached ? [] : programs) {
+      const settings = await memoised(this.baselines, mutable, () => this.baseline(mutable));
       if (!settings) continue;
       const objects = await Promise.all(
-        subject.parts.map((part) => (reads(part) ? compile(part) : part.path)),
+        mutable.parts.map((part) => (reads(part) ? compile(part) : part.path)),
       );
-      if (!objects.every((path) => path !== undefined) || !(await this.link(subject, objects, folder))) {
+      if (!objects.every((path) => path !== undefined) || !(await this.link(mutable, objects, folder))) {
         return 'does-not-compile';
       }
       if (!(await asJob(() => this.run(folder, settings, ['--fail-fast']))).ok) return 'killed';
@@ -132,12 +132,12 @@ export class MutantRunner {
   }
 
   /** The settings that run only the cases that pass unchanged: one that fails anyway shows nothing. */
-  private async baseline(subject: MutableProgram): Promise<Record<string, string> | undefined> {
+  private async baseline(mutable: MutableProgram): Promise<Record<string, string> | undefined> {
     const folder = scratchFolder('baseline');
     if (
       !(await this.link(
-        subject,
-        subject.parts.map(({ path }) => path),
+        mutable,
+        mutable.parts.map(({ path }) => path),
         folder,
       ))
     )
@@ -151,7 +151,7 @@ export class MutantRunner {
     const passed = new Set(
       readResults(resultsFile).flatMap(({ name, status }) => (status === 'passed' ? name : [])),
     );
-    const path = this.workspace.cfgPath(subject.build);
+    const path = this.workspace.cfgPath(mutable.build);
     const document = parseCfg(readFileSync(path), path);
     if (passed.size === 0 || !('blocks' in document)) return undefined;
     const blocks = document.blocks.filter((block) => block.kind === 'case' && passed.has(block.name));
@@ -162,7 +162,7 @@ export class MutantRunner {
 }
 
 /** Empty if the target does not compile. */
-async function subjectOf(workspace: Workspace, build: TargetBuild): Promise<MutableProgram[]> {
+async function mutableProgramOf(workspace: Workspace, build: TargetBuild): Promise<MutableProgram[]> {
   const { root } = workspace.context.project;
   const program = workspace.stage(build);
   const parts = await Promise.all(

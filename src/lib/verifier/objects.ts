@@ -59,7 +59,7 @@ async function restoreOrCompile(
     const inputs = parseDependencies(rule.split(/(?<!\\)\n/)[0] ?? '', source);
     return { path, inputs, digest: digestOf(workspace, inputs) };
   };
-  // Generated support files are small, and one holds this run's folder.
+  // Generated support files are not cached: they are small, and one names this run's scratch folder.
   const isCached = object.role !== 'support' && !args.some((flag) => flag.endsWith('=native'));
   const makefile = readFileSync(workspace.path('Makefile'));
   const key = hashOf(
