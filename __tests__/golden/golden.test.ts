@@ -3,7 +3,7 @@ import { cpSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { expect, it } from 'vitest';
 import { renderComment } from '../../src/stages/7-report/markdown/documents.js';
-import { copyOf, generate } from '../generate/suite.js';
+import { copyOf, generate } from '../pipeline/suite.js';
 import { commit, git, writeTree } from '../support/files.js';
 
 const from = (path: string) => join(import.meta.dirname, path);

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { casesOf, generate, read } from '../generate/suite.js';
+import { casesOf, generate, read } from '../pipeline/suite.js';
 import { makeTree } from '../support/files.js';
 
 const HEADER = `
