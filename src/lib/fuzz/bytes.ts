@@ -12,9 +12,6 @@ export type Reading =
   /** As many elements as the target asks for, with nothing between them. */
   | { kind: 'elements'; shape: Shape };
 
-/** Text apart from the rest, because the last text of an input needs no end mark. */
-type Piece = Buffer | { text: string };
-
 const END_OF_TEXT = Buffer.from([0xff, 0]);
 
 /** Whether any bytes give a value of this shape that a caller could have passed. */
