@@ -68,6 +68,14 @@ function valuedTypes(operation: Operation, context: TypeContext): Type[] {
   const types = argumentNeedsOf(operation).flatMap(({ valued }) => valued ?? []);
   const returned = withoutReference(result.type);
   const isAddress = returned.kind === 'pointer' && !result.pointee && result.countedBy === undefined;
+  if (!result.observed || isAddress) return types;
   const holdsObject = typesWithin(returned).some((part) => part !== returned && context.classOfValue(part));
-  return result.observed && !isAddress && !holdsObject ? [...types, returned] : types;
+  return [...types, ...(holdsObject ? valuesBesideObjects(returned, context) : [returned])];
+}
+
+/** The project's enums and plain structs in a type such as `std::expected<Widget, Fault>`. Its objects stay undescribed. */
+function valuesBesideObjects(holder: Type, context: TypeContext): Type[] {
+  return typesWithin(holder).filter(
+    (part) => part.kind === 'enum' || (part.kind === 'record' && !context.classOfValue(part)),
+  );
 }
