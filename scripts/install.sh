@@ -36,3 +36,15 @@ need_node_packages() {
   echo "Installing the Node packages with npm ci" >&2
   npm ci --include=dev --no-audit --no-fund
 }
+
+# Runners have newer compilers than a stable distribution, so some tests use a recent GCC from conda-forge.
+need_new_gcc() {
+  local version=15 folder=${ASKELETON_NEW_GCC:-$HOME/.cache/askeleton-dev/gcc}
+  [[ -x $folder/bin/g++ ]] && return
+  if ! command -v micromamba >/dev/null; then
+    echo "GCC $version is needed. Install micromamba, or set ASKELETON_NEW_GCC to a folder that has its bin/g++." >&2
+    exit 2
+  fi
+  echo "Installing GCC $version with micromamba in $folder" >&2
+  micromamba create --quiet --yes --prefix "$folder" --channel conda-forge "gcc=$version" "gxx=$version"
+}

@@ -42,6 +42,7 @@ void system_types(time_t when, struct tm *parts, FILE *file, va_list rest, size_
 double _Complex turn(double _Complex z) { return z; }
 #define GETTER(name) int get_##name(void) { return name; }
 GETTER(counter)
+*implicit(int n) { return 0; }
 int main(void) { return 0; }
 `;
 
@@ -52,10 +53,11 @@ describe.each(FAMILIES)('C with %s', (family) => {
   });
 
   test('lists every definition but main', () => {
-    const ids = ['fill', 'old', 'sum', 'pick', 'system_types', 'get_counter', 'turn'];
+    const ids = ['fill', 'old', 'sum', 'pick', 'system_types', 'turn', 'get_counter', 'implicit'];
     expect(unit.callables.map(({ id }) => id)).toEqual(ids);
     expect(unit.definesMain).toBe(true);
-    expect(callable(unit, 'turn').unusable?.reason).toBe('unsupported_syntax');
+    expect(callable(unit, 'turn').returns).toEqual({ kind: 'unknown', name: 'double _Complex' });
+ expect(callable(unit, 'implicit').unusable?.reason).toBe('unsupported_syntax');
   });
 
   test('joins a definition to its declaration', () => {

@@ -69,6 +69,7 @@ export class Fingerprints {
       template ? '' : parameters.map(({ name }) => name).join(),
       template ? '' : defaults.map((node) => node?.text).join(),
       String(noexcept),
+      ...(definition?.objectParameter ? [definition.objectParameter] : []),
       ...initializers.map((range) => this.textOf(range)),
       definition?.body ? this.textOf(definition.body) : '',
     );

@@ -10,6 +10,7 @@ import { collect } from './collect.js';
 import type { Catalog } from './declarations/catalog.js';
 import { pastLimits } from './limits.js';
 import { Probe } from './probe.js';
+import { withoutModules } from './source/modules.js';
 import { outlineOf, type Item } from './source/outline.js';
 import { takePreprocessed } from './source/preprocess-cache.js';
 import { withinRoot, type Preprocessed, type UnitSource } from './source/preprocess.js';
@@ -30,6 +31,8 @@ export interface Reading {
   preprocessed: Preprocessed;
   items: Item[];
   catalog: Catalog;
+  /** The first line that declares or imports a module, if the unit has one. */
+  moduleDirective?: string;
 }
 
 // An answer can raise a question, as when it turns out to name an enum. That is rare, and soon ends.
@@ -48,22 +51,30 @@ export async function readUnit(
   if (excess) return excess;
   await nextTurn();
   expectAllocation(preprocessed.tokens.text.length * BYTES_PER_TOKEN);
-  const tokens = new Tokens(preprocessed.tokens, command.language);
+  const modular = command.language === 'c++' ? withoutModules(preprocessed.tokens) : undefined;
+  const tokens = new Tokens(modular?.tokens ?? preprocessed.tokens, command.language);
   const items = outlineOf(tokens);
   const sources = new Map(files.map((path) => [path, sourceTextOf(project, path)]));
   const probe = new Probe(source, digest, shortcutFor(source, systemText, sources.values()));
   const catalog = collect(items, { file, tokens, systemText, sources, syntax, probe, templateTypes });
-  return { source, preprocessed, items, catalog };
+  return { source, preprocessed, items, catalog, moduleDirective: modular?.directive };
 }
 
 /** Asks the compiler what the text left open, and reads the bodies. */
 export async function completeUnit(
-  { source, preprocessed, items, catalog: first }: Reading,
+  { source, preprocessed, items, catalog: first, moduleDirective }: Reading,
   { withSymbols }: AnalyzeOptions,
 ): Promise<Unit | SourceError> {
   const { text } = first;
   let catalog = first;
-  for (let round = 0; round < MOST_PROBES && text.probe.hasQuestions; round++) {
+  if (moduleDirective) {
+    const detail = `C++20 modules are not supported, and its file has \`${moduleDirective}\`.`;
+    for (const { callable } of catalog.functions.values())
+      callable.unusable = { reason: 'named_module', detail };
+  }
+  // The compiler cannot read a unit before the modules that it imports are built.
+  const rounds = moduleDirective ? 0 : MOST_PROBES;
+  for (let round = 0; round < rounds && text.probe.hasQuestions; round++) {
     const errors = await text.probe.run();
     if (errors !== undefined && round === 0) return firstError(source, errors);
     await nextTurn();

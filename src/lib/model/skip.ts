@@ -17,6 +17,8 @@ export type SkipReason =
   | 'incomplete_record'
   // Ours.
   | 'unsupported_syntax'
+  | 'compile_time_only'
+  | 'named_module'
   | 'non_public'
   | 'not_exported'
   | 'not_changed'

@@ -11,7 +11,7 @@ export function spellResolved(type: Type, declarator = ''): string {
 }
 
 function write(type: Type, declarator: string, useAliases: boolean): string {
-  const qualifiers = `${type.const ? 'const ' : ''}${type.volatile ? 'volatile ' : ''}`;
+  const qualifiers = `${type.const ? 'const ' : ''}${type.volatile ? 'volatile ' : ''}${type.atomic ? '_Atomic ' : ''}`;
   const named = (name: string): string => attach(qualifiers + name, declarator);
   const inner = (part: Type, text = ''): string => write(part, text, useAliases);
   if (useAliases && type.alias) return named(type.alias);
@@ -25,7 +25,7 @@ function write(type: Type, declarator: string, useAliases: boolean): string {
       const sigil = type.kind === 'pointer' ? '*' : type.rvalue ? '&&' : '&';
       const text = attach(`${sigil} ${qualifiers}`.trim(), declarator);
       const bindsTighter = type.to.kind === 'array' || type.to.kind === 'function';
-      const grouped = `(${text.replace(/^([*&]+) (?!const|volatile)/, '$1')})`;
+      const grouped = `(${text.replace(/^([*&]+) (?!const|volatile|_Atomic)/, '$1')})`;
       return inner(type.to, bindsTighter && !(useAliases && type.to.alias) ? grouped : text);
     }
     case 'array':

@@ -25,6 +25,8 @@ export type Type = Qualifiers &
 interface Qualifiers {
   const?: boolean;
   volatile?: boolean;
+  /** C's `_Atomic`. */
+  atomic?: boolean;
   /** The typedef that the source used, fully qualified. Absent when a test could not name it. */
   alias?: string;
 }

@@ -1,4 +1,5 @@
 import type { Language } from './project.js';
+import type { Skip } from './skip.js';
 import type { Type } from './type.js';
 
 /** What one translation unit declares in the project's own files. Paths are relative to the root. */
@@ -82,7 +83,7 @@ export interface Callable {
     guessed: boolean;
   };
   /** Why no call can be written, such as a template with no usable arguments. */
-  unusable?: { reason: 'unsupported_template_parameter' | 'unsupported_syntax'; detail: string };
+  unusable?: Pick<Skip, 'reason' | 'detail'>;
   /** The text after each `@askeleton` in the comments before it. */
   annotations: string[];
 }
@@ -195,6 +196,8 @@ export interface EnumType {
   scoped: boolean;
   /** Any value of the underlying type is valid: it is scoped, or names that type. */
   fixed: boolean;
+  /** Where the source names it, as in `enum level : uint8_t`, or narrows it by `packed`. */
+  underlying?: Type;
   enumerators: { name: string; qualifiedName: string; value: bigint }[];
 }
 
@@ -209,6 +212,7 @@ export interface Global {
   name: string;
   type: Type;
   internal: boolean;
+  threadLocal?: boolean;
   header?: string;
 }
 

@@ -1,8 +1,9 @@
 import { basename, dirname, join, resolve } from 'node:path';
 import { memoised } from '../model/memo.js';
-import type { CompileCommand, Language } from '../model/project.js';
+import type { CompileCommand, Language, Toolchain } from '../model/project.js';
+import { DialectFinder } from './dialect.js';
 import { IncludeFinder } from './includes.js';
-import { inferredStandard, looksLikeCxx } from './language.js';
+import { inferredCStandard, inferredStandard, looksLikeCxx } from './language.js';
 import {
   isSource,
   languageByName,
@@ -17,6 +18,7 @@ import type { Tree } from './tree.js';
 /** Gives any file its command: the build's own, else a neighbour's, completed by what the file includes. */
 export class CommandFinder {
   private readonly includes: IncludeFinder;
+  private readonly dialects = new DialectFinder();
   private readonly found = new Map<string, CompileCommand>();
   private readonly sourcesByStem = new Map<string, string[]>();
   private readonly neighbours = new Map<Language, string[]>();
@@ -28,6 +30,7 @@ export class CommandFinder {
     private readonly tree: Tree,
     sources: string[],
     private readonly listed: Map<string, CompileCommand>,
+    private readonly toolchain?: Toolchain,
   ) {
     this.includes = new IncludeFinder(tree);
     this.languages = new Set(sources.map(languageByName));
@@ -40,7 +43,17 @@ export class CommandFinder {
 
   commandFor(path: string): CompileCommand {
     const file = resolve(this.tree.root, path);
-    return this.listed.get(file) ?? memoised(this.found, file, () => this.infer(file));
+    return memoised(this.found, file, () => {
+      const command = this.listed.get(file) ?? this.infer(file);
+      const { reached } = this.includes.follow(file, command.flags);
+      // A build that names no encoding compiles the plain bytes, and so must we.
+      const choosesCharset = this.listed.size === 0 && this.toolchain?.[command.language].family === 'gcc';
+      const dialect = [
+        ...this.dialects.vendorFlags(reached, command.flags),
+        ...(choosesCharset ? this.dialects.charsetFlags(reached) : []),
+      ];
+      return dialect.length > 0 ? { ...command, flags: [...command.flags, ...dialect] } : command;
+    });
   }
 
   private infer(file: string): CompileCommand {
@@ -52,9 +65,9 @@ export class CommandFinder {
       (flag) => neighbour?.language === language || /^-[DUIi]/.test(flag),
     );
     const { added, reached } = this.includes.follow(file, flags);
-    const lacksStandard = language === 'c++' && neighbour?.language !== language;
-    const standard = lacksStandard ? [inferredStandard(reached.map(readTextOrNothing))] : [];
-    return { file, language, flags: [...standard, ...flags, ...added] };
+    const inferred = language === 'c' ? inferredCStandard : inferredStandard;
+    const standard = neighbour?.language === language ? undefined : inferred(reached.map(readTextOrNothing));
+    return { file, language, flags: [...(standard ? [standard] : []), ...flags, ...added] };
   }
 
   private neighbourOf(file: string, language: Language): CompileCommand | undefined {

@@ -2,6 +2,7 @@ import { typesWithin, type Type } from '../../model/type.js';
 import { everyDeclaration } from '../source/outline.js';
 import type { Node } from '../source/syntax.js';
 import type { Catalog } from './catalog.js';
+import { guessedArguments } from './guessed-arguments.js';
 import { isDependent, systemType } from './library.js';
 import { membersOf, resolvePath } from './names.js';
 import type { Step } from './paths.js';
@@ -23,7 +24,6 @@ import {
   bindPlaceholders,
   configuredArguments,
   deduce,
-  guessedArguments,
   MOST_USED_INSTANCES,
   resolveArguments,
 } from './template-arguments.js';

@@ -38,6 +38,8 @@ function openNamespace({ name, inline }: Namespace, parent: Scope): Scope {
 export function declare(declaration: Declaration, scope: Scope, bound = 0): void {
   const { head, specifiers, body } = declaration;
   if (specifiers.has('friend') && !declaration.name) return;
+  if (head.startsWith('concept ') && declaration.templates.length > 0)
+    return declareConcept(declaration, scope);
   const node = scope.catalog.parse(declaration);
   if (!node) return declareUnreadable(declaration, scope);
   if (specifiers.has('template')) return noteInstantiation(node, scope);
@@ -53,6 +55,13 @@ export function declare(declaration: Declaration, scope: Scope, bound = 0): void
   } else {
     declareNames(node, declaration, scope);
   }
+}
+
+/** Only its qualified name is needed, to ask the compiler whether a type satisfies it. */
+function declareConcept(declaration: Declaration, scope: Scope): void {
+  const name = declaration.head.split(' ')[1] ?? '';
+  scope.tables.types.set(name, { kind: 'system', name: scope.prefix + name });
+  scope.catalog.noteData(name, declaration);
 }
 
 /** A struct with a member that we cannot read must not pass for one without it. */

@@ -2,10 +2,12 @@ import type { Type } from '../../model/type.js';
 import type { EnumType } from '../../model/unit.js';
 import type { Declaration } from '../source/declaration.js';
 import type { Node } from '../source/syntax.js';
+import { builtinType } from './built-in.js';
 import { convert, fold, integer } from './constants.js';
 import { resolvePath, scopeOf } from './names.js';
 import { pathOf } from './paths.js';
 import { homeOf, innerScope, namespaceOf, strictest, type Scope } from './scope.js';
+import { isPacked } from './tags.js';
 import { typeOfSpecifier } from './types.js';
 
 /** Declares an enum. `fallbackName` is that of its typedef or, failing that, a made-up one. */
@@ -25,14 +27,15 @@ export function declareEnum(
   const name = home.prefix + key;
   const type: Type = { kind: 'enum', name };
   const scoped = node.child('class', 'struct') !== undefined;
-  const base = node.field('base') ?? node.field('underlying_type');
+  const underlying = underlyingTypeOf(node, declaration, scope);
   const declared: EnumType = {
     name,
     file: catalog.fileOf(declaration),
     access: catalog.enums.get(name)?.access ?? strictest(home.access, declaration.access),
     ...(tag === undefined && fallback.anonymous ? { anonymous: true } : {}),
     scoped,
-    fixed: scoped || base !== undefined,
+    fixed: scoped || underlying !== undefined,
+    ...(underlying ? { underlying } : {}),
     enumerators: [],
   };
   if (tag !== undefined) home.tables.types.set(key, { kind: 'type', type });
@@ -43,7 +46,6 @@ export function declareEnum(
   catalog.enumScopes.set(name, inner);
   catalog.noteData(tag ?? fallback.name, declaration);
 
-  const underlying = base && typeOfSpecifier(base, scope);
   let next: bigint | undefined = 0n;
   for (const enumerator of body?.children ?? []) {
     const simpleName = enumerator.field('name')?.text ?? '';
@@ -71,5 +73,24 @@ export function declareEnum(
       (catalog.enumerators.get(simpleName) ?? new Set()).add(String(value)),
     );
   }
+  if (!underlying && body && isPacked(declaration, catalog))
+    declared.underlying = narrowestFor(declared, scope);
   return type;
+}
+
+function underlyingTypeOf(node: Node, { enumBase }: Declaration, scope: Scope): Type | undefined {
+  const base =
+    enumBase === undefined
+      ? node.field('base')
+      : scope.catalog.text.syntax.parseType(enumBase)?.field('type');
+  return base && typeOfSpecifier(base, scope);
+}
+
+/** The type that the compiler gives a packed enum. */
+function narrowestFor({ enumerators }: EnumType, scope: Scope): Type | undefined {
+  const signed = enumerators.some(({ value }) => value < 0n);
+  const holdsAll = (bits: number): boolean =>
+    enumerators.every(({ value }) => (signed ? BigInt.asIntN : BigInt.asUintN)(bits, value) === value);
+  const name = holdsAll(8) ? 'char' : holdsAll(16) ? 'short' : undefined;
+  return name && builtinType(`${signed ? 'signed' : 'unsigned'} ${name}`, scope);
 }

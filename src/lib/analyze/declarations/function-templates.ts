@@ -2,6 +2,7 @@ import { appendTo } from '../../model/lists.js';
 import { typesWithin, withoutConst, withoutReference, type Type } from '../../model/type.js';
 import type { Node } from '../source/syntax.js';
 import { declareFunction, readFunction, type FunctionSyntax } from './functions.js';
+import { guessedArguments } from './guessed-arguments.js';
 import { isDependent } from './library.js';
 import { typeNamed } from './names.js';
 import { pathOf } from './paths.js';
@@ -20,7 +21,6 @@ import {
   configuredArguments,
   deduce,
   distinct,
-  guessedArguments,
   MOST_USED_INSTANCES,
   resolveArguments,
 } from './template-arguments.js';

@@ -6,6 +6,7 @@ import { INT } from '../../values/built-in.js';
 import type { Declaration } from '../source/declaration.js';
 import type { Node } from '../source/syntax.js';
 import { declareMembers } from './class-templates.js';
+import { typeMeeting } from './guessed-arguments.js';
 import { askType } from './library.js';
 import { resolvePath, scopeOf } from './names.js';
 import { pathOf } from './paths.js';
@@ -40,6 +41,11 @@ export interface FunctionSyntax {
   /** Set for an instance of a function template. */
   templateArguments?: string[];
 }
+
+const CONSTEVAL: Callable['unusable'] = {
+  reason: 'compile_time_only',
+  detail: 'It is consteval, so it cannot be called with values that are read when a test runs.',
+};
 
 /** Reads one declaration of a function. Undefined if the declarator is that of a variable. */
 export function readFunction(syntax: FunctionSyntax): (FunctionEntry & { home: Scope }) | undefined {
@@ -86,6 +92,7 @@ export function readFunction(syntax: FunctionSyntax): (FunctionEntry & { home: S
     access: isFriend ? 'public' : strictest(home.access, specialized?.access ?? declaration.access),
     internal: home.internal || (!home.entry && specifiers.has('static')),
     ...flagsOf(declaration, form?.node, home),
+    ...(specifiers.has('consteval') ? { unusable: CONSTEVAL } : {}),
     annotations: [],
   };
   callable.id = catalog.isCpp ? idOf(callable, templateArguments) : name;
@@ -198,7 +205,13 @@ const isAuto = (type: Type): boolean => type.kind === 'unknown' && type.name ===
 
 function declareAbbreviatedTemplate(syntax: FunctionSyntax): boolean {
   const scope = innerScope(syntax.scope, { instantiation: { guessed: true } });
-  scope.tables.types.set('auto', { kind: 'type', type: INT });
+  const concept = /[(,] (?:const )?(?!const )(\w+(?: :: \w+)*(?: <[^<>]*>)?) auto\b/.exec(
+    syntax.declaration.head,
+  )?.[1];
+  scope.tables.types.set('auto', {
+    kind: 'type',
+    type: (concept && typeMeeting(concept, scope, INT)) || INT,
+  });
   return declareFunction({ ...syntax, scope, templateArguments: [] });
 }
 

@@ -68,7 +68,8 @@ export function systemType(spelled: string, list: Argument[] | undefined, scope:
       : library(name);
   const isPrivate = typesWithin(answer).some((part) => 'name' in part && /(^|::| )_[_A-Z]/.test(part.name));
   if (isPrivate || (answer.kind === 'library' && answer.name === name)) return library(name);
-  return name.includes('enable_if') ? answer : { ...answer, alias: name };
+  // C++ has no `atomic_int`, so a test writes `_Atomic int`.
+  return name.includes('enable_if') || answer.atomic ? answer : { ...answer, alias: name };
 }
 
 function systemTemplate(name: string, given: Argument[], scope: Scope): Type {

@@ -2,12 +2,11 @@ import { spellResolved } from '../../model/spelling.js';
 import type { Type } from '../../model/type.js';
 import type { Declaration } from '../source/declaration.js';
 import type { Node } from '../source/syntax.js';
-import type { Catalog } from './catalog.js';
 import { membersOf, resolvePath, scopeOf, typeNamed } from './names.js';
 import { expandPack } from './packs.js';
 import { pathOf } from './paths.js';
 import { homeOf, namespaceOf, type RecordEntry, type Scope } from './scope.js';
-import { declareTag, keywordOf, taggedType } from './tags.js';
+import { declareTag, isPacked, keywordOf, taggedType } from './tags.js';
 import { typeOfSpecifier } from './types.js';
 
 /** Declares, and if it has a body defines, the record of a specifier. */
@@ -76,12 +75,6 @@ export function defineRecord(entry: RecordEntry, specifier: Node, declaration: D
   for (const member of declaration.record.members) {
     if (member.kind === 'declaration') catalog.recursion.declare(member, scope);
   }
-}
-
-function isPacked({ start, record }: Declaration, catalog: Catalog): boolean {
-  const attributesAt = (at: number): boolean => /packed/.test(catalog.text.tokens.removed.get(at) ?? '');
-  for (let at = start; at <= (record?.braces.start ?? 0); at++) if (attributesAt(at)) return true;
-  return attributesAt(record?.braces.end ?? 0);
 }
 
 function declareBases(entry: RecordEntry, specifier: Node): void {

@@ -35,6 +35,8 @@ export interface TemplateParameter {
   pack: boolean;
   node: Node;
   default?: Node;
+  /** As written before its name: `std::integral`. */
+  concept?: string;
 }
 
 export interface Template {

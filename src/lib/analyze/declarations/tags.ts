@@ -1,7 +1,9 @@
 import type { Type } from '../../model/type.js';
 import type { Access, RecordType } from '../../model/unit.js';
 import { INT } from '../../values/built-in.js';
+import type { Declaration } from '../source/declaration.js';
 import type { Node } from '../source/syntax.js';
+import type { Catalog } from './catalog.js';
 import { systemType } from './library.js';
 import { typeNamed } from './names.js';
 import { pathOf } from './paths.js';
@@ -63,4 +65,15 @@ export function declareTag(home: Scope, key: string, specifier: Node, access: Ac
   const type: Type = { kind: 'record', name: newRecord(home, key, keywordOf(specifier), access).record.name };
   home.tables.types.set(key, { kind: 'type', type });
   return type;
+}
+
+/** Whether a struct, union or enum has the attribute `packed`. It counts only after the keyword or the closing brace. */
+export function isPacked(declaration: Declaration, { text: { tokens } }: Catalog): boolean {
+  const open = declaration.record?.braces.start ?? tokens.find('{', declaration);
+  const isPackedAt = (at: number): boolean => /packed/.test(tokens.removed.get(at) ?? '');
+  for (let at = open; at > declaration.start; at--) {
+    if (isPackedAt(at)) return true;
+    if (/^(struct|class|union|enum)$/.test(tokens.at(at - 1))) break;
+  }
+  return isPackedAt(tokens.after(open));
 }

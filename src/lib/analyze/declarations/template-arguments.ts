@@ -1,6 +1,3 @@
-import { spellResolved } from '../../model/spelling.js';
-import type { Type } from '../../model/type.js';
-import { INT } from '../../values/built-in.js';
 import type { Declaration } from '../source/declaration.js';
 import type { Node } from '../source/syntax.js';
 import type { Catalog } from './catalog.js';
@@ -20,12 +17,6 @@ import {
 import { qualify, spellArgument } from './spelling.js';
 import { baseTypeOf, declaredName, typeOfDescriptor } from './types.js';
 
-const GUESSED_TYPES: Type[] = [
-  INT,
-  { kind: 'float', name: 'double' },
-  { kind: 'library', name: 'std::string', arguments: [] },
-];
-const GUESSED_NUMBER = '4';
 export const MOST_USED_INSTANCES = 3;
 
 export function templateOf(declaration: Declaration, header: string, scope: Scope): Template | undefined {
@@ -52,7 +43,8 @@ function parameterOf(node: Node, scope: Scope): TemplateParameter {
   const type = baseTypeOf(node, innerScope(scope, { quiet: true }));
   const isConcept = type.kind === 'library' && !fallback && !type.name.endsWith('_t');
   const name = declaredName(node.field('declarator'))?.text ?? '';
-  return { name, kind: isConcept ? 'type' : 'value', pack, node, default: fallback };
+  const concept = isConcept ? node.field('type')?.text : undefined;
+  return { name, kind: isConcept ? 'type' : 'value', pack, node, default: fallback, concept };
 }
 
 /** A scope in which the template's parameters are these arguments, and the list with its defaults. */
@@ -171,41 +163,6 @@ export function configuredArguments(names: string[], { declaration, scope }: Tem
     const node = syntax.parseType(`T < ${list} >`)?.field('type')?.field('arguments');
     return node ? [resolveArguments(node, scope)] : [];
   });
-}
-
-/** Argument lists worth trying for the parameters that have no default. None if one is a template. */
-export function guessedArguments(template: Template): Argument[][] {
-  const parameters = template.parameters.slice(
-    0,
-    template.parameters.findLastIndex((one) => !one.default) + 1,
-  );
-  if (parameters.some(({ kind }) => kind === 'template')) return [];
-  const guess = (type: Type): Argument[] =>
-    parameters.map((parameter) =>
-      parameter.kind === 'type' ? guessedType(parameter, type) : guessedValue(parameter, template.scope),
-    );
-  const lists = GUESSED_TYPES.map(guess);
-  if (parameters.at(-1)?.pack) lists[1]?.splice(-1);
-  return distinct(lists);
-}
-
-/** By convention, some names stand for an iterator over the type or a function of it. */
-function guessedType({ name }: TemplateParameter, type: Type): Type {
-  if (/It$|Iter(ator)?\d?$/.test(name)) return { kind: 'pointer', to: type };
-  const isTest = /Pred(icate)?$|Comp(are|arator)?$|Cmp$|Less$/.test(name);
-  if (!isTest && !/^(F|Fn|Op)$|Func(tion|tor)?$|Callback$|Callable$|Visitor$/.test(name)) return type;
-  const parameters = /Comp|Cmp|Less|Binary/.test(name) ? [type, type] : [type];
-  return {
-    kind: 'pointer',
-    to: { kind: 'function', returns: isTest ? { kind: 'bool' } : type, parameters, variadic: false },
-  };
-}
-
-function guessedValue({ node }: TemplateParameter, scope: Scope): string {
-  const type = baseTypeOf(node, innerScope(scope, { quiet: true }));
-  if (spellResolved(type) === 'bool') return 'true';
-  const enumerator = type.kind === 'enum' ? scope.catalog.enums.get(type.name)?.enumerators[0] : undefined;
-  return enumerator?.qualifiedName ?? GUESSED_NUMBER;
 }
 
 export function distinct(lists: Argument[][]): Argument[][] {

@@ -47,8 +47,19 @@ export function typeOfSpecifier(node: Node, scope: Scope): Type {
       return variable?.type ?? askType(qualify(node.text, scope), scope) ?? unknown;
     }
     default:
-      return typeNamed(pathOf(node), scope);
+      return maskedType(node.text, scope) ?? typeNamed(pathOf(node), scope);
   }
+}
+
+/** A type that the grammar saw as one name: see `source/masking.ts`. */
+function maskedType(text: string, scope: Scope): Type | undefined {
+  const unknown: Type = { kind: 'unknown', name: text.replace(/ ?\( (\d+) \)$/, '($1)') };
+  if (/^(\w+ )*(_BitInt|_Complex)\b/.test(text)) return unknown;
+  const [, operator, operand = ''] = /^(_Atomic|__typeof\w+) ?\((.*)\)$/.exec(text) ?? [];
+  if (operator === undefined) return undefined;
+  if (operator !== '_Atomic') return askType(qualify(text, scope), scope) ?? unknown;
+  const node = scope.catalog.text.syntax.parseType(operand);
+  return node && !scope.catalog.isCpp ? withQualifier(typeOfDescriptor(node, scope), 'atomic') : unknown;
 }
 
 /** The type that a declaration's specifiers name. `defined` is the class or enum that they define. */
@@ -69,12 +80,12 @@ function qualified(type: Type, holder: Node): Type {
     if (kind !== 'type_qualifier') continue;
     if (text === 'const' || text === 'constexpr') result = withQualifier(result, 'const');
     if (text === 'volatile') result = withQualifier(result, 'volatile');
-    if (text === '_Atomic') result = { kind: 'unknown', name: `_Atomic ${holder.field('type')?.text ?? ''}` };
+    if (text === '_Atomic') result = withQualifier(result, 'atomic');
   }
   return result;
 }
 
-export function withQualifier(type: Type, qualifier: 'const' | 'volatile'): Type {
+export function withQualifier(type: Type, qualifier: 'const' | 'volatile' | 'atomic'): Type {
   if (type.kind === 'reference' || type.kind === 'function') return type;
   if (type.kind === 'array') return { ...type, alias: undefined, of: withQualifier(type.of, qualifier) };
   return { ...type, [qualifier]: true };

@@ -98,6 +98,7 @@ export function declareVariable(declaration: Declaration, declarator: Node, base
     name: spelling,
     type,
     internal,
+    ...(specifiers.has('thread_local') ? { threadLocal: true } : {}),
     ...(header === undefined ? {} : { header }),
   });
 }

@@ -1,5 +1,6 @@
 import type { Access } from '../../model/unit.js';
 import { isString, isWord } from './lexer.js';
+import { withImplicitObject } from './object-parameter.js';
 import type { Enclosing, Item, Outline } from './outline.js';
 import type { Range, Tokens } from './tokens.js';
 
@@ -25,16 +26,24 @@ export interface Declaration extends Range {
   record?: { name: string; braces: Range; members: Item[] };
   /** The parameter declarations of an old-style C definition. */
   oldStyle?: Item[];
+  /** The expressions of its `requires` clauses. */
+  constraints?: string[];
+  /** The type after the colon of a C enum, which `head` leaves out. */
+  enumBase?: string;
+  /** The parameter that begins with `this`. `head` has the qualifiers of an ordinary method instead. */
+  objectParameter?: string;
 }
 
 const words = (text: string): Set<string> => new Set(text.split(' '));
 const SPECIFIERS = {
-  c: words('static extern inline typedef thread_local'),
+  c: words('static extern inline typedef thread_local constexpr'),
   'c++': words(
     'static extern inline typedef thread_local friend virtual explicit mutable constexpr consteval constinit',
   ),
 };
-const NOT_A_NAME = words('decltype __typeof__ _Atomic _BitInt noexcept throw sizeof __underlying_type');
+const NOT_A_NAME = words(
+  'decltype __typeof__ __typeof_unqual__ _Atomic _BitInt noexcept throw sizeof __underlying_type',
+);
 const TYPE_WORD = words('void int char long short unsigned signed float double const');
 const LONGEST_INITIALIZER = 200;
 
@@ -80,7 +89,7 @@ class DeclarationReader {
     while (this.at < this.range.end && tokens.at(this.at) !== ';' && !result.body) this.step();
     result.end = Math.min(this.at, this.range.end);
     result.head = withNames(this.head.join(' '));
-    return result;
+    return this.isCpp ? withImplicitObject(result, this.enclosing.name) : result;
   }
 
   private readTemplates(): void {
@@ -91,7 +100,7 @@ class DeclarationReader {
       if (end === undefined) result.specifiers.add('template');
       else result.templates.push(withNames(tokens.join({ start: this.at, end })));
       this.at = end ?? this.at + 1;
-      if (tokens.at(this.at) === 'requires') this.skipConstraint();
+      if (tokens.at(this.at) === 'requires') this.readConstraint();
     }
   }
 
@@ -107,7 +116,7 @@ class DeclarationReader {
       if (token === '<') return this.copyTo(tokens.afterAngles(at) ?? at + 1);
       if (token === '~' && tokens.at(at + 2) === '(') return this.readDestructorName();
       if (this.hasParameters && (token === ':' || token === 'try')) return this.readBody();
-      if (this.hasParameters && token === 'requires') return this.skipConstraint();
+      if (this.hasParameters && token === 'requires') return this.readConstraint();
     }
     if (/^(struct|union|enum)$/.test(token) || (this.isCpp && token === 'class')) {
       if (!this.hasParameters) this.keywordAt ??= at;
@@ -243,6 +252,8 @@ class DeclarationReader {
       const isScalar = braces.end - at > 2 && braces.end - at < LONGEST_INITIALIZER;
       head.push('=', isScalar && !/[,{.]\s/.test(this.inside(at)) ? `( ${this.inside(at)} )` : '__elided');
     } else if (tokens.at(keywordAt) === 'enum') {
+      const colon = this.isCpp ? -1 : head.lastIndexOf(':');
+      if (colon >= 0) this.result.enumBase = head.splice(colon).slice(1).join(' ');
       head.push(tokens.join(braces));
     } else {
       const path = tokens.join({ start: keywordAt + 1, end: at }).replace(/( final)?( [<:] .*)?$/, '');
@@ -277,8 +288,9 @@ class DeclarationReader {
     this.at = at;
   }
 
-  private skipConstraint(): void {
+  private readConstraint(): void {
     const { tokens } = this;
+    const start = this.at + 1;
     do {
       this.at++;
       if (tokens.at(this.at) === 'requires') {
@@ -288,5 +300,6 @@ class DeclarationReader {
       this.at = tokens.after(this.at);
       if (tokens.at(this.at) === '<') this.at = tokens.afterAngles(this.at) ?? this.at;
     } while (/^(&&|\|\||::)$/.test(tokens.at(this.at)));
+    (this.result.constraints ??= []).push(tokens.join({ start, end: this.at }));
   }
 }

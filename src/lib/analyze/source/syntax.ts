@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { Language as Grammar, Parser, type Tree } from 'web-tree-sitter';
 import type { Language } from '../../model/project.js';
+import { masked } from './masking.js';
 
 /** A plain copy of a parser's node. The originals cross into WebAssembly for every property. */
 export class Node {
@@ -49,13 +50,6 @@ export interface Parsed {
   hasError: boolean;
 }
 
-// The grammars take these for keywords, though a project may declare any of them.
-const PSEUDO_KEYWORDS =
-  's?size_t|ptrdiff_t|u?intptr_t|charptr_t|nullptr_t|max_align_t|u?int\\d+_t|char\\d+_t';
-const MASKED: Record<Language, RegExp> = {
-  c: new RegExp(`\\b(${PSEUDO_KEYWORDS}|TRUE|FALSE|NULL|noreturn|bool|true|false|asm)\\b`, 'g'),
-  'c++': new RegExp(`\\b(${PSEUDO_KEYWORDS}|TRUE|FALSE|NULL|noreturn|restrict)\\b`, 'g'),
-};
 const PUNCTUATION = new Set([',', ';', '(', ')', '{', '}', '[', ']', '"', "'", '::']);
 const CACHED_CHARACTERS = 600_000;
 
@@ -73,7 +67,7 @@ export class Syntax {
   parse(text: string): Parsed {
     const cached = this.cache.get(text);
     if (cached) return cached;
-    const tree = this.parser.parse(text.replace(MASKED[this.language], (word) => `X${word.slice(1)}`));
+    const tree = this.parser.parse(masked(text, this.language));
     if (!tree) throw new Error('The parser has no grammar.');
     const parsed = { root: this.copy(tree, text), hasError: tree.rootNode.hasError };
     tree.delete();

@@ -28,9 +28,10 @@ const RESPELLED: Record<string, string> = {
   _Static_assert: 'static_assert',
   __builtin_offsetof: 'offsetof',
   __typeof: '__typeof__',
+  __complex__: '_Complex',
 };
 const RESPELLED_IN: Record<Language, Map<string, string>> = {
-  c: new Map(Object.entries({ ...RESPELLED, typeof: '__typeof__' })),
+  c: new Map(Object.entries({ ...RESPELLED, typeof: '__typeof__', typeof_unqual: '__typeof_unqual__' })),
   'c++': new Map(
     Object.entries({
       ...RESPELLED,
@@ -38,6 +39,7 @@ const RESPELLED_IN: Record<Language, Map<string, string>> = {
       __typeof: 'decltype',
       __typeof__: 'decltype',
       __decltype: 'decltype',
+      typeof: 'decltype',
       and: '&&',
       or: '||',
       not: '!',
