@@ -46,5 +46,6 @@ need_new_gcc() {
     exit 2
   fi
   echo "Installing GCC $version with micromamba in $folder" >&2
-  micromamba create --quiet --yes --prefix "$folder" --channel conda-forge "gcc=$version" "gxx=$version"
+  # This compiler does not look in /usr, so it needs a GoogleTest of its own.
+  micromamba create --quiet --yes --prefix "$folder" --channel conda-forge "gcc=$version" "gxx=$version" gtest
 }

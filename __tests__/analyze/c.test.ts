@@ -57,7 +57,7 @@ describe.each(FAMILIES)('C with %s', (family) => {
     expect(unit.callables.map(({ id }) => id)).toEqual(ids);
     expect(unit.definesMain).toBe(true);
     expect(callable(unit, 'turn').returns).toEqual({ kind: 'unknown', name: 'double _Complex' });
- expect(callable(unit, 'implicit').unusable?.reason).toBe('unsupported_syntax');
+    expect(callable(unit, 'implicit').unusable?.reason).toBe('unsupported_syntax');
   });
 
   test('joins a definition to its declaration', () => {

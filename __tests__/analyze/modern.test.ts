@@ -131,8 +131,12 @@ test('the callables of a module and of its users are listed as skipped', async (
     (await unitOf({ 'a.cpp': text })).callables.map(({ name, unusable }) => [name, unusable?.detail]);
   const detail = (line: string) => `C++20 modules are not supported, and its file has \`${line}\`.`;
   expect(
-    await skipsIn('module;\nexport module geo.shapes:flat;\nexport int a() { return 1; }\nexport { int b() { return 2; } }'),
+    await skipsIn(
+      'module;\nexport module geo.shapes:flat;\nexport int a() { return 1; }\nexport { int b() { return 2; } }',
+    ),
   ).toEqual(['a', 'b'].map((name) => [name, detail('export module geo.shapes:flat;')]));
   expect(await skipsIn('import geo;\nint c() { return area(); }')).toEqual([['c', detail('import geo;')]]);
-  expect(await skipsIn('struct module {};\nint import(module m) { return 1; }')).toEqual([['import', undefined]]);
+  expect(await skipsIn('struct module {};\nint import(module m) { return 1; }')).toEqual([
+    ['import', undefined],
+  ]);
 });

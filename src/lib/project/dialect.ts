@@ -19,7 +19,9 @@ export class DialectFinder {
   /** Strings keep the bytes that they have in the file. Only GCC has these flags. */
   charsetFlags(files: string[]): string[] {
     const charsetOf = (file: string): string | undefined =>
-      memoised(this.charsets, file, () => (existsSync(file) ? charsetNeededBy(readFileSync(file)) : undefined));
+      memoised(this.charsets, file, () =>
+        existsSync(file) ? charsetNeededBy(readFileSync(file)) : undefined,
+      );
     const charset = files.map(charsetOf).find(Boolean);
     return charset ? [`-finput-charset=${charset}`, `-fexec-charset=${charset}`] : [];
   }

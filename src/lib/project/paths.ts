@@ -3,7 +3,8 @@ import { isAbsolute, join, relative } from 'node:path';
 import type { Language } from '../model/project.js';
 import { decode } from '../system/encoding.js';
 
-export const isSource = (file: string): boolean => /\.(c|C|cc|cp|cpp|CPP|cxx|c\+\+|cppm|ccm|cxxm|ixx)$/.test(file);
+export const isSource = (file: string): boolean =>
+  /\.(c|C|cc|cp|cpp|CPP|cxx|c\+\+|cppm|ccm|cxxm|ixx)$/.test(file);
 export const isHeader = (file: string): boolean => /\.(h|H|hh|hp|hpp|hxx|h\+\+)$/.test(file);
 /** A file that is meant to be included in one place, and does not stand alone. */
 export const isFragment = (file: string): boolean => /\.(inl|ipp|tpp|tcc|txx|inc|def)$/.test(file);

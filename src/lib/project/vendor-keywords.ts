@@ -100,4 +100,5 @@ export function vendorFlags(files: VendorWords[], flags: string[]): string[] {
 }
 
 /** Whether the flag is one of ours that would break the C++ library's headers, which use that name. */
-export const breaksCxxLibrary = (flag: string): boolean => /^-D(__root|__code|__task|target\(name\))=/.test(flag);
+export const breaksCxxLibrary = (flag: string): boolean =>
+  /^-D(__root|__code|__task|target\(name\))=/.test(flag);

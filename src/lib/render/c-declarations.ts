@@ -1,6 +1,7 @@
-import { spell } from '../model/spelling.js';
+import { spell, spellResolved } from '../model/spelling.js';
 import { typesWithin, type Type } from '../model/type.js';
 import type { EnumType, RecordType, Unit } from '../model/unit.js';
+import { INT } from '../values/built-in.js';
 
 export interface Declarations {
   lines: string[];
@@ -64,6 +65,19 @@ export function declareTypes(
   return { lines: [...[...forward].sort(), ...[...enums.values()].sort(), ...typedefs, ...bodies], defined };
 }
 
+/** C++ cannot read `<stdatomic.h>`. A test has one thread, so plain types of the same layout serve. */
+const ATOMIC_STAND_INS = {
+  _Atomic: '#define _Atomic',
+  atomic_flag: 'typedef struct { bool is_set; } atomic_flag;',
+  memory_order: 'typedef int memory_order;',
+};
+
+/** What must come before this C code for a C++ compiler to read the atomics in it. */
+export function atomicStandIns(code: string[]): string[] {
+  const words = new Set(code.join(' ').match(/\w+/g));
+  return Object.entries(ATOMIC_STAND_INS).flatMap(([word, line]) => (words.has(word) ? line : []));
+}
+
 const namesItself = (alias: string, type: Type): boolean =>
   (type.kind === 'record' || type.kind === 'enum') && type.name.replace(/^\w+ /, '') === alias;
 
@@ -74,9 +88,10 @@ function containedRecord(type: Type, unit: Unit): RecordType | undefined {
   return type.kind === 'record' ? unit.records.get(type.name) : undefined;
 }
 
-function enumDefinition({ name, enumerators }: EnumType): string {
+function enumDefinition({ name, enumerators, underlying }: EnumType): string {
   const lines = enumerators.map((enumerator) => `  ${enumerator.name} = ${enumerator.value},`);
-  return [`enum ${name.replace(/^enum /, '')} {`, ...lines, '};'].join('\n');
+  const base = underlying ? ` : ${spellResolved(underlying)}` : '';
+  return [`enum ${name.replace(/^enum /, '')}${base} {`, ...lines, '};'].join('\n');
 }
 
 function recordDefinition(record: RecordType, unit: Unit): string {
@@ -95,7 +110,8 @@ function spellMember(type: Type, name: string, unit: Unit): string {
     if (part.kind === 'array') return { ...part, of: inline(part.of) };
     const record = part.kind === 'record' ? unit.records.get(part.name) : undefined;
     if (record?.anonymous) return { kind: 'unknown', name: recordDefinition(record, unit) };
-    if (part.kind === 'enum' && unit.enums.get(part.name)?.anonymous) return { kind: 'unknown', name: 'int' };
+    const declared = part.kind === 'enum' ? unit.enums.get(part.name) : undefined;
+    if (declared?.anonymous) return { kind: 'unknown', name: spellResolved(declared.underlying ?? INT) };
     const nameless = (each: Type): boolean =>
       each.kind === 'record' && !!unit.records.get(each.name)?.anonymous;
     return part.kind === 'pointer' && typesWithin(part).some(nameless)

@@ -6,11 +6,11 @@ import { isSkip } from '../model/skip.js';
 import type { Target } from '../model/project.js';
 import { spell } from '../model/spelling.js';
 import { typesWithin, withoutConst, withoutReference, type Type } from '../model/type.js';
-import type { Callable, RecordType, Unit } from '../model/unit.js';
+import type { Callable, Global, RecordType, Unit } from '../model/unit.js';
 import type { TypeContext } from '../operations/objects.js';
 import { describeTypes } from '../values/describe.js';
 import { shapeOf } from '../values/shape.js';
-import { declareTypes } from './c-declarations.js';
+import { atomicStandIns, declareTypes } from './c-declarations.js';
 import { cppDescriptions } from './descriptions.js';
 import { needsOf, type Needs } from './needs.js';
 import { bridgedName, headersOf, isBridged, isIncludable, ownIncludesOf, type Reach } from './reach.js';
@@ -32,7 +32,7 @@ export interface FixtureContext {
 }
 
 /** System headers of C that C++ cannot read. */
-const C_ONLY_HEADER = /^(stdatomic|stdnoreturn|stdalign|stdbool|threads|complex|tgmath|iso646)\.h$/;
+const C_ONLY_HEADER = /^(stdatomic|stdnoreturn|stdalign|stdbool|complex|tgmath|iso646)\.h$/;
 
 const systemIncludesOf = (unit: Unit): string[] =>
   unit.systemIncludes.filter((header) => !C_ONLY_HEADER.test(header));
@@ -108,7 +108,7 @@ interface CDeclarations {
   systemIncludes: string[];
   types: string[];
   externals: string[];
-  bridged: { name: string; declaration: string }[];
+  bridged: { name: string; declaration: string; threadLocal: boolean }[];
   sized: { name: string; id: string }[];
 }
 
@@ -131,13 +131,12 @@ function declareC(needs: Needs, { types, reach }: FixtureContext): CDeclarations
   const declaresAnything = lines.length + bridged.length + externals.length > 0;
   return {
     systemIncludes: declaresAnything ? systemIncludesOf(unit) : [],
-    types: lines,
-    externals: externals.map(
-      ({ entity, type }) => `${type.kind === 'function' ? '' : 'extern '}${spell(type, entity.name)};`,
-    ),
+    types: [...atomicStandIns([...lines, ...used.map((type) => spell(type))]), ...lines],
+    externals: externals.map(({ entity, type }) => `${storageOf(entity)}${spell(type, entity.name)};`),
     bridged: bridged.map(({ entity, type }) => ({
       name: entity.name,
       declaration: spell({ kind: 'reference', to: type, rvalue: false }, bridgedName(entity)),
+      threadLocal: isThreadLocal(entity),
     })),
     sized: defined.filter(isSameInC).map(({ name }) => ({ name, id: name.replace(/\W+/g, '_') })),
   };
@@ -145,6 +144,11 @@ function declareC(needs: Needs, { types, reach }: FixtureContext): CDeclarations
 
 /** The bridge is C, so it does not know a record that was renamed for C++. */
 const isSameInC = ({ name }: RecordType): boolean => !name.endsWith('_');
+
+const isThreadLocal = (entity: Callable | Global): boolean => 'threadLocal' in entity;
+
+const storageOf = (entity: Callable | Global): string =>
+  'signature' in entity ? '' : isThreadLocal(entity) ? 'extern __thread ' : 'extern ';
 
 function functionTypeOf({ returns, parameters, variadic }: Callable): Type {
   return { kind: 'function', returns, parameters: parameters.map(({ type }) => type), variadic };

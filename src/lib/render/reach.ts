@@ -37,6 +37,8 @@ export async function chooseReach(project: Project, unit: Unit): Promise<Reach> 
       file && traits && !anonymous && (file !== unit.file || isIncludable(file)),
   );
   const probe = [
+    // Clang accepts `_Atomic` in C++ too, but the runtime cannot read or write such a value there.
+    '#define _Atomic @',
     'extern "C" {',
     ...headersOf(unit).map((header) => `#include "${header}"`),
     '}',

@@ -102,7 +102,7 @@ function callCode(operation: Operation, passed: string[], site: Site): string {
   const operands = hasReceiver(callable)
     ? [receiverCode(operation, callable, at(passed, 0), site), ...passed.slice(1)]
     : passed;
-  const written = symbol && operatorCode(symbol, operands);
+  const written = symbol && !callable.static && operatorCode(symbol, operands);
   if (written) return written;
   if (!hasReceiver(callable)) return `${site.names.ofFunction(callable)}${suffix}(${passed.join(', ')})`;
 

@@ -1,3 +1,4 @@
+import { suggests } from '../../model/guesses.js';
 import { spellResolved } from '../../model/spelling.js';
 import type { Type } from '../../model/type.js';
 import { INT } from '../../values/built-in.js';
@@ -88,10 +89,10 @@ const holds = (condition: string, { catalog }: Scope): boolean =>
 
 /** By convention, some names stand for an iterator over the type or a function of it. */
 function guessedType({ name }: TemplateParameter, type: Type): Type {
-  if (/It$|Iter(ator)?\d?$/.test(name)) return { kind: 'pointer', to: type };
-  const isTest = /Pred(icate)?$|Comp(are|arator)?$|Cmp$|Less$/.test(name);
-  if (!isTest && !/^(F|Fn|Op)$|Func(tion|tor)?$|Callback$|Callable$|Visitor$/.test(name)) return type;
-  const parameters = /Comp|Cmp|Less|Binary/.test(name) ? [type, type] : [type];
+  if (suggests(name, 'iteratorType')) return { kind: 'pointer', to: type };
+  const isTest = suggests(name, 'predicateType');
+  if (!isTest && !suggests(name, 'functionType')) return type;
+  const parameters = suggests(name, 'binaryFunctionType') ? [type, type] : [type];
   return {
     kind: 'pointer',
     to: { kind: 'function', returns: isTest ? { kind: 'bool' } : type, parameters, variadic: false },
