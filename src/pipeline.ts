@@ -30,12 +30,12 @@ async function runStages(request: RunRequest): Promise<RunResults> {
   const selection = await select(request);
   if (!selection) return reportNoCode(request.options);
 
-  const results = await forEachTarget(selection, runTarget);
+  const { results, notBuilt } = await selection.separateNotBuilt(await forEachTarget(selection, runTarget));
   const measured = await measure(selection, results);
   const unprotected = await missingProtections(selection);
   const delivered = await deliver(selection, results);
   const warnings = [...unprotected, ...delivered.warnings, ...measured.warnings, ...selection.warnings()];
-  return reportRun(selection.run.framework, results, measured, { ...delivered, warnings });
+  return reportRun(selection.run, results, measured, { ...delivered, warnings, notBuilt });
 }
 
 /** Takes one target from its source to verified files, which are not yet written to the suite. */

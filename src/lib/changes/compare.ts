@@ -60,7 +60,8 @@ export async function compareProjects(
   ).run();
 }
 
-function isEdited({ path, oldPath, status }: ChangedFile, head: Project, base: Project): boolean {
+/** Whether the file is code, and changed in more than its comments and layout. */
+export function isEdited({ path, oldPath, status }: ChangedFile, head: Project, base: Project): boolean {
   if (!isCode(path) && !isCode(oldPath ?? '')) return false;
   if (head.selection && isWithin(head.selection.outDir, path)) return false;
   return (

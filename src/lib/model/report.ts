@@ -18,6 +18,8 @@ export interface Report extends Omit<RunResults, 'editRules'> {
 /** What the steps found, before it is counted. */
 export interface RunResults {
   framework: Framework;
+  /** Which configuration of the project's build gave the flags. Absent where they were inferred. */
+  configuration?: string;
   sources: string[];
   items: Item[];
   behavior_changes: BehaviorChange[];
@@ -30,6 +32,8 @@ export interface RunResults {
   dropped_tests: CaseFailure[];
   /** Sources that do not compile and `.cfg` files that cannot be read. */
   errors: SourceError[];
+  /** Code that this build does not compile. In a change run, only what was edited. Absent if there is none. */
+  not_built?: NotBuilt[];
   /** Callables that no longer exist and whose tests were removed. */
   removed: string[];
   files: FileCoverage[];
@@ -139,6 +143,15 @@ export interface SourceError {
   line: number;
   column: number;
   message: string;
+}
+
+/** A whole file, or an `#if` branch from its directive to its last line. */
+export interface NotBuilt {
+  kind: 'file' | 'branch';
+  file: string;
+  line: number;
+  end_line: number;
+  why: string;
 }
 
 export interface FileCoverage {

@@ -34,7 +34,7 @@ export async function loadProject(root: string, options: ProjectOptions, log: Lo
   const toolchain = await findToolchain(chosen, discovered.compilers, hasCxxSources);
   const build = await fitToCompiler(discovered, toolchain);
   const finder = new CommandFinder(tree, sources, build.commands);
-  const configuration = build.configuration.join(', ') || 'inferred from the sources';
+  const configuration = build.configuration.join(', ') || undefined;
   if (build.configuration.length > 1) log.progress(`Configuration: ${configuration}`);
   log.debug(`Flags: ${build.origin}. Compilers: ${toolchain.c.command}, ${toolchain['c++'].command}.`);
   const ignored = ['database', 'inferred'].includes(build.origin) ? IgnoredHeaders.of(tree) : undefined;

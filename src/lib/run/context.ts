@@ -4,9 +4,11 @@ import type { TargetChanges } from '../changes/compare.js';
 import type { Log } from '../model/log.js';
 import type { Framework, Options } from '../model/options.js';
 import type { Project, Target } from '../model/project.js';
+import type { NotBuilt } from '../model/report.js';
 import type { Callable } from '../model/unit.js';
 import { cfgPathOf, type SuiteStore } from '../suite/store.js';
 import type { Verifier } from '../verifier/verifier.js';
+import type { TargetResult } from './result.js';
 
 export interface RunRequest {
   root: string;
@@ -57,6 +59,8 @@ export interface RunSelection {
   holdsFile(file: string): boolean;
   /** Whether this run removes the tests of a source, if that source is gone. */
   mayRemove(file: string): boolean;
+  /** Takes out the errors of code that this build does not compile, and lists that code. */
+  separateNotBuilt(results: TargetResult[]): Promise<{ results: TargetResult[]; notBuilt: NotBuilt[] }>;
   /** Names the jobs that were not admitted, so it is called last. */
   warnings(): string[];
 }

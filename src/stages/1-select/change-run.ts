@@ -1,4 +1,4 @@
-import { compareProjects, isEditedItself, type TargetChanges } from '../../lib/changes/compare.js';
+import { compareProjects, isEdited, isEditedItself, type TargetChanges } from '../../lib/changes/compare.js';
 import { Deadline } from '../../lib/changes/deadline.js';
 import { baseFor, changedFiles, changedLines, type ChangedFile } from '../../lib/changes/revisions.js';
 import { snapshotAt } from '../../lib/changes/snapshot.js';
@@ -34,6 +34,8 @@ export interface ChangeRun {
   admits(job: TargetJob): boolean;
   warnings(): string[];
   changedLines: Map<string, Set<number>>;
+  /** The same for every file in scope whose code was edited, even where no callable changed. */
+  editsInScope: Map<string, Set<number>>;
 }
 
 /** The targets that a change concerns. `checkout` is the working tree's project, and `project` the one under test. */
@@ -51,10 +53,15 @@ export async function planChangeRun(
   const direct = await compareProjects(project, base, files, targets, options.cases, deadline);
   const compared = await withDependents(direct, targets, project, store, options);
   const concerned = new Set(compared.flatMap(({ target }) => target.owns));
+  const inScope = new Set(targets.flatMap(({ owns }) => owns));
   const lines = new Map<string, Set<number>>();
-  for (const { path, status } of files) {
-    if (status !== 'deleted' && isCode(path) && concerned.has(path))
-      lines.set(path, new Set(await changedLines(checkout.root, commit, revision, path)));
+  const editsInScope = new Map<string, Set<number>>();
+  for (const file of files.filter(({ path, status }) => status !== 'deleted' && isCode(path))) {
+    const isEdit = inScope.has(file.path) && isEdited(file, project, base);
+    if (!isEdit && !concerned.has(file.path)) continue;
+    const edited = new Set(await changedLines(checkout.root, commit, revision, file.path));
+    if (concerned.has(file.path)) lines.set(file.path, edited);
+    if (isEdit) editsInScope.set(file.path, edited);
   }
   return {
     base,
@@ -66,6 +73,7 @@ export async function planChangeRun(
     admits: ({ target }) => isEditedItself(target, files) || deadline.admits(target.file),
     warnings: () => deadline.warnings(),
     changedLines: lines,
+    editsInScope,
   };
 }
 

@@ -11,6 +11,7 @@ import { scratchFolder } from '../../lib/system/scratch.js';
 import { Verifier } from '../../lib/verifier/verifier.js';
 import { findChangeSet, planChangeRun, type ChangeRun } from './change-run.js';
 import { isSwitching, jobsForTheRest } from './framework-switch.js';
+import { NotBuiltCode } from './not-built/index.js';
 import { requireTools } from './preparation.js';
 import { openProject } from './project.js';
 import { Scope } from './scope.js';
@@ -33,7 +34,8 @@ export async function select(request: RunRequest): Promise<RunSelection | undefi
   await scope.requireCallablesAtLines();
   const changeRun =
     changeSet && (await planChangeRun(changeSet, { checkout, project, store }, scope, options, revision));
-  const jobsOfAllShards = changeRun?.jobs ?? (await jobsInScope(scope, store));
+  const notBuilt = new NotBuiltCode(project, store, changeRun?.editsInScope);
+  const jobsOfAllShards = await notBuilt.jobsToTry(changeRun?.jobs ?? (await jobsInScope(scope, store)));
   const switchesFramework = isSwitching(framework, store);
   const rewritten = switchesFramework ? jobsForTheRest(jobsOfAllShards, project, store) : [];
   const jobs = scope.shareOf([...jobsOfAllShards, ...rewritten]);
@@ -55,7 +57,8 @@ export async function select(request: RunRequest): Promise<RunSelection | undefi
     admits: (job) => switchesFramework || (changeRun?.admits(job) ?? true),
     holdsFile: (file) => scope.holdsFile(file),
     mayRemove: (file) => switchesFramework || (scope.holdsFile(file) && isInChange(file)),
-    warnings: () => changeRun?.warnings() ?? [],
+    separateNotBuilt: (results) => notBuilt.separate(results),
+    warnings: () => [...(project.warnings ?? []), ...(changeRun?.warnings() ?? [])],
   };
 }
 

@@ -44,8 +44,20 @@ export function renderConsole(report: Report, settings: Settings, root: string, 
   const sections =
     // A dry run has a list of its own, and no results.
     verbosity === 'quiet' || settings.options.output.preview === 'list'
-      ? [errors]
-      : [verdict, changes, findings, failingCases, errors, callables, skips, leftOut, survivors, howToRun];
+      ? [errors, ...(verbosity === 'quiet' ? [] : [notBuilt])]
+      : [
+          verdict,
+          changes,
+          findings,
+          failingCases,
+          errors,
+          callables,
+          skips,
+          notBuilt,
+          leftOut,
+          survivors,
+          howToRun,
+        ];
   return sections
     .map((section) => section(view).map(harmless).join('\n'))
     .filter(Boolean)
@@ -60,7 +72,8 @@ function verdict({ report, settings }: View): string[] {
     tests.added > 0 && `${grouped(tests.added)} new`,
     tests.smoke > 0 && `${tests.smoke} with nothing to check`,
   ].filter(Boolean);
-  const nothing = scope.since ? `No callable changed since ${scope.since}` : 'No callable was found to test';
+  const subject = report.not_built ? 'No callable that is built here' : 'No callable';
+  const nothing = `${subject} ${scope.since ? `changed since ${scope.since}` : 'was found to test'}`;
   const state = run ? (cases === 1 ? 'passes' : 'pass') : 'written, not run';
   const ofCases = `${counted(cases, 'case')} ${state}${notes.length > 0 ? ` (${notes.join(', ')})` : ''}`;
   const covered = [
@@ -145,6 +158,12 @@ function errors(view: View): string[] {
     return [`${view.path(file)}:${line || 1}:${column || 1}: error: ${first}`, ...indented(rest)];
   };
   return view.report.errors.flatMap(describe);
+}
+
+function notBuilt(view: View): string[] {
+  return listed(view, 'Not built here', view.report.not_built ?? [], ({ kind, file, line, why }) => [
+    `${view.path(file)}${kind === 'branch' ? `:${line}` : ''}: ${why}`,
+  ]);
 }
 
 function callables(view: View): string[] {

@@ -1,7 +1,8 @@
 // Puts together what the stages returned.
 import { uniqueBy } from '../../lib/model/lists.js';
-import { DEFAULT_FRAMEWORK, type Framework, type Options } from '../../lib/model/options.js';
-import type { RunResults } from '../../lib/model/report.js';
+import { DEFAULT_FRAMEWORK, type Options } from '../../lib/model/options.js';
+import type { NotBuilt, RunResults } from '../../lib/model/report.js';
+import type { RunContext } from '../../lib/run/context.js';
 import {
   errorFor,
   joinReported,
@@ -50,10 +51,10 @@ export function reportTarget(found: FoundCases, verified?: Verification): Target
 
 /** `ofRun` is what belongs to no one target: its warnings come first, and its removals last. */
 export function reportRun(
-  framework: Framework,
+  { framework, project }: RunContext,
   results: TargetResult[],
   { items, files, mutation }: Measurement,
-  ofRun: Pick<Reported, 'removed' | 'warnings'>,
+  ofRun: Pick<Reported, 'removed' | 'warnings'> & { notBuilt: NotBuilt[] },
 ): RunResults {
   const all = joinReported(...results);
   const placeOf = ({ file, line }: { file: string; line: number }): string => `${file}:${line}`;
@@ -68,7 +69,9 @@ export function reportRun(
     warnings: [...ofRun.warnings, ...all.warnings],
     files,
     mutation,
+    ...(ofRun.notBuilt.length > 0 && { not_built: ofRun.notBuilt }),
     framework,
+    configuration: project.configuration,
     sources: results
       .filter((result) => result.items.length + result.errors.length > 0)
       .map(({ target }) => target.file),

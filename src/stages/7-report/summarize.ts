@@ -31,6 +31,7 @@ export function mergeReports(reports: Report[]): Report {
   if (!latest) throw new Error('There is no report to merge.');
   const joined = <Entry>(pick: (report: Report) => Entry[]): Entry[] =>
     uniqueBy(ordered.flatMap(pick), (entry) => JSON.stringify(entry));
+  const notBuilt = inFileOrder(joined((report) => report.not_built ?? []));
   const merged: Report = {
     ...latest,
     sources: joined((report) => report.sources).sort(),
@@ -41,6 +42,7 @@ export function mergeReports(reports: Report[]): Report {
     failing_tests: inFileOrder(joined((report) => report.failing_tests)),
     dropped_tests: inFileOrder(joined((report) => report.dropped_tests)),
     errors: inFileOrder(joined((report) => report.errors)),
+    ...(notBuilt.length > 0 && { not_built: notBuilt }),
     removed: joined((report) => report.removed).sort(),
     files: inFileOrder(joined((report) => report.files)),
     mutation: mergeScores(ordered.flatMap((report) => report.mutation ?? [])),

@@ -114,7 +114,10 @@ export class Publication {
         // Not the whole report: a rerun starts from the tests of the first run, and so counts differently.
         gist: [state.head, suite.tree, suite.partial, delivery.kind, link, alerts, report.errors],
         render: (limit) => renderComment(view, limit),
-        onlyToCorrect: delivery.kind === 'nothing' && report.items.length + report.errors.length === 0,
+        onlyToCorrect:
+          delivery.kind === 'nothing' &&
+          report.items.length + report.errors.length === 0 &&
+          !report.not_built,
       });
       await postReview(context, pull, state.head, report);
     });

@@ -100,6 +100,7 @@ export const reportSchema = z.object({
   rule_data: z.boolean(),
   rule_max_cases: count,
   framework: z.enum(FRAMEWORK_NAMES),
+  configuration: text.optional(),
   sources: z.array(text),
   items: z.array(item),
   behavior_changes: z.array(
@@ -120,6 +121,9 @@ export const reportSchema = z.object({
   failing_tests: z.array(caseFailure),
   dropped_tests: z.array(caseFailure),
   errors: z.array(z.object({ ...place, column: count, message: text })),
+  not_built: z
+    .array(z.object({ ...place, kind: z.enum(['file', 'branch']), end_line: count, why: text }))
+    .optional(),
   removed: z.array(text),
   files: z.array(
     z.object({

@@ -20,7 +20,7 @@ const MAX_IN_VIEW = 5;
 
 /** What needs attention, then the folded detail. Each list has at most `rows` entries. */
 export function sections(view: ReportView, rows: number): string {
-  const parts = [changes, findings, failing, errors, tested, skipped, dropped, notes];
+  const parts = [changes, findings, failing, errors, tested, skipped, notBuilt, dropped, notes];
   return paragraphs(...parts.map((part) => part(view, rows)));
 }
 
@@ -132,6 +132,13 @@ function skipped({ report, filesUrl }: ReportView, rows: number): string {
   };
   return detail(`${counted(items.length, 'function')} skipped`, items, rows, (shown) =>
     shown.map(describe).join('\n'),
+  );
+}
+
+function notBuilt({ report, filesUrl }: ReportView, rows: number): string {
+  const parts = report.not_built ?? [];
+  return detail(`${counted(parts.length, 'part')} not built here`, parts, rows, (shown) =>
+    shown.map((part) => `- ${placeLink(filesUrl, part)}: ${prose(part.why)}`).join('\n'),
   );
 }
 

@@ -26,6 +26,7 @@ function calmHeadline(report: Report): string {
   const agreement = describeAgreement(report);
   if (agreement) return `✅ ${agreement}, no findings`;
   if (report.summary.tests.passed > 0) return '✅ No findings';
+  if (report.items.length === 0 && report.not_built) return 'The code is not built here';
   if (report.items.every(isOnlyCompared)) return 'No function changed';
   return report.summary.coverage.generated > 0
     ? 'Tests were written but not run'
