@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { renderComment } from '../../src/stages/7-report/index.js';
+import { renderComment, type ReportView } from '../../src/stages/7-report/index.js';
 import { commit, makeRepo, makeTree } from '../support/files.js';
 import { generate, outcomes, scaffold } from '../controls/support.js';
 
@@ -53,8 +53,10 @@ test('a change to code for other platforms succeeds, and lists only what was edi
   expect(report).toMatchObject({ errors: [], items: [] });
   expect(places(report)).toEqual(['core-win32.c:1-1', 'core.c:2-10', 'port.h:3-4']);
   expect(stdout).toContain('Not built here\n  core-win32.c: The build leaves out the code for win32.');
-  const view = { report, delivery: { kind: 'nothing' }, newCases: 0 } as Parameters<typeof renderComment>[0];
-  expect(renderComment(view, 60_000)).toMatch(/The code is not built here[^]*3 parts not built here/);
+  const view = { report, delivery: { kind: 'nothing' }, newCases: 0, head: 'abc', filesUrl: '', runUrl: '' };
+  expect(renderComment(view as ReportView, 60_000)).toMatch(
+    /The code is not built here[^]*3 parts not built here/,
+  );
 });
 
 test("with no build, another platform's header is no error, and a missing package is named", async () => {
