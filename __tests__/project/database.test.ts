@@ -86,8 +86,8 @@ test("a host compiler stands in for a cross-compiler, with the target's defaults
     '-DBOARD=2',
     '-fsigned-char',
   ]);
-  expect(project.toolchain.c.command).toBe('cc');
-  expect(project.warnings).toEqual([expect.stringMatching(/arm-none-eabi-gcc.*32 bits there and 64 here/)]);
+  expect(project.toolchain.c).toMatchObject({ command: 'cc', abiFlags: ['-m32'] });
+  expect(project.warnings).toEqual([expect.stringMatching(/arm-none-eabi-gcc.*differs: its C library/)]);
   expect((await load(root, [], { cc: 'clang' })).toolchain['c++']).toMatchObject({ command: 'clang++' });
 });
 

@@ -8,6 +8,7 @@ import { fileURLToPath } from 'node:url';
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import { runCompiler } from '../../src/lib/project/compiler.js';
 import { buildGuard, guardEnvironment, guardKind } from '../../src/lib/project/guard.js';
+import { withAbiFlags } from '../../src/lib/project/toolchain.js';
 import { runProcess } from '../../src/lib/system/process.js';
 import { makeTree } from '../support/files.js';
 import { toolchainOf } from './support.js';
@@ -28,14 +29,15 @@ describe.each([
   { kind: 'kernel', cc: 'gcc', flags: [] },
   { kind: 'kernel', cc: 'gcc', flags: SANITIZED },
   { kind: 'kernel', cc: 'clang', flags: SANITIZED },
+  { kind: 'kernel', cc: 'gcc', flags: SANITIZED, abi: ['-m32'] },
   { kind: 'libc', cc: 'gcc', flags: SANITIZED },
   { kind: 'libc', cc: 'clang', flags: SANITIZED },
-])('the $kind guard with $cc $flags', ({ kind, cc, flags }) => {
+])('the $kind guard with $cc $flags $abi', ({ kind, cc, flags, abi = [] }) => {
   const build = makeTree();
 
   beforeAll(async () => {
     vi.stubEnv('ASKELETON_GUARD', kind);
-    const toolchain = await toolchainOf(cc);
+    const toolchain = withAbiFlags(await toolchainOf(cc), abi);
     expect(await guardKind(toolchain)).toBe(kind);
     const { objects, linkFlags } = await buildGuard(toolchain);
     const args = [HOST, ...flags, ...objects, ...linkFlags, '-pthread', '-o', 'host'];

@@ -15,10 +15,12 @@
 
 #if defined(__x86_64__)
 #define PROCESSOR AUDIT_ARCH_X86_64
+#elif defined(__i386__)
+#define PROCESSOR AUDIT_ARCH_I386
 #elif defined(__aarch64__) && defined(__AARCH64EL__)
 #define PROCESSOR AUDIT_ARCH_AARCH64
 #else
-#error "The seccomp guard knows only x86-64 and AArch64."
+#error "The seccomp guard knows only x86 and AArch64."
 #endif
 
 static struct sock_filter program[2 * GUARD_COUNT(harmless_calls) + 5 * GUARD_COUNT(checked_calls) + 32];

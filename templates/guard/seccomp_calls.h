@@ -4,6 +4,8 @@
 
 #include <sys/syscall.h>
 
+#include "seccomp.h"
+
 /* These have the same number on every processor, and old headers lack them. */
 enum { CALL_CLONE3 = 435, CALL_CLOSE_RANGE = 436, CALL_OPENAT2 = 437, CALL_FACCESSAT2 = 439, FIRST_NEW_CALL = 440 };
 
@@ -16,7 +18,7 @@ static const int harmless_calls[] = {
     SYS_memfd_create, SYS_eventfd2, SYS_ppoll, SYS_pselect6, SYS_epoll_create1, SYS_epoll_ctl, SYS_epoll_pwait,
     SYS_inotify_init1, SYS_inotify_add_watch, SYS_inotify_rm_watch,
     /* looking at files */
-    SYS_fstat, SYS_newfstatat, SYS_statx, SYS_statfs, SYS_fstatfs, SYS_faccessat, CALL_FACCESSAT2, SYS_readlinkat,
+    SYS_fstat, SYS_statx, SYS_statfs, SYS_fstatfs, SYS_faccessat, CALL_FACCESSAT2, SYS_readlinkat,
     SYS_getdents64, SYS_getcwd, SYS_chdir, SYS_fchdir, SYS_umask, SYS_getxattr, SYS_lgetxattr, SYS_fgetxattr,
     SYS_listxattr, SYS_llistxattr, SYS_flistxattr,
     /* memory */
@@ -35,10 +37,21 @@ static const int harmless_calls[] = {
     SYS_getpid, SYS_getppid, SYS_gettid, SYS_getpgid, SYS_getsid, SYS_getuid, SYS_geteuid, SYS_getgid, SYS_getegid,
     SYS_getresuid, SYS_getresgid, SYS_getgroups, SYS_getpriority, SYS_getrusage, SYS_getrlimit, SYS_setrlimit,
     SYS_uname, SYS_sysinfo, SYS_getrandom, SYS_capget,
-#ifdef __x86_64__
+#ifdef GUARD_HAS_OLD_CALLS
     SYS_stat, SYS_lstat, SYS_access, SYS_readlink, SYS_getdents, SYS_dup2, SYS_pipe, SYS_poll, SYS_select,
     SYS_epoll_create, SYS_epoll_wait, SYS_eventfd, SYS_inotify_init, SYS_alarm, SYS_pause, SYS_time, SYS_getpgrp,
     SYS_arch_prctl,
+#endif
+#ifdef __i386__
+    /* the twins with wider offsets, ids and times */
+    SYS_fstatat64, SYS_stat64, SYS_lstat64, SYS_fstat64, SYS_statfs64, SYS_fstatfs64, SYS__llseek, SYS_ftruncate64,
+    SYS_fadvise64_64, SYS_sendfile64, SYS__newselect, SYS_mmap2, SYS_set_thread_area, SYS_get_thread_area,
+    SYS_waitpid, SYS_sigreturn, SYS_ugetrlimit, SYS_getuid32, SYS_geteuid32, SYS_getgid32, SYS_getegid32,
+    SYS_getresuid32, SYS_getresgid32, SYS_getgroups32, SYS_futex_time64, SYS_ppoll_time64, SYS_pselect6_time64,
+    SYS_clock_gettime64, SYS_clock_getres_time64, SYS_clock_nanosleep_time64, SYS_timer_settime64,
+    SYS_timer_gettime64, SYS_timerfd_settime64, SYS_timerfd_gettime64, SYS_rt_sigtimedwait_time64,
+#else
+    SYS_newfstatat,
 #endif
 };
 
@@ -48,9 +61,12 @@ static const int checked_calls[] = {
     SYS_truncate, SYS_fchmod, SYS_fchmodat, SYS_fchown, SYS_fchownat, SYS_utimensat, SYS_setxattr, SYS_lsetxattr,
     SYS_fsetxattr, SYS_removexattr, SYS_lremovexattr, SYS_fremovexattr, SYS_clone, SYS_kill, SYS_tkill, SYS_tgkill,
     SYS_rt_sigaction, SYS_rt_sigprocmask, SYS_fcntl, SYS_ioctl, SYS_prctl, SYS_prlimit64,
-#ifdef __x86_64__
+#ifdef GUARD_HAS_OLD_CALLS
     SYS_open, SYS_creat, SYS_mkdir, SYS_mknod, SYS_unlink, SYS_rmdir, SYS_rename, SYS_link, SYS_symlink, SYS_chmod,
     SYS_chown, SYS_lchown, SYS_utime, SYS_utimes, SYS_futimesat, SYS_fork,
+#endif
+#ifdef __i386__
+    SYS_truncate64, SYS_fcntl64, SYS_chown32, SYS_lchown32, SYS_fchown32, SYS_utimensat_time64,
 #endif
 };
 

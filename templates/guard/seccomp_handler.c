@@ -34,9 +34,9 @@ static long perform(system_call call) {
   return result == -1 ? -errno : result;
 }
 
-/* x86-64 has older twins of the calls that take a folder. This gives the newer form to check. */
+/* x86 has older twins of the calls that take a folder. This gives the newer form to check. */
 static system_call modernised(system_call call) {
-#ifdef __x86_64__
+#ifdef GUARD_HAS_OLD_CALLS
   const long *const a = call.arguments;
   switch (call.number) {
     case SYS_open: return (system_call){SYS_openat, {AT_FDCWD, a[0], a[1], a[2]}};
@@ -52,6 +52,22 @@ static system_call modernised(system_call call) {
   }
 #endif
   return call;
+}
+
+/* 32-bit x86 has twins with wider numbers, whose paths and descriptors stand in the same places. */
+static long kind_of(system_call call) {
+#ifdef __i386__
+  switch (call.number) {
+    case SYS_truncate64: return SYS_truncate;
+    case SYS_fcntl64: return SYS_fcntl;
+    case SYS_chown32:
+    case SYS_lchown32: return SYS_chown;
+    case SYS_fchown32: return SYS_fchown;
+    case SYS_utimensat_time64: return SYS_utimensat;
+    case SYS_socketcall: return SYS_socket;
+  }
+#endif
+  return call.number;
 }
 
 static long open_file(system_call call) {
@@ -111,7 +127,7 @@ static void check_file_call(system_call call) {
   const long *const a = call.arguments;
   const int folder = (int)a[0];
   const char *const path = (const char *)a[1];
-  switch (call.number) {
+  switch (kind_of(call)) {
     case SYS_mkdirat: askeleton_guard_check_mkdir(folder, path); return;
     case SYS_mknodat: askeleton_guard_check_mknod(folder, path, (mode_t)a[2]); return;
     case SYS_unlinkat: askeleton_guard_check_entry(folder, path, GUARD_DELETE); return;
@@ -129,7 +145,7 @@ static void check_file_call(system_call call) {
     case SYS_fchown:
     case SYS_fsetxattr:
     case SYS_fremovexattr: askeleton_guard_check_file(folder, NULL, GUARD_CHANGE); return;
-#ifdef __x86_64__
+#ifdef GUARD_HAS_OLD_CALLS
     case SYS_futimesat:
 #endif
     case SYS_fchmodat:
@@ -138,7 +154,7 @@ static void check_file_call(system_call call) {
       /* An empty path can stand for the working folder here. */
       askeleton_guard_check_file(folder, path && !*path ? "." : path, GUARD_CHANGE);
       return;
-#ifdef __x86_64__
+#ifdef GUARD_HAS_OLD_CALLS
     case SYS_chmod:
     case SYS_chown:
     case SYS_lchown:
@@ -156,7 +172,7 @@ static void check_file_call(system_call call) {
 
 static long judge(system_call call, ucontext_t *context) {
   const int first = (int)call.arguments[0], second = (int)call.arguments[1];
-  switch (call.number) {
+  switch (kind_of(call)) {
     case SYS_openat: return open_file(call);
     case SYS_clone: return start_process(call);
     case SYS_rt_sigaction: return set_signal_action(call);
@@ -180,7 +196,7 @@ static long judge(system_call call, ucontext_t *context) {
     case SYS_prlimit64:
       if (first != 0 && first != getpid()) askeleton_guard_stop(GUARD_ADMINISTER);
       break;
-#ifdef __x86_64__
+#ifdef GUARD_HAS_OLD_CALLS
     case SYS_vfork:
 #endif
     case SYS_execve:
@@ -195,7 +211,9 @@ static long judge(system_call call, ucontext_t *context) {
     case SYS_connect:
     case SYS_bind:
     case SYS_listen:
+#ifdef SYS_accept
     case SYS_accept:
+#endif
     case SYS_accept4:
     case SYS_sendto:
     case SYS_sendmsg:
@@ -220,6 +238,10 @@ void askeleton_guard_handle_call(int signal, siginfo_t *info, void *raw_context)
   greg_t *const r = context->uc_mcontext.gregs;
   const system_call call = {info->si_syscall, {r[REG_RDI], r[REG_RSI], r[REG_RDX], r[REG_R10], r[REG_R8]}};
   r[REG_RAX] = judge(modernised(call), context);
+#elif defined(__i386__)
+  greg_t *const r = context->uc_mcontext.gregs;
+  const system_call call = {info->si_syscall, {r[REG_EBX], r[REG_ECX], r[REG_EDX], r[REG_ESI], r[REG_EDI]}};
+  r[REG_EAX] = judge(modernised(call), context);
 #else
   system_call call = {info->si_syscall, {0}};
   memcpy(call.arguments, context->uc_mcontext.regs, sizeof call.arguments);

@@ -101,9 +101,11 @@ export class Probe {
     const bits = `(unsigned long long)(${expression})`;
     const isNegative = `${bits} != 0 && (double)(${expression}) < 0`;
     const sign = this.source.command.language === 'c' ? `(${expression}) < 0` : isNegative;
-    const [negative, high, low] = this.counts([sign, `${bits} >> 32`, `${bits} & 0xffffffff`]) ?? [];
-    if (high === undefined || low === undefined) return undefined;
-    const value = (BigInt(high) << 32n) | BigInt(low);
+    // In three parts, since an array of 32-bit code holds fewer than 2^31 bytes.
+    const parts = [`${bits} >> 48`, `${bits} >> 24 & 0xffffff`, `${bits} & 0xffffff`];
+    const [negative, ...digits] = this.counts([sign, ...parts]) ?? [];
+    if (digits.length === 0) return undefined;
+    const value = digits.reduce((sum, digit) => (sum << 24n) | BigInt(digit), 0n);
     return negative ? BigInt.asIntN(64, value) : value;
   }
 

@@ -6,7 +6,7 @@ import { relativeTo } from '../project/paths.js';
 import type { BuildContext } from './context.js';
 import { FRAMEWORKS } from './frameworks/table.js';
 import { generatedFiles } from './generated.js';
-import { programOf, runtimeObjects, stubsFileOf, type SuiteObject } from './program.js';
+import { programOf, runtimeObjects, stubsFileOf, withAbi, type SuiteObject } from './program.js';
 import { cmakeText, cmakeWord, makeText, makeWord, recipeWord } from './quoting.js';
 import { runtimeFiles } from './runtime-files.js';
 import { renderStubs } from './stubs.js';
@@ -15,7 +15,7 @@ import { plainWord } from './words.js';
 /** What all targets share. It names none of them, so it is the same whichever targets a run covers. */
 export function sharedFiles({ project, outDir, framework, renderer }: BuildContext): SuiteFiles {
   const root = relativeTo(physicalPath(outDir), physicalPath(project.root));
-  const runtime = runtimeObjects(framework);
+  const runtime = runtimeObjects(framework).map((object) => withAbi(project, object));
   const { language, libraries, junitOption, findInMake, findInCmake } = FRAMEWORKS[framework];
   const forMake = {
     framework,

@@ -64,9 +64,17 @@ export function programOf({ project, framework }: BuildContext, build: TargetBui
   return {
     name: `${safeName(path)}${safeName(path) === path ? '' : `-${hashOf(path).slice(0, 8)}`}_test`,
     language: isWrittenInC(framework) && objects.every(({ language }) => language === 'c') ? 'c' : 'c++',
-    objects,
-    libraries: build.link.libraries.map((library) => portableWord(project, library)),
+    objects: objects.map((object) => withAbi(project, object)),
+    libraries: [...abiWords(project), ...build.link.libraries.map((library) => portableWord(project, library))],
   };
+}
+
+const abiWords = ({ toolchain }: Project): Word[] => (toolchain.c.abiFlags ?? []).map(plainWord);
+
+/** With the flags that all objects of a program must agree on. */
+export function withAbi<Object extends SuiteObject>(project: Project, object: Object): Object {
+  const lacking = abiWords(project).filter((word) => !object.flags.some(({ before }) => before === word.before));
+  return { ...object, flags: [...lacking, ...object.flags] };
 }
 
 export function stubsFileOf({ target }: TargetBuild): string {

@@ -5,6 +5,8 @@ export interface Compiler {
   command: string;
   family: 'gcc' | 'clang';
   version: string;
+  /** What all code of a program must be compiled and linked with, ours too: `-m32`, `-fshort-enums`. */
+  abiFlags?: string[];
 }
 
 export type Toolchain = Record<Language, Compiler>;

@@ -12,7 +12,7 @@ import { scratchEnvironment, scratchFolder } from '../system/scratch.js';
 import { perRun } from '../system/run-state.js';
 import { parseErrors } from './diagnostics.js';
 import { CachedObject, digestOfFiles, parseDependencies } from './object-cache.js';
-import { describeCompiler, missingCompiler } from './toolchain.js';
+import { describeCompiler, missingCompiler, wordsOfCompiler } from './toolchain.js';
 
 export type CompileResult = { object: string } | { errors: Diagnostic[]; output: string };
 
@@ -39,9 +39,9 @@ export async function runCompiler(
   args: string[],
   options: Pick<ProcessOptions, 'input' | 'encoding' | 'cwd'> = {},
 ): Promise<ProcessResult> {
-  const { command } = toolchain[language];
+  const { command, abiFlags = [] } = toolchain[language];
   const result = await asJob(() =>
-    runProcess(command, args, { ...options, env: scratchEnvironment(), spooled: true }),
+    runProcess(command, [...abiFlags, ...args], { ...options, env: scratchEnvironment(), spooled: true }),
   );
   const neverStarted = result.code === 127 && result.stderr.includes('ENOENT');
   if (neverStarted && existsSync(options.cwd ?? '.')) throw missingCompiler(language, command);
@@ -50,7 +50,7 @@ export async function runCompiler(
 
 /** Whether a program compiles and links with these flags. */
 export function supportsFlags(toolchain: Toolchain, language: Language, flags: string[]): Promise<boolean> {
-  return memoised(supported(), hashOf(toolchain[language].command, language, ...flags), async () => {
+  return memoised(supported(), hashOf(...wordsOfCompiler(toolchain[language]), language, ...flags), async () => {
     const cwd = scratchFolder('probe');
     const source = language === 'c' ? 'probe.c' : 'probe.cpp';
     await writeFile(join(cwd, source), 'int main(void) { return 0; }\n');
@@ -65,7 +65,7 @@ export async function compileObject(
   extraFlags: string[],
 ): Promise<CompileResult> {
   const args = [...command.flags, ...extraFlags, '-x', command.language, command.file];
-  const key = hashOf(toolchain[command.language].command, ...args);
+  const key = hashOf(...wordsOfCompiler(toolchain[command.language]), ...args);
   const earlier = compilations().get(key);
   if (earlier) {
     const { result, inputs, digest } = await earlier;
@@ -128,5 +128,5 @@ async function restoreOrCompile(
 async function identityOf(toolchain: Toolchain, language: Language, args: string[]): Promise<string> {
   const { command } = toolchain[language];
   const processor = args.some((flag) => flag.endsWith('=native')) ? (cpus()[0]?.model ?? '') : '';
-  return hashOf(command, await describeCompiler(command), processor);
+  return hashOf(...wordsOfCompiler(toolchain[language]), await describeCompiler(command), processor);
 }

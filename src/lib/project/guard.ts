@@ -47,7 +47,7 @@ export function guardEnvironment(writableFolders: string[]): Record<string, stri
 
 function strongestGuard(toolchain: Toolchain): Promise<BuiltGuard> {
   const mayUseKernel = process.env.ASKELETON_GUARD !== 'libc';
-  return memoised(guards(), `${toolchain.c.command} ${mayUseKernel}`, async (): Promise<BuiltGuard> => {
+  return memoised(guards(), JSON.stringify([toolchain.c, mayUseKernel]), async (): Promise<BuiltGuard> => {
     const kernel = mayUseKernel ? await kernelGuard(toolchain) : undefined;
     return kernel ? { ...kernel, kind: 'kernel' } : { ...(await libcGuard(toolchain)), kind: 'libc' };
   });

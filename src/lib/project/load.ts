@@ -2,10 +2,9 @@ import { join } from 'node:path';
 import type { Log } from '../model/log.js';
 import type { BuildOptions, ScopeOptions } from '../model/options.js';
 import type { CompileCommand, Language, Project, Selection, Toolchain } from '../model/project.js';
+import { M32, matchAbi } from './abi.js';
 import { parseArguments, type Arguments } from './arguments.js';
-import type { Build } from './build.js';
 import { CommandFinder } from './commands.js';
-import { describeCrossBuild } from './cross.js';
 import { appendToDatabase, DATABASE_NAME, findDatabase } from './database.js';
 import { discoverBuild, namedDatabase } from './discover.js';
 import { IgnoredHeaders } from './ignored-code.js';
@@ -19,6 +18,11 @@ export interface ProjectOptions {
   build: BuildOptions;
   scope: ScopeOptions;
   outDir: string;
+  /** Says why the suite cannot be 32-bit code, if it cannot. `asked` is false where a cross-compiler only implies it. */
+  objectionTo32Bits?: (
+    toolchain: Toolchain,
+    facts: { asked: boolean; hasCxxSources: boolean },
+  ) => Promise<string | undefined>;
 }
 
 /** Finds a project's files and how to compile them. Only `--bootstrap-compdb` writes into the checkout. */
@@ -31,7 +35,13 @@ export async function loadProject(root: string, options: ProjectOptions, log: Lo
 
   const chosen = chosenCompilers(options.build);
   const hasCxxSources = sources.some((source) => languageByName(source) === 'c++');
-  const toolchain = await findToolchain(chosen, discovered.compilers, hasCxxSources);
+  const compilers = await findToolchain(chosen, discovered.compilers, hasCxxSources);
+  const userAsks32Bits = [...options.build.extraArgsBefore, ...options.build.extraArgs].includes(M32);
+  const { toolchain, warnings } = await matchAbi(
+    { ...discovered, is32Bit: userAsks32Bits || discovered.is32Bit },
+    compilers,
+    (narrow, asked) => options.objectionTo32Bits?.(narrow, { asked, hasCxxSources }),
+  );
   const build = await fitToCompiler(discovered, toolchain);
   const finder = new CommandFinder(tree, sources, build.commands);
   const configuration = build.configuration.join(', ') || undefined;
@@ -79,7 +89,7 @@ export async function loadProject(root: string, options: ProjectOptions, log: Lo
     origin: build.origin,
     configuration,
     isCrossBuild: build.cross !== undefined,
-    warnings: [...build.warnings, ...machineWarnings(build, toolchain)],
+    warnings: [...build.warnings, ...warnings],
     sources,
     headers,
     linkCandidates: [...new Set([...built, ...present])],
@@ -89,15 +99,6 @@ export async function loadProject(root: string, options: ProjectOptions, log: Lo
     selection,
     commandFor,
   };
-}
-
-function machineWarnings({ cross, is32Bit }: Build, toolchain: Toolchain): string[] {
-  if (cross) return [describeCrossBuild(cross, toolchain.c.command, 64)];
-  return is32Bit
-    ? [
-        'The build asks for -m32, but the code is tested as 64-bit code, so `long`, `size_t` and pointers have 64 bits in every recorded value.',
-      ]
-    : [];
 }
 
 function selectionOf(root: string, { scope, outDir }: ProjectOptions): Selection {

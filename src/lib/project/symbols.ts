@@ -1,3 +1,4 @@
+import { closeSync, existsSync, openSync, readSync } from 'node:fs';
 import { UserError } from '../model/errors.js';
 import { memoised } from '../model/memo.js';
 import { runProcess } from '../system/process.js';
@@ -23,7 +24,7 @@ export interface ListedSymbol {
 }
 
 const NM_LINE = /^(?:([\da-f]+) (?:([\da-f]{8,}) )?| +)([A-Za-z]) (.+)$/gm;
-const CALL_RELOCATION = /(?:PLT32|CALL26|JUMP26|CALL_PLT|BRANCH(?:26)?)\s+([\w$.]+)/g;
+const CALL_RELOCATION = /(?:PLT32|R_386_PC32|CALL26|JUMP26|CALL_PLT|BRANCH(?:26)?)\s+([\w$.]+)/g;
 
 const known = perRun(() => new Map<string, Promise<ObjectSymbols>>());
 
@@ -51,7 +52,7 @@ export async function calledSymbols(objects: string[]): Promise<Set<string>> {
 /** The symbols of objects or programs, in the order of their tables. */
 export async function listSymbols(files: string[], options: string[]): Promise<ListedSymbol[]> {
   // Left to guess the format, nm loads every linker plugin first, which takes ten times as long as the job.
-  const args = ['--target=elf64-little', '-p', ...options, ...files];
+  const args = [`--target=${formatOf(files[0] ?? '')}`, '-p', ...options, ...files];
   const { ok, code, stdout, stderr } = await runProcess('nm', args);
   if (code === 127) throw new UserError('nm is missing.', 'Install it with `sudo apt-get install binutils`.');
   if (!ok) throw new Error(`nm cannot read ${files.join(', ')}: ${stderr}`);
@@ -62,3 +63,15 @@ export async function listSymbols(files: string[], options: string[]): Promise<L
     size: parseInt(size, 16),
   }));
 }
+
+function formatOf(file: string): string {
+  const start = Buffer.alloc(5);
+  if (existsSync(file)) {
+    const descriptor = openSync(file, 'r');
+    readSync(descriptor, start);
+    closeSync(descriptor);
+  }
+  return isElf32(start) ? 'elf32-little' : 'elf64-little';
+}
+
+export const isElf32 = (bytes: Buffer): boolean => bytes[4] === 1;

@@ -112,10 +112,21 @@ export async function findToolchain(
   if (!c) throw missingCompiler('c');
   if (!cxx && hasCxxSources) throw missingCompiler('c++');
   // Plain C needs no C++ compiler. A step that does need one gets the error when it runs it.
-  const toolchain = { c, 'c++': cxx ?? { ...c, command: 'c++' } };
-  // Equal toolchains are one object, under which what was built with them is remembered.
+  return shared({ c, 'c++': cxx ?? { ...c, command: 'c++' } });
+}
+
+export function withAbiFlags(toolchain: Toolchain, abiFlags: string[]): Toolchain {
+  if (abiFlags.length === 0) return toolchain;
+  return shared({ c: { ...toolchain.c, abiFlags }, 'c++': { ...toolchain['c++'], abiFlags } });
+}
+
+/** Equal toolchains are one object, under which what was built with them is remembered. */
+function shared(toolchain: Toolchain): Toolchain {
   return memoised(toolchains(), JSON.stringify(toolchain), () => toolchain);
 }
+
+/** The words that start a compiler. */
+export const wordsOfCompiler = ({ command, abiFlags = [] }: Compiler): string[] => [command, ...abiFlags];
 
 function partnerOf(command: string | undefined, language: Language): string | undefined {
   const driver = DRIVER.exec(basename(command ?? ''))?.[2];

@@ -4,11 +4,12 @@ import { memoised } from '../../lib/model/memo.js';
 import type { Framework } from '../../lib/model/options.js';
 import type { Project } from '../../lib/model/project.js';
 import { foreseeToolchain } from '../../lib/project/discover.js';
-import { loadProject } from '../../lib/project/load.js';
+import { loadProject, type ProjectOptions } from '../../lib/project/load.js';
 import { projectAt } from '../../lib/project/relocate.js';
 import type { RunRequest } from '../../lib/run/context.js';
 import type { SuiteStore } from '../../lib/suite/store.js';
 import { compileAhead } from './preparation.js';
+import { frameworkFor32Bits } from './word-size.js';
 
 export interface OpenProject {
   /** The project of the working tree. */
@@ -26,11 +27,23 @@ export function openProject(
   const frameworks = new Map<string, Promise<Framework>>();
   const frameworkIn = async (folder: string): Promise<Framework> =>
     options.output.framework ?? memoised(frameworks, folder, () => detectFramework(folder, store.folder));
+  let for32Bits: Framework | undefined;
+  const objectionTo32Bits: ProjectOptions['objectionTo32Bits'] = async (toolchain, facts) => {
+    const choice = await frameworkFor32Bits(toolchain, {
+      ...facts,
+      usual: await frameworkIn(root),
+      isChosen: options.output.framework !== undefined,
+      store,
+    });
+    if ('objection' in choice) return choice.objection;
+    for32Bits = choice.framework;
+    return undefined;
+  };
   const open = async (): Promise<OpenProject> => {
-    const loaded = await loadProject(root, { ...options, outDir: options.output.outDir }, log);
+    const loaded = await loadProject(root, { ...options, outDir: options.output.outDir, objectionTo32Bits }, log);
     const checkout = { ...loaded, tested: store.targets() };
     const project = revision ? await projectAt(checkout, await snapshotAt(root, revision)) : checkout;
-    return { checkout, project, framework: await frameworkIn(project.root) };
+    return { checkout, project, framework: for32Bits ?? (await frameworkIn(project.root)) };
   };
 
   const opening = open();

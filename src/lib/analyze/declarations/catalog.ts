@@ -70,13 +70,16 @@ export class Catalog {
   private systemTags?: Set<string>;
   readonly isCpp: boolean;
   readonly charIsSigned: boolean;
+  readonly longBits: number;
 
   constructor(
     readonly text: UnitText,
     readonly recursion: Recursion,
   ) {
     this.isCpp = text.tokens.language === 'c++';
-    this.charIsSigned = text.probe.counts(['(char)-1 < 0'])?.[0] !== 0;
+    const [charSign, longBytes = 8] = text.probe.counts(['(char)-1 < 0', 'sizeof(long)']) ?? [];
+    this.charIsSigned = charSign !== 0;
+    this.longBits = longBytes * 8;
   }
 
   /** Notes a name; with no declaration, one that another unit defines. */

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { relative } from 'node:path';
 import { UserError } from '../../model/errors.js';
-import { listSymbols, type ListedSymbol } from '../../project/symbols.js';
+import { isElf32, listSymbols, type ListedSymbol } from '../../project/symbols.js';
 import { asJob } from '../../system/jobs.js';
 import { runProcess } from '../../system/process.js';
 
@@ -64,14 +64,26 @@ export function callSitesOf(executable: string, targets: Set<number>): number[] 
   return sites;
 }
 
-/** The loadable, executable segments of a little-endian ELF64 file. */
+/** Where an ELF file and each of its program headers keep what we read. */
+const ELF_FIELDS = {
+  32: { headers: 28, headerSize: 42, headerCount: 44, flags: 24, offset: 4, address: 8, size: 16 },
+  64: { headers: 32, headerSize: 54, headerCount: 56, flags: 4, offset: 8, address: 16, size: 32 },
+};
+
+/** The loadable, executable segments of a little-endian ELF file. */
 function codeSegmentsOf(bytes: Buffer): { offset: number; address: number; size: number }[] {
-  const word = (at: number): number => Number(bytes.readBigUInt64LE(at));
+  const fields = ELF_FIELDS[isElf32(bytes) ? 32 : 64];
+  const word = (at: number): number =>
+    isElf32(bytes) ? bytes.readUInt32LE(at) : Number(bytes.readBigUInt64LE(at));
   const headers = Array.from(
-    { length: bytes.readUInt16LE(56) },
-    (_, index) => word(32) + index * bytes.readUInt16LE(54),
+    { length: bytes.readUInt16LE(fields.headerCount) },
+    (_, index) => word(fields.headers) + index * bytes.readUInt16LE(fields.headerSize),
   );
   return headers
-    .filter((at) => bytes.readUInt32LE(at) === 1 && bytes.readUInt32LE(at + 4) & 1)
-    .map((at) => ({ offset: word(at + 8), address: word(at + 16), size: word(at + 32) }));
+    .filter((at) => bytes.readUInt32LE(at) === 1 && bytes.readUInt32LE(at + fields.flags) & 1)
+    .map((at) => ({
+      offset: word(at + fields.offset),
+      address: word(at + fields.address),
+      size: word(at + fields.size),
+    }));
 }
