@@ -86,7 +86,7 @@ test("a host compiler stands in for a cross-compiler, with the target's defaults
     '-DBOARD=2',
     '-fsigned-char',
   ]);
-  expect(project.toolchain.c).toMatchObject({ command: 'cc', abiFlags: ['-m32'] });
+  expect(project.toolchain.c).toMatchObject({ command: 'cc', abiFlags: ['-m32', '-fshort-enums'] });
   expect(project.warnings).toEqual([expect.stringMatching(/arm-none-eabi-gcc.*differs: its C library/)]);
   expect((await load(root, [], { cc: 'clang' })).toolchain['c++']).toMatchObject({ command: 'clang++' });
 });

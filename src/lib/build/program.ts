@@ -65,7 +65,10 @@ export function programOf({ project, framework }: BuildContext, build: TargetBui
     name: `${safeName(path)}${safeName(path) === path ? '' : `-${hashOf(path).slice(0, 8)}`}_test`,
     language: isWrittenInC(framework) && objects.every(({ language }) => language === 'c') ? 'c' : 'c++',
     objects: objects.map((object) => withAbi(project, object)),
-    libraries: [...abiWords(project), ...build.link.libraries.map((library) => portableWord(project, library))],
+    libraries: [
+      ...abiWords(project),
+      ...build.link.libraries.map((library) => portableWord(project, library)),
+    ],
   };
 }
 
@@ -73,7 +76,9 @@ const abiWords = ({ toolchain }: Project): Word[] => (toolchain.c.abiFlags ?? []
 
 /** With the flags that all objects of a program must agree on. */
 export function withAbi<Object extends SuiteObject>(project: Project, object: Object): Object {
-  const lacking = abiWords(project).filter((word) => !object.flags.some(({ before }) => before === word.before));
+  const lacking = abiWords(project).filter(
+    (word) => !object.flags.some(({ before }) => before === word.before),
+  );
   return { ...object, flags: [...lacking, ...object.flags] };
 }
 

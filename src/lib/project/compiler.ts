@@ -50,12 +50,16 @@ export async function runCompiler(
 
 /** Whether a program compiles and links with these flags. */
 export function supportsFlags(toolchain: Toolchain, language: Language, flags: string[]): Promise<boolean> {
-  return memoised(supported(), hashOf(...wordsOfCompiler(toolchain[language]), language, ...flags), async () => {
-    const cwd = scratchFolder('probe');
-    const source = language === 'c' ? 'probe.c' : 'probe.cpp';
-    await writeFile(join(cwd, source), 'int main(void) { return 0; }\n');
-    return (await runCompiler(toolchain, language, [source, ...flags, '-o', 'probe'], { cwd })).ok;
-  });
+  return memoised(
+    supported(),
+    hashOf(...wordsOfCompiler(toolchain[language]), language, ...flags),
+    async () => {
+      const cwd = scratchFolder('probe');
+      const source = language === 'c' ? 'probe.c' : 'probe.cpp';
+      await writeFile(join(cwd, source), 'int main(void) { return 0; }\n');
+      return (await runCompiler(toolchain, language, [source, ...flags, '-o', 'probe'], { cwd })).ok;
+    },
+  );
 }
 
 /** Compiles a source, unless this run or an earlier one did so with the same flags and files. */

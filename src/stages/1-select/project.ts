@@ -40,7 +40,11 @@ export function openProject(
     return undefined;
   };
   const open = async (): Promise<OpenProject> => {
-    const loaded = await loadProject(root, { ...options, outDir: options.output.outDir, objectionTo32Bits }, log);
+    const loaded = await loadProject(
+      root,
+      { ...options, outDir: options.output.outDir, objectionTo32Bits },
+      log,
+    );
     const checkout = { ...loaded, tested: store.targets() };
     const project = revision ? await projectAt(checkout, await snapshotAt(root, revision)) : checkout;
     return { checkout, project, framework: for32Bits ?? (await frameworkIn(project.root)) };

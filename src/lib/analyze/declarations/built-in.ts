@@ -24,5 +24,7 @@ export function builtinType(spelling: string, scope: Scope): Type | undefined {
     return { kind: 'integer', name: 'char', bits: 8, signed: scope.catalog.charIsSigned };
   if (words.includes('char')) return integer(signed ? 'signed char' : 'char', 8);
   if (words.includes('short')) return integer('short', 16);
-  return longs.length > 0 ? integer(longs.join(' '), longs.length > 1 ? 64 : scope.catalog.longBits) : integer('int', 32);
+  return longs.length > 0
+    ? integer(longs.join(' '), longs.length > 1 ? 64 : scope.catalog.longBits)
+    : integer('int', 32);
 }
