@@ -13,7 +13,9 @@ describe('templates', () => {
     });
     const renderer = createRenderer({ templateDir, params: { owner: '<us>' } });
     expect(renderer.render('build/gitignore', {})).toBe('<us>\n');
-    expect(renderStubs(renderer, [], 'fail')).toContain('askeleton_case.h');
+    expect(
+      renderStubs(renderer, { missing: [{ symbol: 'f', name: 'f', kind: 'function' }] }, 'fail'),
+    ).toContain('askeleton_case.h');
   });
 
   it.each(['{{ misspelt }}', '{% if %}', '{% unknown %}', '{{ 1 | nonsense }}', '{{ open'])(
@@ -37,7 +39,7 @@ it('stubs can return zero', () => {
     { symbol: 'port', name: 'port', kind: 'data' as const },
   ];
   const folder = makeTree({
-    'stubs.c': renderStubs(createRenderer(), missing, 'return-zero'),
+    'stubs.c': renderStubs(createRenderer(), { missing }, 'return-zero'),
     'main.cpp': 'long sensor(int); extern int port; int main() { return 7 + sensor(3) + port; }',
   });
   const script = 'gcc -Wall -Wextra -Werror -I"$0" stubs.c main.cpp && ./a.out';

@@ -16,13 +16,20 @@ static uintptr_t stack_top;
 static __thread sigjmp_buf *resumption;
 static int is_process_spent;
 
+/* Linked in only where a static initialiser is known to fail: see build/startup.c.liquid. */
+__attribute__((weak)) void askeleton_leave_initialiser(const char *why);
+
 void give_up_process(void) { is_process_spent = 1; }
 
 int is_program_underway(void) { return resumption != NULL; }
 
 void stop_program(const char *outcome, const char *detail) {
   if (!protocol_program_is_running()) {
-    fprintf(stderr, "%s outside any call: %s\n", outcome, detail);
+    fprintf(stderr, "%s outside any call%s%s\n", outcome, *detail ? ": " : "", detail);
+    /* A delivered test has no guard, and would really do what was blocked. */
+    if (askeleton_leave_initialiser && !same_text(outcome, "blocked")) {
+      askeleton_leave_initialiser(same_text(outcome, "exit") ? "exits" : same_text(outcome, "abort") ? "aborts" : "crashes");
+    }
     _exit(1);
   }
   heap_end_program();

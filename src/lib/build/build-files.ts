@@ -9,7 +9,7 @@ import { generatedFiles } from './generated.js';
 import { programOf, runtimeObjects, stubsFileOf, withAbi, type SuiteObject } from './program.js';
 import { cmakeText, cmakeWord, makeText, makeWord, recipeWord } from './quoting.js';
 import { runtimeFiles } from './runtime-files.js';
-import { renderStubs } from './stubs.js';
+import { needsStubs, renderStubs } from './stubs.js';
 import { plainWord } from './words.js';
 
 /** What all targets share. It names none of them, so it is the same whichever targets a run covers. */
@@ -68,11 +68,8 @@ export function targetBuildFiles(context: BuildContext, build: TargetBuild): Sui
   const files = generatedFiles(context, build);
   files.set(`${folder}/Makefile`, renderer.render('build/target.mk', forMake));
   files.set(`${folder}/target.cmake`, renderer.render('build/target.cmake', forCmake));
-  if (build.link.missing.length > 0) {
-    files.set(
-      `${folder}/${stubsFileOf(build)}`,
-      renderStubs(renderer, build.link.missing, build.onMissingSymbol),
-    );
+  if (needsStubs(build.link)) {
+    files.set(`${folder}/${stubsFileOf(build)}`, renderStubs(renderer, build.link, build.onMissingSymbol));
   }
   return files;
 }

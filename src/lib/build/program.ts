@@ -8,6 +8,7 @@ import { hashOf } from '../system/hash.js';
 import { RUNTIME_FOLDER, type BuildContext } from './context.js';
 import { isWrittenInC } from './frameworks/table.js';
 import { LOCATION_FILE, runtimeFiles, type RuntimeFile } from './runtime-files.js';
+import { needsStubs } from './stubs.js';
 import { plainWord, portableWord, suiteWord, type Word } from './words.js';
 
 /** One compilation. Equal ones have equal names, so targets share them. */
@@ -55,7 +56,7 @@ export function programOf({ project, framework }: BuildContext, build: TargetBui
     ...(build.bridgeFile ? [ours('bridge', build.bridgeFile, 'c', build.command.flags)] : []),
     ...(build.codeIn === 'source' ? [projectObject('source', project, build.command)] : []),
     ...build.link.sources.map((command) => projectObject('linked', project, command)),
-    ...(build.link.missing.length > 0 ? [ours('support', stubsFileOf(build), 'c', [])] : []),
+    ...(needsStubs(build.link) ? [ours('support', stubsFileOf(build), 'c', [])] : []),
     objectOf('support', 'c', suiteWord(LOCATION_FILE), [
       { before: '-DASKELETON_CFG_PATH="', base: 'suite', absolute: true, after: cfgPath },
     ]),

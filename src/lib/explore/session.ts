@@ -1,17 +1,14 @@
 import type { Log } from '../model/log.js';
 import type { Operation, Plan } from '../model/operation.js';
-import type { Diagnostic, Project } from '../model/project.js';
+import type { Project } from '../model/project.js';
 import { isSkip, type Skip } from '../model/skip.js';
 import type { Callable } from '../model/unit.js';
 import { planUnit } from '../operations/plan.js';
-import { rejectedInstance } from '../operations/policy.js';
 import { classOf, objectArgumentsOf } from '../operations/life-cycle.js';
-import { describeError } from '../project/diagnostics.js';
 import type { FixtureContext } from '../render/fixture.js';
 import { changesObject, takesObject } from '../roles/index.js';
-import { buildExplorer } from './explorer/build.js';
-import { Explorer } from './explorer/explorer.js';
-import { thunkIndexOf } from './explorer/thunks.js';
+import type { Explorer } from './explorer/explorer.js';
+import { buildWorkingExplorer } from './isolation/working-explorer.js';
 import { CodeMap } from './search/code-map.js';
 import { Composer } from './search/composer.js';
 import { isGlobalSetter } from './search/search.js';
@@ -38,96 +35,52 @@ export interface SessionRequest {
   log: Log;
 }
 
-/** Each attempt drops the operations that did not compile, and costs a whole compilation. */
-const MAX_ATTEMPTS = 6;
-
 export function operationsOf(plan: Plan, callable: Callable): Operation[] {
   const planned = plan.byCallable.get(callable.id);
   return !planned || isSkip(planned) ? [] : planned;
 }
 
-/** Builds and starts an explorer. An operation whose thunk does not compile is left out, and the rest go on. */
+/** Builds and starts an explorer. An operation that does not compile, link or start is left out, and the rest go on. */
 export async function openSession(request: SessionRequest): Promise<Session | { plan: Plan; failure: Skip }> {
-  const { project, callables, log } = request;
-  const broken = new Map<string, Skip>();
-  let { fixture } = request;
-  const { types } = fixture;
-  for (let attempt = 1; ; attempt++) {
-    const plan = planUnit(types, broken);
-    const tested = callables.flatMap((callable) => operationsOf(plan, callable));
-    const needed = withHelpers(tested, plan);
-    const extra = request.extraOperations.flatMap((id) => plan.operations.get(id) ?? []);
-    const operations = [...plan.operations.values()].filter(
-      (operation) => needed.has(operation) || extra.includes(operation),
+  const { project, callables } = request;
+  const testedIn = (plan: Plan): Operation[] => callables.flatMap((callable) => operationsOf(plan, callable));
+  const operationsIn = (plan: Plan): Operation[] => {
+    const needed = withHelpers(testedIn(plan), plan);
+    return [...plan.operations.values()].filter(
+      (operation) => needed.has(operation) || request.extraOperations.includes(operation.id),
     );
-    const onMissingSymbol = types.options.coverageMode === 'aggressive' ? 'return-zero' : 'fail';
-    const built = await buildExplorer({
-      project,
-      plan,
-      operations,
-      fixture,
-      hooksFolder: request.hooksFolder,
-      onMissingSymbol,
-    });
-    const fallback =
-      fixture.reach === 'headers' ? (plan.unit.language === 'c' ? 'declarations' : 'source') : undefined;
+  };
+  const working = await buildWorkingExplorer({ ...request, operationsIn });
+  if ('failure' in working) return working;
 
-    if ('command' in built) {
-      // A function that a C++ source defines inline cannot be linked, so the fixture must include the source.
-      const lacksOwn = built.missing.some(({ name }) =>
-        callables.some(
-          ({ definition, qualifiedName }) =>
-            definition && name.replace(/\[abi:\w+\]/g, '').startsWith(`${qualifiedName}(`),
-        ),
-      );
-      if (lacksOwn && fallback === 'source') {
-        fixture = { ...fixture, reach: fallback };
-        continue;
-      }
-      const composer = new Composer(plan, (operation) => needed.has(operation), types.strategies.defaults);
-      const setupOperations = [...needed].filter(
-        (operation) => !tested.includes(operation) && isWorthSearching(operation),
-      );
-      return {
-        plan,
-        explorer: new Explorer(built),
-        composer,
-        map: new CodeMap(plan.unit, built, project.root),
-        setupOperations,
-        fixture,
-      };
-    }
+  const { plan, explorer, fixture, broken } = working;
+  if (broken.size > 0) explainLostObjects(plan, planUnit(fixture.types), broken);
+  const tested = testedIn(plan);
+  const needed = withHelpers(tested, plan);
+  return {
+    plan,
+    explorer,
+    composer: new Composer(plan, (operation) => needed.has(operation), fixture.types.strategies.defaults),
+    map: new CodeMap(plan.unit, explorer.program, project.root),
+    setupOperations: [...needed].filter(
+      (operation) => !tested.includes(operation) && isWorthSearching(operation),
+    ),
+    fixture,
+  };
+}
 
-    const before = broken.size;
-    for (const error of built.errors) {
-      const operation = operations[culpritOf(error) ?? -1];
-      if (operation ? broken.has(operation.id) : error !== built.errors[0]) continue;
-      log.debug(
-        `${plan.unit.file}: ${operation?.id ?? 'the fixture'} does not compile: ${error.file}:${error.line}: ${error.message}`,
-      );
-      if (operation) broken.set(operation.id, skipFor(operation, error));
-    }
-    const inFixture = built.errors[0] && culpritOf(built.errors[0]) === undefined;
-    if (inFixture && fallback) {
-      fixture = { ...fixture, reach: fallback };
-      broken.clear();
-    } else if (broken.size === before || attempt >= MAX_ATTEMPTS) {
-      return {
-        plan,
-        failure: { reason: 'test_does_not_compile', detail: describeError(built.errors[0], project.root) },
-      };
-    }
+/** A callable whose object can no longer be made gets the error of the operation that made it in the `whole` plan. */
+function explainLostObjects(plan: Plan, whole: Plan, broken: ReadonlyMap<string, Skip>): void {
+  for (const callable of plan.unit.callables) {
+    const operations = operationsOf(whole, callable);
+    if (operationsOf(plan, callable).length > 0 || operations.some(({ id }) => broken.has(id))) continue;
+    const [skip] = operations
+      .flatMap(objectArgumentsOf)
+      .flatMap((argument) => classOf(whole, argument.class).producers)
+      .flatMap(({ id }) => broken.get(id) ?? []);
+    if (skip)
+      plan.byCallable.set(callable.id, { ...skip, detail: `Its object cannot be made: ${skip.detail}` });
   }
-}
-
-function culpritOf({ file, context }: Diagnostic): number | undefined {
-  return [file, ...context.map((place) => place.file)].map(thunkIndexOf).find((index) => index !== undefined);
-}
-
-function skipFor({ callable }: Operation, { message }: Diagnostic): Skip {
-  return callable?.template
-    ? rejectedInstance(callable, message)
-    : { reason: 'test_does_not_compile', detail: message };
 }
 
 /** The operations, and all that make, change, observe or release their objects. */

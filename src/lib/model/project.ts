@@ -78,6 +78,16 @@ export interface LinkPlan {
   libraries: string[];
   /** What nothing defines. */
   missing: MissingSymbol[];
+  /** The program goes on after a static initialiser fails. */
+  skipsFailedInitialisers?: boolean;
+}
+
+/** What it takes for a target's programs to start, where a static initialiser fails. */
+export interface Startup {
+  /** Other sources whose initialisers fail. They are not linked, so what they define is missing. */
+  excluded: { file: string; symbols: string[]; problem: string }[];
+  /** How an initialiser of the target itself fails, if one does. */
+  ownProblem?: string;
 }
 
 export interface MissingSymbol {
@@ -86,6 +96,8 @@ export interface MissingSymbol {
   /** Demangled. */
   name: string;
   kind: 'function' | 'data';
+  /** Why the source that defines it is not linked, if there is one. */
+  problem?: string;
 }
 
 export interface Diagnostic {

@@ -25,6 +25,7 @@ export type SkipReason =
   | 'excluded'
   | 'invalid_annotation'
   | 'undefined_symbol'
+  | 'failed_initialiser'
   | 'blocked_by_guard'
   | 'no_valid_case'
   | 'test_does_not_compile'

@@ -115,6 +115,8 @@ export interface BodyFacts {
   /** Keys in `Unit.globals`. */
   reads: string[];
   writes: string[];
+  /** The variables that it names and that code gives their value before `main`, private ones too. */
+  initialisedAtStart?: string[];
   /** Its string literals, a byte per character. */
   strings: string[];
   /** Its number and character literals and the constants that it names. */
@@ -159,6 +161,10 @@ export interface RecordType {
   /** It has no name that a test could write; `name` is made up. */
   anonymous?: boolean;
   packed?: boolean;
+  /** In bytes, where C source asks for an alignment. */
+  alignment?: number;
+  /** C's bit-fields that have no name. `before` is the index of the field that follows. */
+  padding?: { before: number; type: Type; bits: number }[];
   /** The members of an anonymous struct or union stand in one field whose name is empty. */
   fields: Field[];
   /** Direct public bases. */
@@ -172,6 +178,8 @@ export interface Field {
   type: Type;
   access: Access;
   bits?: number;
+  /** In bytes, where C source asks for an alignment. */
+  alignment?: number;
   hasInitializer: boolean;
 }
 

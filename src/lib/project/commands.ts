@@ -30,7 +30,7 @@ export class CommandFinder {
     private readonly tree: Tree,
     sources: string[],
     private readonly listed: Map<string, CompileCommand>,
-    private readonly toolchain?: Toolchain,
+    private readonly toolchain: Toolchain,
   ) {
     this.includes = new IncludeFinder(tree);
     this.languages = new Set(sources.map(languageByName));
@@ -47,7 +47,7 @@ export class CommandFinder {
       const command = this.listed.get(file) ?? this.infer(file);
       const { reached } = this.includes.follow(file, command.flags);
       // A build that names no encoding compiles the plain bytes, and so must we.
-      const choosesCharset = this.listed.size === 0 && this.toolchain?.[command.language].family === 'gcc';
+      const choosesCharset = this.listed.size === 0 && this.toolchain[command.language].family === 'gcc';
       const dialect = [
         ...this.dialects.vendorFlags(reached, command.flags),
         ...(choosesCharset ? this.dialects.charsetFlags(reached) : []),

@@ -1,4 +1,5 @@
 import type { CompileCommand } from '../model/project.js';
+import { BREAKS_CXX_LIBRARY } from './vendor-keywords.js';
 
 const STANDARD = /^(-std=|-ansi$)/;
 const C_ONLY = /^-f(no-)?(gnu89-inline|common|plan9-extensions|cond-mismatch|hosted|asm)$/;
@@ -12,7 +13,7 @@ export function testFlags(command: CompileCommand): string[] {
   const standard = command.flags.findLast((flag) => STANDARD.test(flag)) ?? '';
   const unwanted = [STANDARD, C_ONLY, UNFIT_FOR_TESTS, LOOSE_MATH];
   // A C++ compiler complains of the warnings that only C has.
-  if (command.language === 'c') unwanted.push(/^-Wno-/);
+  if (command.language === 'c') unwanted.push(/^-Wno-(?!attributes$)/, BREAKS_CXX_LIBRARY);
   const kept = command.flags.filter((flag) => !unwanted.some((pattern) => pattern.test(flag)));
   return [`-std=gnu++${AFTER_CXX17.exec(standard)?.[1] ?? '17'}`, ...kept];
 }

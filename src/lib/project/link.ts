@@ -1,6 +1,6 @@
 import { basename, join } from 'node:path';
 import { memoised } from '../model/memo.js';
-import type { CompileCommand, LinkPlan, MissingSymbol, Project } from '../model/project.js';
+import type { CompileCommand, LinkPlan, MissingSymbol, Project, Startup } from '../model/project.js';
 import { hashOf } from '../system/hash.js';
 import { perRun } from '../system/run-state.js';
 import { compileObject, inputsOf } from './compiler.js';
@@ -17,6 +17,7 @@ export interface LinkOptions {
   extraFlags: string[];
   /** Symbols that the caller will supply. */
   runtimePrefix?: RegExp;
+  startup?: Startup;
 }
 
 interface Unit {
@@ -104,6 +105,7 @@ class Link {
       objects: units.map((unit) => unit.object),
       libraries: [...new Set([...folders, ...this.libraries, ...threads, ...loader, '-lm'])],
       missing: await this.missingSymbols(),
+      ...(this.options.startup?.ownProblem ? { skipsFailedInitialisers: true } : {}),
     };
   }
 
@@ -118,8 +120,9 @@ class Link {
     const { project, options } = this;
     const search = memoised(searches(), project.linkCandidates, () => new DefinerSearch(project));
     const near = options.own[0] ?? join(project.root, 'any.c');
+    const unwanted = [...options.own, ...(options.startup?.excluded ?? []).map(({ file }) => file)];
     const guesses = symbols.map((symbol) =>
-      search[breadth](this.wanted.get(symbol) ?? symbol, near).filter((file) => !options.own.includes(file)),
+      search[breadth](this.wanted.get(symbol) ?? symbol, near).filter((file) => !unwanted.includes(file)),
     );
     // First guesses are compiled side by side, but chosen in a fixed order.
     const compiled = new Map<string, Promise<Unit | undefined>>();
@@ -189,7 +192,8 @@ class Link {
       // A function whose address alone is taken looks like data in the object.
       const prototype = new RegExp(`\\w(?<!return|else)[\\s*]+${symbol.replace(/\W/g, '\\$&')}\\s*\\(`);
       const isFunction = called.has(symbol) || name.includes('(') || prototype.test(code);
-      return { symbol, name, kind: isFunction ? 'function' : 'data' };
+      const problem = this.options.startup?.excluded.find((each) => each.symbols.includes(symbol))?.problem;
+      return { symbol, name, kind: isFunction ? 'function' : 'data', ...(problem ? { problem } : {}) };
     });
   }
 }

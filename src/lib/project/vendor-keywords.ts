@@ -99,6 +99,5 @@ export function vendorFlags(files: VendorWords[], flags: string[]): string[] {
   return macros.length > 0 ? [...macros, '-Wno-attributes'] : [];
 }
 
-/** Whether the flag is one of ours that would break the C++ library's headers, which use that name. */
-export const breaksCxxLibrary = (flag: string): boolean =>
-  /^-D(__root|__code|__task|target\(name\))=/.test(flag);
+/** The flags of ours that define a name which the C++ library's headers use. */
+export const BREAKS_CXX_LIBRARY = /^-D(__root|__code|__task|(target|section)\(name\))=/;

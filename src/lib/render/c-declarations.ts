@@ -94,13 +94,23 @@ function enumDefinition({ name, enumerators, underlying }: EnumType): string {
   return [`enum ${name.replace(/^enum /, '')}${base} {`, ...lines, '};'].join('\n');
 }
 
+const aligned = (alignment: number | undefined): string =>
+  alignment ? ` __attribute__((aligned(${alignment})))` : '';
+
 function recordDefinition(record: RecordType, unit: Unit): string {
-  const members = record.fields.map(({ name, type, bits }) => {
-    const member = `${spellMember({ ...type, const: false }, name, unit)}${bits === undefined ? '' : ` : ${bits}`};`;
-    return member.replace(/^/gm, '  ');
-  });
-  const head = record.anonymous ? record.keyword : headOf(record);
-  return [`${head} {`, ...members, record.packed ? '} __attribute__((packed))' : '}'].join('\n');
+  const paddingBefore = (index: number): string[] =>
+    (record.padding ?? []).flatMap(({ before, type, bits }) =>
+      before === index ? `${spellResolved(type)} : ${bits};` : [],
+    );
+  const members = record.fields.flatMap(({ name, type, bits, alignment }, index) => [
+    ...paddingBefore(index),
+    `${spellMember({ ...type, const: false }, name, unit)}${bits === undefined ? '' : ` : ${bits}`}${aligned(alignment)};`,
+  ]);
+  return [
+    `${record.anonymous ? record.keyword : headOf(record)} {`,
+    ...[...members, ...paddingBefore(record.fields.length)].map((member) => member.replace(/^/gm, '  ')),
+    `}${record.packed ? ' __attribute__((packed))' : ''}${aligned(record.alignment)}`,
+  ].join('\n');
 }
 
 /** A type with no name is written out where it is used, and a pointer to one loses its type. */

@@ -3,7 +3,7 @@ import type { TargetBuild } from '../model/build.js';
 import { unique } from '../model/lists.js';
 import type { Operation, StubClass } from '../model/operation.js';
 import { isSkip } from '../model/skip.js';
-import type { Target } from '../model/project.js';
+import type { Startup, Target } from '../model/project.js';
 import { spell } from '../model/spelling.js';
 import { typesWithin, withoutConst, withoutReference, type Type } from '../model/type.js';
 import type { Callable, Global, RecordType, Unit } from '../model/unit.js';
@@ -20,6 +20,8 @@ export interface Fixture {
   /** C source, where the fixture needs a bridge. */
   bridge?: string;
   codeIn: TargetBuild['codeIn'];
+  /** The C structs that the header declares again. */
+  redeclared?: string[];
 }
 
 export interface FixtureContext {
@@ -29,6 +31,8 @@ export interface FixtureContext {
   renderer: Renderer;
   /** The name of the person's hooks file, if the target has one. */
   hooks?: string;
+  /** Present once a static initialiser is known to fail. */
+  startup?: Startup;
 }
 
 /** System headers of C that C++ cannot read. */
@@ -84,6 +88,7 @@ export function renderFixture(operations: Operation[], context: FixtureContext):
   return {
     header: renderer.render('test/fixture.hpp', data),
     bridge: bridged ? renderer.render('test/bridge.c', data) : undefined,
+    redeclared: c?.sized.map(({ name }) => name),
     codeIn: bridged ? 'bridge' : includesSource || isIncludable(unit.file) ? 'test' : 'source',
   };
 }

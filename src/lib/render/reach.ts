@@ -59,6 +59,10 @@ export async function chooseReach(project: Project, unit: Unit): Promise<Reach> 
   return ok ? 'headers' : 'declarations';
 }
 
+/** What to try where a fixture does not compile with this reach. */
+export const widerReach = (reach: Reach, { language }: Unit): Reach | undefined =>
+  reach !== 'headers' ? undefined : language === 'c' ? 'declarations' : 'source';
+
 /** C code that C++ cannot link to, or would have to compile itself, is reached through a bridge. */
 export function isBridged(unit: Unit, entity: Callable | Global): boolean {
   const inHeader = 'definition' in entity && !!entity.definition && isIncludable(entity.definition.file);

@@ -11,6 +11,8 @@ export async function findCrashes(
   { differences }: TargetComparison,
   run: RunContext,
 ): Promise<Partial<Reported>> {
+  // With an initialiser left unfinished, a crash may come from a state that the real program never has.
+  if (session.fixture.startup?.ownProblem) return {};
   // A callable that was not edited is judged only if the change made it crash.
   const newlyCrashing = differences
     .filter(({ outcomes }) => outcomes.after === 'crashes')

@@ -76,6 +76,8 @@ async function searchWith(session: Session, planned: PlannedTarget, run: RunCont
   const warnings = exploration.timedOut
     ? [`The search of ${job.target.file} reached --time-limit, so another run may choose other cases.`]
     : [];
+  const { ownProblem } = session.fixture.startup ?? {};
+  if (ownProblem) warnings.push(`No crash in ${job.target.file} is reported, because ${ownProblem}`);
   return { planned, reported: { warnings }, session, exploration, committed, driven };
 }
 

@@ -1,37 +1,31 @@
 // What is done with the cases that do not compile or do not pass. These functions edit the draft that they are given.
 import { isResult } from '../../lib/explore/cases/data.js';
-import type { Diagnostic } from '../../lib/model/project.js';
 import type { CaseFailure } from '../../lib/model/report.js';
 import type { Entry } from '../../lib/model/shape.js';
 import type { RunContext } from '../../lib/run/context.js';
 import type { PlannedTarget } from '../../lib/run/target.js';
-import { scenarioBlamedFor } from '../../lib/suite/blame.js';
 import { allCasesOf, printCaseFile } from '../../lib/suite/case-file.js';
 import { entriesFor, type DraftCase } from '../../lib/suite/draft.js';
 import { cfgPathOf } from '../../lib/suite/store.js';
-import type { TestFiles } from '../../lib/suite/test-files.js';
 import type { CaseResult } from '../../lib/verifier/results.js';
 
-/** Removes the scenarios that the errors are in, and returns their cases. Undefined if the first error is in no scenario. */
-export function dropUncompilable(
+/** Removes the scenarios that cannot be built, and returns their cases. `causes` has the error of each, by its name. */
+export function dropUnbuildable(
   planned: PlannedTarget,
-  test: TestFiles,
-  errors: Diagnostic[],
+  causes: Map<string, string>,
   run: RunContext,
-): CaseFailure[] | undefined {
+): CaseFailure[] {
   const { job, draft } = planned;
-  const nameOf = (error: Diagnostic): string | undefined => scenarioBlamedFor(error, test);
-  if (errors[0] && !nameOf(errors[0])) return undefined;
   const cases = draft.cases();
   const dropped: CaseFailure[] = [];
-  for (const [name, { message }] of new Map(errors.toReversed().map((error) => [nameOf(error), error]))) {
+  for (const [name, message] of causes) {
     run.log.debug(`${job.target.file}: ${name} does not compile: ${message}`);
     for (const { cfg, callable } of cases.filter(({ scenario }) => scenario.name === name)) {
       dropped.push(describeFailure(planned, cfg.name, `It does not compile: ${message}`, run));
       draft.skips.set(callable.id, { reason: 'test_does_not_compile', detail: message });
       draft.added.delete(cfg.name);
     }
-    if (name) draft.retire(name, `its test does not compile: ${message}`);
+    draft.retire(name, `its test does not compile: ${message}`);
   }
   return dropped;
 }

@@ -1,19 +1,23 @@
 import { SUPPLIED_BY_RUNTIME } from '../../lib/explore/explorer/build.js';
 import { explorerFlags } from '../../lib/explore/explorer/support.js';
 import type { SuiteFiles, TargetBuild } from '../../lib/model/build.js';
-import type { Diagnostic, LinkPlan, Project, Target } from '../../lib/model/project.js';
+import type { Diagnostic, LinkPlan, Project } from '../../lib/model/project.js';
 import type { CaseFailure } from '../../lib/model/report.js';
 import type { Skip } from '../../lib/model/skip.js';
 import { describeError } from '../../lib/project/diagnostics.js';
 import { planLink } from '../../lib/project/link.js';
 import { rebase } from '../../lib/project/paths.js';
+import { widerReach } from '../../lib/render/reach.js';
 import type { RunContext } from '../../lib/run/context.js';
 import { failureOf } from '../../lib/run/result.js';
 import { editable, type PlannedTarget, type StageResult } from '../../lib/run/target.js';
+import { errorsInScenarios, errorsInSharedCode } from '../../lib/suite/blame.js';
 import { printCaseFile } from '../../lib/suite/case-file.js';
 import { cfgPathOf } from '../../lib/suite/store.js';
 import { renderTestFiles, type TestFiles } from '../../lib/suite/test-files.js';
-import { describeFailure, dropFailed, dropUncompilable } from './failures.js';
+import { bisect } from '../../lib/system/bisect.js';
+import type { CaseResult } from '../../lib/verifier/results.js';
+import { describeFailure, dropFailed, dropUnbuildable } from './failures.js';
 import { buildOf, filesOf } from './files.js';
 
 export interface Trial extends StageResult {
@@ -43,20 +47,22 @@ export async function runUntilPassing(given: PlannedTarget, run: RunContext): Pr
   for (let round = 0; round < MAX_ROUNDS; round++) {
     draft.removeEmptyScenarios();
     if (draft.allScenarios().length === 0) return { planned, reported: { dropped_tests: dropped } };
-    const test = stageTests(planned, run);
-    const compiled = await run.verifier.compile(buildOf(planned, test, NO_LINK, run));
-    if ('errors' in compiled) {
-      problem = describeError(placedInSuite(compiled.errors[0], planned, run), run.project.root);
-      const uncompilable = dropUncompilable(planned, test, compiled.errors, run);
-      if (uncompilable) dropped.push(...uncompilable);
-      else if (planned.fixture.reach === 'headers') planned = withWiderReach(planned);
-      else break;
+    const outcome = await buildAndRun(planned, run);
+    if ('problem' in outcome) {
+      problem = outcome.problem.detail;
+      const inScenarios = errorsInScenarios(outcome.errors, outcome.test);
+      const reach = outcome.errors.length > 0 && widerReach(planned.fixture.reach, planned.plan.unit);
+      if (inScenarios.size === 0 && reach) {
+        planned = { ...planned, fixture: { ...planned.fixture, reach } };
+        continue;
+      }
+      const causes = inScenarios.size > 0 ? inScenarios : await usersOf(outcome, planned, run);
+      if (causes.size === 0) return failing(outcome.problem);
+      dropped.push(...dropUnbuildable(planned, causes, run));
       continue;
     }
 
-    const build = buildOf(planned, test, await linkFor(job.target, compiled.objects, run.project), run);
-    const outcome = await run.verifier.run(build);
-    if ('error' in outcome) return failing({ reason: 'failed_verification', detail: outcome.error });
+    const { test, build } = outcome;
     const failed = outcome.cases.filter(({ status }) => status === 'failed');
     problem = failed[0]?.message ?? '';
     const removed = dropFailed(planned, failed, round === 0, run);
@@ -76,6 +82,51 @@ export async function runUntilPassing(given: PlannedTarget, run: RunContext): Pr
   return failing({ reason: 'test_does_not_compile', detail: problem });
 }
 
+/** Tests that could not be built or run. `errors` are the compiler's, and empty if it was the linker or the program. */
+interface Unbuilt {
+  test: TestFiles;
+  problem: Skip;
+  errors: Diagnostic[];
+}
+
+async function buildAndRun(
+  planned: PlannedTarget,
+  run: RunContext,
+): Promise<Unbuilt | { test: TestFiles; build: TargetBuild; cases: CaseResult[] }> {
+  const test = stageTests(planned, run);
+  const compiled = await run.verifier.compile(buildOf(planned, test, NO_LINK, run));
+  if ('errors' in compiled) {
+    const detail = describeError(placedInSuite(compiled.errors[0], planned, run), run.project.root);
+    return { test, problem: { reason: 'test_does_not_compile', detail }, errors: compiled.errors };
+  }
+  const build = buildOf(planned, test, await linkFor(planned, compiled.objects, run.project), run);
+  const outcome = await run.verifier.run(build);
+  return 'error' in outcome
+    ? { test, problem: { reason: 'failed_verification', detail: outcome.error }, errors: [] }
+    : { test, build, cases: outcome.cases };
+}
+
+/** For an error outside the scenarios: those that use what is at fault, each with its error. */
+async function usersOf(
+  { errors, problem }: Unbuilt,
+  planned: PlannedTarget,
+  run: RunContext,
+): Promise<Map<string, string>> {
+  const scenarios = planned.draft.allScenarios();
+  const users = errorsInSharedCode(errors, scenarios, (some) =>
+    renderTestFiles(some, planned.fixture, run.framework),
+  );
+  if (users.size > 0) return users;
+  const names = scenarios.map(({ name }) => name);
+  return bisect(names, problem.detail, async (chosen) => {
+    const trial = editable(planned);
+    for (const name of names)
+      if (!chosen.includes(name)) trial.draft.retire(name, 'it is not part of this trial.');
+    const outcome = await buildAndRun(trial, run);
+    return 'problem' in outcome ? outcome.problem.detail : undefined;
+  });
+}
+
 /** Renders the tests, and writes them with their `.cfg` and hooks to where the verifier builds. */
 function stageTests({ job: { target }, draft, fixture }: PlannedTarget, run: RunContext): TestFiles {
   const test = renderTestFiles(draft.allScenarios(), fixture, run.framework);
@@ -88,19 +139,18 @@ function stageTests({ job: { target }, draft, fixture }: PlannedTarget, run: Run
   return test;
 }
 
-async function linkFor(target: Target, objects: string[], project: Project): Promise<LinkPlan> {
+async function linkFor(
+  { job: { target }, fixture }: PlannedTarget,
+  objects: string[],
+  project: Project,
+): Promise<LinkPlan> {
   return planLink(project, objects, {
     own: [project.commandFor(target.file).file],
     // The explorer has compiled the other sources with these flags already.
     extraFlags: await explorerFlags(project),
     runtimePrefix: SUPPLIED_BY_RUNTIME,
+    startup: fixture.startup,
   });
-}
-
-/** For a fixture that does not compile with the project's headers alone. */
-function withWiderReach(planned: PlannedTarget): PlannedTarget {
-  const reach = planned.plan.unit.language === 'c' ? 'declarations' : 'source';
-  return { ...planned, fixture: { ...planned.fixture, reach } };
 }
 
 /** The compiler read a copy of the hooks file, and the person has to correct the original. */

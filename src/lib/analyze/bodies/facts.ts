@@ -74,6 +74,7 @@ class BodyReader implements BodyVisitor {
   private readonly externalCalls = new Set<string>();
   private readonly reads = new Set<string>();
   private readonly writes = new Set<string>();
+  private readonly initialisedAtStart = new Set<string>();
   private readonly names = new Set<string>();
   private readonly owned: Type[] = [];
   private readonly deleted: Type[] = [];
@@ -99,6 +100,7 @@ class BodyReader implements BodyVisitor {
       externalCalls: [...this.externalCalls],
       reads: [...this.reads],
       writes: [...this.writes],
+      ...(this.initialisedAtStart.size > 0 ? { initialisedAtStart: [...this.initialisedAtStart] } : {}),
       strings: [],
       numbers: [...this.numbers],
       parameters: results.map((result) => result.facts),
@@ -207,6 +209,7 @@ class BodyReader implements BodyVisitor {
     if (!variable?.local && node.children.length === 0) this.names.add(node.text);
     if (isPart) return;
     this.noteNumber(variable?.constant?.value);
+    if (variable?.initialisedAtStart) this.initialisedAtStart.add(variable.spelling);
     if (variable?.local) this.uses.mention(node, variable, scope);
     else if (variable?.global !== undefined) this.readGlobal(node, variable.global, variable.type, scope);
     else if (node.text === 'throw') this.externalCalls.add('throw');

@@ -177,7 +177,12 @@ function declareNames(node: Node, declaration: Declaration, scope: Scope): void 
   for (const declarator of declarators) {
     if (isTypedef) {
       const { name, type } = applyDeclarator(base, declarator, scope);
-      if (name) declareAlias(name.text, type, scope, declaration);
+      // A SIMD type reads like a number once its attribute is removed.
+      const isVector =
+        /^(integer|float)$/.test(type.kind) &&
+        scope.catalog.text.tokens.hasAttribute(declaration, /vector_(size|type)/);
+      if (name)
+        declareAlias(name.text, isVector ? { kind: 'unknown', name: name.text } : type, scope, declaration);
     } else if (!declareFunction({ declaration, declarator, base, scope })) {
       declareVariable(declaration, declarator, base, scope);
     }

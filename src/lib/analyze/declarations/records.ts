@@ -7,6 +7,7 @@ import { expandPack } from './packs.js';
 import { pathOf } from './paths.js';
 import { homeOf, namespaceOf, type RecordEntry, type Scope } from './scope.js';
 import { declareTag, isPacked, keywordOf, taggedType } from './tags.js';
+import { askAlignment } from './traits.js';
 import { typeOfSpecifier } from './types.js';
 
 /** Declares, and if it has a body defines, the record of a specifier. */
@@ -63,6 +64,7 @@ export function defineRecord(entry: RecordEntry, specifier: Node, declaration: D
   record.keyword = keywordOf(specifier);
   entry.annotations = catalog.annotationsOf(declaration);
   if (isPacked(declaration, catalog)) record.packed = true;
+  Object.assign(record, askAlignment(declaration, record.name, catalog));
   if (catalog.isCpp && declaration.record.name) {
     const type: Type = { kind: 'record', name: record.name };
     scope.tables.types.set(declaration.record.name, {

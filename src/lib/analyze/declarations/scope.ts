@@ -25,6 +25,8 @@ export interface Variable {
   constant?: Constant;
   /** Its key in `Unit.globals`. */
   global?: string;
+  /** Code gives it its value before `main`. */
+  initialisedAtStart?: boolean;
   /** Declared in a function. */
   local?: boolean;
 }

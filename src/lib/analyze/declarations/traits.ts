@@ -1,4 +1,5 @@
 import type { RecordTraits, RecordType } from '../../model/unit.js';
+import type { Declaration } from '../source/declaration.js';
 import type { Catalog } from './catalog.js';
 
 const CPP_TRAITS = {
@@ -32,4 +33,15 @@ export function askTraits(record: RecordType, { isCpp, text }: Catalog): RecordT
     movable: holds('movable', true),
     destructible: holds('destructible', true),
   };
+}
+
+/** The alignment of a C struct or member, if an attribute within its declaration asks for one. */
+export function askAlignment(
+  declaration: Declaration,
+  operand: string,
+  { isCpp, text }: Catalog,
+): { alignment?: number } {
+  if (isCpp || operand.includes('(unnamed') || !text.tokens.hasAttribute(declaration, /align/i)) return {};
+  const [alignment] = text.probe.counts([`__alignof__(${operand})`]) ?? [];
+  return alignment ? { alignment } : {};
 }

@@ -1,11 +1,13 @@
 import { typesWithin, type Type } from '../../model/type.js';
-import type { Declaration } from '../source/declaration.js';
+import { UNNAMED, type Declaration } from '../source/declaration.js';
 import type { Node } from '../source/syntax.js';
+import type { Catalog } from './catalog.js';
 import { convert, fold, integer, integerValue, type Constant } from './constants.js';
 import { askType } from './library.js';
 import { resolvePath, scopeOf } from './names.js';
 import { pathOf } from './paths.js';
-import { homeOf, movedInto, strictest, type Scope, type Variable } from './scope.js';
+import { homeOf, lookUp, movedInto, simpleClassName, strictest, type Scope, type Variable } from './scope.js';
+import { askAlignment } from './traits.js';
 import { applyDeclarator, declaredName, withQualifier } from './types.js';
 
 export const isReadOnly = (type: Type): boolean =>
@@ -33,6 +35,31 @@ export function constantOf(type: Type, initializer: Node | undefined, scope: Sco
   return type.kind === 'unknown' ? folded : convert(folded, type);
 }
 
+/** Errs towards yes: a call in the initialiser counts even where the compiler would fold it. */
+function isInitialisedAtStart(declaration: Declaration, type: Type, scope: Scope): boolean {
+  const { specifiers } = declaration;
+  if (!scope.catalog.isCpp || specifiers.has('constexpr') || specifiers.has('constinit')) return false;
+  const runsCode = (token: string): boolean =>
+    token === '(' || token === 'new' || lookUp(scope, 'variables', token)?.initialisedAtStart === true;
+  return (
+    needsConstructor(type, scope.catalog) ||
+    [...new Set(scope.catalog.text.tokens.slice(declaration))].some(runsCode)
+  );
+}
+
+function needsConstructor(type: Type, catalog: Catalog): boolean {
+  if (type.kind === 'array') return needsConstructor(type.of, catalog);
+  const entry = type.kind === 'record' ? catalog.records.get(type.name) : undefined;
+  if (!entry) return type.kind === 'library' || type.kind === 'unknown';
+  const { record, scope, instance } = entry;
+  return (
+    instance !== undefined ||
+    record.bases.length > 0 ||
+    scope.tables.functions.has(simpleClassName(record.name)) ||
+    record.fields.some((field) => field.hasInitializer || needsConstructor(field.type, catalog))
+  );
+}
+
 /** Declares a field, a static member or a variable of a namespace. */
 export function declareVariable(declaration: Declaration, declarator: Node, base: Type, outer: Scope): void {
   const { catalog } = outer;
@@ -53,7 +80,20 @@ export function declareVariable(declaration: Declaration, declarator: Node, base
   if (home.entry && !qualifier && !specifiers.has('static')) {
     const width = nodesAfter(declarator).find((node) => node.type === 'bitfield_clause')?.children[1];
     const bits = width && { bits: Number(integerValue(width, scope) ?? 1) };
-    home.entry.record.fields.push({ name, type, access, ...bits, hasInitializer: initializer !== undefined });
+    const { record } = home.entry;
+    if (name === UNNAMED && bits) {
+      (record.padding ??= []).push({ before: record.fields.length, type, ...bits });
+      return;
+    }
+    const alignment = askAlignment(declaration, `((${record.name} *)0)->${name}`, catalog);
+    record.fields.push({
+      name,
+      type,
+      access,
+      ...bits,
+      ...alignment,
+      hasInitializer: initializer !== undefined,
+    });
     home.tables.variables.set(name, { type, spelling });
     catalog.fields.add(declaration);
     if (initializer) home.entry.initializers.push(declaration);
@@ -81,6 +121,8 @@ export function declareVariable(declaration: Declaration, declarator: Node, base
     const value = catalog.text.probe.integer(spelling);
     if (value !== undefined) variable.constant = integer(value);
   }
+  if (known?.initialisedAtStart || (!variable.constant && isInitialisedAtStart(declaration, type, scope)))
+    variable.initialisedAtStart = true;
   home.tables.variables.set(name, variable);
   const isDefinition = initializer !== undefined || !(specifiers.has('extern') || (home.entry && !qualifier));
   catalog.noteData(name, isDefinition ? declaration : undefined);

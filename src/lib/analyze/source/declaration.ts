@@ -118,10 +118,22 @@ class DeclarationReader {
       if (this.hasParameters && (token === ':' || token === 'try')) return this.readBody();
       if (this.hasParameters && token === 'requires') return this.readConstraint();
     }
+    if (token === ':' && this.isUnnamedBitField()) this.head.push(UNNAMED);
     if (/^(struct|union|enum)$/.test(token) || (this.isCpp && token === 'class')) {
       if (!this.hasParameters) this.keywordAt ??= at;
     }
     this.copyTo(tokens.after(at));
+  }
+
+  /** At a colon in C: whether a type or a comma stands before it, and no name. */
+  private isUnnamedBitField(): boolean {
+    const before = this.head.filter((word) => word !== 'const' && word !== 'volatile');
+    const last = before.at(-1) ?? '';
+    return (
+      !this.isCpp &&
+      this.keywordAt === undefined &&
+      (before.length === 1 || last === ',' || TYPE_WORD.has(last))
+    );
   }
 
   /** Copies tokens to the head. What is in braces is of no use there, and may be huge. */

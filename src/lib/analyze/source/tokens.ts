@@ -110,6 +110,12 @@ export class Tokens {
     return Math.min(at, end);
   }
 
+  /** Whether an attribute that was removed from the range, or from just after it, matches. */
+  hasAttribute({ start, end }: Range, pattern: RegExp): boolean {
+    for (let at = start; at <= end; at++) if (pattern.test(this.removed.get(at) ?? '')) return true;
+    return false;
+  }
+
   slice({ start, end }: Range): string[] {
     return this.text.slice(start, end);
   }

@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { renderStubs } from '../../build/stubs.js';
+import { needsStubs, renderStubs } from '../../build/stubs.js';
 import type { TargetBuild } from '../../model/build.js';
 import type { Operation, Plan } from '../../model/operation.js';
 import type { CompileCommand, Diagnostic, MissingSymbol, Project } from '../../model/project.js';
@@ -9,7 +9,7 @@ import type { Unit } from '../../model/unit.js';
 import { compileObject, runCompiler } from '../../project/compiler.js';
 import { testFlags } from '../../project/flags.js';
 import { planLink } from '../../project/link.js';
-import { renderFixture, type FixtureContext } from '../../render/fixture.js';
+import { renderFixture, type Fixture, type FixtureContext } from '../../render/fixture.js';
 import { scratchFolder } from '../../system/scratch.js';
 import { inspectExplorer, type CodeLayout } from './layout.js';
 import { EXPLORER, explorerFlags, explorerLinkArguments, fixedAddresses, RUNTIME } from './support.js';
@@ -22,6 +22,9 @@ export interface ExplorerProgram extends CodeLayout {
   operations: Operation[];
   /** The project's other sources in it. Absolute. */
   linked: string[];
+  /** Their objects, in the same order. */
+  linkedObjects: string[];
+  executable: string;
   missing: MissingSymbol[];
 }
 
@@ -43,6 +46,28 @@ export function commandWithoutMain(project: Project, file: string, definesMain: 
   return definesMain ? { ...command, flags: [...command.flags, '-Dmain=askeleton_replaced_main'] } : command;
 }
 
+const [FIXTURE, BRIDGE] = ['fixture.hpp', 'bridge.c'];
+
+/** The files that the thunks of these operations share. */
+export function sharedCodeOf(operations: Operation[], context: FixtureContext): Map<string, string> {
+  const fixture = renderFixture(operations, context);
+  return new Map([
+    [FIXTURE, withSizeChecks(fixture, context.types.unit)],
+    [BRIDGE, fixture.bridge ?? ''],
+  ]);
+}
+
+/** A program refuses to start if its copy of a struct has another size. As a compiler's error, that names the struct's users. */
+function withSizeChecks({ header, redeclared = [] }: Fixture, { records }: Unit): string {
+  const checks = redeclared.flatMap((name) => {
+    const size = records.get(name)?.traits?.size;
+    return size === undefined
+      ? []
+      : `static_assert(sizeof(${name}) == ${size}, "${name} has another size in C++");\n`;
+  });
+  return header + checks.join('');
+}
+
 export async function buildExplorer(
   request: ExplorerRequest,
 ): Promise<ExplorerProgram | { errors: Diagnostic[] }> {
@@ -59,7 +84,7 @@ export async function buildExplorer(
   ];
   const source = project.commandFor(plan.unit.file);
   const fixture = renderFixture(operations, request.fixture);
-  write('fixture.hpp', fixture.header);
+  write(FIXTURE, withSizeChecks(fixture, plan.unit));
   const paths = [
     `-iquote${root}`,
     `-I${RUNTIME}`,
@@ -74,7 +99,7 @@ export async function buildExplorer(
       flags: [...testFlags(source), ...paths, ...everyError],
     },
     ...(fixture.bridge
-      ? [{ ...source, file: write('bridge.c', fixture.bridge), flags: [...source.flags, ...paths] }]
+      ? [{ ...source, file: write(BRIDGE, fixture.bridge), flags: [...source.flags, ...paths] }]
       : []),
     ...(fixture.codeIn === 'source'
       ? [commandWithoutMain(project, plan.unit.file, plan.unit.definesMain)]
@@ -92,11 +117,11 @@ export async function buildExplorer(
     own: [source.file],
     extraFlags: compileFlags,
     runtimePrefix: SUPPLIED_BY_RUNTIME,
+    startup: request.fixture.startup,
   });
-  const stubs =
-    link.missing.length > 0
-      ? [write('stubs.c', renderStubs(request.fixture.renderer, link.missing, request.onMissingSymbol))]
-      : [];
+  const stubs = needsStubs(link)
+    ? [write('stubs.c', renderStubs(request.fixture.renderer, link, request.onMissingSymbol, true))]
+    : [];
   const executable = join(folder, 'explorer');
   const objects = [...own, ...link.objects];
   const args = [
@@ -122,6 +147,8 @@ export async function buildExplorer(
     operations,
     ...found,
     linked: link.sources.map(({ file }) => file),
+    linkedObjects: link.objects,
+    executable,
     missing: link.missing,
   };
 }
@@ -139,7 +166,8 @@ function unplaced(output: string): Diagnostic {
     file: '',
     line: 0,
     column: 0,
-    message: lines.find((line) => /error|undefined|multiple/.test(line)) ?? lines[0] ?? '',
+    message:
+      lines.find((line) => /error|undefined|multiple|mismatch|relocation/i.test(line)) ?? lines[0] ?? '',
     context: [],
   };
 }

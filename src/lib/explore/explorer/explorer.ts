@@ -57,6 +57,17 @@ export class Explorer {
     );
   }
 
+  /** Why the explorer ended before it could run a program, if it did. */
+  async failureToStart(): Promise<string | undefined> {
+    try {
+      await this.ask([EMPTY_PROGRAM]);
+      return undefined;
+    } catch (error) {
+      if (error instanceof ExplorerStopped) return error.message;
+      throw error;
+    }
+  }
+
   async runOne(program: Program, options?: RunOptions): Promise<Run> {
     return (await this.run([program], options))[0] as Run;
   }

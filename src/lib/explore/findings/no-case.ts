@@ -13,6 +13,12 @@ export function whyNoCase(operations: Operation[], failures: Failures, missing: 
   const ownEndings = examples.filter(({ program, run }) => run.step === testIndexOf(program));
   const relevant = ownEndings.length > 0 ? ownEndings : examples;
   const undefinedSymbol = relevant.find(({ run }) => missing.some(({ name }) => name === run.rejectedKey));
+  const { problem } = missing.find(({ name }) => name === undefinedSymbol?.run.rejectedKey) ?? {};
+  if (problem)
+    return {
+      reason: 'failed_initialiser',
+      detail: `It reaches ${undefinedSymbol?.run.rejectedKey}, and ${problem}`,
+    };
   if (undefinedSymbol) {
     return {
       reason: 'undefined_symbol',
