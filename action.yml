@@ -73,6 +73,10 @@ inputs:
     description: Also write libFuzzer targets, with the cases as their first corpus.
   no-run:
     description: 'Only write the suite: record, build and run nothing.'
+  project-tests:
+    description: "Whether the project's own tests are used to reach and compare code that the search cannot. One of `auto`, `off`. Default: `auto`."
+  test-command:
+    description: "How to run the project's tests. Without it: CTest, Meson, `make check` or `make test`."
   force:
     description: Regenerate recorded cases even where the code did not change.
   jobs:

@@ -18,6 +18,7 @@ const LIBRARIES = [
   ['render'],
   ['explore'],
   ['suite', 'verifier', 'record', 'fuzz'],
+  ['project-tests'],
   ['importer', 'run'],
 ];
 

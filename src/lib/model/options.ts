@@ -30,6 +30,10 @@ export interface Options {
   failOn: FailOn[];
   /** Programs of the project whose real calls become cases. */
   drivers: Driver[];
+  /** False with `--project-tests off`. */
+  projectTests: boolean;
+  /** A shell command that runs the project's tests from its root. */
+  testCommand?: string;
 }
 
 export interface Driver {

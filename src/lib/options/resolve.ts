@@ -115,6 +115,8 @@ function runOptions(values: Values, root: string): Omit<Options, 'casesFor' | 's
     jobs: values.jobs ?? availableParallelism(),
     mutants: values.mutants,
     failOn: values['fail-on'],
+    projectTests: values['project-tests'] === 'auto',
+    testCommand: values['test-command'],
     drivers: (values.drivers ?? []).map((driver) => ({ ...driver, source: relativeTo(root, driver.source) })),
   };
 }

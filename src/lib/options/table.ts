@@ -161,6 +161,15 @@ const run = {
     only: 'config',
     about: 'Programs of the project whose real calls become cases, each a `source` with its `arguments`.',
   },
+  'project-tests': {
+    kind: oneOf('auto', 'off'),
+    default: 'auto',
+    about: "Whether the project's own tests are used to reach and compare code that the search cannot.",
+  },
+  'test-command': {
+    kind: text('cmd'),
+    about: "How to run the project's tests. Without it: CTest, Meson, `make check` or `make test`.",
+  },
   force: { kind: toggle, about: 'Regenerate recorded cases even where the code did not change.' },
   jobs: { kind: integer(1, 1024), short: 'j', about: 'Processes to run at once. Without it, one per core.' },
   mutants: { kind: integer(0), default: '0', about: 'Score the suite on this many mutants.' },

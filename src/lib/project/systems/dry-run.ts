@@ -6,6 +6,8 @@ import type { Invocation } from '../build.js';
 import { isCompiler, withoutLaunchers } from '../toolchain.js';
 
 export interface DryRun {
+  /** Every command, and those of them that run a compiler. */
+  commands: Invocation[];
   invocations: Invocation[];
   /** The files that make would have made. */
   targets: { directory: string; name: string }[];
@@ -24,16 +26,16 @@ export async function readDryRun(
   folder: string,
   env: Record<string, string>,
 ): Promise<DryRun> {
-  const run: DryRun = { invocations: [], targets: [] };
+  const run: DryRun = { commands: [], invocations: [], targets: [] };
   let current = folder;
   for (const line of (await withQueriesAnswered(output.replaceAll('\\\n', ' '), env)).split('\n')) {
     const mark = line.indexOf(FOLDER_MARK);
     const target = TARGET.exec(line)?.[1];
     if (mark >= 0) current = line.slice(mark + FOLDER_MARK.length) || folder;
     else if (target) run.targets.push({ directory: current, name: target });
-    else run.invocations.push(...invocationsIn(line, current));
+    else run.commands.push(...placedCommandsIn(line, current));
   }
-  return run;
+  return { ...run, invocations: run.commands.flatMap(compilerRunIn) };
 }
 
 /** A dry run leaves the shell's command substitutions as they are. */
@@ -48,15 +50,20 @@ async function withQueriesAnswered(output: string, env: Record<string, string>):
   return output.replace(FLAG_QUERY, (_, query: string) => answers.get(query) ?? '');
 }
 
-function invocationsIn(line: string, folder: string): Invocation[] {
+/** The commands of one line of shell, each with the folder in which it runs. */
+export function placedCommandsIn(line: string, folder: string): Invocation[] {
   let directory = folder;
-  return commandsIn(line).flatMap((words) => {
+  return commandsIn(line).map((words) => {
     if (words[0] === 'cd') directory = resolve(directory, words[1] ?? '.');
-    const isWrapped = words.some((word) => /(libtool|\/compile|\/depcomp)$/.test(word));
-    const command = withoutLaunchers(words.slice(isWrapped ? words.findIndex(isCompiler) : 0));
-    const compiles = isCompiler(command[0] ?? '') && !command.some((word) => /^-(E|MM?)$/.test(word));
-    return compiles ? [{ directory, words: command }] : [];
+    return { directory, words };
   });
+}
+
+function compilerRunIn({ directory, words }: Invocation): Invocation[] {
+  const isWrapped = words.some((word) => /(libtool|\/compile|\/depcomp)$/.test(word));
+  const command = withoutLaunchers(words.slice(isWrapped ? words.findIndex(isCompiler) : 0));
+  const compiles = isCompiler(command[0] ?? '') && !command.some((word) => /^-(E|MM?)$/.test(word));
+  return compiles ? [{ directory, words: command }] : [];
 }
 
 function commandsIn(line: string): string[][] {

@@ -49,7 +49,7 @@ export async function readMakefile(
   throw failureOf('make', { ...result, stdout: complaints.join('\n') }, 'make names no source to compile');
 }
 
-function dryRun({ folder, copy, env }: ConfigureRequest, variables: string[]): Promise<ProcessResult> {
+export function dryRun({ folder, copy, env }: ConfigureRequest, variables: string[]): Promise<ProcessResult> {
   const [announcement, subMake] = [join(copy.build, 'announce.mk'), join(copy.build, 'make')];
   mkdirSync(copy.build, { recursive: true });
   writeFileSync(announcement, ANNOUNCEMENT);
