@@ -83,7 +83,7 @@ describe('doctor', () => {
     symlinkSync(execFileSync('sh', ['-c', 'command -v git'], { encoding: 'utf8' }).trim(), join(bin, 'git'));
     const { code, stdout } = await runCli(makeTree(), ['doctor'], { PATH: bin, CC: '', CXX: '' });
     expect(stdout).toMatch(/Not ready.*\n +(sudo )?apt-get install -y g\+\+ make\n/);
-    expect(stdout).toMatch(/optional.*\n +(sudo )?apt-get install -y cmake meson\n/);
+    expect(stdout).toMatch(/optional.*\n +(sudo )?apt-get install -y cmake automake meson\n/);
     expect(code).toBe(2);
   });
 });

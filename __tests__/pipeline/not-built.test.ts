@@ -27,7 +27,7 @@ const PROJECT = {
   'core-win32.c': 'int tick(void) { return 2; }\n',
   'queue.c': '#include "port.h"\n#include <sys/event.h>\nint poll_queue(void) { return PORT; }\n',
   'optional.c': 'int optional(int n) { return n; }\n',
-  'adapter.h': '#include <nowhere.h>\nstatic inline int attach(void) { return 1; }\n',
+  'adapter.h': '#include <adapter.h>\nstatic inline int attach(loop *l) { return 1; }\n',
 };
 const places = ({ not_built = [] }: { not_built?: { file: string; line: number; end_line: number }[] }) =>
   not_built.map(({ file, line, end_line }) => `${file}:${line}-${end_line}`);
@@ -57,6 +57,19 @@ test('a change to code for other platforms succeeds, and lists only what was edi
   expect(renderComment(view as ReportView, 60_000)).toMatch(
     /The code is not built here[^]*3 parts not built here/,
   );
+});
+
+test('a source that the build compiles only within another is no error', async () => {
+  const { report } = await scaffold(
+    makeTree({
+      Makefile: 'all:\n\tcc -c app/main.c\n',
+      'app/main.c': 'typedef int count;\n#include "../parts/part.c"\n',
+      'parts/part.c': 'count next(count n) { return n + 1; }\n',
+    }),
+    '--framework=c',
+  );
+  expect(report.errors).toEqual([]);
+  expect(report.not_built).toMatchObject([{ file: 'parts/part.c', why: expect.stringContaining('app/main.c') }]);
 });
 
 test("with no build, another platform's header is no error, and a missing package is named", async () => {

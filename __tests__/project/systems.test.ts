@@ -159,6 +159,19 @@ inc/made.h:\n\ttouch $@\n`,
   expect(project.libraries).toEqual(['-lresolv', `-L${root}/vendor`, `${root}/vendor/libv.a`]);
 });
 
+test('Make: a default goal that prints help, and a source that is generated among the others', async () => {
+  const root = makeTree({
+    Makefile: `TOP := $(dir $(firstword $(MAKEFILE_LIST)))
+help:\n\t@echo help\nall: src/table.c\n\tcc -I$(TOP)inc -c src/table.c
+src/table.c:\n\tprintf '#include "table.h"\\n#include <size.h>\\n' >$@\n`,
+    'src/table.h': '',
+    'inc/size.h': '',
+  });
+  const project = await load(root);
+  expect(project.linkCandidates).toEqual([join(project.generatedFolders[0]!, 'source/src/table.c')]);
+  await expectToCompile(project, project.linkCandidates[0]!);
+});
+
 test('Meson leaves out tests that need a download', async () => {
   const root = makeTree({
     'meson.build': `project('p', 'c')\nlibrary('p', 'a.c')\nif get_option('tests')\nsubproject('absent')\nendif`,

@@ -15,6 +15,7 @@ const TOOLS = [
   { name: 'make', required: true, note: 'builds the suite' },
   { name: 'git', required: false, note: 'needed for --since' },
   { name: 'cmake', required: false, note: 'needed for a CMake project with no compile database' },
+  { name: 'automake', required: false, note: 'needed for an Autotools project with no configure script' },
   { name: 'meson', required: false, note: 'needed for a Meson project with no compile database' },
 ];
 

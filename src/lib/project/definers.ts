@@ -67,6 +67,7 @@ export class DefinerSearch {
       );
     const inOrder = (a: string, b: string): number =>
       this.standing(a, near) - this.standing(b, near) ||
+      this.macrosApart(a, near) - this.macrosApart(b, near) ||
       sharedDepth(b, near) - sharedDepth(a, near) ||
       isNamesake(b) - isNamesake(a) ||
       (a < b ? -1 : 1);
@@ -78,6 +79,15 @@ export class DefinerSearch {
       return fitting.sort(inOrder).slice(0, MAX_GUESSES[evidence]);
     });
     return files.sort((a, b) => this.standing(a, near) - this.standing(b, near));
+  }
+
+  /** A build may compile a version of a function for each board, and the one with the same macros is meant. */
+  private macrosApart(file: string, near: string): number {
+    if (this.project.isCrossBuild !== true) return 0;
+    const macrosOf = (source: string): string[] =>
+      this.project.commandFor(source).flags.filter((flag) => flag.startsWith('-D'));
+    const own = new Set(macrosOf(file));
+    return macrosOf(near).filter((macro) => !own.has(macro)).length;
   }
 
   private standing(file: string, near: string): number {

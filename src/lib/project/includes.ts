@@ -60,7 +60,9 @@ export class IncludeFinder {
   }
 
   private locate({ name, quoted }: Include, includer: string): string | undefined {
-    const matches = this.byName.get(basename(name))?.filter((path) => path.endsWith(`/${name}`)) ?? [];
+    // An adapter is often named after the library's header that it includes.
+    const isMeant = (path: string): boolean => path.endsWith(`/${name}`) && path !== includer;
+    const matches = this.byName.get(basename(name))?.filter(isMeant) ?? [];
     if (matches.length === 0 || (!quoted && STANDARD_HEADER.test(name))) return undefined;
     const inRoot = matches.filter((path) => isWithin(this.tree.root, path.slice(0, -name.length - 1)));
     // A test's or an example's header of the same name is for that program alone.

@@ -1,4 +1,5 @@
-import { basename, resolve } from 'node:path';
+import { existsSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
 
 const LIBRARY_FILE = /^lib(.+?)\.(so|a|dylib|tbd)$/;
 const SYSTEM_FOLDER = /^(\/usr)?\/lib(64)?\/([^/]+-linux-[^/]+\/)?[^/]+$/;
@@ -13,4 +14,24 @@ export function librariesAmong(words: string[], directory: string): string[] {
     const path = resolve(directory, word);
     return SYSTEM_FOLDER.test(path) ? [`-l${name}`] : [path];
   });
+}
+
+/**
+ * The linker's arguments for the `used` libraries. `named` are all that the build links with: an archive needs
+ * those that follow it, and a shared library in a folder of its own must be found again when the program starts.
+ */
+export function linkLineFor(used: string[], named: string[]): string[] {
+  if (used.length === 0) return [];
+  const folders = named.filter((word) => word.startsWith('-L'));
+  const fileOf = (library: string): string | undefined =>
+    library.startsWith('-l')
+      ? folders
+          .flatMap((folder) => ['so', 'a'].map((kind) => join(folder.slice(2), `lib${library.slice(2)}.${kind}`)))
+          .find((path) => existsSync(path))
+      : library;
+  const firstArchive = named.findIndex((library) => used.includes(library) && fileOf(library)?.endsWith('.a'));
+  const following = firstArchive < 0 ? [] : named.slice(firstArchive).filter((word) => !folders.includes(word));
+  const libraries = [...used.filter((library) => !following.includes(library)), ...following];
+  const shared = libraries.flatMap((library) => fileOf(library) ?? []).filter((file) => file.endsWith('.so'));
+  return [...folders, ...shared.map((file) => `-Wl,-rpath,${dirname(file)}`), ...libraries];
 }

@@ -97,6 +97,7 @@ const NOT_FOUND = [
   /No package '([\w.+-]+)' found|Package '([\w.+-]+)'(?:, required by '[^']*',)? (?:was )?not found/,
   /ERROR: (?:Dependency|Program|C(?:\+\+)? (?:shared or static )?library) ["']([\w.+-]+)["'].* not found/,
   /([\w+-]+): (?:command )?not found$/m,
+  /Could not detect (Ninja)/,
   /Can't exec "([\w+-]+)"/,
 ];
 const UNDEFINED_MACROS: [RegExp, string][] = [

@@ -73,14 +73,14 @@ export function adoptBuild(build: Build, copy: WorkCopy, tree: Tree): Build {
     const text = withoutScratchPaths(readFileSync(path, 'latin1'), copy, 'latin1');
     writeFileSync(generatedFrom(path), text, 'latin1');
   };
-  const gatherHeaders = (folder: string): void => {
+  const gatherCode = (folder: string): void => {
     for (const entry of entriesOf(folder).filter(({ name }) => !/^(CMakeFiles|meson-\w+)$/.test(name))) {
       const path = join(folder, entry.name);
-      if (entry.isDirectory()) gatherHeaders(path);
-      else if (isCode(path) && !isSource(path)) gather(path);
+      if (entry.isDirectory()) gatherCode(path);
+      else if (isCode(path)) gather(path);
     }
   };
-  [copy.source, copy.build].forEach(gatherHeaders);
+  [copy.source, copy.build].forEach(gatherCode);
   const forced = distinctFlags(build).flatMap(
     (flag) => (/^-i(nclude|macros)/.test(flag) && pathIn(flag)) || [],
   );
@@ -97,10 +97,12 @@ export function adoptBuild(build: Build, copy: WorkCopy, tree: Tree): Build {
     const beside = generatedFrom(dirname(command.file));
     const hasHeaders =
       !isNew(command.file) && inCopy(command.file) && entriesOf(beside).some((entry) => entry.isFile());
+    // Nor is a generated source beside the headers that it includes.
+    const home = isWithin(copy.source, command.file) && isNew(command.file) && originalOf(dirname(command.file));
     return {
       ...command,
       file: placeOf(command.file),
-      flags: [...command.flags, ...(hasHeaders ? [`-iquote${beside}`] : [])],
+      flags: [...command.flags, ...(hasHeaders ? [`-iquote${beside}`] : []), ...(home && existsSync(home) ? [`-iquote${home}`] : [])],
     };
   });
   return {

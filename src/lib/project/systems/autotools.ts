@@ -2,6 +2,7 @@
 import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { split } from 'shlex';
+import { mapFlags } from '../build.js';
 import { readTextOrNothing } from '../paths.js';
 import { failureIn, runTool, type Configure, type ConfigureRequest } from './configure.js';
 import { ConfiguredTree } from './configured-tree.js';
@@ -21,7 +22,9 @@ export const configureAutotools: Configure = async (request) => {
     await runConfigureScript(request, args);
     await tree.store();
   }
-  const build = await readMakefile('autotools', request, NO_REGENERATION);
+  const configured = await readMakefile('autotools', request, NO_REGENERATION);
+  // With assertions on, as in CMake's Debug build, a call that breaks a precondition shows itself.
+  const build = mapFlags(configured, (flag) => (/^-DNDEBUG(=|$)/.test(flag) ? [] : flag));
   const parts = [earlier.length > 0 ? 'the settings of config.status' : '', args.join(' ')];
   return { ...build, configuration: parts.filter(Boolean) };
 };

@@ -17,7 +17,11 @@ const DRY_RUN_TIMEOUT_MS = 60_000;
 
 // Many makefiles switch make's own "Entering directory" off, so each make says where it is when it starts,
 // and this script, which stands for $(MAKE), says where the output goes on when one ends.
-const ANNOUNCEMENT = `export ASKELETON_MAKE_FOLDER := $(CURDIR)\n$(warning ${FOLDER_MARK}$(CURDIR))\n`;
+const ANNOUNCEMENT = `export ASKELETON_MAKE_FOLDER := $(CURDIR)
+$(warning ${FOLDER_MARK}$(CURDIR))
+# A makefile finds its own folder by the first name in this list.
+MAKEFILE_LIST :=
+`;
 const SUB_MAKE = `#!/bin/sh
 make "$@"
 status=$?
@@ -25,22 +29,29 @@ echo "${FOLDER_MARK}$ASKELETON_MAKE_FOLDER" >&2
 exit $status
 `;
 
-export const configureMake: Configure = async (request) => ({
-  ...(await readMakefile('make', request, request.args)),
-  configuration: request.args.length > 0 ? [request.args.join(' ')] : [],
-});
+export const configureMake: Configure = async (request) => {
+  const { args } = request;
+  // The default goal may only print help.
+  const build = await readMakefile('make', request, args).catch((failure: unknown) =>
+    readMakefile('make', request, args, ['all']).catch(() => {
+      throw failure;
+    }),
+  );
+  return { ...build, configuration: args.length > 0 ? [args.join(' ')] : [] };
+};
 
 /** Reads the compiler's commands from a dry run. That still runs `$(shell)` and remakes makefiles, hence the copy. */
 export async function readMakefile(
   origin: Build['origin'],
   request: ConfigureRequest,
   variables: string[],
+  goals: string[] = [],
 ): Promise<Build> {
-  let result = await dryRun(request, variables);
+  let result = await dryRun(request, [...variables, ...goals]);
   let run = await readDryRun(result.stdout, request.folder, request.env);
   // A makefile in another folder may have stopped for want of a generated file.
   if ((await generateCode(run, request, variables)) && !result.ok) {
-    result = await dryRun(request, variables);
+    result = await dryRun(request, [...variables, ...goals]);
     run = await readDryRun(result.stdout, request.folder, request.env);
   }
   const build = buildFrom(origin, run.invocations, request.copy.source);
@@ -49,12 +60,12 @@ export async function readMakefile(
   throw failureOf('make', { ...result, stdout: complaints.join('\n') }, 'make names no source to compile');
 }
 
-export function dryRun({ folder, copy, env }: ConfigureRequest, variables: string[]): Promise<ProcessResult> {
+export function dryRun({ folder, copy, env }: ConfigureRequest, words: string[]): Promise<ProcessResult> {
   const [announcement, subMake] = [join(copy.build, 'announce.mk'), join(copy.build, 'make')];
   mkdirSync(copy.build, { recursive: true });
   writeFileSync(announcement, ANNOUNCEMENT);
   writeFileSync(subMake, SUB_MAKE, { mode: 0o755 });
-  const args = ['--dry-run', '--keep-going', '--debug=basic', ...variables];
+  const args = ['--dry-run', '--keep-going', '--debug=basic', ...words];
   return runProcess('sh', ['-c', 'exec make "$@" 2>&1', 'make', ...args], {
     cwd: folder,
     env: { ...env, ...OFFLINE, MAKEFILES: announcement, MAKE: subMake },

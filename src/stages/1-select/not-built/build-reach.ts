@@ -46,10 +46,17 @@ export class BuildReach {
 
   /** Whether the build compiles the file, as a source or within one. */
   async compiles(file: string): Promise<boolean> {
-    if (isSource(file) && !this.omits(file)) return true;
-    for (const source of this.builtIncluders(file, []))
-      if ((await this.read(source)).lines.has(file)) return true;
-    return false;
+    return this.isBuiltAlone(file) || (await this.readerOf(file)) !== undefined;
+  }
+
+  /** A source within which the build compiles this file without an error. */
+  async soundHostOf(file: string): Promise<string | undefined> {
+    const source = this.isBuiltAlone(file) ? undefined : await this.readerOf(file);
+    if (source === undefined) return undefined;
+    const { root, toolchain } = this.project;
+    const { language, flags } = this.project.commandFor(source);
+    const args = [...flags, '-w', '-fsyntax-only', '-x', language, join(root, source)];
+    return (await runCompiler(toolchain, language, args)).ok ? source : undefined;
   }
 
   /**
@@ -57,11 +64,20 @@ export class BuildReach {
    * Sources that mention one of the `macros` are asked first.
    */
   async compiledLines(file: string, macros: string[]): Promise<Set<number> | undefined> {
-    const isBuiltAlone = isSource(file) && !this.omits(file);
-    const units = [file, ...(isBuiltAlone ? [] : this.builtIncluders(file, macros))];
+    const units = [file, ...(this.isBuiltAlone(file) ? [] : this.builtIncluders(file, macros))];
     const readings = await Promise.all(units.map((unit) => this.read(unit)));
     const found = readings.flatMap(({ ok, lines }) => (ok && lines.get(file)) || []);
     return found.length > 0 ? new Set(found.flatMap((lines) => [...lines])) : undefined;
+  }
+
+  private isBuiltAlone(file: string): boolean {
+    return isSource(file) && !this.omits(file);
+  }
+
+  private async readerOf(file: string): Promise<string | undefined> {
+    for (const source of this.builtIncluders(file, []))
+      if ((await this.read(source)).lines.has(file)) return source;
+    return undefined;
   }
 
   private builtIncluders(file: string, macros: string[]): string[] {

@@ -97,7 +97,10 @@ export class NotBuiltCode {
     if (project.isCrossBuild) return 'It is for another machine, and does not compile for this one';
     const looksForeign = isPlatformError(message) || platformNamedBy(file) !== undefined;
     if (project.origin === 'inferred') return looksForeign ? 'It is for another platform' : undefined;
-    if (await reach.compiles(file)) return undefined;
+    if (await reach.compiles(file)) {
+      const host = await reach.soundHostOf(file);
+      return host && `The build compiles it only within ${host}, and alone it fails`;
+    }
     // A public header that no source includes is still the project's, and a fault in it is an error.
     const isExcused =
       isSource(file) ||
