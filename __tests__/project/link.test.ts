@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { basename, dirname, join } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import * as compiler from '../../src/lib/project/compiler.js';
@@ -105,4 +106,14 @@ test('takes the libraries that are needed, of those that the build names or the 
     Makefile: 'all:\n\tcc a.c -lnot_installed -lutil',
   });
   expect({ libraries, missing }).toEqual({ libraries: ['-lresolv', '-lm'], missing: [] });
+});
+
+test('links checked-in libraries as the build does: an archive with those that follow it', async () => {
+  const vendor = makeTree({ 'a.c': 'int b(void); int a(void) { return b(); }', 'b.c': 'int b(void) { return 0; }' });
+  execFileSync('sh', ['-c', 'cc -c a.c && ar r liba.a a.o 2>&1 && cc -shared -fPIC b.c -o libb.so'], { cwd: vendor });
+  const { libraries } = await plan({
+    'main.c': 'int a(void); int main(void) { return a(); }',
+    Makefile: `all:\n\tcc main.c -lresolv -L${vendor} -la -lown -lb\n`,
+  });
+  expect(libraries).toEqual([`-L${vendor}`, `-Wl,-rpath,${vendor}`, '-la', '-lb', '-lm']);
 });

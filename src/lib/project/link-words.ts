@@ -20,7 +20,7 @@ export function librariesAmong(words: string[], directory: string): string[] {
  * The linker's arguments for the `used` libraries. `named` are all that the build links with: an archive needs
  * those that follow it, and a shared library in a folder of its own must be found again when the program starts.
  */
-export function linkLineFor(used: string[], named: string[]): string[] {
+export async function linkLineFor(used: string[], named: string[], links: (words: string[]) => Promise<boolean>): Promise<string[]> {
   if (used.length === 0) return [];
   const folders = named.filter((word) => word.startsWith('-L'));
   const fileOf = (library: string): string | undefined =>
@@ -30,7 +30,10 @@ export function linkLineFor(used: string[], named: string[]): string[] {
           .find((path) => existsSync(path))
       : library;
   const firstArchive = named.findIndex((library) => used.includes(library) && fileOf(library)?.endsWith('.a'));
-  const following = firstArchive < 0 ? [] : named.slice(firstArchive).filter((word) => !folders.includes(word));
+  const following: string[] = [];
+  // The build may also name libraries that it makes itself.
+  for (const word of firstArchive < 0 ? [] : named.slice(firstArchive))
+    if (!folders.includes(word) && (await links([...folders, word]))) following.push(word);
   const libraries = [...used.filter((library) => !following.includes(library)), ...following];
   const shared = libraries.flatMap((library) => fileOf(library) ?? []).filter((file) => file.endsWith('.so'));
   return [...folders, ...shared.map((file) => `-Wl,-rpath,${dirname(file)}`), ...libraries];

@@ -3,10 +3,11 @@ import { memoised } from '../model/memo.js';
 import type { CompileCommand, LinkPlan, MissingSymbol, Project, Startup } from '../model/project.js';
 import { hashOf } from '../system/hash.js';
 import { perRun } from '../system/run-state.js';
-import { compileObject, inputsOf } from './compiler.js';
+import { compileObject, inputsOf, supportsFlags } from './compiler.js';
 import { DefinerSearch } from './definers.js';
 import { withoutComments } from './language.js';
 import { BASIC_LIBRARIES, definedBy, impliedLibraries, SYSTEM_LIBRARIES } from './libraries.js';
+import { linkLineFor } from './link-words.js';
 import { isWithin, readTextOrNothing, relativeTo } from './paths.js';
 import { calledSymbols, readSymbols, type ObjectSymbols } from './symbols.js';
 
@@ -98,12 +99,14 @@ class Link {
     const units = [...this.units.values()].sort((a, b) => (a.command.file < b.command.file ? -1 : 1));
     const uses = (pattern: RegExp): boolean => [...this.wanted.keys()].some((symbol) => pattern.test(symbol));
     const threads = uses(NEEDS_THREADS) || this.project.libraries.includes('-pthread') ? ['-pthread'] : [];
-    const folders = this.libraries.size > 0 ? this.libraryFolders() : [];
+    const libraries = await linkLineFor([...this.libraries], this.project.libraries, (words) =>
+      supportsFlags(this.project.toolchain, 'c', words),
+    );
     const loader = uses(/^dl(open|sym|addr|close|error)$/) ? ['-ldl'] : [];
     return {
       sources: units.map((unit) => unit.command),
       objects: units.map((unit) => unit.object),
-      libraries: [...new Set([...folders, ...this.libraries, ...threads, ...loader, '-lm'])],
+      libraries: [...new Set([...libraries, ...threads, ...loader, '-lm'])],
       missing: await this.missingSymbols(),
       ...(this.options.startup?.ownProblem ? { skipsFailedInitialisers: true } : {}),
     };
