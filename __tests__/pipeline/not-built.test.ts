@@ -69,7 +69,9 @@ test('a source that the build compiles only within another is no error', async (
     '--framework=c',
   );
   expect(report.errors).toEqual([]);
-  expect(report.not_built).toMatchObject([{ file: 'parts/part.c', why: expect.stringContaining('app/main.c') }]);
+  expect(report.not_built).toMatchObject([
+    { file: 'parts/part.c', why: expect.stringContaining('app/main.c') },
+  ]);
 });
 
 test("with no build, another platform's header is no error, and a missing package is named", async () => {

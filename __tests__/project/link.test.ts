@@ -109,8 +109,13 @@ test('takes the libraries that are needed, of those that the build names or the 
 });
 
 test('links checked-in libraries as the build does: an archive with those that follow it', async () => {
-  const vendor = makeTree({ 'a.c': 'int b(void); int a(void) { return b(); }', 'b.c': 'int b(void) { return 0; }' });
-  execFileSync('sh', ['-c', 'cc -c a.c && ar r liba.a a.o 2>&1 && cc -shared -fPIC b.c -o libb.so'], { cwd: vendor });
+  const vendor = makeTree({
+    'a.c': 'int b(void); int a(void) { return b(); }',
+    'b.c': 'int b(void) { return 0; }',
+  });
+  execFileSync('sh', ['-c', 'cc -c a.c && ar r liba.a a.o 2>&1 && cc -shared -fPIC b.c -o libb.so'], {
+    cwd: vendor,
+  });
   const { libraries } = await plan({
     'main.c': 'int a(void); int main(void) { return a(); }',
     Makefile: `all:\n\tcc main.c -lresolv -L${vendor} -la -lown -lb\n`,

@@ -20,16 +20,24 @@ export function librariesAmong(words: string[], directory: string): string[] {
  * The linker's arguments for the `used` libraries. `named` are all that the build links with: an archive needs
  * those that follow it, and a shared library in a folder of its own must be found again when the program starts.
  */
-export async function linkLineFor(used: string[], named: string[], links: (words: string[]) => Promise<boolean>): Promise<string[]> {
+export async function linkLineFor(
+  used: string[],
+  named: string[],
+  links: (words: string[]) => Promise<boolean>,
+): Promise<string[]> {
   if (used.length === 0) return [];
   const folders = named.filter((word) => word.startsWith('-L'));
   const fileOf = (library: string): string | undefined =>
     library.startsWith('-l')
       ? folders
-          .flatMap((folder) => ['so', 'a'].map((kind) => join(folder.slice(2), `lib${library.slice(2)}.${kind}`)))
+          .flatMap((folder) =>
+            ['so', 'a'].map((kind) => join(folder.slice(2), `lib${library.slice(2)}.${kind}`)),
+          )
           .find((path) => existsSync(path))
       : library;
-  const firstArchive = named.findIndex((library) => used.includes(library) && fileOf(library)?.endsWith('.a'));
+  const firstArchive = named.findIndex(
+    (library) => used.includes(library) && fileOf(library)?.endsWith('.a'),
+  );
   const following: string[] = [];
   // The build may also name libraries that it makes itself.
   for (const word of firstArchive < 0 ? [] : named.slice(firstArchive))

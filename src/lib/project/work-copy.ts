@@ -98,11 +98,16 @@ export function adoptBuild(build: Build, copy: WorkCopy, tree: Tree): Build {
     const hasHeaders =
       !isNew(command.file) && inCopy(command.file) && entriesOf(beside).some((entry) => entry.isFile());
     // Nor is a generated source beside the headers that it includes.
-    const home = isWithin(copy.source, command.file) && isNew(command.file) && originalOf(dirname(command.file));
+    const home =
+      isWithin(copy.source, command.file) && isNew(command.file) && originalOf(dirname(command.file));
     return {
       ...command,
       file: placeOf(command.file),
-      flags: [...command.flags, ...(hasHeaders ? [`-iquote${beside}`] : []), ...(home && existsSync(home) ? [`-iquote${home}`] : [])],
+      flags: [
+        ...command.flags,
+        ...(hasHeaders ? [`-iquote${beside}`] : []),
+        ...(home && existsSync(home) ? [`-iquote${home}`] : []),
+      ],
     };
   });
   return {

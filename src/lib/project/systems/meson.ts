@@ -1,4 +1,4 @@
-import { rmSync } from 'node:fs';
+import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { readTextOrNothing } from '../paths.js';
@@ -30,8 +30,15 @@ export const configureMeson: Configure = async (request) => {
   };
 
   let failure = await setUp();
-  if (failure && /cross/i.test(failure.message) && !request.args.some((arg) => arg.includes('--cross-file')))
+  if (
+    failure &&
+    /cross/i.test(failure.message) &&
+    !request.args.some((arg) => arg.includes('--cross-file'))
+  ) {
+    // A Makefile names its own machine, which is better than our guess.
+    if (existsSync(join(folder, 'Makefile'))) throw failure;
     await retryWith(firstCrossFile(folder));
+  }
   if (failure) await retryWith(withoutOptionalParts(folder));
   const emptied = failure ? emptyAuxiliaryScripts(folder, 'meson.build') : [];
   if (emptied.length > 0) failure = await setUp();
