@@ -84,7 +84,7 @@ inputs:
   mutants:
     description: 'Score the suite on this many mutants. Default: `0`.'
   fail-on:
-    description: 'The conditions that fail the run, with exit code 1. Any of `behavior-change`, `finding`, `failing-test`, `none`. Default: `none`.'
+    description: 'The conditions that fail the run, with exit code 1. Any of `behavior-change`, `finding`, `failing-test`, `unverified`, `none`. Default: `none`.'
   no-system-files-refresh:
     description: Accepted for ASkeleTon 1.1's scripts. Does nothing.
   report:
@@ -137,6 +137,8 @@ outputs:
     description: How many cases pass.
   line-coverage:
     description: The percentage of lines that the delivered cases run.
+  verdict:
+    description: 'Of a run with a base: `changed`, `unverified` or `same`.'
   behavior-changes:
     description: How many changes in behaviour were found.
   findings:

@@ -11,6 +11,7 @@ const OUTPUTS = {
   skipped: 'How many callables got no test, apart from unchanged ones that a change only reaches.',
   'tests-passed': 'How many cases pass.',
   'line-coverage': 'The percentage of lines that the delivered cases run.',
+  verdict: 'Of a run with a base: `changed`, `unverified` or `same`.',
   'behavior-changes': 'How many changes in behaviour were found.',
   findings: 'How many crashes and cases of undefined behaviour were found.',
   'pull-request-url': 'The follow-up pull request, if there is one.',

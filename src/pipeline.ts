@@ -16,7 +16,7 @@ import {
   scaffoldCases,
   searchInputs,
 } from './stages/3-find-cases/index.js';
-import { closeBase, compare, describeChanges, searchBase } from './stages/4-compare/index.js';
+import { closeBase, compare, describeChanges, judgeEdits, searchBase } from './stages/4-compare/index.js';
 import { measure, verify } from './stages/5-verify/index.js';
 import { deliver } from './stages/6-deliver/index.js';
 import { reportNoCode, reportRun, reportTarget } from './stages/7-report/index.js';
@@ -28,14 +28,15 @@ export const runPipeline = (request: RunRequest): Promise<RunResults> => asOneRu
 async function runStages(request: RunRequest): Promise<RunResults> {
   setJobs(request.options.jobs);
   const selection = await select(request);
-  if (!selection) return reportNoCode(request.options);
+  if ('flags' in selection) return reportNoCode(request.options, selection.flags);
 
   const { results, notBuilt } = await selection.separateNotBuilt(await forEachTarget(selection, runTarget));
   const measured = await measure(selection, results);
+  const judged = await judgeEdits(selection, { results, notBuilt, files: measured.files });
   const unprotected = await missingProtections(selection);
   const delivered = await deliver(selection, results);
   const warnings = [...unprotected, ...delivered.warnings, ...measured.warnings, ...selection.warnings()];
-  return reportRun(selection.run, results, measured, { ...delivered, warnings, notBuilt });
+  return reportRun(selection.run, results, measured, { ...delivered, ...judged, warnings, notBuilt });
 }
 
 /** Takes one target from its source to verified files, which are not yet written to the suite. */
@@ -62,7 +63,12 @@ async function findAndCompare(planned: PlannedTarget, run: RunContext): Promise<
     const changes = describeChanges(search, comparison, chosen);
     const crashes = await findCrashes(search, comparison, run);
     const reported = joinReported(search.reported, comparison.reported, changes, crashes);
-    return { planned: chosen, inputsCompared: comparison.inputsCompared, reported };
+    return {
+      planned: chosen,
+      inputsCompared: comparison.inputsCompared,
+      checks: comparison.checks,
+      reported,
+    };
   } catch (error) {
     return explorerFailure(search.planned, error);
   } finally {

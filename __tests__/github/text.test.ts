@@ -86,10 +86,14 @@ describe('the comment', () => {
       uncovered_lines: [],
       changed_lines: lines,
     };
-    const results = { items: [itemFor('f', 'a.c', 1, { inputs_compared: 1200 })], files: [file] };
+    const results = {
+      items: [itemFor('f', 'a.c', 1, { inputs_compared: 1200 })],
+      files: [file],
+      unverified: [],
+    };
     const comment = renderComment(viewOf(results, { kind: 'pull', number: 8, url: 'u' }), 65_536);
     expect(comment.split('\n\n').slice(0, 2)).toEqual([
-      '### ✅ No change in behaviour on 1,200 inputs, no findings',
+      '### ✅ No change in behaviour, no findings',
       '**4 new test cases** are ready in [#8](u). They cover **90% of the changed lines (9 of 10)**.',
     ]);
   });

@@ -81,8 +81,22 @@ it('says more or less as asked', () => {
 
 it('tells no change from no difference', () => {
   expect(render(results(), ['--since=main'])).toBe('No callable changed since main.');
-  const compared = results({ items: [item('f', { test_cases: 1, inputs_compared: 1200 })] });
-  expect(render(compared)).toMatch(/^No change in behaviour on 1,200 inputs\./);
+  const items = [item('f', { change: 'changed', test_cases: 1, inputs_compared: 1200 })];
+  const place = { file: 'src/a.c', line: 3 };
+  const edits = [
+    { ...place, callable: 'f', lines: { covered: 2, total: 2 }, mutants: { covered: 7, total: 7 } },
+  ];
+  expect(render(results({ items, edits, unverified: [] })).split('\n')[0]).toBe(
+    'No change in behaviour. Both versions agree on 1,200 inputs. These run 2 of 2 edited lines and notice 7 of 7 faults planted in the edit.',
+  );
+  const unverified = [
+    { ...place, end_line: 4, reason: 'not_reached' as const, why: 'No input.', fix: 'Add one.' },
+  ];
+  const text = render(results({ items, edits, unverified }));
+  expect(text).toMatch(
+    /^1 edit could not be checked\.[^]*\nNot checked\n {2}src\/a.c:3-4: not reached: No input.\n {4}Add one\./,
+  );
+  expect(text).not.toContain('No change');
 });
 
 it.each([

@@ -26,9 +26,10 @@ export function noticeSection(title, entries, render, tone) {
   );
 }
 
-export function alertSections({ changes, findings, failures }) {
+export function alertSections({ changes, unverified = [], findings, failures }) {
   return [
     noticeSection('Changes in behaviour', changes, changeNotice, 'warn'),
+    noticeSection('Not checked', unverified, unverifiedNotice, 'warn'),
     noticeSection('Findings', findings, findingNotice, 'bad'),
     noticeSection('Failing pinned cases', failures, failureNotice, 'bad'),
   ];
@@ -47,6 +48,11 @@ function changeNotice(change) {
     element('p', {}, element('code', {}, change.sentence)),
   ];
 }
+
+const unverifiedNotice = ({ label, why, fix, ...place }) => [
+  element('div.headline', {}, badge(label, 'warn'), placeLink(place)),
+  skipExplanation({ detail: why, fix }),
+];
 
 function findingNotice(finding) {
   return [

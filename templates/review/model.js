@@ -3,7 +3,11 @@ import { groupBy } from './dom.js';
 
 const data = JSON.parse(document.getElementById('data').textContent);
 
-export const { report, agreement } = data;
+export const { report, heading, notes } = data;
+export const unverified = (report.unverified ?? []).map((edit, index) => ({
+  ...edit,
+  label: data.unverified[index],
+}));
 export const changes = report.behavior_changes.map((change, index) => ({
   ...change,
   sentence: data.changes[index],

@@ -12,8 +12,8 @@ import {
 } from './alerts.js';
 import { scenarioView } from './cases.js';
 import { listing, snippet } from './code.js';
-import { badge, bar, counted, element, paged, percent } from './dom.js';
-import { callables, agreement, changes, files, filesByName, report } from './model.js';
+import { badge, bar, element, paged, percent } from './dom.js';
+import { changes, files, filesByName, heading, notes, report, unverified } from './model.js';
 
 const ROWS_AT_ONCE = 100;
 const SCENARIOS_AT_ONCE = 20;
@@ -28,7 +28,7 @@ const ratioTile = (ratio, things) =>
   ratio?.total > 0 && tile(percent(ratio), `${outOf(ratio)} ${things}`, ratio);
 
 export function overview() {
-  const { coverage, tests, lines, branches, changed_lines: changedLines } = report.summary;
+  const { tests, lines, branches, changed_lines: changedLines } = report.summary;
   const { findings, failing_tests: failures, mutation } = report;
   const alarm = (list, one, many, tone) =>
     list.length > 0 && tile(String(list.length), list.length === 1 ? one : many, undefined, tone);
@@ -52,15 +52,11 @@ export function overview() {
   ].filter(Boolean);
 
   return [
-    element(
-      'h1',
-      {},
-      `${coverage.generated} of ${counted(callables.filter(({ status }) => status !== 'compared').length, 'callable')} tested`,
-    ),
+    element('h1', {}, heading),
     element(
       'p.note',
       {},
-      agreement && `${agreement}. `,
+      notes.map((note) => `${note} `),
       'Recorded values say what the code does, not what it should do. Open a callable to correct one.',
     ),
     element(
@@ -78,7 +74,7 @@ export function overview() {
       alarm(findings, 'finding', 'findings', 'bad'),
       alarm(failures, 'failing case', 'failing cases', 'bad'),
     ),
-    alertSections({ changes, findings, failures }),
+    alertSections({ changes, unverified, findings, failures }),
     noticeSection('Errors', report.errors, errorNotice, 'bad'),
     noticeSection('Warnings', report.warnings, String, 'warn'),
     fileTable(),

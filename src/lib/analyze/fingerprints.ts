@@ -1,4 +1,5 @@
 import { spell } from '../model/spelling.js';
+import type { UnitSymbol } from '../model/unit.js';
 import { hashOf } from '../system/hash.js';
 import type { Catalog } from './declarations/catalog.js';
 import type { FunctionEntry } from './declarations/scope.js';
@@ -20,16 +21,22 @@ export class Fingerprints {
     return token.endsWith('"') && isString(token) && !this.literals.has(token);
   }
 
-  private textOf({ start, end }: Range): string {
+  private textOf(range: Range): string {
+    return this.codeOf(range).text.join(' ');
+  }
+
+  private codeOf({ start, end }: Range): NonNullable<UnitSymbol['body']> {
     const { tokens } = this.catalog.text;
     const parts: string[] = [];
+    const line: number[] = [];
     for (let at = start; at < end; at++) {
       const token = tokens.at(at);
       const removed = at > start ? tokens.removed.get(at) : undefined;
       if (removed !== undefined) parts.push(removed);
       parts.push(this.isStringified(token) ? token.replaceAll(' ', '') : token);
+      while (line.length < parts.length) line.push(tokens.line[at] ?? 0);
     }
-    return parts.join(' ');
+    return { text: parts, line };
   }
 
   /** The parts of a declaration that are not member functions or nested declarations with names of their own. */
@@ -73,6 +80,24 @@ export class Fingerprints {
       ...initializers.map((range) => this.textOf(range)),
       definition?.body ? this.textOf(definition.body) : '',
     );
+  }
+
+  bodyOf({ definition }: FunctionEntry): UnitSymbol['body'] {
+    return definition?.body && this.codeOf(definition.body);
+  }
+
+  besidesBody({
+    callable: { template, noexcept, kind, owner },
+    definition,
+    defaults,
+  }: FunctionEntry): string {
+    const initializers = kind === 'constructor' ? this.catalog.records.get(owner ?? '')?.initializers : [];
+    return [
+      template ? [] : defaults.flatMap((node) => node?.text ?? []),
+      noexcept,
+      definition?.objectParameter,
+      initializers?.map((range) => this.textOf(range)),
+    ].join(';');
   }
 
   /** The values of the string literals in a range. Adjacent ones are one. */

@@ -50,6 +50,8 @@ export function symbolsOf(
     const isExternC = !catalog.isCpp || entry.declarations.some(({ specifiers }) => specifiers.has('"C"'));
     symbols.set(key, {
       fingerprint: earlier?.fingerprint ?? (definition && fingerprints.ofFunction(entry)),
+      body: earlier?.body ?? fingerprints.bodyOf(entry),
+      besidesBody: earlier?.besidesBody ?? fingerprints.besidesBody(entry),
       linkName: callable.internal ? undefined : isExternC && !callable.owner ? callable.name : key,
       uses: [
         ...new Set([

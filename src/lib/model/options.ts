@@ -9,7 +9,7 @@ export type Profile = 'random' | 'boundary' | 'safe' | 'stress';
 export type Density = 'minimal' | 'standard' | 'exhaustive';
 export type CoverageMode = 'strict' | 'balanced' | 'aggressive';
 export type OracleMode = 'explicit' | 'mirror' | 'property';
-export type FailOn = 'behavior-change' | 'finding' | 'failing-test';
+export type FailOn = 'behavior-change' | 'finding' | 'failing-test' | 'unverified';
 
 /** The settings of one run, after flags, inputs, the configuration file and defaults are merged. */
 export interface Options {

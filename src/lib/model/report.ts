@@ -12,8 +12,12 @@ export interface Report extends Omit<RunResults, 'editRules'> {
   seed: number;
   rule_data: boolean;
   rule_max_cases: number;
+  /** Of a run with a base, about the code that existed there. */
+  verdict?: Verdict;
   summary: Summary;
 }
+
+export type Verdict = 'changed' | 'unverified' | 'same';
 
 /** What the steps found, before it is counted. */
 export interface RunResults {
@@ -23,6 +27,9 @@ export interface RunResults {
   sources: string[];
   items: Item[];
   behavior_changes: BehaviorChange[];
+  /** The edits that could not be checked. A run has this and `edits` exactly if it has a base. */
+  unverified?: Unverified[];
+  edits?: EditedCallable[];
   findings: Finding[];
   /** Crashes that a broken precondition explains. */
   broken_preconditions: BrokenPrecondition[];
@@ -108,6 +115,42 @@ export interface BehaviorChange {
   pinned: boolean;
 }
 
+export const UNVERIFIED_REASONS = [
+  'not_built',
+  'not_compared',
+  'not_reached',
+  'effect_not_seen',
+  'signature_changed',
+  'removed',
+  'declaration',
+  'build_flags',
+  'out_of_time',
+] as const;
+
+/** Lines at head. Deleted lines are reported where they stood. */
+export interface Unverified {
+  file: string;
+  line: number;
+  end_line: number;
+  reason: (typeof UNVERIFIED_REASONS)[number];
+  why: string;
+  /** What would help. */
+  fix?: string;
+}
+
+/** The evidence about one callable that the change added, edited or deleted. */
+export interface EditedCallable {
+  callable: string;
+  file: string;
+  line: number;
+  /** Its edited lines that hold code, and those that ran in a comparison or a case. */
+  lines: Ratio;
+  /** The faults planted on its edited lines, in both versions, and those that the compared inputs notice. */
+  mutants: Ratio;
+  /** Both versions of its source compile to the same optimised object. */
+  same_object_code?: boolean;
+}
+
 export interface Finding {
   callable: string;
   file: string;
@@ -184,4 +227,6 @@ export interface Summary {
   lines: Ratio;
   branches: Ratio;
   changed_lines?: Ratio;
+  /** The sum over `edits`. */
+  edited_lines?: Ratio;
 }

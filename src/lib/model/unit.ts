@@ -37,6 +37,10 @@ export interface UnitSymbol {
   /** The key under which other units know it. */
   linkName?: string;
   uses: string[];
+  /** Of a function: the preprocessed tokens of its body, and the line of each. */
+  body?: { text: string[]; line: number[] };
+  /** Of a function: what else its fingerprint covers, bar its types and the names of its parameters. */
+  besidesBody?: string;
 }
 
 export type Access = 'public' | 'protected' | 'private';

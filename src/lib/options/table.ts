@@ -174,7 +174,7 @@ const run = {
   jobs: { kind: integer(1, 1024), short: 'j', about: 'Processes to run at once. Without it, one per core.' },
   mutants: { kind: integer(0), default: '0', about: 'Score the suite on this many mutants.' },
   'fail-on': {
-    kind: kinds.someOf('behavior-change', 'finding', 'failing-test'),
+    kind: kinds.someOf('behavior-change', 'finding', 'failing-test', 'unverified'),
     default: 'none',
     about: 'The conditions that fail the run, with exit code 1.',
   },

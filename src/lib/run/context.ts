@@ -1,6 +1,7 @@
 // What the select stage hands to all later stages.
 import type { BuildContext } from '../build/context.js';
 import type { TargetChanges } from '../changes/compare.js';
+import type { Edit } from '../changes/edits.js';
 import type { Log } from '../model/log.js';
 import type { Framework, Options } from '../model/options.js';
 import type { Project, Target } from '../model/project.js';
@@ -8,6 +9,7 @@ import type { NotBuilt } from '../model/report.js';
 import type { Callable } from '../model/unit.js';
 import { cfgPathOf, type SuiteStore } from '../suite/store.js';
 import type { Verifier } from '../verifier/verifier.js';
+import type { ChangeEdits } from './edits.js';
 import type { TargetResult } from './result.js';
 
 export interface RunRequest {
@@ -43,6 +45,8 @@ export interface TargetJob {
   target: Target;
   inScope(callable: Callable): boolean;
   changes?: TargetChanges;
+  /** In a change run: what was done to its callables. */
+  edits?: Edit[];
 }
 
 /** What a run is about. */
@@ -51,6 +55,8 @@ export interface RunSelection {
   /** The jobs of this shard, the most important first. */
   jobs: TargetJob[];
   jobsOfAllShards: TargetJob[];
+  /** Of a change run, in all shards. */
+  edits?: ChangeEdits;
   /** The suite uses another framework now, so every target of it is written again. */
   switchesFramework: boolean;
   /** Whether there is still time to begin a job. */

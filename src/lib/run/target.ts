@@ -9,6 +9,7 @@ import type { FixtureContext } from '../render/fixture.js';
 import type { Draft, DraftCase } from '../suite/draft.js';
 import type { CallableSelection } from './callables.js';
 import { isTouchedBy, type TargetJob } from './context.js';
+import type { EditCheck } from './edits.js';
 import type { TargetFailure, Reported } from './result.js';
 
 /** A target with its plan and its cases so far. A stage that changes either returns a new value, with a copy of the draft. */
@@ -58,11 +59,13 @@ export interface TargetComparison extends StageResult {
   updates: UpdatedCase[];
   /** By callable id. */
   inputsCompared: Map<string, number>;
+  checks: EditCheck[];
 }
 
 /** The cases to verify, and what finding and comparing them showed. */
 export interface FoundCases extends StageResult {
   inputsCompared?: TargetComparison['inputsCompared'];
+  checks?: EditCheck[];
 }
 
 export interface Verification extends StageResult {

@@ -1,35 +1,43 @@
 import { compareProjects, isEdited, isEditedItself, type TargetChanges } from '../../lib/changes/compare.js';
 import { Deadline } from '../../lib/changes/deadline.js';
+import { flagEditsOf } from '../../lib/changes/flag-edits.js';
 import { baseFor, changedFiles, changedLines, type ChangedFile } from '../../lib/changes/revisions.js';
 import { snapshotAt } from '../../lib/changes/snapshot.js';
 import { sortedBy, sumOf } from '../../lib/model/lists.js';
 import type { Options } from '../../lib/model/options.js';
 import type { Project } from '../../lib/model/project.js';
+import type { Unverified } from '../../lib/model/report.js';
 import { isCode } from '../../lib/project/paths.js';
 import { projectAt } from '../../lib/project/relocate.js';
 import type { TargetJob } from '../../lib/run/context.js';
+import type { ChangeEdits } from '../../lib/run/edits.js';
 import type { SuiteStore } from '../../lib/suite/store.js';
 import { withDependents } from './dependents.js';
+import { findEdits } from './edits.js';
 import type { Scope } from './scope.js';
 
 export interface ChangeSet {
   base: string;
   files: ChangedFile[];
+  flags: Unverified[];
 }
 
 export async function findChangeSet(
   root: string,
   since: string,
   revision: string | undefined,
+  outDir: string,
 ): Promise<ChangeSet> {
   const base = await baseFor(root, since, revision);
-  return { base, files: await changedFiles(root, base, revision) };
+  const files = await changedFiles(root, base, revision);
+  return { base, files, flags: await flagEditsOf(root, { base, head: revision, outDir }, files) };
 }
 
 export interface ChangeRun {
   base: Project;
   /** The most affected first. */
   jobs: TargetJob[];
+  edits: ChangeEdits;
   /** Whether there is still time to begin a job. An edited file is always begun. */
   admits(job: TargetJob): boolean;
   warnings(): string[];
@@ -40,7 +48,7 @@ export interface ChangeRun {
 
 /** The targets that a change concerns. `checkout` is the working tree's project, and `project` the one under test. */
 export async function planChangeRun(
-  { base: commit, files }: ChangeSet,
+  { base: commit, files, flags }: ChangeSet,
   places: { checkout: Project; project: Project; store: SuiteStore },
   scope: Scope,
   options: Options,
@@ -63,12 +71,18 @@ export async function planChangeRun(
     if (concerned.has(file.path)) lines.set(file.path, edited);
     if (isEdit) editsInScope.set(file.path, edited);
   }
+  const edits = {
+    ...(await findEdits({ head: project, base, files, targets, compared, scope, options })),
+    flags,
+  };
   return {
     base,
+    edits,
     jobs: sortedBy(compared, (changes) => -weightOf(changes)).map((changes) => ({
       target: changes.target,
       inScope: scope.holds,
       changes,
+      edits: edits.callables.filter(({ target }) => target === changes.target),
     })),
     admits: ({ target }) => isEditedItself(target, files) || deadline.admits(target.file),
     warnings: () => deadline.warnings(),

@@ -5,6 +5,7 @@ import { createRenderer } from '../../lib/build/templates.js';
 import { touchesCode } from '../../lib/changes/revisions.js';
 import { relativeTo } from '../../lib/project/paths.js';
 import type { RunContext, RunRequest, RunSelection, TargetJob } from '../../lib/run/context.js';
+import type { ChangeEdits } from '../../lib/run/edits.js';
 import { SuiteStore } from '../../lib/suite/store.js';
 import { tuneEngineForShortRuns } from '../../lib/system/engine.js';
 import { scratchFolder } from '../../lib/system/scratch.js';
@@ -18,13 +19,13 @@ import { Scope } from './scope.js';
 
 export { missingProtections } from './preparation.js';
 
-/** Undefined for a change that touches no C or C++, which is found out before the project is read. */
-export async function select(request: RunRequest): Promise<RunSelection | undefined> {
+/** Only the edited build flags come back for a change that touches no C or C++, which is found out before the project is read. */
+export async function select(request: RunRequest): Promise<RunSelection | Pick<ChangeEdits, 'flags'>> {
   const { root, options, log, revision } = request;
   const outDir = relativeTo(root, options.output.outDir);
   const { since } = options.scope;
-  const changeSet = since === undefined ? undefined : await findChangeSet(root, since, revision);
-  if (changeSet && !touchesCode(changeSet.files, outDir)) return undefined;
+  const changeSet = since === undefined ? undefined : await findChangeSet(root, since, revision, outDir);
+  if (changeSet && !touchesCode(changeSet.files, outDir)) return { flags: changeSet.flags };
 
   tuneEngineForShortRuns();
   log.progress('Reading the project');
@@ -53,6 +54,7 @@ export async function select(request: RunRequest): Promise<RunSelection | undefi
     run,
     jobs,
     jobsOfAllShards,
+    edits: changeRun?.edits,
     switchesFramework,
     admits: (job) => switchesFramework || (changeRun?.admits(job) ?? true),
     holdsFile: (file) => scope.holdsFile(file),

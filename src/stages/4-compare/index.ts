@@ -2,11 +2,13 @@
 import type { Version } from '../../lib/explore/behavior/differences.js';
 import type { RunContext } from '../../lib/run/context.js';
 import type { TargetComparison, TargetSearch } from '../../lib/run/target.js';
+import { checkEdits } from './check-edits.js';
 import { replayRecordedCases } from './replay.js';
 import { compareVersions } from './versions.js';
 
 export { closeBase, searchBase } from './base.js';
 export { describeChanges } from './describe.js';
+export { judgeEdits } from './judge.js';
 
 /** `base` is undefined if the run has none, or if it has nothing to compare with. */
 export async function compare(
@@ -16,5 +18,13 @@ export async function compare(
 ): Promise<TargetComparison> {
   const { differences, inputsCompared, warnings } = await compareVersions(head, base, run.log);
   const { planned, updates, dropped } = await replayRecordedCases(head, run);
-  return { planned, differences, updates, inputsCompared, reported: { warnings, dropped_tests: dropped } };
+  const checks = await checkEdits(head.planned.job.edits ?? [], head, base, inputsCompared);
+  return {
+    planned,
+    differences,
+    updates,
+    inputsCompared,
+    checks,
+    reported: { warnings, dropped_tests: dropped },
+  };
 }

@@ -3,10 +3,10 @@ import { quote } from 'shlex';
 import { at, groupedBy } from '../../lib/model/lists.js';
 import type { BehaviorChange, CaseFailure, Item, Report, SourceError } from '../../lib/model/report.js';
 import type { Settings } from '../../lib/model/settings.js';
+import { describeEvidence, linesOf, NO_CHANGE, REASONS } from './answer.js';
 import {
   alerts,
   counted,
-  describeAgreement,
   describeChange,
   describeCompared,
   describeNonPublic,
@@ -48,6 +48,7 @@ export function renderConsole(report: Report, settings: Settings, root: string, 
       : [
           verdict,
           changes,
+          unverified,
           findings,
           failingCases,
           errors,
@@ -83,7 +84,6 @@ function verdict({ report, settings }: View): string[] {
   ].filter(Boolean);
   const sentences = [
     alerts(report).join(', '),
-    describeAgreement(report),
     report.items.length === 0 && report.errors.length === 0 && nothing,
     [describeTested(report), cases > 0 && ofCases].filter(Boolean).join(': '),
     covered.length > 0 && `They cover ${covered.join(', ')}`,
@@ -92,7 +92,11 @@ function verdict({ report, settings }: View): string[] {
     report.mutation && `They catch ${report.mutation.killed} of ${counted(report.mutation.total, 'mutant')}`,
     report.removed.length > 0 && `Removed the tests of ${counted(report.removed.length, 'deleted callable')}`,
   ];
-  return sentences.filter(Boolean).map((sentence) => `${sentence}.`);
+  const evidence = describeEvidence(report);
+  return [
+    ...(evidence ? [`${NO_CHANGE}. ${evidence}`] : []),
+    ...sentences.filter(Boolean).map((sentence) => `${sentence}.`),
+  ];
 }
 
 const indented = (lines: string[]): string[] => lines.map((line) => `  ${line}`);
@@ -118,6 +122,13 @@ function changes(view: View): string[] {
     ...(change.pinned ? [`  the pinned case ${change.case} keeps its old value`] : []),
   ];
   return listed(view, 'Changes in behaviour', view.report.behavior_changes, describe);
+}
+
+function unverified(view: View): string[] {
+  return listed(view, 'Not checked', view.report.unverified ?? [], (edit) => [
+    `${view.path(edit.file)}:${linesOf(edit)}: ${REASONS[edit.reason]}: ${edit.why}`,
+    ...(edit.fix ? [`  ${edit.fix}`] : []),
+  ]);
 }
 
 function findings(view: View): string[] {

@@ -1,4 +1,3 @@
-import { sumOf } from '../../lib/model/lists.js';
 import type { BehaviorChange, Item, Ratio, Report } from '../../lib/model/report.js';
 import { groupItems } from './summarize.js';
 
@@ -82,6 +81,7 @@ function aroundDifference(before: string, after: string): [string, string] {
 export function alerts(report: Report): string[] {
   const kinds: [unknown[], string, string?][] = [
     [report.behavior_changes, 'change in behaviour', 'changes in behaviour'],
+    [report.unverified ?? [], 'edit could not be checked', 'edits could not be checked'],
     [report.findings, 'finding'],
     [report.failing_tests, 'failing pinned case'],
     [report.errors, 'error'],
@@ -89,13 +89,6 @@ export function alerts(report: Report): string[] {
   return kinds
     .filter(([list]) => list.length > 0)
     .map(([list, one, many]) => counted(list.length, one, many));
-}
-
-/** `No change in behaviour on 1,200 inputs`, where base and head were compared and agree. */
-export function describeAgreement({ items, behavior_changes }: Report): string | undefined {
-  const inputs = sumOf(items, (item) => item.inputs_compared ?? 0);
-  if (inputs === 0 || behavior_changes.length > 0) return undefined;
-  return `No change in behaviour on ${counted(inputs, 'input')}`;
 }
 
 /** Affected by a change, and so compared with the base, but given no new tests. */

@@ -1,7 +1,7 @@
 // Puts together what the stages returned.
 import { uniqueBy } from '../../lib/model/lists.js';
 import { DEFAULT_FRAMEWORK, type Options } from '../../lib/model/options.js';
-import type { NotBuilt, RunResults } from '../../lib/model/report.js';
+import type { NotBuilt, RunResults, Unverified } from '../../lib/model/report.js';
 import type { RunContext } from '../../lib/run/context.js';
 import {
   errorFor,
@@ -46,6 +46,7 @@ export function reportTarget(found: FoundCases, verified?: Verification): Target
     files: verified?.files,
     build: verified?.build,
     editRules: editRulesOf(planned),
+    checks: found.checks,
   };
 }
 
@@ -54,13 +55,15 @@ export function reportRun(
   { framework, project }: RunContext,
   results: TargetResult[],
   { items, files, mutation }: Measurement,
-  ofRun: Pick<Reported, 'removed' | 'warnings'> & { notBuilt: NotBuilt[] },
+  ofRun: Pick<Reported, 'removed' | 'warnings'> &
+    Pick<RunResults, 'unverified' | 'edits'> & { notBuilt: NotBuilt[] },
 ): RunResults {
   const all = joinReported(...results);
   const placeOf = ({ file, line }: { file: string; line: number }): string => `${file}:${line}`;
   return {
     items,
     ...all,
+    ...(ofRun.unverified && { unverified: ofRun.unverified, edits: ofRun.edits }),
     // Several targets may have met the same crash or error.
     findings: uniqueBy(all.findings, placeOf),
     broken_preconditions: uniqueBy(all.broken_preconditions, placeOf),
@@ -80,10 +83,12 @@ export function reportRun(
 }
 
 /** For a change that touches no C or C++. */
-export function reportNoCode({ output }: Options): RunResults {
+export function reportNoCode({ output }: Options, unverified: Unverified[]): RunResults {
   return {
     items: [],
     ...joinReported(),
+    unverified,
+    edits: [],
     framework: output.framework ?? DEFAULT_FRAMEWORK,
     sources: [],
     files: [],

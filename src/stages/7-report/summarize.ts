@@ -1,6 +1,15 @@
 import { groupedBy, sumOf, uniqueBy } from '../../lib/model/lists.js';
 import type { Options } from '../../lib/model/options.js';
-import type { Item, MutationScore, Ratio, Report, RunResults, Summary } from '../../lib/model/report.js';
+import type {
+  Item,
+  MutationScore,
+  Ratio,
+  Report,
+  RunResults,
+  Summary,
+  Unverified,
+} from '../../lib/model/report.js';
+import { verdictOf } from './verdict.js';
 
 const TOP_COUNT = 10;
 
@@ -8,6 +17,7 @@ export function buildReport(results: RunResults, options: Options): Report {
   const { cases } = options;
   const reported = { ...results };
   delete reported.editRules;
+  delete reported.unverified;
   return {
     schema_version: 1,
     generated_at: now()
@@ -19,21 +29,29 @@ export function buildReport(results: RunResults, options: Options): Report {
     seed: cases.seed,
     rule_data: cases.ruleData,
     rule_max_cases: cases.ruleMaxCases,
+    ...(results.unverified && { verdict: verdictOf(results), unverified: inFileOrder(results.unverified) }),
     ...reported,
     summary: summarize(results, options.run ? countCases(results.items) : 0),
   };
 }
 
-/** Joins the reports of shards. The order in which they are given does not show in the result. */
-export function mergeReports(reports: Report[]): Report {
+/** Joins the reports of shards, in any order. `missing` says which shards gave none: their edits are unchecked. */
+export function mergeReports(reports: Report[], missing?: string): Report {
   const ordered = reports.toSorted((a, b) => compare(a.sources.join(), b.sources.join()));
   const latest = ordered.toSorted((a, b) => compare(a.generated_at, b.generated_at)).at(-1);
   if (!latest) throw new Error('There is no report to merge.');
   const joined = <Entry>(pick: (report: Report) => Entry[]): Entry[] =>
     uniqueBy(ordered.flatMap(pick), (entry) => JSON.stringify(entry));
   const notBuilt = inFileOrder(joined((report) => report.not_built ?? []));
+  const lost: Unverified[] = missing
+    ? [{ file: '.', line: 0, end_line: 0, reason: 'not_compared', why: missing }]
+    : [];
   const merged: Report = {
     ...latest,
+    ...(reports.some(({ unverified }) => unverified) && {
+      unverified: inFileOrder([...joined((report) => report.unverified ?? []), ...lost]),
+      edits: inFileOrder(joined((report) => report.edits ?? [])),
+    }),
     sources: joined((report) => report.sources).sort(),
     items: inFileOrder(ordered.flatMap((report) => report.items)),
     behavior_changes: inFileOrder(joined((report) => report.behavior_changes)),
@@ -49,7 +67,7 @@ export function mergeReports(reports: Report[]): Report {
     warnings: joined((report) => report.warnings),
   };
   const passed = sumOf(reports, (report) => report.summary.tests.passed);
-  return { ...merged, summary: summarize(merged, passed) };
+  return { ...merged, verdict: verdictOf(merged), summary: summarize(merged, passed) };
 }
 
 function mergeScores(scores: MutationScore[]): MutationScore | undefined {
@@ -61,7 +79,10 @@ function mergeScores(scores: MutationScore[]): MutationScore | undefined {
   };
 }
 
-function summarize({ items, files, failing_tests, dropped_tests }: RunResults, passed: number): Summary {
+function summarize(
+  { items, files, edits, failing_tests, dropped_tests }: RunResults,
+  passed: number,
+): Summary {
   const skips = items.filter((item) => item.status === 'skipped');
   const generated = items.length - skips.length;
   const rate = (count: number): number => (items.length ? count / items.length : 0);
@@ -93,6 +114,7 @@ function summarize({ items, files, failing_tests, dropped_tests }: RunResults, p
     lines: sumRatios(files.map((file) => file.lines)),
     branches: sumRatios(files.map((file) => file.branches)),
     ...(changedLines.length > 0 && { changed_lines: sumRatios(changedLines) }),
+    ...(edits && { edited_lines: sumRatios(edits.map(({ lines }) => lines)) }),
   };
 }
 
@@ -108,7 +130,7 @@ const size = (items: Item[]): number => items.length;
 // Not localeCompare: the order must be the same on every machine.
 const compare = (a: string, b: string): number => Number(a > b) - Number(a < b);
 
-function sumRatios(ratios: Ratio[]): Ratio {
+export function sumRatios(ratios: Ratio[]): Ratio {
   return { covered: sumOf(ratios, (ratio) => ratio.covered), total: sumOf(ratios, (ratio) => ratio.total) };
 }
 

@@ -1,5 +1,14 @@
 import type { FailOn } from '../../lib/model/options.js';
-import type { Report } from '../../lib/model/report.js';
+import type { Report, RunResults, Verdict } from '../../lib/model/report.js';
+
+/** Undefined for a run without a base. A case of a callable that the base lacks says nothing about the base. */
+export function verdictOf({ unverified, behavior_changes: changes, items }: RunResults): Verdict | undefined {
+  if (!unverified) return undefined;
+  const placeOf = ({ file, line }: { file: string; line: number }): string => `${file}:${line}`;
+  const added = new Set(items.filter(({ change }) => change === 'new').map(placeOf));
+  if (changes.some((change) => !added.has(placeOf(change)))) return 'changed';
+  return unverified.length > 0 ? 'unverified' : 'same';
+}
 
 /** Those of the `fail-on` conditions that hold. */
 export function failedConditions(report: Report, failOn: FailOn[]): FailOn[] {
@@ -7,6 +16,7 @@ export function failedConditions(report: Report, failOn: FailOn[]): FailOn[] {
     'behavior-change': report.behavior_changes,
     finding: report.findings,
     'failing-test': report.failing_tests,
+    unverified: report.unverified ?? [],
   };
   return failOn.filter((condition) => evidence[condition].length > 0);
 }

@@ -40,6 +40,7 @@ export async function readResults(context: Context, head: string): Promise<Outco
   // The merge counts each summary afresh.
   const report = mergeReports(
     worked.map(({ folder }) => readJson(folder, 'report.json', reportSchema) as Report),
+    missing,
   );
   if (missing) {
     report.warnings.unshift(missing);

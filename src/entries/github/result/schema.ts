@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { FRAMEWORK_NAMES } from '../../../lib/model/options.js';
+import { UNVERIFIED_REASONS } from '../../../lib/model/report.js';
 import type { EditRule } from '../../../lib/model/shape.js';
 import type { SkipReason } from '../../../lib/model/skip.js';
 
@@ -116,6 +117,21 @@ export const reportSchema = z.object({
       pinned: z.boolean(),
     }),
   ),
+  verdict: z.enum(['changed', 'unverified', 'same']).optional(),
+  unverified: z
+    .array(
+      z.object({
+        ...place,
+        end_line: count,
+        reason: z.enum(UNVERIFIED_REASONS),
+        why: text,
+        fix: text.optional(),
+      }),
+    )
+    .optional(),
+  edits: z
+    .array(z.object({ ...callable, lines: ratio, mutants: ratio, same_object_code: z.boolean().optional() }))
+    .optional(),
   findings: z.array(z.object({ ...callable, kind: text, call: text, reproducer: text })),
   broken_preconditions: z.array(z.object({ ...callable, kind: text, why: text })),
   failing_tests: z.array(caseFailure),

@@ -39,7 +39,7 @@ export interface Preprocessed {
 }
 
 // With these fixed, code gives the same tokens wherever it stands and whenever it is read.
-const FIXED_MACROS = [
+export const FIXED_MACROS = [
   ...['__LINE__', '__COUNTER__'].map((name) => `-D${name}=1`),
   ...['__FILE__', '__FILE_NAME__', '__BASE_FILE__'].map((name) => `-D${name}=""`),
   ...['__DATE__', '__TIME__', '__TIMESTAMP__'].map((name) => `-D${name}=""`),

@@ -1,5 +1,6 @@
 import { at, groupedBy } from '../../../lib/model/lists.js';
 import type { BehaviorChange, CaseFailure, Item } from '../../../lib/model/report.js';
+import { REASONS } from '../answer.js';
 import {
   counted,
   describeCompared,
@@ -20,7 +21,7 @@ const MAX_IN_VIEW = 5;
 
 /** What needs attention, then the folded detail. Each list has at most `rows` entries. */
 export function sections(view: ReportView, rows: number): string {
-  const parts = [changes, findings, failing, errors, tested, skipped, notBuilt, dropped, notes];
+  const parts = [changes, unverified, findings, failing, errors, tested, skipped, notBuilt, dropped, notes];
   return paragraphs(...parts.map((part) => part(view, rows)));
 }
 
@@ -62,6 +63,14 @@ function changes({ report, filesUrl }: ReportView, rows: number): string {
     const first = at(group, 0);
     const heading = `**${code(first.callable)}** at ${placeLink(filesUrl, first)}`;
     return [heading, ...changeExamples(group).map(bullet)].join('\n');
+  });
+}
+
+function unverified({ report, filesUrl }: ReportView, rows: number): string {
+  return alert('Not checked', report.unverified ?? [], rows, (edit) => {
+    const range = edit.end_line > edit.line ? ` to ${edit.end_line}` : '';
+    const place = edit.line > 0 ? `${placeLink(filesUrl, edit)}${range}, ` : '';
+    return `${place}**${REASONS[edit.reason]}**. ${prose([edit.why, edit.fix].filter(Boolean).join(' '))}`;
   });
 }
 

@@ -1,5 +1,6 @@
 import type { Report } from '../../../lib/model/report.js';
-import { alerts, counted, describeAgreement, isOnlyCompared, share } from '../phrases.js';
+import { describeEvidence, NO_CHANGE } from '../answer.js';
+import { alerts, counted, isOnlyCompared, share } from '../phrases.js';
 import { code, paragraphs } from './text.js';
 import type { ReportView } from './view.js';
 
@@ -10,21 +11,30 @@ export function verdict(view: ReportView): string {
   const { report, partial } = view;
   const raised = alerts(report);
   const ran = report.summary.tests.passed > 0;
-  const calm = [describeAgreement(report), ran && report.findings.length === 0 && 'No findings'].filter(
-    Boolean,
-  );
-  const headline = raised.length > 0 ? `⚠️ ${raised.join(', ')}` : calmHeadline(report);
+  const calm = [
+    report.verdict === 'same' && NO_CHANGE,
+    ran && report.findings.length === 0 && 'No findings',
+  ].filter(Boolean);
+  const headline =
+    raised.length > 0
+      ? `${raised.length === 1 && report.verdict === 'unverified' ? '❔' : '⚠️'} ${raised.join(', ')}`
+      : calmHeadline(report);
   const facts = [
     offer(view),
     coverage(report),
     ...(raised.length > 0 ? calm.map((words) => `${words}.`) : []),
   ];
-  return paragraphs(`### ${headline}`, facts.filter(Boolean).join(' '), partial && INCOMPLETE);
+  return paragraphs(
+    `### ${headline}`,
+    facts.filter(Boolean).join(' '),
+    describeEvidence(report),
+    partial && INCOMPLETE,
+  );
 }
 
 function calmHeadline(report: Report): string {
-  const agreement = describeAgreement(report);
-  if (agreement) return `✅ ${agreement}, no findings`;
+  if (report.verdict === 'same')
+    return `✅ ${NO_CHANGE}${report.summary.tests.passed > 0 ? ', no findings' : ''}`;
   if (report.summary.tests.passed > 0) return '✅ No findings';
   if (report.items.length === 0 && report.not_built) return 'The code is not built here';
   if (report.items.every(isOnlyCompared)) return 'No function changed';

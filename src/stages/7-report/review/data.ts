@@ -1,16 +1,21 @@
 import { groupedBy, sortedBy } from '../../../lib/model/lists.js';
 import type { Item, Report, TargetEditRules } from '../../../lib/model/report.js';
 import { sharedDepth, withoutExtension } from '../../../lib/project/paths.js';
-import { describeAgreement, describeChange } from '../phrases.js';
+import { describeEvidence, NO_CHANGE, REASONS } from '../answer.js';
+import { alerts, describeChange, describeTested } from '../phrases.js';
 import { filesNamedIn, Sources } from './sources.js';
 import { readSuite, type PageCaseFile } from './suite.js';
 
 /** All that the page's script shows. */
 export interface PageData {
   report: Report;
-  /** A sentence for each change in behaviour, or one that says that there is none. */
+  /** The verdict in a run with a base, and else how many callables are tested. */
+  heading: string;
+  notes: string[];
+  /** A sentence for each change in behaviour. */
   changes: string[];
-  agreement?: string;
+  /** A label for each edit that was not checked. */
+  unverified: string[];
   sources: [file: string, text: string][];
   caseFiles: PageCaseFile[];
   /** For each item, where its cases are. A template has a section for each instance. */
@@ -27,10 +32,14 @@ export function pageDataOf(
   const files = filesNamedIn(report);
   const targets = new Set([...files, ...report.sources].map(withoutExtension));
   const caseFiles = readSuite(suiteDir, editRules, (target) => targets.has(withoutExtension(target)));
+  const tested = describeTested(report) ?? 'No callable was tested';
+  const answer = report.verdict && (report.verdict === 'same' ? NO_CHANGE : alerts(report).join(', '));
   return {
     report,
     changes: report.behavior_changes.map((change) => describeChange(change)),
-    agreement: describeAgreement(report),
+    heading: answer ?? tested,
+    notes: [describeEvidence(report) ?? [], answer ? `${tested}.` : []].flat(),
+    unverified: (report.unverified ?? []).map(({ reason }) => REASONS[reason]),
     sources: files.map((file) => [file, sources.read(file)]),
     caseFiles,
     places: placesOf(report.items, caseFiles),

@@ -1,0 +1,165 @@
+// Accounts for every edit of the change. One is unverified unless its target returned a check of it, or its object code is the same.
+import { editedCodeOf, type Edit } from '../../lib/changes/edits.js';
+import { memoised } from '../../lib/model/memo.js';
+import type { Target } from '../../lib/model/project.js';
+import type {
+  EditedCallable,
+  FileCoverage,
+  NotBuilt,
+  RunResults,
+  Unverified,
+} from '../../lib/model/report.js';
+import { isSource } from '../../lib/project/paths.js';
+import type { RunSelection } from '../../lib/run/context.js';
+import type { EditCheck, PlacedEdit } from '../../lib/run/edits.js';
+import type { TargetResult } from '../../lib/run/result.js';
+import { doubtAbout, DOUBTS, onEdit, removal, type Doubt } from './doubts.js';
+import { commonObjectOf } from './object-code.js';
+
+export interface Outcomes {
+  results: TargetResult[];
+  notBuilt: NotBuilt[];
+  files: FileCoverage[];
+}
+
+/** Nothing for a run without a base. Of the edited callables, a shard answers for its own. */
+export async function judgeEdits(
+  selection: RunSelection,
+  outcomes: Outcomes,
+): Promise<Pick<RunResults, 'unverified' | 'edits'>> {
+  const { edits, jobs, jobsOfAllShards } = selection;
+  if (!edits) return {};
+  const isAmong = (some: typeof jobs, target?: Target): boolean =>
+    some.some((job) => job.target.file === target?.file);
+  const isOurs = ({ target }: { target?: Target }): boolean =>
+    isAmong(jobs, target) || !isAmong(jobsOfAllShards, target);
+  const judge = new Judge(selection, outcomes);
+  const judged = await Promise.all(edits.callables.filter(isOurs).map((edit) => judge.callable(edit)));
+  const loose = await Promise.all(edits.loose.filter(isOurs).map((edit) => judge.loose(edit)));
+  return {
+    unverified: [...judged.flatMap(({ unverified }) => unverified), ...loose.flat(), ...edits.flags],
+    edits: judged.map(({ summary }) => summary),
+  };
+}
+
+class Judge {
+  private readonly objects = new Map<string, Promise<Buffer | undefined>>();
+
+  constructor(
+    private readonly selection: RunSelection,
+    private readonly outcomes: Outcomes,
+  ) {}
+
+  async callable(edit: Edit): Promise<{ unverified: Unverified[]; summary: EditedCallable }> {
+    const { file, callable } = editedCodeOf(edit);
+    const check = this.resultOf(edit.target)?.checks?.find((each) => each.edit === edit);
+    const doubted = !edit.concernsBase ? [] : (check?.unverified ?? [onEdit(edit, this.whyUnchecked(edit))]);
+    // A header's function is in the object only if the source uses it, or the compiler is made to keep it.
+    const object =
+      doubted.length > 0 && !callable.template
+        ? await this.commonObject(edit.target, !isSource(file))
+        : undefined;
+    const isProven = object !== undefined && (isSource(file) || object.includes(callable.name));
+    return {
+      unverified: isProven ? [] : doubted,
+      summary: {
+        callable: callable.qualifiedName,
+        file,
+        line: callable.definition?.line ?? 1,
+        lines: this.linesRun(edit, check),
+        mutants: check?.mutants ?? { covered: 0, total: 0 },
+        ...(isProven && { same_object_code: true }),
+      },
+    };
+  }
+
+  async loose(edit: PlacedEdit): Promise<Unverified[]> {
+    const { file, line, endLine, target, kind, isConditional } = edit;
+    const notBuilt = this.whyNotBuilt(file, line);
+    const isCompiled = !notBuilt && !isConditional && kind !== 'branch' && kind !== 'condition';
+    // What a header declares, other files use too.
+    if (isCompiled && target?.file === file && (await this.commonObject(target, false))) return [];
+    if (isCompiled && kind !== 'function' && this.showsInUsers(edit)) return [];
+    return [{ file, line, end_line: endLine, ...(notBuilt ?? this.whyBroken(target) ?? doubtAbout(edit)) }];
+  }
+
+  private resultOf(target: Target | undefined): TargetResult | undefined {
+    return this.outcomes.results.find((result) => result.target.file === target?.file);
+  }
+
+  /** Whether a callable that uses what the edit declares was shown to behave otherwise. */
+  private showsInUsers({ names }: PlacedEdit): boolean {
+    return this.selection.jobs.some(({ target, changes }) => {
+      const unit = changes && 'callables' in changes.unit ? changes.unit : undefined;
+      const differing = new Set(this.resultOf(target)?.behavior_changes.map(({ callable }) => callable));
+      const used = new Set(
+        unit?.callables.filter(({ qualifiedName }) => differing.has(qualifiedName)).map(({ id }) => id),
+      );
+      for (const key of used) for (const next of unit?.symbols?.get(key)?.uses ?? []) used.add(next);
+      const isEdited = (key: string): boolean =>
+        used.has(key) &&
+        unit?.symbols?.get(key)?.fingerprint !== changes?.baseUnit?.symbols?.get(key)?.fingerprint;
+      return names.some((name) => isEdited(`data ${name}`) || isEdited(`enumerator ${name}`));
+    });
+  }
+
+  private async commonObject(target: Target, keepsInline: boolean): Promise<Buffer | undefined> {
+    const { project, base, options } = this.selection.run;
+    const differs = Boolean(this.resultOf(target)?.behavior_changes.length);
+    if (!base || !options.run || differs || !isSource(target.file) || this.whyNotBuilt(target.file, 1))
+      return undefined;
+    const earlier =
+      this.selection.jobs.find((job) => job.target.file === target.file)?.changes?.baseTarget ?? target;
+    return memoised(this.objects, `${keepsInline} ${target.file}`, () =>
+      commonObjectOf(
+        [
+          [base, earlier.file],
+          [project, target.file],
+        ],
+        keepsInline,
+      ),
+    );
+  }
+
+  private whyNotBuilt(file: string, line: number): Doubt | undefined {
+    const part = this.outcomes.notBuilt.find(
+      (each) => each.file === file && (each.kind === 'file' || (each.line <= line && line <= each.end_line)),
+    );
+    return part && { reason: 'not_built', why: part.why, fix: 'Run askeleton on a build that compiles it.' };
+  }
+
+  private whyBroken(target: Target | undefined): Doubt | undefined {
+    const [error] = this.resultOf(target)?.errors ?? [];
+    return error && { reason: 'not_compared', why: `It could not be run: ${error.message.split('\n')[0]}` };
+  }
+
+  private whyUnchecked(edit: Edit): Doubt {
+    const { file, callable } = editedCodeOf(edit);
+    const { items = [] } = this.resultOf(edit.target) ?? {};
+    const known = this.whyNotBuilt(file, callable.definition?.line ?? 1) ?? this.whyBroken(edit.target);
+    if (known) return known;
+    if (!edit.after) return removal(callable.qualifiedName);
+    if (!this.selection.run.options.run) return DOUBTS.notRun;
+    if (items.length === 0) return DOUBTS.outOfTime;
+    if (edit.changesSignature) return DOUBTS.signature;
+    const { detail, fix } =
+      items.find((item) => item.file === file && item.line === callable.definition?.line) ?? {};
+    return detail ? { reason: 'not_compared', why: `It was skipped. ${detail}`, fix } : DOUBTS.notCompared;
+  }
+
+  /** Of the edited lines that hold code, those that ran in the comparison or in a delivered case. */
+  private linesRun({ after }: Edit, check: EditCheck | undefined): EditedCallable['lines'] {
+    const coverage = this.outcomes.files.find(({ file }) => file === after?.file);
+    const [covered, uncovered] = [new Set(coverage?.covered_lines), new Set(coverage?.uncovered_lines)];
+    const isBuilt = after && !this.whyNotBuilt(after.file, after.callable.definition?.line ?? 1);
+    const edited = isBuilt ? [...after.lines.keys()] : [];
+    const measured = edited.filter(
+      (line) => check?.lines.has(line) || covered.has(line) || uncovered.has(line),
+    );
+    const isMeasured = (check?.lines.size ?? 0) + covered.size + uncovered.size > 0;
+    return {
+      covered: measured.filter((line) => check?.lines.get(line) || covered.has(line)).length,
+      total: isMeasured ? measured.length : edited.filter((line) => after?.statements.has(line)).length,
+    };
+  }
+}
