@@ -5,13 +5,13 @@ import { isSkip, type Skip } from '../model/skip.js';
 import type { Callable } from '../model/unit.js';
 import { planUnit } from '../operations/plan.js';
 import { classOf, objectArgumentsOf } from '../operations/life-cycle.js';
+import { SharedState } from '../operations/shared-state.js';
 import type { FixtureContext } from '../render/fixture.js';
 import { changesObject, takesObject } from '../roles/index.js';
 import type { Explorer } from './explorer/explorer.js';
 import { buildWorkingExplorer } from './isolation/working-explorer.js';
 import { CodeMap } from './search/code-map.js';
 import { Composer } from './search/composer.js';
-import { isGlobalSetter } from './search/search.js';
 
 /** A running explorer for some callables of one unit, with what is needed to write programs for it. */
 export interface Session {
@@ -87,9 +87,10 @@ function explainLostObjects(plan: Plan, whole: Plan, broken: ReadonlyMap<string,
 function withHelpers(tested: Operation[], plan: Plan): Set<Operation> {
   const needed = new Set(tested);
   const prepared = new Set<string>();
-  const readsGlobals = plan.unit.callables.some(({ definition }) => definition?.facts.reads.length);
-  if (readsGlobals)
-    for (const operation of plan.operations.values()) if (isGlobalSetter(operation)) needed.add(operation);
+  const shared = new SharedState(plan);
+  if (shared.isRead())
+    for (const operation of plan.operations.values()) if (shared.isSetter(operation)) needed.add(operation);
+  for (const reader of tested.flatMap((operation) => shared.readersAfter(operation))) needed.add(reader);
   for (const operation of needed) {
     const made = operation.result.object && classOf(plan, operation.result.object.class);
     const helpers = made ? [...made.releasers, ...made.observers, ...made.initializers] : [];

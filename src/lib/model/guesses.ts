@@ -46,6 +46,19 @@ const GUESSES = {
   },
   /** It takes an object away from its owner. */
   takingOut: { word: /^(detach|remove|unlink|take|pop|extract)$/ },
+  /** It replaces a part of its object. */
+  setting: { word: /^(set|put|store|update|assign|write|emplace|enqueue)$/ },
+  /** It finds a part of its object by a key or a position. */
+  lookup: { word: /^(get|at|nth|find|lookup|search|peek|has|contains|is|count)$/ },
+  /** It tells how many elements its object holds. */
+  elementCount: { lastWord: /^(size|count|length|len)$/, unless: /^(max|ref|use|item|elem|element|byte)$/ },
+  /** The last call on a builder, which gives what was built. */
+  building: { word: /^(build|finish|finali[sz]e)$/ },
+  /** It writes its object out as text. */
+  printing: {
+    word: /^(print|dumps?|seriali[sz]e|stringify|render)$/,
+    snakeCase: /(^|_)to_(string|str|text|json)$/,
+  },
   /** It writes to the buffer that it is given. */
   filling: { word: /^(get|recv|receive|fill|print|format|to)$/, ending: /read$/ },
   /** It opens the file whose name it is given. */
@@ -67,6 +80,8 @@ const GUESSES = {
   /** The callee writes its result there. */
   output: { word: /^(out|output|dst|dest|destination|result)$/ },
   buffer: { word: /(buf|buff|buffer)$/ },
+  /** A set of bits, each of which switches something on. */
+  options: { lastWord: /^(flags|options|opts)$/ },
   /** The name of a file. */
   path: { word: /^(file|filename|fname|path|pathname|filepath)$/ },
   /** A position within something else. */

@@ -22,6 +22,8 @@ export interface Call extends Step {
   values: (Value | undefined)[];
   /** What releases the step's object, should nothing else own it at the end. */
   releaser?: Operation;
+  /** It stands among the checks, and uses an object again so that those behind it see more. */
+  isLaterCall?: boolean;
 }
 
 /** A sequence of calls that the explorer can run. */

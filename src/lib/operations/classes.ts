@@ -4,11 +4,12 @@ import type { ArgumentOf, ObjectClass, Operation, StubClass } from '../model/ope
 import type { Type } from '../model/type.js';
 import { isFileLocal, type RecordType } from '../model/unit.js';
 import { isHeader } from '../project/paths.js';
-import { parametersOf, receivesObject, takesObject } from '../roles/index.js';
+import { receivesObject, takesObject } from '../roles/index.js';
 import { planConfiguredProducer } from './instances.js';
 import { planBuiltInObservers, planBuiltInReleases, planStubs, planVariables } from './makers.js';
 import { RAW_MEMORY, type TypeContext } from './objects.js';
 import { classOf, isCreation, isRelease, objectArgumentsOf } from './life-cycle.js';
+import { isReader } from './readers.js';
 
 /** Finds, for each class of object that the calls take or give, what makes, changes, shows and releases one. */
 export function planClasses(
@@ -127,7 +128,7 @@ function addToClasses(call: Operation, classes: Map<string, ObjectClass>, candid
     if (fitting.length === 0) continue;
     if (isRelease(call)) objectClass.releasers.push(call);
     else if (fitting.some((argument) => argument.mutable)) objectClass.mutators.push(call);
-    if (isGetter(call)) objectClass.observers.push(call);
+    if (isReader(call)) objectClass.observers.push(call);
     if (isInitializer(call, fitting[0])) objectClass.initializers.push(call);
   }
 }
@@ -142,16 +143,6 @@ function isInitializer(call: Operation, subject: ArgumentOf<'object'> | undefine
     !!subject?.mutable &&
     suggests(call.name, 'initialization')
   );
-}
-
-function isGetter(call: Operation): boolean {
-  const [subject, ...others] = parametersOf(call);
-  if (!takesObject(subject) || others.length > 0 || subject.pass === 'move' || isRelease(call)) return false;
-  const borrows = call.result.object?.holding === 'pointer' || call.result.object?.holding === 'reference';
-  if (/^operator_(star|arrow|not)$/.test(call.name) || (borrows && suggests(call.name, 'creation')))
-    return false;
-  // C has no const methods, so there the explorer tells a getter from a mutator by watching it.
-  return (call.result.observed || borrows) && (!subject.mutable || call.callable?.kind === 'function');
 }
 
 /**

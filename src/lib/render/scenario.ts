@@ -2,7 +2,7 @@ import { at } from '../model/lists.js';
 import { isSnapshot, type Argument } from '../model/operation.js';
 import { objectsOf, testIndexOf, type Scenario, type ScenarioStep } from '../model/scenario.js';
 import type { Type } from '../model/type.js';
-import { outputKeyOf } from '../roles/index.js';
+import { isAmbient, outputKeyOf } from '../roles/index.js';
 import { caseInputs, DIALECTS } from './dialect.js';
 import {
   isIndirect,
@@ -79,8 +79,10 @@ export function scenarioLines({ steps }: Scenario, names: Names, style = CPP_STY
   const call = keepsResult ? tested.statement.keep(tested.result) : tested.lines;
   const after = linesOf([
     ...directChecks(body),
-    ...steps.slice(0, test + 1).map((_, index) => checksOn(index, body)),
-    ...steps.flatMap((step, index) => (step.role === 'release' ? [release(index, body)] : [])),
+    // The steps on what a check returns stand within that check.
+    ...steps.flatMap((step, index) =>
+      index > test && (objectsOf(step)[0] ?? 0) <= test ? [laterStep(index, body)] : [],
+    ),
   ]);
   return [setup, call, after]
     .filter((part) => part.length > 0)
@@ -140,37 +142,55 @@ export function resultKeyOf({ operation, keys }: ScenarioStep, index: number): s
   return argument ? outputKeyOf(argument, at(keys, index)) : at(keys, index);
 }
 
-/** The checks of one step's object, and within them the checks of what those return. */
-function checksOn(subject: number, body: Body): Block {
+/** A check with the steps on what it returns, a later call, or a release. */
+function laterStep(index: number, body: Body): Block {
   const { steps, written } = body;
-  const { object } = at(written, subject);
-  const lines = steps.flatMap((step, index) => {
-    if (step.role !== 'check' || objectsOf(step)[0] !== subject) return [];
-    const { statement, result } = at(written, index);
-    const inner = linesOf([checksOn(index, body)]);
-    const { form, result: returned } = step.operation;
-    const own = (expression: string): string[] => {
-      const observation: Observation =
-        object && isSnapshot(form)
-          ? { of: 'snapshot', expression, object }
-          : { of: 'value', expression, type: returned.type };
-      return step.label ? [body.expect(`.${step.label}`, observation)] : [];
-    };
-    return inner.length === 0
-      ? own(statement.expression ?? '')
-      : [...statement.keep(result), ...own(result), ...inner];
-  });
+  const step = at(steps, index);
+  const subject = objectsOf(step)[0] ?? -1;
+  const object = written[subject]?.object;
   // A set-up step's object is never null: such a case would not have been recorded.
   const mayBeNull = object && isIndirect(object) && at(steps, subject).role !== 'setup';
-  return { guard: mayBeNull ? object.name : undefined, lines };
-}
-
-function release(index: number, { steps, written, test }: Body): Block {
-  const step = at(steps, index);
-  const object = objectsOf(step)[0] === test ? at(written, test).object : undefined;
+  if (step.role === 'check')
+    return { guard: mayBeNull ? object.name : undefined, lines: checkLines(index, body) };
   const takesNull = step.operation.callable
     ? step.operation.arguments[0]?.nullable
     : step.operation.name !== 'fclose';
-  const guard = object && isIndirect(object) && !takesNull ? object.name : undefined;
-  return { guard, lines: at(written, index).lines };
+  return { guard: mayBeNull && !takesNull ? object.name : undefined, lines: at(written, index).lines };
+}
+
+function checkLines(index: number, body: Body): string[] {
+  const { steps, written, expect } = body;
+  const step = at(steps, index);
+  const { statement, result, site, lines } = at(written, index);
+  const { form, result: returned, arguments: planned } = step.operation;
+  const object = written[objectsOf(step)[0] ?? -1]?.object;
+  const inner = linesOf(
+    steps.flatMap((other, position) => (objectsOf(other)[0] === index ? [laterStep(position, body)] : [])),
+  );
+  const { label } = step;
+  const ofResult = (expression: string): string[] => {
+    const observation: Observation =
+      object && isSnapshot(form)
+        ? { of: 'snapshot', expression, object }
+        : { of: 'value', expression, type: returned.type };
+    return label && returned.observed ? [expect(`.${label}`, observation)] : [];
+  };
+  const ofArguments = statement.observed.flatMap(({ index: position, expression }) => {
+    const argument = at(planned, position);
+    const variable = site.variable(position);
+    return label && !isAmbient(argument)
+      ? [
+          expect(`.${label}.${resultKeyOf(step, position)}`, {
+            of: 'argument',
+            expression,
+            argument,
+            variable,
+          }),
+        ]
+      : [];
+  });
+  const direct = ofResult(statement.expression ?? '');
+  const call =
+    inner.length > 0 ? [...statement.keep(result), ...ofResult(result)] : direct.length > 0 ? direct : lines;
+  return [...statement.before, ...call, ...ofArguments, ...inner];
 }

@@ -3,6 +3,7 @@ import { claimName, CPP_KEYWORDS, simpleName } from '../model/names.js';
 import { testIndexOf, type Step } from '../model/scenario.js';
 import { spell } from '../model/spelling.js';
 import { variableNameFor } from '../operations/calls.js';
+import { givesMemory } from '../operations/readers.js';
 import { roleOf } from '../roles/index.js';
 import { RUNTIME_NAMES } from './reach.js';
 import type { Names } from '../model/site.js';
@@ -17,6 +18,9 @@ export function objectNamesOf(steps: readonly Step[]): string[] {
   const taken = new Set(['result']);
   const names: string[] = [];
   names[test] = 'result';
+  steps.forEach(({ role, operation }, index) => {
+    if (role === 'check' && givesMemory(operation)) names[index] = claimName(taken, 'text');
+  });
   // The call under test names its objects first.
   for (const step of [at(steps, test), ...steps]) {
     step.bindings.forEach((binding, position) => {

@@ -1,3 +1,5 @@
+import type { Difference } from '../../lib/explore/behavior/pair.js';
+import type { Check } from '../../lib/explore/cases/check-steps.js';
 import { ScenarioWriter, type NewCase } from '../../lib/explore/cases/scenarios.js';
 import { selectCases } from '../../lib/explore/cases/select.js';
 import { whyNoCase } from '../../lib/explore/findings/no-case.js';
@@ -29,12 +31,7 @@ export async function chooseCases(
   for (const callable of callables.renewed)
     if (callables.startsOver(callable)) removeRecordedCases(draft.section(callable));
   await addDrivenCases(planned, search);
-  await addSearchedCases(
-    planned,
-    search,
-    comparison.differences.map(({ program }) => program),
-    run.log,
-  );
+  await addSearchedCases(planned, search, comparison.differences, run.log);
   for (const callable of callables.renewed)
     draft.section(callable).fingerprint = callables.fingerprintOf(callable);
   explainMissingCases(planned, search);
@@ -42,12 +39,22 @@ export async function chooseCases(
 }
 
 /** Records the programs that no case has yet. */
-function writeCases(programs: Program[], draft: Draft, session: Session): Promise<NewCase[]> {
+function writeCases(
+  programs: Program[],
+  draft: Draft,
+  session: Session,
+  wanted?: Map<Program, Check>,
+): Promise<NewCase[]> {
   const { explorer, composer } = session;
   const known = new Set(runnable(draft.cases(), session).map(dataOf));
   const usable = draft.allScenarios().filter(({ steps }) => explorer.canRun(steps));
-  return new ScenarioWriter(explorer, composer, usable, draft.scenarioNames()).write(
+  const examples = new Map(
+    draft.cases().flatMap(({ scenario, program }) => (program ? [[scenario, program]] : [])),
+  );
+  const existing = new Map(usable.map((scenario) => [scenario, examples.get(scenario)]));
+  return new ScenarioWriter(explorer, composer, existing, draft.scenarioNames()).write(
     programs.filter((program) => !known.has(dataOf(program))),
+    wanted,
   );
 }
 
@@ -73,7 +80,7 @@ async function addDrivenCases(
 async function addSearchedCases(
   { job, callables, draft }: PlannedTarget,
   { session, exploration }: TargetSearch,
-  distinguishing: Program[],
+  differences: Difference[],
   log: Log,
 ): Promise<void> {
   const { options } = session.fixture.types;
@@ -92,11 +99,16 @@ async function addSearchedCases(
   });
   log.debug(`${job.target.file}: chose ${selected.length} cases`);
 
-  const programs = uniqueBy(
-    [...selected, ...distinguishing.filter((program) => renewed.includes(testStepOf(program).operation))],
-    dataOf,
+  const shown = differences.filter(({ program }) => renewed.includes(testStepOf(program).operation));
+  const programs = uniqueBy([...selected, ...shown.map(({ program }) => program)], dataOf);
+  const checks = new Map(shown.map(({ program, check }) => [dataOf(program), check]));
+  const wanted = new Map(
+    programs.flatMap((program) => {
+      const check = checks.get(dataOf(program));
+      return check ? [[program, check]] : [];
+    }),
   );
-  draft.add(await writeCases(programs, draft, session), options.oracleMode, true);
+  draft.add(await writeCases(programs, draft, session, wanted), options.oracleMode, true);
 }
 
 /** Notes for each searched callable the reason to give if it ends up with no case. */

@@ -1,15 +1,19 @@
 // How two runs of one program differ, in words for the report.
+import { CLEAN_UP } from '../../model/clean-up.js';
 import { at } from '../../model/lists.js';
 import type { Operation } from '../../model/operation.js';
-import { testIndexOf, testStepOf, type Program } from '../../model/scenario.js';
+import { objectsOf, testIndexOf, testStepOf, type Program } from '../../model/scenario.js';
+import { onlyPrints } from '../../operations/readers.js';
+import { encode } from '../../values/codec.js';
 import { quote } from '../../values/text.js';
 import { isSameResult } from '../cases/data.js';
 import type { Run } from '../explorer/run.js';
 import { RESULT_KEY } from '../explorer/thunks.js';
 import { crashOf } from '../findings/endings.js';
+import { inputsOf } from '../search/programs.js';
 
-/** How the call under test ended. An abort, an exit and an endless loop count as crashes. */
-export type CallOutcome = 'returns' | 'throws' | 'crashes';
+/** How the call under test, or a later one, ended. An abort, an exit and an endless loop count as crashes. */
+export type CallOutcome = 'returns' | 'throws' | 'crashes' | 'leaks';
 
 /** `observed`, `before` and `after` are text for the report. Decide by `outcomes`. */
 export interface Contrast {
@@ -18,6 +22,11 @@ export interface Contrast {
   after: string;
   /** Both are `returns` where the difference is in something other than how the call ended. */
   outcomes: { before: CallOutcome; after: CallOutcome };
+}
+
+interface StepContrast {
+  step: number;
+  contrast: Contrast;
 }
 
 const SAME_ENDING: Contrast['outcomes'] = { before: 'returns', after: 'returns' };
@@ -29,14 +38,20 @@ const QUICK_COST = 50_000;
 const seen = (run: Run, step: number, key: string): string | undefined =>
   run.observations.find((each) => each.step === step && each.key === key)?.text;
 
+/** Whether the run ended in a way that no caller can want. */
+function isFatal({ outcome, detail, cost }: Run, other: Run): boolean {
+  const ranOut = outcome === 'limit' && (detail === 'stack' || (detail === 'memory' && cost > QUICK_COST));
+  return FATAL.has(outcome) || ((outcome === 'hang' || ranOut) && other.cost < QUICK_COST);
+}
+
+const outputOf = ({ printed }: Run): string => quote(printed.map(({ text }) => text).join(''));
+
 /** In how the call under test ends, and in what it returns, writes or prints. */
 export function contrastOfCall(program: Program, before: Run, after: Run): Contrast | undefined {
   const test = testIndexOf(program);
   const returned = (run: Run): boolean => run.outcome === 'ok' || run.outcome === 'leak' || run.step > test;
   const ends = (run: Run, other: Run): boolean =>
-    run.step === test &&
-    other.outcome === 'ok' &&
-    (FATAL.has(run.outcome) || (run.outcome === 'hang' && other.cost < QUICK_COST));
+    run.step === test && other.outcome === 'ok' && isFatal(run, other);
   const resultOf = (run: Run): string => (returned(run) ? returnOf(program, run) : crashOf(run));
   const outcomeOf = (run: Run): CallOutcome =>
     !returned(run) ? 'crashes' : seen(run, test, 'expected.throws') ? 'throws' : 'returns';
@@ -52,7 +67,6 @@ export function contrastOfCall(program: Program, before: Run, after: Run): Contr
   if (before.outcome !== 'ok' && after.outcome !== 'ok') return undefined;
   if (seen(before, test, 'expected.throws') !== seen(after, test, 'expected.throws')) return inResult;
 
-  const outputOf = ({ printed }: Run): string => quote(printed.map(({ text }) => text).join(''));
   const inOutput = {
     observed: 'output',
     before: outputOf(before),
@@ -60,11 +74,58 @@ export function contrastOfCall(program: Program, before: Run, after: Run): Contr
     outcomes: SAME_ENDING,
   };
   const printsOtherwise = before.outcome === after.outcome && inOutput.before !== inOutput.after;
-  return contrastOfObservations(program, before, after) ?? (printsOtherwise ? inOutput : undefined);
+  return (
+    contrastOfObservations(program, before, after)?.contrast ??
+    (printsOtherwise ? inOutput : contrastOfCleanUp(program, before, after))
+  );
+}
+
+/** In what the checks after the call under test see, or in how they end. `step` is the one that shows it. */
+export function contrastOfChecks(program: Program, before: Run, after: Run): StepContrast | undefined {
+  const found = contrastOfObservations(program, before, after) ?? contrastOfEndings(program, before, after);
+  if (found) return found;
+  const step = program.findIndex(({ role, operation }) => role === 'check' && onlyPrints(operation));
+  const [then, now] = [outputOf(before), outputOf(after)];
+  if (step >= 0 && before.outcome === 'ok' && after.outcome === 'ok' && then !== now) {
+    const observed = `the output of ${callName(program, step)}`;
+    return { step, contrast: { observed, before: then, after: now, outcomes: SAME_ENDING } };
+  }
+  const contrast = contrastOfCleanUp(program, before, after);
+  return contrast && { step: program.length, contrast };
+}
+
+/** A check that one version gets past, and at which the other crashes or throws. */
+function contrastOfEndings(program: Program, before: Run, after: Run): StepContrast | undefined {
+  const stopOf = (run: Run): number => (run.outcome === 'ok' || run.outcome === 'leak' ? Infinity : run.step);
+  const step = Math.min(stopOf(before), stopOf(after));
+  if (program[step]?.role !== 'check' || stopOf(before) === stopOf(after)) return undefined;
+  const [stopped, other] = stopOf(before) === step ? [before, after] : [after, before];
+  const thrown = seen(stopped, step, 'expected.throws');
+  if (!thrown && !isFatal(stopped, other)) return undefined;
+  const textOf = (run: Run): string =>
+    run !== stopped ? (seen(run, step, RESULT_KEY) ?? '') : thrown ? `throws ${thrown}` : crashOf(run);
+  const outcomeOf = (run: Run): CallOutcome => (run !== stopped ? 'returns' : thrown ? 'throws' : 'crashes');
+  const outcomes = { before: outcomeOf(before), after: outcomeOf(after) };
+  return {
+    step,
+    contrast: { observed: callName(program, step), before: textOf(before), after: textOf(after), outcomes },
+  };
+}
+
+/** In whether the program's objects can be released, and whether memory is left then. */
+function contrastOfCleanUp(program: Program, before: Run, after: Run): Contrast | undefined {
+  const [clean, other] = before.outcome === 'ok' ? [before, after] : [after, before];
+  const crashes = other.step >= program.length && isFatal(other, clean);
+  if (clean.outcome !== 'ok' || (other.outcome !== 'leak' && !crashes)) return undefined;
+  const textOf = (run: Run): string =>
+    run === clean ? CLEAN_UP.clean : crashes ? crashOf(run) : CLEAN_UP.leaks;
+  const outcomeOf = (run: Run): CallOutcome => (run === clean ? 'returns' : crashes ? 'crashes' : 'leaks');
+  const outcomes = { before: outcomeOf(before), after: outcomeOf(after) };
+  return { observed: CLEAN_UP.observed, before: textOf(before), after: textOf(after), outcomes };
 }
 
 /** In the first thing that both observed from the call under test on. */
-export function contrastOfObservations(program: Program, before: Run, after: Run): Contrast | undefined {
+function contrastOfObservations(program: Program, before: Run, after: Run): StepContrast | undefined {
   const test = testIndexOf(program);
   const earlier = new Map(before.observations.map(({ step, key, text }) => [`${step} ${key}`, text]));
   for (const { step, key, text } of after.observations) {
@@ -73,20 +134,33 @@ export function contrastOfObservations(program: Program, before: Run, after: Run
     const { operation } = at(program, step);
     const [, root = '', member = ''] = /^([^.]*)(.*)$/.exec(key) ?? [];
     const show = (value: string): string => (key === RESULT_KEY ? shown(value, operation) : value);
-    return {
-      observed: observedName(root, operation, step === test) + member,
-      before: show(then),
-      after: show(text),
-      outcomes: SAME_ENDING,
-    };
+    const observed = observedName(root, program, step) + member;
+    return { step, contrast: { observed, before: show(then), after: show(text), outcomes: SAME_ENDING } };
   }
   return undefined;
 }
 
-function observedName(root: string, operation: Operation, isTested: boolean): string {
+function observedName(root: string, program: Program, step: number): string {
+  const { operation, role } = at(program, step);
   if (root === 'expected') return 'exception';
-  if (root !== RESULT_KEY) return operation.arguments[Number(root.slice(1))]?.name ?? root;
-  return isTested ? 'result' : `${operation.name}${operation.callable ? '()' : ''}`;
+  if (root === RESULT_KEY) return role === 'test' ? 'result' : callName(program, step);
+  const name = operation.arguments[Number(root.slice(1))]?.name ?? root;
+  return role === 'test' ? name : `${callName(program, step)}.${name}`;
+}
+
+/** A check as a reader would write it: `at(1).name()`, or `size() after push(3)`. */
+function callName(program: Program, step: number): string {
+  const written = (index: number): string => {
+    const call = at(program, index);
+    const [receiver = -1] = objectsOf(call);
+    const values = inputsOf([call]).flatMap(({ shape, value }) =>
+      encode(shape, value, '').map(({ text }) => text),
+    );
+    const own = call.operation.name + (call.operation.callable ? `(${values.join(', ')})` : '');
+    return program[receiver]?.role === 'check' ? `${written(receiver)}.${own}` : own;
+  };
+  const later = program.findIndex((call) => call.isLaterCall);
+  return later >= 0 && later < step ? `${written(step)} after ${written(later)}` : written(step);
 }
 
 function returnOf(program: Program, run: Run): string {

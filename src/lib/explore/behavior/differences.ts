@@ -1,14 +1,14 @@
 import { at, sortedBy, uniqueBy } from '../../model/lists.js';
 import { memoised } from '../../model/memo.js';
 import type { Operation } from '../../model/operation.js';
-import { structureOf, testIndexOf, type Program } from '../../model/scenario.js';
+import { testIndexOf, testStepOf, type Program } from '../../model/scenario.js';
 import { spellResolved } from '../../model/spelling.js';
 import { typesWithin } from '../../model/type.js';
 import type { Callable, Field, Unit } from '../../model/unit.js';
-import { objectArgumentsOf } from '../../operations/life-cycle.js';
+import { isRelease, objectArgumentsOf } from '../../operations/life-cycle.js';
 import { Random } from '../../values/random.js';
-import type { Check } from '../cases/check-ranking.js';
-import { CheckFinder, stepsForChecks, withChecks } from '../cases/checks.js';
+import { CheckCandidates } from '../cases/check-candidates.js';
+import { readerOf, stepsForChecks } from '../cases/check-steps.js';
 import { shrink } from '../cases/shrink.js';
 import type { Exploration } from '../exploration.js';
 import { Mode } from '../explorer/explorer.js';
@@ -16,13 +16,10 @@ import type { Run } from '../explorer/run.js';
 import { Mutator } from '../search/mutator.js';
 import { dataOf, passesNull, weightOf } from '../search/programs.js';
 import { operationsOf, type Session } from '../session.js';
-import { contrastOfCall, contrastOfObservations, type Contrast } from './contrast.js';
+import { Pair, type Difference } from './pair.js';
 import { Transfer } from './transfer.js';
 
-/** One way in which a program behaves differently at base and at head. */
-export interface Difference extends Contrast {
-  program: Program;
-}
+export type { Difference };
 
 export interface Version {
   session: Session;
@@ -42,9 +39,7 @@ const CONFIRMING_VARIANTS = [1, 2, 3];
 export class Comparer {
   private readonly toBase: Transfer;
   private readonly toHead: Transfer;
-  private readonly checks: CheckFinder;
-  private readonly checksByStructure = new Map<string, Check[]>();
-  private readonly checkSteps = new Map<string, Program>();
+  readonly pair: Pair;
   private readonly comparable = new Map<Operation, boolean>();
 
   /** `counterparts` maps head's ids to base's. The results of an `edited` getter say nothing about other calls. */
@@ -56,7 +51,10 @@ export class Comparer {
   ) {
     this.toBase = new Transfer(base.session, counterparts);
     this.toHead = new Transfer(head.session, new Map([...counterparts].map(([now, then]) => [then, now])));
-    this.checks = new CheckFinder(head.session.explorer, head.session.composer);
+    const candidates = new CheckCandidates(head.session.composer, (reader) =>
+      memoised(this.comparable, reader, () => this.isComparable(reader)),
+    );
+    this.pair = new Pair(this.toBase.side(), head.session.explorer, candidates);
   }
 
   /**
@@ -67,15 +65,22 @@ export class Comparer {
     callable: Callable,
     known: Program[],
     effort: number,
-  ): Promise<{ compared: number; differences: Difference[] }> {
+  ): Promise<{ compared: number; programs: Program[]; differences: Difference[] }> {
     const programs = uniqueBy(
       [...known, ...sortedBy(this.programsFor(callable, effort), weightOf)],
       dataOf,
     ).filter((program) => this.toBase.program(program));
-    const found = await this.differencesOf(programs);
+    const differences = await this.examine(callable, programs, known);
+    return { compared: programs.length, programs, differences };
+  }
+
+  /** Runs the programs on both versions, and shrinks and confirms those that differ. */
+  async examine(callable: Callable, programs: Program[], known: Program[] = []): Promise<Difference[]> {
+    const found = await this.pair.differencesOf(programs);
     const differences: Difference[] = [];
-    const kindOf = ({ observed, outcomes }: Difference): string =>
-      [observed, outcomes.before, outcomes.after].join();
+    // Shrinking may change a check's key, and with it the name of what is observed.
+    const kindOf = ({ observed, outcomes, check }: Difference): string =>
+      [check ? readerOf(check).id : observed, outcomes.before, outcomes.after].join();
     let examined = 0;
     for (const [index, suspect] of found.entries()) {
       if (!suspect || (callable.internal && needsUnrealisticInput(suspect))) continue;
@@ -85,7 +90,7 @@ export class Comparer {
         differences.some((other) => kindOf(other) === kindOf(suspect));
       if (!isKnown && (isRepeat || examined++ >= MAX_EXAMINED)) continue;
       const differsAlike = async (smaller: Program[]): Promise<boolean[]> =>
-        (await this.differencesOf(smaller)).map(
+        (await this.pair.differencesOf(smaller)).map(
           (other) => other !== undefined && kindOf(other) === kindOf(suspect),
         );
       const program = isKnown
@@ -94,7 +99,7 @@ export class Comparer {
       const confirmed = await this.confirm(program);
       if (confirmed) differences.push(confirmed);
     }
-    return { compared: programs.length, differences };
+    return differences;
   }
 
   /** What each version's search found or crashed on, the seeds, and more programs at random. */
@@ -134,107 +139,47 @@ export class Comparer {
 
   /** The difference, if it is the same in every variant and was not there before the call. */
   private async confirm(program: Program): Promise<Difference | undefined> {
-    const [first] = await this.differencesOf([program], Mode.fresh);
+    const [first] = await this.pair.differencesOf([program], Mode.fresh);
     if (!first) return undefined;
     for (const variant of CONFIRMING_VARIANTS) {
       // One variant runs in a new process, which exposes results that depend on the process id.
-      const [again] = await this.differencesOf([program], variant === 1 ? Mode.fresh : 0, variant);
+      const [again] = await this.pair.differencesOf([program], variant === 1 ? Mode.fresh : 0, variant);
       if (again?.observed !== first.observed || again.before !== first.before || again.after !== first.after)
         return undefined;
     }
     const setup = program.slice(0, -1);
-    const prepared = withChecks(
-      setup,
-      this.checksFor(program).filter(({ slot }) => slot < setup.length),
+    const checks = [...this.pair.checksFor(program), ...(first.check ? [first.check] : [])].filter(
+      (check) => check.slot < setup.length && (check === first.check || !check.key),
     );
-    const [[then], [now]] = await this.runBoth([prepared], Mode.record, 0);
-    const seen = (run: Run | undefined): string =>
+    const prepared = [...setup, ...stepsForChecks(program, checks, setup.length).steps];
+    const [then, now] = await this.pair.runBoth([prepared, setup]);
+    const seen = ([run]: (Run | undefined)[]): string =>
       JSON.stringify([run?.observations, run?.nullSlots, run?.printed]);
-    return seen(then) === seen(now) ? first : undefined;
-  }
-
-  private checksFor(program: Program): Check[] {
-    return memoised(this.checksByStructure, structureOf(program), () =>
-      this.checks
-        .candidatesFor(program)
-        .filter(({ path }) =>
-          path.every((getter) => memoised(this.comparable, getter, () => this.isComparable(getter))),
-        ),
-    );
-  }
-
-  private checkStepsFor(program: Program): Program {
-    return memoised(
-      this.checkSteps,
-      structureOf(program),
-      () => stepsForChecks(program.length, this.checksFor(program)).steps,
-    );
+    // The set-up alone is released by the same call, so a fault of a release shows there too.
+    const { operation } = testStepOf(program);
+    const endsAlike = then[1]?.outcome === now[1]?.outcome || isRelease(operation);
+    return seen(then) === seen(now) && endsAlike ? first : undefined;
   }
 
   private isComparable(getter: Operation): boolean {
     const [receiver] = objectArgumentsOf(getter);
-    if (!receiver || this.edited.has(getter.callable?.id ?? '') || !this.toBase.operation(getter))
-      return false;
-    if (getter.callable) return !receiver.mutable || getter.callable.definition?.facts.writes.length === 0;
+    if (this.edited.has(getter.callable?.id ?? '') || !this.toBase.operation(getter)) return false;
+    if (!receiver) return true;
+    if (getter.callable) return !receiver.mutable || !getter.callable.definition?.facts.writes.length;
     return (
       layoutOf(receiver.class, this.head.session.plan.unit) ===
       layoutOf(receiver.class, this.base.session.plan.unit)
     );
   }
-
-  private async runBoth(
-    programs: Program[],
-    mode: number,
-    variant: number,
-  ): Promise<[(Run | undefined)[], Run[]]> {
-    const atBase = programs.map((program) => this.toBase.program(program));
-    const [then, now] = await Promise.all([
-      this.base.session.explorer.run(
-        atBase.filter((program) => program !== undefined),
-        { mode, variant },
-      ),
-      this.head.session.explorer.run(programs, { mode, variant }),
-    ]);
-    return [atBase.map((program) => program && then.shift()), now];
-  }
-
-  private async differencesOf(
-    programs: Program[],
-    mode = 0,
-    variant = 0,
-  ): Promise<(Difference | undefined)[]> {
-    const [then, now] = await this.runBoth(programs, Mode.record | mode, variant);
-    const pairs = programs.map((program, index) => ({ program, before: then[index], after: at(now, index) }));
-    const steady = pairs.filter(({ before, after }) => before && !before.usedChance && !after.usedChance);
-    const contrasts = new Map(
-      steady.map(({ program, before, after }) => [program, before && contrastOfCall(program, before, after)]),
-    );
-
-    // Getters come in a second run, since one of them may fail or leak where the call itself does not.
-    const alike = steady.filter(
-      ({ program, before, after }) =>
-        !contrasts.get(program) &&
-        before?.outcome === 'ok' &&
-        after.outcome === 'ok' &&
-        this.checksFor(program).length > 0,
-    );
-    const checked = alike.map(({ program }) => [...program, ...this.checkStepsFor(program)]);
-    const [earlier, later] = await this.runBoth(checked, Mode.record | mode, variant);
-    alike.forEach(({ program }, index) => {
-      const [before, after] = [earlier[index], at(later, index)];
-      if (before && !before.usedChance && !after.usedChance)
-        contrasts.set(program, contrastOfObservations(at(checked, index), before, after));
-    });
-    return programs.map((program) => {
-      const contrast = contrasts.get(program);
-      return contrast && { program, ...contrast };
-    });
-  }
 }
 
 /** A file-local function need not cope with input that its callers never pass. If they do pass it, they differ too. */
 function needsUnrealisticInput({ program, outcomes }: Difference): boolean {
-  return outcomes.after === 'crashes' || (passesNull(program) && outcomes.before !== 'crashes');
+  return (
+    outcomes.after === 'crashes' ||
+    [outcomes.before, outcomes.after].includes('leaks') ||
+    (passesNull(program) && outcomes.before !== 'crashes')
+  );
 }
 
 /** A record's members and theirs. Snapshots of two layouts differ whatever the code does. */

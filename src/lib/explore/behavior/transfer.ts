@@ -3,6 +3,7 @@ import type { Call, Program } from '../../model/scenario.js';
 import { isAmbient, parametersOf, roleOf, takesObject } from '../../roles/index.js';
 import { decode, encode } from '../../values/codec.js';
 import type { Session } from '../session.js';
+import type { Side } from './pair.js';
 
 /** Rewrites programs of one version of the code for another. `ids` maps the callables whose id differs. */
 export class Transfer {
@@ -24,6 +25,20 @@ export class Transfer {
     return calls.every((call) => call !== undefined) && this.to.composer.lifetimes.isSound(calls)
       ? calls
       : undefined;
+  }
+
+  /** Runs the first version's programs on the other. */
+  side(): Side {
+    return {
+      run: async (programs, options) => {
+        const moved = programs.map((program) => this.program(program));
+        const runs = await this.to.explorer.run(
+          moved.filter((program) => program !== undefined),
+          options,
+        );
+        return moved.map((program) => program && runs.shift());
+      },
+    };
   }
 
   operation(operation: Operation): Operation | undefined {

@@ -1,11 +1,7 @@
-import { at, sortedBy, unique, uniqueBy } from '../../model/lists.js';
+import { sortedBy, unique, uniqueBy } from '../../model/lists.js';
 import type { Operation } from '../../model/operation.js';
-
-/** A getter of a step's object, or a getter of what such a getter returns. */
-export interface Check {
-  slot: number;
-  path: Operation[];
-}
+import { givesMemory, isSerialiser } from '../../operations/readers.js';
+import { readerOf, type Check } from './check-steps.js';
 
 /** What a check saw in each case: after the call, and before it unless the call made the object. */
 export interface CheckResults {
@@ -27,9 +23,11 @@ const UNREMARKABLE = /^(r=(0|false|nullptr|""|\{\}))?$/;
 /** A snapshot or the like, which shows the whole object. */
 export const isBuiltIn = ({ callable }: Operation): boolean => !callable;
 
-export const nameOf = ({ path }: Check): string => path.map(({ name }) => name).join('.');
+export const nameOf = ({ path, key, after }: Check): string =>
+  JSON.stringify([path.map(({ operation }) => operation.name), key, after?.length]);
 
-const givesObject = ({ check }: CheckResults): boolean => !!at(check.path, -1).result.object;
+const givesObject = ({ check }: CheckResults): boolean =>
+  !!readerOf(check).result.object && !givesMemory(readerOf(check));
 
 /** Zero if it shows nothing of what the call did. */
 export function scoreOf({ check, now, earlier }: CheckResults): number {
@@ -44,7 +42,7 @@ export function scoreOf({ check, now, earlier }: CheckResults): number {
     1 +
     unique(informative).length +
     richness +
-    (isBuiltIn(at(check.path, -1)) ? SCORE.wholeObject : 0) +
+    (isBuiltIn(readerOf(check)) ? SCORE.wholeObject : 0) +
     SCORE.perExtraCall * (check.path.length - 1)
   );
 }
@@ -53,17 +51,25 @@ export function scoreOf({ check, now, earlier }: CheckResults): number {
 export function bestOf(observed: CheckResults[], isRelevant: (check: Check) => boolean): CheckResults[] {
   const ranked = uniqueBy(
     sortedBy(observed, (each) => -scoreOf(each)),
-    ({ check, now }) => `${check.slot} ${now.join('\n')}`,
+    ({ check, now }) => `${check.slot} ${JSON.stringify(check.key)} ${now.join('\n')}`,
   );
-  const states = ranked.filter(({ check }) => isBuiltIn(at(check.path, -1)));
-  const informative = ranked.filter((each) => !states.includes(each) && scoreOf(each) > 0);
+  const states = ranked.filter(({ check }) => isBuiltIn(readerOf(check)));
+  // One serialiser says as much as several, and none is needed where a snapshot shows the effect.
+  const serialisers = ranked.filter(({ check }) => isSerialiser(readerOf(check)));
+  const needless = serialisers.slice(states.some((each) => scoreOf(each) > 0) ? 0 : 1);
+  const informative = ranked.filter(
+    (each) => !states.includes(each) && !needless.includes(each) && scoreOf(each) > 0,
+  );
   // That some pointer is set says little beside real values.
   const plain = informative.filter((each) => !givesObject(each));
   const getters = plain.length + states.length > 0 ? plain : informative;
-  if (states.length + getters.length > 0)
-    return [...states, ...getters.slice(0, states.length > 0 ? MAX_GETTERS_BESIDE_STATE : MAX_CHECKS)];
+  const whole = [...states, ...getters.filter((each) => serialisers.includes(each))];
+  const parts = getters.filter((each) => !whole.includes(each));
+  const room = states.length > 0 ? MAX_GETTERS_BESIDE_STATE : whole.length > 0 ? 1 : MAX_CHECKS;
+  if (whole.length + parts.length > 0) return [...whole, ...parts.slice(0, room)];
   // No getter shows an effect. Check a new object's initial values, and what this callable changes in other scenarios.
   return ranked
+    .filter((each) => !needless.includes(each))
     .filter((each) => isRelevant(each.check) || (!each.earlier && !givesObject(each)))
     .slice(0, MAX_PLAIN_FACTS);
 }

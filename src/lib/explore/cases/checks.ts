@@ -1,217 +1,230 @@
-import { at, sortedBy, unique, uniqueBy } from '../../model/lists.js';
+import { suggests } from '../../model/guesses.js';
+import { at, sortedBy, unique } from '../../model/lists.js';
 import type { Operation } from '../../model/operation.js';
-import { testIndexOf, type Call, type Program, type Step } from '../../model/scenario.js';
+import { testIndexOf, type Program } from '../../model/scenario.js';
 import type { Callable } from '../../model/unit.js';
 import { objectArgumentsOf } from '../../operations/life-cycle.js';
-import { takesObject } from '../../roles/index.js';
+import { isBuilding, isSerialiser, onlyPrints } from '../../operations/readers.js';
 import { Mode, type Explorer } from '../explorer/explorer.js';
 import type { Run } from '../explorer/run.js';
+import { RESULT_KEY } from '../explorer/thunks.js';
 import type { Composer } from '../search/composer.js';
-import { ancestorsOf } from '../search/lifetimes.js';
-import { bestOf, isBuiltIn, nameOf, scoreOf, type Check, type CheckResults } from './check-ranking.js';
+import { CheckCandidates, liesPastTheEnd } from './check-candidates.js';
+import { bestOf, isBuiltIn, nameOf, scoreOf, type CheckResults } from './check-ranking.js';
+import {
+  givesNewObject,
+  hasKeyIn,
+  isPartOf,
+  NO_OBJECT,
+  readerOf,
+  stepsForChecks,
+  type Check,
+} from './check-steps.js';
 
-/** The getters tried after a call. More helps only with very wide classes, and each runs in every case. */
-const MAX_CANDIDATES = 100;
 /** The cases whose state before the call is read too. More finds effects that few cases have, at one run each. */
 const MAX_OBSERVED_CASES = 8;
+/** The checks before the later call have said most. */
+const MAX_CHECKS_AFTER_REUSE = 2;
 
-/** The steps that make the checks, to follow `count` others. Also tells which step gives each check's result. */
-export function stepsForChecks(count: number, checks: Check[]): { steps: Call[]; ends: number[] } {
-  const steps: Call[] = [];
-  const ends = checks.map(({ slot, path }) =>
-    path.reduce((receiver, operation) => {
-      const known = steps.findIndex((step) => step.operation === operation && step.bindings[0] === receiver);
-      if (known >= 0) return count + known;
-      const bindings = operation.arguments.map((_, index) => (index === 0 ? receiver : ('unset' as const)));
-      return (
-        count + steps.push({ operation, role: 'check', bindings, values: bindings.map(() => undefined) }) - 1
-      );
-    }, slot),
-  );
-  return { steps, ends };
+interface Observed {
+  checks: Check[];
+  /** What each check saw in each program. */
+  values: Map<Check, string[]>;
+  givesNewObject: Set<Check>;
 }
 
-export const withChecks = (program: Program, checks: Check[]): Program => [
-  ...program,
-  ...stepsForChecks(program.length, checks).steps,
-];
-
-/** Finds the few getters that show what the call under test did. */
+/** Finds the few readers that show what the call under test did. */
 export class CheckFinder {
-  /** Those that turned out to change or allocate something. */
+  /** Those that turned out to change or leak something. */
   private readonly impure = new Set<Operation>();
   /** For each callable, the getters that have shown its effect. */
   private readonly informative = new Map<Callable | undefined, Set<string>>();
+  private readonly candidates: CheckCandidates;
 
   constructor(
     private readonly explorer: Explorer,
-    private readonly composer: Composer,
-  ) {}
-
-  /** Every getter of the result, of the objects that the call may change, and of their owners. */
-  candidatesFor(steps: readonly Step[]): Check[] {
-    const test = testIndexOf(steps);
-    const { operation, bindings } = at(steps, test);
-    const usable = this.composer.lifetimes.usableAfter(steps) ?? [];
-    const changed = operation.arguments.flatMap((argument, index) => {
-      const slot = bindings[index];
-      const mayChange =
-        takesObject(argument) &&
-        typeof slot === 'number' &&
-        (argument.mutable || at(steps, slot).operation.form.kind === 'stub');
-      return mayChange ? [slot] : [];
-    });
-    // A reference that comes back from a method is as a rule the object itself.
-    const made = operation.result.object;
-    const givesItself =
-      made?.holding === 'reference' &&
-      objectArgumentsOf(operation).some((argument) => argument.mutable && argument.class === made.class);
-    const slots = unique([
-      ...(givesItself ? [] : [test]),
-      ...changed,
-      ...changed.flatMap((slot) => [...ancestorsOf(steps, slot)]),
-    ]).filter((slot) => usable[slot]);
-    const checks = slots.flatMap((slot) =>
-      this.observersOf(at(steps, slot).operation).map((observer) => ({ slot, path: [observer] })),
+    composer: Composer,
+  ) {
+    this.candidates = new CheckCandidates(
+      composer,
+      (reader) => !this.impure.has(reader) && !onlyPrints(reader),
     );
-    return checks.filter(({ path }) => at(path, 0) !== operation).slice(0, MAX_CANDIDATES);
   }
 
-  /** The checks for programs of one structure. Each is safe in all of them. */
-  async choose(programs: Program[]): Promise<Check[]> {
+  /** The checks for programs of one structure, with those of `wanted` too. Each is safe in all of them. */
+  async choose(programs: Program[], wanted: Check[] = []): Promise<Check[]> {
     const { operation } = at(at(programs, 0), -1);
-    const observed = await this.observeGetters(programs);
+    const observed = await this.observeReaders(programs);
     const known = this.informative.get(operation.callable) ?? new Set<string>();
     const chosen = bestOf(observed, (check) => known.has(nameOf(check)));
     for (const results of chosen) if (scoreOf(results) > 0) known.add(nameOf(results.check));
     this.informative.set(operation.callable, known);
-    return observed.filter((results) => chosen.includes(results)).map(({ check }) => check);
+    const direct = observed.filter((results) => chosen.includes(results)).map(({ check }) => check);
+    const own = [
+      ...direct,
+      ...(wanted.some(({ after }) => after) ? [] : await this.afterReuse(programs, direct)),
+    ];
+    const missing = wanted.filter(
+      (check) => !own.some((other) => nameOf(other) === nameOf(check) && other.slot === check.slot),
+    );
+    if (missing.length === 0) return own;
+    const { checks } = await this.observe(programs, [...own, ...missing]);
+    return checks.length > 0 ? checks : own;
   }
 
-  /** Whether some getter shows that the program's call did anything. */
+  /** Whether some reader shows that the program's call did anything. */
   async showsEffect(program: Program): Promise<boolean> {
-    return (await this.observeGetters([program])).some((results) => scoreOf(results) > 0);
+    return (await this.observeReaders([program])).some((results) => scoreOf(results) > 0);
   }
 
-  private async observeGetters(programs: Program[]): Promise<CheckResults[]> {
+  /** After a removal the container is added to, and read again where that shows. A snapshot shows its links as they are. */
+  private async afterReuse(programs: Program[], direct: Check[]): Promise<Check[]> {
+    const first = at(programs, 0);
+    const { name } = at(first, -1).operation;
+    const removes = suggests(name, 'takingOut') || suggests(name, 'clearing');
+    const after = removes && first.length > 2 ? this.candidates.laterCalls(first) : [];
+    const slot = after[0]?.bindings[0];
+    if (slot === undefined || direct.some((check) => check.slot === slot && isBuiltIn(readerOf(check))))
+      return [];
+    const readers = this.candidates
+      .direct(first)
+      .filter((check) => check.slot === slot && !isBuilding(readerOf(check)));
+    const before = await this.observe(programs, readers);
+    const now = await this.observe(
+      programs,
+      readers.map((check) => ({ ...check, after })),
+    );
+    const rated = withinBounds(now).map((check) => {
+      const earlier = readers.find(({ path }) => path === check.path);
+      const wasRead = earlier && withinBounds(before).includes(earlier);
+      return {
+        check,
+        now: now.values.get(check) ?? [],
+        earlier: wasRead ? before.values.get(earlier) : undefined,
+      };
+    });
+    return bestOf(
+      rated.filter((results) => scoreOf(results) > 0),
+      () => false,
+    )
+      .slice(0, MAX_CHECKS_AFTER_REUSE)
+      .map(({ check }) => check);
+  }
+
+  private async observeReaders(programs: Program[]): Promise<CheckResults[]> {
     const first = at(programs, 0);
     const test = first.length - 1;
-    const shallow = await this.observe(programs, this.candidatesFor(first));
+    const shallow = await this.observe(programs, this.candidates.direct(first));
+    const readable = withinBounds(shallow);
     const leads = (check: Check): boolean =>
       shallow.givesNewObject.has(check) &&
-      !shallow.checks.some(({ slot, path }) => slot === check.slot && isBuiltIn(at(path, 0)));
-    const deeper = shallow.checks.filter(leads).flatMap(({ slot, path }) =>
-      this.observersOf(at(path, 0))
-        .filter(({ result }) => !result.object)
-        .map((observer) => ({ slot, path: [...path, observer] })),
-    );
-    const after =
-      deeper.length > 0
-        ? await this.observe(programs, [...shallow.checks, ...deeper.slice(0, MAX_CANDIDATES)])
-        : shallow;
-    const setups = programs.slice(0, MAX_OBSERVED_CASES).map((program) => program.slice(0, test));
+      (!!check.key ||
+        !readable.some(({ slot, path }) => slot === check.slot && isBuiltIn(at(path, 0).operation)));
+    const deeper = this.candidates.deeper(readable.filter(leads));
+    const after = deeper.length > 0 ? await this.observe(programs, [...readable, ...deeper]) : shallow;
+    const checks = withinBounds(after);
     const before = await this.observe(
-      setups,
-      after.checks.filter(({ slot }) => slot !== test),
+      programs.slice(0, MAX_OBSERVED_CASES),
+      checks.filter(({ slot }) => slot !== test),
+      test,
     );
 
-    const rated = after.checks.map((check) => ({
+    // What could not be read before the call is as new as what the call made.
+    const wasReadable = withinBounds(before);
+    const rated = checks.map((check) => ({
       check,
       now: after.values.get(check) ?? [],
-      earlier: check.slot === test ? undefined : (before.values.get(check) ?? []),
+      earlier: wasReadable.includes(check) ? before.values.get(check) : undefined,
     }));
     return rated.filter(({ now }) => now.some((value) => value !== ''));
   }
 
-  private observersOf(producer: Operation): Operation[] {
-    const made = producer.result.object;
-    const observers = made ? this.composer.classNamed(made.class).observers : [];
-    const fitting = observers.filter(
-      (observer) =>
-        !this.impure.has(observer) &&
-        this.composer.lifetimes.fits(producer, at(objectArgumentsOf(observer), 0)),
-    );
-    // An override and the method that it overrides are one getter.
-    return uniqueBy(
-      sortedBy(fitting, ({ callable }) => (!callable || callable.owner === made?.class ? 0 : 1)),
-      ({ name }) => name,
-    );
-  }
-
-  /** Runs the programs with those of the checks that are safe in all, and gives what each check saw in each. */
+  /** Runs the first `count` steps of the programs with those of the checks that are safe in all. */
   private async observe(
     programs: Program[],
     wanted: Check[],
-  ): Promise<{ checks: Check[]; values: Map<Check, string[]>; givesNewObject: Set<Check> }> {
-    const count = at(programs, 0).length;
-    let checks = wanted;
+    count = at(programs, 0).length,
+  ): Promise<Observed> {
+    const checked = (program: Program, checks: Check[]): Program => [
+      ...program.slice(0, count),
+      ...stepsForChecks(program, checks, count).steps,
+    ];
+    const endsOf = (checks: Check[]): number[] => stepsForChecks(at(programs, 0), checks, count).ends;
+    let checks = wanted.filter((check) => programs.every((program) => hasKeyIn(program, check)));
     let runs: Run[] = [];
     while (checks.length > 0) {
-      const { steps, ends } = stepsForChecks(count, checks);
+      const ends = endsOf(checks);
       runs = await this.explorer.run(
-        programs.map((program) => [...program, ...steps]),
+        programs.map((program) => checked(program, checks)),
         { mode: Mode.record },
       );
       for (const step of runs.flatMap(({ mutatingSteps }) => mutatingSteps)) {
-        const { operation } = at(steps, step - count);
-        if (objectArgumentsOf(operation)[0]?.mutable) this.impure.add(operation);
+        const check = checks[ends.indexOf(step)];
+        if (check && mustNotChange(readerOf(check))) this.impure.add(readerOf(check));
       }
       const failed = runs.findIndex(({ outcome }) => outcome !== 'ok');
       const unsafe =
         failed < 0
           ? []
-          : await this.unsafeIn(at(programs, failed), checks, ends.indexOf(at(runs, failed).step));
+          : await this.unsafeAmong(checks, checks[ends.indexOf(at(runs, failed).step)], (some) =>
+              checked(at(programs, failed), some),
+            );
       const kept = checks.filter(
-        (check) => !unsafe.includes(check) && !check.path.some((operation) => this.impure.has(operation)),
+        (check) => !unsafe.includes(check) && !check.path.some(({ operation }) => this.impure.has(operation)),
       );
       if (kept.length === checks.length) break;
       checks = kept;
     }
 
-    const { ends } = stepsForChecks(count, checks);
+    const ends = endsOf(checks);
     const seen = (run: Run, step: number): string =>
       run.observations
         .filter((each) => each.step === step)
         .map(({ key, text }) => `${key}=${text}`)
         .join(' ');
-    const isNewObject = (run: Run, step: number): boolean =>
-      seen(run, step) !== 'r=false' &&
-      !run.nullSlots.includes(step) &&
-      !run.aliases.some((alias) => alias.step === step);
     return {
       checks,
       values: new Map(checks.map((check, index) => [check, runs.map((run) => seen(run, at(ends, index)))])),
       givesNewObject: new Set(
         checks.filter(
-          ({ path }, index) =>
-            at(path, -1).result.object && runs.some((run) => isNewObject(run, at(ends, index))),
+          (check, index) =>
+            readerOf(check).result.object && runs.some((run) => givesNewObject(run, at(ends, index))),
         ),
       ),
     };
   }
 
-  /** The checks that spoil a program. `suspect` is the one at which it ended, if it did at one. */
-  private async unsafeIn(program: Program, checks: Check[], suspect: number): Promise<Check[]> {
-    const culprit = checks[suspect];
-    const isDead =
-      culprit &&
-      (await this.explorer.runOne(program, { mode: Mode.record })).deadSlots.includes(culprit.slot);
-    if (culprit)
-      return checks.filter(
-        ({ slot, path }) =>
-          slot === culprit.slot &&
-          (isDead || culprit.path.every((operation, index) => path[index] === operation)),
-      );
+  /** The checks that spoil a program. `culprit` is the one at which it ended, if it did at one. */
+  private async unsafeAmong(
+    checks: Check[],
+    culprit: Check | undefined,
+    programWith: (checks: Check[]) => Program,
+  ): Promise<Check[]> {
+    if (culprit) {
+      const { deadSlots } = await this.explorer.runOne(programWith([]), { mode: Mode.record });
+      const isDead = culprit.slot !== NO_OBJECT && deadSlots.includes(culprit.slot);
+      return checks.filter((check) => (isDead && check.slot === culprit.slot) || isPartOf(culprit, check));
+    }
     const runs = await this.explorer.run(
-      checks.map((check) => withChecks(program, [check])),
+      checks.map((check) => programWith([check])),
       { mode: Mode.record },
     );
     const unsafe = checks.filter((_, index) => at(runs, index).outcome !== 'ok');
     if (unsafe.length === checks.length) return unsafe;
     for (const [index, check] of checks.entries())
-      if (at(runs, index).outcome === 'leak') this.impure.add(at(check.path, -1));
+      if (at(runs, index).outcome === 'leak' && !check.after) this.impure.add(readerOf(check));
     return unsafe.length > 0 ? unsafe : checks;
   }
+}
+
+/** A serialiser and a builder allocate what they return, which looks like a change. */
+const mustNotChange = (reader: Operation): boolean =>
+  !!objectArgumentsOf(reader)[0]?.mutable && !isBuilding(reader) && !isSerialiser(reader);
+
+function withinBounds({ checks, values }: Observed): Check[] {
+  const results = (check: Check): string[] =>
+    (values.get(check) ?? []).map((value) => value.slice(`${RESULT_KEY}=`.length));
+  return checks.filter((check) => !liesPastTheEnd(check, checks, results));
 }
 
 /** The earlier object that the result most often turns out to be. A handle may move, so it is never compared. */

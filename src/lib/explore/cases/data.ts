@@ -1,24 +1,34 @@
 // Between a scenario's cases, as entries, and the programs that the explorer runs.
-import { at } from '../../model/lists.js';
+import { at, uniqueBy } from '../../model/lists.js';
 import { testIndexOf, type Call, type Program, type Scenario } from '../../model/scenario.js';
 import type { Entry } from '../../model/shape.js';
 import { spell } from '../../model/spelling.js';
 import { withoutConst, withoutReference, type Type } from '../../model/type.js';
 import { resultKeyOf, SAME_OBJECT_KEY } from '../../render/scenario.js';
+import { isAmbient } from '../../roles/index.js';
 import { typicalValue } from '../../values/candidates.js';
 import { decode, encode } from '../../values/codec.js';
 import { NON_NULL } from '../../values/edit-rules.js';
 import { quote } from '../../values/text.js';
 import type { Run } from '../explorer/run.js';
 import { RESULT_KEY } from '../explorer/thunks.js';
-import { inputsOf } from '../search/programs.js';
+import { inputsOf, type Input } from '../search/programs.js';
 
 export const isResult = ({ key }: Entry): boolean => /^expected($|\.)/.test(key);
 
-/** The scenario's steps with the values of a program that begins with the same ones. */
-export function withValuesOf({ steps }: Scenario, program: Program): Program {
-  return steps.map(({ operation, role, bindings }, index): Call => {
-    const values = role === 'setup' || role === 'test' ? at(program, index).values : [];
+/**
+ * The scenario's steps with the values of a program that begins with the same ones. A check's input is the
+ * program's where they share a key, and otherwise as in `example`, which is any whole program of the scenario.
+ */
+export function withValuesOf({ steps }: Scenario, program: Program, example: Program = []): Program {
+  const given = inputsOf(program).map(({ step, index, value }) => ({ key: steps[step]?.keys[index], value }));
+  return steps.map(({ operation, role, bindings, keys }, step): Call => {
+    if (role === 'setup' || role === 'test')
+      return { operation, role, bindings, values: at(program, step).values };
+    const values = (role === 'check' ? (example[step]?.values ?? []) : []).map((value, index) => {
+      const shared = bindings[index] === 'own' && given.find(({ key }) => key === keys[index]);
+      return shared ? shared.value : value;
+    });
     return { operation, role, bindings, values };
   });
 }
@@ -41,9 +51,9 @@ export function programOf({ steps }: Scenario, entries: Entry[]): Program | unde
 }
 
 export function inputEntries({ steps }: Scenario, program: Program): Entry[] {
-  return inputsOf(program).flatMap(({ step, index, shape, value }) =>
-    encode(shape, value, at(at(steps, step).keys, index)),
-  );
+  const keyOf = ({ step, index }: Input): string => at(at(steps, step).keys, index);
+  const inputs = inputsOf(program).filter(({ step }) => at(steps, step).role !== 'release');
+  return uniqueBy(inputs, keyOf).flatMap((input) => encode(input.shape, input.value, keyOf(input)));
 }
 
 /** What a run observed, under the keys that the scenario's test uses. */
@@ -54,9 +64,15 @@ export function resultEntries({ steps }: Scenario, run: Run): Entry[] {
     const step = steps[index];
     const [, root = '', rest = ''] = /^([^.]*)(.*)$/.exec(key) ?? [];
     if (root === 'expected') return [{ key, text }];
-    if (!step || (index !== test && (!step.label || root !== RESULT_KEY))) return [];
     const position = Number(root.slice(1));
-    const name = root !== RESULT_KEY ? `.${resultKeyOf(step, position)}` : step.label ? `.${step.label}` : '';
+    if (
+      !step ||
+      (index !== test &&
+        (!step.label || (isAmbient(step.operation.arguments[position]) && root !== RESULT_KEY)))
+    )
+      return [];
+    const label = step.label ? `.${step.label}` : '';
+    const name = root === RESULT_KEY ? label : `${label}.${resultKeyOf(step, position)}`;
     const type =
       rest === '' && root === RESULT_KEY ? typeNameOf(step.operation.result.type, text) : undefined;
     return [{ key: `expected${name}${rest}`, text, type }];

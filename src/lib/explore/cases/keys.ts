@@ -5,12 +5,18 @@ import { typesWithin, withoutReference, type Type } from '../../model/type.js';
 import type { Unit } from '../../model/unit.js';
 import { objectNamesOf } from '../../render/variables.js';
 import { inputKeyOf, takesObject } from '../../roles/index.js';
+import type { Key } from './check-steps.js';
 import { shortName } from './naming.js';
 
 const RESERVED_KEYS = ['expected', 'case', 'throws', 'what', 'stdout', 'stderr', 'is_same'];
 
 /** Gives each input and each check its key. The call under test has first claim to its parameters' names. */
-export function withKeys(steps: readonly Step[], checked: Set<number>, unit: Unit): ScenarioStep[] {
+export function withKeys(
+  steps: readonly Step[],
+  checked: Set<number>,
+  unit: Unit,
+  lookups = new Map<number, Key>(),
+): ScenarioStep[] {
   const test = testIndexOf(steps);
   const objects = objectNamesOf(steps);
   const { result, arguments: parameters } = at(steps, test).operation;
@@ -25,6 +31,8 @@ export function withKeys(steps: readonly Step[], checked: Set<number>, unit: Uni
     ...parameters.filter(({ observed, name }) => observed && members.includes(name)).map(({ name }) => name),
   ]);
   const keys: string[][] = [];
+  const keyOf = (key: Key): string =>
+    'source' in key ? at(at(keys, key.source.step), key.source.index) : `${key.position}`;
   for (const index of [test, ...steps.keys()]) {
     const { operation, bindings } = at(steps, index);
     const repeats = steps.slice(0, index).filter((step) => step.operation.name === operation.name).length;
@@ -41,6 +49,9 @@ export function withKeys(steps: readonly Step[], checked: Set<number>, unit: Uni
       )
         return '';
       const key = operation.form.kind === 'filled' ? owner : inputKeyOf(argument);
+      const lookup = lookups.get(index);
+      if (lookup?.index === position)
+        return 'source' in lookup ? keyOf(lookup) : claimName(taken, `${key}_${lookup.position}`);
       if (!shape && (index !== test || !observed)) return key;
       return claimName(
         taken,
@@ -64,13 +75,22 @@ export function withKeys(steps: readonly Step[], checked: Set<number>, unit: Uni
       .flatMap(objectsOf)
       .filter((slot) => slot <= test),
   );
+  const laterCall = steps.findIndex((step) => 'isLaterCall' in step);
   const pathOf = (index: number): string[] => {
     const step = at(steps, index);
     if (index <= test) return checkedSlots.length > 1 && index !== test ? [at(objects, index)] : [];
-    const above = pathOf(at(objectsOf(step), 0));
-    const receiver = at(objectsOf(step), 0);
+    const [receiver = -1] = objectsOf(step);
+    const isAfterLaterCall = laterCall >= 0 && index > laterCall && receiver <= test;
+    const lookup = lookups.get(index);
+    const above = [
+      ...(isAfterLaterCall
+        ? [`after_${shortName(at(steps, laterCall).operation, at(steps, test).operation)}`]
+        : []),
+      ...(receiver < 0 ? [] : pathOf(receiver)),
+    ];
+    if (lookup) return [...above, `${step.operation.name}_${keyOf(lookup)}`];
     // An object's state goes by the object's own name.
-    if (!step.operation.callable && receiver < test)
+    if (!step.operation.callable && receiver < test && !isAfterLaterCall)
       return step.operation.name === 'calls' ? [at(objects, receiver), 'calls'] : [at(objects, receiver)];
     return [...above, step.operation.name];
   };

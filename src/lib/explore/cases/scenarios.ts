@@ -1,4 +1,4 @@
-import { at, groupedBy, sortedBy } from '../../model/lists.js';
+import { at, groupedBy, sortedBy, unique } from '../../model/lists.js';
 import {
   structureOf,
   testIndexOf,
@@ -12,7 +12,8 @@ import { isAmbient, takesObject } from '../../roles/index.js';
 import { Mode, type Explorer } from '../explorer/explorer.js';
 import type { Run } from '../explorer/run.js';
 import type { Composer } from '../search/composer.js';
-import { CheckFinder, sameObjectIn, stepsForChecks } from './checks.js';
+import { stepsForChecks, withChecks, type Check } from './check-steps.js';
+import { CheckFinder, sameObjectIn } from './checks.js';
 import { inputEntries, withValuesOf } from './data.js';
 import { withKeys } from './keys.js';
 import { scenarioName } from './naming.js';
@@ -28,34 +29,47 @@ export interface NewCase {
 
 const stepsUpToTest = ({ steps }: Scenario): Step[] => steps.slice(0, testIndexOf(steps) + 1);
 
+const makes = ({ steps }: Scenario, check: Check | undefined): boolean =>
+  [...(check?.after ?? []), ...(check?.path ?? [])].every(({ operation }) =>
+    steps.some((step) => step.role === 'check' && step.operation === operation),
+  );
+
 /** Groups programs into scenarios, gives those their checks and releases, and records each case. */
 export class ScenarioWriter {
   private readonly checks: CheckFinder;
 
-  /** `names` holds those of all the target's scenarios. New cases join one of `existing` where they fit it. */
+  /** `names` holds those of all the target's scenarios. New cases join one of `existing`, which has a program of each, where they fit it. */
   constructor(
     private readonly explorer: Explorer,
     private readonly composer: Composer,
-    private readonly existing: Scenario[],
+    private readonly existing: Map<Scenario, Program | undefined>,
     private readonly names: Set<string>,
   ) {
     this.checks = new CheckFinder(explorer, composer);
   }
 
-  async write(programs: Program[]): Promise<NewCase[]> {
+  /** `wanted` gives for some programs the check that their case must make. */
+  async write(programs: Program[], wanted = new Map<Program, Check>()): Promise<NewCase[]> {
     const cases: NewCase[] = [];
     for (const [structure, group] of groupedBy(programs, structureOf)) {
       let left = group;
-      for (const scenario of this.existing.filter((each) => structureOf(stepsUpToTest(each)) === structure)) {
-        left = await this.recordInto(cases, scenario, left);
+      for (const [scenario, example] of this.existing) {
+        if (structureOf(stepsUpToTest(scenario)) !== structure) continue;
+        const fitting = left.filter((program) => makes(scenario, wanted.get(program)));
+        const failed = await this.recordInto(cases, scenario, fitting, example);
+        left = left.filter((program) => !fitting.includes(program) || failed.includes(program));
       }
-      while (left.length > 0) left = await this.startScenario(cases, left);
+      while (left.length > 0) left = await this.startScenario(cases, left, wanted);
     }
     return cases;
   }
 
   /** Makes a scenario for the programs that need the same releases as one of them, and returns the others. */
-  private async startScenario(cases: NewCase[], programs: Program[]): Promise<Program[]> {
+  private async startScenario(
+    cases: NewCase[],
+    programs: Program[],
+    wanted: Map<Program, Check>,
+  ): Promise<Program[]> {
     const { explorer, composer } = this;
     const runs = await explorer.run(programs, { mode: Mode.record });
     // The one that releases most decides: a case with a null result fits its scenario too.
@@ -65,23 +79,31 @@ export class ScenarioWriter {
     );
     const model = at(programs, leader);
     const releases = releaseSteps(model, at(runs, leader));
-    const unnamed = (checks: Step[]): Step[] => [...model, ...checks, ...releases];
-    const bare: Scenario = { name: '', steps: unnamed([]).map((step) => ({ ...step, keys: [] })) };
+    const bare: Scenario = {
+      name: '',
+      steps: [...model, ...releases].map((step) => ({ ...step, keys: [] })),
+    };
     const trials = await explorer.run(programs.map((program) => withValuesOf(bare, program)));
     const fits = (index: number): boolean => at(trials, index).outcome === 'ok';
     const others = programs.filter((_, index) => index !== leader && !fits(index));
     const members = programs.filter((_, index) => fits(index));
     if (members.length === 0) return others;
 
-    const { steps: checks, ends } = stepsForChecks(model.length, await this.checks.choose(members));
-    const steps = withKeys(unnamed(checks), new Set(ends), composer.plan.unit);
+    const chosen = await this.checks.choose(
+      members,
+      members.flatMap((program) => wanted.get(program) ?? []),
+    );
+    const { steps: checks, ends, lookups } = stepsForChecks(model, chosen);
+    const checked = [...model, ...checks];
+    const owned = releaseSteps(checked, { released: await this.resultsToRelease(members, chosen) });
+    const steps = withKeys([...checked, ...owned, ...releases], new Set(ends), composer.plan.unit, lookups);
     testStepOf(steps).sameAs = sameObjectIn(
       model,
       runs.filter((_, index) => fits(index)),
       composer,
     );
     const scenario = { name: '', steps };
-    if ((await this.recordInto(cases, scenario, members)).length < members.length) {
+    if ((await this.recordInto(cases, scenario, members, checked)).length < members.length) {
       scenario.name = scenarioName(
         model,
         composer.plain(testStepOf(model).operation) ?? [],
@@ -92,14 +114,26 @@ export class ScenarioWriter {
     return others;
   }
 
+  /** The steps of those checks whose result is the caller's to release, as a serialiser's is. */
+  private async resultsToRelease(programs: Program[], checks: Check[]): Promise<number[]> {
+    if (!checks.some(({ path }) => at(path, -1).releaser)) return [];
+    const runs = await this.explorer.run(programs.map((program) => withChecks(program, checks)));
+    return unique(runs.flatMap(({ released }) => released)).filter((slot) => slot >= at(programs, 0).length);
+  }
+
   /** Returns the programs that do not run well in the scenario. */
-  private async recordInto(cases: NewCase[], scenario: Scenario, programs: Program[]): Promise<Program[]> {
-    const whole = programs.map((program) => withValuesOf(scenario, program));
+  private async recordInto(
+    cases: NewCase[],
+    scenario: Scenario,
+    programs: Program[],
+    example?: Program,
+  ): Promise<Program[]> {
+    const whole = programs.map((program) => withValuesOf(scenario, program, example));
     const recordings = await record(this.explorer, scenario, whole, this.composer.plan.unit);
-    return programs.filter((program, index) => {
+    return programs.filter((_, index) => {
       const recording = at(recordings, index);
       if ('results' in recording)
-        cases.push({ scenario, inputs: inputEntries(scenario, program), ...recording });
+        cases.push({ scenario, inputs: inputEntries(scenario, at(whole, index)), ...recording });
       return 'failure' in recording;
     });
   }

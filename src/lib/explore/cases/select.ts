@@ -10,6 +10,7 @@ import type { CodeMap } from '../search/code-map.js';
 import type { Composer } from '../search/composer.js';
 import type { Corpus, CorpusEntry } from '../search/corpus.js';
 import { dataOf } from '../search/programs.js';
+import { givesItself } from './check-candidates.js';
 import { CheckFinder } from './checks.js';
 import { shrink } from './shrink.js';
 
@@ -108,10 +109,10 @@ class Selection {
     const seeds = seedsByOperation.get(operation) ?? [];
     const hasNoResult =
       !operation.result.observed &&
-      !operation.result.object &&
+      (!operation.result.object || givesItself(operation)) &&
       operation.arguments.every(({ observed }) => !observed);
     const others =
-      hasNoResult && first.program.length > 1
+      hasNoResult && (first.program.length > 1 || composer.stateReadersAfter(operation).length > 0)
         ? [...seeds, ...sortedBy(corpus.of(operation), ({ weight }) => weight).map(({ program }) => program)]
         : [];
     for (const program of uniqueBy(others, structureOf).slice(0, MAX_TRIES_FOR_EFFECT)) {

@@ -6,6 +6,7 @@ import type { Argument, ArgumentOf, ObjectClass, Operation, Plan } from '../../m
 import type { Binding, Call, Program, Step } from '../../model/scenario.js';
 import type { Value } from '../../model/shape.js';
 import { classOf, releasersFor } from '../../operations/life-cycle.js';
+import { SharedState } from '../../operations/shared-state.js';
 import { constrained, holdsCapacity, isAmbient, takesObject } from '../../roles/index.js';
 import { typicalValue } from '../../values/candidates.js';
 import type { Random } from '../../values/random.js';
@@ -35,6 +36,7 @@ const TYPICAL_VALUE_CYCLE = 4;
 /** Builds programs: a call, and before it the calls that make its objects. */
 export class Composer {
   readonly lifetimes: Lifetimes;
+  readonly sharedState: SharedState;
   private readonly classes = new Map<string, ObjectClass>();
   private readonly producers = new Map<Argument, Operation[]>();
   private readonly typical = new Map<Operation, Call['values'][]>();
@@ -46,6 +48,12 @@ export class Composer {
     private readonly defaults: Record<string, string>,
   ) {
     this.lifetimes = new Lifetimes(plan);
+    this.sharedState = new SharedState(plan);
+  }
+
+  /** The calls that can be run and show what this one does to shared state. */
+  stateReadersAfter(operation: Operation): Operation[] {
+    return this.sharedState.readersAfter(operation).filter(this.isAvailable);
   }
 
   /** The class with only the operations that can be run. */

@@ -24,7 +24,6 @@ import type { Operation } from '../../model/operation.js';
 import type { CaseOptions } from '../../model/options.js';
 import { testStepOf, type Program } from '../../model/scenario.js';
 import type { Callable } from '../../model/unit.js';
-import { takesObject } from '../../roles/index.js';
 import { Random } from '../../values/random.js';
 import { Mode, type Explorer } from '../explorer/explorer.js';
 import { featureKind, type Run } from '../explorer/run.js';
@@ -78,12 +77,6 @@ const SEARCH_MODE = Mode.onlyIfNew | Mode.features | Mode.comparisons;
 /** Runs the seeds, then spends the budget on the operations that can still reach uncovered lines. */
 export const search = (request: SearchRequest): Promise<SearchResult> => new Search(request).run();
 
-/** Whether the call takes and makes no object, and writes a global: a test can use it to set the scene. */
-export function isGlobalSetter({ callable, arguments: planned, result }: Operation): boolean {
-  const writes = (callable?.definition?.facts.writes.length ?? 0) > 0;
-  return writes && !callable?.internal && !result.object && !planned.some(takesObject);
-}
-
 class Search {
   private readonly random: Random;
   private readonly corpus: Corpus;
@@ -96,7 +89,7 @@ class Search {
 
   constructor(private readonly request: SearchRequest) {
     const { explorer, composer, map, options, tested, setupOperations, focus } = request;
-    const globalSetters = explorer.program.operations.filter(isGlobalSetter);
+    const globalSetters = explorer.program.operations.filter((each) => composer.sharedState.isSetter(each));
     this.random = new Random(options.seed, map.unit.file);
     this.corpus = new Corpus(composer.plan);
     this.uncovered = new UncoveredLines(map, focus.urgent);

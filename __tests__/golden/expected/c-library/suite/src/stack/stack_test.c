@@ -60,6 +60,8 @@ TEST_SCENARIO(stack_pop_after_push) {
   EXPECT("expected", result);
   EXPECT("expected.top", top);
   EXPECT("expected.stack_size", stack_size(stack));
+  stack_push(stack, IN(int, "push2_value"));
+  EXPECT("expected.after_push.stack_size", stack_size(stack));
   stack_free(stack);
 }
 
@@ -70,6 +72,8 @@ TEST_SCENARIO(stack_clear) {
   stack_clear(stack);
 
   EXPECT("expected.stack_size", stack_size(stack));
+  stack_push(stack, IN(int, "push2_value"));
+  EXPECT("expected.after_push.stack_size", stack_size(stack));
   stack_free(stack);
 }
 

@@ -17,6 +17,9 @@ TEST_SCENARIO(Inventory_add) {
   expect("expected", result);
   expect("expected.running_low", inventory.running_low());
   expect("expected.free_space", inventory.free_space());
+  const auto the_name = in<std::string>("name");
+  expect("expected.quantity_of_name", inventory.quantity_of(the_name));
+  expect("expected.running_low_capacity", inventory.running_low(in<int>("capacity")));
 }
 
 TEST_SCENARIO(Inventory_take) {
@@ -27,8 +30,18 @@ TEST_SCENARIO(Inventory_take) {
 
   inventory.take(name, in<int>("quantity"));
 
-  expect("expected.running_low", inventory.running_low());
   expect("expected.free_space", inventory.free_space());
+  const auto the_add_name = in<std::string>("add_name");
+  expect("expected.quantity_of_add_name", inventory.quantity_of(the_add_name));
+  const auto the_name = in<std::string>("name");
+  expect("expected.quantity_of_name", inventory.quantity_of(the_name));
+  expect("expected.running_low_add_quantity", inventory.running_low(in<int>("add_quantity")));
+  expect("expected.running_low_quantity", inventory.running_low(in<int>("quantity")));
+  const auto add2_name = in<std::string>("add2_name");
+  inventory.add(add2_name, in<int>("add2_quantity"));
+  expect("expected.after_add.free_space", inventory.free_space());
+  const auto add_name2 = in<std::string>("add_name");
+  expect("expected.after_add.quantity_of_add_name", inventory.quantity_of(add_name2));
 }
 
 TEST_SCENARIO(Inventory_take_b) {
@@ -39,6 +52,10 @@ TEST_SCENARIO(Inventory_take_b) {
 
   expect("expected.running_low", inventory.running_low());
   expect("expected.free_space", inventory.free_space());
+  const auto the_name = in<std::string>("name");
+  expect("expected.quantity_of_name", inventory.quantity_of(the_name));
+  expect("expected.running_low_capacity", inventory.running_low(in<int>("capacity")));
+  expect("expected.running_low_quantity", inventory.running_low(in<int>("quantity")));
 }
 
 TEST_SCENARIO(Inventory_quantity_of) {
