@@ -4,6 +4,7 @@ import { boundNamesOf, nameAffinity, suggests, type Meaning } from '../../src/li
 /** For each meaning, names that suggest it, and names that come close but do not. */
 const EXAMPLES: Record<Meaning, [string, string]> = {
   creation: ['list_new CreateArray bufnew2 strdup', 'news_count reopened'],
+  libraryInitialization: ['crc_init StartLogging', 'crc_deinit restarts'],
   initialization: ['ring_init bufinit2 Setup', 'ring_deinit uninit'],
   release: ['list_free buffree deflateEnd fclose', 'freeze freelist_size end_of_line'],
   selfRelease: ['Release destroy', 'close release_all'],

@@ -82,6 +82,7 @@ void __sanitizer_cov_trace_pc(void) {
   /* Only the first program to need a static variable runs this code, so it counts for none. */
   if (statics_are_being_kept()) return;
   if (++blocks_run > MAX_BLOCKS_RUN && protocol_program_is_running()) stop_program("hang", "");
+  threads_before_block();
   const uintptr_t block = (uintptr_t)__builtin_return_address(0), frame = (uintptr_t)__builtin_frame_address(0);
   if (!is_traced(block)) return;
   note_boundary(block);
@@ -218,6 +219,8 @@ void coverage_set_tracing(int on) {
 }
 
 uint64_t coverage_cost(void) { return blocks_run; }
+
+void coverage_use_up_blocks(void) { blocks_run = MAX_BLOCKS_RUN; }
 
 static int is_first_sight(uint64_t key) {
   const uint64_t bit = mixed(mixed(key)) % SEEN_BITS;

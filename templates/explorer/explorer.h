@@ -111,6 +111,8 @@ static void coverage_add_outcome(const char *key, const char *text, int is_word)
 static int coverage_merge(int subject);
 static void coverage_reply(int mode);
 static uint64_t coverage_cost(void);
+/* Charges the program as much as one that was ended by its count of blocks. */
+static void coverage_use_up_blocks(void);
 
 /* faults.c */
 static void faults_start(void);
@@ -121,15 +123,36 @@ static int is_program_underway(void);
 static __attribute__((noreturn)) void stop_with_trace(const char *outcome, const char *detail);
 static __attribute__((noreturn)) void stop_program(const char *outcome, const char *detail);
 
+/* spinning.c */
+static void spinning_enter_child(void);
+
 /* surroundings.c */
 static void surroundings_start(void);
 static void surroundings_enter_child(void);
 static int surroundings_begin_program(int variant);
 static void surroundings_reply(int mode);
 static int surroundings_end_program(void);
+/* Whether each variant has its own value of this environment variable. */
+static int surroundings_vary(const char *name);
 
 /* chance.c */
 static void chance_begin_program(int variant);
 static int chance_was_used(void);
+
+/* threads.c */
+static void threads_begin_program(int variant);
+static void threads_before_block(void);
+static void threads_after_call(void);
+static int threads_were_used(void);
+/* Returns 1 if the sleep was another thread's, which has then been dealt with. */
+static int threads_sleep(void);
+/* Returns 0 if a thread outlives the program. */
+static int threads_end_program(void);
+
+/* environment.c */
+static void environment_begin_program(int variant);
+static void environment_enter_step(int is_prepared);
+static void environment_watch(int is_in_call);
+static void environment_end_program(void);
 
 #endif

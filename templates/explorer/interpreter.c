@@ -129,12 +129,15 @@ static int watches_changes(void) {
 
 void askeleton_call_begins(void) {
   if (watches_changes()) digest_before = state_digest();
+  environment_watch(1);
   paint_stack();
   coverage_set_tracing(steps[current].role == 't');
 }
 
 void askeleton_call_ends(void) {
   coverage_set_tracing(0);
+  threads_after_call();
+  environment_watch(0);
   notice_destroyed();
   if (!watches_changes() || state_digest() == digest_before) return;
   if (steps[current].role == 'c') reply_about('m', 0);
@@ -176,6 +179,7 @@ static void run_step(int index) {
   const step *const next = &steps[index];
   current = index;
   protocol_set_step(index);
+  environment_enter_step(next->role != 'c' && next->role != 'r');
   case_enter_step(index, next->inputs, next->input_count, next->role == 't' || (mode & MODE_RECORD), next->role == 't');
   /* The thunk's own variables too: a constructor may leave a member unset. */
   paint_stack();
@@ -238,7 +242,8 @@ static void report_program(void) {
   const int is_new = !failure && (mode & MODE_ONLY_IF_NEW) && coverage_merge(subject);
   const int detailed = is_new || !(mode & MODE_ONLY_IF_NEW);
   if (detailed && !failure) coverage_reply(mode);
-  if (detailed && chance_was_used()) reply_line('?');
+  if (detailed && (chance_was_used() || threads_were_used())) reply_line('?');
+  if (detailed && threads_were_used()) reply_line('&');
   if (failure) protocol_set_step(failed_step);
   protocol_end_program(failure ? failure : "ok", detailed);
 }
@@ -256,6 +261,8 @@ int run_program(int is_fresh) {
   current = -1;
   fill_byte = surroundings_begin_program(variant);
   chance_begin_program(variant);
+  threads_begin_program(variant);
+  environment_begin_program(variant);
   statics_begin_program();
   coverage_begin_program(mode);
 
@@ -264,11 +271,13 @@ int run_program(int is_fresh) {
     run_steps(variant);
   }
   faults_end_program();
+  environment_end_program();
+  const int left_threads = !threads_end_program();
   /* After a fault, the program has been reported and its inputs are still there. */
   case_abandon();
   const int left_descriptors = !surroundings_end_program();
   globals_restore();
   if (left_descriptors) fail("leak");
   if (protocol_program_is_running()) report_program();
-  return !heap_is_spent() && !left_descriptors;
+  return !heap_is_spent() && !left_descriptors && !left_threads;
 }

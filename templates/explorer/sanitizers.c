@@ -4,6 +4,16 @@
  */
 #include "explorer.h"
 
+#include <string.h>
+
+/* libstdc++'s own assertions state undefined behaviour, such as an index past a vector's end, and no precondition. */
+void __wrap__ZSt21__glibcxx_assert_failPKciS0_S0_(const char *file, int line, const char *function, const char *condition) {
+  const int is_null = condition && (strstr(condition, "nullptr") || strstr(condition, "pointer()"));
+  const int is_index = function && strstr(function, "operator[]");
+  (void)file, (void)line;
+  stop_with_trace("crash", is_null ? "null-dereference" : is_index ? "out-of-bounds-index" : "library-assertion");
+}
+
 #ifdef ASKELETON_SANITIZED
 const char *__asan_get_report_description(void);
 void *__asan_get_report_address(void);

@@ -26,6 +26,9 @@ static const struct {
 };
 enum { VARIANT_COUNT = sizeof variants / sizeof *variants };
 
+static const char *const varied_names[] = {"HOME", "TMPDIR", "PWD", "PATH", "USER", "LOGNAME", "TZ"};
+enum { VARIED_COUNT = sizeof varied_names / sizeof *varied_names, MAX_INHERITED = 900 };
+
 static char home[4096];
 static int entered = -1, lowest_free_fd, has_printed;
 
@@ -69,6 +72,7 @@ static void discard_output(void) {
 void surroundings_enter_child(void) {
   for (int stream = 0; stream < 2; stream++) dup2(OUTPUT_FD + stream, STDOUT_FILENO + stream);
   discard_output();
+  spinning_enter_child();
 }
 
 static int remove_entry(const char *path, const struct stat *status, int type, struct FTW *place) {
@@ -85,6 +89,13 @@ static void empty_folder(void) {
   if (getdents64(FOLDER_FD, entries, sizeof entries) > bare_size) nftw(".", remove_entry, 8, FTW_DEPTH | FTW_PHYS);
 }
 
+int surroundings_vary(const char *name) {
+  for (int index = 0; index < VARIED_COUNT; index++) {
+    if (same_text(name, varied_names[index])) return 1;
+  }
+  return 0;
+}
+
 static void enter_variant(int variant) {
   char folder[sizeof home + 16];
   snprintf(folder, sizeof folder, "%s/%s", home, variants[variant].folder);
@@ -92,13 +103,19 @@ static void enter_variant(int variant) {
   const int fd = open(folder, O_RDONLY | O_DIRECTORY);
   if (fd < 0 || chdir(folder) < 0 || dup2(fd, FOLDER_FD) < 0) _exit(1);
   close(fd);
-  setenv("HOME", folder, 1);
-  setenv("TMPDIR", folder, 1);
-  setenv("PWD", folder, 1);
-  setenv("PATH", folder, 1);
-  setenv("USER", variants[variant].user, 1);
-  setenv("LOGNAME", variants[variant].user, 1);
-  setenv("TZ", variants[variant].zone, 1);
+  const char *const user = variants[variant].user;
+  const char *const values[VARIED_COUNT] = {folder, folder, folder, folder, user, user, variants[variant].zone};
+  /* Not setenv: the list that it keeps for itself moves when a program calls it too. */
+  static char texts[VARIED_COUNT][sizeof folder + 16], *list[MAX_INHERITED + VARIED_COUNT + 1];
+  int count = 0;
+  for (int index = 0; index < VARIED_COUNT; index++) unsetenv(varied_names[index]);
+  for (; count < MAX_INHERITED && environ[count]; count++) list[count] = environ[count];
+  for (int index = 0; index < VARIED_COUNT; index++) {
+    snprintf(texts[index], sizeof texts[index], "%s=%s", varied_names[index], values[index]);
+    list[count++] = texts[index];
+  }
+  list[count] = NULL;
+  environ = list;
   tzset();
   warm_up();
   lowest_free_fd = next_fd();

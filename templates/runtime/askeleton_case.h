@@ -32,6 +32,16 @@ void *askeleton_allocate(size_t size);
 /* Calls `action(argument)` when the case ends, last registered first, before its memory goes. */
 void askeleton_defer(void (*action)(void *), void *argument);
 
+/* Sets an environment variable for the rest of the case. NULL unsets it. */
+void askeleton_set_variable(const char *name, const char *value);
+
+/* Unsets a variable that came from whoever runs the tests. One that a hook or an earlier call set stays. */
+void askeleton_hide_variable(const char *name);
+
+/* `EINVAL` and so on, since the numbers differ between systems. A number that has no name, 0 too, in digits. */
+const char *askeleton_errno_name(void);
+void askeleton_clear_errno(void);
+
 #ifdef __cplusplus
 }
 #endif

@@ -93,6 +93,27 @@ void *askeleton_allocate(size_t size) {
 
 void askeleton_defer(void (*action)(void *), void *argument) { push(&deferred, action, argument); }
 
+extern char **environ;
+static char **inherited;
+
+static void note_inherited_variables(void) {
+  size_t count = 0;
+  while (environ && environ[count]) count++;
+  inherited = askeleton_allocate((count + 1) * sizeof *inherited);
+  if (count > 0) memcpy(inherited, environ, count * sizeof *inherited);
+}
+
+void askeleton_set_variable(const char *name, const char *value) {
+  if ((value ? setenv(name, value, 1) : unsetenv(name)) != 0) askeleton_give_up("set", name);
+}
+
+void askeleton_hide_variable(const char *name) {
+  const char *const value = getenv(name);
+  for (char **entry = inherited; value && *entry; entry++) {
+    if (strchr(*entry, '=') == value - 1) unsetenv(name);
+  }
+}
+
 int askeleton_perform(const askeleton_cfg_case *cfg_case, askeleton_body body, int event_file) {
   current = cfg_case;
   events = event_file;
@@ -102,6 +123,7 @@ int askeleton_perform(const askeleton_cfg_case *cfg_case, askeleton_body body, i
     return 0;
   }
   is_running = 1;
+  note_inherited_variables();
   errno = 0;
   askeleton_set_up(cfg_case->name);
   body();

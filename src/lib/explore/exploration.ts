@@ -1,6 +1,7 @@
 import type { Operation } from '../model/operation.js';
 import type { Program } from '../model/scenario.js';
 import type { Callable } from '../model/unit.js';
+import { withNeededInitialisation } from './findings/experiments.js';
 import { rankFailure } from './findings/findings.js';
 import { Failures } from './search/failures.js';
 import { search, type Focus, type SearchResult } from './search/search.js';
@@ -31,7 +32,7 @@ export async function explore(
       composer.lifetimes.isSound(seed),
     );
   const tested = callables.flatMap((callable) => operationsOf(plan, callable));
-  const seeds = new Map(tested.map((operation) => [operation, seedsOf(operation)]));
+  const seeds = await withNeededInitialisation(new Map(tested.map((operation) => [operation, seedsOf(operation)])), session);
   const setupOperations = options.budget > 0 ? session.setupOperations : [];
   const failures = new Failures(rankFailure);
   const found = await search({

@@ -4,6 +4,7 @@ import type { Project } from '../model/project.js';
 import { isSkip, type Skip } from '../model/skip.js';
 import type { Callable } from '../model/unit.js';
 import { planUnit } from '../operations/plan.js';
+import { libraryInitialisersOf } from '../operations/initialisers.js';
 import { classOf, objectArgumentsOf } from '../operations/life-cycle.js';
 import { SharedState } from '../operations/shared-state.js';
 import type { FixtureContext } from '../render/fixture.js';
@@ -91,6 +92,7 @@ function withHelpers(tested: Operation[], plan: Plan): Set<Operation> {
   if (shared.isRead())
     for (const operation of plan.operations.values()) if (shared.isSetter(operation)) needed.add(operation);
   for (const reader of tested.flatMap((operation) => shared.readersAfter(operation))) needed.add(reader);
+  if (shared.isRead()) for (const operation of libraryInitialisersOf(plan)) needed.add(operation);
   for (const operation of needed) {
     const made = operation.result.object && classOf(plan, operation.result.object.class);
     const helpers = made ? [...made.releasers, ...made.observers, ...made.initializers] : [];

@@ -3,7 +3,7 @@ import type { Plan } from '../model/operation.js';
 import { objectsOf, structureOf, testIndexOf, testStepOf, type Program } from '../model/scenario.js';
 import type { Shape } from '../model/shape.js';
 import { isFileLocal, type Callable } from '../model/unit.js';
-import { CallGraph } from '../operations/call-graph.js';
+import { CallGraph } from '../model/call-graph.js';
 import { classOf } from '../operations/life-cycle.js';
 import { roleOf } from '../roles/index.js';
 import { objectionToArguments, readingOf } from './arguments.js';

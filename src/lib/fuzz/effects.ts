@@ -1,6 +1,6 @@
 // Finds calls that reach outside the process. A fuzz target runs unguarded, so it must make none.
 import type { Callable } from '../model/unit.js';
-import type { CallGraph } from '../operations/call-graph.js';
+import type { CallGraph } from '../model/call-graph.js';
 
 const OUTSIDE_WORLD = new RegExp(
   `^(${[

@@ -83,8 +83,12 @@ export interface Roles {
   /** `held` is the type of the variable that is passed, or whose address is. */
   value: { held: Type; pass: 'inline' | 'variable' | 'address' | 'move'; constraint?: Constraint };
   out: { held: Type; pass: 'variable' | 'address' };
-  /** `sizedLike` is the buffer with which it shares one length parameter. */
-  buffer: { element: Type; sizedLike?: number };
+  /** `sizedLike` is the buffer with which it shares one length parameter. `least` is the length that its declaration asks for. */
+  buffer: { element: Type; sizedLike?: number; least?: number };
+  /** The elements of a variable-length array, row after row. An extent is a number, or the argument that gives it. */
+  matrix: { element: Type; extents: (number | { argument: number })[] };
+  /** The length of each text of the list at `of`, as `argvlen` is for `argv`. */
+  lengths: { element: Type; of: number };
   /** Its size is in the case if it has a shape, else that of the buffer `sizedLike`, else `size`. */
   'out-buffer': { element: Type; sizedLike?: number; size?: number };
   /** The length of the buffer or counted object at `of`; if `held` is a pointer, its end. */
@@ -104,7 +108,9 @@ export type ObjectPassing = 'pointer' | 'reference' | 'move' | 'unique' | 'share
 export type Constraint =
   | { kind: 'format'; directives: string[] }
   | { kind: 'range'; low: bigint | number; high: bigint | number }
-  | { kind: 'one-of'; values: readonly Value[] };
+  | { kind: 'one-of'; values: readonly Value[] }
+  /** It is the length of the argument at `of`, which may be no longer than `most`. */
+  | { kind: 'length-of'; of: number; most: number };
 
 export interface Result {
   /** What the call returns; `void` for the forms that declare a variable. */

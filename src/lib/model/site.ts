@@ -45,10 +45,14 @@ export interface Inputs {
   /** An expression for the value of the argument at `index`. */
   value(index: number, type: Type): string;
   variable(index: number, type: Type, name: string): string[];
-  buffer(index: number, argument: ArgumentOf<'buffer'>, name: string): BufferCode;
+  buffer(index: number, argument: Pick<ArgumentOf<'buffer'>, 'element' | 'sizedLike'>, name: string): BufferCode;
   outBuffer(element: Type, name: string, size: string): BufferCode;
   file(index: number, name: string): string[];
   path(index: number, name: string): string[];
+  /** Sets the variable to the argument at `index`, or without one keeps the runner's value from the call. */
+  environment?(variable: string, index?: number): string[];
+  /** Present where results are checked. */
+  clearErrno?: string[];
 }
 
 /** What surrounds one step's statement: a delivered test, a thunk of the explorer, or a reproducer. */

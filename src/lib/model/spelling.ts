@@ -31,7 +31,7 @@ function write(type: Type, declarator: string, useAliases: boolean): string {
     case 'array':
       return inner(type.of, `${declarator}[${type.length ?? ''}]`);
     case 'function': {
-      const parameters = [...type.parameters.map((part) => inner(part)), ...(type.variadic ? ['...'] : [])];
+      const parameters = [...type.parameters.map((part) => inner(asParameter(part))), ...(type.variadic ? ['...'] : [])];
       return inner(type.returns, `${declarator}(${parameters.join(', ')})`);
     }
     case 'library': {
@@ -42,6 +42,12 @@ function write(type: Type, declarator: string, useAliases: boolean): string {
       return named(type.name);
   }
 }
+
+/** C++ has no `m[rows][columns]`, but takes a pointer to rows of unknown length. */
+const asParameter = (type: Type): Type =>
+  type.kind === 'array' && type.of.kind === 'array' && type.of.length === undefined
+    ? { kind: 'pointer', to: type.of }
+    : type;
 
 function attach(left: string, declarator: string): string {
   return /^([*&[]|\((?![*&])|$)/.test(declarator) ? left + declarator : `${left} ${declarator}`;

@@ -12,7 +12,8 @@ export type Type = Qualifiers &
     | { kind: 'record'; name: string }
     | { kind: 'pointer'; to: Type }
     | { kind: 'reference'; to: Type; rvalue: boolean }
-    | { kind: 'array'; of: Type; length?: number }
+    /** `extent` is the name that a variable-length array has for its length. */
+    | { kind: 'array'; of: Type; length?: number; extent?: string }
     | { kind: 'function'; returns: Type; parameters: Type[]; variadic: boolean }
     /**
      * A class or struct of a system header: `FILE`, `va_list`, `struct tm`, `std::string`,

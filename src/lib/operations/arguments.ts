@@ -4,10 +4,11 @@ import { isSkip, type Skip } from '../model/skip.js';
 import type { Callable } from '../model/unit.js';
 import { roleOf } from '../roles/index.js';
 import { withAnnotatedValues } from './annotations.js';
-import { decayed, planLength, planSizedBuffers } from './buffers.js';
+import { decayed, keyedLengthOf, planLength, planSizedBuffers } from './buffers.js';
 import { planByType } from './by-type.js';
 import { planFromFactory } from './factories.js';
 import { memoryClassOf, type TypeContext } from './objects.js';
+import { withKeyedLengths } from './related-arrays.js';
 
 /** Decides how a test supplies each parameter. Planning stops at the first one that it cannot supply. */
 export function planParameters(
@@ -37,7 +38,7 @@ export function planParameters(
     if (isSkip(argument)) return { arguments: [], skip: argument };
     planned.push(argument);
   }
-  return { arguments: planned };
+  return { arguments: withKeyedLengths(planned, (index) => keyedLengthOf(callable, planned, index)) };
 }
 
 /** `release(void *block)` and `release(T *items, int count)` take what another call allocated. */

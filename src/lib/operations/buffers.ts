@@ -6,12 +6,13 @@ import { isSkip } from '../model/skip.js';
 import { spellResolved } from '../model/spelling.js';
 import { isByte, isPlainChar, SIZE, withoutConst, type Type, type TypeOf } from '../model/type.js';
 import type { Callable, Parameter } from '../model/unit.js';
-import { isLength } from '../roles/index.js';
+import { isLength, takesObject } from '../roles/index.js';
 import { BYTE } from '../values/built-in.js';
 import { bufferShape } from '../values/shape.js';
 import { isCharacter, isTextCharacter } from '../values/support.js';
 import { annotationOf } from './annotations.js';
 import type { TypeContext } from './objects.js';
+import { planRelatedArrays } from './related-arrays.js';
 
 const OUTPUT_SIZE: Shape = { kind: 'integer', type: SIZE, min: 0n, max: 4096n, character: false };
 
@@ -30,10 +31,10 @@ const elementOf = (pointer: TypeOf<'pointer'>): Type =>
 
 /** Plans each buffer that has a length parameter, and that parameter. The other places stay empty. */
 export function planSizedBuffers(callable: Callable, context: TypeContext): (Argument | undefined)[] {
-  const planned: (Argument | undefined)[] = callable.parameters.map(() => undefined);
+  const planned: (Argument | undefined)[] = planRelatedArrays(callable, context);
   const buffers = callable.parameters.flatMap((parameter, index) => {
     const type = decayed(parameter.type);
-    if (type.kind !== 'pointer' || type.to.kind === 'function') return [];
+    if (type.kind !== 'pointer' || type.to.kind === 'function' || planned[index]) return [];
     if (context.classOfPointer(type) || context.classOfPointer(type.to)) return [];
     const shape = bufferShape(elementOf(type), context);
     const length = isSkip(shape) ? undefined : lengthParameterOf(callable, index);
@@ -97,7 +98,12 @@ export function planUnsizedBuffer(
   }
   const shape = bufferShape(element, context);
   if (!indexed || isSkip(shape) || (isCharacter(element) && declared === undefined)) return undefined;
-  if (shape.kind === 'text') return { ...common, role: 'buffer', shape };
+  if (shape.kind === 'text') {
+    // The terminator that follows constant text is one of its elements.
+    const least = (declared ?? 0) - (element.const && isTextCharacter(element) ? 1 : 0);
+    const nullable = declared === undefined || !!use?.nullChecked;
+    return { ...common, role: 'buffer', shape: { ...shape, nullable }, least: declared && least };
+  }
   // A list of pointers ends with a null one, and so may have any length.
   const length = declared ?? (element.kind === 'pointer' ? undefined : UNSTATED_ELEMENTS);
   return { ...common, role: 'buffer', shape: shape.kind === 'list' ? { ...shape, length } : shape };
@@ -117,6 +123,26 @@ function isOutput(callable: Callable, index: number, type: TypeOf<'pointer'>): b
   return suggests(name, 'buffer') && (isTextCharacter(type.to) || suggests(callable.name, 'filling'));
 }
 
+/** The position of the length of the array at `index`, if a case holds it as a value: see `withKeyedLengths`. */
+export function keyedLengthOf(callable: Callable, planned: Argument[], index: number): number | undefined {
+  const { parameters } = callable;
+  const pointer = at(parameters, index);
+  const type = decayed(pointer.type);
+  const own = at(planned, index);
+  const isPaired = planned.some((other) => isLength(other) && other.of === index);
+  if (type.kind !== 'pointer' || type.to.kind === 'function' || isPaired || takesObject(own)) return undefined;
+  const isParallel = planned.some((other) => 'of' in other && other.of === index);
+  const counts = (position: number): boolean => {
+    const other = parameters[position]?.type;
+    return other?.kind === 'integer' && (isParallel || (other.bits === 8 && !isPlainChar(other)));
+  };
+  const use = callable.definition?.facts.parameters[index];
+  if (use?.boundedBy !== undefined && counts(use.boundedBy)) return use.boundedBy;
+  const isArray = isParallel || use?.indexed || isByte(type.to) || type.to.kind === 'void';
+  const neighbours = isArray ? [index + 1, index - 1, index + 2] : [];
+  return neighbours.find((position) => counts(position) && suggests(at(parameters, position).name, 'length'));
+}
+
 const isCount = (type: Type | undefined): boolean => type?.kind === 'integer' && type.bits > 8;
 
 /** The position of the parameter that gives the length or the end of the pointer at `index`. */
@@ -126,6 +152,8 @@ function lengthParameterOf(callable: Callable, index: number): number | undefine
   const type = decayed(pointer.type);
   if (type.kind !== 'pointer') return undefined;
 
+  const extent = pointer.type.kind === 'array' ? pointer.type.extent : undefined;
+  if (parameters.some(({ name }) => name === extent)) return parameters.findIndex(({ name }) => name === extent);
   const annotated = annotationOf(callable, 'length', pointer.name);
   if (annotated !== undefined) return parameters.findIndex(({ name }) => name === annotated);
   const named = parameters.findIndex((other) => other !== pointer && isNamedAsLengthOf(pointer, other));

@@ -1,7 +1,7 @@
 import { memoised } from '../model/memo.js';
 import type { Operation } from '../model/operation.js';
 import type { Callable, Unit } from '../model/unit.js';
-import { CallGraph } from '../operations/call-graph.js';
+import { CallGraph } from '../model/call-graph.js';
 import { objectArgumentsOf } from '../operations/life-cycle.js';
 
 interface GlobalUses {

@@ -19,14 +19,18 @@ export function argumentsCode(operation: Operation, site: Site): { codes: Argume
     const absent = nullFor(argument, site, exact);
     if (given === false) {
       codes[index] = role.ambient
-        ? { lines: [], observed: role.ambient.observed(argument, site.names) }
+        ? { lines: role.ambient.unset?.(argument, site) ?? [], observed: role.ambient.observed(argument, site.names) }
         : { lines: [], passed: absent };
       continue;
     }
     const code = role.code(argument, { site, index, name: site.variable(index), exact, buffers });
     if (code.buffer) buffers.set(index, code.buffer);
-    if (given !== true && role.ambient) code.lines = code.lines.map((line) => `if (${given}) ${line}`);
-    else if (given !== true) code.passed = `${given} ? ${code.passed} : ${absent}`;
+    if (given !== true && role.ambient) {
+      code.lines = [
+        ...code.lines.map((line) => `if (${given}) ${line}`),
+        ...(role.ambient.unset?.(argument, site) ?? []).map((line) => `if (!${given}) ${line}`),
+      ];
+    } else if (given !== true) code.passed = `${given} ? ${code.passed} : ${absent}`;
     codes[index] = code;
   }
   return { codes, lines: order.flatMap(([index]) => codes[index]?.lines ?? []) };

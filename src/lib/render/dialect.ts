@@ -2,6 +2,7 @@ import type { Language } from '../model/project.js';
 import type { BufferCode, Dialect, Inputs } from '../model/site.js';
 import { spell } from '../model/spelling.js';
 import type { Type } from '../model/type.js';
+import { C_STRING } from '../values/built-in.js';
 
 const ZEROS: Partial<Record<Type['kind'], string>> = {
   bool: '0',
@@ -37,6 +38,16 @@ export const cppBuffer = (name: string, code: string): BufferCode => ({
   size: `${name}.size()`,
 });
 
+/** What C and C++ ask of the runtime in the same words. */
+export const surroundingsOf = (value: Inputs['value']): Pick<Inputs, 'environment' | 'clearErrno'> => ({
+  environment: (variable, index) => [
+    index === undefined
+      ? `askeleton_hide_variable("${variable}");`
+      : `askeleton_set_variable("${variable}", ${value(index, C_STRING)});`,
+  ],
+  clearErrno: ['askeleton_clear_errno();'],
+});
+
 /** Reads the values from the running case, through the C++ runtime. */
 export function caseInputs(keyOf: (index: number) => string): Inputs {
   const key = (index: number): string => JSON.stringify(keyOf(index));
@@ -44,6 +55,7 @@ export function caseInputs(keyOf: (index: number) => string): Inputs {
     `in<${spell({ ...type, const: false })}>(${key(index)})`;
   return {
     value,
+    ...surroundingsOf(value),
     variable: (index, type, name) =>
       type.kind === 'array'
         ? [`${spell({ ...type, const: false }, name)}{};`, `read_into(${key(index)}, ${name});`]

@@ -5,6 +5,7 @@ import { isByte } from '../model/type.js';
 import { lengthOf } from '../values/shrink.js';
 import { hasLength, loggedCountOf } from './length.js';
 import { bufferCode, logged, pointerDoubts, RECORDER } from './support/common.js';
+import { withLength } from './support/constraints.js';
 import type { Role } from './support/role.js';
 
 export const buffer: Role<ArgumentOf<'buffer'>> = {
@@ -12,8 +13,12 @@ export const buffer: Role<ArgumentOf<'buffer'>> = {
   shifted: (argument, by) =>
     argument.sizedLike === undefined ? argument : { ...argument, sizedLike: argument.sizedLike + by },
 
+  // A check of all its bytes is seldom passed one byte at a time.
+  suggested: ({ least }) => (least ? ['\0', '\xff'].map((byte) => byte.repeat(least)) : []),
+
   // Of two buffers that share a length, the one that was just edited decides it.
-  constrain({ sizedLike }, index, values, changed) {
+  constrain({ sizedLike, least }, index, values, changed) {
+    if (least !== undefined) return values.with(index, filledTo(least, values[index]));
     if (sizedLike === undefined) return values;
     const [leader, follower] = changed === index ? [index, sizedLike] : [sizedLike, index];
     const resized = withLength(values[follower] ?? null, lengthOf(values[leader] ?? null));
@@ -28,7 +33,7 @@ export const buffer: Role<ArgumentOf<'buffer'>> = {
 
   doubts: (argument, call) => ({
     ...pointerDoubts(argument),
-    hasUnstatedRoom: !hasLength(call) && argument.sizedLike === undefined,
+    hasUnstatedRoom: !hasLength(call) && argument.sizedLike === undefined && argument.least === undefined,
   }),
 
   log(argument, place) {
@@ -44,8 +49,6 @@ export const buffer: Role<ArgumentOf<'buffer'>> = {
       : 'is a buffer, and no parameter says how long it is',
 };
 
-function withLength(value: Value, length: number): Value {
-  if (typeof value === 'string') return value.slice(0, length).padEnd(length, 'a');
-  if (!Array.isArray(value) || value.length === 0) return value;
-  return Array.from({ length }, (_, index) => value[index % value.length] as Value);
-}
+/** Text is filled with zeros, as an array is that a shorter string initialises. */
+const filledTo = (least: number, value: Value | undefined): Value | undefined =>
+  typeof value === 'string' ? value.padEnd(least, '\0') : value;

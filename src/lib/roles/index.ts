@@ -4,11 +4,15 @@ import type { Call } from '../model/scenario.js';
 import type { Callable } from '../model/unit.js';
 import type { ShapeContext } from '../values/shape.js';
 import { buffer } from './buffer.js';
+import { environment } from './environment.js';
+import { errorNumber } from './error-number.js';
 import { file } from './file.js';
 import { fixed } from './fixed.js';
 import { global } from './global.js';
 import { length } from './length.js';
+import { lengths } from './lengths.js';
 import { made } from './made.js';
+import { matrix } from './matrix.js';
 import { member } from './member.js';
 import { object } from './object.js';
 import { outBuffer } from './out-buffer.js';
@@ -31,6 +35,8 @@ const ROLES: { [Name in Argument['role']]: Role<ArgumentOf<Name>> } = {
   buffer,
   'out-buffer': outBuffer,
   length,
+  lengths,
+  matrix,
   file,
   stream,
   path,
@@ -38,6 +44,8 @@ const ROLES: { [Name in Argument['role']]: Role<ArgumentOf<Name>> } = {
   made,
   fixed,
   global,
+  environment,
+  errno: errorNumber,
   member,
 };
 

@@ -1,6 +1,7 @@
 // A value that the case holds, passed as it is, in a variable or by its address.
 import type { Argument, ArgumentOf } from '../model/operation.js';
 import { spell } from '../model/spelling.js';
+import { lengthOf } from '../values/shrink.js';
 import {
   isConstTarget,
   isIndex,
@@ -11,7 +12,7 @@ import {
   RECORDER,
   UNSTATED_ROOM,
 } from './support/common.js';
-import { suggestedBy, within } from './support/constraints.js';
+import { suggestedBy, within, withLength } from './support/constraints.js';
 import type { LogPlace, Role } from './support/role.js';
 
 type PlainValue = ArgumentOf<'value'>;
@@ -26,11 +27,22 @@ export const isFormat = (argument: Argument): boolean =>
 
 export const value: Role<PlainValue> = {
   mayBindNull: ({ pass }) => pass !== 'inline',
+  shifted: (argument, by) =>
+    argument.constraint?.kind === 'length-of'
+      ? { ...argument, constraint: { ...argument.constraint, of: argument.constraint.of + by } }
+      : argument,
   receives: ({ observed, held }) => (observed ? held : undefined),
 
   suggested: ({ constraint }) => (constraint ? suggestedBy(constraint) : []),
-  constrain: ({ constraint }, index, values) =>
-    constraint ? values.with(index, within(constraint, values[index] ?? null)) : values,
+  constrain({ constraint }, index, values, changed) {
+    if (!constraint) return values;
+    const own = within(constraint, values[index] ?? null);
+    if (constraint.kind !== 'length-of') return values.with(index, own);
+    const content = values[constraint.of] ?? null;
+    const wanted = changed === index ? Number(own) : Math.min(lengthOf(content), constraint.most);
+    const resized = withLength(content, wanted);
+    return values.with(constraint.of, resized).with(index, BigInt(lengthOf(resized)));
+  },
 
   code(argument, { site: { inputs, hoists }, index, name }) {
     const { held, pass } = argument;
@@ -60,6 +72,7 @@ export const value: Role<PlainValue> = {
   fuzzed: ({ constraint }) => (constraint ? 'nothing' : 'value'),
   fuzzObjection(argument) {
     const { shape, held, use } = argument;
+    if (argument.constraint?.kind === 'length-of') return 'is a length that the bytes would not keep to';
     if (held.kind === 'pointer' && !held.to.const) return UNSTATED_ROOM;
     if (shape?.kind !== 'integer') return undefined;
     if (use?.isDivisor && shape.max < LARGEST_FUZZED_SIZE) return 'is a divisor';

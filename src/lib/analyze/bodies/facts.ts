@@ -13,6 +13,7 @@ import { argumentsOf, elementOf, Expressions, isName, operatorOf, simpleNameOf }
 import { ParameterUses, type Pass } from './parameters.js';
 import { distinctRules } from './rules.js';
 import { wrapped } from './shapes.js';
+import { Surroundings } from './surroundings.js';
 import { parameterVariables, walkBody, type BodyVisitor } from './walk.js';
 
 export interface BodyReading {
@@ -24,6 +25,7 @@ export interface BodyReading {
   owned: Type[];
   deleted: Type[];
   passes: Pass[];
+  surroundings: Surroundings;
   /** For each parameter, whether the body itself reads it. */
   isRead: boolean[];
 }
@@ -40,6 +42,11 @@ export function readBodies(
   for (const entry of calleesFirst(defined, calleesOf).flat()) {
     const reading = readings.get(entry);
     for (const pass of reading?.passes ?? []) inherit(reading as BodyReading, pass, readings);
+  }
+  const allCalleesOf = (entry: FunctionEntry): FunctionEntry[] => [...(readings.get(entry)?.callees ?? [])];
+  for (const entry of calleesFirst(defined, allCalleesOf).flat()) {
+    const reading = readings.get(entry);
+    if (reading) Object.assign(reading.facts, reading.surroundings.facts((callee) => readings.get(callee)?.surroundings));
   }
   return readings;
 }
@@ -70,6 +77,7 @@ class BodyReader implements BodyVisitor {
   private readonly expressions: Expressions;
   private readonly parameters: Variable[];
   private readonly uses: ParameterUses;
+  private readonly surroundings: Surroundings;
   private readonly callees = new Set<FunctionEntry>();
   private readonly externalCalls = new Set<string>();
   private readonly reads = new Set<string>();
@@ -87,6 +95,7 @@ class BodyReader implements BodyVisitor {
     this.expressions = new Expressions(entry.scope.catalog, byName);
     this.parameters = parameterVariables(entry);
     this.uses = new ParameterUses(this.parameters, this.expressions);
+    this.surroundings = new Surroundings(this.parameters);
   }
 
   read(): BodyReading {
@@ -112,6 +121,7 @@ class BodyReader implements BodyVisitor {
       owned,
       deleted,
       passes: this.uses.passes,
+      surroundings: this.surroundings,
       isRead: results.map((result) => result.isRead),
     };
   }
@@ -252,6 +262,7 @@ class BodyReader implements BodyVisitor {
   private readCall(call: Node, scope: Scope): void {
     const callees = this.expressions.calleesOf(call, scope);
     this.calls(callees);
+    this.surroundings.noteCall(call, callees, scope);
     const callee = call.field('function');
     if (callee?.field('field')?.type === 'destructor_name')
       return this.noteDeleted(this.expressions.receiverOf(callee, scope));
@@ -272,6 +283,7 @@ class BodyReader implements BodyVisitor {
   private readAssignment(node: Node, scope: Scope): void {
     const target = node.field('left');
     if (operatorOf(node) !== '=' || !target) return;
+    this.surroundings.noteAssignment(target, node.field('right'), scope);
     const variable = target.type === 'identifier' ? variableNamed(pathOf(target), scope) : undefined;
     this.uses.assigned(variable, this.expressions.typeOf(target, scope), node.field('right'), scope);
   }

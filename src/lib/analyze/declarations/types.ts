@@ -139,7 +139,7 @@ export function applyDeclarator(base: Type, declarator: Node | undefined, scope:
 function arrayOf(element: Type, size: Node | undefined, scope: Scope): Type {
   const length = size && size.text !== '*' ? integerValue(size, scope) : undefined;
   return length === undefined
-    ? { kind: 'array', of: element }
+    ? { kind: 'array', of: element, ...(size?.type === 'identifier' ? { extent: size.text } : {}) }
     : { kind: 'array', of: element, length: Number(length) };
 }
 

@@ -1,4 +1,5 @@
-import { at } from '../../model/lists.js';
+import { CallGraph } from '../../model/call-graph.js';
+import { at, unique } from '../../model/lists.js';
 import type { Program, Scenario } from '../../model/scenario.js';
 import type { Entry } from '../../model/shape.js';
 import type { Unit } from '../../model/unit.js';
@@ -11,9 +12,13 @@ import { resultEntries } from './data.js';
 export type Recording = { results: Entry[]; isSteady: boolean } | { failure: Run };
 
 /** Each variant has its own clock, addresses, environment and content of fresh memory. */
-const USUAL_VARIANTS = 4;
-/** For code that reads a clock or a random number. A fair coin agrees in all of these once in thirty thousand times. */
-const VARIANTS_WITH_CHANCE = 16;
+const USUAL_VARIANTS = 8;
+/** Each way of pacing threads runs several times, since races among the threads themselves are left to luck. */
+const VARIANTS_WITH_THREADS = 24;
+/** For code that reads a clock or a random number. All but 16 draw one small number each, from -1 to 100. */
+const VARIANTS_WITH_CHANCE = 118;
+/** The processor's own counters and generators, as a function or in assembly. Nothing can stand in for them. */
+const HARDWARE_CHANCE = /rdtsc|rdrand|rdseed|cntvct|readcyclecounter/;
 
 /** Runs a scenario's programs in several variants, and keeps the results on which all agree. */
 export async function record(
@@ -22,11 +27,16 @@ export async function record(
   programs: Program[],
   unit: Unit,
 ): Promise<Recording[]> {
-  const rounds = [await explorer.run(programs, { mode: Mode.record })];
-  const usesChance = at(rounds, 0).some(({ usedChance }) => usedChance);
-  for (let variant = 1; variant < (usesChance ? VARIANTS_WITH_CHANCE : USUAL_VARIANTS); variant++) {
-    rounds.push(await explorer.run(programs, { mode: Mode.record, variant }));
-  }
+  const first = await explorer.run(programs, { mode: Mode.record });
+  const usesChance = first.some(({ usedChance }) => usedChance);
+  const count = first.some(({ usedThreads }) => usedThreads)
+    ? VARIANTS_WITH_THREADS
+    : usesChance
+      ? VARIANTS_WITH_CHANCE
+      : USUAL_VARIANTS;
+  const variants = Array.from({ length: count - 1 }, (_, index) => index + 1);
+  const rounds = [first, ...(await explorer.runVariants(programs, Mode.record, variants))];
+  const readsHardware = readsHardwareChance(scenario, unit);
 
   const cases = programs.map((_, index) => {
     const runs = rounds.map((round) => at(round, index));
@@ -34,10 +44,7 @@ export async function record(
     const textsOf = (key: string): Set<string | undefined> =>
       new Set(seen.map((entries) => entries.find((entry) => entry.key === key)?.text));
     const varying = new Set(
-      seen
-        .flat()
-        .map(({ key }) => key)
-        .filter((key) => textsOf(key).size > 1),
+      unique(seen.flat().map(({ key }) => key)).filter((key) => readsHardware || textsOf(key).size > 1),
     );
     return { runs, entries: at(seen, 0), varying };
   });
@@ -55,6 +62,13 @@ export async function record(
     );
     return { results, isSteady: varying.size === 0 };
   });
+}
+
+function readsHardwareChance({ steps }: Scenario, unit: Unit): boolean {
+  const graph = new CallGraph(unit);
+  return steps
+    .flatMap(({ operation }) => graph.factsFrom(operation.callable))
+    .some(({ externalCalls, strings }) => [...externalCalls, ...strings].some((text) => HARDWARE_CHANCE.test(text)));
 }
 
 /** The standard library words its own exceptions differently in each implementation. */

@@ -46,15 +46,14 @@ export class Explorer {
     return steps.every(({ operation }) => this.has(operation));
   }
 
-  async run(programs: Program[], { mode = 0, variant = 0, required = [] }: RunOptions = {}): Promise<Run[]> {
-    if (this.encoded.size > MAX_REMEMBERED_CALLS) [this.encoded, this.inputs].forEach((map) => map.clear());
-    const tail = `${[required.length, ...required].join('\0')}\0`;
-    return this.runTexts(
-      programs.map(
-        (program) =>
-          `${mode}\0${variant}\0${program.length}\0${program.map((call) => this.encode(call)).join('')}${tail}`,
-      ),
-    );
+  async run(programs: Program[], options: RunOptions = {}): Promise<Run[]> {
+    return this.runTexts(this.textsOf(programs, options));
+  }
+
+  /** The runs of each variant, all from one request. */
+  async runVariants(programs: Program[], mode: number, variants: number[]): Promise<Run[][]> {
+    const runs = await this.runTexts(variants.flatMap((variant) => this.textsOf(programs, { mode, variant })));
+    return variants.map((_, index) => runs.slice(index * programs.length, (index + 1) * programs.length));
   }
 
   /** Why the explorer ended before it could run a program, if it did. */
@@ -75,6 +74,15 @@ export class Explorer {
   close(): void {
     this.restarts = MAX_RESTARTS;
     this.process.close();
+  }
+
+  private textsOf(programs: Program[], { mode = 0, variant = 0, required = [] }: RunOptions): string[] {
+    if (this.encoded.size > MAX_REMEMBERED_CALLS) [this.encoded, this.inputs].forEach((map) => map.clear());
+    const tail = `${[required.length, ...required].join('\0')}\0`;
+    return programs.map(
+      (program) =>
+        `${mode}\0${variant}\0${program.length}\0${program.map((call) => this.encode(call)).join('')}${tail}`,
+    );
   }
 
   /** A wild write or a stray descriptor can break the explorer itself. That costs only the program that does it. */

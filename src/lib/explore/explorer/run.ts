@@ -48,8 +48,9 @@ export interface Run {
   released: number[];
   /** Checks that changed the state that they looked at. */
   mutatingSteps: number[];
-  /** It read a clock or a random number. */
+  /** It read a clock, a random number or a process id, or started a thread. */
   usedChance: boolean;
+  usedThreads: boolean;
   /** Return addresses at a crash, innermost first. */
   trace: number[];
   /** The crash was an access at or near memory that the case supplied. */
@@ -74,6 +75,7 @@ function emptyRun(): Run {
     released: [],
     mutatingSteps: [],
     usedChance: false,
+    usedThreads: false,
     trace: [],
     onInput: false,
   };
@@ -117,6 +119,7 @@ function runsIn(reply: string): Run[] {
     else if (kind === '!') run.detail = first;
     else if (kind === 'k') run.rejectedKey = first;
     else if (kind === '?') run.usedChance = true;
+    else if (kind === '&') run.usedThreads = true;
     else if (kind === 'i') run.onInput = true;
   }
   return runs;

@@ -11,6 +11,8 @@ import { Mode, type Explorer } from '../explorer/explorer.js';
 import type { Place } from '../explorer/sites.js';
 import type { Composer } from '../search/composer.js';
 import { signatureOf, type Failure, type Failures } from '../search/failures.js';
+import { disabledAssertionBefore } from './assertions.js';
+import { preconditionByExperiment } from './experiments.js';
 import { brokenPreconditionOf } from './preconditions.js';
 
 export interface Crashes {
@@ -23,6 +25,8 @@ export interface CrashContext {
   composer: Composer;
   project: Project;
   renderer: Renderer;
+  /** Whether the change brought this program's crash. Undefined where there is no base, or it cannot tell. */
+  isIntroduced?(program: Program): Promise<boolean | undefined>;
 }
 
 /** More than any program weighs. */
@@ -62,9 +66,22 @@ export async function judgeCrashes(
     if (!program) continue;
     const callable = testStepOf(program).operation.callable?.qualifiedName ?? '';
     const kind = run.outcome === 'abort' ? 'abort' : run.detail;
-    const why = brokenPreconditionOf(program, run);
+    const frames = run.trace.flatMap((address) => places.get(address) ?? []);
+    const why =
+      brokenPreconditionOf(program, run) ??
+      disabledAssertionBefore(frames, context.composer.plan.unit, context.project.root) ??
+      (await preconditionByExperiment(program, run, context));
     if (why) result.brokenPreconditions.push({ callable, ...place, kind, why });
-    else result.findings.push({ callable, ...place, kind, ...describe(program, context) });
+    else {
+      const introduced = await context.isIntroduced?.(program);
+      result.findings.push({
+        callable,
+        ...place,
+        kind,
+        ...describe(program, context),
+        ...(introduced === undefined ? {} : { introduced }),
+      });
+    }
   }
   return result;
 }

@@ -28,6 +28,13 @@ export function whyNoCase(operations: Operation[], failures: Failures, missing: 
   }
   const blocked = relevant.find(({ run }) => run.outcome === 'blocked');
   if (blocked) return { reason: 'blocked_by_guard', detail: `It would ${blocked.run.detail}.` };
+  if (ownEndings.length > 0 && ownEndings.every(({ run }) => run.outcome === 'hang' && !run.detail)) {
+    return {
+      reason: 'no_valid_case',
+      detail: 'It never returns: it stays in a loop with every input tried.',
+      fix: 'If it is meant not to, mark it @askeleton skip.',
+    };
+  }
   const example = examples.find(({ program, run }) => run.step >= testIndexOf(program)) ?? examples[0];
   const culprit =
     example && example.run.step < testIndexOf(example.program)

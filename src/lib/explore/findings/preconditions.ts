@@ -3,10 +3,10 @@ import { at, unique } from '../../model/lists.js';
 import { objectsOf, testIndexOf, type Program } from '../../model/scenario.js';
 import { objectArgumentsOf } from '../../operations/life-cycle.js';
 import { hasLiteral } from '../../render/literals.js';
-import { hasDoubt, holdsCapacity, isFormat, roleOf } from '../../roles/index.js';
-import { isExtreme } from '../../values/shrink.js';
+import { hasDoubt, holdsCapacity, isAmbient, isFormat, roleOf } from '../../roles/index.js';
+import { holdsNull, isExtreme } from '../../values/shrink.js';
 import type { Run } from '../explorer/run.js';
-import { inputsOf, passesNull, type Input } from '../search/programs.js';
+import { inputsOf, type Input } from '../search/programs.js';
 
 const ARITHMETIC_LIMIT = /^(signed-integer-overflow|float-cast-overflow|pointer-overflow)$/;
 const LIFETIME = /use-after|double-free|bad-free|alloc-dealloc/;
@@ -22,13 +22,13 @@ export function brokenPreconditionOf(program: Program, run: Run): string | undef
 
   if (run.outcome === 'abort') return kind ? `the assertion ${kind} fails` : 'the code aborts on purpose';
   if (operation.callable?.internal) return 'its callers, all in its own file, may never pass this';
-  if (passesNull(program)) return 'an argument is null';
+  if (passesNullArgument(program)) return 'an argument is null';
   if (/null/.test(kind) && program.some(takesListOfPointers))
     return 'a list of pointers is shorter than it expects';
   if (inputs.some(({ shape, value }) => isExtreme(shape, value)) || ARITHMETIC_LIMIT.test(kind))
     return "a number is at or beyond its type's extreme";
-  const ambient = inputs.map(({ argument }) => roleOf(argument).ambient).find(Boolean);
-  if (ambient) return ambient.precondition;
+  const ambient = inputs.map(({ argument }) => roleOf(argument).ambient?.precondition).find(Boolean);
+  if (ambient) return ambient;
   if (program.some(usesStandIn) || inputs.some(({ shape }) => !hasLiteral(shape)))
     return 'an argument is a stand-in of ours';
   if (program.some((call) => unique(objectsOf(call)).length < objectsOf(call).length))
@@ -56,6 +56,14 @@ export function brokenPreconditionOf(program: Program, run: Run): string | undef
   if (OUT_OF_RANGE.test(kind) && inputs.some((input) => isUncheckedNumber(input, run)))
     return 'a length or index is out of range';
   return undefined;
+}
+
+/** An environment variable that is unset is no null argument. */
+function passesNullArgument(program: Program): boolean {
+  return (
+    program.some(({ bindings }) => bindings.includes('null')) ||
+    inputsOf(program).some(({ argument, shape, value }) => !isAmbient(argument) && holdsNull(shape, value))
+  );
 }
 
 /** Whether the step's object belongs to another: an element, an iterator or a view, but no reallocated handle. */

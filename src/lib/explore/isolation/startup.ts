@@ -4,7 +4,7 @@ import type { Operation } from '../../model/operation.js';
 import type { Startup } from '../../model/project.js';
 import type { Skip } from '../../model/skip.js';
 import type { BodyFacts } from '../../model/unit.js';
-import { CallGraph } from '../../operations/call-graph.js';
+import { CallGraph } from '../../model/call-graph.js';
 import { listSymbols } from '../../project/symbols.js';
 import { buildExplorer, type ExplorerRequest } from '../explorer/build.js';
 import { failedInitialisers, type FailedInitialiser } from '../explorer/initialisers.js';

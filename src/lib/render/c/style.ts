@@ -3,7 +3,7 @@ import { spell } from '../../model/spelling.js';
 import { withoutConst, type Type } from '../../model/type.js';
 import type { Unit } from '../../model/unit.js';
 import { roleOf } from '../../roles/index.js';
-import { DIALECTS } from '../dialect.js';
+import { DIALECTS, surroundingsOf } from '../dialect.js';
 import { namesFor } from '../reach.js';
 import type { Observation, TestStyle } from '../scenario.js';
 import { pointerTo, type BufferCode, type Inputs, type Names } from '../../model/site.js';
@@ -47,6 +47,7 @@ function inputs(key: (index: number) => string, descriptions: Descriptions): Inp
   });
   return {
     value,
+    ...surroundingsOf(value),
     variable: (index, type, name) =>
       type.kind === 'array'
         ? [

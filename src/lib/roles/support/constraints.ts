@@ -5,6 +5,7 @@ import { identityOf } from '../../values/parts.js';
 
 /** The values that a constraint itself suggests. */
 export function suggestedBy(constraint: Constraint): readonly Value[] {
+  if (constraint.kind === 'length-of') return [0n, 1n];
   if (constraint.kind !== 'format')
     return constraint.kind === 'range' ? [constraint.low, constraint.high] : constraint.values;
   const [text = '', numbers = ''] = constraint.directives;
@@ -16,6 +17,8 @@ export function within(constraint: Constraint, value: Value): Value {
   switch (constraint.kind) {
     case 'format':
       return typeof value === 'string' ? safeFormat(value, constraint.directives) : value;
+    case 'length-of':
+      return within({ kind: 'range', low: 0n, high: BigInt(constraint.most) }, value);
     case 'range': {
       const number = value as bigint | number;
       return number >= constraint.low
@@ -33,6 +36,13 @@ export function within(constraint: Constraint, value: Value): Value {
         : (values[spread % values.length] ?? null);
     }
   }
+}
+
+/** The text or list, cut or continued to this length. An empty list has nothing to continue with. */
+export function withLength(value: Value, length: number): Value {
+  if (typeof value === 'string') return value.slice(0, length).padEnd(length, 'a');
+  if (!Array.isArray(value) || value.length === 0) return value;
+  return Array.from({ length }, (_, index) => value[index % value.length] as Value);
 }
 
 /** Keeps the conversions that match the arguments in turn, and `%%`. */

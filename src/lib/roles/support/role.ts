@@ -80,8 +80,10 @@ export interface Ambient<Own> {
   plan(callable: Callable, context: ShapeContext): Argument[];
   /** What to check after a call that left it unset. */
   observed(argument: Own, names: Names): string;
-  /** Why a crash is no finding when the case set it. */
-  precondition: string;
+  /** The statements before a call that leaves it unset. */
+  unset?(argument: Own, site: Site): string[];
+  /** Why a crash is no finding when the case set it. Absent if a correct caller can meet any of its values. */
+  precondition?: string;
 }
 
 /** Which argument of which operation. */

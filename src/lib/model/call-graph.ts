@@ -1,4 +1,4 @@
-import type { BodyFacts, Callable, Unit } from '../model/unit.js';
+import type { BodyFacts, Callable, Unit } from './unit.js';
 
 /** Which of a unit's callables call which. */
 export class CallGraph {
