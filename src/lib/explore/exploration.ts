@@ -32,7 +32,10 @@ export async function explore(
       composer.lifetimes.isSound(seed),
     );
   const tested = callables.flatMap((callable) => operationsOf(plan, callable));
-  const seeds = await withNeededInitialisation(new Map(tested.map((operation) => [operation, seedsOf(operation)])), session);
+  const seeds = await withNeededInitialisation(
+    new Map(tested.map((operation) => [operation, seedsOf(operation)])),
+    session,
+  );
   const setupOperations = options.budget > 0 ? session.setupOperations : [];
   const failures = new Failures(rankFailure);
   const found = await search({

@@ -29,7 +29,10 @@ const GUESSES = {
   /** It prepares a variable that the caller declared. */
   initialization: { word: /^(init|initiali[sz]e|setup|open|create|construct)$/, ending: /(?<!de|un)init$/ },
   /** It prepares a whole library or module. */
-  libraryInitialization: { word: /^(init|initiali[sz]e|setup|startup|start|begin)$/, ending: /(?<!de|un)init$/ },
+  libraryInitialization: {
+    word: /^(init|initiali[sz]e|setup|startup|start|begin)$/,
+    ending: /(?<!de|un)init$/,
+  },
   /** A function that ends the life of its argument. */
   release: {
     word: /^(delete|del|destroy|release|dispose|fini|unref|decref|cleanup|deinit|uninit|dealloc|teardown|done)$|free(?!z|d|list)|close$/,

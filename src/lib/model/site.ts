@@ -45,7 +45,11 @@ export interface Inputs {
   /** An expression for the value of the argument at `index`. */
   value(index: number, type: Type): string;
   variable(index: number, type: Type, name: string): string[];
-  buffer(index: number, argument: Pick<ArgumentOf<'buffer'>, 'element' | 'sizedLike'>, name: string): BufferCode;
+  buffer(
+    index: number,
+    argument: Pick<ArgumentOf<'buffer'>, 'element' | 'sizedLike'>,
+    name: string,
+  ): BufferCode;
   outBuffer(element: Type, name: string, size: string): BufferCode;
   file(index: number, name: string): string[];
   path(index: number, name: string): string[];

@@ -31,7 +31,10 @@ function write(type: Type, declarator: string, useAliases: boolean): string {
     case 'array':
       return inner(type.of, `${declarator}[${type.length ?? ''}]`);
     case 'function': {
-      const parameters = [...type.parameters.map((part) => inner(asParameter(part))), ...(type.variadic ? ['...'] : [])];
+      const parameters = [
+        ...type.parameters.map((part) => inner(asParameter(part))),
+        ...(type.variadic ? ['...'] : []),
+      ];
       return inner(type.returns, `${declarator}(${parameters.join(', ')})`);
     }
     case 'library': {

@@ -130,7 +130,8 @@ export function keyedLengthOf(callable: Callable, planned: Argument[], index: nu
   const type = decayed(pointer.type);
   const own = at(planned, index);
   const isPaired = planned.some((other) => isLength(other) && other.of === index);
-  if (type.kind !== 'pointer' || type.to.kind === 'function' || isPaired || takesObject(own)) return undefined;
+  if (type.kind !== 'pointer' || type.to.kind === 'function' || isPaired || takesObject(own))
+    return undefined;
   const isParallel = planned.some((other) => 'of' in other && other.of === index);
   const counts = (position: number): boolean => {
     const other = parameters[position]?.type;
@@ -153,7 +154,8 @@ function lengthParameterOf(callable: Callable, index: number): number | undefine
   if (type.kind !== 'pointer') return undefined;
 
   const extent = pointer.type.kind === 'array' ? pointer.type.extent : undefined;
-  if (parameters.some(({ name }) => name === extent)) return parameters.findIndex(({ name }) => name === extent);
+  if (parameters.some(({ name }) => name === extent))
+    return parameters.findIndex(({ name }) => name === extent);
   const annotated = annotationOf(callable, 'length', pointer.name);
   if (annotated !== undefined) return parameters.findIndex(({ name }) => name === annotated);
   const named = parameters.findIndex((other) => other !== pointer && isNamedAsLengthOf(pointer, other));

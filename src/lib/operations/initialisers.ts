@@ -16,7 +16,8 @@ export function libraryInitialisersOf({ unit, operations }: Plan): Operation[] {
   return [...operations.values()].filter((operation) => {
     const { callable, result, form } = operation;
     if (!callable || form.kind !== 'call' || callable.internal || result.object) return false;
-    if (!suggests(callable.name, 'libraryInitialization') || operation.arguments.some(takesObject)) return false;
+    if (!suggests(callable.name, 'libraryInitialization') || operation.arguments.some(takesObject))
+      return false;
     return callable.definition
       ? graph.factsFrom(callable).some(({ writes }) => writes.length > 0)
       : readsSharedPointer && parametersOf(operation).length === 0;

@@ -23,13 +23,24 @@ export function planRelatedArrays(callable: Callable, context: TypeContext): (Ar
     const [element, text] = [elementOf(type), texts && elementOf(texts.type)];
     const shape = text && bufferShape(text, context);
     if (!element || !texts || !text || !shape || isSkip(shape)) continue;
-    planned[of] = { name: texts.name, type: texts.type, role: 'buffer', element: text, shape, observed: !text.const };
+    planned[of] = {
+      name: texts.name,
+      type: texts.type,
+      role: 'buffer',
+      element: text,
+      shape,
+      observed: !text.const,
+    };
     planned[index] = { name, type, role: 'lengths', element, of };
   }
   return planned;
 }
 
-function planMatrix(parameter: Parameter, { parameters }: Callable, context: TypeContext): Argument | undefined {
+function planMatrix(
+  parameter: Parameter,
+  { parameters }: Callable,
+  context: TypeContext,
+): Argument | undefined {
   const { name, type } = parameter;
   const extents: ArgumentOf<'matrix'>['extents'] = [];
   let element = type;
@@ -40,10 +51,19 @@ function planMatrix(parameter: Parameter, { parameters }: Callable, context: Typ
     extents.push(length ?? { argument });
   }
   // Only the rows can be spelled without their length, as `T (*)[]`.
-  if (typeof extents[1] !== 'object' || extents.slice(2).some((each) => typeof each === 'object')) return undefined;
+  if (typeof extents[1] !== 'object' || extents.slice(2).some((each) => typeof each === 'object'))
+    return undefined;
   const shape = bufferShape(element, context);
   if (isSkip(shape) || (shape.kind !== 'list' && shape.kind !== 'text')) return undefined;
-  return { name, type, role: 'matrix', element, extents, shape: { ...shape, nullable: false }, observed: !element.const };
+  return {
+    name,
+    type,
+    role: 'matrix',
+    element,
+    extents,
+    shape: { ...shape, nullable: false },
+    observed: !element.const,
+  };
 }
 
 /** The position of the list of texts whose lengths the parameter at `index` holds, or -1. */
@@ -64,7 +84,10 @@ function textsMeasuredBy({ parameters, definition }: Callable, index: number): n
  * Holds two kinds of length to their arrays: one of 8 bits, and the count of parallel arrays. Unlike other
  * lengths they are keys of a case, since cases that users have stored give them a value.
  */
-export function withKeyedLengths(planned: Argument[], lengthOf: (array: number) => number | undefined): Argument[] {
+export function withKeyedLengths(
+  planned: Argument[],
+  lengthOf: (array: number) => number | undefined,
+): Argument[] {
   const result = [...planned];
   for (const [of, array] of planned.entries()) {
     const index = lengthOf(of) ?? -1;
@@ -75,10 +98,12 @@ export function withKeyedLengths(planned: Argument[], lengthOf: (array: number) 
       const most = Math.min(Number(length.shape.max), shape.kind === 'list' ? MAX_PARALLEL_TEXTS : Infinity);
       result[index] = { ...length, constraint: { kind: 'length-of', of, most } };
       // Bytes that come with a length may be zero.
-      if (shape.kind === 'text' && !array.observed) result[of] = { ...array, shape: { ...shape, binary: true } };
+      if (shape.kind === 'text' && !array.observed)
+        result[of] = { ...array, shape: { ...shape, binary: true } };
       continue;
     }
-    const room = shape?.kind === 'list' ? shape.length : holdsCapacity(array) && 'size' in array ? array.size : 1;
+    const room =
+      shape?.kind === 'list' ? shape.length : holdsCapacity(array) && 'size' in array ? array.size : 1;
     const high = BigInt(Math.min(room ?? 1, Number(length.shape.max)));
     result[index] = { ...length, constraint: { kind: 'range', low: 0n, high } };
   }

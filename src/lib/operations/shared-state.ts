@@ -3,7 +3,7 @@ import { memoised } from '../model/memo.js';
 import type { Operation, Plan } from '../model/operation.js';
 import { isFileLocal, type Callable } from '../model/unit.js';
 import { parametersOf, takesObject } from '../roles/index.js';
-import { CallGraph } from './call-graph.js';
+import { CallGraph } from '../model/call-graph.js';
 import { givesValue, takeOnlyAKey } from './readers.js';
 
 /** Keys of globals, and ids of the functions that hand out a singleton. */

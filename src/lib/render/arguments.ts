@@ -19,7 +19,10 @@ export function argumentsCode(operation: Operation, site: Site): { codes: Argume
     const absent = nullFor(argument, site, exact);
     if (given === false) {
       codes[index] = role.ambient
-        ? { lines: role.ambient.unset?.(argument, site) ?? [], observed: role.ambient.observed(argument, site.names) }
+        ? {
+            lines: role.ambient.unset?.(argument, site) ?? [],
+            observed: role.ambient.observed(argument, site.names),
+          }
         : { lines: [], passed: absent };
       continue;
     }

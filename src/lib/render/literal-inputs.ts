@@ -73,7 +73,9 @@ export function literalInputs({ operation, values }: Call, unit: Unit): Inputs {
     },
     environment(variable, index) {
       if (index === undefined) return [];
-      return [values[index] === null ? `unsetenv("${variable}");` : `setenv("${variable}", ${literal(index)}, 1);`];
+      return [
+        values[index] === null ? `unsetenv("${variable}");` : `setenv("${variable}", ${literal(index)}, 1);`,
+      ];
     },
     file: (index, name) => [`FILE* ${name} = tmpfile();`, writeFile(index, name), `rewind(${name});`],
     path(index, name) {

@@ -62,5 +62,10 @@ function planVariables(callable: Callable, { unit }: ShapeContext): Argument[] {
 /** A variable is text, which the code compares with its strings or reads as a number. */
 function textsIn({ strings, numbers }: BodyFacts): string[] {
   const integers = numbers.filter((number) => typeof number === 'bigint');
-  return [...strings, '1', '0', ...integers.flatMap((number) => [number, number + 1n, number - 1n]).map(String)];
+  return [
+    ...strings,
+    '1',
+    '0',
+    ...integers.flatMap((number) => [number, number + 1n, number - 1n]).map(String),
+  ];
 }

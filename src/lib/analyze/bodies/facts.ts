@@ -46,7 +46,11 @@ export function readBodies(
   const allCalleesOf = (entry: FunctionEntry): FunctionEntry[] => [...(readings.get(entry)?.callees ?? [])];
   for (const entry of calleesFirst(defined, allCalleesOf).flat()) {
     const reading = readings.get(entry);
-    if (reading) Object.assign(reading.facts, reading.surroundings.facts((callee) => readings.get(callee)?.surroundings));
+    if (reading)
+      Object.assign(
+        reading.facts,
+        reading.surroundings.facts((callee) => readings.get(callee)?.surroundings),
+      );
   }
   return readings;
 }

@@ -41,7 +41,8 @@ export class Surroundings {
     if (!isGetenv && callees.length === 0) return;
     for (const [position, node] of argumentsOf(call).entries()) {
       const name = this.nameIn(unwrap(node, scope), scope);
-      if (name !== undefined) this.nameArguments.push({ name, position, callees: isGetenv ? undefined : callees });
+      if (name !== undefined)
+        this.nameArguments.push({ name, position, callees: isGetenv ? undefined : callees });
     }
   }
 
@@ -51,7 +52,9 @@ export class Surroundings {
   }
 
   /** Ask the callees first. */
-  facts(of: (callee: FunctionEntry) => Surroundings | undefined): Pick<BodyFacts, 'environment' | 'setsErrno'> {
+  facts(
+    of: (callee: FunctionEntry) => Surroundings | undefined,
+  ): Pick<BodyFacts, 'environment' | 'setsErrno'> {
     const variables = new Set<string>();
     for (const { name, position, callees } of this.nameArguments) {
       if (callees && !callees.some((callee) => of(callee)?.naming.has(position))) continue;

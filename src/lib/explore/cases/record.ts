@@ -68,7 +68,9 @@ function readsHardwareChance({ steps }: Scenario, unit: Unit): boolean {
   const graph = new CallGraph(unit);
   return steps
     .flatMap(({ operation }) => graph.factsFrom(operation.callable))
-    .some(({ externalCalls, strings }) => [...externalCalls, ...strings].some((text) => HARDWARE_CHANCE.test(text)));
+    .some(({ externalCalls, strings }) =>
+      [...externalCalls, ...strings].some((text) => HARDWARE_CHANCE.test(text)),
+    );
 }
 
 /** The standard library words its own exceptions differently in each implementation. */

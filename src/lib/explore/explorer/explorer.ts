@@ -52,7 +52,9 @@ export class Explorer {
 
   /** The runs of each variant, all from one request. */
   async runVariants(programs: Program[], mode: number, variants: number[]): Promise<Run[][]> {
-    const runs = await this.runTexts(variants.flatMap((variant) => this.textsOf(programs, { mode, variant })));
+    const runs = await this.runTexts(
+      variants.flatMap((variant) => this.textsOf(programs, { mode, variant })),
+    );
     return variants.map((_, index) => runs.slice(index * programs.length, (index + 1) * programs.length));
   }
 

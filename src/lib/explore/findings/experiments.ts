@@ -44,7 +44,8 @@ export async function preconditionByExperiment(
       program: withHead(program, 0, steps),
       why: `${at(steps, 0).operation.name} has to be called first`,
     }));
-  if (run.onInput) experiments.push({ program: withAmpleBuffers(program), why: 'a buffer is shorter than it expects' });
+  if (run.onInput)
+    experiments.push({ program: withAmpleBuffers(program), why: 'a buffer is shorter than it expects' });
   const tried = experiments.filter((experiment) => experiment.program !== program);
   const runs = await laboratory.explorer.run(
     tried.map((experiment) => experiment.program),
@@ -90,7 +91,11 @@ export async function withNeededInitialisation(
     if (!crashing) continue;
     const runs = await explorer.run(candidates.map((steps) => withHead(crashing, 0, steps)));
     const needed = candidates[runs.findIndex(hasEnded)];
-    if (needed) prepared.set(operation, programs.map((program) => withHead(program, 0, needed)));
+    if (needed)
+      prepared.set(
+        operation,
+        programs.map((program) => withHead(program, 0, needed)),
+      );
   }
   return prepared;
 }
