@@ -171,7 +171,8 @@ export class Pair {
   }
 }
 
-const areSteady = (before: Run, after: Run): boolean => !before.usedChance && !after.usedChance;
+/** In one variant both versions get the same clock and random numbers, but not always the same scheduling. */
+const areSteady = (before: Run, after: Run): boolean => !before.usedThreads && !after.usedThreads;
 
 /** Whether the two versions may have left memory otherwise. */
 export const statesPart = ({ before, after }: Trial): boolean => !!before && !!after;
