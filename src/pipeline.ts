@@ -60,7 +60,7 @@ async function findAndCompare(planned: PlannedTarget, run: RunContext): Promise<
     if (!('session' in search)) return search;
     const comparison = await compare(search, await base, run);
     const chosen = await chooseCases(search, comparison, run);
-    const changes = describeChanges(search, comparison, chosen);
+    const changes = describeChanges(search, comparison, chosen, run);
     const crashes = await findCrashes(search, comparison, run);
     const reported = joinReported(search.reported, comparison.reported, changes, crashes);
     return {

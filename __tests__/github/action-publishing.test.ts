@@ -107,14 +107,16 @@ describe.concurrent('dist/action.js', () => {
     expect(github.git('log', '-1', '--format=%an: %s', 'askeleton/feature')).toBe('Robot: Add tests for one');
 
     const handmade = developer.push('askeleton/feature', {
-      [CFG_A]: cfgCase('one', 10) + cfgCase('mine', 1),
+      [CFG_A]: cfgCase('one', 10) + 'mine_1:\n{\n\texpected=1;\n};\n',
     });
     const later = update({ 'src/b.c': source({ three: 30 }) });
     await runAction(github, later, {
       inputs: { ...(await inputsFor(github, later)), 'sign-commits': 'true' },
     });
-    expect(github.signed).toEqual([github.tip('askeleton/feature')]);
-    expect(github.git('rev-parse', 'askeleton/feature^')).toBe(handmade.sha);
+    expect(github.signed).toEqual(
+      github.git('rev-parse', 'askeleton/feature^', 'askeleton/feature').split('\n'),
+    );
+    expect(github.git('rev-parse', 'askeleton/feature^^')).toBe(handmade.sha);
 
     github.closePull(pull);
     await runAction(github, pullEvent(github, pull));

@@ -36,7 +36,7 @@ describe('the follow-up of a branch', () => {
     await runInProcess(github, next);
 
     expect(github.followUps()).toHaveLength(1);
-    expect(github.git('rev-parse', 'askeleton/main^@').split('\n')).toEqual([handmade, next.sha]);
+    expect(github.git('rev-parse', 'askeleton/main^^@').split('\n')).toEqual([handmade, next.sha]);
     expect(fileOn(github, 'askeleton/main', CFG_A)).toContain('mine:');
     expect(proposed(github, 'main')).toEqual(expect.arrayContaining(['NOTES.md', CFG_A, CFG_B]));
     expect(followUp.body).toMatch(
@@ -61,8 +61,9 @@ describe('the follow-up of a branch', () => {
 
   it.each(['merge', 'squash'] as const)('starts afresh after a %s, which starts no loop', async (how) => {
     const { github, developer, event, followUp } = await withFollowUp();
-    const writes = github.writes().length;
     expect((await runInProcess(github, developer.merge(followUp, how))).runs).toBe(0);
+    expect(github.tip('askeleton/main')).toBeUndefined();
+    const writes = github.writes().length;
     await runInProcess(github, event);
     expect(github.writes()).toHaveLength(writes);
 
@@ -76,9 +77,10 @@ describe('the follow-up of a branch', () => {
   it('ignores events on its own branch', async () => {
     const { github, developer, followUp } = await withFollowUp();
     const push = developer.push('askeleton/main', THREE_CHANGED);
-    const requests = github.requests.length;
-    for (const event of [push, pullEvent(github, followUp)]) await runInProcess(github, event);
-    expect(github.requests).toHaveLength(requests);
+    const writes = github.writes().length;
+    for (const event of [push, pullEvent(github, followUp)])
+      expect((await runInProcess(github, event)).runs).toBe(0);
+    expect(github.writes()).toHaveLength(writes);
   });
 
   it('is not reopened with what a person turned down, even once the branch is gone', async () => {
@@ -113,21 +115,21 @@ describe('the follow-up of a branch', () => {
     expect([github.followUps()[0]!.state, github.tip('askeleton/feature')]).toEqual(['closed', undefined]);
   });
 
-  it('gives way to the branch where only our own lines collide, and generates them again', async () => {
+  it('joins its cases with those that the branch has gained', async () => {
     const { github, developer } = await withFollowUp();
     await runInProcess(github, developer.push('main', { ...THREE_CHANGED, [CFG_A]: MINE }));
     expect(fileOn(github, 'askeleton/main', CFG_A)).toMatch(/^mine:[^]*one_1:/);
   });
 
-  it("stands still where two people's edits collide", async () => {
+  it("stands still where two people's edits collide in a file that is no .cfg", async () => {
     const { github, developer } = await withFollowUp();
-    const { sha } = developer.push('askeleton/main', { [CFG_A]: cfgCase('one', 99) });
+    const { sha } = developer.push('askeleton/main', { 'README.md': 'Mine' });
     const { warnings } = await runInProcess(
       github,
-      developer.push('main', { ...THREE_CHANGED, [CFG_A]: MINE }),
+      developer.push('main', { ...THREE_CHANGED, 'README.md': 'Theirs' }),
     );
     expect(github.tip('askeleton/main')).toBe(sha);
-    expect(warnings).toEqual([expect.stringContaining(`conflict with main in ${CFG_A}`)]);
+    expect(warnings).toEqual([expect.stringContaining('conflict with main in README.md')]);
   });
 
   it('signs its commits through the API', async () => {
@@ -154,7 +156,17 @@ describe('the follow-up of a pull request', () => {
       await runInProcess(github, pullEvent(github, pull, before), { inputs: { 'sign-commits': sign } });
 
       const log = github.git('log', '--format=%an: %s', 'feature..askeleton/feature').split('\n');
-      expect(log.filter((line) => line.startsWith('Test'))).toEqual(['Test: Add my case']);
+      expect(log.filter((line) => line.startsWith('Test'))).toEqual(
+        sign === 'true' ? [] : ['Test: Add my case'],
+      );
+      if (sign === 'true') {
+        expect(github.git('rev-list', '--reverse', 'feature..askeleton/feature').split('\n')).toEqual(
+          github.signed,
+        );
+        expect(github.git('log', 'feature..askeleton/feature')).toMatch(
+          /Add my case\s+Co-authored-by: Test </,
+        );
+      }
       expect(proposed(github, 'feature').filter((path) => !path.startsWith('tests/'))).toEqual([]);
       expect(fileOn(github, 'askeleton/feature', CFG_A)).toMatch(/expected=11[^]*mine:/);
     },
@@ -167,9 +179,9 @@ describe('the follow-up of a pull request', () => {
     developer.git('reset', '--soft', 'HEAD~');
     developer.git('commit', '--amend', '--no-edit');
     developer.pushAsIs('askeleton/feature');
-    github.closePull(pull, 'merged');
+    github.closePull(pull);
     await runInProcess(github, pullEvent(github, pull));
-    expect(github.comments.at(-1)!.body).toMatch(/^Closed because #1 was merged. The branch stays/);
+    expect(github.comments.at(-1)!.body).toMatch(/^Closed because #1 was closed. The branch stays/);
     expect(fileOn(github, 'askeleton/feature', CFG_A)).toContain('mine:');
   });
 

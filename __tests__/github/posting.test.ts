@@ -1,6 +1,5 @@
 import { describe, expect, it } from 'vitest';
 import type { Finding } from '../../src/lib/model/report.js';
-import { pullEvent } from '../support/github-events.js';
 import { reporting, runInProcess, startWithPull } from './harness.js';
 import { itemFor, source } from './simple-generator.js';
 
@@ -113,13 +112,6 @@ describe('without write access, one warning names the setting', () => {
     await runInProcess(github, opened);
     expect([github.tip('askeleton/feature'), github.followUps().length]).toEqual([tip, 1]);
     expect(github.comments[0]!.body).toContain('ready in [#2]');
-  });
-
-  it('for a branch that is in the way of ours', async () => {
-    const { github, developer, pull } = await startWithPull();
-    developer.push('askeleton', {});
-    const { warnings } = await runInProcess(github, pullEvent(github, pull));
-    expect(warnings).toEqual([expect.stringContaining("'refs/heads/askeleton' exists")]);
   });
 });
 

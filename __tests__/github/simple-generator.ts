@@ -1,6 +1,12 @@
+import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { emptyDocument, recordedCase, type CfgCase } from '../../src/lib/cfg/document.js';
+import { parseCfg } from '../../src/lib/cfg/parse.js';
+import { printCfg } from '../../src/lib/cfg/print.js';
+import { groupedBy } from '../../src/lib/model/lists.js';
 import type { Item, RunResults } from '../../src/lib/model/report.js';
+import { casesIn } from '../../src/lib/suite/case-file.js';
 import type { RunRequest } from '../../src/pipeline.js';
 import { git, writeTree } from '../support/files.js';
 
@@ -10,7 +16,11 @@ export const source = (functions: Record<string, number>) =>
     .map(([name, value]) => `int ${name}(void) {\n  return ${value};\n}\n`)
     .join('\n');
 
-export const cfgCase = (name: string, value: number) => `${name}_1:\n{\n\texpected=${value};#int\n};\n\n`;
+/** The case that the generator records for a function. */
+export const cfgCase = (name: string, value: number) => `${recorded(name, value).text}\n`;
+
+const recorded = (name: string, value: number) =>
+  recordedCase(`${name}_1`, [{ key: 'expected', text: String(value), type: 'int' }]);
 
 export const noResults = (): RunResults => ({
   framework: 'c',
@@ -45,16 +55,44 @@ export const itemFor = (name: string, file: string, line: number, rest: Partial<
   ...rest,
 });
 
-function functionsAt(root: string, commit?: string) {
-  const files = commit ? git(root, 'ls-tree', '-rz', '--name-only', commit).split('\0') : [];
-  const read = (file: string) => {
-    const matches = [
-      ...git(root, 'show', `${commit}:${file}`).matchAll(/int (\w+)\(void\) {\n {2}return (\d+)/g),
-    ];
-    return new Map(matches.map(([, name, value]) => [name!, Number(value)]));
-  };
-  return new Map(files.filter((file) => file.endsWith('.c')).map((file) => [file, read(file)]));
+export type Functions = Map<string, number>;
+
+/** By source file: what each of its functions returns. */
+export function functionsAt(root: string, commit?: string) {
+  const listing = commit
+    ? spawnSync('git', ['grep', '-z', '-e', '', commit, '--', '*.c', ':!tests'], {
+        cwd: root,
+        encoding: 'utf8',
+      }).stdout
+    : '';
+  const lines = [...listing.matchAll(/^[^:]*:(.*)\0(.*\n)/gm)];
+  const read = (text: string): Functions =>
+    new Map(
+      [...text.matchAll(/int (\w+)\(void\) {\n {2}return (\d+)/g)].map(([, name, value]) => [
+        name!,
+        Number(value),
+      ]),
+    );
+  const files = [...groupedBy(lines, ([, file]) => file!)];
+  return new Map(files.map(([file, own]) => [file, read(own.map(([, , text]) => text).join(''))]));
 }
+
+const casesOf = (bytes: Buffer) => {
+  const document = parseCfg(bytes, 'cfg');
+  if (!('blocks' in document)) throw new Error(`${document.message} in\n${bytes}`);
+  return document.blocks;
+};
+
+const functionOf = ({ name }: CfgCase) => name.split('_')[0]!;
+const expectedBy = ({ entries }: CfgCase) => Number(entries.find(({ key }) => key === 'expected')?.text);
+
+/** What running a `.cfg` would show: the cases that expect something else of a function, and recorded ones of none. */
+export const failingCases = (cfg: Buffer, functions: Functions = new Map()) =>
+  casesIn(casesOf(cfg)).filter(
+    (each) =>
+      (functions.has(functionOf(each)) || !each.pinned) &&
+      functions.get(functionOf(each)) !== expectedBy(each),
+  );
 
 /** Keeps the pipeline's contract without a compiler: one case for each new or changed function, merged into the suite. */
 export async function simpleGenerator({
@@ -62,6 +100,7 @@ export async function simpleGenerator({
   options,
   revision = 'HEAD',
   suiteDir,
+  recheck,
 }: RunRequest): Promise<RunResults> {
   const { since, shard = { index: 1, count: 1 } } = options.scope;
   const [base, head] = [
@@ -69,25 +108,34 @@ export async function simpleGenerator({
     functionsAt(root, revision),
   ];
   const results = noResults();
-  const files = [...new Set([...base.keys(), ...head.keys()])].sort();
+  const rechecked = (recheck?.folders ?? []).map((folder) => `${folder}.c`);
+  const files = [...new Set([...base.keys(), ...head.keys(), ...rechecked])].sort();
   for (const file of files.filter((_, index) => index % shard.count === shard.index - 1)) {
+    const functions: Functions = head.get(file) ?? new Map();
+    const changed = [...new Set([...functions.keys(), ...(base.get(file)?.keys() ?? [])])].filter(
+      (name) => base.get(file)?.get(name) !== functions.get(name),
+    );
+    if (changed.length === 0 && !rechecked.includes(file)) continue;
     const folder = file.replace(/\.c$/, '');
     const cfg = join(folder, `${basename(folder)}.cfg`);
-    if (!head.has(file)) rmSync(join(suiteDir!, folder), { recursive: true, force: true });
-    [...(head.get(file) ?? [])].forEach(([name, value], index) => {
-      const before = base.get(file)?.get(name);
-      if (before === value) return;
-      const line = index * 4 + 1;
-      const old = existsSync(join(suiteDir!, cfg)) ? readFileSync(join(suiteDir!, cfg), 'utf8') : '';
-      const recorded = new RegExp(`(?<=^${name}_1:\\n{\\n\\texpected=)\\d+`, 'm');
-      const isKnown = recorded.test(old);
-      writeTree(suiteDir!, {
-        Makefile: '# Generated by askeleton\ntest:\n\t@true\n',
-        '.gitignore': '# Generated by askeleton\nbuild/\n',
-        '.askeleton/runtime.h': '#pragma once\n',
-        'build/case.o': 'not for git',
-        [cfg]: isKnown ? old.replace(recorded, String(value)) : old + cfgCase(name, value),
-      });
+    const old = casesOf(
+      existsSync(join(suiteDir!, cfg)) ? readFileSync(join(suiteDir!, cfg)) : Buffer.alloc(0),
+    );
+    // Like the pipeline, it runs all cases of a target that it writes, and so leaves no recorded one stale.
+    const blocks = old.flatMap((block) => {
+      if (block.kind !== 'case' || block.pinned) return block;
+      const value = functions.get(functionOf(block));
+      return value === undefined
+        ? []
+        : value === expectedBy(block)
+          ? block
+          : recorded(functionOf(block), value);
+    });
+    for (const name of changed.filter((each) => functions.has(each))) {
+      const [before, value] = [base.get(file)?.get(name), functions.get(name)!];
+      const line = [...functions.keys()].indexOf(name) * 4 + 1;
+      const isKnown = casesIn(blocks).some((each) => each.name === `${name}_1`);
+      if (!isKnown) blocks.push(recorded(name, value));
       results.sources.push(file);
       results.items.push(
         itemFor(name, file, line, {
@@ -95,7 +143,7 @@ export async function simpleGenerator({
           added_cases: isKnown ? 0 : 1,
         }),
       );
-      if (before === undefined) return;
+      if (before === undefined) continue;
       const values = { before: String(before), after: String(value) };
       results.behavior_changes.push({
         callable: name,
@@ -107,7 +155,29 @@ export async function simpleGenerator({
         pinned: false,
         ...values,
       });
+    }
+    if (blocks.length === 0) {
+      rmSync(join(suiteDir!, folder), { recursive: true, force: true });
+      continue;
+    }
+    const content = printCfg({ ...emptyDocument(), blocks });
+    writeTree(suiteDir!, {
+      Makefile: '# Generated by askeleton\ntest:\n\t@true\n',
+      '.gitignore': '# Generated by askeleton\nbuild/\n',
+      '.askeleton/runtime.h': '#pragma once\n',
+      'build/case.o': 'not for git',
+      [cfg]: content,
     });
+    for (const each of failingCases(content, functions)) {
+      const place = { file: `tests/generated/${cfg}`, line: each.line };
+      results.failing_tests.push({
+        callable: functionOf(each),
+        case: each.name,
+        ...place,
+        pinned: true,
+        message: 'It expects another value.',
+      });
+    }
   }
   return results;
 }

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import type { IncomingMessage } from 'node:http';
 import { join } from 'node:path';
 import { makeTree } from './files.js';
-import { REPOSITORY, TOKEN, type GitHub, type PullRecord } from './github.js';
+import { REPOSITORY, type GitHub, type PullRecord } from './github.js';
 
 export interface Reply {
   status: number;
@@ -51,15 +51,19 @@ function paged(url: URL, all: unknown[]): Reply {
 
 export function pullJson(github: GitHub, pull: PullRecord) {
   const repo = (owner: string) => ({ full_name: `${owner}/widgets`, owner: { login: owner } });
+  const closedAt = pull.closedAt ? new Date(Date.UTC(2026, 0, 1, 0, pull.closedAt)).toISOString() : null;
   return {
     number: pull.number,
     html_url: `${github.url}/${REPOSITORY}/pull/${pull.number}`,
     state: pull.state === 'open' ? 'open' : 'closed',
     merged: pull.state === 'merged',
-    merged_at: pull.state === 'merged' ? '2026-01-01T00:00:00Z' : null,
+    merged_at: pull.state === 'merged' ? closedAt : null,
+    closed_at: closedAt,
+    merge_commit_sha: pull.merge?.after ?? null,
+    commits: pull.merge?.commits,
     body: pull.body || null,
     head: { sha: github.headOf(pull), ref: pull.branch, repo: repo(pull.owner) },
-    base: { sha: github.tip(pull.into) ?? '', ref: pull.into, repo: repo('acme') },
+    base: { sha: pull.merge?.before ?? github.tip(pull.into) ?? '', ref: pull.into, repo: repo('acme') },
   };
 }
 
@@ -96,12 +100,11 @@ const storeBlob = (github: GitHub, content: string | Buffer) =>
 const ROUTES: Record<string, Route> = {
   'GET /user': ({ account }) => (account.type === 'User' ? ok(account) : FORBIDDEN),
   'GET /pulls': (github, { url }) => {
-    const matching = github.pulls.filter(
-      ({ owner, branch }) => url.searchParams.get('head') === `${owner}:${branch}`,
-    );
-    const listed = matching.filter(
-      ({ state }) => state === 'open' || url.searchParams.get('state') === 'all',
-    );
+    const [head, state, sort] = ['head', 'state', 'sort'].map((name) => url.searchParams.get(name));
+    const listed = github.pulls
+      .filter(({ owner, branch }) => !head || head === `${owner}:${branch}`)
+      .filter((pull) => state === 'all' || (pull.state === 'open') === (state !== 'closed'));
+    if (sort === 'updated') listed.sort((a, b) => (a.closedAt ?? 0) - (b.closedAt ?? 0));
     return paged(
       url,
       listed.reverse().map((pull) => pullJson(github, pull)),
@@ -114,14 +117,18 @@ const ROUTES: Record<string, Route> = {
     if (github.pulls.some(({ branch, state }) => branch === head && state === 'open')) {
       return invalid(`A pull request already exists for acme:${head}.`);
     }
+    if (!github.tip(base) || !github.tip(head)) return invalid('A branch does not exist.');
     if (!github.git('rev-list', `${base}..${head}`)) return invalid(`No commits between ${base} and ${head}`);
     if (draft && !github.hasDrafts)
       return invalid('Draft pull requests are not supported in this repository.');
     return ok(pullJson(github, github.addPull({ branch: head, into: base, title, body, draft })), 201);
   },
-  'PATCH /pulls/N': (github, { id, input: { state, ...text } }) => {
-    const pull = Object.assign(github.pulls[id - 1]!, text);
-    if (state) github.closePull(pull);
+  'PATCH /pulls/N': (github, { id, input: { state, base, body } }) => {
+    const pull = github.pulls[id - 1]!;
+    if (base && pull.state !== 'open')
+      return invalid('Cannot change the base branch of a closed pull request.');
+    Object.assign(pull, { body, into: base ?? pull.into });
+    if (state && pull.state === 'open') github.closePull(pull);
     return ok(pullJson(github, pull));
   },
   'GET /pulls/N/files': (github, { id, url }) => paged(url, filesOf(github, github.pulls[id - 1]!)),
@@ -158,9 +165,21 @@ const ROUTES: Record<string, Route> = {
     return ok(comments.at(-1), 201);
   },
   'PATCH /issues/comments/N': ({ comments }, { id, input }) => ok(Object.assign(comments[id - 1]!, input)),
+  'GET /code-scanning/alerts': ({ alerts }, { url }) => {
+    const json = alerts?.map(({ rule, path, line, commit }) => ({
+      rule: { id: rule },
+      most_recent_instance: {
+        commit_sha: commit,
+        message: { text: rule },
+        location: { path, start_line: line },
+      },
+    }));
+    return json ? paged(url, json) : FORBIDDEN;
+  },
   'POST /git/blobs': (github, { input }) =>
     ok({ sha: storeBlob(github, Buffer.from(input.content, 'base64')) }, 201),
   'POST /git/trees': (github, { input }) => {
+    github.treeSizes.push(input.tree.length);
     const env = { GIT_INDEX_FILE: join(makeTree(), 'index') };
     const rows = input.tree.map(({ path, mode, content, sha }) =>
       sha === null
@@ -183,19 +202,23 @@ const ROUTES: Record<string, Route> = {
         GIT_COMMITTER_EMAIL: 'noreply@example.invalid',
       },
     );
-    if (!author) github.signed.push(sha);
-    return ok({ sha }, 201);
+    const verified = !author && github.account.type === 'Bot';
+    if (verified) github.signed.push(sha);
+    return ok({ sha, verification: { verified } }, 201);
   },
 };
 
 /** The part of the REST API that the action uses, with GitHub's errors, paging and limits. */
 export function answerApi(github: GitHub, request: IncomingMessage, url: URL, body: Buffer): Reply {
-  if (request.headers.authorization !== `token ${TOKEN}`) return error(401, 'Bad credentials');
+  if (request.headers.authorization !== `token ${github.token}`) return error(401, 'Bad credentials');
   const path = url.pathname.replace('/api/v3', '').replace(`/repos/${REPOSITORY}`, '');
   const route = ROUTES[`${request.method} ${path.replace(/\d+/, 'N')}`];
   if (!route) return error(404, 'Not Found');
   const mayWrite = path.startsWith('/git/') ? github.mayWrite.contents : github.mayWrite.pulls;
-  if (request.method !== 'GET' && !mayWrite) return FORBIDDEN;
+  if (request.method !== 'GET' && !mayWrite)
+    return github.account.type === 'Bot'
+      ? FORBIDDEN
+      : error(403, 'Resource not accessible by personal access token');
   const input = JSON.parse(body.toString() || '{}') as Input;
   if (input.body?.length > 65_536) return invalid('Body is too long (maximum is 65536 characters)');
   return route(github, { id: Number(/\d+/.exec(path)?.[0]), input, url });

@@ -4,6 +4,8 @@ import { GitHub, REPOSITORY, type PullRecord } from './github.js';
 
 export const ZEROS = '0'.repeat(40);
 
+export type MergeMethod = 'merge' | 'squash' | 'rebase';
+
 export interface GitHubEvent {
   name: string;
   /** What actions/checkout checks out. */
@@ -43,7 +45,7 @@ export class Developer {
 
   /** Checks out a branch as GitHub has it, or starts it from `start`. */
   switchTo(branch: string, start = 'main') {
-    this.git('fetch', '--quiet', 'origin');
+    this.git('fetch', '--quiet', '--prune', 'origin');
     this.git('checkout', '--quiet', '-B', branch, `origin/${this.github.tip(branch) ? branch : start}`);
   }
 
@@ -73,12 +75,28 @@ export class Developer {
     return pull;
   }
 
-  merge(pull: PullRecord, how: 'merge' | 'squash' = 'merge') {
-    this.github.closePull(pull, 'merged');
+  /** As the button does it. Throws on a conflict, and the pull request stays open. */
+  merge(pull: PullRecord, how: MergeMethod = 'merge') {
+    const { github } = this;
+    const [before, head] = [github.tip(pull.into)!, github.headOf(pull)];
+    const commits = github.git('rev-list', '--no-merges', `${before}..${head}`).split('\n');
     this.switchTo(pull.into);
-    this.git('merge', '--quiet', '--no-commit', how === 'squash' ? '--squash' : '--no-ff', pull.lastHead!);
-    commit(this.clone, {}, `Merge #${pull.number}`);
-    return this.pushAsIs(pull.into);
+    try {
+      if (how === 'rebase') {
+        this.git('checkout', '--quiet', '--detach', head);
+        this.git('rebase', '--quiet', '--force-rebase', before);
+      } else {
+        this.git('merge', '--quiet', '--no-commit', how === 'squash' ? '--squash' : '--no-ff', head);
+        commit(this.clone, {}, `Merge #${pull.number}`);
+      }
+    } catch (error) {
+      this.git(...(how === 'rebase' ? ['rebase', '--abort'] : ['reset', '--hard']));
+      throw error;
+    }
+    github.closePull(pull, 'merged');
+    const event = this.pushAsIs(pull.into);
+    pull.merge = { before, after: event.sha, commits: commits.length };
+    return event;
   }
 }
 
@@ -87,7 +105,10 @@ export function pullEvent(github: GitHub, pull: PullRecord, before?: string): Gi
   const json = pullJson(github, pull);
   const ref = `refs/pull/${pull.number}/merge`;
   if (pull.state !== 'open')
-    return eventOf('pull_request', json.base.sha, ref, { action: 'closed', pull_request: json });
+    return eventOf('pull_request', pull.merge?.after ?? json.base.sha, ref, {
+      action: 'closed',
+      pull_request: json,
+    });
   const tree = github.git('merge-tree', '--write-tree', json.base.sha, json.head.sha);
   const merge = github.git('commit-tree', tree, '-p', json.base.sha, '-p', json.head.sha, '-m', 'Test merge');
   github.git('update-ref', ref, merge);

@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import type { IncomingMessage } from 'node:http';
 import { buffer } from 'node:stream/consumers';
 import type { Reply } from './github-api.js';
-import { REPOSITORY, TOKEN, type GitHub } from './github.js';
+import { REPOSITORY, type GitHub } from './github.js';
 
 export const basicHeader = (token: string) =>
   `basic ${Buffer.from(`x-access-token:${token}`).toString('base64')}`;
@@ -22,7 +22,7 @@ export async function answerGit(
 ): Promise<Reply> {
   const credentials = request.headersDistinct.authorization ?? [];
   if (credentials.length > 1) return text(400, 'Duplicate header: "Authorization"');
-  if (credentials[0] !== basicHeader(TOKEN)) {
+  if (credentials[0] !== basicHeader(github.token)) {
     return text(401, 'Invalid username or token.', { 'www-authenticate': 'Basic realm="GitHub"' });
   }
   if (url.href.includes('git-receive-pack') && !github.mayWrite.contents) {
@@ -35,6 +35,8 @@ export async function answerGit(
       PATH_TRANSLATED: github.bare + url.pathname.replace(`/${REPOSITORY}`, ''),
       GIT_HTTP_EXPORT_ALL: '1',
       REMOTE_USER: github.account.login,
+      RULES: github.rules.join(' '),
+      SIGNED: github.signed.join('\n') || 'none',
       REQUEST_METHOD: request.method,
       QUERY_STRING: url.search.slice(1),
       CONTENT_TYPE: request.headers['content-type'],

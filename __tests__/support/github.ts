@@ -1,4 +1,4 @@
-import { readFileSync, statSync } from 'node:fs';
+import { mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
@@ -6,6 +6,7 @@ import { buffer } from 'node:stream/consumers';
 import { git, makeTree } from './files.js';
 import { answerApi, type Reply } from './github-api.js';
 import { answerGit } from './github-git.js';
+import type { PushRule } from './github-rules.js';
 
 export const REPOSITORY = 'acme/widgets';
 export const TOKEN = 'ghs_stand-in-token';
@@ -26,6 +27,10 @@ export interface PullRecord {
   state: 'open' | 'closed' | 'merged';
   /** Where its head was when it was closed. */
   lastHead?: string;
+  /** Counts the closings, in place of a clock. */
+  closedAt?: number;
+  /** Where `into` was before the merge, and after it. */
+  merge?: { before: string; after: string; commits: number };
   draft: boolean;
   labels: string[];
 }
@@ -43,7 +48,7 @@ export interface CommentRecord {
 export interface Fault {
   on: RegExp;
   /** Runs before the request is served. */
-  first?: () => void;
+  first?: () => unknown;
   /** `lost` serves the request and drops the connection. */
   reply?: Reply | 'lost';
 }
@@ -60,17 +65,27 @@ export class GitHub {
   /** Every request, as `METHOD /path`. */
   readonly requests: string[] = [];
   readonly faults: Fault[] = [];
+  /** What the API was sent for each new tree: how many files. */
+  readonly treeSizes: number[] = [];
+  /** The open alerts of code scanning. Undefined: the token may not read them. */
+  alerts?: { rule: string; path: string; line: number; commit: string }[];
+  /** See `enforce`. */
+  rules: PushRule[] = [];
+  token = TOKEN;
   mayWrite = { contents: true, pulls: true };
   mayOpenPulls = true;
   hasDrafts = true;
   account: User = { login: 'github-actions[bot]', type: 'Bot' };
   url = '';
+  private closings = 0;
+  private readonly compared = new Set<string>();
   private readonly server = createServer((request, response) => void this.serve(request, response));
 
   static async start() {
     const github = new GitHub();
     github.git('init', '--bare', '--template=', '-b', 'main');
     github.git('config', 'uploadpack.allowAnySHA1InWant', 'true');
+    github.git('config', 'uploadpack.allowFilter', 'true');
     github.git('config', 'receive.autogc', 'false');
     await new Promise<void>((listening) => github.server.listen(0, '127.0.0.1', listening).unref());
     github.url = `http://127.0.0.1:${(github.server.address() as AddressInfo).port}`;
@@ -94,7 +109,7 @@ export class GitHub {
     return (
       pull.lastHead ??
       (isOurs ? this.tip(pull.branch) : undefined) ??
-      this.git('rev-parse', `refs/pull/${pull.number}/head`)
+      readFileSync(join(this.bare, `refs/pull/${pull.number}/head`), 'utf8').trim()
     );
   }
 
@@ -111,17 +126,52 @@ export class GitHub {
       ...pull,
     };
     this.pulls.push(record);
-    if (record.owner === 'acme')
-      this.git('update-ref', `refs/pull/${number}/head`, `refs/heads/${pull.branch}`);
+    if (record.owner === 'acme') this.keepHead(record);
     return record;
   }
 
   closePull(pull: PullRecord, state: 'closed' | 'merged' = 'closed') {
-    Object.assign(pull, { lastHead: this.headOf(pull), state });
+    Object.assign(pull, { lastHead: this.headOf(pull), state, closedAt: ++this.closings });
+  }
+
+  reopenPull(pull: PullRecord) {
+    Object.assign(pull, { lastHead: undefined, state: 'open', closedAt: undefined });
+  }
+
+  /** On the web, the pull requests into a merged branch move to its target. Through the API they are closed. */
+  deleteBranch(branch: string, where: 'web' | 'api' = 'api') {
+    this.followBranches();
+    const merged = this.pulls.findLast((pull) => pull.branch === branch && pull.state === 'merged');
+    for (const pull of this.pulls)
+      if (where === 'web' && merged && pull.state === 'open' && pull.into === branch) pull.into = merged.into;
+    this.git('update-ref', '-d', `refs/heads/${branch}`);
+    this.followBranches();
+  }
+
+  /** GitHub closes a pull request when one of its branches goes, and calls it merged once its target has its commits. */
+  followBranches() {
+    for (const pull of this.pulls.filter(({ state, owner }) => state === 'open' && owner === 'acme')) {
+      const [head, base] = [this.tip(pull.branch), this.tip(pull.into)];
+      if (head) this.keepHead(pull);
+      if (!head || !base) this.closePull(pull);
+      else if (!this.compared.has(head + base) && !this.git('rev-list', '-1', `${base}..${head}`))
+        this.closePull(pull, 'merged');
+      else this.compared.add(head + base);
+    }
+  }
+
+  private keepHead({ number, branch }: PullRecord) {
+    mkdirSync(join(this.bare, `refs/pull/${number}`), { recursive: true });
+    writeFileSync(join(this.bare, `refs/pull/${number}/head`), `${this.tip(branch)}\n`);
+  }
+
+  stop() {
+    this.server.closeAllConnections();
+    this.server.close();
   }
 
   followUps() {
-    return this.pulls.filter(({ branch }) => branch.startsWith('askeleton/'));
+    return this.pulls.filter(({ branch }) => /^askeleton(-\d+)?\//.test(branch));
   }
 
   /** The requests that change something, or try to. */
@@ -136,9 +186,11 @@ export class GitHub {
     const body = await buffer(request);
     const at = this.faults.findIndex(({ on }) => on.test(line));
     const [fault] = at < 0 ? [] : this.faults.splice(at, 1);
-    fault?.first?.();
+    await fault?.first?.();
+    this.followBranches();
     const answer = url.pathname.startsWith('/api/v3/') ? answerApi : answerGit;
     const reply = typeof fault?.reply === 'object' ? fault.reply : await answer(this, request, url, body);
+    if (line.endsWith('git-receive-pack')) this.followBranches();
     if (fault?.reply === 'lost') return response.destroy();
     const isRaw = Buffer.isBuffer(reply.body);
     response.writeHead(reply.status, {

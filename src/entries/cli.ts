@@ -34,12 +34,13 @@ async function main(): Promise<number> {
   if (flags.includes('--version') || flags.includes('-V')) return answer(`askeleton ${toolVersion()}`);
   const cwd = process.cwd();
   const root = await findRoot(cwd);
-  const isDoctor = argv[0] === 'doctor';
+  const [isDoctor, isResolve] = [argv[0] === 'doctor', argv[0] === 'resolve'];
   const settings =
     argv[0] === 'record'
       ? settingsForRecording(argv.slice(1), cwd, root)
-      : settingsFromFlags(argv.slice(isDoctor ? 1 : 0), cwd, root);
+      : settingsFromFlags(argv.slice(isDoctor || isResolve ? 1 : 0), cwd, root);
   showsStack = settings.verbosity === 'debug';
+  if (isResolve) return resolveConflicts(settings, root);
   return isDoctor ? doctor(settings) : generate(settings, root, cwd);
 }
 
@@ -54,6 +55,11 @@ async function doctor({ options }: Settings): Promise<number> {
   const checks = await examine(options);
   console.log(renderChecks(checks));
   return isReady(checks) ? EXIT.done : EXIT.couldNotDoTheJob;
+}
+
+async function resolveConflicts({ options, verbosity }: Settings, root: string): Promise<number> {
+  const { resolveSuite } = await import('./resolve.js');
+  return answer(harmlessLines(await resolveSuite(root, options, terminalLog(verbosity, console.error))));
 }
 
 async function generate(settings: Settings, root: string, cwd: string): Promise<number> {

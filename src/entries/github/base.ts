@@ -3,7 +3,7 @@ import type { Context } from './context.js';
 import type { Git } from '../../lib/git/git.js';
 import { mergeBase, fetchIfMissing, parentsOf, requireCommit, resolveCommit } from '../../lib/git/history.js';
 import { remoteTips } from '../../lib/git/remote.js';
-import type { Source } from '../../stages/8-publish/index.js';
+import { wasDeclinedBefore, type Pull, type Source } from '../../stages/8-publish/index.js';
 
 /** The commit to compare the source with, fetched. None means the whole repository. */
 export async function findBase(context: Context, source: Source): Promise<string | undefined> {
@@ -14,6 +14,9 @@ export async function findBase(context: Context, source: Source): Promise<string
   switch (range.kind) {
     case 'pull':
       return pullBase(git, head, range.base);
+    case 'merged':
+      // Tests that were declined are not proposed again for the branch that the code went into.
+      return (await wasDeclinedBefore(context, range.pull)) ? head : beforeMerge(git, head, range.pull);
     case 'queue':
       return requireCommit(git, range.base);
     case 'push':
@@ -43,6 +46,18 @@ async function pullBase(git: Git, head: string, payloadBase: string): Promise<st
   const [first, second] = await parentsOf(git, 'HEAD');
   const baseTip = await requireCommit(git, first && second === head ? first : payloadBase);
   return (await mergeBase(git, head, baseTip)) ?? baseTip;
+}
+
+/** Where the target branch was before a pull request was merged, squashed or rebased onto it. */
+async function beforeMerge(git: Git, merge: string, pull: Pull): Promise<string | undefined> {
+  // A rebased commit keeps its author's date and its message. A merge and a squash make a new one.
+  const origin = (commit: string): Promise<string | undefined> =>
+    git.ask(['log', '-1', '--no-show-signature', '--format=%at %B', commit, '--']);
+  const isRebased =
+    (await fetchIfMissing(git, pull.head)) && (await origin(pull.head)) === (await origin(merge));
+  if (!isRebased || pull.commits === 1) return firstParent(git, merge);
+  // The payload's base can lag behind the branch, which only widens the range.
+  return (await fetchIfMissing(git, pull.base)) && pull.base !== merge ? pull.base : firstParent(git, merge);
 }
 
 /** Where the source left the default branch. */

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import {
+  buildReport,
   counted,
   describeCompared,
   describeTested,
@@ -7,13 +8,17 @@ import {
   percent,
   prose,
   renderSummary,
+  reportNoCode,
+  writeReviewPage,
   writeReports,
 } from '../../stages/7-report/index.js';
 import { writeFileAtomically } from '../../lib/system/files.js';
+import { scratchFolder } from '../../lib/system/scratch.js';
 import type { Context } from './context.js';
-import type { Prepared } from '../../stages/8-publish/index.js';
+import { patchFiles, type Prepared, type Source } from '../../stages/8-publish/index.js';
 import { writePages } from './result/page.js';
-import { writeResult } from './result/write.js';
+import { writeIdleResult, writeResult } from './result/write.js';
+import { sarifExtras } from './sarif.js';
 
 export const NO_OUTPUTS = {
   generated: 0,
@@ -28,16 +33,41 @@ export const NO_OUTPUTS = {
   'result-dir': '',
 };
 
+/** With nothing to test, each file that the inputs ask for is still written: a later step may upload it. */
+export async function concludeIdle(context: Context, head: string): Promise<void> {
+  const { git, job, settings } = context;
+  job.setOutputs({ 'result-dir': writeIdleResult(context, head) });
+  const report = buildReport(reportNoCode(settings.options, []), settings.options);
+  writeReports(report, settings, [], await sarifExtras(context, report, head, false));
+  const file = settings.reports.html;
+  if (file) await writeReviewPage({ report, root: git.root, suiteDir: scratchFolder('suite'), file });
+}
+
 /** Leaves the results with the job, whatever became of publishing them. */
-export async function conclude(context: Context, { state, suite, view }: Prepared): Promise<void> {
-  const { job, settings, problems } = context;
+export async function conclude(
+  context: Context,
+  source: Source,
+  { state, suite, view }: Prepared,
+): Promise<void> {
+  const { git, job, settings, problems, outDir } = context;
   const { report, delivery } = view;
   const { coverage, tests, lines } = report.summary;
-  const folder = await writeResult(context, state, suite, report);
+  // A job that only generates tests a newer commit only if its code is the same, and the publishing job knows the event's.
+  const head = settings.action.publish === 'none' ? source.head : state.head;
+  const folder = await writeResult(context, { ...state, head }, suite, report);
   const warning = problems.describe();
-  const summary = renderSummary(view, warning && prose(warning));
+  // The result folder is gone when the job ends, so tests that could not be published go into the summary.
+  const files =
+    warning && delivery.kind === 'folder' ? await patchFiles(git, state.head, suite.tree, outDir) : [];
+  const shown = files.length > 0 ? { ...view, delivery: { kind: 'patch', files } as const } : view;
+  const summary = renderSummary(shown, warning && prose(warning));
   writeFileAtomically(join(folder, 'summary.md'), `${summary}\n`);
-  writeReports(report, settings);
+  writeReports(
+    report,
+    settings,
+    [],
+    await sarifExtras(context, report, state.head, !suite.base && !suite.partial),
+  );
   await writePages(context, state.head, { report, editRules: suite.editRules }, folder);
   await job.writeSummary(summary);
   job.annotate(report.errors);

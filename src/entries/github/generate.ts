@@ -1,22 +1,21 @@
-import { targetFolderOf } from '../../lib/build/fuzz-paths.js';
-import type { ScopeOptions } from '../../lib/model/options.js';
+import { posix } from 'node:path';
+import { exportFolder, folderChanges } from '../../lib/git/folders.js';
+import { fetchIfMissing, isAncestor, isSparse, mergeBase } from '../../lib/git/history.js';
+import { describePointers } from '../../lib/git/lfs.js';
+import type { FileChange } from '../../lib/git/trees.js';
 import type { RunResults } from '../../lib/model/report.js';
+import { scratchFolder } from '../../lib/system/scratch.js';
 import type { RunRequest } from '../../pipeline.js';
 import { buildReport } from '../../stages/7-report/index.js';
-import { scratchFolder } from '../../lib/system/scratch.js';
-import type { Context } from './context.js';
 import {
-  commitLocally,
-  findStaleTests,
-  isInRuntime,
+  codeDiffers,
+  findStaleFolders,
+  readBodyMarks,
   type Outcome,
   type RemoteState,
-  type StaleTests,
   type Source,
 } from '../../stages/8-publish/index.js';
-import { isAncestor, mergeBase, fetchIfMissing } from '../../lib/git/history.js';
-import { exportFolder, folderChanges } from '../../lib/git/folders.js';
-import { treeOf, type FileChange } from '../../lib/git/trees.js';
+import type { Context } from './context.js';
 import { installFramework } from './install.js';
 
 export type Generator = (request: RunRequest) => Promise<RunResults>;
@@ -28,81 +27,79 @@ export interface Task {
 }
 
 interface Pass {
+  base?: string;
   results: RunResults;
   changes: FileChange[];
 }
 
 /** Runs the pipeline on a scratch copy of the suite: the source's, with the open follow-up merged in. */
 export async function generate(context: Context, generator: Generator, task: Task): Promise<Outcome> {
-  const { git, job, settings, outDir } = context;
+  const { git, log, settings, outDir } = context;
   const { options, action } = settings;
   const { state } = task;
-  const suiteDir = scratchFolder('suite');
-  const checkedOut = await git.line(['rev-parse', 'HEAD']);
-  const runOn = async (commit: string, scope: Partial<ScopeOptions>): Promise<Pass> => {
+  const isCheckedOut = state.head === (await git.line(['rev-parse', 'HEAD'])) && !(await isSparse(git));
+  const runSince = async (base: string | undefined, stale: string[]): Promise<Pass> => {
+    const suiteDir = scratchFolder('suite');
+    const pointers = await exportFolder(git, state.tree, outDir, suiteDir);
+    // The pipeline takes the merge base as it finds it, and a shallow clone may hide a better one.
+    if (base) await mergeBase(git, base, state.head);
     const results = await generator({
       root: git.root,
-      options: { ...options, scope: { ...options.scope, ...scope } },
-      log: job.log,
-      revision: commit === checkedOut ? undefined : commit,
+      options: { ...options, scope: { ...options.scope, since: base } },
+      log,
+      revision: isCheckedOut ? undefined : state.head,
       suiteDir,
-      installFramework: action.installFramework
-        ? (framework) => installFramework(framework, job.log)
-        : undefined,
+      recheck: { folders: stale.map((folder) => posix.relative(outDir, folder)) },
+      installFramework: action.installFramework ? (framework) => installFramework(framework, log) : undefined,
     });
-    return { results, changes: await folderChanges(git, state.tree, outDir, suiteDir) };
+    if (pointers.length > 0) results.warnings.push(describePointers(pointers));
+    return { base, results, changes: await folderChanges(git, state.tree, outDir, suiteDir) };
   };
 
-  await exportFolder(git, state.tree, outDir, suiteDir);
   const base = await widenedBase(context, task);
-  // The pipeline compares with the merge base, and has no credentials to fetch the history that shows it.
-  if (base) await mergeBase(git, base, state.head);
-  let pass = await runOn(state.head, { since: base });
-  const stale = base && (await findStaleTests(context, state, base, pass.results.items));
-  if (stale) {
-    job.log.progress('Checking the earlier tests of the follow-up on this commit.');
-    const commit = await descendingFrom(context, stale.since, state.head);
-    pass = joinPasses(pass, await runOn(commit, { since: stale.since, shard: undefined }), stale, outDir);
+  const stale = await findStaleFolders(context, state, base);
+  let pass = await runSince(base, stale);
+  const earlier = await lastProposedAt(context, task);
+  if (earlier) {
+    log.progress(`Looking for tests that the runs since ${earlier.slice(0, 7)} did not deliver.`);
+    const wider = await runSince(earlier, stale);
+    // Usually those runs had nothing to deliver, and their changes must not be reported a second time.
+    const pathsOf = ({ changes }: Pass): string =>
+      JSON.stringify(changes.map(({ path, after }) => [path, after?.id]));
+    if (pathsOf(wider) !== pathsOf(pass)) pass = wider;
   }
   return {
     report: buildReport(pass.results, options),
     editRules: pass.results.editRules,
-    base,
+    base: pass.base,
     changesByShard: [pass.changes],
     partial: false,
+    rechecked: options.run && stale.length > 0,
   };
 }
 
-/** The base of a push goes back to the last verified commit, to cover earlier pushes whose runs were cancelled or failed. */
-async function widenedBase({ git, settings }: Context, task: Task): Promise<string | undefined> {
+/** On a branch, the base goes back to the last verified commit, to cover pushes whose runs were cancelled or failed. */
+async function widenedBase(context: Context, task: Task): Promise<string | undefined> {
+  const { own } = task.state;
+  const isOnBranch = ['push', 'merged'].includes(task.source.range.kind) && !own?.moving;
+  return (isOnBranch && (await ifBeforeBase(context, task, own?.followUp?.lastVerified))) || task.base;
+}
+
+/** With no open follow-up: the commit of the last one, if code has changed between that and this push. */
+async function lastProposedAt(context: Context, task: Task): Promise<string | undefined> {
   const { source, state, base } = task;
-  const lastVerified = state.followUp?.lastVerified;
-  if (!base || !lastVerified || source.range.kind !== 'push' || settings.options.scope.since) return base;
-  return (await fetchIfMissing(git, lastVerified)) && (await isAncestor(git, lastVerified, base))
-    ? lastVerified
-    : base;
+  if (source.range.kind !== 'push' || (state.own?.followUp && !state.own.moving)) return undefined;
+  // Each shard would decide for itself, and they would deal the targets out differently.
+  if (context.settings.options.scope.shard) return undefined;
+  const commit = await ifBeforeBase(context, task, readBodyMarks(state.previous?.body ?? '')?.source);
+  return commit && base && (await codeDiffers(context, commit, base)) ? commit : undefined;
 }
 
-/** A commit with the files of `head` and with `since` as an ancestor, so that what a forced push dropped shows as a change. */
-async function descendingFrom(context: Context, since: string | undefined, head: string): Promise<string> {
-  if (!since || (await isAncestor(context.git, since, head))) return head;
-  return commitLocally(context, { tree: await treeOf(context.git, head), parents: [since], message: head });
-}
-
-/** Takes only the stale folders from the second pass, whose wider range also holds changes from other branches. */
-function joinPasses(first: Pass, second: Pass, { folders }: StaleTests, outDir: string): Pass {
-  const isRechecked = (path: string): boolean =>
-    folders.has(targetFolderOf(path)) || targetFolderOf(path) === outDir || isInRuntime(path, outDir);
-  const failing = [
-    ...first.results.failing_tests.filter(({ file }) => !isRechecked(file)),
-    ...second.results.failing_tests.filter(({ file }) => isRechecked(file)),
-  ];
-  const editRules = [second, first].flatMap(({ results }) => results.editRules ?? []);
-  return {
-    results: { ...first.results, failing_tests: failing, editRules },
-    changes: [
-      ...first.changes.filter(({ path }) => !isRechecked(path)),
-      ...second.changes.filter(({ path }) => isRechecked(path)),
-    ],
-  };
+async function ifBeforeBase(
+  { git, settings }: Context,
+  { base }: Task,
+  commit?: string,
+): Promise<string | undefined> {
+  if (!commit || !base || settings.options.scope.since) return undefined;
+  return (await fetchIfMissing(git, commit)) && (await isAncestor(git, commit, base)) ? commit : undefined;
 }

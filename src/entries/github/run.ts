@@ -4,14 +4,14 @@ import type { FailOn } from '../../lib/model/options.js';
 import type { Settings } from '../../lib/model/settings.js';
 import { failedConditions } from '../../stages/7-report/index.js';
 import { findBase } from './base.js';
-import { conclude, NO_OUTPUTS } from './conclude.js';
+import { conclude, concludeIdle, NO_OUTPUTS } from './conclude.js';
 import type { Context } from './context.js';
 import {
-  closeFollowUp,
   codeDiffers,
   Problems,
   Publication,
   retractOutdatedPosts,
+  tidyUp,
   type Host,
   type Prepared,
   type Producer,
@@ -19,12 +19,11 @@ import {
   type WorkflowRun,
 } from '../../stages/8-publish/index.js';
 import { generate, type Generator } from './generate.js';
-import { Git } from '../../lib/git/git.js';
+import { Git, inWorkspace } from '../../lib/git/git.js';
 import { requireCommit, resolveCommit } from '../../lib/git/history.js';
 import { diffTrees } from '../../lib/git/trees.js';
 import type { Job } from './job.js';
 import { readResults } from './result/read.js';
-import { writeIdleResult } from './result/write.js';
 import { readTrigger } from './trigger.js';
 
 export interface ActionRequest {
@@ -37,7 +36,12 @@ export interface ActionRequest {
 }
 
 /** Does what the event asks, and returns the `fail-on` conditions that hold. */
-export async function handleEvent(request: ActionRequest): Promise<FailOn[]> {
+export function handleEvent(request: ActionRequest): Promise<FailOn[]> {
+  const { root, run, settings } = request;
+  return inWorkspace({ root, serverUrl: run.serverUrl, token: settings.action.token }, () => handle(request));
+}
+
+async function handle(request: ActionRequest): Promise<FailOn[]> {
   const context = createContext(request);
   const { job, problems, settings } = context;
   job.setOutputs(NO_OUTPUTS);
@@ -46,14 +50,17 @@ export async function handleEvent(request: ActionRequest): Promise<FailOn[]> {
   if (trigger.kind === 'test') {
     prepared = await testSource(context, trigger.source, request.generator);
   } else {
-    job.setOutputs({ 'result-dir': writeIdleResult(context, context.run.sha) });
+    await concludeIdle(context, context.run.sha);
     if (trigger.kind === 'ignore') job.log.progress(`Nothing to do. ${trigger.why}`);
-    else if (settings.action.publish !== 'none') await closeFollowUp(context, trigger.branch, trigger.why);
+    else if (settings.action.publish !== 'none') await tidyUp(context, { known: trigger.pull });
   }
   const warning = problems.describe();
-  const hasTests = prepared && prepared.view.delivery.kind !== 'nothing';
-  if (warning) job.log.warn(hasTests ? `${warning} The tests are in the result-dir of this step.` : warning);
-  return prepared ? failedConditions(prepared.view.report, settings.options.failOn) : [];
+  const isUndelivered = prepared && ['folder', 'patch'].includes(prepared.view.delivery.kind);
+  if (warning)
+    job.log.warn(isUndelivered ? `${warning} The tests are a patch in this job's summary.` : warning);
+  // Failing the run that follows a merge would stop nothing.
+  const isAfterMerge = trigger.kind === 'test' && trigger.source.range.kind === 'merged';
+  return prepared && !isAfterMerge ? failedConditions(prepared.view.report, settings.options.failOn) : [];
 }
 
 function createContext({ root, run, settings, host, job }: ActionRequest): Context {
@@ -73,7 +80,7 @@ function createContext({ root, run, settings, host, job }: ActionRequest): Conte
     );
   }
   const action = { ...settings.action, publish: isShard ? 'none' : publish } as const;
-  const git = new Git(root, { serverUrl: run.serverUrl, token });
+  const git = new Git(root);
   return {
     run,
     settings: { ...settings, action },
@@ -82,7 +89,7 @@ function createContext({ root, run, settings, host, job }: ActionRequest): Conte
     host,
     job,
     log: job.log,
-    problems: new Problems(run),
+    problems: new Problems(run, token),
   };
 }
 
@@ -91,39 +98,52 @@ async function testSource(
   source: Source,
   generator: Generator,
 ): Promise<Prepared | undefined> {
-  await requireCommit(context.git, source.head);
-  const isPublisher = context.settings.action.publishFrom.length > 0;
-  const producer = await (isPublisher
+  const { git, log, settings } = context;
+  const { branch, range } = source;
+  const known = range.kind === 'merged' ? range.pull : undefined;
+  await requireCommit(git, source.head);
+  const work = await (settings.action.publishFrom.length > 0
     ? fromResults(context, source)
     : fromSource(context, source, generator));
-  if (!producer) {
-    context.job.log.progress('No C or C++ changed.');
-    context.job.setOutputs({ 'result-dir': writeIdleResult(context, source.head) });
-    if (await mayHaveOutdatedPosts(context, source)) await retractOutdatedPosts(context, source);
+  const { producer } = work;
+  if (!work.hasWork) log.progress('No C or C++ changed.');
+  const looksFurther = !work.hasWork && (await mayHaveOutdatedPosts(context, source));
+  const isFollowUpStale = looksFurther && (await retractOutdatedPosts(context, source));
+  if (!producer || !(work.hasWork || isFollowUpStale)) {
+    await concludeIdle(context, source.head);
+    if (looksFurther) await tidyUp(context, { known, inUse: branch });
     return undefined;
   }
   const publication = new Publication(context, source, producer);
   try {
     await publication.run();
+    const earlier = publication.latest?.state.survey;
+    if (earlier && ['auto', 'pr'].includes(settings.action.publish))
+      await tidyUp(context, { known, inUse: branch, earlier });
   } finally {
-    if (publication.latest) await conclude(context, publication.latest);
+    if (publication.latest) await conclude(context, source, publication.latest);
   }
   return publication.latest;
 }
 
-async function fromResults(context: Context, source: Source): Promise<Producer | undefined> {
-  const outcome = await readResults(context, source.head);
-  return outcome && { canRepeat: false, produce: () => Promise.resolve(outcome) };
+/** With no work, a producer may still be needed to bring a follow-up up to date. */
+interface Work {
+  hasWork: boolean;
+  producer?: Producer;
 }
 
-async function fromSource(
-  context: Context,
-  source: Source,
-  generator: Generator,
-): Promise<Producer | undefined> {
+async function fromResults(context: Context, source: Source): Promise<Work> {
+  const outcome = await readResults(context, source.head);
+  if (!outcome) return { hasWork: false };
+  return { hasWork: true, producer: { canRepeat: false, produce: () => Promise.resolve(outcome) } };
+}
+
+async function fromSource(context: Context, source: Source, generator: Generator): Promise<Work> {
   const base = await findBase(context, source);
-  if (base && !(await codeDiffers(context, base, source.head))) return undefined;
-  return { canRepeat: true, produce: (state) => generate(context, generator, { source, state, base }) };
+  return {
+    hasWork: !base || (await codeDiffers(context, base, source.head)),
+    producer: { canRepeat: true, produce: (state) => generate(context, generator, { source, state, base }) },
+  };
 }
 
 /** Decided without the network, so that most runs with nothing to do end here. */
@@ -132,7 +152,7 @@ async function mayHaveOutdatedPosts(
   { head, range }: Source,
 ): Promise<boolean> {
   if (settings.action.publish === 'none') return false;
-  if (settings.action.publishFrom.length > 0) return true;
+  if (settings.action.publishFrom.length > 0 || range.kind === 'merged') return true;
   if (!('before' in range) || !range.before) return false;
   if (range.kind === 'pull' || range.forced) return true;
   return (

@@ -1,13 +1,12 @@
 import { UserError } from '../../lib/model/errors.js';
 import type { Context } from './context.js';
-import { ifPermitted, isFollowUpBranch, type Pull, type Source } from '../../stages/8-publish/index.js';
+import { ifPermitted, isOwnBranch, toPull, type Pull, type Source } from '../../stages/8-publish/index.js';
 
 export type Trigger =
   | { kind: 'test'; source: Source }
-  | { kind: 'close'; branch: string; why: string }
+  /** A branch or a pull request has ended, so a follow-up may have to be closed. */
+  | { kind: 'tidy'; pull?: Pull }
   | { kind: 'ignore'; why: string };
-
-type PullFacts = Pick<Pull, 'number' | 'state' | 'head' | 'branch' | 'base' | 'fromFork'>;
 
 const ignore = (why: string): Trigger => ({ kind: 'ignore', why });
 const branchOf = (ref = ''): string | undefined => /^refs\/heads\/(.+)/.exec(ref)?.[1];
@@ -16,26 +15,31 @@ const unlessZero = (commit?: string): string | undefined => (/^0*$/.test(commit 
 /** What the event asks of us. */
 export async function readTrigger(context: Context): Promise<Trigger> {
   const trigger = await readEvent(context);
-  const branch = trigger.kind === 'test' ? trigger.source.branch : trigger.kind === 'close' && trigger.branch;
-  // A personal or app token starts workflows on what we push.
-  return branch && isFollowUpBranch(branch) ? ignore(`${branch} is a branch of ours.`) : trigger;
+  if (trigger.kind !== 'test') return trigger;
+  const { branch, head, range } = trigger.source;
+  // A personal or app token starts workflows on what we push, and any token on the pull requests that we open.
+  if (range.kind === 'merged') {
+    const { pull } = range;
+    return (await isOwnBranch(context, pull.branch, pull.head)) ? { kind: 'tidy', pull } : trigger;
+  }
+  return branch && (await isOwnBranch(context, branch, head))
+    ? ignore(`${branch} is a branch of ours.`)
+    : trigger;
 }
 
 async function readEvent(context: Context): Promise<Trigger> {
   const { event, payload, repository } = context.run;
   if (event === 'push') return fromPush(context);
   if (event === 'delete') {
-    return payload.ref_type === 'branch' && payload.ref ? deleted(payload.ref) : ignore('A tag was deleted.');
+    return payload.ref_type === 'branch' ? { kind: 'tidy' } : ignore('A tag was deleted.');
   }
   if (event === 'merge_group' && payload.merge_group) {
     const { head_sha: head, base_sha: base } = payload.merge_group;
     return { kind: 'test', source: { head, range: { kind: 'queue', base } } };
   }
   if (['pull_request', 'pull_request_target'].includes(event) && payload.pull_request) {
-    const { number, merged, head, base } = payload.pull_request;
-    const state = payload.action !== 'closed' ? 'open' : merged ? 'merged' : 'closed';
-    const fromFork = head.repo?.full_name !== repository;
-    return fromPull(context, { number, state, head: head.sha, branch: head.ref, base: base.sha, fromFork });
+    const pull = toPull({ ...payload.pull_request, state: payload.action === 'closed' ? 'closed' : 'open' });
+    return fromPull(context, { ...pull, fromFork: payload.pull_request.head.repo?.full_name !== repository });
   }
   if (event === 'issue_comment') {
     if (!payload.issue?.pull_request) return ignore('The comment is not on a pull request.');
@@ -60,16 +64,10 @@ async function mustRead<Answer>(request: Promise<Answer>): Promise<Answer> {
   );
 }
 
-const deleted = (branch: string): Trigger => ({
-  kind: 'close',
-  branch,
-  why: 'its target branch was deleted',
-});
-
 function fromPush({ run, settings }: Context): Trigger {
   const { ref, before, after, forced = false } = run.payload;
   const branch = branchOf(ref);
-  if (!unlessZero(after)) return branch ? deleted(branch) : ignore('A tag was deleted.');
+  if (!unlessZero(after)) return branch ? { kind: 'tidy' } : ignore('A tag was deleted.');
   if (!branch && settings.action.scope !== 'all' && !settings.options.scope.since) {
     return ignore('A tag changes no code. Set `scope: all` for a report on it.');
   }
@@ -82,14 +80,19 @@ function fromPush({ run, settings }: Context): Trigger {
   return { kind: 'test', source };
 }
 
-function fromPull({ run, settings }: Context, pull: PullFacts): Trigger {
+function fromPull({ run, settings }: Context, pull: Pull): Trigger {
   const { number, state, head, base, fromFork } = pull;
   // A fork's branch may have the name of one of ours.
   const branch = fromFork ? undefined : pull.branch;
-  if (state !== 'open') {
-    return branch
-      ? { kind: 'close', branch, why: `#${number} was ${state}` }
-      : ignore('The pull request is closed.');
+  if (state !== 'open' && !branch) return ignore('The pull request is closed.');
+  if (state === 'closed') return { kind: 'tidy', pull };
+  if (state === 'merged') {
+    const source: Source = {
+      head: pull.mergeCommit ?? run.sha,
+      branch: pull.into,
+      range: { kind: 'merged', pull },
+    };
+    return { kind: 'test', source };
   }
   if (fromFork && run.event !== 'pull_request' && settings.action.publishFrom.length === 0) {
     throw new UserError(

@@ -1,4 +1,4 @@
-// Edits to the flags in a project's build files. Both versions are compiled with today's flags, so no comparison shows them.
+// Edits to the flags in a project's build files. Only code that was edited is compared, so no comparison shows all that they do.
 import { hunksOf } from './diff.js';
 
 const BUILD_FILE =

@@ -26,7 +26,7 @@ export async function flagEditsOf(
         line,
         end_line: last,
         reason: 'build_flags',
-        why: "It changes how the code is compiled, and both versions were compiled with today's flags.",
+        why: 'It changes how the code is compiled, and code that was not edited is not compared.',
         fix: 'Run the suite of the base with the new flags.',
       });
     }

@@ -4,11 +4,18 @@ import { fetchCommits } from './remote.js';
 
 const DEEPENINGS = ['--depth=64', '--depth=1024', '--unshallow'];
 
-export const isShallow = async (git: Git): Promise<boolean> =>
-  (await git.line(['rev-parse', '--is-shallow-repository'])) === 'true';
+export const isShallow = (git: Git): Promise<boolean> =>
+  (git.shallow ??= git.line(['rev-parse', '--is-shallow-repository']).then((answer) => answer === 'true'));
 
-export const resolveCommit = (git: Git, name: string): Promise<string | undefined> =>
-  git.ask(['rev-parse', '--quiet', '--verify', '--end-of-options', `${name}^{commit}`]);
+export const isSparse = async (git: Git): Promise<boolean> =>
+  (await git.ask(['config', '--bool', 'core.sparseCheckout'])) === 'true';
+
+export async function resolveCommit(git: Git, name: string): Promise<string | undefined> {
+  if (git.present.has(name)) return name;
+  const id = await git.ask(['rev-parse', '--quiet', '--verify', '--end-of-options', `${name}^{commit}`]);
+  if (id) git.present.add(id);
+  return id;
+}
 
 /** Fetches a commit if the checkout lacks it. False when origin lacks it too. */
 export async function fetchIfMissing(git: Git, commit: string): Promise<boolean> {
@@ -30,6 +37,7 @@ export async function parentsOf(git: Git, commit: string): Promise<string[]> {
 
 /** The newest commit that the two share, fetching as much history as that takes. */
 export async function mergeBase(git: Git, commit: string, other: string): Promise<string | undefined> {
+  if (commit === other) return commit;
   const tips = [commit, other];
   for (const deepening of DEEPENINGS) {
     const base = await git.ask(['merge-base', ...tips]);

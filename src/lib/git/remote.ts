@@ -10,7 +10,11 @@ const NO_ACCESS =
   /error: 40[13]|HTTP 40[13]|Permission to .* denied|Write access to repository not granted|could not read Username|Authentication failed|marked as read only/i;
 const MOVED = /stale info|fetch first|cannot lock ref .*(but expected|already exists)/i;
 
-export type PushResult = { kind: 'done' | 'moved' | 'denied' } | { kind: 'refused'; message: string };
+export type PushResult =
+  | { kind: 'done' }
+  | { kind: 'moved' }
+  | { kind: 'denied'; message: string }
+  | { kind: 'refused'; message: string };
 
 async function overNetwork(git: Git, args: string[]): Promise<GitResult> {
   let result = await git.attempt(args);
@@ -32,16 +36,17 @@ function unreachable({ stderr }: GitResult): UserError {
   );
 }
 
-/** Where these branches are on origin at this moment. */
-export async function remoteTips(git: Git, branches: string[]): Promise<(string | undefined)[]> {
-  const refs = branches.map((branch) => `refs/heads/${branch}`);
-  const result = await overNetwork(git, ['ls-remote', '--heads', 'origin', ...refs]);
+/** Where each branch is on origin at this moment. */
+export async function remoteBranches(git: Git): Promise<Map<string, string>> {
+  const result = await overNetwork(git, ['ls-remote', '--heads', 'origin']);
   if (!result.ok) throw unreachable(result);
-  const rows = result.stdout
-    .toString()
-    .split('\n')
-    .map((row) => row.split('\t'));
-  return refs.map((ref) => rows.find(([, name]) => name === ref)?.[0]);
+  const rows = result.stdout.toString().matchAll(/^(\w+)\trefs\/heads\/(.+)$/gm);
+  return new Map([...rows].map(([, tip = '', name = '']) => [name, tip]));
+}
+
+export async function remoteTips(git: Git, branches: string[]): Promise<(string | undefined)[]> {
+  const tips = await remoteBranches(git);
+  return branches.map((branch) => tips.get(branch));
 }
 
 /** False when origin no longer has one of the commits. */
@@ -64,7 +69,10 @@ export async function moveBranch(
   const lease = `--force-with-lease=${ref}:${from ?? ''}`;
   const result = await overNetwork(git, ['push', ...only, lease, 'origin', `${to ?? ''}:${ref}`]);
   if (result.ok) return { kind: 'done' };
-  if (NO_ACCESS.test(result.stderr)) return { kind: 'denied' };
+  if (NO_ACCESS.test(result.stderr)) {
+    const message = /^remote: (.+)/m.exec(result.stderr)?.[1] ?? result.stderr;
+    return { kind: 'denied', message: message.trim() };
+  }
   if (MOVED.test(result.stderr)) return { kind: 'moved' };
   if (result.stderr.includes('[remote rejected]')) return { kind: 'refused', message: result.stderr.trim() };
   throw unreachable(result);

@@ -113,6 +113,8 @@ export interface BehaviorChange {
   /** Which of the inputs, and of `observed`, are strings. A `.cfg` quotes one only where it must. */
   strings?: string[];
   pinned: boolean;
+  /** The cases committed at the head record it, so it fails no run. */
+  accepted?: boolean;
 }
 
 export const UNVERIFIED_REASONS = [

@@ -28,12 +28,14 @@ function createCommand(onFlag: (name: Name, row: Row, value: string) => void = (
       [
         '[options] [path ...]',
         'askeleton record --driver <file> [options] [path ...] -- [arguments]',
+        'askeleton resolve [options]',
         'askeleton doctor [options]',
       ].join('\n       '),
     )
     .description(
       'Generates, builds and runs unit tests for C and C++. Paths are files, folders or file:line; the ' +
         'default is the whole project. "record" also turns the real calls of a program into cases. ' +
+        '"resolve" settles the conflicts that a merge or a rebase has left in the suite. ' +
         '"doctor" checks the compilers, tools and frameworks of this machine.',
     )
     .allowExcessArguments()

@@ -20,6 +20,11 @@ export interface RunRequest {
   revision?: string;
   /** Read and write the suite here, as if this folder stood at `options.output.outDir`. */
   suiteDir?: string;
+  /**
+   * Folders of the suite whose recorded cases are brought up to date and whose files are written again, whether or
+   * not their code changed. With `only`, the run does nothing else.
+   */
+  recheck?: { folders: string[]; only?: boolean };
   /** Called, once there is something to build, when the framework is not installed. */
   installFramework?: (framework: Framework) => Promise<void>;
 }
@@ -47,6 +52,8 @@ export interface TargetJob {
   changes?: TargetChanges;
   /** In a change run: what was done to its callables. */
   edits?: Edit[];
+  /** All its recorded cases are run again, not only those that the change concerns. */
+  rechecks?: boolean;
 }
 
 /** What a run is about. */

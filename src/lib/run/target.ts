@@ -83,6 +83,7 @@ export interface Verification extends StageResult {
 export function touchedIn({ job, draft, callables }: PlannedTarget): (scenario: Scenario) => boolean {
   const searched = new Set(callables.searched.map(({ id }) => id));
   return ({ name, steps }) =>
+    job.rechecks ||
     draft.trimmed.has(name) ||
     steps.some(
       ({ operation: { callable }, role }) =>

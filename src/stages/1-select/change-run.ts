@@ -2,18 +2,16 @@ import { compareProjects, isEdited, isEditedItself, type TargetChanges } from '.
 import { Deadline } from '../../lib/changes/deadline.js';
 import { flagEditsOf } from '../../lib/changes/flag-edits.js';
 import { baseFor, changedFiles, changedLines, type ChangedFile } from '../../lib/changes/revisions.js';
-import { snapshotAt } from '../../lib/changes/snapshot.js';
 import { sortedBy, sumOf } from '../../lib/model/lists.js';
-import type { Options } from '../../lib/model/options.js';
 import type { Project } from '../../lib/model/project.js';
 import type { Unverified } from '../../lib/model/report.js';
 import { isCode } from '../../lib/project/paths.js';
-import { projectAt } from '../../lib/project/relocate.js';
-import type { TargetJob } from '../../lib/run/context.js';
+import type { RunRequest, TargetJob } from '../../lib/run/context.js';
 import type { ChangeEdits } from '../../lib/run/edits.js';
 import type { SuiteStore } from '../../lib/suite/store.js';
 import { withDependents } from './dependents.js';
 import { findEdits } from './edits.js';
+import { projectAtCommit } from './revision.js';
 import type { Scope } from './scope.js';
 
 export interface ChangeSet {
@@ -51,11 +49,11 @@ export async function planChangeRun(
   { base: commit, files, flags }: ChangeSet,
   places: { checkout: Project; project: Project; store: SuiteStore },
   scope: Scope,
-  options: Options,
-  revision: string | undefined,
+  request: RunRequest,
 ): Promise<ChangeRun> {
+  const { options, revision } = request;
   const { checkout, project, store } = places;
-  const base = await projectAt(checkout, await snapshotAt(checkout.root, commit));
+  const base = await projectAtCommit(checkout, commit, request);
   const deadline = new Deadline(options.cases.timeLimit);
   const targets = await scope.targets();
   const direct = await compareProjects(project, base, files, targets, options.cases, deadline);

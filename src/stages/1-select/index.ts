@@ -15,6 +15,7 @@ import { isSwitching, jobsForTheRest } from './framework-switch.js';
 import { NotBuiltCode } from './not-built/index.js';
 import { requireTools } from './preparation.js';
 import { openProject } from './project.js';
+import { withRechecks } from './recheck.js';
 import { Scope } from './scope.js';
 
 export { missingProtections } from './preparation.js';
@@ -25,7 +26,9 @@ export async function select(request: RunRequest): Promise<RunSelection | Pick<C
   const outDir = relativeTo(root, options.output.outDir);
   const { since } = options.scope;
   const changeSet = since === undefined ? undefined : await findChangeSet(root, since, revision, outDir);
-  if (changeSet && !touchesCode(changeSet.files, outDir)) return { flags: changeSet.flags };
+  const rechecked = request.recheck?.folders ?? [];
+  const onlyRechecks = request.recheck?.only || (changeSet && !touchesCode(changeSet.files, outDir));
+  if (onlyRechecks && rechecked.length === 0) return { flags: changeSet?.flags ?? [] };
 
   tuneEngineForShortRuns();
   log.progress('Reading the project');
@@ -34,9 +37,12 @@ export async function select(request: RunRequest): Promise<RunSelection | Pick<C
   const scope = new Scope(root, project, options);
   await scope.requireCallablesAtLines();
   const changeRun =
-    changeSet && (await planChangeRun(changeSet, { checkout, project, store }, scope, options, revision));
+    changeSet && !onlyRechecks
+      ? await planChangeRun(changeSet, { checkout, project, store }, scope, request)
+      : undefined;
   const notBuilt = new NotBuiltCode(project, store, changeRun?.editsInScope);
-  const jobsOfAllShards = await notBuilt.jobsToTry(changeRun?.jobs ?? (await jobsInScope(scope, store)));
+  const inScope = changeRun?.jobs ?? (onlyRechecks ? [] : await jobsInScope(scope, store));
+  const jobsOfAllShards = withRechecks(await notBuilt.jobsToTry(inScope), rechecked, project, store);
   const switchesFramework = isSwitching(framework, store);
   const rewritten = switchesFramework ? jobsForTheRest(jobsOfAllShards, project, store) : [];
   const jobs = scope.shareOf([...jobsOfAllShards, ...rewritten]);
@@ -49,16 +55,19 @@ export async function select(request: RunRequest): Promise<RunSelection | Pick<C
   if (options.run && jobs.length > 0)
     await requireTools(project.toolchain, framework, request.installFramework);
   const isInChange = (file: string): boolean =>
-    changeSet?.files.some(({ path, oldPath }) => (oldPath ?? path) === file) ?? true;
+    changeSet?.files.some(({ path, oldPath }) => (oldPath ?? path) === file) ?? !onlyRechecks;
+  const isRechecked = (file: string): boolean =>
+    (project.tested ?? []).some((target) => target.file === file && rechecked.includes(target.folder));
   return {
     run,
     jobs,
     jobsOfAllShards,
     edits: changeRun?.edits,
     switchesFramework,
-    admits: (job) => switchesFramework || (changeRun?.admits(job) ?? true),
+    admits: (job) => switchesFramework || job.rechecks || (changeRun?.admits(job) ?? true),
     holdsFile: (file) => scope.holdsFile(file),
-    mayRemove: (file) => switchesFramework || (scope.holdsFile(file) && isInChange(file)),
+    mayRemove: (file) =>
+      switchesFramework || (scope.holdsFile(file) && isInChange(file)) || isRechecked(file),
     separateNotBuilt: (results) => notBuilt.separate(results),
     warnings: () => [...(project.warnings ?? []), ...(changeRun?.warnings() ?? [])],
   };

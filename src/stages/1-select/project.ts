@@ -1,15 +1,16 @@
+import { join } from 'node:path';
 import { detectFramework } from '../../lib/build/frameworks.js';
-import { snapshotAt } from '../../lib/changes/snapshot.js';
+import { describePointers, pointerAt } from '../../lib/git/lfs.js';
 import { memoised } from '../../lib/model/memo.js';
 import type { Framework } from '../../lib/model/options.js';
 import type { Project } from '../../lib/model/project.js';
 import { foreseeToolchain } from '../../lib/project/discover.js';
 import { loadProject, type ProjectOptions } from '../../lib/project/load.js';
-import { projectAt } from '../../lib/project/relocate.js';
 import type { RunRequest } from '../../lib/run/context.js';
 import type { SuiteStore } from '../../lib/suite/store.js';
 import { compileAhead } from './preparation.js';
 import { frameworkFor32Bits } from './word-size.js';
+import { projectAtCommit } from './revision.js';
 
 export interface OpenProject {
   /** The project of the working tree. */
@@ -20,10 +21,8 @@ export interface OpenProject {
 }
 
 /** Learns how the project is built, and which test framework its suite uses. */
-export function openProject(
-  { root, options, log, revision }: RunRequest,
-  store: SuiteStore,
-): Promise<OpenProject> {
+export function openProject(request: RunRequest, store: SuiteStore): Promise<OpenProject> {
+  const { root, options, log, revision } = request;
   const frameworks = new Map<string, Promise<Framework>>();
   const frameworkIn = async (folder: string): Promise<Framework> =>
     options.output.framework ?? memoised(frameworks, folder, () => detectFramework(folder, store.folder));
@@ -46,7 +45,11 @@ export function openProject(
       log,
     );
     const checkout = { ...loaded, tested: store.targets() };
-    const project = revision ? await projectAt(checkout, await snapshotAt(root, revision)) : checkout;
+    const project = revision ? await projectAtCommit(checkout, revision, request) : checkout;
+    const pointers = revision
+      ? []
+      : [...project.sources, ...project.headers].filter((file) => pointerAt(join(root, file)));
+    if (pointers.length > 0) log.warn(describePointers(pointers));
     return { checkout, project, framework: for32Bits ?? (await frameworkIn(project.root)) };
   };
 

@@ -1,24 +1,37 @@
 import type { Difference } from '../../lib/explore/behavior/differences.js';
 import { dataOf, inputsOf } from '../../lib/explore/search/programs.js';
-import { at } from '../../lib/model/lists.js';
+import { at, groupedBy } from '../../lib/model/lists.js';
 import type { BehaviorChange } from '../../lib/model/report.js';
 import { testStepOf } from '../../lib/model/scenario.js';
 import type { Callable, Unit } from '../../lib/model/unit.js';
 import { literalLines } from '../../lib/render/reproducer.js';
-import { isTouchedBy, type TargetJob } from '../../lib/run/context.js';
+import { isTouchedBy, type RunContext, type TargetJob } from '../../lib/run/context.js';
 import type { Reported } from '../../lib/run/result.js';
 import type { TargetComparison, PlannedTarget, TargetSearch, UpdatedCase } from '../../lib/run/target.js';
 import type { DraftCase } from '../../lib/suite/draft.js';
 import { encode } from '../../lib/values/codec.js';
+import { markAccepted } from './accepted.js';
 import { withTextsNamed } from './texts.js';
 
 /** The report's behaviour changes. `chosen` is the target with its new cases, since a change names the case that shows it. */
 export function describeChanges(
-  { committed }: TargetSearch,
+  search: TargetSearch,
   { differences, updates }: TargetComparison,
   chosen: PlannedTarget,
+  run: RunContext,
 ): Partial<Reported> {
-  const shown = describeDifferences(differences, [...chosen.draft.cases(), ...committed], chosen.plan.unit);
+  const { committed } = search;
+  const described = describeDifferences(
+    differences,
+    [...chosen.draft.cases(), ...committed],
+    chosen.plan.unit,
+  );
+  const byData = groupedBy(committed, ({ program }) => program && dataOf(program));
+  const withCases = described.map((change, index) => ({
+    change,
+    committed: byData.get(dataOf(at(differences, index).program)) ?? [],
+  }));
+  const shown = markAccepted(withCases, search, run);
   const changes = [...shown, ...attributeUpdates(updates, shown, chosen.job)];
   return { behavior_changes: changes.map((change) => withTextsNamed(change, chosen)) };
 }
@@ -78,6 +91,8 @@ function attributeUpdates(updates: UpdatedCase[], shown: BehaviorChange[], job: 
     );
     const suspects = [getter, testStepOf(steps), ...steps].map((step) => step?.operation.callable);
     const culprit = suspects.find(isEdited);
+    // A case that was only stale shows no change between the base and the head.
+    if (!culprit && job.rechecks) return [];
     if (!culprit || culprit === testStepOf(steps).operation.callable) return change;
     if (explained.has(culprit.qualifiedName)) return [];
     explained.add(culprit.qualifiedName);

@@ -1,5 +1,6 @@
 import type { BehaviorChange, Item, Ratio, Report } from '../../lib/model/report.js';
 import { groupItems } from './summarize.js';
+import { unacceptedChanges } from './verdict.js';
 
 /** Sets off text that comes from the code under test. Markdown passes one that makes a code span. */
 export type Quote = (code: string) => string;
@@ -79,8 +80,11 @@ function aroundDifference(before: string, after: string): [string, string] {
 
 /** What needs a person's attention, most important first: `2 changes in behaviour`, `1 finding`. */
 export function alerts(report: Report): string[] {
+  const open = unacceptedChanges(report);
+  const accepted = report.behavior_changes.filter((change) => !open.includes(change));
   const kinds: [unknown[], string, string?][] = [
-    [report.behavior_changes, 'change in behaviour', 'changes in behaviour'],
+    [open, 'change in behaviour', 'changes in behaviour'],
+    [accepted, 'accepted change in behaviour', 'accepted changes in behaviour'],
     [report.unverified ?? [], 'edit could not be checked', 'edits could not be checked'],
     [report.findings, 'finding'],
     [report.failing_tests, 'failing pinned case'],

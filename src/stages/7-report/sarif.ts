@@ -1,9 +1,26 @@
 import type { Finding, Report } from '../../lib/model/report.js';
 import { toolVersion } from '../../lib/system/version.js';
 
+/** For a run that looked at only part of the code, so that its upload closes no alert about the rest. */
+export interface SarifExtras {
+  /** Open alerts to repeat. */
+  earlier?: { rule: string; message: string; file: string; line: number }[];
+  /** Code scanning keeps the alerts of each category apart. */
+  category?: string;
+}
+
 /** The findings as a SARIF 2.1.0 log. */
-export function toSarif({ findings }: Report): object {
-  const kinds = [...new Set(findings.map((finding) => finding.kind))].sort();
+export function toSarif({ findings }: Report, { earlier = [], category }: SarifExtras = {}): object {
+  const kinds = [
+    ...new Set([...findings.map(({ kind }) => kind), ...earlier.map(({ rule }) => rule)]),
+  ].sort();
+  const repeated = earlier.map(({ rule, message, file, line }) => ({
+    ruleId: rule,
+    ruleIndex: kinds.indexOf(rule),
+    level: 'error',
+    message: { text: message || rule },
+    locations: [{ physicalLocation: placeOf(file, line) }],
+  }));
   const rules = kinds.map((kind) => ({
     id: kind,
     shortDescription: { text: kind.replaceAll('-', ' ') },
@@ -16,14 +33,19 @@ export function toSarif({ findings }: Report): object {
     runs: [
       {
         tool: { driver: { name: 'askeleton', version: toolVersion(), rules } },
-        results: findings.map((finding) => toResult(finding, kinds.indexOf(finding.kind))),
+        ...(category && { automationDetails: { id: category } }),
+        results: [...findings.map((finding) => toResult(finding, kinds.indexOf(finding.kind))), ...repeated],
       },
     ],
   };
 }
 
-function toResult({ kind, call, callable, file, line, reproducer }: Finding, ruleIndex: number): object {
+function placeOf(file: string, line: number): object {
   const uri = file.split('/').map(encodeURIComponent).join('/');
+  return { artifactLocation: { uri, uriBaseId: '%SRCROOT%' }, region: { startLine: Math.max(line, 1) } };
+}
+
+function toResult({ kind, call, callable, file, line, reproducer }: Finding, ruleIndex: number): object {
   // In a SARIF message, brackets make a link and braces a placeholder.
   const text = `${kind} in ${call}`.replace(/[[\]]/g, '\\$&').replace(/[{}]/g, '$&$&');
   return {
@@ -33,10 +55,7 @@ function toResult({ kind, call, callable, file, line, reproducer }: Finding, rul
     message: { text },
     locations: [
       {
-        physicalLocation: {
-          artifactLocation: { uri, uriBaseId: '%SRCROOT%' },
-          region: { startLine: Math.max(line, 1) },
-        },
+        physicalLocation: placeOf(file, line),
         logicalLocations: [{ fullyQualifiedName: callable, kind: 'function' }],
       },
     ],

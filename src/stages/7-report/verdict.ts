@@ -1,5 +1,5 @@
 import type { FailOn } from '../../lib/model/options.js';
-import type { Report, RunResults, Verdict } from '../../lib/model/report.js';
+import type { BehaviorChange, Report, RunResults, Verdict } from '../../lib/model/report.js';
 
 /** Undefined for a run without a base. A case of a callable that the base lacks says nothing about the base. */
 export function verdictOf({ unverified, behavior_changes: changes, items }: RunResults): Verdict | undefined {
@@ -13,12 +13,23 @@ export function verdictOf({ unverified, behavior_changes: changes, items }: RunR
 /** Those of the `fail-on` conditions that hold. */
 export function failedConditions(report: Report, failOn: FailOn[]): FailOn[] {
   const evidence: Record<FailOn, unknown[]> = {
-    'behavior-change': report.behavior_changes,
+    'behavior-change': unacceptedChanges(report),
     finding: report.findings,
     'failing-test': report.failing_tests,
     unverified: report.unverified ?? [],
   };
   return failOn.filter((condition) => evidence[condition].length > 0);
+}
+
+/** A caller that has no cases of its own cannot record a change, so it follows the edited callables. */
+export function unacceptedChanges({ behavior_changes: changes, items }: Report): BehaviorChange[] {
+  const isOfUntestedCaller = ({ case: name, callable, file }: BehaviorChange): boolean =>
+    name === '' &&
+    items.some(
+      (item) => item.qualified_name === callable && item.file === file && item.change === 'affected',
+    );
+  const open = changes.filter(({ accepted }) => !accepted);
+  return open.length < changes.length && open.every(isOfUntestedCaller) ? [] : open;
 }
 
 /** Whether errors stopped every source, so that there were no others to go on with. */

@@ -4,16 +4,21 @@ import type { Settings } from '../../lib/model/settings.js';
 import { writeFileAtomically } from '../../lib/system/files.js';
 import { toolVersion } from '../../lib/system/version.js';
 import { toLcov } from './lcov.js';
-import { toSarif } from './sarif.js';
+import { toSarif, type SarifExtras } from './sarif.js';
 import type { Stages } from './timings.js';
 
 /** Writes each file that the settings ask for. */
-export function writeReports(report: Report, settings: Settings, stages: Stages = []): void {
+export function writeReports(
+  report: Report,
+  settings: Settings,
+  stages: Stages = [],
+  sarif: SarifExtras = {},
+): void {
   const { reports, options } = settings;
   if (reports.report) writeJson(reports.report, report);
   if (reports.reportJson && !options.output.preview)
     writeJson(join(options.output.outDir, 'askeleton_report.json'), report);
-  if (reports.sarif) writeJson(reports.sarif, toSarif(report));
+  if (reports.sarif) writeJson(reports.sarif, toSarif(report, sarif));
   if (reports.lcov) writeFileAtomically(reports.lcov, toLcov(report));
   if (reports.logJson) writeJson(reports.logJson, toLog(report, settings, stages));
 }

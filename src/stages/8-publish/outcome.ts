@@ -25,6 +25,8 @@ export interface Outcome {
   changesByShard: FileChange[][];
   /** A shard is missing. */
   partial: boolean;
+  /** Earlier tests were run again, which the report does not count. */
+  rechecked?: boolean;
 }
 
 /** The repository with the outcome in it. */
@@ -79,6 +81,17 @@ export async function countNewCases({ git, outDir }: Context, head: string, tree
   const namesOn = (side: 'before' | 'after'): Promise<string[]> => caseNames(git, cfgs, side);
   const old = new Set(await namesOn('before'));
   return (await namesOn('after')).filter((name) => !old.has(name)).length;
+}
+
+/** The targets of the suite in `tree` that none of the changes touches. */
+export async function countOtherTargets(
+  { git, outDir }: Context,
+  tree: string,
+  changes: FileChange[],
+): Promise<number> {
+  const touched = new Set(changes.map(({ path }) => targetFolderOf(path)));
+  const cfgs = [...(await listFiles(git, tree, outDir)).keys()].filter((path) => path.endsWith('.cfg'));
+  return cfgs.filter((path) => !touched.has(targetFolderOf(path))).length;
 }
 
 async function caseNames(git: Git, changes: FileChange[], side: 'before' | 'after'): Promise<string[]> {

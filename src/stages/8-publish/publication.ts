@@ -6,11 +6,13 @@ import { updateFollowUp } from './follow-up/update.js';
 import { readRemoteState, type RemoteState } from './follow-up/state.js';
 import { patchFiles } from './patch.js';
 import { diffTrees } from '../../lib/git/trees.js';
-import { applyOutcome, countNewCases, type Outcome, type Suite } from './outcome.js';
+import { applyOutcome, countNewCases, countOtherTargets, type Outcome, type Suite } from './outcome.js';
+import { runtimeUpgrade } from './paths.js';
+import { toolVersion } from '../../lib/system/version.js';
 import { postReview } from './review.js';
 import type { Source } from './source.js';
 
-const MAX_ATTEMPTS = 4;
+const MAX_ATTEMPTS = 5;
 
 /** Tests that fit the current suite, with their report. */
 export interface Prepared {
@@ -38,9 +40,8 @@ export class Publication {
   async run(): Promise<void> {
     const { context, source, producer } = this;
     const { publish } = context.settings.action;
-    const readNow = (): Promise<RemoteState> =>
-      readRemoteState(context, source, producer.canRepeat && publish !== 'none');
-    let state = await readNow();
+    const mayAdvance = producer.canRepeat && publish !== 'none';
+    let state = await readRemoteState(context, source, mayAdvance ? 'if-code-differs' : 'never');
     let basis = state;
     let outcome = await producer.produce(state);
     let prepared = await this.prepare(state, outcome);
@@ -48,16 +49,22 @@ export class Publication {
 
     for (let attempt = 1; attempt <= MAX_ATTEMPTS; attempt++) {
       // Generating takes minutes, in which people push, merge and close.
-      if (producer.canRepeat || attempt > 1) state = await readNow();
+      if (producer.canRepeat || attempt > 1) {
+        const advance = !mayAdvance ? 'never' : attempt === 1 ? 'if-code-differs' : 'if-needed';
+        state = await readRemoteState(context, { ...source, head: basis.head }, advance);
+      }
       if (state.superseded) return context.log.progress(`Nothing is published: ${state.superseded}.`);
       const outdated = producer.canRepeat && (state.head !== basis.head || state.tree !== basis.tree);
       if (outdated) {
-        context.log.progress('The follow-up has changed meanwhile. Generating again on top of it.');
+        context.log.progress(
+          'The branch or its follow-up has changed meanwhile. Generating again on top of it.',
+        );
         basis = state;
         outcome = await producer.produce(state);
       }
       prepared =
         outdated || !producer.canRepeat ? await this.prepare(state, outcome) : { ...prepared, state };
+      this.latest = prepared;
       const delivery = outdated ? 'moved' : await this.deliver(prepared);
       if (delivery !== 'moved') return this.announce(prepared, delivery);
     }
@@ -71,12 +78,16 @@ export class Publication {
     const leftOut = suite.leftOut.map(
       (folder) => `${folder} was edited while this run was under way, and is left as it is.`,
     );
-    const hasTests = (await diffTrees(git, state.head, suite.tree, outDir)).length > 0;
+    const changes = await diffTrees(git, state.head, suite.tree, outDir);
+    const upgraded = runtimeUpgrade(changes, outDir).length;
     const view: ReportView = {
       report: { ...outcome.report, warnings: [...leftOut, ...outcome.report.warnings] },
       newCases: await countNewCases(context, state.head, suite.tree),
-      delivery: { kind: hasTests ? 'folder' : 'nothing' },
+      delivery: { kind: changes.length > 0 ? 'folder' : 'nothing' },
       partial: suite.partial,
+      rechecked: outcome.rechecked,
+      runtimeUpgrade: upgraded > 0 ? { files: upgraded, version: toolVersion() } : undefined,
+      otherTargets: await countOtherTargets(context, suite.tree, changes),
       head: state.head,
       outDir,
       filesUrl: `${run.serverUrl}/${run.repository}/blob/${state.head}`,
@@ -90,9 +101,10 @@ export class Publication {
     const { context, source } = this;
     const { publish } = context.settings.action;
     const { branch } = source;
+    const { own } = prepared.state;
     const delivery =
-      branch && publish !== 'comment'
-        ? await updateFollowUp(context, { ...prepared, source: { ...source, branch } })
+      branch && own && publish !== 'comment'
+        ? await updateFollowUp(context, { ...prepared, own, source: { ...source, branch } })
         : prepared.view.delivery;
     if (delivery === 'moved' || delivery.kind !== 'folder' || publish === 'pr') return delivery;
     const files = await patchFiles(context.git, prepared.state.head, prepared.suite.tree, context.outDir);

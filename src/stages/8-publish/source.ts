@@ -1,3 +1,5 @@
+import type { Pull } from './host/host.js';
+
 /** The commit that a run is about. */
 export interface Source {
   head: string;
@@ -7,6 +9,8 @@ export interface Source {
   range:
     | { kind: 'push'; before?: string; forced: boolean }
     | { kind: 'pull'; base: string; before?: string }
+    /** A pull request was merged: `head` is the merge, and `branch` the one that it went into. */
+    | { kind: 'merged'; pull: Pull }
     | { kind: 'queue'; base: string }
     | { kind: 'all' };
 }

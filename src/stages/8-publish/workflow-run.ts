@@ -1,3 +1,5 @@
+import type { PullData } from './host/pull.js';
+
 interface Repository {
   full_name: string;
   owner: { login: string };
@@ -12,12 +14,7 @@ export interface Payload {
   after?: string;
   forced?: boolean;
   repository?: { default_branch?: string };
-  pull_request?: {
-    number: number;
-    merged?: boolean;
-    head: { sha: string; ref: string; repo: Repository | null };
-    base: { sha: string };
-  };
+  pull_request?: PullData;
   issue?: { number: number; pull_request?: unknown };
   merge_group?: { base_sha: string; head_sha: string };
   workflow_run?: {

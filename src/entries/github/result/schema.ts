@@ -114,6 +114,7 @@ export const reportSchema = z.object({
       before: text,
       after: text,
       strings: z.array(text).optional(),
+      accepted: z.boolean().optional(),
       pinned: z.boolean(),
     }),
   ),

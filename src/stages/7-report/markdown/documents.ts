@@ -1,13 +1,29 @@
+import { counted } from '../phrases.js';
+import { unacceptedChanges } from '../verdict.js';
 import { cutPatch, wholePatch } from './patch.js';
 import { sections } from './sections.js';
-import { code, paragraphs, SUMMARY_LIMIT } from './text.js';
+import { code, fenced, paragraphs, SUMMARY_LIMIT } from './text.js';
 import { coverage, INCOMPLETE, offered, verdict } from './verdict.js';
 import type { ReportView } from './view.js';
 
 /** List lengths to try, longest first. */
 const ROWS = [2000, 300, 100, 30, 10, 3, 1, 0];
 const RECORDED = 'Recorded values show what the code does, not what it should do.';
-const PATCH_IN_FOLDER = "Take `tests.patch` from the run's `result-dir` instead.";
+const PATCH_IN_FOLDER = "Take `tests.patch` from the run's `result-dir` instead; the run's summary says how.";
+const KEEP_THE_FOLDER = paragraphs(
+  "`result-dir` is deleted when the job ends. To keep it, give askeleton's step `id: askeleton` and add this step after it:",
+  fenced(
+    'yaml',
+    [
+      '- if: ${{ !cancelled() && steps.askeleton.outputs.result-dir }}',
+      '  uses: actions/upload-artifact@v6',
+      '  with:',
+      '    name: askeleton',
+      '    path: ${{ steps.askeleton.outputs.result-dir }}',
+      '    include-hidden-files: true',
+    ].join('\n'),
+  ),
+);
 /** What a patch leaves for the report. */
 const LEAST_REPORT = 6000;
 
@@ -25,25 +41,50 @@ export function renderComment(view: ReportView, limit: number): string {
 export function renderSummary(view: ReportView, warning?: string): string {
   const note = warning && `> [!WARNING]\n> ${warning}`;
   const rest = '`report.json` in the `result-dir` has all.';
+  const { delivery } = view;
+  const room = SUMMARY_LIMIT - (note?.length ?? 0) - KEEP_THE_FOLDER.length - 4;
+  const isCut = delivery.kind === 'patch' && !wholePatch(delivery.files, room - LEAST_REPORT);
+  const needsFolder = delivery.kind === 'folder' || isCut || sections(view, Infinity).length > room / 2;
   return paragraphs(
-    withPatch(view, SUMMARY_LIMIT - (note?.length ?? 0) - 2, { rest, patch: PATCH_IN_FOLDER }),
+    withPatch(view, room, { rest, patch: PATCH_IN_FOLDER }),
     note,
+    needsFolder && KEEP_THE_FOLDER,
   );
 }
 
 export function renderFollowUp(view: ReportView, source: { pull?: number }, limit: number): string {
-  const { report, head, outDir, runUrl } = view;
+  const { report, outDir, runUrl } = view;
   const subject = source.pull ? ` for #${source.pull}` : '';
-  const state = report.summary.tests.passed > 0 ? 'built and passing on' : 'not run, written for';
+  const { otherTargets = 0, runtimeUpgrade: upgrade } = view;
   const opening = paragraphs(
-    [`${offered(view)}${subject}, ${state} ${head.slice(0, 7)}.`, coverage(report)].filter(Boolean).join(' '),
+    [
+      `${offered(view)}${subject}, ${howTheyRan(view)}.`,
+      coverage(report),
+      otherTargets > 0 && `This says nothing about the suite's ${counted(otherTargets, 'other target')}.`,
+    ]
+      .filter(Boolean)
+      .join(' '),
     `Run them with ${code(`make -C ${outDir} test`)}. ${RECORDED} If one is wrong, correct it in its \`.cfg\` ` +
       'file on this branch: your commits and edits are kept.',
-    report.behavior_changes.length > 0 && '⚠️ **Merging this accepts the changes in behaviour below.**',
+    upgrade &&
+      `The test runtime is updated to askeleton ${upgrade.version}: ${counted(upgrade.files, 'file')} in \`.askeleton/\`, in a commit of their own.`,
+    unacceptedChanges(report).length > 0 && '⚠️ **Merging this accepts the changes in behaviour below.**',
     view.partial && INCOMPLETE,
   );
   const rest = `[The run's summary](${runUrl}) has more.`;
   return fitted(view, limit, rest, (body) => paragraphs(opening, body, `<sub>[askeleton](${runUrl})</sub>`));
+}
+
+/** Says "passing" only if all that is proposed was checked, and nothing failed. */
+function howTheyRan({ report, head, partial, rechecked }: ReportView): string {
+  const { failing_tests: failing, errors, summary } = report;
+  const commit = head.slice(0, 7);
+  if (failing.length > 0)
+    return `run on ${commit}, where **${counted(failing.length, 'case')} ${failing.length === 1 ? 'fails' : 'fail'}**`;
+  if (summary.tests.passed === 0 && !rechecked) return `not run, written for ${commit}`;
+  return errors.length > 0 || partial
+    ? `checked only in part on ${commit}`
+    : `built and passing on ${commit}`;
 }
 
 export const renderNoCodeChange = (): string =>

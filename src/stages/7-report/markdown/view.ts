@@ -26,6 +26,12 @@ export interface ReportView {
   delivery: Delivery;
   /** Some targets are missing from the report. */
   partial: boolean;
+  /** Earlier tests were run again, which the report does not count. */
+  rechecked?: boolean;
+  /** How many targets of the suite the proposed tests leave as they are. */
+  otherTargets?: number;
+  /** The proposal replaces the suite's runtime with that of another version. */
+  runtimeUpgrade?: { files: number; version: string };
   head: string;
   outDir: string;
   /** Where the files of `head` can be browsed. */

@@ -1,13 +1,8 @@
 import type { Git } from '../../../lib/git/git.js';
 import { mergeBase, resolveCommit } from '../../../lib/git/history.js';
+import { changeDigest } from '../../../lib/git/trees.js';
 import type { Author } from '../host/host.js';
 import { readTrailers, type Trailers } from './message.js';
-
-const PREFIX = 'askeleton/';
-
-export const followUpBranch = (branch: string): string => PREFIX + branch;
-
-export const isFollowUpBranch = (branch: string): boolean => branch.startsWith(PREFIX);
 
 export interface BranchCommit {
   id: string;
@@ -16,6 +11,8 @@ export interface BranchCommit {
   trailers?: Trailers;
   /** We made it, and nobody has amended it. */
   ours: boolean;
+  /** Version 1.0 put updated tests into its merge commits. */
+  hasMergedContent: boolean;
 }
 
 /** The unmerged work on a follow-up branch. */
@@ -42,12 +39,13 @@ export async function readFollowUp(
   alsoUpstream: (string | undefined)[],
 ): Promise<FollowUp | undefined> {
   await mergeBase(git, tip, head);
-  const basedOn = (await listCommits(git, tip, [head])).findLast(({ trailers }) => trailers)?.trailers
-    ?.source;
+  const unmerged = await listCommits(git, tip, [head]);
+  if (unmerged.length === 0) return undefined;
+  const basedOn = unmerged.findLast(({ trailers }) => trailers)?.trailers?.source;
   const upstream: FollowUp['upstream'] = [head];
-  for (const commit of [basedOn, ...alsoUpstream])
-    if (commit && (await resolveCommit(git, commit))) upstream.push(commit);
-  const commits = await listCommits(git, tip, upstream);
+  for (const commit of new Set([basedOn, ...alsoUpstream]))
+    if (commit && commit !== head && (await resolveCommit(git, commit))) upstream.push(commit);
+  const commits = upstream.length > 1 ? await listCommits(git, tip, upstream) : unmerged;
   if (commits.length === 0) return undefined;
   const trailers = commits.flatMap((commit) => commit.trailers ?? []);
   const lastVerified = trailers.findLast(({ partial }) => !partial)?.source ?? trailers[0]?.base;
@@ -58,22 +56,30 @@ export async function forkPointOf(git: Git, commit: string, upstream: FollowUp['
   return (await git.ask(['merge-base', commit, ...upstream])) ?? upstream[0];
 }
 
-export const hasManualCommits = (followUp?: FollowUp): boolean =>
+export const hasManualCommits = (followUp?: FollowUp): followUp is FollowUp =>
   followUp?.commits.some(({ ours }) => !ours) ?? false;
 
 async function listCommits(git: Git, tip: string, except: string[]): Promise<BranchCommit[]> {
   const format = [
     '-z',
     '--no-show-signature',
-    '--format=%H%n%T%n%an%n%ae%n%aI%n%B',
+    '--format=%H%n%T%n%P%n%an%n%ae%n%aI%n%B',
     '--topo-order',
     '--reverse',
   ];
   const records = await git.fields(['log', ...format, tip, '--not', ...except, '--']);
-  return records.map((record) => {
-    const [id = '', tree, name = '', email = '', date, ...lines] = record.split('\n');
-    const message = lines.join('\n');
+  const commits: BranchCommit[] = [];
+  for (const record of records) {
+    const [id = '', tree, lineage = '', name = '', email = '', date, ...lines] = record.split('\n');
+    const [message, parents] = [lines.join('\n'), lineage.split(' ').filter(Boolean)];
     const trailers = readTrailers(message);
-    return { id, author: { name, email, date }, message, trailers, ours: trailers?.tree === tree };
-  });
+    const isRebased = async (): Promise<boolean> =>
+      trailers?.change !== undefined &&
+      parents.length === 1 &&
+      trailers.change === (await changeDigest(git, `${id}^`, id));
+    const ours = trailers?.tree === tree || (await isRebased());
+    const hasMergedContent = ours && parents.length > 1 && !trailers?.branch;
+    commits.push({ id, author: { name, email, date }, message, trailers, ours, hasMergedContent });
+  }
+  return commits;
 }

@@ -1,96 +1,102 @@
+// The commits that take a follow-up branch to a new suite. All content is in ordinary commits, never in a merge.
+import { changeDigest, diffTrees, editTree, treeOf } from '../../../lib/git/trees.js';
+import type { Report } from '../../../lib/model/report.js';
+import { toolVersion } from '../../../lib/system/version.js';
 import type { Context } from '../context.js';
-import { isAncestor } from '../../../lib/git/history.js';
-import { fetchCommits } from '../../../lib/git/remote.js';
-import { diffTrees, readBlobs, treeOf } from '../../../lib/git/trees.js';
-import type { Author } from '../host/host.js';
+import type { Suite } from '../outcome.js';
+import { runtimeUpgrade } from '../paths.js';
 import { hasManualCommits, type FollowUp } from './branch.js';
 import { mergeFollowUp } from './merge.js';
-import type { RemoteState } from './state.js';
+import { summaryOf, withoutTrailers, withTrailers, type Trailers } from './message.js';
+import type { BranchState, RemoteState } from './state.js';
+import { CommitWriter } from './writer.js';
 
-const ACTIONS_BOT: Author = {
-  name: 'github-actions[bot]',
-  email: '41898282+github-actions[bot]@users.noreply.github.com',
-};
+/**
+ * `merge` only moves forward, so that whoever has the branch checked out can still pull and push. `rebase` starts
+ * again from the source. `append` leaves the branch on its old base, for rules that forbid both.
+ */
+export type Method = 'merge' | 'rebase' | 'append';
 
-interface Draft {
-  tree: string;
-  parents: string[];
-  message: string;
-  /** Absent: we are the author. */
-  author?: Author;
+export interface CommitPlan {
+  state: RemoteState;
+  own: BranchState;
+  suite: Suite;
+  report: Report;
+  /** Whether the branch under test has had a push since `state` was read. */
+  hasBranchMoved(): Promise<boolean>;
 }
 
-/** The new tip of the follow-up: `tree`, on top of the source and of all that is to be kept. */
+type Facts = Omit<Trailers, 'tree' | 'change'>;
+
+/** Returns the new tip. */
 export async function commitSuite(
   context: Context,
-  state: RemoteState,
-  tree: string,
-  message: string,
+  { state, own, suite, report }: CommitPlan,
+  { method, name, signed }: { method: Method; name: string; signed: boolean },
 ): Promise<string> {
-  const { git, settings } = context;
-  const { head, followUp } = state;
-  const write = (draft: Draft): Promise<string> =>
-    settings.action.signCommits ? commitThroughApi(context, head, draft) : commitLocally(context, draft);
-  let parents = [head];
-  if (followUp && (await isAncestor(git, followUp.forkPoint, head))) {
-    // Forward only, so that whoever has the branch checked out can still pull and push.
-    parents = followUp.forkPoint === head ? [followUp.tip] : [followUp.tip, head];
-  } else if (followUp && hasManualCommits(followUp)) {
-    parents = [await replay(context, followUp, head, write)];
+  const { git, outDir } = context;
+  const { head } = state;
+  const { followUp } = own;
+  const chain = new Chain(
+    context,
+    new CommitWriter(context, signed),
+    method === 'rebase' ? head : (followUp?.tip ?? head),
+  );
+  const base = suite.partial ? (followUp?.lastVerified ?? suite.base) : suite.base;
+  const facts = { source: head, base, branch: name, partial: suite.partial };
+  // Only the last commit says that the tests were checked on `head`.
+  const step = { ...facts, partial: true };
+
+  let { tree } = suite;
+  if (method === 'rebase') {
+    for (const each of [own, ...state.others])
+      if (hasManualCommits(each.followUp)) await chain.replay(each.followUp, name);
+  } else if (method === 'append') {
+    tree = await editTree(git, chain.tip, await diffTrees(git, state.tree, suite.tree));
+  } else if (followUp?.forkPoint !== head) {
+    await chain.add(state.tree, `Merge ${head.slice(0, 7)} into the generated tests`, step, head);
   }
-  const commit = await write({ tree, parents, message });
-  // The API cannot move a branch on condition of where it is, and a push can.
-  if (settings.action.signCommits) await fetchCommits(git, [commit], []);
-  return commit;
-}
-
-/** After a forced push, a merge would bring the dropped commits back. This rebases instead. */
-async function replay(
-  { git }: Context,
-  followUp: FollowUp,
-  head: string,
-  write: (draft: Draft) => Promise<string>,
-): Promise<string> {
-  let last = { commit: head, tree: await treeOf(git, head) };
-  for (const { id, message, author, trailers, ours } of followUp.commits) {
-    const { tree } = await mergeFollowUp(git, followUp, head, id);
-    if (tree === last.tree) continue;
-    const draft = ours && trailers ? { message: message.replace(trailers.tree, tree) } : { message, author };
-    last = { commit: await write({ ...draft, tree, parents: [last.commit] }), tree };
+  const upgrade = runtimeUpgrade(await diffTrees(git, chain.tip, tree, outDir), outDir);
+  if (upgrade.length > 0) {
+    await chain.add(
+      await editTree(git, chain.tip, upgrade),
+      `Update the test runtime to askeleton ${toolVersion()}`,
+      step,
+    );
   }
-  return last.commit;
+  await chain.add(tree, summaryOf(report), facts);
+  return chain.tip;
 }
 
-export function commitLocally(
-  { git, settings }: Context,
-  { tree, parents, message, author }: Draft,
-): Promise<string> {
-  const us = settings.action.commitAuthor ?? ACTIONS_BOT;
-  const env = {
-    GIT_AUTHOR_NAME: (author ?? us).name,
-    GIT_AUTHOR_EMAIL: (author ?? us).email,
-    ...(author?.date && { GIT_AUTHOR_DATE: author.date }),
-    GIT_COMMITTER_NAME: us.name,
-    GIT_COMMITTER_EMAIL: us.email,
-  };
-  const lineage = parents.flatMap((parent) => ['-p', parent]);
-  return git.line(['commit-tree', '--no-gpg-sign', ...lineage, tree], { env, input: message });
-}
+/** Commits, one on top of the other. */
+class Chain {
+  constructor(
+    private readonly context: Context,
+    private readonly writer: CommitWriter,
+    public tip: string,
+  ) {}
 
-async function commitThroughApi(
-  { git, host }: Context,
-  head: string,
-  { tree, ...commit }: Draft,
-): Promise<string> {
-  const changes = await diffTrees(git, head, tree);
-  const ids = changes.flatMap(({ after }) => (after && after.mode !== '160000' ? after.id : []));
-  const blobs = await readBlobs(git, ids);
-  const contents = new Map(ids.map((id, index) => [id, blobs[index]]));
-  const files = changes.map(({ path, before, after }) => ({
-    path,
-    mode: (after ?? before)?.mode ?? '',
-    id: after?.id,
-    content: after && contents.get(after.id),
-  }));
-  return host.createCommit({ ...commit, baseTree: await treeOf(git, head), files });
+  async add(tree: string, text: string, facts: Facts, merged?: string): Promise<void> {
+    const change = await changeDigest(this.context.git, this.tip, tree);
+    const message = withTrailers(text, { ...facts, tree, change });
+    this.tip = await this.writer.write({ tree, message, parents: merged ? [this.tip, merged] : [this.tip] });
+  }
+
+  /** Makes each commit of the follow-up again, with its message and its author. */
+  async replay(followUp: FollowUp, name: string): Promise<void> {
+    const { git } = this.context;
+    const onto = this.tip;
+    for (const { id, message, author, trailers, ours } of followUp.commits) {
+      const { tree } = await mergeFollowUp(git, followUp, onto, id);
+      if (tree === (await treeOf(git, this.tip))) continue;
+      if (ours && trailers) await this.add(tree, withoutTrailers(message), { ...trailers, branch: name });
+      else
+        this.tip = await this.writer.write({
+          tree,
+          parents: [this.tip],
+          message: withoutTrailers(message),
+          author,
+        });
+    }
+  }
 }

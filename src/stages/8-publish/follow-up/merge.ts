@@ -1,12 +1,14 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { targetFolderOf } from '../../../lib/build/fuzz-paths.js';
+import { joinCaseFiles } from '../../../lib/suite/join.js';
 import { scratchFolder } from '../../../lib/system/scratch.js';
 import type { Git } from '../../../lib/git/git.js';
 import {
   diffTrees,
   editTree,
   isRegular,
+  PLAIN_FILE,
   readBlobs,
   storeFiles,
   type Entry,
@@ -19,11 +21,13 @@ export interface MergedFollowUp {
   tree: string;
   /** Folders that both sides changed. Their files may no longer fit together. */
   changedOnBoth: string[];
-  /** Files where a person's edit on the follow-up collides with the source. The tree has the edit. */
+  /** Both sides changed some file. */
+  overlaps: boolean;
+  /** Files other than a `.cfg` where a person's edit on the follow-up collides with the source. The tree has the edit. */
   conflicts: string[];
 }
 
-/** Merges the follow-up as it was at `commit` into `head`, with no work tree and with any version of git. */
+/** Merges the follow-up as it was at `commit` into `head`, which may be a tree, with no work tree and with any version of git. */
 export async function mergeFollowUp(
   git: Git,
   followUp: FollowUp,
@@ -37,13 +41,17 @@ export async function mergeFollowUp(
   const changes: FileChange[] = [];
   const changedOnBoth = new Set<string>();
   const conflicts: string[] = [];
+  let overlaps = false;
   for (const change of await diffTrees(git, forkPoint, commit)) {
     const { path } = change;
     const theirs = onSource.get(path);
+    if (theirs) overlaps = true;
     if (theirs && theirs.after?.id === change.after?.id) continue;
     if (sourceFolders.has(targetFolderOf(path))) changedOnBoth.add(targetFolderOf(path));
-    const merged = theirs && (await mergeFile(git, change.before, theirs.after, change.after));
-    if (merged) changes.push({ path, after: merged });
+    const sides = [change.before, theirs?.after, change.after];
+    const merged =
+      theirs && ((path.endsWith('.cfg') && (await joinCases(git, sides))) || (await mergeLines(git, sides)));
+    if (merged) changes.push({ path, ...merged });
     else if (!theirs) changes.push(change);
     else if (edited.has(path)) {
       conflicts.push(path);
@@ -51,17 +59,38 @@ export async function mergeFollowUp(
     }
     // Otherwise the source's version stands: what only we wrote can be generated again.
   }
-  return { tree: await editTree(git, head, changes), changedOnBoth: [...changedOnBoth], conflicts };
+  return { tree: await editTree(git, head, changes), changedOnBoth: [...changedOnBoth], overlaps, conflicts };
 }
 
-async function manuallyEdited(git: Git, { commits }: FollowUp): Promise<Set<string>> {
+export async function manuallyEdited(git: Git, { commits }: FollowUp): Promise<Set<string>> {
   const input = commits.flatMap(({ id, ours }) => (ours ? [] : `${id}\n`)).join('');
   const names = ['diff-tree', '--stdin', '-r', '-z', '-c', '--name-only', '--no-commit-id'];
   return new Set(input ? await git.fields(names, { input }) : []);
 }
 
+/** A file at the fork point, on the source and on the follow-up. */
+type Sides = (Entry | undefined)[];
+
+/** The merged file; with no `after` if it is deleted. */
+type Merged = Pick<FileChange, 'after'>;
+
+/** Nothing when a version is not a readable `.cfg`. */
+async function joinCases(git: Git, sides: Sides): Promise<Merged | undefined> {
+  const present = sides.flatMap((entry) => entry ?? []);
+  if (!present.every(isRegular)) return undefined;
+  const contents = await readBlobs(
+    git,
+    present.map(({ id }) => id),
+  );
+  const [base, first, second] = sides.map((entry) => entry && contents[present.indexOf(entry)]);
+  const joined = joinCaseFiles({ base, first, second });
+  if (!joined?.length) return joined && {};
+  const id = await git.line(['hash-object', '-w', '--no-filters', '--stdin'], { input: joined });
+  return { after: { mode: present.at(-1)?.mode ?? PLAIN_FILE, id } };
+}
+
 /** Nothing when the two versions collide. */
-async function mergeFile(git: Git, base?: Entry, first?: Entry, second?: Entry): Promise<Entry | undefined> {
+async function mergeLines(git: Git, [base, first, second]: Sides): Promise<Merged | undefined> {
   if (!base || !first || !second || ![base, first, second].every(isRegular)) return undefined;
   const folder = scratchFolder('merge');
   const contents = await readBlobs(git, [first.id, base.id, second.id]);
@@ -71,5 +100,5 @@ async function mergeFile(git: Git, base?: Entry, first?: Entry, second?: Entry):
   });
   if (!(await git.attempt(['merge-file', '--quiet', ...files])).ok) return undefined;
   const [id = ''] = await storeFiles(git, files.slice(0, 1));
-  return { mode: second.mode, id };
+  return { after: { mode: second.mode, id } };
 }

@@ -9,31 +9,47 @@ export interface Trailers {
   base?: string;
   /** The commit's own tree, which shows whether a person has amended it. */
   tree: string;
-  /** A part of the run was missing, so some tests were not checked on `source`. */
+  /** A digest of what it changes, which shows the same after a person has rebased it. */
+  change?: string;
+  /** The follow-up branch that it was made on. */
+  branch?: string;
+  /** Some tests were not checked on `source`: a shard was missing, or a later commit has them. */
   partial: boolean;
 }
 
 export function readTrailers(message: string): Trailers | undefined {
-  const trailer = (name: string): string | undefined =>
-    new RegExp(`^Askeleton-${name}: ([\\da-f]{40,64})$`, 'm').exec(message)?.[1];
-  const [source, tree] = [trailer('Source'), trailer('Tree')];
+  const trailer = (name: string, value = '[\\da-f]{40,64}'): string | undefined =>
+    new RegExp(`^Askeleton-${name}: (${value})$`, 'm').exec(message)?.[1];
+  const [source, base, tree] = [trailer('Source'), trailer('Base'), trailer('Tree')];
   if (!source || !tree) return undefined;
-  return { source, base: trailer('Base'), tree, partial: /^Askeleton-Partial: yes$/m.test(message) };
+  const [change, branch] = [trailer('Change', '.+'), trailer('Branch', '.+')];
+  return { source, base, tree, change, branch, partial: trailer('Partial', 'yes') !== undefined };
 }
 
-export function commitMessage(report: Report, { source, base, tree, partial }: Trailers): string {
+export function withTrailers(
+  text: string,
+  { source, base, tree, change, branch, partial }: Trailers,
+): string {
+  const values = {
+    Source: source,
+    Base: base,
+    Partial: partial && 'yes',
+    Tree: tree,
+    Change: change,
+    Branch: branch,
+  };
+  const lines = Object.entries(values).flatMap(([name, value]) =>
+    value ? `Askeleton-${name}: ${value}\n` : [],
+  );
+  return `${text.trimEnd()}\n\n${lines.join('')}`;
+}
+
+export const withoutTrailers = (message: string): string => message.replace(/^Askeleton-\w+: .*\n?/gm, '');
+
+/** The subject and the body of the commit that holds a run's tests. */
+export function summaryOf(report: Report): string {
   const changed = namesIn(report.behavior_changes.map(({ callable }) => callable));
-  const paragraphs = [
-    subject(report),
-    changed && `Recorded values follow a change in the behaviour of ${changed}.`,
-    [
-      `Askeleton-Source: ${source}`,
-      ...(base ? [`Askeleton-Base: ${base}`] : []),
-      ...(partial ? ['Askeleton-Partial: yes'] : []),
-      `Askeleton-Tree: ${tree}`,
-    ].join('\n'),
-  ];
-  return `${paragraphs.filter(Boolean).join('\n\n')}\n`;
+  return subject(report) + (changed && `\n\nRecorded values follow a change in the behaviour of ${changed}.`);
 }
 
 function subject({ items }: Report): string {

@@ -1,57 +1,50 @@
-import { posix } from 'node:path';
-import type { Item } from '../../../lib/model/report.js';
-import { withoutExtension } from '../../../lib/project/paths.js';
-import type { Context } from '../context.js';
+// Which tests a run must check besides those of the code that changed.
+import { targetFolderOf } from '../../../lib/build/fuzz-paths.js';
 import { fetchIfMissing } from '../../../lib/git/history.js';
 import { diffTrees } from '../../../lib/git/trees.js';
+import { unique } from '../../../lib/model/lists.js';
+import type { Context } from '../context.js';
 import { codeDiffers, isInRuntime, isUnder } from '../paths.js';
+import { isDeclined, readBodyMarks } from './body.js';
+import { manuallyEdited } from './merge.js';
 import type { RemoteState } from './state.js';
 
-/** Tests on the follow-up that this run has not checked and that may no longer pass, as after a pull request reverts a change. */
-export interface StaleTests {
-  folders: Set<string>;
-  /** A run from this commit would check them. None: only a run on everything would. */
-  since?: string;
-}
-
-/** `items` are what the run since `base` has checked. */
-export async function findStaleTests(
+/** The folders of the suite, from the root, whose tests may not pass though a run since `base` would not touch them. */
+export async function findStaleFolders(
   context: Context,
   state: RemoteState,
-  base: string,
-  items: Item[],
-): Promise<StaleTests | undefined> {
+  base?: string,
+): Promise<string[]> {
   const { git, outDir } = context;
-  const { followUp, head } = state;
-  if (!followUp) return undefined;
-  const { lastVerified = followUp.forkPoint } = followUp;
-  const codeMoved =
-    lastVerified !== base &&
-    (await fetchIfMissing(git, lastVerified)) &&
-    (await codeDiffers(context, lastVerified, head));
-  const unchecked = codeMoved ? await uncheckedFolders(context, state, base, items) : [];
-  const changedOnBoth = state.changedOnBoth.filter(
-    (folder) => isUnder(folder, outDir) && !isInRuntime(folder, outDir),
-  );
-  if (changedOnBoth.length === 0)
-    return unchecked.length > 0 ? { folders: new Set(unchecked), since: lastVerified } : undefined;
-  // A merge may have dropped cases of ours, from as far back as the follow-up goes.
-  const origin = followUp.commits.find(({ trailers }) => trailers)?.trailers?.base;
-  const since = origin && (await fetchIfMissing(git, origin)) ? origin : undefined;
-  return { folders: new Set([...changedOnBoth, ...unchecked]), since };
+  const { own, others, head, tree } = state;
+  const proposed = (await isAllInDoubt(context, state, base)) ? await diffTrees(git, head, tree, outDir) : [];
+  const edited = own?.followUp ? await manuallyEdited(git, own.followUp) : [];
+  const files = [...proposed.map(({ path }) => path), ...edited, ...(await declinedUpdates(context, state))];
+  const folders = [...state.changedOnBoth, ...files.map(targetFolderOf)];
+  return own?.followUp || others.length > 0 || files.length > 0
+    ? unique(folders.filter((folder) => isUnder(folder, outDir) && !isInRuntime(folder, outDir))).sort()
+    : [];
 }
 
-async function uncheckedFolders(
-  { git, outDir, settings }: Context,
-  { head, tree }: RemoteState,
-  base: string,
-  items: Item[],
-): Promise<string[]> {
-  // One shard's report does not show what the others have checked.
-  const files = settings.options.scope.shard
-    ? (await diffTrees(git, base, head)).map(({ path }) => path)
-    : items.filter(({ change }) => change !== 'unchanged').map(({ file }) => file);
-  const checked = new Set(files.map((file) => `${outDir}/${withoutExtension(file)}`));
-  const proposed = (await diffTrees(git, head, tree, outDir)).filter(({ path }) => path.endsWith('.cfg'));
-  return proposed.map(({ path }) => posix.dirname(path)).filter((folder) => !checked.has(folder));
+/** As after a pull request takes a change back, a forced push, a move to another branch, or a run with failures. */
+async function isAllInDoubt(
+  context: Context,
+  { own, others, head }: RemoteState,
+  base?: string,
+): Promise<boolean> {
+  if (others.length > 0) return true;
+  if (!own?.followUp) return false;
+  if (own.moving || readBodyMarks(own.pull?.body ?? '')?.failing) return true;
+  const { lastVerified = own.followUp.forkPoint } = own.followUp;
+  if (lastVerified === base) return false;
+  return !(await fetchIfMissing(context.git, lastVerified)) || codeDiffers(context, lastVerified, head);
+}
+
+/** Declining new tests costs nothing. Declining the update of a committed one leaves the suite failing. */
+async function declinedUpdates({ git, outDir }: Context, { previous, own }: RemoteState): Promise<string[]> {
+  const source = !own?.followUp && isDeclined(previous) && readBodyMarks(previous?.body ?? '')?.source;
+  if (!source || !previous) return [];
+  if (!(await fetchIfMissing(git, source)) || !(await fetchIfMissing(git, previous.head))) return [];
+  const changes = await diffTrees(git, source, previous.head, outDir);
+  return changes.flatMap(({ path, before }) => (before ? path : []));
 }

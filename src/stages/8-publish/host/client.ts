@@ -15,6 +15,7 @@ export interface Connection {
   paced?: boolean;
 }
 
+const NOT_PERMITTED = /not accessible by|must have (\w+ )?(access|rights)|permission/i;
 const MAX_RETRIES = 3;
 const MAX_WAIT_SECONDS = 15 * 60;
 
@@ -89,5 +90,7 @@ function translate(error: unknown): unknown {
     );
   }
   // GitHub answers 404 for what a token may not see.
-  return new Refused(status === 403 || status === 404 ? 'no-permission' : 'invalid', message);
+  if (status === 404 || (status === 403 && NOT_PERMITTED.test(message)))
+    return new Refused('no-permission', message);
+  return new Refused(status === 403 ? 'forbidden' : 'invalid', message);
 }

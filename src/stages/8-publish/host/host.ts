@@ -3,8 +3,10 @@ export interface Host {
   getPull(number: number): Promise<Pull>;
   /** Open and closed pull requests from `branch`, newest first. `owner` is that of a fork. */
   pullsFrom(branch: string, owner?: string): Promise<Pull[]>;
+  /** All open pull requests, and the closed ones that changed last. */
+  recentPulls(): Promise<Pull[]>;
   createPull(pull: NewPull): Promise<Pull>;
-  updatePull(number: number, changes: { body: string; state?: 'closed' }): Promise<void>;
+  updatePull(number: number, changes: PullChanges): Promise<void>;
   addLabels(number: number, labels: string[]): Promise<void>;
   /** The pull request's own diff, as hunks by file. */
   pullDiff(number: number): Promise<Map<string, string>>;
@@ -14,8 +16,10 @@ export interface Host {
   updateComment(id: number, body: string): Promise<void>;
   ownReviewComments(number: number): Promise<Comment[]>;
   createReview(number: number, review: Review): Promise<void>;
-  /** With no author, GitHub signs the commit. */
-  createCommit(commit: NewCommit): Promise<string>;
+  /** GitHub signs the commit, unless the token is a person's. */
+  createCommit(commit: NewCommit): Promise<{ id: string; signed: boolean }>;
+  /** Our open alerts of code scanning on a ref. */
+  openAlerts(ref: string): Promise<Alert[]>;
 }
 
 export interface Pull {
@@ -26,7 +30,29 @@ export interface Pull {
   head: string;
   branch: string;
   base: string;
+  /** The branch that it targets. */
+  into: string;
   fromFork: boolean;
+  closedAt?: number;
+  /** Where merging it left `into`. */
+  mergeCommit?: string;
+  /** How many commits it has. Lists do not say. */
+  commits?: number;
+}
+
+export interface PullChanges {
+  body: string;
+  state?: 'closed';
+  into?: string;
+}
+
+export interface Alert {
+  rule: string;
+  message: string;
+  file: string;
+  line: number;
+  /** The commit that `line` refers to. */
+  commit: string;
 }
 
 export interface NewPull {
@@ -57,13 +83,13 @@ export interface Author {
 export interface NewCommit {
   message: string;
   parents: string[];
-  author?: Author;
   baseTree: string;
   /** A file with neither content nor id is deleted. */
   files: { path: string; mode: string; content?: Buffer; id?: string }[];
 }
 
-export type Refusal = 'no-permission' | 'pulls-forbidden' | 'invalid';
+/** `forbidden` has a cause other than the token's permissions, such as a locked conversation. */
+export type Refusal = 'no-permission' | 'forbidden' | 'pulls-forbidden' | 'invalid';
 
 /** GitHub understood the request and said no. Asking again would not help. */
 export class Refused extends Error {
@@ -80,7 +106,7 @@ export async function ifPermitted<Answer>(request: Promise<Answer>): Promise<Ans
   try {
     return await request;
   } catch (error) {
-    if (error instanceof Refused && error.refusal === 'no-permission') return undefined;
+    if (error instanceof Refused && ['no-permission', 'forbidden'].includes(error.refusal)) return undefined;
     throw error;
   }
 }

@@ -4,23 +4,23 @@ import { Client, type Connection } from './client.js';
 import {
   ifPermitted,
   Refused,
+  type Alert,
   type Comment,
   type Host,
   type NewCommit,
   type NewPull,
   type Pull,
+  type PullChanges,
   type Review,
 } from './host.js';
+import { toPull } from './pull.js';
 
-type PullData = Pick<
-  RestEndpointMethodTypes['pulls']['list']['response']['data'][number],
-  'number' | 'html_url' | 'state' | 'merged_at' | 'body'
-> & { head: Side; base: Side };
-type Side = { sha: string; ref: string; repo: { full_name: string } | null };
 type CommentData = { id: number; body?: string; user: { login: string; type: string } | null };
 type TreeItem = RestEndpointMethodTypes['git']['createTree']['parameters']['tree'][number];
 
 const PAGE = { per_page: 100 };
+// Larger requests for a tree time out.
+const TREE_LIMITS = { files: 100, bytes: 2 ** 20 };
 
 export class RestHost implements Host {
   private readonly client: Client;
@@ -42,6 +42,16 @@ export class RestHost implements Host {
   async pullsFrom(branch: string, owner = this.repo.owner): Promise<Pull[]> {
     const query = { ...this.repo, ...PAGE, state: 'all', head: `${owner}:${branch}` } as const;
     return (await this.client.send(this.api.pulls.list(query))).data.map(toPull);
+  }
+
+  async recentPulls(): Promise<Pull[]> {
+    const query = { ...this.repo, ...PAGE };
+    const open = await this.client.send(this.api.paginate(this.api.pulls.list, { ...query, state: 'open' }));
+    // Asked second, so that one which closes in between is in the later list.
+    const closed = await this.client.send(
+      this.api.pulls.list({ ...query, state: 'closed', sort: 'updated', direction: 'desc' }),
+    );
+    return [...closed.data, ...open].map(toPull);
   }
 
   async createPull(pull: NewPull): Promise<Pull> {
@@ -70,8 +80,10 @@ export class RestHost implements Host {
     }
   }
 
-  async updatePull(number: number, changes: { body: string; state?: 'closed' }): Promise<void> {
-    await this.client.send(this.api.pulls.update({ ...this.repo, pull_number: number, ...changes }));
+  async updatePull(number: number, { into, ...changes }: PullChanges): Promise<void> {
+    await this.client.send(
+      this.api.pulls.update({ ...this.repo, pull_number: number, base: into, ...changes }),
+    );
   }
 
   async addLabels(number: number, labels: string[]): Promise<void> {
@@ -116,14 +128,34 @@ export class RestHost implements Host {
     );
   }
 
-  async createCommit({ baseTree, files, ...commit }: NewCommit): Promise<string> {
-    const items: TreeItem[] = [];
-    for (const file of files) items.push(await this.treeItem(file));
-    const request = { ...this.repo, base_tree: baseTree, tree: items };
-    const tree = items.length
-      ? (await this.client.send(this.api.git.createTree(request))).data.sha
-      : baseTree;
-    return (await this.client.send(this.api.git.createCommit({ ...this.repo, ...commit, tree }))).data.sha;
+  async createCommit({ baseTree, files, ...commit }: NewCommit): Promise<{ id: string; signed: boolean }> {
+    let tree = baseTree;
+    for (const batch of inBatches(files)) {
+      const items: TreeItem[] = [];
+      for (const file of batch) items.push(await this.treeItem(file));
+      tree = (await this.client.send(this.api.git.createTree({ ...this.repo, base_tree: tree, tree: items })))
+        .data.sha;
+    }
+    const { data } = await this.client.send(this.api.git.createCommit({ ...this.repo, ...commit, tree }));
+    return { id: data.sha, signed: data.verification?.verified !== false };
+  }
+
+  async openAlerts(ref: string): Promise<Alert[]> {
+    const query = { ...this.repo, ...PAGE, ref, tool_name: 'askeleton', state: 'open' } as const;
+    const alerts = await this.client
+      .send(this.api.paginate(this.api.codeScanning.listAlertsForRepo, query))
+      .catch((error: unknown) => {
+        // The answer before the first upload.
+        if (error instanceof Refused && /no analysis found/i.test(error.message)) return [];
+        throw error;
+      });
+    return alerts.map(({ rule, most_recent_instance: { message, location, commit_sha } }) => ({
+      rule: rule.id ?? '',
+      message: message?.text ?? '',
+      file: location?.path ?? '',
+      line: location?.start_line ?? 1,
+      commit: commit_sha ?? '',
+    }));
   }
 
   /** Text goes inside the tree's request: a blob for each file would meet the limit of 80 creations a minute. */
@@ -146,17 +178,17 @@ export class RestHost implements Host {
   }
 }
 
-const sameText = (a: string, b: string): boolean => a.trim() === b.trim();
-
-function toPull({ number, html_url, state, merged_at, body, head, base }: PullData): Pull {
-  return {
-    number,
-    url: html_url,
-    state: merged_at ? 'merged' : (state as 'open' | 'closed'),
-    body: body ?? '',
-    head: head.sha,
-    branch: head.ref,
-    base: base.sha,
-    fromFork: head.repo?.full_name !== base.repo?.full_name,
-  };
+function inBatches(files: NewCommit['files']): NewCommit['files'][] {
+  const batches: NewCommit['files'][] = [];
+  let bytes = 0;
+  for (const file of files) {
+    const [last, size] = [batches.at(-1), file.content?.length ?? 0];
+    const fits = last && last.length < TREE_LIMITS.files && bytes + size <= TREE_LIMITS.bytes;
+    if (fits) last.push(file);
+    else batches.push([file]);
+    bytes = fits ? bytes + size : size;
+  }
+  return batches;
 }
+
+const sameText = (a: string, b: string): boolean => a.trim() === b.trim();
