@@ -9,7 +9,7 @@ export interface Row extends Replay {
   floor?: number;
 }
 
-const editedLines = ({ report }: Row): Ratio => report?.summary.changed_lines ?? { covered: 0, total: 0 };
+const editedLines = ({ report }: Row): Ratio => report?.summary.edited_lines ?? { covered: 0, total: 0 };
 const seconds = (time: number | undefined): string => (time === undefined ? '' : `${time.toFixed(0)} s`);
 
 const COLUMNS: Record<string, (row: Row) => Cell | undefined> = {
@@ -18,6 +18,7 @@ const COLUMNS: Record<string, (row: Row) => Cell | undefined> = {
   Time: (row) => seconds(row.seconds),
   Floor: ({ floor }) => seconds(floor),
   'Edited lines run': (row) => `${editedLines(row).covered} of ${editedLines(row).total}`,
+  Verdict: ({ report }) => report?.verdict,
   Changes: ({ report }) => report?.behavior_changes.length,
   Findings: ({ report }) => report?.findings.length,
   Errors: ({ report }) => report?.errors.length,
@@ -35,12 +36,15 @@ export function renderReplays(rows: Row[]): string {
   const count = (holds: (row: Row) => unknown): number => rows.filter(holds).length;
   const lines = (part: keyof Ratio): number => sumOf(rows, (row) => editedLines(row)[part]);
   const followUps = rows.map(({ report }) => report?.summary.tests.added ?? 0).filter(Boolean);
+  const verdicts = ['changed', 'same', 'unverified'].map(
+    (verdict) => `${count(({ report }) => report?.verdict === verdict)} ${verdict}`,
+  );
   const totals = [
     `Commits: ${rows.length}, of which ${count(({ exitCode }) => exitCode === 2)} end in exit 2, ` +
       `${count(({ exitCode }) => exitCode === null)} are capped and ` +
       `${count(({ report }) => report?.errors.length)} list errors`,
     `Edited lines run: ${lines('covered')} of ${lines('total')}`,
-    `Changes shown: on ${count(({ report }) => report?.behavior_changes.length)}`,
+    `Verdicts: ${verdicts.join(', ')}`,
     `Suites that fail when the commit is reverted: ${count(({ suite }) => suite === 'fails when reverted')}`,
     `Median follow-up: ${median(followUps)} cases`,
     `Median time: ${seconds(median(rows.map((row) => row.seconds)))}`,
