@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { chmodSync, readFileSync } from 'node:fs';
+import { chmodSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { createServer, type AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
@@ -80,6 +80,22 @@ describe('CMake', () => {
     expect(onConnection).not.toHaveBeenCalled();
   });
 
+  test('generates code without Ninja too, with a generator that must be built first', async () => {
+    const bin = makeTree();
+    for (const name of readdirSync('/usr/bin').filter((each) => !each.startsWith('ninja')))
+      symlinkSync(join('/usr/bin', name), join(bin, name));
+    vi.stubEnv('PATH', bin);
+    const root = makeTree({
+      'CMakeLists.txt': cmake(`add_executable(gen gen.c)
+        add_custom_command(OUTPUT made.h COMMAND gen >made.h DEPENDS gen)
+        target_sources(p PRIVATE made.h)
+        target_include_directories(p PRIVATE \${CMAKE_BINARY_DIR})`),
+      'gen.c': '#include <stdio.h>\nint main(void) { return puts("#define MADE 1") < 0; }',
+      'a.c': '#include "made.h"\nint a = MADE;',
+    });
+    await expectToCompile(await load(root).finally(() => vi.unstubAllEnvs()), 'a.c');
+  });
+
   test('configures for a cross-compiler that is not installed', async () => {
     const root = makeTree({
       'CMakeLists.txt': cmake('target_compile_definitions(p PRIVATE ON_${CMAKE_SYSTEM_NAME})'),
@@ -137,6 +153,31 @@ test('a configure script gets the arguments, and runs again when it or a file th
   expect(await flags('--enable-B')).toEqual(['-DV=1', '-DB']);
   writeTree(root, { 'version.txt': '2' });
   expect(await flags('--enable-B')).toEqual(['-DV=2', '-DB']);
+});
+
+test('configure goes on without a feature whose package is missing, and says so on every run', async () => {
+  const root = makeTree({
+    configure: `#!/bin/sh
+help="
+  --enable-udev   find devices
+"
+[ "$1" = --disable-udev ] || { echo 'configure: error: libudev is not installed' >&2; exit 1; }
+printf 'all:\\n\\tcc -DNDEBUG -c a.c\\n' >Makefile\n`,
+    'a.c': '',
+  });
+  for (const project of [await load(root), await load(root)]) {
+    expect(project.configuration).toBe('configure, --disable-udev');
+    expect(project.warnings).toEqual([expect.stringMatching(/libudev-dev.*--disable-udev/)]);
+    expect(project.commandFor('a.c').flags).toEqual([]);
+  }
+});
+
+test('a build that asks git for its version gets one that never changes', async () => {
+  const root = makeRepo({
+    configure: `#!/bin/sh\nv=$(git describe --tags) || exit 1\nprintf "all:\\n\\tcc -DV=$v -c a.c\\n" >Makefile\n`,
+    'a.c': '',
+  });
+  expect((await load(root)).commandFor('a.c').flags).toEqual(['-DV=v0.0.0']);
 });
 
 test('Make: quiet sub-makes, generated headers, flag queries, variables and checked-in libraries', async () => {

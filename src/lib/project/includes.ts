@@ -3,6 +3,7 @@ import { basename, dirname, join, resolve } from 'node:path';
 import { memoised } from '../model/memo.js';
 import { searchFolderIn } from './arguments.js';
 import { isWithin, nearest, readTextOrNothing, sharedDepth } from './paths.js';
+import { platformNamedBy } from './platforms.js';
 import { isAuxiliary } from './selection.js';
 import type { Tree } from './tree.js';
 
@@ -65,11 +66,11 @@ export class IncludeFinder {
     const matches = this.byName.get(basename(name))?.filter(isMeant) ?? [];
     if (matches.length === 0 || (!quoted && STANDARD_HEADER.test(name))) return undefined;
     const inRoot = matches.filter((path) => isWithin(this.tree.root, path.slice(0, -name.length - 1)));
+    const apart = (path: string): string => path.split('/').slice(sharedDepth(includer, path)).join('/');
     // A test's or an example's header of the same name is for that program alone.
-    const isForOthers = (path: string): boolean =>
-      isAuxiliary(path.split('/').slice(sharedDepth(includer, path)).join('/'));
-    const proper = inRoot.filter((path) => !isForOthers(path));
+    const proper = inRoot.filter((path) => !isAuxiliary(apart(path)));
     const fallback = quoted && !STANDARD_HEADER.test(name) ? inRoot : [];
-    return nearest(includer, proper.length > 0 ? proper : fallback);
+    const neutral = proper.filter((path) => !platformNamedBy(apart(path)));
+    return nearest(includer, [neutral, proper].find((paths) => paths.length > 0) ?? fallback);
   }
 }

@@ -11,6 +11,7 @@ import { chosenCompilers } from '../toolchain.js';
 import { entriesOf, type Tree } from '../tree.js';
 import { adoptBuild, makeWorkCopy, type WorkCopy } from '../work-copy.js';
 import { ConfigureFailure } from './configure.js';
+import { orWithRepository } from './repository.js';
 import { systemsIn } from './table.js';
 
 export interface Inquiry {
@@ -44,7 +45,8 @@ export async function askBuildSystems(folder: string, inquiry: Inquiry): Promise
     const copy = makeWorkCopy(tree.root, join(tree.root, inquiry.outDir));
     const tidy = (text: string): string => text.replaceAll(`${copy.source}/`, '');
     try {
-      const build = await system.configure({ folder: join(copy.source, folder), copy, env, args, preset });
+      const request = { folder: join(copy.source, folder), copy, env, args, preset };
+      const build = await orWithRepository(system.configure)(request);
       return {
         ...adoptBuild(build, copy, tree),
         configuration: [name, ...build.configuration],

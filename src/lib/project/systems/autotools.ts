@@ -1,32 +1,44 @@
 // Projects with a `configure` script, whether Autoconf writes it or a person did.
-import { existsSync, rmSync } from 'node:fs';
+import { existsSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { split } from 'shlex';
+import { findOnPath } from '../../system/environment.js';
 import { mapFlags } from '../build.js';
+import { installAdvice, missingPackageIn } from '../packages.js';
 import { readTextOrNothing } from '../paths.js';
 import { failureIn, runTool, type Configure, type ConfigureRequest } from './configure.js';
-import { ConfiguredTree } from './configured-tree.js';
+import { ConfiguredTree, type Concession } from './configured-tree.js';
 import { readMakefile } from './make.js';
+import { namesPackage } from './optional-parts.js';
 
 const BOOTSTRAP_SCRIPTS = ['autogen.sh', 'bootstrap.sh', 'bootstrap', 'buildconf', 'autogen'];
 // A checkout's times are arbitrary, and make would take them as a reason to run these tools again.
 const NO_REGENERATION = ['ACLOCAL', 'AUTOCONF', 'AUTOHEADER', 'AUTOMAKE'].map((tool) => `${tool}=:`);
+/** A line of the script's help. */
+const FEATURE = /^ +--(enable|disable|with|without)-([\w-]+)/gm;
+// More than the files of one checkout differ by.
+const STALE_AFTER_MS = 60_000;
 
 export const configureAutotools: Configure = async (request) => {
   const earlier = argumentsOfEarlierRun(request.folder);
   const args = [...earlier, ...request.args];
   rmSync(join(request.folder, 'config.status'), { force: true });
   const tree = await ConfiguredTree.of(request, args);
-  if (!(await tree.restore())) {
+  let concessions = await tree.restore();
+  if (!concessions) {
     await writeConfigureScript(request);
-    await runConfigureScript(request, args);
-    await tree.store();
+    concessions = await runConfigureScript(request, args);
+    await tree.store(concessions);
   }
   const configured = await readMakefile('autotools', request, NO_REGENERATION);
   // With assertions on, as in CMake's Debug build, a call that breaks a precondition shows itself.
   const build = mapFlags(configured, (flag) => (/^-DNDEBUG(=|$)/.test(flag) ? [] : flag));
-  const parts = [earlier.length > 0 ? 'the settings of config.status' : '', args.join(' ')];
-  return { ...build, configuration: parts.filter(Boolean) };
+  const all = [...concessions.map(({ argument }) => argument), ...args];
+  const parts = [earlier.length > 0 ? 'the settings of config.status' : '', all.join(' ')];
+  const warnings = concessions.map(
+    ({ argument, missing }) => `${installAdvice(missing)} Until then, configure runs with ${argument}.`,
+  );
+  return { ...build, warnings, configuration: parts.filter(Boolean) };
 };
 
 function argumentsOfEarlierRun(folder: string): string[] {
@@ -41,7 +53,10 @@ function argumentsOfEarlierRun(folder: string): string[] {
 async function writeConfigureScript(request: ConfigureRequest): Promise<void> {
   const has = (name: string): boolean => existsSync(join(request.folder, name));
   const isWritten = (): boolean => has('configure') && (!has('Makefile.am') || has('Makefile.in'));
-  if (isWritten()) return;
+  const timeOf = (name: string): number =>
+    statSync(join(request.folder, name), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  const isStale = timeOf('configure.ac') > timeOf('configure') + STALE_AFTER_MS && findOnPath('autoreconf');
+  if (isWritten() && !isStale) return;
   const script = BOOTSTRAP_SCRIPTS.find((name) => readTextOrNothing(join(request.folder, name)) !== '');
   if (script) {
     const env = { ...request.env, NOCONFIGURE: '1' };
@@ -51,10 +66,24 @@ async function writeConfigureScript(request: ConfigureRequest): Promise<void> {
   await runTool('autoreconf', ['--force', '--install'], request);
 }
 
-function runConfigureScript(request: ConfigureRequest, args: string[]): Promise<void> {
+async function runConfigureScript(request: ConfigureRequest, args: string[]): Promise<Concession[]> {
   const text = readTextOrNothing(join(request.folder, 'configure'));
   const faster = text.includes('--disable-dependency-tracking') ? ['--disable-dependency-tracking'] : [];
-  return runScript('configure', [...faster, ...args], request);
+  const concessions: Concession[] = [];
+  for (;;) {
+    const ours = concessions.map(({ argument }) => argument);
+    const failure = await failureIn(runScript('configure', [...faster, ...ours, ...args], request));
+    if (!failure) return concessions;
+    const missing = missingPackageIn(failure.output);
+    const isUndecided = (name: string): boolean =>
+      ![...ours, ...args].some((arg) => arg.includes(`-${name}`));
+    const [, kind, name] =
+      [...text.matchAll(FEATURE)].find(
+        ([, , name = '']) => missing && namesPackage(name, missing) && isUndecided(name),
+      ) ?? [];
+    if (!missing || !name) throw failure;
+    concessions.push({ argument: `--${kind?.startsWith('with') ? 'without' : 'disable'}-${name}`, missing });
+  }
 }
 
 /** By its first line, since an archive may have lost the permission to run it. */

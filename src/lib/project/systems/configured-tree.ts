@@ -17,8 +17,19 @@ interface StoredFile {
   content: string;
 }
 
+/** An argument that switches off a feature, without which `configure` failed for want of a package. */
+export interface Concession {
+  argument: string;
+  missing: string;
+}
+
+interface Stored {
+  files: StoredFile[];
+  concessions: Concession[];
+}
+
 const SCRIPT = /\.(ac|am|m4|in|sh|mk)$|^(configure|bootstrap|buildconf|Makefile|VERSION)/i;
-const NOT_NEEDED = /(^|\/)(autom4te\.cache\/|config\.log$)|~$/;
+const NOT_NEEDED = /(^|\/)(autom4te\.cache\/|\.git\/|config\.log$)|~$/;
 // Stands for the copy, whose path differs from run to run.
 const COPY = '\0copy\0';
 
@@ -41,15 +52,22 @@ export class ConfiguredTree {
     const read = [...stamps.keys()].filter((path) => words.has(basename(path)));
     const code = [...stamps.keys()].filter(isCode);
     const setting = JSON.stringify([folder.slice(copy.source.length), args, scripts, read, code]);
-    const key = hashOf('configure', setting, await stateOfMachine(env), ...[...scripts, ...read].map(textOf));
+    const key = hashOf(
+      'configured tree',
+      setting,
+      await stateOfMachine(env),
+      ...[...scripts, ...read].map(textOf),
+    );
     return new ConfiguredTree(copy.source, key, stamps);
   }
 
-  async restore(): Promise<boolean> {
+  /** Writes the files again, and returns what was stored with them. */
+  async restore(): Promise<Concession[] | undefined> {
     const stored = await readCache(this.key);
-    if (!stored) return false;
+    if (!stored) return undefined;
+    const { files, concessions } = JSON.parse(gunzipSync(stored).toString()) as Stored;
     const now = new Date();
-    for (const { path, mode, isLink, content } of JSON.parse(gunzipSync(stored).toString()) as StoredFile[]) {
+    for (const { path, mode, isLink, content } of files) {
       const place = join(this.top, path);
       const bytes = Buffer.from(content.split(COPY).join(this.topAsBytes()), 'latin1');
       mkdirSync(dirname(place), { recursive: true });
@@ -62,10 +80,10 @@ export class ConfiguredTree {
       // With one time for all, make takes none of them for older than another.
       utimesSync(place, now, now);
     }
-    return true;
+    return concessions;
   }
 
-  async store(): Promise<void> {
+  async store(concessions: Concession[]): Promise<void> {
     const written = [...stampsIn(this.top)].filter(
       ([path, stamp]) => this.stampsBefore.get(path) !== stamp && !NOT_NEEDED.test(path),
     );
@@ -76,7 +94,7 @@ export class ConfiguredTree {
       const content = isLink ? readlinkSync(place, 'latin1') : readFileSync(place, 'latin1');
       return { path, mode: status.mode, isLink, content: content.replaceAll(this.topAsBytes(), COPY) };
     });
-    await writeCache(this.key, gzipSync(JSON.stringify(files)));
+    await writeCache(this.key, gzipSync(JSON.stringify({ files, concessions } satisfies Stored)));
   }
 
   private topAsBytes(): string {

@@ -11,7 +11,7 @@ import type { SuiteStore } from '../../../lib/suite/store.js';
 import { cfgPathOf } from '../../../lib/suite/store.js';
 import { branchesIn, type Branch } from './branches.js';
 import { BuildReach } from './build-reach.js';
-import { isPlatformError, platformNamedBy } from './platforms.js';
+import { isPlatformError, platformNamedBy } from '../../../lib/project/platforms.js';
 
 /** `lexer.in.cc`, from which the build makes the real source. */
 const TEMPLATE = /\.in\.\w+$/;
