@@ -1,4 +1,7 @@
+import { readFileSync } from 'node:fs';
 import { beforeAll, describe, expect, it } from 'vitest';
+import { assetPath } from '../../src/lib/system/assets.js';
+import { makeTree } from '../support/files.js';
 import { casesOf, fixture, generate, make, read, skipsOf } from './suite.js';
 
 type Report = Awaited<ReturnType<typeof generate>>;
@@ -61,4 +64,26 @@ it('a static initialiser that fails costs only what depends on it', async () => 
   );
   const { passes, output } = make(root, 'test', 'EXTRA_CFLAGS=-Wall -Wextra -Werror');
   expect(passes, output).toBe(true);
+});
+
+it('what fails only in the delivered form costs only its scenarios', async () => {
+  const shipped = (name: string) => readFileSync(assetPath('templates', name), 'utf8');
+  const root = makeTree({
+    'a.c': `struct point { int x; };
+int x_of(struct point point) { return point.x; }
+int unlinkable(int n) { return n > 1; }
+int plain(int n) { return n > 2; }
+`,
+    'custom/test/fixture.h.liquid': shipped('test/fixture.h.liquid').replace(
+      '{{ description }}',
+      '{{ description }}{% if description contains "point" %}\nno_such_type value;{% endif %}',
+    ),
+    'custom/test/scenario.c.liquid': `${shipped('test/scenario.c.liquid')}
+{% if scenario.name == "unlinkable" %}extern int askeleton_nowhere; int *nowhere = &askeleton_nowhere;{% endif %}`,
+  });
+  const report = await generate(root, ['--framework', 'c', '--budget', '10', '--template-dir', 'custom']);
+  expect(report.errors).toEqual([]);
+  expect(Object.keys(skipsOf(report))).toEqual(['x_of', 'unlinkable']);
+  expect(detailOf(report, 'x_of')).toContain('no_such_type');
+  expect(detailOf(report, 'unlinkable')).toContain('askeleton_nowhere');
 });

@@ -96,6 +96,7 @@ export interface MissingSymbol {
   /** Demangled. */
   name: string;
   kind: 'function' | 'data';
+  threadLocal?: boolean;
   /** Why the source that defines it is not linked, if there is one. */
   problem?: string;
 }

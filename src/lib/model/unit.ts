@@ -85,6 +85,8 @@ export interface Callable {
     arguments: string[];
     /** A default of ours, not a type that the project or its configuration names. */
     guessed: boolean;
+    /** It is a constructor that accepts any one argument, as `template <class T> C(T&&)` does. */
+    forwards?: boolean;
   };
   /** Why no call can be written, such as a template with no usable arguments. */
   unusable?: Pick<Skip, 'reason' | 'detail'>;

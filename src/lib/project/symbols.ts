@@ -25,6 +25,7 @@ export interface ListedSymbol {
 
 const NM_LINE = /^(?:([\da-f]+) (?:([\da-f]{8,}) )?| +)([A-Za-z]) (.+)$/gm;
 const CALL_RELOCATION = /(?:PLT32|R_386_PC32|CALL26|JUMP26|CALL_PLT|BRANCH(?:26)?)\s+([\w$.]+)/g;
+const TLS_RELOCATION = /R_\w*(?:TLS|TPOFF)\w*\s+([\w$.]+)/g;
 
 const known = perRun(() => new Map<string, Promise<ObjectSymbols>>());
 
@@ -47,6 +48,12 @@ export function readSymbols(object: string): Promise<ObjectSymbols> {
 export async function calledSymbols(objects: string[]): Promise<Set<string>> {
   const { stdout } = await runProcess('objdump', ['-r', ...objects]);
   return new Set([...stdout.matchAll(CALL_RELOCATION)].map((match) => match[1] ?? ''));
+}
+
+/** The thread-local variables that these objects use. */
+export async function threadLocalSymbols(objects: string[]): Promise<Set<string>> {
+  const { stdout } = await runProcess('objdump', ['-r', ...objects]);
+  return new Set([...stdout.matchAll(TLS_RELOCATION)].map((match) => match[1] ?? ''));
 }
 
 /** The symbols of objects or programs, in the order of their tables. */

@@ -3,6 +3,7 @@ import { isSnapshot, type Argument, type ArgumentOf, type ObjectPassing } from '
 import { pointerTo, valueOf } from '../model/site.js';
 import { spell } from '../model/spelling.js';
 import { withoutConst, withoutReference } from '../model/type.js';
+import type { Unit } from '../model/unit.js';
 import { isConstTarget, nullFor } from './support/common.js';
 import type { Place, Role } from './support/role.js';
 
@@ -74,6 +75,8 @@ function passedObject(argument: ObjectArgument, { site, index, exact }: Place): 
       // The test's variable stays the owner.
       return `${spell(declared)}(${pointerTo(variable)}, [](const void*) {})`;
     case 'reference':
+      if (argument.type.kind === 'record' && !variable.const && hasForwardingConstructor(argument.class, site.names.unit))
+        return `std::as_const(${valueOf(variable)})`;
       if (!differs || (argument.type.kind !== 'reference' && variable.class === argument.class))
         return valueOf(variable);
       if (variable.class === argument.class) return `std::as_const(${valueOf(variable)})`;
@@ -83,3 +86,7 @@ function passedObject(argument: ObjectArgument, { site, index, exact }: Place): 
       );
   }
 }
+
+/** A constructor `template <class T> C(T&&)` takes the place of the copy constructor, unless the object is const. */
+const hasForwardingConstructor = (owner: string, { callables }: Unit): boolean =>
+  callables.some((callable) => callable.owner === owner && callable.template?.forwards);

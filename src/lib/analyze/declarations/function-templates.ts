@@ -100,14 +100,30 @@ export function listFunctionInstances(template: FunctionTemplate): void {
   const known =
     configured.length > 0 ? enabled(configured) : enabled(template.uses).slice(0, MOST_USED_INSTANCES);
   const guessed = known.length === 0 || home.instantiation?.guessed === true;
-  for (const list of known.length > 0 ? known : enabled(guessedArguments(first))) {
+  for (const list of known.length > 0 ? known : enabled([...alternativesFor(template), ...guessedArguments(first)])) {
     const complete = bind(first, list)?.arguments ?? [];
     for (const form of forms) {
       const bound = bind(form, complete, { instantiation: { guessed } });
       const syntax = bound && syntaxOf(form, innerScope(bound.scope));
-      if (syntax) declareFunction({ ...syntax, templateArguments: list.map(spellArgument) });
+      if (syntax) declareFunction({ ...syntax, templateArguments: list.map(spellArgument), forwards: isForwarding(template) });
     }
   }
+}
+
+const isForwarding = ({ pattern: { kind, parameters } }: FunctionTemplate): boolean =>
+  kind === 'constructor' &&
+  parameters.length === 1 &&
+  parameters.every(({ type }) => type.kind === 'reference' && type.rvalue && type.to.kind === 'unknown');
+
+/** A member template of a class that wraps a `std::variant` usually takes one of its alternatives. */
+function alternativesFor({ home, forms }: FunctionTemplate): Argument[][] {
+  const [parameter, second] = forms[0]?.parameters ?? [];
+  if (parameter?.kind !== 'type' || second) return [];
+  return (home.entry?.record.fields ?? [])
+    .flatMap(({ type }) => (type.kind === 'library' && type.name === 'std::variant' ? type.arguments : []))
+    .filter((alternative) => spellArgument(alternative) !== 'std::monostate')
+    .slice(0, MOST_USED_INSTANCES)
+    .map((alternative) => [alternative]);
 }
 
 /** Whether an `enable_if` rules these arguments out, which leaves them to the overload that takes them. */

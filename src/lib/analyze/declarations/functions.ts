@@ -40,6 +40,7 @@ export interface FunctionSyntax {
   scope: Scope;
   /** Set for an instance of a function template. */
   templateArguments?: string[];
+  forwards?: boolean;
 }
 
 const CONSTEVAL: Callable['unusable'] = {
@@ -102,6 +103,7 @@ export function readFunction(syntax: FunctionSyntax): (FunctionEntry & { home: S
       pattern: scope.instantiation ? patternOf(declaration, homeOf(scope)) : callable.id,
       arguments: canBeWritten ? templateArguments : [],
       guessed: scope.instantiation?.guessed ?? false,
+      ...(syntax.forwards ? { forwards: true } : {}),
     };
   }
   const definition = declaration.body ? declaration : undefined;

@@ -160,14 +160,11 @@ function wrapsNodeIterators({ records }: Unit): boolean {
   );
 }
 
+/** The names of temporary objects differ from run to run, and a report must not. */
+const TEMPORARY_OBJECT = /\S*\b(cc\w{6}|\d+-[\w.-]+|\w+-[\da-f]{6})\.o\b/g;
+
 function unplaced(output: string): Diagnostic {
   const lines = output.trim().split('\n');
-  return {
-    file: '',
-    line: 0,
-    column: 0,
-    message:
-      lines.find((line) => /error|undefined|multiple|mismatch|relocation/i.test(line)) ?? lines[0] ?? '',
-    context: [],
-  };
+  const line = lines.find((each) => /error|undefined|multiple|mismatch|relocation/i.test(each)) ?? lines[0];
+  return { file: '', line: 0, column: 0, message: line?.replace(TEMPORARY_OBJECT, 'an object') ?? '', context: [] };
 }

@@ -100,25 +100,23 @@ async function afterErrors(
   request: ExplorerRequest,
   errors: Diagnostic[],
 ): Promise<Setup | Skip> {
+  const { fixture, narrower } = setup;
+  const goBack = narrower && ((): Promise<Setup | Skip> =>
+    afterErrors({ ...narrower.setup, staysNarrow: true }, narrower.request, narrower.errors));
+  if (goBack && errors.some(({ message }) => message === narrower.errors[0]?.message)) return goBack();
+
   const inThunks = blameThunks(errors, request);
   if (inThunks.size > 0) return without(inThunks, setup);
+  // The other way to reach the code may lose nothing at all, so what did not compile gets another chance.
   const reach = reachToTry(setup);
-  // The other way to reach the code may lose nothing at all.
-  if (reach)
-    return {
-      fixture: { ...setup.fixture, reach },
-      broken: setup.fixture.startup ? setup.broken : new Map(),
-      narrower: { setup, request, errors },
-    };
+  const broken = new Map([...setup.broken].filter(([, { reason }]) => reason !== 'test_does_not_compile'));
+  if (reach) return { fixture: { ...fixture, reach }, broken, narrower: { setup, request, errors } };
 
   const detail = describeError(errors[0], request.project.root);
   const users = blameSharedCode(errors, request);
   const culprits = users.size > 0 ? users : await blameByTrial(detail, request);
   if (culprits.size > 0) return without(culprits, setup);
-  const { narrower } = setup;
-  return narrower
-    ? afterErrors({ ...narrower.setup, staysNarrow: true }, narrower.request, narrower.errors)
-    : { reason: 'test_does_not_compile', detail };
+  return goBack?.() ?? { reason: 'test_does_not_compile', detail };
 }
 
 async function afterFailedStart(
