@@ -140,3 +140,15 @@ test('the callables of a module and of its users are listed as skipped', async (
     ['import', undefined],
   ]);
 });
+
+test('the constructor template of a class around a std::variant is tried with its alternatives', async () => {
+  const unit = await unitOf({
+    'a.cpp': `#include <variant>
+struct Done { int status; };
+struct Result {
+  std::variant<std::monostate, Done> state;
+  template <class T> Result(T&& value) : state(static_cast<T&&>(value)) {}
+};`,
+  });
+  expect(callable(unit, 'Result::Result<Done>(Done&&)').template?.forwards).toBe(true);
+});

@@ -83,7 +83,7 @@ export function withAbi<Object extends SuiteObject>(project: Project, object: Ob
   return { ...object, flags: [...lacking, ...object.flags] };
 }
 
-export function stubsFileOf({ target }: TargetBuild): string {
+export function stubsFileOf({ target }: Pick<TargetBuild, 'target'>): string {
   return `${target.stem}_stubs.c`;
 }
 

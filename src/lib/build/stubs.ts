@@ -19,7 +19,12 @@ export function renderStubs(
 ): string {
   const symbols = missing
     .toSorted((a, b) => (a.symbol < b.symbol ? -1 : 1))
-    .map(({ symbol, name, kind, threadLocal = false }) => ({ symbol: JSON.stringify(symbol), name: JSON.stringify(name), kind, threadLocal }));
+    .map(({ symbol, name, kind, threadLocal = false }) => ({
+      symbol: JSON.stringify(symbol),
+      name: JSON.stringify(name),
+      kind,
+      threadLocal,
+    }));
   const data = { symbols, returnsZero: onMissingSymbol === 'return-zero', skipsFailedInitialisers };
   return [
     skipsFailedInitialisers ? renderer.render('build/startup.c', { traced }) : '',

@@ -75,7 +75,11 @@ function passedObject(argument: ObjectArgument, { site, index, exact }: Place): 
       // The test's variable stays the owner.
       return `${spell(declared)}(${pointerTo(variable)}, [](const void*) {})`;
     case 'reference':
-      if (argument.type.kind === 'record' && !variable.const && hasForwardingConstructor(argument.class, site.names.unit))
+      if (
+        argument.type.kind === 'record' &&
+        !variable.const &&
+        hasForwardingConstructor(argument.class, site.names.unit)
+      )
         return `std::as_const(${valueOf(variable)})`;
       if (!differs || (argument.type.kind !== 'reference' && variable.class === argument.class))
         return valueOf(variable);

@@ -1,7 +1,9 @@
 import { join } from 'node:path';
+import { stubsFileOf } from '../../lib/build/program.js';
 import { explore } from '../../lib/explore/exploration.js';
 import { ExplorerStopped } from '../../lib/explore/explorer/process.js';
 import { openSession, type Session } from '../../lib/explore/session.js';
+import type { Scenario } from '../../lib/model/scenario.js';
 import type { Callable } from '../../lib/model/unit.js';
 import { drivenPrograms } from '../../lib/record/driven.js';
 import type { RunContext } from '../../lib/run/context.js';
@@ -21,16 +23,9 @@ export async function searchInputs(
 ): Promise<TargetSearch | StageResult> {
   const { job, callables } = planned;
   const touched = planned.draft.allScenarios().filter(touchedIn(planned));
-  if (callables.searched.length + touched.length === 0) return { planned };
+  if (callables.searched.length + touched.length === 0) return { planned: await withStartup(planned, run) };
 
-  const session = await openSession({
-    project: run.project,
-    fixture: planned.fixture,
-    hooksFolder: join(run.store.folder, job.target.folder),
-    callables: callables.searched,
-    extraOperations: touched.flatMap(({ steps }) => steps.map(({ operation }) => operation.id)),
-    log: run.log,
-  });
+  const session = await sessionFor(planned, touched, run);
   const draft = planned.draft.copy();
   if (!('explorer' in session)) {
     for (const { id } of callables.searched) draft.skips.set(id, session.failure);
@@ -47,6 +42,34 @@ export async function searchInputs(
     explorer.close();
     throw error;
   }
+}
+
+function sessionFor(
+  { job, callables, fixture }: PlannedTarget,
+  scenarios: Scenario[],
+  run: RunContext,
+): ReturnType<typeof openSession> {
+  return openSession({
+    project: run.project,
+    fixture,
+    hooksFolder: join(run.store.folder, job.target.folder),
+    callables: callables.searched,
+    extraOperations: scenarios.flatMap(({ steps }) => steps.map(({ operation }) => operation.id)),
+    log: run.log,
+  });
+}
+
+/**
+ * A target with nothing to search still has its stored tests verified. If they needed stubs, a static
+ * initialiser may be the cause, and only an explorer can tell which.
+ */
+async function withStartup(planned: PlannedTarget, run: RunContext): Promise<PlannedTarget> {
+  const { target } = planned.job;
+  if (!run.store.has(`${target.folder}/${stubsFileOf({ target })}`)) return planned;
+  const session = await sessionFor(planned, planned.draft.allScenarios(), run);
+  if (!('explorer' in session)) return planned;
+  session.explorer.close();
+  return { ...planned, fixture: { ...planned.fixture, startup: session.fixture.startup } };
 }
 
 /** Turns the death of an explorer into the failure of its target. Any other error is thrown again. */

@@ -100,12 +100,19 @@ export function listFunctionInstances(template: FunctionTemplate): void {
   const known =
     configured.length > 0 ? enabled(configured) : enabled(template.uses).slice(0, MOST_USED_INSTANCES);
   const guessed = known.length === 0 || home.instantiation?.guessed === true;
-  for (const list of known.length > 0 ? known : enabled([...alternativesFor(template), ...guessedArguments(first)])) {
+  for (const list of known.length > 0
+    ? known
+    : enabled([...alternativesFor(template), ...guessedArguments(first)])) {
     const complete = bind(first, list)?.arguments ?? [];
     for (const form of forms) {
       const bound = bind(form, complete, { instantiation: { guessed } });
       const syntax = bound && syntaxOf(form, innerScope(bound.scope));
-      if (syntax) declareFunction({ ...syntax, templateArguments: list.map(spellArgument), forwards: isForwarding(template) });
+      if (syntax)
+        declareFunction({
+          ...syntax,
+          templateArguments: list.map(spellArgument),
+          forwards: isForwarding(template),
+        });
     }
   }
 }

@@ -166,5 +166,11 @@ const TEMPORARY_OBJECT = /\S*\b(cc\w{6}|\d+-[\w.-]+|\w+-[\da-f]{6})\.o\b/g;
 function unplaced(output: string): Diagnostic {
   const lines = output.trim().split('\n');
   const line = lines.find((each) => /error|undefined|multiple|mismatch|relocation/i.test(each)) ?? lines[0];
-  return { file: '', line: 0, column: 0, message: line?.replace(TEMPORARY_OBJECT, 'an object') ?? '', context: [] };
+  return {
+    file: '',
+    line: 0,
+    column: 0,
+    message: line?.replace(TEMPORARY_OBJECT, 'an object') ?? '',
+    context: [],
+  };
 }

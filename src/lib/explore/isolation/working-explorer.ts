@@ -101,8 +101,10 @@ async function afterErrors(
   errors: Diagnostic[],
 ): Promise<Setup | Skip> {
   const { fixture, narrower } = setup;
-  const goBack = narrower && ((): Promise<Setup | Skip> =>
-    afterErrors({ ...narrower.setup, staysNarrow: true }, narrower.request, narrower.errors));
+  const goBack =
+    narrower &&
+    ((): Promise<Setup | Skip> =>
+      afterErrors({ ...narrower.setup, staysNarrow: true }, narrower.request, narrower.errors));
   if (goBack && errors.some(({ message }) => message === narrower.errors[0]?.message)) return goBack();
 
   const inThunks = blameThunks(errors, request);
