@@ -67,7 +67,7 @@ describe('the options of a real run', () => {
     const { report } = await generate(one, ...QUICK, '--jobs=1');
     await generate(many, ...QUICK, '--jobs=4');
     expect(filesIn(many)).toEqual(filesIn(one));
-    expect(outcomes(report).uses).toBe('undefined_symbol');
+    expect(outcomes(report).uses).toBe('generated');
 
     const path = `${SUITE}/uses/uses.cfg`;
     const whole = read(one, path);
@@ -78,9 +78,9 @@ describe('the options of a real run', () => {
     expect(valuesOf(read(one, path), 'x')).toEqual(valuesOf(whole, 'x'));
   });
 
-  it('--coverage-mode aggressive stubs undefined symbols', async () => {
-    const { report } = await generate(makeTree(FILES), ...QUICK, 'uses.c', '--coverage-mode=aggressive');
-    expect(outcomes(report).uses).toBe('generated');
+  it('--coverage-mode strict fakes no undefined function', async () => {
+    const { report } = await generate(makeTree(FILES), ...QUICK, 'uses.c', '--coverage-mode=strict');
+    expect(outcomes(report).uses).toBe('undefined_symbol');
   });
 
   it('--oracle-mode mirror records no result', async () => {

@@ -11,8 +11,8 @@ describe('C functions of every kind', () => {
     report = await generate(root, ['--budget', '150']);
   });
 
-  it('all get a passing test, but for the one that needs an undefined symbol', () => {
-    expect(skipsOf(report)).toEqual({ sensor_is_hot: 'undefined_symbol' });
+  it('all get a passing test, even those that need an undefined function', () => {
+    expect(skipsOf(report)).toEqual({});
     expect(report.items).toHaveLength(42);
     expect(report.dropped_tests).toEqual([]);
     expect(report.findings).toEqual([]);

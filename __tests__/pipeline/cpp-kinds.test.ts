@@ -42,7 +42,7 @@ describe('C++ callables of every kind', () => {
     });
     expect(values('operator_shift_left')[0]).toMatchObject({ 'expected.out': '3x5' });
     expect(values('repeat_with_defaults')).toEqual([{ text: 'abc', expected: 'abcabc' }]);
-    expect(values('holds')[0]).toMatchObject({ value: '5', 'expected.test': '{5}' });
+    expect(values('holds')[0]).toMatchObject({ value: '5', 'expected.calls': '{test(5)}' });
   });
 
   it('instantiates a template with the type that the project uses', () => {

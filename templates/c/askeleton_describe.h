@@ -86,6 +86,19 @@
   ASKELETON_SLOTS(name, void, parameters, ASKELETON_ANSWER({0, 0, askeleton_as_void}, __VA_ARGS__))
 #define ASKELETON_ARGUMENT(name, ...) {0, (void *)&name, ASKELETON_DESCRIBED(name, __VA_ARGS__)}
 
+/* Follows the member that is a callback, and gives the signature of its fake: see askeleton_fakes.h. */
+#define ASKELETON_FAKE(name, signature) askeleton_describe_fake((askeleton_function)self->name, signature)
+
+/* The body of a fake function. Its result is a variable, or `ASKELETON_NO_RESULT`:
+
+     int result;
+     ASKELETON_CALL_FAKE("pin_read(pin)", ASKELETON_ARGUMENT(result), ASKELETON_ARGUMENT(pin));
+     return result; */
+#define ASKELETON_CALL_FAKE(signature, ...)                                   \
+  askeleton_answer_as(signature, (const askeleton_variable[]){__VA_ARGS__},   \
+                      sizeof((const askeleton_variable[]){__VA_ARGS__}) / sizeof(askeleton_variable))
+#define ASKELETON_NO_RESULT {0, 0, askeleton_as_void}
+
 /* ---- What the macros above are made of. ---- */
 
 #define ASKELETON_TYPE(kind, size, scalar, of) (&(const askeleton_type){kind, size, scalar, of, 0, 0, 0})

@@ -40,21 +40,65 @@ static void *serve_memory(askeleton_stub *stub, const askeleton_variable *each,
   return askeleton_stub_memory(stub, &request);
 }
 
+static void write_described(askeleton_sink *sink, const void *value, const void *type) {
+  askeleton_write_value(sink, value, type);
+}
+
+static void read_described(const askeleton_source *source, void *value, const void *type) {
+  askeleton_read_value(source, value, type);
+}
+
+static askeleton_fake_argument fake_argument(const askeleton_variable *variable) {
+  const int is_pointer = variable->type->kind == ASKELETON_IS_POINTER;
+  const askeleton_type *const pointee = variable->type->of ? variable->type->of : askeleton_as_void;
+  const askeleton_type *const type = is_pointer ? pointee : variable->type;
+  return (askeleton_fake_argument){
+      .count = is_integer(variable->type) ? count_in(variable) : 0,
+      .is_pointer = is_pointer,
+      .address = is_pointer ? pointer_at(variable->address) : variable->address,
+      .size = type->size,
+      .is_text = is_textual(type) && type->size == 1,
+      .is_string = is_pointer && type->kind == ASKELETON_IS_NUMBER && type->scalar == ASKELETON_CHARACTER,
+      .is_plain = 1,
+      .write = is_observable(type) ? write_described : NULL,
+      .read = is_observable(type) ? read_described : NULL,
+      .type = type};
+}
+
+static void give_result(askeleton_stub *stub, const askeleton_variable *result) {
+  if (result->type == askeleton_as_void) return;
+  /* After the last result that the case lists comes zero, which ends most loops. */
+  memset(result->address, 0, result->type->size);
+  if (!askeleton_has_result(stub)) return;
+  const askeleton_source next = askeleton_next(&stub->results, NULL);
+  askeleton_read_value(&next, result->address, result->type);
+}
+
+askeleton_stub *askeleton_answer_as(const char *signature, const askeleton_variable *variables, size_t count) {
+  askeleton_fake_argument arguments[count];
+  for (size_t i = 1; i < count; i++) arguments[i] = fake_argument(&variables[i]);
+  askeleton_stub *const stub = askeleton_call_fake(signature, arguments + 1, count - 1);
+  give_result(stub, variables);
+  return stub;
+}
+
 void askeleton_answer(askeleton_function function, const askeleton_variable *variables, size_t count) {
   askeleton_stub *const stub = askeleton_stub_for(function);
   const askeleton_variable *const result = variables, *const end = variables + count;
   const int serves_memory = stub && stub->role != ASKELETON_RETURNS;
   if (stub) write_arguments(&stub->calls, variables + 1, end);
-  if (result->type == askeleton_as_void) {
-    if (serves_memory) serve_memory(stub, variables + 1, end);
+  /* How often an allocator is called is no part of what the code does. */
+  if (stub && !serves_memory) {
+    askeleton_fake_argument arguments[count];
+    for (size_t i = 1; i < count; i++) arguments[i] = fake_argument(&variables[i]);
+    askeleton_serve(stub, stub->signature, arguments + 1, count - 1);
+  }
+  if (result->type == askeleton_as_void && serves_memory) {
+    serve_memory(stub, variables + 1, end);
   } else if (result->type == askeleton_as_block && (serves_memory || !stub)) {
     *(void **)result->address = serve_memory(stub, variables + 1, end);
   } else {
-    /* After the last result that the case lists comes zero, which ends most loops. */
-    memset(result->address, 0, result->type->size);
-    if (!askeleton_has_result(stub)) return;
-    const askeleton_source next = askeleton_next(&stub->results, NULL);
-    askeleton_read_value(&next, result->address, result->type);
+    give_result(stub, result);
   }
 }
 

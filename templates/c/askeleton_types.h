@@ -5,6 +5,7 @@
 #define ASKELETON_TYPES_H
 
 #include "askeleton_case.h"
+#include "askeleton_fakes.h"
 #include "askeleton_hooks.h"
 #include "askeleton_scalars.h"
 #include "askeleton_scenario.h"
@@ -77,5 +78,8 @@ void askeleton_expect_file(const char *key, const char *path);
 
 /* The body of a stub. The first of the variables receives the result, and the others are the arguments. */
 void askeleton_answer(askeleton_function stub, const askeleton_variable *variables, size_t count);
+/* The same for a fake function. Returns what holds its replies. */
+struct askeleton_stub *askeleton_answer_as(const char *signature, const askeleton_variable *variables,
+                                           size_t count);
 
 #endif

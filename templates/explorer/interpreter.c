@@ -2,6 +2,7 @@
 #include <alloca.h>
 #include <unistd.h>
 
+#include "askeleton_values.h"
 #include "explorer.h"
 
 /* A binding is an earlier step, this, or something lower for an argument that is null or unset. */
@@ -130,6 +131,7 @@ static int watches_changes(void) {
 void askeleton_call_begins(void) {
   if (watches_changes()) digest_before = state_digest();
   environment_watch(1);
+  if (steps[current].role == 't') askeleton_watch_fakes();
   paint_stack();
   coverage_set_tracing(steps[current].role == 't');
 }
@@ -138,6 +140,7 @@ void askeleton_call_ends(void) {
   coverage_set_tracing(0);
   threads_after_call();
   environment_watch(0);
+  if (steps[current].role == 't' && askeleton_stop_watching_fakes()) askeleton_expect_fake_calls("calls");
   notice_destroyed();
   if (!watches_changes() || state_digest() == digest_before) return;
   if (steps[current].role == 'c') reply_about('m', 0);

@@ -60,6 +60,39 @@ void askeleton_remember_enum(const askeleton_enum *names);
 askeleton_span askeleton_source_text(const askeleton_source *source);
 void askeleton_source_key(const askeleton_source *source, char key[ASKELETON_KEY_SIZE]);
 
+/* The list under `key`, which is empty if the case has no such key. */
+askeleton_source askeleton_optional_list_at(const char *key);
+/* The newest stub of this case that askeleton_fake has made for a signature that begins so, or NULL. */
+askeleton_stub *askeleton_stub_named(const char *signature, size_t length);
+/* Ends a case whose code waits for ever for a reply. `stub` may be NULL. */
+void askeleton_count_call(askeleton_stub *stub);
+
+typedef enum {
+  ASKELETON_USE_VALUE,
+  ASKELETON_USE_IN,
+  ASKELETON_USE_OUT,
+  ASKELETON_USE_HANDLE,
+  ASKELETON_USE_ADDRESS,
+  ASKELETON_USE_UNSEEN
+} askeleton_use;
+
+typedef struct {
+  askeleton_use use;
+  askeleton_span name;
+  askeleton_span length; /* starts at NULL if it has none */
+} askeleton_parameter;
+
+typedef struct {
+  askeleton_span name;
+  askeleton_parameter parameters[ASKELETON_MOST_PARAMETERS];
+  size_t count;
+} askeleton_signature;
+
+void askeleton_parse_signature(const char *text, askeleton_signature *signature);
+/* The number of elements at a parameter that has a length. */
+size_t askeleton_length_of(const askeleton_signature *signature, size_t index,
+                           const askeleton_fake_argument *arguments);
+
 /* A value is written between askeleton_begin_value and askeleton_end_value. */
 void askeleton_begin_value(askeleton_sink *sink);
 void askeleton_append(askeleton_sink *sink, const char *text, size_t length);

@@ -32,6 +32,10 @@ static int is_input(const void *block) {
   return 0;
 }
 
+void askeleton_fake_free(const void *block) {
+  if (!is_input(block)) free((void *)block);
+}
+
 static void forget_stub(void *stub) { newest_stub = ((askeleton_stub *)stub)->earlier; }
 
 static int take_word(askeleton_span *text, const char *word) {
@@ -77,9 +81,23 @@ askeleton_stub *askeleton_read_stub(const askeleton_source *source, askeleton_fu
 }
 
 askeleton_stub *askeleton_stub_for(askeleton_function function) {
-  askeleton_stub *stub = newest_stub;
+  askeleton_stub *stub = function ? newest_stub : NULL;
   while (stub && stub->function != function) stub = stub->earlier;
   return stub;
+}
+
+askeleton_stub *askeleton_stub_named(const char *signature, size_t length) {
+  askeleton_stub *stub = newest_stub;
+  while (stub && (stub->function || strncmp(stub->signature, signature, length) != 0)) stub = stub->earlier;
+  return stub;
+}
+
+askeleton_source askeleton_optional_list_at(const char *key) {
+  askeleton_source source = askeleton_source_at(key);
+  const char *const text = askeleton_input(key);
+  source.text = text ? text : "{}";
+  source.end = source.text + strlen(source.text);
+  return source;
 }
 
 int askeleton_has_result(const askeleton_stub *stub) {
@@ -107,7 +125,7 @@ void *askeleton_stub_memory(askeleton_stub *stub, const askeleton_request *reque
   void *const block = request->block;
   if (role == ASKELETON_RETURNS) return NULL;
   if (role == ASKELETON_FREE || (role == ASKELETON_REALLOC && size == 0)) {
-    if (!is_input(block)) free(block);
+    askeleton_fake_free(block);
     return NULL;
   }
   if (stub && stub->successes == 0) return NULL;

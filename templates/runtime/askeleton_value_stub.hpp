@@ -2,8 +2,7 @@
 #ifndef ASKELETON_VALUE_STUB_HPP
 #define ASKELETON_VALUE_STUB_HPP
 
-#include "askeleton_value_read.hpp"
-#include "askeleton_value_write.hpp"
+#include "askeleton_value_fake.hpp"
 
 namespace askeleton {
 namespace detail {
@@ -70,6 +69,11 @@ struct Stub {
       if (grouped) askeleton_begin_fields(&stub->calls);
       write_arguments(stub->calls, arguments...);
       if (grouped) askeleton_end_fields(&stub->calls);
+    }
+    // How often an allocator is called is no part of what the code does.
+    if (stub && stub->role == ASKELETON_RETURNS) {
+      const askeleton_fake_argument passed[] = {fake_argument(arguments)..., {}};
+      askeleton_serve(stub, stub->signature, passed, sizeof...(A));
     }
     if constexpr (std::is_void_v<R> || std::is_same_v<R, void*>) {
       if (stub ? stub->role != ASKELETON_RETURNS : !std::is_void_v<R>) {

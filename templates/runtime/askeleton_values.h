@@ -6,6 +6,7 @@
 #include <stdio.h>
 
 #include "askeleton_case.h"
+#include "askeleton_fakes.h"
 #include "askeleton_scalars.h"
 
 #ifdef __cplusplus
@@ -109,16 +110,22 @@ int askeleton_begin_node(askeleton_sink *sink, askeleton_trail *trail, const voi
 /* Whether the text of a case and the text of a result spell the same value. */
 int askeleton_matches(const char *expected, const char *actual, askeleton_comparison comparison);
 
-/* ---- Stubs, which stand for function pointers. ---- */
+/* ---- Stubs, which hold the replies of a fake: see askeleton_fakes.h. ---- */
+
+/* Further parameters of a fake are noted as values. */
+#define ASKELETON_MOST_PARAMETERS 16
 
 typedef enum { ASKELETON_RETURNS, ASKELETON_MALLOC, ASKELETON_REALLOC, ASKELETON_FREE } askeleton_role;
 
 typedef struct askeleton_stub {
   struct askeleton_stub *earlier;
-  askeleton_function function; /* what it is found by */
+  askeleton_function function; /* what a callback's is found by; others are found by their signature */
+  const char *signature;
   char key[ASKELETON_KEY_SIZE];
   askeleton_source origin;
   askeleton_source results;
+  askeleton_source *fills[ASKELETON_MOST_PARAMETERS]; /* what is left for each parameter that it fills */
+  unsigned long call_count;
   askeleton_role role;
   long successes; /* how many more allocations succeed; negative for all */
   askeleton_sink calls;
@@ -133,6 +140,31 @@ int askeleton_has_result(const askeleton_stub *stub);
 /* A function pointer carries no state, so each stub of a case takes one of these functions for its own. */
 askeleton_function askeleton_claim_stub(const askeleton_source *source,
                                         const askeleton_function functions[ASKELETON_STUB_SLOTS]);
+
+/* One argument of a call to a fake. For a pointer, `address` and all after it are of what it points to. */
+typedef struct {
+  size_t count; /* its value as a length */
+  int is_pointer;
+  void *address;
+  size_t size;
+  int is_text;   /* several are spelled as text */
+  int is_string; /* it is a `char` */
+  int is_plain;  /* zero bytes are a value of it */
+  /* Each is NULL if the type does not allow it, and is given `type`. */
+  void (*write)(askeleton_sink *sink, const void *value, const void *type);
+  void (*read)(const askeleton_source *source, void *value, const void *type);
+  const void *type;
+} askeleton_fake_argument;
+
+void askeleton_describe_stub(askeleton_stub *stub, const char *signature);
+/* Notes a call and fills its outputs. `stub` and `signature` may be NULL. */
+void askeleton_serve(askeleton_stub *stub, const char *signature, const askeleton_fake_argument *arguments,
+                     size_t count);
+/* The same for a function or method. Returns its stub, or NULL if the case has set up none. */
+askeleton_stub *askeleton_call_fake(const char *signature, const askeleton_fake_argument *arguments,
+                                    size_t count);
+/* Returns whether a call has been noted since askeleton_watch_fakes. */
+int askeleton_stop_watching_fakes(void);
 
 /* The arguments of an allocator or its partner. Starts as {NULL, 0, 1}. */
 typedef struct {

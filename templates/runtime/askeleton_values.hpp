@@ -63,6 +63,24 @@ detail::Calls calls_to(const Callback& callback) {
   else return {detail::StubOf<Callback>::find(callback)};
 }
 
+// Tells the stub behind a callback what its signature is: see askeleton_fakes.h.
+template <class Callback>
+void describe_fake(const Callback& callback, const char* signature) {
+  if (callback) askeleton_describe_stub(const_cast<askeleton_stub*>(calls_to(callback).stub), signature);
+}
+
+// The body of a fake function or method: it notes the call and fills its outputs, and then gives its result.
+template <class... Argument>
+askeleton_stub* call_fake(const char* signature, const Argument&... arguments) {
+  const askeleton_fake_argument passed[] = {detail::fake_argument(arguments)..., {}};
+  return askeleton_call_fake(signature, passed, sizeof...(Argument));
+}
+
+template <class Result>
+Result fake_result(askeleton_stub* fake) {
+  return detail::next_result<Result>(fake);
+}
+
 // A struct and those that it points to, to be observed as one line.
 template <class T>
 auto snapshot(const T& subject) {
@@ -131,6 +149,10 @@ inline constexpr askeleton::detail::UseTag<askeleton::detail::as_union> askeleto
 // It stands for its union. A snapshot leaves it out, since another member may be the active one.
 #define ASKELETON_UNION_MEMBER(name) \
   askeleton_visitor.askeleton_member(askeleton_as_union, #name, askeleton_self.name)
+
+// Follows the member that is a callback, and gives the signature of its fake.
+#define ASKELETON_FAKE(name, signature) \
+  if constexpr (AskeletonVisitor::askeleton_fills) askeleton::describe_fake(askeleton_self.name, signature)
 
 // A pointer or array, and the member that holds its length or points to its end.
 #define ASKELETON_BUFFER(name, bound)                                                      \

@@ -9,6 +9,7 @@ import { plainWord } from '../build/words.js';
 import type { SuiteFiles, TargetBuild } from '../model/build.js';
 import { at } from '../model/lists.js';
 import type { Framework } from '../model/options.js';
+import { isWrapFlag } from '../project/wrapping.js';
 import { assetPath } from '../system/assets.js';
 import type { LeftOut } from './choose.js';
 
@@ -35,7 +36,11 @@ export function renderTargetsMakefile(
   leftOut: LeftOut[],
 ): string {
   const programFor = (file: string): Program => programOf(context, { ...build, testFile: `fuzz/${file}` });
-  const { name, objects, libraries } = programOf(context, build);
+  const { name, objects, libraries } = programOf(context, {
+    ...build,
+    // A fuzz target has no fakes to send system calls to.
+    link: { ...build.link, libraries: build.link.libraries.filter((word) => !isWrapFlag(word)) },
+  });
   const oneLine = (text: string): string => text.replace(/\s+/g, ' ');
   return context.renderer.render('fuzz/targets.mk', {
     // The program's folder, with the hash that keeps a name of unusual characters apart.

@@ -76,7 +76,7 @@ async function compilable(
   if (fuzzers.length === 0) return { fuzzers, sources: new Map() };
   const { context, build } = request;
   const operations = fuzzers.flatMap(({ program }) => program.map(({ operation }) => operation));
-  const fixture = renderFixture(operations, request.fixture);
+  const fixture = renderFixture(operations, { ...request.fixture, hasNoFakes: true });
   const sources = new Map([[FIXTURE_FILE, fixture.header]]);
   for (const { file, name, lines, callable } of fuzzers) {
     const data = { name, lines, signature: callable.signature, fixture: FIXTURE_FILE, input: INPUT };

@@ -66,6 +66,18 @@ const GUESSES = {
   },
   /** It writes to the buffer that it is given. */
   filling: { word: /^(get|recv|receive|fill|print|format|to)$/, ending: /read$/ },
+  /** A fake of it fills what its pointers point to. */
+  receiving: {
+    word: /^(get|recv|receive|fill|load|fetch|peek|query|rx|take|pop)$/,
+    ending: /read$|^recv/,
+    written: /(^|_)read|Read/,
+  },
+  /** A fake of it only reads what its pointers point to, even if they are not const. */
+  sending: {
+    word: /^(write|send|put|transmit|tx|prog|program|log|on|emit|print|set|init|config|configure|store|save)$/,
+  },
+  /** It returns a new block of memory. */
+  allocation: { written: /alloc/i },
   /** It opens the file whose name it is given. */
   fileAccess: { written: /(load|save|read|write|open).*file/i },
   /** It gives an iterator that points past the last element. */
@@ -84,6 +96,10 @@ const GUESSES = {
   end: { lastWord: /^(end|last|limit|stop)$/ },
   /** The callee writes its result there. */
   output: { word: /^(out|output|dst|dest|destination|result)$/ },
+  sentData: { word: /^(tx|src|source|in|input|cmd)$/ },
+  receivedData: { word: /^(rx|reply|response)$/ },
+  /** The caller's own data, which a callback gets back. */
+  context: { word: /^(ctx|context|user|userdata|opaque|priv|cookie|arg|handle|self|dev)$/ },
   buffer: { word: /(buf|buff|buffer)$/ },
   /** A set of bits, each of which switches something on. */
   options: { lastWord: /^(flags|options|opts)$/ },

@@ -34,7 +34,12 @@ export interface ShapeKinds {
    * A function pointer or `std::function`, filled by a stub whose results the case holds. `memory`
    * says that its signature is that of a function of the heap.
    */
-  callback: { returns?: Shape; memory?: 'malloc' | 'realloc' | 'free' };
+  callback: { returns?: Shape; memory?: 'malloc' | 'realloc' | 'free'; signature?: string };
+  /**
+   * What a fake returns and fills, in `lists` with an item for each call. It is a function or a method, or
+   * a callback that fills something. `signature`, here and above, is spelled as askeleton_fakes.h says.
+   */
+  fake: { lists: FieldShape[]; signature: string; isCallback: boolean; succeedsWhenEmpty?: true };
 }
 
 export type ShapeOf<Kind extends keyof ShapeKinds> = {

@@ -53,6 +53,8 @@ export interface Inputs {
   outBuffer(element: Type, name: string, size: string): BufferCode;
   file(index: number, name: string): string[];
   path(index: number, name: string): string[];
+  /** The argument's key as a string literal. Present where values come from a case. */
+  key?(index: number): string;
   /** Sets the variable to the argument at `index`, or without one keeps the runner's value from the call. */
   environment?(variable: string, index?: number): string[];
   /** Present where results are checked. */

@@ -14,7 +14,7 @@ export type Type = Qualifiers &
     | { kind: 'reference'; to: Type; rvalue: boolean }
     /** `extent` is the name that a variable-length array has for its length. */
     | { kind: 'array'; of: Type; length?: number; extent?: string }
-    | { kind: 'function'; returns: Type; parameters: Type[]; variadic: boolean }
+    | { kind: 'function'; returns: Type; parameters: Type[]; variadic: boolean; parameterNames?: string[] }
     /**
      * A class or struct of a system header: `FILE`, `va_list`, `struct tm`, `std::string`,
      * `std::ostream`, `std::vector` with its arguments. A string argument is a constant.

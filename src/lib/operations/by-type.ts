@@ -9,6 +9,7 @@ import { isByte, withoutConst, withoutReference, type Type, type TypeOf } from '
 import type { Callable, ParameterUse } from '../model/unit.js';
 import { claimed } from '../roles/index.js';
 import { LONG } from '../values/built-in.js';
+import { withCallbackName } from '../values/fakes.js';
 import { isObservable, shapeOf } from '../values/shape.js';
 import { isCharacter } from '../values/support.js';
 import { decayed, planUnsizedBuffer } from './buffers.js';
@@ -48,7 +49,13 @@ export function planByType(callable: Callable, index: number, context: TypeConte
   if (isSkip(shape))
     return planEmpty(held, moved || type.kind !== 'reference' ? 'inline' : 'variable') ?? shape;
   if (shape.kind === 'callback')
-    return { role: 'value', held, pass: 'variable', shape, observed: !shape.memory };
+    return {
+      role: 'value',
+      held,
+      pass: 'variable',
+      shape: withCallbackName(shape, parameter.name, context),
+      observed: !shape.memory,
+    };
   if (type.kind !== 'reference') return { role: 'value', held, pass: 'inline', shape };
   return { role: 'value', held, pass: moved ? 'move' : 'variable', shape, observed: mutable && !moved };
 }
@@ -116,7 +123,7 @@ function planPointerToValue(
     role: 'value',
     held: withoutConst(type),
     pass: mutable ? 'variable' : 'inline',
-    shape,
+    shape: withCallbackName(shape, name, context),
     observed: mutable && !(shape.kind === 'callback' && shape.memory),
   };
 }

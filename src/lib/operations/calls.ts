@@ -16,6 +16,7 @@ import { C_STRING, INT } from '../values/built-in.js';
 import { shapeOf } from '../values/shape.js';
 import { isTextCharacter } from '../values/support.js';
 import { planParameters } from './arguments.js';
+import { planFakes } from './fakes.js';
 import type { TypeContext } from './objects.js';
 import { NO_RESULT, planResult } from './results.js';
 
@@ -54,7 +55,7 @@ export function planCalls(callable: Callable, context: TypeContext): Operation[]
 function callWith(callable: Callable, id: string, parameters: Argument[], context: TypeContext): Operation {
   const receiver = planReceiver(callable, context);
   const shifted = receiver ? [receiver, ...parameters.map(afterReceiver)] : parameters;
-  const planned = [...shifted, ...planAmbient(callable, context)];
+  const planned = [...shifted, ...planAmbient(callable, context), ...planFakes(callable, context)];
   const constructs = callable.kind === 'constructor';
   return {
     id,

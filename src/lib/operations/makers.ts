@@ -13,8 +13,11 @@ import { spellResolved } from '../model/spelling.js';
 import { isPlainChar, withoutConst, withoutReference, type Type } from '../model/type.js';
 import type { Callable, RecordType } from '../model/unit.js';
 import { uniqueBy } from '../model/lists.js';
+import { fakeArgument, isAmbient, parametersOf } from '../roles/index.js';
+import { fakeOf } from '../values/fakes.js';
 import { canSnapshot, partialShapeOf, shapeOf } from '../values/shape.js';
 import { planCalls, variableNameFor } from './calls.js';
+import { MAX_FAKES } from './fakes.js';
 import { RAW_MEMORY, type TypeContext } from './objects.js';
 import { NO_RESULT } from './results.js';
 
@@ -60,12 +63,17 @@ export function planStubs(record: RecordType, context: TypeContext): Operation[]
     const shape = shapeOf(held, context);
     return member && !isSkip(shape) ? [{ name: member, type: held, role: 'member', held, shape }] : [];
   });
+  const fakes = stub.overrides
+    .map(({ method }) => fakeOf(method, context, record.name))
+    .filter(({ shape }) => shape)
+    .slice(0, Math.max(0, MAX_FAKES - results.length / 2))
+    .map(fakeArgument);
   const result: Result = { ...NO_RESULT, object: { class: stub.name, holding: 'value', const: false } };
   const base: Operation = {
     id: `stub ${record.name}`,
     name: stub.name,
     form: { kind: 'stub', stub },
-    arguments: results,
+    arguments: [...results, ...fakes],
     result,
   };
 
@@ -83,7 +91,7 @@ export function planStubs(record: RecordType, context: TypeContext): Operation[]
         ...base,
         id: `stub ${call.id}`,
         callable: constructor,
-        arguments: [...call.arguments, ...results],
+        arguments: [...parametersOf(call), ...results, ...call.arguments.filter(isAmbient), ...fakes],
       };
     });
 }
@@ -141,6 +149,14 @@ export function planBuiltInReleases(objectClass: ObjectClass, context: TypeConte
     : [free];
 }
 
+const seen: Result = { type: { kind: 'unknown', name: 'auto' }, observed: true };
+
+export const CALLED_NAMES_CODE = '$0->calls';
+
+/** The names of the methods of a stub that were called. Stored scenarios may check them; new ones check whole calls. */
+export const planCalledNames = (stub: ObjectClass): Operation =>
+  onObject(stub, 'calls', CALLED_NAMES_CODE, seen);
+
 /** Ways to look at an object that need no getter. */
 export function planBuiltInObservers(
   objectClass: ObjectClass,
@@ -148,8 +164,7 @@ export function planBuiltInObservers(
   context: TypeContext,
 ): Operation[] {
   const { pointer, key } = objectClass;
-  const seen: Result = { type: { kind: 'unknown', name: 'auto' }, observed: true };
-  if (stub) return [onObject(objectClass, 'calls', '$0->calls', seen)];
+  if (stub) return [];
   if (pointer.kind === 'pointer' && pointer.alias === key && isPlainChar(pointer.to)) {
     return [onObject(objectClass, 'text', '$0', seen)];
   }

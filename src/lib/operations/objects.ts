@@ -1,3 +1,4 @@
+import type { FakedFunction } from '../model/faked.js';
 import { suggests } from '../model/guesses.js';
 import { simpleName } from '../model/names.js';
 import { hasReceiver } from '../model/operation.js';
@@ -25,6 +26,7 @@ export class TypeContext implements ShapeContext {
     readonly unit: Unit,
     readonly options: CaseOptions,
     readonly strategies: Strategies,
+    readonly faked: FakedFunction[] = [],
   ) {
     this.deepLevel = options.deepLevel;
     this.members = groupedBy(unit.callables, (callable) => callable.owner);

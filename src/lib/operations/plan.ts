@@ -5,6 +5,8 @@ import { faultyAnnotation } from './annotations.js';
 import { planCalls } from './calls.js';
 import { planClasses } from './classes.js';
 import { planOwnReceiver } from './instances.js';
+import { classOf } from './life-cycle.js';
+import { planCalledNames } from './makers.js';
 import type { TypeContext } from './objects.js';
 import { forbidden, hiddenByOverload, unconstructible, unsupplied } from './policy.js';
 
@@ -32,7 +34,12 @@ export function planUnit(context: TypeContext, broken: ReadonlyMap<string, Skip>
   // The constructor of an abstract class runs when its stub is made.
   for (const stub of served)
     if (stub.form.kind === 'stub' && stub.callable) byCallable.set(stub.callable.id, [stub]);
-  const operations = new Map([...calls, ...served].map((operation) => [operation.id, operation]));
+  const calledNames = served.flatMap(({ form }) =>
+    form.kind === 'stub' ? planCalledNames(classOf({ classes }, form.stub.name)) : [],
+  );
+  const operations = new Map(
+    [...calls, ...served, ...calledNames].map((operation) => [operation.id, operation]),
+  );
   for (const callable of unit.callables) {
     const planned = byCallable.get(callable.id);
     if (!planned || isSkip(planned)) continue;

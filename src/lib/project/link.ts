@@ -10,6 +10,7 @@ import { BASIC_LIBRARIES, definedBy, impliedLibraries, SYSTEM_LIBRARIES } from '
 import { linkLineFor } from './link-words.js';
 import { isWithin, readTextOrNothing, relativeTo } from './paths.js';
 import { calledSymbols, readSymbols, type ObjectSymbols } from './symbols.js';
+import { wrapFlagsFor } from './wrapping.js';
 
 export interface LinkOptions {
   /** The absolute sources that are already within the objects. */
@@ -32,6 +33,9 @@ const FROM_TOOLCHAIN =
 const NEEDS_THREADS = /^(pthread_|thrd_|mtx_|cnd_|sem_|_ZNSt6thread)/;
 
 const searches = perRun(() => new WeakMap<string[], DefinerSearch>());
+
+export const definerSearchOf = (project: Project): DefinerSearch =>
+  memoised(searches(), project.linkCandidates, () => new DefinerSearch(project));
 
 /**
  * Finds what the objects need among the project's other sources, then its libraries and the system's.
@@ -106,7 +110,9 @@ class Link {
     return {
       sources: units.map((unit) => unit.command),
       objects: units.map((unit) => unit.object),
-      libraries: [...new Set([...libraries, ...threads, ...loader, '-lm'])],
+      libraries: [
+        ...new Set([...libraries, ...threads, ...loader, ...(await wrapFlagsFor(this.allObjects())), '-lm']),
+      ],
       missing: await this.missingSymbols(),
       ...(this.options.startup?.ownProblem ? { skipsFailedInitialisers: true } : {}),
     };
@@ -121,7 +127,7 @@ class Link {
   private async takeFromSources(symbols: string[], breadth: 'likely' | 'possible'): Promise<void> {
     if (symbols.length === 0) return;
     const { project, options } = this;
-    const search = memoised(searches(), project.linkCandidates, () => new DefinerSearch(project));
+    const search = definerSearchOf(project);
     const near = options.own[0] ?? join(project.root, 'any.c');
     const unwanted = [...options.own, ...(options.startup?.excluded ?? []).map(({ file }) => file)];
     const guesses = symbols.map((symbol) =>

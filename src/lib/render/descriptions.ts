@@ -35,6 +35,7 @@ function enumLines({ enumerators, areFlags }: EnumDescription): string[] {
 function memberLine(member: MemberDescription): string {
   const parts = [member.name];
   if ('buffer' in member) parts.push(member.buffer);
+  if ('signature' in member) parts.push(JSON.stringify(member.signature));
   if ('length' in member) parts.push(member.length);
   return `ASKELETON_${member.macro}(${parts.join(', ')});`;
 }

@@ -54,6 +54,7 @@ export function caseInputs(keyOf: (index: number) => string): Inputs {
   const value = (index: number, type: Type): string =>
     `in<${spell({ ...type, const: false })}>(${key(index)})`;
   return {
+    key,
     value,
     ...surroundingsOf(value),
     variable: (index, type, name) =>

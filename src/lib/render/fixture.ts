@@ -2,16 +2,17 @@ import type { Renderer } from '../build/templates.js';
 import type { TargetBuild } from '../model/build.js';
 import { unique } from '../model/lists.js';
 import type { Operation, StubClass } from '../model/operation.js';
-import { isSkip } from '../model/skip.js';
 import type { Startup, Target } from '../model/project.js';
 import { spell } from '../model/spelling.js';
-import { typesWithin, withoutConst, withoutReference, type Type } from '../model/type.js';
+import { typesWithin, type Type } from '../model/type.js';
 import type { Callable, Global, RecordType, Unit } from '../model/unit.js';
+import { CALLED_NAMES_CODE } from '../operations/makers.js';
 import type { TypeContext } from '../operations/objects.js';
+import { takesObject } from '../roles/index.js';
 import { describeTypes } from '../values/describe.js';
-import { shapeOf } from '../values/shape.js';
 import { atomicStandIns, declareTypes } from './c-declarations.js';
 import { cppDescriptions } from './descriptions.js';
+import { fakeFunctions, stubData } from './fakes.js';
 import { needsOf, type Needs } from './needs.js';
 import { bridgedName, headersOf, isBridged, isIncludable, ownIncludesOf, type Reach } from './reach.js';
 
@@ -31,6 +32,8 @@ export interface FixtureContext {
   renderer: Renderer;
   /** The name of the person's hooks file, if the target has one. */
   hooks?: string;
+  /** For a program without the runtime of the tests: a fake function ends it. */
+  hasNoFakes?: boolean;
   /** Present once a static initialiser is known to fail. */
   startup?: Startup;
 }
@@ -60,7 +63,11 @@ export function renderFixture(operations: Operation[], context: FixtureContext):
   const described = describeTypes(needs.valued, types.withoutHiddenRecords());
   const isC = unit.language === 'c';
   const includesSource =
-    !isC && !isIncludable(unit.file) && (context.reach === 'source' || needsSource(needs, unit));
+    !isC &&
+    !isIncludable(unit.file) &&
+    (context.reach === 'source' ||
+      needsSource(needs, unit) ||
+      types.faked.some(({ callable }) => !callable.header));
   const c = isC ? declareC(needs, context) : undefined;
   const bridged = c !== undefined && c.bridged.length + c.sized.length > 0;
   const data = {
@@ -82,8 +89,14 @@ export function renderFixture(operations: Operation[], context: FixtureContext):
     externals: c?.externals ?? [],
     bridged: c?.bridged ?? [],
     sized: c?.sized ?? [],
-    descriptions: cppDescriptions(described, unit),
-    stubs: needs.stubs.map((stub) => stubData(stub, types)),
+    descriptions: [...cppDescriptions(described, unit), ...fakeFunctions(types, context.hasNoFakes)],
+    stubs: needs.stubs.map((stub) =>
+      stubData(
+        stub,
+        operations.some((each) => checksCalledNames(each, stub)),
+        types,
+      ),
+    ),
   };
   return {
     header: renderer.render('test/fixture.hpp', data),
@@ -92,6 +105,12 @@ export function renderFixture(operations: Operation[], context: FixtureContext):
     codeIn: bridged ? 'bridge' : includesSource || isIncludable(unit.file) ? 'test' : 'source',
   };
 }
+
+const checksCalledNames = ({ form, arguments: [subject] }: Operation, { name }: StubClass): boolean =>
+  form.kind === 'expression' &&
+  form.code === CALLED_NAMES_CODE &&
+  takesObject(subject) &&
+  subject.class === name;
 
 function needsSource({ callables, globals, named, stubs }: Needs, unit: Unit): boolean {
   const inSource = (file: string | undefined): boolean => file !== undefined && !isIncludable(file);
@@ -169,26 +188,4 @@ function describedRecords(types: Type[], unit: Unit): Set<string> {
     pending.push(...record.fields.flatMap((field) => typesWithin(field.type)));
   }
   return names;
-}
-
-function stubData({ name, base, overrides }: StubClass, types: TypeContext): object {
-  const methods = overrides.map(({ method, member }) => {
-    const parameters = method.parameters.map(({ type }) => spell(type)).join(', ');
-    const qualifiers = [method.const && 'const', method.refQualifier, method.noexcept && 'noexcept'].filter(
-      Boolean,
-    );
-    const held = withoutConst(withoutReference(method.returns));
-    const traits = held.kind === 'record' ? types.unit.records.get(held.name)?.traits : undefined;
-    const storable = !isSkip(shapeOf(held, types)) || held.kind !== 'record' || traits?.defaultConstructible;
-    const moves =
-      method.returns.kind !== 'reference' && held.kind === 'library' && held.name === 'std::unique_ptr';
-    return {
-      name: method.name,
-      declaration: [spell(method.returns, `${method.name}(${parameters})`), ...qualifiers].join(' '),
-      member: member && storable ? spell(held, member) : '',
-      result: member && storable ? (moves ? `std::move(${member})` : member) : '',
-      isUncallable: member !== undefined && !storable,
-    };
-  });
-  return { name, base, methods };
 }

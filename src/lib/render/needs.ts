@@ -5,6 +5,7 @@ import type { Callable, Global } from '../model/unit.js';
 import type { TypeContext } from '../operations/objects.js';
 import { rankOfRole, roleOf } from '../roles/index.js';
 import type { ArgumentNeeds } from '../roles/support/role.js';
+import { fakeOf } from '../values/fakes.js';
 
 /** What a set of operations uses, which the fixture has to make available. */
 export interface Needs {
@@ -27,7 +28,15 @@ export function needsOf(operations: Operation[], context: TypeContext): Needs {
     uniqueBy(items, ({ name }) => name).sort((a, b) => (a.name < b.name ? -1 : 1));
   const stubs = byName(operations.flatMap(({ form }) => (form.kind === 'stub' ? [form.stub] : [])));
   const used = new Set(operations.map(({ callable }) => callable?.id));
-  const valued = operations.flatMap((operation) => valuedTypes(operation, context));
+  const faked = context.faked.map(({ callable }) => callable);
+  const fakes = [
+    ...faked.map((callable) => fakeOf(callable, context)),
+    ...stubs.flatMap(({ overrides }) => overrides.map(({ method }) => fakeOf(method, context))),
+  ];
+  const valued = [
+    ...operations.flatMap((operation) => valuedTypes(operation, context)),
+    ...fakes.flatMap((fake) => fake.valued),
+  ];
   const made = operations.flatMap(({ result }) =>
     result.object?.holding === 'value' ? [result.object.class] : [],
   );
@@ -36,8 +45,12 @@ export function needsOf(operations: Operation[], context: TypeContext): Needs {
     ...operations.map(({ result }) => result.type),
     ...made.map((name): Type => ({ kind: 'record', name })),
     ...valued,
+    ...faked.flatMap(({ returns, parameters }) => [returns, ...parameters.map(({ type }) => type)]),
   ];
-  const passedByValue = planned.flatMap(({ type }) => (type.kind === 'record' ? [type.name] : []));
+  const passedByValue = [
+    ...planned.map(({ type }) => type),
+    ...fakes.flatMap(({ type }) => [type.returns, ...type.parameters]),
+  ].flatMap((type) => (type.kind === 'record' ? [type.name] : []));
   const includes = [
     ...unique(
       sortedBy(needed, ({ argument }) => rankOfRole(argument)).flatMap(({ include }) => include ?? []),

@@ -12,6 +12,7 @@ import {
   type Names,
   type ObjectVariable,
 } from '../model/site.js';
+import { callsKeyOf } from './fake-calls.js';
 import { resultChecks } from './statement.js';
 import { writeSteps, type WrittenStep } from './steps.js';
 import { wrapped } from './wrap.js';
@@ -76,9 +77,14 @@ export function scenarioLines({ steps }: Scenario, names: Names, style = CPP_STY
     ...tested.statement.before,
   ];
   const keepsResult = operation.result.observed || at(steps, test).sameAs !== undefined;
-  const call = keepsResult ? tested.statement.keep(tested.result) : tested.lines;
+  const callsKey = callsKeyOf(steps);
+  const call = [
+    ...(callsKey ? ['askeleton_watch_fakes();'] : []),
+    ...(keepsResult ? tested.statement.keep(tested.result) : tested.lines),
+  ];
   const after = linesOf([
     ...directChecks(body),
+    { lines: callsKey ? [`askeleton_expect_fake_calls("expected.${callsKey}");`] : [] },
     // The steps on what a check returns stand within that check.
     ...steps.flatMap((step, index) =>
       index > test && (objectsOf(step)[0] ?? 0) <= test ? [laterStep(index, body)] : [],

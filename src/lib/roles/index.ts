@@ -6,6 +6,7 @@ import type { ShapeContext } from '../values/shape.js';
 import { buffer } from './buffer.js';
 import { environment } from './environment.js';
 import { errorNumber } from './error-number.js';
+import { fake, isFake } from './fake.js';
 import { file } from './file.js';
 import { fixed } from './fixed.js';
 import { global } from './global.js';
@@ -22,6 +23,7 @@ import { stream } from './stream.js';
 import type { Candidate, Doubts, Role } from './support/role.js';
 import { value } from './value.js';
 
+export { fakeArgument, involvesFake, isFake } from './fake.js';
 export { isLength } from './length.js';
 export { receivesObject } from './made.js';
 export { changesObject, takesObject } from './object.js';
@@ -46,6 +48,7 @@ const ROLES: { [Name in Argument['role']]: Role<ArgumentOf<Name>> } = {
   global,
   environment,
   errno: errorNumber,
+  fake,
   member,
 };
 
@@ -70,6 +73,10 @@ export const planAmbient = (callable: Callable, context: ShapeContext): Argument
 /** Whether it is no parameter but state around the call, such as a global, which a step may leave `unset`. */
 export const isAmbient = (argument: Argument | undefined): boolean =>
   argument !== undefined && roleOf(argument).ambient !== undefined;
+
+/** Whether the search may leave it `unset`. A fake that has replies is always set, if only to empty lists. */
+export const mayBeUnset = (argument: Argument | undefined): boolean =>
+  isAmbient(argument) && !(isFake(argument) && argument?.shape);
 
 /** The arguments that are not ambient. They come first. */
 export const parametersOf = (operation: Operation): Argument[] =>

@@ -1,6 +1,8 @@
 // A value that the case holds, passed as it is, in a variable or by its address.
 import type { Argument, ArgumentOf } from '../model/operation.js';
+import type { Language } from '../model/project.js';
 import { spell } from '../model/spelling.js';
+import { isCallback } from '../values/fakes.js';
 import { lengthOf } from '../values/shrink.js';
 import {
   isConstTarget,
@@ -44,7 +46,7 @@ export const value: Role<PlainValue> = {
     return values.with(constraint.of, resized).with(index, BigInt(lengthOf(resized)));
   },
 
-  code(argument, { site: { inputs, hoists }, index, name }) {
+  code(argument, { site: { inputs, hoists, dialect }, index, name }) {
     const { held, pass } = argument;
     if (pass === 'inline' && !hoists) return { lines: [], passed: inputs.value(index, held) };
     const isOnlyRead =
@@ -55,12 +57,13 @@ export const value: Role<PlainValue> = {
       name,
     );
     const moves = pass === 'inline' && (held.kind === 'library' || held.kind === 'record');
-    const observed = argument.shape?.kind === 'callback' ? `calls_to(${name})` : name;
-    return { lines, passed: passedAs(moves ? 'move' : pass, name), observed };
+    const observed = isCallback(argument.shape) ? `calls_to(${name})` : name;
+    const described = inputs.key ? describingLines(argument, name, dialect.language) : [];
+    return { lines: [...lines, ...described], passed: passedAs(moves ? 'move' : pass, name), observed };
   },
   hasVariable: true,
   needs: ({ held }) => ({ named: held, valued: held }),
-  checkInC: ({ shape, held }) => (shape?.kind === 'callback' ? { macro: 'EXPECT_CALLS' } : { value: held }),
+  checkInC: ({ shape, held }) => (isCallback(shape) ? { macro: 'EXPECT_CALLS' } : { value: held }),
 
   doubts: (argument) => ({
     ...pointerDoubts(argument),
@@ -83,10 +86,19 @@ export const value: Role<PlainValue> = {
   },
 };
 
+/** Tells the fake behind a callback what its signature is. */
+function describingLines({ shape }: PlainValue, name: string, language: Language): string[] {
+  const signature = shape && 'signature' in shape && shape.signature && JSON.stringify(shape.signature);
+  if (!signature) return [];
+  return language === 'c'
+    ? [`askeleton_describe_fake((askeleton_function)${name}, ${signature});`]
+    : [`askeleton::describe_fake(${name}, ${signature});`];
+}
+
 function contentLog({ shape, pass, held }: PlainValue, { name, key }: LogPlace): string | undefined {
   if (!shape) return undefined;
   // A fake would not do what the driver's own function does, so only a null callback can be recorded.
-  if (shape.kind === 'callback') return `!${name} && askeleton_log_string(${key}, nullptr)`;
+  if (isCallback(shape)) return `!${name} && askeleton_log_string(${key}, nullptr)`;
   const dereference = pass === 'address' ? `*(${spell({ kind: 'pointer', to: held })})` : '';
   return `${RECORDER}${shape.kind === 'text' ? 'text' : 'value'}(${key}, ${dereference}${name})`;
 }

@@ -1,4 +1,5 @@
 // A scenario's steps as the lines of a `.cfg` banner: `check stack_size <- @1 -> size`.
+import { at } from '../model/lists.js';
 import {
   operationIdOf,
   parseOperationId,
@@ -8,18 +9,22 @@ import {
 } from '../model/operation.js';
 import type { Binding, Scenario, ScenarioStep, Step } from '../model/scenario.js';
 import { classOf } from '../operations/life-cycle.js';
-import { inputKeyOf, isAmbient, parametersOf, takesObject } from '../roles/index.js';
+import { isFake, inputKeyOf, isAmbient, parametersOf, takesObject } from '../roles/index.js';
 import type { StoredScenario } from './case-file.js';
 
 const LINE = /^(setup|test|check|release) (.+?)(?: <- (.*?))?(?: -> (\S+))?(?: == @(\d+))?$/;
 const UNSET = /^\((.*)\)$/;
+/** `fake hal_read`, or `fake hal_read as init_hal_read` where its key is not its name. */
+const FAKE = /^fake (\w+)(?: as (\w+))?$/;
 
 export function linesOf({ steps }: Scenario): string[] {
   return steps.map(({ role, operation, bindings, keys, label, sameAs }) => {
-    const words = bindings.map((binding, index) => {
+    const words = bindings.flatMap((binding, index) => {
+      const argument = at(operation.arguments, index);
+      if (isFake(argument)) return binding === 'own' ? fakeWord(argument.name, at(keys, index)) : [];
       if (typeof binding === 'number') return `@${binding + 1}`;
       if (binding === 'null') return 'nullptr';
-      return binding === 'own' ? keys[index] : `(${keys[index]})`;
+      return binding === 'own' ? at(keys, index) : `(${keys[index]})`;
     });
     // Globals that the step neither sets nor checks need no word.
     while (words.at(-1) === '()') words.pop();
@@ -31,6 +36,8 @@ export function linesOf({ steps }: Scenario): string[] {
     return [role, operation.id, ...tail.filter(Boolean)].join(' ');
   });
 }
+
+const fakeWord = (name: string, key: string): string => `fake ${name}${key === name ? '' : ` as ${key}`}`;
 
 export const operationIdsOf = ({ steps }: StoredScenario): string[] =>
   steps.map((line) => LINE.exec(line)?.[2] ?? '');
@@ -84,7 +91,9 @@ function bind(
   const parameters = parametersOf(operation);
   const globals = operation.arguments.slice(parameters.length);
   const given = inParameterOrder(words.slice(0, parameters.length), parameters);
-  const rest = words.slice(parameters.length);
+  // A fake that the code no longer calls leaves the scenario as it is, so that its cases show the change.
+  const fakes = words.map((word) => FAKE.exec(word)).filter((match) => match !== null);
+  const rest = words.slice(parameters.length).filter((word) => !FAKE.test(word));
   const isAbout = (word: string, { name }: Argument): boolean =>
     new RegExp(`^\\(?(\\w+_)?${name}(_argument|\\d*)\\)?$`).test(word);
   // A word that is left over was a parameter's, unless it was of a global that is no longer used.
@@ -97,6 +106,13 @@ function bind(
   const bindings: Binding[] = [];
   const keys: string[] = [];
   for (const [index, argument] of operation.arguments.entries()) {
+    if (isFake(argument)) {
+      const place = fakes.findIndex(([, name]) => name === argument.name);
+      const [, name, key = name] = (place < 0 ? undefined : fakes.splice(place, 1)[0]) ?? [];
+      bindings.push(key && argument.shape ? 'own' : 'unset');
+      keys.push(key ?? '');
+      continue;
+    }
     const word = isAmbient(argument)
       ? (rest.find((each) => isAbout(each, argument)) ?? `(${argument.name})`)
       : (given[index] ?? '');

@@ -6,6 +6,7 @@ import { testStepOf, type Scenario } from '../model/scenario.js';
 import type { Skip } from '../model/skip.js';
 import type { Unit } from '../model/unit.js';
 import { Descriptions } from '../render/c/descriptions.js';
+import { cFakeFunctions } from '../render/c/fakes.js';
 import { renderCFixture } from '../render/c/fixture.js';
 import { cNamesFor, cStyle, withoutReferences } from '../render/c/style.js';
 import { renderFixture, type Fixture, type FixtureContext } from '../render/fixture.js';
@@ -93,6 +94,7 @@ function codeInC(scenarios: Scenario[], context: FixtureContext): Code {
   const descriptions = new Descriptions(valued, types.withoutHiddenRecords(), reach);
   const [names, style] = [cNamesFor(types.unit), cStyle(descriptions)];
   const bodies = scenarios.map((scenario) => scenarioLines(withoutReferences(scenario), names, style));
-  const header = renderCFixture(bodies.flat(), descriptions.declarations(), context);
+  const fakes = cFakeFunctions(types, descriptions);
+  const header = renderCFixture(bodies.flat(), [...descriptions.declarations(), ...fakes], context);
   return { bodies, fixture: { header, codeIn: 'test' } };
 }

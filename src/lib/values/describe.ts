@@ -3,6 +3,7 @@ import { suggests } from '../model/guesses.js';
 import { typesWithin, type Type } from '../model/type.js';
 import type { EnumType, RecordType } from '../model/unit.js';
 import { areFlags } from './kinds/enum.js';
+import { callbackSignature } from './kinds/fake/signature.js';
 import { membersOf, recordOf, type Member } from './members.js';
 import { isObservableMember, isReadableMember } from './records.js';
 import { formOf, TYPES } from './shape.js';
@@ -26,6 +27,8 @@ export type MemberDescription = { name: string; type: Type } & (
   /** `length` is the member that holds the buffer's length or end. */
   | { macro: 'BUFFER' | 'OUTPUT_BUFFER'; length: string }
   | { macro: 'CAPACITY'; buffer: string; length: string }
+  /** Follows a member that is a callback. */
+  | { macro: 'FAKE'; signature: string }
 );
 
 export interface TypeDescriptions {
@@ -81,7 +84,9 @@ function describeMember(member: Member, context: ShapeContext): MemberDescriptio
   const readable = isReadableMember(member, context, TYPES);
   if (!length) {
     const macro = macroFor(member, readable, isObservableMember(member, context, TYPES));
-    return macro ? [{ macro, name, type }] : [];
+    const signature = readable ? callbackSignature(name, type, context)?.text : undefined;
+    if (!macro) return [];
+    return [{ macro, name, type }, ...(signature ? [{ macro: 'FAKE' as const, name, type, signature }] : [])];
   }
   const buffer: MemberDescription = {
     macro: readable ? 'BUFFER' : 'OUTPUT_BUFFER',

@@ -17,7 +17,7 @@ const MAX_LINKS = 3;
 
 export const TYPES: Types = { formOf, obstacleTo, isObservable, shapeAt, linkedShapeAt };
 
-const outermost = (context: ShapeContext): Place => ({ context, path: [], links: 0 });
+export const outermost = (context: ShapeContext): Place => ({ context, path: [], links: 0 });
 
 export function shapeOf(declared: Type, context: ShapeContext): Shape | Skip {
   const type = withoutReference(declared);

@@ -16,6 +16,7 @@ import { Draft } from '../../lib/suite/draft.js';
 import { cfgPathOf } from '../../lib/suite/store.js';
 import { unsupportedBy } from '../../lib/suite/test-files.js';
 import { nextTurn } from '../../lib/system/jobs.js';
+import { fakesFor } from './fakes.js';
 import { hooksFileFor } from './hooks.js';
 import { successorsOf } from './successors.js';
 
@@ -39,12 +40,12 @@ export async function plan(
   const printedBefore = printCaseFile(caseFile, target.file);
 
   await nextTurn();
-  const types = new TypeContext(unit, cases, options.strategies);
+  const wantsHooks = options.output.hooks && owned.some(job.inScope) && !unsupportedBy(run.framework, unit);
+  const hooks = hooksFileFor(job, wantsHooks, run);
+  const types = new TypeContext(unit, cases, options.strategies, await fakesFor(target, unit, hooks, run));
   const plan = planUnit(types);
   const draft = new Draft(caseFile, owned, successorsOf(caseFile, owned, job));
   draft.resolve(plan);
-  const wantsHooks = options.output.hooks && owned.some(job.inScope) && !unsupportedBy(run.framework, unit);
-  const hooks = hooksFileFor(job, wantsHooks, run);
   const fixture = { target, types, renderer, reach: await chooseReach(project, analyzed), hooks };
   const callables = new CallableSelection(job, plan, draft, { ...options, cases });
   const planned = { job, callables, plan, fixture, draft, printedBefore };

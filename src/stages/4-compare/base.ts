@@ -1,6 +1,7 @@
 import type { Version } from '../../lib/explore/behavior/differences.js';
 import { explore } from '../../lib/explore/exploration.js';
 import { openSession } from '../../lib/explore/session.js';
+import { functionsToFake } from '../../lib/explore/undefined-functions.js';
 import { TypeContext } from '../../lib/operations/objects.js';
 import { withCppNames } from '../../lib/render/c-names.js';
 import { chooseReach } from '../../lib/render/reach.js';
@@ -33,7 +34,19 @@ async function exploreBase(
   const ids = new Set(callables.searched.map(({ id }) => counterparts?.get(id) ?? id));
   const earlier = unit.callables.filter(({ id, definition }) => definition && ids.has(id));
   if (earlier.length === 0) return undefined;
-  const types = new TypeContext(unit, head.types.options, head.types.strategies);
+  const { options, strategies, faked: fakedAtHead } = head.types;
+  const hooks = (head.hooks && run.store.read(`${job.target.folder}/${head.hooks}`)?.toString()) ?? '';
+  const faked = await functionsToFake({ project: run.base, unit, mode: options.coverageMode, hooks });
+  // A function that has gained its definition has not changed: there was nothing to compare it with.
+  const isDefinedNow = (id: string): boolean =>
+    !fakedAtHead.some(({ callable }) => callable.id === id) &&
+    head.types.unit.callables.some(({ definition }) => definition?.facts.calls.includes(id));
+  const types = new TypeContext(
+    unit,
+    options,
+    strategies,
+    faked.filter(({ callable }) => !isDefinedNow(callable.id)),
+  );
   const fixture = { ...head, target: baseTarget, types, reach: await chooseReach(run.base, baseUnit) };
   const hooksFolder = `${run.store.folder}/${job.target.folder}`;
   const session = await openSession({

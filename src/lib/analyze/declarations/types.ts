@@ -155,6 +155,9 @@ function functionType(
     returns: trailing ? typeOfDescriptor(trailing, scope) : returns,
     parameters: declared.parameters.map(({ type }) => decayed(type)),
     variadic: last?.text === '...',
+    ...(declared.parameters.some(({ name }) => name) && {
+      parameterNames: declared.parameters.map(({ name }) => name ?? ''),
+    }),
   };
 }
 

@@ -4,6 +4,7 @@ import { at } from '../../model/lists.js';
 import type { Operation } from '../../model/operation.js';
 import { objectsOf, testIndexOf, testStepOf, type Program } from '../../model/scenario.js';
 import { onlyPrints } from '../../operations/readers.js';
+import { CALLS_KEY, NO_CALLS } from '../../render/fake-calls.js';
 import { encode } from '../../values/codec.js';
 import { quote } from '../../values/text.js';
 import { isSameResult } from '../cases/data.js';
@@ -73,9 +74,17 @@ export function contrastOfCall(program: Program, before: Run, after: Run): Contr
     after: outputOf(after),
     outcomes: SAME_ENDING,
   };
+  const callsOf = (run: Run): string => seen(run, test, CALLS_KEY) ?? NO_CALLS;
+  const inCalls = {
+    observed: CALLS_KEY,
+    before: callsOf(before),
+    after: callsOf(after),
+    outcomes: SAME_ENDING,
+  };
   const printsOtherwise = before.outcome === after.outcome && inOutput.before !== inOutput.after;
   return (
     contrastOfObservations(program, before, after)?.contrast ??
+    (callsOf(before) === callsOf(after) ? undefined : inCalls) ??
     (printsOtherwise ? inOutput : contrastOfCleanUp(program, before, after))
   );
 }
@@ -130,7 +139,7 @@ function contrastOfObservations(program: Program, before: Run, after: Run): Step
   const earlier = new Map(before.observations.map(({ step, key, text }) => [`${step} ${key}`, text]));
   for (const { step, key, text } of after.observations) {
     const then = step >= test && step < program.length ? earlier.get(`${step} ${key}`) : undefined;
-    if (then === undefined || isSameResult(asNumber(then), asNumber(text))) continue;
+    if (then === undefined || key === CALLS_KEY || isSameResult(asNumber(then), asNumber(text))) continue;
     const { operation } = at(program, step);
     const [, root = '', member = ''] = /^([^.]*)(.*)$/.exec(key) ?? [];
     const show = (value: string): string => (key === RESULT_KEY ? shown(value, operation) : value);

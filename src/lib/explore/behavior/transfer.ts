@@ -1,6 +1,6 @@
 import type { Argument, Operation } from '../../model/operation.js';
 import type { Call, Program } from '../../model/scenario.js';
-import { isAmbient, parametersOf, roleOf, takesObject } from '../../roles/index.js';
+import { mayBeUnset, isAmbient, parametersOf, roleOf, takesObject } from '../../roles/index.js';
 import { decode, encode } from '../../values/codec.js';
 import type { Session } from '../session.js';
 import type { Side } from './pair.js';
@@ -67,7 +67,7 @@ export class Transfer {
       return isAmbient(own) || haveSameNames(operation, call.operation) ? named : index;
     });
     const losesAmbient = call.operation.arguments.some(
-      (argument, index) => isAmbient(argument) && call.bindings[index] === 'own' && !sources.includes(index),
+      (argument, index) => mayBeUnset(argument) && call.bindings[index] === 'own' && !sources.includes(index),
     );
     const values = operation.arguments.map(({ shape }, index) => {
       const source = sources[index] ?? -1;

@@ -4,11 +4,13 @@ import { testIndexOf, type Call, type Program, type Scenario } from '../../model
 import type { Entry } from '../../model/shape.js';
 import { spell } from '../../model/spelling.js';
 import { withoutConst, withoutReference, type Type } from '../../model/type.js';
+import { CALLS_KEY, callsKeyOf, NO_CALLS } from '../../render/fake-calls.js';
 import { resultKeyOf, SAME_OBJECT_KEY } from '../../render/scenario.js';
 import { isAmbient } from '../../roles/index.js';
 import { typicalValue } from '../../values/candidates.js';
 import { decode, encode } from '../../values/codec.js';
 import { NON_NULL } from '../../values/edit-rules.js';
+import { holdsFake, isCallback } from '../../values/fakes.js';
 import { quote } from '../../values/text.js';
 import type { Run } from '../explorer/run.js';
 import { RESULT_KEY } from '../explorer/thunks.js';
@@ -64,6 +66,7 @@ export function resultEntries({ steps }: Scenario, run: Run): Entry[] {
     const step = steps[index];
     const [, root = '', rest = ''] = /^([^.]*)(.*)$/.exec(key) ?? [];
     if (root === 'expected') return [{ key, text }];
+    if (key === CALLS_KEY) return [];
     const position = Number(root.slice(1));
     if (
       !step ||
@@ -81,10 +84,25 @@ export function resultEntries({ steps }: Scenario, run: Run): Entry[] {
     const isSame = run.aliases.some(({ step, slot }) => step === test && slot === tested.sameAs);
     entries.splice(1, 0, { key: `expected${SAME_OBJECT_KEY}`, text: String(isSame), type: 'bool' });
   }
+  const callsKey = callsKeyOf(steps);
+  if (callsKey && !entries.some(({ key }) => key === 'expected.throws')) {
+    const text = run.observations.find(({ key }) => key === CALLS_KEY)?.text ?? NO_CALLS;
+    entries.push({ key: `expected.${callsKey}`, text });
+  }
   return [
     ...entries,
     ...run.printed.map(({ stream, text }) => ({ key: `expected.${stream}`, text: quote(text) })),
   ];
+}
+
+/** Without the arguments that each callback received. The list of all calls says as much, so new cases hold only that. */
+export function withoutCallsOfEach({ steps }: Scenario, results: Entry[]): Entry[] {
+  const tested = at(steps, testIndexOf(steps));
+  const keys = tested.operation.arguments.flatMap(({ shape }, index) =>
+    shape && isCallback(shape) && holdsFake(shape) ? `expected.${resultKeyOf(tested, index)}` : [],
+  );
+  const hasAll = results.some(({ key }) => key === `expected.${callsKeyOf(steps)}`);
+  return hasAll ? results.filter(({ key }) => !keys.includes(key)) : results;
 }
 
 function typeNameOf(type: Type, text: string): string | undefined {

@@ -90,8 +90,7 @@ export function withKeys(
     ];
     if (lookup) return [...above, `${step.operation.name}_${keyOf(lookup)}`];
     // An object's state goes by the object's own name.
-    if (!step.operation.callable && receiver < test && !isAfterLaterCall)
-      return step.operation.name === 'calls' ? [at(objects, receiver), 'calls'] : [at(objects, receiver)];
+    if (!step.operation.callable && receiver < test && !isAfterLaterCall) return [at(objects, receiver)];
     return [...above, step.operation.name];
   };
   return steps.map(({ operation, role, bindings }, index) => ({

@@ -14,7 +14,7 @@ import type { Run } from '../explorer/run.js';
 import type { Composer } from '../search/composer.js';
 import { stepsForChecks, withChecks, type Check } from './check-steps.js';
 import { CheckFinder, sameObjectIn } from './checks.js';
-import { inputEntries, withValuesOf } from './data.js';
+import { withoutCallsOfEach, inputEntries, withValuesOf } from './data.js';
 import { withKeys } from './keys.js';
 import { scenarioName } from './naming.js';
 import { record } from './record.js';
@@ -133,7 +133,12 @@ export class ScenarioWriter {
     return programs.filter((_, index) => {
       const recording = at(recordings, index);
       if ('results' in recording)
-        cases.push({ scenario, inputs: inputEntries(scenario, at(whole, index)), ...recording });
+        cases.push({
+          scenario,
+          inputs: inputEntries(scenario, at(whole, index)),
+          results: withoutCallsOfEach(scenario, recording.results),
+          isSteady: recording.isSteady,
+        });
       return 'failure' in recording;
     });
   }

@@ -7,7 +7,7 @@ import type { Binding, Call, Program, Step } from '../../model/scenario.js';
 import type { Value } from '../../model/shape.js';
 import { classOf, releasersFor } from '../../operations/life-cycle.js';
 import { SharedState } from '../../operations/shared-state.js';
-import { constrained, holdsCapacity, isAmbient, takesObject } from '../../roles/index.js';
+import { constrained, holdsCapacity, mayBeUnset, takesObject } from '../../roles/index.js';
 import { typicalValue } from '../../values/candidates.js';
 import type { Random } from '../../values/random.js';
 import { Lifetimes } from './lifetimes.js';
@@ -120,7 +120,7 @@ export class Composer {
         }
       }
       bindings.push(
-        binding ?? (isAmbient(argument) && (role !== 'test' || !argument.shape) ? 'unset' : 'own'),
+        binding ?? (mayBeUnset(argument) && (role !== 'test' || !argument.shape) ? 'unset' : 'own'),
       );
     }
     const position = steps.filter((call) => call.operation.arguments.some(({ shape }) => shape)).length;

@@ -1,7 +1,7 @@
 import type { Operation } from '../../model/operation.js';
 import type { CaseOptions } from '../../model/options.js';
 import { testStepOf, type Program } from '../../model/scenario.js';
-import { holdsCapacity, isAmbient, roleOf, takesObject } from '../../roles/index.js';
+import { holdsCapacity, mayBeUnset, roleOf, takesObject } from '../../roles/index.js';
 import { candidates } from '../../values/candidates.js';
 import { profileValue } from '../../values/profiles.js';
 import { Random } from '../../values/random.js';
@@ -78,7 +78,7 @@ export function seedsFor(
     nullable ? [withNull(operation, index, composer)] : [],
   );
   const unset = testStepOf(plain).bindings.flatMap((binding, index) =>
-    binding === 'own' && isAmbient(operation.arguments[index])
+    binding === 'own' && mayBeUnset(operation.arguments[index])
       ? [withBinding(plain, test, index, 'unset')]
       : [],
   );

@@ -2,7 +2,7 @@ import { at } from '../../model/lists.js';
 import type { ArgumentOf, Operation } from '../../model/operation.js';
 import { objectsOf, type Binding, type Program } from '../../model/scenario.js';
 import { isFileLocal } from '../../model/unit.js';
-import { isAmbient, takesObject } from '../../roles/index.js';
+import { mayBeUnset, takesObject } from '../../roles/index.js';
 import type { Random } from '../../values/random.js';
 import type { Composer } from './composer.js';
 import type { Corpus } from './corpus.js';
@@ -144,7 +144,7 @@ export class SequenceEdits {
       ? this.composer.slotsFor(program.slice(0, step), argument)
       : ['own'];
     if (argument.nullable && role === 'test') choices.push('null');
-    if (isAmbient(argument)) choices.splice(0, argument.shape && role === 'test' ? 0 : 1, 'unset');
+    if (mayBeUnset(argument)) choices.splice(0, argument.shape && role === 'test' ? 0 : 1, 'unset');
     const others = choices.filter((choice) => choice !== bindings[index]);
     return others.length > 0 ? withBinding(program, step, index, random.pick(others)) : undefined;
   }
@@ -168,7 +168,7 @@ export class SequenceEdits {
         ...call,
         role: 'setup',
         bindings: call.bindings.map((binding, index) =>
-          isAmbient(call.operation.arguments[index]) ? 'unset' : binding,
+          mayBeUnset(call.operation.arguments[index]) ? 'unset' : binding,
         ),
       },
       (slot) => copies.get(slot) ?? slot,

@@ -64,6 +64,13 @@ export class Descriptions {
     }
   }
 
+  /** Of an argument of a fake, which may note or fill the one value that it points to. */
+  ofArgument(declared: Type): string | undefined {
+    const type = decayed(declared);
+    if (type.kind !== 'pointer') return this.of(type, 'observe');
+    return ['pointer', 'function', 'array'].includes(type.to.kind) ? undefined : this.of(type, 'read');
+  }
+
   /** In the order of their names, which keeps a fixture quiet as scenarios come and go. */
   declarations(): string[] {
     const sorted = [...this.definitions].sort(([a], [b]) => (a < b ? -1 : 1));
@@ -137,6 +144,8 @@ export class Descriptions {
     const { type } = member;
     const sample = `self->${member.name}`;
     switch (member.macro) {
+      case 'FAKE':
+        return [JSON.stringify(member.signature)];
       case 'CAPACITY':
         return [];
       case 'BIT_FIELD': {
@@ -163,11 +172,7 @@ export class Descriptions {
       const declared = parameters.map((type, index) => spell(type, nameAt(index)));
       const list = `(${[...declared, ...(signature.variadic ? ['...'] : [])].join(', ') || 'void'})`;
       const passed = parameters.map((type, index) =>
-        macro(
-          'ASKELETON_ARGUMENT',
-          nameAt(index),
-          type.kind === 'pointer' ? undefined : this.of(type, 'observe'),
-        ),
+        macro('ASKELETON_ARGUMENT', nameAt(index), this.ofArgument(type)),
       );
       const returns = spell(withoutConst(signature.returns));
       if (signature.returns.kind === 'void')

@@ -46,6 +46,7 @@ function inputs(key: (index: number) => string, descriptions: Descriptions): Inp
     size: `${name}.size`,
   });
   return {
+    key,
     value,
     ...surroundingsOf(value),
     variable: (index, type, name) =>

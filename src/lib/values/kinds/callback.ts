@@ -5,6 +5,7 @@ import { withoutReference, type Type, type TypeOf } from '../../model/type.js';
 import { INT } from '../built-in.js';
 import { signatureOf } from '../library.js';
 import { itemsOf, NOTHING } from '../parts.js';
+import { memoryRoleOf } from './fake/signature.js';
 import type { Kind, Place, Types } from './kind.js';
 import { listKind } from './list.js';
 import { COMPOUND, ONE_LINE } from './shared.js';
@@ -62,19 +63,10 @@ export const callbackKind: Kind<'callback'> = {
   fuzzBytes: (_shape, _value, { partsAfter }) => partsAfter(),
 };
 
-function callbackShape(
-  type: Type,
-  { returns, parameters }: TypeOf<'function'>,
-  place: Place,
-  types: Types,
-): Shape {
-  const isBlock = (part?: Type): boolean =>
-    part?.kind === 'pointer' && part.to.kind === 'void' && !part.to.const;
-  if (isBlock(returns) && parameters.some((parameter) => parameter.kind === 'integer')) {
-    return { kind: 'callback', type, memory: parameters.filter(isBlock).length > 1 ? 'realloc' : 'malloc' };
-  }
-  if (returns.kind === 'void')
-    return { kind: 'callback', type, memory: parameters.some(isBlock) ? 'free' : undefined };
+function callbackShape(type: Type, signature: TypeOf<'function'>, place: Place, types: Types): Shape {
+  const { returns } = signature;
+  const memory = memoryRoleOf(signature);
+  if (memory || returns.kind === 'void') return { kind: 'callback', type, memory };
   const result = withoutReference(returns);
   return {
     kind: 'callback',

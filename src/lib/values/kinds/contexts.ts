@@ -92,6 +92,8 @@ export interface FormatContext {
   inList: boolean;
   /** The spellings of the value's parts, joined by commas. */
   parts(): string;
+  /** The spelling of one of them. */
+  part(index: number): string;
 }
 
 export interface WriteContext {

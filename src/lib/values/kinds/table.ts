@@ -3,6 +3,7 @@ import { boolKind } from './bool.js';
 import { callbackKind } from './callback.js';
 import { enumKind } from './enum.js';
 import { expectedKind } from './expected.js';
+import { fakeKind } from './fake.js';
 import { fieldsKind } from './fields.js';
 import { floatKind } from './float.js';
 import { integerKind } from './integer.js';
@@ -27,6 +28,7 @@ export const KINDS: { [Name in Shape['kind']]: Kind<Name> } = {
   expected: expectedKind,
   ordering: orderingKind,
   callback: callbackKind,
+  fake: fakeKind,
 };
 
 export const kindOf = (shape: Shape): Kind<Shape['kind']> => KINDS[shape.kind];

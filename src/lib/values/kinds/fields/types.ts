@@ -8,6 +8,7 @@ import { elementOf, membersOf, recordOf, type Member } from '../../members.js';
 import { NOTHING } from '../../parts.js';
 import { isObservableMember, isReadableMember, obstacleToRecord } from '../../records.js';
 import { firstOf, isNameable } from '../../support.js';
+import { namedCallback } from '../fake/types.js';
 import { integerShape } from '../integer.js';
 import type { Form, Place, Types } from '../kind.js';
 import { bufferAt } from '../list/types.js';
@@ -106,7 +107,7 @@ function memberShape(member: Member, place: Place, types: Types): Shape {
   const element = elementOf(type);
   if (bounds && element) return withinBounds(bufferAt(type, element, place, types), bounds);
   if (bits !== undefined && type.kind === 'integer') return integerShape(type, bits);
-  const shape = types.shapeAt(type, place);
+  const shape = namedCallback(types.shapeAt(type, place), member.name, place, types);
   if (shape.kind === 'enum' && bits !== undefined) {
     const fitting = shape.enumerators.filter(({ value }) => value < 1n << BigInt(bits));
     return fitting.length > 0 ? { ...shape, enumerators: fitting } : shape;
