@@ -161,6 +161,19 @@ int __wrap_gethostname(char *name, size_t size) {
   return 0;
 }
 
+int __real_snprintf(char *text, size_t size, const char *format, ...);
+
+/* A global has one address in the explorer and another in each run of a test, so an address as a key is varied. */
+int __wrap_snprintf(char *text, size_t size, const char *format, ...) {
+  va_list rest;
+  va_start(rest, format);
+  const int is_address = IS_CALLED_BY_TESTED_CODE() && format && same_text(format, "%p");
+  const int length = is_address ? __real_snprintf(text, size, format, va_arg(rest, char *) + 4096 * (size_t)made_up_id())
+                                : vsnprintf(text, size, format, rest);
+  va_end(rest);
+  return length;
+}
+
 FILE *__real_fopen(const char *path, const char *mode);
 int __real_access(const char *path, int mode);
 

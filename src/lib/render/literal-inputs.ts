@@ -72,7 +72,7 @@ export function literalInputs({ operation, values }: Call, unit: Unit): Inputs {
       };
     },
     environment(variable, index) {
-      if (index === undefined) return [];
+      if (index === undefined) return [`unsetenv("${variable}");`];
       return [
         values[index] === null ? `unsetenv("${variable}");` : `setenv("${variable}", ${literal(index)}, 1);`,
       ];

@@ -1,5 +1,6 @@
 // A variable-length array of arrays, such as `m[rows][columns]`. The case lists its elements row after row.
 import type { ArgumentOf } from '../model/operation.js';
+import type { Value } from '../model/shape.js';
 import { spell } from '../model/spelling.js';
 import { zeroOf } from '../values/layout.js';
 import { withLength } from './support/constraints.js';
@@ -24,7 +25,7 @@ export const matrix: Role<ArgumentOf<'matrix'>> = {
     }
     const content = values[index] ?? [];
     const isEmpty = shape?.kind === 'list' && Array.isArray(content) && content.length === 0;
-    return held.with(index, withLength(isEmpty ? [zeroOf(shape.of)] : content, count));
+    return held.with(index, resized(isEmpty ? [zeroOf(shape.of)] : content, count));
   },
 
   code({ type, element }, { site, index, name }) {
@@ -42,3 +43,10 @@ export const matrix: Role<ArgumentOf<'matrix'>> = {
   fuzzed: () => 'nothing',
   fuzzObjection: () => 'is a variable-length array',
 };
+
+/** Each repetition starts one element later, so that no two neighbouring rows are alike. */
+function resized(content: Value, count: number): Value {
+  if (!Array.isArray(content)) return withLength(content, count);
+  const { length } = content;
+  return Array.from({ length: count }, (_, at) => content[(at + Math.floor(at / length)) % length] as Value);
+}
