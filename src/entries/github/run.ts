@@ -1,4 +1,5 @@
 import { relative } from 'node:path';
+import { flagEditsOf } from '../../lib/changes/flag-edits.js';
 import { UserError } from '../../lib/model/errors.js';
 import type { FailOn } from '../../lib/model/options.js';
 import type { Settings } from '../../lib/model/settings.js';
@@ -111,6 +112,7 @@ async function testSource(
   const isFollowUpStale = looksFurther && (await retractOutdatedPosts(context, source));
   if (!producer || !(work.hasWork || isFollowUpStale)) {
     await concludeIdle(context, source.head);
+    context.job.setOutputs({ verdict: 'same' });
     if (looksFurther) await tidyUp(context, { known, inUse: branch });
     return undefined;
   }
@@ -141,9 +143,20 @@ async function fromResults(context: Context, source: Source): Promise<Work> {
 async function fromSource(context: Context, source: Source, generator: Generator): Promise<Work> {
   const base = await findBase(context, source);
   return {
-    hasWork: !base || (await codeDiffers(context, base, source.head)),
+    hasWork:
+      !base ||
+      (await codeDiffers(context, base, source.head)) ||
+      (await flagsDiffer(context, base, source.head)),
     producer: { canRepeat: true, produce: (state) => generate(context, generator, { source, state, base }) },
   };
+}
+
+/** Such a change has no tests to generate, but its verdict is not "same". */
+async function flagsDiffer({ git, outDir }: Context, base: string, head: string): Promise<boolean> {
+  const files = (await diffTrees(git, base, head)).map(
+    ({ path, before }) => ({ path, status: before ? 'modified' : 'added' }) as const,
+  );
+  return (await flagEditsOf(git.root, { base, head, outDir }, files)).length > 0;
 }
 
 /** Decided without the network, so that most runs with nothing to do end here. */

@@ -25,6 +25,8 @@ export interface CfgBanner {
   readonly kind: 'banner';
   /** What follows `//// `. */
   readonly text: string;
+  /** Gets two blank lines above it, unless it keeps its saved spacing. */
+  readonly apart?: boolean;
   readonly saved?: Saved;
 }
 

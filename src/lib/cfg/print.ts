@@ -21,5 +21,6 @@ function freshText(block: CfgBlock): string {
 function spaceAbove(block: CfgBlock, previous: CfgBlock | undefined, lineEnd: string): string {
   const previousIndex = previous ? previous.saved?.index : -1;
   if (block.saved && previousIndex === block.saved.index - 1) return block.saved.above;
-  return !previous || previous.kind === 'banner' ? '' : lineEnd;
+  if (!previous || previous.kind === 'banner') return '';
+  return block.kind === 'banner' && block.apart ? lineEnd + lineEnd : lineEnd;
 }

@@ -141,7 +141,12 @@ export function printCaseFile(caseFile: CaseFile, targetFile: string): Buffer {
     ),
     ...caseFile.head,
     ...caseFile.sections.flatMap((section) => [
-      banner(`callable ${section.callable}${section.fingerprint && ` @${section.fingerprint}`}`),
+      // Git merges two edits only if an unchanged line parts them. One branch may add a case above this line
+      // while another changes its fingerprint, and the first blank line counts as part of the added case.
+      {
+        ...banner(`callable ${section.callable}${section.fingerprint && ` @${section.fingerprint}`}`),
+        apart: true,
+      },
       ...section.blocks,
       ...section.scenarios.flatMap(({ name, steps, blocks: own }) => [
         banner(`scenario ${name}`),
