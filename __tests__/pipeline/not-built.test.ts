@@ -23,7 +23,7 @@ int old(void) { return 0; }
 const PROJECT = {
   Makefile: 'all:\n\tcc -c core.c\n',
   'core.c': core('64'),
-  'port.h': '#ifdef __linux__\n#define PORT 1\n#else\n#define PORT 2\n#endif\n',
+  'port.h': '#ifdef __linux__\n#define PORT 1\n#else\n#define PORT 2\n#define SLOW\n#endif\n',
   'core-win32.c': 'int tick(void) { return 2; }\n',
   'queue.c': '#include "port.h"\n#include <sys/event.h>\nint poll_queue(void) { return PORT; }\n',
   'optional.c': 'int optional(int n) { return n; }\n',
@@ -46,7 +46,7 @@ test('a change to code for other platforms succeeds, and lists only what was edi
   const root = makeRepo(PROJECT);
   commit(root, {
     'core.c': core('65'),
-    'port.h': PROJECT['port.h'].replace('2', '3'),
+    'port.h': PROJECT['port.h'].replace('#define SLOW\n', ''),
     'core-win32.c': 'int tick(void) { return 3; }\n',
   });
   const { report, stdout } = await generate(root, '--since=HEAD~', '--framework=c', '--no-run');

@@ -1,14 +1,17 @@
 import { once } from 'node:events';
 import { chmodSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { createServer as createWebServer } from 'node:http';
 import { createServer, type AddressInfo } from 'node:net';
 import { join } from 'node:path';
-import { describe, expect, test, vi } from 'vitest';
+import { afterEach, describe, expect, test, vi } from 'vitest';
 import { makeRepo, makeTree, writeTree } from '../support/files.js';
 import { changesIn, expectToCompile, load } from './support.js';
 
 const cmake = (script: string) =>
   `cmake_minimum_required(VERSION 3.21)\nproject(p C)\nadd_library(p a.c)\n${script}`;
 const presets = (...configurePresets: object[]) => JSON.stringify({ version: 3, configurePresets });
+
+afterEach(() => void vi.unstubAllEnvs());
 
 describe('CMake', () => {
   const BOARD = {
@@ -80,6 +83,21 @@ describe('CMake', () => {
     expect(onConnection).not.toHaveBeenCalled();
   });
 
+  test("downloads a header that the project's own code needs", async () => {
+    const server = createWebServer((_, response) => response.end('#define FETCHED 1\n')).listen(0, '127.0.0.1');
+    await once(server, 'listening');
+    const address = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+    vi.stubEnv('no_proxy', '127.0.0.1');
+    const root = makeTree({
+      'CMakeLists.txt': cmake(`if(NOT EXISTS \${CMAKE_BINARY_DIR}/single.h)
+          file(DOWNLOAD ${address}/single.h \${CMAKE_BINARY_DIR}/single.h)
+        endif()
+        target_include_directories(p PRIVATE \${CMAKE_BINARY_DIR})`),
+      'a.c': '#include "single.h"\nint a = FETCHED;',
+    });
+    await expectToCompile(await load(root).finally(() => server.close()), 'a.c');
+  });
+
   test('generates code without Ninja too, with a generator that must be built first', async () => {
     const bin = makeTree();
     for (const name of readdirSync('/usr/bin').filter((each) => !each.startsWith('ninja')))
@@ -93,7 +111,7 @@ describe('CMake', () => {
       'gen.c': '#include <stdio.h>\nint main(void) { return puts("#define MADE 1") < 0; }',
       'a.c': '#include "made.h"\nint a = MADE;',
     });
-    await expectToCompile(await load(root).finally(() => vi.unstubAllEnvs()), 'a.c');
+    await expectToCompile(await load(root), 'a.c');
   });
 
   test('configures for a cross-compiler that is not installed', async () => {
@@ -194,7 +212,7 @@ inc/made.h:\n\ttouch $@\n`,
     'inc/other.h': '',
     'vendor/libv.a': '',
   });
-  const project = await load(root, [], { configureArgs: ['MODE=FAST'] }).finally(() => vi.unstubAllEnvs());
+  const project = await load(root, [], { configureArgs: ['MODE=FAST'] });
   await expectToCompile(project, 'sub/a.c');
   expect(project.commandFor('b.c').flags).toEqual([`-I${root}/inc`, expect.any(String), '-DGUI', '-DFAST']);
   expect(project.libraries).toEqual(['-lresolv', `-L${root}/vendor`, `${root}/vendor/libv.a`]);

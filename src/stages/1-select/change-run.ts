@@ -2,6 +2,7 @@ import { compareProjects, isEdited, isEditedItself, type TargetChanges } from '.
 import { Deadline } from '../../lib/changes/deadline.js';
 import { flagEditsOf } from '../../lib/changes/flag-edits.js';
 import { baseFor, changedFiles, changedLines, type ChangedFile } from '../../lib/changes/revisions.js';
+import { readCode } from '../../lib/changes/text-index.js';
 import { sortedBy, sumOf } from '../../lib/model/lists.js';
 import type { Project } from '../../lib/model/project.js';
 import type { Unverified } from '../../lib/model/report.js';
@@ -40,8 +41,8 @@ export interface ChangeRun {
   admits(job: TargetJob): boolean;
   warnings(): string[];
   changedLines: Map<string, Set<number>>;
-  /** The same for every file in scope whose code was edited, even where no callable changed. */
-  editsInScope: Map<string, Set<number>>;
+  /** The base's text of each file in scope whose code was edited, even where no callable changed. */
+  textsBefore: Map<string, string>;
 }
 
 /** The targets that a change concerns. `checkout` is the working tree's project, and `project` the one under test. */
@@ -61,13 +62,11 @@ export async function planChangeRun(
   const concerned = new Set(compared.flatMap(({ target }) => target.owns));
   const inScope = new Set(targets.flatMap(({ owns }) => owns));
   const lines = new Map<string, Set<number>>();
-  const editsInScope = new Map<string, Set<number>>();
+  const textsBefore = new Map<string, string>();
   for (const file of files.filter(({ path, status }) => status !== 'deleted' && isCode(path))) {
-    const isEdit = inScope.has(file.path) && isEdited(file, project, base);
-    if (!isEdit && !concerned.has(file.path)) continue;
-    const edited = new Set(await changedLines(checkout.root, commit, revision, file.path));
-    if (concerned.has(file.path)) lines.set(file.path, edited);
-    if (isEdit) editsInScope.set(file.path, edited);
+    const { path, oldPath = path } = file;
+    if (concerned.has(path)) lines.set(path, new Set(await changedLines(checkout.root, commit, revision, path)));
+    if (inScope.has(path) && isEdited(file, project, base)) textsBefore.set(path, readCode(base.root, oldPath) ?? '');
   }
   const edits = {
     ...(await findEdits({ head: project, base, files, targets, compared, scope, options })),
@@ -85,7 +84,7 @@ export async function planChangeRun(
     admits: ({ target }) => isEditedItself(target, files) || deadline.admits(target.file),
     warnings: () => deadline.warnings(),
     changedLines: lines,
-    editsInScope,
+    textsBefore,
   };
 }
 

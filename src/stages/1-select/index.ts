@@ -40,7 +40,7 @@ export async function select(request: RunRequest): Promise<RunSelection | Pick<C
     changeSet && !onlyRechecks
       ? await planChangeRun(changeSet, { checkout, project, store }, scope, request)
       : undefined;
-  const notBuilt = new NotBuiltCode(project, store, changeRun?.editsInScope);
+  const notBuilt = new NotBuiltCode(project, store, changeRun?.textsBefore);
   const inScope = changeRun?.jobs ?? (onlyRechecks ? [] : await jobsInScope(scope, store));
   const jobsOfAllShards = withRechecks(await notBuilt.jobsToTry(inScope), rechecked, project, store);
   const switchesFramework = isSwitching(framework, store);

@@ -1,4 +1,4 @@
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { split } from 'shlex';
 import { globSync } from 'tinyglobby';
@@ -8,6 +8,7 @@ import { runProcess } from '../../system/process.js';
 import type { Build } from '../build.js';
 import { installAdvice, missingPackageIn } from '../packages.js';
 import { isCode, readText, readTextOrNothing } from '../paths.js';
+import { isAuxiliary } from '../selection.js';
 import { entriesOf } from '../tree.js';
 import { CMakeChecks } from './cmake-checks.js';
 import { settingsToTry, type Settings } from './cmake-settings.js';
@@ -29,7 +30,7 @@ const OUR_SETTINGS = [
   // With Ninja, every check of C++20 code fails where the compiler's module scanner is not installed.
   '-DCMAKE_CXX_SCAN_FOR_MODULES=OFF',
 ];
-const FAILED_DOWNLOAD = /FetchContent|download|failed to clone/i;
+const FAILED_DOWNLOAD = /FetchContent|\bCPM|download|failed to clone/i;
 const DOWNLOAD_MS = 120_000;
 // One option may reveal others, which a script declares only after the line that failed.
 const MOST_ROUNDS = 6;
@@ -71,9 +72,7 @@ class CMakeRun {
 
   async build(): Promise<Build> {
     const { copy, folder } = this.request;
-    rmSync(copy.build, { recursive: true, force: true });
-    mkdirSync(join(this.api, 'query'), { recursive: true });
-    writeFileSync(join(this.api, 'query', 'codemodel-v2'), '');
+    this.startAfresh();
     const checks = await CMakeChecks.of(this.request, this.settings.args);
     const known = await checks.recall(join(copy.build, 'known-checks.cmake'));
 
@@ -88,10 +87,20 @@ class CMakeRun {
       if (this.emptied.length > 0) failure = await this.attempts([]);
     }
     // What is still missing, the project's own code needs.
-    if (failure && FAILED_DOWNLOAD.test(failure.output)) failure = await this.attempt([], DOWNLOAD_MS);
+    if (failure ? FAILED_DOWNLOAD.test(failure.output) : hasEmptyDownload(this.request)) {
+      // A script would take the empty file that a failed download leaves for the real one.
+      this.startAfresh();
+      failure = await this.attempt([], DOWNLOAD_MS);
+    }
     if (failure) throw failure;
     if (known.length === 0) await checks.remember(copy.build);
     return this.read();
+  }
+
+  private startAfresh(): void {
+    rmSync(this.request.copy.build, { recursive: true, force: true });
+    mkdirSync(join(this.api, 'query'), { recursive: true });
+    writeFileSync(join(this.api, 'query', 'codemodel-v2'), '');
   }
 
   private async read(): Promise<Build> {
@@ -143,6 +152,18 @@ class CMakeRun {
     this.switchedOff.push(...more);
     return more.length > 0;
   }
+}
+
+/** A script that does not check its `file(DOWNLOAD)` configures all the same, with an empty header. */
+function hasEmptyDownload({ folder, copy }: ConfigureRequest): boolean {
+  const isEmptyCode = (file: string): boolean => isCode(file) && statSync(file).size === 0;
+  const downloads = (script: string): boolean =>
+    !isAuxiliary(script) && /\bfile\s*\(\s*DOWNLOAD\b/i.test(readTextOrNothing(join(folder, script)));
+  const list = { followSymbolicLinks: false, ignore: ['**/CMakeFiles/**'] };
+  return (
+    globSync('**', { ...list, cwd: copy.build, absolute: true }).some(isEmptyCode) &&
+    globSync(['**/CMakeLists.txt', '**/*.cmake'], { ...list, cwd: folder }).some(downloads)
+  );
 }
 
 /** CMake's top Makefile knows no generated file: each has its rule in the makefile of a target. */

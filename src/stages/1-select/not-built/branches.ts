@@ -9,6 +9,8 @@ export interface Branch {
   heading: string;
   /** The lines within it that hold code. Comments and other conditions are none. */
   codeLines: number[];
+  /** Its heading and its code, without layout. */
+  essence: string;
   definesFunction: boolean;
 }
 
@@ -28,13 +30,16 @@ export function branchesIn(text: string): Branch[] {
     }
     const ended = keyword.startsWith('if') ? undefined : open.pop();
     if (ended) {
-      ended.branch.endLine = index;
-      ended.branch.definesFunction = FUNCTION_BODY.test(lines.slice(ended.branch.line, index).join('\n'));
+      const { branch } = ended;
+      const body = lines.slice(branch.line, index).join('\n');
+      branch.endLine = index;
+      branch.essence = (branch.heading + body).replace(/\s+/g, '');
+      branch.definesFunction = FUNCTION_BODY.test(body);
     }
     if (keyword === 'endif') continue;
     const own = `#${keyword} ${condition.trim().replace(/\s+/g, ' ')}`.trim();
     const heading = keyword === 'else' && ended ? `#else of ${ended.first}` : own;
-    const branch = { line: index + 1, endLine: lines.length, heading, codeLines: [], definesFunction: false };
+    const branch = { line: index + 1, endLine: lines.length, heading, codeLines: [], essence: '', definesFunction: false };
     branches.push(branch);
     open.push({ branch, first: ended?.first ?? own });
   }

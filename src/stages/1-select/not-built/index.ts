@@ -22,11 +22,11 @@ export class NotBuiltCode {
   /** By file: why none of it is built. */
   private readonly wholeFiles = new Map<string, string>();
 
-  /** `edits` has the edited lines of each file in a change run, which lists nothing else. */
+  /** `edits` has the earlier text of each edited file in a change run, which lists nothing else. */
   constructor(
     private readonly project: Project,
     private readonly store: SuiteStore,
-    private readonly edits?: Map<string, Set<number>>,
+    private readonly edits?: Map<string, string>,
   ) {
     this.reach = new BuildReach(project);
   }
@@ -112,13 +112,15 @@ export class NotBuiltCode {
 
   /** The branches that are off: in a change run those that were edited, and else those that hide a function. */
   private async partsOf(file: string, items: Item[]): Promise<NotBuilt[]> {
-    const edited = this.edits?.get(file);
+    const before = this.edits?.get(file);
+    const edited = before !== undefined;
     if (this.wholeFiles.has(file)) return [];
     const why = edited && !items.some((item) => item.file === file) && (await this.whyLeftOut(file));
     if (why) this.wholeFiles.set(file, why);
 
+    const unchanged = new Set(branchesIn(before ?? '').map(({ essence }) => essence));
     const matters = (branch: Branch): boolean =>
-      edited ? branch.codeLines.some((line) => edited.has(line)) : branch.definesFunction;
+      branch.codeLines.length > 0 && (edited ? !unchanged.has(branch.essence) : branch.definesFunction);
     const holdsItem = ({ line, endLine }: Branch): boolean =>
       items.some((item) => item.file === file && item.line > line && item.line <= endLine);
     const doubtful = branchesIn(readCode(this.project.root, file) ?? '').filter(
