@@ -52,11 +52,11 @@ test('a change to code for other platforms succeeds, and lists only what was edi
   const { report, stdout } = await generate(root, '--since=HEAD~', '--framework=c', '--no-run');
   expect(report).toMatchObject({ errors: [], items: [] });
   expect(places(report)).toEqual(['core-win32.c:1-1', 'core.c:2-10', 'port.h:3-4']);
-  expect(stdout).toContain('Not built here\n  core-win32.c: The build leaves out the code for win32.');
   const view = { report, delivery: { kind: 'nothing' }, newCases: 0, head: 'abc', filesUrl: '', runUrl: '' };
-  expect(renderComment(view as ReportView, 60_000)).toMatch(
-    /The code is not built here[^]*3 parts not built here/,
-  );
+  for (const text of [stdout, renderComment(view as ReportView, 60_000)]) {
+    expect(text.match(/leaves out the code for win32/g)).toHaveLength(1);
+    expect(text.match(/does not take the branch/g)).toHaveLength(2);
+  }
 });
 
 test('a source that the build compiles only within another is no error', async () => {

@@ -84,7 +84,10 @@ describe('CMake', () => {
   });
 
   test("downloads a header that the project's own code needs", async () => {
-    const server = createWebServer((_, response) => response.end('#define FETCHED 1\n')).listen(0, '127.0.0.1');
+    const server = createWebServer((_, response) => response.end('#define FETCHED 1\n')).listen(
+      0,
+      '127.0.0.1',
+    );
     await once(server, 'listening');
     const address = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
     vi.stubEnv('no_proxy', '127.0.0.1');

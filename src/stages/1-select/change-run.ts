@@ -65,8 +65,10 @@ export async function planChangeRun(
   const textsBefore = new Map<string, string>();
   for (const file of files.filter(({ path, status }) => status !== 'deleted' && isCode(path))) {
     const { path, oldPath = path } = file;
-    if (concerned.has(path)) lines.set(path, new Set(await changedLines(checkout.root, commit, revision, path)));
-    if (inScope.has(path) && isEdited(file, project, base)) textsBefore.set(path, readCode(base.root, oldPath) ?? '');
+    if (concerned.has(path))
+      lines.set(path, new Set(await changedLines(checkout.root, commit, revision, path)));
+    if (inScope.has(path) && isEdited(file, project, base))
+      textsBefore.set(path, readCode(base.root, oldPath) ?? '');
   }
   const edits = {
     ...(await findEdits({ head: project, base, files, targets, compared, scope, options })),

@@ -18,6 +18,7 @@ import {
   share,
   skipsByReason,
 } from './phrases.js';
+import { notBuiltToList } from './not-built.js';
 import { countCases, groupItems } from './summarize.js';
 import { harmless } from './terminal.js';
 
@@ -172,7 +173,10 @@ function errors(view: View): string[] {
 }
 
 function notBuilt(view: View): string[] {
-  return listed(view, 'Not built here', view.report.not_built ?? [], ({ kind, file, line, why }) => [
+  // A dry run lists no unchecked edits.
+  const isDryRun = view.settings.options.output.preview === 'list';
+  const parts = isDryRun ? (view.report.not_built ?? []) : notBuiltToList(view.report);
+  return listed(view, 'Not built here', parts, ({ kind, file, line, why }) => [
     `${view.path(file)}${kind === 'branch' ? `:${line}` : ''}: ${why}`,
   ]);
 }

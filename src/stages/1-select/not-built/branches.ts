@@ -39,7 +39,14 @@ export function branchesIn(text: string): Branch[] {
     if (keyword === 'endif') continue;
     const own = `#${keyword} ${condition.trim().replace(/\s+/g, ' ')}`.trim();
     const heading = keyword === 'else' && ended ? `#else of ${ended.first}` : own;
-    const branch = { line: index + 1, endLine: lines.length, heading, codeLines: [], essence: '', definesFunction: false };
+    const branch = {
+      line: index + 1,
+      endLine: lines.length,
+      heading,
+      codeLines: [],
+      essence: '',
+      definesFunction: false,
+    };
     branches.push(branch);
     open.push({ branch, first: ended?.first ?? own });
   }

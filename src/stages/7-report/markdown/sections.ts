@@ -11,6 +11,7 @@ import {
   percent,
   shortened,
 } from '../phrases.js';
+import { notBuiltToList } from '../not-built.js';
 import { countCases } from '../summarize.js';
 import { changeExamples, findingSentence, reproducerOf } from './notes.js';
 import { code, fenced, folded, paragraphs, placeLink, prose, table } from './text.js';
@@ -145,7 +146,7 @@ function skipped({ report, filesUrl }: ReportView, rows: number): string {
 }
 
 function notBuilt({ report, filesUrl }: ReportView, rows: number): string {
-  const parts = report.not_built ?? [];
+  const parts = notBuiltToList(report);
   return detail(`${counted(parts.length, 'part')} not built here`, parts, rows, (shown) =>
     shown.map((part) => `- ${placeLink(filesUrl, part)}: ${prose(part.why)}`).join('\n'),
   );
