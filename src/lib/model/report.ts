@@ -41,6 +41,8 @@ export interface RunResults {
   errors: SourceError[];
   /** Code that this build does not compile. In a change run, only what was edited. Absent if there is none. */
   not_built?: NotBuilt[];
+  /** The functions that tests fake because nothing defines them. Absent if there are none. */
+  faked?: Faked[];
   /** Callables that no longer exist and whose tests were removed. */
   removed: string[];
   files: FileCoverage[];
@@ -115,6 +117,12 @@ export interface BehaviorChange {
   pinned: boolean;
   /** The cases committed at the head record it, so it fails no run. */
   accepted?: boolean;
+}
+
+export interface Faked {
+  name: string;
+  /** The target whose tests fake it. */
+  file: string;
 }
 
 export const UNVERIFIED_REASONS = [

@@ -42,6 +42,7 @@ export interface TargetResult extends Reported {
   /** Present if its tests were built and run. */
   build?: TargetBuild;
   editRules?: TargetEditRules;
+  faked?: RunResults['faked'];
   /** An edit with no check here was not compared. */
   checks?: EditCheck[];
 }

@@ -4,6 +4,7 @@ import { at, groupedBy } from '../../lib/model/lists.js';
 import type { BehaviorChange, CaseFailure, Item, Report, SourceError } from '../../lib/model/report.js';
 import type { Settings } from '../../lib/model/settings.js';
 import { describeEvidence, linesOf, NO_CHANGE, REASONS } from './answer.js';
+import { describeFaked } from './faked.js';
 import {
   alerts,
   counted,
@@ -56,6 +57,7 @@ export function renderConsole(report: Report, settings: Settings, root: string, 
           callables,
           skips,
           notBuilt,
+          faked,
           leftOut,
           survivors,
           howToRun,
@@ -179,6 +181,11 @@ function notBuilt(view: View): string[] {
   return listed(view, 'Not built here', parts, ({ kind, file, line, why }) => [
     `${view.path(file)}${kind === 'branch' ? `:${line}` : ''}: ${why}`,
   ]);
+}
+
+function faked({ report }: View): string[] {
+  const text = describeFaked(report, (name) => name);
+  return text ? [`${text}.`] : [];
 }
 
 function callables(view: View): string[] {

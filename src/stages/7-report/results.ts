@@ -46,6 +46,10 @@ export function reportTarget(found: FoundCases, verified?: Verification): Target
     files: verified?.files,
     build: verified?.build,
     editRules: editRulesOf(planned),
+    faked: planned.fixture.types.faked.map(({ callable }) => ({
+      name: callable.qualifiedName,
+      file: target.file,
+    })),
     checks: found.checks,
   };
 }
@@ -59,6 +63,7 @@ export function reportRun(
     Pick<RunResults, 'unverified' | 'edits'> & { notBuilt: NotBuilt[] },
 ): RunResults {
   const all = joinReported(...results);
+  const faked = results.flatMap((result) => result.faked ?? []);
   const placeOf = ({ file, line }: { file: string; line: number }): string => `${file}:${line}`;
   return {
     items,
@@ -73,6 +78,7 @@ export function reportRun(
     files,
     mutation,
     ...(ofRun.notBuilt.length > 0 && { not_built: ofRun.notBuilt }),
+    ...(faked.length > 0 && { faked }),
     framework,
     configuration: project.configuration,
     sources: results

@@ -43,6 +43,7 @@ export function mergeReports(reports: Report[], missing?: string): Report {
   const joined = <Entry>(pick: (report: Report) => Entry[]): Entry[] =>
     uniqueBy(ordered.flatMap(pick), (entry) => JSON.stringify(entry));
   const notBuilt = inFileOrder(joined((report) => report.not_built ?? []));
+  const faked = joined((report) => report.faked ?? []);
   const lost: Unverified[] = missing
     ? [{ file: '.', line: 0, end_line: 0, reason: 'not_compared', why: missing }]
     : [];
@@ -61,6 +62,7 @@ export function mergeReports(reports: Report[], missing?: string): Report {
     dropped_tests: inFileOrder(joined((report) => report.dropped_tests)),
     errors: inFileOrder(joined((report) => report.errors)),
     ...(notBuilt.length > 0 && { not_built: notBuilt }),
+    ...(faked.length > 0 && { faked }),
     removed: joined((report) => report.removed).sort(),
     files: inFileOrder(joined((report) => report.files)),
     mutation: mergeScores(ordered.flatMap((report) => report.mutation ?? [])),

@@ -141,6 +141,7 @@ export const reportSchema = z.object({
   not_built: z
     .array(z.object({ ...place, kind: z.enum(['file', 'branch']), end_line: count, why: text }))
     .optional(),
+  faked: z.array(z.object({ name: text, file: text })).optional(),
   removed: z.array(text),
   files: z.array(
     z.object({

@@ -1,6 +1,7 @@
 import { at, groupedBy } from '../../../lib/model/lists.js';
 import type { BehaviorChange, CaseFailure, Item } from '../../../lib/model/report.js';
 import { REASONS } from '../answer.js';
+import { describeFaked } from '../faked.js';
 import {
   counted,
   describeCompared,
@@ -164,9 +165,11 @@ function notes({ report }: ReportView, rows: number): string {
   const { warnings, removed, mutation } = report;
   const lines = [
     ...warnings.map(prose),
-    ...[describeNonPublic(report, 'function'), describeCompared(report, 'function')].flatMap((text) =>
-      text ? `${text}.` : [],
-    ),
+    ...[
+      describeNonPublic(report, 'function'),
+      describeCompared(report, 'function'),
+      describeFaked(report, code),
+    ].flatMap((text) => (text ? `${text}.` : [])),
     ...(mutation ? [`The tests catch ${mutation.killed} of ${counted(mutation.total, 'mutant')}.`] : []),
     ...removed.map((name) => `${code(name)} is gone, and so are its tests.`),
   ];
