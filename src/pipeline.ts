@@ -16,7 +16,7 @@ import {
   scaffoldCases,
   searchInputs,
 } from './stages/3-find-cases/index.js';
-import { closeBase, compare, describeChanges, judgeEdits, searchBase } from './stages/4-compare/index.js';
+import { closeBase, compare, describeChanges, judgeChange, searchBase } from './stages/4-compare/index.js';
 import { measure, verify } from './stages/5-verify/index.js';
 import { deliver } from './stages/6-deliver/index.js';
 import { reportNoCode, reportRun, reportTarget } from './stages/7-report/index.js';
@@ -30,13 +30,24 @@ async function runStages(request: RunRequest): Promise<RunResults> {
   const selection = await select(request);
   if ('flags' in selection) return reportNoCode(request.options, selection.flags);
 
-  const { results, notBuilt } = await selection.separateNotBuilt(await forEachTarget(selection, runTarget));
-  const measured = await measure(selection, results);
-  const judged = await judgeEdits(selection, { results, notBuilt, files: measured.files });
+  const own = await selection.separateNotBuilt(await forEachTarget(selection, runTarget));
+  const measured = await measure(selection, own.results);
+  const { results, judged, notes } = await judgeChange(selection, { ...own, files: measured.files });
   const unprotected = await missingProtections(selection);
   const delivered = await deliver(selection, results);
-  const warnings = [...unprotected, ...delivered.warnings, ...measured.warnings, ...selection.warnings()];
-  return reportRun(selection.run, results, measured, { ...delivered, ...judged, warnings, notBuilt });
+  const warnings = [
+    ...unprotected,
+    ...delivered.warnings,
+    ...measured.warnings,
+    ...notes,
+    ...selection.warnings(),
+  ];
+  return reportRun(selection.run, results, measured, {
+    ...delivered,
+    ...judged,
+    warnings,
+    notBuilt: own.notBuilt,
+  });
 }
 
 /** Takes one target from its source to verified files, which are not yet written to the suite. */

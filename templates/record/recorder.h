@@ -12,6 +12,11 @@ extern "C" {
 /* The most bytes of a text or file, and the most items of a list, that a case is given. */
 enum { ASKELETON_LONGEST_INPUT = 8192 };
 
+enum { ASKELETON_EXIT_NOT_STARTED = 89 };
+
+/* Returns in a child process. The parent ends as the child does, with 128 plus the number of a signal. */
+void askeleton_continue_as_child(void);
+
 typedef void (*askeleton_function)(void);
 
 /* Generated, with one element for each wrapped function. An original is where its own code goes on. */

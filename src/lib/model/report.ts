@@ -117,6 +117,17 @@ export interface BehaviorChange {
   pinned: boolean;
   /** The cases committed at the head record it, so it fails no run. */
   accepted?: boolean;
+  /** Present if one of the project's own tests shows it. `observed` is then `test` for that test's own outcome. */
+  test?: ShowingTest;
+}
+
+export interface ShowingTest {
+  name: string;
+  /** Where the call was made. */
+  file?: string;
+  line?: number;
+  /** The callable whose inputs and result the change gives, if that is not the edited one. */
+  call?: string;
 }
 
 export interface Faked {
@@ -171,6 +182,8 @@ export interface Finding {
   call: string;
   /** A standalone program. */
   reproducer: string;
+  /** In a run with a base: whether the call ran well there, or is of a new callable. Absent if that cannot be told. */
+  introduced?: boolean;
 }
 
 export interface BrokenPrecondition {

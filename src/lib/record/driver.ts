@@ -21,16 +21,9 @@ export interface CompiledDriver {
 
 /** The bytes, or on ARM64 the instructions, that `divert.c` overwrites. */
 const PATCH_SIZE = process.arch === 'arm64' ? 1 : 5;
-const FLAGS = [
-  '-O0',
-  '-fno-inline',
-  '-gdwarf-4',
-  '-g1',
-  '-w',
-  '-fno-pie',
-  `-fpatchable-function-entry=${PATCH_SIZE}`,
-];
+const FLAGS = ['-O0', '-fno-inline', '-gdwarf-4', '-g1', '-w', `-fpatchable-function-entry=${PATCH_SIZE}`];
 
+const linkables = perRun(() => new Map<string, Promise<string>>());
 const compiled = perRun(() => new WeakMap<Project, Map<string, Promise<CompiledDriver>>>());
 
 export function compileDriver(project: Project, source: string): Promise<CompiledDriver> {
@@ -43,7 +36,7 @@ async function compile(project: Project, source: string): Promise<CompiledDriver
   const { toolchain, root } = project;
   const fix = 'Name a C or C++ source that has a main function.';
   if (!existsSync(resolve(root, source))) throw new UserError(`The driver ${source} does not exist.`, fix);
-  const flags = [...FLAGS, ...(await autoInitFlags(toolchain))];
+  const flags = [...(await patchableFlags(toolchain)), '-fno-pie'];
   const result = await compileObject(toolchain, project.commandFor(source), flags);
   if ('errors' in result) {
     const [first] = result.errors;
@@ -66,14 +59,22 @@ async function compile(project: Project, source: string): Promise<CompiledDriver
   }
   const objects = [result.object, ...link.objects];
   return {
-    // Some releases of GCC list inline functions there in a way that their own linker refuses.
-    objects: await Promise.all(objects.map((each) => withoutSection(each, '__patchable_function_entries'))),
+    objects: await Promise.all(objects.map(linkable)),
     libraries: link.libraries,
     files: new Set(
       objects.flatMap(inputsOf).map((file) => (isAbsolute(file) ? relativeTo(root, file) : file)),
     ),
   };
 }
+
+/** The flags for code whose functions can be diverted, and which does the same in every run. */
+export async function patchableFlags(toolchain: Toolchain): Promise<string[]> {
+  return [...FLAGS, ...(await autoInitFlags(toolchain))];
+}
+
+/** Some releases of GCC list patchable inline functions in a way that their own linker refuses. */
+export const linkable = (object: string): Promise<string> =>
+  memoised(linkables(), object, () => withoutSection(object, '__patchable_function_entries'));
 
 /** Flags that initialise local variables, so that one that is passed unset has the same value in every run. */
 async function autoInitFlags(toolchain: Toolchain): Promise<string[]> {

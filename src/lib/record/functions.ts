@@ -51,8 +51,10 @@ export async function addressesOf(
 }
 
 function nameOf({ callable, operations }: Wrapped): string {
-  const made = at(operations, 0).result.object?.class ?? '';
-  if (!callable) return `${made}::${simpleName(made)}`;
+  if (!callable) {
+    const made = at(operations, 0).result.object?.class ?? '';
+    return `${made}::${simpleName(made)}`;
+  }
   const own = callable.template?.arguments ?? [];
   const isNamed = own.length === 0 || callable.qualifiedName.endsWith('>');
   return isNamed ? callable.qualifiedName : `${callable.qualifiedName}<${own.join()}>`;

@@ -26,7 +26,7 @@ export interface DriverRun {
 // The same numbers as in templates/record and templates/guard.
 const EXIT = { stopped: 86, logFull: 88, afterSignal: 128 };
 /** Fresh heap memory is then zero, so that a buffer that is passed unset is the same in every run. */
-const ZEROED_HEAP = { MALLOC_PERTURB_: '255', GLIBC_TUNABLES: 'glibc.malloc.tcache_count=0' };
+export const ZEROED_HEAP = { MALLOC_PERTURB_: '255', GLIBC_TUNABLES: 'glibc.malloc.tcache_count=0' };
 
 /** Runs a driver under the guard, in a copy of the checkout that it may change as it likes. */
 export function runDriver(request: DriverRequest): Promise<DriverRun> {
@@ -53,13 +53,23 @@ export function runDriver(request: DriverRequest): Promise<DriverRun> {
   });
 }
 
-function troubleOf({ ok, code, timedOut, stderr }: ProcessResult, seconds: number): string | undefined {
+/** What the guard stopped the program from doing, if it did. */
+export function stoppedAttemptOf({ code, stderr }: ProcessResult): string | undefined {
+  return code === EXIT.stopped ? /^askeleton guard: (.*)$/m.exec(stderr)?.[1] : undefined;
+}
+
+/** The signal that ended a program which went on as a child: see templates/record/child.c. */
+export function signalOf({ code }: ProcessResult): string | undefined {
+  return Object.entries(constants.signals).find(([, number]) => number + EXIT.afterSignal === code)?.[0];
+}
+
+function troubleOf(result: ProcessResult, seconds: number): string | undefined {
+  const { ok, code, timedOut } = result;
   if (ok) return undefined;
   if (timedOut) return `did not end within ${seconds} s`;
-  const attempt = /^askeleton guard: (.*)$/m.exec(stderr)?.[1];
-  if (code === EXIT.stopped && attempt) return `was stopped when it tried to ${attempt}`;
+  const [attempt, signal] = [stoppedAttemptOf(result), signalOf(result)];
+  if (attempt) return `was stopped when it tried to ${attempt}`;
   if (code === EXIT.logFull) return 'was stopped when its log was full';
-  const signal = Object.entries(constants.signals).find(([, number]) => number + EXIT.afterSignal === code);
-  if (signal) return `crashed with ${signal[0]}`;
+  if (signal) return `crashed with ${signal}`;
   return code === null ? 'was killed' : `ended with exit code ${code}`;
 }

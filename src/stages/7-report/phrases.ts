@@ -33,7 +33,7 @@ function describeCall(change: BehaviorChange): string {
   const values = Object.entries(change.inputs).map(
     ([name, value]) => `${name}=${shortened(asWritten(change, name, value), 80)}`,
   );
-  return `${change.callable}(${values.join(', ')})`;
+  return `${change.test?.call ?? change.callable}(${values.join(', ')})`;
 }
 
 /** A string in quotes, as a program would have it. */
@@ -44,13 +44,20 @@ function asWritten({ strings }: BehaviorChange, key: string, value: string): str
 
 /** `shipping_cost(weight=20) returned 5 and now returns 7` */
 export function describeChange(change: BehaviorChange, quote = asIs): string {
+  const { test } = change;
+  if (test && change.observed === 'test') {
+    const outcomes = `${change.before} with the base's code and now ${change.after}`;
+    return `The project's test ${quote(test.name)}, which runs ${quote(change.callable)}, ${outcomes}`;
+  }
   const [before, after] = aroundDifference(
     asWritten(change, change.observed, change.before),
     asWritten(change, change.observed, change.after),
   );
   const then = describeOutcome(change.observed, before, quote).past;
   const now = describeOutcome(change.observed, after, quote).present;
-  return `${quote(describeCall(change))} ${then} and now ${now}`;
+  const place = test?.file ? ` (${quote(`${test.file}:${test.line}`)})` : '';
+  const source = test ? `, in the project's test ${quote(test.name)}${place}` : '';
+  return `${quote(describeCall(change))} ${then} and now ${now}${source}`;
 }
 
 function describeOutcome(observed: string, outcome: string, quote: Quote): { past: string; present: string } {

@@ -114,6 +114,9 @@ export const reportSchema = z.object({
       before: text,
       after: text,
       strings: z.array(text).optional(),
+      test: z
+        .object({ name: text, file: text.optional(), line: count.optional(), call: text.optional() })
+        .optional(),
       accepted: z.boolean().optional(),
       pinned: z.boolean(),
     }),
@@ -133,7 +136,9 @@ export const reportSchema = z.object({
   edits: z
     .array(z.object({ ...callable, lines: ratio, mutants: ratio, same_object_code: z.boolean().optional() }))
     .optional(),
-  findings: z.array(z.object({ ...callable, kind: text, call: text, reproducer: text })),
+  findings: z.array(
+    z.object({ ...callable, kind: text, call: text, reproducer: text, introduced: z.boolean().optional() }),
+  ),
   broken_preconditions: z.array(z.object({ ...callable, kind: text, why: text })),
   failing_tests: z.array(caseFailure),
   dropped_tests: z.array(caseFailure),

@@ -28,10 +28,14 @@ export interface Inquiry {
 export const isConfigurationChosen = ({ configureArgs = [], preset }: BuildOptions): boolean =>
   configureArgs.length > 0 || preset !== undefined;
 
+export function buildEnvironment(options: BuildOptions): Record<string, string> {
+  const { c, 'c++': cxx } = chosenCompilers(options);
+  return { ...scratchEnvironment(), ...(c && { CC: c.join(' ') }), ...(cxx && { CXX: cxx.join(' ') }) };
+}
+
 export async function askBuildSystems(folder: string, inquiry: Inquiry): Promise<Build | undefined> {
   const { tree, options, log } = inquiry;
-  const { c, 'c++': cxx } = chosenCompilers(options);
-  const env = { ...scratchEnvironment(), ...(c && { CC: c.join(' ') }), ...(cxx && { CXX: cxx.join(' ') }) };
+  const env = buildEnvironment(options);
   const { configureArgs: args = [], preset } = options;
   const systems = systemsIn(join(tree.root, folder)).filter(
     (system) =>

@@ -13,7 +13,7 @@ import { namesPackage } from './optional-parts.js';
 
 const BOOTSTRAP_SCRIPTS = ['autogen.sh', 'bootstrap.sh', 'bootstrap', 'buildconf', 'autogen'];
 // A checkout's times are arbitrary, and make would take them as a reason to run these tools again.
-const NO_REGENERATION = ['ACLOCAL', 'AUTOCONF', 'AUTOHEADER', 'AUTOMAKE'].map((tool) => `${tool}=:`);
+export const NO_REGENERATION = ['ACLOCAL', 'AUTOCONF', 'AUTOHEADER', 'AUTOMAKE'].map((tool) => `${tool}=:`);
 /** A line of the script's help. */
 const FEATURE = /^ +--(enable|disable|with|without)-([\w-]+)/gm;
 // More than the files of one checkout differ by.

@@ -59,7 +59,7 @@ export function placedCommandsIn(line: string, folder: string): Invocation[] {
   });
 }
 
-function compilerRunIn({ directory, words }: Invocation): Invocation[] {
+export function compilerRunIn({ directory, words }: Invocation): Invocation[] {
   const isWrapped = words.some((word) => /(libtool|\/compile|\/depcomp)$/.test(word));
   const command = withoutLaunchers(words.slice(isWrapped ? words.findIndex(isCompiler) : 0));
   const compiles = isCompiler(command[0] ?? '') && !command.some((word) => /^-(E|MM?)$/.test(word));

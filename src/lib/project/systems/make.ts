@@ -74,7 +74,11 @@ export function dryRun({ folder, copy, env }: ConfigureRequest, words: string[])
 }
 
 /** Really makes the headers and sources that the dry run would have made. Whether there were any. */
-async function generateCode(run: DryRun, { env }: ConfigureRequest, variables: string[]): Promise<boolean> {
+export async function generateCode(
+  run: DryRun,
+  { env }: ConfigureRequest,
+  variables: string[],
+): Promise<boolean> {
   const isLacking = ({ directory, name }: DryRun['targets'][number]): boolean =>
     isCode(name) && !existsSync(resolve(directory, name));
   const wanted = run.targets.filter(isLacking);

@@ -1,0 +1,78 @@
+/* The part of calls.c that C cannot say. Offsets are those of its `call_frame`, which is 248 bytes up to the return address. */
+#include "trace.h"
+
+#ifdef __x86_64__
+
+__asm__(
+    ".macro askeleton_load_arguments frame\n"
+    "  mov 0(\\frame), %rdi;  mov 8(\\frame), %rsi;  mov 16(\\frame), %rdx\n"
+    "  mov 24(\\frame), %rcx; mov 32(\\frame), %r8;  mov 40(\\frame), %r9\n"
+    "  .irp n,0,1,2,3,4,5,6,7\n  movups 48+16*\\n(\\frame), %xmm\\n\n  .endr\n"
+    "  mov 176(\\frame), %rax\n"
+    ".endm\n"
+    ".pushsection .text\n"
+
+    /* One stub for each watched function, which only says its index. */
+    ".balign 16\n"
+    ".globl askeleton_trace_stubs\n"
+    "askeleton_trace_stubs:\n"
+    ".set askeleton_index, 0\n"
+    ".rept 4096\n"
+    "  mov $askeleton_index, %r11d\n"
+    "  jmp askeleton_trace_enter\n"
+    "  .balign 16\n"
+    "  .set askeleton_index, askeleton_index + 1\n"
+    ".endr\n"
+
+    /* Saves the arguments, and then either goes on to the original or returns its saved result. */
+    "askeleton_trace_enter:\n"
+    "  .cfi_startproc\n"
+    "  sub $248, %rsp\n"
+    "  .cfi_adjust_cfa_offset 248\n"
+    "  mov %rdi, 0(%rsp);  mov %rsi, 8(%rsp);  mov %rdx, 16(%rsp)\n"
+    "  mov %rcx, 24(%rsp); mov %r8, 32(%rsp);  mov %r9, 40(%rsp)\n"
+    "  .irp n,0,1,2,3,4,5,6,7\n  movups %xmm\\n, 48+16*\\n(%rsp)\n  .endr\n"
+    "  mov %rax, 176(%rsp)\n"
+    "  mov %rsp, %rdi\n"
+    "  mov %r11d, %esi\n"
+    "  call askeleton_trace_call@PLT\n"
+    "  test %rax, %rax\n"
+    "  jz 1f\n"
+    "  mov %rax, %r11\n"
+    "  askeleton_load_arguments %rsp\n"
+    "  add $248, %rsp\n"
+    "  jmp *%r11\n"
+    "1:\n"
+    "  mov 192(%rsp), %rax;     mov 200(%rsp), %rdx\n"
+    "  movups 208(%rsp), %xmm0; movups 224(%rsp), %xmm1\n"
+    "  add $248, %rsp\n"
+    "  ret\n"
+    "  .cfi_endproc\n"
+
+    /* Calls the original with a copy of the stack's arguments, and saves its result. */
+    ".globl askeleton_trace_call_original\n"
+    "askeleton_trace_call_original:\n"
+    "  .cfi_startproc\n"
+    "  push %rbp\n"
+    "  .cfi_adjust_cfa_offset 8\n"
+    "  .cfi_offset %rbp, -16\n"
+    "  mov %rsp, %rbp\n"
+    "  .cfi_def_cfa_register %rbp\n"
+    "  push %rdi\n"
+    "  mov %rdi, %r10;  mov %rsi, %r11;  mov %rdx, %rcx\n"
+    "  shl $3, %rdx;    sub %rdx, %rsp;  and $-16, %rsp\n"
+    "  lea 256(%r10), %rsi\n"
+    "  mov %rsp, %rdi\n"
+    "  rep movsq\n"
+    "  askeleton_load_arguments %r10\n"
+    "  call *%r11\n"
+    "  mov -8(%rbp), %r10\n"
+    "  mov %rax, 192(%r10);     mov %rdx, 200(%r10)\n"
+    "  movups %xmm0, 208(%r10); movups %xmm1, 224(%r10)\n"
+    "  leave\n"
+    "  .cfi_def_cfa %rsp, 8\n"
+    "  ret\n"
+    "  .cfi_endproc\n"
+    ".popsection\n");
+
+#endif
