@@ -13,6 +13,7 @@ const EXAMPLES: Record<Meaning, [string, string]> = {
   adding: ['AddItem push_back', 'AddItemReference address'],
   takingOut: ['DetachItem pop', 'popcount'],
   setting: ['map_put SetText', 'offset input'],
+  replacing: ['ReplaceItem', 'place'],
   lookup: ['map_get at', 'target'],
   elementCount: ['size list_count', 'max_size count_words'],
   building: ['build Finish', 'builder'],

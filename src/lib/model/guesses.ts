@@ -53,6 +53,8 @@ const GUESSES = {
   takingOut: { word: /^(detach|remove|unlink|take|pop|extract)$/ },
   /** It replaces a part of its object. */
   setting: { word: /^(set|put|store|update|assign|write|emplace|enqueue)$/ },
+  /** It puts one element in the place of another, so its object does not grow. */
+  replacing: { word: /^(replace|swap)$/ },
   /** It finds a part of its object by a key or a position. */
   lookup: { word: /^(get|at|nth|find|lookup|search|peek|has|contains|is|count)$/ },
   /** It tells how many elements its object holds. */

@@ -90,6 +90,7 @@ async function addSearchedCases(
   const selected = await selectCases({
     ...session,
     corpus: exploration.corpus,
+    filled: exploration.filled,
     options,
     seedsByOperation: new Map(
       renewed.map((operation) => [operation, exploration.seeds.get(operation) ?? []]),

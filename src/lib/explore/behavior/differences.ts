@@ -109,11 +109,12 @@ export class Comparer {
       ({ id }) => id === (this.counterparts.get(callable.id) ?? callable.id),
     );
     const foundIn = (
-      { session: { plan }, exploration: { corpus, failures, seeds } }: Version,
+      { session: { plan }, exploration: { corpus, failures, seeds, filled } }: Version,
       of: Callable | undefined,
     ): Program[] =>
       (of ? operationsOf(plan, of) : []).flatMap((operation) => [
         ...(seeds.get(operation) ?? []),
+        ...(filled.get(operation) ?? []),
         ...corpus.of(operation).map(({ program }) => program),
         ...failures
           .of(operation)

@@ -162,7 +162,7 @@ export class CheckCandidates {
     // A serialiser's number is a set of options, and none is the plainest choice.
     if (isSerialiser(reader) && argument.shape?.kind === 'integer' && suggests(argument.name, 'options'))
       return [{ slot, path: [withNumber(0)] }];
-    return sourcesFor(argument, steps).map((source) => ({
+    return sourcesFor(argument, reader, steps).map((source) => ({
       slot,
       path: [this.callOf(reader, `${source.step} ${source.index}`)],
       key: { index, source },
@@ -196,7 +196,7 @@ export function givesItself(operation: Operation): boolean {
 }
 
 /** The inputs that could be this key: those of its name, or else all of its type. */
-function sourcesFor(key: Argument, steps: Steps): InputPlace[] {
+function sourcesFor(key: Argument, reader: Operation, steps: Steps): InputPlace[] {
   const typeOf = ({ shape }: Argument): string | undefined =>
     shape && (shape.kind === 'text' ? 'text' : spellResolved(withoutConst(shape.type)));
   const inputs = steps.flatMap(({ operation, bindings }, step) =>
@@ -207,7 +207,9 @@ function sourcesFor(key: Argument, steps: Steps): InputPlace[] {
     ),
   );
   const namesakes = inputs.filter(({ isNamesake }) => isNamesake);
-  return (namesakes.length > 0 ? namesakes : inputs)
+  // Any number would do for a threshold or a mode, and so none is better than another.
+  const mayBeKey = key.shape?.kind === 'text' || suggests(reader.name, 'lookup');
+  return (namesakes.length > 0 || !mayBeKey ? namesakes : inputs)
     .slice(-MAX_KEYS)
     .map(({ step, index }) => ({ step, index }));
 }

@@ -1,7 +1,7 @@
 import { sortedBy, unique, uniqueBy } from '../../model/lists.js';
 import type { Operation } from '../../model/operation.js';
 import { givesMemory, isSerialiser } from '../../operations/readers.js';
-import { readerOf, type Check } from './check-steps.js';
+import { positionOf, readerOf, type Check } from './check-steps.js';
 
 /** What a check saw in each case: after the call, and before it unless the call made the object. */
 export interface CheckResults {
@@ -51,7 +51,7 @@ export function scoreOf({ check, now, earlier }: CheckResults): number {
 export function bestOf(observed: CheckResults[], isRelevant: (check: Check) => boolean): CheckResults[] {
   const ranked = uniqueBy(
     sortedBy(observed, (each) => -scoreOf(each)),
-    ({ check, now }) => `${check.slot} ${JSON.stringify(check.key)} ${now.join('\n')}`,
+    ({ check, now }) => `${check.slot} ${positionOf(check)} ${now.join('\n')}`,
   );
   const states = ranked.filter(({ check }) => isBuiltIn(readerOf(check)));
   // One serialiser says as much as several, and none is needed where a snapshot shows the effect.

@@ -1,9 +1,12 @@
+import { suggests } from '../../model/guesses.js';
 import { appendTo, at, groupedBy, sortedBy, uniqueBy } from '../../model/lists.js';
 import type { Operation } from '../../model/operation.js';
 import type { CaseOptions } from '../../model/options.js';
 import { structureOf, testStepOf, type Program } from '../../model/scenario.js';
 import type { Callable } from '../../model/unit.js';
 import { objectArgumentsOf } from '../../operations/life-cycle.js';
+import { isKey, isPosition, isReader } from '../../operations/readers.js';
+import { changesObject, parametersOf, takesObject } from '../../roles/index.js';
 import { Mode, type Explorer } from '../explorer/explorer.js';
 import { boundaryOf, featureAddress, featureKind, type FeatureKind, type Run } from '../explorer/run.js';
 import type { CodeMap } from '../search/code-map.js';
@@ -22,6 +25,8 @@ export interface SelectionRequest {
   options: CaseOptions;
   /** The operations to choose cases for, each with its seeds. */
   seedsByOperation: Map<Operation, Program[]>;
+  /** For each operation, its calls on full containers. */
+  filled?: Map<Operation, Program[]>;
   /** The cases that the suite has already. What they reach needs no other. */
   existing: Program[];
   /** The files whose lines are worth a case. */
@@ -40,6 +45,8 @@ const MAX_TRIES_FOR_EFFECT = 24;
 const SEEDS_TO_TRY = 8;
 /** Where options ask for every seed, this many are tried for each case, since some fail or repeat. */
 const SEEDS_PER_WANTED_CASE = 4;
+/** A call on a full container counts as accepted if it runs this share of the edges that the best one runs. */
+const NEARLY_AS_FAR = 0.8;
 /**
  * What a case costs a reader beyond its program's weight. A case that joins a scenario adds only data, and a new
  * scenario adds code. The charge for each earlier case spreads shared lines over the callables that reach them.
@@ -64,6 +71,7 @@ export async function selectCases(request: SelectionRequest): Promise<Program[]>
       await selection.coverOwn(operation, 'edge', options.maxCases);
       await selection.coverOwn(operation, 'boundary', Math.min(2 * usual, options.maxCases));
       await selection.coverOwn(operation, 'outcome', Math.min(CASES_FOR_OUTCOMES, usual));
+      await selection.takeFilled(operation);
       await selection.fillFromSeeds(operation);
     }
     await selection.coverShared(whole, 'edge', options.maxCases);
@@ -113,7 +121,7 @@ class Selection {
       operation.arguments.every(({ observed }) => !observed);
     const others =
       hasNoResult && (first.program.length > 1 || composer.stateReadersAfter(operation).length > 0)
-        ? [...seeds, ...sortedBy(corpus.of(operation), ({ weight }) => weight).map(({ program }) => program)]
+        ? [...seeds, ...(this.request.filled?.get(operation) ?? []), ...sortedBy(corpus.of(operation), ({ weight }) => weight).map(({ program }) => program)]
         : [];
     for (const program of uniqueBy(others, structureOf).slice(0, MAX_TRIES_FOR_EFFECT)) {
       const showsEffect = async (candidate: Program): Promise<boolean> =>
@@ -131,6 +139,28 @@ class Selection {
       (feature) => featureKind(feature) === 'edge' && this.isOwn(feature, operation),
     );
     await this.take(first.program, seeds.includes(first.program) ? undefined : own);
+  }
+
+  /** Takes one call on a full container, if the callable walks through it or changes it at one element. */
+  async takeFilled(operation: Operation): Promise<void> {
+    const { explorer, filled, options } = this.request;
+    const programs = filled?.get(operation) ?? [];
+    const known = this.casesOf(operation);
+    const longest = Math.max(0, ...known.map(({ program }) => program.length));
+    if (operation.callable?.internal || known.length >= options.maxCases) return;
+    const runs = await explorer.run(programs, { mode: Mode.features });
+    const covered = this.coveredByOwn.get(operation.callable);
+    const candidates = programs.flatMap((program, index) => {
+      const own = (at(runs, index).features ?? []).filter((feature) => this.isOwn(feature, operation));
+      const walks = own.some((feature) => isRepeat(feature) && !covered?.has(feature));
+      const isWorthwhile = walks || (changesAnElement(operation) && program.length > longest);
+      const reach = (at(runs, index).features ?? []).filter((feature) => featureKind(feature) === 'edge').length;
+      return isWorthwhile && at(runs, index).outcome === 'ok' ? [{ program, reach }] : [];
+    });
+    const most = Math.max(...candidates.map(({ reach }) => reach));
+    // A call that is turned down at once reaches little. Of the others, the first is on a middle element.
+    const best = candidates.find(({ reach }) => reach >= NEARLY_AS_FAR * most);
+    if (best) await this.take(best.program);
   }
 
   async coverOwn(operation: Operation, kind: FeatureKind, limit: number): Promise<void> {
@@ -257,6 +287,16 @@ class Selection {
     const place = kind === 'boundary' ? this.request.map.placeOf(feature) : undefined;
     return !place || (this.request.map.comparesOrder(place) && !this.redundantBoundaries.has(feature));
   }
+}
+
+const isRepeat = (feature: number): boolean => ['repeat', 'often'].includes(featureKind(feature));
+
+/** It removes, replaces or inserts at a place that the caller names. */
+function changesAnElement(operation: Operation): boolean {
+  const [container, ...others] = parametersOf(operation);
+  const removes = (['takingOut', 'clearing', 'replacing'] as const).some((meaning) => suggests(operation.name, meaning));
+  const namesPlace = others.some((each) => isPosition(each) || (removes && (isKey(each) || takesObject(each))));
+  return changesObject(container) && namesPlace && !isReader(operation);
 }
 
 /** Of the two neighbours of a bound, the one on the same side as the bound itself adds nothing. */

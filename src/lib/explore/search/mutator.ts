@@ -5,6 +5,7 @@ import type { Dictionary } from '../../values/mutate.js';
 import type { Random } from '../../values/random.js';
 import type { Composer } from './composer.js';
 import type { Corpus, CorpusEntry } from './corpus.js';
+import { Filler } from './filler.js';
 import { withoutUnusedObjects } from './programs.js';
 import { SequenceEdits } from './sequence-edits.js';
 import { ValueEdits } from './value-edits.js';
@@ -38,6 +39,7 @@ export class Mutator {
   ) {
     const values = new ValueEdits(corpus, random, dictionaryFor);
     const sequence = new SequenceEdits(composer, corpus, random, globalSetters);
+    const filler = new Filler(composer);
     const weighted = (owner: object, edits: [number, Edit][]): Edit[] =>
       edits.flatMap(([weight, edit]) => Array<Edit>(weight).fill(edit.bind(owner)));
     // Each number is how often an edit is picked. Those that apply to few programs get little, as a miss wastes a try.
@@ -53,6 +55,7 @@ export class Mutator {
       [3, sequence.remakeObject],
       [3, sequence.rebind],
       [2, sequence.repeatCall],
+      [2, (program) => filler.refill(program, random)],
       [2, sequence.removeStep],
       [1, sequence.insertGlobalSetter],
       [1, sequence.changeReleaser],

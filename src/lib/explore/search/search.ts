@@ -32,6 +32,7 @@ import type { CodeMap } from './code-map.js';
 import type { Composer } from './composer.js';
 import { Corpus } from './corpus.js';
 import type { Failures } from './failures.js';
+import { Filler } from './filler.js';
 import { Mutator } from './mutator.js';
 import { Schedule } from './schedule.js';
 import { UncoveredLines } from './uncovered.js';
@@ -61,6 +62,8 @@ export interface SearchRequest {
 
 export interface SearchResult {
   corpus: Corpus;
+  /** For each tested operation, its calls on full containers. They need not have run well. */
+  filled: Map<Operation, Program[]>;
   /** The time limit ended it, so another machine may find other cases. */
   timedOut: boolean;
   sequences: number;
@@ -85,6 +88,7 @@ class Search {
   private readonly schedule: Schedule;
   /** The tested callables and all that they may call. */
   private readonly reachable: Callable[];
+  private readonly filled: Map<Operation, Program[]>;
   private sequences = 0;
 
   constructor(private readonly request: SearchRequest) {
@@ -107,6 +111,8 @@ class Search {
       edited.length > 0 ? edited : tested,
       globalSetters.length > 0,
     );
+    const filler = new Filler(composer);
+    this.filled = new Map(tested.map((operation) => [operation, options.budget > 0 ? filler.seedsFor(operation) : []]));
     this.reachable = unique(
       tested.flatMap(({ callable }) => (callable ? [...map.reachOf(callable).keys()] : [])),
     );
@@ -118,7 +124,7 @@ class Search {
     const budget = this.budgetAfter(await this.runSeeds(deadline));
     let batch: Program[] = [];
     while (budget.allowsMore(this.remaining())) {
-      if (Date.now() > deadline) return { corpus: this.corpus, timedOut: true, sequences: this.sequences };
+      if (Date.now() > deadline) return this.result(true);
       // The next batch is made while the explorer runs this one.
       const running = explorer.run(batch, { mode: SEARCH_MODE });
       const next = this.nextBatch(budget);
@@ -128,12 +134,17 @@ class Search {
       }
       batch = next;
     }
-    return { corpus: this.corpus, timedOut: false, sequences: this.sequences };
+    return this.result(false);
+  }
+
+  private result(timedOut: boolean): SearchResult {
+    return { corpus: this.corpus, filled: this.filled, timedOut, sequences: this.sequences };
   }
 
   /** Returns the effort that they took. */
   private async runSeeds(deadline: number): Promise<number> {
-    const { explorer, seeds } = this.request;
+    const { explorer } = this.request;
+    const seeds = [...this.request.seeds, ...[...this.filled.values()].flat()];
     let effort = 0;
     for (let start = 0; start < seeds.length && Date.now() < deadline; start += SEED_BATCH) {
       const batch = seeds.slice(start, start + SEED_BATCH).filter((seed) => !this.schedule.mayBlock(seed));
