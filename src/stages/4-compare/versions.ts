@@ -35,6 +35,10 @@ export async function compareVersions(
     differences.push(...found.differences);
     inputsCompared.set(callable.id, found.compared);
   }
+  if (differences.length === 0)
+    differences.push(
+      ...(await comparer.pursue(callables.searched.filter(({ id }) => inputsCompared.has(id)))),
+    );
   log.debug(`${job.target.file}: compared ${sumOf(inputsCompared.values(), Number)} inputs`);
   return { differences, inputsCompared, warnings: deadline.warnings() };
 }

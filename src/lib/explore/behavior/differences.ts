@@ -1,4 +1,4 @@
-import { at, sortedBy, uniqueBy } from '../../model/lists.js';
+import { at, groupedBy, sortedBy, uniqueBy } from '../../model/lists.js';
 import { memoised } from '../../model/memo.js';
 import type { Operation } from '../../model/operation.js';
 import { testIndexOf, testStepOf, type Program } from '../../model/scenario.js';
@@ -6,6 +6,7 @@ import { spellResolved } from '../../model/spelling.js';
 import { typesWithin } from '../../model/type.js';
 import type { Callable, Field, Unit } from '../../model/unit.js';
 import { isRelease, objectArgumentsOf } from '../../operations/life-cycle.js';
+import type { Dictionary } from '../../values/mutate.js';
 import { Random } from '../../values/random.js';
 import { CheckCandidates } from '../cases/check-candidates.js';
 import { readerOf, stepsForChecks } from '../cases/check-steps.js';
@@ -13,10 +14,12 @@ import { shrink } from '../cases/shrink.js';
 import type { Exploration } from '../exploration.js';
 import { Mode } from '../explorer/explorer.js';
 import type { Run } from '../explorer/run.js';
+import { survivesExperiments } from '../findings/experiments.js';
 import { Mutator } from '../search/mutator.js';
 import { dataOf, passesNull, weightOf } from '../search/programs.js';
 import { operationsOf, type Session } from '../session.js';
 import { Pair, type Difference } from './pair.js';
+import { searchPair } from './pair-search.js';
 import { Transfer } from './transfer.js';
 
 export type { Difference };
@@ -32,8 +35,11 @@ const MAX_DIFFERENCES = 3;
 const MAX_EXAMINED = 12;
 /** Coverage misses an edit that changes a value and no path. More programs catch rarer ones; each runs on both sides. */
 const MAX_RANDOM_PROGRAMS = 300;
+/** The budget of the pair search, in callables. Every refactoring spends all of it. */
+const SHARES_FOR_PAIR = 2;
 /** Each variant has another clock, environment and fresh memory. Fewer would let chance pass for a change. */
-const CONFIRMING_VARIANTS = [1, 2, 3];
+const USUAL_VARIANTS = 3;
+const VARIANTS_WITH_CHANCE = 12;
 
 /** Runs the same programs on two versions of a unit, and finds the simplest that tell them apart. */
 export class Comparer {
@@ -102,9 +108,45 @@ export class Comparer {
     return differences;
   }
 
+  /** For an edit that has shown no difference yet: searches both versions together, with the calls of `callables`. */
+  async pursue(callables: Callable[]): Promise<Difference[]> {
+    const { options } = this.head.session.fixture.types;
+    const random = new Random(options.seed, 'pair');
+    const ofBase = this.base.exploration.onEdit.flatMap((entry) => {
+      const program = this.toHead.program(entry.program);
+      return program ? [{ ...entry, program }] : [];
+    });
+    const callableOf = (program: Program): Callable | undefined => testStepOf(program).operation.callable;
+    const starts = [...this.head.exploration.onEdit, ...ofBase].filter(
+      ({ program }) => callables.some((each) => each === callableOf(program)) && this.toBase.program(program),
+    );
+    const confirm = async (suspects: Program[]): Promise<Difference[]> => {
+      const found: Difference[] = [];
+      for (const [callable, group] of groupedBy(sortedBy(suspects, weightOf), callableOf))
+        if (callable && found.length === 0) found.push(...(await this.examine(callable, group)));
+      return found;
+    };
+    const effort = options.budget * SHARES_FOR_PAIR;
+    return searchPair({
+      pair: this.pair,
+      mutator: this.mutatorWith(random),
+      random,
+      starts,
+      effort,
+      confirm,
+    });
+  }
+
+  private mutatorWith(random: Random): Mutator {
+    const { composer, map, explorer } = this.head.session;
+    const setters = explorer.program.operations.filter((each) => composer.sharedState.isSetter(each));
+    const dictionaryFor = ({ callable }: Operation): Dictionary => map.dictionaryFor(callable);
+    return new Mutator(composer, this.head.exploration.corpus, random, dictionaryFor, setters);
+  }
+
   /** What each version's search found or crashed on, the seeds, and more programs at random. */
   private programsFor(callable: Callable, effort: number): Program[] {
-    const { session, exploration } = this.head;
+    const { session } = this.head;
     const baseCallable = this.base.session.plan.unit.callables.find(
       ({ id }) => id === (this.counterparts.get(callable.id) ?? callable.id),
     );
@@ -123,13 +165,7 @@ export class Comparer {
           .map(({ program }) => program),
       ]);
     const { options } = session.fixture.types;
-    const mutator = new Mutator(
-      session.composer,
-      exploration.corpus,
-      new Random(options.seed, callable.id),
-      (each) => session.map.dictionaryFor(each.callable),
-      [],
-    );
+    const mutator = this.mutatorWith(new Random(options.seed, callable.id));
     const count = Math.ceil(effort * Math.min(options.budget, MAX_RANDOM_PROGRAMS));
     const random = operationsOf(session.plan, callable).flatMap((operation) =>
       Array.from({ length: count }, () => mutator.next(operation)),
@@ -138,16 +174,20 @@ export class Comparer {
     return [...foundIn(this.head, callable), ...ofBase, ...random].filter((program) => program !== undefined);
   }
 
-  /** The difference, if it is the same in every variant and was not there before the call. */
+  /** The difference, if one version does the same in every variant and the difference was not there before the call. */
   private async confirm(program: Program): Promise<Difference | undefined> {
-    const [first] = await this.pair.differencesOf([program], Mode.fresh);
+    const [trial] = await this.pair.trialsOf([program], { mode: Mode.fresh });
+    const first = trial?.difference;
     if (!first) return undefined;
-    for (const variant of CONFIRMING_VARIANTS) {
+    const variants =
+      trial.before?.usedChance || trial.after?.usedChance ? VARIANTS_WITH_CHANCE : USUAL_VARIANTS;
+    const repeats: (Difference | undefined)[] = [];
+    for (let variant = 1; variant <= variants; variant++) {
       // One variant runs in a new process, which exposes results that depend on the process id.
-      const [again] = await this.pair.differencesOf([program], variant === 1 ? Mode.fresh : 0, variant);
-      if (again?.observed !== first.observed || again.before !== first.before || again.after !== first.after)
-        return undefined;
+      repeats.push(...(await this.pair.differencesOf([program], variant === 1 ? Mode.fresh : 0, variant)));
+      if (!holds(first, repeats)) return undefined;
     }
+    if (!(await this.isMetByCorrectCaller(first))) return undefined;
     const setup = program.slice(0, -1);
     const checks = [...this.pair.checksFor(program), ...(first.check ? [first.check] : [])].filter(
       (check) => check.slot < setup.length && (check === first.check || !check.key),
@@ -162,6 +202,14 @@ export class Comparer {
     return seen(then) === seen(now) && endsAlike ? first : undefined;
   }
 
+  /** A crash in the call is no change if the program broke a precondition that experiments reveal. */
+  private async isMetByCorrectCaller({ program, outcomes, observed }: Difference): Promise<boolean> {
+    if (observed !== 'result') return true;
+    if (outcomes.after === 'crashes') return survivesExperiments(program, this.head.session);
+    const atBase = outcomes.before === 'crashes' && this.toBase.program(program);
+    return !atBase || survivesExperiments(atBase, this.base.session);
+  }
+
   private isComparable(getter: Operation): boolean {
     const [receiver] = objectArgumentsOf(getter);
     if (this.edited.has(getter.callable?.id ?? '') || !this.toBase.operation(getter)) return false;
@@ -172,6 +220,19 @@ export class Comparer {
       layoutOf(receiver.class, this.base.session.plan.unit)
     );
   }
+}
+
+/**
+ * Where one version reads memory that was never set, its result varies, and may once even be the right one.
+ * That is a change as long as the other version is steady.
+ */
+function holds(first: Difference, repeats: (Difference | undefined)[]): boolean {
+  const found = repeats.filter((again) => again !== undefined);
+  const isSteady = (side: 'before' | 'after'): boolean =>
+    found.every((again) => again.observed === first.observed && again[side] === first[side]);
+  if (found.length === repeats.length) return isSteady('before') || isSteady('after');
+  // Every fourth variant fills fresh memory with zeros.
+  return repeats.length - found.length <= Math.ceil(repeats.length / 4) && isSteady('before');
 }
 
 /** A file-local function need not cope with input that its callers never pass. If they do pass it, they differ too. */

@@ -115,13 +115,13 @@ class Selection {
     const tested = this.casesOf(operation).some(({ program }) => testStepOf(program).operation === operation);
     if (!first || tested || this.casesOf(operation).length >= options.maxCases) return;
     const seeds = seedsByOperation.get(operation) ?? [];
-    const hasNoResult =
-      !operation.result.observed &&
-      (!operation.result.object || givesItself(operation)) &&
-      operation.arguments.every(({ observed }) => !observed);
     const others =
-      hasNoResult && (first.program.length > 1 || composer.stateReadersAfter(operation).length > 0)
-        ? [...seeds, ...(this.request.filled?.get(operation) ?? []), ...sortedBy(corpus.of(operation), ({ weight }) => weight).map(({ program }) => program)]
+      hasNoResult(operation) && (first.program.length > 1 || composer.stateReadersAfter(operation).length > 0)
+        ? [
+            ...seeds,
+            ...(this.request.filled?.get(operation) ?? []),
+            ...sortedBy(corpus.of(operation), ({ weight }) => weight).map(({ program }) => program),
+          ]
         : [];
     for (const program of uniqueBy(others, structureOf).slice(0, MAX_TRIES_FOR_EFFECT)) {
       const showsEffect = async (candidate: Program): Promise<boolean> =>
@@ -154,7 +154,9 @@ class Selection {
       const own = (at(runs, index).features ?? []).filter((feature) => this.isOwn(feature, operation));
       const walks = own.some((feature) => isRepeat(feature) && !covered?.has(feature));
       const isWorthwhile = walks || (changesAnElement(operation) && program.length > longest);
-      const reach = (at(runs, index).features ?? []).filter((feature) => featureKind(feature) === 'edge').length;
+      const reach = (at(runs, index).features ?? []).filter(
+        (feature) => featureKind(feature) === 'edge',
+      ).length;
       return isWorthwhile && at(runs, index).outcome === 'ok' ? [{ program, reach }] : [];
     });
     const most = Math.max(...candidates.map(({ reach }) => reach));
@@ -187,9 +189,16 @@ class Selection {
       : Math.max(FEWEST_CASES, this.casesOf(operation).length + (options.profile === 'random' ? 0 : 1));
     const limit = Math.min(wanted, options.maxCases);
     if (this.casesOf(operation).length >= limit) return;
+    // Where only a set-up lets a getter show the effect, the seeds' values go with that set-up.
+    const shown = hasNoResult(operation) ? this.casesOf(operation)[0]?.program : undefined;
     const plain = seeds
       .filter((seed) => structureOf(seed) === structureOf(at(seeds, 0)))
-      .slice(0, wantsAll ? SEEDS_PER_WANTED_CASE * limit : SEEDS_TO_TRY);
+      .slice(0, wantsAll ? SEEDS_PER_WANTED_CASE * limit : SEEDS_TO_TRY)
+      .map((seed) =>
+        shown && shown.length > seed.length && testStepOf(shown).operation === operation
+          ? shown.with(-1, { ...at(shown, -1), values: at(seed, -1).values })
+          : seed,
+      );
     const runs = await explorer.run(plain, { mode: Mode.features });
     const hasResults = runs.some(({ observations }) => observations.length > 0);
     for (const [index, run] of runs.entries()) {
@@ -289,13 +298,22 @@ class Selection {
   }
 }
 
+const hasNoResult = (operation: Operation): boolean =>
+  !operation.result.observed &&
+  (!operation.result.object || givesItself(operation)) &&
+  operation.arguments.every(({ observed }) => !observed);
+
 const isRepeat = (feature: number): boolean => ['repeat', 'often'].includes(featureKind(feature));
 
 /** It removes, replaces or inserts at a place that the caller names. */
 function changesAnElement(operation: Operation): boolean {
   const [container, ...others] = parametersOf(operation);
-  const removes = (['takingOut', 'clearing', 'replacing'] as const).some((meaning) => suggests(operation.name, meaning));
-  const namesPlace = others.some((each) => isPosition(each) || (removes && (isKey(each) || takesObject(each))));
+  const removes = (['takingOut', 'clearing', 'replacing'] as const).some((meaning) =>
+    suggests(operation.name, meaning),
+  );
+  const namesPlace = others.some(
+    (each) => isPosition(each) || (removes && (isKey(each) || takesObject(each))),
+  );
   return changesObject(container) && namesPlace && !isReader(operation);
 }
 

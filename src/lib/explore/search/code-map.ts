@@ -55,9 +55,21 @@ export class CodeMap {
 
   /** Only a comparison of order has a boundary; the neighbours of `== '['` mean nothing. */
   comparesOrder({ file, line }: Place): boolean {
-    if (!this.texts.has(file))
-      this.texts.set(file, readFileSync(join(this.root, file), 'latin1').split('\n'));
-    return ORDERING.test(this.texts.get(file)?.[line - 1]?.replace(/\w<[\w:\s*&,]+>/g, '') ?? '');
+    return ORDERING.test(this.linesOf(file)[line - 1]?.replace(/\w<[\w:\s*&,]+>/g, '') ?? '');
+  }
+
+  /** The lines of a callable's body that hold the name of one of the others. */
+  linesNaming({ definition }: Callable, others: Callable[]): number[] {
+    if (!definition) return [];
+    return this.linesOf(definition.file)
+      .slice(definition.line - 1, definition.endLine)
+      .flatMap((text, index) =>
+        others.some(({ name }) => text.includes(name)) ? definition.line + index : [],
+      );
+  }
+
+  private linesOf(file: string): string[] {
+    return memoised(this.texts, file, () => readFileSync(join(this.root, file), 'latin1').split('\n'));
   }
 
   /** The callable and those that it may call, with their distance. */

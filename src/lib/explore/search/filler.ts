@@ -48,7 +48,10 @@ export class Filler {
         const filled = this.fill(filling, argument);
         if (!filled) return [];
         const picks = parametersOf(operation).length > 1 ? [1, 0, filled.additions.length - 1] : [1];
-        return [...picks.map((pick) => this.callOn(filled, operation, pick)), this.callOnElement(filled, operation)];
+        return [
+          ...picks.map((pick) => this.callOn(filled, operation, pick)),
+          this.callOnElement(filled, operation),
+        ];
       });
     return [...onContainers, this.afterEverySetter(operation, argument)].filter(
       (program): program is Program => !!program && this.composer.lifetimes.isSound(program),
@@ -71,10 +74,18 @@ export class Filler {
     return memoised(this.fillings, argument, () => {
       const { composer } = this;
       const producers = composer.producersFor(argument);
-      const classes = uniqueBy(producers.flatMap(({ result }) => result.object?.class ?? []), String);
-      const adders = uniqueBy(classes.flatMap((key) => composer.classNamed(key).mutators.filter(isAdder)), ({ id }) => id);
+      const classes = uniqueBy(
+        producers.flatMap(({ result }) => result.object?.class ?? []),
+        String,
+      );
+      const adders = uniqueBy(
+        classes.flatMap((key) => composer.classNamed(key).mutators.filter(isAdder)),
+        ({ id }) => id,
+      );
       const all = sortedBy(adders, (adder) => parametersOf(adder).length).flatMap((adder) => {
-        const fitting = producers.filter((each) => composer.lifetimes.fits(each, at(objectArgumentsOf(adder), 0)));
+        const fitting = producers.filter((each) =>
+          composer.lifetimes.fits(each, at(objectArgumentsOf(adder), 0)),
+        );
         const makers = fitting.filter((each) => objectArgumentsOf(each).length === 0);
         const [producer] = sortedBy(
           makers.length > 0 ? makers : fitting,
@@ -101,7 +112,14 @@ export class Filler {
       const given = new Map<number, Binding>([[0, slot]]);
       const start = steps.length;
       if (element) {
-        const made = composer.supply(steps, element, adder, random, 0, random ? undefined : this.elementMaker(element));
+        const made = composer.supply(
+          steps,
+          element,
+          adder,
+          random,
+          0,
+          random ? undefined : this.elementMaker(element),
+        );
         if (!made) return undefined;
         steps = made[0];
         given.set(adder.arguments.indexOf(element), made[1]);
@@ -126,16 +144,24 @@ export class Filler {
 
   private withValuesNumber(count: number, call: Call): Call {
     const typical = this.composer.typicalValues(call.operation, count);
-    const values = typical.map((value, index) => (isPosition(at(call.operation.arguments, index)) ? 0n : value));
+    const values = typical.map((value, index) =>
+      isPosition(at(call.operation.arguments, index)) ? 0n : value,
+    );
     return constrained({ ...call, values });
   }
 
   /** The call on the container, with the position, the key or the object of one element. */
-  private callOn({ steps, slot, additions }: Filled, operation: Operation, pick: number): Program | undefined {
+  private callOn(
+    { steps, slot, additions }: Filled,
+    operation: Operation,
+    pick: number,
+  ): Program | undefined {
     const { composer } = this;
     const addition = at(steps, at(additions, pick));
     const [receiver, other, third] = objectArgumentsOf(operation);
-    const given = new Map<number, Binding>([[operation.arguments.findIndex((each) => each === receiver), slot]]);
+    const given = new Map<number, Binding>([
+      [operation.arguments.findIndex((each) => each === receiver), slot],
+    ]);
     const element = elementOf(steps, at(additions, pick));
     const takesElement = other && (third || !suggests(operation.name, 'adding'));
     if (takesElement && element !== undefined) given.set(operation.arguments.indexOf(other), element);
@@ -145,7 +171,9 @@ export class Filler {
     const key = operation.arguments.findIndex((each) => isKey(each) && !isPosition(each));
     const values = operation.arguments.map((argument, index) => {
       if (isKey(argument) && isPosition(argument)) return BigInt(pick);
-      const source = addition.operation.arguments.findIndex((each) => isKey(each) && isOfOneType(each, argument));
+      const source = addition.operation.arguments.findIndex(
+        (each) => isKey(each) && isOfOneType(each, argument),
+      );
       return index === key && source >= 0 ? addition.values[source] : test.values[index];
     });
     return program.with(-1, constrained({ ...test, values }));
@@ -153,7 +181,8 @@ export class Filler {
 
   private callOnElement({ steps, additions }: Filled, operation: Operation): Program | undefined {
     const element = elementOf(steps, at(additions, 1));
-    if (element === undefined || objectArgumentsOf(operation).length > 1 || isRelease(operation)) return undefined;
+    if (element === undefined || objectArgumentsOf(operation).length > 1 || isRelease(operation))
+      return undefined;
     const given = new Map([[operation.arguments.findIndex(takesObject), element]]);
     return this.composer.append(steps, operation, 'test', { given });
   }
@@ -167,7 +196,10 @@ export class Filler {
     const setters = composer.classNamed(key).mutators.filter((each) => each !== operation && isSetter(each));
     if (setters.length === 0 || setters.length > MAX_SETTERS) return undefined;
     const given = new Map([[0, made[1]]]);
-    const steps = setters.reduce((head, setter) => composer.append(head, setter, 'setup', { given }) ?? head, made[0]);
+    const steps = setters.reduce(
+      (head, setter) => composer.append(head, setter, 'setup', { given }) ?? head,
+      made[0],
+    );
     return composer.append(steps, operation, 'test', {
       given: new Map([[operation.arguments.indexOf(argument), made[1]]]),
     });
@@ -180,7 +212,8 @@ function isAdder(operation: Operation): boolean {
   if (!takesObject(receiver) || !receiver.mutable || others.filter(takesObject).length > 1) return false;
   const { name } = operation;
   if (suggests(name, 'replacing')) return false;
-  const stores = suggests(name, 'setting') && others.length > 1 && others.some((each) => isKey(each) && !isPosition(each));
+  const stores =
+    suggests(name, 'setting') && others.length > 1 && others.some((each) => isKey(each) && !isPosition(each));
   return others.length > 0 && (suggests(name, 'adding') || stores);
 }
 
@@ -200,11 +233,14 @@ function isSetter(operation: Operation): boolean {
 /** The object that a call added: the one that it was given, or else the one that it returned. */
 function elementOf(steps: Program, addition: number): number | undefined {
   const { bindings, operation } = at(steps, addition);
-  const given = bindings.find((binding, index): binding is number => index > 0 && typeof binding === 'number');
+  const given = bindings.find(
+    (binding, index): binding is number => index > 0 && typeof binding === 'number',
+  );
   return given ?? (operation.result.object?.holding === 'pointer' ? addition : undefined);
 }
 
 function isOfOneType({ shape: first }: Argument, { shape: second }: Argument): boolean {
-  if (first?.kind === 'integer' && second?.kind === 'integer') return first.min === second.min && first.max === second.max;
+  if (first?.kind === 'integer' && second?.kind === 'integer')
+    return first.min === second.min && first.max === second.max;
   return first?.kind === 'text' && second?.kind === 'text' && first.maxLength === second.maxLength;
 }

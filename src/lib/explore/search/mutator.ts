@@ -1,5 +1,5 @@
 import type { Operation } from '../../model/operation.js';
-import type { Program } from '../../model/scenario.js';
+import { testStepOf, type Program } from '../../model/scenario.js';
 import { takesObject } from '../../roles/index.js';
 import type { Dictionary } from '../../values/mutate.js';
 import type { Random } from '../../values/random.js';
@@ -67,7 +67,17 @@ export class Mutator {
     const { random, composer } = this;
     const parent = random.chance(CORPUS_CHANCE) ? this.corpus.pick(operation, random) : undefined;
     const start = parent?.program ?? composer.append([], operation, 'test', { random });
-    if (!start) return undefined;
+    return start && this.edit(start, parent);
+  }
+
+  /** A program made from this entry, or undefined if this try came to nothing. */
+  vary(parent: CorpusEntry): Program | undefined {
+    return this.edit(parent.program, parent);
+  }
+
+  private edit(start: Program, parent: CorpusEntry | undefined): Program | undefined {
+    const { random, composer } = this;
+    const { operation } = testStepOf(start);
     const hasObjects = start.length > 1 || operation.arguments.some(takesObject);
     const hasValues = start.some((call) => call.operation.arguments.some(({ shape }) => shape));
     let program = start;

@@ -27,10 +27,11 @@ import type { Callable } from '../../model/unit.js';
 import { Random } from '../../values/random.js';
 import { Mode, type Explorer } from '../explorer/explorer.js';
 import { featureKind, type Run } from '../explorer/run.js';
+import { Approach, atBlockStarts } from './approach.js';
 import { Budget, effortOf, type Remaining } from './budget.js';
 import type { CodeMap } from './code-map.js';
 import type { Composer } from './composer.js';
-import { Corpus } from './corpus.js';
+import { Corpus, type CorpusEntry } from './corpus.js';
 import type { Failures } from './failures.js';
 import { Filler } from './filler.js';
 import { Mutator } from './mutator.js';
@@ -64,6 +65,8 @@ export interface SearchResult {
   corpus: Corpus;
   /** For each tested operation, its calls on full containers. They need not have run well. */
   filled: Map<Operation, Program[]>;
+  /** The entries of the corpus that ran an edited line. */
+  onEdit: CorpusEntry[];
   /** The time limit ended it, so another machine may find other cases. */
   timedOut: boolean;
   sequences: number;
@@ -75,6 +78,8 @@ const BATCH = 400;
 const SEED_BATCH = 8;
 /** The effort of an edit that gave no program. It never ran, so it costs less than one that did. */
 const FAILED_EDIT_EFFORT = 0.5;
+/** The part of a batch that varies the programs nearest to an edited line. The rest may find a way that is not the shortest. */
+const SHARE_NEAR_EDIT = 0.4;
 const SEARCH_MODE = Mode.onlyIfNew | Mode.features | Mode.comparisons;
 
 /** Runs the seeds, then spends the budget on the operations that can still reach uncovered lines. */
@@ -84,6 +89,7 @@ class Search {
   private readonly random: Random;
   private readonly corpus: Corpus;
   private readonly uncovered: UncoveredLines;
+  private readonly approach: Approach;
   private readonly mutator: Mutator;
   private readonly schedule: Schedule;
   /** The tested callables and all that they may call. */
@@ -94,9 +100,11 @@ class Search {
   constructor(private readonly request: SearchRequest) {
     const { explorer, composer, map, options, tested, setupOperations, focus } = request;
     const globalSetters = explorer.program.operations.filter((each) => composer.sharedState.isSetter(each));
+    const urgent = atBlockStarts(map, focus.urgent);
     this.random = new Random(options.seed, map.unit.file);
     this.corpus = new Corpus(composer.plan);
-    this.uncovered = new UncoveredLines(map, focus.urgent);
+    this.uncovered = new UncoveredLines(map, urgent);
+    this.approach = new Approach(map, urgent, tested);
     this.mutator = new Mutator(
       composer,
       this.corpus,
@@ -112,7 +120,9 @@ class Search {
       globalSetters.length > 0,
     );
     const filler = new Filler(composer);
-    this.filled = new Map(tested.map((operation) => [operation, options.budget > 0 ? filler.seedsFor(operation) : []]));
+    this.filled = new Map(
+      tested.map((operation) => [operation, options.budget > 0 ? filler.seedsFor(operation) : []]),
+    );
     this.reachable = unique(
       tested.flatMap(({ callable }) => (callable ? [...map.reachOf(callable).keys()] : [])),
     );
@@ -138,7 +148,13 @@ class Search {
   }
 
   private result(timedOut: boolean): SearchResult {
-    return { corpus: this.corpus, filled: this.filled, timedOut, sequences: this.sequences };
+    return {
+      corpus: this.corpus,
+      filled: this.filled,
+      onEdit: this.approach.onEdit,
+      timedOut,
+      sequences: this.sequences,
+    };
   }
 
   /** Returns the effort that they took. */
@@ -178,7 +194,7 @@ class Search {
       anything:
         sumOf(tested, ({ callable }) => uncovered.within(callable)) > 0 ||
         tested.some((operation) => corpus.of(operation).length === 0),
-      editedLines: uncovered.hasUrgent(reachable),
+      editedLines: this.approach.hasGoals,
       linesOfEditedCallables: uncovered.inEditedCallables(reachable),
     };
   }
@@ -191,12 +207,15 @@ class Search {
     }));
     // With many operations the batch grows, so that weighing them does not take longer than running it.
     const size = Math.min(Math.max(BATCH, 2 * schedule.size), budget.left);
+    const near = this.approach.nearOneGoal(Math.floor(size * SHARE_NEAR_EDIT), random);
+    const rest = size - near.length;
     const batch = fractions.flatMap(({ operation, fraction }) => {
-      const count = Math.floor(fraction * size) + (random.chance((fraction * size) % 1) ? 1 : 0);
+      const count = Math.floor(fraction * rest) + (random.chance((fraction * rest) % 1) ? 1 : 0);
       return Array.from({ length: count }, () => mutator.next(operation)).filter(
         (program) => program !== undefined,
       );
     });
+    batch.push(...near.map((entry) => mutator.vary(entry)).filter((program) => program !== undefined));
     budget.spend(Math.max(1, (size - batch.length) * FAILED_EDIT_EFFORT));
     return batch.filter((program) => !schedule.mayBlock(program));
   }
@@ -212,9 +231,10 @@ class Search {
     const isNewEdge = run.features.some(
       (feature) => featureKind(feature) === 'edge' && !corpus.features.has(feature),
     );
-    const { novelty } = corpus.add(program, run);
+    const entry = corpus.add(program, run);
+    this.approach.note(entry);
     this.uncovered.cover(run.features);
-    schedule.reward(operation, isNewEdge ? 'edge' : novelty > 0 ? 'feature' : 'none');
+    schedule.reward(operation, isNewEdge ? 'edge' : entry.novelty > 0 ? 'feature' : 'none');
     return isNewEdge && schedule.isPrimary(operation);
   }
 }

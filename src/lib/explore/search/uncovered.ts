@@ -46,13 +46,6 @@ export class UncoveredLines {
     );
   }
 
-  /** Whether one of the callables has an urgent line that has not run. */
-  hasUrgent(callables: Callable[]): boolean {
-    return callables.some((callable) =>
-      [...(this.lines.get(callable)?.values() ?? [])].includes(URGENT_LINE_WEIGHT),
-    );
-  }
-
   /** How many lines have not run in those of the callables that hold an urgent line. */
   inEditedCallables(callables: Callable[]): number {
     return sumOf(callables, (callable) => (this.edited.has(callable) && this.lines.get(callable)?.size) || 0);
