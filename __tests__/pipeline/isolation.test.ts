@@ -21,7 +21,6 @@ describe('C that is hard to reach from C++', () => {
     expect(skipsOf(report)).toEqual({
       wire_value: 'test_does_not_compile',
       cents_of: 'test_does_not_compile',
-      read_settings: 'no_valid_case',
       fits_home: 'failed_initialiser',
     });
     expect(detailOf(report, 'wire_value')).toContain('struct wire has another size in C++');

@@ -9,7 +9,7 @@ import { withoutComments } from './language.js';
 import { BASIC_LIBRARIES, definedBy, impliedLibraries, SYSTEM_LIBRARIES } from './libraries.js';
 import { linkLineFor } from './link-words.js';
 import { isWithin, readTextOrNothing, relativeTo } from './paths.js';
-import { calledSymbols, readSymbols, type ObjectSymbols } from './symbols.js';
+import { calledSymbols, readSymbols, threadLocalSymbols, type ObjectSymbols } from './symbols.js';
 import { wrapFlagsFor } from './wrapping.js';
 
 export interface LinkOptions {
@@ -195,6 +195,7 @@ class Link {
     const symbols = [...this.unresolved].filter((symbol) => !this.defined.has(symbol)).sort();
     if (symbols.length === 0) return [];
     const called = await calledSymbols(this.allObjects());
+    const threadLocal = await threadLocalSymbols(this.allObjects());
     const code = withoutComments(this.texts().join('\n'));
     return symbols.map((symbol) => {
       const name = this.wanted.get(symbol) ?? symbol;
@@ -202,7 +203,13 @@ class Link {
       const prototype = new RegExp(`\\w(?<!return|else)[\\s*]+${symbol.replace(/\W/g, '\\$&')}\\s*\\(`);
       const isFunction = called.has(symbol) || name.includes('(') || prototype.test(code);
       const problem = this.options.startup?.excluded.find((each) => each.symbols.includes(symbol))?.problem;
-      return { symbol, name, kind: isFunction ? 'function' : 'data', ...(problem ? { problem } : {}) };
+      return {
+        symbol,
+        name,
+        kind: isFunction ? 'function' : 'data',
+        ...(threadLocal.has(symbol) ? { threadLocal: true } : {}),
+        ...(problem ? { problem } : {}),
+      };
     });
   }
 }
