@@ -33,6 +33,18 @@ void askeleton_describe_fake(askeleton_function function, const char *signature)
 void askeleton_watch_fakes(void);
 void askeleton_expect_fake_calls(const char *key);
 
+/* For a call that never returns: the fake that it calls after `count` others ends it. Include <setjmp.h>.
+
+     askeleton_stop_after_calls(8);
+     ASKELETON_UNTIL_STOPPED(blink_task(NULL)); */
+void askeleton_stop_after_calls(int count);
+#define ASKELETON_UNTIL_STOPPED(...)                                \
+  __extension__({                                                   \
+    if (!setjmp(*(jmp_buf *)askeleton_stop_point())) (void)(__VA_ARGS__); \
+    askeleton_stop_after_calls(-1);                                 \
+  })
+void *askeleton_stop_point(void);
+
 /* What a fake returns for a pointer to something that no case can hold, and for a new block of memory.
    Each is null where the case lists `false`. */
 void *askeleton_fake_handle(struct askeleton_stub *fake);

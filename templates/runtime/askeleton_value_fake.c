@@ -1,4 +1,5 @@
 /* What a fake does when it is called: it notes the call, and fills what the case says. Part of the askeleton runtime. */
+#include <setjmp.h>
 #include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
@@ -61,6 +62,27 @@ void askeleton_describe_fake(askeleton_function function, const char *signature)
 void askeleton_fake(const char *key, const char *signature) {
   const askeleton_source source = askeleton_optional_list_at(key);
   askeleton_describe_stub(askeleton_read_stub(&source, NULL), signature);
+}
+
+/* ---- Stopping a call that never returns. ---- */
+
+static jmp_buf stop_point;
+static int calls_left = -1, may_stop;
+
+static void never_stop(void *unused) {
+  (void)unused;
+  askeleton_stop_after_calls(-1);
+}
+
+void askeleton_stop_after_calls(int count) {
+  calls_left = count;
+  may_stop = 0;
+  if (count >= 0) askeleton_defer(never_stop, NULL);
+}
+
+void *askeleton_stop_point(void) {
+  may_stop = calls_left >= 0;
+  return &stop_point;
 }
 
 /* ---- Noting. ---- */
@@ -173,6 +195,7 @@ static void fill(askeleton_source *listed, const askeleton_signature *signature,
 void askeleton_serve(askeleton_stub *stub, const char *text, const askeleton_fake_argument *arguments,
                      size_t count) {
   askeleton_signature signature;
+  if (may_stop && calls_left-- == 0) longjmp(stop_point, 1);
   askeleton_parse_signature(text ? text : "callback()", &signature);
   if (signature.count > count) signature.count = count;
   if (is_watching) note_call(&signature, arguments, count);

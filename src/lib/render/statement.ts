@@ -51,7 +51,8 @@ export function statementOf(operation: Operation, site: Site): Statement {
         form.kind === 'expression' && form.owner
           ? [`${site.dialect.bound} ${site.variable(0)} = ${form.owner.code};`]
           : [];
-      const expression = form.kind === 'call' ? callCode(operation, passed, site) : expand(form.code, site);
+      const plain = form.kind === 'call' ? callCode(operation, passed, site) : expand(form.code, site);
+      const expression = codes.reduce((call, code) => code.around?.(call) ?? call, plain);
       const keep = (name: string): string[] => [`${declaratorFor(result, name, site)} = ${expression};`];
       return { before: [...owner, ...lines], expression, keep, observed };
     }

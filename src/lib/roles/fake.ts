@@ -28,6 +28,8 @@ export const fake: Role<ArgumentOf<'fake'>> = {
   ambient: {
     plan: () => [],
     observed: () => '',
+    // Empty lists take no line of a case, and one scenario then serves all replies.
+    staysSet: ({ shape }) => shape !== undefined,
     precondition: 'a fake gave a reply of our choosing',
   },
   mayBindNull: () => false,

@@ -4,9 +4,10 @@ import type { Call } from '../model/scenario.js';
 import type { Callable } from '../model/unit.js';
 import type { ShapeContext } from '../values/shape.js';
 import { buffer } from './buffer.js';
+import { callLimit } from './call-limit.js';
 import { environment } from './environment.js';
 import { errorNumber } from './error-number.js';
-import { fake, isFake } from './fake.js';
+import { fake } from './fake.js';
 import { file } from './file.js';
 import { fixed } from './fixed.js';
 import { global } from './global.js';
@@ -23,6 +24,7 @@ import { stream } from './stream.js';
 import type { Candidate, Doubts, Role } from './support/role.js';
 import { value } from './value.js';
 
+export { CALL_LIMIT } from './call-limit.js';
 export { fakeArgument, involvesFake, isFake } from './fake.js';
 export { isLength } from './length.js';
 export { receivesObject } from './made.js';
@@ -49,6 +51,7 @@ const ROLES: { [Name in Argument['role']]: Role<ArgumentOf<Name>> } = {
   environment,
   errno: errorNumber,
   fake,
+  'call-limit': callLimit,
   member,
 };
 
@@ -74,9 +77,9 @@ export const planAmbient = (callable: Callable, context: ShapeContext): Argument
 export const isAmbient = (argument: Argument | undefined): boolean =>
   argument !== undefined && roleOf(argument).ambient !== undefined;
 
-/** Whether the search may leave it `unset`. A fake that has replies is always set, if only to empty lists. */
+/** Whether the search may leave it `unset`. */
 export const mayBeUnset = (argument: Argument | undefined): boolean =>
-  isAmbient(argument) && !(isFake(argument) && argument?.shape);
+  argument !== undefined && isAmbient(argument) && !roleOf(argument).ambient?.staysSet?.(argument);
 
 /** The arguments that are not ambient. They come first. */
 export const parametersOf = (operation: Operation): Argument[] =>

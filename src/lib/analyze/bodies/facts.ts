@@ -9,6 +9,7 @@ import { baseTypeOf } from '../declarations/types.js';
 import { isReadOnly } from '../declarations/variables.js';
 import { calleesFirst } from '../graph.js';
 import type { Node } from '../source/syntax.js';
+import { isEndlessLoop } from './endless.js';
 import { argumentsOf, elementOf, Expressions, isName, operatorOf, simpleNameOf } from './expressions.js';
 import { ParameterUses, type Pass } from './parameters.js';
 import { distinctRules } from './rules.js';
@@ -90,6 +91,7 @@ class BodyReader implements BodyVisitor {
   private readonly names = new Set<string>();
   private readonly owned: Type[] = [];
   private readonly deleted: Type[] = [];
+  private loopsForever = false;
   private readonly numbers = new Set<bigint | number>();
 
   constructor(
@@ -116,6 +118,7 @@ class BodyReader implements BodyVisitor {
       ...(this.initialisedAtStart.size > 0 ? { initialisedAtStart: [...this.initialisedAtStart] } : {}),
       strings: [],
       numbers: [...this.numbers],
+      ...(this.loopsForever && { loopsForever: true }),
       parameters: results.map((result) => result.facts),
     };
     return {
@@ -201,6 +204,10 @@ class BodyReader implements BodyVisitor {
       case 'delete_expression':
         this.noteDeleted(elementOf(expressions.typeOf(node.children.at(-1), scope)));
         return void this.externalCalls.add(node.text.includes('delete [ ]') ? 'delete[]' : 'delete');
+      case 'for_statement':
+      case 'while_statement':
+      case 'do_statement':
+        return void (this.loopsForever ||= isEndlessLoop(node, scope));
       case 'throw_statement':
         return void this.externalCalls.add('throw');
     }

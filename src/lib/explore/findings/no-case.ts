@@ -23,7 +23,7 @@ export function whyNoCase(operations: Operation[], failures: Failures, missing: 
     return {
       reason: 'undefined_symbol',
       detail: `It reaches ${undefinedSymbol.run.rejectedKey}, which nothing defines.`,
-      fix: 'In .askeleton/config.yml: coverage-mode: aggressive',
+      fix: 'If a source defines it, make that compile. To fake it, in .askeleton/config.yml: coverage-mode: aggressive',
     };
   }
   const blocked = relevant.find(({ run }) => run.outcome === 'blocked');

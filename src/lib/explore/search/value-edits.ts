@@ -103,7 +103,9 @@ export class ValueEdits {
     }
     const isSameType =
       JSON.stringify(from.shape.type) === JSON.stringify(to.shape.type) &&
-      from.argument.role === to.argument.role;
+      from.argument.role === to.argument.role &&
+      // What a fake fills goes by names too.
+      (to.shape.kind !== 'fake' || from.shape === to.shape);
     return isSameType ? withValue(program, to.step, to.index, from.value) : undefined;
   }
 

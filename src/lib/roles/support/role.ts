@@ -78,6 +78,8 @@ export interface Candidate {
 export interface Ambient<Own> {
   /** The arguments that a call gets after its parameters. */
   plan(callable: Callable, context: ShapeContext): Argument[];
+  /** Whether the set-up steps and the call under test always set it. */
+  staysSet?(argument: Own): boolean;
   /** What to check after a call that left it unset. */
   observed(argument: Own, names: Names): string;
   /** The statements before a call that leaves it unset. */
@@ -113,6 +115,8 @@ export interface ArgumentCode {
   observed?: string;
   /** For the arguments that take their size from this one. */
   buffer?: BufferCode;
+  /** The expression that makes the call, given the plain one. */
+  around?(call: string): string;
   /** Statements after the declaration of the fake that has this name. */
   onFake?(name: string): string[];
 }
