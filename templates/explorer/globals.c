@@ -5,6 +5,7 @@
 #include <unistd.h>
 
 #include "explorer.h"
+#include "state.h"
 
 enum { MAX_RANGES = 1 << 17, MAX_TOTAL_SIZE = 1 << 28 };
 
@@ -84,6 +85,13 @@ void globals_keep_changes(void) {
       if (range->start[index] != noted[offset + index]) saved[offset + index] = range->start[index];
     }
   }
+}
+
+uint64_t globals_state(void) {
+  uint64_t sum = 0;
+  const char *copy = saved;
+  for (size_t index = 0; index < range_count; copy += ranges[index++].size) sum += state_of_range(ranges[index], copy);
+  return sum;
 }
 
 void globals_restore(void) {

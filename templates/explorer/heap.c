@@ -2,6 +2,7 @@
 #include <stdlib.h>
 
 #include "explorer.h"
+#include "state.h"
 
 enum { MAX_BLOCKS = 1 << 16, MAX_BYTES = 64 << 20, MAX_FILLED = 4096, LARGE_BLOCK = 1 << 16 };
 
@@ -9,10 +10,12 @@ typedef struct {
   char *start;
   size_t size;
   char is_static, is_input, is_kept, is_marked;
+  unsigned turn;
 } heap_block;
 
 static heap_block blocks[MAX_BLOCKS];
 static int block_count, is_sorted, marked_count;
+static unsigned turns;
 static size_t live_bytes, abandoned_bytes;
 static int is_tracking, in_program, fill, lost_older_block;
 static volatile char lock;
@@ -32,7 +35,7 @@ static void on_allocation(const volatile void *address, size_t size) {
     ((char *)address)[index] = (char)fill;
   }
   lock_blocks();
-  blocks[block_count++] = (heap_block){(char *)address, size, (char)statics_are_being_kept(), 0, 0, 0};
+  blocks[block_count++] = (heap_block){(char *)address, size, (char)statics_are_being_kept(), 0, 0, 0, ++turns};
   live_bytes += size;
   is_sorted = 0;
   unlock_blocks();
@@ -119,6 +122,7 @@ void heap_keep_static_blocks(void) {
 void heap_begin_program(int fill_byte) {
   abandoned_bytes += live_bytes;
   block_count = 0;
+  turns = 0;
   live_bytes = 0;
   fill = fill_byte;
   is_tracking = in_program = 1;
@@ -227,6 +231,20 @@ int heap_is_marked(const void *address) {
 int heap_marked_any(void) { return marked_count > 0; }
 
 int heap_has_unmarked(void) { return marked_count < block_count; }
+
+uint64_t heap_place_of(const void *address) {
+  const heap_block *const found = block_holding(address);
+  return found ? mixed(mixed(found->turn) + (uint64_t)((const char *)address - found->start)) : 0;
+}
+
+uint64_t heap_state(void) {
+  uint64_t sum = 0;
+  if (!is_sorted) sort_blocks();
+  for (const heap_block *each = blocks; each < blocks + block_count; each++) {
+    sum += mixed(state_of_range((memory_range){each->start, each->size}, NULL) + each->turn);
+  }
+  return sum;
+}
 
 uint64_t digest_of(memory_range range) {
   uint64_t digest = 0xcbf29ce484222325u;

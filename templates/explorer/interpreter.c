@@ -4,15 +4,19 @@
 
 #include "askeleton_values.h"
 #include "explorer.h"
+#include "state.h"
 
 /* A binding is an earlier step, this, or something lower for an argument that is null or unset. */
 enum { BOUND_OWN = -1 };
+/* Added to a step whose pointer is passed by its address, and so may be null. The search has the same number. */
+enum { BY_ADDRESS = 1024 };
 enum { PAINTED_STACK = 4096 };
 
 typedef struct {
   int thunk;
   char role; /* s(etup), t(est), c(heck) or r(elease) */
   int argument_count, bindings[MAX_ARGUMENTS];
+  char may_be_null[MAX_ARGUMENTS];
   int input_count;
   const char **inputs;
 } step;
@@ -42,7 +46,9 @@ static void read_steps(void) {
     read->argument_count = (int)protocol_number();
     if (read->argument_count > MAX_ARGUMENTS) stop_program("limit", "arguments");
     for (int position = 0; position < read->argument_count; position++) {
-      read->bindings[position] = (int)protocol_number();
+      const int binding = (int)protocol_number();
+      read->may_be_null[position] = binding >= BY_ADDRESS;
+      read->bindings[position] = binding >= BY_ADDRESS ? binding - BY_ADDRESS : binding;
     }
     read->input_count = (int)protocol_number();
     if (words - input_words + 2 * read->input_count > 2 * MAX_INPUTS) stop_program("limit", "inputs");
@@ -78,6 +84,14 @@ void *askeleton_moved_argument(int position, int class_index) {
   const slot *const bound = bound_slot(position);
   if (!bound->object.move_to_heap) stop_program("invalid", "");
   return askeleton_upcast(bound->object.move_to_heap(bound->object.address), bound->object.class_index, class_index);
+}
+
+void askeleton_replace_argument(int position, void *address) {
+  slot *const bound = bound_slot(position);
+  if (!bound || bound->object.address == address) return;
+  bound->object.address = address;
+  bound->state = address ? SLOT_LIVE : SLOT_NULL;
+  if (address && (bound->object.flags & ASKELETON_POLYMORPHIC)) bound->first_word = *(const uintptr_t *)address;
 }
 
 size_t askeleton_argument_count(int position) { return bound_slot(position) ? bound_slot(position)->object.count : 0; }
@@ -167,7 +181,8 @@ void askeleton_made(askeleton_object object) {
 static int state_of_objects(const step *next) {
   for (int position = 0; position < next->argument_count; position++) {
     const int binding = next->bindings[position];
-    if (binding >= 0 && slots[binding].state != SLOT_LIVE) return slots[binding].state;
+    if (binding < 0 || slots[binding].state == SLOT_LIVE) continue;
+    if (slots[binding].state != SLOT_NULL || !next->may_be_null[position] || next->role == 'r') return slots[binding].state;
   }
   return SLOT_LIVE;
 }
@@ -201,6 +216,10 @@ static void release_objects(void) {
 void askeleton_run_rest(void) {
   const int caller = current;
   if (caller >= step_count) return;
+  if (caller >= 0 && steps[caller].role == 't' && (mode & MODE_RECORD)) {
+    reply_line('h');
+    reply_number((int64_t)state_fingerprint(slots, caller + 1));
+  }
   int next = caller + 1;
   while (next < step_count && is_passed_over(&steps[next])) next++;
   if (next == step_count) {

@@ -37,6 +37,8 @@ int askeleton_invoke(askeleton_thunk thunk);
 /* The arguments of the running step, by position. */
 void *askeleton_argument(int position, int class_index);
 void *askeleton_moved_argument(int position, int class_index);
+/* What a pointer that was passed by its address holds after the call. */
+void askeleton_replace_argument(int position, void *address);
 size_t askeleton_argument_count(int position);
 int askeleton_is_given(int position);
 /* Whether the running step's results are wanted. */

@@ -151,6 +151,12 @@ export function parseOperationId(id: string): { callableId: string; usesDefaults
   return { callableId: usesDefaults ? id.slice(0, -WITH_DEFAULTS.length) : id, usesDefaults };
 }
 
+/** The expression of a pointer to no object, with which a list that hangs on a `T **` begins. */
+export const NULL_CODE = 'nullptr';
+
+export const makesNull = ({ form, id }: Operation): boolean =>
+  form.kind === 'expression' && form.code === NULL_CODE && id.startsWith('null ');
+
 /** The expression that shows an object and all that it points to. */
 export const SNAPSHOT_CODE = 'snapshot($0)';
 

@@ -1,13 +1,25 @@
 import { suggests } from '../model/guesses.js';
 import { sortedBy, sumOf } from '../model/lists.js';
-import type { ArgumentOf, ObjectClass, Operation, StubClass } from '../model/operation.js';
+import {
+  makesNull,
+  type ArgumentOf,
+  type ObjectClass,
+  type Operation,
+  type StubClass,
+} from '../model/operation.js';
 import type { Type } from '../model/type.js';
 import { isFileLocal, type RecordType } from '../model/unit.js';
 import { isHeader } from '../project/paths.js';
 import { receivesObject, takesObject } from '../roles/index.js';
 import { isIdleFake } from './fakes.js';
 import { planConfiguredProducer } from './instances.js';
-import { planBuiltInObservers, planBuiltInReleases, planStubs, planVariables } from './makers.js';
+import {
+  planBuiltInObservers,
+  planBuiltInReleases,
+  planNullPointer,
+  planStubs,
+  planVariables,
+} from './makers.js';
 import { RAW_MEMORY, type TypeContext } from './objects.js';
 import { classOf, isCreation, isRelease, objectArgumentsOf } from './life-cycle.js';
 import { isReader } from './readers.js';
@@ -34,6 +46,7 @@ export function planClasses(
     addToClasses(call, classes, isGuessedMember(call) ? instances : all);
   for (const record of records) completeProducers(record, local, classes, context);
   for (const objectClass of classes.values()) {
+    objectClass.producers.push(...planNullPointer(objectClass));
     objectClass.releasers.push(...planBuiltInReleases(objectClass, context));
     objectClass.observers.unshift(...planBuiltInObservers(objectClass, stubs.get(objectClass.key), context));
     for (const list of ['producers', 'observers', 'releasers'] as const)
@@ -179,6 +192,8 @@ function ownCost(producer: Operation, key: string): number {
     (result.object?.class === key ? 0 : 0.5) +
     (result.object?.const ? 3 : 0);
   if (form.kind === 'stub') return 8 + inputs;
+  // It is an object only after another call.
+  if (makesNull(producer)) return 5;
   if (form.kind !== 'call') return 1 + inputs;
   return (
     (callable?.static ? 2 : callable?.kind === 'function' ? 2.5 : 3) + (isCreation(producer) ? 0 : 4) + inputs

@@ -1,6 +1,7 @@
 // Operations that are no call of the project's: declaring a variable, making a stub, `free`.
 import { identifierFrom, simpleName } from '../model/names.js';
 import {
+  NULL_CODE,
   SNAPSHOT_CODE,
   type Argument,
   type ObjectClass,
@@ -15,6 +16,7 @@ import type { Callable, RecordType } from '../model/unit.js';
 import { uniqueBy } from '../model/lists.js';
 import { fakeArgument, isAmbient, parametersOf } from '../roles/index.js';
 import { fakeOf } from '../values/fakes.js';
+import { takesAddress } from '../roles/index.js';
 import { canSnapshot, partialShapeOf, shapeOf } from '../values/shape.js';
 import { planCalls, variableNameFor } from './calls.js';
 import { MAX_FAKES } from './fakes.js';
@@ -52,6 +54,19 @@ export function planVariables(record: RecordType, context: TypeContext): Operati
     shape,
   };
   return [zeroed, { ...zeroed, id: `filled ${name}`, form: { kind: 'filled' }, arguments: [members] }];
+}
+
+/** A pointer to no object, for a class whose functions take its address and fill it. */
+export function planNullPointer({ key, pointer, mutators }: ObjectClass): Operation[] {
+  if (!mutators.some(({ arguments: planned }) => takesAddress(planned[0]) && planned.length > 1)) return [];
+  const result: Result = {
+    type: pointer,
+    observed: false,
+    object: { class: key, holding: 'pointer', const: false },
+  };
+  return [
+    { id: `null ${key}`, name: 'null', form: { kind: 'expression', code: NULL_CODE }, arguments: [], result },
+  ];
 }
 
 /** A generated subclass of an abstract class, made through each constructor that a subclass may call. */

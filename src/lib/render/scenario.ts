@@ -2,7 +2,8 @@ import { at } from '../model/lists.js';
 import { isSnapshot, type Argument } from '../model/operation.js';
 import { objectsOf, testIndexOf, type Scenario, type ScenarioStep } from '../model/scenario.js';
 import type { Type } from '../model/type.js';
-import { isAmbient, outputKeyOf } from '../roles/index.js';
+import { isRelease } from '../operations/life-cycle.js';
+import { isAmbient, outputKeyOf, takesAddress } from '../roles/index.js';
 import { caseInputs, DIALECTS } from './dialect.js';
 import {
   isIndirect,
@@ -154,8 +155,17 @@ function laterStep(index: number, body: Body): Block {
   const step = at(steps, index);
   const subject = objectsOf(step)[0] ?? -1;
   const object = written[subject]?.object;
-  // A set-up step's object is never null: such a case would not have been recorded.
-  const mayBeNull = object && isIndirect(object) && at(steps, subject).role !== 'setup';
+  // A set-up step's object is null only if a call was given its address: no other such case would have been recorded.
+  const isReplaced = steps.some(
+    ({ operation, bindings }) =>
+      !isRelease(operation) &&
+      bindings.some(
+        (binding, position) => binding === subject && takesAddress(operation.arguments[position]),
+      ),
+  );
+  const isByAddress = step.role === 'check' && takesAddress(step.operation.arguments[0]);
+  const mayBeNull =
+    object && isIndirect(object) && !isByAddress && (at(steps, subject).role !== 'setup' || isReplaced);
   if (step.role === 'check')
     return { guard: mayBeNull ? object.name : undefined, lines: checkLines(index, body) };
   const takesNull = step.operation.callable

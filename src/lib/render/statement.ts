@@ -1,5 +1,5 @@
 import { at } from '../model/lists.js';
-import { hasReceiver, type Operation, type Result } from '../model/operation.js';
+import { hasReceiver, NULL_CODE, type Operation, type Result } from '../model/operation.js';
 import { spell, spellResolved } from '../model/spelling.js';
 import { typesWithin, withoutConst, withoutReference, type Type } from '../model/type.js';
 import type { Callable, Unit } from '../model/unit.js';
@@ -60,6 +60,7 @@ export function statementOf(operation: Operation, site: Site): Statement {
 }
 
 function expand(code: string, site: Site): string {
+  if (code === NULL_CODE) return site.dialect.null;
   const object = site.object(0);
   if (!object) return code.replace('$owner', () => site.variable(0));
   return code.replace(/\$0(->)?/, (_, arrow) =>

@@ -28,7 +28,7 @@ export { CALL_LIMIT } from './call-limit.js';
 export { fakeArgument, involvesFake, isFake } from './fake.js';
 export { isLength } from './length.js';
 export { receivesObject } from './made.js';
-export { changesObject, takesObject } from './object.js';
+export { changesObject, takesAddress, takesObject } from './object.js';
 export { isOutParameter } from './out.js';
 export { isFormat, isPlainValue } from './value.js';
 

@@ -22,6 +22,10 @@ export const takesObject = (argument: Argument | undefined): argument is ObjectA
 export const changesObject = (argument: Argument | undefined): boolean =>
   takesObject(argument) && argument.mutable;
 
+/** Whether it is a `T **` through which the callee may point the caller's variable elsewhere, as with a list's head. */
+export const takesAddress = (argument: Argument | undefined): boolean =>
+  takesObject(argument) && argument.pass === 'address';
+
 const isSmart = (pass: ObjectPassing): boolean => pass === 'unique' || pass === 'shared';
 
 export const object: Role<ObjectArgument> = {

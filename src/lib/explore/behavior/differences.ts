@@ -227,12 +227,12 @@ export class Comparer {
  * That is a change as long as the other version is steady.
  */
 function holds(first: Difference, repeats: (Difference | undefined)[]): boolean {
-  const found = repeats.filter((again) => again !== undefined);
-  const isSteady = (side: 'before' | 'after'): boolean =>
-    found.every((again) => again.observed === first.observed && again[side] === first[side]);
-  if (found.length === repeats.length) return isSteady('before') || isSteady('after');
-  // Every fourth variant fills fresh memory with zeros.
-  return repeats.length - found.length <= Math.ceil(repeats.length / 4) && isSteady('before');
+  const unsteady = (side: 'before' | 'after'): number =>
+    repeats.filter((again) => again?.observed !== first.observed || again[side] !== first[side]).length;
+  // Every fourth variant fills fresh memory with zeros, and then the difference may be another or none.
+  const isOtherwise = (again: Difference | undefined): boolean => again?.observed !== first.observed;
+  const excused = Math.min(repeats.filter(isOtherwise).length, Math.ceil(repeats.length / 4));
+  return unsteady('before') <= excused || unsteady('after') === 0;
 }
 
 /** A file-local function need not cope with input that its callers never pass. If they do pass it, they differ too. */

@@ -175,7 +175,8 @@ export class Pair {
 const areSteady = (before: Run, after: Run): boolean => !before.usedThreads && !after.usedThreads;
 
 /** Whether the two versions may have left memory otherwise. */
-export const statesPart = ({ before, after }: Trial): boolean => !!before && !!after;
+export const statesPart = ({ before, after }: Trial): boolean =>
+  before?.state === undefined || before.state !== after?.state;
 
 /** Keeps what the checks before step `stop` gave. */
 function note(

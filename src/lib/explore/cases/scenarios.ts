@@ -86,13 +86,11 @@ export class ScenarioWriter {
     const trials = await explorer.run(programs.map((program) => withValuesOf(bare, program)));
     const fits = (index: number): boolean => at(trials, index).outcome === 'ok';
     const others = programs.filter((_, index) => index !== leader && !fits(index));
-    const members = programs.filter((_, index) => fits(index));
-    if (members.length === 0) return others;
+    const fitting = programs.filter((_, index) => fits(index));
+    if (fitting.length === 0) return others;
 
-    const chosen = await this.checks.choose(
-      members,
-      members.flatMap((program) => wanted.get(program) ?? []),
-    );
+    const { chosen, members } = await this.checksFor(fitting, wanted);
+    others.push(...fitting.filter((program) => !members.includes(program)));
     const { steps: checks, ends, lookups } = stepsForChecks(model, chosen);
     const checked = [...model, ...checks];
     const owned = releaseSteps(checked, { released: await this.resultsToRelease(members, chosen) });
@@ -112,6 +110,24 @@ export class ScenarioWriter {
       );
     }
     return others;
+  }
+
+  /** A case in which no reader works, such as a builder that lacks a part, must not leave the others unchecked. */
+  private async checksFor(
+    programs: Program[],
+    wanted: Map<Program, Check>,
+  ): Promise<{ chosen: Check[]; members: Program[] }> {
+    const choose = (members: Program[]): Promise<Check[]> =>
+      this.checks.choose(
+        members,
+        members.flatMap((program) => wanted.get(program) ?? []),
+      );
+    const chosen = await choose(programs);
+    if (chosen.length > 0 || programs.length === 1) return { chosen, members: programs };
+    const ofFirst = await choose(programs.slice(0, 1));
+    const runs = await this.explorer.run(programs.map((program) => withChecks(program, ofFirst)));
+    const members = programs.filter((_, index) => index === 0 || at(runs, index).outcome === 'ok');
+    return { chosen: ofFirst, members };
   }
 
   /** The steps of those checks whose result is the caller's to release, as a serialiser's is. */

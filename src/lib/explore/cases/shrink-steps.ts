@@ -4,6 +4,7 @@ import { objectsOf, type Program } from '../../model/scenario.js';
 import { mayBeUnset, takesObject } from '../../roles/index.js';
 import type { Composer } from '../search/composer.js';
 import { rebound, withBinding, withHead, withoutSteps, withoutUnusedObjects } from '../search/programs.js';
+import { givesItself } from './check-candidates.js';
 
 /** The producers tried in place of an object's own. Later ones are seldom simpler. */
 const SIMPLEST_PRODUCERS = 2;
@@ -46,6 +47,9 @@ function* withHandlesBypassed(program: Program): Proposals {
     if (call.role === 'setup' && source !== undefined && call.operation.result.object) {
       const bypassed = program.map((later) => rebound(later, (slot) => (slot === step ? source : slot)));
       yield tidy(withoutSteps(bypassed, (index) => index === step));
+      // A setter that returns its object must stay, but needs no second name for that object.
+      if (givesItself(call.operation) && bypassed.some((later, index) => later !== program[index]))
+        yield bypassed;
     }
   }
 }

@@ -1,5 +1,6 @@
 import type { Operation } from '../../model/operation.js';
 import type { Call, Program } from '../../model/scenario.js';
+import { takesAddress } from '../../roles/index.js';
 import { encode } from '../../values/codec.js';
 import type { ExplorerProgram } from './build.js';
 import { ExplorerProcess, ExplorerStopped } from './process.js';
@@ -19,6 +20,7 @@ export interface RunOptions {
 
 const MAX_REMEMBERED_CALLS = 8192;
 const BINDINGS = { own: -1, null: -2, unset: -3 };
+const BY_ADDRESS = 1024;
 /** Its mode, its variant, and no steps and no required features. */
 const EMPTY_PROGRAM = '0\0'.repeat(4);
 /** Finding one program that breaks the explorer takes about ten. */
@@ -116,7 +118,10 @@ export class Explorer {
     let text = this.encoded.get(call);
     if (text === undefined) {
       const bindings = call.bindings
-        .map((binding) => `${typeof binding === 'number' ? binding : BINDINGS[binding]}\0`)
+        .map((binding, index) => {
+          if (typeof binding !== 'number') return `${BINDINGS[binding]}\0`;
+          return `${binding + (takesAddress(call.operation.arguments[index]) ? BY_ADDRESS : 0)}\0`;
+        })
         .join('');
       const thunk = this.thunks.get(call.operation);
       if (thunk === undefined) throw new Error(`The explorer has no thunk for ${call.operation.id}.`);

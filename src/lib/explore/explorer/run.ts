@@ -46,6 +46,8 @@ export interface Run {
   aliases: { step: number; slot: number }[];
   /** The slots that were released at the end, in order. */
   released: number[];
+  /** A fingerprint of memory after the call under test, where results are recorded. It holds no address. */
+  state?: string;
   /** Checks that changed the state that they looked at. */
   mutatingSteps: number[];
   /** It read a clock, a random number or a process id, or started a thread. */
@@ -114,6 +116,7 @@ function runsIn(reply: string): Run[] {
     else if (kind === 'd') run.deadSlots.push(Number(second));
     else if (kind === 'a') run.aliases.push({ step: Number(first), slot: Number(second) });
     else if (kind === 'r') run.released.push(Number(second));
+    else if (kind === 'h') run.state = first;
     else if (kind === 'm') run.mutatingSteps.push(Number(first));
     else if (kind === 't') run.trace = words.slice(1).map(Number);
     else if (kind === '!') run.detail = first;

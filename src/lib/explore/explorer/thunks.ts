@@ -7,7 +7,7 @@ import { caseInputs, DIALECTS } from '../../render/dialect.js';
 import { namesFor } from '../../render/reach.js';
 import { pointerTo, type Names, type ObjectVariable, type Site } from '../../model/site.js';
 import { resultChecks, statementOf } from '../../render/statement.js';
-import { isAmbient, takesObject } from '../../roles/index.js';
+import { isAmbient, takesAddress, takesObject } from '../../roles/index.js';
 
 /** In a thunk an argument's key is its position, and the result's is this. */
 export const RESULT_KEY = 'r';
@@ -97,6 +97,9 @@ function thunkLines(
     ...statement.before,
     'askeleton_call_begins();',
     ...(keeps || !statement.expression ? statement.keep(result) : [`(void)(${statement.expression});`]),
+    ...operation.arguments.flatMap((argument, index) =>
+      takesAddress(argument) ? `askeleton_replace_argument(${index}, (void*)${objects[index]?.name});` : [],
+    ),
     'askeleton_call_ends();',
     ...(checks.length > 0 ? [`if (askeleton_is_watched()) { ${checks.join(' ')} }`] : []),
     ...madeLines(operation, result, site, plan, classIndexes),

@@ -2,12 +2,19 @@ import { nameAffinity, suggests } from '../../model/guesses.js';
 import { at, sortedBy } from '../../model/lists.js';
 import { memoised } from '../../model/memo.js';
 import { wordsOf } from '../../model/names.js';
-import type { Argument, ArgumentOf, ObjectClass, Operation, Plan } from '../../model/operation.js';
+import {
+  makesNull,
+  type Argument,
+  type ArgumentOf,
+  type ObjectClass,
+  type Operation,
+  type Plan,
+} from '../../model/operation.js';
 import type { Binding, Call, Program, Step } from '../../model/scenario.js';
 import type { Value } from '../../model/shape.js';
-import { classOf, releasersFor } from '../../operations/life-cycle.js';
+import { classOf, isRelease, releasersFor } from '../../operations/life-cycle.js';
 import { SharedState } from '../../operations/shared-state.js';
-import { constrained, holdsCapacity, mayBeUnset, takesObject } from '../../roles/index.js';
+import { constrained, holdsCapacity, mayBeUnset, takesAddress, takesObject } from '../../roles/index.js';
 import { typicalValue } from '../../values/candidates.js';
 import type { Random } from '../../values/random.js';
 import { Lifetimes } from './lifetimes.js';
@@ -76,7 +83,9 @@ export class Composer {
         wordsOf(producer.name).at(-1) === word &&
         suggests(producer.name, 'creation') &&
         producer.arguments.length <= (fitting[0]?.arguments.length ?? 0) + 1;
-      return sortedBy(fitting, (producer) => (isNamedAlike(producer) ? 0 : 1));
+      return sortedBy(fitting, (producer) =>
+        takesAddress(argument) && makesNull(producer) ? 0 : isNamedAlike(producer) ? 1 : 2,
+      );
     });
   }
 
@@ -156,6 +165,7 @@ export class Composer {
     const steps = this.append(program, chosen, 'setup', { random, depth: depth + 1 });
     if (!steps) return undefined;
     const slot = steps.length - 1;
+    if (makesNull(chosen)) return this.withFirstElement(steps, argument, consumer, random, depth);
     const { initializers } = this.classNamed(chosen.result.object?.class ?? '');
     const isBare = chosen.form.kind === 'zeroed' || chosen.form.kind === 'filled';
     if (!isBare || initializers.length === 0 || initializers.includes(consumer)) return [steps, slot];
@@ -171,6 +181,23 @@ export class Composer {
       depth: depth + 1,
     });
     return ready && [ready, slot];
+  }
+
+  /** A null pointer, which the last step made, is an object only for a call that takes its address and adds to it. */
+  private withFirstElement(
+    steps: Program,
+    argument: ArgumentOf<'object'>,
+    consumer: Operation,
+    random: Random | undefined,
+    depth: number,
+  ): [Program, number] | undefined {
+    const slot = steps.length - 1;
+    if (takesAddress(argument) && !isRelease(consumer)) return [steps, slot];
+    const takers = this.classNamed(argument.class).mutators.filter((each) => takesAddress(each.arguments[0]));
+    const [adder] = sortedBy(takers, ({ name }) => (suggests(name, 'adding') ? 0 : 1));
+    const given = new Map([[0, slot]]);
+    const grown = adder && this.append(steps, adder, 'setup', { given, random, depth: depth + 1 });
+    return grown && [grown, slot];
   }
 
   /** The slots whose objects could be given as this argument after the steps. */

@@ -3,11 +3,11 @@
 import { nameAffinity, suggests } from '../../model/guesses.js';
 import { at, groupedBy, sortedBy, uniqueBy } from '../../model/lists.js';
 import { memoised } from '../../model/memo.js';
-import type { Argument, ArgumentOf, Operation } from '../../model/operation.js';
+import { makesNull, type Argument, type ArgumentOf, type Operation } from '../../model/operation.js';
 import type { Binding, Call, Program } from '../../model/scenario.js';
 import { isCreation, isRelease, objectArgumentsOf } from '../../operations/life-cycle.js';
 import { isKey, isPosition } from '../../operations/readers.js';
-import { constrained, parametersOf, takesObject } from '../../roles/index.js';
+import { constrained, parametersOf, takesAddress, takesObject } from '../../roles/index.js';
 import type { Random } from '../../values/random.js';
 import type { Composer } from './composer.js';
 
@@ -45,7 +45,7 @@ export class Filler {
     const onContainers = this.fillingsFor(argument)
       .slice(0, MAX_SEEDED_FILLINGS)
       .flatMap((filling) => {
-        const filled = this.fill(filling, argument);
+        const filled = this.fill(filling);
         if (!filled) return [];
         const picks = parametersOf(operation).length > 1 ? [1, 0, filled.additions.length - 1] : [1];
         return [
@@ -63,7 +63,7 @@ export class Filler {
     const { operation, values } = at(program, -1);
     const [argument] = objectArgumentsOf(operation);
     const fillings = argument ? this.fillingsFor(argument) : [];
-    const filled = argument && fillings.length > 0 && this.fill(random.pick(fillings), argument, random);
+    const filled = fillings.length > 0 && this.fill(random.pick(fillings), random);
     const made = filled && this.callOn(filled, operation, random.below(filled.additions.length));
     if (!made) return undefined;
     return random.chance(0.5) ? made : made.with(-1, { ...at(made, -1), values });
@@ -89,7 +89,10 @@ export class Filler {
         const makers = fitting.filter((each) => objectArgumentsOf(each).length === 0);
         const [producer] = sortedBy(
           makers.length > 0 ? makers : fitting,
-          (each) => 0.1 * each.arguments.length - Math.max(0, nameAffinity(adder.callable, each.callable)),
+          (each) =>
+            (makesNull(each) && takesAddress(adder.arguments[0]) ? -Infinity : 0) +
+            0.1 * each.arguments.length -
+            Math.max(0, nameAffinity(adder.callable, each.callable)),
         );
         return producer ? [{ producer, adder }] : [];
       });
@@ -100,9 +103,9 @@ export class Filler {
     });
   }
 
-  private fill({ producer, adder }: Filling, argument: ObjectArgument, random?: Random): Filled | undefined {
+  private fill({ producer, adder }: Filling, random?: Random): Filled | undefined {
     const { composer } = this;
-    const container = composer.supply([], argument, adder, undefined, 0, producer);
+    const container = composer.supply([], at(objectArgumentsOf(adder), 0), adder, undefined, 0, producer);
     if (!container) return undefined;
     let [steps] = container;
     const [, slot] = container;

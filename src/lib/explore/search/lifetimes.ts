@@ -4,7 +4,7 @@ import { memoised } from '../../model/memo.js';
 import type { ArgumentOf, Operation, Plan } from '../../model/operation.js';
 import { objectsOf, type Step } from '../../model/scenario.js';
 import { RAW_MEMORY } from '../../operations/objects.js';
-import { classOf, isRelease, objectArgumentsOf } from '../../operations/life-cycle.js';
+import { classOf, isCreation, isRelease, objectArgumentsOf } from '../../operations/life-cycle.js';
 import { takesObject } from '../../roles/index.js';
 
 // No sanitizer sees the use of an iterator that points past the end of a tree or list.
@@ -63,7 +63,8 @@ export class Lifetimes {
         const isPooled = argument.class === RAW_MEMORY && index > 0 && operation.callable?.kind === 'method';
         if (isPooled && at(steps, slot).bindings[0] !== bindings[0]) return undefined;
         bare[slot] = false;
-        usable[slot] = !effects.consumes[index];
+        // A pointer into another's list is not its head, and a call that takes it for one breaks that list.
+        usable[slot] = !effects.consumes[index] && (argument.pass !== 'address' || isHead(at(steps, slot)));
         if (argument.mutable && effects.clears) this.forgetBorrowed(steps, slot, usable);
       }
       const isVariable = operation.form.kind === 'zeroed' || operation.form.kind === 'filled';
@@ -105,13 +106,7 @@ export class Lifetimes {
   }
 
   private consumes(operation: Operation, argument: ArgumentOf<'object'>): boolean {
-    if (
-      argument.pass === 'move' ||
-      argument.pass === 'unique' ||
-      argument.pass === 'address' ||
-      isRelease(operation)
-    )
-      return true;
+    if (argument.pass === 'move' || argument.pass === 'unique' || isRelease(operation)) return true;
     // A handle that comes back from a call may have moved, even when this time it did not.
     const isHandle = !this.plan.unit.records.has(argument.class);
     const givesItUp =
@@ -154,6 +149,8 @@ export class Lifetimes {
     });
   }
 }
+
+const isHead = (made: Step): boolean => isCreation(made.operation) && objectsOf(made).length === 0;
 
 /** A slot and the slots that its object was made from. */
 export function ancestorsOf(steps: Steps, slot: number): Set<number> {
