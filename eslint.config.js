@@ -13,7 +13,7 @@ const LIBRARIES = [
   ['cfg', 'values', 'project'],
   ['options', 'analyze', 'roles'],
   ['changes'],
-  ['operations'],
+  ['operations', 'mutants'],
   ['build'],
   ['render'],
   ['explore'],

@@ -210,6 +210,7 @@ void coverage_begin_program(int mode) {
   wants_comparisons = mode & MODE_COMPARISONS;
   comparison_count = 0;
   blocks_run = 0;
+  mutants_begin_program(mode);
 }
 
 void coverage_set_tracing(int on) {
@@ -255,6 +256,7 @@ void coverage_reply(int mode) {
     reply_number((int64_t)used[index]->feature);
     for (int kind = repeat_kind(used[index]); kind > EDGE; kind--) reply_number((int64_t)used[index]->feature + kind);
   }
+  if (mode & MODE_FEATURES) mutants_reply();
   const unsigned first = comparison_count > MAX_COMPARISONS ? comparison_count - MAX_COMPARISONS : 0;
   for (unsigned index = first; index < comparison_count; index++) {
     const comparison *const noted = &comparisons[index % MAX_COMPARISONS];

@@ -24,6 +24,9 @@ enum {
   MODE_FRESH = 16  /* in a process that has run nothing else */
 };
 
+/* The bits of a mode from this one up are the number of the planted fault that is on. */
+enum { MODE_MUTANT_SHIFT = 8 };
+
 typedef uint64_t unaligned_word __attribute__((aligned(1), may_alias));
 
 typedef struct {
@@ -113,6 +116,10 @@ static void coverage_reply(int mode);
 static uint64_t coverage_cost(void);
 /* Charges the program as much as one that was ended by its count of blocks. */
 static void coverage_use_up_blocks(void);
+
+/* mutants.c */
+static void mutants_begin_program(int mode);
+static void mutants_reply(void);
 
 /* faults.c */
 static void faults_start(void);

@@ -79,6 +79,7 @@ function scan(text: string): { code: Token[]; directives: Piece[] } {
   const branches: { line: number; condition: string }[] = [];
   const lines = logicalLines(text);
   let conditions = '';
+  let guard: string | undefined;
   for (const [index, words] of lines.entries()) {
     const tokens = words.map((word) => ({ ...word, branch: branches.at(-1)?.line ?? 0, conditions }));
     const [hash, { text: keyword = '', line = 0 } = {}, name] = words;
@@ -90,6 +91,7 @@ function scan(text: string): { code: Token[]; directives: Piece[] } {
       const isGuard =
         index === 0 && keyword === 'ifndef' && next.length === 3 && next[2]?.text === name?.text;
       const condition = isGuard ? '' : [earlier, ...words.map((word) => word.text)].join(' ');
+      if (isGuard) guard = name?.text;
       if (keyword !== 'endif') branches.push({ line, condition });
       conditions = branches.map((branch) => branch.condition).join('');
     } else if (
@@ -97,7 +99,7 @@ function scan(text: string): { code: Token[]; directives: Piece[] } {
       keyword === 'undef' ||
       (keyword === 'pragma' && name?.text === 'pack')
     ) {
-      directives.push({ kind: keyword === 'pragma' ? 'pragma' : 'macro', tokens, context: conditions });
+      if (name?.text !== guard) directives.push({ kind: keyword === 'pragma' ? 'pragma' : 'macro', tokens, context: conditions });
     }
   }
   return { code, directives };

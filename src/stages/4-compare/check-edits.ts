@@ -1,57 +1,148 @@
 // Decides for each edit of a target whether the comparison would have shown a change in it.
-import type { Edit, EditedCode } from '../../lib/changes/edits.js';
-import type { Version } from '../../lib/explore/behavior/differences.js';
-import { blocksAmong, blocksByLine } from '../../lib/explore/search/line-map.js';
-import { operationsOf } from '../../lib/explore/session.js';
+//
+// It would if the edited lines ran, in both versions, and the compared programs notice every fault that is planted on
+// them. Both versions get faults, since what an edit deleted is only in the base.
+import { editedCodeOf, type Edit, type EditedCode } from '../../lib/changes/edits.js';
+import type { Comparer, Difference, Version } from '../../lib/explore/behavior/differences.js';
+import { Transfer } from '../../lib/explore/behavior/transfer.js';
+import { spread } from '../../lib/explore/mutants/trials.js';
+import { groupedBy, sumOf, unique } from '../../lib/model/lists.js';
+import type { Project } from '../../lib/model/project.js';
+import { testStepOf, type Program } from '../../lib/model/scenario.js';
+import type { Callable } from '../../lib/model/unit.js';
+import type { RunContext } from '../../lib/run/context.js';
 import type { EditCheck } from '../../lib/run/edits.js';
-import { DOUBTS, onEdit, onLines, removal } from './doubts.js';
+import type { TargetSearch } from '../../lib/run/target.js';
+import { EditedVersion } from './edited-version.js';
+import { unverifiedIn } from './unverified.js';
 
-export async function checkEdits(
-  edits: Edit[],
-  head: Version,
-  base: Version | undefined,
-  compared: Map<string, number>,
-): Promise<EditCheck[]> {
-  if (!base || ![...compared.values()].some(Boolean)) return [];
-  const linesOf = async (
-    code: EditedCode | undefined,
-    { session, exploration }: Version,
-  ): Promise<Map<number, boolean>> => {
-    if (!code) return new Map();
-    const operations = session.plan.unit.callables
-      .filter(({ id }) => compared.get(id))
-      .flatMap((each) => operationsOf(session.plan, each));
-    const ran = blocksAmong(
-      operations.flatMap((each) => exploration.corpus.of(each)).flatMap(({ features }) => features),
-    );
-    const blocks = await blocksByLine(session.map, code.callable);
-    return new Map(
-      [...blocks]
-        .filter(([line]) => code.lines.has(line))
-        .map(([line, own]) => [line, own.some((block) => ran.has(block))]),
-    );
-  };
-  return Promise.all(
-    edits.map(async (edit) => {
-      const { before, after } = edit;
-      const [then, now] = await Promise.all([linesOf(before, base), linesOf(after, head)]);
-      const missed = (lines: Map<number, boolean>): number[] =>
-        [...lines].flatMap(([line, ran]) => (ran ? [] : line));
-      const file = after?.file ?? edit.target.file;
-      const unverified = [
-        ...onLines(file, missed(now), DOUBTS.notReached),
-        ...(missed(now).length > 0
-          ? []
-          : onLines(
-              file,
-              missed(then).map((line) => before?.lines.get(line) ?? line),
-              DOUBTS.deletedNotReached,
-            )),
-        ...(edit.changesSignature ? [onEdit(edit, DOUBTS.signature)] : []),
-        ...(then.size + now.size === 0 ? [onEdit(edit, DOUBTS.notCompared)] : []),
-        ...(before && !after ? [onEdit(edit, removal(before.callable.qualifiedName))] : []),
-      ];
-      return { edit, lines: now, mutants: { covered: 0, total: 0 }, unverified };
-    }),
-  );
+/** What comparing the versions has given so far. */
+export interface Compared {
+  base: Version;
+  comparer: Comparer;
+  programs: Program[];
+  differences: Difference[];
 }
+
+/** The programs that are traced to see which run an edit. The rest were compared all the same. */
+const MAX_TRACED = 6000;
+/** Of those that run an edit, how many are compared again to look for differences that were not reported. */
+const MAX_RECOMPARED = 600;
+
+/** Also returns the differences that the search for surviving faults has found. */
+export async function checkEdits(
+  head: TargetSearch,
+  compared: Compared,
+  run: RunContext & { base: Project },
+): Promise<{ checks: EditCheck[]; differences: Difference[] }> {
+  if (!head.planned.job.edits?.length || compared.programs.length === 0) return { checks: [], differences: [] };
+  const checker = new EditChecker(head, compared, run);
+  try {
+    return await checker.check();
+  } finally {
+    for (const version of [checker.then, checker.now]) version.close();
+  }
+}
+
+class EditChecker {
+  readonly then: EditedVersion;
+  readonly now: EditedVersion;
+  private readonly edits: Edit[];
+  private readonly reaching = new Map<EditedCode | undefined, Program[]>();
+  private readonly found: Difference[] = [];
+  private readonly endsAt: number;
+
+  constructor(
+    private readonly head: TargetSearch,
+    private readonly compared: Compared,
+    private readonly run: RunContext & { base: Project },
+  ) {
+    const { job, fixture } = head.planned;
+    const { base } = compared;
+    const counterparts = job.changes?.counterparts ?? new Map<string, string>();
+    this.edits = job.edits ?? [];
+    this.endsAt = Date.now() + fixture.types.options.timeLimit * 1000;
+    this.now = new EditedVersion(head, { own: run.project, other: run.base }, codesOf(this.edits, 'after'), (explorer) => explorer);
+    this.then = new EditedVersion(base, { own: run.base, other: run.project }, codesOf(this.edits, 'before'), (explorer) =>
+      new Transfer({ ...base.session, explorer }, counterparts).side(),
+    );
+  }
+
+  async check(): Promise<{ checks: EditCheck[]; differences: Difference[] }> {
+    const { then, now, head, compared } = this;
+    const edited = new Set(codesOf(this.edits, 'after').map(({ callable }) => callable.id));
+    const byDirectness = groupedBy(compared.programs, (program) => edited.has(callableOf(program)?.id ?? ''));
+    await this.trace([true, false].flatMap((isDirect) => spread(byDirectness.get(isDirect) ?? [], MAX_TRACED / 2)));
+
+    const open = (): Edit[] => this.edits.filter((edit) => edit.concernsBase && !this.isShown(edit) && this.programsOf(edit).length > 0);
+    const tried = open();
+    await Promise.all([then.plant(codesOf(tried, 'before')), now.plant(codesOf(tried, 'after'))]);
+    const programs = unique(tried.flatMap((edit) => this.programsOf(edit)));
+    const hasTime = (): boolean => Date.now() < this.endsAt;
+    const more = await Promise.all([then, now].map((version) => version.tryFaults(head, compared.comparer.pair, programs, hasTime)));
+    const isLate = !hasTime();
+    await this.compareToo(unique(more.flat()));
+
+    const left = open();
+    const unsteady = await this.differingUnreported(left);
+    await Promise.all([then.clearEquivalent(codesOf(left, 'before')), now.clearEquivalent(codesOf(left, 'after'))]);
+    const checks = this.edits.flatMap((edit): EditCheck[] => {
+      const [before, after] = [then.findingsOf(edit.before), now.findingsOf(edit.after)];
+      const isShown = this.isShown(edit);
+      // With no code of it in either explorer, the reason is its callable's skip.
+      if (before.lines.size + after.lines.size === 0 && this.programsOf(edit).length === 0 && !isShown) return [];
+      const covered = before.noticed + after.noticed;
+      const mutants = { covered, total: covered + sumOf([before, after], ({ survivors }) => survivors.length) };
+      const evidence = { before, after, isShown, isLate, isUnsteady: unsteady.has(edit), isRun: this.programsOf(edit).length > 0 };
+      for (const mutant of [...before.survivors, ...after.survivors])
+        this.run.log.debug(`${mutant.region.file}:${mutant.line}: unnoticed: ${mutant.description}`);
+      return [{ edit, lines: after.lines, mutants, unverified: unverifiedIn(edit, evidence) }];
+    });
+    return { checks, differences: this.found };
+  }
+
+  private async trace(programs: Program[]): Promise<void> {
+    for (const traced of await Promise.all([this.then.trace(programs), this.now.trace(programs)]))
+      for (const [code, reaching] of traced) this.reaching.set(code, [...(this.reaching.get(code) ?? []), ...reaching]);
+  }
+
+  private programsOf({ before, after }: Edit): Program[] {
+    return unique([...(this.reaching.get(after) ?? []), ...(this.reaching.get(before) ?? [])]);
+  }
+
+  /** A program that notices a fault in the edit is the likeliest of all to notice the edit itself. */
+  private async compareToo(programs: Program[]): Promise<void> {
+    for (const [callable, own] of groupedBy(programs, callableOf)) {
+      const isKnown = this.compared.differences.some(({ program }) => callableOf(program) === callable);
+      if (callable && !isKnown) this.found.push(...(await this.compared.comparer.examine(callable, own)));
+    }
+    if (programs.length > 0) await this.trace(programs);
+  }
+
+  /** Whether its callable was shown to differ, or one that calls it and was not edited, or has no other reason to. */
+  private isShown(edit: Edit): boolean {
+    const { callable, file } = editedCodeOf(edit);
+    const isEdited = (each: Callable): boolean => each.definition?.file === file && each.definition.line === callable.definition?.line;
+    return [...this.compared.differences, ...this.found].some(({ program }) => {
+      const differing = callableOf(program);
+      if (!differing || !edit.after) return false;
+      const hasOwnEdit = this.edits.some(({ after }) => after?.callable.id === differing.id);
+      const reaches = [...this.head.session.map.reachOf(differing).keys()].some(isEdited);
+      return isEdited(differing) || (reaches && (!hasOwnEdit || !edit.before)) || this.edits.length === 1;
+    });
+  }
+
+  /** A difference that does not repeat, or that needs input which no caller is known to pass, is no proof of either answer. */
+  private async differingUnreported(edits: Edit[]): Promise<Set<Edit>> {
+    const unsteady = new Set<Edit>();
+    for (const edit of edits) {
+      const differences = await this.compared.comparer.pair.differencesOf(spread(this.programsOf(edit), MAX_RECOMPARED));
+      if (differences.some(Boolean)) unsteady.add(edit);
+    }
+    return unsteady;
+  }
+}
+
+const callableOf = (program: Program): Callable | undefined => testStepOf(program).operation.callable;
+
+const codesOf = (edits: Edit[], version: 'before' | 'after'): EditedCode[] => edits.flatMap((edit) => edit[version] ?? []);

@@ -1,6 +1,8 @@
 // The words for each way in which an edit can stay unchecked.
 import type { Edit } from '../../lib/changes/edits.js';
+import { at } from '../../lib/model/lists.js';
 import type { Unverified } from '../../lib/model/report.js';
+import type { Mutant } from '../../lib/mutants/model.js';
 import type { PlacedEdit } from '../../lib/run/edits.js';
 
 export type Doubt = Pick<Unverified, 'reason' | 'why' | 'fix'>;
@@ -24,6 +26,20 @@ export const DOUBTS = {
     why: 'A type changed, which may show only at values that no input had.',
     fix: 'Add a case at the limits of the narrower type.',
   },
+  unsteady: {
+    reason: 'effect_not_seen',
+    why: 'Some inputs give other results than before, but not every time, or no caller is known to pass them.',
+    fix: 'Look for a value that is read before it is set, and at what its callers may pass.',
+  },
+  noFaults: {
+    reason: 'effect_not_seen',
+    why: 'No fault can be planted here, so nothing shows that a change would be noticed.',
+  },
+  tooLarge: {
+    reason: 'out_of_time',
+    why: 'The change is too large for faults to be planted in all of it.',
+    fix: 'Narrow the run with --only.',
+  },
   notRun: { reason: 'not_compared', why: 'Nothing was run.', fix: 'Leave out --no-run.' },
   outOfTime: {
     reason: 'out_of_time',
@@ -31,12 +47,18 @@ export const DOUBTS = {
     fix: 'Raise the limit, or narrow the run to this file.',
   },
   notCompared: { reason: 'not_compared', why: 'No input could be run on both versions of it.' },
-  moved: {
-    reason: 'not_compared',
-    why: 'It moved here from another file and changed, so its versions were not compared.',
-    fix: 'Move it in one change and edit it in another.',
-  },
 } satisfies Record<string, Doubt>;
+
+/** For the faults on one line that no input notices. */
+export function survivorDoubt(survivors: Mutant[], unreached: Set<Mutant>, isInBase: boolean): Doubt {
+  const first = at(survivors, 0);
+  const more = survivors.length > 1 ? `, nor ${survivors.length - 1} more such ${survivors.length > 2 ? 'faults' : 'fault'}` : '';
+  return {
+    reason: unreached.has(first) ? 'not_reached' : 'effect_not_seen',
+    why: `No compared input would notice if ${isInBase ? 'in the old code ' : ''}${first.description}${more}.`,
+    fix: unreached.has(first) ? ADD_A_CASE : 'Add a case that does, or a getter that shows the effect.',
+  };
+}
 
 export const removal = (name: string): Doubt => ({
   reason: 'removed',

@@ -2,7 +2,6 @@
 import type { Version } from '../../lib/explore/behavior/differences.js';
 import type { RunContext } from '../../lib/run/context.js';
 import type { TargetComparison, TargetSearch } from '../../lib/run/target.js';
-import { checkEdits } from './check-edits.js';
 import { replayRecordedCases } from './replay.js';
 import { compareVersions } from './versions.js';
 
@@ -16,9 +15,8 @@ export async function compare(
   base: Version | undefined,
   run: RunContext,
 ): Promise<TargetComparison> {
-  const { differences, inputsCompared, warnings } = await compareVersions(head, base, run.log);
+  const { differences, inputsCompared, checks, warnings } = await compareVersions(head, base, run);
   const { planned, updates, dropped } = await replayRecordedCases(head, run);
-  const checks = await checkEdits(head.planned.job.edits ?? [], head, base, inputsCompared);
   return {
     planned,
     differences,

@@ -1,20 +1,22 @@
 import { Deadline } from '../../lib/changes/deadline.js';
 import { Comparer, type Difference, type Version } from '../../lib/explore/behavior/differences.js';
 import { sumOf } from '../../lib/model/lists.js';
-import type { Log } from '../../lib/model/log.js';
+import type { Program } from '../../lib/model/scenario.js';
+import type { RunContext } from '../../lib/run/context.js';
 import { SHARES_FOR_AFFECTED } from '../../lib/run/focus.js';
 import type { TargetComparison, TargetSearch } from '../../lib/run/target.js';
 import { runnable } from '../../lib/suite/draft.js';
+import { checkEdits } from './check-edits.js';
 
 /** Runs the same inputs on both versions of each callable that the change edited or affected. */
 export async function compareVersions(
   head: TargetSearch,
   base: Version | undefined,
-  log: Log,
-): Promise<Pick<TargetComparison, 'differences' | 'inputsCompared'> & { warnings: string[] }> {
+  run: RunContext,
+): Promise<Pick<TargetComparison, 'differences' | 'inputsCompared' | 'checks'> & { warnings: string[] }> {
   const differences: Difference[] = [];
   const inputsCompared = new Map<string, number>();
-  if (!base) return { differences, inputsCompared, warnings: [] };
+  if (!base || !run.base) return { differences, inputsCompared, checks: [], warnings: [] };
 
   const { job, callables, fixture } = head.planned;
   const { changes = new Map<string, string>(), counterparts = new Map<string, string>() } = job.changes ?? {};
@@ -22,6 +24,7 @@ export async function compareVersions(
   const comparer = new Comparer(head, base, counterparts, touched);
   const deadline = new Deadline(fixture.types.options.timeLimit);
   const shareOfAffected = Math.min(1, SHARES_FOR_AFFECTED / callables.searched.length);
+  const programs: Program[][] = [];
   for (const callable of callables.searched) {
     const change = changes.get(callable.id);
     if (change !== 'changed' && change !== 'affected') continue;
@@ -33,12 +36,15 @@ export async function compareVersions(
       change === 'changed' ? 1 : shareOfAffected,
     );
     differences.push(...found.differences);
+    programs.push(found.programs);
     inputsCompared.set(callable.id, found.compared);
   }
   if (differences.length === 0)
     differences.push(
       ...(await comparer.pursue(callables.searched.filter(({ id }) => inputsCompared.has(id)))),
     );
-  log.debug(`${job.target.file}: compared ${sumOf(inputsCompared.values(), Number)} inputs`);
-  return { differences, inputsCompared, warnings: deadline.warnings() };
+  run.log.debug(`${job.target.file}: compared ${sumOf(inputsCompared.values(), Number)} inputs`);
+  const compared = { base, comparer, programs: programs.flat(), differences };
+  const { checks, differences: more } = await checkEdits(head, compared, { ...run, base: run.base });
+  return { differences: [...differences, ...more], inputsCompared, checks, warnings: deadline.warnings() };
 }

@@ -1,3 +1,4 @@
+import { CLEAN_UP } from '../../lib/model/clean-up.js';
 import type { BehaviorChange, Item, Ratio, Report } from '../../lib/model/report.js';
 import { groupItems } from './summarize.js';
 import { unacceptedChanges } from './verdict.js';
@@ -67,6 +68,15 @@ function describeOutcome(observed: string, outcome: string, quote: Quote): { pas
   });
   const [, thrown] = /^throws (.+)$/s.exec(outcome) ?? [];
   const [, crash] = /^crashes \((.+)\)$/s.exec(outcome) ?? [];
+  const isCall = observed === 'result' || observed === 'exception';
+  if (observed === CLEAN_UP.observed) {
+    if (crash) return tenses('crashed', 'crashes', `at release (${quote(crash)})`);
+    return outcome === CLEAN_UP.leaks ? tenses('leaked', 'leaks', 'memory') : tenses('released', 'releases', 'its memory');
+  }
+  // A crash or an exception that is not the call's own is that of a later call.
+  if (thrown && !isCall) return tenses('made', 'makes', `${quote(observed)} throw ${quote(thrown)}`);
+  if (crash && !isCall) return tenses('made', 'makes', `${quote(observed)} crash (${quote(crash)})`);
+  if (outcome === '' && observed.endsWith(')')) return tenses('let', 'lets', `${quote(observed)} return`);
   if (thrown) return tenses('threw', 'throws', quote(thrown));
   if (crash) return tenses('crashed', 'crashes', `(${quote(crash)})`);
   const value = outcome === '' ? 'nothing' : quote(outcome);

@@ -1,0 +1,119 @@
+// One version's side of a target's edits: which of its edited lines ran, and which faults on them go unnoticed.
+import { hunksOf } from '../../lib/changes/diff.js';
+import type { EditedCode } from '../../lib/changes/edits.js';
+import { readCode } from '../../lib/changes/text-index.js';
+import type { Version } from '../../lib/explore/behavior/differences.js';
+import type { Pair, Side } from '../../lib/explore/behavior/pair.js';
+import { Mode, type Explorer } from '../../lib/explore/explorer/explorer.js';
+import { plantFaults, type PlantedFaults } from '../../lib/explore/mutants/mutant-explorer.js';
+import { huntFaults, type Hunt } from '../../lib/explore/mutants/survivors.js';
+import { FaultTrials } from '../../lib/explore/mutants/trials.js';
+import { blocksAmong, blocksByLine } from '../../lib/explore/search/line-map.js';
+import type { Project } from '../../lib/model/project.js';
+import type { Program } from '../../lib/model/scenario.js';
+import type { Mutant, Region } from '../../lib/mutants/model.js';
+
+/** For each version of a target. A larger edit is seldom free of survivors, and each costs hundreds of runs. */
+const MAX_FAULTS = 400;
+
+export interface Findings {
+  /** The edited lines that hold code, and whether each ran. */
+  lines: Map<number, boolean>;
+  noticed: number;
+  survivors: Mutant[];
+  unreached: Set<Mutant>;
+  /** The edited lines on which no fault could be planted, though they hold code that matters. */
+  withoutFaults: number[];
+  isTooLarge: boolean;
+}
+
+export class EditedVersion {
+  private readonly blocks = new Map<EditedCode, Map<number, number[]>>();
+  private readonly ran = new Set<number>();
+  private readonly regions = new Map<EditedCode, Region>();
+  private planted?: PlantedFaults;
+  private hunt?: Hunt;
+  private equivalent: Mutant[] = [];
+
+  /** `sideOf` lets one of this version's explorers run the head's programs. */
+  constructor(
+    private readonly version: Version,
+    private readonly projects: { own: Project; other: Project },
+    private readonly codes: EditedCode[],
+    private readonly sideOf: (explorer: Explorer) => Side,
+  ) {}
+
+  /** Notes the lines that the programs run, and returns for each edited callable the programs that run an edited line. */
+  async trace(programs: Program[]): Promise<Map<EditedCode, Program[]>> {
+    const { map, explorer } = this.version.session;
+    for (const code of this.codes.filter((each) => each.lines.size > 0 && !this.blocks.has(each))) {
+      const all = await blocksByLine(map, code.callable);
+      this.blocks.set(code, new Map([...all].filter(([line]) => code.lines.has(line))));
+      // A line of a long statement may have no code of its own.
+      if (this.blocks.get(code)?.size === 0) this.blocks.get(code)?.set(0, [...all.values()].flat());
+    }
+    if (this.blocks.size === 0) return new Map();
+    const runs = await this.sideOf(explorer).run(programs, { mode: Mode.features });
+    const reached = runs.map((run) => blocksAmong(run?.features ?? []));
+    return new Map(
+      [...this.blocks].map(([code, lines]) => {
+        const blocks = [...lines.values()].flat();
+        for (const block of blocks) if (reached.some((each) => each.has(block))) this.ran.add(block);
+        return [code, programs.filter((_, index) => blocks.some((block) => reached[index]?.has(block)))];
+      }),
+    );
+  }
+
+  async plant(codes: EditedCode[]): Promise<void> {
+    for (const code of codes.filter(({ lines }) => lines.size > 0)) this.regions.set(code, this.regionOf(code));
+    if (this.regions.size > 0)
+      this.planted = await plantFaults(this.version.session, this.projects.own, [...this.regions.values()], MAX_FAULTS);
+  }
+
+  /** Returns the programs that the search for survivors added. */
+  async tryFaults(head: Version, pair: Pair, programs: Program[], hasTime: () => boolean): Promise<Program[]> {
+    if (!this.planted) return [];
+    this.hunt = await huntFaults(new FaultTrials(this.planted, pair, this.sideOf), head, programs, hasTime);
+    return this.hunt.found;
+  }
+
+  async clearEquivalent(codes: EditedCode[]): Promise<void> {
+    const regions = codes.map((code) => this.regions.get(code));
+    const survivors = this.hunt?.survivors.filter(({ region }) => regions.includes(region)) ?? [];
+    if (this.planted && survivors.length > 0) this.equivalent = await this.planted.equivalent(survivors);
+  }
+
+  findingsOf(code: EditedCode | undefined): Findings {
+    const region = code && this.regions.get(code);
+    const blocks = [...((code && this.blocks.get(code)) ?? [])].filter(([line]) => line > 0);
+    const isOwn = (mutant: Mutant): boolean => mutant.region === region;
+    const isTooLarge = !!region && !!this.planted?.overflow.includes(region);
+    return {
+      lines: new Map(blocks.map(([line, own]) => [line, own.some((block) => this.ran.has(block))])),
+      noticed: [...(this.hunt?.noticedBy.keys() ?? [])].filter(isOwn).length,
+      survivors: this.hunt?.survivors.filter((mutant) => isOwn(mutant) && !this.equivalent.includes(mutant)) ?? [],
+      unreached: this.hunt?.unreached ?? new Set(),
+      withoutFaults: region && !isTooLarge ? (this.planted?.linesWithoutFaults(region) ?? [...code.lines.keys()]) : [],
+      isTooLarge,
+    };
+  }
+
+  close(): void {
+    this.planted?.close();
+  }
+
+  private regionOf({ callable: { definition }, file, lines }: EditedCode): Region {
+    const { own, other } = this.projects;
+    const [ours, theirs] = [own, other].map(({ root }) => (readCode(root, file) ?? '').split('\n'));
+    const hunks = hunksOf(ours ?? [], theirs ?? []);
+    // An edited line that reads the same in both versions uses a macro that was edited.
+    const readsAlike = (line: number): boolean => !hunks.some(({ before }) => before.start < line && line <= before.end);
+    return {
+      file,
+      line: definition?.line ?? 0,
+      endLine: definition?.endLine ?? 0,
+      lines: new Set(lines.keys()),
+      linesWithMacros: new Set([...lines.keys()].filter(readsAlike)),
+    };
+  }
+}

@@ -1,0 +1,51 @@
+// Turns what was found out about an edit into the lines that stay unchecked.
+import { editedCodeOf, type Edit, type EditedCode } from '../../lib/changes/edits.js';
+import { groupedBy } from '../../lib/model/lists.js';
+import type { Unverified } from '../../lib/model/report.js';
+import { isFileLocal } from '../../lib/model/unit.js';
+import { DOUBTS, onEdit, onLines, removal, survivorDoubt } from './doubts.js';
+import type { Findings } from './edited-version.js';
+
+export interface Evidence {
+  before: Findings;
+  after: Findings;
+  /** A change in behaviour was shown that is put down to this edit. */
+  isShown: boolean;
+  /** Some compared program runs an edited line. */
+  isRun: boolean;
+  /** Some program differs, and was not reported. */
+  isUnsteady: boolean;
+  isLate: boolean;
+}
+
+export function unverifiedIn(edit: Edit, evidence: Evidence): Unverified[] {
+  const { before, after, isShown, isRun, isUnsteady, isLate } = evidence;
+  const { file, callable } = editedCodeOf(edit);
+  // Other files cannot call it, so its callers here were all compared.
+  const isHidden = isFileLocal(callable) || callable.access === 'private';
+  if (!edit.after && !isHidden) return [onEdit(edit, removal(callable.qualifiedName))];
+
+  const atHead = (code: EditedCode | undefined, lines: number[]): number[] => lines.map((line) => code?.lines.get(line) ?? line);
+  const missed = ({ lines }: Findings): number[] => [...lines].flatMap(([line, ran]) => (ran ? [] : line));
+  const found = onLines(file, missed(after), DOUBTS.notReached);
+  const isNew = (line: number): boolean => !found.some((each) => each.line <= line && line <= each.end_line);
+  found.push(...onLines(file, atHead(edit.before, missed(before)).filter(isNew), DOUBTS.deletedNotReached));
+  if (isShown) return found;
+
+  if (edit.changesSignature && !(isHidden && isRun)) return [...found, onEdit(edit, DOUBTS.signature)];
+  if (!isRun) return found.length > 0 ? found : [onEdit(edit, DOUBTS.notReached)];
+  if (isUnsteady) return [...found, onEdit(edit, DOUBTS.unsteady)];
+  if (before.isTooLarge || after.isTooLarge) return [...found, onEdit(edit, DOUBTS.tooLarge)];
+
+  for (const [code, findings] of [[edit.after, after], [edit.before, before]] as const) {
+    const survivors = findings.survivors.filter(({ line }) => findings.lines.get(line) !== false);
+    const placeOf = ({ line, endLine }: (typeof survivors)[number]): number =>
+      [...(code?.lines ?? [])].find(([own]) => line <= own && own <= endLine)?.[1] ?? line;
+    for (const [line, own] of groupedBy(survivors, placeOf)) {
+      const doubt = isLate ? DOUBTS.outOfTime : survivorDoubt(own, findings.unreached, code === edit.before);
+      if (isNew(line)) found.push({ file, line, end_line: line, ...doubt });
+    }
+    found.push(...onLines(file, atHead(code, findings.withoutFaults).filter(isNew), DOUBTS.noFaults));
+  }
+  return [...found, ...onLines(file, edit.retyped.filter(isNew), DOUBTS.retyped)];
+}
