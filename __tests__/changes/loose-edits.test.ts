@@ -22,7 +22,12 @@ it.each([
   ['a field', 'struct s {\nint a;\nint b;\n};', 'struct s {\nint a;\nlong b;\n};', ['declaration 3']],
   ['an enumerator put first', 'enum e { A, B };', 'enum e { Z, A, B };', ['declaration 1']],
   ['main', 'int main() {\nf();\n}', 'int main() {\ng();\n}', ['function 2']],
-  ['a lost virtual', 'class c {\npublic:\nvirtual void f();\n};', 'class c {\npublic:\nvoid f();\n};', ['prototype 3']],
+  [
+    'a lost virtual',
+    'class c {\npublic:\nvirtual void f();\n};',
+    'class c {\npublic:\nvoid f();\n};',
+    ['prototype 3'],
+  ],
   ['a condition', '#if A\nint x;\n#endif', '#if B\nint x;\n#endif', ['declaration 2']],
   ['comments and layout', 'int x=1; // a\n#define A  1', '/* b */ int x =\n1;\n#define A 1', []],
   ['new things', 'int x;', '#include <a.h>\n#define N 1\nint x;\nint f(void);\nstruct s { int a; };', []],
@@ -37,7 +42,12 @@ it.each([
   ['Makefile', 'CFLAGS = -O2 -DLIMIT=3', 'CFLAGS = -O2 -DLIMIT=4', [[1, 1]]],
   ['Makefile', 'N = 3\nCFLAGS = -DLIMIT=$(N)', 'N = 4\nCFLAGS = -DLIMIT=$(N)', [[1, 1]]],
   ['Makefile', 'CFLAGS = -O2\nSRC = a.c', 'CFLAGS = -O2 -Wall # more\nSRC = a.c b.c', []],
-  ['CMakeLists.txt', 'target_compile_definitions(a PRIVATE\n  X\n  Y)', 'target_compile_definitions(a PRIVATE\n  Y)', [[2, 2]]],
+  [
+    'CMakeLists.txt',
+    'target_compile_definitions(a PRIVATE\n  X\n  Y)',
+    'target_compile_definitions(a PRIVATE\n  Y)',
+    [[2, 2]],
+  ],
   ['CMakeLists.txt', 'add_library(a a.c)', 'add_library(a a.c b.c)\nadd_subdirectory(tests)', []],
 ])('in a %s, tells flags from other edits', (file, before, after, expected) => {
   expect(editedFlagsOf(file, before, after)).toEqual(expected);

@@ -34,8 +34,14 @@ int dropped(int n) { return n; }
 `;
 
 it('clears only the edits in which it would have seen a change, and says why not of the others', async () => {
-  const root = makeRepo({ 'a.c': BEFORE, Makefile: 'CFLAGS = -DLIMIT=1\na.o: a.c\n\t$(CC) $(CFLAGS) -c a.c\n' });
-  const after = BEFORE.replace('if (a > b) return a - b;\n  return b - a;', 'const int step = a - b;\n  return __builtin_abs(step);')
+  const root = makeRepo({
+    'a.c': BEFORE,
+    Makefile: 'CFLAGS = -DLIMIT=1\na.o: a.c\n\t$(CC) $(CFLAGS) -c a.c\n',
+  });
+  const after = BEFORE.replace(
+    'if (a > b) return a - b;\n  return b - a;',
+    'const int step = a - b;\n  return __builtin_abs(step);',
+  )
     .replace('return 1;', 'return 2;')
     .replace('  hidden = n;\n', '\n')
     .replace('n += 2', 'n += 3')
@@ -65,7 +71,14 @@ it('clears code that no input reaches if it compiles to the same object, but not
   expect(report).toMatchObject({ verdict: 'same', unverified: [], edits: [{ same_object_code: true }] });
   expect(report.stdout).toMatch(/^No change in behaviour\. .*same optimised code/);
 
-  const unrun = await runCli(root, [...ARGS, '--no-run', '--fail-on', 'unverified', '--out-dir', join(root, 'other')]);
+  const unrun = await runCli(root, [
+    ...ARGS,
+    '--no-run',
+    '--fail-on',
+    'unverified',
+    '--out-dir',
+    join(root, 'other'),
+  ]);
   expect(unrun.code).toBe(1);
   expect(unrun.stdout).toContain('a.c:11: not compared');
 });

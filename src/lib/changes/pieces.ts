@@ -99,7 +99,8 @@ function scan(text: string): { code: Token[]; directives: Piece[] } {
       keyword === 'undef' ||
       (keyword === 'pragma' && name?.text === 'pack')
     ) {
-      if (name?.text !== guard) directives.push({ kind: keyword === 'pragma' ? 'pragma' : 'macro', tokens, context: conditions });
+      if (name?.text !== guard)
+        directives.push({ kind: keyword === 'pragma' ? 'pragma' : 'macro', tokens, context: conditions });
     }
   }
   return { code, directives };

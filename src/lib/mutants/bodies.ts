@@ -87,10 +87,13 @@ function tokensOfFile(text: string, path: string, root: string): Token[] {
   const isOurs = new Map<string, boolean>();
   const tokens: Token[] = [];
   for (const [index, { 0: marker, 1: first, 2: name = '', index: start }] of markers.entries()) {
-    if (!isOurs.has(name)) isOurs.set(name, canonical(root, Buffer.from(literalValue(name), 'latin1').toString()) === path);
+    if (!isOurs.has(name))
+      isOurs.set(name, canonical(root, Buffer.from(literalValue(name), 'latin1').toString()) === path);
     if (!isOurs.get(name)) continue;
     const from = start + marker.length;
-    const part = text.slice(from, markers[index + 1]?.index).replace(/^#.*/gm, (pragma) => ' '.repeat(pragma.length));
+    const part = text
+      .slice(from, markers[index + 1]?.index)
+      .replace(/^#.*/gm, (pragma) => ' '.repeat(pragma.length));
     let line = Number(first);
     for (const { 0: token, index: offset } of part.matchAll(tokenPattern())) {
       if (token !== '\n') tokens.push({ text: token, offset: from + offset, line, isWritten: true });

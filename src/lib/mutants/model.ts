@@ -13,6 +13,7 @@ export interface Region {
 export interface Mutant {
   /** From 1. */
   id: number;
+  /** A `condition` or `boundary` is reached only where it changes the outcome. */
   kind: 'operator' | 'boundary' | 'condition' | 'constant' | 'statement' | 'value' | 'case';
   region: Region;
   line: number;

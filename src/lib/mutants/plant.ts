@@ -62,7 +62,11 @@ export class MutableUnit {
       const found = schemataOf(body, language);
       // What stands before the braces are the initialisers of a constructor's members.
       const initialisers = [...(body.region.lines ?? [])].filter((line) => line < at(body.tokens, 0).line);
-      fixedLines.set(body.region, [...(fixedLines.get(body.region) ?? []), ...initialisers, ...found.fixedLines]);
+      fixedLines.set(body.region, [
+        ...(fixedLines.get(body.region) ?? []),
+        ...initialisers,
+        ...found.fixedLines,
+      ]);
       return found.schemata.map((schema) => {
         const key = `${schema.region.file}:${schema.line}:${schema.description}`;
         repeats.set(key, (repeats.get(key) ?? 0) + 1);
@@ -73,7 +77,9 @@ export class MutableUnit {
   }
 
   /** An object with those of the wanted faults that compile. */
-  async compile(isWanted: (mutant: Mutant) => boolean): Promise<{ object: string; mutants: Mutant[] } | undefined> {
+  async compile(
+    isWanted: (mutant: Mutant) => boolean,
+  ): Promise<{ object: string; mutants: Mutant[] } | undefined> {
     for (let mutants = this.mutants.filter(isWanted); mutants.length > 0;) {
       const object = join(this.folder, `${++this.files}.o`);
       const errors = await this.errorsOf(this.switched(mutants), ['-c', '-o', object]);
@@ -101,11 +107,18 @@ export class MutableUnit {
       ...witnesses.map(({ id }) => `int ${nameOf(id)}(void) __attribute__((leaf, nothrow));`),
     ];
     const object = join(this.folder, `${++this.files}.o`);
-    const text = this.withSchemata([...witnesses, ...mutants], declarations.join(''), (id) => `${nameOf(id)}()`);
-    if (mutants.length === 0 || (await this.errorsOf(text, [...PROVING_FLAGS, '-c', '-o', object], true))) return [];
+    const text = this.withSchemata(
+      [...witnesses, ...mutants],
+      declarations.join(''),
+      (id) => `${nameOf(id)}()`,
+    );
+    if (mutants.length === 0 || (await this.errorsOf(text, [...PROVING_FLAGS, '-c', '-o', object], true)))
+      return [];
     const used = (await readSymbols(object)).undefined;
     const emitted = new Set(witnesses.filter(({ id }) => used.has(nameOf(id))).map(({ region }) => region));
-    return mutants.filter(({ id, region }) => emitted.has(region) && !used.has(nameOf(id))).map(({ id }) => id);
+    return mutants
+      .filter(({ id, region }) => emitted.has(region) && !used.has(nameOf(id)))
+      .map(({ id }) => id);
   }
 
   private switched(mutants: Planted[]): string {
@@ -115,7 +128,8 @@ export class MutableUnit {
   private withSchemata(mutants: Planted[], declarations: string, callFor: (id: number) => string): string {
     const isC = this.command.language === 'c';
     // A `constexpr` function stays one.
-    const isOn = (id: number): string => (isC ? `(${callFor(id)} != 0)` : `(!__builtin_is_constant_evaluated() && ${callFor(id)})`);
+    const isOn = (id: number): string =>
+      isC ? `(${callFor(id)} != 0)` : `(!__builtin_is_constant_evaluated() && ${callFor(id)})`;
     const insertions = mutants.flatMap((mutant, order) => {
       const { id, start, end, line, region } = mutant;
       const marked = (code: string): string =>
@@ -127,9 +141,16 @@ export class MutableUnit {
         { offset: end, rank: [0, -start, -order], text: marked(after) },
       ];
     });
-    insertions.sort((a, b) => a.offset - b.offset || (a.rank.map((each, index) => each - at(b.rank, index)).find(Boolean) ?? 0));
-    const parts = insertions.map(({ offset, text }, index) => this.text.slice(insertions[index - 1]?.offset ?? 0, offset) + text);
-    const helpers = isC ? '' : readFileSync(assetPath('templates', 'mutants', 'other.hpp'), 'latin1').replace(/^\/\/.*/gm, '');
+    insertions.sort(
+      (a, b) =>
+        a.offset - b.offset || (a.rank.map((each, index) => each - at(b.rank, index)).find(Boolean) ?? 0),
+    );
+    const parts = insertions.map(
+      ({ offset, text }, index) => this.text.slice(insertions[index - 1]?.offset ?? 0, offset) + text,
+    );
+    const helpers = isC
+      ? ''
+      : readFileSync(assetPath('templates', 'mutants', 'other.hpp'), 'latin1').replace(/^\/\/.*/gm, '');
     const prelude = isC ? declarations : `extern "C" { ${declarations} }\n${helpers}`;
     return `${prelude}\n${parts.join('')}${this.text.slice(insertions.at(-1)?.offset ?? 0)}`;
   }
@@ -142,7 +163,15 @@ export class MutableUnit {
     writeFileSync(file, text, 'latin1');
     const everyError = toolchain[language].family === 'clang' ? '-ferror-limit=0' : '-fmax-errors=0';
     const own = flags.filter((flag) => !isPlain || !flag.startsWith('-fsanitize'));
-    const args = [...own, ...more, '-w', everyError, '-x', language === 'c' ? 'cpp-output' : 'c++-cpp-output', file];
+    const args = [
+      ...own,
+      ...more,
+      '-w',
+      everyError,
+      '-x',
+      language === 'c' ? 'cpp-output' : 'c++-cpp-output',
+      file,
+    ];
     const { ok, stderr } = await runCompiler(toolchain, language, args);
     return ok ? undefined : parseErrors(stderr);
   }
@@ -169,5 +198,18 @@ function openingOf({ region, tokens }: Body): Schema[] {
   const { offset, line } = at(tokens, 0);
   const around: Schema['around'] = (isOn) => ['', `(void)${isOn};`];
   const isBody = tokens.some(({ text }) => text === ';');
-  return isBody ? [{ kind: 'statement', region, line, endLine: line, description: '', start: offset, end: offset + 1, around }] : [];
+  return isBody
+    ? [
+        {
+          kind: 'statement',
+          region,
+          line,
+          endLine: line,
+          description: '',
+          start: offset,
+          end: offset + 1,
+          around,
+        },
+      ]
+    : [];
 }

@@ -6,10 +6,29 @@ import { at } from '../model/lists.js';
 import type { Language } from '../model/project.js';
 import type { Body, Token } from './bodies.js';
 import type { Mutant, Schema } from './model.js';
-import { isCondition, isConstantContext, isAssertion, isNullPointer, isUnevaluated, unwrapped } from './places.js';
+import {
+  isCondition,
+  isConstantContext,
+  isAssertion,
+  isNullPointer,
+  isPure,
+  isUnevaluated,
+  unwrapped,
+} from './places.js';
 
 const BOUNDARIES: Record<string, string> = { '<': '<=', '<=': '<', '>': '>=', '>=': '>' };
-const ARITHMETIC: Record<string, string> = { '+': '-', '-': '+', '*': '+', '/': '*', '%': '/', '&': '|', '|': '&', '^': '|', '<<': '>>', '>>': '<<' };
+const ARITHMETIC: Record<string, string> = {
+  '+': '-',
+  '-': '+',
+  '*': '+',
+  '/': '*',
+  '%': '/',
+  '&': '|',
+  '|': '&',
+  '^': '|',
+  '<<': '>>',
+  '>>': '<<',
+};
 const OPERATORS: Record<string, string> = {
   ...ARITHMETIC,
   ...Object.fromEntries(Object.entries(ARITHMETIC).map(([from, to]) => [`${from}=`, `${to}=`])),
@@ -50,45 +69,78 @@ class Finder {
     if (isCondition(node)) this.ofCondition(node);
     this.ofOperator(node);
     if (LITERAL.test(node.type)) return this.ofLiteral(node);
-    for (const child of node.children) if (node.type !== 'case_statement' || child.role !== 'value') this.visit(child);
+    for (const child of node.children)
+      if (node.type !== 'case_statement' || child.role !== 'value') this.visit(child);
   }
 
   private ofStatement(node: Node): void {
     const [value] = node.children.filter(({ type }) => type !== 'return');
-    const isLast = node.parent?.parent?.type === 'function_definition' && node.parent.children.at(-1) === node;
-    const doesNothing = node.type === 'expression_statement' && (!value || /^\( void \) (\w+|\( \w+ \))$/.test(value.text.trim()));
+    const isLast =
+      node.parent?.parent?.type === 'function_definition' && node.parent.children.at(-1) === node;
+    const doesNothing =
+      node.type === 'expression_statement' &&
+      (!value || /^\( void \) (\w+|\( \w+ \))$/.test(value.text.trim()));
     // The last statement of `({ … })` is its value.
-    const isValue = node.parent?.parent?.type === 'parenthesized_expression' && node.parent.children.at(-1) === node;
+    const isValue =
+      node.parent?.parent?.type === 'parenthesized_expression' && node.parent.children.at(-1) === node;
     if (DROPPED.test(node.type) && !doesNothing && !isValue && !(isLast && node.type === 'return_statement'))
       this.add('statement', node, `${this.quoted(node)} was dropped`, (isOn) => [`{ if (!${isOn}) `, ' }']);
-    if (node.parent?.type === 'for_statement' && /^(initializer|update)$/.test(node.role ?? '') && node.type !== 'declaration')
-      this.add('statement', node, `${this.quoted(node)} was dropped`, (isOn) => [`(${isOn} ? (void)0 : (void)(`, '))']);
+    if (
+      node.parent?.type === 'for_statement' &&
+      /^(initializer|update)$/.test(node.role ?? '') &&
+      node.type !== 'declaration'
+    )
+      this.add('statement', node, `${this.quoted(node)} was dropped`, (isOn) => [
+        `(${isOn} ? (void)0 : (void)(`,
+        '))',
+      ]);
     if (node.type === 'return_statement' && value && this.hasOtherValue(value))
-      this.add('value', node, `${this.quoted(node)} gave another value`, (isOn) => [`{ if (${isOn}) return ${this.other(value)}; `, ' }']);
+      this.add('value', node, `${this.quoted(node)} gave another value`, (isOn) => [
+        `{ if (${isOn}) return ${this.other(value)}; `,
+        ' }',
+      ]);
     if (node.type === 'switch_statement') this.ofSwitch(node);
   }
 
   private ofSwitch(node: Node): void {
     const value = unwrapped(node.field('condition'));
     const declared = this.language === 'c' ? '__auto_type askeleton_value = +' : 'auto askeleton_value = ';
-    const missing = (test: string): Schema['around'] => (isOn) => [
-      `__extension__({ ${declared}(`,
-      `); ${test} && ${isOn} ? (__typeof__(askeleton_value))${NO_LABEL} : askeleton_value; })`,
-    ];
+    const missing =
+      (test: string): Schema['around'] =>
+      (isOn) => [
+        `__extension__({ ${declared}(`,
+        `); ${test} && ${isOn} ? (__typeof__(askeleton_value))${NO_LABEL} : askeleton_value; })`,
+      ];
     if (!value) return;
     this.add('case', value, `${this.quoted(value)} matched no case`, missing('1'));
-    for (const label of node.field('body')?.children.flatMap((each) => (each.type === 'case_statement' && each.field('value')) || []) ?? [])
-      this.add('case', value, `the case ${this.quoted(label)} was dropped`, missing(`askeleton_value == (${this.code(label)})`), label);
+    for (const label of node
+      .field('body')
+      ?.children.flatMap((each) => (each.type === 'case_statement' && each.field('value')) || []) ?? [])
+      this.add(
+        'case',
+        value,
+        `the case ${this.quoted(label)} was dropped`,
+        missing(`askeleton_value == (${this.code(label)})`),
+        label,
+      );
   }
 
   /** The value that a variable starts with, and the arguments of a call. */
   private ofValue(node: Node): void {
-    const isInitial = node.role === 'value' && node.parent?.type === 'init_declarator' && !/^&/.test(node.parent.text);
+    const isInitial =
+      node.role === 'value' && node.parent?.type === 'init_declarator' && !/^&/.test(node.parent.text);
     if (isInitial && this.hasOtherValue(node) && node.type !== 'argument_list')
-      this.replace('value', node, `${this.quoted(node.parent?.field('declarator') ?? node)} began with another value`, this.other(node));
+      this.replace(
+        'value',
+        node,
+        `${this.quoted(node.parent?.field('declarator') ?? node)} began with another value`,
+        this.other(node),
+      );
     if (node.type !== 'call_expression' || node.text.startsWith('__builtin_')) return;
     for (const argument of node.field('arguments')?.children ?? []) {
-      const isVariable = /^(identifier|field_expression|subscript_expression|qualified_identifier)$/.test(argument.type);
+      const isVariable = /^(identifier|field_expression|subscript_expression|qualified_identifier)$/.test(
+        argument.type,
+      );
       if (!isVariable || isNullPointer(argument)) continue;
       const call = this.code(node, this.body.tokensOf(argument), this.other(argument));
       this.replace('value', node, `another value was passed for ${this.quoted(argument)}`, call, argument);
@@ -100,27 +152,57 @@ class Finder {
     const wrap = (ifTrue: string, ifFalse: string): [string, string] => ['((', `) ? ${ifTrue} : ${ifFalse})`];
     const [yes, no] = this.language === 'c' ? ['1', '0'] : ['true', 'false'];
     const mark = node.field('operator') ?? node;
-    this.add('condition', node, `${this.quoted(node)} was never true`, (isOn) => wrap(`!${isOn}`, no), mark, node);
-    this.add('condition', node, `${this.quoted(node)} was always true`, (isOn) => wrap(yes, isOn), mark, node);
+    this.add(
+      'condition',
+      node,
+      `${this.quoted(node)} was never true`,
+      (isOn) => wrap(`!${isOn}`, no),
+      mark,
+      node,
+    );
+    this.add(
+      'condition',
+      node,
+      `${this.quoted(node)} was always true`,
+      (isOn) => wrap(yes, isOn),
+      mark,
+      node,
+    );
   }
 
   private ofOperator(node: Node): void {
-    const operator = /^(binary|assignment|update)_expression$/.test(node.type) ? node.field('operator') : undefined;
+    const operator = /^(binary|assignment|update)_expression$/.test(node.type)
+      ? node.field('operator')
+      : undefined;
     const replacement = operator && (BOUNDARIES[operator.type] ?? OPERATORS[operator.type]);
     if (!operator || !replacement) return;
     const code = this.code(node, this.body.tokensOf(operator), replacement);
     const description = `\`${operator.type}\` became \`${replacement}\``;
-    this.replace(operator.type in BOUNDARIES ? 'boundary' : 'operator', node, description, code, operator);
+    const [left, right] = [node.field('left'), node.field('right')];
+    if (!(operator.type in BOUNDARIES) || !left || !right || !isPure(node))
+      return this.replace('operator', node, description, code, operator);
+    const isAtBound = `(${this.code(left)}) == (${this.code(right)})`;
+    this.add(
+      'boundary',
+      node,
+      description,
+      (isOn) => [`(${isAtBound} && ${isOn} ? (${code}) : (`, '))'],
+      operator,
+    );
   }
 
   private ofLiteral(node: Node): void {
     const text = this.code(node);
-    if (unwrapped(node.parent?.field('condition') ?? node.parent?.parent?.field('condition')) === node) return;
-    const became = (other: string, code = other): void => this.replace('constant', node, `${this.quoted(node)} became ${other}`, code);
+    if (unwrapped(node.parent?.field('condition') ?? node.parent?.parent?.field('condition')) === node)
+      return;
+    const became = (other: string, code = other): void =>
+      this.replace('constant', node, `${this.quoted(node)} became ${other}`, code);
     if (text === 'true' || text === 'false') return became(`\`${text !== 'true'}\``, String(text !== 'true'));
     if (isString(text)) {
       // Of the same length where it can be, and a format keeps its conversions.
-      const other = /^"[^%\\"]/.test(text) ? `"${text[1] === 'x' ? 'y' : 'x'}${text.slice(2)}` : `"x" ${text}`;
+      const other = /^"[^%\\"]/.test(text)
+        ? `"${text[1] === 'x' ? 'y' : 'x'}${text.slice(2)}`
+        : `"x" ${text}`;
       return became('another text', other);
     }
     const operator = node.parent?.field('operator')?.type ?? '';
@@ -133,13 +215,21 @@ class Finder {
   private hasOtherValue(node: Node): boolean {
     const inner = unwrapped(node) ?? node;
     const hasOwnFaults = isCondition(inner) || /^(&&|\|\|)$/.test(inner.field('operator')?.type ?? '');
-    const isLiteral = LITERAL.test(inner.type) && this.body.tokensOf(inner).every(({ isWritten }) => isWritten);
-    return !isLiteral && !hasOwnFaults && !isNullPointer(inner) && !/^(initializer_list|lambda_expression)$/.test(inner.type);
+    const isLiteral =
+      LITERAL.test(inner.type) && this.body.tokensOf(inner).every(({ isWritten }) => isWritten);
+    return (
+      !isLiteral &&
+      !hasOwnFaults &&
+      !isNullPointer(inner) &&
+      !/^(initializer_list|lambda_expression)$/.test(inner.type)
+    );
   }
 
   private other(node: Node): string {
     const code = this.code(node);
-    return this.language === 'c' ? `(__typeof__((void)0, (${code})))!(${code})` : `askeleton_other((${code}), 0)`;
+    return this.language === 'c'
+      ? `(__typeof__((void)0, (${code})))!(${code})`
+      : `askeleton_other((${code}), 0)`;
   }
 
   private replace(kind: Mutant['kind'], node: Node, description: string, code: string, mark = node): void {
@@ -147,9 +237,20 @@ class Finder {
   }
 
   /** `mark` must be written in the source, at least in part, and `shown` gives the lines. */
-  private add(kind: Mutant['kind'], node: Node, description: string, around: Schema['around'], mark = node, shown = mark): void {
+  private add(
+    kind: Mutant['kind'],
+    node: Node,
+    description: string,
+    around: Schema['around'],
+    mark = node,
+    shown = mark,
+  ): void {
     const { region } = this.body;
-    const [tokens, marked, spanned] = [this.body.tokensOf(node), this.body.tokensOf(mark), this.body.tokensOf(shown)];
+    const [tokens, marked, spanned] = [
+      this.body.tokensOf(node),
+      this.body.tokensOf(mark),
+      this.body.tokensOf(shown),
+    ];
     if (spanned.length === 0 || tokens.length === 0) return;
     const [line, endLine] = [at(spanned, 0).line, at(spanned, -1).line];
     // A statement or a label that is one macro is still the author's.
@@ -157,7 +258,16 @@ class Finder {
     const isWritten = isWhole || marked.some((token) => token.isWritten) || region.linesWithMacros?.has(line);
     if (!isWritten || (region.lines && !spanned.some((token) => region.lines?.has(token.line)))) return;
     const last = at(tokens, -1);
-    this.schemata.push({ kind, region, line, endLine, description, around, start: at(tokens, 0).offset, end: last.offset + last.text.length });
+    this.schemata.push({
+      kind,
+      region,
+      line,
+      endLine,
+      description,
+      around,
+      start: at(tokens, 0).offset,
+      end: last.offset + last.text.length,
+    });
   }
 
   /** Its code on one line, with `replacement` for the tokens `replaced`. */
@@ -173,7 +283,11 @@ class Finder {
       .tokensOf(node)
       .map(({ text, offset }, index, all) => {
         const previous = all[index - 1];
-        const isApart = previous && previous.offset + previous.text.length < offset && !/^[,;)\]]$/.test(text) && !/^[([]$/.test(previous.text);
+        const isApart =
+          previous &&
+          previous.offset + previous.text.length < offset &&
+          !/^[,;)\]]$/.test(text) &&
+          !/^[([]$/.test(previous.text);
         return isApart ? ` ${text}` : text;
       })
       .join('')

@@ -14,7 +14,7 @@ import type { RunContext } from '../../lib/run/context.js';
 import type { EditCheck } from '../../lib/run/edits.js';
 import type { TargetSearch } from '../../lib/run/target.js';
 import { EditedVersion } from './edited-version.js';
-import { unverifiedIn } from './unverified.js';
+import { unverifiedIn, withoutHarmlessBounds } from './unverified.js';
 
 /** What comparing the versions has given so far. */
 export interface Compared {
@@ -35,7 +35,8 @@ export async function checkEdits(
   compared: Compared,
   run: RunContext & { base: Project },
 ): Promise<{ checks: EditCheck[]; differences: Difference[] }> {
-  if (!head.planned.job.edits?.length || compared.programs.length === 0) return { checks: [], differences: [] };
+  if (!head.planned.job.edits?.length || compared.programs.length === 0)
+    return { checks: [], differences: [] };
   const checker = new EditChecker(head, compared, run);
   try {
     return await checker.check();
@@ -62,9 +63,17 @@ class EditChecker {
     const counterparts = job.changes?.counterparts ?? new Map<string, string>();
     this.edits = job.edits ?? [];
     this.endsAt = Date.now() + fixture.types.options.timeLimit * 1000;
-    this.now = new EditedVersion(head, { own: run.project, other: run.base }, codesOf(this.edits, 'after'), (explorer) => explorer);
-    this.then = new EditedVersion(base, { own: run.base, other: run.project }, codesOf(this.edits, 'before'), (explorer) =>
-      new Transfer({ ...base.session, explorer }, counterparts).side(),
+    this.now = new EditedVersion(
+      head,
+      { own: run.project, other: run.base },
+      codesOf(this.edits, 'after'),
+      (explorer) => explorer,
+    );
+    this.then = new EditedVersion(
+      base,
+      { own: run.base, other: run.project },
+      codesOf(this.edits, 'before'),
+      (explorer) => new Transfer({ ...base.session, explorer }, counterparts).side(),
     );
   }
 
@@ -72,28 +81,50 @@ class EditChecker {
     const { then, now, head, compared } = this;
     const edited = new Set(codesOf(this.edits, 'after').map(({ callable }) => callable.id));
     const byDirectness = groupedBy(compared.programs, (program) => edited.has(callableOf(program)?.id ?? ''));
-    await this.trace([true, false].flatMap((isDirect) => spread(byDirectness.get(isDirect) ?? [], MAX_TRACED / 2)));
+    await this.trace(
+      [true, false].flatMap((isDirect) => spread(byDirectness.get(isDirect) ?? [], MAX_TRACED / 2)),
+    );
 
-    const open = (): Edit[] => this.edits.filter((edit) => edit.concernsBase && !this.isShown(edit) && this.programsOf(edit).length > 0);
+    const open = (): Edit[] =>
+      this.edits.filter(
+        (edit) => edit.concernsBase && !this.isShown(edit) && this.programsOf(edit).length > 0,
+      );
     const tried = open();
     await Promise.all([then.plant(codesOf(tried, 'before')), now.plant(codesOf(tried, 'after'))]);
     const programs = unique(tried.flatMap((edit) => this.programsOf(edit)));
     const hasTime = (): boolean => Date.now() < this.endsAt;
-    const more = await Promise.all([then, now].map((version) => version.tryFaults(head, compared.comparer.pair, programs, hasTime)));
+    const more = await Promise.all([
+      then.tryFaults(now, head, compared.comparer.pair, programs, hasTime),
+      now.tryFaults(then, head, compared.comparer.pair, programs, hasTime),
+    ]);
     const isLate = !hasTime();
     await this.compareToo(unique(more.flat()));
 
     const left = open();
     const unsteady = await this.differingUnreported(left);
-    await Promise.all([then.clearEquivalent(codesOf(left, 'before')), now.clearEquivalent(codesOf(left, 'after'))]);
+    await Promise.all([
+      then.clearEquivalent(codesOf(left, 'before')),
+      now.clearEquivalent(codesOf(left, 'after')),
+    ]);
     const checks = this.edits.flatMap((edit): EditCheck[] => {
-      const [before, after] = [then.findingsOf(edit.before), now.findingsOf(edit.after)];
+      const [before, after] = withoutHarmlessBounds(then.findingsOf(edit.before), now.findingsOf(edit.after));
       const isShown = this.isShown(edit);
       // With no code of it in either explorer, the reason is its callable's skip.
-      if (before.lines.size + after.lines.size === 0 && this.programsOf(edit).length === 0 && !isShown) return [];
+      if (before.lines.size + after.lines.size === 0 && this.programsOf(edit).length === 0 && !isShown)
+        return [];
       const covered = before.noticed + after.noticed;
-      const mutants = { covered, total: covered + sumOf([before, after], ({ survivors }) => survivors.length) };
-      const evidence = { before, after, isShown, isLate, isUnsteady: unsteady.has(edit), isRun: this.programsOf(edit).length > 0 };
+      const mutants = {
+        covered,
+        total: covered + sumOf([before, after], ({ survivors }) => survivors.length),
+      };
+      const evidence = {
+        before,
+        after,
+        isShown,
+        isLate,
+        isUnsteady: unsteady.has(edit),
+        isRun: this.programsOf(edit).length > 0,
+      };
       for (const mutant of [...before.survivors, ...after.survivors])
         this.run.log.debug(`${mutant.region.file}:${mutant.line}: unnoticed: ${mutant.description}`);
       return [{ edit, lines: after.lines, mutants, unverified: unverifiedIn(edit, evidence) }];
@@ -103,7 +134,8 @@ class EditChecker {
 
   private async trace(programs: Program[]): Promise<void> {
     for (const traced of await Promise.all([this.then.trace(programs), this.now.trace(programs)]))
-      for (const [code, reaching] of traced) this.reaching.set(code, [...(this.reaching.get(code) ?? []), ...reaching]);
+      for (const [code, reaching] of traced)
+        this.reaching.set(code, [...(this.reaching.get(code) ?? []), ...reaching]);
   }
 
   private programsOf({ before, after }: Edit): Program[] {
@@ -122,7 +154,8 @@ class EditChecker {
   /** Whether its callable was shown to differ, or one that calls it and was not edited, or has no other reason to. */
   private isShown(edit: Edit): boolean {
     const { callable, file } = editedCodeOf(edit);
-    const isEdited = (each: Callable): boolean => each.definition?.file === file && each.definition.line === callable.definition?.line;
+    const isEdited = (each: Callable): boolean =>
+      each.definition?.file === file && each.definition.line === callable.definition?.line;
     return [...this.compared.differences, ...this.found].some(({ program }) => {
       const differing = callableOf(program);
       if (!differing || !edit.after) return false;
@@ -136,7 +169,9 @@ class EditChecker {
   private async differingUnreported(edits: Edit[]): Promise<Set<Edit>> {
     const unsteady = new Set<Edit>();
     for (const edit of edits) {
-      const differences = await this.compared.comparer.pair.differencesOf(spread(this.programsOf(edit), MAX_RECOMPARED));
+      const differences = await this.compared.comparer.pair.differencesOf(
+        spread(this.programsOf(edit), MAX_RECOMPARED),
+      );
       if (differences.some(Boolean)) unsteady.add(edit);
     }
     return unsteady;
@@ -145,4 +180,5 @@ class EditChecker {
 
 const callableOf = (program: Program): Callable | undefined => testStepOf(program).operation.callable;
 
-const codesOf = (edits: Edit[], version: 'before' | 'after'): EditedCode[] => edits.flatMap((edit) => edit[version] ?? []);
+const codesOf = (edits: Edit[], version: 'before' | 'after'): EditedCode[] =>
+  edits.flatMap((edit) => edit[version] ?? []);

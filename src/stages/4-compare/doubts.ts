@@ -52,7 +52,10 @@ export const DOUBTS = {
 /** For the faults on one line that no input notices. */
 export function survivorDoubt(survivors: Mutant[], unreached: Set<Mutant>, isInBase: boolean): Doubt {
   const first = at(survivors, 0);
-  const more = survivors.length > 1 ? `, nor ${survivors.length - 1} more such ${survivors.length > 2 ? 'faults' : 'fault'}` : '';
+  const more =
+    survivors.length > 1
+      ? `, nor ${survivors.length - 1} more such ${survivors.length > 2 ? 'faults' : 'fault'}`
+      : '';
   return {
     reason: unreached.has(first) ? 'not_reached' : 'effect_not_seen',
     why: `No compared input would notice if ${isInBase ? 'in the old code ' : ''}${first.description}${more}.`,

@@ -3,6 +3,7 @@ import { editedCodeOf, type Edit, type EditedCode } from '../../lib/changes/edit
 import { groupedBy } from '../../lib/model/lists.js';
 import type { Unverified } from '../../lib/model/report.js';
 import { isFileLocal } from '../../lib/model/unit.js';
+import type { Mutant } from '../../lib/mutants/model.js';
 import { DOUBTS, onEdit, onLines, removal, survivorDoubt } from './doubts.js';
 import type { Findings } from './edited-version.js';
 
@@ -25,7 +26,8 @@ export function unverifiedIn(edit: Edit, evidence: Evidence): Unverified[] {
   const isHidden = isFileLocal(callable) || callable.access === 'private';
   if (!edit.after && !isHidden) return [onEdit(edit, removal(callable.qualifiedName))];
 
-  const atHead = (code: EditedCode | undefined, lines: number[]): number[] => lines.map((line) => code?.lines.get(line) ?? line);
+  const atHead = (code: EditedCode | undefined, lines: number[]): number[] =>
+    lines.map((line) => code?.lines.get(line) ?? line);
   const missed = ({ lines }: Findings): number[] => [...lines].flatMap(([line, ran]) => (ran ? [] : line));
   const found = onLines(file, missed(after), DOUBTS.notReached);
   const isNew = (line: number): boolean => !found.some((each) => each.line <= line && line <= each.end_line);
@@ -37,9 +39,12 @@ export function unverifiedIn(edit: Edit, evidence: Evidence): Unverified[] {
   if (isUnsteady) return [...found, onEdit(edit, DOUBTS.unsteady)];
   if (before.isTooLarge || after.isTooLarge) return [...found, onEdit(edit, DOUBTS.tooLarge)];
 
-  for (const [code, findings] of [[edit.after, after], [edit.before, before]] as const) {
+  for (const [code, findings] of [
+    [edit.after, after],
+    [edit.before, before],
+  ] as const) {
     const survivors = findings.survivors.filter(({ line }) => findings.lines.get(line) !== false);
-    const placeOf = ({ line, endLine }: (typeof survivors)[number]): number =>
+    const placeOf = ({ line, endLine }: Mutant): number =>
       [...(code?.lines ?? [])].find(([own]) => line <= own && own <= endLine)?.[1] ?? line;
     for (const [line, own] of groupedBy(survivors, placeOf)) {
       const doubt = isLate ? DOUBTS.outOfTime : survivorDoubt(own, findings.unreached, code === edit.before);
@@ -48,4 +53,22 @@ export function unverifiedIn(edit: Edit, evidence: Evidence): Unverified[] {
     found.push(...onLines(file, atHead(code, findings.withoutFaults).filter(isNew), DOUBTS.noFaults));
   }
   return [...found, ...onLines(file, edit.retyped.filter(isNew), DOUBTS.retyped)];
+}
+
+/**
+ * Both branches often agree at a bound, as in `a > b ? a - b : b - a`, and then `>=` is no fault. That is taken to be so
+ * if programs met the bound, every other fault on the line was noticed, and the other version has no survivor:
+ * if it has, the edit may be that very fault.
+ */
+export function withoutHarmlessBounds(before: Findings, after: Findings): [Findings, Findings] {
+  const cleared = (own: Findings, other: Findings): Findings => {
+    const isHarmless = (mutant: Mutant): boolean =>
+      mutant.kind === 'boundary' &&
+      !own.unreached.has(mutant) &&
+      own.survivors.every((each) => each === mutant || each.line !== mutant.line);
+    return other.survivors.length > 0
+      ? own
+      : { ...own, survivors: own.survivors.filter((mutant) => !isHarmless(mutant)) };
+  };
+  return [cleared(before, after), cleared(after, before)];
 }

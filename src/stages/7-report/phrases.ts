@@ -71,7 +71,9 @@ function describeOutcome(observed: string, outcome: string, quote: Quote): { pas
   const isCall = observed === 'result' || observed === 'exception';
   if (observed === CLEAN_UP.observed) {
     if (crash) return tenses('crashed', 'crashes', `at release (${quote(crash)})`);
-    return outcome === CLEAN_UP.leaks ? tenses('leaked', 'leaks', 'memory') : tenses('released', 'releases', 'its memory');
+    return outcome === CLEAN_UP.leaks
+      ? tenses('leaked', 'leaks', 'memory')
+      : tenses('released', 'releases', 'its memory');
   }
   // A crash or an exception that is not the call's own is that of a later call.
   if (thrown && !isCall) return tenses('made', 'makes', `${quote(observed)} throw ${quote(thrown)}`);

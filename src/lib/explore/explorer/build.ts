@@ -2,6 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { needsStubs, renderStubs } from '../../build/stubs.js';
 import type { TargetBuild } from '../../model/build.js';
+import { at } from '../../model/lists.js';
 import type { Operation, Plan } from '../../model/operation.js';
 import type { CompileCommand, Diagnostic, MissingSymbol, Project } from '../../model/project.js';
 import { spellResolved } from '../../model/spelling.js';
@@ -26,6 +27,10 @@ export interface ExplorerProgram extends CodeLayout {
   linkedObjects: string[];
   executable: string;
   missing: MissingSymbol[];
+  /** The thunks, and then what holds the unit's code, each with all the flags that it was compiled with. */
+  own: { command: CompileCommand; object: string }[];
+  /** Another program, with other objects in place of some of its own. */
+  relink(replaced: Map<string, string>): Promise<ExplorerProgram | { errors: Diagnostic[] }>;
 }
 
 export interface ExplorerRequest {
@@ -122,35 +127,42 @@ export async function buildExplorer(
   const stubs = needsStubs(link)
     ? [write('stubs.c', renderStubs(request.fixture.renderer, link, request.onMissingSymbol, true))]
     : [];
-  const executable = join(folder, 'explorer');
-  const objects = [...own, ...link.objects];
-  const args = [
-    ...objects,
-    `-I${RUNTIME}`,
-    ...stubs.flatMap((file) => ['-x', 'c', file, '-x', 'none']),
-    ...support,
-    ...link.libraries,
-    '-o',
-    executable,
-  ];
-  const linked = await runCompiler(toolchain, 'c++', args);
-  if (!linked.ok) return { errors: [unplaced(linked.stderr)] };
-
-  const { tables, ...found } = await inspectExplorer(executable, objects, project, plan.unit);
-  return {
-    command: [
-      ...(await fixedAddresses()),
+  const relink: ExplorerProgram['relink'] = async (replaced) => {
+    const executable = join(scratchFolder('explorer'), 'explorer');
+    const objects = [...own.map((object) => replaced.get(object) ?? object), ...link.objects];
+    const args = [
+      ...objects,
+      `-I${RUNTIME}`,
+      ...stubs.flatMap((file) => ['-x', 'c', file, '-x', 'none']),
+      ...support,
+      ...link.libraries,
+      '-o',
       executable,
-      write('globals', tables.globals),
-      write('sites', tables.sites),
-    ],
-    operations,
-    ...found,
-    linked: link.sources.map(({ file }) => file),
-    linkedObjects: link.objects,
-    executable,
-    missing: link.missing,
+    ];
+    const linked = await runCompiler(toolchain, 'c++', args);
+    if (!linked.ok) return { errors: [unplaced(linked.stderr)] };
+
+    const { tables, ...found } = await inspectExplorer(executable, objects, project, plan.unit);
+    const table = (name: keyof typeof tables): string => {
+      writeFileSync(`${executable}.${name}`, tables[name]);
+      return `${executable}.${name}`;
+    };
+    return {
+      command: [...(await fixedAddresses()), executable, table('globals'), table('sites')],
+      operations,
+      ...found,
+      linked: link.sources.map(({ file }) => file),
+      linkedObjects: link.objects,
+      executable,
+      missing: link.missing,
+      own: commands.map((command, index) => ({
+        command: { ...command, flags: [...command.flags, ...compileFlags] },
+        object: at(own, index),
+      })),
+      relink,
+    };
   };
+  return relink(new Map());
 }
 
 /** No sanitizer sees such an iterator leave its container. The library's debug mode does, but is too slow to use always. */

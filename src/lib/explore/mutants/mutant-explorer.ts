@@ -20,7 +20,10 @@ export class SwitchedExplorer extends Explorer {
   mutant?: Mutant;
 
   override run(programs: Program[], options: RunOptions = {}): Promise<Run[]> {
-    return super.run(programs, { ...options, mode: (options.mode ?? 0) | ((this.mutant?.id ?? 0) << MUTANT_SHIFT) });
+    return super.run(programs, {
+      ...options,
+      mode: (options.mode ?? 0) | ((this.mutant?.id ?? 0) << MUTANT_SHIFT),
+    });
   }
 }
 
@@ -40,7 +43,9 @@ export interface PlantedFaults {
 
 /** The ids of the faults that a program reached, in any step. It must have been run with `Mode.features`. */
 export const mutantsReachedBy = (run: Run | undefined): number[] =>
-  (run?.features ?? []).filter((feature) => feature % 16 === REACHED).map((feature) => Math.floor(feature / 16));
+  (run?.features ?? [])
+    .filter((feature) => feature % 16 === REACHED)
+    .map((feature) => Math.floor(feature / 16));
 
 /** Regions are taken in order while they have at most `limit` faults. Undefined if none could be planted. */
 export async function plantFaults(
@@ -58,7 +63,10 @@ export async function plantFaults(
     if (unit) units.push({ unit, object });
   }
 
-  const possible = uniqueBy(units.flatMap(({ unit }) => unit.mutants), ({ id }) => id);
+  const possible = uniqueBy(
+    units.flatMap(({ unit }) => unit.mutants),
+    ({ id }) => id,
+  );
   let room = limit;
   const overflow = regions.filter((region) => {
     const own = possible.filter((mutant) => mutant.region === region);
@@ -66,21 +74,31 @@ export async function plantFaults(
     if (fits) room -= own.length;
     return !fits;
   });
-  const compiled = await Promise.all(units.map(({ unit }) => unit.compile(({ region }) => !overflow.includes(region))));
+  const compiled = await Promise.all(
+    units.map(({ unit }) => unit.compile(({ region }) => !overflow.includes(region))),
+  );
   const replaced = new Map(units.map(({ object }, index) => [object, compiled[index]?.object ?? object]));
   const linked = await program.relink(replaced);
   if ('errors' in linked) return undefined;
 
   const [original, faulty] = [new SwitchedExplorer(linked), new SwitchedExplorer(linked)];
-  const mutants = uniqueBy(compiled.flatMap((each) => each?.mutants ?? []), ({ id }) => id);
+  const mutants = uniqueBy(
+    compiled.flatMap((each) => each?.mutants ?? []),
+    ({ id }) => id,
+  );
   return {
     mutants,
     linesWithoutFaults(region) {
-      const fixed = units.map(({ unit }) => unit.fixedLines.get(region)).filter((lines) => lines !== undefined);
+      const fixed = units
+        .map(({ unit }) => unit.fixedLines.get(region))
+        .filter((lines) => lines !== undefined);
       const hasOne = (among: Mutant[], line: number): boolean =>
         among.some((each) => each.region === region && each.line <= line && line <= each.endLine);
       return [...(region.lines ?? [])].filter(
-        (line) => fixed.length === 0 || fixed.flat().includes(line) || (hasOne(possible, line) && !hasOne(mutants, line)),
+        (line) =>
+          fixed.length === 0 ||
+          fixed.flat().includes(line) ||
+          (hasOne(possible, line) && !hasOne(mutants, line)),
       );
     },
     overflow,

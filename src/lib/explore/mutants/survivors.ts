@@ -57,13 +57,29 @@ class Parents extends Corpus {
 }
 
 /** Tries every fault on the known programs, and then searches for those that survive. `hasTime` ends it early. */
-export async function huntFaults(trials: FaultTrials, head: Version, known: Program[], hasTime: () => boolean): Promise<Hunt> {
+export async function huntFaults(
+  trials: FaultTrials,
+  head: Version,
+  known: Program[],
+  hasTime: () => boolean,
+): Promise<Hunt> {
   const { composer, map, fixture } = head.session;
   const { seed, budget } = fixture.types.options;
   const random = new Random(seed, 'faults');
   const corpus = new Parents(head);
-  const mutator = new Mutator(composer, corpus, random, ({ callable }: Operation) => map.dictionaryFor(callable), []);
-  const hunt: Hunt = { noticedBy: new Map(), survivors: trials.planted.mutants, unreached: new Set(trials.planted.mutants), found: [] };
+  const mutator = new Mutator(
+    composer,
+    corpus,
+    random,
+    ({ callable }: Operation) => map.dictionaryFor(callable),
+    [],
+  );
+  const hunt: Hunt = {
+    noticedBy: new Map(),
+    survivors: trials.planted.mutants,
+    unreached: new Set(trials.planted.mutants),
+    found: [],
+  };
   const tryOn = async (reaching: Map<number, Program[]>, most: number): Promise<void> => {
     for (const mutant of hunt.survivors) {
       const programs = reaching.get(mutant.id) ?? [];
@@ -81,10 +97,16 @@ export async function huntFaults(trials: FaultTrials, head: Version, known: Prog
   const seen = new Set(known.map(dataOf));
   // A fault that nothing reaches is nearest to those on its line.
   const nearTo = (goal: Mutant): Mutant[] =>
-    hunt.unreached.has(goal) ? trials.planted.mutants.filter(({ region, line }) => region === goal.region && line === goal.line) : [goal];
+    hunt.unreached.has(goal)
+      ? trials.planted.mutants.filter(({ region, line }) => region === goal.region && line === goal.line)
+      : [goal];
   const near = [...new Set(hunt.survivors.flatMap(nearTo).flatMap(({ id }) => reaching.get(id) ?? []))];
   let batch = spread(near.length > 0 ? near : known, FIRST_PARENTS);
-  for (let made = 0; hunt.survivors.length > 0 && made < budget * PROGRAMS_PER_BUDGET && hasTime(); made += ROUND) {
+  for (
+    let made = 0;
+    hunt.survivors.length > 0 && made < budget * PROGRAMS_PER_BUDGET && hasTime();
+    made += ROUND
+  ) {
     const round = await trials.reach(batch, Mode.comparisons);
     round.runs.forEach((run, index) => {
       const program = at(batch, index);

@@ -24,7 +24,10 @@ export class FaultTrials {
   }
 
   /** Runs the programs with no fault on. Returns their runs, and by a fault's id the programs that reach it. */
-  async reach(programs: Program[], mode = 0): Promise<{ runs: (Run | undefined)[]; reaching: Map<number, Program[]> }> {
+  async reach(
+    programs: Program[],
+    mode = 0,
+  ): Promise<{ runs: (Run | undefined)[]; reaching: Map<number, Program[]> }> {
     const runs = await this.pair.before.run(programs, { mode: mode | Mode.features });
     const reaching = new Map<number, Program[]>();
     programs.forEach((program, index) => {
@@ -50,5 +53,8 @@ export class FaultTrials {
 
 /** At most `count` of the items, evenly spaced. */
 export function spread<Item>(items: Item[], count: number): Item[] {
-  return items.filter((_, index) => Math.floor(((index + 1) * count) / items.length) > Math.floor((index * count) / items.length));
+  return items.filter(
+    (_, index) =>
+      Math.floor(((index + 1) * count) / items.length) > Math.floor((index * count) / items.length),
+  );
 }

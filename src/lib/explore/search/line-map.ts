@@ -1,5 +1,5 @@
 // The explorer traces where blocks of code begin. This tells which other lines run with each block.
-import { appendTo, at } from '../../model/lists.js';
+import { at } from '../../model/lists.js';
 import type { Callable } from '../../model/unit.js';
 import { featureAddress, featureKind } from '../explorer/run.js';
 import type { CodeMap } from './code-map.js';
@@ -11,8 +11,8 @@ const CALL_SIZE = 5;
 /** For the program's last block, whose end nothing marks. */
 const LONGEST_BLOCK = 4096;
 
-/** For each line of the callable that has code, the addresses of the blocks that hold it. */
-export async function blocksByLine(map: CodeMap, { definition }: Callable): Promise<Map<number, number[]>> {
+/** For each line of the callable that has code, the address of the first block that holds it. GCC also puts the exit, which every call runs, on the last `return`. */
+export async function blocksByLine(map: CodeMap, { definition }: Callable): Promise<Map<number, number>> {
   const { sites, locate } = map.program;
   const blocks = map.program.blocks.toSorted((a, b) => a - b);
   const isOwn = (place?: { file: string; line: number }): boolean =>
@@ -27,10 +27,10 @@ export async function blocksByLine(map: CodeMap, { definition }: Callable): Prom
     blockAt.set(block, block);
     for (let address = block + 1; address <= end; address += STEP) blockAt.set(address, block);
   });
-  const byLine = new Map<number, number[]>();
+  const byLine = new Map<number, number>();
   for (const [address, place] of await locate([...blockAt.keys()])) {
     const block = blockAt.get(address) ?? at(blocks, 0);
-    if (isOwn(place) && !byLine.get(place.line)?.includes(block)) appendTo(byLine, place.line, block);
+    if (isOwn(place) && !byLine.has(place.line)) byLine.set(place.line, block);
   }
   return byLine;
 }
