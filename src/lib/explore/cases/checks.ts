@@ -20,6 +20,7 @@ import {
   stepsForChecks,
   type Check,
 } from './check-steps.js';
+import { afterWaiting } from './waiting.js';
 
 /** The cases whose state before the call is read too. More finds effects that few cases have, at one run each. */
 const MAX_OBSERVED_CASES = 8;
@@ -43,7 +44,7 @@ export class CheckFinder {
 
   constructor(
     private readonly explorer: Explorer,
-    composer: Composer,
+    private readonly composer: Composer,
   ) {
     this.candidates = new CheckCandidates(
       composer,
@@ -61,7 +62,7 @@ export class CheckFinder {
     this.informative.set(operation.callable, known);
     const direct = observed.filter((results) => chosen.includes(results)).map(({ check }) => check);
     const own = [
-      ...direct,
+      ...(await afterWaiting(programs, direct, this.explorer, this.composer)),
       ...(wanted.some(({ after }) => after) ? [] : await this.afterReuse(programs, direct)),
     ];
     const missing = wanted.filter(

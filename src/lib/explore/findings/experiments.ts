@@ -1,7 +1,7 @@
 // Learns preconditions by experiment: a crash that goes away once the caller does its part was the caller's.
 import { at } from '../../model/lists.js';
 import type { Operation } from '../../model/operation.js';
-import type { Program } from '../../model/scenario.js';
+import { testIndexOf, type Program } from '../../model/scenario.js';
 import { libraryInitialisersOf } from '../../operations/initialisers.js';
 import { roleOf } from '../../roles/index.js';
 import { withLength } from '../../roles/support/constraints.js';
@@ -9,7 +9,7 @@ import { lengthOf } from '../../values/shrink.js';
 import { Mode, type Explorer } from '../explorer/explorer.js';
 import type { Run } from '../explorer/run.js';
 import type { Composer } from '../search/composer.js';
-import { inputsOf, withHead } from '../search/programs.js';
+import { inputsOf, withHead, withValue } from '../search/programs.js';
 
 export interface Laboratory {
   explorer: Explorer;
@@ -18,6 +18,8 @@ export interface Laboratory {
 
 /** More elements than a fixed-size parameter such as an address, a key or a block is likely to have. */
 const AMPLE_LENGTH = 256;
+/** A number this much larger is still within the sanitizer's reach, should the callee use it unchecked. */
+const FAR_BEYOND = 5n;
 /** The seeds of an operation that are tried without its library's initialisation. */
 const TRIAL_SEEDS = 6;
 
@@ -58,6 +60,21 @@ export async function preconditionByExperiment(
 export async function survivesExperiments(program: Program, laboratory: Laboratory): Promise<boolean> {
   const run = await laboratory.explorer.runOne(program, { mode: Mode.fresh });
   return !hasCrashed(run) || (await preconditionByExperiment(program, run, laboratory)) === undefined;
+}
+
+/**
+ * Whether a number of the call crashes it although the one below it and those above it do not. The callee then
+ * refuses what is too large, and its check is off by one.
+ */
+export async function isOffByOne(program: Program, { explorer }: Laboratory): Promise<boolean> {
+  for (const { step, index, shape, value } of inputsOf(program)) {
+    if (step !== testIndexOf(program) || shape.kind !== 'integer' || typeof value !== 'bigint') continue;
+    if (value < 0n || value + FAR_BEYOND > shape.max) continue;
+    const others = [...(value > 0n ? [value - 1n] : []), value + 1n, value + 2n, value + FAR_BEYOND];
+    const runs = await explorer.run(others.map((other) => withValue(program, step, index, other)));
+    if (runs.every(hasEnded)) return true;
+  }
+  return false;
 }
 
 /** Lengthens the buffers whose size nothing tells the callee. */

@@ -8,12 +8,13 @@ import { testIndexOf, testStepOf, type Program } from '../../model/scenario.js';
 import { literalLines, renderReproducer } from '../../render/reproducer.js';
 import { shrink } from '../cases/shrink.js';
 import { Mode, type Explorer } from '../explorer/explorer.js';
+import type { Run } from '../explorer/run.js';
 import type { Place } from '../explorer/sites.js';
 import type { Composer } from '../search/composer.js';
 import { signatureOf, type Failure, type Failures } from '../search/failures.js';
 import { disabledAssertionBefore } from './assertions.js';
-import { preconditionByExperiment } from './experiments.js';
-import { brokenPreconditionOf } from './preconditions.js';
+import { isOffByOne, preconditionByExperiment } from './experiments.js';
+import { brokenPreconditionOf, NUMBER_OUT_OF_RANGE } from './preconditions.js';
 
 export interface Crashes {
   findings: Finding[];
@@ -60,7 +61,7 @@ export async function judgeCrashes(
     const place = simplest && placeOf(simplest);
     if (!simplest || !place) continue;
     const { run } = simplest;
-    const program = brokenPreconditionOf(simplest.program, run)
+    const program = (await statedPreconditionOf(simplest.program, run, context))
       ? simplest.program
       : await minimal(simplest, context);
     if (!program) continue;
@@ -68,7 +69,7 @@ export async function judgeCrashes(
     const kind = run.outcome === 'abort' ? 'abort' : run.detail;
     const frames = run.trace.flatMap((address) => places.get(address) ?? []);
     const why =
-      brokenPreconditionOf(program, run) ??
+      (await statedPreconditionOf(program, run, context)) ??
       disabledAssertionBefore(frames, context.composer.plan.unit, context.project.root) ??
       (await preconditionByExperiment(program, run, context));
     if (why) result.brokenPreconditions.push({ callable, ...place, kind, why });
@@ -84,6 +85,11 @@ export async function judgeCrashes(
     }
   }
   return result;
+}
+
+async function statedPreconditionOf(program: Program, run: Run, context: CrashContext): Promise<string | undefined> {
+  const why = brokenPreconditionOf(program, run);
+  return why === NUMBER_OUT_OF_RANGE && (await isOffByOne(program, context)) ? undefined : why;
 }
 
 /** Undefined if it does not crash in a process of its own. */

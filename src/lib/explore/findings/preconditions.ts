@@ -13,6 +13,9 @@ const LIFETIME = /use-after|double-free|bad-free|alloc-dealloc/;
 const OUT_OF_RANGE =
   /overflow|underflow|out-of-bounds|invalid-address|negative-size|shift|unknown-crash|param-overlap|vla-bound/;
 
+/** An experiment may show that the function does check the number, and wrongly. */
+export const NUMBER_OUT_OF_RANGE = 'a length or index is out of range';
+
 /** The precondition that a crashing call may have broken. Undefined if there is none, which makes it a finding. */
 export function brokenPreconditionOf(program: Program, run: Run): string | undefined {
   const test = testIndexOf(program);
@@ -23,6 +26,8 @@ export function brokenPreconditionOf(program: Program, run: Run): string | undef
   if (run.outcome === 'abort') return kind ? `the assertion ${kind} fails` : 'the code aborts on purpose';
   if (operation.callable?.internal) return 'its callers, all in its own file, may never pass this';
   if (passesNullArgument(program)) return 'an argument is null';
+  if (kind === 'library-assertion' && inputs.some(({ shape, value }) => shape.kind === 'optional' && value === null))
+    return 'an optional argument is empty';
   if (/null/.test(kind) && program.some(takesListOfPointers))
     return 'a list of pointers is shorter than it expects';
   if (inputs.some(({ shape, value }) => isExtreme(shape, value)) || ARITHMETIC_LIMIT.test(kind))
@@ -54,7 +59,7 @@ export function brokenPreconditionOf(program: Program, run: Run): string | undef
   if (run.onInput && program.some((call) => hasDoubt(call.operation, 'hasUnstatedRoom')))
     return 'a buffer is shorter than it expects';
   if (OUT_OF_RANGE.test(kind) && inputs.some((input) => isUncheckedNumber(input, run)))
-    return 'a length or index is out of range';
+    return NUMBER_OUT_OF_RANGE;
   return undefined;
 }
 
