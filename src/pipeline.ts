@@ -72,7 +72,7 @@ async function findAndCompare(planned: PlannedTarget, run: RunContext): Promise<
     const comparison = await compare(search, await base, run);
     const chosen = await chooseCases(search, comparison, run);
     const changes = describeChanges(search, comparison, chosen, run);
-    const crashes = await findCrashes(search, comparison, run);
+    const crashes = await findCrashes(search, comparison, run, await base);
     const reported = joinReported(search.reported, comparison.reported, changes, crashes);
     return {
       planned: chosen,

@@ -55,8 +55,9 @@ const unverifiedNotice = ({ label, why, fix, ...place }) => [
 ];
 
 function findingNotice(finding) {
+  const origin = { true: ', new in this change', false: ', was there before' }[finding.introduced] ?? '';
   return [
-    headline(finding, badge(finding.kind, 'bad')),
+    headline(finding, badge(finding.kind + origin, 'bad')),
     snippet(finding.call),
     element('details', {}, element('summary', {}, 'A program that shows it'), snippet(finding.reproducer)),
   ];

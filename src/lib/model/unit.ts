@@ -123,6 +123,10 @@ export interface BodyFacts {
   writes: string[];
   /** The variables that it names and that code gives their value before `main`, private ones too. */
   initialisedAtStart?: string[];
+  /** The environment variables that it reads by name, itself or through a helper that takes the name. */
+  environment?: string[];
+  /** It assigns something other than 0 to `errno`. */
+  setsErrno?: boolean;
   /** Its string literals, a byte per character. */
   strings: string[];
   /** Its number and character literals and the constants that it names. */

@@ -14,7 +14,7 @@ export async function findCrashes(
   { session, exploration, planned: { callables, job } }: TargetSearch,
   { differences }: TargetComparison,
   run: RunContext,
-  base?: Version,
+  base: Version | undefined,
 ): Promise<Partial<Reported>> {
   // With an initialiser left unfinished, a crash may come from a state that the real program never has.
   if (session.fixture.startup?.ownProblem) return {};

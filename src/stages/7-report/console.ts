@@ -19,6 +19,7 @@ import {
   share,
   skipsByReason,
 } from './phrases.js';
+import { originOf } from './origin.js';
 import { notBuiltToList } from './not-built.js';
 import { countCases, groupItems } from './summarize.js';
 import { harmless } from './terminal.js';
@@ -136,7 +137,7 @@ function unverified(view: View): string[] {
 
 function findings(view: View): string[] {
   const lines = listed(view, 'Findings', view.report.findings, (finding) => [
-    `${view.path(finding.file)}:${finding.line}: ${finding.kind} in ${finding.call}`,
+    `${view.path(finding.file)}:${finding.line}: ${finding.kind}${originOf(finding)} in ${finding.call}`,
     ...(view.isVerbose ? indented(finding.reproducer.trimEnd().split('\n')) : []),
   ]);
   return lines.length > 0 && !view.isVerbose

@@ -6,15 +6,6 @@ import type { Node } from '../source/syntax.js';
 import { argumentsOf, simpleNameOf } from './expressions.js';
 import { unwrap } from './shapes.js';
 
-declare module '../../model/unit.js' {
-  interface BodyFacts {
-    /** The environment variables that it reads by name, itself or through a helper that takes the name. */
-    environment?: string[];
-    /** It assigns something other than 0 to `errno`. */
-    setsErrno?: boolean;
-  }
-}
-
 const READS_ENVIRONMENT = /^(secure_)?getenv$/;
 const VARIABLE_NAME = /^[A-Za-z_]\w*$/;
 /** `errno`, as the C libraries of Linux, Android, macOS and Windows expand it. */

@@ -25,7 +25,9 @@ export async function afterWaiting(
   const seenAtEachPace = async (tried: Check[]): Promise<string[]> => {
     const checked = programs.map((program) => [...program, ...stepsForChecks(program, tried).steps]);
     return (await explorer.runVariants(checked, Mode.record, PACES)).map((runs) =>
-      JSON.stringify(runs.map(({ outcome, observations }) => [outcome, observations.map(({ text }) => text)])),
+      JSON.stringify(
+        runs.map(({ outcome, observations }) => [outcome, observations.map(({ text }) => text)]),
+      ),
     );
   };
   const [idle, ...others] = await seenAtEachPace(checks);

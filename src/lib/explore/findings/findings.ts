@@ -87,7 +87,11 @@ export async function judgeCrashes(
   return result;
 }
 
-async function statedPreconditionOf(program: Program, run: Run, context: CrashContext): Promise<string | undefined> {
+async function statedPreconditionOf(
+  program: Program,
+  run: Run,
+  context: CrashContext,
+): Promise<string | undefined> {
   const why = brokenPreconditionOf(program, run);
   return why === NUMBER_OUT_OF_RANGE && (await isOffByOne(program, context)) ? undefined : why;
 }

@@ -26,7 +26,10 @@ export function brokenPreconditionOf(program: Program, run: Run): string | undef
   if (run.outcome === 'abort') return kind ? `the assertion ${kind} fails` : 'the code aborts on purpose';
   if (operation.callable?.internal) return 'its callers, all in its own file, may never pass this';
   if (passesNullArgument(program)) return 'an argument is null';
-  if (kind === 'library-assertion' && inputs.some(({ shape, value }) => shape.kind === 'optional' && value === null))
+  if (
+    kind === 'library-assertion' &&
+    inputs.some(({ shape, value }) => shape.kind === 'optional' && value === null)
+  )
     return 'an optional argument is empty';
   if (/null/.test(kind) && program.some(takesListOfPointers))
     return 'a list of pointers is shorter than it expects';

@@ -1,4 +1,5 @@
 import type { BehaviorChange, Finding } from '../../../lib/model/report.js';
+import { originOf } from '../origin.js';
 import { counted, describeChange, shortened } from '../phrases.js';
 import { code, fenced, folded, paragraphs } from './text.js';
 
@@ -27,7 +28,8 @@ export function renderChangeNote(changes: BehaviorChange[]): string {
   return paragraphs('**This changes behaviour.** Is that intended?', examples.join('\n'));
 }
 
-export const findingSentence = ({ kind, call }: Finding): string => `${code(call)} ends in ${code(kind)}`;
+export const findingSentence = (finding: Finding): string =>
+  `${code(finding.call)} ends in ${code(finding.kind)}${originOf(finding)}`;
 
 export function reproducerOf({ file, reproducer }: Finding): string {
   const program = fenced(file.endsWith('.c') ? 'c' : 'cpp', shortened(reproducer, MAX_REPRODUCER));
