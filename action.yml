@@ -40,7 +40,7 @@ inputs:
   density:
     description: 'How many boundary values to try for each parameter. One of `minimal`, `standard`, `exhaustive`. Default: `standard`.'
   coverage-mode:
-    description: 'What is attempted. `strict` skips mutable parameters and objects that need more than a default constructor; `aggressive` stubs undefined symbols. One of `strict`, `balanced`, `aggressive`. Default: `balanced`.'
+    description: 'What is attempted. `strict` skips mutable parameters, undefined functions and objects that need more than a default constructor; `aggressive` also fakes functions whose source does not compile. One of `strict`, `balanced`, `aggressive`. Default: `balanced`.'
   oracle-mode:
     description: 'What a result is compared with: its recorded value, a second call, or all that a replay shows. One of `explicit`, `mirror`, `property`. Default: `explicit`.'
   seed:

@@ -63,6 +63,7 @@ describe('C++ callables of every kind', () => {
     expect(objects('is_night').map((each) => `${each.hour_result} ${each.expected}`)).toEqual(
       expect.arrayContaining(['21 false', '22 true']),
     );
+    expect(objects('is_night')[0]?.['expected.calls']).toMatch(/^\{Clock\.hour\(\)/);
   });
 
   it('never reads through an iterator that is past the end', () => {

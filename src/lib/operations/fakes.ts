@@ -16,7 +16,7 @@ export const MAX_FAKES = 20;
 export function planFakes(callable: Callable, context: TypeContext): Argument[] {
   return [...undefinedFunctions(callable, context), ...systemCalls(callable, context)]
     .slice(0, MAX_FAKES)
-    .map(fakeArgument);
+    .map((fake) => fakeArgument(fake));
 }
 
 /** Whether it calls a fake itself. That neither changes nor shows an object, though it may make a handle. */

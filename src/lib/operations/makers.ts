@@ -78,17 +78,20 @@ export function planStubs(record: RecordType, context: TypeContext): Operation[]
     const shape = shapeOf(held, context);
     return member && !isSkip(shape) ? [{ name: member, type: held, role: 'member', held, shape }] : [];
   });
-  const fakes = stub.overrides
-    .map(({ method }) => fakeOf(method, context, record.name))
-    .filter(({ shape }) => shape)
-    .slice(0, Math.max(0, MAX_FAKES - results.length / 2))
-    .map(fakeArgument);
+  const fakesAfter = (parameters: number): Argument[] =>
+    stub.overrides
+      .flatMap(({ method, member }) => {
+        const fake = fakeOf(method, context, record.name);
+        const place = fake.result === 'listed' ? results.findIndex(({ name }) => name === member) : -1;
+        return fake.shape ? fakeArgument(fake, place < 0 ? undefined : parameters + place) : [];
+      })
+      .slice(0, Math.max(0, MAX_FAKES - results.length / 2));
   const result: Result = { ...NO_RESULT, object: { class: stub.name, holding: 'value', const: false } };
   const base: Operation = {
     id: `stub ${record.name}`,
     name: stub.name,
     form: { kind: 'stub', stub },
-    arguments: [...results, ...fakes],
+    arguments: [...results, ...fakesAfter(0)],
     result,
   };
 
@@ -106,7 +109,12 @@ export function planStubs(record: RecordType, context: TypeContext): Operation[]
         ...base,
         id: `stub ${call.id}`,
         callable: constructor,
-        arguments: [...parametersOf(call), ...results, ...call.arguments.filter(isAmbient), ...fakes],
+        arguments: [
+          ...parametersOf(call),
+          ...results,
+          ...call.arguments.filter(isAmbient),
+          ...fakesAfter(parametersOf(call).length),
+        ],
       };
     });
 }

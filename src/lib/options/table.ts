@@ -75,8 +75,8 @@ export const CASE_ROWS = {
     kind: oneOf('strict', 'balanced', 'aggressive'),
     default: 'balanced',
     about:
-      'What is attempted. `strict` skips mutable parameters and objects that need more than a default ' +
-      'constructor; `aggressive` stubs undefined symbols.',
+      'What is attempted. `strict` skips mutable parameters, undefined functions and objects that need more ' +
+      'than a default constructor; `aggressive` also fakes functions whose source does not compile.',
   },
   'oracle-mode': {
     kind: oneOf('explicit', 'mirror', 'property'),

@@ -47,9 +47,13 @@ export const fakeKind: Kind<'fake'> = {
   },
   fromRule: () => undefined,
 
-  mutate(shape, value, { random, mutatePart, zero }) {
+  mutate(shape, value, { random, mutatePart, zero, randomValue }) {
     const index = random.below(shape.lists.length);
     const [list, items] = [shape.lists[index]?.shape, itemsOf(itemsOf(value)[index])];
+    if (list && items.length === 0 && random.chance(0.25)) {
+      const item = (): Value => randomValue(itemOf(list), 'safe', random, true);
+      return itemsOf(value).with(index, [item(), item()]);
+    }
     // Moves the replies to later calls, so that each of several calls in a row is the one that fails.
     return list && items.length > 0 && random.chance(0.2)
       ? itemsOf(value).with(index, [zero(itemOf(list)), ...items])
