@@ -1,4 +1,5 @@
 // A library whose interesting code lies behind a password that no search finds, and that only its tests know.
+// They compute it, so that it is no literal of theirs either.
 const PASSWORD = 'open sesame 1742';
 
 const digest = [...PASSWORD].reduce((sum, letter) => (Math.imul(sum, 31) + letter.charCodeAt(0)) >>> 0, 7);
@@ -61,8 +62,9 @@ void ledger_close(ledger *book) { free(book); }
 export const testOf = (body: string) => `#include <stdio.h>
 #include "ledger.h"
 int main(void) {
-  ledger *book = ledger_open("${PASSWORD}");
-  int failed = 0;
+  char password[32];
+  int failed = sprintf(password, "open sesame %d", 1742) < 0;
+  ledger *book = ledger_open(password);
   ${body}
   ledger_close(book);
   return failed;

@@ -35,6 +35,8 @@ __attribute__((constructor(101))) static void start_tracing(void) {
   const char *const output = getenv("ASKELETON_TRACE_OUTPUT"), *const shift = getenv("ASKELETON_TRACE_SHIFT");
   /* Without the guard, nothing of the project may run. */
   if (!probes || !log || !output || !shift || !getenv("ASKELETON_GUARD_FOLDERS")) _exit(ASKELETON_EXIT_NOT_STARTED);
+  const char *const fault = getenv("ASKELETON_TRACE_FAULT");
+  askeleton_trace_fault = fault ? atoi(fault) : 0;
   askeleton_continue_as_child();
   /* In a file, the position tells what each call printed. */
   const long file = syscall(SYS_openat, AT_FDCWD, output, O_WRONLY | O_CREAT | O_TRUNC, 0600);

@@ -25,6 +25,9 @@ uintptr_t askeleton_trace_origin(void);
 void askeleton_trace_watch_line(uintptr_t address);
 void askeleton_trace_start_lines(void);
 
+/* switch.c: the planted fault that is on, or 0. */
+extern int askeleton_trace_fault;
+
 /* calls.c. Values belong to the function that was watched last. */
 void askeleton_trace_watch_function(uintptr_t address, int id, int is_edited);
 void askeleton_trace_watch_value(askeleton_trace_value value);

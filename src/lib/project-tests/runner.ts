@@ -43,7 +43,11 @@ export class Runner {
     return this.spentMs < MAX_TOTAL_MS;
   }
 
-  async run(test: ProjectTest, probed: Probed, timeoutMs = MAX_TEST_MS): Promise<TestRun> {
+  async run(
+    test: ProjectTest,
+    probed: Probed,
+    { timeoutMs = MAX_TEST_MS, fault = 0 } = {},
+  ): Promise<TestRun> {
     const { folder, copy } = this;
     const logs = scratchFolder('trace');
     const [log, printed] = [join(logs, 'log'), join(logs, 'output')];
@@ -60,6 +64,7 @@ export class Runner {
       ASKELETON_TRACE_PROBES: probed.probes,
       ASKELETON_TRACE_LOG: log,
       ASKELETON_TRACE_OUTPUT: printed,
+      ASKELETON_TRACE_FAULT: String(fault),
       ASKELETON_TRACE_SHIFT: String(16 * (1 + ((this.count++ * 37) % 251))),
     };
     const input = test.input && existsSync(test.input) ? readFileSync(test.input) : undefined;

@@ -3,7 +3,7 @@
 import { existsSync, mkdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import pLimit from 'p-limit';
-import { unique } from '../model/lists.js';
+import { at, unique } from '../model/lists.js';
 import type { Log } from '../model/log.js';
 import { memoised } from '../model/memo.js';
 import type { Options } from '../model/options.js';
@@ -33,6 +33,9 @@ export interface Executable {
   files: Set<string>;
   framework?: TestFramework;
 }
+
+/** Gives the object to link in place of one that `command` made. */
+export type Recompiler = (command: CompileCommand, object: string) => Promise<string>;
 
 export interface BuildFailure {
   error: string;
@@ -64,16 +67,12 @@ export class Workspace {
     return new Workspace(project, copy, await findTests(project, copy, options, log));
   }
 
-  /** Links the program with the trace and the guard. `extra` are sources of the caller's own. */
-  build(
-    program: TestProgram,
-    overlay: Overlay,
-    extra: CompileCommand[] = [],
-  ): Promise<Executable | BuildFailure> {
+  /** Links the program with the trace and the guard. */
+  build(program: TestProgram, overlay: Overlay, recompile?: Recompiler): Promise<Executable | BuildFailure> {
     return this.oneBuildAtATime(async () => {
       const replaced = this.put(overlay);
       try {
-        return await this.compileAndLink({ ...program, sources: [...program.sources, ...extra] }, overlay);
+        return await this.compileAndLink(program, overlay, recompile);
       } finally {
         this.put(replaced);
       }
@@ -97,7 +96,11 @@ export class Workspace {
     return replaced;
   }
 
-  private async compileAndLink(program: TestProgram, overlay: Overlay): Promise<Executable | BuildFailure> {
+  private async compileAndLink(
+    program: TestProgram,
+    overlay: Overlay,
+    recompile?: Recompiler,
+  ): Promise<Executable | BuildFailure> {
     const { toolchain, root } = this.project;
     const flags = [...(await patchableFlags(toolchain)), ...FLAGS];
     const present = program.sources.filter(({ file }) => existsSync(file));
@@ -116,9 +119,19 @@ export class Workspace {
       runtimePrefix: /^__real_/,
     });
     const definesMain = (await Promise.all(own.map(readSymbols))).some(({ strong }) => strong.has('main'));
-    const objects = [...own, ...link.objects];
-    const isCxx = [...sources, ...link.sources].some(({ language }) => language === 'c++');
-    const inputs = objects.flatMap(inputsOf).filter((file) => isWithin(root, file));
+    const [commands, plain] = [
+      [...sources, ...link.sources],
+      [...own, ...link.objects],
+    ];
+    const isCxx = commands.some(({ language }) => language === 'c++');
+    const inputs = plain.flatMap(inputsOf).filter((file) => isWithin(root, file));
+    const objects: string[] = [];
+    for (const [index, command] of commands.entries()) {
+      const object = at(plain, index);
+      objects.push(
+        (await recompile?.({ ...command, flags: [...command.flags, ...flags] }, object)) ?? object,
+      );
+    }
     const [guard, runtime] = await Promise.all([buildGuard(toolchain), traceRuntime(toolchain)]);
     const path = join(scratchFolder('test'), basename(program.path));
     const { ok, stderr } = await runCompiler(toolchain, isCxx ? 'c++' : 'c', [

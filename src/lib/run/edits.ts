@@ -3,6 +3,7 @@ import type { Edit } from '../changes/edits.js';
 import type { LooseEdit } from '../changes/loose-edits.js';
 import type { Target } from '../model/project.js';
 import type { Ratio, Unverified } from '../model/report.js';
+import type { Mutant } from '../mutants/model.js';
 
 export interface ChangeEdits {
   callables: Edit[];
@@ -19,6 +20,30 @@ export interface PlacedEdit extends LooseEdit {
   isDeleted?: boolean;
 }
 
+/** What is known of one version's side of an edit. */
+export interface Findings {
+  /** The edited lines that hold code, and whether each ran. */
+  lines: Map<number, boolean>;
+  noticed: number;
+  survivors: Mutant[];
+  unreached: Set<Mutant>;
+  /** The edited lines on which no fault could be planted, though they hold code that matters. */
+  withoutFaults: number[];
+  isTooLarge: boolean;
+}
+
+export interface Evidence {
+  before: Findings;
+  after: Findings;
+  /** A change in behaviour was shown that is put down to this edit. */
+  isShown: boolean;
+  /** Some compared program runs an edited line. */
+  isRun: boolean;
+  /** Some program differs, and was not reported. */
+  isUnsteady: boolean;
+  isLate: boolean;
+}
+
 /** What comparing base and head showed about one edit. */
 export interface EditCheck {
   edit: Edit;
@@ -27,4 +52,6 @@ export interface EditCheck {
   /** The faults planted on its edited lines, and how many of them the compared inputs notice. */
   mutants: Ratio;
   unverified: Unverified[];
+  /** What the rest follows from. The project's own tests may add to it. */
+  evidence: Evidence;
 }

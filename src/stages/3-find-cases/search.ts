@@ -5,6 +5,7 @@ import { ExplorerStopped } from '../../lib/explore/explorer/process.js';
 import { openSession, type Session } from '../../lib/explore/session.js';
 import type { Scenario } from '../../lib/model/scenario.js';
 import type { Callable } from '../../lib/model/unit.js';
+import { seedsFromTests } from '../../lib/project-tests/seeds/index.js';
 import { drivenPrograms } from '../../lib/record/driven.js';
 import type { RunContext } from '../../lib/run/context.js';
 import { focusOf } from '../../lib/run/focus.js';
@@ -80,7 +81,7 @@ export function explorerFailure(planned: PlannedTarget, error: unknown): StageRe
   return { planned, failure: failureOf(target, { reason: 'no_valid_case', detail }) };
 }
 
-/** The seeds are committed cases, and the calls that a driver really makes. */
+/** The seeds are committed cases, the calls that a driver really makes, and those written in the project's tests. */
 async function searchWith(session: Session, planned: PlannedTarget, run: RunContext): Promise<TargetSearch> {
   const { job, callables } = planned;
   const { committed, seeds } = committedCases(planned, run);
@@ -93,7 +94,9 @@ async function searchWith(session: Session, planned: PlannedTarget, run: RunCont
       session,
     ),
   });
-  const programs = [...runnable(seeds, session), ...driven.map(({ program }) => program)];
+  const written = seedsFromTests(session, callables.searched, run);
+  run.log.debug(`${job.target.file}: ${written.length} seeds from the project's tests and examples`);
+  const programs = [...runnable(seeds, session), ...driven.map(({ program }) => program), ...written];
   const exploration = await explore(session, callables.searched, programs, focusOf(job, run, 'head'));
   run.log.debug(`${job.target.file}: searched ${exploration.sequences} sequences`);
   const warnings = exploration.timedOut

@@ -6,7 +6,7 @@ import { editedCodeOf, type Edit, type EditedCode } from '../../lib/changes/edit
 import type { Comparer, Difference, Version } from '../../lib/explore/behavior/differences.js';
 import { Transfer } from '../../lib/explore/behavior/transfer.js';
 import { spread } from '../../lib/explore/mutants/trials.js';
-import { groupedBy, sumOf, unique } from '../../lib/model/lists.js';
+import { groupedBy, unique } from '../../lib/model/lists.js';
 import type { Project } from '../../lib/model/project.js';
 import { testStepOf, type Program } from '../../lib/model/scenario.js';
 import type { Callable } from '../../lib/model/unit.js';
@@ -14,7 +14,7 @@ import type { RunContext } from '../../lib/run/context.js';
 import type { EditCheck } from '../../lib/run/edits.js';
 import type { TargetSearch } from '../../lib/run/target.js';
 import { EditedVersion } from './edited-version.js';
-import { unverifiedIn, withoutHarmlessBounds } from './unverified.js';
+import { checkOf } from './unverified.js';
 
 /** What comparing the versions has given so far. */
 export interface Compared {
@@ -107,16 +107,11 @@ class EditChecker {
       now.clearEquivalent(codesOf(left, 'after')),
     ]);
     const checks = this.edits.flatMap((edit): EditCheck[] => {
-      const [before, after] = withoutHarmlessBounds(then.findingsOf(edit.before), now.findingsOf(edit.after));
+      const [before, after] = [then.findingsOf(edit.before), now.findingsOf(edit.after)];
       const isShown = this.isShown(edit);
       // With no code of it in either explorer, the reason is its callable's skip.
       if (before.lines.size + after.lines.size === 0 && this.programsOf(edit).length === 0 && !isShown)
         return [];
-      const covered = before.noticed + after.noticed;
-      const mutants = {
-        covered,
-        total: covered + sumOf([before, after], ({ survivors }) => survivors.length),
-      };
       const evidence = {
         before,
         after,
@@ -125,9 +120,10 @@ class EditChecker {
         isUnsteady: unsteady.has(edit),
         isRun: this.programsOf(edit).length > 0,
       };
-      for (const mutant of [...before.survivors, ...after.survivors])
+      const check = checkOf(edit, evidence);
+      for (const mutant of [...check.evidence.before.survivors, ...check.evidence.after.survivors])
         this.run.log.debug(`${mutant.region.file}:${mutant.line}: unnoticed: ${mutant.description}`);
-      return [{ edit, lines: after.lines, mutants, unverified: unverifiedIn(edit, evidence) }];
+      return [check];
     });
     return { checks, differences: this.found };
   }

@@ -14,20 +14,10 @@ import { at } from '../../lib/model/lists.js';
 import type { Project } from '../../lib/model/project.js';
 import type { Program } from '../../lib/model/scenario.js';
 import type { Mutant, Region } from '../../lib/mutants/model.js';
+import type { Findings } from '../../lib/run/edits.js';
 
 /** For each version of a target. A larger edit is seldom free of survivors, and each costs hundreds of runs. */
 const MAX_FAULTS = 400;
-
-export interface Findings {
-  /** The edited lines that hold code, and whether each ran. */
-  lines: Map<number, boolean>;
-  noticed: number;
-  survivors: Mutant[];
-  unreached: Set<Mutant>;
-  /** The edited lines on which no fault could be planted, though they hold code that matters. */
-  withoutFaults: number[];
-  isTooLarge: boolean;
-}
 
 export class EditedVersion {
   private readonly blocks = new Map<EditedCode, Map<number, number>>();
@@ -72,7 +62,7 @@ export class EditedVersion {
 
   async plant(codes: EditedCode[]): Promise<void> {
     for (const code of codes.filter(({ lines }) => lines.size > 0))
-      this.regions.set(code, this.regionOf(code));
+      this.regions.set(code, regionOf(code, this.projects.own, this.projects.other));
     if (this.regions.size > 0)
       this.planted = await plantFaults(
         this.version.session,
@@ -124,22 +114,26 @@ export class EditedVersion {
   close(): void {
     this.planted?.close();
   }
+}
 
-  private regionOf({ callable: { definition }, file, lines }: EditedCode): Region {
-    const { own, other } = this.projects;
-    const [ours, theirs] = [own, other].map(({ root }) => (readCode(root, file) ?? '').split('\n'));
-    const hunks = hunksOf(ours ?? [], theirs ?? []);
-    // An edited line that reads the same in both versions uses a macro that was edited.
-    const readsAlike = (line: number): boolean =>
-      !hunks.some(({ before }) => before.start < line && line <= before.end);
-    return {
-      file,
-      line: definition?.line ?? 0,
-      endLine: definition?.endLine ?? 0,
-      lines: new Set(lines.keys()),
-      linesWithMacros: new Set([...lines.keys()].filter(readsAlike)),
-    };
-  }
+/** Where faults are planted in one version of an edit. `own` is that version's project. */
+export function regionOf(
+  { callable: { definition }, file, lines }: EditedCode,
+  own: Project,
+  other: Project,
+): Region {
+  const [ours, theirs] = [own, other].map(({ root }) => (readCode(root, file) ?? '').split('\n'));
+  const hunks = hunksOf(ours ?? [], theirs ?? []);
+  // An edited line that reads the same in both versions uses a macro that was edited.
+  const readsAlike = (line: number): boolean =>
+    !hunks.some(({ before }) => before.start < line && line <= before.end);
+  return {
+    file,
+    line: definition?.line ?? 0,
+    endLine: definition?.endLine ?? 0,
+    lines: new Set(lines.keys()),
+    linesWithMacros: new Set([...lines.keys()].filter(readsAlike)),
+  };
 }
 
 const nameOf = (program: Program, { step, key }: Observation): string =>

@@ -70,7 +70,7 @@ export async function consultProjectTests(
     const answer = await compareByTests({ ...question, known }, tests.workspace, tests.runner);
     for (const { test, result } of answer.compared)
       run.log.debug(`The project's test ${test.name}: ${result}`);
-    const checked = await withTestEvidence(results, open, answer);
+    const checked = await withTestEvidence(results, { ...question, known }, answer, tests);
     return {
       results: checked.map((result) => withChanges(result, answer)),
       warnings: notesOn(answer.passedOver),

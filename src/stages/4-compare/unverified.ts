@@ -1,22 +1,18 @@
 // Turns what was found out about an edit into the lines that stay unchecked.
 import { editedCodeOf, type Edit, type EditedCode } from '../../lib/changes/edits.js';
-import { groupedBy } from '../../lib/model/lists.js';
+import { groupedBy, sumOf } from '../../lib/model/lists.js';
 import type { Unverified } from '../../lib/model/report.js';
 import { isFileLocal } from '../../lib/model/unit.js';
 import type { Mutant } from '../../lib/mutants/model.js';
+import type { EditCheck, Evidence, Findings } from '../../lib/run/edits.js';
 import { DOUBTS, onEdit, onLines, removal, survivorDoubt } from './doubts.js';
-import type { Findings } from './edited-version.js';
 
-export interface Evidence {
-  before: Findings;
-  after: Findings;
-  /** A change in behaviour was shown that is put down to this edit. */
-  isShown: boolean;
-  /** Some compared program runs an edited line. */
-  isRun: boolean;
-  /** Some program differs, and was not reported. */
-  isUnsteady: boolean;
-  isLate: boolean;
+export function checkOf(edit: Edit, given: Evidence): EditCheck {
+  const [before, after] = withoutHarmlessBounds(given.before, given.after);
+  const evidence = { ...given, before, after };
+  const covered = before.noticed + after.noticed;
+  const mutants = { covered, total: covered + sumOf([before, after], ({ survivors }) => survivors.length) };
+  return { edit, lines: after.lines, mutants, unverified: unverifiedIn(edit, evidence), evidence };
 }
 
 export function unverifiedIn(edit: Edit, evidence: Evidence): Unverified[] {

@@ -36,6 +36,8 @@ export interface ComparedTest {
   before: TestRun;
   after: TestRun;
   result: 'agrees' | 'differs' | 'unclear';
+  /** The callable that a difference is put down to. */
+  culprit?: Callable;
 }
 
 export interface Answer {
@@ -216,6 +218,6 @@ class Comparison {
     for (const place of trial.base.lines) ran.before.add(place);
     for (const place of trial.head.lines) ran.after.add(place);
     const result = shown.length > 0 ? 'differs' : trial.differences.length > 0 ? 'unclear' : 'agrees';
-    compared.push({ ...which, before: trial.base, after: trial.head, result });
+    compared.push({ ...which, before: trial.base, after: trial.head, result, culprit: shown[0]?.[0] });
   }
 }

@@ -38,7 +38,11 @@ export async function tryOnBoth(
   runner: Runner,
 ): Promise<Trial | Useless> {
   if (head.outcome.kind === 'stopped') return { why: describeTrouble(head.outcome) };
-  const base = await runner.run(test, pair.base, head.outcome.kind === 'hangs' ? QUICK_MS : MAX_TEST_MS);
+  const base = await runner.run(
+    test,
+    pair.base,
+    head.outcome.kind === 'hangs' ? { timeoutMs: QUICK_MS } : {},
+  );
   const trouble = troubleIn(base, head);
   return trouble
     ? { why: describeTrouble(trouble) }

@@ -22,6 +22,8 @@ export interface Trace {
   calls: TracedCall[];
   /** The watched lines that ran, in the order in which they first did. */
   lines: Place[];
+  /** The ids of the planted faults that it reached. */
+  faults: number[];
 }
 
 export const THROWS = 'throws an exception';
@@ -38,13 +40,14 @@ export async function readTrace(log: string, output: string, probed: Probed, roo
     probed,
     root,
   );
-  const trace: Trace = { calls: [], lines: [] };
+  const trace: Trace = { calls: [], lines: [], faults: [] };
   const open: { call: TracedCall; id: string; site: string; printed: number }[] = [];
   let lastEdited: Watched | undefined;
   for (const [mark, id = '', site = '', position, ...fields] of rows) {
     const line = mark === 'L' ? probed.lines.get(parseInt(id, 16)) : undefined;
     if (line) trace.lines.push(line);
-    const watched = mark === 'L' ? undefined : probed.functions[parseInt(id)];
+    if (mark === 'M') trace.faults.push(Number(id));
+    const watched = mark === 'L' || mark === 'M' ? undefined : probed.functions[parseInt(id)];
     if (!watched) continue;
     const read = (moment: TracedValue['moment']): Map<string, Observed> =>
       new Map(

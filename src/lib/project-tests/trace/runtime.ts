@@ -4,7 +4,7 @@ import { assetPath } from '../../system/assets.js';
 
 const SOURCES = [
   ...['child.c', 'divert.c'].map((name) => assetPath('templates', 'record', name)),
-  ...['log.c', 'lines.c', 'calls.c', 'trampoline.c', 'start.c'].map((name) =>
+  ...['log.c', 'lines.c', 'calls.c', 'trampoline.c', 'switch.c', 'start.c'].map((name) =>
     assetPath('templates', 'trace', name),
   ),
 ];
