@@ -35,7 +35,7 @@ export class CMakeChecks {
       followSymbolicLinks: false,
     }).sort();
     const scripts = names.map((name) => readTextOrNothing(join(source, name)));
-    const keyInRun = JSON.stringify([root, folder.slice(source.length), settings]);
+    const keyInRun = hashOf(JSON.stringify([root, folder.slice(source.length), settings]), ...scripts);
     if (scripts.some((script) => READS_PROJECT.test(script))) return new CMakeChecks(undefined, keyInRun);
 
     const setting = JSON.stringify([folder.slice(source.length), names, settings, args]);
