@@ -2,7 +2,7 @@ name: Unit tests for pull requests
 
 on:
   pull_request:
-    # "closed" lets askeleton close its follow-up.
+    # "closed" lets askeleton close its follow-up, or move it to the branch that was merged into.
     types: [opened, synchronize, reopened, closed]
 
 permissions:
@@ -20,4 +20,13 @@ jobs:
       - uses: actions/checkout@v6
         with:
           persist-credentials: false
-      - uses: OWNER/askeleton@v1
+      - id: askeleton
+        uses: OWNER/askeleton@v1
+      # Keeps the tests and the review page, which are otherwise gone when the job ends.
+      - if: ${{ !cancelled() && steps.askeleton.outputs.report-path }}
+        uses: actions/upload-artifact@v6
+        with:
+          name: askeleton
+          path: ${{ steps.askeleton.outputs.result-dir }}
+          include-hidden-files: true
+          overwrite: true

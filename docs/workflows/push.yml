@@ -20,4 +20,13 @@ jobs:
       - uses: actions/checkout@v6
         with:
           persist-credentials: false
-      - uses: OWNER/askeleton@v1
+      - id: askeleton
+        uses: OWNER/askeleton@v1
+      # Keeps the tests and the review page, which are otherwise gone when the job ends.
+      - if: ${{ !cancelled() && steps.askeleton.outputs.report-path }}
+        uses: actions/upload-artifact@v6
+        with:
+          name: askeleton
+          path: ${{ steps.askeleton.outputs.result-dir }}
+          include-hidden-files: true
+          overwrite: true

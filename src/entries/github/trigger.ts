@@ -17,11 +17,12 @@ export async function readTrigger(context: Context): Promise<Trigger> {
   const trigger = await readEvent(context);
   if (trigger.kind !== 'test') return trigger;
   const { branch, head, range } = trigger.source;
-  // A personal or app token starts workflows on what we push, and any token on the pull requests that we open.
   if (range.kind === 'merged') {
     const { pull } = range;
-    return (await isOwnBranch(context, pull.branch, pull.head)) ? { kind: 'tidy', pull } : trigger;
+    const hasNoFollowUp = context.settings.action.publish === 'comment' || (await isOwnBranch(context, pull.branch, pull.head));
+    if (hasNoFollowUp) return { kind: 'tidy', pull };
   }
+  // A personal or app token starts workflows on what we push, and any token on the pull requests that we open.
   return branch && (await isOwnBranch(context, branch, head))
     ? ignore(`${branch} is a branch of ours.`)
     : trigger;

@@ -11,6 +11,7 @@ import { brokenRules } from './rules.js';
 import {
   candidatesIn,
   destinationOf,
+  isTargeted,
   latestPull,
   readOwnBranch,
   takeSurvey,
@@ -100,8 +101,7 @@ export async function tidyUp(context: Context, { known, inUse, earlier }: TidyRe
 }
 
 function whyObsolete(survey: Survey, own: OwnBranch): string | undefined {
-  // Deleting a branch closes the pull requests into it.
-  if (survey.pulls.some(({ state, into }) => state === 'open' && into === own.name)) return undefined;
+  if (isTargeted(survey, own.name)) return undefined;
   if (isDelivered(own)) return 'its tests were delivered';
   const { ended, via } = destinationOf(survey, targetOf(own));
   const { pull, tip, name } = own;

@@ -56,6 +56,10 @@ export function latestPull(pulls: Pull[], branch: string): Pull | undefined {
   return own.find(({ state }) => state === 'open') ?? own[0];
 }
 
+/** Whether an open pull request goes into the branch. Deleting the branch would close it. */
+export const isTargeted = ({ pulls }: Survey, branch: string): boolean =>
+  pulls.some(({ state, into }) => state === 'open' && into === branch);
+
 /** What the survey alone says of the branches that have our kind of name. `readOwnBranch` confirms it. */
 export function candidatesIn({ tips, pulls }: Survey): OwnBranch[] {
   return [...tips].flatMap(([name, tip]) =>

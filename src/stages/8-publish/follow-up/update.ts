@@ -10,6 +10,7 @@ import { branchKey, isDeclined, readBodyMarks, updateBody } from './body.js';
 import { closeFollowUp } from './close.js';
 import { pushSuite, type Pushed } from './push.js';
 import type { BranchState, RemoteState } from './state.js';
+import { isTargeted } from './survey.js';
 
 export interface Update {
   source: Source & { branch: string };
@@ -60,9 +61,10 @@ export async function updateFollowUp(context: Context, update: Update): Promise<
 }
 
 /** The source has all that the follow-ups hold. */
-export async function closeAsComplete(context: Context, { own, others }: RemoteState): Promise<void> {
+export async function closeAsComplete(context: Context, { own, others, survey }: RemoteState): Promise<void> {
   for (const each of [...(own ? [own] : []), ...others]) {
     if (isDeclined(each.pull) && !each.moving) continue;
+    if (each.pull?.state !== 'open' && survey && isTargeted(survey, each.name)) continue;
     await closeFollowUp(context, each, {
       why: 'there is nothing left to add',
       mark: each.moving ? 'moved' : 'withdrawn',
