@@ -142,7 +142,13 @@ describe("the follow-up's description", () => {
       /^A word from a person[^]*Earlier, for a10[^]*Earlier, for a9[^]*<!-- askeleton end -->$/,
     );
     expect(body.match(/^<!-- askeleton end/gm)).toHaveLength(1);
-    expect(readBodyMarks(body)).toEqual({ source: 'a11', content: 'c', failing: false, withdrawn: false, moved: false });
+    expect(readBodyMarks(body)).toEqual({
+      source: 'a11',
+      content: 'c',
+      failing: false,
+      withdrawn: false,
+      moved: false,
+    });
   });
 });
 

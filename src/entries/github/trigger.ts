@@ -19,7 +19,8 @@ export async function readTrigger(context: Context): Promise<Trigger> {
   const { branch, head, range } = trigger.source;
   if (range.kind === 'merged') {
     const { pull } = range;
-    const hasNoFollowUp = context.settings.action.publish === 'comment' || (await isOwnBranch(context, pull.branch, pull.head));
+    const hasNoFollowUp =
+      context.settings.action.publish === 'comment' || (await isOwnBranch(context, pull.branch, pull.head));
     if (hasNoFollowUp) return { kind: 'tidy', pull };
   }
   // A personal or app token starts workflows on what we push, and any token on the pull requests that we open.

@@ -96,7 +96,7 @@ async function diff(
   return git.output([...DIFF, ...options, base, '--', ...paths], { env: { GIT_INDEX_FILE: copy } });
 }
 
-async function untrackedFiles(root: string, ...paths: string[]): Promise<string[]> {
+export async function untrackedFiles(root: string, ...paths: string[]): Promise<string[]> {
   return new Git(root).fields(['ls-files', '-z', '--others', '--exclude-standard', '--', ...paths]);
 }
 

@@ -1,6 +1,6 @@
 // The project at another commit than the checkout's, with that commit's own flags.
 import { posix } from 'node:path';
-import { changedFiles } from '../../lib/changes/revisions.js';
+import { changedFiles, untrackedFiles } from '../../lib/changes/revisions.js';
 import { snapshotAt } from '../../lib/changes/snapshot.js';
 import { Git } from '../../lib/git/git.js';
 import { isSparse } from '../../lib/git/history.js';
@@ -24,13 +24,17 @@ export async function projectAtCommit(
   request: RunRequest,
 ): Promise<Project> {
   const { root, options, log, revision } = request;
-  const [snapshot, files, sparse] = await Promise.all([
+  const [snapshot, files, untracked, sparse] = await Promise.all([
     snapshotAt(root, commit, log),
     changedFiles(root, commit),
+    untrackedFiles(root),
     isSparse(new Git(root)),
   ]);
   const outDir = relativeTo(root, options.output.outDir);
+  // What is untracked is a build folder's, or is not yet named by any build file.
+  const ignored = new Set(untracked);
   const differing = files
+    .filter(({ path }) => !ignored.has(path))
     .flatMap(({ path, oldPath }) => [path, oldPath ?? path])
     .filter((path) => BUILD_FILE.test(posix.basename(path)) && !isWithin(outDir, path));
   if (differing.length === 0 && !sparse) return projectAt(checkout, snapshot);
