@@ -1,6 +1,9 @@
 // Refuses what the readers of a .cfg file would refuse. Each function returns the problem, or nothing.
 
-const QUOTED = /^"(?:[^"\\]|\\[\\"nrt]|\\x[\da-fA-F]{2})*"$/;
+const CHARACTER = String.raw`(?:[^"\\]|\\[\\"nrt]|\\x[\da-fA-F]{2})`;
+const REPETITION = String.raw`\\\{([1-9]\d{0,5})\*(${CHARACTER}+)\\\}`;
+const QUOTED = new RegExp(`^"(?:${CHARACTER}|${REPETITION})*"$`);
+const ESCAPE_OR_REPETITION = new RegExp(String.raw`${REPETITION}|\\(?:x..|.)`, 'g');
 const INTEGER = /^([-+]?)(0x[\da-f]+|0b[01]+|\d+)$/i;
 const DECIMAL = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
 const MEMORY_STUB = /^(free|(malloc|realloc)( fails after \d+)?)$/;
@@ -84,10 +87,15 @@ function enumProblem(text, names) {
   return text.split('|').map(trimBlanks).every(isKnown) ? undefined : `Write one of ${names.join(', ')}.`;
 }
 
+/** The text with its repetitions spelled out, and a dot for each escape. */
+function withDots(text) {
+  return text.replace(ESCAPE_OR_REPETITION, (_, count, piece) => (piece ? withDots(piece).repeat(count) : '.'));
+}
+
 /** Undefined for quotes that are not well formed. */
 function byteCount(text) {
   if (text.startsWith('"') && !QUOTED.test(text)) return undefined;
-  const content = text.startsWith('"') ? text.slice(1, -1).replace(/\\(x..|.)/g, '.') : text;
+  const content = text.startsWith('"') ? withDots(text.slice(1, -1)) : text;
   return new TextEncoder().encode(content).length;
 }
 

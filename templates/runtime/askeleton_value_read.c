@@ -143,16 +143,45 @@ static void put_unit(void *to, size_t unit, size_t index, long code) {
   else ((uint32_t *)to)[index] = (uint32_t)code;
 }
 
+/* Within quotes, \{3*ab\} stands for ababab. */
+typedef struct {
+  const char *piece;
+  long left;
+} repetition;
+
+/* At the start or the end of a repetition, moves to what is read next and returns 1. */
+static int follow_repetition(askeleton_span *text, repetition *open) {
+  enum { MAX_DIGITS = 6 };
+  const char *at = text->start + 2;
+  if (text->end - text->start < 2 || *text->start != '\\') return 0;
+  if (open->piece) {
+    if (text->start[1] != '}' || text->start == open->piece) return 0;
+    text->start = --open->left > 0 ? open->piece : at;
+    if (open->left == 0) open->piece = NULL;
+    return 1;
+  }
+  if (text->start[1] != '{' || at == text->end || *at == '0') return 0;
+  open->left = 0;
+  for (int digits = 0; digits < MAX_DIGITS && at < text->end && *at >= '0' && *at <= '9'; digits++) {
+    open->left = open->left * 10 + (*at++ - '0');
+  }
+  if (open->left == 0 || at == text->end || *at != '*') return 0;
+  text->start = open->piece = at + 1;
+  return 1;
+}
+
 /* Returns how many characters the text spells. `to` may be NULL, to count them only. */
 static size_t decode_text(const askeleton_source *source, askeleton_span text, size_t unit, void *to) {
   askeleton_span inner = text;
   const int quoted = askeleton_strip_quotes(&inner);
+  repetition repeated = {NULL, 0};
   size_t length = 0;
   if (quoted < 0) reject_text(source, text, "does not end with its closing quote");
   if (askeleton_span_is(text, "nullptr")) {
     reject_text(source, text, "is for pointers: quote it if it is text");
   }
   while (inner.start < inner.end) {
+    if (quoted && follow_repetition(&inner, &repeated)) continue;
     long code = unit == 1 ? askeleton_next_byte(&inner.start, inner.end, quoted)
                           : next_code_point(&inner.start, inner.end, quoted);
     if (code < 0) {
@@ -165,6 +194,7 @@ static size_t decode_text(const askeleton_source *source, askeleton_span text, s
     }
     put_unit(to, unit, length++, code);
   }
+  if (repeated.piece) reject_text(source, text, "has a repetition that does not end with \\}");
   return length;
 }
 

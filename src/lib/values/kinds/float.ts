@@ -6,6 +6,8 @@ import type { Kind } from './kind.js';
 import { LEAF, magnitudeCost, nth, numeric, plainForm } from './shared.js';
 
 const FLOATS = [2.5, 1.5, 4.25, 0.75, 3.5, 6.5];
+/** No float holds these exactly, so they show a lost digit, another rounding or a narrower type. */
+const NOT_ROUND = [0.1, 0.7, 2.675, 19.99, 1234.5678, 0.000123456789, Math.PI, 0.1 + 0.2, 16777217.3];
 const FLOAT_MAX = { 32: 3.4028235e38, 64: Number.MAX_VALUE };
 const EVERYDAY_FLOAT = 1e9;
 
@@ -80,6 +82,7 @@ function mutate(shape: ShapeOf<'float'>, value: number, { random, dictionary }: 
   if (roll < 30 && dictionary.numbers.length > 0) {
     return Number(random.pick(dictionary.numbers)) + random.pick([0, 0, 0, 0.5, -0.5, 1, -1]);
   }
+  if (roll < 42) return random.pick([1, -1]) * random.pick(NOT_ROUND);
   if (roll < 60 || !Number.isFinite(value)) return (random.below(49) - 16) / 4;
   // Rounding keeps the digits few enough to read.
   if (roll < 75) return Number((value + random.pick([1, -1, 0.5, -0.5, 0.1])).toPrecision(6));

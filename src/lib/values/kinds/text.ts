@@ -7,7 +7,7 @@ import { isWideCharacter, standardType } from '../library.js';
 import { textsNamed } from '../names.js';
 import { fitText } from '../parts.js';
 import { isCharacter, isTextCharacter, obstacleToArray } from '../support.js';
-import { fromUtf8, isWellQuoted, quote, stringLiteral, toUtf8, unquote } from '../text.js';
+import { fromUtf8, isWellQuoted, quote, quoteCompactly, stringLiteral, toUtf8, unquote } from '../text.js';
 import type { Form, Kind } from './kind.js';
 import { characterCost, LEAF, MAX_RULE_LENGTH, nth, plainForm } from './shared.js';
 import { MAX_TEXT_LENGTH, mutateText } from './text/mutate.js';
@@ -52,7 +52,7 @@ export const textKind: Kind<'text'> = {
   simpler: (_shape, value) => simplerTexts(value as string),
 
   format: (shape, value, { inList }) =>
-    quote(shape.wide ? toUtf8(value as string) : (value as string), inList),
+    shape.wide ? quote(toUtf8(value as string), inList) : quoteCompactly(value as string, inList),
   parse(shape, text) {
     const content = shape.wide ? fromUtf8(unquote(text)) : unquote(text);
     return isWellQuoted(text) && fitText(shape, content) === content ? content : undefined;

@@ -1,8 +1,11 @@
 import type { Random } from '../../random.js';
 import type { Dictionary } from '../contexts.js';
 
-/** Text grows no further: a reviewer would not read it, and it slows the search. */
-export const MAX_TEXT_LENGTH = 2100;
+/** Text grows no further, as it slows the search. This is enough for 2048 pairs of brackets, or to pass a 4 KiB buffer. */
+export const MAX_TEXT_LENGTH = 4400;
+
+/** Longer text is seldom one level of anything. */
+const LONGEST_NESTED = 16;
 
 const LETTERS = [...'aabcdefxyzABEXZ'];
 const PUNCTUATION = [...' !"#$%&\'()*+,-./:;<=>?@[\\]^_`{|}~  \n\t\r'];
@@ -105,8 +108,30 @@ function editOnce(text: string, random: Random, dictionary: Dictionary): string 
     const other = dictionary.strings.length > 0 ? random.pick(dictionary.strings) : text;
     return text.slice(0, start) + other.slice(random.below(other.length));
   }
+  const limits = dictionary.numbers.filter(isLimit);
+  const count =
+    limits.length > 0 && random.chance(0.5)
+      ? Number(random.pick(limits)) + random.pick([-1, 0, 1])
+      : random.pick([17, 33, 70, 70, 260, 260, 1030]);
+  if (random.chance(0.4)) return nested(text, count, random);
   const unit = range.slice(0, 8) || 'a';
-  return replaceWith(unit.repeat(Math.ceil(random.pick([17, 33, 70, 70, 260, 260, 1030]) / unit.length)));
+  return replaceWith(unit.repeat(Math.ceil(count / unit.length)));
+}
+
+/** Whether the number could bound a length or a depth that text can reach. Smaller ones are as a rule characters. */
+export const isLimit = (number: bigint | number): boolean =>
+  Number.isInteger(Number(number)) && number >= 128 && number < MAX_TEXT_LENGTH;
+
+/** Repeats what stands before and after a word or between brackets: `[1]` becomes `[[[1]]]`, and `<a>x</a>` likewise. */
+export function nested(text: string, depth: number, random: Random): string {
+  const cores = [...text.matchAll(/(?<=[[{(>:,])\w*(?=[\]})<])/g)];
+  const core = cores.length > 0 ? random.pick(cores) : undefined;
+  if (!core || text.length > LONGEST_NESTED) {
+    const pair = random.pick(['[]', '()', '{}']);
+    return pair.charAt(0).repeat(depth) + pair.charAt(1).repeat(depth);
+  }
+  const [before, after] = [text.slice(0, core.index), text.slice(core.index + core[0].length)];
+  return before.repeat(depth) + core[0] + after.repeat(depth);
 }
 
 /** Changes the case of the first character, or steps it to a neighbour. */

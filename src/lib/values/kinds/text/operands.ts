@@ -1,6 +1,10 @@
 import type { Random } from '../../random.js';
 import type { Operand } from '../contexts.js';
-import { MAX_TEXT_LENGTH } from './mutate.js';
+import { isLimit, MAX_TEXT_LENGTH, nested } from './mutate.js';
+
+const MAX_SEEN_DEPTH = 3n;
+/** Deep text runs a thousand times longer than other text, and most such comparisons are of no depth. */
+const NESTING_CHANCE = 0.1;
 
 /** The text with `wanted` in one place where the code may have read `seen`. */
 export function replaceInText(
@@ -32,6 +36,9 @@ export function replaceInText(
   if (BigInt(text.length) === seen && wanted >= 0n && wanted <= MAX_TEXT_LENGTH) {
     choices.push(text.slice(0, Number(wanted)).padEnd(Number(wanted), 'a'));
   }
+  // A small count that is compared with a large one may be a depth, and that its limit.
+  if (seen >= 0n && seen <= MAX_SEEN_DEPTH && isLimit(wanted) && random.chance(NESTING_CHANCE))
+    return nested(text, Number(wanted) + random.pick([0, 1]), random);
   const possible = choices.filter((choice) => choice !== undefined);
   return possible.length > 0 ? random.pick(possible) : undefined;
 }
