@@ -91,7 +91,8 @@ function withHelpers(tested: Operation[], plan: Plan): Set<Operation> {
   const shared = new SharedState(plan);
   if (shared.isRead())
     for (const operation of plan.operations.values()) if (shared.isSetter(operation)) needed.add(operation);
-  for (const reader of tested.flatMap((operation) => shared.readersAfter(operation))) needed.add(reader);
+  const readers = tested.flatMap((operation) => shared.readersAfter(operation));
+  for (const reader of [...shared.getters(), ...readers]) needed.add(reader);
   if (shared.isRead()) for (const operation of libraryInitialisersOf(plan)) needed.add(operation);
   for (const operation of needed) {
     const made = operation.result.object && classOf(plan, operation.result.object.class);

@@ -12,6 +12,7 @@ import { isFileLocal, type RecordType } from '../model/unit.js';
 import { isHeader } from '../project/paths.js';
 import { receivesObject, takesObject } from '../roles/index.js';
 import { isIdleFake } from './fakes.js';
+import { planFlexibleArray } from './flexible-arrays.js';
 import { planConfiguredProducer } from './instances.js';
 import {
   planBuiltInObservers,
@@ -48,6 +49,7 @@ export function planClasses(
   for (const objectClass of classes.values()) {
     objectClass.producers.push(...planNullPointer(objectClass));
     objectClass.releasers.push(...planBuiltInReleases(objectClass, context));
+    objectClass.observers.unshift(...planFlexibleArray(objectClass, context));
     objectClass.observers.unshift(...planBuiltInObservers(objectClass, stubs.get(objectClass.key), context));
     for (const list of ['producers', 'observers', 'releasers'] as const)
       objectClass[list] = objectClass[list].filter(compiles);

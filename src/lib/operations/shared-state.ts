@@ -50,7 +50,12 @@ export class SharedState {
     return assigns || (writes.size > 0 && (!givesValue(call) || parametersOf(call).length > 0));
   }
 
-  /** The calls that take no object and read what this one may write. Those that assign nothing come first. */
+  /** The calls that take no object, and read shared state without changing it. */
+  getters(): Operation[] {
+    return this.candidates.filter((call) => !this.assigns(call) && this.accessOf(call.callable).reads.size > 0 && parametersOf(call).length === 0);
+  }
+
+  /** The calls that take no object and read what this one may write. */
   readersAfter(call: Operation): Operation[] {
     return memoised(this.readers, call, () => {
       const { writes } = this.accessOf(call.callable);

@@ -1,5 +1,5 @@
 import { at } from '../model/lists.js';
-import { isSnapshot, type Argument } from '../model/operation.js';
+import { isSnapshot, type Argument, type Operation } from '../model/operation.js';
 import { objectsOf, testIndexOf, type Scenario, type ScenarioStep } from '../model/scenario.js';
 import type { Type } from '../model/type.js';
 import { isRelease } from '../operations/life-cycle.js';
@@ -174,21 +174,26 @@ function laterStep(index: number, body: Body): Block {
   return { guard: mayBeNull && !takesNull ? object.name : undefined, lines: at(written, index).lines };
 }
 
+function observationOf({ form, result }: Operation, expression: string, object?: ObjectVariable): Observation {
+  if (object && isSnapshot(form)) return { of: 'snapshot', expression, object };
+  if (!object || form.kind !== 'expression' || !form.items) return { of: 'value', expression, type: result.type };
+  const { member, count, element } = form.items;
+  const within = `${object.name}${isIndirect(object) ? '->' : '.'}`;
+  return { of: 'items', expression, items: within + member, count: within + count, element };
+}
+
 function checkLines(index: number, body: Body): string[] {
   const { steps, written, expect } = body;
   const step = at(steps, index);
   const { statement, result, site, lines } = at(written, index);
-  const { form, result: returned, arguments: planned } = step.operation;
+  const { result: returned, arguments: planned } = step.operation;
   const object = written[objectsOf(step)[0] ?? -1]?.object;
   const inner = linesOf(
     steps.flatMap((other, position) => (objectsOf(other)[0] === index ? [laterStep(position, body)] : [])),
   );
   const { label } = step;
   const ofResult = (expression: string): string[] => {
-    const observation: Observation =
-      object && isSnapshot(form)
-        ? { of: 'snapshot', expression, object }
-        : { of: 'value', expression, type: returned.type };
+    const observation = observationOf(step.operation, expression, object);
     return label && returned.observed ? [expect(`.${label}`, observation)] : [];
   };
   const ofArguments = statement.observed.flatMap(({ index: position, expression }) => {

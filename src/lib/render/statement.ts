@@ -63,7 +63,7 @@ function expand(code: string, site: Site): string {
   if (code === NULL_CODE) return site.dialect.null;
   const object = site.object(0);
   if (!object) return code.replace('$owner', () => site.variable(0));
-  return code.replace(/\$0(->)?/, (_, arrow) =>
+  return code.replace(/\$0(->)?/g, (_, arrow) =>
     arrow ? `${object.name}${isIndirect(object) ? '->' : '.'}` : pointerTo(object),
   );
 }

@@ -57,8 +57,10 @@ export class Comparer {
   ) {
     this.toBase = new Transfer(base.session, counterparts);
     this.toHead = new Transfer(head.session, new Map([...counterparts].map(([now, then]) => [then, now])));
-    const candidates = new CheckCandidates(head.session.composer, (reader) =>
+    const { composer } = head.session;
+    const candidates = new CheckCandidates(composer, (reader) =>
       memoised(this.comparable, reader, () => this.isComparable(reader)),
+      composer.sharedState.getters().filter(composer.isAvailable),
     );
     this.pair = new Pair(this.toBase.side(), head.session.explorer, candidates);
   }

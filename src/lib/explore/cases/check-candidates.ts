@@ -42,6 +42,8 @@ export class CheckCandidates {
   constructor(
     private readonly composer: Composer,
     private readonly accepts: (operation: Operation) => boolean,
+    /** Readers of shared state to try after any call, as for one whose last write to that state was deleted. */
+    private readonly otherReaders: Operation[] = [],
   ) {}
 
   /** Every reader of the result, of the objects that the call may change, of their owners and of shared state. */
@@ -51,8 +53,7 @@ export class CheckCandidates {
       ...this.slotsOf(steps).flatMap((slot) =>
         this.readersOf(at(steps, slot).operation).map((reader) => ({ slot, reader })),
       ),
-      ...this.composer
-        .stateReadersAfter(tested)
+      ...unique([...this.composer.stateReadersAfter(tested), ...this.otherReaders])
         .filter(this.accepts)
         .map((reader) => ({ slot: NO_OBJECT, reader })),
     ];

@@ -90,7 +90,9 @@ export function withKeys(
     ];
     if (lookup) return [...above, `${step.operation.name}_${keyOf(lookup)}`];
     // An object's state goes by the object's own name.
-    if (!step.operation.callable && receiver < test && !isAfterLaterCall) return [at(objects, receiver)];
+    const { callable, form } = step.operation;
+    const isWhole = !callable && !(form.kind === 'expression' && form.items);
+    if (isWhole && receiver < test && !isAfterLaterCall) return [at(objects, receiver)];
     return [...above, step.operation.name];
   };
   return steps.map(({ operation, role, bindings }, index) => ({

@@ -149,11 +149,9 @@ class Selection {
     const longest = Math.max(0, ...known.map(({ program }) => program.length));
     if (operation.callable?.internal || known.length >= options.maxCases) return;
     const runs = await explorer.run(programs, { mode: Mode.features });
-    const covered = this.coveredByOwn.get(operation.callable);
     const candidates = programs.flatMap((program, index) => {
       const own = (at(runs, index).features ?? []).filter((feature) => this.isOwn(feature, operation));
-      const walks = own.some((feature) => isRepeat(feature) && !covered?.has(feature));
-      const isWorthwhile = walks || (changesAnElement(operation) && program.length > longest);
+      const isWorthwhile = program.length > longest && (own.some(isRepeat) || changesAnElement(operation));
       const reach = (at(runs, index).features ?? []).filter(
         (feature) => featureKind(feature) === 'edge',
       ).length;

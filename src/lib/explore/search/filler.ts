@@ -168,7 +168,14 @@ export class Filler {
     const element = elementOf(steps, at(additions, pick));
     const takesElement = other && (third || !suggests(operation.name, 'adding'));
     if (takesElement && element !== undefined) given.set(operation.arguments.indexOf(other), element);
-    const program = composer.append(steps, operation, 'test', { given });
+    let head = steps;
+    const fresh = [other, third].find((each) => each && !given.has(operation.arguments.indexOf(each)));
+    const made = fresh && composer.supply(steps, fresh, operation, undefined, 0, this.elementMaker(fresh));
+    if (made) {
+      head = made[0].map((call, index) => (index < steps.length ? call : this.withValuesNumber(additions.length, call)));
+      given.set(operation.arguments.indexOf(fresh), made[1]);
+    }
+    const program = composer.append(head, operation, 'test', { given });
     if (!program) return undefined;
     const test = at(program, -1);
     const key = operation.arguments.findIndex((each) => isKey(each) && !isPosition(each));
