@@ -126,6 +126,7 @@ export const isLimit = (number: bigint | number): boolean =>
 export function nested(text: string, depth: number, random: Random): string {
   const cores = [...text.matchAll(/(?<=[[{(>:,])\w*(?=[\]})<])/g)];
   const core = cores.length > 0 ? random.pick(cores) : undefined;
+  if (!core && /^[[{(<]$/.test(text.charAt(0))) return text.charAt(0).repeat(depth);
   if (!core || text.length > LONGEST_NESTED) {
     const pair = random.pick(['[]', '()', '{}']);
     return pair.charAt(0).repeat(depth) + pair.charAt(1).repeat(depth);

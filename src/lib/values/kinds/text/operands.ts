@@ -4,7 +4,7 @@ import { isLimit, MAX_TEXT_LENGTH, nested } from './mutate.js';
 
 const MAX_SEEN_DEPTH = 3n;
 /** Deep text runs a thousand times longer than other text, and most such comparisons are of no depth. */
-const NESTING_CHANCE = 0.1;
+const NESTING_CHANCE = 0.3;
 
 /** The text with `wanted` in one place where the code may have read `seen`. */
 export function replaceInText(
