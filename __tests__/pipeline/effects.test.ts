@@ -56,7 +56,9 @@ describe('a comparison', () => {
 
   beforeAll(async () => {
     const git = (...args: string[]) =>
-      execFileSync('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.com', ...args], { cwd: root });
+      execFileSync('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.com', ...args], {
+        cwd: root,
+      });
     git('init', '-q');
     git('add', '.');
     git('commit', '-qm', 'base');

@@ -89,7 +89,9 @@ function enumProblem(text, names) {
 
 /** The text with its repetitions spelled out, and a dot for each escape. */
 function withDots(text) {
-  return text.replace(ESCAPE_OR_REPETITION, (_, count, piece) => (piece ? withDots(piece).repeat(count) : '.'));
+  return text.replace(ESCAPE_OR_REPETITION, (_, count, piece) =>
+    piece ? withDots(piece).repeat(count) : '.',
+  );
 }
 
 /** Undefined for quotes that are not well formed. */

@@ -49,7 +49,12 @@ export type Form =
   /** Declares a variable of a generated subclass. */
   | { kind: 'stub'; stub: StubClass }
   /** C++ with `$0` for its object and `$owner` for the value of `owner`: a configured factory, `free($0)`. */
-  | { kind: 'expression'; code: string; owner?: { code: string; subject: ExpressionKind }; items?: CountedMember };
+  | {
+      kind: 'expression';
+      code: string;
+      owner?: { code: string; subject: ExpressionKind };
+      items?: CountedMember;
+    };
 
 /** An array among an object's members, with the member that counts its elements. */
 export interface CountedMember {

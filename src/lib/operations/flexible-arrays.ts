@@ -6,7 +6,10 @@ import type { Argument, ObjectClass, Operation } from '../model/operation.js';
 import type { TypeContext } from './objects.js';
 
 /** The check of the array's elements, if a member counts them and only the project's own code makes the struct. */
-export function planFlexibleArray({ key, pointer, producers }: ObjectClass, context: TypeContext): Operation[] {
+export function planFlexibleArray(
+  { key, pointer, producers }: ObjectClass,
+  context: TypeContext,
+): Operation[] {
   const record = context.unit.records.get(key);
   const array = record?.fields.at(-1);
   if (!record || array?.type.kind !== 'array' || array.type.length || array.access !== 'public') return [];
@@ -22,7 +25,14 @@ export function planFlexibleArray({ key, pointer, producers }: ObjectClass, cont
     )?.name;
   const count = named(boundNamesOf(array.name).length) ?? named(bareBoundNames(false).length);
   if (!count) return [];
-  const subject: Argument = { name: 'object', type: pointer, role: 'object', class: key, pass: 'pointer', mutable: false };
+  const subject: Argument = {
+    name: 'object',
+    type: pointer,
+    role: 'object',
+    class: key,
+    pass: 'pointer',
+    mutable: false,
+  };
   return [
     {
       id: `items ${key}`,

@@ -52,7 +52,10 @@ export class SharedState {
 
   /** The calls that take no object, and read shared state without changing it. */
   getters(): Operation[] {
-    return this.candidates.filter((call) => !this.assigns(call) && this.accessOf(call.callable).reads.size > 0 && parametersOf(call).length === 0);
+    return this.candidates.filter(
+      (call) =>
+        !this.assigns(call) && this.accessOf(call.callable).reads.size > 0 && parametersOf(call).length === 0,
+    );
   }
 
   /** The calls that take no object and read what this one may write. */

@@ -174,9 +174,14 @@ function laterStep(index: number, body: Body): Block {
   return { guard: mayBeNull && !takesNull ? object.name : undefined, lines: at(written, index).lines };
 }
 
-function observationOf({ form, result }: Operation, expression: string, object?: ObjectVariable): Observation {
+function observationOf(
+  { form, result }: Operation,
+  expression: string,
+  object?: ObjectVariable,
+): Observation {
   if (object && isSnapshot(form)) return { of: 'snapshot', expression, object };
-  if (!object || form.kind !== 'expression' || !form.items) return { of: 'value', expression, type: result.type };
+  if (!object || form.kind !== 'expression' || !form.items)
+    return { of: 'value', expression, type: result.type };
   const { member, count, element } = form.items;
   const within = `${object.name}${isIndirect(object) ? '->' : '.'}`;
   return { of: 'items', expression, items: within + member, count: within + count, element };

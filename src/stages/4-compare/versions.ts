@@ -39,10 +39,9 @@ export async function compareVersions(
     programs.push(found.programs);
     inputsCompared.set(callable.id, found.compared);
   }
-  if (differences.length === 0)
-    differences.push(
-      ...(await comparer.pursue(callables.searched.filter(({ id }) => inputsCompared.has(id)))),
-    );
+  const tried = callables.searched.filter(({ id }) => inputsCompared.has(id));
+  const edited = head.session.plan.unit.callables.filter(({ id }) => changes.get(id) === 'changed');
+  differences.push(...(await comparer.pursue(tried, edited, differences)));
   run.log.debug(`${job.target.file}: compared ${sumOf(inputsCompared.values(), Number)} inputs`);
   const compared = { base, comparer, programs: programs.flat(), differences };
   const { checks, differences: more } = await checkEdits(head, compared, { ...run, base: run.base });

@@ -37,6 +37,8 @@ const MAX_EXAMINED = 12;
 const MAX_RANDOM_PROGRAMS = 300;
 /** The budget of the pair search, in callables. Every refactoring spends all of it. */
 const SHARES_FOR_PAIR = 2;
+/** Each ends with its first difference, and the next goes on with the other edits. */
+const MAX_PAIR_SEARCHES = 3;
 /** Each variant has another clock, environment and fresh memory. Fewer would let chance pass for a change. */
 const USUAL_VARIANTS = 3;
 const VARIANTS_WITH_CHANCE = 12;
@@ -58,8 +60,9 @@ export class Comparer {
     this.toBase = new Transfer(base.session, counterparts);
     this.toHead = new Transfer(head.session, new Map([...counterparts].map(([now, then]) => [then, now])));
     const { composer } = head.session;
-    const candidates = new CheckCandidates(composer, (reader) =>
-      memoised(this.comparable, reader, () => this.isComparable(reader)),
+    const candidates = new CheckCandidates(
+      composer,
+      (reader) => memoised(this.comparable, reader, () => this.isComparable(reader)),
       composer.sharedState.getters().filter(composer.isAvailable),
     );
     this.pair = new Pair(this.toBase.side(), head.session.explorer, candidates);
@@ -110,8 +113,24 @@ export class Comparer {
     return differences;
   }
 
-  /** For an edit that has shown no difference yet: searches both versions together, with the calls of `callables`. */
-  async pursue(callables: Callable[]): Promise<Difference[]> {
+  /** Searches both versions together for the `edited` callables that no caller has shown to differ. */
+  async pursue(compared: Callable[], edited: Callable[], known: Difference[]): Promise<Difference[]> {
+    const { map } = this.head.session;
+    const found: Difference[] = [];
+    for (let round = 0; round < MAX_PAIR_SEARCHES; round++) {
+      const shown = [...known, ...found].flatMap(
+        ({ program }) => testStepOf(program).operation.callable ?? [],
+      );
+      const open = edited.filter((each) => !shown.some((caller) => map.reachOf(caller).has(each)));
+      const callers = compared.filter((caller) => open.some((each) => map.reachOf(caller).has(each)));
+      const more = await this.searchTogether(shown.length === 0 ? compared : callers);
+      if (more.length === 0) break;
+      found.push(...more);
+    }
+    return found;
+  }
+
+  private async searchTogether(callables: Callable[]): Promise<Difference[]> {
     const { options } = this.head.session.fixture.types;
     const random = new Random(options.seed, 'pair');
     const ofBase = this.base.exploration.onEdit.flatMap((entry) => {

@@ -91,7 +91,13 @@ export class Approach {
     if (this.goalsAt.size === 0) return;
     this.entries.push(entry);
     const reached = entry.features.flatMap((feature) => this.goalsAt.get(featureAddress(feature)) ?? []);
-    if (reached.some((goal) => this.telling.has(goal))) this.onEdit.push(entry);
+    if (reached.some((goal) => this.telling.has(goal))) {
+      // Once more with only the edited callables' comparisons, where a moved bound is.
+      const comparisons = entry.comparisons.filter(({ address }) =>
+        reached.some(({ callable }) => callable === this.map.ownerOf(address)),
+      );
+      this.onEdit.push(entry, ...(comparisons.length > 0 ? [{ ...entry, comparisons }] : []));
+    }
     for (const goal of reached) if (countsFor(goal, entry)) this.open.delete(goal);
   }
 

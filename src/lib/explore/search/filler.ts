@@ -172,7 +172,9 @@ export class Filler {
     const fresh = [other, third].find((each) => each && !given.has(operation.arguments.indexOf(each)));
     const made = fresh && composer.supply(steps, fresh, operation, undefined, 0, this.elementMaker(fresh));
     if (made) {
-      head = made[0].map((call, index) => (index < steps.length ? call : this.withValuesNumber(additions.length, call)));
+      head = made[0].map((call, index) =>
+        index < steps.length ? call : this.withValuesNumber(additions.length, call),
+      );
       given.set(operation.arguments.indexOf(fresh), made[1]);
     }
     const program = composer.append(head, operation, 'test', { given });
