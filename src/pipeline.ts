@@ -70,7 +70,8 @@ async function findAndCompare(planned: PlannedTarget, run: RunContext): Promise<
     search = await searchInputs(planned, run);
     if (!('session' in search)) return search;
     const comparison = await compare(search, await base, run);
-    const chosen = await chooseCases(search, comparison, run);
+    const { failure } = comparison;
+    const chosen = failure ? comparison.planned : await chooseCases(search, comparison, run);
     const changes = describeChanges(search, comparison, chosen, run);
     const crashes = await findCrashes(search, comparison, run, await base);
     const reported = joinReported(search.reported, comparison.reported, changes, crashes);
@@ -78,6 +79,7 @@ async function findAndCompare(planned: PlannedTarget, run: RunContext): Promise<
       planned: chosen,
       inputsCompared: comparison.inputsCompared,
       checks: comparison.checks,
+      failure,
       reported,
     };
   } catch (error) {

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { runCli } from '../support/cli.js';
 import { makeRepo, writeTree } from '../support/files.js';
-import { generate } from './suite.js';
+import { generate, make, read } from './suite.js';
 
 const ARGS = ['--since', 'HEAD', '--framework', 'c', '--budget', '150'];
 
@@ -81,4 +81,26 @@ it('clears code that no input reaches if it compiles to the same object, but not
   ]);
   expect(unrun.code).toBe(1);
   expect(unrun.stdout).toContain('a.c:11: not compared');
+});
+
+it('keeps tests that other options recorded, counts what no test links, and refuses an emptied .cfg', async () => {
+  const root = makeRepo({
+    'a.c': 'short sensor(void);\nint reading(void) { return sensor() + 1; }\nint twice(short n) { return n * 2; }\n',
+    'b.c': 'void never(void) {\n  __builtin_trap();\n}\n',
+  });
+  const args = ['--framework', 'c', '--budget', '20'];
+  const { files } = await generate(root, args);
+  expect(files.map(({ file, lines }) => [file, lines.covered, lines.total > 0])).toEqual([
+    ['a.c', 2, true],
+    ['b.c', 0, true],
+  ]);
+
+  const cfg = read(root, 'a/a.cfg');
+  const strict = await generate(root, [...args, '--coverage-mode', 'strict', 'a.c']);
+  expect(strict.behavior_changes).toEqual([]);
+  expect(strict.warnings.join()).toContain('recorded with other options');
+  expect(read(root, 'a/a.cfg')).toBe(cfg);
+
+  writeTree(root, { 'tests/generated/a/a.cfg': '' });
+  expect(make(root, 'test')).toMatchObject({ passes: false, output: expect.stringContaining('no case left') });
 });

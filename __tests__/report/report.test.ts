@@ -8,10 +8,11 @@ import { failedConditions, isStoppedByErrors } from '../../src/stages/7-report/v
 import { writeReports } from '../../src/stages/7-report/write.js';
 import { writeFileAtomically } from '../../src/lib/system/files.js';
 import { makeTree } from '../support/files.js';
-import { coverage, FINDING, item, results } from './results.js';
+import { CHANGE, coverage, FINDING, item, results } from './results.js';
 
 const root = makeTree();
 const { options } = settingsFromFlags([], root, root);
+const reportOf = (fields: Parameters<typeof results>[0]) => buildReport(results(fields), options);
 const inB = { file: 'src/b.c', target: 'src/b.c' };
 const first = results({
   items: [item('f', { test_cases: 3, added_cases: 2 }), item('g', { line: 9, reason: 'incomplete_type' })],
@@ -34,6 +35,23 @@ const whole = {
 
 beforeEach(() => vi.stubEnv('SOURCE_DATE_EPOCH', '86400'));
 afterEach(() => vi.unstubAllEnvs());
+
+it('merges verdicts so that no shard, nor a missing one, is outvoted', () => {
+  const same = reportOf({ unverified: [], edits: [] });
+  const edit = { file: 'a.c', line: 1, end_line: 1, reason: 'not_reached' as const, why: '' };
+  const unverified = reportOf({ unverified: [edit], edits: [] });
+  const changed = reportOf({ unverified: [], edits: [], behavior_changes: [CHANGE] });
+  expect(mergeReports([same, same]).verdict).toBe('same');
+  expect(mergeReports([same], 'No result came from shard 2/2.').verdict).toBe('unverified');
+  expect(mergeReports([unverified, same, unverified])).toMatchObject({ verdict: 'unverified', unverified: [edit] });
+  expect(mergeReports([unverified, changed])).toMatchObject({ verdict: 'changed', unverified: [edit] });
+  expect(mergeReports([reportOf({})]).verdict).toBeUndefined();
+});
+
+it('lists a new version number after other changes', () => {
+  const bump = { ...CHANGE, callable: 'banner', inputs: {}, before: 'tool 1.2.9', after: 'tool 1.3.0' };
+  expect(reportOf({ behavior_changes: [bump, CHANGE] }).behavior_changes).toEqual([CHANGE, bump]);
+});
 
 it('counts callables, cases and lines', () => {
   const report = buildReport(whole, options);

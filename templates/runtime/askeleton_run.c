@@ -90,6 +90,10 @@ const askeleton_test *askeleton_load_tests(size_t *count) {
   const char *const path = chosen && *chosen ? chosen : askeleton_cfg_path;
   askeleton_remember_signal_handlers();
   read_cfg(path);
+  if (cfg.case_count == 0 && scenario_count > 0) {
+    fprintf(stderr, "%s:1: error: there is no case left, so nothing would be tested. Restore the file, or run askeleton again\n", path);
+    exit(2);
+  }
   for (size_t i = 0; i < cfg.case_count; i++) {
     const askeleton_cfg_case *const cfg_case = &cfg.cases[i];
     tests = askeleton_grow_array(tests, i, sizeof *tests);

@@ -1,6 +1,6 @@
 // Which lines of which callables a change edited. Preprocessed tokens decide, so an edited macro counts where it is used.
 import { symbolOf } from '../analyze/symbols.js';
-import { unique, uniqueBy } from '../model/lists.js';
+import { sumOf, unique, uniqueBy } from '../model/lists.js';
 import type { Target } from '../model/project.js';
 import { spellResolved } from '../model/spelling.js';
 import type { Callable, Unit } from '../model/unit.js';
@@ -28,11 +28,14 @@ export interface Edit {
   concernsBase: boolean;
   /** Its parameters, result, defaults, `noexcept` or the initialisers of its class's members differ. */
   changesSignature: boolean;
+  /** Code was both removed and added, and more of it in one place than a slip would be. */
+  isRewrite: boolean;
   /** The lines at head on which only the words of an arithmetic type differ. */
   retyped: number[];
 }
 
 const NO_CODE: Code = { text: [], line: [] };
+const REWRITTEN_TOKENS = { inOnePlace: 5, onEachSide: 4 };
 const ARITHMETIC_TYPE = /^(char|short|int|long|signed|unsigned|float|double|bool|_Bool|s?size_t|u?int\w*_t)$/;
 
 /** The version at head, or of a deleted callable that at base. */
@@ -91,6 +94,9 @@ function editsOfTarget(
         ),
       concernsBase,
       changesSignature: !!before && !!after && !haveOneSignature(before, baseUnit, after, unit),
+      isRewrite:
+        hunks.some((hunk) => sizeOf(hunk.before) + sizeOf(hunk.after) >= REWRITTEN_TOKENS.inOnePlace) &&
+        (['before', 'after'] as const).every((side) => sumOf(hunks, (hunk) => sizeOf(hunk[side])) >= REWRITTEN_TOKENS.onEachSide),
       // Within a rewrite such a hunk is chance: two declarations happen to be aligned.
       retyped: hunks.every((hunk) => isType(then, hunk.before) && isType(now, hunk.after))
         ? unique(hunks.flatMap((hunk) => standsAt(hunk) ?? []))
@@ -99,15 +105,21 @@ function editsOfTarget(
   };
   return [
     ...having('changed').map((callable) => edit(earlier(callable), callable)),
-    ...having('new').map((callable) => edit(undefined, callable, used.has(symbolOf(callable)))),
+    ...having('new').map((callable) => edit(undefined, callable, used.has(symbolOf(callable)) || mayOverride(callable, baseUnit))),
     ...uniqueBy(removed, symbolOf)
       .filter(({ id }) => !moved.has(id))
       .map((callable) => edit(callable, undefined)),
   ];
 }
 
+/** A new override changes what an old class does, though no old line is edited. */
+const mayOverride = ({ virtual, owner = '' }: Callable, baseUnit: Unit | undefined): boolean =>
+  Boolean(virtual && baseUnit?.records.get(owner)?.bases.length);
+
 const codeOf = (callable: Callable | undefined, unit: Unit | undefined): Code =>
   (callable && unit?.symbols?.get(symbolOf(callable))?.body) ?? NO_CODE;
+
+const sizeOf = ({ start, end }: Span): number => end - start;
 
 const linesIn = ({ line }: Code, { start, end }: Span): number[] => unique(line.slice(start, end));
 

@@ -1,3 +1,5 @@
+import { lstatSync } from 'node:fs';
+import { join } from 'node:path';
 import { Git } from '../git/git.js';
 import type { Unverified } from '../model/report.js';
 import { isWithin } from '../project/paths.js';
@@ -6,7 +8,10 @@ import { editedFlagsOf, isBuildFile } from './build-files.js';
 import type { ChangedFile } from './revisions.js';
 import { readCode } from './text-index.js';
 
-/** The edits to build flags between two commits, or with no `head` between a commit and the working tree. */
+/** Sources of other kinds that end up in the same program: assembly, grammars, linker scripts. */
+const OTHER_SOURCE = /\.(s|S|asm|yy?|ll?|rl|re|cuh?|mm?|lds?|proto)$/;
+
+/** The edits to build flags, submodules and sources in other languages between two commits, or with no `head` between a commit and the working tree. */
 export async function flagEditsOf(
   root: string,
   { base, head, outDir }: { base: string; head?: string; outDir: string },
@@ -19,7 +24,13 @@ export async function flagEditsOf(
       : await git.ask(['cat-file', 'blob', `${commit}:./${path}`])) ?? '';
   const found: Unverified[] = [];
   for (const { path, oldPath = path, status } of files) {
-    if (status === 'added' || !isBuildFile(path) || isWithin(outDir, path) || isAuxiliary(path)) continue;
+    if (status === 'added' || isWithin(outDir, path) || isAuxiliary(path)) continue;
+    const isSubmodule = lstatSync(join(root, path), { throwIfNoEntry: false })?.isDirectory() && !isAuxiliary(`${path}/a`);
+    if (isSubmodule || OTHER_SOURCE.test(path)) {
+      const why = `It is ${isSubmodule ? 'a submodule' : 'neither C nor C++'}, and both versions were built with today's.`;
+      found.push({ file: path, line: 1, end_line: 1, reason: 'not_compared', why });
+    }
+    if (!isBuildFile(path)) continue;
     for (const [line, last] of editedFlagsOf(path, await textAt(base, oldPath), await textAt(head, path))) {
       found.push({
         file: path,

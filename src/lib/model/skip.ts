@@ -31,6 +31,7 @@ export type SkipReason =
   | 'test_does_not_compile'
   | 'failed_verification'
   | 'unreadable_cfg'
+  | 'other_options'
   | 'folder_in_use';
 
 /** Why a callable gets no test. */

@@ -119,6 +119,12 @@ export class CallableSelection {
     return stored !== this.fingerprintOf(callable);
   }
 
+  /** Whether its cases were recorded under other options, which may give other results for the same code. */
+  hasOtherOptions(callable: Callable): boolean {
+    const options = this.stored.get(callable.id)?.split('.')[1];
+    return options !== undefined && options !== this.fingerprintOf(callable).split('.')[1];
+  }
+
   /** Whether its recorded cases are replaced: they were chosen under other options, or never run. */
   startsOver(callable: Callable): boolean {
     return (

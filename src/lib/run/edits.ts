@@ -8,7 +8,7 @@ import type { Mutant } from '../mutants/model.js';
 export interface ChangeEdits {
   callables: Edit[];
   loose: PlacedEdit[];
-  /** Edits to the flags in build files. Nothing can check them. */
+  /** What no later stage can check, such as edits to the flags in build files. */
   flags: Unverified[];
 }
 

@@ -61,6 +61,12 @@ export async function measureCoverage(workspace: Workspace, runFolders: string[]
   return { files: new Map(files.map(([file, lines]) => [file, summarise(lines)])) };
 }
 
+export function coverageOf(counts: LineCount[]): Map<string, LineCoverage[]> {
+  const totals: Totals = new Map();
+  for (const count of counts) add(totals, count);
+  return new Map([...totals].map(([file, lines]) => [file, summarise(lines)]));
+}
+
 /** The data files of a run, each with a link to the compiler's notes beside it. */
 function pairWithNotes(workspace: Workspace, folder: string): string[] {
   const names = readdirSync(folder).filter((name) => name.endsWith('.gcda'));

@@ -58,6 +58,11 @@ export async function planChangeRun(
   const deadline = new Deadline(options.cases.timeLimit);
   const targets = await scope.targets();
   const direct = await compareProjects(project, base, files, targets, options.cases, deadline);
+  // A file that was not analysed may use an edited macro or type.
+  const unread = deadline.warnings().map((why): Unverified => {
+    const file = files.find(({ path }) => isCode(path))?.path ?? '.';
+    return { file, line: 1, end_line: 1, reason: 'out_of_time', why };
+  });
   const compared = await withDependents(direct, targets, project, store, options);
   const concerned = new Set(compared.flatMap(({ target }) => target.owns));
   const inScope = new Set(targets.flatMap(({ owns }) => owns));
@@ -72,7 +77,7 @@ export async function planChangeRun(
   }
   const edits = {
     ...(await findEdits({ head: project, base, files, targets, compared, scope, options })),
-    flags,
+    flags: [...flags, ...unread],
   };
   return {
     base,

@@ -110,7 +110,8 @@ function editedData(
     return [...(unit.symbols ?? [])].flatMap(([key, { fingerprint }]) => {
       const before = baseUnit?.symbols?.get(key)?.fingerprint;
       const name = /\w+(?=\W*$)/.exec(key)?.[0] ?? key;
-      const differs = before !== undefined && fingerprint !== undefined && before !== fingerprint;
+      const existed = before !== undefined || (key.includes('~') && baseUnit?.symbols?.has(`data ${name}`));
+      const differs = existed && fingerprint !== undefined && before !== fingerprint;
       return differs && !judgedElsewhere.has(key) && !named.has(name) ? [{ name, target, unit }] : [];
     });
   });

@@ -3,13 +3,14 @@ import { analyzeUnit, forgetUnit } from '../../lib/analyze/analyze.js';
 import { emptyDocument } from '../../lib/cfg/document.js';
 import type { Target } from '../../lib/model/project.js';
 import type { SourceError } from '../../lib/model/report.js';
+import type { Callable } from '../../lib/model/unit.js';
 import { TypeContext } from '../../lib/operations/objects.js';
 import { planUnit } from '../../lib/operations/plan.js';
 import { withCppNames } from '../../lib/render/c-names.js';
 import { chooseReach } from '../../lib/render/reach.js';
 import { CallableSelection, ownedBy } from '../../lib/run/callables.js';
 import { storedAs, type RunContext, type TargetJob } from '../../lib/run/context.js';
-import type { TargetFailure } from '../../lib/run/result.js';
+import { keptForOtherOptions, type TargetFailure } from '../../lib/run/result.js';
 import type { StageResult } from '../../lib/run/target.js';
 import { caseFileOf, printCaseFile } from '../../lib/suite/case-file.js';
 import { Draft } from '../../lib/suite/draft.js';
@@ -45,6 +46,7 @@ export async function plan(
   const types = new TypeContext(unit, cases, options.strategies, await fakesFor(target, unit, hooks, run));
   const plan = planUnit(types);
   const draft = new Draft(caseFile, owned, successorsOf(caseFile, owned, job));
+  const stamps = new Map(caseFile.sections.map(({ callable, fingerprint }) => [callable, fingerprint.split('.')]));
   draft.resolve(plan);
   const fixture = { target, types, renderer, reach: await chooseReach(project, analyzed), hooks };
   const callables = new CallableSelection(job, plan, draft, { ...options, cases });
@@ -55,6 +57,11 @@ export async function plan(
   if (foreign) return { planned, failure: folderInUse(target, `${store.shownAs}/${foreign}`) };
   const unsupported = unsupportedBy(run.framework, unit, hooks);
   if (unsupported) return { planned, failure: { skip: unsupported } };
+  const isLostToOptions = (callable: Callable): boolean => {
+    const [then = [], now] = [stamps.get(callable.id), callables.fingerprintOf(callable).split('.')];
+    return !draft.sectionOf(callable.id)?.fingerprint && then[0] === now[0] && then[1] !== now[1];
+  };
+  if (!options.force && owned.some(isLostToOptions)) return { planned, ...keptForOtherOptions(target) };
 
   const count = callables.listed.length;
   run.log.progress(`${target.file}: ${count} ${count === 1 ? 'callable' : 'callables'}`);

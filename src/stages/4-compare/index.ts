@@ -1,6 +1,7 @@
 // Compare: runs the same inputs on the base and the head, and the recorded cases on the head.
 import type { Version } from '../../lib/explore/behavior/differences.js';
 import type { RunContext } from '../../lib/run/context.js';
+import { joinReported, keptForOtherOptions } from '../../lib/run/result.js';
 import type { TargetComparison, TargetSearch } from '../../lib/run/target.js';
 import { replayRecordedCases } from './replay.js';
 import { compareVersions } from './versions.js';
@@ -16,7 +17,11 @@ export async function compare(
   run: RunContext,
 ): Promise<TargetComparison> {
   const { differences, inputsCompared, checks, warnings } = await compareVersions(head, base, run);
-  const { planned, updates, dropped } = await replayRecordedCases(head, run);
+  const { planned, updates, dropped, needOtherOptions } = await replayRecordedCases(head, run);
+  if (needOtherOptions.length > 0 && !run.options.force) {
+    const { failure, reported } = keptForOtherOptions(planned.job.target);
+    return { planned: head.planned, differences, updates, inputsCompared, checks, failure, reported: joinReported({ warnings }, reported) };
+  }
   return {
     planned,
     differences,

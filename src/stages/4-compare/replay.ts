@@ -22,6 +22,8 @@ interface Replay {
   planned: PlannedTarget;
   updates: UpdatedCase[];
   dropped: CaseFailure[];
+  /** The cases that were recorded under other options and cannot run under these. */
+  needOtherOptions: DraftCase[];
 }
 
 /** What running one recorded case again showed. */
@@ -45,6 +47,7 @@ export async function replayRecordedCases(search: TargetSearch, run: RunContext)
   const file = `${run.store.shownAs}/${cfgPathOf(job.target)}`;
   const updates: UpdatedCase[] = [];
   const dropped: CaseFailure[] = [];
+  const needOtherOptions: DraftCase[] = [];
   const noteDropped = ({ callable, cfg: { name, line } }: DraftCase, message: string): void => {
     dropped.push({ callable: callable.qualifiedName, case: name, file, line, pinned: false, message });
   };
@@ -64,16 +67,19 @@ export async function replayRecordedCases(search: TargetSearch, run: RunContext)
     for (const [index, each] of group.entries()) {
       const { cfg, program } = each;
       const rerun = judgeRerun(cfg.entries, program, at(recordings, index), fixture.types.options.oracleMode);
+      // A real change shows in the comparison with the base, where both sides have today's options.
+      const hasOtherOptions = planned.callables.hasOtherOptions(each.callable);
+      if (hasOtherOptions && !rerun.entries) needOtherOptions.push(each);
       if (rerun.entries !== cfg.entries) draft.rewrite(each, rerun.entries);
       if (rerun.dropped) noteDropped(each, rerun.dropped);
-      if (!rerun.changed) continue;
+      if (!rerun.changed || hasOtherOptions) continue;
       const { key, before, after } = rerun.changed;
       const observed = key.replace(/^expected\.?/, '') || 'result';
       const difference = { program: callsOf(program), observed, before, after };
       updates.push({ change: describeChange(difference, plan.unit, cfg.name, false), scenario, key });
     }
   }
-  return { planned, updates, dropped };
+  return { planned, updates, dropped, needOtherOptions };
 }
 
 function judgeRerun(entries: Entry[], program: Program, recording: Recording, oracleMode: OracleMode): Rerun {

@@ -1,15 +1,18 @@
 import { sumOf, unique } from '../../lib/model/lists.js';
 import type { FileCoverage, Item, Ratio } from '../../lib/model/report.js';
+import { isSource } from '../../lib/project/paths.js';
 import type { RunSelection } from '../../lib/run/context.js';
 import type { Measurement, TargetResult } from '../../lib/run/result.js';
 import type { LineCoverage } from '../../lib/verifier/coverage.js';
 import { scoreMutants } from '../../lib/verifier/mutants.js';
+import { unrunLinesOf } from '../../lib/verifier/unlinked.js';
 
 /** The items and files with what the verified tests cover, and their score on mutants if that is asked for. */
 export async function measure(
-  { run, jobs, holdsFile }: RunSelection,
+  selection: RunSelection,
   results: TargetResult[],
 ): Promise<Measurement> {
+  const { run, jobs, holdsFile } = selection;
   const builds = results.flatMap(({ build }) => build ?? []);
   const coverage = builds.length > 0 ? await run.verifier.coverage(builds) : new Map();
   const items = results.flatMap((result) => result.items).map((item) => withCoverage(item, coverage));
@@ -19,6 +22,7 @@ export async function measure(
   ])
     .filter((file) => coverage.has(file))
     .sort();
+  const unlinked = await unlinkedFiles(selection, results, coverage);
   const {
     mutants: count,
     cases: { seed },
@@ -26,8 +30,8 @@ export async function measure(
   if (count > 0 && builds.length > 0) run.log.progress(`Scoring the tests on ${count} mutants`);
   return {
     items,
-    files: files.map((file) =>
-      fileCoverageOf(file, coverage.get(file) ?? [], run.base && (run.changedLines.get(file) ?? new Set())),
+    files: [...files, ...unlinked.keys()].sort().map((file) =>
+      fileCoverageOf(file, coverage.get(file) ?? unlinked.get(file) ?? [], run.base && (run.changedLines.get(file) ?? new Set())),
     ),
     mutation:
       count > 0 && builds.length > 0
@@ -35,6 +39,24 @@ export async function measure(
         : undefined,
     warnings: run.verifier.warnings,
   };
+}
+
+/** The files with callables in scope that no test links. They count as not covered. */
+async function unlinkedFiles(
+  { run }: RunSelection,
+  results: TargetResult[],
+  coverage: Map<string, LineCoverage[]>,
+): Promise<Map<string, LineCoverage[]>> {
+  // Where coverage could not be measured at all, 0% would be wrong.
+  if (!run.options.run || (coverage.size === 0 && results.some(({ build }) => build))) return new Map();
+  const found = await Promise.all(
+    results.map(async ({ target, items }) => {
+      const lacking = new Set(items.map(({ file }) => file).filter((file) => !coverage.has(file)));
+      if (!lacking.has(target.file) || !isSource(target.file)) return [];
+      return [...(await unrunLinesOf(run.project, target.file))].filter(([file]) => lacking.has(file));
+    }),
+  );
+  return new Map(found.flat());
 }
 
 const lineRatio = (lines: LineCoverage[]): Ratio => ({

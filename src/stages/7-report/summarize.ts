@@ -9,7 +9,7 @@ import type {
   Summary,
   Unverified,
 } from '../../lib/model/report.js';
-import { verdictOf } from './verdict.js';
+import { newsFirst, verdictOf } from './verdict.js';
 
 const TOP_COUNT = 10;
 
@@ -31,6 +31,7 @@ export function buildReport(results: RunResults, options: Options): Report {
     rule_max_cases: cases.ruleMaxCases,
     ...(results.unverified && { verdict: verdictOf(results), unverified: inFileOrder(results.unverified) }),
     ...reported,
+    behavior_changes: newsFirst(results.behavior_changes),
     summary: summarize(results, options.run ? countCases(results.items) : 0),
   };
 }
@@ -55,7 +56,7 @@ export function mergeReports(reports: Report[], missing?: string): Report {
     }),
     sources: joined((report) => report.sources).sort(),
     items: inFileOrder(ordered.flatMap((report) => report.items)),
-    behavior_changes: inFileOrder(joined((report) => report.behavior_changes)),
+    behavior_changes: newsFirst(inFileOrder(joined((report) => report.behavior_changes))),
     findings: inFileOrder(joined((report) => report.findings)),
     broken_preconditions: inFileOrder(joined((report) => report.broken_preconditions)),
     failing_tests: inFileOrder(joined((report) => report.failing_tests)),

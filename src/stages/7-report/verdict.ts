@@ -1,3 +1,4 @@
+import { sortedBy } from '../../lib/model/lists.js';
 import type { FailOn } from '../../lib/model/options.js';
 import type { BehaviorChange, Report, RunResults, Verdict } from '../../lib/model/report.js';
 
@@ -8,6 +9,18 @@ export function verdictOf({ unverified, behavior_changes: changes, items }: RunR
   const added = new Set(items.filter(({ change }) => change === 'new').map(placeOf));
   if (changes.some((change) => !added.has(placeOf(change)))) return 'changed';
   return unverified.length > 0 ? 'unverified' : 'same';
+}
+
+const VERSION_NAME = /version|(^|_)(ver|vsn|release)($|_)/i;
+const DOTTED_NUMBER = /\d+(\.\d+){2,}/g;
+
+/** A new version number is a true change, but its author knows of it, so it comes last. */
+export function newsFirst(changes: BehaviorChange[]): BehaviorChange[] {
+  return sortedBy(changes, ({ callable, observed, inputs, before, after }) => {
+    const differsOnlyIn = (numbers: RegExp): boolean => before.replace(numbers, '') === after.replace(numbers, '');
+    const isNamedSo = VERSION_NAME.test(callable) || VERSION_NAME.test(observed);
+    return Number(differsOnlyIn(DOTTED_NUMBER) || (isNamedSo && Object.keys(inputs).length === 0 && differsOnlyIn(/\d+/g)));
+  });
 }
 
 /** Those of the `fail-on` conditions that hold. */
