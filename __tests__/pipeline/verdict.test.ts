@@ -85,7 +85,8 @@ it('clears code that no input reaches if it compiles to the same object, but not
 
 it('keeps tests that other options recorded, counts what no test links, and refuses an emptied .cfg', async () => {
   const root = makeRepo({
-    'a.c': 'short sensor(void);\nint reading(void) { return sensor() + 1; }\nint twice(short n) { return n * 2; }\n',
+    'a.c':
+      'short sensor(void);\nint reading(void) { return sensor() + 1; }\nint twice(short n) { return n * 2; }\n',
     'b.c': 'void never(void) {\n  __builtin_trap();\n}\n',
   });
   const args = ['--framework', 'c', '--budget', '20'];
@@ -102,5 +103,8 @@ it('keeps tests that other options recorded, counts what no test links, and refu
   expect(read(root, 'a/a.cfg')).toBe(cfg);
 
   writeTree(root, { 'tests/generated/a/a.cfg': '' });
-  expect(make(root, 'test')).toMatchObject({ passes: false, output: expect.stringContaining('no case left') });
+  expect(make(root, 'test')).toMatchObject({
+    passes: false,
+    output: expect.stringContaining('no case left'),
+  });
 });

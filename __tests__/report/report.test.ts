@@ -43,7 +43,10 @@ it('merges verdicts so that no shard, nor a missing one, is outvoted', () => {
   const changed = reportOf({ unverified: [], edits: [], behavior_changes: [CHANGE] });
   expect(mergeReports([same, same]).verdict).toBe('same');
   expect(mergeReports([same], 'No result came from shard 2/2.').verdict).toBe('unverified');
-  expect(mergeReports([unverified, same, unverified])).toMatchObject({ verdict: 'unverified', unverified: [edit] });
+  expect(mergeReports([unverified, same, unverified])).toMatchObject({
+    verdict: 'unverified',
+    unverified: [edit],
+  });
   expect(mergeReports([unverified, changed])).toMatchObject({ verdict: 'changed', unverified: [edit] });
   expect(mergeReports([reportOf({})]).verdict).toBeUndefined();
 });

@@ -96,7 +96,9 @@ function editsOfTarget(
       changesSignature: !!before && !!after && !haveOneSignature(before, baseUnit, after, unit),
       isRewrite:
         hunks.some((hunk) => sizeOf(hunk.before) + sizeOf(hunk.after) >= REWRITTEN_TOKENS.inOnePlace) &&
-        (['before', 'after'] as const).every((side) => sumOf(hunks, (hunk) => sizeOf(hunk[side])) >= REWRITTEN_TOKENS.onEachSide),
+        (['before', 'after'] as const).every(
+          (side) => sumOf(hunks, (hunk) => sizeOf(hunk[side])) >= REWRITTEN_TOKENS.onEachSide,
+        ),
       // Within a rewrite such a hunk is chance: two declarations happen to be aligned.
       retyped: hunks.every((hunk) => isType(then, hunk.before) && isType(now, hunk.after))
         ? unique(hunks.flatMap((hunk) => standsAt(hunk) ?? []))
@@ -105,7 +107,9 @@ function editsOfTarget(
   };
   return [
     ...having('changed').map((callable) => edit(earlier(callable), callable)),
-    ...having('new').map((callable) => edit(undefined, callable, used.has(symbolOf(callable)) || mayOverride(callable, baseUnit))),
+    ...having('new').map((callable) =>
+      edit(undefined, callable, used.has(symbolOf(callable)) || mayOverride(callable, baseUnit)),
+    ),
     ...uniqueBy(removed, symbolOf)
       .filter(({ id }) => !moved.has(id))
       .map((callable) => edit(callable, undefined)),

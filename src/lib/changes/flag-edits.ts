@@ -25,7 +25,8 @@ export async function flagEditsOf(
   const found: Unverified[] = [];
   for (const { path, oldPath = path, status } of files) {
     if (status === 'added' || isWithin(outDir, path) || isAuxiliary(path)) continue;
-    const isSubmodule = lstatSync(join(root, path), { throwIfNoEntry: false })?.isDirectory() && !isAuxiliary(`${path}/a`);
+    const isSubmodule =
+      lstatSync(join(root, path), { throwIfNoEntry: false })?.isDirectory() && !isAuxiliary(`${path}/a`);
     if (isSubmodule || OTHER_SOURCE.test(path)) {
       const why = `It is ${isSubmodule ? 'a submodule' : 'neither C nor C++'}, and both versions were built with today's.`;
       found.push({ file: path, line: 1, end_line: 1, reason: 'not_compared', why });

@@ -65,10 +65,16 @@ export const failureOf = (target: Target, skip: Skip): TargetFailure => ({
 });
 
 /** For a target with recorded cases that this run's options cannot run. Going on would delete them. */
-export function keptForOtherOptions({ file }: Target): { failure: TargetFailure; reported: Partial<Reported> } {
+export function keptForOtherOptions({ file }: Target): {
+  failure: TargetFailure;
+  reported: Partial<Reported>;
+} {
   const detail = `The tests of ${file} were recorded with other options, such as another --coverage-mode, and are left as they are.`;
   const fix = 'Run with the earlier options, or replace the tests with --force.';
-  return { failure: { skip: { reason: 'other_options', detail, fix } }, reported: { warnings: [`${detail} ${fix}`] } };
+  return {
+    failure: { skip: { reason: 'other_options', detail, fix } },
+    reported: { warnings: [`${detail} ${fix}`] },
+  };
 }
 
 /** The error of a target whose tests cannot be built, at the place that the compiler names, if it names one. */

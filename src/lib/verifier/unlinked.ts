@@ -13,7 +13,12 @@ export async function unrunLinesOf(project: Project, source: string): Promise<Ma
   const { flags, language } = project.commandFor(source);
   const object = join(scratchFolder('unlinked'), 'unit.o');
   const args = [...flags, '-O0', '-w', '-ftest-coverage', '-c', '-o', object, '-x', language, `./${source}`];
-  const [gcov, { ok }] = await Promise.all([findGcov(toolchain.c), runCompiler(toolchain, language, args, { cwd: root })]);
+  const [gcov, { ok }] = await Promise.all([
+    findGcov(toolchain.c),
+    runCompiler(toolchain, language, args, { cwd: root }),
+  ]);
   const counts = gcov && ok ? await asJob(() => readCounts(gcov, [object.replace(/o$/, 'gcno')], root)) : [];
-  return 'error' in counts ? new Map() : coverageOf(counts.map((count) => ({ ...count, file: normalize(count.file) })));
+  return 'error' in counts
+    ? new Map()
+    : coverageOf(counts.map((count) => ({ ...count, file: normalize(count.file) })));
 }

@@ -46,7 +46,9 @@ export async function plan(
   const types = new TypeContext(unit, cases, options.strategies, await fakesFor(target, unit, hooks, run));
   const plan = planUnit(types);
   const draft = new Draft(caseFile, owned, successorsOf(caseFile, owned, job));
-  const stamps = new Map(caseFile.sections.map(({ callable, fingerprint }) => [callable, fingerprint.split('.')]));
+  const stamps = new Map(
+    caseFile.sections.map(({ callable, fingerprint }) => [callable, fingerprint.split('.')]),
+  );
   draft.resolve(plan);
   const fixture = { target, types, renderer, reach: await chooseReach(project, analyzed), hooks };
   const callables = new CallableSelection(job, plan, draft, { ...options, cases });

@@ -20,7 +20,15 @@ export async function compare(
   const { planned, updates, dropped, needOtherOptions } = await replayRecordedCases(head, run);
   if (needOtherOptions.length > 0 && !run.options.force) {
     const { failure, reported } = keptForOtherOptions(planned.job.target);
-    return { planned: head.planned, differences, updates, inputsCompared, checks, failure, reported: joinReported({ warnings }, reported) };
+    return {
+      planned: head.planned,
+      differences,
+      updates,
+      inputsCompared,
+      checks,
+      failure,
+      reported: joinReported({ warnings }, reported),
+    };
   }
   return {
     planned,

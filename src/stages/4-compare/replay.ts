@@ -87,7 +87,7 @@ function judgeRerun(entries: Entry[], program: Program, recording: Recording, or
   if ('failure' in recording) {
     const { failure } = recording;
     const inCall =
-      program[failure.step]?.role === 'test' && failure.outcome !== 'leak' && failure.outcome !== 'invalid';
+      program[failure.step]?.role === 'test' && !['leak', 'invalid', 'rejected'].includes(failure.outcome);
     return inCall
       ? {
           entries: undefined,

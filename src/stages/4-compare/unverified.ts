@@ -6,12 +6,16 @@ import { isFileLocal } from '../../lib/model/unit.js';
 import type { Mutant } from '../../lib/mutants/model.js';
 import type { EditCheck, Evidence, Findings } from '../../lib/run/edits.js';
 import { DOUBTS, onEdit, onLines, removal, survivorDoubt } from './doubts.js';
+import { withoutTolerated } from './tolerance.js';
 
 export function checkOf(edit: Edit, given: Evidence): EditCheck {
-  const [before, after] = withoutHarmlessBounds(given.before, given.after);
+  const [before, after] = withoutTolerated(edit, given.before, given.after);
   const evidence = { ...given, before, after };
   const covered = before.noticed + after.noticed;
-  const mutants = { covered, total: covered + sumOf([before, after], ({ survivors }) => survivors.length) };
+  const mutants = {
+    covered,
+    total: covered + sumOf([given.before, given.after], ({ survivors }) => survivors.length),
+  };
   return { edit, lines: after.lines, mutants, unverified: unverifiedIn(edit, evidence), evidence };
 }
 
@@ -49,22 +53,4 @@ export function unverifiedIn(edit: Edit, evidence: Evidence): Unverified[] {
     found.push(...onLines(file, atHead(code, findings.withoutFaults).filter(isNew), DOUBTS.noFaults));
   }
   return [...found, ...onLines(file, edit.retyped.filter(isNew), DOUBTS.retyped)];
-}
-
-/**
- * Both branches often agree at a bound, as in `a > b ? a - b : b - a`, and then `>=` is no fault. That is taken to be so
- * if programs met the bound, every other fault on the line was noticed, and the other version has no survivor:
- * if it has, the edit may be that very fault.
- */
-export function withoutHarmlessBounds(before: Findings, after: Findings): [Findings, Findings] {
-  const cleared = (own: Findings, other: Findings): Findings => {
-    const isHarmless = (mutant: Mutant): boolean =>
-      mutant.kind === 'boundary' &&
-      !own.unreached.has(mutant) &&
-      own.survivors.every((each) => each === mutant || each.line !== mutant.line);
-    return other.survivors.length > 0
-      ? own
-      : { ...own, survivors: own.survivors.filter((mutant) => !isHarmless(mutant)) };
-  };
-  return [cleared(before, after), cleared(after, before)];
 }

@@ -8,10 +8,7 @@ import { scoreMutants } from '../../lib/verifier/mutants.js';
 import { unrunLinesOf } from '../../lib/verifier/unlinked.js';
 
 /** The items and files with what the verified tests cover, and their score on mutants if that is asked for. */
-export async function measure(
-  selection: RunSelection,
-  results: TargetResult[],
-): Promise<Measurement> {
+export async function measure(selection: RunSelection, results: TargetResult[]): Promise<Measurement> {
   const { run, jobs, holdsFile } = selection;
   const builds = results.flatMap(({ build }) => build ?? []);
   const coverage = builds.length > 0 ? await run.verifier.coverage(builds) : new Map();
@@ -30,9 +27,15 @@ export async function measure(
   if (count > 0 && builds.length > 0) run.log.progress(`Scoring the tests on ${count} mutants`);
   return {
     items,
-    files: [...files, ...unlinked.keys()].sort().map((file) =>
-      fileCoverageOf(file, coverage.get(file) ?? unlinked.get(file) ?? [], run.base && (run.changedLines.get(file) ?? new Set())),
-    ),
+    files: [...files, ...unlinked.keys()]
+      .sort()
+      .map((file) =>
+        fileCoverageOf(
+          file,
+          coverage.get(file) ?? unlinked.get(file) ?? [],
+          run.base && (run.changedLines.get(file) ?? new Set()),
+        ),
+      ),
     mutation:
       count > 0 && builds.length > 0
         ? await scoreMutants(run, run.staging.folder, builds, coverage, { files, count, seed })

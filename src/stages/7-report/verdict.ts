@@ -17,9 +17,13 @@ const DOTTED_NUMBER = /\d+(\.\d+){2,}/g;
 /** A new version number is a true change, but its author knows of it, so it comes last. */
 export function newsFirst(changes: BehaviorChange[]): BehaviorChange[] {
   return sortedBy(changes, ({ callable, observed, inputs, before, after }) => {
-    const differsOnlyIn = (numbers: RegExp): boolean => before.replace(numbers, '') === after.replace(numbers, '');
+    const differsOnlyIn = (numbers: RegExp): boolean =>
+      before.replace(numbers, '') === after.replace(numbers, '');
     const isNamedSo = VERSION_NAME.test(callable) || VERSION_NAME.test(observed);
-    return Number(differsOnlyIn(DOTTED_NUMBER) || (isNamedSo && Object.keys(inputs).length === 0 && differsOnlyIn(/\d+/g)));
+    return Number(
+      differsOnlyIn(DOTTED_NUMBER) ||
+        (isNamedSo && Object.keys(inputs).length === 0 && differsOnlyIn(/\d+/g)),
+    );
   });
 }
 
