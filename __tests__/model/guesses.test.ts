@@ -22,7 +22,7 @@ const EXAMPLES: Record<Meaning, [string, string]> = {
   filling: ['get_name sockread', 'set_name ready'],
   receiving: ['i2c_read_reg HAL_UART_Receive pread', 'thread_start2_x set_name'],
   sending: ['flash_write HAL_GPIO_Init on_data', 'online input'],
-  allocation: ['pvPortMalloc k_alloc', 'allow'],
+  allocation: ['pvPortMalloc k_alloc xstrdup', 'allow deallocate alloca'],
   sentData: ['pTxData src', 'index'],
   receivedData: ['rx_buf', 'proxy'],
   context: ['ctx user_data', 'data'],

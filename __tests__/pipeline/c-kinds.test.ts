@@ -61,7 +61,9 @@ describe('C functions of every kind', () => {
     });
     expect(handles('list_last').map((each) => each.expected)).toEqual(expect.arrayContaining(['-1']));
     expect(handles('text_append')[0]).toMatchObject({ initial: 'abc', letter: 'x', expected: 'abcx' });
-    expect(handles('sensor_or_default').every((each) => Number(each.channel) < 0)).toBe(true);
+    expect(handles('sensor_or_default')).toContainEqual(
+      expect.objectContaining({ channel: '0', 'expected.calls': '{read_sensor(0)}' }),
+    );
   });
 
   it('reads all its scenarios back as they were written', async () => {

@@ -43,6 +43,14 @@ describe('a driver whose board and sockets are faked', () => {
     expect(cases.some((each) => each['recv.data'] && Number(each.expected) > 0)).toBe(true);
   });
 
+  it('makes each allocation fail in turn', () => {
+    expect(casesOf(read(root, 'client/client.cfg'), 'make_buffers')).toEqual([
+      { expected: '0' },
+      { failing_allocation: '1', expected: '1' },
+      { failing_allocation: '2', expected: '2' },
+    ]);
+  });
+
   it('fails when an argument changes, even in a case that a person wrote', () => {
     const pinned =
       'wake_by_hand:\n{\n\tbus_read.data={"\\x6a"};\n\texpected.calls={bus_read(0x0f, _, 1), bus_transmit("\\x01\\x80", 2)};\n};\n';

@@ -2,6 +2,7 @@
 #include <stdlib.h>
 
 #include "askeleton_case.h"
+#include "askeleton_fakes.h"
 #include "explorer.h"
 
 enum { MAX_DEFERRED = 16384 };
@@ -75,7 +76,9 @@ void askeleton_reject(const char *key, const char *problem) {
 }
 
 void *askeleton_allocate(size_t size) {
+  askeleton_pause_counting(1);
   void *const memory = calloc(1, size);
+  askeleton_pause_counting(0);
   if (!memory || allocation_count == MAX_DEFERRED) stop_program("limit", "memory");
   heap_mark_input(memory);
   return allocations[allocation_count++] = memory;

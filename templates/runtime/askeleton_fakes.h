@@ -45,6 +45,23 @@ void askeleton_stop_after_calls(int count);
   })
 void *askeleton_stop_point(void);
 
+/* Of the allocations that the call makes, the one whose number the case holds under `key` fails.
+
+     askeleton_fail_allocation("failing_allocation");
+     list *result = ASKELETON_COUNTING_ALLOCATIONS(list_new()); */
+void askeleton_fail_allocation(const char *key);
+#define ASKELETON_COUNTING_ALLOCATIONS(...)                                                        \
+  __extension__({                                                                                  \
+    __attribute__((__cleanup__(askeleton_stop_counting_allocations), __unused__)) const int        \
+        askeleton_is_counting = askeleton_count_allocations();                                     \
+    __VA_ARGS__;                                                                                   \
+  })
+int askeleton_count_allocations(void);
+/* Ends the case if that allocation was not reached. */
+void askeleton_stop_counting_allocations(const int *unused);
+/* The runtime's own allocations do not count. */
+void askeleton_pause_counting(int pauses);
+
 /* What a fake returns for a pointer to something that no case can hold, and for a new block of memory.
    Each is null where the case lists `false`. */
 void *askeleton_fake_handle(struct askeleton_stub *fake);

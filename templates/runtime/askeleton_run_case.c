@@ -69,7 +69,9 @@ void askeleton_reject(const char *key, const char *problem) {
 }
 
 static void push(task **list, void (*action)(void *), void *argument) {
+  askeleton_pause_counting(1);
   task *const added = malloc(sizeof *added);
+  askeleton_pause_counting(0);
   if (!added) askeleton_give_up("allocate", "memory");
   *added = (task){action, argument, *list};
   *list = added;
@@ -85,7 +87,9 @@ static void run_all(task **list) {
 }
 
 void *askeleton_allocate(size_t size) {
+  askeleton_pause_counting(1);
   void *const memory = calloc(size, 1);
+  askeleton_pause_counting(0);
   if (!memory && size) askeleton_give_up("allocate", "memory");
   push(&allocations, free, memory);
   return memory;

@@ -93,6 +93,13 @@ void askeleton_parse_signature(const char *text, askeleton_signature *signature)
 size_t askeleton_length_of(const askeleton_signature *signature, size_t index,
                            const askeleton_fake_argument *arguments);
 
+/* Begins what the linker's --wrap puts in a function's place. All is weak, since a program may be linked
+   without that option, or have wrappers of its own. */
+#define ASKELETON_WRAPPER(result, name, parameters)      \
+  __attribute__((weak)) result __real_##name parameters; \
+  result __wrap_##name parameters;                       \
+  __attribute__((weak)) result __wrap_##name parameters
+
 /* A value is written between askeleton_begin_value and askeleton_end_value. */
 void askeleton_begin_value(askeleton_sink *sink);
 void askeleton_append(askeleton_sink *sink, const char *text, size_t length);

@@ -120,14 +120,10 @@ static reply from_nowhere(reply given, void *address, const socklen_t *length) {
   return given;
 }
 
-/* ---- The fakes. All is weak, since a program may be linked without --wrap, or have wrappers of its own. ---- */
+/* ---- The fakes. ---- */
 
-#define WRAPPER(result, name, parameters)                \
-  __attribute__((weak)) result __real_##name parameters; \
-  result __wrap_##name parameters;                       \
-  __attribute__((weak)) result __wrap_##name parameters
 #define FAKE(result, name, parameters, arguments, faked) \
-  WRAPPER(result, name, parameters) { return is_faking ? (faked) : __real_##name arguments; }
+  ASKELETON_WRAPPER(result, name, parameters) { return is_faking ? (faked) : __real_##name arguments; }
 
 FAKE(int, socket, (int domain, int type, int protocol), (domain, type, protocol),
      opened(ANSWER("socket(domain, type, protocol)", NUMBER(domain), NUMBER(type), NUMBER(protocol))))
@@ -169,13 +165,13 @@ FAKE(int, close, (int fd), (fd), status_of(ANSWER("close(fd)", NUMBER(fd)), 0))
 FAKE(int, kill, (pid_t process, int number), (process, number),
      status_of(ANSWER("kill(process, number)", NUMBER(process), NUMBER(number)), 0))
 
-WRAPPER(int, system, (const char *command)) {
+ASKELETON_WRAPPER(int, system, (const char *command)) {
   if (!is_faking) return __real_system(command);
   const reply given = ANSWER("system(command)", STRING(command));
   return status_of(given, number_in(given, 0) << 8);
 }
 
-WRAPPER(int, getsockopt, (int fd, int level, int name, void *value, socklen_t *length)) {
+ASKELETON_WRAPPER(int, getsockopt, (int fd, int level, int name, void *value, socklen_t *length)) {
   if (!is_faking) return __real_getsockopt(fd, level, name, value, length);
   const reply given = ANSWER("getsockopt(fd, level, name)", NUMBER(fd), NUMBER(level), NUMBER(name));
   const int number = number_in(given, 0);
@@ -192,7 +188,7 @@ static int control(int fd, int command, void *last) {
 }
 
 #define FAKE_WITH_LAST(name, second, faked)              \
-  WRAPPER(int, name, (int fd, second command, ...)) {    \
+  ASKELETON_WRAPPER(int, name, (int fd, second command, ...)) {    \
     va_list rest;                                        \
     va_start(rest, command);                             \
     void *const last = va_arg(rest, void *);             \
@@ -205,7 +201,7 @@ FAKE_WITH_LAST(fcntl64, int, control(fd, command, last))
 FAKE_WITH_LAST(ioctl, unsigned long, status_of(ANSWER("ioctl(fd, request)", NUMBER(fd), NUMBER(command)), 0))
 
 /* As many descriptors are ready as the case lists, or else all. None means that the time ran out. */
-WRAPPER(int, poll, (struct pollfd *watched, nfds_t count, int timeout)) {
+ASKELETON_WRAPPER(int, poll, (struct pollfd *watched, nfds_t count, int timeout)) {
   if (!is_faking) return __real_poll(watched, count, timeout);
   const reply given = ANSWER("poll(count, timeout)", NUMBER(count), NUMBER(timeout));
   const int ready = (int)sent(given, count);
@@ -213,7 +209,7 @@ WRAPPER(int, poll, (struct pollfd *watched, nfds_t count, int timeout)) {
   return ready;
 }
 
-WRAPPER(int, select, (int count, fd_set *reading, fd_set *writing, fd_set *failing, struct timeval *timeout)) {
+ASKELETON_WRAPPER(int, select, (int count, fd_set *reading, fd_set *writing, fd_set *failing, struct timeval *timeout)) {
   if (!is_faking) return __real_select(count, reading, writing, failing, timeout);
   const int ready = (int)sent(ANSWER("select(count)", NUMBER(count)), 1);
   if (ready == 0 && reading) FD_ZERO(reading);
@@ -228,7 +224,7 @@ typedef struct {
 } found_address;
 
 /* Finds as many addresses as the case lists, and at least one. All are zero. */
-WRAPPER(int, getaddrinfo, (const char *host, const char *port, const struct addrinfo *hints, struct addrinfo **first)) {
+ASKELETON_WRAPPER(int, getaddrinfo, (const char *host, const char *port, const struct addrinfo *hints, struct addrinfo **first)) {
   if (!is_faking) return __real_getaddrinfo(host, port, hints, first);
   const int family = hints ? hints->ai_family : AF_UNSPEC;
   const reply given = ANSWER("getaddrinfo(host, port, family)", STRING(host), STRING(port), NUMBER(family));
@@ -249,7 +245,7 @@ WRAPPER(int, getaddrinfo, (const char *host, const char *port, const struct addr
   return 0;
 }
 
-WRAPPER(void, freeaddrinfo, (struct addrinfo *first)) {
+ASKELETON_WRAPPER(void, freeaddrinfo, (struct addrinfo *first)) {
   if (is_faking) free(first);
   else __real_freeaddrinfo(first);
 }

@@ -79,7 +79,7 @@ const GUESSES = {
     word: /^(write|send|put|transmit|tx|prog|program|log|on|emit|print|set|init|config|configure|store|save)$/,
   },
   /** It returns a new block of memory. */
-  allocation: { written: /alloc/i },
+  allocation: { written: /(?<!de)alloc(?!a$)|strn?dup/i },
   /** It opens the file whose name it is given. */
   fileAccess: { written: /(load|save|read|write|open).*file/i },
   /** It gives an iterator that points past the last element. */

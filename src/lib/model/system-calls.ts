@@ -1,4 +1,4 @@
-// The system calls that askeleton_value_system.c has a fake of.
+// The functions of the C library that the runtime can stand in for, through the linker's --wrap.
 
 export interface SystemCall {
   /** The guard refuses it, or it works only on what a refused call makes. The others also work on files. */
@@ -75,8 +75,12 @@ export const SYSTEM_CALLS = new Map(
   }),
 );
 
-/** All that the linker must send to a fake, once a test sets up one of them. */
-export const WRAPPED_SYSTEM_CALLS = [...SYSTEM_CALLS.keys(), 'fcntl64', 'freeaddrinfo'];
-
-/** What a test calls to set one up. */
+/** What a test calls to set up a fake of one. */
 export const SYSTEM_CALL_SET_UP = 'askeleton_fake_system_call';
+export const ALLOCATION_SET_UP = 'askeleton_fail_allocation';
+
+/** What the linker must send to the runtime, once a test calls the function that sets it up. */
+export const WRAPPED_BY_SET_UP = {
+  [SYSTEM_CALL_SET_UP]: [...SYSTEM_CALLS.keys(), 'fcntl64', 'freeaddrinfo'],
+  [ALLOCATION_SET_UP]: ['malloc', 'calloc', 'realloc', 'strdup', 'strndup'],
+};

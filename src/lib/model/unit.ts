@@ -118,6 +118,8 @@ export interface BodyFacts {
   calls: string[];
   /** The other functions that it calls, by simple name, and `new`, `new[]`, `delete`, `delete[]`, `throw`. */
   externalCalls: string[];
+  /** It calls something that is named like an allocator, perhaps through a pointer. */
+  allocates?: boolean;
   /** Keys in `Unit.globals`. */
   reads: string[];
   writes: string[];

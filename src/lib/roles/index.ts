@@ -3,6 +3,7 @@ import type { Argument, ArgumentOf, Operation, Supply } from '../model/operation
 import type { Call } from '../model/scenario.js';
 import type { Callable } from '../model/unit.js';
 import type { ShapeContext } from '../values/shape.js';
+import { allocation } from './allocation.js';
 import { buffer } from './buffer.js';
 import { callLimit } from './call-limit.js';
 import { environment } from './environment.js';
@@ -50,6 +51,7 @@ const ROLES: { [Name in Argument['role']]: Role<ArgumentOf<Name>> } = {
   global,
   environment,
   errno: errorNumber,
+  allocation,
   fake,
   'call-limit': callLimit,
   member,
@@ -80,6 +82,8 @@ export const isAmbient = (argument: Argument | undefined): boolean =>
 /** Whether the search may leave it `unset`. */
 export const mayBeUnset = (argument: Argument | undefined): boolean =>
   argument !== undefined && isAmbient(argument) && !roleOf(argument).ambient?.staysSet?.(argument);
+
+export const startsUnset = (argument: Argument): boolean => roleOf(argument).ambient?.startsUnset ?? false;
 
 /** The arguments that are not ambient. They come first. */
 export const parametersOf = (operation: Operation): Argument[] =>

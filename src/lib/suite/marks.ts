@@ -9,7 +9,7 @@ import {
 } from '../model/operation.js';
 import type { Binding, Scenario, ScenarioStep, Step } from '../model/scenario.js';
 import { classOf } from '../operations/life-cycle.js';
-import { isFake, inputKeyOf, isAmbient, parametersOf, takesObject } from '../roles/index.js';
+import { startsUnset, isFake, inputKeyOf, isAmbient, parametersOf, takesObject } from '../roles/index.js';
 import type { StoredScenario } from './case-file.js';
 
 const LINE = /^(setup|test|check|release) (.+?)(?: <- (.*?))?(?: -> (\S+))?(?: == @(\d+))?$/;
@@ -22,6 +22,7 @@ export function linesOf({ steps }: Scenario): string[] {
     const words = bindings.flatMap((binding, index) => {
       const argument = at(operation.arguments, index);
       if (isFake(argument)) return binding === 'own' ? fakeWord(argument.name, at(keys, index)) : [];
+      if (startsUnset(argument) && binding === 'unset') return [];
       if (typeof binding === 'number') return `@${binding + 1}`;
       if (binding === 'null') return 'nullptr';
       return binding === 'own' ? at(keys, index) : `(${keys[index]})`;

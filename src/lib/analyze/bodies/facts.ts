@@ -92,6 +92,7 @@ class BodyReader implements BodyVisitor {
   private readonly owned: Type[] = [];
   private readonly deleted: Type[] = [];
   private loopsForever = false;
+  private allocates = false;
   private readonly numbers = new Set<bigint | number>();
 
   constructor(
@@ -118,6 +119,7 @@ class BodyReader implements BodyVisitor {
       ...(this.initialisedAtStart.size > 0 ? { initialisedAtStart: [...this.initialisedAtStart] } : {}),
       strings: [],
       numbers: [...this.numbers],
+      ...(this.allocates && { allocates: true }),
       ...(this.loopsForever && { loopsForever: true }),
       parameters: results.map((result) => result.facts),
     };
@@ -275,6 +277,7 @@ class BodyReader implements BodyVisitor {
     this.calls(callees);
     this.surroundings.noteCall(call, callees, scope);
     const callee = call.field('function');
+    this.allocates ||= !!callee && suggests(simpleNameOf(callee), 'allocation');
     if (callee?.field('field')?.type === 'destructor_name')
       return this.noteDeleted(this.expressions.receiverOf(callee, scope));
     const result = this.expressions.typeOf(call, scope);

@@ -5,7 +5,7 @@ import { objectsOf, testStepOf, type Step } from '../../model/scenario.js';
 import { spell } from '../../model/spelling.js';
 import { withoutReference, type Type } from '../../model/type.js';
 import type { Callable, Unit } from '../../model/unit.js';
-import { takesObject } from '../../roles/index.js';
+import { roleOf, takesObject } from '../../roles/index.js';
 
 const withoutScopes = (name: string): string => identifierFrom(name.replace(/\w+::/g, ''));
 
@@ -78,6 +78,9 @@ export function scenarioName(
     parseOperationId(operation.id).usesDefaults && taken.has(base) && 'with_defaults',
     nulls.length > 0 && `with_null_${nulls.join('_and_')}`,
     unique(slots).length < slots.length && 'with_itself',
+    ...operation.arguments.map(
+      (each, index) => bindings[index] === 'own' && roleOf(each).ambient?.scenarioSuffix,
+    ),
   ].filter(Boolean);
   // A call that changes an object says more than the one that made it.
   const changing = extra.filter((each) => each.arguments.some(takesObject));

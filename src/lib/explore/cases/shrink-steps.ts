@@ -1,7 +1,7 @@
 // The shrinker's passes over a program's steps. Each yields proposals, and judges none.
 import { at } from '../../model/lists.js';
 import { objectsOf, type Program } from '../../model/scenario.js';
-import { mayBeUnset, takesObject } from '../../roles/index.js';
+import { startsUnset, mayBeUnset, takesObject } from '../../roles/index.js';
 import type { Composer } from '../search/composer.js';
 import { rebound, withBinding, withHead, withoutSteps, withoutUnusedObjects } from '../search/programs.js';
 import { givesItself } from './check-candidates.js';
@@ -59,7 +59,7 @@ function* withSimplerArguments(program: Program, composer: Composer): Proposals 
   for (const [step, call] of program.entries()) {
     for (const [index, argument] of call.operation.arguments.entries()) {
       const binding = call.bindings[index];
-      if (mayBeUnset(argument) && binding === 'own' && program.length > 1)
+      if (mayBeUnset(argument) && binding === 'own' && (program.length > 1 || startsUnset(argument)))
         yield withBinding(program, step, index, 'unset');
       if (binding === 'null' && !takesObject(argument)) yield withBinding(program, step, index, 'own');
       if (!takesObject(argument) || typeof binding !== 'number') continue;

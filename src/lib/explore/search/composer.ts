@@ -14,7 +14,14 @@ import type { Binding, Call, Program, Step } from '../../model/scenario.js';
 import type { Value } from '../../model/shape.js';
 import { classOf, isRelease, releasersFor } from '../../operations/life-cycle.js';
 import { SharedState } from '../../operations/shared-state.js';
-import { constrained, holdsCapacity, mayBeUnset, takesAddress, takesObject } from '../../roles/index.js';
+import {
+  startsUnset,
+  constrained,
+  holdsCapacity,
+  mayBeUnset,
+  takesAddress,
+  takesObject,
+} from '../../roles/index.js';
 import { typicalValue } from '../../values/candidates.js';
 import type { Random } from '../../values/random.js';
 import { Lifetimes } from './lifetimes.js';
@@ -129,7 +136,10 @@ export class Composer {
         }
       }
       bindings.push(
-        binding ?? (mayBeUnset(argument) && (role !== 'test' || !argument.shape) ? 'unset' : 'own'),
+        binding ??
+          (mayBeUnset(argument) && (role !== 'test' || !argument.shape || startsUnset(argument))
+            ? 'unset'
+            : 'own'),
       );
     }
     const position = steps.filter((call) => call.operation.arguments.some(({ shape }) => shape)).length;

@@ -1,7 +1,7 @@
 import type { Operation } from '../../model/operation.js';
 import type { CaseOptions } from '../../model/options.js';
 import { testStepOf, type Program } from '../../model/scenario.js';
-import { holdsCapacity, mayBeUnset, roleOf, takesObject } from '../../roles/index.js';
+import { startsUnset, holdsCapacity, mayBeUnset, roleOf, takesObject } from '../../roles/index.js';
 import { candidates } from '../../values/candidates.js';
 import { profileValue } from '../../values/profiles.js';
 import { Random } from '../../values/random.js';
@@ -82,11 +82,17 @@ export function seedsFor(
       ? [withBinding(plain, test, index, 'unset')]
       : [],
   );
+  const set = operation.arguments.flatMap((argument, index) =>
+    (startsUnset(argument) ? (roleOf(argument).suggested?.(argument) ?? []) : []).map((value) =>
+      withValue(withBinding(plain, test, index, 'own'), test, index, value),
+    ),
+  );
   return [
     plain,
     ...(options.profile === 'random' ? [...singles, ofProfile] : [ofProfile, ...singles]),
     ...nulls,
     ...unset,
+    ...set,
     ...withOtherObjects(operation, composer),
     ...pairs.slice(0, MAX_PAIRS),
   ].filter((program) => program !== undefined);

@@ -80,6 +80,10 @@ export interface Ambient<Own> {
   plan(callable: Callable, context: ShapeContext): Argument[];
   /** Whether the set-up steps and the call under test always set it. */
   staysSet?(argument: Own): boolean;
+  /** Whether the plain call leaves it unset. A scenario's marks then name it only where it is set. */
+  startsUnset?: true;
+  /** Added to the name of a scenario that sets it. */
+  scenarioSuffix?: string;
   /** What to check after a call that left it unset. */
   observed(argument: Own, names: Names): string;
   /** The statements before a call that leaves it unset. */
