@@ -55,11 +55,14 @@ TEST_SCENARIO(meter_print_after_print) {
 
 TEST_SCENARIO(meter_sample) {
   auto read = in<int (*)(int)>("read");
+  askeleton::describe_fake(read, "read(channel)");
 
+  askeleton_watch_fakes();
   const int result = meter_sample(read, in<int>("channel"));
 
   expect("expected", result);
   expect("expected.read", calls_to(read));
+  askeleton_expect_fake_calls("expected.calls");
 }
 
 TEST_SCENARIO(meter_share) {

@@ -143,11 +143,14 @@ TEST_SCENARIO(write_line) {
 
 TEST_SCENARIO(apply) {
   auto function = in<int (*)(int)>("function");
+  askeleton::describe_fake(function, "function(arg1)");
 
+  askeleton_watch_fakes();
   const int result = apply(function, in<int>("value"));
 
   expect("expected", result);
   expect("expected.function", calls_to(function));
+  askeleton_expect_fake_calls("expected.calls");
 }
 
 TEST_SCENARIO(discard) {

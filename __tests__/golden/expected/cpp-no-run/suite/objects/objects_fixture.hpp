@@ -15,11 +15,12 @@ struct StubClock : Clock {
   explicit StubClock(Arguments&&... arguments) : Clock(std::forward<Arguments>(arguments)...) {}
 
   int hour() const override {
-    calls += calls.empty() ? "hour" : " hour";
+    askeleton_stub* const askeleton_called = askeleton::call_fake("Clock.hour()");
+    if (askeleton_has_result(askeleton_called))
+      return askeleton::fake_result<int>(askeleton_called);
     return hour_result;
   }
 
-  mutable std::string calls;
   mutable int hour_result{};
 };
 

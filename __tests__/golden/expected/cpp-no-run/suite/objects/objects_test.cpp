@@ -19,12 +19,15 @@ TEST_SCENARIO(is_polygon) {
 }
 
 TEST_SCENARIO(is_night) {
+  askeleton_fake("hour", "Clock.hour()");
   StubClock clock{};
   clock.hour_result = in<int>("hour_result");
 
+  askeleton_watch_fakes();
   const bool result = is_night(clock);
 
   expect("expected", result);
+  askeleton_expect_fake_calls("expected.calls");
 }
 
 TEST_SCENARIO(sides_of) {

@@ -131,11 +131,14 @@ TEST_SCENARIO(first_word) {
 
 TEST_SCENARIO(holds) {
   auto test = in<std::function<bool(int)>>("test");
+  askeleton::describe_fake(test, "test(arg1)");
 
+  askeleton_watch_fakes();
   const bool result = geo::v1::holds(test, in<int>("value"));
 
   expect("expected", result);
   expect("expected.test", calls_to(test));
+  askeleton_expect_fake_calls("expected.calls");
 }
 
 TEST_SCENARIO(checked) {

@@ -77,15 +77,6 @@ TEST_SCENARIO(stack_clear) {
   stack_free(stack);
 }
 
-TEST_SCENARIO(stack_clear_b) {
-  Stack* stack = stack_new(IN(size_t, "capacity"));
-
-  stack_clear(stack);
-
-  EXPECT("expected.stack_size", stack_size(stack));
-  stack_free(stack);
-}
-
 TEST_SCENARIO(stack_size) {
   Stack* stack = stack_new(IN(size_t, "capacity"));
 

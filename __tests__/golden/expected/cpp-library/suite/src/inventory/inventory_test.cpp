@@ -19,7 +19,6 @@ TEST_SCENARIO(Inventory_add) {
   expect("expected.free_space", inventory.free_space());
   const auto the_name = in<std::string>("name");
   expect("expected.quantity_of_name", inventory.quantity_of(the_name));
-  expect("expected.running_low_capacity", inventory.running_low(in<int>("capacity")));
 }
 
 TEST_SCENARIO(Inventory_take) {
@@ -30,13 +29,10 @@ TEST_SCENARIO(Inventory_take) {
 
   inventory.take(name, in<int>("quantity"));
 
+  expect("expected.running_low", inventory.running_low());
   expect("expected.free_space", inventory.free_space());
   const auto the_add_name = in<std::string>("add_name");
   expect("expected.quantity_of_add_name", inventory.quantity_of(the_add_name));
-  const auto the_name = in<std::string>("name");
-  expect("expected.quantity_of_name", inventory.quantity_of(the_name));
-  expect("expected.running_low_add_quantity", inventory.running_low(in<int>("add_quantity")));
-  expect("expected.running_low_quantity", inventory.running_low(in<int>("quantity")));
   const auto add2_name = in<std::string>("add2_name");
   inventory.add(add2_name, in<int>("add2_quantity"));
   expect("expected.after_add.free_space", inventory.free_space());
@@ -54,8 +50,30 @@ TEST_SCENARIO(Inventory_take_b) {
   expect("expected.free_space", inventory.free_space());
   const auto the_name = in<std::string>("name");
   expect("expected.quantity_of_name", inventory.quantity_of(the_name));
-  expect("expected.running_low_capacity", inventory.running_low(in<int>("capacity")));
-  expect("expected.running_low_quantity", inventory.running_low(in<int>("quantity")));
+}
+
+TEST_SCENARIO(Inventory_take_after_add) {
+  shop::Inventory inventory(in<int>("capacity"));
+  const auto add_name = in<std::string>("add_name");
+  inventory.add(add_name, in<int>("add_quantity"));
+  const auto add2_name = in<std::string>("add2_name");
+  inventory.add(add2_name, in<int>("add2_quantity"));
+  const auto add3_name = in<std::string>("add3_name");
+  inventory.add(add3_name, in<int>("add3_quantity"));
+  const auto add4_name = in<std::string>("add4_name");
+  inventory.add(add4_name, in<int>("add4_quantity"));
+  const auto name = in<std::string>("name");
+
+  inventory.take(name, in<int>("quantity"));
+
+  expect("expected.free_space", inventory.free_space());
+  const auto the_add2_name = in<std::string>("add2_name");
+  expect("expected.quantity_of_add2_name", inventory.quantity_of(the_add2_name));
+  const auto add5_name = in<std::string>("add5_name");
+  inventory.add(add5_name, in<int>("add5_quantity"));
+  expect("expected.after_add.free_space", inventory.free_space());
+  const auto add2_name2 = in<std::string>("add2_name");
+  expect("expected.after_add.quantity_of_add2_name", inventory.quantity_of(add2_name2));
 }
 
 TEST_SCENARIO(Inventory_quantity_of) {
@@ -90,16 +108,20 @@ TEST_SCENARIO(Inventory_running_low_after_add) {
   shop::Inventory inventory(in<int>("capacity"));
   const auto name = in<std::string>("name");
   inventory.add(name, in<int>("quantity"));
+  const auto add2_name = in<std::string>("add2_name");
+  inventory.add(add2_name, in<int>("add2_quantity"));
 
   const std::vector<std::string> result = inventory.running_low(in<int>("threshold"));
 
   expect("expected", result);
 }
 
-TEST_SCENARIO(Inventory_running_low_with_defaults) {
+TEST_SCENARIO(Inventory_running_low_after_add_b) {
   shop::Inventory inventory(in<int>("capacity"));
+  const auto name = in<std::string>("name");
+  inventory.add(name, in<int>("quantity"));
 
-  const std::vector<std::string> result = inventory.running_low();
+  const std::vector<std::string> result = inventory.running_low(in<int>("threshold"));
 
   expect("expected", result);
 }
@@ -110,8 +132,20 @@ TEST_SCENARIO(Inventory_running_low_after_add_again) {
   inventory.add(name, in<int>("quantity"));
   const auto add2_name = in<std::string>("add2_name");
   inventory.add(add2_name, in<int>("add2_quantity"));
+  const auto add3_name = in<std::string>("add3_name");
+  inventory.add(add3_name, in<int>("add3_quantity"));
+  const auto add4_name = in<std::string>("add4_name");
+  inventory.add(add4_name, in<int>("add4_quantity"));
 
   const std::vector<std::string> result = inventory.running_low(in<int>("threshold"));
+
+  expect("expected", result);
+}
+
+TEST_SCENARIO(Inventory_running_low_with_defaults) {
+  shop::Inventory inventory(in<int>("capacity"));
+
+  const std::vector<std::string> result = inventory.running_low();
 
   expect("expected", result);
 }
