@@ -14,7 +14,8 @@ describe.concurrent('dist/action.js', () => {
   it('shows what a pull request changes, and offers tests that pass in a fresh clone', async () => {
     const { github, developer } = await startProject({ 'src/shipping.c': shipping(5) });
     developer.push('feature', { 'src/shipping.c': shipping(7) });
-    const event = pullEvent(github, github.addPull({ branch: 'feature', into: 'main' }));
+    const pull = github.addPull({ branch: 'feature', into: 'main' });
+    const event = pullEvent(github, pull);
     const run = await runAction(github, event, { inputs });
 
     expect(run.code, run.log).toBe(0);
@@ -32,6 +33,18 @@ describe.concurrent('dist/action.js', () => {
     const writes = github.writes();
     expect((await runAction(github, event, { inputs })).code).toBe(0);
     expect(github.writes()).toEqual(writes);
+
+    // The change is taken back at the last moment, so the follow-up's cases are stale though no code differs.
+    developer.push('feature', { 'src/shipping.c': shipping(5), 'README.md': 'Shipping' });
+    developer.merge(pull, 'squash');
+    const merged = await runAction(github, pullEvent(github, pull), { inputs });
+    expect(merged.outputs['behavior-changes'], merged.log).toBe('0');
+    expect(github.followUps()).toMatchObject([
+      { into: 'main', body: expect.stringContaining('built and passing') },
+    ]);
+    developer.merge(github.followUps()[0]!, 'rebase');
+    expect(developer.git('show', 'HEAD:tests/generated/src/shipping/shipping.cfg')).toContain('expected=5');
+    execFileSync('make', ['-C', 'tests/generated', 'test'], { cwd: developer.clone, stdio: 'pipe' });
   });
 
   it('finds the one C file among more than 3,000 that a new branch changes', async () => {

@@ -25,6 +25,15 @@ describe('events', () => {
     expect(proposed(github, 'topic')).toContain(CFG_A);
   });
 
+  it('go on for a change to flags alone, and call any other change with no C in it the same', async () => {
+    const { github, developer } = await startWidgets({ Makefile: 'CFLAGS = -DSIZE=1\n' });
+    expect(
+      (await runInProcess(github, developer.push('main', { Makefile: 'CFLAGS = -DSIZE=2\n' }))).runs,
+    ).toBe(1);
+    const idle = await runInProcess(github, developer.push('main', { 'README.md': 'Better' }));
+    expect(idle).toMatchObject({ runs: 0, outputs: { verdict: 'same' } });
+  });
+
   it('take the whole repository on its first push', async () => {
     const { github, firstPush } = await startWidgets();
     expect((await runInProcess(github, firstPush)).outputs.generated).toBe(3);

@@ -142,7 +142,10 @@ function joinBlocks(sides: Sides, freeName: Namer): CfgBlock[] {
     const [old, own, found] = [find('base', key), find('first', key), find('second', key)];
     const other = found && detached(found);
     if (textOf(other) === textOf(own) || textOf(other) === textOf(old)) return own ?? [];
-    if (other?.kind === 'case' && !old && !own) return (additions.push(other), []);
+    if (other?.kind === 'case' && !old && !own) {
+      additions.push(other);
+      return [];
+    }
     if (textOf(own) === textOf(old)) return other ?? [];
     // Both changed it. A deletion gives way to a person's edit, and to nothing else.
     const [mine, theirs] = casesIn([own ?? [], other ?? []].flat());
