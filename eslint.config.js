@@ -84,8 +84,8 @@ export default defineConfig(
   barring(['src/**/*.ts'], PROCESSES, GITHUB),
   {
     files: ['src/**/*.ts'],
-    // In the analysis, `role` is a syntax node's place in its parent.
-    ignores: ['src/lib/roles/**', 'src/lib/analyze/**'],
+    // In the analysis and in planted faults, `role` is a syntax node's place in its parent.
+    ignores: ['src/lib/roles/**', 'src/lib/analyze/**', 'src/lib/mutants/**'],
     rules: { 'no-restricted-syntax': ['error', ...ROLE_COMPARISONS] },
   },
   barring(['src/lib/system/**'], GITHUB),

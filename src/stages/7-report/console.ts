@@ -90,7 +90,7 @@ function verdict({ report, settings }: View): string[] {
     alerts(report).join(', '),
     report.items.length === 0 && report.errors.length === 0 && nothing,
     [describeTested(report), cases > 0 && ofCases].filter(Boolean).join(': '),
-    covered.length > 0 && `They cover ${covered.join(', ')}`,
+    covered.length > 0 && `${cases > 0 ? 'They' : 'Tests'} cover ${covered.join(', ')}`,
     describeNonPublic(report, 'callable'),
     describeCompared(report, 'callable'),
     report.mutation && `They catch ${report.mutation.killed} of ${counted(report.mutation.total, 'mutant')}`,
