@@ -53,14 +53,10 @@ describe("a change that only the project's tests reach", () => {
   });
 
   it('shows a test that passes only at the base', () => {
-    expect(changesOf('ledger_limit')).toContainEqual(
-      expect.objectContaining({
-        observed: 'test',
-        before: 'passes',
-        after: 'fails',
-        test: { name: 'limit_test' },
-      }),
-    );
+    expect(changesOf('ledger_limit')).toMatchObject([
+      { before: '50', after: '60', test: { name: 'limit_test', before: 'passes', after: 'fails' } },
+    ]);
+    expect(changesOf('ledger_limit')[0]?.accepted).toBeUndefined();
   });
 
   it('takes no address, time or line number for a change', () => {

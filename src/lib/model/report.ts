@@ -117,7 +117,7 @@ export interface BehaviorChange {
   pinned: boolean;
   /** The cases committed at the head record it, so it fails no run. */
   accepted?: boolean;
-  /** Present if one of the project's own tests shows it. `observed` is then `test` for that test's own outcome. */
+  /** Present if one of the project's own tests shows it. `observed` is then `test` if only that test's outcome differs. */
   test?: ShowingTest;
 }
 
@@ -128,6 +128,9 @@ export interface ShowingTest {
   line?: number;
   /** The callable whose inputs and result the change gives, if that is not the edited one. */
   call?: string;
+  /** The test's own outcome with each version, if that differs: `passes`, `fails`, `hangs` or `crashes (<signal>)`. */
+  before?: string;
+  after?: string;
 }
 
 export interface Faked {

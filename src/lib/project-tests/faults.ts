@@ -44,6 +44,7 @@ export interface FaultResults {
   equivalent(mutants: Mutant[]): Promise<Mutant[]>;
 }
 
+const RUNNING_MS = 10_000;
 /** Each costs a build. */
 const MAX_PROGRAMS = 6;
 /** A fault that this many tests reach and miss is seldom noticed by the next. */
@@ -71,6 +72,7 @@ export function faultsCaughtByTests(
 
 export async function tryFaults(tests: ProjectTests, request: FaultRequest): Promise<FaultResults> {
   const hunt = new Hunt(tests, request);
+  tests.runner.allow(RUNNING_MS);
   let built = 0;
   for (const attempts of groupedBy(request.attempts, ({ program }) => program).values()) {
     if (built >= MAX_PROGRAMS || !tests.runner.hasTime) break;

@@ -27,6 +27,6 @@ export function projectTestsOf(run: {
     log.progress("Looking for the project's own tests");
     const workspace = await Workspace.open(project, options, log);
     log.detail(`The project has ${workspace.listing.tests.length} tests of its own that can be run`);
-    return { workspace, runner: new Runner(workspace.copy) };
+    return { workspace, runner: new Runner(workspace.copy, Date.now() + options.cases.timeLimit * 1000) };
   });
 }

@@ -29,18 +29,28 @@ export interface TestRun extends Trace {
 
 export const MAX_TEST_MS = 5000;
 /** For all runs of all tests together. */
-const MAX_TOTAL_MS = 20_000;
+const MAX_TOTAL_MS = 30_000;
 
 export class Runner {
   private spentMs = 0;
+  private allowedMs = 0;
   private count = 0;
   /** Stands for `/tmp` and the home folder. */
   private readonly folder = scratchFolder('tests');
 
-  constructor(private readonly copy: WorkCopy) {}
+  /** `endsAt` is the safety net for builds and runs alike. */
+  constructor(
+    private readonly copy: WorkCopy,
+    private readonly endsAt: number,
+  ) {}
+
+  /** Begins a piece of work whose tests may run for this long, so that it leaves time for the next. */
+  allow(milliseconds: number): void {
+    this.allowedMs = Math.min(MAX_TOTAL_MS, this.spentMs + milliseconds);
+  }
 
   get hasTime(): boolean {
-    return this.spentMs < MAX_TOTAL_MS;
+    return this.spentMs < this.allowedMs && Date.now() < this.endsAt;
   }
 
   async run(

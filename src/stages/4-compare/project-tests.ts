@@ -3,7 +3,8 @@ import type { Edit } from '../../lib/changes/edits.js';
 import { groupedBy, uniqueBy } from '../../lib/model/lists.js';
 import type { RunResults, Unverified } from '../../lib/model/report.js';
 import type { Callable } from '../../lib/model/unit.js';
-import { compareByTests, type Answer } from '../../lib/project-tests/compare/index.js';
+import type { Answer } from '../../lib/project-tests/compare/answer.js';
+import { compareByTests } from '../../lib/project-tests/compare/index.js';
 import { holds } from '../../lib/project-tests/compare/versions.js';
 import { projectTestsOf } from '../../lib/project-tests/index.js';
 import type { PassedOver } from '../../lib/project-tests/model.js';
@@ -85,7 +86,7 @@ export async function consultProjectTests(
 }
 
 function withChanges(result: TargetResult, { changes }: Answer): TargetResult {
-  const own = [...changes.values()].flat().filter(({ file }) => result.target.owns.includes(file));
+  const own = [...changes.values()].filter(({ file }) => result.target.owns.includes(file));
   return { ...result, behavior_changes: [...result.behavior_changes, ...own] };
 }
 

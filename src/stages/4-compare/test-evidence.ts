@@ -4,7 +4,7 @@ import type { Edit, EditedCode } from '../../lib/changes/edits.js';
 import type { Place } from '../../lib/explore/explorer/sites.js';
 import { CallGraph } from '../../lib/model/call-graph.js';
 import type { Mutant, Region } from '../../lib/mutants/model.js';
-import type { Answer, ComparedTest, Question } from '../../lib/project-tests/compare/index.js';
+import type { Answer, ComparedTest, Question } from '../../lib/project-tests/compare/answer.js';
 import { holds, type Side } from '../../lib/project-tests/compare/versions.js';
 import { tryFaults, type FaultResults } from '../../lib/project-tests/faults.js';
 import type { ProjectTests } from '../../lib/project-tests/index.js';

@@ -46,10 +46,9 @@ function asWritten({ strings }: BehaviorChange, key: string, value: string): str
 /** `shipping_cost(weight=20) returned 5 and now returns 7` */
 export function describeChange(change: BehaviorChange, quote = asIs): string {
   const { test } = change;
-  if (test && change.observed === 'test') {
-    const outcomes = `${change.before} with the base's code and now ${change.after}`;
-    return `The project's test ${quote(test.name)}, which runs ${quote(change.callable)}, ${outcomes}`;
-  }
+  const outcomes = `${test?.before} with the base's code and now ${test?.after}`;
+  if (test?.after && change.observed === 'test')
+    return `${quote(change.callable)} behaves otherwise: the project's test ${quote(test.name)} ${outcomes}`;
   const [before, after] = aroundDifference(
     asWritten(change, change.observed, change.before),
     asWritten(change, change.observed, change.after),
@@ -57,7 +56,9 @@ export function describeChange(change: BehaviorChange, quote = asIs): string {
   const then = describeOutcome(change.observed, before, quote).past;
   const now = describeOutcome(change.observed, after, quote).present;
   const place = test?.file ? ` (${quote(`${test.file}:${test.line}`)})` : '';
-  const source = test ? `, in the project's test ${quote(test.name)}${place}` : '';
+  const source = test
+    ? `, in the project's test ${quote(test.name)}${place}${test.after ? `, which ${outcomes}` : ''}`
+    : '';
   return `${quote(describeCall(change))} ${then} and now ${now}${source}`;
 }
 

@@ -115,7 +115,14 @@ export const reportSchema = z.object({
       after: text,
       strings: z.array(text).optional(),
       test: z
-        .object({ name: text, file: text.optional(), line: count.optional(), call: text.optional() })
+        .object({
+          name: text,
+          file: text.optional(),
+          line: count.optional(),
+          call: text.optional(),
+          before: text.optional(),
+          after: text.optional(),
+        })
         .optional(),
       accepted: z.boolean().optional(),
       pinned: z.boolean(),

@@ -7,45 +7,30 @@ import type { Difference } from './differences.js';
 import type { Trial } from './trial.js';
 import { holds, runsEditedLine } from './versions.js';
 
-/** The first value that differs, since later ones may follow from it, and the test's outcome. */
-export function changesShownBy(
+/** Gives the first value that differs, since later ones may follow from it, or else the test's outcome. */
+export function changeShownBy(
   name: string,
   trial: Trial,
   edits: Edit[],
   known: Set<Callable>,
-): [Callable, BehaviorChange][] {
+): [Callable, BehaviorChange] | undefined {
   const value = trial.differences.find((each) => each.kind === 'value');
   const outcome = trial.differences.find((each) => each.kind === 'outcome');
-  const culprit = culpritOf(trial, edits, known, value);
-  if (!culprit) return [];
-  const { qualifiedName, definition } = culprit;
-  const common = {
-    callable: qualifiedName,
-    file: definition?.file ?? '',
-    line: definition?.line ?? 1,
-    case: '',
-    pinned: false,
-  };
-  const changes: BehaviorChange[] = [];
-  if (value) {
-    const { call, observed, before, after } = value;
-    const { callable } = call.watched;
-    const inputs = Object.fromEntries([...call.inputs].map(([key, { text }]) => [key, text]));
-    const test = { name, ...call.origin, ...(callable !== culprit && { call: callable.qualifiedName }) };
-    changes.push({ ...common, inputs, observed, before, after, test });
-  }
-  if (outcome) {
-    const [before, after] = [wordsFor(outcome.before), wordsFor(outcome.after)];
-    const test = { name: [name, ...newlyDiffering(outcome.before, outcome.after).slice(0, 1)].join(': ') };
-    changes.push({
-      ...common,
-      inputs: {},
-      observed: 'test',
-      ...asOneCase(outcome.before, outcome.after, { before, after }),
-      test,
-    });
-  }
-  return changes.map((change) => [culprit, change]);
+  const culprit = (value ?? outcome) && culpritOf(trial, edits, known, value);
+  if (!culprit) return undefined;
+  const { file = '', line = 1 } = culprit.definition ?? {};
+  const common = { callable: culprit.qualifiedName, file, line, case: '', pinned: false };
+  const { failing, ...outcomes } = outcome
+    ? outcomesOf(outcome.before, outcome.after)
+    : { failing: undefined };
+  const test = { name: failing ? `${name}: ${failing}` : name, ...outcomes };
+  if (!value)
+    return [culprit, { ...common, inputs: {}, observed: 'test', before: '', after: '', ...outcomes, test }];
+  const { call, observed, before, after } = value;
+  const { callable } = call.watched;
+  const inputs = Object.fromEntries([...call.inputs].map(([key, { text }]) => [key, text]));
+  const place = { ...call.origin, ...(callable !== culprit && { call: callable.qualifiedName }) };
+  return [culprit, { ...common, inputs, observed, before, after, test: { ...test, ...place } }];
 }
 
 function culpritOf(
@@ -76,15 +61,16 @@ function wordsFor(outcome: Outcome): string {
 
 const failedIn = (outcome: Outcome): string[] => (outcome.kind === 'fails' ? outcome.cases : []);
 
-/** The cases that fail in only one of the runs. */
-function newlyDiffering(before: Outcome, after: Outcome): string[] {
-  const [then, now] = [failedIn(before), failedIn(after)];
-  return [...now.filter((name) => !then.includes(name)), ...then.filter((name) => !now.includes(name))];
-}
-
 /** Where both runs fail, the outcomes are those of the first case that fails in only one. */
-function asOneCase(before: Outcome, after: Outcome, words: { before: string; after: string }): typeof words {
-  if (words.before !== words.after) return words;
-  const failsNow = failedIn(after).includes(newlyDiffering(before, after)[0] ?? '');
-  return failsNow ? { before: 'passes', after: 'fails' } : { before: 'fails', after: 'passes' };
+function outcomesOf(before: Outcome, after: Outcome): { before: string; after: string; failing?: string } {
+  const [then, now] = [failedIn(before), failedIn(after)];
+  const [broken, mended] = [
+    now.find((name) => !then.includes(name)),
+    then.find((name) => !now.includes(name)),
+  ];
+  if (before.kind !== 'fails' || after.kind !== 'fails')
+    return { before: wordsFor(before), after: wordsFor(after), failing: broken ?? mended };
+  return broken
+    ? { before: 'passes', after: 'fails', failing: broken }
+    : { before: 'fails', after: 'passes', failing: mended };
 }
