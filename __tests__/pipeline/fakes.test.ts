@@ -12,11 +12,11 @@ describe('a driver whose board and sockets are faked', () => {
   let report: Awaited<ReturnType<typeof generate>>;
 
   beforeAll(async () => {
-    report = await generate(root, [...FLAGS, 'device.c', 'client.c']);
+    report = await generate(root, [...FLAGS, 'device.c', 'client.c', 'app.c']);
   });
 
   it('names what it faked, and does not fake a function whose source is broken', () => {
-    expect(report.faked?.map(({ name }) => name)).toEqual(
+    expect(report.faked?.filter(({ file }) => file === 'device.c').map(({ name }) => name)).toEqual(
       'bus_read bus_transmit pin_init pin_write task_delay queue_create'.split(' '),
     );
     expect(report.stdout).toContain('Faked, since nothing defines them: bus_read,');
@@ -31,6 +31,13 @@ describe('a driver whose board and sockets are faked', () => {
       expect.objectContaining({ queue_create: '{false}', expected: '-1' }),
     );
     expect(callsOf('count_boot').join()).toMatch(/read\(nullptr,256,_\), write\(nullptr,256,.+?,1\)/);
+  });
+
+  it('fakes what only another source declares', () => {
+    const cases = casesOf(read(root, 'app/app.cfg'), 'is_full');
+    expect(cases).toContainEqual(
+      expect.objectContaining({ expected: '1', 'expected.calls': '{bus_read(16,_,2)}' }),
+    );
   });
 
   it('runs a task for some rounds', () => {

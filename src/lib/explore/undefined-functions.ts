@@ -1,21 +1,23 @@
-// Finds the functions that a unit declares and that nothing in the project or its libraries defines.
+// Finds the functions that a unit reaches and that nothing in the project or its libraries defines.
 import type { FakedFunction } from '../model/faked.js';
+import { unique } from '../model/lists.js';
 import { CPP_KEYWORDS } from '../model/names.js';
-import type { CoverageMode } from '../model/options.js';
-import type { MissingSymbol, Project } from '../model/project.js';
+import type { CaseOptions } from '../model/options.js';
+import type { LinkPlan, MissingSymbol, Project } from '../model/project.js';
 import type { Callable, Unit } from '../model/unit.js';
 import { compileObject } from '../project/compiler.js';
 import { withoutComments } from '../project/language.js';
-import { definerSearchOf, planLink } from '../project/link.js';
+import { definerSearchOf, planLink, type LinkOptions } from '../project/link.js';
 import { isSource } from '../project/paths.js';
 import { readSymbols } from '../project/symbols.js';
 import { commandWithoutMain, SUPPLIED_BY_RUNTIME } from './explorer/build.js';
 import { explorerFlags } from './explorer/support.js';
+import { foreignDeclarations } from './foreign-declarations.js';
 
 export interface FakeRequest {
   project: Project;
   unit: Unit;
-  mode: CoverageMode;
+  options: CaseOptions;
   /** The text of the person's hooks file. What it defines is not faked. */
   hooks: string;
   /** With `--no-run`, where no linker is asked: the fixture that the suite has. Its fakes stay. */
@@ -31,7 +33,8 @@ const canBeFaked = (callable: Callable): boolean =>
 
 /** The functions that the unit's tests must fake, in the order of their declarations. */
 export async function functionsToFake(request: FakeRequest): Promise<FakedFunction[]> {
-  const { project, unit, mode, storedFixture } = request;
+  const { project, unit, options, storedFixture } = request;
+  const mode = options.coverageMode;
   if (mode === 'strict') return [];
   const called = new Set(unit.callables.flatMap(({ definition }) => definition?.facts.calls ?? []));
   const hooks = withoutComments(request.hooks);
@@ -56,41 +59,77 @@ export async function functionsToFake(request: FakeRequest): Promise<FakedFuncti
       )
       .map((callable) => ({ callable, hasCLinkage: isC, isCalledElsewhere: false }));
   }
-  if (suspects.length === 0) return [];
+  const elsewhere = declared.filter(({ id }) => called.has(id));
+  if (suspects.length === 0 && !(isC && (await othersLackFunctions(project, unit, elsewhere)))) return [];
 
-  const { missing, own } = await missingSymbols(project, unit);
-  return declared.flatMap((callable): FakedFunction[] => {
-    const symbol = symbolOf(callable, missing, declared, called);
+  const link = await linkOf(project, unit);
+  if (!link) return [];
+  const own = declared.flatMap((callable): FakedFunction[] => {
+    const { symbol } = symbolOf(callable, link.missing, declared, called) ?? {};
     if (!symbol || !isFakeable(callable)) return [];
-    return [
-      { callable, hasCLinkage: !symbol.symbol.startsWith('_Z'), isCalledElsewhere: !own.has(symbol.symbol) },
-    ];
+    return [{ callable, hasCLinkage: !symbol.startsWith('_Z'), isCalledElsewhere: !link.used.has(symbol) }];
   });
+  const undeclared = link.missing.filter(
+    ({ symbol, kind }) => isC && kind === 'function' && !unit.callables.some(({ name }) => name === symbol),
+  );
+  const foreign = await foreignDeclarations(
+    new Set(undeclared.map(({ symbol }) => symbol)),
+    link,
+    project,
+    options,
+  );
+  return [
+    ...own,
+    ...foreign
+      .filter((callable) => canBeFaked(callable) && isFakeable(callable))
+      .map((callable) => ({ callable, hasCLinkage: true, isCalledElsewhere: true })),
+  ];
 }
 
-/** `own` are the symbols that the unit's own code uses. */
-async function missingSymbols(
+async function linkOptions(project: Project, unit: Unit): Promise<LinkOptions> {
+  const own = [project.commandFor(unit.file).file];
+  return { own, extraFlags: await explorerFlags(project), runtimePrefix: SUPPLIED_BY_RUNTIME };
+}
+
+/** Asks the sources that define what the unit calls. The explorer needs their objects anyway, so this costs little. */
+async function othersLackFunctions(project: Project, unit: Unit, called: Callable[]): Promise<boolean> {
+  const { file } = project.commandFor(unit.file);
+  const definers = unique(
+    called.flatMap(({ name }) => definerSearchOf(project).likely(name, file).slice(0, 1)),
+  );
+  if (definers.length === 0) return false;
+  const options = await linkOptions(project, unit);
+  const compiled = await Promise.all(
+    definers.map((definer) =>
+      compileObject(project.toolchain, project.commandFor(definer), options.extraFlags),
+    ),
+  );
+  const objects = compiled.flatMap((result) => ('object' in result ? result.object : []));
+  const { missing } = await planLink(project, objects, { ...options, own: [file, ...definers] });
+  const defined = new Set(unit.callables.flatMap(({ name, definition }) => (definition ? name : [])));
+  return missing.some(({ symbol, kind }) => kind === 'function' && !defined.has(symbol));
+}
+
+/** `used` are the symbols that the unit's own code needs. Undefined if it does not compile. */
+async function linkOf(
   project: Project,
   unit: Unit,
-): Promise<{ missing: MissingSymbol[]; own: Set<string> }> {
+): Promise<(LinkPlan & { objects: string[]; used: Set<string> }) | undefined> {
   const command = commandWithoutMain(project, unit.file, unit.definesMain);
-  const extraFlags = await explorerFlags(project);
+  const options = await linkOptions(project, unit);
   // A header's inline functions use nothing until something calls them.
-  const ofHeader = [`-x${command.language}`, '-fkeep-inline-functions', '-fkeep-static-functions'];
-  const isClang = project.toolchain[command.language].family === 'clang';
-  const more = isSource(unit.file) ? [] : isClang ? [`-x${command.language}`, '-femit-all-decls'] : ofHeader;
-  const result = await compileObject(
-    project.toolchain,
-    { ...command, flags: [...command.flags, ...more] },
-    extraFlags,
-  );
-  if (!('object' in result)) return { missing: [], own: new Set() };
-  const options = { own: [command.file], extraFlags, runtimePrefix: SUPPLIED_BY_RUNTIME };
-  const [{ missing }, symbols] = await Promise.all([
+  const keeping =
+    project.toolchain[command.language].family === 'clang'
+      ? ['-femit-all-decls']
+      : ['-fkeep-inline-functions', '-fkeep-static-functions'];
+  const flags = isSource(unit.file) ? command.flags : [...command.flags, `-x${command.language}`, ...keeping];
+  const result = await compileObject(project.toolchain, { ...command, flags }, options.extraFlags);
+  if (!('object' in result)) return undefined;
+  const [link, symbols] = await Promise.all([
     planLink(project, [result.object], options),
     readSymbols(result.object),
   ]);
-  return { missing, own: new Set(symbols.undefined.keys()) };
+  return { ...link, used: new Set(symbols.undefined.keys()) };
 }
 
 /** The missing symbol that a definition of the callable supplies. */

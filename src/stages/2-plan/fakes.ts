@@ -15,7 +15,7 @@ export function fakesFor(
   return functionsToFake({
     project,
     unit,
-    mode: options.casesFor(file).coverageMode,
+    options: options.casesFor(file),
     hooks: hooks ? textOf(hooks) : '',
     storedFixture: options.run ? undefined : textOf(`${stem}_fixture.hpp`) + textOf(`${stem}_fixture.h`),
   });

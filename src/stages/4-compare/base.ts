@@ -36,7 +36,7 @@ async function exploreBase(
   if (earlier.length === 0) return undefined;
   const { options, strategies, faked: fakedAtHead } = head.types;
   const hooks = (head.hooks && run.store.read(`${job.target.folder}/${head.hooks}`)?.toString()) ?? '';
-  const faked = await functionsToFake({ project: run.base, unit, mode: options.coverageMode, hooks });
+  const faked = await functionsToFake({ project: run.base, unit, options, hooks });
   // A function that has gained its definition has not changed: there was nothing to compare it with.
   const isDefinedNow = (id: string): boolean =>
     !fakedAtHead.some(({ callable }) => callable.id === id) &&

@@ -85,6 +85,8 @@ function describeOutcome(observed: string, outcome: string, quote: Quote): { pas
   const value = outcome === '' ? 'nothing' : quote(outcome);
   if (observed === 'result') return tenses('returned', 'returns', value);
   if (observed === 'output') return tenses('printed', 'prints', value);
+  if (/^(fake_)?calls$/.test(observed) && outcome.startsWith('{'))
+    return tenses('called', 'calls', outcome === '{}' ? 'no fake' : quote(outcome.slice(1, -1)));
   return tenses('left', 'leaves', `${quote(observed)} at ${value}`);
 }
 

@@ -154,5 +154,5 @@ function isRegisters(type: Type, { unit }: ShapeContext): boolean {
 }
 
 /** The code cannot look into it. */
-export const isOpaque = (type: Type, { unit }: ShapeContext): boolean =>
+export const isOpaque = (type: Type, { unit }: Pick<ShapeContext, 'unit'>): boolean =>
   type.kind === 'void' || (type.kind === 'record' && !recordOf(type, unit)?.file);
