@@ -81,6 +81,8 @@ inputs:
     description: Regenerate recorded cases even where the code did not change.
   jobs:
     description: Processes to run at once. Without it, one per core.
+  deadline:
+    description: Seconds for the whole run. What is done by then is delivered, and the other edits are `unverified`. Without it, the action gives a change ten minutes.
   mutants:
     description: 'Score the suite on this many mutants. Default: `0`.'
   fail-on:

@@ -3,8 +3,9 @@ import pLimit from 'p-limit';
 import type { Options } from './lib/model/options.js';
 import type { RunResults } from './lib/model/report.js';
 import type { RunContext, RunRequest, RunSelection, TargetJob } from './lib/run/context.js';
-import { emptyResult, joinReported, type TargetResult } from './lib/run/result.js';
+import { emptyResult, joinReported, notBegun, OUT_OF_TIME, type TargetResult } from './lib/run/result.js';
 import type { FoundCases, PlannedTarget, TargetSearch, StageResult } from './lib/run/target.js';
+import { beforeDeadline, setDeadline } from './lib/system/deadline.js';
 import { setJobs } from './lib/system/jobs.js';
 import { asOneRun } from './lib/system/run-state.js';
 import { missingProtections, select } from './stages/1-select/index.js';
@@ -23,12 +24,17 @@ import { reportNoCode, reportRun, reportTarget } from './stages/7-report/index.j
 
 export type { RunRequest };
 
+/** Under --deadline, the targets leave the last of the time for measuring and delivering what is done. */
+const inTime = <Result>(work: () => Promise<Result>): Promise<Result | undefined> =>
+  beforeDeadline(work, 0.92);
+
 export const runPipeline = (request: RunRequest): Promise<RunResults> => asOneRun(() => runStages(request));
 
 async function runStages(request: RunRequest): Promise<RunResults> {
   setJobs(request.options.jobs);
+  setDeadline(request.options.deadline, request.startedAt ?? Date.now());
   const selection = await select(request);
-  if ('flags' in selection) return reportNoCode(request.options, selection.flags);
+  if (!('jobs' in selection)) return reportNoCode(request.options, selection);
 
   const own = await selection.separateNotBuilt(await forEachTarget(selection, runTarget));
   const measured = await measure(selection, own.results);
@@ -52,14 +58,17 @@ async function runStages(request: RunRequest): Promise<RunResults> {
 
 /** Takes one target from its source to verified files, which are not yet written to the suite. */
 async function runTarget(job: TargetJob, run: RunContext): Promise<TargetResult> {
-  const planning = await plan(job, run);
+  const planning = await inTime(() => plan(job, run));
+  if (!planning) return notBegun(job.target);
   if ('errors' in planning) return emptyResult(job.target, planning.errors);
   if (planning.failure) return reportTarget(planning);
 
-  const found = await (run.options.run ? findAndCompare : scaffoldCases)(planning.planned, run);
+  const found = await inTime(() => (run.options.run ? findAndCompare : scaffoldCases)(planning.planned, run));
+  if (!found) return reportTarget({ ...planning, failure: OUT_OF_TIME });
   if (found.failure) return reportTarget(found);
 
-  return reportTarget(found, await verify(found.planned, run));
+  const verified = await inTime(() => verify(found.planned, run));
+  return verified ? reportTarget(found, verified) : reportTarget({ ...found, failure: OUT_OF_TIME });
 }
 
 /** The steps that need the explorers, of which the head and the base each have one. */
@@ -92,10 +101,12 @@ async function findAndCompare(planned: PlannedTarget, run: RunContext): Promise<
 
 /** Works on several targets at once, and gives their results in the order of the jobs. */
 function forEachTarget({ run, jobs, admits }: RunSelection, work: typeof runTarget): Promise<TargetResult[]> {
+  let done = 0;
+  run.log.advance?.(done, jobs.length);
   return pLimit(targetsAtOnce(run.options)).map(jobs, async (job) => {
-    if (!admits(job)) return emptyResult(job.target);
-    const result = await work(job, run);
+    const result = admits(job) ? await work(job, run) : emptyResult(job.target);
     forgetTarget(job, run);
+    run.log.advance?.(++done, jobs.length);
     return result;
   });
 }

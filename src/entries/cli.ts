@@ -18,6 +18,7 @@ import {
   renderTests,
   terminalLog,
   timed,
+  withStatusLine,
   writeReports,
   writeReviewPage,
   type Stages,
@@ -70,8 +71,11 @@ async function generate(settings: Settings, root: string, cwd: string): Promise<
   const { runPipeline } = await import('../pipeline.js');
   const { previewOf } = await import('../stages/6-deliver/index.js');
   const { outDir, preview: mode } = options.output;
+  const showsStatus = process.stderr.isTTY && verbosity !== 'quiet' && process.env.TERM !== 'dumb';
+  const status = showsStatus ? withStatusLine(log, process.stderr, options.deadline) : undefined;
+  const request = { root, options, log: timed(status ?? log, stages), startedAt: performance.timeOrigin };
   const run = (suiteDir?: string): Promise<RunResults> =>
-    runPipeline({ root, options, log: timed(log, stages), suiteDir });
+    runPipeline({ ...request, suiteDir }).finally(status?.close);
   const { results, preview } = mode ? await previewOf(outDir, run) : { results: await run() };
   const report = buildReport(results, options);
 

@@ -37,7 +37,10 @@ export const NO_OUTPUTS = {
 export async function concludeIdle(context: Context, head: string): Promise<void> {
   const { git, job, settings } = context;
   job.setOutputs({ 'result-dir': writeIdleResult(context, head) });
-  const report = buildReport(reportNoCode(settings.options, []), settings.options);
+  const report = buildReport(
+    reportNoCode(settings.options, { unverified: [], warnings: [] }),
+    settings.options,
+  );
   writeReports(report, settings, [], await sarifExtras(context, report, head, false));
   const file = settings.reports.html;
   if (file) await writeReviewPage({ report, root: git.root, suiteDir: scratchFolder('suite'), file });

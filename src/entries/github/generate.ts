@@ -32,12 +32,17 @@ interface Pass {
   changes: FileChange[];
 }
 
+/** In seconds. A reviewer is waiting, whereas a run on everything may take hours. */
+const DEADLINE_OF_A_CHANGE = 600;
+
 /** Runs the pipeline on a scratch copy of the suite: the source's, with the open follow-up merged in. */
 export async function generate(context: Context, generator: Generator, task: Task): Promise<Outcome> {
   const { git, log, settings, outDir } = context;
   const { options, action } = settings;
   const { state } = task;
   const isCheckedOut = state.head === (await git.line(['rev-parse', 'HEAD'])) && !(await isSparse(git));
+  const startedAt = Date.now();
+  const deadline = options.deadline ?? (task.base ? DEADLINE_OF_A_CHANGE : undefined);
   const runSince = async (base: string | undefined, stale: string[]): Promise<Pass> => {
     const suiteDir = scratchFolder('suite');
     const pointers = await exportFolder(git, state.tree, outDir, suiteDir);
@@ -45,7 +50,8 @@ export async function generate(context: Context, generator: Generator, task: Tas
     if (base) await mergeBase(git, base, state.head);
     const results = await generator({
       root: git.root,
-      options: { ...options, scope: { ...options.scope, since: base } },
+      options: { ...options, deadline, scope: { ...options.scope, since: base } },
+      startedAt,
       log,
       revision: isCheckedOut ? undefined : state.head,
       suiteDir,
@@ -66,7 +72,8 @@ export async function generate(context: Context, generator: Generator, task: Tas
     // Usually those runs had nothing to deliver, and their changes must not be reported a second time.
     const pathsOf = ({ changes }: Pass): string =>
       JSON.stringify(changes.map(({ path, after }) => [path, after?.id]));
-    if (pathsOf(wider) !== pathsOf(pass)) pass = wider;
+    const isCutShort = wider.results.unverified?.some(({ reason }) => reason === 'out_of_time');
+    if (!isCutShort && pathsOf(wider) !== pathsOf(pass)) pass = wider;
   }
   return {
     report: buildReport(pass.results, options),

@@ -13,7 +13,7 @@ import { isAuxiliary } from '../project/selection.js';
 import { targetsOf } from '../project/targets.js';
 import { listTree } from '../project/tree.js';
 import { classify, vanished, type AtBase, type Versions } from './classify.js';
-import { Deadline } from './deadline.js';
+import { TimeLimit } from './time-limit.js';
 import { editedSymbols, exposureOf, reachingSymbols, type Lead } from './reach.js';
 import type { ChangedFile } from './revisions.js';
 import { readCode, readsAlike, TextIndex } from './text-index.js';
@@ -43,7 +43,7 @@ export async function compareProjects(
   files: ChangedFile[],
   targets: Target[],
   options: AnalyzeOptions,
-  deadline = new Deadline(Infinity),
+  timeLimit = new TimeLimit(Infinity),
 ): Promise<TargetChanges[]> {
   const edited = files.filter((file) => isEdited(file, head, base));
   if (edited.length === 0) return [];
@@ -56,7 +56,7 @@ export async function compareProjects(
     targets,
     index,
     { ...options, withSymbols: true },
-    deadline,
+    timeLimit,
   ).run();
 }
 
@@ -93,7 +93,7 @@ class Comparison {
     private readonly targets: Target[],
     private readonly index: TextIndex,
     private readonly options: AnalyzeOptions,
-    private readonly deadline: Deadline,
+    private readonly timeLimit: TimeLimit,
   ) {
     // A change can pass through a source that gets no tests itself.
     const linked = head.linkCandidates
@@ -157,7 +157,7 @@ class Comparison {
   }
 
   private hasTimeFor(target: Target): boolean {
-    return isEditedItself(target, this.files) || this.deadline.admits(target.file, SHARE_FOR_ANALYSIS);
+    return isEditedItself(target, this.files) || this.timeLimit.admits(target.file, SHARE_FOR_ANALYSIS);
   }
 
   /** By how often a target uses the words of the lines that were edited. */

@@ -6,4 +6,6 @@ export interface Log {
   detail(message: string): void;
   debug(message: string): void;
   warn(message: string): void;
+  /** How many of the run's targets are finished. */
+  advance?(done: number, total: number): void;
 }

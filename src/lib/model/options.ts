@@ -25,6 +25,8 @@ export interface Options {
   /** Regenerate recorded cases even where the code did not change. */
   force: boolean;
   jobs: number;
+  /** Seconds for the whole run. */
+  deadline?: number;
   /** How many mutants to score the suite on. */
   mutants: number;
   failOn: FailOn[];

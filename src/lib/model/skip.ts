@@ -32,6 +32,7 @@ export type SkipReason =
   | 'failed_verification'
   | 'unreadable_cfg'
   | 'other_options'
+  | 'out_of_time'
   | 'folder_in_use';
 
 /** Why a callable gets no test. */

@@ -113,6 +113,7 @@ function runOptions(values: Values, root: string): Omit<Options, 'casesFor' | 's
     run: !values['no-run'] && !values['dry-run'],
     force: values.force ?? false,
     jobs: values.jobs ?? availableParallelism(),
+    deadline: values.deadline,
     mutants: values.mutants,
     failOn: values['fail-on'],
     projectTests: values['project-tests'] === 'auto',

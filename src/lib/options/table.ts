@@ -172,6 +172,12 @@ const run = {
   },
   force: { kind: toggle, about: 'Regenerate recorded cases even where the code did not change.' },
   jobs: { kind: integer(1, 1024), short: 'j', about: 'Processes to run at once. Without it, one per core.' },
+  deadline: {
+    kind: integer(1, 86_400),
+    about:
+      'Seconds for the whole run. What is done by then is delivered, and the other edits are `unverified`. ' +
+      'Without it, the action gives a change ten minutes.',
+  },
   mutants: { kind: integer(0), default: '0', about: 'Score the suite on this many mutants.' },
   'fail-on': {
     kind: kinds.someOf('behavior-change', 'finding', 'failing-test', 'unverified'),

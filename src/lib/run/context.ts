@@ -5,7 +5,7 @@ import type { Edit } from '../changes/edits.js';
 import type { Log } from '../model/log.js';
 import type { Framework, Options } from '../model/options.js';
 import type { Project, Target } from '../model/project.js';
-import type { NotBuilt } from '../model/report.js';
+import type { NotBuilt, RunResults } from '../model/report.js';
 import type { Callable } from '../model/unit.js';
 import { cfgPathOf, type SuiteStore } from '../suite/store.js';
 import type { Verifier } from '../verifier/verifier.js';
@@ -16,6 +16,8 @@ export interface RunRequest {
   root: string;
   options: Options;
   log: Log;
+  /** The moment from which `options.deadline` counts, if not that of the request. */
+  startedAt?: number;
   /** Test this commit in place of the working tree. */
   revision?: string;
   /** Read and write the suite here, as if this folder stood at `options.output.outDir`. */
@@ -55,6 +57,9 @@ export interface TargetJob {
   /** All its recorded cases are run again, not only those that the change concerns. */
   rechecks?: boolean;
 }
+
+/** All that there is to say of a run that works on no target: it has no code to test, or no time. */
+export type NothingSelected = Pick<RunResults, 'unverified' | 'warnings'>;
 
 /** What a run is about. */
 export interface RunSelection {

@@ -45,12 +45,17 @@ export interface TargetResult extends Reported {
   faked?: RunResults['faked'];
   /** An edit with no check here was not compared. */
   checks?: EditCheck[];
+  /** --deadline passed before it was planned. */
+  isLate?: true;
 }
 
 /** For a target that was not worked on. */
 export function emptyResult(target: Target, errors: SourceError[] = []): TargetResult {
   return { target, items: [], ...joinReported({ errors }) };
 }
+
+/** For a target that --deadline left no time for. */
+export const notBegun = (target: Target): TargetResult => ({ ...emptyResult(target), isLate: true });
 
 /** Why a target gets no tests. Its folder stays as it is. */
 export interface TargetFailure {
@@ -63,6 +68,15 @@ export const failureOf = (target: Target, skip: Skip): TargetFailure => ({
   skip,
   error: errorFor(target, skip.detail),
 });
+
+/** For a target that --deadline cut short. */
+export const OUT_OF_TIME: TargetFailure = {
+  skip: {
+    reason: 'out_of_time',
+    detail: 'The time ran out before its tests were verified.',
+    fix: 'Raise --deadline, or narrow the run.',
+  },
+};
 
 /** For a target with recorded cases that this run's options cannot run. Going on would delete them. */
 export function keptForOtherOptions({ file }: Target): {

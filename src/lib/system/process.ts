@@ -1,4 +1,5 @@
 import { spawn, type ChildProcess, type StdioOptions } from 'node:child_process';
+import { abandonedSignal } from './deadline.js';
 import { childEnvironment } from './environment.js';
 import { Spool } from './spool.js';
 import { tellWatchdog, watchedEnvironment } from './watchdog.js';
@@ -36,12 +37,17 @@ export function startProcess(
   args: string[],
   options: Pick<ProcessOptions, 'cwd' | 'env'> & { stdio?: StdioOptions } = {},
 ): ChildProcess {
+  const abandoned = abandonedSignal();
+  abandoned?.throwIfAborted();
   const env = childEnvironment({ ...options.env, ...watchedEnvironment() });
   const child = spawn(command, args, { ...options, env, detached: true });
   const announce = (): void => tellWatchdog('groups', [...running].flatMap(({ pid }) => pid ?? []).join(' '));
+  const stop = (): void => stopProcess(child);
+  abandoned?.addEventListener('abort', stop);
   running.add(child);
   announce();
   child.on('close', () => {
+    abandoned?.removeEventListener('abort', stop);
     running.delete(child);
     announce();
   });
@@ -58,8 +64,8 @@ export function stopProcess(child: ChildProcess): void {
   }
 }
 
-/** Runs a program to its end. Never rejects: a failure is in the result. */
-export function runProcess(
+/** Runs a program to its end. A failure is in the result: it rejects only in work that the deadline has ended. */
+export async function runProcess(
   command: string,
   args: string[],
   options: ProcessOptions = {},
@@ -93,7 +99,7 @@ export function runProcess(
   const isFlooding = (): boolean => spools.some(({ size }) => size > MAX_OUTPUT_BYTES);
   const watch = setInterval(() => isFlooding() && stopProcess(child), SPOOL_CHECK_MS);
 
-  return new Promise((resolve) => {
+  const result = await new Promise<ProcessResult>((resolve) => {
     const finish = (code: number | null): void => {
       clearTimeout(timer);
       clearInterval(watch);
@@ -109,4 +115,6 @@ export function runProcess(
     });
     child.on('close', finish);
   });
+  abandonedSignal()?.throwIfAborted();
+  return result;
 }

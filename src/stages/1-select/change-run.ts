@@ -1,5 +1,5 @@
 import { compareProjects, isEdited, isEditedItself, type TargetChanges } from '../../lib/changes/compare.js';
-import { Deadline } from '../../lib/changes/deadline.js';
+import { TimeLimit } from '../../lib/changes/time-limit.js';
 import { flagEditsOf } from '../../lib/changes/flag-edits.js';
 import { baseFor, changedFiles, changedLines, type ChangedFile } from '../../lib/changes/revisions.js';
 import { readCode } from '../../lib/changes/text-index.js';
@@ -55,11 +55,11 @@ export async function planChangeRun(
   const { options, revision } = request;
   const { checkout, project, store } = places;
   const base = await projectAtCommit(checkout, commit, request);
-  const deadline = new Deadline(options.cases.timeLimit);
+  const timeLimit = new TimeLimit(options.cases.timeLimit);
   const targets = await scope.targets();
-  const direct = await compareProjects(project, base, files, targets, options.cases, deadline);
+  const direct = await compareProjects(project, base, files, targets, options.cases, timeLimit);
   // A file that was not analysed may use an edited macro or type.
-  const unread = deadline.warnings().map((why): Unverified => {
+  const unread = timeLimit.warnings().map((why): Unverified => {
     const file = files.find(({ path }) => isCode(path))?.path ?? '.';
     return { file, line: 1, end_line: 1, reason: 'out_of_time', why };
   });
@@ -88,13 +88,14 @@ export async function planChangeRun(
       changes,
       edits: edits.callables.filter(({ target }) => target === changes.target),
     })),
-    admits: ({ target }) => isEditedItself(target, files) || deadline.admits(target.file),
-    warnings: () => deadline.warnings(),
+    admits: ({ target }) => isEditedItself(target, files) || timeLimit.admits(target.file),
+    warnings: () => timeLimit.warnings(),
     changedLines: lines,
     textsBefore,
   };
 }
 
-const WEIGHTS = { new: 100, changed: 100, affected: 1, unchanged: 0 };
+// One edited callable outweighs any number of affected ones.
+const WEIGHTS = { new: 1e6, changed: 1e6, affected: 1, unchanged: 0 };
 
 const weightOf = ({ changes }: TargetChanges): number => sumOf(changes.values(), (change) => WEIGHTS[change]);

@@ -3,14 +3,21 @@ import { join } from 'node:path';
 import { expectUnits } from '../../lib/analyze/standard-headers.js';
 import { createRenderer } from '../../lib/build/templates.js';
 import { touchesCode } from '../../lib/changes/revisions.js';
+import type { Unverified } from '../../lib/model/report.js';
 import { relativeTo } from '../../lib/project/paths.js';
-import type { RunContext, RunRequest, RunSelection, TargetJob } from '../../lib/run/context.js';
-import type { ChangeEdits } from '../../lib/run/edits.js';
+import type {
+  NothingSelected,
+  RunContext,
+  RunRequest,
+  RunSelection,
+  TargetJob,
+} from '../../lib/run/context.js';
 import { SuiteStore } from '../../lib/suite/store.js';
+import { beforeDeadline } from '../../lib/system/deadline.js';
 import { tuneEngineForShortRuns } from '../../lib/system/engine.js';
 import { scratchFolder } from '../../lib/system/scratch.js';
 import { Verifier } from '../../lib/verifier/verifier.js';
-import { findChangeSet, planChangeRun, type ChangeRun } from './change-run.js';
+import { findChangeSet, planChangeRun, type ChangeRun, type ChangeSet } from './change-run.js';
 import { isSwitching, jobsForTheRest } from './framework-switch.js';
 import { NotBuiltCode } from './not-built/index.js';
 import { requireTools } from './preparation.js';
@@ -20,16 +27,42 @@ import { Scope } from './scope.js';
 
 export { missingProtections } from './preparation.js';
 
-/** Only the edited build flags come back for a change that touches no C or C++, which is found out before the project is read. */
-export async function select(request: RunRequest): Promise<RunSelection | Pick<ChangeEdits, 'flags'>> {
-  const { root, options, log, revision } = request;
+/** A change that touches no C or C++ is found out before the project is read. */
+export async function select(request: RunRequest): Promise<RunSelection | NothingSelected> {
+  const { root, options, revision } = request;
   const outDir = relativeTo(root, options.output.outDir);
   const { since } = options.scope;
   const changeSet = since === undefined ? undefined : await findChangeSet(root, since, revision, outDir);
   const rechecked = request.recheck?.folders ?? [];
   const onlyRechecks = request.recheck?.only || (changeSet && !touchesCode(changeSet.files, outDir));
-  if (onlyRechecks && rechecked.length === 0) return { flags: changeSet?.flags ?? [] };
+  if (onlyRechecks && rechecked.length === 0) return { unverified: changeSet?.flags ?? [], warnings: [] };
+  const selection = await beforeDeadline(() => selectTargets(request, changeSet, Boolean(onlyRechecks)));
+  return selection ?? outOfTime(changeSet, outDir);
+}
 
+function outOfTime(changeSet: ChangeSet | undefined, outDir: string): NothingSelected {
+  const why = 'The time ran out while the project was configured and read.';
+  const fix = 'Raise --deadline, or keep the cache between runs.';
+  const edited = changeSet?.files.filter((file) => touchesCode([file], outDir)) ?? [];
+  const unread = edited.map(({ path }): Unverified => ({
+    file: path,
+    line: 1,
+    end_line: 1,
+    reason: 'out_of_time',
+    why,
+    fix,
+  }));
+  return { unverified: changeSet && [...unread, ...changeSet.flags], warnings: [`${why} ${fix}`] };
+}
+
+async function selectTargets(
+  request: RunRequest,
+  changeSet: ChangeSet | undefined,
+  onlyRechecks: boolean,
+): Promise<RunSelection> {
+  const { root, options, log } = request;
+  const outDir = relativeTo(root, options.output.outDir);
+  const rechecked = request.recheck?.folders ?? [];
   tuneEngineForShortRuns();
   log.progress('Reading the project');
   const store = new SuiteStore(request.suiteDir ?? options.output.outDir, outDir);
@@ -68,7 +101,8 @@ export async function select(request: RunRequest): Promise<RunSelection | Pick<C
     holdsFile: (file) => scope.holdsFile(file),
     mayRemove: (file) =>
       switchesFramework || (scope.holdsFile(file) && isInChange(file)) || isRechecked(file),
-    separateNotBuilt: (results) => notBuilt.separate(results),
+    separateNotBuilt: async (results) =>
+      (await beforeDeadline(() => notBuilt.separate(results))) ?? { results, notBuilt: [] },
     warnings: () => [...(project.warnings ?? []), ...(changeRun?.warnings() ?? [])],
   };
 }

@@ -100,7 +100,9 @@ async function searchWith(session: Session, planned: PlannedTarget, run: RunCont
   const exploration = await explore(session, callables.searched, programs, focusOf(job, run, 'head'));
   run.log.debug(`${job.target.file}: searched ${exploration.sequences} sequences`);
   const warnings = exploration.timedOut
-    ? [`The search of ${job.target.file} reached --time-limit, so another run may choose other cases.`]
+    ? [
+        `The search of ${job.target.file} reached --time-limit${run.options.deadline ? ' or its share of --deadline' : ''}, so another run may choose other cases.`,
+      ]
     : [];
   const { ownProblem } = session.fixture.startup ?? {};
   if (ownProblem) warnings.push(`No crash in ${job.target.file} is reported, because ${ownProblem}`);

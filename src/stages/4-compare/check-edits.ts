@@ -13,6 +13,7 @@ import type { Callable } from '../../lib/model/unit.js';
 import type { RunContext } from '../../lib/run/context.js';
 import type { EditCheck } from '../../lib/run/edits.js';
 import type { TargetSearch } from '../../lib/run/target.js';
+import { endOfStep } from '../../lib/system/deadline.js';
 import { EditedVersion } from './edited-version.js';
 import { checkOf } from './unverified.js';
 
@@ -28,6 +29,8 @@ export interface Compared {
 const MAX_TRACED = 6000;
 /** Of those that run an edit, how many are compared again to look for differences that were not reported. */
 const MAX_RECOMPARED = 600;
+/** Under --deadline. The rest is for choosing and verifying cases. */
+const SHARE_OF_TIME_LEFT = 0.4;
 
 /** Also returns the differences that the search for surviving faults has found. */
 export async function checkEdits(
@@ -62,7 +65,7 @@ class EditChecker {
     const { base } = compared;
     const counterparts = job.changes?.counterparts ?? new Map<string, string>();
     this.edits = job.edits ?? [];
-    this.endsAt = Date.now() + fixture.types.options.timeLimit * 1000;
+    this.endsAt = endOfStep(fixture.types.options.timeLimit, SHARE_OF_TIME_LEFT);
     this.now = new EditedVersion(
       head,
       { own: run.project, other: run.base },

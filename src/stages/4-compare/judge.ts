@@ -13,6 +13,7 @@ import { isSource } from '../../lib/project/paths.js';
 import type { RunSelection } from '../../lib/run/context.js';
 import type { EditCheck, PlacedEdit } from '../../lib/run/edits.js';
 import type { TargetResult } from '../../lib/run/result.js';
+import { beforeDeadline } from '../../lib/system/deadline.js';
 import { doubtAbout, DOUBTS, onEdit, removal, type Doubt } from './doubts.js';
 import { commonObjectOf } from './object-code.js';
 
@@ -111,12 +112,14 @@ class Judge {
     const earlier =
       this.selection.jobs.find((job) => job.target.file === target.file)?.changes?.baseTarget ?? target;
     return memoised(this.objects, `${keepsInline} ${target.file}`, () =>
-      commonObjectOf(
-        [
-          [base, earlier.file],
-          [project, target.file],
-        ],
-        keepsInline,
+      beforeDeadline(() =>
+        commonObjectOf(
+          [
+            [base, earlier.file],
+            [project, target.file],
+          ],
+          keepsInline,
+        ),
       ),
     );
   }
@@ -140,7 +143,7 @@ class Judge {
     if (known) return known;
     if (!edit.after) return removal(callable.qualifiedName);
     if (!this.selection.run.options.run) return DOUBTS.notRun;
-    if (items.length === 0) return DOUBTS.outOfTime;
+    if (items.length === 0 || items.some(({ reason }) => reason === 'out_of_time')) return DOUBTS.outOfTime;
     if (edit.changesSignature) return DOUBTS.signature;
     const { detail, fix } =
       items.find((item) => item.file === file && item.line === callable.definition?.line) ?? {};

@@ -10,6 +10,7 @@ import { projectTestsOf } from '../../lib/project-tests/index.js';
 import type { PassedOver } from '../../lib/project-tests/model.js';
 import type { RunSelection } from '../../lib/run/context.js';
 import type { TargetResult } from '../../lib/run/result.js';
+import { beforeDeadline } from '../../lib/system/deadline.js';
 import { judgeEdits, type Outcomes } from './judge.js';
 import { withTestEvidence } from './test-evidence.js';
 
@@ -29,7 +30,9 @@ export async function judgeChange(
   outcomes: Outcomes,
 ): Promise<{ results: TargetResult[]; judged: Pick<RunResults, 'unverified' | 'edits'>; notes: string[] }> {
   const judged = await judgeEdits(selection, outcomes);
-  const consulted = await consultProjectTests(selection, outcomes.results, judged.unverified ?? []);
+  const consulted = await beforeDeadline(() =>
+    consultProjectTests(selection, outcomes.results, judged.unverified ?? []),
+  );
   if (!consulted) return { results: outcomes.results, judged, notes: [] };
   const { results, warnings } = consulted;
   return { results, judged: await judgeEdits(selection, { ...outcomes, results }), notes: warnings };

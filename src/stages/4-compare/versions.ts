@@ -1,4 +1,4 @@
-import { Deadline } from '../../lib/changes/deadline.js';
+import { TimeLimit } from '../../lib/changes/time-limit.js';
 import { Comparer, type Difference, type Version } from '../../lib/explore/behavior/differences.js';
 import { sumOf } from '../../lib/model/lists.js';
 import type { Program } from '../../lib/model/scenario.js';
@@ -7,6 +7,9 @@ import { SHARES_FOR_AFFECTED } from '../../lib/run/focus.js';
 import type { TargetComparison, TargetSearch } from '../../lib/run/target.js';
 import { runnable } from '../../lib/suite/draft.js';
 import { checkEdits } from './check-edits.js';
+
+/** Under --deadline, for comparing the callers of the edited callables. Planted faults and verifying come after. */
+const SHARE_OF_TIME_LEFT = 0.25;
 
 /** Runs the same inputs on both versions of each callable that the change edited or affected. */
 export async function compareVersions(
@@ -22,13 +25,13 @@ export async function compareVersions(
   const { changes = new Map<string, string>(), counterparts = new Map<string, string>() } = job.changes ?? {};
   const touched = new Set([...changes].filter(([, change]) => change !== 'unchanged').map(([id]) => id));
   const comparer = new Comparer(head, base, counterparts, touched);
-  const deadline = new Deadline(fixture.types.options.timeLimit);
+  const timeLimit = new TimeLimit(fixture.types.options.timeLimit, SHARE_OF_TIME_LEFT);
   const shareOfAffected = Math.min(1, SHARES_FOR_AFFECTED / callables.searched.length);
   const programs: Program[][] = [];
   for (const callable of callables.searched) {
     const change = changes.get(callable.id);
     if (change !== 'changed' && change !== 'affected') continue;
-    if (!callables.wanted.has(callable) && !deadline.admits(callable.qualifiedName)) continue;
+    if (!callables.wanted.has(callable) && !timeLimit.admits(callable.qualifiedName)) continue;
     const cases = head.committed.filter((each) => each.callable === callable && each.cfg.enabled);
     const found = await comparer.compare(
       callable,
@@ -45,5 +48,5 @@ export async function compareVersions(
   run.log.debug(`${job.target.file}: compared ${sumOf(inputsCompared.values(), Number)} inputs`);
   const compared = { base, comparer, programs: programs.flat(), differences };
   const { checks, differences: more } = await checkEdits(head, compared, { ...run, base: run.base });
-  return { differences: [...differences, ...more], inputsCompared, checks, warnings: deadline.warnings() };
+  return { differences: [...differences, ...more], inputsCompared, checks, warnings: timeLimit.warnings() };
 }

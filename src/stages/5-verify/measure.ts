@@ -3,12 +3,23 @@ import type { FileCoverage, Item, Ratio } from '../../lib/model/report.js';
 import { isSource } from '../../lib/project/paths.js';
 import type { RunSelection } from '../../lib/run/context.js';
 import type { Measurement, TargetResult } from '../../lib/run/result.js';
+import { beforeDeadline } from '../../lib/system/deadline.js';
 import type { LineCoverage } from '../../lib/verifier/coverage.js';
 import { scoreMutants } from '../../lib/verifier/mutants.js';
 import { unrunLinesOf } from '../../lib/verifier/unlinked.js';
 
 /** The items and files with what the verified tests cover, and their score on mutants if that is asked for. */
 export async function measure(selection: RunSelection, results: TargetResult[]): Promise<Measurement> {
+  return (
+    (await beforeDeadline(() => measureAll(selection, results))) ?? {
+      items: results.flatMap(({ items }) => items),
+      files: [],
+      warnings: ['The time ran out before coverage was measured.'],
+    }
+  );
+}
+
+async function measureAll(selection: RunSelection, results: TargetResult[]): Promise<Measurement> {
   const { run, jobs, holdsFile } = selection;
   const builds = results.flatMap(({ build }) => build ?? []);
   const coverage = builds.length > 0 ? await run.verifier.coverage(builds) : new Map();

@@ -12,6 +12,7 @@ export { renderPlan, renderTests } from './preview.js';
 export { reportNoCode, reportRun, reportTarget } from './results.js';
 export { filesNamedIn } from './review/sources.js';
 export type { SarifExtras } from './sarif.js';
+export { withStatusLine } from './status-line.js';
 export { buildReport, mergeReports } from './summarize.js';
 export { harmlessLines, terminalLog } from './terminal.js';
 export { timed, type Stages } from './timings.js';

@@ -1,8 +1,8 @@
 // Puts together what the stages returned.
 import { uniqueBy } from '../../lib/model/lists.js';
 import { DEFAULT_FRAMEWORK, type Options } from '../../lib/model/options.js';
-import type { NotBuilt, RunResults, Unverified } from '../../lib/model/report.js';
-import type { RunContext } from '../../lib/run/context.js';
+import type { NotBuilt, RunResults } from '../../lib/model/report.js';
+import type { NothingSelected, RunContext } from '../../lib/run/context.js';
 import {
   errorFor,
   joinReported,
@@ -13,6 +13,7 @@ import {
 import type { FoundCases, Verification } from '../../lib/run/target.js';
 import { editRulesOf } from './edit-rules.js';
 import { itemsOf } from './items.js';
+import { counted } from './phrases.js';
 
 /** Sums a target up as soon as it is done, so that its plan and its corpus can be freed. */
 export function reportTarget(found: FoundCases, verified?: Verification): TargetResult {
@@ -74,7 +75,7 @@ export function reportRun(
     broken_preconditions: uniqueBy(all.broken_preconditions, placeOf),
     errors: uniqueBy(all.errors, (error) => placeOf(error) + error.message),
     removed: [...all.removed, ...ofRun.removed],
-    warnings: [...ofRun.warnings, ...all.warnings],
+    warnings: [...ofRun.warnings, ...all.warnings, ...describeLate(results)],
     files,
     mutation,
     ...(ofRun.notBuilt.length > 0 && { not_built: ofRun.notBuilt }),
@@ -88,13 +89,18 @@ export function reportRun(
   };
 }
 
-/** For a change that touches no C or C++. */
-export function reportNoCode({ output }: Options, unverified: Unverified[]): RunResults {
+function describeLate(results: TargetResult[]): string[] {
+  const [first, ...rest] = results.filter(({ isLate }) => isLate);
+  const files = `${first?.target.file}${rest.length > 0 ? ` and ${counted(rest.length, 'other file')}` : ''}`;
+  return first ? [`--deadline left no time for ${files}. Raise it, or narrow the run.`] : [];
+}
+
+/** For a run that works on no target. */
+export function reportNoCode({ output }: Options, { unverified, warnings }: NothingSelected): RunResults {
   return {
     items: [],
-    ...joinReported(),
-    unverified,
-    edits: [],
+    ...joinReported({ warnings }),
+    ...(unverified && { unverified, edits: [] }),
     framework: output.framework ?? DEFAULT_FRAMEWORK,
     sources: [],
     files: [],

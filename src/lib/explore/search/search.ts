@@ -24,6 +24,7 @@ import type { Operation } from '../../model/operation.js';
 import type { CaseOptions } from '../../model/options.js';
 import { testStepOf, type Program } from '../../model/scenario.js';
 import type { Callable } from '../../model/unit.js';
+import { endOfStep } from '../../system/deadline.js';
 import { Random } from '../../values/random.js';
 import { Mode, type Explorer } from '../explorer/explorer.js';
 import { featureKind, type Run } from '../explorer/run.js';
@@ -76,6 +77,8 @@ export interface SearchResult {
 const BATCH = 400;
 /** Seeds go in small batches, so that a call that blocks is found before it has been made a hundred times. */
 const SEED_BATCH = 8;
+/** Under --deadline. More finds more, and risks that no time is left to compare and verify what was found. */
+const SHARE_OF_TIME_LEFT = 0.3;
 /** The effort of an edit that gave no program. It never ran, so it costs less than one that did. */
 const FAILED_EDIT_EFFORT = 0.5;
 /** The part of a batch that varies the programs nearest to an edited line. The rest may find a way that is not the shortest. */
@@ -130,7 +133,7 @@ class Search {
 
   async run(): Promise<SearchResult> {
     const { explorer, options } = this.request;
-    const deadline = Date.now() + options.timeLimit * 1000;
+    const deadline = endOfStep(options.timeLimit, SHARE_OF_TIME_LEFT);
     const budget = this.budgetAfter(await this.runSeeds(deadline));
     let batch: Program[] = [];
     while (budget.allowsMore(this.remaining())) {

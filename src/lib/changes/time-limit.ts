@@ -1,15 +1,24 @@
+import { millisecondsLeft } from '../system/deadline.js';
+
 const MAX_NAMED = 10;
 
 /** Bounds the time that a change spends on what it only reaches: the files that include a header, the callers of a function. */
-export class Deadline {
+export class TimeLimit {
   private readonly started = Date.now();
   private readonly left = new Set<string>();
+  private readonly length: number;
 
-  constructor(private readonly seconds: number) {}
+  /** Under --deadline, it takes no more than `shareOfRun` of the time that is left. */
+  constructor(
+    private readonly seconds: number,
+    shareOfRun = 1,
+  ) {
+    this.length = Math.min(seconds * 1000, shareOfRun * millisecondsLeft());
+  }
 
   /** Whether work on it may still begin within this share of the time. If not, it is noted as left. */
   admits(name: string, share = 1): boolean {
-    if (Date.now() - this.started < share * this.seconds * 1000) return true;
+    if (Date.now() - this.started < share * this.length) return true;
     this.left.add(name);
     return false;
   }
@@ -20,8 +29,9 @@ export class Deadline {
     const named =
       names.slice(0, MAX_NAMED).join(', ') +
       (names.length > MAX_NAMED ? ` and ${names.length - MAX_NAMED} more` : '');
+    const limit = this.length < this.seconds * 1000 ? '--deadline' : `--time-limit ${this.seconds}`;
     return [
-      `The change reaches more than --time-limit ${this.seconds} allows for. Not examined: ${named}. Raise the limit, or narrow the run to these.`,
+      `The change reaches more than ${limit} allows for. Not examined: ${named}. Raise the limit, or narrow the run to these.`,
     ];
   }
 }

@@ -1,5 +1,5 @@
 import { expect, it, onTestFinished, vi } from 'vitest';
-import { Deadline } from '../../src/lib/changes/deadline.js';
+import { TimeLimit } from '../../src/lib/changes/time-limit.js';
 import { compareProjects } from '../../src/lib/changes/compare.js';
 import { changedFiles } from '../../src/lib/changes/revisions.js';
 import { snapshotAt } from '../../src/lib/changes/snapshot.js';
@@ -15,17 +15,17 @@ import { load } from '../project/support.js';
 import { makeRepo, writeTree } from '../support/files.js';
 
 it('admits files while there is time, and names those that it left', () => {
-  const ample = new Deadline(Infinity);
+  const ample = new TimeLimit(Infinity);
   expect(ample.admits('a.c')).toBe(true);
   expect(ample.warnings()).toEqual([]);
 
-  const spent = new Deadline(0);
+  const spent = new TimeLimit(0);
   expect(Array.from({ length: 12 }, (_, index) => spent.admits(`f${index}.c`))).not.toContain(true);
   expect(spent.warnings()).toEqual([expect.stringMatching(/Not examined: f0\.c, .*f9\.c and 2 more\./)]);
 });
 
 /** Has time for so many files, whatever the clock says. */
-class Rationed extends Deadline {
+class Rationed extends TimeLimit {
   constructor(private files: number) {
     super(0);
   }
@@ -48,11 +48,11 @@ it('spends the time for a header that everything includes on the files that use 
   writeTree(root, { 'all.h': '#define LIMIT 2\n', 'f5.c': source(5, '0') });
   const head = await load(root);
   const base = await projectAt(head, await snapshotAt(root, 'HEAD'));
-  const deadline = new Rationed(2);
+  const timeLimit = new Rationed(2);
   const files = await changedFiles(root, 'HEAD');
-  const found = await compareProjects(head, base, files, targetsOf(head), { templateTypes: {} }, deadline);
+  const found = await compareProjects(head, base, files, targetsOf(head), { templateTypes: {} }, timeLimit);
   expect(found.map(({ target }) => target.file)).toEqual(['f5.c', 'f7.c', 'f9.c']);
-  expect(deadline.warnings()).toEqual([expect.stringMatching(/Not examined: f0\.c, .*f8\.c\./)]);
+  expect(timeLimit.warnings()).toEqual([expect.stringMatching(/Not examined: f0\.c, .*f8\.c\./)]);
 });
 
 it('compares what was edited in any case, and names the callers that it had no time for', async () => {
@@ -61,8 +61,8 @@ it('compares what was edited in any case, and names the callers that it had no t
     int thrice(void) { return 3 * limit(); }\n`;
   const root = makeRepo({ 'a.c': source(1) });
   writeTree(root, { 'a.c': source(2) });
-  const { admits } = Deadline.prototype;
-  const spy = vi.spyOn(Deadline.prototype, 'admits').mockImplementation(function (this: Deadline, name) {
+  const { admits } = TimeLimit.prototype;
+  const spy = vi.spyOn(TimeLimit.prototype, 'admits').mockImplementation(function (this: TimeLimit, name) {
     return name === 'twice' || admits.call(this, name, 0);
   });
   onTestFinished(() => spy.mockRestore());
