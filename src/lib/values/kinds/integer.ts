@@ -116,6 +116,9 @@ function mutate(shape: ShapeOf<'integer'>, value: bigint, { random, dictionary }
   const step = BigInt(random.pick([0, 0, 1, -1]));
   if (roll < 30 && dictionary.numbers.length > 0) {
     const known = fromNumber(shape, random.pick(dictionary.numbers));
+    // A single bit may be a flag, which counts only beside the flags that are set already.
+    const isBit = known !== undefined && known > 1n && (known & (known - 1n)) === 0n;
+    if (isBit && roll < 12 && !shape.character) return clamp(shape, value ^ known);
     if (known !== undefined) return clamp(shape, known + step);
   }
   if (shape.character) {
