@@ -44,6 +44,7 @@ askeleton_object(askeleton_run_text.c.o C "${ASKELETON_SUITE}/.askeleton/askelet
 askeleton_object(askeleton_value_errno.c.o C "${ASKELETON_SUITE}/.askeleton/askeleton_value_errno.c" -std=gnu11)
 askeleton_object(askeleton_value_fake.c.o C "${ASKELETON_SUITE}/.askeleton/askeleton_value_fake.c" -std=gnu11)
 askeleton_object(askeleton_value_file.c.o C "${ASKELETON_SUITE}/.askeleton/askeleton_value_file.c" -std=gnu11)
+askeleton_object(askeleton_value_heap.c.o C "${ASKELETON_SUITE}/.askeleton/askeleton_value_heap.c" -std=gnu11)
 askeleton_object(askeleton_value_match.c.o C "${ASKELETON_SUITE}/.askeleton/askeleton_value_match.c" -std=gnu11)
 askeleton_object(askeleton_value_number.c.o C "${ASKELETON_SUITE}/.askeleton/askeleton_value_number.c" -std=gnu11)
 askeleton_object(askeleton_value_read.c.o C "${ASKELETON_SUITE}/.askeleton/askeleton_value_read.c" -std=gnu11)

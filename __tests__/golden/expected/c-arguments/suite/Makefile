@@ -69,6 +69,8 @@ runtime_objects += askeleton_value_fake.c.o
 askeleton_value_fake.c.o.arguments = -std=gnu11 ./.askeleton/askeleton_value_fake.c
 runtime_objects += askeleton_value_file.c.o
 askeleton_value_file.c.o.arguments = -std=gnu11 ./.askeleton/askeleton_value_file.c
+runtime_objects += askeleton_value_heap.c.o
+askeleton_value_heap.c.o.arguments = -std=gnu11 ./.askeleton/askeleton_value_heap.c
 runtime_objects += askeleton_value_match.c.o
 askeleton_value_match.c.o.arguments = -std=gnu11 ./.askeleton/askeleton_value_match.c
 runtime_objects += askeleton_value_number.c.o

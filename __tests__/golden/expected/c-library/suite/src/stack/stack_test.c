@@ -12,6 +12,14 @@ TEST_SCENARIO(stack_new) {
   }
 }
 
+TEST_SCENARIO(stack_new_out_of_memory) {
+  askeleton_fail_allocation("failing_allocation");
+
+  Stack* result = ASKELETON_COUNTING_ALLOCATIONS(stack_new(IN(size_t, "capacity")));
+
+  EXPECT("expected", result);
+}
+
 TEST_SCENARIO(stack_free) {
   Stack* stack = stack_new(IN(size_t, "capacity"));
 
