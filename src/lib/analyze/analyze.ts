@@ -12,6 +12,7 @@ import { everyDeclaration, outlineOf } from './source/outline.js';
 import { preprocess, withinRoot, type UnitSource } from './source/preprocess.js';
 import { Tokens } from './source/tokens.js';
 import { readSource, unpreprocessedTokens } from './source/source-text.js';
+import { helperHeadersFor, withOnlyMakers } from './test-helpers.js';
 
 const units = perRun(() => new WeakMap<Project, Map<string, Promise<Unit | SourceError>>>());
 
@@ -67,7 +68,11 @@ async function analyzeFile(
   file: string,
   options: AnalyzeOptions,
 ): Promise<Unit | SourceError> {
-  if (!isOnlyIncluded(project, file)) return analyzeWithCompletions(sourceOf(project, file), options);
+  if (!isOnlyIncluded(project, file)) {
+    const source = sourceOf(project, file);
+    const unit = await analyzeWithCompletions(source, options);
+    return 'callables' in unit ? withTestHelpers(unit, source, options) : unit;
+  }
   const alone = await analyzeSource(sourceOf(project, file), options);
   if ('callables' in alone) return (await withTemplateBodies(project, alone, options)) ?? alone;
   for await (const source of contextsOf(project, file)) {
@@ -90,6 +95,15 @@ async function analyzeWithCompletions(
     if ('callables' in unit) return { ...unit, completions };
   }
   return completeUnit(alone, options);
+}
+
+async function withTestHelpers(unit: Unit, source: UnitSource, options: AnalyzeOptions): Promise<Unit> {
+  const helpers = helperHeadersFor(source.project, unit);
+  if (helpers.length === 0) return unit;
+  const completions = [...(unit.completions ?? []), ...helpers];
+  const text = source.text + completions.map((header) => includeLine(source.project, header)).join('');
+  const wider = await analyzeSource({ ...source, text }, options);
+  return 'callables' in wider ? { ...withOnlyMakers(wider, unit), completions } : unit;
 }
 
 /** A header whose templates are defined in another one compiles alone, but its tests would not link. */

@@ -38,6 +38,8 @@ export interface Project {
   /** The project's own code: no tests, vendored code, build folders or output of ours, unless a path names them. */
   sources: string[];
   headers: string[];
+  /** The headers of its tests and examples, whose helpers may make objects for ours. */
+  testHeaders?: string[];
   /** Every source that may supply a symbol, vendored and generated ones included. Absolute. */
   linkCandidates: string[];
   /** The link candidates that the build does not compile, such as those for another platform. */

@@ -8,9 +8,9 @@ import { CommandFinder } from './commands.js';
 import { appendToDatabase, DATABASE_NAME, findDatabase } from './database.js';
 import { discoverBuild, namedDatabase } from './discover.js';
 import { IgnoredHeaders } from './ignored-code.js';
-import { canonical, isSource, isWithin, languageByName, relativeTo } from './paths.js';
+import { canonical, isHeader, isSource, isWithin, languageByName, relativeTo } from './paths.js';
 import { fitToCompiler } from './portable-flags.js';
-import { selectFiles } from './selection.js';
+import { isAuxiliary, selectFiles } from './selection.js';
 import { chosenCompilers, findToolchain, requireSupportedPlatform } from './toolchain.js';
 import { listTree } from './tree.js';
 
@@ -18,6 +18,7 @@ export interface ProjectOptions {
   build: BuildOptions;
   scope: ScopeOptions;
   outDir: string;
+  projectTests?: boolean;
   /** Says why the suite cannot be 32-bit code, if it cannot. `asked` is false where a cross-compiler only implies it. */
   objectionTo32Bits?: (
     toolchain: Toolchain,
@@ -82,6 +83,8 @@ export async function loadProject(root: string, options: ProjectOptions, log: Lo
 
   const suite = join(root, selection.outDir);
   const built = [...build.commands.keys()].filter((file) => suite === root || !isWithin(suite, file)).sort();
+  const isTestHeader = (file: string): boolean =>
+    isHeader(file) && isAuxiliary(file) && !headers.includes(file) && !isWithin(selection.outDir, file);
   const present = tree.files.filter(isSource).map((file) => join(root, file));
   return {
     root,
@@ -92,6 +95,7 @@ export async function loadProject(root: string, options: ProjectOptions, log: Lo
     warnings: [...build.warnings, ...warnings],
     sources,
     headers,
+    testHeaders: options.projectTests ? tree.files.filter(isTestHeader) : [],
     linkCandidates: [...new Set([...built, ...present])],
     unbuilt: built.length > 0 ? present.filter((file) => !build.commands.has(file)) : [],
     libraries: [...new Set([...build.libraries, ...extraBefore.c.libraries, ...extraAfter.libraries])],

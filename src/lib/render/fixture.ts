@@ -81,7 +81,7 @@ export function renderFixture(operations: Operation[], context: FixtureContext):
     ]).sort(),
     includes: [
       ...(includesSource ? [unit.file] : context.reach === 'declarations' ? [] : headersOf(unit)),
-      ...(unit.completions ?? []),
+      ...(context.reach === 'declarations' ? [] : (unit.completions ?? [])),
     ],
     includesSource,
     bridgeIncludes: ownIncludesOf(unit),

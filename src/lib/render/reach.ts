@@ -27,7 +27,7 @@ export const headersOf = (unit: Unit): string[] => unit.includes.filter(isInclud
 
 /** What code includes in order to compile the unit itself. */
 export const ownIncludesOf = (unit: Unit): string[] =>
-  isIncludable(unit.file) ? headersOf(unit) : [unit.file];
+  isIncludable(unit.file) ? headersOf(unit) : [unit.file, ...(unit.completions ?? [])];
 
 export async function chooseReach(project: Project, unit: Unit): Promise<Reach> {
   if (unit.language === 'c++') return 'headers';
@@ -40,7 +40,7 @@ export async function chooseReach(project: Project, unit: Unit): Promise<Reach> 
     // Clang accepts `_Atomic` in C++ too, but the runtime cannot read or write such a value there.
     '#define _Atomic @',
     'extern "C" {',
-    ...headersOf(unit).map((header) => `#include "${header}"`),
+    ...[...headersOf(unit), ...(unit.completions ?? [])].map((header) => `#include "${header}"`),
     '}',
     `namespace probe { ${declared.map(({ name }) => `using ::${name};`).join(' ')} }`,
     ...sized.map(({ name, traits }) => `static_assert(sizeof(${name}) == ${traits?.size}, "");`),

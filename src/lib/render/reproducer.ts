@@ -6,7 +6,7 @@ import { preambleFor } from './c/preamble.js';
 import { withAddresses } from './c/references.js';
 import { DIALECTS } from './dialect.js';
 import { literalInputs } from './literal-inputs.js';
-import { headersOf, isIncludable, namesFor } from './reach.js';
+import { namesFor, ownIncludesOf } from './reach.js';
 import { writeSteps } from './steps.js';
 
 /** A program's calls up to the one under test, or the first `count` of them, with its values as literals, in the unit's own language. */
@@ -35,7 +35,7 @@ export function renderReproducer(
   const { systemIncludes = [], renamed = [] } = isC ? preambleFor(lines, unit) : {};
   return renderer.render('test/reproducer', {
     isC,
-    includes: isIncludable(unit.file) ? headersOf(unit) : [unit.file, ...(unit.completions ?? [])],
+    includes: ownIncludesOf(unit),
     definesMain: unit.definesMain,
     command: [
       isC ? 'cc' : 'c++',
