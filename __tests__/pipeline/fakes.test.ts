@@ -58,6 +58,12 @@ describe('a driver whose board and sockets are faked', () => {
     ]);
   });
 
+  it('links the fakes of system calls even where nothing is run', async () => {
+    const other = fixture('fakes');
+    await generate(other, ['--framework=c', '--no-run', 'client.c']);
+    expect(read(other, 'client/Makefile')).toContain('-Wl,--wrap=socket');
+  });
+
   it('fails when an argument changes, even in a case that a person wrote', () => {
     const pinned =
       'wake_by_hand:\n{\n\tbus_read.data={"\\x6a"};\n\texpected.calls={bus_read(0x0f, _, 1), bus_transmit("\\x01\\x80", 2)};\n};\n';

@@ -4,6 +4,7 @@ import { commandWithoutMain } from '../../lib/explore/explorer/build.js';
 import { fuzzFiles } from '../../lib/fuzz/targets.js';
 import type { SuiteFiles, TargetBuild } from '../../lib/model/build.js';
 import type { LinkPlan } from '../../lib/model/project.js';
+import { guessWrapFlags } from '../../lib/project/wrapping.js';
 import type { RunContext } from '../../lib/run/context.js';
 import type { PlannedTarget } from '../../lib/run/target.js';
 import { printCaseFile } from '../../lib/suite/case-file.js';
@@ -52,7 +53,11 @@ export async function unverifiedFiles(
   const called = scenarios.flatMap(({ steps }) =>
     steps.flatMap(({ operation }) => operation.callable?.id ?? []),
   );
-  const link = await guessLink(run.project, run.options, planned.plan.unit, called);
+  const { unit } = planned.plan;
+  const guessed = await guessLink(run.project, run.options, unit, called);
+  const own = new Set(unit.callables.flatMap(({ qualifiedName, definition }) => (definition ? qualifiedName : [])));
+  const wraps = guessWrapFlags([...test.files.values()].join('\n'), own);
+  const link = { ...guessed, libraries: [...wraps, ...guessed.libraries] };
   return filesOf(planned, test, buildOf(planned, test, link, run), run);
 }
 
