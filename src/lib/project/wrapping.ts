@@ -9,12 +9,15 @@ export const isWrapFlag = (word: string): boolean => word.startsWith(FLAG);
 export async function wrapFlagsFor(objects: string[]): Promise<string[]> {
   const all = await Promise.all(objects.map(readSymbols));
   const isUsed = (name: string): boolean => all.some((symbols) => symbols.undefined.has(name));
-  const isDefined = (name: string): boolean => all.some(({ strong, weak }) => strong.has(name) || weak.has(name));
-  return Object.entries(WRAPPED_BY_SET_UP)
-    .filter(([setUp]) => isUsed(setUp))
-    // An optimiser turns one allocator into another, so a build with other flags may use any of them.
-    .flatMap(([setUp, names]) => (setUp === ALLOCATION_SET_UP ? names : names.filter(isUsed)))
-    .flatMap((name) => (isDefined(name) ? [] : FLAG + name));
+  const isDefined = (name: string): boolean =>
+    all.some(({ strong, weak }) => strong.has(name) || weak.has(name));
+  return (
+    Object.entries(WRAPPED_BY_SET_UP)
+      .filter(([setUp]) => isUsed(setUp))
+      // An optimiser turns one allocator into another, so a build with other flags may use any of them.
+      .flatMap(([setUp, names]) => (setUp === ALLOCATION_SET_UP ? names : names.filter(isUsed)))
+      .flatMap((name) => (isDefined(name) ? [] : FLAG + name))
+  );
 }
 
 /** With no objects to read, goes by the text of the test. `own` are the names of the project's functions. */

@@ -55,7 +55,9 @@ export async function unverifiedFiles(
   );
   const { unit } = planned.plan;
   const guessed = await guessLink(run.project, run.options, unit, called);
-  const own = new Set(unit.callables.flatMap(({ qualifiedName, definition }) => (definition ? qualifiedName : [])));
+  const own = new Set(
+    unit.callables.flatMap(({ qualifiedName, definition }) => (definition ? qualifiedName : [])),
+  );
   const wraps = guessWrapFlags([...test.files.values()].join('\n'), own);
   const link = { ...guessed, libraries: [...wraps, ...guessed.libraries] };
   return filesOf(planned, test, buildOf(planned, test, link, run), run);

@@ -142,7 +142,9 @@ export class Composer {
             : 'own'),
       );
     }
-    const position = steps.filter((call) => call.operation.arguments.some((each) => each.shape && !startsUnset(each))).length;
+    const position = steps.filter((call) =>
+      call.operation.arguments.some((each) => each.shape && !startsUnset(each)),
+    ).length;
     const call = {
       operation,
       role,

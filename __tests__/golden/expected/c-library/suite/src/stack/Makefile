@@ -6,7 +6,7 @@ all test compilation fuzz fuzz-build clean:
 else
 programs += src/stack/stack_test
 src/stack/stack_test.language = c
-src/stack/stack_test.libraries = -Wl,--wrap=malloc -lm
+src/stack/stack_test.libraries = -Wl,--wrap=malloc -Wl,--wrap=calloc -Wl,--wrap=realloc -Wl,--wrap=strdup -Wl,--wrap=strndup -lm
 
 src/stack/stack_test.test_objects += stack_test-772e4283.c.o
 stack_test-772e4283.c.o.arguments = -I./src/stack -I./.askeleton -iquote$(root) ./src/stack/stack_test.c
