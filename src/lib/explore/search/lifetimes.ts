@@ -63,6 +63,8 @@ export class Lifetimes {
         const isPooled = argument.class === RAW_MEMORY && index > 0 && operation.callable?.kind === 'method';
         if (isPooled && at(steps, slot).bindings[0] !== bindings[0]) return undefined;
         bare[slot] = false;
+        // What a head points to is in a list, and must not be added to another.
+        if (argument.pass === 'address') placed[slot] = true;
         // A pointer into another's list is not its head, and a call that takes it for one breaks that list.
         usable[slot] = !effects.consumes[index] && (argument.pass !== 'address' || isHead(at(steps, slot)));
         if (argument.mutable && effects.clears) this.forgetBorrowed(steps, slot, usable);
