@@ -32,6 +32,16 @@ describe('a crash', () => {
     expect(brokenPreconditionOf(program, run)).toBeUndefined();
   });
 
+  it('blames a bad pointer on the format of a variadic function that is no printf', () => {
+    const [call] = programOf(['same', '{ss}', 'b']);
+    const callable = { ...call!.operation.callable!, variadic: true };
+    const [first, ...rest] = call!.operation.arguments;
+    const format = { ...first!, constraint: { kind: 'format' as const, directives: [] } };
+    const program = [{ ...call!, operation: { ...call!.operation, callable, arguments: [format, ...rest] } }];
+    expect(brokenPreconditionOf(program, crash('null-dereference'))).toMatch(/format asks for other/);
+    expect(brokenPreconditionOf(program, crash('stack-buffer-overflow'))).toBeUndefined();
+  });
+
   it('ranks before a simpler one that breaks a precondition', () => {
     const rank = (index: bigint, weight: number) =>
       rankFailure({

@@ -10,6 +10,7 @@ import { inputsOf, type Input } from '../search/programs.js';
 
 const ARITHMETIC_LIMIT = /^(signed-integer-overflow|float-cast-overflow|pointer-overflow)$/;
 const LIFETIME = /use-after|double-free|bad-free|alloc-dealloc/;
+const BAD_POINTER = /null|invalid-address|misaligned/;
 const OUT_OF_RANGE =
   /overflow|underflow|out-of-bounds|invalid-address|negative-size|shift|unknown-crash|param-overlap|vla-bound/;
 
@@ -39,6 +40,7 @@ export function brokenPreconditionOf(program: Program, run: Run): string | undef
   if (ambient) return ambient;
   if (program.some(usesStandIn) || inputs.some(({ shape }) => !hasLiteral(shape)))
     return 'an argument is a stand-in of ours';
+  if (BAD_POINTER.test(kind) && program.some(mayHaveOwnFormat)) return 'its format asks for other arguments';
   if (program.some((call) => unique(objectsOf(call)).length < objectsOf(call).length))
     return 'one object is passed twice';
 
@@ -101,6 +103,11 @@ function usesStandIn({ operation }: Program[number]): boolean {
     (!!operation.callable?.variadic && !followsFormat) ||
     hasDoubt(operation, 'isStandIn')
   );
+}
+
+/** Our variadic arguments go with printf's directives. In a language such as `{s:i}`, plain letters take arguments too. */
+function mayHaveOwnFormat({ operation: { callable } }: Program[number]): boolean {
+  return !!callable?.variadic && !callable.definition?.facts.externalCalls.some((name) => /printf/.test(name));
 }
 
 /** We end such a list with a null pointer, which the callee may run into. */
