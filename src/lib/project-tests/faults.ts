@@ -70,9 +70,11 @@ export function faultsCaughtByTests(
   return tryFaults(tests, { regions, attempts });
 }
 
-export async function tryFaults(tests: ProjectTests, request: FaultRequest): Promise<FaultResults> {
+export const tryFaults = (tests: ProjectTests, request: FaultRequest): Promise<FaultResults> =>
+  tests.runner.exclusively(RUNNING_MS, () => huntFaults(tests, request));
+
+async function huntFaults(tests: ProjectTests, request: FaultRequest): Promise<FaultResults> {
   const hunt = new Hunt(tests, request);
-  tests.runner.allow(RUNNING_MS);
   let built = 0;
   for (const attempts of groupedBy(request.attempts, ({ program }) => program).values()) {
     if (built >= MAX_PROGRAMS || !tests.runner.hasTime) break;
@@ -182,6 +184,8 @@ class Hunt {
       // A test that the guard stops would have been passed over.
       if (faulty.outcome.kind === 'stopped') continue;
       const fails = faulty.outcome.kind !== 'passes';
+      // The test may fail for a file that an earlier fault has spoilt.
+      if (fails && (await runner.run(test, probed)).outcome.kind !== 'passes') return;
       let differing = fails ? [] : valuesDiffering(plain, faulty);
       for (let round = 0; !isSteady && round < NOISY_ROUNDS && differing.length > 0; round++) {
         const repeated = valuesDiffering(await runner.run(test, probed), await runFaulty());

@@ -3,6 +3,7 @@ import type { Log } from '../model/log.js';
 import { memoised } from '../model/memo.js';
 import type { Options } from '../model/options.js';
 import type { Project } from '../model/project.js';
+import { endOfStep } from '../system/deadline.js';
 import { perRun } from '../system/run-state.js';
 import { mayHaveTests } from './find/index.js';
 import { Runner } from './runner.js';
@@ -12,6 +13,9 @@ export interface ProjectTests {
   workspace: Workspace;
   runner: Runner;
 }
+
+/** The rest is for a build that is under way, and for the report. */
+const SHARE_OF_DEADLINE = 0.6;
 
 const opened = perRun(() => new Map<Project, Promise<ProjectTests>>());
 
@@ -27,6 +31,9 @@ export function projectTestsOf(run: {
     log.progress("Looking for the project's own tests");
     const workspace = await Workspace.open(project, options, log);
     log.detail(`The project has ${workspace.listing.tests.length} tests of its own that can be run`);
-    return { workspace, runner: new Runner(workspace.copy, Date.now() + options.cases.timeLimit * 1000) };
+    return {
+      workspace,
+      runner: new Runner(workspace.copy, endOfStep(options.cases.timeLimit, SHARE_OF_DEADLINE)),
+    };
   });
 }

@@ -1,6 +1,7 @@
 // Runs one test at a time under the guard, and keeps count of the time that they take.
 import { existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import pLimit from 'p-limit';
 import { guardEnvironment } from '../project/guard.js';
 import { isWithin } from '../project/paths.js';
 import type { WorkCopy } from '../project/work-copy.js';
@@ -35,6 +36,7 @@ export class Runner {
   private spentMs = 0;
   private allowedMs = 0;
   private count = 0;
+  private readonly turns = pLimit(1);
   /** Stands for `/tmp` and the home folder. */
   private readonly folder = scratchFolder('tests');
 
@@ -44,9 +46,12 @@ export class Runner {
     private readonly endsAt: number,
   ) {}
 
-  /** Begins a piece of work whose tests may run for this long, so that it leaves time for the next. */
-  allow(milliseconds: number): void {
-    this.allowedMs = Math.min(MAX_TOTAL_MS, this.spentMs + milliseconds);
+  /** Does work whose tests may run for this long in all. Tests share their files, so other work waits. */
+  exclusively<Result>(milliseconds: number, work: () => Promise<Result>): Promise<Result> {
+    return this.turns(() => {
+      this.allowedMs = Math.min(MAX_TOTAL_MS, this.spentMs + milliseconds);
+      return work();
+    });
   }
 
   get hasTime(): boolean {

@@ -107,7 +107,9 @@ function usesStandIn({ operation }: Program[number]): boolean {
 
 /** Our variadic arguments go with printf's directives. In a language such as `{s:i}`, plain letters take arguments too. */
 function mayHaveOwnFormat({ operation: { callable } }: Program[number]): boolean {
-  return !!callable?.variadic && !callable.definition?.facts.externalCalls.some((name) => /printf/.test(name));
+  return (
+    !!callable?.variadic && !callable.definition?.facts.externalCalls.some((name) => /printf/.test(name))
+  );
 }
 
 /** We end such a list with a null pointer, which the callee may run into. */

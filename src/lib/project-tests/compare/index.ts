@@ -27,7 +27,7 @@ export async function compareByTests(
   runner: Runner,
 ): Promise<Answer> {
   const comparison = new Comparison(question, await versionsOf(question), workspace, runner);
-  await comparison.run();
+  await runner.exclusively(RUNNING_MS, () => comparison.run());
   return comparison.answer;
 }
 
@@ -46,7 +46,6 @@ class Comparison {
 
   async run(): Promise<void> {
     const { listing, project } = this.workspace;
-    this.runner.allow(RUNNING_MS);
     for (const chosen of choosePrograms(listing, this.interest(), project)) {
       if (this.answer.isComplete) return;
       if (this.runner.hasTime) await this.tryProgram(chosen);

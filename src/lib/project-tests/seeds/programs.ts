@@ -27,7 +27,8 @@ interface Resolved {
 
 /** Of a longer history, the calls that make the objects and the latest others are kept. */
 const MAX_EARLIER_CALLS = 10;
-const LOOK_BACK = 60;
+/** In calls. A long `main` makes thousands, and each is a test step in its turn. */
+const LOOK_BACK = { forChanges: 60, forMakers: 200 };
 export const MAX_TEXT_LENGTH = 2000;
 
 export class Translator {
@@ -50,7 +51,11 @@ export class Translator {
     const resolved = sequence.flatMap((call) => this.resolve(call) ?? []);
     return resolved.flatMap((last, index) => {
       const program =
-        isTested(last.operation) && this.compose([...causesOf(last, resolved.slice(0, index)), last]);
+        isTested(last.operation) &&
+        this.compose([
+          ...causesOf(last, resolved.slice(Math.max(0, index - LOOK_BACK.forMakers), index)),
+          last,
+        ]);
       return program && this.composer.lifetimes.isSound(program) ? [program] : [];
     });
   }
@@ -132,7 +137,8 @@ function causesOf(last: Resolved, earlier: Resolved[]): Resolved[] {
     const isWanted = (operand: Operand): boolean => wanted.has(operand);
     const makes = wanted.has(each.call) || objectsOf(each, receivesObject).some(isWanted);
     const changes = !isRelease(each.operation) && objectsOf(each, changesObject).some(isWanted);
-    if (!makes && !(changes && causes.length < MAX_EARLIER_CALLS && distance < LOOK_BACK)) continue;
+    if (!makes && !(changes && causes.length < MAX_EARLIER_CALLS && distance < LOOK_BACK.forChanges))
+      continue;
     causes.unshift(each);
     for (const operand of objectsOf(each, takesObject)) wanted.add(operand);
   }
