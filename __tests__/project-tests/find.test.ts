@@ -82,6 +82,15 @@ test: selfcheck
     expect(found?.inCopy(found.tests[0]!.input!)).toBe('cases.txt');
   });
 
+  it('reads the makefile of a folder of tests, which has no rule for the library', async () => {
+    const found = await testsOf({
+      'tests/unit.c': MAIN,
+      'tests/Makefile': 'check: unit\n\t./unit -q\nunit: unit.c ../libone.a\n\t$(CC) -o $@ $^\n',
+      Makefile: 'libone.a: lib.o\n\tar r $@ $^\ncheck: libone.a\n\t$(MAKE) -C tests check\n',
+    });
+    expect(found?.names).toEqual(['unit -q: tests/unit.c']);
+  });
+
   it('goes by the sources where there is no build system', async () => {
     const cases = '#include <gtest/gtest.h>\nTEST(A, B) {}\n';
     const found = await testsOf({

@@ -31,9 +31,13 @@ export function projectTestsOf(run: {
     log.progress("Looking for the project's own tests");
     const workspace = await Workspace.open(project, options, log);
     log.detail(`The project has ${workspace.listing.tests.length} tests of its own that can be run`);
+    let runner: Runner | undefined;
     return {
       workspace,
-      runner: new Runner(workspace.copy, endOfStep(options.cases.timeLimit, SHARE_OF_DEADLINE)),
+      // Its time counts from its first use.
+      get runner() {
+        return (runner ??= new Runner(workspace.copy, endOfStep(options.cases.timeLimit, SHARE_OF_DEADLINE)));
+      },
     };
   });
 }

@@ -1,8 +1,9 @@
 // The programs and tests behind a target of a makefile, from a dry run. Nothing is built.
-import { dirname } from 'node:path';
+import { existsSync, writeFileSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
 import { uniqueBy } from '../../model/lists.js';
 import type { Invocation } from '../../project/build.js';
-import { isCode } from '../../project/paths.js';
+import { isCode, isWithin } from '../../project/paths.js';
 import type { ConfigureRequest } from '../../project/systems/configure.js';
 import { readDryRun, type DryRun } from '../../project/systems/dry-run.js';
 import { dryRun, generateCode } from '../../project/systems/make.js';
@@ -12,6 +13,7 @@ import { compiledBy, programsLinkedBy, testRunBy, withUnnamedPrograms } from './
 export type Commands = Pick<DryRun, 'commands' | 'invocations'>;
 
 const TARGETS = ['check', 'test', 'tests'];
+const LIBRARY = /\.(l?a|so(\.[\d.]+)?)$/;
 
 /** `args` are make's other arguments, such as `NAME=value`. */
 export async function listMakeTests(request: ConfigureRequest, args: string[]): Promise<Listing> {
@@ -27,10 +29,21 @@ export async function commandsOfMake(
   args: string[],
   goals: string[],
 ): Promise<Commands> {
-  const { stdout } = await dryRun(request, [...args, ...goals]);
-  const run = await readDryRun(stdout, request.folder, request.env);
-  if (run.targets.some(({ name }) => isCode(name))) await generateCode(run, request, args);
-  return run;
+  const read = async (): Promise<DryRun & { ok: boolean }> => {
+    const { ok, stdout } = await dryRun(request, [...args, ...goals]);
+    return { ...(await readDryRun(stdout, request.folder, request.env)), ok };
+  };
+  const run = await read();
+  const hasGenerated =
+    run.targets.some(({ name }) => isCode(name)) && (await generateCode(run, request, args));
+  if (run.ok) return run;
+  // A makefile in another folder has no rule for the project's library, and links no test while that is missing.
+  const libraries = run.targets
+    .map(({ directory, name }) => resolve(directory, name))
+    .filter((path) => LIBRARY.test(path) && isWithin(request.copy.source, path))
+    .filter((path) => !existsSync(path) && existsSync(dirname(path)));
+  for (const path of libraries) writeFileSync(path, '');
+  return hasGenerated || libraries.length > 0 ? read() : run;
 }
 
 /** `known` are programs that something else builds, which the commands may start. */
