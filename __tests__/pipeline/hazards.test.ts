@@ -64,7 +64,7 @@ describe('code that misbehaves', () => {
 });
 
 describe.each(['kernel', 'libc'])('under the %s guard', (guard) => {
-  it('a call that would reach outside its folder has no effect and no test', async () => {
+  it('a call that would reach outside its folder has no effect, and no test unless it is faked', async () => {
     const outside = makeTree({ 'kept.txt': 'kept' });
     let connections = 0;
     const listener = createServer(() => connections++);
@@ -77,9 +77,19 @@ describe.each(['kernel', 'libc'])('under the %s guard', (guard) => {
         #include <unistd.h>
         int writes(void) { FILE *file = fopen("${outside}/new.txt", "w"); return file && !fclose(file); }
         int deletes(void) { return remove("${outside}/kept.txt"); }
-        int spawns(void) { return system("touch ${outside}/spawned.txt"); }
+        #define COMMAND "touch ${outside}/spawned.txt"
+        #define LISTENER {AF_INET, htons(${(listener.address() as AddressInfo).port}), {htonl(INADDR_LOOPBACK)}, {0}}
+        /* A call through a pointer gets no fake, so only the guard is in its way. */
+        int spawns(void) { int (*run)(const char *) = system; return run(COMMAND); }
         int connects(void) {
-          struct sockaddr_in to = {AF_INET, htons(${(listener.address() as AddressInfo).port}), {htonl(INADDR_LOOPBACK)}, {0}};
+          struct sockaddr_in to = LISTENER;
+          int (*make)(int, int, int) = socket;
+          int (*dial)(int, const struct sockaddr *, socklen_t) = connect;
+          return dial(make(AF_INET, SOCK_STREAM, 0), (struct sockaddr *)&to, sizeof to);
+        }
+        int spawns_a_fake(void) { return system(COMMAND); }
+        int connects_to_a_fake(void) {
+          struct sockaddr_in to = LISTENER;
           const int fd = socket(AF_INET, SOCK_STREAM, 0), result = connect(fd, (struct sockaddr *)&to, sizeof to);
           return close(fd) + result;
         }

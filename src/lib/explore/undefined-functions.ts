@@ -40,7 +40,7 @@ export async function functionsToFake(request: FakeRequest): Promise<FakedFuncti
   const hooks = withoutComments(request.hooks);
   const { file } = project.commandFor(unit.file);
   const isFakeable = ({ name, qualifiedName }: Callable): boolean =>
-    !new RegExp(`\\w[\\s*&:]+\\(?${name}\\)?\\s*\\([^;{}]*\\)[\\w\\s]*\\{`).test(hooks) &&
+    !new RegExp(`\\w[\\s*&:]+(${name}|\\(${name}\\))\\s*\\([^;{}]*\\)[\\w\\s]*\\{`).test(hooks) &&
     // A source that seems to define it did not compile or link. That is for a person to see, unless the
     // source is for another machine.
     (mode === 'aggressive' ||
