@@ -14,6 +14,7 @@
 #ifndef ASKELETON_FAKES_H
 #define ASKELETON_FAKES_H
 
+#include "askeleton_registers.h"
 #include "askeleton_scalars.h"
 
 #ifdef __cplusplus

@@ -10,6 +10,7 @@ import { collect } from './collect.js';
 import type { Catalog } from './declarations/catalog.js';
 import { pastLimits } from './limits.js';
 import { Probe } from './probe.js';
+import { nameRegisters } from './registers/names.js';
 import { withoutModules } from './source/modules.js';
 import { outlineOf, type Item } from './source/outline.js';
 import { takePreprocessed } from './source/preprocess-cache.js';
@@ -81,7 +82,9 @@ export async function completeUnit(
     catalog = collect(items, text);
   }
   const includes = source.headers ?? preprocessed.includes.get(source.file) ?? [];
-  return assemble(catalog, preprocessed, includes, withSymbols);
+  const unit = assemble(catalog, preprocessed, includes, withSymbols);
+  await nameRegisters(unit, source, catalog);
+  return unit;
 }
 
 const SAVED_AS_UTF16 = 'The file is saved as UTF-16, which the compiler cannot read. Save it as UTF-8.';

@@ -8,6 +8,7 @@ import { decayed, keyedLengthOf, planLength, planSizedBuffers } from './buffers.
 import { planByType } from './by-type.js';
 import { planFromFactory } from './factories.js';
 import { memoryClassOf, type TypeContext } from './objects.js';
+import { withPeripherals } from './peripherals.js';
 import { withKeyedLengths } from './related-arrays.js';
 
 /** Decides how a test supplies each parameter. Planning stops at the first one that it cannot supply. */
@@ -36,7 +37,7 @@ export function planParameters(
     const nullable = checksNull && roleOf(supplied).mayBindNull(supplied);
     const argument = withAnnotatedValues({ ...supplied, nullable }, callable);
     if (isSkip(argument)) return { arguments: [], skip: argument };
-    planned.push(argument);
+    planned.push(withPeripherals(argument));
   }
   return { arguments: withKeyedLengths(planned, (index) => keyedLengthOf(callable, planned, index)) };
 }

@@ -11,7 +11,7 @@ import {
 import { isSkip, type Skip } from '../model/skip.js';
 import type { Type } from '../model/type.js';
 import type { Callable } from '../model/unit.js';
-import { CALL_LIMIT, isLength, isPlainValue, planAmbient, roleOf } from '../roles/index.js';
+import { CALL_LIMIT, isLength, isPlainValue, isRegisters, planAmbient, roleOf } from '../roles/index.js';
 import { C_STRING, INT } from '../values/built-in.js';
 import { shapeOf } from '../values/shape.js';
 import { isTextCharacter } from '../values/support.js';
@@ -55,15 +55,16 @@ export function planCalls(callable: Callable, context: TypeContext): Operation[]
 function callWith(callable: Callable, id: string, parameters: Argument[], context: TypeContext): Operation {
   const receiver = planReceiver(callable, context);
   const shifted = receiver ? [receiver, ...parameters.map(afterReceiver)] : parameters;
+  const ambient = planAmbient(callable, context);
   const fakes = planFakes(callable, context);
   // Its fakes may also come with its arguments.
   const isStopped =
     callable.definition?.facts.loopsForever &&
     callable.kind !== 'constructor' &&
-    fakes.length + shifted.length > 0;
+    (fakes.length + shifted.length > 0 || ambient.some(isRegisters));
   const planned = [
     ...shifted,
-    ...planAmbient(callable, context),
+    ...ambient,
     ...fakes,
     ...(isStopped ? [CALL_LIMIT] : []),
   ];

@@ -8,6 +8,7 @@ import { planOwnReceiver } from './instances.js';
 import { classOf } from './life-cycle.js';
 import { planCalledNames } from './makers.js';
 import type { TypeContext } from './objects.js';
+import { outOfReach } from './peripherals.js';
 import { forbidden, hiddenByOverload, unconstructible, unsupplied } from './policy.js';
 
 /** Plans every callable of a unit. Operations whose id is in `broken` did not compile and are left out. */
@@ -18,6 +19,7 @@ export function planUnit(context: TypeContext, broken: ReadonlyMap<string, Skip>
     const calls =
       forbidden(callable) ??
       hiddenByOverload(callable, context) ??
+      outOfReach(callable, unit) ??
       faultyAnnotation(callable) ??
       unconstructible(callable, context) ??
       planCalls(callable, context);

@@ -2,6 +2,7 @@
 import type { Argument, ArgumentOf } from '../model/operation.js';
 import { holdsFake, type Fake } from '../values/fakes.js';
 import { itemsOf } from '../values/parts.js';
+import { isRegisters } from './registers.js';
 import type { Role } from './support/role.js';
 
 declare module '../model/operation.js' {
@@ -24,7 +25,7 @@ export const isFake = (argument: Argument | undefined): boolean => argument?.rol
 
 /** Whether a call that is given this argument may call a fake. */
 export const involvesFake = (argument: Argument): boolean =>
-  isFake(argument) || (argument.shape !== undefined && holdsFake(argument.shape));
+  isFake(argument) || isRegisters(argument) || (argument.shape !== undefined && holdsFake(argument.shape));
 
 export const fake: Role<ArgumentOf<'fake'>> = {
   ambient: {

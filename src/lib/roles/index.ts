@@ -21,6 +21,7 @@ import { object } from './object.js';
 import { outBuffer } from './out-buffer.js';
 import { out } from './out.js';
 import { path } from './path.js';
+import { registers } from './registers.js';
 import { stream } from './stream.js';
 import type { Candidate, Doubts, Role } from './support/role.js';
 import { value } from './value.js';
@@ -31,6 +32,7 @@ export { isLength } from './length.js';
 export { receivesObject } from './made.js';
 export { changesObject, takesAddress, takesObject } from './object.js';
 export { isOutParameter } from './out.js';
+export { isRegisters } from './registers.js';
 export { isFormat, isPlainValue } from './value.js';
 
 /** Roles claim parameters, add ambient arguments and include headers in this order. */
@@ -52,6 +54,7 @@ const ROLES: { [Name in Argument['role']]: Role<ArgumentOf<Name>> } = {
   environment,
   errno: errorNumber,
   allocation,
+  registers,
   fake,
   'call-limit': callLimit,
   member,

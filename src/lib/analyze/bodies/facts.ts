@@ -8,6 +8,7 @@ import { findMember, type FunctionEntry, type Scope, type Variable } from '../de
 import { baseTypeOf } from '../declarations/types.js';
 import { isReadOnly } from '../declarations/variables.js';
 import { calleesFirst } from '../graph.js';
+import { RegisterAccesses } from '../registers/accesses.js';
 import type { Node } from '../source/syntax.js';
 import { isEndlessLoop } from './endless.js';
 import { argumentsOf, elementOf, Expressions, isName, operatorOf, simpleNameOf } from './expressions.js';
@@ -72,6 +73,7 @@ function inherit(
     use.rules = distinctRules([...use.rules, ...theirs.rules]);
     for (const fact of ['nullChecked', 'indexed', 'isIndex', 'isDivisor'] as const)
       use[fact] ||= theirs[fact];
+    if (theirs.isBase) use.isBase = true;
     const bound = pass.arguments[theirs.boundedBy ?? -1];
     if (bound !== undefined) use.boundedBy ??= bound;
     if (theirs.castTo && pass.isUntyped) use.castTo ??= theirs.castTo;
@@ -83,6 +85,7 @@ class BodyReader implements BodyVisitor {
   private readonly parameters: Variable[];
   private readonly uses: ParameterUses;
   private readonly surroundings: Surroundings;
+  private readonly registers: RegisterAccesses;
   private readonly callees = new Set<FunctionEntry>();
   private readonly externalCalls = new Set<string>();
   private readonly reads = new Set<string>();
@@ -103,6 +106,7 @@ class BodyReader implements BodyVisitor {
     this.parameters = parameterVariables(entry);
     this.uses = new ParameterUses(this.parameters, this.expressions);
     this.surroundings = new Surroundings(this.parameters);
+    this.registers = new RegisterAccesses(this.parameters, this.expressions, entry.scope);
   }
 
   read(): BodyReading {
@@ -121,7 +125,8 @@ class BodyReader implements BodyVisitor {
       numbers: [...this.numbers],
       ...(this.allocates && { allocates: true }),
       ...(this.loopsForever && { loopsForever: true }),
-      parameters: results.map((result) => result.facts),
+      ...this.registers.facts(),
+      parameters: results.map(({ facts: use }, at) => (this.registers.bases.has(at) ? { ...use, isBase: true } : use)),
     };
     return {
       facts,
@@ -164,6 +169,7 @@ class BodyReader implements BodyVisitor {
 
   local(variable: Variable, initializer: Node | undefined, scope: Scope): void {
     this.owned.push(variable.type);
+    this.registers.local(variable, initializer, scope);
     const isList = initializer?.type.endsWith('_list');
     this.uses.assigned(variable, variable.type, initializer, scope);
     const values = isList ? initializer?.children : initializer ? [initializer] : [];
@@ -172,6 +178,7 @@ class BodyReader implements BodyVisitor {
 
   node(node: Node, scope: Scope): void {
     const { expressions } = this;
+    this.registers.node(node, scope);
     if (node.children.length > 0) this.calls(expressions.operatorCallees(node, scope));
     switch (node.type) {
       case 'identifier':

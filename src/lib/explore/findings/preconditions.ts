@@ -3,7 +3,7 @@ import { at, unique } from '../../model/lists.js';
 import { objectsOf, testIndexOf, type Program } from '../../model/scenario.js';
 import { objectArgumentsOf } from '../../operations/life-cycle.js';
 import { hasLiteral } from '../../render/literals.js';
-import { hasDoubt, holdsCapacity, isAmbient, isFormat, roleOf } from '../../roles/index.js';
+import { hasDoubt, holdsCapacity, isAmbient, isFormat, isRegisters, roleOf } from '../../roles/index.js';
 import { holdsNull, isExtreme } from '../../values/shrink.js';
 import type { Run } from '../explorer/run.js';
 import { inputsOf, type Input } from '../search/programs.js';
@@ -36,7 +36,9 @@ export function brokenPreconditionOf(program: Program, run: Run): string | undef
     return 'a list of pointers is shorter than it expects';
   if (inputs.some(({ shape, value }) => isExtreme(shape, value)) || ARITHMETIC_LIMIT.test(kind))
     return "a number is at or beyond its type's extreme";
-  const ambient = inputs.map(({ argument }) => roleOf(argument).ambient?.precondition).find(Boolean);
+  const ambient = inputs
+    // Whatever a register holds, it excuses no null pointer.
+    .filter(({ argument }) => !(isRegisters(argument) && /null/.test(kind))).map(({ argument }) => roleOf(argument).ambient?.precondition).find(Boolean);
   if (ambient) return ambient;
   if (program.some(usesStandIn) || inputs.some(({ shape }) => !hasLiteral(shape)))
     return 'an argument is a stand-in of ours';

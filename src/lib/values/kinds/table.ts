@@ -11,6 +11,7 @@ import type { Kind } from './kind.js';
 import { listKind } from './list.js';
 import { optionalKind } from './optional.js';
 import { orderingKind } from './ordering.js';
+import { registersKind } from './registers.js';
 import { textKind } from './text.js';
 import { variantKind } from './variant.js';
 
@@ -29,6 +30,7 @@ export const KINDS: { [Name in Shape['kind']]: Kind<Name> } = {
   ordering: orderingKind,
   callback: callbackKind,
   fake: fakeKind,
+  registers: registersKind,
 };
 
 export const kindOf = (shape: Shape): Kind<Shape['kind']> => KINDS[shape.kind];

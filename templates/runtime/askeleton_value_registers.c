@@ -1,0 +1,158 @@
+/* What a device's registers give when they are read, and how writes are noted. Part of the askeleton runtime. */
+#include <string.h>
+
+#include "askeleton_device.h"
+#include "askeleton_registers.h"
+#include "askeleton_value_internal.h"
+
+/* Code that reads a register so often, and writes none meanwhile, is taken to be waiting for it. */
+enum { PATIENCE = 8 };
+/* After so many changes, a wait is for a value that only the case can give. */
+enum { MOST_CHANGES = 70 };
+enum { MOST_ACCESSES = 4000, MOST_UNNAMED = 64 };
+
+typedef struct device_register {
+  struct device_register *earlier;
+  const char *name; /* NULL if it goes by its address */
+  uintptr_t address;
+  size_t size;
+  char key[ASKELETON_KEY_SIZE];
+  askeleton_source origin, values;
+  uint64_t last_listed;
+  int listed_count, is_stuck;
+  unsigned idle_reads;
+} device_register;
+
+static device_register *newest;
+/* A signal handler must not allocate. */
+static device_register unnamed[MOST_UNNAMED];
+static size_t unnamed_count;
+static unsigned access_count;
+static int is_backed;
+
+/* What the running instruction did, to be noted after it. */
+static const device_register *awaited, *written;
+static uint64_t written_value;
+
+static void forget_registers(void *unused) {
+  (void)unused;
+  awaited = written = newest = NULL;
+  unnamed_count = access_count = 0;
+  is_backed = 0;
+}
+
+void askeleton_back_registers(void) {
+  if (!is_backed) askeleton_defer(forget_registers, NULL);
+  is_backed = 1;
+  askeleton_trap_device();
+}
+
+void askeleton_register(const char *key, const char *name, unsigned long address, size_t size) {
+  device_register *const added = (device_register *)askeleton_allocate(sizeof *added);
+  askeleton_back_registers();
+  askeleton_claim_address(address);
+  added->name = name;
+  added->address = address;
+  added->size = size;
+  snprintf(added->key, sizeof added->key, "%s.%.*s", key, (int)strcspn(name, "("), name);
+  added->origin = askeleton_optional_list_at(added->key);
+  added->values = askeleton_open_list(&added->origin);
+  added->earlier = newest;
+  newest = added;
+}
+
+static device_register *register_at(uintptr_t address, size_t size) {
+  for (device_register *each = newest; each; each = each->earlier) {
+    if (address - each->address < each->size) return each;
+  }
+  for (size_t i = 0; i < unnamed_count && i < MOST_UNNAMED; i++) {
+    if (unnamed[i].address == address) return &unnamed[i];
+  }
+  device_register *const added = &unnamed[unnamed_count++ % MOST_UNNAMED];
+  memset(added, 0, sizeof *added);
+  added->address = address;
+  added->size = size;
+  return added;
+}
+
+static uint64_t load(uintptr_t address, size_t size) {
+  uint64_t value = 0;
+  while (size-- > 0) value = value << 8 | ((const volatile unsigned char *)address)[size];
+  return value;
+}
+
+static void store(const device_register *to, uint64_t value) {
+  for (size_t i = 0; i < to->size; i++) ((volatile unsigned char *)to->address)[i] = (unsigned char)(value >> 8 * i);
+}
+
+static void take_listed(device_register *from) {
+  uint64_t value = 0;
+  const askeleton_source next = askeleton_next(&from->values, NULL);
+  askeleton_read_scalar(&next, &value, from->size, ASKELETON_UNSIGNED);
+  from->is_stuck = from->listed_count++ > 0 && value == from->last_listed;
+  from->last_listed = value;
+  store(from, value);
+}
+
+/* All ones, all zeros, each bit alone and each two neighbours: one of them ends most waits. */
+static uint64_t value_for_wait(unsigned change) {
+  if (change < 2) return change == 0 ? UINT64_MAX : 0;
+  return (uint64_t)(change < 34 ? 1 : 3) << (change - 2) % 32;
+}
+
+static int has_lists_left(uintptr_t address) {
+  for (const device_register *each = newest; each; each = each->earlier) {
+    if (each->values.count > 0 && (each->address ^ address) < askeleton_page_size()) return 1;
+  }
+  return 0;
+}
+
+int askeleton_before_read(uintptr_t address) {
+  device_register *const read = register_at(address, address % 4 == 0 ? 4 : 1);
+  if (read->values.count > 0) {
+    take_listed(read);
+    return 0;
+  }
+  if (++read->idle_reads <= PATIENCE) return 0;
+  /* A loop with a timeout may go round a million times, which would take seconds with a fault for each. */
+  if (read->is_stuck) return read->idle_reads > 2 * PATIENCE && !has_lists_left(address);
+  const unsigned change = read->idle_reads - PATIENCE - 1;
+  if (change == 0) awaited = read;
+  if (change < MOST_CHANGES) store(read, value_for_wait(change));
+  else access_count += MOST_ACCESSES / 100;
+  return 0;
+}
+
+void askeleton_after_write(uintptr_t address, size_t size) {
+  device_register *const target = register_at(address, size);
+  if (!target->name) target->size = size;
+  written = target->size > 0 ? target : NULL;
+  written_value = load(target->address, target->size);
+  for (device_register *each = newest; each; each = each->earlier) each->idle_reads = 0;
+  for (size_t i = 0; i < unnamed_count && i < MOST_UNNAMED; i++) unnamed[i].idle_reads = 0;
+}
+
+static void write_word(askeleton_sink *sink, const void *word, const void *type) {
+  (void)type;
+  askeleton_write_word(sink, (const char *)word);
+}
+
+static void note(const char *signature, const device_register *subject, size_t count) {
+  char address[ASKELETON_NUMBER_SIZE], value[ASKELETON_NUMBER_SIZE];
+  askeleton_fake_argument arguments[2];
+  memset(arguments, 0, sizeof arguments);
+  snprintf(address, sizeof address, "0x%lx", (unsigned long)subject->address);
+  snprintf(value, sizeof value, "0x%llx", (unsigned long long)written_value);
+  arguments[0].address = subject->name ? (void *)subject->name : address;
+  arguments[1].address = value;
+  arguments[0].write = arguments[1].write = write_word;
+  askeleton_serve(NULL, signature, arguments, count);
+}
+
+void askeleton_after_access(void) {
+  const device_register *const waited_for = awaited, *const changed = written;
+  awaited = written = NULL;
+  if (++access_count > MOST_ACCESSES) askeleton_reject("registers", "the code uses them without end");
+  if (waited_for) note("wait(name)", waited_for, 1);
+  if (changed) note("write(name, value)", changed, 2);
+}
