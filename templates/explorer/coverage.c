@@ -193,6 +193,10 @@ void coverage_add_outcome(const char *key, const char *text, int is_word) {
   add(0, hash, OUTCOME);
 }
 
+void askeleton_store_shows(uintptr_t instruction) {
+  if (is_tracing) add(0, mixed(instruction), OUTCOME);
+}
+
 void coverage_start(const char *sites_path) {
   FILE *const file = fopen(sites_path, "r");
   unsigned long address;

@@ -16,6 +16,8 @@ size_t askeleton_page_size(void);
 
 /* askeleton_value_registers.c says what the accesses mean. */
 
+/* The page is open. */
+uint64_t askeleton_load_device(uintptr_t address, size_t size);
 /* The page is open. Returns whether further reads of it need not be seen, until another access is. */
 int askeleton_before_read(uintptr_t address);
 /* The page is open. `size` is 0 for an instruction that is no plain store. */

@@ -75,7 +75,7 @@ static device_register *register_at(uintptr_t address, size_t size) {
   return added;
 }
 
-static uint64_t load(uintptr_t address, size_t size) {
+uint64_t askeleton_load_device(uintptr_t address, size_t size) {
   uint64_t value = 0;
   while (size-- > 0) value = value << 8 | ((const volatile unsigned char *)address)[size];
   return value;
@@ -85,10 +85,15 @@ static void store(const device_register *to, uint64_t value) {
   for (size_t i = 0; i < to->size; i++) ((volatile unsigned char *)to->address)[i] = (unsigned char)(value >> 8 * i);
 }
 
-static void take_listed(device_register *from) {
+static uint64_t next_of(askeleton_source *values, size_t size) {
   uint64_t value = 0;
-  const askeleton_source next = askeleton_next(&from->values, NULL);
-  askeleton_read_scalar(&next, &value, from->size, ASKELETON_UNSIGNED);
+  const askeleton_source next = askeleton_next(values, NULL);
+  askeleton_read_scalar(&next, &value, size, ASKELETON_UNSIGNED);
+  return value;
+}
+
+static void take_listed(device_register *from) {
+  const uint64_t value = next_of(&from->values, from->size);
   from->is_stuck = from->listed_count++ > 0 && value == from->last_listed;
   from->last_listed = value;
   store(from, value);
@@ -100,11 +105,14 @@ static uint64_t value_for_wait(unsigned change) {
   return (uint64_t)(change < 34 ? 1 : 3) << (change - 2) % 32;
 }
 
-static int has_lists_left(uintptr_t address) {
+/* Reads of the page are about to go unseen, so each register there holds its next value already. */
+static void preload_page_of(uintptr_t address) {
   for (const device_register *each = newest; each; each = each->earlier) {
-    if (each->values.count > 0 && (each->address ^ address) < askeleton_page_size()) return 1;
+    if (each->values.count == 0 || (each->address ^ address) >= askeleton_page_size()) continue;
+    if (register_at(each->address, each->size) != each) continue;
+    askeleton_source values = each->values;
+    store(each, next_of(&values, each->size));
   }
-  return 0;
 }
 
 int askeleton_before_read(uintptr_t address) {
@@ -115,7 +123,10 @@ int askeleton_before_read(uintptr_t address) {
   }
   if (++read->idle_reads <= PATIENCE) return 0;
   /* A loop with a timeout may go round a million times, which would take seconds with a fault for each. */
-  if (read->is_stuck) return read->idle_reads > 2 * PATIENCE && !has_lists_left(address);
+  if (read->is_stuck) {
+    if (read->idle_reads > 2 * PATIENCE) preload_page_of(address);
+    return read->idle_reads > 2 * PATIENCE;
+  }
   const unsigned change = read->idle_reads - PATIENCE - 1;
   if (change == 0) awaited = read;
   if (change < MOST_CHANGES) store(read, value_for_wait(change));
@@ -127,7 +138,7 @@ void askeleton_after_write(uintptr_t address, size_t size) {
   device_register *const target = register_at(address, size);
   if (!target->name) target->size = size;
   written = target->size > 0 ? target : NULL;
-  written_value = load(target->address, target->size);
+  written_value = askeleton_load_device(target->address, target->size);
   for (device_register *each = newest; each; each = each->earlier) each->idle_reads = 0;
   for (size_t i = 0; i < unnamed_count && i < MOST_UNNAMED; i++) unnamed[i].idle_reads = 0;
 }

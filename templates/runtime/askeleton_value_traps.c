@@ -32,14 +32,17 @@ static struct {
 static size_t page_count;
 static int is_trapping, is_stepping;
 static memory_access stepped;
+static uintptr_t stepped_instruction;
+static uint64_t value_before;
 static struct sigaction earlier_fault, earlier_trap;
 
 /* ---- One instruction. ---- */
 
 #ifdef __aarch64__
+static uintptr_t instruction_of(const ucontext_t *context) { return context->uc_mcontext.pc; }
+
 /* A program cannot ask ARM64 for a single step, so a copy of the instruction runs, with a breakpoint after it. */
 static uint32_t *instruction_copy;
-static uintptr_t next_instruction;
 
 static memory_access decode(uintptr_t address, const ucontext_t *context) {
   const uint32_t word = *(const uint32_t *)context->uc_mcontext.pc;
@@ -57,21 +60,23 @@ static void begin_step(ucontext_t *context) {
   instruction_copy[0] = *(const uint32_t *)context->uc_mcontext.pc;
   instruction_copy[1] = 0xd4200000; /* brk #0 */
   __builtin___clear_cache((char *)instruction_copy, (char *)(instruction_copy + 2));
-  next_instruction = context->uc_mcontext.pc + 4;
   context->uc_mcontext.pc = (uintptr_t)instruction_copy;
 }
 
-static void end_step(ucontext_t *context) { context->uc_mcontext.pc = next_instruction; }
+static void end_step(ucontext_t *context) { context->uc_mcontext.pc = stepped_instruction + 4; }
 #else
-#ifdef __x86_64__
-#define INSTRUCTION_POINTER REG_RIP
-#else
-#define INSTRUCTION_POINTER REG_EIP
-#endif
 enum { TRAP_FLAG = 0x100, FAULT_OF_WRITE = 2 };
 
+static uintptr_t instruction_of(const ucontext_t *context) {
+#ifdef __x86_64__
+  return (uintptr_t)context->uc_mcontext.gregs[REG_RIP];
+#else
+  return (uintptr_t)context->uc_mcontext.gregs[REG_EIP];
+#endif
+}
+
 static memory_access decode(uintptr_t address, const ucontext_t *context) {
-  const unsigned char *code = (const unsigned char *)context->uc_mcontext.gregs[INSTRUCTION_POINTER];
+  const unsigned char *code = (const unsigned char *)instruction_of(context);
   if (!(context->uc_mcontext.gregs[REG_ERR] & FAULT_OF_WRITE)) return (memory_access){address, 0, 1, 0};
   size_t size = 4;
   for (; *code == 0x66 || *code == 0x67 || *code == 0xf0; code++) size = *code == 0x66 ? 2 : size;
@@ -164,6 +169,9 @@ static int opens_shadow(uintptr_t address) {
 
 /* ---- Signals. ---- */
 
+/* Only the explorer has this. It seeks a case in which each store changes its register, and so shows what it does. */
+__attribute__((weak)) void askeleton_store_shows(uintptr_t instruction);
+
 static void pass_on(const struct sigaction *earlier, int number, siginfo_t *info, void *context) {
   if (earlier->sa_flags & SA_SIGINFO) {
     earlier->sa_sigaction(number, info, context);
@@ -176,11 +184,7 @@ static void pass_on(const struct sigaction *earlier, int number, siginfo_t *info
 static void on_fault(int number, siginfo_t *info, void *untyped) {
   ucontext_t *const context = (ucontext_t *)untyped;
   const uintptr_t address = (uintptr_t)info->si_addr;
-#ifdef __aarch64__
-  const int is_jump = address == context->uc_mcontext.pc;
-#else
-  const int is_jump = address == (uintptr_t)context->uc_mcontext.gregs[INSTRUCTION_POINTER];
-#endif
+  const int is_jump = address == instruction_of(context);
   const memory_access found = is_jump ? (memory_access){0, 0, 0, 0} : decode(address, context);
   if (found.reads && !found.writes && opens_shadow(address)) return;
   const size_t page = claim(found.address);
@@ -197,6 +201,8 @@ static void on_fault(int number, siginfo_t *info, void *untyped) {
     return;
   }
   stepped = found;
+  stepped_instruction = instruction_of(context);
+  value_before = askeleton_load_device(address, found.size);
   begin_step(context);
   is_stepping = 1;
 }
@@ -209,6 +215,9 @@ static void on_trap(int number, siginfo_t *info, void *context) {
   is_stepping = 0;
   end_step((ucontext_t *)context);
   if (stepped.writes) askeleton_after_write(stepped.address, stepped.size);
+  if (askeleton_store_shows && askeleton_load_device(stepped.address, stepped.size) != value_before) {
+    askeleton_store_shows(stepped_instruction);
+  }
   close_pages();
   askeleton_after_access();
 }

@@ -1,5 +1,6 @@
 import { typesWithin } from '../model/type.js';
 import type { Definition, Unit } from '../model/unit.js';
+import { assemblyIn } from './bodies/assembly.js';
 import { indexByName } from './bodies/expressions.js';
 import { readBodies } from './bodies/facts.js';
 import type { Catalog } from './declarations/catalog.js';
@@ -29,6 +30,8 @@ export function assemble(
     const facts = readings.get(entry)?.facts;
     if (!definition?.body || !facts) continue;
     facts.strings = fingerprints.stringsIn(definition.body);
+    const assembly = assemblyIn(tokens.text.slice(definition.body.start, definition.body.end));
+    if (assembly.length > 0) facts.assembly = assembly;
     facts.calls = facts.calls.filter(
       (id) => catalog.functions.has(id) && !catalog.functions.get(id)?.rejected,
     );

@@ -7,6 +7,7 @@ import type { Callable } from '../model/unit.js';
 import { fakeArgument } from '../roles/index.js';
 import { fakeOf, type Fake } from '../values/fakes.js';
 import { systemFakeOf } from '../values/system-fakes.js';
+import { assemblyFakes } from './assembly.js';
 import type { TypeContext } from './objects.js';
 
 /** The explorer takes 40 arguments in all. Any further fake returns zero, and its calls are still noted. */
@@ -14,7 +15,7 @@ export const MAX_FAKES = 20;
 
 /** An argument for each, nearest first. */
 export function planFakes(callable: Callable, context: TypeContext): Argument[] {
-  return [...undefinedFunctions(callable, context), ...systemCalls(callable, context)]
+  return [...undefinedFunctions(callable, context), ...systemCalls(callable, context), ...assemblyFakes(callable, context.unit)]
     .slice(0, MAX_FAKES)
     .map((fake) => fakeArgument(fake));
 }

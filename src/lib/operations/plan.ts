@@ -2,6 +2,7 @@ import type { Operation, Plan } from '../model/operation.js';
 import { isSkip, type Skip } from '../model/skip.js';
 import { takesObject } from '../roles/index.js';
 import { faultyAnnotation } from './annotations.js';
+import { irreplaceableAssembly } from './assembly.js';
 import { planCalls } from './calls.js';
 import { planClasses } from './classes.js';
 import { planOwnReceiver } from './instances.js';
@@ -20,6 +21,7 @@ export function planUnit(context: TypeContext, broken: ReadonlyMap<string, Skip>
       forbidden(callable) ??
       hiddenByOverload(callable, context) ??
       outOfReach(callable, unit) ??
+      irreplaceableAssembly(callable) ??
       faultyAnnotation(callable) ??
       unconstructible(callable, context) ??
       planCalls(callable, context);

@@ -31,6 +31,7 @@ export class CommandFinder {
     sources: string[],
     private readonly listed: Map<string, CompileCommand>,
     private readonly toolchain: Toolchain,
+    private readonly isCross = false,
   ) {
     this.includes = new IncludeFinder(tree);
     this.languages = new Set(sources.map(languageByName));
@@ -50,6 +51,7 @@ export class CommandFinder {
       const choosesCharset = this.listed.size === 0 && this.toolchain[command.language].family === 'gcc';
       const dialect = [
         ...this.dialects.vendorFlags(reached, command.flags),
+        ...this.dialects.assemblyFlags(reached, this.toolchain[command.language], this.isCross),
         ...(choosesCharset ? this.dialects.charsetFlags(reached) : []),
       ];
       return dialect.length > 0 ? { ...command, flags: [...command.flags, ...dialect] } : command;

@@ -44,7 +44,7 @@ export async function loadProject(root: string, options: ProjectOptions, log: Lo
     (narrow, asked) => options.objectionTo32Bits?.(narrow, { asked, hasCxxSources }),
   );
   const build = await fitToCompiler(discovered, toolchain);
-  const finder = new CommandFinder(tree, sources, build.commands, toolchain);
+  const finder = new CommandFinder(tree, sources, build.commands, toolchain, build.cross !== undefined);
   const configuration = build.configuration.join(', ') || undefined;
   if (build.configuration.length > 1) log.progress(`Configuration: ${configuration}`);
   log.debug(`Flags: ${build.origin}. Compilers: ${toolchain.c.command}, ${toolchain['c++'].command}.`);
