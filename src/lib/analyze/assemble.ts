@@ -30,7 +30,7 @@ export function assemble(
     const facts = readings.get(entry)?.facts;
     if (!definition?.body || !facts) continue;
     facts.strings = fingerprints.stringsIn(definition.body);
-    const assembly = assemblyIn(tokens.text.slice(definition.body.start, definition.body.end));
+    const assembly = assemblyIn(tokens, definition.body);
     if (assembly.length > 0) facts.assembly = assembly;
     facts.calls = facts.calls.filter(
       (id) => catalog.functions.has(id) && !catalog.functions.get(id)?.rejected,

@@ -62,12 +62,7 @@ function callWith(callable: Callable, id: string, parameters: Argument[], contex
     callable.definition?.facts.loopsForever &&
     callable.kind !== 'constructor' &&
     (fakes.length + shifted.length > 0 || ambient.some(isRegisters));
-  const planned = [
-    ...shifted,
-    ...ambient,
-    ...fakes,
-    ...(isStopped ? [CALL_LIMIT] : []),
-  ];
+  const planned = [...shifted, ...ambient, ...fakes, ...(isStopped ? [CALL_LIMIT] : [])];
   const constructs = callable.kind === 'constructor';
   return {
     id,

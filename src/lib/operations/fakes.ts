@@ -15,7 +15,11 @@ export const MAX_FAKES = 20;
 
 /** An argument for each, nearest first. */
 export function planFakes(callable: Callable, context: TypeContext): Argument[] {
-  return [...undefinedFunctions(callable, context), ...systemCalls(callable, context), ...assemblyFakes(callable, context.unit)]
+  return [
+    ...undefinedFunctions(callable, context),
+    ...systemCalls(callable, context),
+    ...assemblyFakes(callable, context.unit),
+  ]
     .slice(0, MAX_FAKES)
     .map((fake) => fakeArgument(fake));
 }

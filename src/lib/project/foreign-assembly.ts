@@ -44,10 +44,7 @@ export function assemblyWordsIn(text: string): AssemblyWords {
     ),
     knowsHost: HOST_MACHINE.test(text),
     intrinsics,
-    taken: [
-      ...intrinsics.filter(isDeclared),
-      ...(/\bvolatile\s*\(\s*\*/.test(code) ? ['volatile'] : []),
-    ],
+    taken: [...intrinsics.filter(isDeclared), ...(/\bvolatile\s*\(\s*\*/.test(code) ? ['volatile'] : [])],
   };
 }
 
@@ -58,17 +55,25 @@ const callWith = (text: string): string =>
 const EMPTY_STATEMENT = `__inline__(""::"r"(${callWith('#__VA_ARGS__')}):"memory")`;
 
 /** `files` are a source and the headers that it reads. */
-export function assemblyFlags(files: AssemblyWords[], { family, version }: Compiler, isCross: boolean): string[] {
+export function assemblyFlags(
+  files: AssemblyWords[],
+  { family, version }: Compiler,
+  isCross: boolean,
+): string[] {
   if (!isCross && files.some(({ knowsHost }) => knowsHost)) return [];
   const taken = new Set(files.flatMap((file) => file.taken));
   const needed = (names: string[]): string[] => [...new Set(names)].filter((name) => !taken.has(name)).sort();
   const isForeign = isCross || files.some((file) => file.isForeign);
   // The C library's headers rename functions with `__asm__(…)`, so that spelling must stay.
-  const openers = needed(isForeign ? files.flatMap((file) => file.openers) : []).filter((word) => word !== '__asm__');
+  const openers = needed(isForeign ? files.flatMap((file) => file.openers) : []).filter(
+    (word) => word !== '__asm__',
+  );
   const canZero = parseInt(version) >= (family === 'gcc' ? 12 : 16);
   return [
     ...openers.map((word) => `-D${word}(...)=${word.includes('asm') ? '__asm__ ' : ''}${EMPTY_STATEMENT}`),
     ...(openers.length > 0 && canZero ? [ZEROED_VARIABLES] : []),
-    ...needed(files.flatMap((file) => file.intrinsics)).map((name) => `-D${name}(...)=((void)${callWith(`"${name}"`)})`),
+    ...needed(files.flatMap((file) => file.intrinsics)).map(
+      (name) => `-D${name}(...)=((void)${callWith(`"${name}"`)})`,
+    ),
   ];
 }

@@ -2,6 +2,7 @@ import type { Renderer } from '../build/templates.js';
 import { at } from '../model/lists.js';
 import { testIndexOf, type Program } from '../model/scenario.js';
 import type { Unit } from '../model/unit.js';
+import { ASSEMBLY_CALL } from '../project/foreign-assembly.js';
 import { preambleFor } from './c/preamble.js';
 import { withAddresses } from './c/references.js';
 import { DIALECTS } from './dialect.js';
@@ -41,7 +42,8 @@ export function renderReproducer(
       isC ? 'cc' : 'c++',
       '-g',
       '-fsanitize=address,undefined',
-      ...flags,
+      // These need our runtime.
+      ...flags.filter((flag) => !flag.includes(ASSEMBLY_CALL)),
       '-iquote',
       '.',
       `reproducer.${isC ? 'c' : 'cpp'}`,

@@ -35,7 +35,8 @@ export const registers: Role<ArgumentOf<'registers'>> = {
   code({ named }, { site, index }) {
     const key = site.inputs.key?.(index);
     const lines = named.map(
-      ({ name, address, bytes }) => `askeleton_register(${key}, "${name}", ${hexadecimal(address)}, ${bytes});`,
+      ({ name, address, bytes }) =>
+        `askeleton_register(${key}, "${name}", ${hexadecimal(address)}, ${bytes});`,
     );
     return { lines: !key ? [] : lines.length > 0 ? lines : [BACK] };
   },

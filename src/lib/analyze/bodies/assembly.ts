@@ -1,6 +1,7 @@
 // The foreign assembly of a body, which `project/foreign-assembly.ts` has turned into calls.
 import { ASSEMBLY_CALL } from '../../project/foreign-assembly.js';
-import { isString, literalValue } from '../source/lexer.js';
+import { literalValue } from '../source/lexer.js';
+import type { Range, Tokens } from '../source/tokens.js';
 
 declare module '../../model/unit.js' {
   interface BodyFacts {
@@ -9,7 +10,14 @@ declare module '../../model/unit.js' {
   }
 }
 
-export const assemblyIn = (tokens: string[]): string[] =>
-  tokens.flatMap((token, at) =>
-    isString(token) && tokens[at - 2] === ASSEMBLY_CALL ? [literalValue(token)] : [],
-  );
+const CALL = new RegExp(String.raw`\b${ASSEMBLY_CALL} \( ("(?:[^"\\]|\\.)*")`, 'g');
+
+export function assemblyIn(tokens: Tokens, { start, end }: Range): string[] {
+  let text = '';
+  // A statement of assembly is no token, since the grammars cannot read it.
+  for (let at = start; at < end; at++) {
+    text += tokens.removed.get(at) ?? '';
+    if (tokens.at(at) === ASSEMBLY_CALL) text += ` ${tokens.text.slice(at, at + 3).join(' ')}`;
+  }
+  return [...text.matchAll(CALL)].map(([, literal = '']) => literalValue(literal));
+}

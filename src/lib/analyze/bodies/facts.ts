@@ -126,7 +126,9 @@ class BodyReader implements BodyVisitor {
       ...(this.allocates && { allocates: true }),
       ...(this.loopsForever && { loopsForever: true }),
       ...this.registers.facts(),
-      parameters: results.map(({ facts: use }, at) => (this.registers.bases.has(at) ? { ...use, isBase: true } : use)),
+      parameters: results.map(({ facts: use }, at) =>
+        this.registers.bases.has(at) ? { ...use, isBase: true } : use,
+      ),
     };
     return {
       facts,

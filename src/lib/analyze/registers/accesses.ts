@@ -69,7 +69,14 @@ export class RegisterAccesses {
     }
     const { offset, base, member } = address;
     const use = useOf(node);
-    this.accesses.push({ name: hexadecimal(offset), address: offset, isRelative: base !== undefined, bytes, use, member });
+    this.accesses.push({
+      name: hexadecimal(offset),
+      address: offset,
+      isRelative: base !== undefined,
+      bytes,
+      use,
+      member,
+    });
   }
 
   facts(): Pick<BodyFacts, 'device' | 'passedAddresses'> {
@@ -141,7 +148,8 @@ export class RegisterAccesses {
     const pointer = this.pointerIn(cast.operand, scope);
     if (pointer) return { ...pointer, member: undefined, bytes: undefined };
     const sum = this.sumIn(cast.operand, scope);
-    const isNumber = sum.isExact || this.expressions.typeOf(unwrap(cast.operand, scope), scope)?.kind === 'integer';
+    const isNumber =
+      sum.isExact || this.expressions.typeOf(unwrap(cast.operand, scope), scope)?.kind === 'integer';
     if (!isNumber) return undefined;
     if (isDeviceAddress(sum.offset))
       return { offset: sum.offset, isExact: sum.isExact && sum.base === undefined };
@@ -154,7 +162,8 @@ export class RegisterAccesses {
     if (typeof value === 'bigint') return { offset: value, isExact: true };
     const inner = unwrap(node, scope);
     const variable = inner.type === 'identifier' ? variableNamed(pathOf(inner), scope) : undefined;
-    const base = variable?.type.kind === 'integer' && variable.type.bits >= 32 && this.parameters.indexOf(variable);
+    const base =
+      variable?.type.kind === 'integer' && variable.type.bits >= 32 && this.parameters.indexOf(variable);
     if (base !== false && base >= 0) return { offset: 0n, base, isExact: true };
     const [left, right] = [inner.field('left'), inner.field('right')];
     if (inner.type !== 'binary_expression' || operatorOf(inner) !== '+' || !left || !right)

@@ -18,7 +18,8 @@ type Named = SpelledAddress & { name: string };
 /** Where the peripherals of a Cortex-M begin. */
 const ANY_PERIPHERAL = 0x4000_0000n;
 const MOST_PERIPHERALS = 4;
-const POINTER_TO_ADDRESS = /\*\s*\)\s*\(?\s*0x[2-5eE][\da-fA-F]{6}[048cC](?![\da-fA-F])|\(\s*\*\s*\(\s*(volatile|__IO)\b[\w\s]+\*\s*\)\s*\(\s*\w*(BASE|base|addr|ADDR)/;
+const POINTER_TO_ADDRESS =
+  /\*\s*\)\s*\(?\s*0x[2-5eE][\da-fA-F]{6}[048cC](?![\da-fA-F])|\(\s*\*\s*\(\s*(volatile|__IO)\b[\w\s]+\*\s*\)\s*\(\s*\w*(BASE|base|addr|ADDR)/;
 
 /** Completes the facts of a unit's bodies, and says whether it is firmware. */
 export async function nameRegisters(unit: Unit, source: UnitSource, { text }: Catalog): Promise<void> {
@@ -28,15 +29,25 @@ export async function nameRegisters(unit: Unit, source: UnitSource, { text }: Ca
   if (!hasOwn) return;
 
   const macros = await macrosOf(source);
-  const variables = [...constantPointersOf(text.tokens)].map(([name, value]): Named => ({ name, value, form: 'pointer' }));
+  const variables = [...constantPointersOf(text.tokens)].map(([name, value]): Named => ({
+    name,
+    value,
+    form: 'pointer',
+  }));
   const named = [...variables, ...macros.addresses()];
   const wordsOf = ({ file, line, endLine }: Definition): string[] =>
-    text.sources.get(file)?.lines.slice(line - 1, endLine).join('\n').match(/\w+/g) ?? [];
+    text.sources
+      .get(file)
+      ?.lines.slice(line - 1, endLine)
+      .join('\n')
+      .match(/\w+/g) ?? [];
   const mentioned = new Set(definitions.filter(({ facts }) => facts.device).flatMap(wordsOf));
   const preferred = [...named.filter(({ name }) => mentioned.has(name)), ...named];
   for (const definition of definitions) {
     for (const access of definition.facts.device?.accesses ?? []) {
-      const name = access.isRelative ? relativeName(access, wordsOf(definition), macros) : absoluteName(access, preferred);
+      const name = access.isRelative
+        ? relativeName(access, wordsOf(definition), macros)
+        : absoluteName(access, preferred);
       access.name = name ?? access.name;
     }
   }
@@ -61,7 +72,9 @@ export async function nameRegisters(unit: Unit, source: UnitSource, { text }: Ca
       const values = compared.map(({ value }) => value).slice(0, MOST_PERIPHERALS - 1);
       use.bases = unique([...values, other ?? values[0] ?? ANY_PERIPHERAL]);
     }
-    facts.peripherals = [...bases.flatMap((use) => use.bases ?? []), ...(facts.passedAddresses ?? [])].map(peripheralAt);
+    facts.peripherals = [...bases.flatMap((use) => use.bases ?? []), ...(facts.passedAddresses ?? [])].map(
+      peripheralAt,
+    );
   }
 }
 
@@ -77,24 +90,36 @@ function absoluteName({ address, member }: RegisterAccess, named: Named[]): stri
   const find = (form: Named['form'], wanted: bigint): string | undefined =>
     named.find((each) => each.form === form && each.value === wanted)?.name;
   if (!member) return find('register', address) ?? find('pointer', address) ?? find('number', address);
-  const [pointer, struct] = [find('pointer', member.of) ?? find('number', member.of), find('register', member.of)];
+  const [pointer, struct] = [
+    find('pointer', member.of) ?? find('number', member.of),
+    find('register', member.of),
+  ];
   return pointer ? `${pointer}->${member.path}` : struct && `${struct}.${member.path}`;
 }
 
 function relativeName({ address, member }: RegisterAccess, words: string[], macros: Macros): string {
   const macro = words.find((word) => {
     const found = macros.atZero(word);
-    return found?.form === 'register' && found.parameterCount === 1 && found.value === address && !/^MMIO/.test(word);
+    return (
+      found?.form === 'register' &&
+      found.parameterCount === 1 &&
+      found.value === address &&
+      !/^MMIO/.test(word)
+    );
   });
   return member?.path ?? macro ?? `base+${hexadecimal(address)}`;
 }
 
 /** The peripherals that go with the first register macro among the words: `TIM1` and `TIM2` for `TIM_CR1`. */
 function familyOf(words: string[], macros: Macros, named: Named[]): Named[] {
-  const prefixes = unique(words.filter((word) => macros.atZero(word)?.form === 'register').map((word) => word.replace(/_.*/, '')));
+  const prefixes = unique(
+    words.filter((word) => macros.atZero(word)?.form === 'register').map((word) => word.replace(/_.*/, '')),
+  );
   for (const prefix of prefixes) {
     const pattern = new RegExp(`^(LP)?${prefix.replace('USART', 'US?ART')}_?([A-Z]|\\d*)(_BASE)?$`);
-    const family = named.filter(({ form, name, value }) => form === 'number' && isDeviceAddress(value) && pattern.test(name));
+    const family = named.filter(
+      ({ form, name, value }) => form === 'number' && isDeviceAddress(value) && pattern.test(name),
+    );
     if (family.length > 0) return uniqueBy(family, ({ value }) => value);
   }
   return [];

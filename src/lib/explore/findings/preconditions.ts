@@ -38,7 +38,9 @@ export function brokenPreconditionOf(program: Program, run: Run): string | undef
     return "a number is at or beyond its type's extreme";
   const ambient = inputs
     // Whatever a register holds, it excuses no null pointer.
-    .filter(({ argument }) => !(isRegisters(argument) && /null/.test(kind))).map(({ argument }) => roleOf(argument).ambient?.precondition).find(Boolean);
+    .filter(({ argument }) => !(isRegisters(argument) && /null/.test(kind)))
+    .map(({ argument }) => roleOf(argument).ambient?.precondition)
+    .find(Boolean);
   if (ambient) return ambient;
   if (program.some(usesStandIn) || inputs.some(({ shape }) => !hasLiteral(shape)))
     return 'an argument is a stand-in of ours';

@@ -45,11 +45,18 @@ export const registersKind: Kind<'registers'> = {
     registers.map((each) => [BigInt(random.below(2 ** 32)) & allOnes(each)]),
   boundaries(shape) {
     // A value that is listed twice stays, so that a wait times out.
-    const extremes = (each: ReadRegister): bigint[][] => [[], [allOnes(each)], [0n, 0n], [allOnes(each), allOnes(each)]];
+    const extremes = (each: ReadRegister): bigint[][] => [
+      [],
+      [allOnes(each)],
+      [0n, 0n],
+      [allOnes(each), allOnes(each)],
+    ];
     return [
       shape.registers.map(() => []),
       shape.registers.map((each) => [allOnes(each)]),
-      ...shape.registers.flatMap((each, index) => extremes(each).map((list) => typical(shape).with(index, list))),
+      ...shape.registers.flatMap((each, index) =>
+        extremes(each).map((list) => typical(shape).with(index, list)),
+      ),
     ];
   },
   fromRule: () => undefined,
@@ -67,7 +74,9 @@ export const registersKind: Kind<'registers'> = {
       const list = listsOf(value)[index] ?? [];
       const last = list.at(-1) ?? 0n;
       return Array.from({ length: 8 * register.bytes }, (_, shift) => BigInt(shift))
-        .filter((shift) => change << shift <= allOnes(register) && ((last >> shift) & change) === (seen & change))
+        .filter(
+          (shift) => change << shift <= allOnes(register) && ((last >> shift) & change) === (seen & change),
+        )
         .map((shift) => ({ index, shift, list: [...list.slice(0, -1), last ^ (change << shift)] }));
     });
     const unshifted = places.filter(({ shift }) => shift === 0n);
@@ -91,7 +100,8 @@ export const registersKind: Kind<'registers'> = {
       const plainer = list.flatMap((item, at) =>
         [0n, ...bitsOf(item), ...bitsOf(item).map((bit) => item ^ bit)].map((other) => list.with(at, other)),
       );
-      for (const other of [typical(shape)[index] ?? [], [], ...shorter, ...plainer]) yield lists.with(index, other);
+      for (const other of [typical(shape)[index] ?? [], [], ...shorter, ...plainer])
+        yield lists.with(index, other);
     }
   },
 
@@ -122,7 +132,8 @@ function mutated(register: ReadRegister, list: bigint[], { random, dictionary }:
   const item = list[at] ?? 0n;
   const bit = 1n << BigInt(random.below(8 * register.bytes));
   const mask = random.pick([bit, ...dictionary.numbers.filter((each) => typeof each === 'bigint')]);
-  const next = random.pick([item ^ bit, item ^ bit, bit, ~bit, mask, item ^ mask, ~item, 0n]) & allOnes(register);
+  const next =
+    random.pick([item ^ bit, item ^ bit, bit, ~bit, mask, item ^ mask, ~item, 0n]) & allOnes(register);
   const roll = random.below(10);
   if (roll === 0) return list.slice(0, -1);
   if (roll > 2 || list.length >= LONGEST_LIST) return list.toSpliced(at, 1, next);

@@ -1,0 +1,75 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeAll, describe, expect, it } from 'vitest';
+import { writeTree } from '../support/files.js';
+import { casesOf, copyOf, generate, make, read, skipsOf } from './suite.js';
+
+const ODDITIES = `
+typedef struct { volatile uint16_t ID, GAP[3]; volatile uint32_t SLOT[2]; } dma_t;
+static dma_t *const DMA = (dma_t *)0x80000000u;
+void dma_copy(void) { DMA->SLOT[1] = DMA->ID; }
+void irq_rank(uint8_t irq) { *(volatile uint8_t *)(0xe000e400u + irq) = 0x80; }
+void port_b(void) { *(volatile uint8_t *)0x25 = 1; }
+static const int *find(int key) { static const int one = 1; return key == 7 ? 0 : &one; }
+void show(int key) { GPIOA->OUT = (uint32_t)*find(key); }
+uint32_t swap(uint32_t word) { uint32_t out = word; __asm volatile("rev %0, %1" : "=r"(out) : "r"(word)); return out; }
+void nap(int deep) { if (deep) __asm("wfi"); else __DSB(); }
+`;
+
+describe('a board with registers and foreign assembly', () => {
+  const root = copyOf(join(import.meta.dirname, '../../examples/board'));
+  const source = readFileSync(join(root, 'board.c'), 'utf8') + ODDITIES;
+  const cases = (scenario: string) =>
+    casesOf(read(root, 'board/board.cfg').replaceAll('reads.GPIOA->', 'reads.GPIOA.'), scenario);
+  const callsOf = (scenario: string) => cases(scenario).map((each) => each['expected.calls']);
+  let report: Awaited<ReturnType<typeof generate>>;
+
+  beforeAll(async () => {
+    writeTree(root, { 'board.c': source });
+    report = await generate(root, ['--framework=c', '--budget=100', '--project-tests=off']);
+  });
+
+  it('reports the null pointer, and no register', () => {
+    expect(report.findings).toMatchObject([{ callable: 'show', kind: 'null-dereference' }]);
+    expect(report.dropped_tests).toEqual([]);
+    expect(skipsOf(report)).toEqual({ port_b: 'blocked_by_guard', swap: 'unsupported_syntax' });
+  });
+
+  it('takes reads from the case, and lists writes in order under the names of the source', () => {
+    expect(cases('button_is_down')).toContainEqual(
+      expect.objectContaining({ 'reads.GPIOA.IN': '{0x2000}', expected: '0' }),
+    );
+    expect(read(root, 'board/board.cfg')).toContain('reads.GPIOA->IN={0x2000};');
+    expect(callsOf('led_set')).toEqual(
+      expect.arrayContaining(['{write(GPIOA->OUT,0x20)}', '{write(GPIOA->OUT,0xffffffdf)}']),
+    );
+  });
+
+  it("backs addresses within the sanitizer's shadow, and computed ones", () => {
+    expect(callsOf('tick_start')).toContain('{write(TICK_RELOAD,0x2), write(TICK_CONTROL,0x7)}');
+    expect(callsOf('dma_copy')).toContain('{write(DMA->SLOT[1],0x43a1)}');
+    expect(callsOf('irq_rank')).toContain('{write(0xe000e403,0x80)}');
+  });
+
+  it('passes a real peripheral, ends a wait, and lets another time out', () => {
+    expect(callsOf('uart_send')).toContain('{wait(UART_STATUS(UART1)), write(UART_DATA(UART1),0x5)}');
+    expect(cases('uart_receive')).toContainEqual(
+      expect.objectContaining({ uart: '0x40011000', 'reads.UART_STATUS': '{0x0,0x0}', expected: '-1' }),
+    );
+  });
+
+  it('notes assembly and intrinsics, and calls a handler', () => {
+    expect(callsOf('tick_take')).toContain('{asm(cpsid i), asm(cpsie i)}');
+    expect(callsOf('nap').sort()).toEqual(['{asm(__dsb)}', '{asm(wfi)}']);
+    expect(cases('SysTick_Handler')).toContainEqual(
+      expect.objectContaining({ ticks: '3', 'expected.ticks': '4' }),
+    );
+  });
+
+  it('fails once a wait is dropped', () => {
+    writeTree(root, { 'board.c': source.replace('!(UART_STATUS(uart) & UART_EMPTY)', '0') });
+    const { passes, output } = make(root, 'test', 'EXTRA_CFLAGS=-O2');
+    expect(passes).toBe(false);
+    expect(new Set(output.match(/(?<=FAIL\w*\W+)[a-zA-Z]+_[a-z]+/g))).toEqual(new Set(['uart_send']));
+  });
+});
