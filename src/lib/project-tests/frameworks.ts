@@ -66,7 +66,7 @@ const FRAMEWORKS: TestFramework[] = [
   },
   {
     marker: /#\s*include\s*<check\.h>/,
-    libraries: ['-lcheck_pic', '-lcheck', '-lsubunit', '-lrt'],
+    libraries: ['-lcheck_pic', '-lcheck', '-lsubunit', '-lrt', '-lm'],
     failedIn: (output) => captures(output, /^.*:\d+:[FE]:[^:]*:([^:]+):\d+:/gm),
   },
 ];

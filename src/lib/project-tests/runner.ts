@@ -32,6 +32,9 @@ export const MAX_TEST_MS = 5000;
 /** For all runs of all tests together. */
 const MAX_TOTAL_MS = 30_000;
 
+/** Where tests and their frameworks look for a folder to write to, beside `TMPDIR`. */
+const FOLDER_VARIABLES = ['HOME', 'TEMP', 'TMP', 'TEST_TMPDIR'];
+
 export class Runner {
   private spentMs = 0;
   private allowedMs = 0;
@@ -69,7 +72,7 @@ export class Runner {
     const cwd = [copy.source, copy.build].some((top) => isWithin(top, test.cwd)) ? test.cwd : folder;
     mkdirSync(cwd, { recursive: true });
     const env = {
-      HOME: folder,
+      ...Object.fromEntries(FOLDER_VARIABLES.map((name) => [name, folder])),
       // Automake tells its tests where their data is.
       srcdir: '.',
       ...withoutOurs(test.env),

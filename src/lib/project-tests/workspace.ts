@@ -7,8 +7,8 @@ import { at, unique } from '../model/lists.js';
 import type { Log } from '../model/log.js';
 import { memoised } from '../model/memo.js';
 import type { Options } from '../model/options.js';
-import type { CompileCommand, Project } from '../model/project.js';
-import { compileObject, inputsOf, runCompiler } from '../project/compiler.js';
+import type { CompileCommand, Project, Toolchain } from '../model/project.js';
+import { compileObject, inputsOf, runCompiler, supportsFlags } from '../project/compiler.js';
 import { describeError } from '../project/diagnostics.js';
 import { buildGuard } from '../project/guard.js';
 import { librariesAmong } from '../project/link-words.js';
@@ -18,6 +18,7 @@ import { projectAt } from '../project/relocate.js';
 import { readSymbols } from '../project/symbols.js';
 import { makeWorkCopy, type WorkCopy } from '../project/work-copy.js';
 import { linkable, patchableFlags } from '../record/driver.js';
+import type { ProcessResult } from '../system/process.js';
 import { scratchFolder } from '../system/scratch.js';
 import { findTests } from './find/index.js';
 import { frameworkIn, hasMain, textOf, type TestFramework } from './frameworks.js';
@@ -113,7 +114,8 @@ export class Workspace {
     if (failure) return { error: describeError(failure.errors[0], root) };
 
     const own = results.flatMap((result) => ('object' in result ? result.object : []));
-    const link = await planLink(this.projectFor(program, overlay, framework), own, {
+    const project = this.projectFor(program, overlay, framework);
+    const link = await planLink(project, own, {
       own: own.flatMap(inputsOf).filter(isSource),
       extraFlags: flags,
       runtimePrefix: /^__real_/,
@@ -134,13 +136,18 @@ export class Workspace {
     }
     const [guard, runtime] = await Promise.all([buildGuard(toolchain), traceRuntime(toolchain)]);
     const path = join(scratchFolder('test'), basename(program.path));
-    const { ok, stderr } = await runCompiler(toolchain, isCxx ? 'c++' : 'c', [
+    const words = [
       ...(isCxx ? await Promise.all(objects.map(linkable)) : objects),
       ...[runtime, ...guard.objects, ...guard.linkFlags],
       ...program.linkWords.filter((word) => /^(-Wl,--?wrap|-rdynamic)/.test(word)),
       ...[...(definesMain ? [] : (framework?.mainLibraries ?? [])), ...link.libraries],
-      ...['-pie', '-pthread', '-o', path],
-    ]);
+    ];
+    const linkWith = (more: string[]): Promise<ProcessResult> =>
+      runCompiler(toolchain, isCxx ? 'c++' : 'c', [...words, ...more, '-pie', '-pthread', '-o', path]);
+    const first = await linkWith([]);
+    // A framework that is a static library needs others, which no symbol of the program asks for.
+    const isDecided = first.ok || link.missing.length > 0;
+    const { ok, stderr } = isDecided ? first : await linkWith(await installed(toolchain, project.libraries));
     if (ok) return { path, files: new Set(inputs.map((file) => relativeTo(root, file))), framework };
     const [missing] = link.missing;
     const cause = stderr.split('\n').find((line) => /undefined|multiple|cannot find/.test(line)) ?? stderr;
@@ -168,6 +175,11 @@ export class Workspace {
       commandFor: (file) => commands.get(file) ?? project.commandFor(file),
     };
   }
+}
+
+async function installed(toolchain: Toolchain, libraries: string[]): Promise<string[]> {
+  const found = await Promise.all(libraries.map((library) => supportsFlags(toolchain, 'c', [library])));
+  return libraries.filter((_, index) => found[index]);
 }
 
 const isInCopy = (folder: string, root: string): boolean =>
