@@ -76,7 +76,6 @@ it('works in a partial, sparse clone of a private repository, with a header in G
   const without = await runAction(github, event, {
     inputs,
     workspace: checkOut(github, event),
-    env: { GIT_LFS_SKIP_SMUDGE: '1' },
   });
   expect(without.warnings.join()).toMatch(/Git LFS holds include\/rates.h.*lfs: true/);
 });

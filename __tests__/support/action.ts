@@ -27,7 +27,12 @@ export function checkOut(github: GitHub, event: GitHubEvent, credentials: Creden
   const branch = /^refs\/heads\/(.+)/.exec(event.ref)?.[1];
   git(workspace, 'init', '--quiet', '--template=');
   git(workspace, 'fetch', '--quiet', '--no-auto-gc', '--depth=1', `file://${github.bare}`, event.sha);
-  git(workspace, 'checkout', '--quiet', ...(branch ? ['-B', branch] : ['--detach']), event.sha);
+  // Without `lfs: true`, files of Git LFS stay pointers.
+  const noLfs = ['smudge=', 'process=', 'required=false'].flatMap((setting) => [
+    '-c',
+    `filter.lfs.${setting}`,
+  ]);
+  git(workspace, ...noLfs, 'checkout', '--quiet', ...(branch ? ['-B', branch] : ['--detach']), event.sha);
   git(workspace, 'remote', 'add', 'origin', `${github.url}/${REPOSITORY}`);
   const header = [`http.${github.url}/.extraheader`, `AUTHORIZATION: ${basicHeader(TOKEN)}`];
   if (credentials === 'config') git(workspace, 'config', ...header);
