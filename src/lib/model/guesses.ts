@@ -66,6 +66,8 @@ const GUESSES = {
     word: /^(print|dumps?|seriali[sz]e|stringify|render)$/,
     snakeCase: /(^|_)to_(string|str|text|json)$/,
   },
+  /** It shows its object to a person. `print_newline` adds to a printer's text instead. */
+  dumping: { word: /^dumps?$/, lastWord: /^print$/, written: /^[Pp]rint_?([Ss]tat|[Dd]ebug|[Tt]ree|[Aa]ll)/ },
   /** It writes to the buffer that it is given. */
   filling: { word: /^(get|recv|receive|fill|print|format|to)$/, ending: /read$/ },
   /** A fake of it fills what its pointers point to. */

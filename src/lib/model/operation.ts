@@ -43,7 +43,8 @@ export interface Operation {
 }
 
 export type Form =
-  | { kind: 'call' }
+  /** With `isWrapped`, through a variadic function that makes its `va_list`. */
+  | { kind: 'call'; isWrapped?: true }
   /** Declares a variable of the result's class: constructed from the arguments, zeroed, or filled from the case. */
   | { kind: 'construct' | 'zeroed' | 'filled' }
   /** Declares a variable of a generated subclass. */
@@ -118,7 +119,8 @@ export type ObjectPassing = 'pointer' | 'reference' | 'move' | 'unique' | 'share
 
 /** What an annotation allows, or what keeps a variadic call within the arguments that it is given. */
 export type Constraint =
-  | { kind: 'format'; directives: string[] }
+  /** An `isOwn` format is not printf's, so it may ask for other arguments than it gets. */
+  | { kind: 'format'; directives: string[]; isOwn?: boolean }
   | { kind: 'range'; low: bigint | number; high: bigint | number }
   | { kind: 'one-of'; values: readonly Value[] }
   /** It is the length of the argument at `of`, which may be no longer than `most`. */
@@ -151,16 +153,22 @@ export type ArgumentOf<Name extends Argument['role']> = Extract<Argument, { role
 export const hasReceiver = (callable: Callable | undefined): boolean =>
   callable?.kind === 'method' && !callable.static;
 
+export const isWrapped = ({ form }: Operation): boolean => form.kind === 'call' && !!form.isWrapped;
+
 /** The marks in a `.cfg` hold ids, so this must never change. */
 const WITH_DEFAULTS = ' with defaults';
+
+/** Ends the id of a call whose case holds the content of its views. Without it, earlier steps make them. */
+export const WITH_CONTENT = ' with content';
 
 /** The id of a call, which may leave out the arguments that have defaults. */
 export const operationIdOf = (callableId: string, usesDefaults: boolean): string =>
   usesDefaults ? callableId + WITH_DEFAULTS : callableId;
 
 export function parseOperationId(id: string): { callableId: string; usesDefaults: boolean } {
-  const usesDefaults = id.endsWith(WITH_DEFAULTS);
-  return { callableId: usesDefaults ? id.slice(0, -WITH_DEFAULTS.length) : id, usesDefaults };
+  const call = id.endsWith(WITH_CONTENT) ? id.slice(0, -WITH_CONTENT.length) : id;
+  const usesDefaults = call.endsWith(WITH_DEFAULTS);
+  return { callableId: usesDefaults ? call.slice(0, -WITH_DEFAULTS.length) : call, usesDefaults };
 }
 
 /** The expression of a pointer to no object, with which a list that hangs on a `T **` begins. */

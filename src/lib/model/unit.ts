@@ -205,6 +205,8 @@ export interface RecordTraits {
   copyable: boolean;
   movable: boolean;
   destructible: boolean;
+  /** Neither copying nor destroying it runs any code, so it owns nothing. */
+  triviallyCopyable?: boolean;
 }
 
 export interface EnumType {

@@ -1,10 +1,8 @@
-import { suggests } from '../model/guesses.js';
 import { identifierFrom, simpleName, wordsOf } from '../model/names.js';
 import {
   hasReceiver,
   operationIdOf,
   type Argument,
-  type Constraint,
   type Operation,
   type Result,
 } from '../model/operation.js';
@@ -12,13 +10,12 @@ import { isSkip, type Skip } from '../model/skip.js';
 import type { Type } from '../model/type.js';
 import type { Callable } from '../model/unit.js';
 import { CALL_LIMIT, isLength, isPlainValue, isRegisters, planAmbient, roleOf } from '../roles/index.js';
-import { C_STRING, INT } from '../values/built-in.js';
 import { shapeOf } from '../values/shape.js';
-import { isTextCharacter } from '../values/support.js';
 import { planParameters } from './arguments.js';
 import { planFakes } from './fakes.js';
 import type { TypeContext } from './objects.js';
 import { NO_RESULT, planResult } from './results.js';
+import { asVariadic, hasOwnFormat, withVariadics } from './variadics.js';
 
 const OPERATOR_NAMES: Record<string, string> = {
   '+': 'plus', '-': 'minus', '*': 'star', '/': 'divide', '%': 'modulo', '^': 'xor', '&': 'and', '|': 'or',
@@ -32,7 +29,7 @@ const OPERATOR_NAMES: Record<string, string> = {
 export function planCalls(callable: Callable, context: TypeContext): Operation[] | Skip {
   const { arguments: parameters, skip } = planParameters(callable, context);
   const required = callable.parameters.filter((parameter) => !parameter.hasDefault).length;
-  if (skip && parameters.length < required) return skip;
+  if (skip && parameters.length < required) return planWrapped(callable, context) ?? skip;
 
   const operations = skip
     ? []
@@ -50,6 +47,18 @@ export function planCalls(callable: Callable, context: TypeContext): Operation[]
       operations.push(callWith(callable, operationIdOf(callable.id, true), shortened.arguments, context));
   }
   return operations.length > 0 || !skip ? operations : skip;
+}
+
+/** The call of one that takes a format and a `va_list`. */
+function planWrapped(callable: Callable, context: TypeContext): Operation[] | Skip | undefined {
+  const variadic = asVariadic(callable);
+  if (!variadic || hasOwnFormat(callable, context)) return undefined;
+  const { arguments: parameters, skip } = planParameters(variadic, context);
+  if (skip) return skip;
+  // A pointer to the end of a buffer, say, is no format.
+  if (!isPlainValue(parameters.at(-1))) return undefined;
+  const call = callWith(callable, callable.id, withVariadics(variadic, parameters, context), context);
+  return [{ ...call, form: { kind: 'call', isWrapped: true } }];
 }
 
 function callWith(callable: Callable, id: string, parameters: Argument[], context: TypeContext): Operation {
@@ -127,38 +136,4 @@ function planReceiver(callable: Callable, context: TypeContext): Argument | unde
     shape,
     observed: !callable.const && !moved,
   };
-}
-
-/** Gives `...` a few arguments, and holds the format or count before it to what is there. */
-function withVariadics(callable: Callable, parameters: Argument[], context: TypeContext): Argument[] {
-  const last = parameters.at(-1);
-  if (!callable.variadic) return parameters;
-  const extra = (name: string, type: Type): Argument[] => {
-    const shape = shapeOf(type, context);
-    if (isSkip(shape)) return [];
-    const present = shape.kind === 'text' ? { ...shape, nullable: false } : shape;
-    return [{ name, type, role: 'value', held: type, pass: 'inline', shape: present }];
-  };
-  const constrained = (constraint: Constraint): Argument[] =>
-    isPlainValue(last) ? [...parameters.slice(0, -1), { ...last, constraint }] : parameters;
-  const terminator: Argument = {
-    name: 'end',
-    type: C_STRING,
-    role: 'fixed',
-    code: 'nullptr',
-    pass: 'inline',
-  };
-
-  if (last?.type.kind === 'pointer' && isTextCharacter(last.type.to)) {
-    const format = constrained({ kind: 'format', directives: ['s', 'diuxc'] });
-    return [...format, ...extra('text', C_STRING), ...extra('number', INT), terminator];
-  }
-  if (last?.type.kind === 'integer' && suggests(last.name, 'length')) {
-    const names = ['first', 'second', 'third'];
-    return [
-      ...constrained({ kind: 'range', low: 0n, high: BigInt(names.length) }),
-      ...names.flatMap((name) => extra(name, INT)),
-    ];
-  }
-  return [...parameters, terminator];
 }

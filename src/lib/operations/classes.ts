@@ -23,7 +23,8 @@ import {
 } from './makers.js';
 import { RAW_MEMORY, type TypeContext } from './objects.js';
 import { classOf, isCreation, isRelease, objectArgumentsOf } from './life-cycle.js';
-import { isReader } from './readers.js';
+import { isDump, isReader } from './readers.js';
+import { preferContent } from './views.js';
 
 /** Finds, for each class of object that the calls take or give, what makes, changes, shows and releases one. */
 export function planClasses(
@@ -55,6 +56,7 @@ export function planClasses(
       objectClass[list] = objectClass[list].filter(compiles);
   }
   rankProducers(classes);
+  for (const objectClass of classes.values()) preferContent(objectClass, context);
   return classes;
 }
 
@@ -143,7 +145,8 @@ function addToClasses(call: Operation, classes: Map<string, ObjectClass>, candid
     const fitting = objects.filter((argument) => objectClass.kinds.includes(argument.class));
     if (fitting.length === 0) continue;
     if (isRelease(call)) objectClass.releasers.push(call);
-    else if (fitting.some((argument) => argument.mutable)) objectClass.mutators.push(call);
+    else if (fitting.some((argument) => argument.mutable && !(argument === objects[0] && isDump(call))))
+      objectClass.mutators.push(call);
     if (isReader(call)) objectClass.observers.push(call);
     if (isInitializer(call, fitting[0])) objectClass.initializers.push(call);
   }

@@ -15,6 +15,7 @@ import { isPlainChar, withoutConst, withoutReference, type Type } from '../model
 import type { Callable, RecordType } from '../model/unit.js';
 import { uniqueBy } from '../model/lists.js';
 import { fakeArgument, isAmbient, parametersOf } from '../roles/index.js';
+import { elementsCode } from '../roles/view.js';
 import { fakeOf } from '../values/fakes.js';
 import { takesAddress } from '../roles/index.js';
 import { canSnapshot, partialShapeOf, shapeOf } from '../values/shape.js';
@@ -22,6 +23,7 @@ import { planCalls, variableNameFor } from './calls.js';
 import { MAX_FAKES } from './fakes.js';
 import { RAW_MEMORY, type TypeContext } from './objects.js';
 import { NO_RESULT } from './results.js';
+import { viewClassOf } from './views.js';
 
 const isDeclarable = (record: RecordType): boolean =>
   !!record.traits && record.access === 'public' && !record.anonymous;
@@ -191,12 +193,14 @@ export function planBuiltInObservers(
   if (pointer.kind === 'pointer' && pointer.alias === key && isPlainChar(pointer.to)) {
     return [onObject(objectClass, 'text', '$0', seen)];
   }
+  const access = viewClassOf(key, context)?.access;
+  const content = access ? [onObject(objectClass, 'content', elementsCode(access, '$0->'), seen)] : [];
   // What only the source file can see is no part of an object's behaviour, unless a test has to build it.
   const record = context.unit.records.get(key);
   const visible =
     record?.file !== context.unit.file || objectClass.producers.some(({ form }) => form.kind === 'zeroed');
   const open = record?.fields.every((field) => field.access === 'public');
   return record && visible && open && !context.isHidden(key) && canSnapshot(key, context)
-    ? [onObject(objectClass, 'state', SNAPSHOT_CODE, seen)]
-    : [];
+    ? [...content, onObject(objectClass, 'state', SNAPSHOT_CODE, seen)]
+    : content;
 }

@@ -11,13 +11,16 @@ import { planCalledNames } from './makers.js';
 import type { TypeContext } from './objects.js';
 import { outOfReach } from './peripherals.js';
 import { forbidden, hiddenByOverload, unconstructible, unsupplied } from './policy.js';
+import { withViewContents } from './views.js';
 
 /** Plans every callable of a unit. Operations whose id is in `broken` did not compile and are left out. */
 export function planUnit(context: TypeContext, broken: ReadonlyMap<string, Skip> = new Map()): Plan {
   const { unit } = context;
   const byCallable = new Map<string, Operation[] | Skip>();
+  // Stored scenarios may pass a view that an earlier step made.
+  const withViewObjects: Operation[] = [];
   for (const callable of unit.callables) {
-    const calls =
+    const plain =
       forbidden(callable) ??
       hiddenByOverload(callable, context) ??
       outOfReach(callable, unit) ??
@@ -25,6 +28,9 @@ export function planUnit(context: TypeContext, broken: ReadonlyMap<string, Skip>
       faultyAnnotation(callable) ??
       unconstructible(callable, context) ??
       planCalls(callable, context);
+    const calls = isSkip(plain) ? plain : plain.map((call) => withViewContents(call, context));
+    if (!isSkip(plain) && !isSkip(calls))
+      withViewObjects.push(...plain.filter((call) => !calls.includes(call) && !broken.has(call.id)));
     byCallable.set(callable.id, isSkip(calls) ? calls : workingOf(calls, (call) => broken.get(call.id)));
   }
   const calls = [...byCallable.values()].flatMap((planned) => (isSkip(planned) ? [] : planned));
@@ -42,7 +48,7 @@ export function planUnit(context: TypeContext, broken: ReadonlyMap<string, Skip>
     form.kind === 'stub' ? planCalledNames(classOf({ classes }, form.stub.name)) : [],
   );
   const operations = new Map(
-    [...calls, ...served, ...calledNames].map((operation) => [operation.id, operation]),
+    [...calls, ...served, ...calledNames, ...withViewObjects].map((operation) => [operation.id, operation]),
   );
   for (const callable of unit.callables) {
     const planned = byCallable.get(callable.id);
@@ -50,7 +56,10 @@ export function planUnit(context: TypeContext, broken: ReadonlyMap<string, Skip>
     const producer = classes.has(callable.owner ?? '') ? planOwnReceiver(callable, context) : undefined;
     if (producer) {
       operations.set(producer.id, producer);
-      for (const [receiver] of planned.map((call) => call.arguments))
+      for (const [receiver] of [
+        ...planned,
+        ...withViewObjects.filter((call) => call.callable === callable),
+      ].map((call) => call.arguments))
         if (takesObject(receiver)) receiver.producer = producer;
     } else {
       const supplied = workingOf(planned, (call) => unsupplied(call, classes, context));

@@ -8,6 +8,7 @@ import {
   isOutParameter,
   isPlainValue,
   parametersOf,
+  roleOf,
   takesObject,
 } from '../roles/index.js';
 import { isRelease } from './life-cycle.js';
@@ -46,6 +47,14 @@ export const isBuilding = ({ name, result }: Operation): boolean =>
 /** It gives nothing but what it prints. */
 export const onlyPrints = (call: Operation): boolean =>
   !givesValue(call) && !call.result.object && suggests(call.name, 'printing');
+
+/** It writes out its first object, and so prepares nothing. One that is given something to print adds that to the object. */
+export function isDump(call: Operation): boolean {
+  const [subject, ...others] = parametersOf(call);
+  const isContent = (each: Argument): boolean =>
+    takesObject(each) ? !each.mutable : !!each.shape && !holdsCapacity(each) && !roleOf(each).file;
+  return takesObject(subject) && suggests(call.name, 'dumping') && !others.some(isContent);
+}
 
 /** It returns text or bytes that the caller may have to release, as a serialiser does. */
 export function givesMemory({ result }: Operation): boolean {

@@ -36,6 +36,7 @@ export function wrappedOf(operations: Operation[]): Wrapped[] {
       (form.kind === 'call' || form.kind === 'construct') &&
       callable &&
       !callable.variadic &&
+      !('isWrapped' in form) &&
       withoutReference(callable.returns).kind !== 'unknown',
   );
   return [

@@ -14,7 +14,16 @@ import { atomicStandIns, declareTypes } from './c-declarations.js';
 import { cppDescriptions } from './descriptions.js';
 import { fakeFunctions, stubData } from './fakes.js';
 import { needsOf, type Needs } from './needs.js';
-import { bridgedName, headersOf, isBridged, isIncludable, ownIncludesOf, type Reach } from './reach.js';
+import {
+  bridgedName,
+  headersOf,
+  isBridged,
+  isIncludable,
+  namesFor,
+  ownIncludesOf,
+  type Reach,
+} from './reach.js';
+import { wrapperOf } from './variadic-wrappers.js';
 
 export interface Fixture {
   header: string;
@@ -89,7 +98,11 @@ export function renderFixture(operations: Operation[], context: FixtureContext):
     externals: c?.externals ?? [],
     bridged: c?.bridged ?? [],
     sized: c?.sized ?? [],
-    descriptions: [...cppDescriptions(described, unit), ...fakeFunctions(types, context.hasNoFakes)],
+    descriptions: [
+      ...cppDescriptions(described, unit),
+      ...fakeFunctions(types, context.hasNoFakes),
+      ...needs.wrapped.flatMap((callable) => wrapperOf(callable, namesFor(unit)) ?? []),
+    ],
     stubs: needs.stubs.map((stub) =>
       stubData(
         stub,

@@ -1,5 +1,5 @@
 import { sortedBy, unique, uniqueBy } from '../model/lists.js';
-import type { Argument, Operation, StubClass } from '../model/operation.js';
+import { isWrapped, type Argument, type Operation, type StubClass } from '../model/operation.js';
 import { typesWithin, withoutReference, type Type } from '../model/type.js';
 import type { Callable, Global } from '../model/unit.js';
 import type { TypeContext } from '../operations/objects.js';
@@ -10,6 +10,8 @@ import { fakeOf } from '../values/fakes.js';
 /** What a set of operations uses, which the fixture has to make available. */
 export interface Needs {
   callables: Callable[];
+  /** Those of them that are called through a variadic wrapper. */
+  wrapped: Callable[];
   globals: Global[];
   stubs: StubClass[];
   /** Every type that the code names. */
@@ -51,15 +53,18 @@ export function needsOf(operations: Operation[], context: TypeContext): Needs {
     ...planned.map(({ type }) => type),
     ...fakes.flatMap(({ type }) => [type.returns, ...type.parameters]),
   ].flatMap((type) => (type.kind === 'record' ? [type.name] : []));
+  const wrapped = unique(operations.filter(isWrapped).flatMap(({ callable }) => callable ?? []));
   const includes = [
     ...unique(
       sortedBy(needed, ({ argument }) => rankOfRole(argument)).flatMap(({ include }) => include ?? []),
     ),
+    ...(operations.some(isWrapped) ? ['stdarg.h'] : []),
     ...(stubs.length > 0 ? ['string'] : []),
     ...(context.unit.language === 'c++' ? ['utility'] : []),
   ];
   return {
     callables: context.unit.callables.filter(({ id }) => used.has(id)),
+    wrapped,
     globals: byName(needed.flatMap(({ global }) => global ?? [])),
     stubs,
     named,

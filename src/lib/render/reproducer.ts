@@ -9,6 +9,7 @@ import { DIALECTS } from './dialect.js';
 import { literalInputs } from './literal-inputs.js';
 import { namesFor, ownIncludesOf } from './reach.js';
 import { writeSteps } from './steps.js';
+import { wrappersCalledBy } from './variadic-wrappers.js';
 
 /** A program's calls up to the one under test, or the first `count` of them, with its values as literals, in the unit's own language. */
 export function literalLines(program: Program, unit: Unit, count?: number): string[] {
@@ -52,6 +53,7 @@ export function renderReproducer(
     ].join(' '),
     needsBool: systemIncludes.includes('stdbool.h'),
     renamed,
+    wrappers: wrappersCalledBy(lines, namesFor(unit, true)),
     lines,
   });
 }

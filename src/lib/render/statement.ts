@@ -1,10 +1,11 @@
 import { at } from '../model/lists.js';
-import { hasReceiver, NULL_CODE, type Operation, type Result } from '../model/operation.js';
+import { hasReceiver, isWrapped, NULL_CODE, type Operation, type Result } from '../model/operation.js';
 import { spell, spellResolved } from '../model/spelling.js';
 import { typesWithin, withoutConst, withoutReference, type Type } from '../model/type.js';
 import type { Callable, Unit } from '../model/unit.js';
 import { takesObject } from '../roles/index.js';
 import { argumentsCode } from './arguments.js';
+import { wrapperNameOf } from './variadic-wrappers.js';
 import { isIndirect, pointerTo, valueOf, type Site } from '../model/site.js';
 
 /** One step as code. */
@@ -96,6 +97,7 @@ function canBeSpelled(type: Type, { records, enums }: Unit): boolean {
 function callCode(operation: Operation, passed: string[], site: Site): string {
   const { callable } = operation;
   if (!callable) throw new Error(`${operation.id} calls nothing.`);
+  if (isWrapped(operation)) return `${wrapperNameOf(callable)}(${passed.join(', ')})`;
   const templateArguments = callable.template?.arguments ?? [];
   const suffix = templateArguments.length > 0 ? `<${templateArguments.join(', ')}>` : '';
   const symbol = suffix

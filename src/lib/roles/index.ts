@@ -25,6 +25,7 @@ import { registers } from './registers.js';
 import { stream } from './stream.js';
 import type { Candidate, Doubts, Role } from './support/role.js';
 import { value } from './value.js';
+import { view } from './view.js';
 
 export { CALL_LIMIT } from './call-limit.js';
 export { fakeArgument, involvesFake, isFake } from './fake.js';
@@ -44,6 +45,7 @@ const ROLES: { [Name in Argument['role']]: Role<ArgumentOf<Name>> } = {
   length,
   lengths,
   matrix,
+  view,
   file,
   stream,
   path,

@@ -23,9 +23,9 @@ type PlainValue = ArgumentOf<'value'>;
 export const isPlainValue = (argument: Argument | undefined): argument is PlainValue =>
   argument?.role === 'value';
 
-/** Whether it is a format, which says what further arguments a variadic function wants. */
+/** Whether it is a format like printf's, which says what further arguments a variadic function wants. */
 export const isFormat = (argument: Argument): boolean =>
-  isPlainValue(argument) && argument.constraint?.kind === 'format';
+  isPlainValue(argument) && argument.constraint?.kind === 'format' && !argument.constraint.isOwn;
 
 export const value: Role<PlainValue> = {
   mayBindNull: ({ pass }) => pass !== 'inline',

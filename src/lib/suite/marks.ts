@@ -3,6 +3,7 @@ import { at } from '../model/lists.js';
 import {
   operationIdOf,
   parseOperationId,
+  WITH_CONTENT,
   type Argument,
   type Operation,
   type Plan,
@@ -67,10 +68,14 @@ export function scenarioOf(
   for (const line of lines) {
     const [, role, id = '', words, label, sameAs] = LINE.exec(line) ?? [];
     const { callableId, usesDefaults } = parseOperationId(id);
-    const operation =
-      plan.operations.get(id) ??
-      plan.operations.get(operationIdOf(successors.get(callableId) ?? callableId, usesDefaults));
-    const bound = operation && bind(operation, words?.split(', ') ?? [], findSlot);
+    const successor = operationIdOf(successors.get(callableId) ?? callableId, usesDefaults);
+    const boundTo = (call: Operation): ReturnType<typeof bind> =>
+      bind(call, words?.split(', ') ?? [], findSlot);
+    // A parameter that has become a view keeps its content.
+    const operation = [id, successor, successor + WITH_CONTENT]
+      .flatMap((each) => plan.operations.get(each) ?? [])
+      .find(boundTo);
+    const bound = operation && boundTo(operation);
     if (!bound && role !== 'check') return undefined;
     places.push(bound && steps.length);
     if (!operation || !bound) continue;

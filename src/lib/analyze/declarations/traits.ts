@@ -11,6 +11,7 @@ const CPP_TRAITS = {
   copyable: '__is_constructible(@, const @&)',
   movable: '__is_constructible(@, @&&)',
   destructible: 'sizeof(askeleton_destroys< @ >(0)) == 1',
+  triviallyCopyable: '__is_trivially_copyable(@)',
 };
 
 export function askTraits(record: RecordType, { isCpp, text }: Catalog): RecordTraits | undefined {
@@ -32,6 +33,7 @@ export function askTraits(record: RecordType, { isCpp, text }: Catalog): RecordT
     copyable: holds('copyable', true),
     movable: holds('movable', true),
     destructible: holds('destructible', true),
+    triviallyCopyable: holds('triviallyCopyable', true),
   };
 }
 

@@ -10,6 +10,7 @@ interface Renaming {
 /** The headers that a test's own code may need although the source does not. */
 const HEADERS: Record<string, RegExp> = {
   'setjmp.h': /\bASKELETON_UNTIL_STOPPED\b/,
+  'stdarg.h': /\bva_start\b/,
   'stdbool.h': /\bbool\b/,
   'stdlib.h': /(?<![\w.])free\(/,
 };

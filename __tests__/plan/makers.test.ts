@@ -1,0 +1,86 @@
+import { beforeAll, describe, expect, it } from 'vitest';
+import type { Operation, Plan } from '../../src/lib/model/operation.js';
+import { hasDoubt } from '../../src/lib/roles/index.js';
+import { scenarioOf } from '../../src/lib/suite/marks.js';
+import { planOf } from './support.js';
+
+const callIn = (plan: Plan, name: string): Operation =>
+  [...plan.operations.values()].find((each) => each.name === name)!;
+
+describe('views', () => {
+  let plan: Plan;
+  const rolesOf = (name: string): string[] => callIn(plan, name).arguments.map(({ role }) => role);
+
+  beforeAll(async () => {
+    plan = await planOf({
+      'views.cpp': `
+        class Piece {
+          const char *at_; unsigned long n_;
+         public:
+          Piece() : at_(""), n_(0) {}
+          Piece(const char *at, unsigned long n) : at_(at), n_(n) {}
+          const char *data() const { return at_; }
+          unsigned long size() const { return n_; }
+        };
+        class Range {
+          const int *from_, *to_;
+         public:
+          Range(const int *begin, const int *end) : from_(begin), to_(end) {}
+        };
+        class Owner {
+          int *items_; int count_;
+         public:
+          Owner(int *items, int count) : items_(items), count_(count) {}
+          ~Owner() { delete[] items_; }
+          void Dump() {}
+          void Print(int number) { count_ = number; }
+        };
+        int width(const Piece &key) { return key.size(); }
+        void skip(Piece *input) { *input = Piece(); }
+        int sum(Range range) { return 0; }
+        int held(const Owner &owner) { return 0; }`,
+    });
+  });
+
+  it('are told by their structure', () => {
+    expect(['width', 'skip', 'sum', 'held'].flatMap(rolesOf)).toEqual(['view', 'view', 'view', 'object']);
+    expect(callIn(plan, 'skip').arguments).toMatchObject([{ observed: true, shape: { kind: 'text' } }]);
+    expect(callIn(plan, 'sum').arguments).toMatchObject([{ observed: false, shape: { kind: 'list' } }]);
+  });
+
+  it('are made with content, and checked by it', () => {
+    const { producers, observers } = plan.classes.get('Piece')!;
+    expect(producers[0]!.arguments.map(({ role }) => role)).toEqual(['buffer', 'length']);
+    expect(observers.map(({ name }) => name)).toEqual(['content', 'size']);
+  });
+
+  it('may still come from an earlier step of a stored scenario', () => {
+    const bindingsOf = (...steps: string[]) =>
+      scenarioOf({ name: 'width', steps } as Parameters<typeof scenarioOf>[0], plan, new Map())?.steps.at(-1)
+        ?.bindings;
+    expect(bindingsOf('setup Piece::Piece()', 'test width(const Piece&) <- @1')).toEqual([0]);
+    expect(bindingsOf('test width(const Piece&) with content <- key')).toEqual(['own']);
+  });
+
+  it('prepare no object by dumping it', () => {
+    expect(plan.classes.get('Owner')!.mutators.map(({ name }) => name)).toEqual(['Print']);
+  });
+});
+
+it('makes a va_list only for a format like that of printf', async () => {
+  const plan = await planOf({
+    'lists.c': `
+      #include <stdarg.h>
+      #include <stdio.h>
+      int vsay(const char *format, va_list list) { return vprintf(format, list); }
+      int vpack(const char *format, va_list list) { return *format == 'p' ? *va_arg(list, int *) : 0; }
+      int pack(const char *format, ...) {
+        va_list list; va_start(list, format); int n = vpack(format, list); va_end(list); return n;
+      }`,
+  });
+  const vsay = callIn(plan, 'vsay');
+  expect(vsay.form).toEqual({ kind: 'call', isWrapped: true });
+  expect(vsay.arguments.map(({ name }) => name)).toEqual(['format', 'text', 'number', 'end']);
+  expect(plan.byCallable.get('vpack')).toMatchObject({ reason: 'unsupported_type' });
+  expect([vsay, callIn(plan, 'pack')].map((call) => hasDoubt(call, 'isStandIn'))).toEqual([false, true]);
+});
