@@ -45,6 +45,8 @@ describe('flags', () => {
       deepLevel: 4,
       budget: 2000,
       maxCases: 24,
+      choose: 'faults',
+      testStatic: false,
       timeLimit: 300,
       templateTypes: {},
     });

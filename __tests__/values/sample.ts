@@ -153,6 +153,8 @@ export function hints(options: Partial<CaseOptions> = {}, more: Partial<Hints> =
   const defaults: CaseOptions = {
     profile: 'random',
     density: 'standard',
+    choose: 'faults',
+    testStatic: false,
     coverageMode: 'balanced',
     oracleMode: 'explicit',
     seed: 1,

@@ -84,6 +84,10 @@ export interface CaseOptions {
   /** Sequences to try per callable. 0 turns the search off. */
   budget: number;
   maxCases: number;
+  /** What a case must add to be delivered. */
+  choose: 'faults' | 'coverage';
+  /** Call `static` functions directly, even where their callers reach them. */
+  testStatic: boolean;
   /** Seconds of search per target: a safety net, since results repeat only below it. */
   timeLimit: number;
   /** Template name to the argument lists to instantiate it with: `{ clamp: ['float'], Map: ['int, char'] }`. */

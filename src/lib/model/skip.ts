@@ -22,6 +22,8 @@ export type SkipReason =
   | 'non_public'
   | 'not_exported'
   | 'not_changed'
+  | 'tested_through_callers'
+  | 'already_tested'
   | 'excluded'
   | 'invalid_annotation'
   | 'undefined_symbol'

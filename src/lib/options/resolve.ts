@@ -135,6 +135,8 @@ function caseOptions(values: Values): CaseOptions {
     // With no search, the limit on values read from the code applies.
     budget: values['no-run'] || values['dry-run'] ? 0 : values.budget,
     maxCases: values['max-cases'],
+    choose: values.choose,
+    testStatic: values['test-static'] ?? false,
     timeLimit: values['time-limit'],
     templateTypes: values['template-types'] ?? {},
   };

@@ -71,6 +71,14 @@ export const CASE_ROWS = {
     default: 'standard',
     about: 'How many boundary values to try for each parameter.',
   },
+  choose: {
+    kind: oneOf('faults', 'coverage'),
+    default: 'faults',
+    about:
+      'Which cases are delivered: the fewest that notice the planted faults, or one for each branch, boundary ' +
+      'and kind of result.',
+  },
+  'test-static': { kind: toggle, about: 'Call `static` functions directly, even where their callers reach them.' },
   'coverage-mode': {
     kind: oneOf('strict', 'balanced', 'aggressive'),
     default: 'balanced',

@@ -4,7 +4,7 @@ import type { CaseOptions, ScopeOptions } from '../model/options.js';
 import type { Target } from '../model/project.js';
 import type { Change } from '../model/report.js';
 import { isSkip, type Skip } from '../model/skip.js';
-import type { Callable, Unit } from '../model/unit.js';
+import { isFileLocal, type Callable, type Unit } from '../model/unit.js';
 import type { Draft } from '../suite/draft.js';
 import { hashOf } from '../system/hash.js';
 import type { TargetJob } from './context.js';
@@ -50,6 +50,8 @@ export class CallableSelection {
   readonly renewed: Callable[];
   /** Those that could get cases: all in a whole run, the new and changed in a change run. */
   readonly wanted: Set<Callable>;
+  /** The `static` functions that are tested through their callers, if any of those gets there. */
+  readonly helpers: Set<Callable>;
   private readonly owned: Callable[];
   private readonly byId: Map<string, Callable>;
   private readonly stored: Map<string, string>;
@@ -84,8 +86,16 @@ export class CallableSelection {
         this.wanted.has(callable) || (job.inScope(callable) && this.changeOf(callable) === 'affected'),
     );
     this.searched = this.listed.filter((callable) => !this.leftOut(callable) && !this.isUncallable(callable));
+    const hasCases = ({ id }: Callable): boolean => !!draft.sectionOf(id)?.scenarios.length;
+    const { scope, cases } = settings;
+    const isAskedFor = cases.testStatic || scope.only !== undefined || scope.lines.size > 0;
+    const statics = this.searched.filter((callable) => isFileLocal(callable) && !hasCases(callable));
+    const wantsAll = isAskedFor || cases.density === 'exhaustive' || cases.budget === 0;
+    this.helpers = new Set(wantsAll ? [] : statics);
+    // An earlier run may have left it to its callers.
+    const isDue = (callable: Callable): boolean => isAskedFor && statics.includes(callable);
     this.renewed = this.searched.filter(
-      (callable) => this.wanted.has(callable) && (settings.force || this.isStale(callable)),
+      (callable) => this.wanted.has(callable) && (settings.force || this.isStale(callable) || isDue(callable)),
     );
   }
 
@@ -144,15 +154,20 @@ export class CallableSelection {
     return `${hashOf(...code, ...callable.annotations).slice(0, 8)}.${hashOf(options).slice(0, 4)}`;
   }
 
+  /** For a callable that got cases only for the sake of a helper. No code has it, so a whole run completes them. */
+  partialFingerprintOf(callable: Callable): string {
+    return this.fingerprintOf(callable).replace(/^\w+/, (code) => '0'.repeat(code.length));
+  }
+
   /** The nearest callables of the target that a test can call and that lead to this one. */
-  callersOf(callable: Callable): Callable[] {
+  callersOf(callable: Callable, isPassed: (caller: Callable) => boolean = () => false): Callable[] {
     const passed = new Set([callable]);
     const found: Callable[] = [];
     for (const callee of passed) {
       for (const caller of this.owned.filter(({ definition }) =>
         definition?.facts.calls.includes(callee.id),
       )) {
-        if (this.isUncallable(caller) || this.leftOut(caller)) passed.add(caller);
+        if (this.isUncallable(caller) || this.leftOut(caller) || isPassed(caller)) passed.add(caller);
         else found.push(caller);
       }
     }

@@ -58,6 +58,8 @@ export function runnable(cases: DraftCase[], { explorer }: Session): Program[] {
 export class Draft {
   /** The names of the cases that this run wrote for the first time. */
   readonly added = new Set<string>();
+  /** By the name of an added case: the planted faults that it was kept for. */
+  readonly notices = new Map<string, string[]>();
   /** By callable id: why it has no case, where the plan does not say. */
   readonly skips = new Map<string, Skip>();
   /** The ids of the callables whose tests were removed with them. */
@@ -77,6 +79,7 @@ export class Draft {
   copy(): Draft {
     const copy = new Draft(copyOfCaseFile(this.caseFile), this.owned, this.successors);
     for (const name of this.added) copy.added.add(name);
+    for (const [name, faults] of this.notices) copy.notices.set(name, faults);
     for (const [id, skip] of this.skips) copy.skips.set(id, skip);
     for (const id of this.removed) copy.removed.push(id);
     for (const name of this.trimmed) copy.trimmed.add(name);
@@ -151,15 +154,15 @@ export class Draft {
 
   add(cases: NewCase[], oracleMode: OracleMode, wasRun: boolean): void {
     const adder = new CaseAdder(this.caseFile);
-    for (const { scenario, inputs, results, isSteady } of cases) {
+    for (const { scenario, inputs, results, isSteady, notices } of cases) {
       const { callable } = testStepOf(scenario.steps).operation;
       // A second call is compared with the first in these modes, so all that it shows must repeat.
       if (!callable || (oracleMode !== 'explicit' && !isSteady)) continue;
       this.scenarios.set(scenario.name, scenario);
-      this.added.add(
-        adder.add(this.section(callable), scenario, wasRun ? entriesFor(inputs, results, oracleMode) : inputs)
-          .name,
-      );
+      const entries = wasRun ? entriesFor(inputs, results, oracleMode) : inputs;
+      const { name } = adder.add(this.section(callable), scenario, entries);
+      this.added.add(name);
+      if (notices) this.notices.set(name, notices);
     }
     fileCasesByName(this.caseFile);
   }

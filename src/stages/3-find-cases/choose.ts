@@ -1,13 +1,12 @@
 import type { Difference } from '../../lib/explore/behavior/pair.js';
-import type { Check } from '../../lib/explore/cases/check-steps.js';
-import { ScenarioWriter, type NewCase } from '../../lib/explore/cases/scenarios.js';
 import { selectCases } from '../../lib/explore/cases/select.js';
 import { whyNoCase } from '../../lib/explore/findings/no-case.js';
 import { dataOf } from '../../lib/explore/search/programs.js';
 import { operationsOf, type Session } from '../../lib/explore/session.js';
 import { groupedBy, uniqueBy } from '../../lib/model/lists.js';
-import type { Log } from '../../lib/model/log.js';
 import { testStepOf, type Program } from '../../lib/model/scenario.js';
+import type { Skip } from '../../lib/model/skip.js';
+import { isFileLocal, type Callable } from '../../lib/model/unit.js';
 import { LEFT_WITHOUT_CASES } from '../../lib/run/callables.js';
 import type { RunContext } from '../../lib/run/context.js';
 import {
@@ -16,9 +15,20 @@ import {
   type PlannedTarget,
   type TargetSearch,
 } from '../../lib/run/target.js';
-import { runnable, type Draft } from '../../lib/suite/draft.js';
+import { runnable } from '../../lib/suite/draft.js';
 import { DRIVER_KEY, removeRecordedCases } from '../../lib/suite/merge.js';
 import { quote, toUtf8 } from '../../lib/values/text.js';
+import { choosesByFaults, withoutKnown, writeFewest, writerFor } from './fewest.js';
+
+const ALREADY_TESTED: Skip = {
+  reason: 'already_tested',
+  detail: "The project's own tests notice the faults planted in its edit that a new case could.",
+};
+const THROUGH_CALLERS: Skip = {
+  reason: 'tested_through_callers',
+  detail: 'Only its own file can call it, so it is tested through its callers.',
+  fix: 'To call it directly, name it with --only, or run with --test-static.',
+};
 
 /** Adds cases to the target: the calls of a driver, the best of the search, and each input that showed a difference. */
 export async function chooseCases(
@@ -28,34 +38,15 @@ export async function chooseCases(
 ): Promise<PlannedTarget> {
   const planned = editable(comparison.planned);
   const { callables, draft } = planned;
-  for (const callable of callables.renewed)
-    if (callables.startsOver(callable)) removeRecordedCases(draft.section(callable));
+  for (const callable of callables.renewed) {
+    const section = draft.sectionOf(callable.id);
+    if (section && callables.startsOver(callable)) removeRecordedCases(section);
+  }
   await addDrivenCases(planned, search);
-  await addSearchedCases(planned, search, comparison.differences, run.log);
-  for (const callable of callables.renewed)
-    draft.section(callable).fingerprint = callables.fingerprintOf(callable);
-  explainMissingCases(planned, search);
+  const credited = await addSearchedCases(planned, search, comparison.differences, run);
+  explainMissingCases(planned, search, credited);
+  stampSections(planned, comparison);
   return planned;
-}
-
-/** Records the programs that no case has yet. */
-function writeCases(
-  programs: Program[],
-  draft: Draft,
-  session: Session,
-  wanted?: Map<Program, Check>,
-): Promise<NewCase[]> {
-  const { explorer, composer } = session;
-  const known = new Set(runnable(draft.cases(), session).map(dataOf));
-  const usable = draft.allScenarios().filter(({ steps }) => explorer.canRun(steps));
-  const examples = new Map(
-    draft.cases().flatMap(({ scenario, program }) => (program ? [[scenario, program]] : [])),
-  );
-  const existing = new Map(usable.map((scenario) => [scenario, examples.get(scenario)]));
-  return new ScenarioWriter(explorer, composer, existing, draft.scenarioNames()).write(
-    programs.filter((program) => !known.has(dataOf(program))),
-    wanted,
-  );
 }
 
 async function addDrivenCases(
@@ -63,11 +54,8 @@ async function addDrivenCases(
   { session, driven }: TargetSearch,
 ): Promise<void> {
   for (const [driver, group] of groupedBy(driven, (each) => each.driver)) {
-    const cases = await writeCases(
-      group.map(({ program }) => program),
-      draft,
-      session,
-    );
+    const programs = group.map(({ program }) => program);
+    const cases = await writerFor(draft, session).write(withoutKnown(programs, draft, session));
     const origin = { key: DRIVER_KEY, text: quote(toUtf8(driver)) };
     draft.add(
       cases.map((each) => ({ ...each, inputs: [origin, ...each.inputs] })),
@@ -77,16 +65,19 @@ async function addDrivenCases(
   }
 }
 
+/** Returns the callables whose edits the project's own tests hold. */
 async function addSearchedCases(
-  { job, callables, draft }: PlannedTarget,
-  { session, exploration }: TargetSearch,
+  planned: PlannedTarget,
+  search: TargetSearch,
   differences: Difference[],
-  log: Log,
-): Promise<void> {
+  run: RunContext,
+): Promise<Callable[]> {
+  const { job, callables, draft } = planned;
+  const { session, exploration } = search;
   const { options } = session.fixture.types;
   const renewed = callables.renewed.flatMap((callable) => operationsOf(session.plan, callable));
-  // A case that a person switched off counts too, so that nothing like it comes back.
-  const existing = runnable(draft.cases(), session);
+  const helpers = new Set(callables.renewed.filter((callable) => callables.helpers.has(callable)));
+  const callers = callersOf(helpers, planned, session).flatMap((each) => operationsOf(session.plan, each));
   const selected = await selectCases({
     ...session,
     corpus: exploration.corpus,
@@ -95,39 +86,84 @@ async function addSearchedCases(
     seedsByOperation: new Map(
       renewed.map((operation) => [operation, exploration.seeds.get(operation) ?? []]),
     ),
-    existing,
+    // A case that a person switched off counts too, so that nothing like it comes back.
+    existing: runnable(draft.cases(), session),
     files: new Set(job.target.owns),
+    helpers,
+    callers,
   });
-  log.debug(`${job.target.file}: chose ${selected.length} cases`);
+  run.log.debug(`${job.target.file}: chose ${selected.length} cases`);
 
   const shown = differences.filter(({ program }) => renewed.includes(testStepOf(program).operation));
   const programs = uniqueBy([...selected, ...shown.map(({ program }) => program)], dataOf);
-  const checks = new Map(shown.map(({ program, check }) => [dataOf(program), check]));
-  const wanted = new Map(
-    programs.flatMap((program) => {
-      const check = checks.get(dataOf(program));
-      return check ? [[program, check]] : [];
-    }),
+  const called = new Set(selected.map(callableOf));
+  const offer = {
+    programs: withoutKnown(programs, draft, session),
+    showing: new Map(shown.map(({ program, check }) => [dataOf(program), check])),
+    operations: [...renewed, ...callers].filter(
+      ({ callable }) => called.has(callable) || !(callable && helpers.has(callable)),
+    ),
+  };
+  const { cases, credited } = await writeFewest(planned, search, offer, run);
+  draft.add(cases, options.oracleMode, true);
+  return credited;
+}
+
+const callableOf = (program: Program): Callable | undefined => testStepOf(program).operation.callable;
+
+/** The searched callables that lead to one of the helpers, and are not renewed themselves. */
+function callersOf(helpers: Set<Callable>, { callables }: PlannedTarget, { map }: Session): Callable[] {
+  return callables.searched.filter(
+    (caller) =>
+      !isFileLocal(caller) &&
+      !callables.renewed.includes(caller) &&
+      !callables.hasOtherOptions(caller) &&
+      [...helpers].some((helper) => map.reachOf(caller).has(helper)),
   );
-  draft.add(await writeCases(programs, draft, session, wanted), options.oracleMode, true);
+}
+
+/** A change that calls for no new case or result leaves the fingerprint too, so that there is nothing to merge. */
+function stampSections(planned: PlannedTarget, { differences, updates }: TargetComparison): void {
+  const { job, callables, draft, fixture } = planned;
+  const cases = groupedBy(draft.cases(), ({ callable }) => callable);
+  const differing = new Set([
+    ...differences.map(({ program }) => callableOf(program)),
+    ...updates.map(({ scenario }) => testStepOf(scenario.steps).operation.callable),
+  ]);
+  const gained = (callable: Callable): boolean =>
+    cases.get(callable)?.some(({ cfg }) => draft.added.has(cfg.name)) ?? false;
+  const isHeld = (callable: Callable): boolean =>
+    draft.sectionOf(callable.id) && callables.startsOver(callable)
+      ? false
+      : cases.has(callable) || [ALREADY_TESTED, THROUGH_CALLERS].some((skip) => skip === draft.skips.get(callable.id));
+  const isQuiet = !!job.changes && choosesByFaults(fixture.types.options);
+  for (const callable of callables.searched) {
+    if (!callables.renewed.includes(callable)) {
+      if (gained(callable)) draft.section(callable).fingerprint ||= callables.partialFingerprintOf(callable);
+    } else if (!isQuiet || gained(callable) || differing.has(callable) || !isHeld(callable)) {
+      draft.section(callable).fingerprint = callables.fingerprintOf(callable);
+    }
+  }
 }
 
 /** Notes for each searched callable the reason to give if it ends up with no case. */
 function explainMissingCases(
   { callables, draft }: PlannedTarget,
   { session, exploration }: TargetSearch,
+  credited: Callable[],
 ): void {
+  const tested = new Set(draft.cases().map(({ callable }) => callable));
+  const reached = new Set([...tested].flatMap((callable) => [...session.map.reachOf(callable).keys()]));
   for (const callable of callables.searched) {
     const operations = operationsOf(session.plan, callable);
     if (operations.length === 0) continue;
-    const wasEmptied =
-      !callables.renewed.includes(callable) &&
-      operations.some((operation) => exploration.corpus.of(operation).length > 0);
-    draft.skips.set(
-      callable.id,
-      wasEmptied
-        ? LEFT_WITHOUT_CASES
-        : whyNoCase(operations, exploration.failures, session.explorer.program.missing),
-    );
+    const ranWell = operations.some((operation) => exploration.corpus.of(operation).length > 0);
+    const reasonOf = (): Skip => {
+      if (callables.helpers.has(callable) && reached.has(callable)) return THROUGH_CALLERS;
+      if (credited.includes(callable) && ranWell) return ALREADY_TESTED;
+      if (!callables.renewed.includes(callable) && ranWell) return LEFT_WITHOUT_CASES;
+      return whyNoCase(operations, exploration.failures, session.explorer.program.missing);
+    };
+    draft.skips.set(callable.id, reasonOf());
   }
 }

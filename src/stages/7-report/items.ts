@@ -45,7 +45,7 @@ export function itemsOf(planned: PlannedTarget, { passed, inputsCompared, failur
       }
       const callers = unique(
         callables
-          .callersOf(callable)
+          .callersOf(callable, (caller) => isFileLocal(caller) && !cases.has(caller.id))
           .filter(({ id }) => cases.has(id))
           .map(({ qualifiedName }) => qualifiedName),
       );

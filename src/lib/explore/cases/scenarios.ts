@@ -17,6 +17,7 @@ import { CheckFinder, sameObjectIn } from './checks.js';
 import { withoutCallsOfEach, inputEntries, withValuesOf } from './data.js';
 import { withKeys } from './keys.js';
 import { scenarioName } from './naming.js';
+import type { PlacedChecks } from './needed-checks.js';
 import { record } from './record.js';
 
 export interface NewCase {
@@ -25,6 +26,16 @@ export interface NewCase {
   results: Entry[];
   /** Everything that it shows is the same in every run. */
   isSteady: boolean;
+  /** The planted faults that it is kept for, in words. */
+  notices?: string[];
+}
+
+/** A case that has run, with its calls and with all the steps of its scenario. */
+export interface WrittenCase extends NewCase {
+  program: Program;
+  whole: Program;
+  /** Those of its results. */
+  keys: ReadonlySet<string>;
 }
 
 const stepsUpToTest = ({ steps }: Scenario): Step[] => steps.slice(0, testIndexOf(steps) + 1);
@@ -37,6 +48,7 @@ const makes = ({ steps }: Scenario, check: Check | undefined): boolean =>
 /** Groups programs into scenarios, gives those their checks and releases, and records each case. */
 export class ScenarioWriter {
   private readonly checks: CheckFinder;
+  private readonly started = new Map<Scenario, PlacedChecks>();
 
   /** `names` holds those of all the target's scenarios. New cases join one of `existing`, which has a program of each, where they fit it. */
   constructor(
@@ -49,8 +61,8 @@ export class ScenarioWriter {
   }
 
   /** `wanted` gives for some programs the check that their case must make. */
-  async write(programs: Program[], wanted = new Map<Program, Check>()): Promise<NewCase[]> {
-    const cases: NewCase[] = [];
+  async write(programs: Program[], wanted = new Map<Program, Check>()): Promise<WrittenCase[]> {
+    const cases: WrittenCase[] = [];
     for (const [structure, group] of groupedBy(programs, structureOf)) {
       let left = group;
       for (const [scenario, example] of this.existing) {
@@ -59,16 +71,34 @@ export class ScenarioWriter {
         const failed = await this.recordInto(cases, scenario, fitting, example);
         left = left.filter((program) => !fitting.includes(program) || failed.includes(program));
       }
-      while (left.length > 0) left = await this.startScenario(cases, left, wanted);
+      while (left.length > 0)
+        left = await this.startScenario(cases, left, (fitting) => this.checksFor(fitting, wanted));
+    }
+    return cases;
+  }
+
+  /** Undefined for a scenario that this writer did not start. */
+  checksOf(scenario: Scenario): PlacedChecks | undefined {
+    return this.started.get(scenario);
+  }
+
+  /** Takes over some of another writer's cases. Each scenario in `checks` is started again, with only those. */
+  async rewrite(written: WrittenCase[], checks: Map<Scenario, Check[]>): Promise<WrittenCase[]> {
+    const cases: WrittenCase[] = [];
+    for (const [scenario, group] of groupedBy(written, (each) => each.scenario)) {
+      const chosen = checks.get(scenario);
+      if (!chosen) cases.push(...group);
+      for (let left = group.map(({ program }) => program); chosen && left.length > 0;)
+        left = await this.startScenario(cases, left, (members) => Promise.resolve({ chosen, members }));
     }
     return cases;
   }
 
   /** Makes a scenario for the programs that need the same releases as one of them, and returns the others. */
   private async startScenario(
-    cases: NewCase[],
+    cases: WrittenCase[],
     programs: Program[],
-    wanted: Map<Program, Check>,
+    checksFor: (programs: Program[]) => Promise<{ chosen: Check[]; members: Program[] }>,
   ): Promise<Program[]> {
     const { explorer, composer } = this;
     const runs = await explorer.run(programs, { mode: Mode.record });
@@ -89,7 +119,7 @@ export class ScenarioWriter {
     const fitting = programs.filter((_, index) => fits(index));
     if (fitting.length === 0) return others;
 
-    const { chosen, members } = await this.checksFor(fitting, wanted);
+    const { chosen, members } = await checksFor(fitting);
     others.push(...fitting.filter((program) => !members.includes(program)));
     const { steps: checks, ends, lookups } = stepsForChecks(model, chosen);
     const checked = [...model, ...checks];
@@ -108,6 +138,8 @@ export class ScenarioWriter {
         composer.plan.unit,
         this.names,
       );
+      this.existing.set(scenario, checked);
+      this.started.set(scenario, { checks: chosen, ends });
     }
     return others;
   }
@@ -139,23 +171,27 @@ export class ScenarioWriter {
 
   /** Returns the programs that do not run well in the scenario. */
   private async recordInto(
-    cases: NewCase[],
+    cases: WrittenCase[],
     scenario: Scenario,
     programs: Program[],
     example?: Program,
   ): Promise<Program[]> {
     const whole = programs.map((program) => withValuesOf(scenario, program, example));
     const recordings = await record(this.explorer, scenario, whole, this.composer.plan.unit);
-    return programs.filter((_, index) => {
+    return programs.filter((program, index) => {
       const recording = at(recordings, index);
-      if ('results' in recording)
-        cases.push({
-          scenario,
-          inputs: inputEntries(scenario, at(whole, index)),
-          results: withoutCallsOfEach(scenario, recording.results),
-          isSteady: recording.isSteady,
-        });
-      return 'failure' in recording;
+      if ('failure' in recording) return true;
+      const results = withoutCallsOfEach(scenario, recording.results);
+      cases.push({
+        scenario,
+        program,
+        whole: at(whole, index),
+        inputs: inputEntries(scenario, at(whole, index)),
+        results,
+        keys: new Set(results.map(({ key }) => key)),
+        isSteady: recording.isSteady,
+      });
+      return false;
     });
   }
 }

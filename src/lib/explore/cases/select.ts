@@ -31,6 +31,10 @@ export interface SelectionRequest {
   existing: Program[];
   /** The files whose lines are worth a case. */
   files: Set<string>;
+  /** The `static` functions that get no case if one of another callable runs them. */
+  helpers?: ReadonlySet<Callable>;
+  /** More operations, which get a case only for the lines of those helpers. */
+  callers?: Operation[];
 }
 
 /** More cases catch more faults and take longer to read. Only new branches and boundaries may exceed this. */
@@ -55,7 +59,7 @@ const COST = { inKnownScenario: 20, inNewScenario: 50, perEarlierCase: 2 };
 
 /** Chooses few and simple programs that together reach what the search reached. */
 export async function selectCases(request: SelectionRequest): Promise<Program[]> {
-  const { options, seedsByOperation } = request;
+  const { options, seedsByOperation, callers = [] } = request;
   const selection = new Selection(request);
   await selection.countExisting();
   const usual = Math.min(USUAL_CASES, options.maxCases);
@@ -66,6 +70,7 @@ export async function selectCases(request: SelectionRequest): Promise<Program[]>
     // The call that leaves out default arguments gets one case, where the whole call can be made too.
     const whole = uniqueBy(group, ({ callable }) => callable);
     for (const operation of group) {
+      if (selection.isRunByCallers(operation)) continue;
       await selection.takeFirst(operation);
       if (!whole.includes(operation)) continue;
       await selection.coverOwn(operation, 'edge', options.maxCases);
@@ -83,6 +88,7 @@ export async function selectCases(request: SelectionRequest): Promise<Program[]>
       'often',
       usual,
     );
+    if (!internal) await selection.coverHelpers(callers);
   }
   return selection.chosen;
 }
@@ -90,6 +96,7 @@ export async function selectCases(request: SelectionRequest): Promise<Program[]>
 class Selection {
   readonly chosen: Program[] = [];
   private readonly covered = new Set<number>();
+  private readonly entered = new Set<Callable | undefined>();
   private readonly coveredByOwn = new Map<Callable | undefined, Set<number>>();
   private readonly cases = new Map<Callable | undefined, { program: Program; results: string }[]>();
 
@@ -106,6 +113,22 @@ class Selection {
     (await explorer.run(existing, { mode: Mode.features })).forEach((run, index) =>
       this.count(at(existing, index), run),
     );
+  }
+
+  isRunByCallers(operation: Operation): boolean {
+    const { callable } = operation;
+    const isHelper = !!callable && !!this.request.helpers?.has(callable);
+    return isHelper && this.entered.has(this.ownerOf(callable)) && this.casesOf(operation).length === 0;
+  }
+
+  async coverHelpers(callers: Operation[]): Promise<void> {
+    const { map, helpers, options } = this.request;
+    const owners = new Set([...(helpers ?? [])].map((helper) => this.ownerOf(helper)));
+    for (const kind of ['edge', 'boundary'] as const) {
+      const wanted = (feature: number): boolean =>
+        this.isOfKind(feature, kind) && owners.has(map.ownerOf(featureAddress(feature)));
+      await this.cover(callers, wanted, (feature) => this.covered.has(feature), options.maxCases);
+    }
   }
 
   /** Takes the first seed that ran well. For a call without a result, prefers a program in which a getter shows an effect. */
@@ -174,7 +197,8 @@ class Selection {
     const { map, files } = this.request;
     const wanted = (feature: number): boolean =>
       this.isOfKind(feature, kind) && files.has(map.placeOf(feature)?.file ?? '');
-    await this.cover(operations, wanted, (feature) => this.covered.has(feature), limit);
+    const direct = operations.filter((operation) => !this.isRunByCallers(operation));
+    await this.cover(direct, wanted, (feature) => this.covered.has(feature), limit);
   }
 
   /** Adds seeds as cases: up to the fewest that a callable gets, or unshrunk where options ask for certain data. */
@@ -271,8 +295,14 @@ class Selection {
     for (const feature of run.features ?? []) {
       own.add(feature);
       this.covered.add(feature);
+      if (featureKind(feature) === 'edge') this.entered.add(this.request.map.ownerOf(featureAddress(feature)));
     }
     appendTo(this.cases, callable, { program, results: resultsOf(run) });
+  }
+
+  /** The instances of a template share their lines, and the map gives those to one of them. */
+  private ownerOf(callable: Callable): Callable {
+    return (callable.definition && this.request.map.callableAt(callable.definition)) ?? callable;
   }
 
   private casesOf({ callable }: Operation): { program: Program; results: string }[] {

@@ -60,6 +60,11 @@ export class Explorer {
     return variants.map((_, index) => runs.slice(index * programs.length, (index + 1) * programs.length));
   }
 
+  /** Each program in a mode of its own, all from one request. */
+  protected runInModes(requests: [program: Program, mode: number][]): Promise<Run[]> {
+    return this.runTexts(requests.flatMap(([program, mode]) => this.textsOf([program], { mode })));
+  }
+
   /** Why the explorer ended before it could run a program, if it did. */
   async failureToStart(): Promise<string | undefined> {
     try {

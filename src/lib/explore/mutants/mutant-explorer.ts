@@ -25,6 +25,11 @@ export class SwitchedExplorer extends Explorer {
       mode: (options.mode ?? 0) | ((this.mutant?.id ?? 0) << MUTANT_SHIFT),
     });
   }
+
+  /** Each program with its own fault on. */
+  runWith(pairs: [Program, Mutant][], mode: number): Promise<Run[]> {
+    return this.runInModes(pairs.map(([program, { id }]) => [program, mode | (id << MUTANT_SHIFT)]));
+  }
 }
 
 export interface PlantedFaults {

@@ -1,0 +1,85 @@
+// Runs cases as their tests would, with one planted fault at a time, and tells which of their results then differ.
+import { at } from '../../model/lists.js';
+import { memoised } from '../../model/memo.js';
+import type { Program, Scenario } from '../../model/scenario.js';
+import type { Mutant } from '../../mutants/model.js';
+import { Mode } from '../explorer/explorer.js';
+import type { Outcome, Run } from '../explorer/run.js';
+import { mutantsReachedBy, type PlantedFaults } from '../mutants/mutant-explorer.js';
+import { isSameResult, resultEntries } from './data.js';
+
+/** A case with its checks and releases. */
+export interface Subject {
+  scenario: Scenario;
+  whole: Program;
+  /** The results that its test compares. Without it, all. */
+  keys?: ReadonlySet<string>;
+}
+
+/** How a case fails under a fault: by the results that differ, or by the step at which it ends. */
+export type Notice = { keys: string[] } | { step: number };
+
+/** A leak fails a test only under the sanitizers, so it does not count. */
+const RUNS_TO_ITS_END: Outcome[] = ['ok', 'leak'];
+/** These are the explorer's own limits, which a delivered test does not have. */
+const SAYS_NOTHING: Outcome[] = ['blocked', 'rejected', 'limit'];
+
+export class FaultProbe {
+  private readonly byId: Map<number, Mutant>;
+  private readonly plainRuns = new Map<Subject, Run>();
+  private readonly notices = new Map<Subject, Map<Mutant, Notice | undefined>>();
+
+  constructor(private readonly planted: PlantedFaults) {
+    this.byId = new Map(planted.mutants.map((mutant) => [mutant.id, mutant]));
+  }
+
+  /** The faults that each reaches. It must be called for a subject before `noticed` is. */
+  async reach(subjects: Subject[]): Promise<Mutant[][]> {
+    const runs = await this.planted.original.run(
+      subjects.map(({ whole }) => whole),
+      { mode: Mode.record | Mode.features },
+    );
+    return runs.map((run, index) => {
+      // Threads may give other results with no fault on.
+      if (run.outcome !== 'ok' || run.usedThreads) return [];
+      this.plainRuns.set(at(subjects, index), { ...run, features: undefined });
+      return mutantsReachedBy(run).flatMap((id) => this.byId.get(id) ?? []);
+    });
+  }
+
+  /** For each pair, whether that case fails under that fault. No pair runs twice. */
+  async noticed(pairs: [Subject, Mutant][]): Promise<boolean[]> {
+    const untried = pairs.filter(([subject, mutant]) => !this.notices.get(subject)?.has(mutant));
+    const runs = await this.planted.faulty.runWith(
+      untried.map(([{ whole }, mutant]) => [whole, mutant]),
+      Mode.record,
+    );
+    untried.forEach(([subject, mutant], index) => {
+      const plain = this.plainRuns.get(subject);
+      memoised(this.notices, subject, () => new Map<Mutant, Notice | undefined>()).set(
+        mutant,
+        plain && noticeIn(subject, plain, at(runs, index)),
+      );
+    });
+    return pairs.map(([subject, mutant]) => this.noticeOf(subject, mutant) !== undefined);
+  }
+
+  /** Of a pair that `noticed` has run. */
+  noticeOf(subject: Subject, mutant: Mutant): Notice | undefined {
+    return this.notices.get(subject)?.get(mutant);
+  }
+}
+
+function noticeIn({ scenario, keys }: Subject, plain: Run, faulty: Run): Notice | undefined {
+  if (SAYS_NOTHING.includes(faulty.outcome)) return undefined;
+  if (!RUNS_TO_ITS_END.includes(faulty.outcome)) return { step: faulty.step };
+  const seen = new Map(resultEntries(scenario, faulty).map(({ key, text }) => [key, text]));
+  const expected = resultEntries(scenario, plain);
+  if (seen.has('expected.throws') && !expected.some(({ key }) => key === 'expected.throws'))
+    return { keys: ['expected.throws'] };
+  const differing = expected.filter(({ key, text }) => {
+    const now = seen.get(key);
+    return (keys?.has(key) ?? true) && (now === undefined || !isSameResult(text, now));
+  });
+  return differing.length > 0 ? { keys: differing.map(({ key }) => key) } : undefined;
+}

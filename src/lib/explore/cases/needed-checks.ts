@@ -1,0 +1,43 @@
+// Which of a scenario's checks notice a fault that nothing more direct does.
+import { at, sortedBy } from '../../model/lists.js';
+import type { Scenario } from '../../model/scenario.js';
+import { isSerialiser } from '../../operations/readers.js';
+import { isBuiltIn } from './check-ranking.js';
+import { readerOf, type Check } from './check-steps.js';
+import type { Notice } from './fault-probe.js';
+
+/** A scenario's checks, and for each the step that gives its result. */
+export interface PlacedChecks {
+  checks: Check[];
+  ends: number[];
+}
+
+/** A getter says what went wrong, a snapshot where, and a serialisation only that something did. */
+function indirectnessOf(check: Check): number {
+  const reader = readerOf(check);
+  return check.path.length + (isBuiltIn(reader) ? 2 : isSerialiser(reader) ? 4 : 0) + (check.after ? 8 : 0);
+}
+
+/** `notices` say how its cases fail under the faults that they are kept for. At least one check stays. */
+export function neededChecks({ steps }: Scenario, { checks, ends }: PlacedChecks, notices: Notice[]): Check[] {
+  const checkOf = (key: string): Check | undefined =>
+    checks.find((_, index) => `${key}.`.startsWith(`expected.${steps[at(ends, index)]?.label}.`));
+  const choices: Check[][] = [];
+  for (const notice of notices) {
+    if ('keys' in notice) {
+      const able = notice.keys.map(checkOf);
+      // Otherwise the call's own result shows it.
+      if (able.every((check) => check !== undefined)) choices.push(able);
+    } else if (steps[notice.step]?.role === 'check') {
+      const check = checks[ends.indexOf(notice.step)];
+      if (!check) return checks;
+      choices.push([check]);
+    }
+  }
+  const needed = new Set<Check>();
+  for (const able of sortedBy([...choices, checks], (each) => (each === checks ? Infinity : each.length))) {
+    const [best] = sortedBy(able, indirectnessOf);
+    if (best && !able.some((check) => needed.has(check))) needed.add(best);
+  }
+  return checks.filter((check) => needed.has(check));
+}

@@ -1,0 +1,136 @@
+// Writes the programs as cases, and leaves out those that no planted fault calls for.
+import { chooseByFaults, type FaultChoice } from '../../lib/explore/cases/by-faults.js';
+import type { Check } from '../../lib/explore/cases/check-steps.js';
+import { isResult } from '../../lib/explore/cases/data.js';
+import { isRegionOf, type Candidate } from '../../lib/explore/cases/goals.js';
+import { ScenarioWriter, type NewCase } from '../../lib/explore/cases/scenarios.js';
+import { ExplorerStopped } from '../../lib/explore/explorer/process.js';
+import { plantFaults } from '../../lib/explore/mutants/mutant-explorer.js';
+import { spread } from '../../lib/explore/mutants/trials.js';
+import { dataOf } from '../../lib/explore/search/programs.js';
+import type { Session } from '../../lib/explore/session.js';
+import { sortedBy } from '../../lib/model/lists.js';
+import type { Operation } from '../../lib/model/operation.js';
+import type { CaseOptions } from '../../lib/model/options.js';
+import type { Program } from '../../lib/model/scenario.js';
+import type { Callable } from '../../lib/model/unit.js';
+import { describeMutant, type Mutant } from '../../lib/mutants/model.js';
+import type { RunContext } from '../../lib/run/context.js';
+import type { PlannedTarget, TargetSearch } from '../../lib/run/target.js';
+import { callsOf, runnable, type Draft } from '../../lib/suite/draft.js';
+import { callablesToCover, wantedOf } from './wanted.js';
+
+export interface Offer {
+  /** None of them is a case yet. */
+  programs: Program[];
+  /** By `dataOf`, the programs that show a change in behaviour, each with the check that shows it. */
+  showing: Map<string, Check | undefined>;
+  /** Those that may get more cases. */
+  operations: Operation[];
+}
+
+export interface Written {
+  cases: NewCase[];
+  /** The callables in whose edits the project's own tests notice faults. */
+  credited: Callable[];
+}
+
+/** Of an operation's corpus, to be tried on the faults that no case notices. It bounds the work for one callable. */
+const MAX_CORPUS_TRIED = 120;
+/** A fault that says what would go wrong makes the best reason. */
+const TELLING: Mutant['kind'][] = ['boundary', 'operator', 'case', 'condition', 'statement', 'constant', 'value'];
+
+/** Other options ask for certain data, or record no results that a fault could change. */
+export const choosesByFaults = ({ choose, budget, density, profile, oracleMode }: CaseOptions): boolean =>
+  choose === 'faults' &&
+  budget > 0 &&
+  density !== 'exhaustive' &&
+  profile === 'random' &&
+  oracleMode === 'explicit';
+
+export function writerFor(draft: Draft, { explorer, composer }: Session): ScenarioWriter {
+  const usable = draft.allScenarios().filter(({ steps }) => explorer.canRun(steps));
+  const examples = new Map(
+    draft.cases().flatMap(({ scenario, program }) => (program ? [[scenario, program]] : [])),
+  );
+  const existing = new Map(usable.map((scenario) => [scenario, examples.get(scenario)]));
+  return new ScenarioWriter(explorer, composer, existing, draft.scenarioNames());
+}
+
+export function withoutKnown(programs: Program[], draft: Draft, session: Session): Program[] {
+  const known = new Set(runnable(draft.cases(), session).map(dataOf));
+  return programs.filter((program) => !known.has(dataOf(program)));
+}
+
+/** All are kept where no fault can be planted. */
+export async function writeFewest(
+  planned: PlannedTarget,
+  { session, exploration }: TargetSearch,
+  { programs, showing, operations }: Offer,
+  run: RunContext,
+): Promise<Written> {
+  const { draft, job } = planned;
+  const { options } = session.fixture.types;
+  const writer = writerFor(draft, session);
+  const checks = programs.flatMap((program): [Program, Check][] => {
+    const check = showing.get(dataOf(program));
+    return check ? [[program, check]] : [];
+  });
+  const written = await writer.write(programs, new Map(checks));
+  const all = { cases: written, credited: [] };
+  if (!choosesByFaults(options) || operations.length === 0) return all;
+
+  const covered = callablesToCover(planned, session);
+  const wanted = await wantedOf(planned, covered, run);
+  const planted = await plantFaults(session, run.project, wanted.regions);
+  if (!planted) return all;
+  run.log.debug(`${job.target.file}: planted ${planted.mutants.length} faults`);
+  const corpus = operations.flatMap((operation) =>
+    spread(
+      [...(exploration.seeds.get(operation) ?? []), ...exploration.corpus.of(operation).map((each) => each.program)],
+      MAX_CORPUS_TRIED,
+    ),
+  );
+  const endsAt = Date.now() + options.timeLimit * 1000;
+  let choice: FaultChoice;
+  try {
+    choice = await chooseByFaults({
+      session,
+      planted,
+      wanted,
+      writer,
+      written,
+      existing: storedCases(draft, session),
+      corpus: withoutKnown(corpus, draft, session),
+      isRequired: ({ program }) => showing.has(dataOf(program)),
+      hasTime: () => Date.now() < endsAt,
+    });
+  } catch (error) {
+    if (!(error instanceof ExplorerStopped)) throw error;
+    run.log.debug(`${job.target.file}: a planted fault stopped the explorer: ${error.message}`);
+    return all;
+  } finally {
+    planted.close();
+  }
+
+  const noticed = [...choice.kept.values()].flat().length;
+  run.log.debug(`${job.target.file}: kept ${choice.kept.size} cases, for ${noticed} faults`);
+  const faults = new Map([...choice.kept].map(([{ program }, own]) => [program, own]));
+  const cases = await writerFor(draft, session).rewrite([...choice.kept.keys()], choice.checks);
+  return {
+    cases: cases.map((each) => ({ ...each, notices: reasonsFrom(faults.get(each.program) ?? []) })),
+    credited: covered.filter((callable) => [...wanted.tested].some((region) => isRegionOf(region, callable))),
+  };
+}
+
+const reasonsFrom = (faults: Mutant[]): string[] =>
+  sortedBy(faults, ({ kind }) => TELLING.indexOf(kind)).map(describeMutant);
+
+/** A case that a person switched off counts too, so that nothing like it comes back. */
+function storedCases(draft: Draft, { explorer }: Session): Candidate[] {
+  return draft.cases().flatMap(({ cfg, scenario, program: whole }) => {
+    if (!whole || !explorer.canRun(whole)) return [];
+    const results = cfg.entries.filter(isResult);
+    return [{ scenario, whole, program: callsOf(whole), results, keys: new Set(results.map(({ key }) => key)) }];
+  });
+}

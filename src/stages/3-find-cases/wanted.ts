@@ -1,0 +1,87 @@
+// The code that new cases are for, and what the project's own tests already notice in it.
+import type { Edit } from '../../lib/changes/edits.js';
+import { isRegionOf, type Wanted } from '../../lib/explore/cases/goals.js';
+import type { Session } from '../../lib/explore/session.js';
+import { unique, uniqueBy } from '../../lib/model/lists.js';
+import { simpleName } from '../../lib/model/names.js';
+import { isFileLocal, type Callable } from '../../lib/model/unit.js';
+import type { Mutant, Region } from '../../lib/mutants/model.js';
+import { faultsCaughtByTests, type FaultResults } from '../../lib/project-tests/faults.js';
+import { projectTestsOf } from '../../lib/project-tests/index.js';
+import { isTouchedBy, type RunContext } from '../../lib/run/context.js';
+import type { PlannedTarget } from '../../lib/run/target.js';
+
+/** Each is a run of a test program, so a larger change is not held against the project's tests. */
+const MAX_LINES_FOR_PROJECT_TESTS = 120;
+
+/** The renewed callables, and the helpers that only their tests can run. In a change run, only edited helpers. */
+export function callablesToCover({ job, callables, draft }: PlannedTarget, { map }: Session): Callable[] {
+  const owned = new Set(draft.owned);
+  const isHelper = (callable: Callable): boolean =>
+    owned.has(callable) &&
+    (callable.access !== 'public' || isFileLocal(callable) || !callables.searched.includes(callable)) &&
+    (job.changes ? isTouchedBy(job, callable) && callables.changeOf(callable) !== 'affected' : true);
+  const reached = callables.renewed.flatMap((callable) => [...map.reachOf(callable).keys()]);
+  return unique([...callables.renewed, ...reached.filter(isHelper)]);
+}
+
+/** Where the project's tests notice a fault in an edit, only the edited lines are left, less what they notice. */
+export async function wantedOf(planned: PlannedTarget, covered: Callable[], run: RunContext): Promise<Wanted> {
+  const whole = uniqueBy(
+    covered.flatMap(({ definition }): Region[] =>
+      definition ? [{ file: definition.file, line: definition.line, endLine: definition.endLine }] : [],
+    ),
+    ({ file, line }) => `${file}:${line}`,
+  );
+  const edits = planned.job.edits ?? [];
+  const edited = whole.map((region) => onEditedLines(region, edits));
+  const results = await askProjectTests(
+    planned,
+    edited.filter((region) => region !== undefined),
+    run,
+  );
+  const noticed = [...(results?.noticed.keys() ?? [])];
+  const tested = new Set(noticed.map(({ region }) => region));
+  // Faults that read alike on one line cannot be told apart between two builds, so all of them must be noticed.
+  const credited = new Set(noticed.map(nameOf));
+  for (const survivor of results?.survivors ?? []) credited.delete(nameOf(survivor));
+  return {
+    regions: whole.map((region, index) => {
+      const lines = edited[index];
+      return lines && tested.has(lines) ? lines : region;
+    }),
+    tested,
+    isCredited: (mutant) => credited.has(nameOf(mutant)),
+  };
+}
+
+const nameOf = ({ region, line, description }: Mutant): string => `${region.file}:${line}:${description}`;
+
+function onEditedLines(region: Region, edits: Edit[]): Region | undefined {
+  const lines = edits.find(({ after }) => isRegionOf(region, after?.callable))?.after?.lines;
+  return lines?.size ? { ...region, lines: new Set(lines.keys()) } : undefined;
+}
+
+async function askProjectTests(
+  { callables }: PlannedTarget,
+  regions: Region[],
+  run: RunContext,
+): Promise<FaultResults | undefined> {
+  const size = regions.flatMap(({ lines }) => [...(lines ?? [])]).length;
+  const opening = size > 0 && size <= MAX_LINES_FOR_PROJECT_TESTS ? projectTestsOf(run) : undefined;
+  if (!opening) return undefined;
+  const namesOf = (among: Callable[]): Set<string> =>
+    new Set(among.flatMap(({ name, owner }) => (owner ? [name, simpleName(owner)] : [name])));
+  try {
+    return await faultsCaughtByTests(await opening, regions, {
+      names: namesOf([...callables.wanted]),
+      callers: namesOf(callables.listed),
+      files: new Set(regions.map(({ file }) => file)),
+      editedFiles: new Set(run.changedLines.keys()),
+    });
+  } catch (error) {
+    // Without their credit there are only more cases.
+    run.log.debug((error as Error).stack ?? '');
+    return undefined;
+  }
+}
