@@ -8,7 +8,7 @@ import { settingsFromFlags } from '../../src/lib/options/resolve.js';
 import { runPipeline } from '../../src/pipeline.js';
 import { buildReport } from '../../src/stages/7-report/summarize.js';
 import { terminalLog } from '../../src/stages/7-report/terminal.js';
-import { runCli } from '../support/cli.js';
+import { EVERY_BRANCH, runCli } from '../support/cli.js';
 import { makeTree } from '../support/files.js';
 
 export const SUITE = 'tests/generated';
@@ -26,7 +26,7 @@ export function filesIn(folder: string): Record<string, string> {
 /** Runs the command line, which must succeed. */
 export async function generate(root: string, ...args: string[]) {
   const file = join(makeTree(), 'report.json');
-  const result = await runCli(root, [...args, `--report=${file}`]);
+  const result = await runCli(root, [...args, ...EVERY_BRANCH, `--report=${file}`]);
   expect(result.code, result.stderr).toBe(0);
   return { ...result, report: JSON.parse(readFileSync(file, 'utf8')) as Report };
 }

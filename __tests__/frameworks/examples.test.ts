@@ -7,7 +7,7 @@ import { detectFramework, isInstalled } from '../../src/lib/build/frameworks.js'
 import type { Framework } from '../../src/lib/model/options.js';
 import { assetPath } from '../../src/lib/system/assets.js';
 import { buildOf, cfgOf, contextOf, run } from '../build/suite.js';
-import { runCli } from '../support/cli.js';
+import { EVERY_BRANCH, runCli } from '../support/cli.js';
 import { makeTree, writeTree } from '../support/files.js';
 import { PASSING, SOURCE, TEST } from './half.js';
 
@@ -65,7 +65,7 @@ describe.each<[Framework, string | undefined]>([
   const unnamedIn = (text: string) => cases.filter((name) => !new RegExp(`\\b${name}\\b`).test(text));
 
   beforeAll(async () => {
-    const { code, stderr } = await runCli(root, ['--framework', framework, '--budget', '30']);
+    const { code, stderr } = await runCli(root, ['--framework', framework, '--budget', '30', ...EVERY_BRANCH]);
     expect(code, stderr).toBe(0);
     cases = textOf(suite, '.cfg').match(/^\w+(?=:$)/gm) ?? [];
   });

@@ -5,7 +5,7 @@ import type { Report } from '../../src/lib/model/report.js';
 import type { Unit } from '../../src/lib/model/unit.js';
 import { unsupportedBy } from '../../src/lib/suite/test-files.js';
 import { run } from '../build/suite.js';
-import { runCli } from '../support/cli.js';
+import { EVERY_BRANCH, runCli } from '../support/cli.js';
 import { makeTree, writeTree } from '../support/files.js';
 
 const HOOKS = `#include "askeleton_hooks.h"
@@ -31,7 +31,7 @@ const make = (...args: string[]) =>
 
 beforeAll(async () => {
   const args = ['--framework', 'c', '--out-dir', 'in-c', '--budget', '40', '--report', 'report.json'];
-  const { code, stderr } = await runCli(root, args);
+  const { code, stderr } = await runCli(root, [...args, ...EVERY_BRANCH]);
   expect(code, stderr).toBe(0);
 });
 
@@ -47,7 +47,7 @@ it('tests every function, in C alone', () => {
 
 // Verification would leave out a result that a C test spells otherwise than it was recorded.
 it('keeps each input and result that a C++ test keeps', async () => {
-  const { code, stderr } = await runCli(root, ['--out-dir', 'in-cpp', '--budget', '40', 'kinds.c']);
+  const { code, stderr } = await runCli(root, ['--out-dir', 'in-cpp', '--budget', '40', ...EVERY_BRANCH, 'kinds.c']);
   expect(code, stderr).toBe(0);
   expect(read('in-c/kinds/kinds.cfg')).toBe(read('in-cpp/kinds/kinds.cfg'));
   for (const text of ['expected.grid={{', 'prev: @1', 'expected.ask={(abc,3,(1,2.5))}', 'pupil.class_='])

@@ -7,7 +7,7 @@ import type { CfgDocument } from '../../src/lib/cfg/document.js';
 import { parseCfg } from '../../src/lib/cfg/parse.js';
 import { casesIn } from '../../src/lib/suite/case-file.js';
 import { unquote } from '../../src/lib/values/text.js';
-import { runCli } from '../support/cli.js';
+import { EVERY_BRANCH, runCli } from '../support/cli.js';
 import { commit, git, makeRepo, makeTree } from '../support/files.js';
 import { ECHO, PACKET } from './inputs.js';
 
@@ -16,7 +16,7 @@ const EXAMPLES = fileURLToPath(new URL('../../examples', import.meta.url));
 const BRIEFLY = ['FUZZ_TIME=0', 'FUZZ_ARGS=-runs=3000 -seed=1'];
 
 async function generate(root: string, ...args: string[]) {
-  const { code, stderr } = await runCli(root, ['--fuzz', '--budget', '30', ...args]);
+  const { code, stderr } = await runCli(root, ['--fuzz', '--budget', '30', ...EVERY_BRANCH, ...args]);
   expect(code, stderr).toBe(0);
   return join(root, 'tests/generated');
 }

@@ -3,7 +3,7 @@ import { cpSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { expect, it } from 'vitest';
 import { renderComment } from '../../src/stages/7-report/markdown/documents.js';
-import { copyOf, generate } from '../pipeline/suite.js';
+import { copyOf, generateByDefault } from '../pipeline/suite.js';
 import { commit, git, writeTree } from '../support/files.js';
 
 const from = (path: string) => join(import.meta.dirname, path);
@@ -38,7 +38,7 @@ async function outputOf({ source, edit, args }: (typeof PROJECTS)[number]) {
   git(root, 'init', '-b', 'main');
   commit(root);
   if (edit) cpSync(from(edit), root, { recursive: true });
-  const { stdout, ...report } = await generate(root, [
+  const { stdout, ...report } = await generateByDefault(root, [
     '--budget',
     '100',
     ...args,

@@ -3,7 +3,7 @@ import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'vitest';
 import type { Report } from '../../src/lib/model/report.js';
-import { runCli } from '../support/cli.js';
+import { EVERY_BRANCH, runCli } from '../support/cli.js';
 import { makeTree } from '../support/files.js';
 
 export function copyOf(folder: string) {
@@ -14,8 +14,12 @@ export function copyOf(folder: string) {
 
 export const fixture = (name: string) => copyOf(join(import.meta.dirname, '../fixtures', name));
 
+/** As `generateByDefault`, but with the cases that most tests need to look at. */
+export const generate = (root: string, args: string[] = [], env: Record<string, string> = {}) =>
+  generateByDefault(root, [...EVERY_BRANCH, ...args], env);
+
 /** Runs the tool, which must do its job, and gives its report. */
-export async function generate(root: string, args: string[] = [], env: Record<string, string> = {}) {
+export async function generateByDefault(root: string, args: string[] = [], env: Record<string, string> = {}) {
   const file = join(makeTree(), 'report.json');
   const { code, stdout, stderr } = await runCli(root, ['--report', file, ...args], env);
   expect(code, stdout + stderr).toBe(0);

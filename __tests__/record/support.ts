@@ -3,10 +3,11 @@ import { join } from 'node:path';
 import type { CfgDocument } from '../../src/lib/cfg/document.js';
 import { parseCfg } from '../../src/lib/cfg/parse.js';
 import { assetPath } from '../../src/lib/system/assets.js';
+import { EVERY_BRANCH } from '../support/cli.js';
 import { commit, git, makeTree, type Files } from '../support/files.js';
 
 /** Few cases from the search, so that a run is quick. */
-export const QUICK = ['--budget', '20', '--framework', 'gtest'];
+export const QUICK = ['--budget', '20', '--framework', 'gtest', ...EVERY_BRANCH];
 
 export const driver = (name: string) => readFileSync(join(import.meta.dirname, 'drivers', name));
 

@@ -3,6 +3,9 @@ import { fileURLToPath } from 'node:url';
 
 export const CLI = fileURLToPath(new URL('../../dist/cli.js', import.meta.url));
 
+/** For a test of something else than the choice of cases: a case for each branch, and direct tests of `static` functions. */
+export const EVERY_BRANCH = ['--choose=coverage', '--test-static'];
+
 export interface CliResult {
   code: number | null;
   stdout: string;

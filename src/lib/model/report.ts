@@ -82,6 +82,8 @@ export interface Item {
   /** How many of them this run added, and how many have nothing to observe. */
   added_cases?: number;
   smoke_cases?: number;
+  /** Its added cases that were kept for planted faults. */
+  holds?: HeldFaults[];
   reason?: SkipReason;
   detail?: string;
   fix?: string;
@@ -91,6 +93,13 @@ export interface Item {
   inputs_compared?: number;
   lines?: Ratio;
   branches?: Ratio;
+}
+
+export interface HeldFaults {
+  case: string;
+  /** The most telling of them: "`<` became `<=` on line 41". */
+  fault: string;
+  faults: number;
 }
 
 export interface Ratio {

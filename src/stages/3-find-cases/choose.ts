@@ -22,7 +22,7 @@ import { choosesByFaults, withoutKnown, writeFewest, writerFor } from './fewest.
 
 const ALREADY_TESTED: Skip = {
   reason: 'already_tested',
-  detail: "The project's own tests notice the faults planted in its edit that a new case could.",
+  detail: "The project's own tests notice faults planted in its edit, and no new case would notice more.",
 };
 const THROUGH_CALLERS: Skip = {
   reason: 'tested_through_callers',
@@ -159,8 +159,8 @@ function explainMissingCases(
     if (operations.length === 0) continue;
     const ranWell = operations.some((operation) => exploration.corpus.of(operation).length > 0);
     const reasonOf = (): Skip => {
-      if (callables.helpers.has(callable) && reached.has(callable)) return THROUGH_CALLERS;
       if (credited.includes(callable) && ranWell) return ALREADY_TESTED;
+      if (callables.helpers.has(callable) && (ranWell || reached.has(callable))) return THROUGH_CALLERS;
       if (!callables.renewed.includes(callable) && ranWell) return LEFT_WITHOUT_CASES;
       return whyNoCase(operations, exploration.failures, session.explorer.program.missing);
     };

@@ -1,5 +1,5 @@
 // Writes the programs as cases, and leaves out those that no planted fault calls for.
-import { chooseByFaults, type FaultChoice } from '../../lib/explore/cases/by-faults.js';
+import { chooseByFaults, TooSlow, type FaultChoice } from '../../lib/explore/cases/by-faults.js';
 import type { Check } from '../../lib/explore/cases/check-steps.js';
 import { isResult } from '../../lib/explore/cases/data.js';
 import { isRegionOf, type Candidate } from '../../lib/explore/cases/goals.js';
@@ -18,6 +18,7 @@ import { describeMutant, type Mutant } from '../../lib/mutants/model.js';
 import type { RunContext } from '../../lib/run/context.js';
 import type { PlannedTarget, TargetSearch } from '../../lib/run/target.js';
 import { callsOf, runnable, type Draft } from '../../lib/suite/draft.js';
+import { endOfStep } from '../../lib/system/deadline.js';
 import { callablesToCover, wantedOf } from './wanted.js';
 
 export interface Offer {
@@ -37,6 +38,10 @@ export interface Written {
 
 /** Of an operation's corpus, to be tried on the faults that no case notices. It bounds the work for one callable. */
 const MAX_CORPUS_TRIED = 120;
+/** Of the time that --deadline leaves. The cases are still to be verified. */
+const SHARE_OF_TIME = 0.25;
+/** With less than this, the faults could not even be compiled. */
+const LEAST_MS = 3000;
 /** A fault that says what would go wrong makes the best reason. */
 const TELLING: Mutant['kind'][] = ['boundary', 'operator', 'case', 'condition', 'statement', 'constant', 'value'];
 
@@ -62,7 +67,7 @@ export function withoutKnown(programs: Program[], draft: Draft, session: Session
   return programs.filter((program) => !known.has(dataOf(program)));
 }
 
-/** All are kept where no fault can be planted. */
+/** All are kept where no fault can be planted, or where there is no time for it. */
 export async function writeFewest(
   planned: PlannedTarget,
   { session, exploration }: TargetSearch,
@@ -78,7 +83,9 @@ export async function writeFewest(
   });
   const written = await writer.write(programs, new Map(checks));
   const all = { cases: written, credited: [] };
-  if (!choosesByFaults(options) || operations.length === 0) return all;
+  const endsAt = endOfStep(options.timeLimit, SHARE_OF_TIME);
+  const hasTime = endsAt - Date.now() >= Math.min(LEAST_MS, (options.timeLimit * 1000) / 2);
+  if (!choosesByFaults(options) || operations.length === 0 || !hasTime) return all;
 
   const covered = callablesToCover(planned, session);
   const wanted = await wantedOf(planned, covered, run);
@@ -91,7 +98,6 @@ export async function writeFewest(
       MAX_CORPUS_TRIED,
     ),
   );
-  const endsAt = Date.now() + options.timeLimit * 1000;
   let choice: FaultChoice;
   try {
     choice = await chooseByFaults({
@@ -106,8 +112,9 @@ export async function writeFewest(
       hasTime: () => Date.now() < endsAt,
     });
   } catch (error) {
-    if (!(error instanceof ExplorerStopped)) throw error;
-    run.log.debug(`${job.target.file}: a planted fault stopped the explorer: ${error.message}`);
+    if (!(error instanceof ExplorerStopped || error instanceof TooSlow)) throw error;
+    const why = error instanceof TooSlow ? 'the time ran out' : 'one stopped the program that calls it';
+    run.log.warn(`The cases of ${job.target.file} were not chosen by planted faults, because ${why}.`);
     return all;
   } finally {
     planted.close();

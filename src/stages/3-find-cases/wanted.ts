@@ -1,4 +1,5 @@
 // The code that new cases are for, and what the project's own tests already notice in it.
+import pLimit from 'p-limit';
 import type { Edit } from '../../lib/changes/edits.js';
 import { isRegionOf, type Wanted } from '../../lib/explore/cases/goals.js';
 import type { Session } from '../../lib/explore/session.js';
@@ -8,11 +9,19 @@ import { isFileLocal, type Callable } from '../../lib/model/unit.js';
 import type { Mutant, Region } from '../../lib/mutants/model.js';
 import { faultsCaughtByTests, type FaultResults } from '../../lib/project-tests/faults.js';
 import { projectTestsOf } from '../../lib/project-tests/index.js';
+import { Runner } from '../../lib/project-tests/runner.js';
 import { isTouchedBy, type RunContext } from '../../lib/run/context.js';
 import type { PlannedTarget } from '../../lib/run/target.js';
+import { millisecondsLeft } from '../../lib/system/deadline.js';
+import { perRun } from '../../lib/system/run-state.js';
 
 /** Each is a run of a test program, so a larger change is not held against the project's tests. */
 const MAX_LINES_FOR_PROJECT_TESTS = 120;
+/** Of a run with a deadline, the part within which the project's tests may be asked. */
+const PART_OF_RUN = 0.4;
+
+/** A runner of its own leaves the verdict all its time. Targets take turns, since the tests share one folder. */
+const crediting = perRun((): { inTurn: ReturnType<typeof pLimit>; runner?: Runner } => ({ inTurn: pLimit(1) }));
 
 /** The renewed callables, and the helpers that only their tests can run. In a change run, only edited helpers. */
 export function callablesToCover({ job, callables, draft }: PlannedTarget, { map }: Session): Callable[] {
@@ -68,17 +77,21 @@ async function askProjectTests(
   run: RunContext,
 ): Promise<FaultResults | undefined> {
   const size = regions.flatMap(({ lines }) => [...(lines ?? [])]).length;
-  const opening = size > 0 && size <= MAX_LINES_FOR_PROJECT_TESTS ? projectTestsOf(run) : undefined;
+  const timeLeft = Math.min(run.options.cases.timeLimit * 1000, millisecondsLeft(PART_OF_RUN));
+  const opening = size > 0 && size <= MAX_LINES_FOR_PROJECT_TESTS && timeLeft > 0 && projectTestsOf(run);
   if (!opening) return undefined;
   const namesOf = (among: Callable[]): Set<string> =>
     new Set(among.flatMap(({ name, owner }) => (owner ? [name, simpleName(owner)] : [name])));
   try {
-    return await faultsCaughtByTests(await opening, regions, {
+    const { workspace } = await opening;
+    const runner = (crediting().runner ??= new Runner(workspace.copy, Date.now() + timeLeft));
+    const interest = {
       names: namesOf([...callables.wanted]),
       callers: namesOf(callables.listed),
       files: new Set(regions.map(({ file }) => file)),
       editedFiles: new Set(run.changedLines.keys()),
-    });
+    };
+    return await crediting().inTurn(() => faultsCaughtByTests({ workspace, runner }, regions, interest));
   } catch (error) {
     // Without their credit there are only more cases.
     run.log.debug((error as Error).stack ?? '');

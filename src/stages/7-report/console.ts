@@ -10,10 +10,13 @@ import {
   counted,
   describeChange,
   describeCompared,
+  describeAlreadyTested,
   describeNonPublic,
+  describeStatic,
   describeTested,
   grouped,
   isOnlyCompared,
+  isTestedOtherwise,
   nameAmong,
   percent,
   share,
@@ -91,6 +94,8 @@ function verdict({ report, settings }: View): string[] {
     report.items.length === 0 && report.errors.length === 0 && nothing,
     [describeTested(report), cases > 0 && ofCases].filter(Boolean).join(': '),
     covered.length > 0 && `${cases > 0 ? 'They' : 'Tests'} cover ${covered.join(', ')}`,
+    describeAlreadyTested(report, 'callable'),
+    describeStatic(report, 'callable'),
     describeNonPublic(report, 'callable'),
     describeCompared(report, 'callable'),
     report.mutation && `They catch ${report.mutation.killed} of ${counted(report.mutation.total, 'mutant')}`,
@@ -205,7 +210,8 @@ function callables(view: View): string[] {
 }
 
 function outcomeOf(item: Item): string {
-  const skip = isOnlyCompared(item) && item.inputs_compared ? 'only compared' : `skipped: ${item.reason}`;
+  const reason = isTestedOtherwise(item) ? item.reason?.replaceAll('_', ' ') : undefined;
+  const skip = isOnlyCompared(item) && item.inputs_compared ? 'only compared' : (reason ?? `skipped: ${item.reason}`);
   const result = item.status === 'skipped' ? skip : counted(item.test_cases ?? 0, 'case');
   return item.lines?.total ? `${result}, ${percent(item.lines)} of lines` : result;
 }

@@ -35,12 +35,17 @@ export function itemsOf(planned: PlannedTarget, { passed, inputsCompared, failur
       if (own.length > 0) {
         const smoke = own.filter(({ cfg }) => cfg.entries.some(({ key }) => key === 'case.smoke'));
         const added = own.filter(({ cfg }) => draft.added.has(cfg.name));
+        const holds = added.flatMap(({ cfg: { name } }) => {
+          const faults = draft.notices.get(name) ?? [];
+          return faults.length > 0 ? { case: name, fault: at(faults, 0), faults: faults.length } : [];
+        });
         return {
           ...item,
           status: 'generated',
           test_cases: own.length,
           added_cases: added.length,
           smoke_cases: smoke.length,
+          ...(holds.length > 0 && { holds }),
         };
       }
       const callers = unique(

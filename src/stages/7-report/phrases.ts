@@ -122,9 +122,16 @@ export const isOnlyCompared = ({ reason }: Item): boolean => reason === 'not_cha
 
 const isNonPublic = ({ reason }: Item): boolean => reason === 'non_public';
 
+export const isAlreadyTested = ({ reason }: Item): boolean => reason === 'already_tested';
+
+const isTestedThroughCallers = ({ reason }: Item): boolean => reason === 'tested_through_callers';
+
+/** It has no case of its own because it needs none. */
+export const isTestedOtherwise = (item: Item): boolean => isAlreadyTested(item) || isTestedThroughCallers(item);
+
 /** A skip that a person might do something about. */
 export const isWorthListing = (item: Item): boolean =>
-  item.status === 'skipped' && !isOnlyCompared(item) && !isNonPublic(item);
+  item.status === 'skipped' && !isOnlyCompared(item) && !isNonPublic(item) && !isTestedOtherwise(item);
 
 /** `7 of 9 callables tested`, of those that a test could call and that were due one. Nothing if none was. */
 export function describeTested({ items, summary }: Report): string | undefined {
@@ -154,6 +161,20 @@ export function describeNonPublic({ items }: Report, noun: string): string | und
         ? 'none is'
         : `${reached} ${reached === 1 ? 'is' : 'are'}`;
   return `Of ${counted(hidden.length, `private or protected ${noun}`)}, ${part} reached through the tests of public ones`;
+}
+
+/** `2 static callables are tested through their callers` */
+export function describeStatic({ items }: Report, noun: string): string | undefined {
+  const { length } = items.filter(isTestedThroughCallers);
+  const how = length === 1 ? 'is tested through its callers' : 'are tested through their callers';
+  return length > 0 ? `${counted(length, `static ${noun}`)} ${how}` : undefined;
+}
+
+/** Says why edited callables got no case. */
+export function describeAlreadyTested({ items }: Report, noun: string): string | undefined {
+  const { length } = items.filter(isAlreadyTested);
+  if (length === 0) return undefined;
+  return `The project's own tests notice faults planted in ${counted(length, `edited ${noun}`)}, and no new case would notice more`;
 }
 
 /** `3 unchanged callables that the change affects were only compared` */

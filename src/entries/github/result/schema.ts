@@ -79,6 +79,7 @@ const item = z.object({
   test_cases: count.optional(),
   added_cases: count.optional(),
   smoke_cases: count.optional(),
+  holds: z.array(z.object({ case: text, fault: text, faults: count })).optional(),
   reason: z
     .custom<SkipReason>((value) => typeof value === 'string' && /^[a-z_]{1,60}$/.test(value))
     .optional(),

@@ -42,6 +42,9 @@ const RANK = { own: 0, public: 1, any: 2 };
 /** What a case costs a reader beyond its program's weight. One that checks nothing is taken last. */
 const COST = { inKnownScenario: 20, inNewScenario: 80, smoke: 400 };
 
+/** The time ran out before the cases were judged. */
+export class TooSlow extends Error {}
+
 export const chooseByFaults = (request: FaultChoiceRequest): Promise<FaultChoice> =>
   new Chooser(request).choose();
 
@@ -57,7 +60,7 @@ class Chooser {
     this.goals = new Goals(request.session, this.probe, request.wanted);
     this.cover = new Cover({
       reachedBy: (each) => this.goals.reachedBy(each),
-      meets: (pairs) => this.goals.meets(pairs),
+      meets: (pairs) => (request.hasTime() ? this.goals.meets(pairs) : Promise.reject(new TooSlow())),
       costOf: (each, kept) => this.costOf(each, kept),
       rankOf: (each, { region }) => {
         if (isFileLocal(callableOf(each))) return RANK.any;

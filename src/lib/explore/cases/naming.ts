@@ -2,10 +2,12 @@ import { unique } from '../../model/lists.js';
 import { claimName, identifierFrom } from '../../model/names.js';
 import { parseOperationId, type Operation } from '../../model/operation.js';
 import { objectsOf, testStepOf, type Step } from '../../model/scenario.js';
+import type { Entry } from '../../model/shape.js';
 import { spell } from '../../model/spelling.js';
 import { withoutReference, type Type } from '../../model/type.js';
 import type { Callable, Unit } from '../../model/unit.js';
 import { roleOf, takesObject } from '../../roles/index.js';
+import { circumstancesOf } from './circumstances.js';
 
 const withoutScopes = (name: string): string => identifierFrom(name.replace(/\w+::/g, ''));
 
@@ -62,6 +64,7 @@ export function scenarioName(
   plain: readonly Step[],
   unit: Unit,
   taken: Set<string>,
+  results: Entry[][] = [],
 ): string {
   const { operation, bindings } = testStepOf(steps);
   const base = plainNameOf(operation, unit);
@@ -97,9 +100,15 @@ export function scenarioName(
   const named = (...suffixes: string[]): string => [base, ...manner, ...suffixes].join('_');
   const shortest = named(...after((changing.length > 0 ? changing : extra).slice(-1)));
   const isFirst = !taken.has(base) && manner.length === 0;
-  // A number at the end would read as a case's.
-  const lettered = [...'bcdefghijklmnopqrstuvwxyz'].map((letter) => `${shortest}_${letter}`);
-  return claimName(taken, isFirst ? base : shortest, named(...after(extra.slice(-2))), ...lettered);
+  const circumstances = circumstancesOf(steps, results, (each) => shortName(each, operation));
+  const names = [
+    isFirst ? base : shortest,
+    named(...after(extra.slice(-2))),
+    ...circumstances.map((each) => named(each)),
+    ...circumstances.filter((each) => !each.startsWith('after_')).map((each) => `${shortest}_${each}`),
+  ];
+  // A number that stood alone at the end would read as a case's.
+  return claimName(taken, names.find((name) => !taken.has(name)) ?? `${shortest}_variant`);
 }
 
 /** Without the prefix that it shares with the callable under test: `push` for `stack_push`. */

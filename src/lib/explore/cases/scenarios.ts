@@ -137,6 +137,7 @@ export class ScenarioWriter {
         composer.plain(testStepOf(model).operation) ?? [],
         composer.plan.unit,
         this.names,
+        cases.filter((each) => each.scenario === scenario).map(({ results }) => results),
       );
       this.existing.set(scenario, checked);
       this.started.set(scenario, { checks: chosen, ends });

@@ -72,7 +72,8 @@ export function renderFollowUp(view: ReportView, source: { pull?: number }, limi
     view.partial && INCOMPLETE,
   );
   const rest = `[The run's summary](${runUrl}) has more.`;
-  return fitted(view, limit, rest, (body) => paragraphs(opening, body, `<sub>[askeleton](${runUrl})</sub>`));
+  const frame = (body: string): string => paragraphs(opening, body, `<sub>[askeleton](${runUrl})</sub>`);
+  return fitted(view, limit, rest, frame, true);
 }
 
 /** Says "passing" only if all that is proposed was checked, and nothing failed. */
@@ -107,12 +108,13 @@ function fitted(
   limit: number,
   whereTheRestIs: string,
   frame: (body: string) => string,
+  withHeld = false,
 ): string {
-  const all = sections(view, Infinity);
+  const all = sections(view, Infinity, withHeld);
   if (frame(all).length <= limit) return frame(all);
   const pointer = `This report is cut to fit. ${whereTheRestIs}`;
   for (const rows of ROWS) {
-    const text = frame(paragraphs(sections(view, rows), pointer));
+    const text = frame(paragraphs(sections(view, rows, withHeld), pointer));
     if (text.length <= limit) return text;
   }
   return frame(pointer);

@@ -6,6 +6,7 @@ import {
   counted,
   describeCompared,
   describeNonPublic,
+  describeStatic,
   grouped,
   isWorthListing,
   nameAmong,
@@ -14,6 +15,7 @@ import {
 } from '../phrases.js';
 import { notBuiltToList } from '../not-built.js';
 import { countCases } from '../summarize.js';
+import { nowHeld } from './held.js';
 import { changeExamples, findingSentence, reproducerOf } from './notes.js';
 import { code, fenced, folded, paragraphs, placeLink, prose, table } from './text.js';
 import type { ReportView } from './view.js';
@@ -22,8 +24,9 @@ import type { ReportView } from './view.js';
 const MAX_IN_VIEW = 5;
 
 /** What needs attention, then the folded detail. Each list has at most `rows` entries. */
-export function sections(view: ReportView, rows: number): string {
-  const parts = [changes, unverified, findings, failing, errors, tested, skipped, notBuilt, dropped, notes];
+export function sections(view: ReportView, rows: number, withHeld = false): string {
+  const held = withHeld ? [nowHeld] : [];
+  const parts = [changes, unverified, findings, failing, errors, ...held, tested, skipped, notBuilt, dropped, notes];
   return paragraphs(...parts.map((part) => part(view, rows)));
 }
 
@@ -166,6 +169,7 @@ function notes({ report }: ReportView, rows: number): string {
   const lines = [
     ...warnings.map(prose),
     ...[
+      describeStatic(report, 'function'),
       describeNonPublic(report, 'function'),
       describeCompared(report, 'function'),
       describeFaked(report, code),

@@ -1,6 +1,6 @@
 import type { Report } from '../../../lib/model/report.js';
 import { describeEvidence, NO_CHANGE } from '../answer.js';
-import { alerts, counted, isOnlyCompared, share } from '../phrases.js';
+import { alerts, counted, describeAlreadyTested, isOnlyCompared, isTestedOtherwise, share } from '../phrases.js';
 import { code, paragraphs } from './text.js';
 import type { ReportView } from './view.js';
 
@@ -19,8 +19,10 @@ export function verdict(view: ReportView): string {
     raised.length > 0
       ? `${raised.length === 1 && report.verdict === 'unverified' ? '❔' : '⚠️'} ${raised.join(', ')}`
       : calmHeadline(report);
+  const credit = describeAlreadyTested(report, 'function');
   const facts = [
     offer(view),
+    credit && `${credit}.`,
     coverage(report),
     ...(raised.length > 0 ? calm.map((words) => `${words}.`) : []),
   ];
@@ -35,7 +37,7 @@ export function verdict(view: ReportView): string {
 function calmHeadline(report: Report): string {
   if (report.verdict === 'same')
     return `✅ ${NO_CHANGE}${report.summary.tests.passed > 0 ? ', no findings' : ''}`;
-  if (report.summary.tests.passed > 0) return '✅ No findings';
+  if (report.summary.tests.passed > 0 || report.items.some(isTestedOtherwise)) return '✅ No findings';
   if (report.items.length === 0 && report.not_built) return 'The code is not built here';
   if (report.items.every(isOnlyCompared)) return 'No function changed';
   return report.summary.coverage.generated > 0
