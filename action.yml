@@ -39,6 +39,10 @@ inputs:
     description: 'The values to use where the code suggests none: broad, edges, small and positive, or large. One of `random`, `boundary`, `safe`, `stress`. Default: `random`.'
   density:
     description: 'How many boundary values to try for each parameter. One of `minimal`, `standard`, `exhaustive`. Default: `standard`.'
+  choose:
+    description: 'Which cases are delivered: the fewest that notice the planted faults, or one for each branch, boundary and kind of result. One of `faults`, `coverage`. Default: `faults`.'
+  test-static:
+    description: Call `static` functions directly, even where their callers reach them.
   coverage-mode:
     description: 'What is attempted. `strict` skips mutable parameters, undefined functions and objects that need more than a default constructor; `aggressive` also fakes functions whose source does not compile. One of `strict`, `balanced`, `aggressive`. Default: `balanced`.'
   oracle-mode:

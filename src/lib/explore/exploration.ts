@@ -24,6 +24,7 @@ export async function explore(
   callables: Callable[],
   known: Program[],
   focus: Focus = NO_FOCUS,
+  helpers?: ReadonlySet<Callable>,
 ): Promise<Exploration> {
   const { plan, composer } = session;
   const { options, strategies } = session.fixture.types;
@@ -50,6 +51,7 @@ export async function explore(
       ...setupOperations.flatMap((operation) => seedsOf(operation).slice(0, SEEDS_PER_SETUP_OPERATION)),
     ],
     focus,
+    helpers,
   });
   return { ...found, seeds, failures };
 }

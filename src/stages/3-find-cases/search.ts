@@ -97,7 +97,9 @@ async function searchWith(session: Session, planned: PlannedTarget, run: RunCont
   const written = seedsFromTests(session, callables.searched, run);
   run.log.debug(`${job.target.file}: ${written.length} seeds from the project's tests and examples`);
   const programs = [...runnable(seeds, session), ...driven.map(({ program }) => program), ...written];
-  const exploration = await explore(session, callables.searched, programs, focusOf(job, run, 'head'));
+  // A change run already seeks a way to each edited line of a helper through a caller.
+  const helpers = job.changes ? undefined : callables.helpers;
+  const exploration = await explore(session, callables.searched, programs, focusOf(job, run, 'head'), helpers);
   run.log.debug(`${job.target.file}: searched ${exploration.sequences} sequences`);
   const warnings = exploration.timedOut
     ? [

@@ -103,7 +103,8 @@ export function scenarioName(
   const circumstances = circumstancesOf(steps, results, (each) => shortName(each, operation));
   const names = [
     isFirst ? base : shortest,
-    named(...after(extra.slice(-2))),
+    // Two calls of one function are better counted.
+    ...(unique(extra.slice(-2)).length > 1 ? [named(...after(extra.slice(-2)))] : []),
     ...circumstances.map((each) => named(each)),
     ...circumstances.filter((each) => !each.startsWith('after_')).map((each) => `${shortest}_${each}`),
   ];

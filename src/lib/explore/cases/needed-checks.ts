@@ -1,6 +1,6 @@
 // Which of a scenario's checks notice a fault that nothing more direct does.
 import { at, sortedBy } from '../../model/lists.js';
-import type { Scenario } from '../../model/scenario.js';
+import { testIndexOf, type Scenario } from '../../model/scenario.js';
 import { isSerialiser } from '../../operations/readers.js';
 import { isBuiltIn } from './check-ranking.js';
 import { readerOf, type Check } from './check-steps.js';
@@ -35,7 +35,9 @@ export function neededChecks({ steps }: Scenario, { checks, ends }: PlacedChecks
     }
   }
   const needed = new Set<Check>();
-  for (const able of sortedBy([...choices, checks], (each) => (each === checks ? Infinity : each.length))) {
+  // What a call did to the objects that it was given is what a reader looks for first.
+  const ofGiven = checks.filter(({ slot }) => slot !== testIndexOf(steps));
+  for (const able of [...sortedBy(choices, ({ length }) => length), ofGiven, checks]) {
     const [best] = sortedBy(able, indirectnessOf);
     if (best && !able.some((check) => needed.has(check))) needed.add(best);
   }

@@ -60,6 +60,8 @@ export interface SearchRequest {
   setupOperations: Operation[];
   seeds: Program[];
   focus: Focus;
+  /** Their lines stay goals for their callers when a direct call has run them, since that call will be no case. */
+  helpers?: ReadonlySet<Callable>;
 }
 
 export interface SearchResult {
@@ -92,6 +94,8 @@ class Search {
   private readonly random: Random;
   private readonly corpus: Corpus;
   private readonly uncovered: UncoveredLines;
+  /** The same, without what only direct calls of helpers have run. */
+  private readonly uncoveredByCallers: UncoveredLines;
   private readonly approach: Approach;
   private readonly mutator: Mutator;
   private readonly schedule: Schedule;
@@ -107,6 +111,7 @@ class Search {
     this.random = new Random(options.seed, map.unit.file);
     this.corpus = new Corpus(composer.plan);
     this.uncovered = new UncoveredLines(map, urgent);
+    this.uncoveredByCallers = request.helpers?.size ? new UncoveredLines(map, urgent) : this.uncovered;
     this.approach = new Approach(map, urgent, tested);
     this.mutator = new Mutator(
       composer,
@@ -195,18 +200,26 @@ class Search {
     const { tested } = this.request;
     return {
       anything:
-        sumOf(tested, ({ callable }) => uncovered.within(callable)) > 0 ||
+        sumOf(tested, (operation) => this.uncoveredFor(operation)) > 0 ||
         tested.some((operation) => corpus.of(operation).length === 0),
       editedLines: this.approach.hasGoals,
       linesOfEditedCallables: uncovered.inEditedCallables(reachable),
     };
   }
 
+  private isHelper({ callable }: Operation): boolean {
+    return !!callable && !!this.request.helpers?.has(callable);
+  }
+
+  private uncoveredFor(operation: Operation): number {
+    return (this.isHelper(operation) ? this.uncovered : this.uncoveredByCallers).within(operation.callable);
+  }
+
   private nextBatch(budget: Budget): Program[] {
-    const { corpus, uncovered, schedule, mutator, random } = this;
+    const { corpus, schedule, mutator, random } = this;
     const fractions = schedule.fractions((operation) => ({
       hasNoProgram: corpus.of(operation).length === 0,
-      uncovered: uncovered.within(operation.callable),
+      uncovered: this.uncoveredFor(operation),
     }));
     // With many operations the batch grows, so that weighing them does not take longer than running it.
     const size = Math.min(Math.max(BATCH, 2 * schedule.size), budget.left);
@@ -237,6 +250,7 @@ class Search {
     const entry = corpus.add(program, run);
     this.approach.note(entry);
     this.uncovered.cover(run.features);
+    if (!this.isHelper(operation)) this.uncoveredByCallers.cover(run.features);
     schedule.reward(operation, isNewEdge ? 'edge' : entry.novelty > 0 ? 'feature' : 'none');
     return isNewEdge && schedule.isPrimary(operation);
   }
