@@ -65,7 +65,13 @@ describe.each<[Framework, string | undefined]>([
   const unnamedIn = (text: string) => cases.filter((name) => !new RegExp(`\\b${name}\\b`).test(text));
 
   beforeAll(async () => {
-    const { code, stderr } = await runCli(root, ['--framework', framework, '--budget', '30', ...EVERY_BRANCH]);
+    const { code, stderr } = await runCli(root, [
+      '--framework',
+      framework,
+      '--budget',
+      '30',
+      ...EVERY_BRANCH,
+    ]);
     expect(code, stderr).toBe(0);
     cases = textOf(suite, '.cfg').match(/^\w+(?=:$)/gm) ?? [];
   });

@@ -47,7 +47,14 @@ it('tests every function, in C alone', () => {
 
 // Verification would leave out a result that a C test spells otherwise than it was recorded.
 it('keeps each input and result that a C++ test keeps', async () => {
-  const { code, stderr } = await runCli(root, ['--out-dir', 'in-cpp', '--budget', '40', ...EVERY_BRANCH, 'kinds.c']);
+  const { code, stderr } = await runCli(root, [
+    '--out-dir',
+    'in-cpp',
+    '--budget',
+    '40',
+    ...EVERY_BRANCH,
+    'kinds.c',
+  ]);
   expect(code, stderr).toBe(0);
   expect(read('in-c/kinds/kinds.cfg')).toBe(read('in-cpp/kinds/kinds.cfg'));
   for (const text of ['expected.grid={{', 'prev: @1', 'expected.ask={(abc,3,(1,2.5))}', 'pupil.class_='])

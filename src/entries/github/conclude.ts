@@ -77,7 +77,9 @@ export async function conclude(
   job.annotate(report.errors);
   job.setOutputs({
     generated: coverage.generated,
-    skipped: coverage.skipped - report.items.filter((item) => isOnlyCompared(item) || isTestedOtherwise(item)).length,
+    skipped:
+      coverage.skipped -
+      report.items.filter((item) => isOnlyCompared(item) || isTestedOtherwise(item)).length,
     'tests-passed': tests.passed,
     'line-coverage': lines.total > 0 ? percent(lines).replace('%', '') : '',
     verdict: report.verdict ?? '',

@@ -78,7 +78,10 @@ export const CASE_ROWS = {
       'Which cases are delivered: the fewest that notice the planted faults, or one for each branch, boundary ' +
       'and kind of result.',
   },
-  'test-static': { kind: toggle, about: 'Call `static` functions directly, even where their callers reach them.' },
+  'test-static': {
+    kind: toggle,
+    about: 'Call `static` functions directly, even where their callers reach them.',
+  },
   'coverage-mode': {
     kind: oneOf('strict', 'balanced', 'aggressive'),
     default: 'balanced',

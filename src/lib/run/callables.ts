@@ -95,7 +95,8 @@ export class CallableSelection {
     // An earlier run may have left it to its callers.
     const isDue = (callable: Callable): boolean => isAskedFor && statics.includes(callable);
     this.renewed = this.searched.filter(
-      (callable) => this.wanted.has(callable) && (settings.force || this.isStale(callable) || isDue(callable)),
+      (callable) =>
+        this.wanted.has(callable) && (settings.force || this.isStale(callable) || isDue(callable)),
     );
   }
 

@@ -135,7 +135,8 @@ function stampSections(planned: PlannedTarget, { differences, updates }: TargetC
   const isHeld = (callable: Callable): boolean =>
     draft.sectionOf(callable.id) && callables.startsOver(callable)
       ? false
-      : cases.has(callable) || [ALREADY_TESTED, THROUGH_CALLERS].some((skip) => skip === draft.skips.get(callable.id));
+      : cases.has(callable) ||
+        [ALREADY_TESTED, THROUGH_CALLERS].some((skip) => skip === draft.skips.get(callable.id));
   const isQuiet = !!job.changes && choosesByFaults(fixture.types.options);
   for (const callable of callables.searched) {
     if (!callables.renewed.includes(callable)) {

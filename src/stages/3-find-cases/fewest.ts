@@ -43,7 +43,15 @@ const SHARE_OF_TIME = 0.25;
 /** With less than this, the faults could not even be compiled. */
 const LEAST_MS = 3000;
 /** A fault that says what would go wrong makes the best reason. */
-const TELLING: Mutant['kind'][] = ['boundary', 'operator', 'case', 'condition', 'statement', 'constant', 'value'];
+const TELLING: Mutant['kind'][] = [
+  'boundary',
+  'operator',
+  'case',
+  'condition',
+  'statement',
+  'constant',
+  'value',
+];
 
 /** Other options ask for certain data, or record no results that a fault could change. */
 export const choosesByFaults = ({ choose, budget, density, profile, oracleMode }: CaseOptions): boolean =>
@@ -94,7 +102,10 @@ export async function writeFewest(
   run.log.debug(`${job.target.file}: planted ${planted.mutants.length} faults`);
   const corpus = operations.flatMap((operation) =>
     spread(
-      [...(exploration.seeds.get(operation) ?? []), ...exploration.corpus.of(operation).map((each) => each.program)],
+      [
+        ...(exploration.seeds.get(operation) ?? []),
+        ...exploration.corpus.of(operation).map((each) => each.program),
+      ],
       MAX_CORPUS_TRIED,
     ),
   );
@@ -138,6 +149,8 @@ function storedCases(draft: Draft, { explorer }: Session): Candidate[] {
   return draft.cases().flatMap(({ cfg, scenario, program: whole }) => {
     if (!whole || !explorer.canRun(whole)) return [];
     const results = cfg.entries.filter(isResult);
-    return [{ scenario, whole, program: callsOf(whole), results, keys: new Set(results.map(({ key }) => key)) }];
+    return [
+      { scenario, whole, program: callsOf(whole), results, keys: new Set(results.map(({ key }) => key)) },
+    ];
   });
 }

@@ -99,7 +99,13 @@ async function searchWith(session: Session, planned: PlannedTarget, run: RunCont
   const programs = [...runnable(seeds, session), ...driven.map(({ program }) => program), ...written];
   // A change run already seeks a way to each edited line of a helper through a caller.
   const helpers = job.changes ? undefined : callables.helpers;
-  const exploration = await explore(session, callables.searched, programs, focusOf(job, run, 'head'), helpers);
+  const exploration = await explore(
+    session,
+    callables.searched,
+    programs,
+    focusOf(job, run, 'head'),
+    helpers,
+  );
   run.log.debug(`${job.target.file}: searched ${exploration.sequences} sequences`);
   const warnings = exploration.timedOut
     ? [

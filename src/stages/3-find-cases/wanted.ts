@@ -21,7 +21,9 @@ const MAX_LINES_FOR_PROJECT_TESTS = 120;
 const PART_OF_RUN = 0.4;
 
 /** A runner of its own leaves the verdict all its time. Targets take turns, since the tests share one folder. */
-const crediting = perRun((): { inTurn: ReturnType<typeof pLimit>; runner?: Runner } => ({ inTurn: pLimit(1) }));
+const crediting = perRun((): { inTurn: ReturnType<typeof pLimit>; runner?: Runner } => ({
+  inTurn: pLimit(1),
+}));
 
 /** The renewed callables, and the helpers that only their tests can run. In a change run, only edited helpers. */
 export function callablesToCover({ job, callables, draft }: PlannedTarget, { map }: Session): Callable[] {
@@ -35,7 +37,11 @@ export function callablesToCover({ job, callables, draft }: PlannedTarget, { map
 }
 
 /** Where the project's tests notice a fault in an edit, only the edited lines are left, less what they notice. */
-export async function wantedOf(planned: PlannedTarget, covered: Callable[], run: RunContext): Promise<Wanted> {
+export async function wantedOf(
+  planned: PlannedTarget,
+  covered: Callable[],
+  run: RunContext,
+): Promise<Wanted> {
   const whole = uniqueBy(
     covered.flatMap(({ definition }): Region[] =>
       definition ? [{ file: definition.file, line: definition.line, endLine: definition.endLine }] : [],

@@ -211,7 +211,8 @@ function callables(view: View): string[] {
 
 function outcomeOf(item: Item): string {
   const reason = isTestedOtherwise(item) ? item.reason?.replaceAll('_', ' ') : undefined;
-  const skip = isOnlyCompared(item) && item.inputs_compared ? 'only compared' : (reason ?? `skipped: ${item.reason}`);
+  const skip =
+    isOnlyCompared(item) && item.inputs_compared ? 'only compared' : (reason ?? `skipped: ${item.reason}`);
   const result = item.status === 'skipped' ? skip : counted(item.test_cases ?? 0, 'case');
   return item.lines?.total ? `${result}, ${percent(item.lines)} of lines` : result;
 }

@@ -7,7 +7,14 @@ export { renderChangeNote, renderFindingNote, REVIEW_BODY } from './markdown/not
 export { changesByCallable } from './markdown/sections.js';
 export { BODY_LIMIT, folded, prose } from './markdown/text.js';
 export type { Delivery, PatchFile, ReportView } from './markdown/view.js';
-export { counted, describeCompared, describeTested, isOnlyCompared, isTestedOtherwise, percent } from './phrases.js';
+export {
+  counted,
+  describeCompared,
+  describeTested,
+  isOnlyCompared,
+  isTestedOtherwise,
+  percent,
+} from './phrases.js';
 export { renderPlan, renderTests } from './preview.js';
 export { reportNoCode, reportRun, reportTarget } from './results.js';
 export { filesNamedIn } from './review/sources.js';

@@ -127,7 +127,8 @@ export const isAlreadyTested = ({ reason }: Item): boolean => reason === 'alread
 const isTestedThroughCallers = ({ reason }: Item): boolean => reason === 'tested_through_callers';
 
 /** It has no case of its own because it needs none. */
-export const isTestedOtherwise = (item: Item): boolean => isAlreadyTested(item) || isTestedThroughCallers(item);
+export const isTestedOtherwise = (item: Item): boolean =>
+  isAlreadyTested(item) || isTestedThroughCallers(item);
 
 /** A skip that a person might do something about. */
 export const isWorthListing = (item: Item): boolean =>

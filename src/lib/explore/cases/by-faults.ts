@@ -83,7 +83,8 @@ class Chooser {
     for (const each of this.secondCases()) cover.kept.add(each);
 
     const held = cover.goalsByCase();
-    const faultsOf = (each: WrittenCase): Mutant[] => (held.get(each) ?? []).flatMap(({ mutant }) => mutant ?? []);
+    const faultsOf = (each: WrittenCase): Mutant[] =>
+      (held.get(each) ?? []).flatMap(({ mutant }) => mutant ?? []);
     const kept = new Map(
       this.written.filter((each) => cover.kept.has(each)).map((each) => [each, faultsOf(each)]),
     );
@@ -129,8 +130,11 @@ class Chooser {
   private secondCases(): WrittenCase[] {
     const textOf = ({ results }: Candidate): string => results.map(({ text }) => text).join('\n');
     return [...groupedBy(this.cover.kept, callableOf)].flatMap(([callable, [only, ...more]]) => {
-      if (!only || more.length > 0 || !this.isDue(callable) || this.request.existing.includes(only)) return [];
-      return this.written.find((each) => each.scenario === only.scenario && textOf(each) !== textOf(only)) ?? [];
+      if (!only || more.length > 0 || !this.isDue(callable) || this.request.existing.includes(only))
+        return [];
+      return (
+        this.written.find((each) => each.scenario === only.scenario && textOf(each) !== textOf(only)) ?? []
+      );
     });
   }
 
@@ -170,7 +174,10 @@ class Chooser {
   private costOf(each: Candidate, kept: ReadonlySet<Candidate>): number {
     const { scenarios } = this;
     if (scenarios.ofSize !== kept.size)
-      Object.assign(scenarios, { ofSize: kept.size, inUse: new Set([...kept].map(({ scenario }) => scenario)) });
+      Object.assign(scenarios, {
+        ofSize: kept.size,
+        inUse: new Set([...kept].map(({ scenario }) => scenario)),
+      });
     const place = scenarios.inUse.has(each.scenario) ? COST.inKnownScenario : COST.inNewScenario;
     return weightOf(each.program) + place + (isSmoke(each) ? COST.smoke : 0);
   }

@@ -19,7 +19,11 @@ function indirectnessOf(check: Check): number {
 }
 
 /** `notices` say how its cases fail under the faults that they are kept for. At least one check stays. */
-export function neededChecks({ steps }: Scenario, { checks, ends }: PlacedChecks, notices: Notice[]): Check[] {
+export function neededChecks(
+  { steps }: Scenario,
+  { checks, ends }: PlacedChecks,
+  notices: Notice[],
+): Check[] {
   const checkOf = (key: string): Check | undefined =>
     checks.find((_, index) => `${key}.`.startsWith(`expected.${steps[at(ends, index)]?.label}.`));
   const choices: Check[][] = [];

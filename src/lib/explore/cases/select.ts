@@ -295,7 +295,8 @@ class Selection {
     for (const feature of run.features ?? []) {
       own.add(feature);
       this.covered.add(feature);
-      if (featureKind(feature) === 'edge') this.entered.add(this.request.map.ownerOf(featureAddress(feature)));
+      if (featureKind(feature) === 'edge')
+        this.entered.add(this.request.map.ownerOf(featureAddress(feature)));
     }
     appendTo(this.cases, callable, { program, results: resultsOf(run) });
   }

@@ -33,7 +33,10 @@ export async function findWitnesses(request: WitnessRequest): Promise<Program[]>
     const example = examples.get(structureOf(program));
     if (example)
       return { scenario: example.scenario, whole: withValuesOf(example.scenario, program, example.whole) };
-    return { scenario: { name: '', steps: withKeys(program, new Set(), composer.plan.unit) }, whole: program };
+    return {
+      scenario: { name: '', steps: withKeys(program, new Set(), composer.plan.unit) },
+      whole: program,
+    };
   };
   // A program that fits a scenario adds only data.
   const programs = sortedBy(sortedBy(uniqueBy(request.programs, dataOf), weightOf), (program) =>

@@ -26,7 +26,19 @@ const MAX_IN_VIEW = 5;
 /** What needs attention, then the folded detail. Each list has at most `rows` entries. */
 export function sections(view: ReportView, rows: number, withHeld = false): string {
   const held = withHeld ? [nowHeld] : [];
-  const parts = [changes, unverified, findings, failing, errors, ...held, tested, skipped, notBuilt, dropped, notes];
+  const parts = [
+    changes,
+    unverified,
+    findings,
+    failing,
+    errors,
+    ...held,
+    tested,
+    skipped,
+    notBuilt,
+    dropped,
+    notes,
+  ];
   return paragraphs(...parts.map((part) => part(view, rows)));
 }
 

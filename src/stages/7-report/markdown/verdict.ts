@@ -1,6 +1,13 @@
 import type { Report } from '../../../lib/model/report.js';
 import { describeEvidence, NO_CHANGE } from '../answer.js';
-import { alerts, counted, describeAlreadyTested, isOnlyCompared, isTestedOtherwise, share } from '../phrases.js';
+import {
+  alerts,
+  counted,
+  describeAlreadyTested,
+  isOnlyCompared,
+  isTestedOtherwise,
+  share,
+} from '../phrases.js';
 import { code, paragraphs } from './text.js';
 import type { ReportView } from './view.js';
 

@@ -3,5 +3,4 @@
 
 #include "askeleton_bridge.h"
 
-ASKELETON_BRIDGE(in_watts);
 ASKELETON_SIZE(Reading, Reading);

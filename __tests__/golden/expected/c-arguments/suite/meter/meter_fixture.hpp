@@ -29,11 +29,6 @@ int meter_share(int, int);
 extern int meter_offset;
 }
 
-// What only C can see, through meter_bridge.c.
-namespace bridge {
-extern int (&in_watts)(Reading) ASKELETON_BRIDGED(in_watts);
-}  // namespace bridge
-
 ASKELETON_SAME_SIZE(Reading, Reading)
 
 ASKELETON_ENUM(Unit) {

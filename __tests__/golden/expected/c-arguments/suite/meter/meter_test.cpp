@@ -2,12 +2,6 @@
 // askeleton regenerates this file: edit the cases, not the code.
 #include "meter_fixture.hpp"
 
-TEST_SCENARIO(in_watts) {
-  const int result = bridge::in_watts(in<Reading>("reading"));
-
-  expect("expected", result);
-}
-
 TEST_SCENARIO(meter_adjusted) {
   meter_offset = in<int>("meter_offset");
 
@@ -36,16 +30,6 @@ TEST_SCENARIO(meter_label) {
 }
 
 TEST_SCENARIO(meter_print) {
-  FILE* file = in_file("file");
-
-  meter_print(file, in<int>("watts"));
-
-  expect("expected.file", contents(file));
-}
-
-TEST_SCENARIO(meter_print_after_print) {
-  FILE* print_file = in_file("print_file");
-  meter_print(print_file, in<int>("print_watts"));
   FILE* file = in_file("file");
 
   meter_print(file, in<int>("watts"));

@@ -8,6 +8,12 @@ TEST_SCENARIO(is_child) {
   EXPECT("expected", result);
 }
 
+TEST_SCENARIO(fare) {
+  const int result = fare(IN(int, "age"), IN(int, "zones"));
+
+  EXPECT("expected", result);
+}
+
 TEST_SCENARIO(fare_is_free) {
   const int result = fare_is_free(IN(int, "age"));
 

@@ -2,12 +2,6 @@
    askeleton regenerates this file: edit the cases, not the code. */
 #include "duration_fixture.h"
 
-TEST_SCENARIO(seconds_per) {
-  const int result = seconds_per(IN(char, "unit"));
-
-  EXPECT("expected", result);
-}
-
 TEST_SCENARIO(parse_duration) {
   int seconds = 0;
 

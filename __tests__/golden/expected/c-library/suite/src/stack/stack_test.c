@@ -61,6 +61,9 @@ TEST_SCENARIO(stack_pop) {
 TEST_SCENARIO(stack_pop_after_push) {
   Stack* stack = stack_new(IN(size_t, "capacity"));
   stack_push(stack, IN(int, "value"));
+  stack_push(stack, IN(int, "push2_value"));
+  stack_push(stack, IN(int, "push3_value"));
+  stack_push(stack, IN(int, "push4_value"));
   int top = 0;
 
   const bool result = stack_pop(stack, &top);
@@ -68,8 +71,6 @@ TEST_SCENARIO(stack_pop_after_push) {
   EXPECT("expected", result);
   EXPECT("expected.top", top);
   EXPECT("expected.stack_size", stack_size(stack));
-  stack_push(stack, IN(int, "push2_value"));
-  EXPECT("expected.after_push.stack_size", stack_size(stack));
   stack_free(stack);
 }
 
@@ -80,23 +81,11 @@ TEST_SCENARIO(stack_clear) {
   stack_clear(stack);
 
   EXPECT("expected.stack_size", stack_size(stack));
-  stack_push(stack, IN(int, "push2_value"));
-  EXPECT("expected.after_push.stack_size", stack_size(stack));
   stack_free(stack);
 }
 
 TEST_SCENARIO(stack_size) {
   Stack* stack = stack_new(IN(size_t, "capacity"));
-
-  const size_t result = stack_size(stack);
-
-  EXPECT("expected", result);
-  stack_free(stack);
-}
-
-TEST_SCENARIO(stack_size_after_push) {
-  Stack* stack = stack_new(IN(size_t, "capacity"));
-  stack_push(stack, IN(int, "value"));
 
   const size_t result = stack_size(stack);
 

@@ -15,7 +15,6 @@ TEST_SCENARIO(Inventory_add) {
   const int result = inventory.add(name, in<int>("quantity"));
 
   expect("expected", result);
-  expect("expected.running_low", inventory.running_low());
   expect("expected.free_space", inventory.free_space());
   const auto the_name = in<std::string>("name");
   expect("expected.quantity_of_name", inventory.quantity_of(the_name));
@@ -29,51 +28,18 @@ TEST_SCENARIO(Inventory_take) {
 
   inventory.take(name, in<int>("quantity"));
 
-  expect("expected.running_low", inventory.running_low());
   expect("expected.free_space", inventory.free_space());
   const auto the_add_name = in<std::string>("add_name");
   expect("expected.quantity_of_add_name", inventory.quantity_of(the_add_name));
-  const auto add2_name = in<std::string>("add2_name");
-  inventory.add(add2_name, in<int>("add2_quantity"));
-  expect("expected.after_add.free_space", inventory.free_space());
-  const auto add_name2 = in<std::string>("add_name");
-  expect("expected.after_add.quantity_of_add_name", inventory.quantity_of(add_name2));
 }
 
-TEST_SCENARIO(Inventory_take_b) {
+TEST_SCENARIO(Inventory_take_with_inventory_from_Inventory) {
   shop::Inventory inventory(in<int>("capacity"));
   const auto name = in<std::string>("name");
 
   inventory.take(name, in<int>("quantity"));
 
   expect("expected.running_low", inventory.running_low());
-  expect("expected.free_space", inventory.free_space());
-  const auto the_name = in<std::string>("name");
-  expect("expected.quantity_of_name", inventory.quantity_of(the_name));
-}
-
-TEST_SCENARIO(Inventory_take_after_add) {
-  shop::Inventory inventory(in<int>("capacity"));
-  const auto add_name = in<std::string>("add_name");
-  inventory.add(add_name, in<int>("add_quantity"));
-  const auto add2_name = in<std::string>("add2_name");
-  inventory.add(add2_name, in<int>("add2_quantity"));
-  const auto add3_name = in<std::string>("add3_name");
-  inventory.add(add3_name, in<int>("add3_quantity"));
-  const auto add4_name = in<std::string>("add4_name");
-  inventory.add(add4_name, in<int>("add4_quantity"));
-  const auto name = in<std::string>("name");
-
-  inventory.take(name, in<int>("quantity"));
-
-  expect("expected.free_space", inventory.free_space());
-  const auto the_add2_name = in<std::string>("add2_name");
-  expect("expected.quantity_of_add2_name", inventory.quantity_of(the_add2_name));
-  const auto add5_name = in<std::string>("add5_name");
-  inventory.add(add5_name, in<int>("add5_quantity"));
-  expect("expected.after_add.free_space", inventory.free_space());
-  const auto add2_name2 = in<std::string>("add2_name");
-  expect("expected.after_add.quantity_of_add2_name", inventory.quantity_of(add2_name2));
 }
 
 TEST_SCENARIO(Inventory_quantity_of) {
@@ -116,26 +82,10 @@ TEST_SCENARIO(Inventory_running_low_after_add) {
   expect("expected", result);
 }
 
-TEST_SCENARIO(Inventory_running_low_after_add_b) {
+TEST_SCENARIO(Inventory_running_low_with_inventory_from_Inventory) {
   shop::Inventory inventory(in<int>("capacity"));
   const auto name = in<std::string>("name");
   inventory.add(name, in<int>("quantity"));
-
-  const std::vector<std::string> result = inventory.running_low(in<int>("threshold"));
-
-  expect("expected", result);
-}
-
-TEST_SCENARIO(Inventory_running_low_after_add_again) {
-  shop::Inventory inventory(in<int>("capacity"));
-  const auto name = in<std::string>("name");
-  inventory.add(name, in<int>("quantity"));
-  const auto add2_name = in<std::string>("add2_name");
-  inventory.add(add2_name, in<int>("add2_quantity"));
-  const auto add3_name = in<std::string>("add3_name");
-  inventory.add(add3_name, in<int>("add3_quantity"));
-  const auto add4_name = in<std::string>("add4_name");
-  inventory.add(add4_name, in<int>("add4_quantity"));
 
   const std::vector<std::string> result = inventory.running_low(in<int>("threshold"));
 
@@ -152,18 +102,6 @@ TEST_SCENARIO(Inventory_running_low_with_defaults) {
 
 TEST_SCENARIO(Inventory_free_space) {
   shop::Inventory inventory(in<int>("capacity"));
-
-  const int result = inventory.free_space();
-
-  expect("expected", result);
-}
-
-TEST_SCENARIO(Inventory_free_space_after_add) {
-  shop::Inventory inventory(in<int>("capacity"));
-  const auto name = in<std::string>("name");
-  inventory.add(name, in<int>("quantity"));
-  const auto add2_name = in<std::string>("add2_name");
-  inventory.add(add2_name, in<int>("add2_quantity"));
 
   const int result = inventory.free_space();
 
