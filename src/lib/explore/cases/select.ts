@@ -117,8 +117,8 @@ class Selection {
 
   isRunByCallers(operation: Operation): boolean {
     const { callable } = operation;
-    const isHelper = !!callable && !!this.request.helpers?.has(callable);
-    return isHelper && this.entered.has(this.ownerOf(callable)) && this.casesOf(operation).length === 0;
+    if (!callable || !this.request.helpers?.has(callable)) return false;
+    return this.entered.has(this.ownerOf(callable)) && this.casesOf(operation).length === 0;
   }
 
   async coverHelpers(callers: Operation[]): Promise<void> {
