@@ -126,15 +126,16 @@ class Chooser {
     return !region || this.request.planted.mutants.some((mutant) => mutant.region === region);
   }
 
-  /** One case cannot tell a function from a constant, so its scenario gets another with other results. */
+  /** One case cannot tell a function from a constant, so it gets another with other results. */
   private secondCases(): WrittenCase[] {
     const textOf = ({ results }: Candidate): string => results.map(({ text }) => text).join('\n');
     return [...groupedBy(this.cover.kept, callableOf)].flatMap(([callable, [only, ...more]]) => {
       if (!only || more.length > 0 || !this.isDue(callable) || this.request.existing.includes(only))
         return [];
-      return (
-        this.written.find((each) => each.scenario === only.scenario && textOf(each) !== textOf(only)) ?? []
+      const others = this.written.filter(
+        (each) => callableOf(each) === callable && !isSmoke(each) && textOf(each) !== textOf(only),
       );
+      return sortedBy(others, (each) => this.costOf(each, this.cover.kept)).slice(0, 1);
     });
   }
 

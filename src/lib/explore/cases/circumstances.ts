@@ -4,7 +4,7 @@ import type { Operation } from '../../model/operation.js';
 import { testStepOf, type Step } from '../../model/scenario.js';
 import type { Entry } from '../../model/shape.js';
 import { identifierFrom } from '../../model/names.js';
-import { isAmbient } from '../../roles/index.js';
+import { isAmbient, takesObject } from '../../roles/index.js';
 import { NON_NULL } from '../../values/edit-rules.js';
 
 type NameOf = (operation: Operation) => string;
@@ -24,11 +24,15 @@ export function circumstancesOf(steps: readonly Step[], results: Entry[][], name
   const nulls = setup
     .filter((step) => step.bindings.includes('null'))
     .map((step) => `after_${nameOf(step.operation)}_with_null`);
+  const changing = setup.filter((step) => step.operation.arguments.some(takesObject));
+  const object = operation.arguments.find((_, index) => typeof bindings[index] === 'number');
   const outcomes = unique(results.map(outcomeOf));
   return [
     ...repeated.toReversed(),
     ...nulls,
     ...(outcomes.length === 1 ? outcomes.filter((outcome) => outcome !== undefined) : []),
+    ...(object && changing.length === 0 ? [`on_new_${identifierFrom(object.name)}`] : []),
+    ...(changing.length === 1 ? changing.map((step) => `after_one_${nameOf(step.operation)}`) : []),
     ...ofArguments.toReversed(),
     ...setup.toReversed().map((step) => `after_${nameOf(step.operation)}`),
     ...(setup.length > 1 ? [`after_${setup.length}_calls`] : []),

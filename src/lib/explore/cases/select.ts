@@ -123,7 +123,7 @@ class Selection {
 
   async coverHelpers(callers: Operation[]): Promise<void> {
     const { map, helpers, options } = this.request;
-    const owners = new Set([...(helpers ?? [])].map((helper) => this.ownerOf(helper)));
+    const owners = new Set<Callable | undefined>([...(helpers ?? [])].map((helper) => this.ownerOf(helper)));
     for (const kind of ['edge', 'boundary'] as const) {
       const wanted = (feature: number): boolean =>
         this.isOfKind(feature, kind) && owners.has(map.ownerOf(featureAddress(feature)));
