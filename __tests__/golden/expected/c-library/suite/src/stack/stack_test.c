@@ -92,3 +92,13 @@ TEST_SCENARIO(stack_size) {
   EXPECT("expected", result);
   stack_free(stack);
 }
+
+TEST_SCENARIO(stack_size_after_push) {
+  Stack* stack = stack_new(IN(size_t, "capacity"));
+  stack_push(stack, IN(int, "value"));
+
+  const size_t result = stack_size(stack);
+
+  EXPECT("expected", result);
+  stack_free(stack);
+}

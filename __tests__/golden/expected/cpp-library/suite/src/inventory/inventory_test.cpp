@@ -33,7 +33,7 @@ TEST_SCENARIO(Inventory_take) {
   expect("expected.quantity_of_add_name", inventory.quantity_of(the_add_name));
 }
 
-TEST_SCENARIO(Inventory_take_with_inventory_from_Inventory) {
+TEST_SCENARIO(Inventory_take_on_new_inventory) {
   shop::Inventory inventory(in<int>("capacity"));
   const auto name = in<std::string>("name");
 
@@ -82,7 +82,7 @@ TEST_SCENARIO(Inventory_running_low_after_add) {
   expect("expected", result);
 }
 
-TEST_SCENARIO(Inventory_running_low_with_inventory_from_Inventory) {
+TEST_SCENARIO(Inventory_running_low_after_one_add) {
   shop::Inventory inventory(in<int>("capacity"));
   const auto name = in<std::string>("name");
   inventory.add(name, in<int>("quantity"));
@@ -102,6 +102,18 @@ TEST_SCENARIO(Inventory_running_low_with_defaults) {
 
 TEST_SCENARIO(Inventory_free_space) {
   shop::Inventory inventory(in<int>("capacity"));
+
+  const int result = inventory.free_space();
+
+  expect("expected", result);
+}
+
+TEST_SCENARIO(Inventory_free_space_after_add) {
+  shop::Inventory inventory(in<int>("capacity"));
+  const auto name = in<std::string>("name");
+  inventory.add(name, in<int>("quantity"));
+  const auto add2_name = in<std::string>("add2_name");
+  inventory.add(add2_name, in<int>("add2_quantity"));
 
   const int result = inventory.free_space();
 
