@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { memoised } from '../model/memo.js';
-import type { Compiler } from '../model/project.js';
+import type { Compiler, Language } from '../model/project.js';
 import { charsetNeededBy } from './charset.js';
 import { assemblyFlags, assemblyWordsIn, type AssemblyWords } from './foreign-assembly.js';
 import { readTextOrNothing } from './paths.js';
@@ -19,10 +19,10 @@ export class DialectFinder {
     return vendorFlags(files.map(wordsOf), flags);
   }
 
-  assemblyFlags(files: string[], compiler: Compiler, isCross: boolean): string[] {
+  assemblyFlags(files: string[], language: Language, compiler: Compiler, isCross: boolean): string[] {
     const wordsOf = (file: string): AssemblyWords =>
       memoised(this.assemblyWords, file, () => assemblyWordsIn(readTextOrNothing(file)));
-    return assemblyFlags(files.map(wordsOf), compiler, isCross);
+    return assemblyFlags(files.map(wordsOf), language, compiler, isCross);
   }
 
   /** Strings keep the bytes that they have in the file. Only GCC has these flags. */

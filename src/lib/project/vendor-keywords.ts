@@ -100,4 +100,4 @@ export function vendorFlags(files: VendorWords[], flags: string[]): string[] {
 }
 
 /** The flags of ours that define a name which the C++ library's headers use. */
-export const BREAKS_CXX_LIBRARY = /^-D(__root|__code|__task|__asm\(\.\.\.\)|(target|section)\(name\))=/;
+export const BREAKS_CXX_LIBRARY = /^-D(__root|__code|__task|__asm_*\([\w,.]+\)|(target|section)\(name\))=/;

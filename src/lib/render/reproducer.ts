@@ -2,7 +2,7 @@ import type { Renderer } from '../build/templates.js';
 import { at } from '../model/lists.js';
 import { testIndexOf, type Program } from '../model/scenario.js';
 import type { Unit } from '../model/unit.js';
-import { ASSEMBLY_CALL } from '../project/foreign-assembly.js';
+import { replacesAssembly } from '../project/foreign-assembly.js';
 import { preambleFor } from './c/preamble.js';
 import { withAddresses } from './c/references.js';
 import { DIALECTS } from './dialect.js';
@@ -44,7 +44,7 @@ export function renderReproducer(
       '-g',
       '-fsanitize=address,undefined',
       // These need our runtime.
-      ...flags.filter((flag) => !flag.includes(ASSEMBLY_CALL)),
+      ...flags.filter((flag) => !replacesAssembly(flag)),
       '-iquote',
       '.',
       `reproducer.${isC ? 'c' : 'cpp'}`,
