@@ -51,7 +51,12 @@ export class CommandFinder {
       const choosesCharset = this.listed.size === 0 && this.toolchain[command.language].family === 'gcc';
       const dialect = [
         ...this.dialects.vendorFlags(reached, command.flags),
-        ...this.dialects.assemblyFlags(reached, command.language, this.toolchain[command.language], this.isCross),
+        ...this.dialects.assemblyFlags(
+          reached,
+          command.language,
+          this.toolchain[command.language],
+          this.isCross,
+        ),
         ...(choosesCharset ? this.dialects.charsetFlags(reached) : []),
       ];
       return dialect.length > 0 ? { ...command, flags: [...command.flags, ...dialect] } : command;

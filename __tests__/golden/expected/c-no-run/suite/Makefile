@@ -65,6 +65,8 @@ runtime_objects += askeleton_run_process.c.o
 askeleton_run_process.c.o.arguments = -std=gnu11 ./.askeleton/askeleton_run_process.c
 runtime_objects += askeleton_run_text.c.o
 askeleton_run_text.c.o.arguments = -std=gnu11 ./.askeleton/askeleton_run_text.c
+runtime_objects += askeleton_value_assembly.c.o
+askeleton_value_assembly.c.o.arguments = -std=gnu11 ./.askeleton/askeleton_value_assembly.c
 runtime_objects += askeleton_value_errno.c.o
 askeleton_value_errno.c.o.arguments = -std=gnu11 ./.askeleton/askeleton_value_errno.c
 runtime_objects += askeleton_value_fake.c.o
@@ -79,6 +81,8 @@ runtime_objects += askeleton_value_number.c.o
 askeleton_value_number.c.o.arguments = -std=gnu11 ./.askeleton/askeleton_value_number.c
 runtime_objects += askeleton_value_read.c.o
 askeleton_value_read.c.o.arguments = -std=gnu11 ./.askeleton/askeleton_value_read.c
+runtime_objects += askeleton_value_registers.c.o
+askeleton_value_registers.c.o.arguments = -std=gnu11 ./.askeleton/askeleton_value_registers.c
 runtime_objects += askeleton_value_signature.c.o
 askeleton_value_signature.c.o.arguments = -std=gnu11 ./.askeleton/askeleton_value_signature.c
 runtime_objects += askeleton_value_stub.c.o
@@ -87,6 +91,8 @@ runtime_objects += askeleton_value_syntax.c.o
 askeleton_value_syntax.c.o.arguments = -std=gnu11 ./.askeleton/askeleton_value_syntax.c
 runtime_objects += askeleton_value_system.c.o
 askeleton_value_system.c.o.arguments = -std=gnu11 ./.askeleton/askeleton_value_system.c
+runtime_objects += askeleton_value_traps.c.o
+askeleton_value_traps.c.o.arguments = -std=gnu11 ./.askeleton/askeleton_value_traps.c
 runtime_objects += askeleton_value_write.c.o
 askeleton_value_write.c.o.arguments = -std=gnu11 ./.askeleton/askeleton_value_write.c
 ASKELETON_RUNTIME := $(addprefix $(object_folder)/,$(runtime_objects))
