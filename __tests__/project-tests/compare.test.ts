@@ -22,6 +22,8 @@ describe("a change that only the project's tests reach", () => {
     'ledger.c': SOURCE,
     Makefile: makefileFor(Object.keys(tests)),
     ...Object.fromEntries(Object.entries(tests).map(([name, body]) => [`tests/${name}.c`, testOf(body)])),
+    // It includes the source, as a test of static functions does.
+    'tests/days_test.c': `#include "../ledger.c"\n${testOf(tests.days_test)}`,
   });
   const edited = SOURCE.replace('cents * 3', 'cents * 4')
     .replace('return 50;', 'return 60;')

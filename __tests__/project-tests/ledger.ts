@@ -74,6 +74,8 @@ int main(void) {
 export const makefileFor = (tests: string[]) => `TESTS = ${tests.join(' ')}
 ledger.o: ledger.c
 \t$(CC) -c ledger.c
+days_test: tests/days_test.c
+\t$(CC) -I. -o $@ $^
 %_test: tests/%_test.c ledger.o
 \t$(CC) -I. -o $@ $^
 check: $(TESTS)

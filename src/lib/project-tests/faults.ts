@@ -5,6 +5,7 @@ import { memoised } from '../model/memo.js';
 import type { Mutant, Region } from '../mutants/model.js';
 import { MutableUnit } from '../mutants/plant.js';
 import { inputsOf } from '../project/compiler.js';
+import { relativeTo } from '../project/paths.js';
 import { choosePrograms, type Interest } from './choose.js';
 import { differencesOf, type Sides } from './compare/differences.js';
 import type { ProjectTests } from './index.js';
@@ -155,7 +156,9 @@ class Hunt {
   private readonly plant: Recompiler = async (command, object) => {
     const { project } = this.tests.workspace;
     const { regions, isWanted = () => true } = this.request;
-    const within = regions.filter(({ file }) => inputsOf(object).includes(`${project.root}/${file}`));
+    // A test may include `../source.c`.
+    const read = new Set(inputsOf(object).map((input) => relativeTo(project.root, input)));
+    const within = regions.filter(({ file }) => read.has(file));
     const idOf = (key: string): number => memoised(this.ids, key, () => this.ids.size + 1);
     const unit = within.length > 0 ? await MutableUnit.read(project, command, within, idOf) : undefined;
     if (!unit) return object;
