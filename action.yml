@@ -67,6 +67,8 @@ inputs:
     description: 'The folder of the suite. One with a Makefile or CMakeLists.txt of your own is refused. Default: `tests/generated`.'
   framework:
     description: "The test framework. Without it: the existing suite's, then the project's, then GoogleTest. One of `gtest`, `boost`, `catch`, `c`."
+  style:
+    description: "`cfg` keeps the cases' data in `.cfg` files, and `plain` writes ordinary tests with their values inline. Without it: the existing suite's, then `cfg`. One of `cfg`, `plain`."
   template-dir:
     description: A folder of Liquid templates that replace ours, file by file.
   template-params:

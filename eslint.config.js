@@ -17,7 +17,7 @@ const LIBRARIES = [
   ['build'],
   ['render'],
   ['explore'],
-  ['suite', 'verifier', 'record', 'fuzz'],
+  ['suite', 'verifier', 'plain', 'record', 'fuzz'],
   ['project-tests'],
   ['importer', 'run'],
 ];

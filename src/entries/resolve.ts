@@ -12,11 +12,12 @@ import type { Options } from '../lib/model/options.js';
 import type { RunResults } from '../lib/model/report.js';
 import { isCode, isWithin, relativeTo } from '../lib/project/paths.js';
 import { joinCaseFiles } from '../lib/suite/join.js';
-import { isGenerated, SuiteStore } from '../lib/suite/store.js';
+import { ownTextOf, piecesOf } from '../lib/plain/test-file.js';
+import { CASE_FILES, isCaseFile, isGenerated, stemOfCaseFile, SuiteStore } from '../lib/suite/store.js';
 import { writeFileAtomically } from '../lib/system/files.js';
 import { runPipeline } from '../pipeline.js';
 
-const SHARED_FILES = ['Makefile', 'CMakeLists.txt', '.gitignore'];
+const SHARED_FILES = ['Makefile', 'CMakeLists.txt', '.gitignore', '.gitattributes'];
 const CONFLICT_MARKER = /^(<{7}|>{7}) /m;
 
 /** Returns what to tell the user. Throws if a conflict of the suite is left. */
@@ -33,9 +34,12 @@ export async function resolveSuite(root: string, options: Options, log: Log): Pr
 
   const store = new SuiteStore(options.output.outDir, outDir);
   const inStore = (path: string): string => posix.relative(outDir, path);
-  const cfgs = store.list(['**/*.cfg']);
-  const settled = inSuite.filter((conflict) =>
-    settle(root, conflict, isRewritten(inStore(conflict.path), cfgs)),
+  const cfgs = store.list(CASE_FILES);
+  const plainTests = store.style === 'plain' ? inSuite.filter(({ path }) => /_test\.c(pp)?$/.test(path)) : [];
+  for (const conflict of plainTests) settlePlainTests(root, conflict);
+  const settled = inSuite.filter(
+    (conflict) =>
+      plainTests.includes(conflict) || settle(root, conflict, isRewritten(inStore(conflict.path), cfgs)),
   );
   // A target whose files merged cleanly may still have cases from one side and code from the other.
   const merged = await git.fields(['diff', '--cached', '--name-only', '--no-renames', '-z', '--', outDir]);
@@ -85,14 +89,30 @@ function isRewritten(path: string, cfgs: string[]): boolean {
   if (SHARED_FILES.includes(path) || isWithin(RUNTIME_FOLDER, path) || folder !== posix.dirname(path))
     return true;
   return cfgs.some(
-    (cfg) => posix.dirname(cfg) === folder && isGenerated(basename(path), basename(cfg, '.cfg')),
+    (cfg) => posix.dirname(cfg) === folder && isGenerated(basename(path), stemOfCaseFile(cfg)),
   );
+}
+
+/** Keeps the side on which a person edited, since the run writes the recorded tests of both sides again. */
+function settlePlainTests(root: string, { path, base, ours, theirs }: Conflict): void {
+  const file = join(root, path);
+  if (!existsSync(file) || !CONFLICT_MARKER.test(readFileSync(file, 'latin1'))) return;
+  const [before, first, second] = [base, ours, theirs].map((side) =>
+    ownTextOf(piecesOf(side?.toString('latin1') ?? '')),
+  );
+  const kept = second === before || second === first ? ours : first === before ? theirs : undefined;
+  if (!kept)
+    throw new UserError(
+      `${path} was edited on both sides.`,
+      'Resolve that file by hand, and run askeleton resolve again.',
+    );
+  writeFileAtomically(file, kept);
 }
 
 /** Writes the file without conflict markers. False for one that only a person can merge. */
 function settle(root: string, { path, base, ours, theirs }: Conflict, rewritten: boolean): boolean {
   const file = join(root, path);
-  if (path.endsWith('.cfg')) {
+  if (isCaseFile(path)) {
     // What a person has already merged by hand stays.
     const now = existsSync(file) ? readFileSync(file) : undefined;
     const isUntouched =

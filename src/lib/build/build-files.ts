@@ -10,12 +10,13 @@ import { programOf, runtimeObjects, stubsFileOf, withAbi, type SuiteObject } fro
 import { cmakeText, cmakeWord, makeText, makeWord, recipeWord } from './quoting.js';
 import { runtimeFiles } from './runtime-files.js';
 import { needsStubs, renderStubs } from './stubs.js';
+import type { Renderer } from './templates.js';
 import { plainWord } from './words.js';
 
 /** What all targets share. It names none of them, so it is the same whichever targets a run covers. */
-export function sharedFiles({ project, outDir, framework, renderer }: BuildContext): SuiteFiles {
+export function sharedFiles({ project, outDir, framework, renderer, style }: BuildContext): SuiteFiles {
   const root = relativeTo(physicalPath(outDir), physicalPath(project.root));
-  const runtime = runtimeObjects(framework).map((object) => withAbi(project, object));
+  const runtime = runtimeObjects(framework, style).map((object) => withAbi(project, object));
   const { language, libraries, junitOption, findInMake, findInCmake } = FRAMEWORKS[framework];
   const forMake = {
     framework,
@@ -32,12 +33,13 @@ export function sharedFiles({ project, outDir, framework, renderer }: BuildConte
     root: cmakeText(root),
     runtime: runtime.map(cmakeObject),
     main: runtime[0]?.name,
+    isPlain: style === 'plain',
   };
   return new Map<string, string | Buffer>([
     ['Makefile', renderer.render('build/Makefile', forMake)],
     ['CMakeLists.txt', renderer.render('build/CMakeLists.txt', forCmake)],
-    ['.gitignore', renderer.render('build/gitignore', { framework })],
-    ...runtimeFiles(framework).map(({ path, asset }) => [path, readFileSync(asset)] as const),
+    ['.gitignore', renderer.render('build/gitignore', { framework, isPlain: style === 'plain' })],
+    ...runtimeFiles(framework, style).map(({ path, asset }) => [path, readFileSync(asset)] as const),
   ]);
 }
 
@@ -69,7 +71,9 @@ export function targetBuildFiles(context: BuildContext, build: TargetBuild): Sui
   files.set(`${folder}/Makefile`, renderer.render('build/target.mk', forMake));
   files.set(`${folder}/target.cmake`, renderer.render('build/target.cmake', forCmake));
   if (needsStubs(build.link)) {
-    files.set(`${folder}/${stubsFileOf(build)}`, renderStubs(renderer, build.link, build.onMissingSymbol));
+    const isPlain = context.style === 'plain';
+    const styled: Renderer = { render: (name, data) => renderer.render(name, { ...data, isPlain }) };
+    files.set(`${folder}/${stubsFileOf(build)}`, renderStubs(styled, build.link, build.onMissingSymbol));
   }
   return files;
 }

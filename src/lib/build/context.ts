@@ -1,3 +1,4 @@
+import type { Style } from '../model/build.js';
 import type { Framework } from '../model/options.js';
 import type { Project } from '../model/project.js';
 import type { Renderer } from './templates.js';
@@ -8,6 +9,8 @@ export interface BuildContext {
   outDir: string;
   framework: Framework;
   renderer: Renderer;
+  /** Of the files to build. By default `cfg`, in which the cases of a plain suite are tried first too. */
+  style?: Style;
 }
 
 /** Where the runtime stands within a suite. */

@@ -2,6 +2,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { glob } from 'tinyglobby';
+import type { Style } from '../model/build.js';
 import { DEFAULT_FRAMEWORK, FRAMEWORK_NAMES, type Framework } from '../model/options.js';
 import type { Toolchain } from '../model/project.js';
 import { isWithin, readTextOrNothing } from '../project/paths.js';
@@ -33,6 +34,12 @@ const MAX_FILES_READ = 200;
 export function frameworkOfSuite(suiteDir: string): Framework | undefined {
   if (existsSync(join(suiteDir, RUNTIME_FOLDER, 'askeleton_main.c'))) return 'c';
   return mostUsed([join(suiteDir, RUNTIME_FOLDER, 'askeleton_main.cpp')]);
+}
+
+/** A plain suite's `main` says what it is. */
+export function styleOfSuite(suiteDir: string): Style {
+  const mains = ['c', 'cpp'].map((ending) => join(suiteDir, RUNTIME_FOLDER, `askeleton_main.${ending}`));
+  return mains.some((main) => readTextOrNothing(main).includes('--style plain')) ? 'plain' : 'cfg';
 }
 
 /** The framework of the suite in `suiteDir`, else the one that the project uses most, else GoogleTest. */

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import type { TargetBuild } from '../model/build.js';
+import type { Style, TargetBuild } from '../model/build.js';
 import type { Framework } from '../model/options.js';
 import type { CompileCommand, Language, Project } from '../model/project.js';
 import { testFlags } from '../project/flags.js';
@@ -31,7 +31,7 @@ export interface Program {
   libraries: Word[];
 }
 
-export function programOf({ project, framework }: BuildContext, build: TargetBuild): Program {
+export function programOf({ project, framework, style }: BuildContext, build: TargetBuild): Program {
   const { folder, stem } = build.target;
   const includes: Word[] = [
     suiteWord(folder, '-I'),
@@ -50,6 +50,9 @@ export function programOf({ project, framework }: BuildContext, build: TargetBui
   const testLanguage = languageByName(build.testFile);
   const flagsForTest = testLanguage === 'c' ? build.command.flags : testFlags(build.command);
   const cfgPath = JSON.stringify(`/${folder}/${stem}.cfg`).slice(1);
+  const location = objectOf('support', 'c', suiteWord(LOCATION_FILE), [
+    { before: '-DASKELETON_CFG_PATH="', base: 'suite', absolute: true, after: cfgPath },
+  ]);
 
   const objects = [
     ours('test', build.testFile, testLanguage, flagsForTest),
@@ -57,9 +60,7 @@ export function programOf({ project, framework }: BuildContext, build: TargetBui
     ...(build.codeIn === 'source' ? [projectObject('source', project, build.command)] : []),
     ...build.link.sources.map((command) => projectObject('linked', project, command)),
     ...(needsStubs(build.link) ? [ours('support', stubsFileOf(build), 'c', [])] : []),
-    objectOf('support', 'c', suiteWord(LOCATION_FILE), [
-      { before: '-DASKELETON_CFG_PATH="', base: 'suite', absolute: true, after: cfgPath },
-    ]),
+    ...(style === 'plain' ? [] : [location]),
   ];
   const path = `${folder}/${stem}`;
   return {
@@ -88,8 +89,8 @@ export function stubsFileOf({ target }: Pick<TargetBuild, 'target'>): string {
 }
 
 /** What is compiled once for all of a suite's programs. The framework's main comes first. */
-export function runtimeObjects(framework: Framework): (SuiteObject & RuntimeFile)[] {
-  return runtimeFiles(framework)
+export function runtimeObjects(framework: Framework, style?: Style): (SuiteObject & RuntimeFile)[] {
+  return runtimeFiles(framework, style)
     .filter(({ path }) => isSource(path) && path !== LOCATION_FILE)
     .map((file) => {
       const language = languageByName(file.path);

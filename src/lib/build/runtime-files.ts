@@ -1,4 +1,5 @@
 import { readdirSync } from 'node:fs';
+import type { Style } from '../model/build.js';
 import type { Framework } from '../model/options.js';
 import { assetPath } from '../system/assets.js';
 import { RUNTIME_FOLDER } from './context.js';
@@ -15,7 +16,8 @@ export const LOCATION_FILE = `${RUNTIME_FOLDER}/askeleton_location.c`;
 const ONLY_FOR_CPP = /\.hpp$|^askeleton_bridge\.h$/;
 
 /** What a suite of this framework needs, and no more. The framework's main comes first. */
-export function runtimeFiles(framework: Framework): RuntimeFile[] {
+export function runtimeFiles(framework: Framework, style: Style = 'cfg'): RuntimeFile[] {
+  if (style === 'plain') return plainFiles(framework);
   const main = isWrittenInC(framework) ? 'main.c' : 'main.cpp';
   const filesIn = (folder: string): RuntimeFile[] =>
     readdirSync(assetPath('templates', folder))
@@ -30,5 +32,19 @@ export function runtimeFiles(framework: Framework): RuntimeFile[] {
     ...filesIn('runtime'),
     { asset: assetPath('templates', 'build', 'askeleton_location.c'), path: LOCATION_FILE },
     { asset: assetPath('templates', 'runtime', 'gitattributes'), path: `${RUNTIME_FOLDER}/.gitattributes` },
+  ];
+}
+
+function plainFiles(framework: Framework): RuntimeFile[] {
+  const [ending, folder, header] = isWrittenInC(framework)
+    ? ['c', 'plain', 'askeleton_check.h']
+    : ['cpp', 'runtime', 'askeleton_bridge.h'];
+  const plain = (name: string): string => assetPath('templates', 'plain', name);
+  return [
+    { asset: plain(`${framework}.${ending}`), path: `${RUNTIME_FOLDER}/askeleton_main.${ending}` },
+    { asset: assetPath('templates', folder, header), path: `${RUNTIME_FOLDER}/${header}` },
+    { asset: assetPath('templates', 'runtime', 'gitattributes'), path: `${RUNTIME_FOLDER}/.gitattributes` },
+    { asset: plain('clang-format'), path: `${RUNTIME_FOLDER}/.clang-format` },
+    { asset: plain('gitattributes'), path: '.gitattributes' },
   ];
 }

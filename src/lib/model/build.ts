@@ -1,5 +1,9 @@
 import type { CompileCommand, LinkPlan, Target } from './project.js';
 
+/** Whether tests read their values from a `.cfg`, or are ordinary tests with their values inline. */
+export const STYLES = ['cfg', 'plain'] as const;
+export type Style = (typeof STYLES)[number];
+
 /** What it takes to build one target's test program. File names are within the target's folder. */
 export interface TargetBuild {
   target: Target;

@@ -1,3 +1,4 @@
+import type { Style } from './build.js';
 import type { Strategies } from './strategies.js';
 
 /** Of two that a project uses equally, the earlier is taken. `build/frameworks/` defines each. */
@@ -99,6 +100,8 @@ export interface OutputOptions {
   outDir: string;
   /** Absent: follow the existing suite, then the project, then GoogleTest. */
   framework?: Framework;
+  /** Absent: follow the existing suite, then `cfg`. */
+  style?: Style;
   /** Absolute. A template here is used in place of ours with the same relative path. */
   templateDir?: string;
   templateParams: Record<string, string>;

@@ -104,6 +104,7 @@ function runOptions(values: Values, root: string): Omit<Options, 'casesFor' | 's
     output: {
       outDir: values['out-dir'],
       framework: values.framework,
+      style: values.style,
       templateDir: values['template-dir'],
       templateParams: values['template-params'] ?? {},
       fuzz: values.fuzz ?? false,

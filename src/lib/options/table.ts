@@ -1,3 +1,4 @@
+import { STYLES } from '../model/build.js';
 import { FRAMEWORK_NAMES } from '../model/options.js';
 import * as kinds from './kinds.js';
 import type { Kind } from './kinds.js';
@@ -140,6 +141,11 @@ const suite = {
   framework: {
     kind: oneOf(...FRAMEWORK_NAMES),
     about: "The test framework. Without it: the existing suite's, then the project's, then GoogleTest.",
+  },
+  style: {
+    kind: oneOf(...STYLES),
+    about:
+      "`cfg` keeps the cases' data in `.cfg` files, and `plain` writes ordinary tests with their values inline. Without it: the existing suite's, then `cfg`.",
   },
   'template-dir': {
     kind: path('dir'),

@@ -9,9 +9,8 @@ import { isCharacter, isTextCharacter } from '../values/support.js';
 import { DIALECTS } from './dialect.js';
 import { literalOf, stringLiteral } from './literals.js';
 
-/** Gives a call its values as literals in the unit's own language, so that it needs no runtime. */
-export function literalInputs({ operation, values }: Call, unit: Unit): Inputs {
-  const { language } = unit;
+/** Gives a call its values as literals, by default in the unit's own language, so that it needs no runtime. */
+export function literalInputs({ operation, values }: Call, unit: Unit, language = unit.language): Inputs {
   const literal = (index: number): string => {
     const { shape } = at(operation.arguments, index);
     return shape ? literalOf(shape, values[index] ?? null, unit, language) : '0';

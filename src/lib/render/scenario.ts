@@ -30,8 +30,14 @@ export type Observation = { expression: string } & (
 /** How a test in one language reads its case and checks its results. */
 export interface TestStyle {
   dialect: Dialect;
-  inputs(keyOf: (index: number) => string): Inputs;
-  expectation(key: string, observation: Observation): string;
+  inputs(keyOf: (index: number) => string, step: number): Inputs;
+  expectation(key: string, observation: Observation): string | string[];
+  /** Whether a pointer is set, where the test has asserted that and so need not ask. */
+  isSet?(pointer: string): boolean | undefined;
+  /** Makes the call under test, which has no `;`, and expects it to throw. */
+  throwing?(statement: string): string;
+  /** Nothing notes the calls that fakes receive. */
+  hasNoRuntime?: boolean;
 }
 
 const CPP_STYLE: TestStyle = {
@@ -50,7 +56,8 @@ interface Body {
   steps: ScenarioStep[];
   written: WrittenStep[];
   test: number;
-  expect(key: string, observation: Observation): string;
+  style: TestStyle;
+  expect(key: string, observation: Observation): string[];
 }
 
 /** The key below `expected` under which the test step's result is compared with an earlier object. */
@@ -61,7 +68,7 @@ export function scenarioLines({ steps }: Scenario, names: Names, style = CPP_STY
   const written = writeSteps(steps, {
     dialect: style.dialect,
     names,
-    inputsOf: (step) => style.inputs((index) => at(at(steps, step).keys, index)),
+    inputsOf: (step) => style.inputs((index) => at(at(steps, step).keys, index), step),
     wantedName: (step, index) => resultKeyOf(at(steps, step), index),
   });
   const test = testIndexOf(steps);
@@ -69,7 +76,8 @@ export function scenarioLines({ steps }: Scenario, names: Names, style = CPP_STY
     steps,
     written,
     test,
-    expect: (key, what) => style.expectation(`expected${key}`, what),
+    style,
+    expect: (key, what) => [style.expectation(`expected${key}`, what)].flat(),
   };
   const tested = at(written, test);
   const { operation } = at(steps, test);
@@ -78,12 +86,16 @@ export function scenarioLines({ steps }: Scenario, names: Names, style = CPP_STY
     ...tested.statement.before,
   ];
   const keepsResult = operation.result.observed || at(steps, test).sameAs !== undefined;
-  const callsKey = callsKeyOf(steps);
+  const callsKey = style.hasNoRuntime ? undefined : callsKeyOf(steps);
   const call = [
     ...(callsKey ? ['askeleton_watch_fakes();'] : []),
-    ...(keepsResult ? tested.statement.keep(tested.result) : tested.lines),
+    ...(style.throwing
+      ? [style.throwing(tested.statement.expression ?? tested.lines.join(' ').replace(/;$/, ''))]
+      : keepsResult
+        ? tested.statement.keep(tested.result)
+        : tested.lines),
   ];
-  const after = linesOf([
+  const after = linesOf(style, [
     ...directChecks(body),
     { lines: callsKey ? [`askeleton_expect_fake_calls("expected.${callsKey}");`] : [] },
     // The steps on what a check returns stand within that check.
@@ -98,9 +110,12 @@ export function scenarioLines({ steps }: Scenario, names: Names, style = CPP_STY
 }
 
 /** Neighbours with the same guard share one `if`. */
-function linesOf(blocks: Block[]): string[] {
+function linesOf({ isSet }: TestStyle, blocks: Block[]): string[] {
   const merged: Block[] = [];
-  for (const { guard, lines } of blocks.filter((block) => block.lines.length > 0)) {
+  for (const { guard: pointer, lines } of blocks.filter((block) => block.lines.length > 0)) {
+    const known = pointer === undefined ? undefined : isSet?.(pointer);
+    if (known === false) continue;
+    const guard = known ? undefined : pointer;
     const last = merged.at(-1);
     if (last && last.guard === guard) last.lines.push(...lines);
     else merged.push({ guard, lines: [...lines] });
@@ -121,11 +136,11 @@ function directChecks({ steps, written, test, expect }: Body): Block[] {
   const checks = resultChecks(step.operation, result, site);
   const ofResult = checks
     .filter(({ ifSet }) => !ifSet)
-    .map(({ key, expression }) => expect(key, { of: 'value', expression, type }));
+    .flatMap(({ key, expression }) => expect(key, { of: 'value', expression, type }));
   const element = type.kind === 'pointer' ? type.to : type;
   const ofPointee = checks
     .filter(({ ifSet }) => ifSet)
-    .map(({ key, expression }) =>
+    .flatMap(({ key, expression }) =>
       countedBy === undefined
         ? expect(key, { of: 'value', expression, type: element })
         : expect(key, { of: 'items', expression, items: result, count: site.variable(countedBy), element }),
@@ -133,9 +148,9 @@ function directChecks({ steps, written, test, expect }: Body): Block[] {
   const other = written[step.sameAs ?? -1]?.object;
   const pointers = object && other && [object, other].map(pointerTo);
   const identity = pointers
-    ? [expect(SAME_OBJECT_KEY, { of: 'identity', expression: pointers.join(' == '), pointers })]
+    ? expect(SAME_OBJECT_KEY, { of: 'identity', expression: pointers.join(' == '), pointers })
     : [];
-  const ofArguments = statement.observed.map(({ index, expression }) => {
+  const ofArguments = statement.observed.flatMap(({ index, expression }) => {
     const argument = at(step.operation.arguments, index);
     const variable = site.variable(index);
     return expect(`.${resultKeyOf(step, index)}`, { of: 'argument', expression, argument, variable });
@@ -194,25 +209,19 @@ function checkLines(index: number, body: Body): string[] {
   const { result: returned, arguments: planned } = step.operation;
   const object = written[objectsOf(step)[0] ?? -1]?.object;
   const inner = linesOf(
+    body.style,
     steps.flatMap((other, position) => (objectsOf(other)[0] === index ? [laterStep(position, body)] : [])),
   );
   const { label } = step;
   const ofResult = (expression: string): string[] => {
     const observation = observationOf(step.operation, expression, object);
-    return label && returned.observed ? [expect(`.${label}`, observation)] : [];
+    return label && returned.observed ? expect(`.${label}`, observation) : [];
   };
   const ofArguments = statement.observed.flatMap(({ index: position, expression }) => {
     const argument = at(planned, position);
     const variable = site.variable(position);
     return label && !isAmbient(argument)
-      ? [
-          expect(`.${label}.${resultKeyOf(step, position)}`, {
-            of: 'argument',
-            expression,
-            argument,
-            variable,
-          }),
-        ]
+      ? expect(`.${label}.${resultKeyOf(step, position)}`, { of: 'argument', expression, argument, variable })
       : [];
   });
   const direct = ofResult(statement.expression ?? '');

@@ -1,9 +1,10 @@
 import { existsSync, lstatSync, readdirSync, readFileSync, rmdirSync, rmSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { globSync } from 'tinyglobby';
+import { styleOfSuite } from '../build/frameworks.js';
 import { emptyDocument } from '../cfg/document.js';
 import { parseCfg } from '../cfg/parse.js';
-import type { SuiteFiles } from '../model/build.js';
+import type { Style, SuiteFiles } from '../model/build.js';
 import type { Target } from '../model/project.js';
 import type { SourceError } from '../model/report.js';
 import { DRAFT_NAME, writeFilesTogether } from '../system/files.js';
@@ -21,6 +22,17 @@ type Place = Pick<Target, 'folder' | 'stem'>;
 
 export const cfgPathOf = ({ folder, stem }: Place): string => `${folder}/${stem}.cfg`;
 
+/** A plain suite has no `.cfg`. What askeleton must remember of a target's cases is in a file that no test reads. */
+const recordPathOf = (cfgPath: string): string => cfgPath.replace(/([^/]+)\.cfg$/, '.$1.recorded');
+
+export const CASE_FILES = ['**/*.cfg', '**/.*.recorded'];
+
+/** Whether the file has the format of a `.cfg`. */
+export const isCaseFile = (path: string): boolean => /\.cfg$|(^|\/)\.[^/]+\.recorded$/.test(path);
+
+export const stemOfCaseFile = (path: string): string =>
+  basename(path).replace(/^\.(.+)\.recorded$|^(.+)\.cfg$/, '$1$2');
+
 /** The files of a target that has no tests: its `.cfg` if a person wrote something in it, and else none. */
 export function filesWithoutTests(caseFile: CaseFile, target: Target): SuiteFiles {
   const holdsEdits = caseFile.head.length > 0 || caseFile.sections.some(({ blocks }) => blocks.length > 0);
@@ -35,7 +47,7 @@ export function isGenerated(name: string, stem: string): boolean {
   return [...own, 'Makefile', 'target.cmake'].includes(name);
 }
 
-/** A suite on disk. Paths are relative to its folder. */
+/** A suite on disk. Paths are relative to its folder. In a plain suite, the path of a `.cfg` stands for its record. */
 export class SuiteStore {
   private readonly seen = new Map<string, Buffer | undefined>();
 
@@ -43,10 +55,16 @@ export class SuiteStore {
   constructor(
     readonly folder: string,
     readonly shownAs: string,
+    readonly style: Style = styleOfSuite(folder),
   ) {}
 
+  /** The file's path in messages. */
+  shown(path: string): string {
+    return `${this.shownAs}/${this.located(path)}`;
+  }
+
   has(path: string): boolean {
-    return existsSync(join(this.folder, path));
+    return existsSync(join(this.folder, this.located(path)));
   }
 
   /** The file as it was when this run first read it. */
@@ -67,7 +85,7 @@ export class SuiteStore {
   }
 
   readCaseFile(target: Place): CaseFile | SourceError {
-    const file = `${this.shownAs}/${cfgPathOf(target)}`;
+    const file = this.shown(cfgPathOf(target));
     // The cases of ASkeleTon 1.1 are read by the importer.
     const bytes = this.holdsLegacy(target) ? undefined : this.read(cfgPathOf(target));
     const document = bytes ? parseCfg(bytes, file) : emptyDocument();
@@ -105,25 +123,26 @@ export class SuiteStore {
 
   /** The targets that have a `.cfg` here, whether or not their source still exists. */
   targets(): Target[] {
-    return this.list(['**/*.cfg']).flatMap((path) => {
+    return this.list(CASE_FILES).flatMap((path) => {
       const file = targetFileOf(this.current(path) ?? Buffer.alloc(0));
-      return file ? [{ file, owns: [file], folder: dirname(path), stem: basename(path, '.cfg') }] : [];
+      return file ? [{ file, owns: [file], folder: dirname(path), stem: stemOfCaseFile(path) }] : [];
     });
   }
 
   /** Files that have the content already are left alone, so that Make does not rebuild them. */
   write(files: SuiteFiles): void {
     const changed = [...files].filter(([path, content]) => this.differs(path, content));
-    writeFilesTogether(changed.map(([path, content]) => [join(this.folder, path), content]));
+    writeFilesTogether(changed.map(([path, content]) => [join(this.folder, this.located(path)), content]));
   }
 
   /** Removes the `.cfg` and the generated files of a target that are not among `kept`. */
   removeGenerated({ folder, stem }: Place, kept: SuiteFiles): void {
-    const goes = (name: string): boolean => isGenerated(name, stem) || name === `${stem}.cfg`;
+    const goes = (name: string): boolean => isGenerated(name, stem) || name === this.located(`${stem}.cfg`);
+    const staying = new Set([...kept.keys()].map((path) => this.located(path)));
     const foreign = this.foreignFiles({ folder, stem });
     this.remove(
       this.list(['*'], folder).filter(
-        (path) => goes(basename(path)) && !kept.has(path) && !foreign.includes(path),
+        (path) => goes(basename(path)) && !staying.has(path) && !foreign.includes(path),
       ),
     );
   }
@@ -142,12 +161,16 @@ export class SuiteStore {
     }
   }
 
+  private located(path: string): string {
+    return this.style === 'plain' ? recordPathOf(path) : path;
+  }
+
   private isEmpty(folder: string): boolean {
     const path = join(this.folder, folder);
     return lstatSync(path).isDirectory() && readdirSync(path).length === 0;
   }
 
   private current(path: string): Buffer | undefined {
-    return this.has(path) ? readFileSync(join(this.folder, path)) : undefined;
+    return this.has(path) ? readFileSync(join(this.folder, this.located(path))) : undefined;
   }
 }

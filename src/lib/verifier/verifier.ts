@@ -162,7 +162,8 @@ export class Verifier {
       : [placed({ file, line: 1, column: 1, message: this.explain(output), context: [] })];
   }
 
-  private explain(output: string): string {
+  /** A program's output as the user should read it. */
+  explain(output: string): string {
     const lines = output.split('\n').filter((line) => !/^make: Target .* not remade/.test(line));
     return this.withFinalPaths(lines.join('\n').trim()).slice(0, MAX_ERROR_LENGTH);
   }

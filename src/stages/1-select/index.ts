@@ -24,6 +24,7 @@ import { requireTools } from './preparation.js';
 import { openProject } from './project.js';
 import { withRechecks } from './recheck.js';
 import { Scope } from './scope.js';
+import { openSuite } from './style.js';
 
 export { missingProtections } from './preparation.js';
 
@@ -65,7 +66,7 @@ async function selectTargets(
   const rechecked = request.recheck?.folders ?? [];
   tuneEngineForShortRuns();
   log.progress('Reading the project');
-  const store = new SuiteStore(request.suiteDir ?? options.output.outDir, outDir);
+  const store = openSuite(request.suiteDir ?? options.output.outDir, outDir, options);
   const { checkout, project, framework } = await openProject(request, store);
   const scope = new Scope(root, project, options);
   await scope.requireCallablesAtLines();

@@ -44,7 +44,7 @@ export async function replayRecordedCases(search: TargetSearch, run: RunContext)
   const cases = draft
     .cases()
     .filter(({ cfg, scenario }) => !cfg.pinned && isTouched(scenario) && explorer.canRun(scenario.steps));
-  const file = `${run.store.shownAs}/${cfgPathOf(job.target)}`;
+  const file = run.store.shown(cfgPathOf(job.target));
   const updates: UpdatedCase[] = [];
   const dropped: CaseFailure[] = [];
   const needOtherOptions: DraftCase[] = [];

@@ -101,7 +101,7 @@ export function describeFailure(
   return {
     callable: draft.owned.find(({ id }) => id === section?.callable)?.qualifiedName ?? '',
     case: name,
-    file: `${run.store.shownAs}/${cfgPathOf(job.target)}`,
+    file: run.store.shown(cfgPathOf(job.target)),
     line: text.split('\n').findIndex((line) => line.replace(/\s/g, '').startsWith(`${name}:`)) + 1,
     pinned: allCasesOf(draft.caseFile).find((each) => each.name === name)?.pinned ?? false,
     message,

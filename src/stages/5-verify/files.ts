@@ -15,7 +15,7 @@ import { guessLink } from './link-guess.js';
 
 export function buildOf(
   { job, plan, fixture }: PlannedTarget,
-  test: TestFiles,
+  test: Pick<TestFiles, 'testFile' | 'bridgeFile' | 'codeIn'>,
   link: LinkPlan,
   run: RunContext,
 ): TargetBuild {

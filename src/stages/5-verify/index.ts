@@ -4,12 +4,14 @@ import type { RunContext } from '../../lib/run/context.js';
 import { joinReported } from '../../lib/run/result.js';
 import { editable, type PlannedTarget, type Verification } from '../../lib/run/target.js';
 import { folderOf, fuzzTargets, unverifiedFiles } from './files.js';
+import { verifyPlain } from './plain.js';
 import { runUntilPassing, type Trial } from './trial.js';
 
 export { measure } from './measure.js';
 
 /** Cases that ASkeleTon 1.1 wrote are imported first, so that they are verified with ours. */
 export async function verify(found: PlannedTarget, run: RunContext): Promise<Verification> {
+  if (run.store.style === 'plain') return verifyPlain(found, run);
   const planned = editable(found);
   const { job, plan, fixture, draft } = planned;
   const adoption = adoptLegacyCases({

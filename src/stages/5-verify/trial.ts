@@ -31,7 +31,7 @@ export interface Trial extends StageResult {
 }
 
 const MAX_ROUNDS = 8;
-const NO_LINK: LinkPlan = { sources: [], libraries: [], missing: [] };
+export const NO_LINK: LinkPlan = { sources: [], libraries: [], missing: [] };
 
 /** Builds and runs the target's tests, and leaves out our own cases that fail, until the rest pass. */
 export async function runUntilPassing(given: PlannedTarget, run: RunContext): Promise<Trial> {
@@ -139,7 +139,7 @@ function stageTests({ job: { target }, draft, fixture }: PlannedTarget, run: Run
   return test;
 }
 
-async function linkFor(
+export async function linkFor(
   { job: { target }, fixture }: PlannedTarget,
   objects: string[],
   project: Project,

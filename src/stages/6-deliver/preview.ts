@@ -24,7 +24,7 @@ export async function previewOf(
     .filter(({ file }) => results.sources.includes(file))
     .flatMap((target) => [
       ...after.filter((path) => path.startsWith(`${target.folder}/${target.stem}_test.`)),
-      cfgPathOf(target),
+      ...after.filter((path) => path === cfgPathOf(target)),
     ])
     .map((path) => ({ path, text: readText(join(copy.folder, path)) }));
   const preview = {

@@ -2,6 +2,7 @@ import { sharedFiles } from '../../lib/build/build-files.js';
 import { RUNTIME_FOLDER } from '../../lib/build/context.js';
 import type { SuiteFiles } from '../../lib/model/build.js';
 import type { Target } from '../../lib/model/project.js';
+import { editsLeftBy, testPathOf } from '../../lib/plain/stored.js';
 import type { RunContext } from '../../lib/run/context.js';
 import { generatedFuzzFiles } from '../../lib/suite/fuzz-files.js';
 import { cfgPathOf, type SuiteStore } from '../../lib/suite/store.js';
@@ -16,12 +17,15 @@ export interface Delivery {
 }
 
 /** Writes what was verified into the suite. Returns a warning for each target that had to be left as it was. */
-export async function writeSuite(deliveries: Delivery[], run: RunContext): Promise<string[]> {
+export async function writeSuite(given: Delivery[], run: RunContext): Promise<string[]> {
   const { store } = run;
-  const shared = deliveries.some(hasTests) ? sharedFiles(run) : new Map();
+  const isPlain = store.style === 'plain';
+  const deliveries = isPlain ? given.map((each) => withEditsLeft(each, run)) : given;
+  const editedPathOf = (target: Target): string => (isPlain ? testPathOf(target, run) : cfgPathOf(target));
+  const shared = deliveries.some(hasTests) ? sharedFiles({ ...run, style: store.style }) : new Map();
   return exclusively(store.folder, () => {
     const edited = deliveries
-      .filter(({ target, files }) => store.wasEdited(cfgPathOf(target), files.get(cfgPathOf(target))))
+      .filter(({ target, files }) => store.wasEdited(editedPathOf(target), files.get(editedPathOf(target))))
       .map(({ target }) => target);
     const safe = deliveries.filter(
       ({ target, renamedTo }) => !edited.some((each) => each === target || each === renamedTo),
@@ -42,12 +46,18 @@ export async function writeSuite(deliveries: Delivery[], run: RunContext): Promi
     if (safe.some(hasTests)) removeStaleRuntime(store, files, safe);
     return edited.map(
       (target) =>
-        `${store.shownAs}/${cfgPathOf(target)} was edited during the run, so its tests were left as they were. Run again.`,
+        `${store.shown(editedPathOf(target))} was edited during the run, so its tests were left as they were. Run again.`,
     );
   });
 }
 
 const hasTests = ({ target, files }: Delivery): boolean => files.has(`${target.folder}/Makefile`);
+
+/** A plain target that loses its tests keeps those that a person wrote. */
+function withEditsLeft(delivery: Delivery, run: RunContext): Delivery {
+  if (hasTests(delivery) || delivery.renamedTo) return delivery;
+  return { ...delivery, files: new Map([...delivery.files, ...editsLeftBy(delivery.target, run)]) };
+}
 
 /** Copies of the project's generated code are shared, so only a run over every target knows which are needed. */
 function removeStaleRuntime(store: SuiteStore, written: SuiteFiles, deliveries: Delivery[]): void {

@@ -4,6 +4,7 @@ import { UserError } from '../../lib/model/errors.js';
 import type { Report, TargetEditRules } from '../../lib/model/report.js';
 import type { Context } from './context.js';
 import type { Git } from '../../lib/git/git.js';
+import { isCaseFile } from '../../lib/suite/store.js';
 import {
   diffTrees,
   editTree,
@@ -77,7 +78,7 @@ export async function applyOutcome(
 /** The cases that `tree` has and the source lacks, whichever run made them. */
 export async function countNewCases({ git, outDir }: Context, head: string, tree: string): Promise<number> {
   const changes = await diffTrees(git, head, tree, outDir);
-  const cfgs = changes.filter(({ path, after }) => path.endsWith('.cfg') && after && isRegular(after));
+  const cfgs = changes.filter(({ path, after }) => isCaseFile(path) && after && isRegular(after));
   const namesOn = (side: 'before' | 'after'): Promise<string[]> => caseNames(git, cfgs, side);
   const old = new Set(await namesOn('before'));
   return (await namesOn('after')).filter((name) => !old.has(name)).length;
@@ -90,7 +91,7 @@ export async function countOtherTargets(
   changes: FileChange[],
 ): Promise<number> {
   const touched = new Set(changes.map(({ path }) => targetFolderOf(path)));
-  const cfgs = [...(await listFiles(git, tree, outDir)).keys()].filter((path) => path.endsWith('.cfg'));
+  const cfgs = [...(await listFiles(git, tree, outDir)).keys()].filter(isCaseFile);
   return cfgs.filter((path) => !touched.has(targetFolderOf(path))).length;
 }
 

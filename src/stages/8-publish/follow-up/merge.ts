@@ -4,6 +4,7 @@ import { targetFolderOf } from '../../../lib/build/fuzz-paths.js';
 import { joinCaseFiles } from '../../../lib/suite/join.js';
 import { scratchFolder } from '../../../lib/system/scratch.js';
 import type { Git } from '../../../lib/git/git.js';
+import { isCaseFile } from '../../../lib/suite/store.js';
 import {
   diffTrees,
   editTree,
@@ -50,7 +51,7 @@ export async function mergeFollowUp(
     if (sourceFolders.has(targetFolderOf(path))) changedOnBoth.add(targetFolderOf(path));
     const sides = [change.before, theirs?.after, change.after];
     const merged =
-      theirs && ((path.endsWith('.cfg') && (await joinCases(git, sides))) || (await mergeLines(git, sides)));
+      theirs && ((isCaseFile(path) && (await joinCases(git, sides))) || (await mergeLines(git, sides)));
     if (merged) changes.push({ path, ...merged });
     else if (!theirs) changes.push(change);
     else if (edited.has(path)) {
