@@ -83,11 +83,20 @@ const branchRatio = (lines: LineCoverage[]): Ratio => ({
   total: sumOf(lines, ({ branches }) => branches.total),
 });
 
+function mcdcOf(lines: LineCoverage[]): Pick<FileCoverage, 'mcdc'> {
+  const total = sumOf(lines, ({ paired = [] }) => paired.length);
+  const unpaired = lines.flatMap(({ line, paired = [] }) =>
+    paired.flatMap((isPaired, at) => (isPaired ? [] : [{ line, condition: at + 1 }])),
+  );
+  return total > 0 ? { mcdc: { covered: total - unpaired.length, total, unpaired } } : {};
+}
+
 function fileCoverageOf(file: string, lines: LineCoverage[], changed: Set<number> | undefined): FileCoverage {
   return {
     file,
     lines: lineRatio(lines),
     branches: branchRatio(lines),
+    ...mcdcOf(lines),
     covered_lines: lines.filter(({ hits }) => hits > 0).map(({ line }) => line),
     uncovered_lines: lines.filter(({ hits }) => hits === 0).map(({ line }) => line),
     changed_lines: changed && lineRatio(lines.filter(({ line }) => changed.has(line))),

@@ -116,6 +116,7 @@ function summarize(
     },
     lines: sumRatios(files.map((file) => file.lines)),
     branches: sumRatios(files.map((file) => file.branches)),
+    ...(files.some(({ mcdc }) => mcdc) && { mcdc: sumRatios(files.flatMap(({ mcdc }) => mcdc ?? [])) }),
     ...(changedLines.length > 0 && { changed_lines: sumRatios(changedLines) }),
     ...(edits && { edited_lines: sumRatios(edits.map(({ lines }) => lines)) }),
   };
