@@ -19,6 +19,7 @@ int count_high(const enum level *levels, int count) {
   return found;
 }
 `,
+    'band.c': 'int band(int n) {\n  if (n > 3 && n > 2) return 1;\n  return 0;\n}\n',
     'limit.hpp': `#include <expected>
 struct Limit {
   int most = 5;
@@ -32,6 +33,13 @@ struct Limit {
   const report = await generate(root, ['--cc', NEW_GCC.cc, '--cxx', NEW_GCC.cxx, '--budget', '20']);
   expect(report.errors).toEqual([]);
   expect(report.dropped_tests).toEqual([]);
+  // The second condition is never false.
+  expect(report.files.find(({ file }) => file === 'band.c')?.mcdc).toEqual({
+    covered: 1,
+    total: 2,
+    unpaired: [{ line: 2, condition: 2 }],
+  });
+  expect(report.summary.mcdc?.total).toBeGreaterThan(2);
   expect(Object.values(skipsOf(report)).filter((reason) => reason !== 'non_public')).toEqual([]);
   expect(report.items.map((item) => item.qualified_name)).toEqual(
     expect.arrayContaining(['count_high', 'Limit::allows', 'Limit::operator()']),

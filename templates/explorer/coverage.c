@@ -197,6 +197,8 @@ void askeleton_store_shows(uintptr_t instruction) {
   if (is_tracing) add(0, mixed(instruction), OUTCOME);
 }
 
+void askeleton_call_hangs(void) { stop_program("hang", ""); }
+
 void coverage_start(const char *sites_path) {
   FILE *const file = fopen(sites_path, "r");
   unsigned long address;

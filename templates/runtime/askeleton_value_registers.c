@@ -160,10 +160,16 @@ static void note(const char *signature, const device_register *subject, size_t c
   askeleton_serve(NULL, signature, arguments, count);
 }
 
+/* Only the explorer has this. A wait that no longer ends is a change in behaviour, and no fault of the case. */
+__attribute__((weak)) void askeleton_call_hangs(void);
+
 void askeleton_after_access(void) {
   const device_register *const waited_for = awaited, *const changed = written;
   awaited = written = NULL;
-  if (++access_count > MOST_ACCESSES) askeleton_reject("registers", "the code uses them without end");
+  if (++access_count > MOST_ACCESSES) {
+    if (askeleton_call_hangs) askeleton_call_hangs();
+    askeleton_reject("registers", "the code uses them without end");
+  }
   if (waited_for) note("wait(name)", waited_for, 1);
   if (changed) note("write(name, value)", changed, 2);
 }

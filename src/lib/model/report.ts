@@ -236,6 +236,8 @@ export interface FileCoverage {
   file: string;
   lines: Ratio;
   branches: Ratio;
+  /** `condition` counts from 1 along its line. Absent if the file has none, or the compiler cannot measure them. */
+  mcdc?: Ratio & { unpaired: { line: number; condition: number }[] };
   covered_lines: number[];
   uncovered_lines: number[];
   /** In a change run, over the lines that the change touched. */
@@ -261,6 +263,7 @@ export interface Summary {
   tests: { passed: number; failed: number; dropped: number; added: number; smoke: number };
   lines: Ratio;
   branches: Ratio;
+  mcdc?: Ratio;
   changed_lines?: Ratio;
   /** The sum over `edits`. */
   edited_lines?: Ratio;

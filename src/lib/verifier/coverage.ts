@@ -95,7 +95,10 @@ function summarise(lines: Map<number, Pick<LineCount, 'hits' | 'branches' | 'con
       hits,
       branches: { covered: branches.filter(Boolean).length, total: branches.length },
       ...(conditions && {
- paired: conditions.flatMap((whileTrue, at) => (at % 2 === 0 ? [whileTrue && !!conditions[at + 1]] : [])) }),
+        paired: conditions.flatMap((whileTrue, at) =>
+          at % 2 === 0 ? [whileTrue && !!conditions[at + 1]] : [],
+        ),
+      }),
     }))
     .sort((a, b) => a.line - b.line);
 }

@@ -24,7 +24,12 @@ interface GcovDecision {
 interface GcovReport {
   files: {
     file: string;
-    lines: { line_number: number; count: number; branches?: { count: number; throw: boolean }[]; conditions?: GcovDecision[] }[];
+    lines: {
+      line_number: number;
+      count: number;
+      branches?: { count: number; throw: boolean }[];
+      conditions?: GcovDecision[];
+    }[];
   }[];
 }
 

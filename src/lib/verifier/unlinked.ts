@@ -12,7 +12,19 @@ export async function unrunLinesOf(project: Project, source: string): Promise<Ma
   const { toolchain, root } = project;
   const { flags, language } = project.commandFor(source);
   const object = join(scratchFolder('unlinked'), 'unit.o');
-  const args = [...flags, '-O0', '-w', '-ftest-coverage', ...conditionFlagsOf(toolchain[language]), '-c', '-o', object, '-x', language, `./${source}`];
+  const args = [
+    ...flags,
+    '-O0',
+    '-w',
+    '-ftest-coverage',
+    ...conditionFlagsOf(toolchain[language]),
+    '-c',
+    '-o',
+    object,
+    '-x',
+    language,
+    `./${source}`,
+  ];
   const [gcov, { ok }] = await Promise.all([
     findGcov(toolchain.c),
     runCompiler(toolchain, language, args, { cwd: root }),

@@ -28,7 +28,9 @@ const workspaces = perRun(() => new Map<string, Workspace>());
 
 /** Empty where the compiler lacks its coverage library. */
 export async function coverageFlagsOf(toolchain: Toolchain): Promise<string[]> {
-  return (await supportsFlags(toolchain, 'c', ['--coverage'])) ? ['--coverage', ...conditionFlagsOf(toolchain.c)] : [];
+  return (await supportsFlags(toolchain, 'c', ['--coverage']))
+    ? ['--coverage', ...conditionFlagsOf(toolchain.c)]
+    : [];
 }
 
 /** Each case writes its counters when it ends, so the tests and the standard library had better have none. */

@@ -73,7 +73,7 @@ export function renderConsole(report: Report, settings: Settings, root: string, 
 }
 
 function verdict({ report, settings }: View): string[] {
-  const { tests, lines, branches, changed_lines: changedLines } = report.summary;
+  const { tests, lines, branches, mcdc, changed_lines: changedLines } = report.summary;
   const { run, scope } = settings.options;
   const cases = countCases(report.items);
   const notes = [
@@ -88,6 +88,7 @@ function verdict({ report, settings }: View): string[] {
     changedLines?.total && share(changedLines, 'changed lines'),
     lines.total && share(lines, 'lines'),
     branches.total && share(branches, 'branches'),
+    mcdc && share(mcdc, 'conditions by MC/DC'),
   ].filter(Boolean);
   const sentences = [
     alerts(report).join(', '),

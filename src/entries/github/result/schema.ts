@@ -161,6 +161,7 @@ export const reportSchema = z.object({
       file: text,
       lines: ratio,
       branches: ratio,
+      mcdc: ratio.extend({ unpaired: z.array(z.object({ line: count, condition: count })) }).optional(),
       covered_lines: z.array(count),
       uncovered_lines: z.array(count),
       changed_lines: ratio.optional(),
