@@ -28,6 +28,7 @@ describe('--style plain', () => {
     expect(files.filter((file) => /\.cfg$|askeleton_/.test(file)).sort()).toEqual([
       '.askeleton/askeleton_check.h',
       '.askeleton/askeleton_main.c',
+      '.askeleton/askeleton_project.cmake',
     ]);
     expect(skipsOf(first)).toEqual({ ask: 'unsupported_framework_feature' });
     const { passes, output } = make(root, 'test', 'EXTRA_CFLAGS=-Wall -Wextra -Werror');

@@ -13,6 +13,11 @@ export interface RuntimeFile {
 
 export const LOCATION_FILE = `${RUNTIME_FOLDER}/askeleton_location.c`;
 
+const projectScript = (): RuntimeFile => ({
+  asset: assetPath('templates', 'build', 'askeleton_project.cmake'),
+  path: `${RUNTIME_FOLDER}/askeleton_project.cmake`,
+});
+
 const ONLY_FOR_CPP = /\.hpp$|^askeleton_bridge\.h$/;
 
 /** What a suite of this framework needs, and no more. The framework's main comes first. */
@@ -31,6 +36,7 @@ export function runtimeFiles(framework: Framework, style: Style = 'cfg'): Runtim
     ...filesIn(framework),
     ...filesIn('runtime'),
     { asset: assetPath('templates', 'build', 'askeleton_location.c'), path: LOCATION_FILE },
+    projectScript(),
     { asset: assetPath('templates', 'runtime', 'gitattributes'), path: `${RUNTIME_FOLDER}/.gitattributes` },
   ];
 }
@@ -43,6 +49,7 @@ function plainFiles(framework: Framework): RuntimeFile[] {
   return [
     { asset: plain(`${framework}.${ending}`), path: `${RUNTIME_FOLDER}/askeleton_main.${ending}` },
     { asset: assetPath('templates', folder, header), path: `${RUNTIME_FOLDER}/${header}` },
+    projectScript(),
     { asset: assetPath('templates', 'runtime', 'gitattributes'), path: `${RUNTIME_FOLDER}/.gitattributes` },
     { asset: plain('clang-format'), path: `${RUNTIME_FOLDER}/.clang-format` },
     { asset: plain('gitattributes'), path: '.gitattributes' },

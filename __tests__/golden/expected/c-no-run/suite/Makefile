@@ -132,7 +132,7 @@ $(runs): run/%: $(ASKELETON_BUILD)/%
 $(foreach program,$(programs),$(eval $(ASKELETON_BUILD)/$(program): $(call objects_of,$(program))))
 $(executables): $(ASKELETON_BUILD)/%: $(ASKELETON_BUILD)/%.command $(ASKELETON_RUNTIME)
 	@echo 'Linking $*'
-	$(quiet)$(call link,$*) -o $@
+	$(quiet)$(call link,$*) -o $@ $(or_stale)
 
 $(addsuffix .command,$(executables)): $(ASKELETON_BUILD)/%.command: always
 	@$(call remember,$(call link,$*))
@@ -144,13 +144,20 @@ write_dependencies = sed -e 's/[:;=|%()]/?/g' -e '1s/?/:/' -e '1!s/^\([^ ].*\)?$
 
 $(objects): $(object_folder)/%: $(ASKELETON_BUILD)/compile.command
 	@rm -f $@; mkdir -p $(@D); echo 'Compiling $*'
-	$(quiet)$(call compile$(suffix $(basename $*)),$*) -MD -MP $(list_inputs) -c -o $@
+	$(quiet)$(call compile$(suffix $(basename $*)),$*) -MD -MP $(list_inputs) -c -o $@ $(or_stale)
 	@$(write_dependencies)
 
 $(ASKELETON_BUILD)/compile.command: always
 	@$(call remember,$(call compile.c,any) $(call compile.cpp,any) $(absolute_root) $(absolute_suite))
 
 quiet = $(if $(VERBOSE),,@)
+
+# The sources and flags here are those of the day on which the suite was written.
+stale := If a source, a function or a flag of the build was renamed or moved, this suite is stale: run askeleton, which mends it.
+or_stale = $(if $(filter file,$(origin ASKELETON_ROOT)),|| { echo '$(stale)' >&2; exit 1; })
+
+.DEFAULT:
+	@echo No rule to make target $(call shell_word,$@). >&2; false $(if $(filter $@,$(MAKECMDGOALS)),,$(or_stale))
 
 -include $(wildcard $(objects:.o=.d))
 
