@@ -15,7 +15,8 @@ if(EXISTS "\${CMAKE_SOURCE_DIR}/tests/generated/CMakeLists.txt")
   add_subdirectory(tests/generated)
 endif()
 `;
-const fare = (macro: string) => `int zones(int km);\nint fare(int km) {\n  return zones(km) > 1 ? ${macro} : 0;\n}\n`;
+const fare = (macro: string) =>
+  `int zones(int km);\nint fare(int km) {\n  return zones(km) > 1 ? ${macro} : 0;\n}\n`;
 const ZONES = 'int zones(int km) {\n  return km / 10;\n}\n';
 
 describe('a suite, after its sources, its target and a macro were renamed', () => {
@@ -25,7 +26,17 @@ describe('a suite, after its sources, its target and a macro were renamed', () =
     'zones.c': ZONES,
   });
   beforeAll(async () => {
-    await generate(root, ['fare.c', '--framework', 'c', '--budget', '100', '--project-tests', 'off', '-j', '1']);
+    await generate(root, [
+      'fare.c',
+      '--framework',
+      'c',
+      '--budget',
+      '100',
+      '--project-tests',
+      'off',
+      '-j',
+      '1',
+    ]);
     for (const file of ['fare.c', 'zones.c']) rmSync(join(root, file));
     writeTree(root, { 'price.c': fare('FULL_FEE'), 'distance.c': ZONES });
   });

@@ -59,6 +59,8 @@ export class Assertions {
         const { argument, variable } = observation;
         if (argument.role === 'errno') return this.noted(key, (name) => [this.syntax.equal('errno', name)]);
         if (argument.role === 'stream') return this.value(key, expression, STRING);
+        if (argument.role === 'view')
+          return argument.element.const ? [] : this.items(key, expression, argument.element);
         if (roleOf(argument).file === 'open') return this.fileContent(key, variable);
         const how = roleOf(argument).checkInC(argument);
         if ('macro' in how) return [];

@@ -10,6 +10,8 @@ import type { Framework } from '../model/options.js';
 import type { Target } from '../model/project.js';
 import { renderCFixture } from '../render/c/fixture.js';
 import { renderFixture, type Fixture, type FixtureContext } from '../render/fixture.js';
+import { namesFor } from '../render/reach.js';
+import { wrappersCalledBy } from '../render/variadic-wrappers.js';
 import { toUtf8 } from '../values/text.js';
 import { formatted } from './format.js';
 import { SYNTAX, withoutLiterals } from './syntax.js';
@@ -32,6 +34,7 @@ export interface PlainFiles extends Pick<TargetBuild, 'testFile' | 'bridgeFile' 
 
 /** The standard headers that a test's own lines may need. */
 const HEADERS: [RegExp, { c?: string; cpp: string }][] = [
+  [/\bvariadic_/, { c: 'stdarg.h', cpp: 'cstdarg' }],
   [/\berrno\b/, { c: 'errno.h', cpp: 'cerrno' }],
   [/\b(isnan|fabs|INFINITY)\b/, { c: 'math.h', cpp: 'cmath' }],
   [/\bFILE\b/, { c: 'stdio.h', cpp: 'cstdio' }],
@@ -104,9 +107,14 @@ function fixtureOf(
   const lines = [...tests.flatMap((test) => test.lines), ownCode];
   const code = withoutLiterals(lines.join('\n'));
   const standardIncludes = HEADERS.flatMap(([use, { c, cpp }]) => (use.test(code) && (isC ? c : cpp)) || []);
+  const wrappers = wrappersCalledBy(lines, namesFor(context.types.unit, isC));
   const renderer: Renderer = {
     render: (name, data) =>
-      context.renderer.render(name.replace('test/fixture', 'plain/fixture'), { ...data, standardIncludes }),
+      context.renderer.render(name.replace('test/fixture', 'plain/fixture'), {
+        ...data,
+        standardIncludes,
+        wrappers,
+      }),
   };
   const plain = { ...context, renderer };
   if (isC) return { header: renderCFixture(lines, [], plain), codeIn: 'test' };

@@ -4,6 +4,8 @@ import type { Framework } from '../model/options.js';
 /** Each function takes expressions that are safe as a macro's argument, and returns a call without its `;`. */
 export interface Syntax {
   includes: string[];
+  /** Matches the linker's names of what the framework defines, which is not to be looked for in the project. */
+  symbols: RegExp;
   header(group: string, name: string): string;
   isTrue(condition: string): string;
   isFalse(condition: string): string;
@@ -35,6 +37,7 @@ const distance = (actual: string, expected: string): string =>
 
 export const SYNTAX: Record<Framework, Syntax> = {
   gtest: {
+    symbols: /^_Z[A-Z]+7testing(8internal|\d+[A-Z])/,
     includes: ['#include <gtest/gtest.h>'],
     header: call('TEST'),
     isTrue: call('EXPECT_TRUE'),
@@ -53,6 +56,7 @@ export const SYNTAX: Record<Framework, Syntax> = {
     },
   },
   boost: {
+    symbols: /^_Z[A-Z]+5boost(9unit_test|10test_tools|\d+execution_)/,
     includes: ['#include <boost/test/unit_test.hpp>'],
     header: (_, name) => `BOOST_AUTO_TEST_CASE(${name})`,
     isTrue: call('BOOST_CHECK'),
@@ -67,6 +71,7 @@ export const SYNTAX: Record<Framework, Syntax> = {
     failedIn: (output) => captured(output, /error: in "(?:[^"]*\/)?([^"/]+)"/g),
   },
   catch: {
+    symbols: /^_Z[A-Z]+5Catch/,
     includes: [
       '#if __has_include(<catch2/catch_test_macros.hpp>)',
       '#include <catch2/catch_test_macros.hpp>',
@@ -88,6 +93,7 @@ export const SYNTAX: Record<Framework, Syntax> = {
     failedIn: (output) => captured(output, /^-{20,}\n(.+)\n(?: .*\n)*-{20,}$/gm),
   },
   c: {
+    symbols: /^askeleton_/,
     includes: [],
     header: (_, name) => `TEST(${name})`,
     isTrue: call('CHECK'),

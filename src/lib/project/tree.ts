@@ -76,7 +76,9 @@ export function entriesOf(folder: string): Dirent[] {
 
 /** Tells a suite's `.askeleton` from the one that holds a project's configuration. */
 function holdsRuntime(folder: string): boolean {
-  return entriesOf(join(folder, '.askeleton')).some((entry) => entry.name === 'askeleton_case.h');
+  return entriesOf(join(folder, '.askeleton')).some(({ name }) =>
+    /^askeleton_(case\.h|main\.c(pp)?)$/.test(name),
+  );
 }
 
 async function ignoredPaths(root: string): Promise<string[]> {

@@ -9,6 +9,7 @@ import type { Skip } from '../../lib/model/skip.js';
 import { renderPlainFiles, type PlainFiles } from '../../lib/plain/files.js';
 import { PlainRunner } from '../../lib/plain/runner.js';
 import { bytesOf, storedTests, testPathOf } from '../../lib/plain/stored.js';
+import { SYNTAX } from '../../lib/plain/syntax.js';
 import { merged, ownTextOf, placesOf, type Piece } from '../../lib/plain/test-file.js';
 import { describeError } from '../../lib/project/diagnostics.js';
 import { storedAs, type RunContext } from '../../lib/run/context.js';
@@ -123,7 +124,8 @@ async function buildAndRun(
     const detail = describeError(runner.placedInSuite(compiled.errors[0]), run.project.root);
     return { reason: 'test_does_not_compile', detail };
   }
-  const build = buildOf(planned, test, await linkFor(planned, compiled.objects, run.project), run);
+  const link = await linkFor(planned, compiled.objects, run.project, SYNTAX[run.framework].symbols);
+  const build = buildOf(planned, test, link, run);
   const outcome = await runner.run(build, recordedIn(test.pieces));
   return 'error' in outcome
     ? { reason: 'failed_verification', detail: outcome.error }

@@ -143,12 +143,13 @@ export async function linkFor(
   { job: { target }, fixture }: PlannedTarget,
   objects: string[],
   project: Project,
+  supplied = SUPPLIED_BY_RUNTIME,
 ): Promise<LinkPlan> {
   return planLink(project, objects, {
     own: [project.commandFor(target.file).file],
     // The explorer has compiled the other sources with these flags already.
     extraFlags: await explorerFlags(project),
-    runtimePrefix: SUPPLIED_BY_RUNTIME,
+    runtimePrefix: supplied,
     startup: fixture.startup,
   });
 }

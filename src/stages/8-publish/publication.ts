@@ -2,6 +2,7 @@ import { unique } from '../../lib/model/lists.js';
 import { renderComment, type Delivery, type ReportView } from '../7-report/index.js';
 import { postComment } from './comment.js';
 import type { Context } from './context.js';
+import { describeSuite } from './describe-suite.js';
 import { updateFollowUp } from './follow-up/update.js';
 import { readRemoteState, type RemoteState } from './follow-up/state.js';
 import { patchFiles } from './patch.js';
@@ -88,6 +89,7 @@ export class Publication {
       rechecked: outcome.rechecked,
       runtimeUpgrade: upgraded > 0 ? { files: upgraded, version: toolVersion() } : undefined,
       otherTargets: await countOtherTargets(context, suite.tree, changes),
+      ...(await describeSuite(context, state.head, changes)),
       head: state.head,
       outDir,
       filesUrl: `${run.serverUrl}/${run.repository}/blob/${state.head}`,

@@ -64,8 +64,9 @@ export function renderFollowUp(view: ReportView, source: { pull?: number }, limi
     ]
       .filter(Boolean)
       .join(' '),
-    `Run them with ${code(`make -C ${outDir} test`)}. ${RECORDED} If one is wrong, correct it in its \`.cfg\` ` +
-      'file on this branch: your commits and edits are kept.',
+    `Run them with ${code(`make -C ${outDir} test`)}. ${RECORDED} If one is wrong, correct it in its ` +
+      `${view.isPlain ? 'test' : '`.cfg` file'} on this branch: your commits and edits are kept.`,
+    lineForCi(view),
     upgrade &&
       `The test runtime is updated to askeleton ${upgrade.version}: ${counted(upgrade.files, 'file')} in \`.askeleton/\`, in a commit of their own.`,
     unacceptedChanges(report).length > 0 && '⚠️ **Merging this accepts the changes in behaviour below.**',
@@ -74,6 +75,16 @@ export function renderFollowUp(view: ReportView, source: { pull?: number }, limi
   const rest = `[The run's summary](${runUrl}) has more.`;
   const frame = (body: string): string => paragraphs(opening, body, `<sub>[askeleton](${runUrl})</sub>`);
   return fitted(view, limit, rest, frame, true);
+}
+
+function lineForCi({ firstRunBy, outDir }: ReportView): string | undefined {
+  if (firstRunBy === 'make')
+    return `To have your CI run them, add the step ${code(`run: make -C ${outDir} test`)}.`;
+  const line = `add_subdirectory(${/^[\w./-]+$/.test(outDir) ? outDir : JSON.stringify(outDir)})`;
+  return (
+    firstRunBy &&
+    `To have \`ctest\` run them in your CI, add ${code(line)} at the end of \`CMakeLists.txt\`, after \`enable_testing()\`.`
+  );
 }
 
 /** Says "passing" only if all that is proposed was checked, and nothing failed. */

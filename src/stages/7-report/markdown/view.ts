@@ -32,6 +32,10 @@ export interface ReportView {
   otherTargets?: number;
   /** The proposal replaces the suite's runtime with that of another version. */
   runtimeUpgrade?: { files: number; version: string };
+  /** The proposed tests are ordinary ones, with no `.cfg`. */
+  isPlain?: boolean;
+  /** Present if the proposal adds the suite: the build through which the project's CI can run it. */
+  firstRunBy?: 'cmake' | 'make';
   head: string;
   outDir: string;
   /** Where the files of `head` can be browsed. */
