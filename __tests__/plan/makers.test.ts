@@ -1,5 +1,7 @@
 import { beforeAll, describe, expect, it } from 'vitest';
+import { libraryMakersFor } from '../../src/lib/analyze/library-makers.js';
 import type { Operation, Plan } from '../../src/lib/model/operation.js';
+import type { Callable } from '../../src/lib/model/unit.js';
 import { hasDoubt } from '../../src/lib/roles/index.js';
 import { scenarioOf } from '../../src/lib/suite/marks.js';
 import { planOf } from './support.js';
@@ -83,4 +85,34 @@ it('makes a va_list only for a format like that of printf', async () => {
   expect(vsay.arguments.map(({ name }) => name)).toEqual(['format', 'text', 'number', 'end']);
   expect(plan.byCallable.get('vpack')).toMatchObject({ reason: 'unsupported_type' });
   expect([vsay, callIn(plan, 'pack')].map((call) => hasDoubt(call, 'isStandIn'))).toEqual([false, true]);
+});
+
+it("makes another library's objects as its headers declare", () => {
+  const headers = `
+    const TLS_KIND *tls_server_kind(void); const TLS_KIND *tls_kind(void);
+    TLS_CTX *TLS_CTX_new(const TLS_KIND *kind); void TLS_CTX_free(TLS_CTX *);
+    TLS *TLS_dup(TLS *other); TLS *TLS_new(TLS_CTX *ctx); int TLS_clear(TLS *s); void TLS_free(TLS *s);
+    LINK *link_open(void); void link_free(LINK *);`;
+  const taking = (name: string) =>
+    ({
+      returns: { kind: 'void' },
+      parameters: [{ type: { kind: 'pointer', to: { kind: 'library', name, arguments: [] } } }],
+    }) as unknown as Callable;
+  expect(libraryMakersFor(['TLS', 'LINK'].map(taking), headers)).toEqual([
+    {
+      type: 'TLS',
+      code: 'TLS_new($0)',
+      releaser: 'TLS_free',
+      needs: { type: 'TLS_CTX', code: 'TLS_CTX_new(tls_kind())', releaser: 'TLS_CTX_free' },
+    },
+  ]);
+});
+
+it('checks the status of a call that makes an object through a parameter', async () => {
+  const plan = await planOf({
+    'db.cpp': `
+      class Status { int code_ = 0; public: bool ok() const { return code_ == 0; } };
+      class Db { int rows_ = 0; public: static Status Open(Db **out) { *out = new Db; return {}; } };`,
+  });
+  expect(callIn(plan, 'Open').result).toMatchObject({ getter: 'ok', object: { class: 'Db', through: 0 } });
 });

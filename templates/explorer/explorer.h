@@ -79,6 +79,7 @@ static void heap_mark_input(const void *address);
 static void heap_clear_marks(void);
 static void heap_mark_from(memory_range range);
 static void heap_mark_from_globals(void);
+static void heap_hand_to_libraries(void);
 static int heap_is_marked(const void *address);
 static int heap_marked_any(void);
 static int heap_has_unmarked(void);

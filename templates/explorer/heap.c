@@ -1,10 +1,13 @@
 /* The blocks that a program has allocated, and which of them can be reached from where. */
+#include <link.h>
+#include <pthread.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "explorer.h"
 #include "state.h"
 
-enum { MAX_BLOCKS = 1 << 16, MAX_BYTES = 64 << 20, MAX_FILLED = 4096, LARGE_BLOCK = 1 << 16 };
+enum { MAX_BLOCKS = 1 << 16, MAX_BYTES = 64 << 20, MAX_FILLED = 4096, LARGE_BLOCK = 1 << 16, MAX_THREAD_KEYS = 64 };
 
 typedef struct {
   char *start;
@@ -19,6 +22,9 @@ static unsigned turns;
 static size_t live_bytes, abandoned_bytes;
 static int is_tracking, in_program, fill, lost_older_block;
 static volatile char lock;
+/* What shared libraries have kept from earlier programs. */
+static memory_range library_blocks[MAX_BLOCKS];
+static int library_block_count;
 
 static void lock_blocks(void) {
   while (__atomic_test_and_set(&lock, __ATOMIC_ACQUIRE)) continue;
@@ -41,7 +47,17 @@ static void on_allocation(const volatile void *address, size_t size) {
   unlock_blocks();
 }
 
+static int forget_library_block(const volatile void *address) {
+  for (int index = library_block_count - 1; index >= 0; index--) {
+    if (library_blocks[index].start != (const char *)address) continue;
+    library_blocks[index] = library_blocks[--library_block_count];
+    return 1;
+  }
+  return 0;
+}
+
 static void on_release(const volatile void *address) {
+  if (!is_tracking && address) forget_library_block(address);
   if (!is_tracking || !address) return;
   lock_blocks();
   int index = block_count - 1;
@@ -50,9 +66,10 @@ static void on_release(const volatile void *address) {
   if (index >= 0) blocks[index] = blocks[--block_count];
   live_bytes -= size;
   is_sorted = 0;
+  const int was_kept = index < 0 && forget_library_block(address);
   unlock_blocks();
   if (index >= 0 && in_program) note_released((const char *)address, size);
-  if (index >= 0 || !in_program) return;
+  if (index >= 0 || was_kept || !in_program) return;
   lost_older_block = 1;
   statics_stop_keeping();
 }
@@ -220,6 +237,47 @@ void heap_mark_from_globals(void) {
   if (!is_sorted) sort_blocks();
   for (int index = 0; index < block_count; index++) {
     if (blocks[index].is_kept) heap_mark_from((memory_range){(char *)&blocks[index].start, sizeof(char *)});
+  }
+}
+
+/* The C and C++ runtimes also point to what the program has leaked, such as an open file. */
+static int is_other_library(const char *path) {
+  static const char *const runtimes[] = {"/libc.",    "/libc-",  "/libm.",    "/ld-",      "/libstdc++", "/libc++",
+                                         "/libgcc_s", "san.so", "/libclang_rt", "/libpthread", "/libdl"};
+  for (size_t index = 0; index < sizeof runtimes / sizeof *runtimes; index++) {
+    if (strstr(path, runtimes[index])) return 0;
+  }
+  return strchr(path, '/') != NULL;
+}
+
+static int mark_from_library(struct dl_phdr_info *module, size_t size, void *found) {
+  (void)size;
+  if (!is_other_library(module->dlpi_name)) return 0;
+  *(int *)found = 1;
+  for (int index = 0; index < module->dlpi_phnum; index++) {
+    const ElfW(Phdr) *const segment = &module->dlpi_phdr[index];
+    if (segment->p_type != PT_LOAD || !(segment->p_flags & PF_W)) continue;
+    heap_mark_from((memory_range){(char *)(module->dlpi_addr + segment->p_vaddr), segment->p_memsz});
+  }
+  return 0;
+}
+
+/* A shared library that sets itself up on first use keeps blocks in its globals and under keys of the thread. */
+void heap_hand_to_libraries(void) {
+  int found = 0;
+  heap_clear_marks();
+  dl_iterate_phdr(mark_from_library, &found);
+  for (pthread_key_t key = 0; found && key < MAX_THREAD_KEYS; key++) {
+    void *value = pthread_getspecific(key);
+    heap_mark_from((memory_range){(char *)&value, sizeof value});
+  }
+  for (int index = 0; index < library_block_count; index++) heap_mark_from(library_blocks[index]);
+  for (int index = block_count - 1; index >= 0 && library_block_count < MAX_BLOCKS; index--) {
+    if (!blocks[index].is_marked) continue;
+    library_blocks[library_block_count++] = (memory_range){blocks[index].start, blocks[index].size};
+    live_bytes -= blocks[index].size;
+    blocks[index] = blocks[--block_count];
+    is_sorted = 0;
   }
 }
 

@@ -237,6 +237,7 @@ void askeleton_run_rest(void) {
 
 static int leaks(void) {
   if (heap_is_empty()) return 0;
+  heap_hand_to_libraries();
   heap_clear_marks();
   heap_mark_from_globals();
   return heap_has_unmarked();

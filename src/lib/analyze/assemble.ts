@@ -6,6 +6,7 @@ import { readBodies } from './bodies/facts.js';
 import type { Catalog } from './declarations/catalog.js';
 import type { Declaration } from './source/declaration.js';
 import { Fingerprints } from './fingerprints.js';
+import { libraryMakersFor } from './library-makers.js';
 import { literalValue } from './source/lexer.js';
 import type { Preprocessed } from './source/preprocess.js';
 import { symbolsOf } from './symbols.js';
@@ -44,13 +45,16 @@ export function assemble(
   }
 
   const macroStrings = [...sources.values()].flatMap(({ macroLiterals }) => macroLiterals.map(literalValue));
+  const callables = entries.filter(({ rejected }) => !rejected).map(({ callable }) => callable);
+  const libraryMakers = libraryMakersFor(callables, preprocessed.systemText);
   return {
     file,
     language: tokens.language,
     includes,
     files: preprocessed.files,
     systemIncludes: preprocessed.systemIncludes,
-    callables: entries.filter(({ rejected }) => !rejected).map(({ callable }) => callable),
+    callables,
+    ...(libraryMakers.length > 0 && { libraryMakers }),
     records,
     enums: catalog.enums,
     aliases: catalog.aliases,

@@ -26,6 +26,8 @@ const GUESSES = {
     word: /^(new|create|make|open|alloc|parse|load|from|dup|duplicate|clone|copy|init)$/,
     ending: /(new|open|alloc|dup|empty)$/,
   },
+  /** A function of another library that makes an object and touches nothing outside it. */
+  libraryMaker: { lastWord: /^(new|create|alloc)$/ },
   /** It prepares a variable that the caller declared. */
   initialization: { word: /^(init|initiali[sz]e|setup|open|create|construct)$/, ending: /(?<!de|un)init$/ },
   /** It prepares a whole library or module. */
@@ -68,6 +70,8 @@ const GUESSES = {
   },
   /** It shows its object to a person. `print_newline` adds to a printer's text instead. */
   dumping: { word: /^dumps?$/, lastWord: /^print$/, written: /^[Pp]rint_?([Ss]tat|[Dd]ebug|[Tt]ree|[Aa]ll)/ },
+  /** A getter that says whether the call that returned its object went well. */
+  success: { snakeCase: /^(is_)?(ok|success|succeeded)$/ },
   /** It writes to the buffer that it is given. */
   filling: { word: /^(get|recv|receive|fill|print|format|to)$/, ending: /read$/ },
   /** A fake of it fills what its pointers point to. */

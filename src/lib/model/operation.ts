@@ -55,6 +55,8 @@ export type Form =
       code: string;
       owner?: { code: string; subject: ExpressionKind };
       items?: CountedMember;
+      /** It calls another library, and needs the unit's system headers. */
+      isOfLibrary?: true;
     };
 
 /** An array among an object's members, with the member that counts its elements. */
@@ -131,6 +133,8 @@ export interface Result {
   type: Type;
   /** `expect` can observe the returned value. */
   observed: boolean;
+  /** It is an object that is observed through this getter, since the call also makes another. */
+  getter?: string;
   /** It points to one value that can be observed too. */
   pointee?: boolean;
   /** The argument that receives the number of elements that it points to. */

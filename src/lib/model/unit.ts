@@ -21,6 +21,8 @@ export interface Unit {
   /** The project's typedefs, in the order of their declaration. */
   aliases: Map<string, Alias>;
   globals: Map<string, Global>;
+  /** For the opaque types of other libraries that its callables take or give. */
+  libraryMakers?: LibraryMaker[];
   definesMain: boolean;
   /** The values of the string literals in the unit's own code and of its string macros, a byte per character. */
   strings: string[];
@@ -28,6 +30,16 @@ export interface Unit {
   symbols?: Map<string, UnitSymbol>;
   /** Of a C unit whose names were changed for C++: the unit as it was. */
   original?: Unit;
+}
+
+export interface LibraryMaker {
+  /** The name of a `library` type. */
+  type: string;
+  /** The call that gives a pointer to one, with `$0` for the object that it `needs`. */
+  code: string;
+  needs?: LibraryMaker;
+  /** The function that releases it. */
+  releaser: string;
 }
 
 /** A callable's key is its template's `pattern`, else its id. */

@@ -13,6 +13,7 @@ import { withCallbackName } from '../values/fakes.js';
 import { isObservable, shapeOf } from '../values/shape.js';
 import { isCharacter } from '../values/support.js';
 import { decayed, planUnsizedBuffer } from './buffers.js';
+import { planLibraryObject } from './library-objects.js';
 import type { TypeContext } from './objects.js';
 
 /** What an untyped pointer points to, where the callee does not look. */
@@ -115,7 +116,10 @@ function planPointerToValue(
   if (isSkip(shape)) {
     const optional = use?.nullChecked || pointee.kind === 'function';
     return (
-      planEmpty(held, 'address') ?? (optional ? { role: 'fixed', code: 'nullptr', pass: 'inline' } : shape)
+      planEmpty(held, 'address') ??
+      (optional
+        ? { role: 'fixed', code: 'nullptr', pass: 'inline' }
+        : (planLibraryObject(pointee, context.unit) ?? shape))
     );
   }
   if (!whole) return { role: 'value', held, pass: 'address', shape, observed: mutable };

@@ -22,6 +22,7 @@ import {
   planVariables,
 } from './makers.js';
 import { RAW_MEMORY, type TypeContext } from './objects.js';
+import { planLibraryClasses } from './library-objects.js';
 import { classOf, isCreation, isRelease, objectArgumentsOf } from './life-cycle.js';
 import { isDump, isReader } from './readers.js';
 import { preferContent } from './views.js';
@@ -71,6 +72,7 @@ function emptyClasses(
     const lists = { producers: [], initializers: [], mutators: [], observers: [], releasers: [] };
     if (!classes.has(key)) classes.set(key, { key, pointer, kinds, ...lists });
   };
+  for (const foreign of planLibraryClasses(context.unit)) classes.set(foreign.key, foreign);
   const pointerTo = (name: string): Type => ({ kind: 'pointer', to: { kind: 'record', name } });
   for (const { name } of records) declare(name, pointerTo(name));
   for (const call of calls) for (const [key, pointer] of pointersIn(call)) declare(key, pointer);

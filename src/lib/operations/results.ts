@@ -5,6 +5,7 @@ import { isByte, withoutConst, withoutReference, type Type } from '../model/type
 import type { Callable } from '../model/unit.js';
 import { receivesObject, roleOf } from '../roles/index.js';
 import { isObservable } from '../values/shape.js';
+import { libraryClassOf } from './library-objects.js';
 import { memoryClassOf, type TypeContext } from './objects.js';
 
 export const NO_RESULT: Result = { type: { kind: 'void' }, observed: false };
@@ -27,6 +28,8 @@ export function planResult(callable: Callable, planned: Argument[], context: Typ
       isObservable(value, context),
     object: made ? { ...made, through } : returned,
   };
+  const getter = made && !result.observed ? successGetterOf(value, context) : undefined;
+  if (getter) return { ...result, observed: true, getter };
   if (value.kind === 'void') result.observed = false;
   if (value.kind !== 'pointer' || context.classOfPointer(value) || !isObservable(value.to, context))
     return result;
@@ -43,6 +46,19 @@ export function planResult(callable: Callable, planned: Argument[], context: Typ
   };
 }
 
+/** The `ok` of the status that `Status Open(name, T **out)` returns. */
+function successGetterOf(type: Type, context: TypeContext): string | undefined {
+  const members = type.kind === 'record' ? context.membersOf(type.name) : [];
+  return members.find(
+    ({ name, access, parameters, returns, const: isConst }) =>
+      access === 'public' &&
+      isConst &&
+      parameters.length === 0 &&
+      returns.kind === 'bool' &&
+      suggests(name, 'success'),
+  )?.name;
+}
+
 function objectOf(type: Type, context: TypeContext): MadeObject | undefined {
   const value = withoutReference(type);
   const own = context.classOfValue(value);
@@ -51,7 +67,7 @@ function objectOf(type: Type, context: TypeContext): MadeObject | undefined {
     return { class: own, holding, const: holding === 'reference' && !!value.const };
   }
   if (value.kind === 'pointer') {
-    const pointed = context.classOfPointer(value);
+    const pointed = context.classOfPointer(value) ?? libraryClassOf(value.to, context.unit);
     if (pointed) return { class: pointed, holding: 'pointer', const: !!value.to.const };
     const mayBeOwned = !value.to.const && value.to.kind !== 'function' && value.to.kind !== 'unknown';
     return mayBeOwned

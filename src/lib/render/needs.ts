@@ -3,6 +3,7 @@ import { isWrapped, type Argument, type Operation, type StubClass } from '../mod
 import { typesWithin, withoutReference, type Type } from '../model/type.js';
 import type { Callable, Global } from '../model/unit.js';
 import type { TypeContext } from '../operations/objects.js';
+import { isStandardHeader } from '../project/includes.js';
 import { rankOfRole, roleOf } from '../roles/index.js';
 import type { ArgumentNeeds } from '../roles/support/role.js';
 import { fakeOf } from '../values/fakes.js';
@@ -59,6 +60,9 @@ export function needsOf(operations: Operation[], context: TypeContext): Needs {
       sortedBy(needed, ({ argument }) => rankOfRole(argument)).flatMap(({ include }) => include ?? []),
     ),
     ...(operations.some(isWrapped) ? ['stdarg.h'] : []),
+    ...(operations.some(({ form }) => 'isOfLibrary' in form)
+      ? context.unit.systemIncludes.filter((header) => !isStandardHeader(header))
+      : []),
     ...(stubs.length > 0 ? ['string'] : []),
     ...(context.unit.language === 'c++' ? ['utility'] : []),
   ];

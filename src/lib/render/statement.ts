@@ -156,7 +156,8 @@ export function resultChecks(
   name: string,
   site: Site,
 ): { key: string; expression: string; ifSet?: true }[] {
-  const { observed, pointee, countedBy, object } = operation.result;
+  const { observed, pointee, countedBy, object, getter } = operation.result;
+  if (getter) return [{ key: '', expression: `${name}.${getter}()` }];
   const checks = observed
     ? [{ key: '', expression: object?.holding === 'smart' ? `${name} != nullptr` : name }]
     : [];

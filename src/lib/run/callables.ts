@@ -79,7 +79,7 @@ export class CallableSelection {
       ? direct
           .filter((callable) => this.isUncallable(callable))
           .flatMap((callable) => this.callersOf(callable).slice(0, MAX_CALLERS_TESTED))
-      : [];
+      : this.callersInHeader(inScope);
     this.wanted = new Set([...direct, ...callers]);
     this.listed = draft.owned.filter(
       (callable) =>
@@ -173,6 +173,17 @@ export class CallableSelection {
       }
     }
     return unique(found);
+  }
+
+  /** A source that is named without its header may have private methods that only the header's inline methods call. */
+  private callersInHeader(inScope: Callable[]): Callable[] {
+    const { only, exclude, lines } = this.settings.scope;
+    if (only !== undefined || lines.size > 0) return [];
+    return inScope
+      .filter(({ access }) => access !== 'public')
+      .map((callable) => this.callersOf(callable, ({ qualifiedName }) => !!exclude?.test(qualifiedName)))
+      .filter((callers) => !callers.some((caller) => inScope.includes(caller)))
+      .flatMap((callers) => callers.slice(0, MAX_CALLERS_TESTED));
   }
 
   private calleesOf({ definition }: Callable): Callable[] {
