@@ -20,6 +20,9 @@ typedef enum {
 /* The text after `key=`, quotes and escapes included, or NULL if the case has no such key. */
 const char *askeleton_input(const char *key);
 
+/* Lets the case hold an input, with its members, for a check that a null pointer kept from running. */
+void askeleton_ignore(const char *key);
+
 /* Reports a result, spelled as a .cfg file would spell it. */
 void askeleton_observe(const char *key, const char *text, askeleton_comparison comparison);
 

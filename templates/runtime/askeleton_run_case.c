@@ -50,6 +50,14 @@ const char *askeleton_input(const char *key) {
   return entry ? entry->text : NULL;
 }
 
+void askeleton_ignore(const char *key) {
+  const size_t length = strlen(key);
+  for (size_t i = 0; current && i < current->entry_count; i++) {
+    const char *const held = current->entries[i].key;
+    if (strncmp(held, key, length) == 0 && (!held[length] || held[length] == '.')) askeleton_input(held);
+  }
+}
+
 void askeleton_observe(const char *key, const char *text, askeleton_comparison comparison) {
   const askeleton_cfg_entry *const entry = current ? askeleton_cfg_find(current, key) : NULL;
   write_event(ASKELETON_EVENT_OBSERVED, comparison, key, text);

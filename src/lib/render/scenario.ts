@@ -50,6 +50,8 @@ const CPP_STYLE: TestStyle = {
 interface Block {
   guard?: string;
   lines: string[];
+  /** The keys that only these statements read. A case fails if it holds one that is neither read nor ignored. */
+  inputs?: string[];
 }
 
 interface Body {
@@ -109,22 +111,29 @@ export function scenarioLines({ steps }: Scenario, names: Names, style = CPP_STY
     .flatMap(wrapped);
 }
 
+const indented = (line: string): string => `  ${line}`;
+
 /** Neighbours with the same guard share one `if`. */
-function linesOf({ isSet }: TestStyle, blocks: Block[]): string[] {
-  const merged: Block[] = [];
-  for (const { guard: pointer, lines } of blocks.filter((block) => block.lines.length > 0)) {
+function linesOf({ isSet, hasNoRuntime }: TestStyle, blocks: Block[]): string[] {
+  const merged: (Block & { inputs: string[] })[] = [];
+  for (const { guard: pointer, lines, inputs = [] } of blocks.filter((block) => block.lines.length > 0)) {
     const known = pointer === undefined ? undefined : isSet?.(pointer);
     if (known === false) continue;
     const guard = known ? undefined : pointer;
     const last = merged.at(-1);
-    if (last && last.guard === guard) last.lines.push(...lines);
-    else merged.push({ guard, lines: [...lines] });
+    const block = last && last.guard === guard ? last : { guard, lines: [], inputs: [] };
+    if (block !== last) merged.push(block);
+    block.lines.push(...lines);
+    block.inputs.push(...inputs);
   }
-  return merged.flatMap(({ guard, lines }) => {
+  return merged.flatMap(({ guard, lines, inputs }) => {
     if (guard === undefined) return lines;
+    const ignored = hasNoRuntime ? [] : inputs.map((key) => `askeleton_ignore("${key}");`);
+    if (ignored.length > 0)
+      return [`if (${guard}) {`, ...lines.map(indented), '} else {', ...ignored.map(indented), '}'];
     const short = `if (${guard}) ${lines.join()}`;
     const fits = lines.length === 1 && wrapped(short).length === 1;
-    return fits ? [short] : [`if (${guard}) {`, ...lines.map((line) => `  ${line}`), '}'];
+    return fits ? [short] : [`if (${guard}) {`, ...lines.map(indented), '}'];
   });
 }
 
@@ -182,11 +191,30 @@ function laterStep(index: number, body: Body): Block {
   const mayBeNull =
     object && isIndirect(object) && !isByAddress && (at(steps, subject).role !== 'setup' || isReplaced);
   if (step.role === 'check')
-    return { guard: mayBeNull ? object.name : undefined, lines: checkLines(index, body) };
+    return {
+      guard: mayBeNull ? object.name : undefined,
+      lines: checkLines(index, body),
+      inputs: inputsOfCheck(index, body),
+    };
   const takesNull = step.operation.callable
     ? step.operation.arguments[0]?.nullable
     : step.operation.name !== 'fclose';
   return { guard: mayBeNull && !takesNull ? object.name : undefined, lines: at(written, index).lines };
+}
+
+/** The keys that a check and the checks of its result read, and no step up to the call under test. */
+function inputsOfCheck(index: number, body: Body): string[] {
+  const { steps, test } = body;
+  const { operation, bindings, keys } = at(steps, index);
+  const earlier = steps.slice(0, test + 1).flatMap((step) => step.keys);
+  const own = keys.filter(
+    (key, position) =>
+      operation.arguments[position]?.shape && bindings[position] === 'own' && !earlier.includes(key),
+  );
+  const inner = steps.flatMap((step, other) =>
+    step.role === 'check' && objectsOf(step)[0] === index ? inputsOfCheck(other, body) : [],
+  );
+  return [...own, ...inner];
 }
 
 function observationOf(
