@@ -8,12 +8,12 @@ const ODDITIES = `
 typedef struct { volatile uint16_t ID, GAP[3]; volatile uint32_t SLOT[2]; } dma_t;
 static dma_t *const DMA = (dma_t *)0x80000000u;
 void dma_copy(void) { DMA->SLOT[1] = DMA->ID; }
-void irq_rank(uint8_t irq) { *(volatile uint8_t *)(0xe000e400u + irq) = 0x80; }
+void irq_rank(uint8_t irq) { *(volatile uint8_t *)(0xe000e400u + irq) &= 0x8f; }
 void port_b(void) { *(volatile uint8_t *)0x25 = 1; }
 static const int *find(int key) { static const int one = 1; return key == 7 ? 0 : &one; }
 void show(int key) { GPIOA->OUT = (uint32_t)*find(key); }
 uint32_t swap(uint32_t word) { uint32_t out = word; __asm volatile("rev %0, %1" : "=r"(out) : "r"(word)); return out; }
-void nap(int deep) { if (deep) __asm("wfi"); else __DSB(); }
+void nap(int deep) { if (deep) __asm__("wfi"); else __DSB(); }
 `;
 
 describe('a board with registers and foreign assembly', () => {
@@ -48,7 +48,7 @@ describe('a board with registers and foreign assembly', () => {
   it("backs addresses within the sanitizer's shadow, and computed ones", () => {
     expect(callsOf('tick_start')).toContain('{write(TICK_RELOAD,0x2), write(TICK_CONTROL,0x7)}');
     expect(callsOf('dma_copy')).toContain('{write(DMA->SLOT[1],0x43a1)}');
-    expect(callsOf('irq_rank')).toContain('{write(0xe000e403,0x80)}');
+    expect(callsOf('irq_rank')).toContain('{write(0xe000e403,0x8f)}');
   });
 
   it('passes a real peripheral, ends a wait, and lets another time out', () => {

@@ -15,6 +15,9 @@ void askeleton_back_registers(void);
    `GPIO_IDR(GPIOA)` ends before the bracket. */
 void askeleton_register(const char *key, const char *name, unsigned long address, size_t size);
 
+/* Reads of all registers with no name take the values under `<key>.other`. Those first read later start as the last. */
+void askeleton_other_registers(const char *key);
+
 #ifdef __cplusplus
 }
 #endif

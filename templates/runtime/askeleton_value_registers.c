@@ -19,11 +19,13 @@ typedef struct device_register {
   char key[ASKELETON_KEY_SIZE];
   askeleton_source origin, values;
   uint64_t last_listed;
-  int listed_count, is_stuck;
+  int listed_count, is_stuck, is_used;
   unsigned idle_reads;
 } device_register;
 
 static device_register *newest;
+/* Holds the list that all registers with no name share. */
+static device_register *others;
 /* A signal handler must not allocate. */
 static device_register unnamed[MOST_UNNAMED];
 static size_t unnamed_count;
@@ -36,7 +38,7 @@ static uint64_t written_value;
 
 static void forget_registers(void *unused) {
   (void)unused;
-  awaited = written = newest = NULL;
+  awaited = written = newest = others = NULL;
   unnamed_count = access_count = 0;
   is_backed = 0;
 }
@@ -47,18 +49,28 @@ void askeleton_back_registers(void) {
   askeleton_trap_device();
 }
 
-void askeleton_register(const char *key, const char *name, unsigned long address, size_t size) {
-  device_register *const added = (device_register *)askeleton_allocate(sizeof *added);
+static device_register *open_list(const char *key, const char *name) {
+  device_register *const opened = (device_register *)askeleton_allocate(sizeof *opened);
   askeleton_back_registers();
+  snprintf(opened->key, sizeof opened->key, "%s.%.*s", key, (int)strcspn(name, "("), name);
+  opened->origin = askeleton_optional_list_at(opened->key);
+  opened->values = askeleton_open_list(&opened->origin);
+  return opened;
+}
+
+void askeleton_register(const char *key, const char *name, unsigned long address, size_t size) {
+  device_register *const added = open_list(key, name);
   askeleton_claim_address(address);
   added->name = name;
   added->address = address;
   added->size = size;
-  snprintf(added->key, sizeof added->key, "%s.%.*s", key, (int)strcspn(name, "("), name);
-  added->origin = askeleton_optional_list_at(added->key);
-  added->values = askeleton_open_list(&added->origin);
   added->earlier = newest;
   newest = added;
+}
+
+void askeleton_other_registers(const char *key) {
+  others = open_list(key, "other");
+  others->size = sizeof(uint32_t);
 }
 
 static device_register *register_at(uintptr_t address, size_t size) {
@@ -92,11 +104,21 @@ static uint64_t next_of(askeleton_source *values, size_t size) {
   return value;
 }
 
-static void take_listed(device_register *from) {
-  const uint64_t value = next_of(&from->values, from->size);
-  from->is_stuck = from->listed_count++ > 0 && value == from->last_listed;
-  from->last_listed = value;
-  store(from, value);
+/* Returns whether the case had a value for this read. */
+static int take_listed(device_register *read) {
+  device_register *const from = read->name || !others ? read : others;
+  const int is_first_use = !read->is_used;
+  read->is_used = 1;
+  if (from->values.count > 0) {
+    const uint64_t value = next_of(&from->values, from->size);
+    from->is_stuck = from->listed_count++ > 0 && value == from->last_listed;
+    from->last_listed = value;
+  } else if (from == read || from->listed_count == 0 || !is_first_use) {
+    return 0;
+  }
+  read->is_stuck = from->is_stuck;
+  store(read, from->last_listed);
+  return 1;
 }
 
 /* All ones, all zeros, each bit alone and each two neighbours: one of them ends most waits. */
@@ -117,10 +139,7 @@ static void preload_page_of(uintptr_t address) {
 
 int askeleton_before_read(uintptr_t address) {
   device_register *const read = register_at(address, address % 4 == 0 ? 4 : 1);
-  if (read->values.count > 0) {
-    take_listed(read);
-    return 0;
-  }
+  if (take_listed(read)) return 0;
   if (++read->idle_reads <= PATIENCE) return 0;
   /* A loop with a timeout may go round a million times, which would take seconds with a fault for each. */
   if (read->is_stuck) {
@@ -137,6 +156,7 @@ int askeleton_before_read(uintptr_t address) {
 void askeleton_after_write(uintptr_t address, size_t size) {
   device_register *const target = register_at(address, size);
   if (!target->name) target->size = size;
+  target->is_used = 1;
   written = target->size > 0 ? target : NULL;
   written_value = askeleton_load_device(target->address, target->size);
   for (device_register *each = newest; each; each = each->earlier) each->idle_reads = 0;

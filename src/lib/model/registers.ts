@@ -33,6 +33,8 @@ export interface DeviceFacts {
   accesses: RegisterAccess[];
   /** It also makes a pointer of a number that is known only when it runs. */
   computesAddress: boolean;
+  /** How it uses what lies at such addresses. */
+  computedUses: RegisterUse[];
 }
 
 declare module './unit.js' {

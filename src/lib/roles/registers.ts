@@ -1,8 +1,8 @@
 // The registers of a device: the case says what their reads give, and their writes are noted among the calls of fakes.
 import { CallGraph } from '../model/call-graph.js';
-import { groupedBy, uniqueBy } from '../model/lists.js';
+import { at, groupedBy, uniqueBy } from '../model/lists.js';
 import type { Argument, ArgumentOf } from '../model/operation.js';
-import { hexadecimal, isDeviceAddress, type RegisterAccess } from '../model/registers.js';
+import { hexadecimal, isDeviceAddress, type RegisterAccess, type RegisterUse } from '../model/registers.js';
 import type { Callable } from '../model/unit.js';
 import { INT } from '../values/built-in.js';
 import type { ReadRegister } from '../values/kinds/registers.js';
@@ -18,6 +18,8 @@ declare module '../model/operation.js' {
 
 /** Any further register goes by its address. */
 const MOST_NAMED = 40;
+/** The list that those share. */
+const OTHER = 'other';
 const BACK = 'askeleton_back_registers();';
 
 export const isRegisters = (argument: Argument): boolean => argument.role === 'registers';
@@ -32,12 +34,14 @@ export const registers: Role<ArgumentOf<'registers'>> = {
   },
   mayBindNull: () => false,
 
-  code({ named }, { site, index }) {
+  code({ named, shape }, { site, index }) {
     const key = site.inputs.key?.(index);
     const lines = named.map(
       ({ name, address, bytes }) =>
         `askeleton_register(${key}, "${name}", ${hexadecimal(address)}, ${bytes});`,
     );
+    if (shape?.kind === 'registers' && shape.registers.some(({ name }) => name === OTHER))
+      lines.push(`askeleton_other_registers(${key});`);
     return { lines: !key ? [] : lines.length > 0 ? lines : [BACK] };
   },
   hasVariable: false,
@@ -79,18 +83,21 @@ function planRegisters(callable: Callable, { unit }: ShapeContext): Argument[] {
     .filter(({ address }) => isDeviceAddress(address));
   const named = uniqueBy(placed, ({ address }) => address).slice(0, MOST_NAMED);
   const keyAt = new Map(named.map(({ address, name }) => [address, name.replace(/\(.*/, '')]));
-  const read = [...groupedBy(placed, ({ address }) => keyAt.get(address))].flatMap(([name, uses]) =>
-    name === undefined || uses.every(({ use }) => use === 'write') ? [] : [readRegister(name, uses)],
-  );
+  const computedUses = reached.flatMap(({ device }) => device?.computedUses ?? []);
+  const read = [
+    ...[...groupedBy(placed, ({ address }) => keyAt.get(address))].flatMap(([name, own]) =>
+      name === undefined ? [] : readRegister(name, at(own, 0).bytes, own.map(({ use }) => use)),
+    ),
+    ...readRegister(OTHER, 4, computedUses),
+  ];
   const shape = { kind: 'registers', type: INT, registers: read } as const;
   return [{ name: 'reads', type: INT, role: 'registers', named, hasOthers, shape }];
 }
 
 /** Among ones, cleared bits show. Bits that are only set show among zeros, and one other bit shows that it was kept. */
-function readRegister(name: string, accesses: RegisterAccess[]): ReadRegister {
-  const bytes = accesses[0]?.bytes ?? 4;
-  const uses = new Set(accesses.map(({ use }) => use));
+function readRegister(name: string, bytes: number, uses: RegisterUse[]): ReadRegister[] {
+  if (uses.every((use) => use === 'write')) return [];
   const top = 1n << BigInt(8 * bytes - 1);
-  if (uses.has('update') || uses.has('write')) return { name, bytes, telling: 2n * top - 1n };
-  return uses.has('set') ? { name, bytes, telling: top } : { name, bytes };
+  if (uses.includes('update') || uses.includes('write')) return [{ name, bytes, telling: 2n * top - 1n }];
+  return [uses.includes('set') ? { name, bytes, telling: top } : { name, bytes }];
 }

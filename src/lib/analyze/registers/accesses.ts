@@ -34,6 +34,7 @@ export class RegisterAccesses {
   private readonly passed = new Set<bigint>();
   private readonly pointers = new Map<Variable, Address>();
   private readonly recordNamed: RecordNamed;
+  private readonly computedUses = new Set<RegisterUse>();
   private computesAddress = false;
   /** The positions of the parameters from which addresses count. */
   readonly bases = new Set<number>();
@@ -65,6 +66,7 @@ export class RegisterAccesses {
     const bytes = address.bytes ?? layoutOf(type, this.recordNamed)?.size;
     if (!address.isExact || type?.kind !== 'integer' || !bytes || bytes > 8) {
       this.computesAddress ||= !address.isExact;
+      if (!address.isExact && type?.kind === 'integer') this.computedUses.add(useOf(node));
       return;
     }
     const { offset, base, member } = address;
@@ -82,7 +84,7 @@ export class RegisterAccesses {
   facts(): Pick<BodyFacts, 'device' | 'passedAddresses'> {
     const { accesses, computesAddress, passed } = this;
     return {
-      ...((accesses.length > 0 || computesAddress) && { device: { accesses, computesAddress } }),
+      ...((accesses.length > 0 || computesAddress) && { device: { accesses, computesAddress, computedUses: [...this.computedUses] } }),
       ...(passed.size > 0 && { passedAddresses: [...passed] }),
     };
   }
