@@ -114,6 +114,22 @@ static int is_shadow(uintptr_t address) {
   return shadow_of(0) && address >= shadow_of(0) && address <= shadow_of(UINTPTR_MAX);
 }
 
+/* A Cortex-M has its core's registers where a 32-bit process would soon map memory of its own. */
+#define CORE_START 0xe0000000u
+#define CORE_SIZE 0x100000u
+static int is_core_reserved;
+
+__attribute__((constructor)) static void reserve_core(void) {
+  if (sizeof(void *) != 4) return;
+  void *const wanted = (void *)(uintptr_t)CORE_START;
+  is_core_reserved = mmap(wanted, CORE_SIZE, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0) == wanted;
+}
+
+/* Whether a page is mapped already, and may be taken. */
+static int is_reserved(uintptr_t start) {
+  return is_shadow(start) || (is_core_reserved && start - CORE_START < CORE_SIZE);
+}
+
 /* Not through the C library, where a sanitizer would refuse to give up a page of its own. */
 static int map_page(uintptr_t start, int protection) {
 #ifdef SYS_mmap2
@@ -121,7 +137,7 @@ static int map_page(uintptr_t start, int protection) {
 #else
   const long call = SYS_mmap;
 #endif
-  const long flags = MAP_PRIVATE | MAP_ANONYMOUS | (is_shadow(start) ? MAP_FIXED : 0);
+  const long flags = MAP_PRIVATE | MAP_ANONYMOUS | (is_reserved(start) ? MAP_FIXED : 0);
   const long mapped = syscall(call, start, askeleton_page_size(), (long)protection, flags, -1L, 0L);
   if (mapped != -1 && (uintptr_t)mapped != start) syscall(SYS_munmap, mapped, askeleton_page_size());
   return (uintptr_t)mapped == start;
@@ -228,7 +244,7 @@ static void stop_trapping(void *unused) {
   sigaction(SIGTRAP, &earlier_trap, NULL);
   while (page_count > 0) {
     const uintptr_t start = pages[--page_count].start;
-    if (is_shadow(start)) map_page(start, PROT_NONE);
+    if (is_reserved(start)) map_page(start, PROT_NONE);
     else syscall(SYS_munmap, start, askeleton_page_size());
   }
   is_trapping = is_stepping = 0;

@@ -86,7 +86,13 @@ function planRegisters(callable: Callable, { unit }: ShapeContext): Argument[] {
   const computedUses = reached.flatMap(({ device }) => device?.computedUses ?? []);
   const read = [
     ...[...groupedBy(placed, ({ address }) => keyAt.get(address))].flatMap(([name, own]) =>
-      name === undefined ? [] : readRegister(name, at(own, 0).bytes, own.map(({ use }) => use)),
+      name === undefined
+        ? []
+        : readRegister(
+            name,
+            at(own, 0).bytes,
+            own.map(({ use }) => use),
+          ),
     ),
     ...readRegister(OTHER, 4, computedUses),
   ];

@@ -84,7 +84,9 @@ export class RegisterAccesses {
   facts(): Pick<BodyFacts, 'device' | 'passedAddresses'> {
     const { accesses, computesAddress, passed } = this;
     return {
-      ...((accesses.length > 0 || computesAddress) && { device: { accesses, computesAddress, computedUses: [...this.computedUses] } }),
+      ...((accesses.length > 0 || computesAddress) && {
+        device: { accesses, computesAddress, computedUses: [...this.computedUses] },
+      }),
       ...(passed.size > 0 && { passedAddresses: [...passed] }),
     };
   }
