@@ -116,7 +116,8 @@ export async function writeFewest(
       planted,
       wanted,
       writer,
-      written,
+      // The writer may begin with a call that is turned down, but the plain call is the one to keep and to name first.
+      written: sortedBy(written, ({ program }) => programs.indexOf(program)),
       existing: storedCases(draft, session),
       corpus: withoutKnown(corpus, draft, session),
       isRequired: ({ program }) => showing.has(dataOf(program)),
