@@ -1,4 +1,5 @@
 import type { Version } from '../../lib/explore/behavior/differences.js';
+import { withRegisterNamesOf } from '../../lib/explore/behavior/register-names.js';
 import { explore } from '../../lib/explore/exploration.js';
 import { openSession } from '../../lib/explore/session.js';
 import { functionsToFake } from '../../lib/explore/undefined-functions.js';
@@ -30,7 +31,7 @@ async function exploreBase(
 ): Promise<Version | undefined> {
   const { baseUnit, baseTarget, counterparts } = job.changes ?? {};
   if (!run.base || !baseUnit || !baseTarget) return undefined;
-  const unit = withCppNames(baseUnit);
+  const unit = withRegisterNamesOf(head.types.unit, withCppNames(baseUnit));
   const ids = new Set(callables.searched.map(({ id }) => counterparts?.get(id) ?? id));
   const earlier = unit.callables.filter(({ id, definition }) => definition && ids.has(id));
   if (earlier.length === 0) return undefined;

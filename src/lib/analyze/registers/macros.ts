@@ -29,7 +29,10 @@ export class Macros {
     return [...this.definitions.keys()]
       .flatMap((name) => {
         const address = addressSpelledBy(this.expand([name]));
-        return address ? [{ ...address, name }] : [];
+        // A second name, as in `#define LED_PORT GPIOA`, must not rename the register in every case.
+        const isAlias =
+          address?.form !== 'number' && /^\(?[A-Za-z_]\w*\)?$/.test(this.definitions.get(name)?.body ?? '');
+        return address && !isAlias ? [{ ...address, name }] : [];
       })
       .sort((a, b) => a.name.length - b.name.length || (a.name < b.name ? -1 : 1));
   }
