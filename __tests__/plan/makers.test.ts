@@ -2,6 +2,7 @@ import { beforeAll, describe, expect, it } from 'vitest';
 import { libraryMakersFor } from '../../src/lib/analyze/library-makers.js';
 import type { Operation, Plan } from '../../src/lib/model/operation.js';
 import type { Callable } from '../../src/lib/model/unit.js';
+import { mountingOf } from '../../src/lib/operations/mounting.js';
 import { hasDoubt } from '../../src/lib/roles/index.js';
 import { scenarioOf } from '../../src/lib/suite/marks.js';
 import { planOf } from './support.js';
@@ -115,4 +116,18 @@ it('checks the status of a call that makes an object through a parameter', async
       class Db { int rows_ = 0; public: static Status Open(Db **out) { *out = new Db; return {}; } };`,
   });
   expect(callIn(plan, 'Open').result).toMatchObject({ getter: 'ok', object: { class: 'Db', through: 0 } });
+});
+
+it('formats and mounts a file system, and does not prepare it by opening a file', async () => {
+  const { classes } = await planOf({
+    'fs.c': `
+      struct fs { char *table; };
+      int fs_open(struct fs *fs, int *file) { return *file = fs->table[0]; }
+      int fs_mount(struct fs *fs, int blocks) { return blocks; }
+      int fs_format(struct fs *fs, int blocks) { return blocks; }
+      int fs_unmount(struct fs *fs) { return 0; }`,
+  });
+  const fs = classes.get('struct fs')!;
+  const names = [mountingOf(fs), fs.initializers, fs.releasers].map((list) => list.map(({ name }) => name));
+  expect(names).toEqual([['fs_format', 'fs_mount'], [], ['fs_unmount']]);
 });

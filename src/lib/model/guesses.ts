@@ -30,6 +30,11 @@ const GUESSES = {
   libraryMaker: { lastWord: /^(new|create|alloc)$/ },
   /** It prepares a variable that the caller declared. */
   initialization: { word: /^(init|initiali[sz]e|setup|open|create|construct)$/, ending: /(?<!de|un)init$/ },
+  /** It makes a file system ready for use. */
+  mounting: { lastWord: /^mount$/ },
+  /** It writes an empty file system. */
+  formatting: { lastWord: /^(format|mkfs)$/ },
+  unmounting: { lastWord: /^un?mount$/ },
   /** It prepares a whole library or module. */
   libraryInitialization: {
     word: /^(init|initiali[sz]e|setup|startup|start|begin)$/,

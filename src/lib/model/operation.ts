@@ -133,7 +133,7 @@ export interface Result {
   type: Type;
   /** `expect` can observe the returned value. */
   observed: boolean;
-  /** It is an object that is observed through this getter, since the call also makes another. */
+  /** It is observed through this getter: a status beside the object that the call makes, or a library's type. */
   getter?: string;
   /** It points to one value that can be observed too. */
   pointee?: boolean;

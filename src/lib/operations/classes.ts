@@ -22,6 +22,7 @@ import {
   planVariables,
 } from './makers.js';
 import { RAW_MEMORY, type TypeContext } from './objects.js';
+import { mountingOf } from './mounting.js';
 import { planLibraryClasses } from './library-objects.js';
 import { classOf, isCreation, isRelease, objectArgumentsOf } from './life-cycle.js';
 import { isDump, isReader } from './readers.js';
@@ -49,6 +50,11 @@ export function planClasses(
     addToClasses(call, classes, isGuessedMember(call) ? instances : all);
   for (const record of records) completeProducers(record, local, classes, context);
   for (const objectClass of classes.values()) {
+    // On a file system, `open` prepares a file.
+    if (mountingOf(objectClass).length > 0)
+      objectClass.initializers = objectClass.initializers.filter(({ name }) =>
+        suggests(name, 'libraryInitialization'),
+      );
     objectClass.producers.push(...planNullPointer(objectClass));
     objectClass.releasers.push(...planBuiltInReleases(objectClass, context));
     objectClass.observers.unshift(...planFlexibleArray(objectClass, context));

@@ -28,7 +28,9 @@ export function isRelease(operation: Operation): boolean {
     const alone = changesObject(subject) && others.length === 0 && !operation.result.object;
     const named = hasReceiver(operation.callable)
       ? suggests(operation.name, 'selfRelease')
-      : suggests(operation.name, 'release') || operation.name === 'fclose';
+      : suggests(operation.name, 'release') ||
+        suggests(operation.name, 'unmounting') ||
+        operation.name === 'fclose';
     verdict = alone && named;
     releaseVerdicts.set(operation, verdict);
   }

@@ -36,9 +36,9 @@ export function takeOnlyAKey(parameters: Argument[]): boolean {
   return others.length <= 1 && others.every(isKey);
 }
 
-/** Whether a caller learns a value from it. */
+/** Whether a check learns a value from it. Only the call under test has its result read through a getter. */
 export const givesValue = (call: Operation): boolean =>
-  call.result.observed || parametersOf(call).some(({ observed }) => observed);
+  (call.result.observed && !call.result.getter) || parametersOf(call).some(({ observed }) => observed);
 
 /** A builder's last call. It may use up its object, so nothing is read after it. */
 export const isBuilding = ({ name, result }: Operation): boolean =>

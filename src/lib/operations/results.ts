@@ -4,11 +4,19 @@ import type { Argument, MadeObject, Result } from '../model/operation.js';
 import { isByte, withoutConst, withoutReference, type Type } from '../model/type.js';
 import type { Callable } from '../model/unit.js';
 import { receivesObject, roleOf } from '../roles/index.js';
+import { standardType } from '../values/library.js';
 import { isObservable } from '../values/shape.js';
 import { libraryClassOf } from './library-objects.js';
 import { memoryClassOf, type TypeContext } from './objects.js';
 
 export const NO_RESULT: Result = { type: { kind: 'void' }, observed: false };
+
+/** Standard types that no case can hold, and what shows their value. */
+const LIBRARY_GETTERS = new Map([
+  ['error_code', 'value'],
+  ['error_condition', 'value'],
+  ['bitset', 'to_string'],
+]);
 
 /** Decides what a test does with what a call gives back. */
 export function planResult(callable: Callable, planned: Argument[], context: TypeContext): Result {
@@ -28,7 +36,8 @@ export function planResult(callable: Callable, planned: Argument[], context: Typ
       isObservable(value, context),
     object: made ? { ...made, through } : returned,
   };
-  const getter = made && !result.observed ? successGetterOf(value, context) : undefined;
+  const status = made && !result.observed ? successGetterOf(value, context) : undefined;
+  const getter = status ?? LIBRARY_GETTERS.get(standardType(value)?.name ?? '');
   if (getter) return { ...result, observed: true, getter };
   if (value.kind === 'void') result.observed = false;
   if (value.kind !== 'pointer' || context.classOfPointer(value) || !isObservable(value.to, context))

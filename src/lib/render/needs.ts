@@ -90,7 +90,7 @@ function valuedTypes(operation: Operation, context: TypeContext): Type[] {
   const types = argumentNeedsOf(operation).flatMap(({ valued }) => valued ?? []);
   const returned = withoutReference(result.type);
   const isAddress = returned.kind === 'pointer' && !result.pointee && result.countedBy === undefined;
-  if (!result.observed || isAddress) return types;
+  if (!result.observed || result.getter || isAddress) return types;
   const holdsObject = typesWithin(returned).some((part) => part !== returned && context.classOfValue(part));
   return [...types, ...(holdsObject ? valuesBesideObjects(returned, context) : [returned])];
 }

@@ -13,6 +13,7 @@ import {
 import type { Binding, Call, Program, Step } from '../../model/scenario.js';
 import type { Value } from '../../model/shape.js';
 import { classOf, isRelease, releasersFor } from '../../operations/life-cycle.js';
+import { mountingOf } from '../../operations/mounting.js';
 import { SharedState } from '../../operations/shared-state.js';
 import {
   startsUnset,
@@ -180,7 +181,8 @@ export class Composer {
     if (makesNull(chosen)) return this.withFirstElement(steps, argument, consumer, random, depth);
     const { initializers } = this.classNamed(chosen.result.object?.class ?? '');
     const isBare = chosen.form.kind === 'zeroed' || chosen.form.kind === 'filled';
-    if (!isBare || initializers.length === 0 || initializers.includes(consumer)) return [steps, slot];
+    if (isBare && initializers.length === 0) return this.mounted(steps, consumer, depth);
+    if (!isBare || initializers.includes(consumer)) return [steps, slot];
     const initializer = random?.chance(CHANCE.anyInitializer)
       ? random.pick(initializers)
       : at(
@@ -193,6 +195,26 @@ export class Composer {
       depth: depth + 1,
     });
     return ready && [ready, slot];
+  }
+
+  /** Formats and mounts the variable that the last step declared, as far as `consumer` does not do that itself. */
+  private mounted(declared: Program, consumer: Operation, depth: number): [Program, number] {
+    const slot = declared.length - 1;
+    const calls = mountingOf(this.classNamed(at(declared, slot).operation.result.object?.class ?? ''));
+    const given = new Map<number, Binding>([[0, slot]]);
+    let steps: Program | undefined = declared;
+    for (const call of calls.includes(consumer) ? calls.slice(0, calls.indexOf(consumer)) : calls) {
+      for (const [index, argument] of call.arguments.entries()) {
+        if (!steps || !takesObject(argument) || given.has(index)) continue;
+        // A configuration that is all zero describes no device.
+        const filled = this.producersFor(argument).find(({ form }) => form.kind === 'filled');
+        const made = this.supply(steps, argument, call, undefined, depth + 1, filled);
+        steps = made?.[0];
+        if (made) given.set(index, made[1]);
+      }
+      steps &&= this.append(steps, call, 'setup', { given, depth: depth + 1 });
+    }
+    return [steps ?? declared, slot];
   }
 
   /** A null pointer, which the last step made, is an object only for a call that takes its address and adds to it. */
