@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, realpathSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
 import type { SuiteFiles, TargetBuild } from '../model/build.js';
 import type { Language } from '../model/project.js';
@@ -8,7 +8,7 @@ import { FRAMEWORKS } from './frameworks/table.js';
 import { generatedFiles } from './generated.js';
 import { programOf, runtimeObjects, stubsFileOf, withAbi, type SuiteObject } from './program.js';
 import { cmakeText, cmakeWord, makeText, makeWord, recipeWord } from './quoting.js';
-import { runtimeFiles } from './runtime-files.js';
+import { contentOf, runtimeFiles } from './runtime-files.js';
 import { needsStubs, renderStubs } from './stubs.js';
 import type { Renderer } from './templates.js';
 import { plainWord } from './words.js';
@@ -39,7 +39,7 @@ export function sharedFiles({ project, outDir, framework, renderer, style }: Bui
     ['Makefile', renderer.render('build/Makefile', forMake)],
     ['CMakeLists.txt', renderer.render('build/CMakeLists.txt', forCmake)],
     ['.gitignore', renderer.render('build/gitignore', { framework, isPlain: style === 'plain' })],
-    ...runtimeFiles(framework, style).map(({ path, asset }) => [path, readFileSync(asset)] as const),
+    ...runtimeFiles(framework, style).map((file) => [file.path, contentOf(file)] as const),
   ]);
 }
 

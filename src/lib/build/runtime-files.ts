@@ -1,13 +1,17 @@
 import { readdirSync } from 'node:fs';
+import { basename } from 'node:path';
 import type { Style } from '../model/build.js';
 import type { Framework } from '../model/options.js';
 import { assetPath } from '../system/assets.js';
 import { RUNTIME_FOLDER } from './context.js';
 import { isWrittenInC } from './frameworks/table.js';
+import { isPrivateHeader, joinedSources, withPrivateHeaders } from './joined.js';
 
-/** A file that ships with the tool, and its path within a suite. */
+/** A file of a suite, and those that ship with the tool of which it is made. */
 export interface RuntimeFile {
   asset: string;
+  /** The C sources that are joined with `asset`. */
+  joined?: string[];
   path: string;
 }
 
@@ -20,6 +24,12 @@ const projectScript = (): RuntimeFile => ({
 
 const ONLY_FOR_CPP = /\.hpp$|^askeleton_bridge\.h$/;
 
+/** The codecs and the runner are separate libraries, whose private names may clash. */
+export const isCodec = (file: string): boolean => basename(file).startsWith('askeleton_value');
+
+export const contentOf = ({ asset, joined }: RuntimeFile): string =>
+  joined ? joinedSources([asset, ...joined]) : withPrivateHeaders(asset);
+
 /** What a suite of this framework needs, and no more. The framework's main comes first. */
 export function runtimeFiles(framework: Framework, style: Style = 'cfg'): RuntimeFile[] {
   if (style === 'plain') return plainFiles(framework);
@@ -31,10 +41,18 @@ export function runtimeFiles(framework: Framework, style: Style = 'cfg'): Runtim
       )
       .sort()
       .map((name) => ({ asset: assetPath('templates', folder, name), path: `${RUNTIME_FOLDER}/${name}` }));
+  const files = [...filesIn(framework), ...filesIn('runtime')];
+  const sources = files.map(({ asset }) => asset).filter((asset) => asset.endsWith('.c'));
+  const library = (name: string, [asset = '', ...joined]: string[]): RuntimeFile => ({
+    asset,
+    joined,
+    path: `${RUNTIME_FOLDER}/${name}`,
+  });
   return [
     { asset: assetPath('templates', framework, main), path: `${RUNTIME_FOLDER}/askeleton_${main}` },
-    ...filesIn(framework),
-    ...filesIn('runtime'),
+    library('askeleton_runner.c', sources.filter((asset) => !isCodec(asset))),
+    library('askeleton_values.c', sources.filter(isCodec)),
+    ...files.filter(({ asset }) => !sources.includes(asset) && !isPrivateHeader(basename(asset))),
     { asset: assetPath('templates', 'build', 'askeleton_location.c'), path: LOCATION_FILE },
     projectScript(),
     { asset: assetPath('templates', 'runtime', 'gitattributes'), path: `${RUNTIME_FOLDER}/.gitattributes` },

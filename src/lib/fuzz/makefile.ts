@@ -1,7 +1,8 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { basename } from 'node:path';
 import { makeObject } from '../build/build-files.js';
 import { RUNTIME_FOLDER, type BuildContext } from '../build/context.js';
+import { isPrivateHeader, withPrivateHeaders } from '../build/joined.js';
 import { programOf, type Program } from '../build/program.js';
 import { makeWord } from '../build/quoting.js';
 import { runtimeFiles } from '../build/runtime-files.js';
@@ -23,9 +24,9 @@ export function fuzzRuntime(framework: Framework): SuiteFiles {
   const assets = [
     ...assetsIn('fuzz').filter((asset) => !asset.endsWith('.liquid')),
     // A fuzz target is C++ even where the tests are plain C.
-    ...assetsIn('runtime').filter((asset) => /\.h(pp)?$/.test(asset) && !delivered.has(asset)),
+    ...assetsIn('runtime').filter((asset) => /\.h(pp)?$/.test(asset) && !delivered.has(asset) && !isPrivateHeader(basename(asset))),
   ];
-  return new Map(assets.map((asset) => [`${RUNTIME_FOLDER}/fuzz/${basename(asset)}`, readFileSync(asset)]));
+  return new Map(assets.map((asset) => [`${RUNTIME_FOLDER}/fuzz/${basename(asset)}`, withPrivateHeaders(asset)]));
 }
 
 /** `fuzz/targets.mk`. Each target is built as the tests are, with its own source in place of theirs. */

@@ -253,7 +253,9 @@ function checkLines(index: number, body: Body): string[] {
       : [];
   });
   const direct = ofResult(statement.expression ?? '');
+  // A member or a snapshot that nothing checks need not be read, whereas a call may change what follows.
+  const unchecked = body.style.hasNoRuntime && step.operation.form.kind === 'expression' ? [] : lines;
   const call =
-    inner.length > 0 ? [...statement.keep(result), ...ofResult(result)] : direct.length > 0 ? direct : lines;
+    inner.length > 0 ? [...statement.keep(result), ...ofResult(result)] : direct.length > 0 ? direct : unchecked;
   return [...statement.before, ...call, ...ofArguments, ...inner];
 }

@@ -1,5 +1,5 @@
-import { basename } from 'node:path';
 import { runtimeObjects } from '../build/program.js';
+import { isCodec } from '../build/runtime-files.js';
 import { UserError } from '../model/errors.js';
 import { groupedBy } from '../model/lists.js';
 import type { Framework } from '../model/options.js';
@@ -8,14 +8,11 @@ import { compileObject } from '../project/compiler.js';
 import { compileTogether } from '../project/together.js';
 import { assetPath } from '../system/assets.js';
 
-// The codecs and the runner are separate libraries, whose private names may clash.
-const isCodec = (file: string): boolean => basename(file).startsWith('askeleton_value');
-
 /** The objects of the runtime and of the framework's main, which every test program links. */
 export async function compileRuntime(toolchain: Toolchain, framework: Framework): Promise<string[]> {
   const include = `-I${assetPath('templates', 'runtime')}`;
   const parts = runtimeObjects(framework);
-  const inC = parts.filter(({ language }) => language === 'c').map(({ asset }) => asset);
+  const inC = parts.filter(({ language }) => language === 'c').flatMap(({ asset, joined = [] }) => [asset, ...joined]);
   const results = await Promise.all([
     ...[...groupedBy(inC, isCodec).values()].map((files) => compileTogether(toolchain, files, [include])),
     ...parts

@@ -47,52 +47,10 @@ include $(shell $(call find_makefiles,$(only)) | LC_ALL=C sort | sed 's/[][ *?]/
 runtime_objects :=
 runtime_objects += askeleton_main.cpp.o
 askeleton_main.cpp.o.arguments = -std=gnu++17 ./.askeleton/askeleton_main.cpp
-runtime_objects += askeleton_buffer.c.o
-askeleton_buffer.c.o.arguments = -std=gnu11 ./.askeleton/askeleton_buffer.c
-runtime_objects += askeleton_cfg.c.o
-askeleton_cfg.c.o.arguments = -std=gnu11 ./.askeleton/askeleton_cfg.c
-runtime_objects += askeleton_cfg_encoding.c.o
-askeleton_cfg_encoding.c.o.arguments = -std=gnu11 ./.askeleton/askeleton_cfg_encoding.c
-runtime_objects += askeleton_run.c.o
-askeleton_run.c.o.arguments = -std=gnu11 ./.askeleton/askeleton_run.c
-runtime_objects += askeleton_run_case.c.o
-askeleton_run_case.c.o.arguments = -std=gnu11 ./.askeleton/askeleton_run_case.c
-runtime_objects += askeleton_run_check.c.o
-askeleton_run_check.c.o.arguments = -std=gnu11 ./.askeleton/askeleton_run_check.c
-runtime_objects += askeleton_run_process.c.o
-askeleton_run_process.c.o.arguments = -std=gnu11 ./.askeleton/askeleton_run_process.c
-runtime_objects += askeleton_run_text.c.o
-askeleton_run_text.c.o.arguments = -std=gnu11 ./.askeleton/askeleton_run_text.c
-runtime_objects += askeleton_value_assembly.c.o
-askeleton_value_assembly.c.o.arguments = -std=gnu11 ./.askeleton/askeleton_value_assembly.c
-runtime_objects += askeleton_value_errno.c.o
-askeleton_value_errno.c.o.arguments = -std=gnu11 ./.askeleton/askeleton_value_errno.c
-runtime_objects += askeleton_value_fake.c.o
-askeleton_value_fake.c.o.arguments = -std=gnu11 ./.askeleton/askeleton_value_fake.c
-runtime_objects += askeleton_value_file.c.o
-askeleton_value_file.c.o.arguments = -std=gnu11 ./.askeleton/askeleton_value_file.c
-runtime_objects += askeleton_value_heap.c.o
-askeleton_value_heap.c.o.arguments = -std=gnu11 ./.askeleton/askeleton_value_heap.c
-runtime_objects += askeleton_value_match.c.o
-askeleton_value_match.c.o.arguments = -std=gnu11 ./.askeleton/askeleton_value_match.c
-runtime_objects += askeleton_value_number.c.o
-askeleton_value_number.c.o.arguments = -std=gnu11 ./.askeleton/askeleton_value_number.c
-runtime_objects += askeleton_value_read.c.o
-askeleton_value_read.c.o.arguments = -std=gnu11 ./.askeleton/askeleton_value_read.c
-runtime_objects += askeleton_value_registers.c.o
-askeleton_value_registers.c.o.arguments = -std=gnu11 ./.askeleton/askeleton_value_registers.c
-runtime_objects += askeleton_value_signature.c.o
-askeleton_value_signature.c.o.arguments = -std=gnu11 ./.askeleton/askeleton_value_signature.c
-runtime_objects += askeleton_value_stub.c.o
-askeleton_value_stub.c.o.arguments = -std=gnu11 ./.askeleton/askeleton_value_stub.c
-runtime_objects += askeleton_value_syntax.c.o
-askeleton_value_syntax.c.o.arguments = -std=gnu11 ./.askeleton/askeleton_value_syntax.c
-runtime_objects += askeleton_value_system.c.o
-askeleton_value_system.c.o.arguments = -std=gnu11 ./.askeleton/askeleton_value_system.c
-runtime_objects += askeleton_value_traps.c.o
-askeleton_value_traps.c.o.arguments = -std=gnu11 ./.askeleton/askeleton_value_traps.c
-runtime_objects += askeleton_value_write.c.o
-askeleton_value_write.c.o.arguments = -std=gnu11 ./.askeleton/askeleton_value_write.c
+runtime_objects += askeleton_runner.c.o
+askeleton_runner.c.o.arguments = -std=gnu11 ./.askeleton/askeleton_runner.c
+runtime_objects += askeleton_values.c.o
+askeleton_values.c.o.arguments = -std=gnu11 ./.askeleton/askeleton_values.c
 ASKELETON_RUNTIME := $(addprefix $(object_folder)/,$(runtime_objects))
 
 objects_of = $(addprefix $(object_folder)/,$($1.test_objects) $($1.objects))
