@@ -13,6 +13,7 @@ import { itemsOf } from '../values/parts.js';
 import { bufferShape, shapeOf } from '../values/shape.js';
 import type { ShapeContext } from '../values/support.js';
 import { stringLiteral, unquote } from '../values/text.js';
+import { snapshotAssertions } from './snapshot.js';
 import { operand, type Syntax } from './syntax.js';
 import { memberOf, ValueAssertions } from './value-assertions.js';
 
@@ -48,11 +49,10 @@ export class Assertions {
         return this.evaluatedOnce(key, expression, observation.type);
       case 'identity':
         return this.truth(key, expression);
-      case 'snapshot':
-        return this.value(key, valueOf(observation.object), {
-          kind: 'record',
-          name: observation.object.class,
-        });
+      case 'snapshot': {
+        const of = { expression: valueOf(observation.object), record: observation.object.class };
+        return this.noted(key, (text) => snapshotAssertions({ ...of, text }, this.values, this.context));
+      }
       case 'items':
         return this.items(key, observation.items, observation.element, observation.count);
       case 'argument': {
