@@ -50,7 +50,10 @@ export function runtimeFiles(framework: Framework, style: Style = 'cfg'): Runtim
   });
   return [
     { asset: assetPath('templates', framework, main), path: `${RUNTIME_FOLDER}/askeleton_${main}` },
-    library('askeleton_runner.c', sources.filter((asset) => !isCodec(asset))),
+    library(
+      'askeleton_runner.c',
+      sources.filter((asset) => !isCodec(asset)),
+    ),
     library('askeleton_values.c', sources.filter(isCodec)),
     ...files.filter(({ asset }) => !sources.includes(asset) && !isPrivateHeader(basename(asset))),
     { asset: assetPath('templates', 'build', 'askeleton_location.c'), path: LOCATION_FILE },

@@ -24,9 +24,13 @@ export function fuzzRuntime(framework: Framework): SuiteFiles {
   const assets = [
     ...assetsIn('fuzz').filter((asset) => !asset.endsWith('.liquid')),
     // A fuzz target is C++ even where the tests are plain C.
-    ...assetsIn('runtime').filter((asset) => /\.h(pp)?$/.test(asset) && !delivered.has(asset) && !isPrivateHeader(basename(asset))),
+    ...assetsIn('runtime').filter(
+      (asset) => /\.h(pp)?$/.test(asset) && !delivered.has(asset) && !isPrivateHeader(basename(asset)),
+    ),
   ];
-  return new Map(assets.map((asset) => [`${RUNTIME_FOLDER}/fuzz/${basename(asset)}`, withPrivateHeaders(asset)]));
+  return new Map(
+    assets.map((asset) => [`${RUNTIME_FOLDER}/fuzz/${basename(asset)}`, withPrivateHeaders(asset)]),
+  );
 }
 
 /** `fuzz/targets.mk`. Each target is built as the tests are, with its own source in place of theirs. */

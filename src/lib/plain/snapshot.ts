@@ -22,7 +22,9 @@ export function snapshotAssertions(
     );
     return (context.unit.records.get(record)?.fields ?? []).flatMap(({ name, type, access }) => {
       const held = shown.get(name) ?? (withZeros ? zeroOf(type) : undefined);
-      return held === undefined || access !== 'public' ? [] : value(held.trim(), memberOf(expression, name), type);
+      return held === undefined || access !== 'public'
+        ? []
+        : value(held.trim(), memberOf(expression, name), type);
     });
   };
   const value = (text: string, expression: string, type: Type): string[] => {

@@ -256,6 +256,10 @@ function checkLines(index: number, body: Body): string[] {
   // A member or a snapshot that nothing checks need not be read, whereas a call may change what follows.
   const unchecked = body.style.hasNoRuntime && step.operation.form.kind === 'expression' ? [] : lines;
   const call =
-    inner.length > 0 ? [...statement.keep(result), ...ofResult(result)] : direct.length > 0 ? direct : unchecked;
+    inner.length > 0
+      ? [...statement.keep(result), ...ofResult(result)]
+      : direct.length > 0
+        ? direct
+        : unchecked;
   return [...statement.before, ...call, ...ofArguments, ...inner];
 }

@@ -12,7 +12,9 @@ import { assetPath } from '../system/assets.js';
 export async function compileRuntime(toolchain: Toolchain, framework: Framework): Promise<string[]> {
   const include = `-I${assetPath('templates', 'runtime')}`;
   const parts = runtimeObjects(framework);
-  const inC = parts.filter(({ language }) => language === 'c').flatMap(({ asset, joined = [] }) => [asset, ...joined]);
+  const inC = parts
+    .filter(({ language }) => language === 'c')
+    .flatMap(({ asset, joined = [] }) => [asset, ...joined]);
   const results = await Promise.all([
     ...[...groupedBy(inC, isCodec).values()].map((files) => compileTogether(toolchain, files, [include])),
     ...parts
