@@ -232,12 +232,17 @@ export interface NotBuilt {
   why: string;
 }
 
+export interface ConditionCoverage extends Ratio {
+  /** `condition` counts from 1 along its line. */
+  unpaired: { line: number; condition: number }[];
+}
+
 export interface FileCoverage {
   file: string;
   lines: Ratio;
   branches: Ratio;
-  /** `condition` counts from 1 along its line. Absent if the file has none, or the compiler cannot measure them. */
-  mcdc?: Ratio & { unpaired: { line: number; condition: number }[] };
+  /** Absent if the file has no conditions, or the compiler cannot measure them. */
+  mcdc?: ConditionCoverage;
   covered_lines: number[];
   uncovered_lines: number[];
   /** In a change run, over the lines that the change touched. */
