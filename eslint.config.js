@@ -17,7 +17,8 @@ const LIBRARIES = [
   ['build'],
   ['render'],
   ['explore'],
-  ['suite', 'verifier', 'plain', 'record', 'fuzz'],
+  ['suite', 'verifier', 'record', 'fuzz'],
+  ['plain'],
   ['project-tests'],
   ['importer', 'run'],
 ];

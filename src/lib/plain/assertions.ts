@@ -57,13 +57,14 @@ export class Assertions {
         return this.items(key, observation.items, observation.element, observation.count);
       case 'argument': {
         const { argument, variable } = observation;
-        if (argument.role === 'errno') return this.noted(key, (name) => [this.syntax.equal('errno', name)]);
-        if (argument.role === 'stream') return this.value(key, expression, STRING);
-        if (argument.role === 'view')
-          return argument.element.const ? [] : this.items(key, expression, argument.element);
-        if (roleOf(argument).file === 'open') return this.fileContent(key, variable);
-        const how = roleOf(argument).checkInC(argument);
+        const role = roleOf(argument);
+        if (role.plainCheck === 'errno') return this.noted(key, (name) => [this.syntax.equal('errno', name)]);
+        if (role.plainCheck === 'string') return this.value(key, expression, STRING);
+        if (role.file === 'open') return this.fileContent(key, variable);
+        const how = role.checkInC(argument);
         if ('macro' in how) return [];
+        if (role.plainCheck === 'array' && 'items' in how)
+          return how.items.const ? [] : this.items(key, expression, how.items);
         return 'items' in how ? this.items(key, variable, how.items) : this.value(key, expression, how.value);
       }
     }

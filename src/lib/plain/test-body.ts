@@ -74,11 +74,10 @@ function obstacleTo({ scenario, program, entries }: PlainCase): string | undefin
   for (const { operation, bindings, values } of program) {
     for (const [index, argument] of operation.arguments.entries()) {
       if (bindings[index] !== 'own' || isFake(argument)) continue;
-      const { role, shape, name } = argument;
-      if (role === 'registers') return 'needs the registers of a device';
-      if (role === 'allocation') return 'makes an allocation fail';
-      if (role === 'call-limit') return 'ends a loop that has no end';
-      if (roleOf(argument).file === 'named') return `needs a file for ${name}`;
+      const { shape, name } = argument;
+      const { plainObstacle, file } = roleOf(argument);
+      if (plainObstacle) return plainObstacle;
+      if (file === 'named') return `needs a file for ${name}`;
       if (shape && values[index] !== null && !hasLiteral(shape)) return `has no literal for ${name}`;
     }
   }

@@ -43,6 +43,7 @@ export const allocation: Role<ArgumentOf<'allocation'>> = {
   hasVariable: false,
   needs: () => ({}),
   checkInC: () => ({ value: INT }),
+  plainObstacle: 'makes an allocation fail',
 
   doubts: () => ({}),
 

@@ -40,6 +40,7 @@ export const callLimit: Role<ArgumentOf<'call-limit'>> = {
   hasVariable: false,
   needs: () => ({ include: 'setjmp.h' }),
   checkInC: () => ({ value: INT }),
+  plainObstacle: 'ends a loop that has no end',
 
   doubts: () => ({ isStandIn: true }),
 

@@ -28,6 +28,7 @@ export const errorNumber: Role<ArgumentOf<'errno'>> = {
   hasVariable: false,
   needs: () => ({}),
   checkInC: () => ({ value: C_STRING }),
+  plainCheck: 'errno',
 
   doubts: () => ({}),
 

@@ -48,6 +48,7 @@ export const registers: Role<ArgumentOf<'registers'>> = {
   mentions: () => '',
   needs: () => ({}),
   checkInC: () => ({ value: INT }),
+  plainObstacle: 'needs the registers of a device',
 
   doubts: ({ hasOthers }) => ({ isStandIn: hasOthers }),
 

@@ -39,6 +39,7 @@ export const stream: Role<ArgumentOf<'stream'>> = {
   hasVariable: true,
   needs: () => ({ include: 'sstream' }),
   checkInC: ({ type }) => ({ value: type }),
+  plainCheck: 'string',
 
   doubts: pointerDoubts,
 

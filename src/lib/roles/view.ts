@@ -43,6 +43,7 @@ export const view: Role<ArgumentOf<'view'>> = {
   hasVariable: true,
   needs: ({ held, element }) => ({ named: held, valued: element }),
   checkInC: ({ element }) => ({ items: element }),
+  plainCheck: 'array',
 
   doubts: ({ element }) => ({ lendsMemory: !element.const }),
 

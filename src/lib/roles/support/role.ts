@@ -45,6 +45,10 @@ export interface Role<Own extends Argument> {
   needs(argument: Own, operation: Operation): ArgumentNeeds;
   /** How a test in C checks it. C++ needs only `ArgumentCode.observed`. */
   checkInC(argument: Own): CheckInC;
+  /** What a plain test checks, where `checkInC` does not say: `errno`, or `observed` as a string or as an array. */
+  plainCheck?: 'errno' | 'string' | 'array';
+  /** Why no plain test can set it, to follow "It". */
+  plainObstacle?: string;
 
   // Judging a crash.
 
