@@ -1,3 +1,4 @@
+import { abridged } from '../model/lists.js';
 import { millisecondsLeft } from '../system/deadline.js';
 
 const MAX_NAMED = 10;
@@ -25,10 +26,7 @@ export class TimeLimit {
 
   warnings(): string[] {
     if (this.left.size === 0) return [];
-    const names = [...this.left];
-    const named =
-      names.slice(0, MAX_NAMED).join(', ') +
-      (names.length > MAX_NAMED ? ` and ${names.length - MAX_NAMED} more` : '');
+    const named = abridged([...this.left], MAX_NAMED);
     const limit = this.length < this.seconds * 1000 ? '--deadline' : `--time-limit ${this.seconds}`;
     return [
       `The change reaches more than ${limit} allows for. Not examined: ${named}. Raise the limit, or narrow the run to these.`,

@@ -1,6 +1,6 @@
 import { at, groupedBy, sortedBy } from '../model/lists.js';
 import type { Plan } from '../model/operation.js';
-import { objectsOf, structureOf, testIndexOf, testStepOf, type Program } from '../model/scenario.js';
+import { objectsOf, structureOf, testedCallableOf, testIndexOf, type Program } from '../model/scenario.js';
 import type { Shape } from '../model/shape.js';
 import { isFileLocal, type Callable } from '../model/unit.js';
 import { CallGraph } from '../model/call-graph.js';
@@ -35,7 +35,7 @@ export function chooseCalls(plan: Plan, cases: FuzzCase[]): (FuzzedCall | LeftOu
   const programs = cases.map(({ program }) => program);
   const ownership = new Ownership(plan, programs);
   const graph = new CallGraph(plan.unit);
-  const byCallable = groupedBy(cases, ({ program }) => testStepOf(program).operation.callable);
+  const byCallable = groupedBy(cases, ({ program }) => testedCallableOf(program));
 
   return [...byCallable].flatMap<FuzzedCall | LeftOut>(([callable, own]) => {
     if (!callable) return [];

@@ -2,6 +2,7 @@
 import { createHash } from 'node:crypto';
 import { lstatSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { abridged } from '../model/lists.js';
 import type { Git } from './git.js';
 
 const POINTER =
@@ -42,9 +43,8 @@ export async function contentOf(git: Git, path: string, pointer: Pointer): Promi
 }
 
 export function describePointers(paths: string[]): string {
-  const named = paths.slice(0, 3).join(', ') + (paths.length > 3 ? ` and ${paths.length - 3} more` : '');
   return (
-    `Git LFS holds ${named}, and only the pointer text is here. ` +
+    `Git LFS holds ${abridged(paths, 3)}, and only the pointer text is here. ` +
     'Install git-lfs and run "git lfs pull"; in a workflow, give actions/checkout `lfs: true`.'
   );
 }

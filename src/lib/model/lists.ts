@@ -42,3 +42,17 @@ export function sumOf<Item>(items: Iterable<Item>, amount: (item: Item) => numbe
   for (const item of items) sum += amount(item);
   return sum;
 }
+
+/** At most `count` of the items, evenly spaced. */
+export function evenSample<Item>(items: Item[], count: number): Item[] {
+  return items.filter(
+    (_, index) =>
+      Math.floor(((index + 1) * count) / items.length) > Math.floor((index * count) / items.length),
+  );
+}
+
+/** At most `most` of the names: `a, b and 3 more`. */
+export function abridged(names: readonly string[], most: number): string {
+  const more = names.length > most ? ` and ${names.length - most} more` : '';
+  return names.slice(0, most).join(', ') + more;
+}

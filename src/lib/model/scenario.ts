@@ -1,5 +1,6 @@
 import type { Operation } from './operation.js';
 import type { Value } from './shape.js';
+import type { Callable } from './unit.js';
 
 /**
  * What stands in an argument's place: the object of an earlier step (its index), what its role
@@ -50,6 +51,9 @@ export function testStepOf<Kind extends Step>(steps: readonly Kind[]): Kind {
   if (!step) throw new Error('A sequence has no test step.');
   return step;
 }
+
+export const testedCallableOf = (steps: readonly Step[]): Callable | undefined =>
+  testStepOf(steps).operation.callable;
 
 export const objectsOf = (step: Step): number[] =>
   step.bindings.filter((binding) => typeof binding === 'number');

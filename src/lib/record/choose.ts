@@ -4,7 +4,7 @@ import type { Run } from '../explore/explorer/run.js';
 import { inputsOf, weightOf, withoutSteps, withoutUnusedObjects } from '../explore/search/programs.js';
 import type { Session } from '../explore/session.js';
 import { at, sortedBy, sumOf, uniqueBy } from '../model/lists.js';
-import { testStepOf, type Program } from '../model/scenario.js';
+import { testedCallableOf, type Program } from '../model/scenario.js';
 import { encode } from '../values/codec.js';
 import { edgesOf, type Candidate } from './candidates.js';
 
@@ -23,13 +23,13 @@ export async function chooseCandidates(
   const { explorer, fixture } = session;
   const runs = await explorer.run(existing, { mode: Mode.features });
   const covered = new Set(runs.flatMap((run) => edgesOf(run, session)));
-  const testedIds = existing.map(callableOf);
+  const testedIds = existing.map(testedIdOf);
   const hasRoom = ({ program }: Candidate): boolean =>
-    testedIds.filter((id) => id === callableOf(program)).length < fixture.types.options.maxCases;
+    testedIds.filter((id) => id === testedIdOf(program)).length < fixture.types.options.maxCases;
 
   const lightest = uniqueBy(
     sortedBy(candidates, ({ program }) => weightOf(program)),
-    ({ program, edges }) => `${callableOf(program)} ${edges.join()}`,
+    ({ program, edges }) => `${testedIdOf(program)} ${edges.join()}`,
   );
   let open = lightest.map((candidate) => ({
     candidate,
@@ -52,12 +52,12 @@ export async function chooseCandidates(
     const edges = run?.outcome === 'ok' ? edgesOf(run, session) : [];
     if (!program || edges.every((edge) => covered.has(edge))) continue;
     chosen.push({ ...best.candidate, program, edges });
-    testedIds.push(callableOf(program));
+    testedIds.push(testedIdOf(program));
     for (const edge of edges) covered.add(edge);
   }
 }
 
-const callableOf = (program: Program): string | undefined => testStepOf(program).operation.callable?.id;
+const testedIdOf = (program: Program): string | undefined => testedCallableOf(program)?.id;
 
 /** What a shorter program must still do. */
 interface Requirement {

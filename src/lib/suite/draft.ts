@@ -4,7 +4,7 @@ import type { NewCase } from '../explore/cases/scenarios.js';
 import type { Session } from '../explore/session.js';
 import type { Plan } from '../model/operation.js';
 import type { OracleMode } from '../model/options.js';
-import { testIndexOf, testStepOf, type Program, type Scenario } from '../model/scenario.js';
+import { testedCallableOf, testIndexOf, testStepOf, type Program, type Scenario } from '../model/scenario.js';
 import type { Entry } from '../model/shape.js';
 import type { Skip } from '../model/skip.js';
 import type { Callable } from '../model/unit.js';
@@ -140,7 +140,7 @@ export class Draft {
   cases(): DraftCase[] {
     return scenariosOf(this.caseFile).flatMap((stored) => {
       const scenario = this.scenarios.get(stored.name);
-      const callable = scenario && testStepOf(scenario.steps).operation.callable;
+      const callable = scenario && testedCallableOf(scenario.steps);
       if (!scenario || !callable) return [];
       return casesIn(stored.blocks).map((cfg) => ({
         cfg,

@@ -2,7 +2,7 @@ import { FRAMEWORKS, isWrittenInC } from '../build/frameworks/table.js';
 import type { SuiteFiles, TargetBuild } from '../model/build.js';
 import type { Operation } from '../model/operation.js';
 import { FRAMEWORK_NAMES, type Framework } from '../model/options.js';
-import { testStepOf, type Scenario } from '../model/scenario.js';
+import { testedCallableOf, type Scenario } from '../model/scenario.js';
 import type { Skip } from '../model/skip.js';
 import type { Unit } from '../model/unit.js';
 import { Descriptions } from '../render/c/descriptions.js';
@@ -55,7 +55,7 @@ export function renderTestFiles(
     target: { file: target.file, stem },
     framework: { name: framework, title: FRAMEWORKS[framework].title },
     scenarios: scenarios.map((scenario, index) => {
-      const { qualifiedName = '', signature = '' } = testStepOf(scenario.steps).operation.callable ?? {};
+      const { qualifiedName = '', signature = '' } = testedCallableOf(scenario.steps) ?? {};
       return { name: scenario.name, callable: { name: qualifiedName, signature }, lines: bodies[index] };
     }),
   });

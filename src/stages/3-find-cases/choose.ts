@@ -4,7 +4,7 @@ import { whyNoCase } from '../../lib/explore/findings/no-case.js';
 import { dataOf } from '../../lib/explore/search/programs.js';
 import { operationsOf, type Session } from '../../lib/explore/session.js';
 import { groupedBy, uniqueBy } from '../../lib/model/lists.js';
-import { testStepOf, type Program } from '../../lib/model/scenario.js';
+import { testedCallableOf, testStepOf } from '../../lib/model/scenario.js';
 import type { Skip } from '../../lib/model/skip.js';
 import { isFileLocal, type Callable } from '../../lib/model/unit.js';
 import { LEFT_WITHOUT_CASES } from '../../lib/run/callables.js';
@@ -96,7 +96,7 @@ async function addSearchedCases(
 
   const shown = differences.filter(({ program }) => renewed.includes(testStepOf(program).operation));
   const programs = uniqueBy([...selected, ...shown.map(({ program }) => program)], dataOf);
-  const called = new Set(selected.map(callableOf));
+  const called = new Set(selected.map(testedCallableOf));
   const offer = {
     programs: withoutKnown(programs, draft, session),
     showing: new Map(shown.map(({ program, check }) => [dataOf(program), check])),
@@ -109,7 +109,6 @@ async function addSearchedCases(
   return credited;
 }
 
-const callableOf = (program: Program): Callable | undefined => testStepOf(program).operation.callable;
 
 /** The searched callables that lead to one of the helpers, and are not renewed themselves. */
 function callersOf(helpers: Set<Callable>, { callables }: PlannedTarget, { map }: Session): Callable[] {
@@ -127,8 +126,8 @@ function stampSections(planned: PlannedTarget, { differences, updates }: TargetC
   const { job, callables, draft, fixture } = planned;
   const cases = groupedBy(draft.cases(), ({ callable }) => callable);
   const differing = new Set([
-    ...differences.map(({ program }) => callableOf(program)),
-    ...updates.map(({ scenario }) => testStepOf(scenario.steps).operation.callable),
+    ...differences.map(({ program }) => testedCallableOf(program)),
+    ...updates.map(({ scenario }) => testedCallableOf(scenario.steps)),
   ]);
   const gained = (callable: Callable): boolean =>
     cases.get(callable)?.some(({ cfg }) => draft.added.has(cfg.name)) ?? false;

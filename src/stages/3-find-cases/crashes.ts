@@ -4,7 +4,7 @@ import { Mode } from '../../lib/explore/explorer/explorer.js';
 import { hasCrashed } from '../../lib/explore/findings/experiments.js';
 import { judgeCrashes } from '../../lib/explore/findings/findings.js';
 import { operationsOf } from '../../lib/explore/session.js';
-import { testIndexOf, testStepOf, type Program } from '../../lib/model/scenario.js';
+import { testedCallableOf, testIndexOf, type Program } from '../../lib/model/scenario.js';
 import type { RunContext, TargetJob } from '../../lib/run/context.js';
 import type { Reported } from '../../lib/run/result.js';
 import type { TargetComparison, TargetSearch } from '../../lib/run/target.js';
@@ -21,7 +21,7 @@ export async function findCrashes(
   // A callable that was not edited is judged only if the change made it crash.
   const newlyCrashing = differences
     .filter(({ outcomes }) => outcomes.after === 'crashes')
-    .map(({ program }) => testStepOf(program).operation.callable);
+    .map(({ program }) => testedCallableOf(program));
   const operations = callables.searched
     .filter((callable) => callables.wanted.has(callable) || newlyCrashing.includes(callable))
     .flatMap((callable) => operationsOf(session.plan, callable));
@@ -39,7 +39,7 @@ async function isIntroduced(
   { changes }: TargetJob,
   base: Version | undefined,
 ): Promise<boolean | undefined> {
-  if (changes?.changes.get(testStepOf(program).operation.callable?.id ?? '') === 'new') return true;
+  if (changes?.changes.get(testedCallableOf(program)?.id ?? '') === 'new') return true;
   const atBase = changes && base && new Transfer(base.session, changes.counterparts).program(program);
   if (!atBase) return undefined;
   const run = await base.session.explorer.runOne(atBase, { mode: Mode.fresh });

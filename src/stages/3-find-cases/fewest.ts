@@ -6,10 +6,9 @@ import { isRegionOf, type Candidate } from '../../lib/explore/cases/goals.js';
 import { ScenarioWriter, type NewCase } from '../../lib/explore/cases/scenarios.js';
 import { ExplorerStopped } from '../../lib/explore/explorer/process.js';
 import { plantFaults } from '../../lib/explore/mutants/mutant-explorer.js';
-import { spread } from '../../lib/explore/mutants/trials.js';
 import { dataOf } from '../../lib/explore/search/programs.js';
 import type { Session } from '../../lib/explore/session.js';
-import { sortedBy } from '../../lib/model/lists.js';
+import { evenSample, sortedBy } from '../../lib/model/lists.js';
 import type { Operation } from '../../lib/model/operation.js';
 import type { CaseOptions } from '../../lib/model/options.js';
 import type { Program } from '../../lib/model/scenario.js';
@@ -101,7 +100,7 @@ export async function writeFewest(
   if (!planted) return all;
   run.log.debug(`${job.target.file}: planted ${planted.mutants.length} faults`);
   const corpus = operations.flatMap((operation) =>
-    spread(
+    evenSample(
       [
         ...(exploration.seeds.get(operation) ?? []),
         ...exploration.corpus.of(operation).map((each) => each.program),

@@ -5,10 +5,9 @@
 import { editedCodeOf, type Edit, type EditedCode } from '../../lib/changes/edits.js';
 import type { Comparer, Difference, Version } from '../../lib/explore/behavior/differences.js';
 import { Transfer } from '../../lib/explore/behavior/transfer.js';
-import { spread } from '../../lib/explore/mutants/trials.js';
-import { groupedBy, unique } from '../../lib/model/lists.js';
+import { evenSample, groupedBy, unique } from '../../lib/model/lists.js';
 import type { Project } from '../../lib/model/project.js';
-import { testStepOf, type Program } from '../../lib/model/scenario.js';
+import { testedCallableOf, type Program } from '../../lib/model/scenario.js';
 import type { Callable } from '../../lib/model/unit.js';
 import type { RunContext } from '../../lib/run/context.js';
 import type { EditCheck } from '../../lib/run/edits.js';
@@ -83,9 +82,9 @@ class EditChecker {
   async check(): Promise<{ checks: EditCheck[]; differences: Difference[] }> {
     const { then, now, head, compared } = this;
     const edited = new Set(codesOf(this.edits, 'after').map(({ callable }) => callable.id));
-    const byDirectness = groupedBy(compared.programs, (program) => edited.has(callableOf(program)?.id ?? ''));
+    const byDirectness = groupedBy(compared.programs, (program) => edited.has(testedCallableOf(program)?.id ?? ''));
     await this.trace(
-      [true, false].flatMap((isDirect) => spread(byDirectness.get(isDirect) ?? [], MAX_TRACED / 2)),
+      [true, false].flatMap((isDirect) => evenSample(byDirectness.get(isDirect) ?? [], MAX_TRACED / 2)),
     );
 
     const open = (): Edit[] =>
@@ -143,8 +142,8 @@ class EditChecker {
 
   /** A program that notices a fault in the edit is the likeliest of all to notice the edit itself. */
   private async compareToo(programs: Program[]): Promise<void> {
-    for (const [callable, own] of groupedBy(programs, callableOf)) {
-      const isKnown = this.compared.differences.some(({ program }) => callableOf(program) === callable);
+    for (const [callable, own] of groupedBy(programs, testedCallableOf)) {
+      const isKnown = this.compared.differences.some(({ program }) => testedCallableOf(program) === callable);
       if (callable && !isKnown) this.found.push(...(await this.compared.comparer.examine(callable, own)));
     }
     if (programs.length > 0) await this.trace(programs);
@@ -156,7 +155,7 @@ class EditChecker {
     const isEdited = (each: Callable): boolean =>
       each.definition?.file === file && each.definition.line === callable.definition?.line;
     return [...this.compared.differences, ...this.found].some(({ program }) => {
-      const differing = callableOf(program);
+      const differing = testedCallableOf(program);
       if (!differing || !edit.after) return false;
       const hasOwnEdit = this.edits.some(({ after }) => after?.callable.id === differing.id);
       const reaches = [...this.head.session.map.reachOf(differing).keys()].some(isEdited);
@@ -169,7 +168,7 @@ class EditChecker {
     const unsteady = new Set<Edit>();
     for (const edit of edits) {
       const differences = await this.compared.comparer.pair.differencesOf(
-        spread(this.programsOf(edit), MAX_RECOMPARED),
+        evenSample(this.programsOf(edit), MAX_RECOMPARED),
       );
       if (differences.some(Boolean)) unsteady.add(edit);
     }
@@ -177,7 +176,6 @@ class EditChecker {
   }
 }
 
-const callableOf = (program: Program): Callable | undefined => testStepOf(program).operation.callable;
 
 const codesOf = (edits: Edit[], version: 'before' | 'after'): EditedCode[] =>
   edits.flatMap((edit) => edit[version] ?? []);

@@ -2,7 +2,7 @@ import type { Difference } from '../../lib/explore/behavior/differences.js';
 import { dataOf, inputsOf } from '../../lib/explore/search/programs.js';
 import { at, groupedBy } from '../../lib/model/lists.js';
 import type { BehaviorChange } from '../../lib/model/report.js';
-import { testStepOf } from '../../lib/model/scenario.js';
+import { testedCallableOf, testStepOf } from '../../lib/model/scenario.js';
 import type { Callable, Unit } from '../../lib/model/unit.js';
 import { literalLines } from '../../lib/render/reproducer.js';
 import { isTouchedBy, type RunContext, type TargetJob } from '../../lib/run/context.js';
@@ -93,7 +93,7 @@ function attributeUpdates(updates: UpdatedCase[], shown: BehaviorChange[], job: 
     const culprit = suspects.find(isEdited);
     // A case that was only stale shows no change between the base and the head.
     if (!culprit && job.rechecks) return [];
-    if (!culprit || culprit === testStepOf(steps).operation.callable) return change;
+    if (!culprit || culprit === testedCallableOf(steps)) return change;
     if (explained.has(culprit.qualifiedName)) return [];
     explained.add(culprit.qualifiedName);
     const { file = change.file, line = change.line } = culprit.definition ?? {};

@@ -1,6 +1,6 @@
 // Asks the project's own tests about the edits that our own inputs left unchecked.
 import type { Edit } from '../../lib/changes/edits.js';
-import { groupedBy, uniqueBy } from '../../lib/model/lists.js';
+import { abridged, groupedBy, uniqueBy } from '../../lib/model/lists.js';
 import type { RunResults, Unverified } from '../../lib/model/report.js';
 import type { Callable } from '../../lib/model/unit.js';
 import type { Answer } from '../../lib/project-tests/compare/answer.js';
@@ -100,12 +100,7 @@ function notesOn(passedOver: PassedOver[]): string[] {
     ({ why }) => why,
   );
   return [...groups].slice(0, MAX_NOTES).map(([why, tests]) => {
-    const more = tests.length > MAX_NAMES ? ` and ${tests.length - MAX_NAMES} more` : '';
-    const names =
-      tests
-        .slice(0, MAX_NAMES)
-        .map(({ name }) => name)
-        .join(', ') + more;
+    const names = abridged(tests.map(({ name }) => name), MAX_NAMES);
     return tests.length === 1
       ? `The project's test ${names} was passed over: it ${why}.`
       : `The project's tests ${names} were passed over: each ${why}.`;

@@ -1,7 +1,7 @@
 import { at, groupedBy, sortedBy, uniqueBy } from '../../model/lists.js';
 import { memoised } from '../../model/memo.js';
 import type { Operation } from '../../model/operation.js';
-import { testIndexOf, testStepOf, type Program } from '../../model/scenario.js';
+import { testedCallableOf, testIndexOf, testStepOf, type Program } from '../../model/scenario.js';
 import { spellResolved } from '../../model/spelling.js';
 import { typesWithin } from '../../model/type.js';
 import type { Callable, Field, Unit } from '../../model/unit.js';
@@ -119,7 +119,7 @@ export class Comparer {
     const found: Difference[] = [];
     for (let round = 0; round < MAX_PAIR_SEARCHES; round++) {
       const shown = [...known, ...found].flatMap(
-        ({ program }) => testStepOf(program).operation.callable ?? [],
+        ({ program }) => testedCallableOf(program) ?? [],
       );
       const open = edited.filter((each) => !shown.some((caller) => map.reachOf(caller).has(each)));
       const callers = compared.filter((caller) => open.some((each) => map.reachOf(caller).has(each)));
@@ -137,13 +137,12 @@ export class Comparer {
       const program = this.toHead.program(entry.program);
       return program ? [{ ...entry, program }] : [];
     });
-    const callableOf = (program: Program): Callable | undefined => testStepOf(program).operation.callable;
     const starts = [...this.head.exploration.onEdit, ...ofBase].filter(
-      ({ program }) => callables.some((each) => each === callableOf(program)) && this.toBase.program(program),
+      ({ program }) => callables.some((each) => each === testedCallableOf(program)) && this.toBase.program(program),
     );
     const confirm = async (suspects: Program[]): Promise<Difference[]> => {
       const found: Difference[] = [];
-      for (const [callable, group] of groupedBy(sortedBy(suspects, weightOf), callableOf))
+      for (const [callable, group] of groupedBy(sortedBy(suspects, weightOf), testedCallableOf))
         if (callable && found.length === 0) found.push(...(await this.examine(callable, group)));
       return found;
     };

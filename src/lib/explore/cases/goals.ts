@@ -1,7 +1,7 @@
 // What cases are kept for: the planted faults that they notice, the edges that they run, and the exceptions that they show.
 import { at } from '../../model/lists.js';
 import { memoised } from '../../model/memo.js';
-import { testStepOf, type Program } from '../../model/scenario.js';
+import { testedCallableOf, type Program } from '../../model/scenario.js';
 import type { Entry } from '../../model/shape.js';
 import type { Callable } from '../../model/unit.js';
 import type { Mutant, Region } from '../../mutants/model.js';
@@ -31,7 +31,7 @@ export interface Wanted {
 }
 
 export const callableOf = ({ program }: Candidate): Callable | undefined =>
-  testStepOf(program).operation.callable;
+  testedCallableOf(program);
 
 export const isRegionOf = ({ file, line }: Region, callable: Callable | undefined): boolean =>
   callable?.definition?.file === file && callable.definition.line === line;

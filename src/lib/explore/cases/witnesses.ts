@@ -1,9 +1,8 @@
 // Looks in the corpus for programs that notice the faults which no chosen case does.
-import { appendTo, at, sortedBy, uniqueBy } from '../../model/lists.js';
-import { structureOf, testStepOf, type Program } from '../../model/scenario.js';
+import { appendTo, at, evenSample, sortedBy, uniqueBy } from '../../model/lists.js';
+import { structureOf, testedCallableOf, testStepOf, type Program } from '../../model/scenario.js';
 import type { Callable } from '../../model/unit.js';
 import type { Mutant } from '../../mutants/model.js';
-import { spread } from '../mutants/trials.js';
 import type { Composer } from '../search/composer.js';
 import { dataOf, weightOf } from '../search/programs.js';
 import { withValuesOf } from './data.js';
@@ -52,12 +51,12 @@ export async function findWitnesses(request: WitnessRequest): Promise<Program[]>
   const found: Program[] = [];
   const hasRoom = (index: number): boolean => {
     const { callable } = testStepOf(at(programs, index)).operation;
-    const own = found.filter((program) => testStepOf(program).operation.callable === callable);
+    const own = found.filter((program) => testedCallableOf(program) === callable);
     return own.length < request.roomFor(callable);
   };
   for (const mutant of open) {
     if (!request.hasTime()) break;
-    const tried = spread(reaching.get(mutant) ?? [], MAX_TRIED_PER_FAULT).filter(hasRoom);
+    const tried = evenSample(reaching.get(mutant) ?? [], MAX_TRIED_PER_FAULT).filter(hasRoom);
     const first = await firstToNotice(
       probe,
       tried.map((index) => at(subjects, index)),

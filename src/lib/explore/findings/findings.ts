@@ -4,7 +4,7 @@ import { groupedBy, sortedBy } from '../../model/lists.js';
 import type { Operation } from '../../model/operation.js';
 import type { Project } from '../../model/project.js';
 import type { BrokenPrecondition, Finding } from '../../model/report.js';
-import { testIndexOf, testStepOf, type Program } from '../../model/scenario.js';
+import { testedCallableOf, testIndexOf, type Program } from '../../model/scenario.js';
 import { literalLines, renderReproducer } from '../../render/reproducer.js';
 import { shrink } from '../cases/shrink.js';
 import { Mode, type Explorer } from '../explorer/explorer.js';
@@ -65,7 +65,7 @@ export async function judgeCrashes(
       ? simplest.program
       : await minimal(simplest, context);
     if (!program) continue;
-    const callable = testStepOf(program).operation.callable?.qualifiedName ?? '';
+    const callable = testedCallableOf(program)?.qualifiedName ?? '';
     const kind = run.outcome === 'abort' ? 'abort' : run.detail;
     const frames = run.trace.flatMap((address) => places.get(address) ?? []);
     const why =

@@ -1,7 +1,7 @@
 // A fault that no program notices is a goal: vary the programs that come nearest to it until one does.
 //
 // Like the main search it counts programs and not seconds, so every machine finds the same.
-import { at, uniqueBy } from '../../model/lists.js';
+import { at, evenSample, uniqueBy } from '../../model/lists.js';
 import type { Operation } from '../../model/operation.js';
 import { testStepOf, type Program } from '../../model/scenario.js';
 import type { Mutant } from '../../mutants/model.js';
@@ -12,7 +12,7 @@ import { Corpus, type CorpusEntry, type PreparedObject } from '../search/corpus.
 import { Mutator } from '../search/mutator.js';
 import { dataOf, weightOf } from '../search/programs.js';
 import { mutantsReachedBy } from './mutant-explorer.js';
-import { spread, type FaultTrials } from './trials.js';
+import type { FaultTrials } from './trials.js';
 
 /** Of the known programs that reach a fault. More finds a rare effect before the search does, and every survivor pays it. */
 const MAX_KNOWN_TRIED = 250;
@@ -84,7 +84,7 @@ export async function huntFaults(
     for (const mutant of hunt.survivors) {
       const programs = reaching.get(mutant.id) ?? [];
       if (programs.length > 0) hunt.unreached.delete(mutant);
-      const difference = hasTime() && (await trials.firstToNotice(mutant, spread(programs, most)));
+      const difference = hasTime() && (await trials.firstToNotice(mutant, evenSample(programs, most)));
       if (difference) hunt.noticedBy.set(mutant, difference.program);
     }
     hunt.survivors = hunt.survivors.filter((mutant) => !hunt.noticedBy.has(mutant));
@@ -101,7 +101,7 @@ export async function huntFaults(
       ? trials.planted.mutants.filter(({ region, line }) => region === goal.region && line === goal.line)
       : [goal];
   const near = [...new Set(hunt.survivors.flatMap(nearTo).flatMap(({ id }) => reaching.get(id) ?? []))];
-  let batch = spread(near.length > 0 ? near : known, FIRST_PARENTS);
+  let batch = evenSample(near.length > 0 ? near : known, FIRST_PARENTS);
   for (
     let made = 0;
     hunt.survivors.length > 0 && made < budget * PROGRAMS_PER_BUDGET && hasTime();

@@ -50,11 +50,3 @@ export class FaultTrials {
     return undefined;
   }
 }
-
-/** At most `count` of the items, evenly spaced. */
-export function spread<Item>(items: Item[], count: number): Item[] {
-  return items.filter(
-    (_, index) =>
-      Math.floor(((index + 1) * count) / items.length) > Math.floor((index * count) / items.length),
-  );
-}

@@ -2,7 +2,7 @@
 import { at, groupedBy, sortedBy, unique } from '../../model/lists.js';
 import { memoised } from '../../model/memo.js';
 import type { Operation } from '../../model/operation.js';
-import { testStepOf } from '../../model/scenario.js';
+import { testedCallableOf } from '../../model/scenario.js';
 import type { Callable } from '../../model/unit.js';
 import type { Random } from '../../values/random.js';
 import { featureAddress } from '../explorer/run.js';
@@ -150,4 +150,4 @@ export class Approach {
 }
 
 const countsFor = ({ needsCaller }: Goal, { program }: CorpusEntry): boolean =>
-  !needsCaller || !testStepOf(program).operation.callable?.internal;
+  !needsCaller || !testedCallableOf(program)?.internal;

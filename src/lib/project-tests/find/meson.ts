@@ -5,7 +5,7 @@ import type { Invocation } from '../../project/build.js';
 import { DATABASE_NAME, readDatabase } from '../../project/database.js';
 import { readText, readTextOrNothing } from '../../project/paths.js';
 import type { ConfigureRequest } from '../../project/systems/configure.js';
-import { configureMeson } from '../../project/systems/meson.js';
+import { configureMeson, mesonSwitchesIn } from '../../project/systems/meson.js';
 import type { Listing, ProjectTest, TestProgram } from '../model.js';
 import { compiledBy, testRunBy, withUnnamedPrograms } from './programs.js';
 import { switchesOnTests } from './switches.js';
@@ -16,8 +16,6 @@ interface MesonTest {
   env: Record<string, string>;
   workdir: string | null;
 }
-
-const OPTION = /\boption\(\s*'([\w-]+)'[^)]*?\btype\s*:\s*'(boolean|feature)'/g;
 
 export async function listMesonTests(request: ConfigureRequest): Promise<Listing> {
   const { copy } = request;
@@ -54,8 +52,7 @@ export async function listMesonTests(request: ConfigureRequest): Promise<Listing
 }
 
 function settingsFor({ folder, args }: ConfigureRequest): string[] {
-  const texts = ['meson.options', 'meson_options.txt'].map((name) => readTextOrNothing(join(folder, name)));
-  return [...texts.join('\n').matchAll(OPTION)]
-    .filter(([, name = '']) => switchesOnTests(name) && !args.some((arg) => arg.startsWith(`-D${name}=`)))
-    .map(([, name, type]) => `-D${name}=${type === 'feature' ? 'enabled' : 'true'}`);
+  return mesonSwitchesIn(folder)
+    .filter(({ name }) => switchesOnTests(name) && !args.some((arg) => arg.startsWith(`-D${name}=`)))
+    .map(({ name, isFeature }) => `-D${name}=${isFeature ? 'enabled' : 'true'}`);
 }

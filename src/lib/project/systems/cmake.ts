@@ -12,7 +12,7 @@ import { isAuxiliary } from '../selection.js';
 import { entriesOf } from '../tree.js';
 import { CMakeChecks } from './cmake-checks.js';
 import { settingsToTry, type Settings } from './cmake-settings.js';
-import { ConfigureFailure, failureIn, GENERATE_TIMEOUT_MS, OFFLINE, runTool } from './configure.js';
+import { ConfigureFailure, DOWNLOAD_TIMEOUT_MS, failureIn, GENERATE_TIMEOUT_MS, OFFLINE, runTool } from './configure.js';
 import type { Configure, ConfigureRequest } from './configure.js';
 import { generateWithNinja, readConfigured } from './ninja.js';
 import { emptyAuxiliaryScripts, namesOptionalPart, namesPackage, valueWithout } from './optional-parts.js';
@@ -31,7 +31,6 @@ const OUR_SETTINGS = [
   '-DCMAKE_CXX_SCAN_FOR_MODULES=OFF',
 ];
 const FAILED_DOWNLOAD = /FetchContent|\bCPM|download|failed to clone/i;
-const DOWNLOAD_MS = 120_000;
 // One option may reveal others, which a script declares only after the line that failed.
 const MOST_ROUNDS = 6;
 
@@ -90,7 +89,7 @@ class CMakeRun {
     if (failure ? FAILED_DOWNLOAD.test(failure.output) : hasEmptyDownload(this.request)) {
       // A script would take the empty file that a failed download leaves for the real one.
       this.startAfresh();
-      failure = await this.attempt([], DOWNLOAD_MS);
+      failure = await this.attempt([], DOWNLOAD_TIMEOUT_MS);
     }
     if (failure) throw failure;
     if (known.length === 0) await checks.remember(copy.build);

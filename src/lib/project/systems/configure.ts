@@ -29,6 +29,7 @@ export class ConfigureFailure extends Error {
 }
 
 export const GENERATE_TIMEOUT_MS = 60_000;
+export const DOWNLOAD_TIMEOUT_MS = 120_000;
 const CONFIGURE_TIMEOUT_MS = 10 * 60_000;
 
 // No client knows this scheme, so a download fails before it opens a connection.

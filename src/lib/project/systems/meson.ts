@@ -2,13 +2,12 @@ import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { readTextOrNothing } from '../paths.js';
-import { failureIn, runTool, type Configure, type ConfigureFailure } from './configure.js';
+import { DOWNLOAD_TIMEOUT_MS, failureIn, runTool, type Configure, type ConfigureFailure } from './configure.js';
 import { generateWithNinja, readConfigured } from './ninja.js';
 import { emptyAuxiliaryScripts, namesOptionalPart, valueWithout } from './optional-parts.js';
 
 const OPTION = /\boption\(\s*'([\w-]+)'[^)]*?\btype\s*:\s*'(boolean|feature)'/g;
 const FAILED_DOWNLOAD = /wrap-based|download/i;
-const DOWNLOAD_MS = 120_000;
 
 export const configureMeson: Configure = async (request) => {
   const { folder, copy } = request;
@@ -42,7 +41,7 @@ export const configureMeson: Configure = async (request) => {
   if (failure) await retryWith(withoutOptionalParts(folder));
   const emptied = failure ? emptyAuxiliaryScripts(folder, 'meson.build') : [];
   if (emptied.length > 0) failure = await setUp();
-  if (failure && FAILED_DOWNLOAD.test(failure.output)) failure = await setUp(DOWNLOAD_MS);
+  if (failure && FAILED_DOWNLOAD.test(failure.output)) failure = await setUp(DOWNLOAD_TIMEOUT_MS);
   if (failure) throw failure;
 
   await generateWithNinja(request);
@@ -55,12 +54,16 @@ export const configureMeson: Configure = async (request) => {
   return { ...readConfigured('meson', copy, linkWords), configuration: parts.filter(Boolean) };
 };
 
+/** The project's options that switch something on or off. A feature is `enabled` where a boolean is `true`. */
+export function mesonSwitchesIn(folder: string): { name: string; isFeature: boolean }[] {
+  const texts = ['meson.options', 'meson_options.txt'].map((name) => readTextOrNothing(join(folder, name)));
+  return [...texts.join('\n').matchAll(OPTION)].map(([, name = '', type]) => ({ name, isFeature: type === 'feature' }));
+}
+
 function withoutOptionalParts(folder: string): string[] {
-  const text = ['meson.options', 'meson_options.txt'].map((name) => readTextOrNothing(join(folder, name)));
-  return [...text.join('\n').matchAll(OPTION)].flatMap(([, name = '', type]) => {
-    if (!namesOptionalPart(name)) return [];
-    return [`-D${name}=${type === 'feature' ? 'disabled' : String(valueWithout(name))}`];
-  });
+  return mesonSwitchesIn(folder)
+    .filter(({ name }) => namesOptionalPart(name))
+    .map(({ name, isFeature }) => `-D${name}=${isFeature ? 'disabled' : String(valueWithout(name))}`);
 }
 
 function firstCrossFile(folder: string): string[] {

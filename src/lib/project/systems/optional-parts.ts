@@ -6,25 +6,26 @@ import { isAuxiliary } from '../selection.js';
 
 const PART =
   /(^|_)((UNIT_?)?TEST(S|ING)?|BENCH(MARKS?|ES)?|SAMPLES?|EXAMPLES?|DEMOS?|FUZZ(ERS?|ING)?|DOCS?|DOCUMENTATION|TESTBED)(_|$)/;
-const NEGATED = /(^|_)(DISABLE|SKIP|NO|WITHOUT|EXCLUDE)_/;
+/** Matches an option in capitals that switches something off. */
+export const NEGATED_OPTION = /(^|_)(DISABLE|SKIP|NO|WITHOUT|EXCLUDE)_/;
 
 /** An option's words in capitals, whether it is written `buildTests`, `build-tests` or `BUILD_TESTS`. */
-const wordsOf = (option: string): string =>
+const inCapitals = (option: string): string =>
   option
     .replace(/([a-z])([A-Z])/g, '$1_$2')
     .replaceAll('-', '_')
     .toUpperCase();
 
-export const namesOptionalPart = (option: string): boolean => PART.test(wordsOf(option));
+export const namesOptionalPart = (option: string): boolean => PART.test(inCapitals(option));
 
 /** Whether an option is about this package, as `WITH_ZLIB` is about `zlib`. */
 export function namesPackage(option: string, name: string): boolean {
-  const plain = (word: string): string => wordsOf(word).replace(/^(LIB|OPEN)(?=...)|\d+$/g, '');
-  return wordsOf(option).split('_').map(plain).includes(plain(name));
+  const plain = (word: string): string => inCapitals(word).replace(/^(LIB|OPEN)(?=...)|\d+$/g, '');
+  return inCapitals(option).split('_').map(plain).includes(plain(name));
 }
 
 /** The value of a boolean option that leaves its part out. */
-export const valueWithout = (option: string): boolean => NEGATED.test(wordsOf(option));
+export const valueWithout = (option: string): boolean => NEGATED_OPTION.test(inCapitals(option));
 
 /** Empties the scripts of tests, examples and the like, for which no option exists. Returns their folders. */
 export function emptyAuxiliaryScripts(folder: string, script: string): string[] {
