@@ -97,6 +97,14 @@ const GUESSES = {
   pastTheEnd: { written: /^c?r?end$/ },
   /** A method of a class that we cannot read, which leaves its object as it is. */
   readOnlyMethod: { written: /^(size|length|empty|find|count|contains|c_str|c?begin|c?end|load)$/ },
+  /** Its callers go by the sign of its result, or by no value in particular. */
+  comparisonOrHash: { written: /cmp|compare|hash/i },
+  /** An assertion calls it when it fails. */
+  assertionFailure: { written: /assert|abort|trap/i },
+  /** It gives the project's version. */
+  version: { written: /version|(^|_)(ver|vsn|release)($|_)/i },
+  /** A test framework calls it before each test. */
+  testSetUp: { written: /^set_?up$/i },
 
   // Parameters.
 
@@ -105,6 +113,8 @@ const GUESSES = {
     written: /^n[a-z]?$|^cb|^argc$/,
     word: /^(n|sz|cnt|num|bytes|cap|capacity|max|nmemb|nelems?|nitems|nbytes)$|(len|length|size|count)$/,
   },
+  /** A looser `length`, for the integer that follows a pointer in a traced call. */
+  tracedLength: { written: /len|size|count|bytes|^n$|cap/i },
   /** A pointer to the end of a buffer. */
   end: { lastWord: /^(end|last|limit|stop)$/ },
   /** The callee writes its result there. */

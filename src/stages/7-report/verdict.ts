@@ -1,3 +1,4 @@
+import { suggests } from '../../lib/model/guesses.js';
 import { sortedBy } from '../../lib/model/lists.js';
 import type { FailOn } from '../../lib/model/options.js';
 import type { BehaviorChange, Report, RunResults, Verdict } from '../../lib/model/report.js';
@@ -11,7 +12,6 @@ export function verdictOf({ unverified, behavior_changes: changes, items }: RunR
   return unverified.length > 0 ? 'unverified' : 'same';
 }
 
-const VERSION_NAME = /version|(^|_)(ver|vsn|release)($|_)/i;
 const DOTTED_NUMBER = /\d+(\.\d+){2,}/g;
 
 /** A new version number is a true change, but its author knows of it, so it comes last. */
@@ -19,7 +19,7 @@ export function newsFirst(changes: BehaviorChange[]): BehaviorChange[] {
   return sortedBy(changes, ({ callable, observed, inputs, before, after }) => {
     const differsOnlyIn = (numbers: RegExp): boolean =>
       before.replace(numbers, '') === after.replace(numbers, '');
-    const isNamedSo = VERSION_NAME.test(callable) || VERSION_NAME.test(observed);
+    const isNamedSo = suggests(callable, 'version') || suggests(observed, 'version');
     return Number(
       differsOnlyIn(DOTTED_NUMBER) ||
         (isNamedSo && Object.keys(inputs).length === 0 && differsOnlyIn(/\d+/g)),

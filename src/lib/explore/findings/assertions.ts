@@ -1,11 +1,11 @@
 // Assertions that a build with NDEBUG leaves out still state what a function may assume.
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { suggests } from '../../model/guesses.js';
 import type { Unit } from '../../model/unit.js';
 import type { Place } from '../explorer/sites.js';
 
 const ASSERTION = /^\s*\w*(?:assert|ASSERT|Assert|DCHECK)\w*\s*\((.*)\)\s*;/;
-const REPORTS_FAILURE = /assert|abort|trap/i;
 
 const namesIn = (code: string): string[] => code.match(/(?<![.>\w])[a-z_]\w*\b(?!\s*\()/g) ?? [];
 
@@ -15,7 +15,7 @@ export function disabledAssertionBefore(frames: Place[], unit: Unit, root: strin
     const definition = unit.callables
       .map((callable) => callable.definition)
       .find((each) => each?.file === file && each.line <= line && line <= each.endLine);
-    if (!definition || definition.facts.externalCalls.some((name) => REPORTS_FAILURE.test(name))) continue;
+    if (!definition || definition.facts.externalCalls.some((name) => suggests(name, 'assertionFailure'))) continue;
     const lines = readFileSync(resolve(root, file), 'latin1')
       .split('\n')
       .slice(definition.line - 1, line);

@@ -1,6 +1,7 @@
 // What differs between two runs of one test. The test's own code is the same in both, so its calls come in the same
 // order until something differs. So do the outermost calls of edited callables, since no edited code makes them.
 import type { Place } from '../../explore/explorer/sites.js';
+import { suggests } from '../../model/guesses.js';
 import type { Outcome, TestRun } from '../runner.js';
 import { THROWS, type TracedCall } from '../trace/log.js';
 import type { Observed } from '../trace/values.js';
@@ -26,8 +27,6 @@ export interface Sides {
 
 /** Bounds the work on runs that differ throughout. */
 const MAX_DIFFERENCES = 500;
-/** Only its own file uses such a function, and goes by the sign of its result or by no value in particular. */
-const FREE_RESULT = /cmp|compare|hash/i;
 
 export function differencesOf(before: TestRun, after: TestRun, sides: Sides): Difference[] {
   const ofEdited = (run: TestRun, side: 'before' | 'after'): TracedCall[] =>
@@ -70,8 +69,9 @@ function resultDifferences(place: string, twin: TracedCall, call: TracedCall, si
   const values = differing(withResult(twin.outputs, call.outputs), withResult(call.outputs, twin.outputs));
   return values.map(([observed, before, after]): Difference => {
     const id = JSON.stringify([place, observed, before, after]);
-    const isFree = (callable.internal || callable.access === 'private') && FREE_RESULT.test(callable.name);
-    return isFree || differOnlyInLines(before, after, sides)
+    // Only its own file uses such a function, so its exact result may change with no effect on any caller.
+    const isUnspecified = (callable.internal || callable.access === 'private') && suggests(callable.name, 'comparisonOrHash');
+    return isUnspecified || differOnlyInLines(before, after, sides)
       ? { id, kind: 'unclear' }
       : { id, kind: 'value', call, observed, before, after };
   });

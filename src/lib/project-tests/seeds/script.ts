@@ -1,6 +1,7 @@
 // Reads the calls that a test or an example makes from its text alone, so nothing has to be built. It is a guess:
 // branches and loops are read as if each line ran once. A wrong seed costs only its run.
 import { isString, literalValue, sourcePattern } from '../../analyze/source/lexer.js';
+import { suggests } from '../../model/guesses.js';
 
 /** A variable whose value the text does not show. It is the same object wherever it is passed. */
 export interface Variable {
@@ -83,7 +84,7 @@ class Reader {
         this.assign(at, tokens.length, this.globals, 0);
       at = definition?.body[1] ?? at;
     }
-    const setUp = this.definitions.find(({ name }) => /^set_?up$/i.test(name));
+    const setUp = this.definitions.find(({ name }) => suggests(name, 'testSetUp'));
     const sequences = this.definitions.map((definition) => {
       const scope = new Map(this.globals);
       this.calls = [];

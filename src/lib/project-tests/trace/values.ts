@@ -1,4 +1,5 @@
 // Which values of a call are logged, where the x86-64 calling convention puts them, and how they are spelled.
+import { suggests } from '../../model/guesses.js';
 import { hasReceiver } from '../../model/operation.js';
 import { isPlainChar, type Type } from '../../model/type.js';
 import type { Callable, Unit } from '../../model/unit.js';
@@ -29,7 +30,6 @@ const REGISTERS = { integers: 6, vectors: 8, resultBytes: 16 };
 /** What calls.c copies of the stack, less room for the other arguments. */
 const MAX_BYTES_BY_VALUE = 1024;
 const MAX_VALUES = 48;
-const LENGTH_NAME = /len|size|count|bytes|^n$|cap/i;
 
 const isString = (type: Type): boolean => type.kind === 'library' && type.name === 'std::string';
 const isAddress = (type: Type): boolean =>
@@ -58,7 +58,7 @@ export function valuesOf(callable: Callable, unit: Unit): TracedValue[] {
     const { name = '', type = callable.returns } = callable.parameters[index] ?? {};
     const next = callable.parameters[index + 1];
     const lengthSlot =
-      next?.type.kind === 'integer' && LENGTH_NAME.test(next.name) ? slots[index + 1] : undefined;
+      next?.type.kind === 'integer' && suggests(next.name, 'tracedLength') ? slots[index + 1] : undefined;
     const at = (moment: TracedValue['moment'], isIndirect: boolean, members: Member[]): TracedValue[] =>
       members.flatMap((member) => valueAt(member, unit, { name, moment, slot, isIndirect, lengthSlot }));
     const target = type.kind === 'pointer' || type.kind === 'reference' ? type.to : undefined;
