@@ -1,7 +1,7 @@
 import { appendTo } from '../model/lists.js';
 import { typesWithin, type Type } from '../model/type.js';
 import type { Callable, UnitSymbol } from '../model/unit.js';
-import type { BodyReading } from './bodies/facts.js';
+import type { BodyReading } from './bodies/body-reader.js';
 import type { Catalog } from './declarations/catalog.js';
 import { simpleClassName, type FunctionEntry } from './declarations/scope.js';
 import type { Fingerprints } from './fingerprints.js';

@@ -109,7 +109,6 @@ async function addSearchedCases(
   return credited;
 }
 
-
 /** The searched callables that lead to one of the helpers, and are not renewed themselves. */
 function callersOf(helpers: Set<Callable>, { callables }: PlannedTarget, { map }: Session): Callable[] {
   return callables.searched.filter(

@@ -82,7 +82,9 @@ class EditChecker {
   async check(): Promise<{ checks: EditCheck[]; differences: Difference[] }> {
     const { then, now, head, compared } = this;
     const edited = new Set(codesOf(this.edits, 'after').map(({ callable }) => callable.id));
-    const byDirectness = groupedBy(compared.programs, (program) => edited.has(testedCallableOf(program)?.id ?? ''));
+    const byDirectness = groupedBy(compared.programs, (program) =>
+      edited.has(testedCallableOf(program)?.id ?? ''),
+    );
     await this.trace(
       [true, false].flatMap((isDirect) => evenSample(byDirectness.get(isDirect) ?? [], MAX_TRACED / 2)),
     );
@@ -175,7 +177,6 @@ class EditChecker {
     return unsteady;
   }
 }
-
 
 const codesOf = (edits: Edit[], version: 'before' | 'after'): EditedCode[] =>
   edits.flatMap((edit) => edit[version] ?? []);

@@ -100,7 +100,10 @@ function notesOn(passedOver: PassedOver[]): string[] {
     ({ why }) => why,
   );
   return [...groups].slice(0, MAX_NOTES).map(([why, tests]) => {
-    const names = abridged(tests.map(({ name }) => name), MAX_NAMES);
+    const names = abridged(
+      tests.map(({ name }) => name),
+      MAX_NAMES,
+    );
     return tests.length === 1
       ? `The project's test ${names} was passed over: it ${why}.`
       : `The project's tests ${names} were passed over: each ${why}.`;

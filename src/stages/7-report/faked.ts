@@ -7,6 +7,9 @@ const MOST_FAKED_NAMES = 12;
 export function describeFaked({ faked = [] }: Report, quote: (name: string) => string): string | undefined {
   const names = unique(faked.map(({ name }) => name));
   if (names.length === 0) return undefined;
-  const shown = abridged(names.map((name) => quote(name)), MOST_FAKED_NAMES);
+  const shown = abridged(
+    names.map((name) => quote(name)),
+    MOST_FAKED_NAMES,
+  );
   return `Faked, since nothing defines ${names.length === 1 ? 'it' : 'them'}: ${shown}. If a library is missing, install it and run again`;
 }

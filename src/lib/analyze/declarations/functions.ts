@@ -1,5 +1,5 @@
 import { appendTo } from '../../model/lists.js';
-import { spell, spellResolved } from '../../model/spelling.js';
+import { spellResolved } from '../../model/spelling.js';
 import { typesWithin, type Type, type TypeOf } from '../../model/type.js';
 import type { Callable } from '../../model/unit.js';
 import { INT } from '../../values/built-in.js';
@@ -21,6 +21,7 @@ import {
   type FunctionEntry,
   type Scope,
 } from './scope.js';
+import { angled, idOf, parameterListOf, signatureOf } from './signatures.js';
 import { spellArgument } from './spelling.js';
 import { resolveArguments } from './template-arguments.js';
 import {
@@ -158,21 +159,6 @@ function oldStyleParameters(
   return list.map(({ text }) => ({ name: text, type: types.get(text) ?? INT }));
 }
 
-function qualifiersOf(callable: Callable): string {
-  return `${callable.const ? ' const' : ''}${callable.refQualifier ? ` ${callable.refQualifier}` : ''}`;
-}
-
-const angled = (list: string[] | undefined): string => (list?.length ? `<${list.join(', ')}>` : '');
-
-/** What a method shares with those that override it. */
-function parameterListOf(callable: Callable): string {
-  const types = callable.parameters.map(({ type }) => spellResolved(decayed(type)));
-  return `(${[...types, ...(callable.variadic ? ['...'] : [])].join(', ')})${qualifiersOf(callable)}`;
-}
-
-const idOf = (callable: Callable, templateArguments?: string[]): string =>
-  callable.qualifiedName + angled(templateArguments) + parameterListOf(callable);
-
 /** Declares a function, or adds to what its earlier declarations said. False if it is a variable. */
 export function declareFunction(syntax: FunctionSyntax): boolean {
   const read = readFunction(syntax);
@@ -306,13 +292,4 @@ function sampleCall(callable: Callable): string {
     return (callable.hiddenFriend ? callable.name : callable.qualifiedName) + call;
   const object = `${callable.const ? 'const ' : ''}${callable.owner}${callable.refQualifier ?? '&'}`;
   return `askeleton_value< ${object} >().${callable.name}${call}`;
-}
-
-function signatureOf(callable: Callable): string {
-  const parameters = callable.parameters.map(({ type, name }) => spell(type, name));
-  const list = [...parameters, ...(callable.variadic ? ['...'] : [])].join(', ');
-  const declarator = `${callable.qualifiedName}${angled(callable.template?.arguments)}(${list})`;
-  const isConversion = callable.name === `operator ${spellResolved(callable.returns)}`;
-  const hasReturnType = callable.kind !== 'constructor' && !isConversion;
-  return (hasReturnType ? spell(callable.returns, declarator) : declarator) + qualifiersOf(callable);
 }

@@ -118,9 +118,7 @@ export class Comparer {
     const { map } = this.head.session;
     const found: Difference[] = [];
     for (let round = 0; round < MAX_PAIR_SEARCHES; round++) {
-      const shown = [...known, ...found].flatMap(
-        ({ program }) => testedCallableOf(program) ?? [],
-      );
+      const shown = [...known, ...found].flatMap(({ program }) => testedCallableOf(program) ?? []);
       const open = edited.filter((each) => !shown.some((caller) => map.reachOf(caller).has(each)));
       const callers = compared.filter((caller) => open.some((each) => map.reachOf(caller).has(each)));
       const more = await this.searchTogether(shown.length === 0 ? compared : callers);
@@ -138,7 +136,8 @@ export class Comparer {
       return program ? [{ ...entry, program }] : [];
     });
     const starts = [...this.head.exploration.onEdit, ...ofBase].filter(
-      ({ program }) => callables.some((each) => each === testedCallableOf(program)) && this.toBase.program(program),
+      ({ program }) =>
+        callables.some((each) => each === testedCallableOf(program)) && this.toBase.program(program),
     );
     const confirm = async (suspects: Program[]): Promise<Difference[]> => {
       const found: Difference[] = [];

@@ -30,8 +30,7 @@ export interface Wanted {
   isCredited(mutant: Mutant): boolean;
 }
 
-export const callableOf = ({ program }: Candidate): Callable | undefined =>
-  testedCallableOf(program);
+export const callableOf = ({ program }: Candidate): Callable | undefined => testedCallableOf(program);
 
 export const isRegionOf = ({ file, line }: Region, callable: Callable | undefined): boolean =>
   callable?.definition?.file === file && callable.definition.line === line;

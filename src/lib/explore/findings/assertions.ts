@@ -15,7 +15,8 @@ export function disabledAssertionBefore(frames: Place[], unit: Unit, root: strin
     const definition = unit.callables
       .map((callable) => callable.definition)
       .find((each) => each?.file === file && each.line <= line && line <= each.endLine);
-    if (!definition || definition.facts.externalCalls.some((name) => suggests(name, 'assertionFailure'))) continue;
+    if (!definition || definition.facts.externalCalls.some((name) => suggests(name, 'assertionFailure')))
+      continue;
     const lines = readFileSync(resolve(root, file), 'latin1')
       .split('\n')
       .slice(definition.line - 1, line);

@@ -70,7 +70,8 @@ function resultDifferences(place: string, twin: TracedCall, call: TracedCall, si
   return values.map(([observed, before, after]): Difference => {
     const id = JSON.stringify([place, observed, before, after]);
     // Only its own file uses such a function, so its exact result may change with no effect on any caller.
-    const isUnspecified = (callable.internal || callable.access === 'private') && suggests(callable.name, 'comparisonOrHash');
+    const isUnspecified =
+      (callable.internal || callable.access === 'private') && suggests(callable.name, 'comparisonOrHash');
     return isUnspecified || differOnlyInLines(before, after, sides)
       ? { id, kind: 'unclear' }
       : { id, kind: 'value', call, observed, before, after };

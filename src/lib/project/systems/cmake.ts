@@ -12,7 +12,14 @@ import { isAuxiliary } from '../selection.js';
 import { entriesOf } from '../tree.js';
 import { CMakeChecks } from './cmake-checks.js';
 import { settingsToTry, type Settings } from './cmake-settings.js';
-import { ConfigureFailure, DOWNLOAD_TIMEOUT_MS, failureIn, GENERATE_TIMEOUT_MS, OFFLINE, runTool } from './configure.js';
+import {
+  ConfigureFailure,
+  DOWNLOAD_TIMEOUT_MS,
+  failureIn,
+  GENERATE_TIMEOUT_MS,
+  OFFLINE,
+  runTool,
+} from './configure.js';
 import type { Configure, ConfigureRequest } from './configure.js';
 import { generateWithNinja, readConfigured } from './ninja.js';
 import { emptyAuxiliaryScripts, namesOptionalPart, namesPackage, valueWithout } from './optional-parts.js';

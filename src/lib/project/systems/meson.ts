@@ -2,7 +2,13 @@ import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { readTextOrNothing } from '../paths.js';
-import { DOWNLOAD_TIMEOUT_MS, failureIn, runTool, type Configure, type ConfigureFailure } from './configure.js';
+import {
+  DOWNLOAD_TIMEOUT_MS,
+  failureIn,
+  runTool,
+  type Configure,
+  type ConfigureFailure,
+} from './configure.js';
 import { generateWithNinja, readConfigured } from './ninja.js';
 import { emptyAuxiliaryScripts, namesOptionalPart, valueWithout } from './optional-parts.js';
 
@@ -57,7 +63,10 @@ export const configureMeson: Configure = async (request) => {
 /** The project's options that switch something on or off. A feature is `enabled` where a boolean is `true`. */
 export function mesonSwitchesIn(folder: string): { name: string; isFeature: boolean }[] {
   const texts = ['meson.options', 'meson_options.txt'].map((name) => readTextOrNothing(join(folder, name)));
-  return [...texts.join('\n').matchAll(OPTION)].map(([, name = '', type]) => ({ name, isFeature: type === 'feature' }));
+  return [...texts.join('\n').matchAll(OPTION)].map(([, name = '', type]) => ({
+    name,
+    isFeature: type === 'feature',
+  }));
 }
 
 function withoutOptionalParts(folder: string): string[] {
