@@ -58,7 +58,7 @@ export function hunksOf(before: string[], after: string[]): Hunk[] {
   return hunks;
 }
 
-/** Hunks of tokens. Whole lines are matched first, so that a token is not paired with its like on some other line. */
+/** Hunks of tokens. Whole lines are matched first, so that a token is not paired with an equal one on another line. */
 export function tokenHunksOf(before: Code, after: Code): Hunk[] {
   const [oldLines, newLines] = [linesOf(before), linesOf(after)];
   const texts = (lines: Span[], { text }: Code): string[] =>

@@ -28,7 +28,7 @@ export interface Edit {
   concernsBase: boolean;
   /** Its parameters, result, defaults, `noexcept` or the initialisers of its class's members differ. */
   changesSignature: boolean;
-  /** Code was both removed and added, and more of it in one place than a slip would be. */
+  /** Code was both removed and added, and more of it in one place than a small mistake would change. */
   isRewrite: boolean;
   /** The lines at head on which only the words of an arithmetic type differ. */
   retyped: number[];

@@ -22,7 +22,7 @@ const CONFIG: GitConfig = [
   ['maintenance.auto', 'false'],
 ];
 
-export const isObjectId = (name: string): boolean => /^([\da-f]{40}|[\da-f]{64})$/.test(name);
+const isObjectId = (name: string): boolean => /^([\da-f]{40}|[\da-f]{64})$/.test(name);
 
 export const basicCredentials = (token: string): string =>
   Buffer.from(`x-access-token:${token}`).toString('base64');

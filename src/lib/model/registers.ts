@@ -23,7 +23,7 @@ export interface RegisterAccess {
   member?: { of: bigint; path: string };
 }
 
-/** One of several like devices, such as `GPIOA`. */
+/** One of several devices of a kind, such as `GPIOA`. */
 export interface Peripheral {
   name: string;
   address: bigint;

@@ -63,7 +63,7 @@ class Finder {
       for (const { line } of this.body.tokensOf(node)) this.fixedLines.push(line);
       return;
     }
-    // What is found first stands outermost.
+    // A fault that is added earlier encloses the later ones.
     this.ofStatement(node);
     this.ofValue(node);
     if (isCondition(node)) this.ofCondition(node);

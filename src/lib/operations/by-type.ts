@@ -141,7 +141,7 @@ function castPointee(use: ParameterUse | undefined, context: TypeContext): Type 
 }
 
 /** A container of things that no case can hold may still be passed empty. */
-export function planEmpty(held: Type, pass: 'inline' | 'variable' | 'address'): Supply | undefined {
+function planEmpty(held: Type, pass: 'inline' | 'variable' | 'address'): Supply | undefined {
   if (held.kind !== 'library' || !EMPTY_BY_DEFAULT.test(held.name)) return undefined;
   return pass === 'inline'
     ? { role: 'fixed', code: `${spell(held)}{}`, pass }

@@ -42,7 +42,7 @@ export class SharedState {
     );
   }
 
-  /** Whether the call takes and makes no object, and changes shared state: a test can use it to set the scene. */
+  /** Whether the call takes and makes no object, and changes shared state: a test can use it as set-up. */
   isSetter(call: Operation): boolean {
     const { callable, arguments: planned, result } = call;
     if (!callable || callable.internal || result.object || planned.some(takesObject)) return false;

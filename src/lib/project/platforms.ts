@@ -1,4 +1,4 @@
-// What gives code for another platform away.
+// Recognises code that is written for another platform.
 import { missingHeaderIn } from './packages.js';
 
 const PLATFORM_WORD =

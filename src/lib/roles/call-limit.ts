@@ -9,7 +9,7 @@ declare module '../model/operation.js' {
   }
 }
 
-/** The least makes a few rounds of a short loop. More than the most is a list that nobody reads. */
+/** The lower bound allows a few rounds of a short loop. Above the upper one, the list of calls is too long to read. */
 const [LEAST_CALLS, MOST_CALLS] = [4n, 40n];
 
 export const CALL_LIMIT: Argument = {

@@ -10,7 +10,7 @@ import { bufferShape, shapeOf, type ShapeContext } from './shape.js';
 /** Ends the `#type` of a pointer of which a case only checks whether it is null. */
 export const NON_NULL = ', non-null';
 
-export const editRuleOf = (shape: Shape): EditRule => kindOf(shape).editRule(shape, editRuleOf);
+const editRuleOf = (shape: Shape): EditRule => kindOf(shape).editRule(shape, editRuleOf);
 
 /** The rule of each name that stands for one of these types, or for a type that they hold. */
 export function editRulesFor(names: string[], types: Type[], context: ShapeContext): [string, EditRule][] {

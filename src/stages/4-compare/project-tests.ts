@@ -39,7 +39,7 @@ export async function judgeChange(
 }
 
 /** Undefined if there is nothing to ask, or no test to ask. Whatever goes wrong here costs only a warning. */
-export async function consultProjectTests(
+async function consultProjectTests(
   selection: RunSelection,
   results: TargetResult[],
   unverified: Unverified[],

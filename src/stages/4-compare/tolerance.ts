@@ -1,10 +1,10 @@
-// Which surviving faults are put up with. Many change nothing, and no search or optimiser shows that: to insist on all
+// Which surviving faults are tolerated. Many change nothing, and no search or optimiser shows that: to insist on all
 // leaves most refactorings unverified. But a small edit may be the very fault that survives, so it gets no such benefit.
 import type { Edit } from '../../lib/changes/edits.js';
 import type { Mutant } from '../../lib/mutants/model.js';
 import type { Findings } from '../../lib/run/edits.js';
 
-/** Of a rewrite's faults, in both versions. Less clears rewrites that inputs barely tell apart from anything else. */
+/** Of a rewrite's faults, in both versions. A lower share clears rewrites that inputs barely tell apart from anything else. */
 const LEAST_NOTICED = 0.7;
 
 /** The same, without the survivors that do not stand in the way of `same`. */
@@ -29,7 +29,7 @@ function isHarmlessBound(mutant: Mutant, own: Findings, other: Findings): boolea
 }
 
 /**
- * A statement that can be dropped unnoticed has an effect that nobody sees, which is never put up with. Nor is a fault
+ * A statement that can be dropped unnoticed has an effect that nobody sees, which is never tolerated. Nor is a fault
  * that no input reached, unless the rewrite only carried that condition over.
  */
 function isLikelyEquivalent(mutant: Mutant, own: Findings, other: Findings): boolean {

@@ -19,7 +19,7 @@ export function checkOf(edit: Edit, given: Evidence): EditCheck {
   return { edit, lines: after.lines, mutants, unverified: unverifiedIn(edit, evidence), evidence };
 }
 
-export function unverifiedIn(edit: Edit, evidence: Evidence): Unverified[] {
+function unverifiedIn(edit: Edit, evidence: Evidence): Unverified[] {
   const { before, after, isShown, isRun, isUnsteady, isLate } = evidence;
   const { file, callable } = editedCodeOf(edit);
   // Other files cannot call it, so its callers here were all compared.

@@ -122,7 +122,7 @@ export const isOnlyCompared = ({ reason }: Item): boolean => reason === 'not_cha
 
 const isNonPublic = ({ reason }: Item): boolean => reason === 'non_public';
 
-export const isAlreadyTested = ({ reason }: Item): boolean => reason === 'already_tested';
+const isAlreadyTested = ({ reason }: Item): boolean => reason === 'already_tested';
 
 const isTestedThroughCallers = ({ reason }: Item): boolean => reason === 'tested_through_callers';
 

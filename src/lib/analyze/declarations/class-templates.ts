@@ -78,7 +78,7 @@ export function noteOutOfLineMember(path: Step[], form: Template): boolean {
 }
 
 /** The record for a template and arguments. Its members are read only when something needs them. */
-export function instanceOf(template: ClassTemplate, given: Argument[], user: Scope): Type {
+function instanceOf(template: ClassTemplate, given: Argument[], user: Scope): Type {
   const { catalog } = user;
   const settled = template.specialized && !user.quiet ? given.map((one) => evaluated(one, catalog)) : given;
   const list = template.foreign

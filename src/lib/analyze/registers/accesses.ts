@@ -96,7 +96,7 @@ export class RegisterAccesses {
     const address = castOf(node, scope) && this.pointerIn(node, scope);
     if (!address) return;
     if (address.base !== undefined) this.bases.add(address.base);
-    // `(void *)0xdeadbeef` is only a mark.
+    // `(void *)0xdeadbeef` is a sentinel, and no address.
     const type = this.expressions.typeOf(node, scope);
     if (address.offset % 0x100n !== 0n && !(type?.kind === 'pointer' && this.isVolatile(type.to))) return;
     let user = node.parent;

@@ -125,7 +125,7 @@ function familyOf(words: string[], macros: Macros, named: Named[]): Named[] {
   return [];
 }
 
-/** A function may only hand its peripheral to another unit. It then calls it what its neighbours do. */
+/** A function that only passes its peripheral on is recognised by its parameter's name, which other functions share. */
 function markNamesakesOfBases(callables: Callable[]): void {
   const all = callables.flatMap(({ parameters, definition }) =>
     parameters.map(({ name, type }, index) => ({ name, type, use: definition?.facts.parameters[index] })),

@@ -65,8 +65,8 @@ export class Pair {
     return (await this.trialsOf(programs, { mode, variant })).map(({ difference }) => difference);
   }
 
-  /** With `onlyIfStatesPart`, no getter is called where both versions leave memory alike. */
-  async trialsOf(programs: Program[], how: RunOptions = {}, onlyIfStatesPart = false): Promise<Trial[]> {
+  /** With `onlyIfStatesDiffer`, no getter is called where both versions leave memory alike. */
+  async trialsOf(programs: Program[], how: RunOptions = {}, onlyIfStatesDiffer = false): Promise<Trial[]> {
     const [then, now] = await this.runBoth(programs, how);
     const trials = programs.map((program, index): Trial => {
       const [before, after] = [then[index], now[index]];
@@ -80,7 +80,7 @@ export class Pair {
         !difference && before?.outcome === 'ok' && after?.outcome === 'ok' && areSteady(before, after),
     );
     const readings = alike
-      .filter((trial) => !onlyIfStatesPart || statesPart(trial))
+      .filter((trial) => !onlyIfStatesDiffer || statesDiffer(trial))
       .map((trial): Reading => ({ trial, results: new Map(), newObjects: [] }));
     const options = { ...how, mode: (how.mode ?? 0) & Mode.fresh };
     const isAtPosition = (check: Check): boolean => positionOf(check) !== undefined;
@@ -95,11 +95,11 @@ export class Pair {
     };
     await this.read(readings, getters, options);
 
-    const parted = readings.filter(({ trial }) => statesPart(trial));
-    await this.read(parted, elements, options);
-    await this.read(parted, ({ newObjects }) => this.candidates.deeper(newObjects), options);
+    const diverged = readings.filter(({ trial }) => statesDiffer(trial));
+    await this.read(diverged, elements, options);
+    await this.read(diverged, ({ newObjects }) => this.candidates.deeper(newObjects), options);
     await this.read(
-      parted,
+      diverged,
       (reading) => {
         const after = this.candidates.laterCalls(reading.trial.program);
         if (after.length === 0) return [];
@@ -174,8 +174,8 @@ export class Pair {
 /** In one variant both versions get the same clock and random numbers, but not always the same scheduling. */
 const areSteady = (before: Run, after: Run): boolean => !before.usedThreads && !after.usedThreads;
 
-/** Whether the two versions may have left memory otherwise. */
-export const statesPart = ({ before, after }: Trial): boolean =>
+/** Whether the two versions may have left different memory. */
+export const statesDiffer = ({ before, after }: Trial): boolean =>
   before?.state === undefined || before.state !== after?.state;
 
 /** Keeps what the checks before step `stop` gave. */

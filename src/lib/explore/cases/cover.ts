@@ -15,7 +15,7 @@ export interface CoverProblem<Case, Goal> {
   rankOf(each: Case, goal: Goal): number;
 }
 
-/** A goal that this many cases of one rank reach and miss is as a rule a fault that changes nothing. */
+/** A goal that this many cases of one rank reach and miss is usually an equivalent mutant. */
 const MAX_MISSES = 32;
 /** The other cases that are tried on each goal of one that might be dropped. More drops a few more, slowly. */
 const MAX_SUBSTITUTES = 6;

@@ -22,7 +22,7 @@ export interface WitnessRequest {
   hasTime(): boolean;
 }
 
-/** Every fault that changes nothing pays for all of them. */
+/** A fault that changes nothing is run on this many programs in vain. */
 const MAX_TRIED_PER_FAULT = 16;
 
 /** Shrunk programs, each of which notices at least one of the survivors. */

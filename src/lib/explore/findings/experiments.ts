@@ -34,7 +34,7 @@ function initialisations({ explorer, composer }: Laboratory): Program[] {
     .filter((steps) => steps !== undefined);
 }
 
-/** The precondition whose keeping ends this crash. Undefined if the crash survives every experiment. */
+/** The precondition that prevents this crash when it is met. Undefined if the crash survives every experiment. */
 export async function preconditionByExperiment(
   program: Program,
   run: Run,

@@ -12,7 +12,7 @@ import { thunkIndexOf } from '../explorer/thunks.js';
 
 export type Culprits = Map<Operation, Skip>;
 
-/** A running explorer, or the compiler's or linker's errors, or the last words of one that did not start. */
+/** A running explorer, or the compiler's or linker's errors, or the last output of one that did not start. */
 export type Attempt = { explorer: Explorer } | { errors: Diagnostic[] } | { stopped: string };
 
 export async function attempt(request: ExplorerRequest): Promise<Attempt> {

@@ -4,7 +4,7 @@ import type { Callable } from '../../model/unit.js';
 import { featureAddress, featureKind } from '../explorer/run.js';
 import type { CodeMap } from './code-map.js';
 
-/** Every statement compiles to at least this many bytes without optimisation, bar a lone jump. */
+/** Every statement compiles to at least this many bytes without optimisation, except a single jump. */
 const STEP = 2;
 /** The call that announces the next block stands before that block's address. */
 const CALL_SIZE = 5;

@@ -38,7 +38,7 @@ export interface ComparedTest extends Subject, Record<Side, TestRun> {
   culprit?: Callable;
 }
 
-/** Once a change is known, the tests go on only while they bring news. A program weighs as much as this many tests. */
+/** Once a change is known, the tests go on only while they show more. Building a program counts as `perProgram` tests. */
 const IDLE = { most: 30, perProgram: 10 };
 
 export class Answer {
@@ -69,8 +69,8 @@ export class Answer {
 
   note(subject: Subject, test: ProjectTest, trial: Trial): void {
     const { changes, ran, question } = this;
-    const news = (): number => changes.size - question.open.flatMap((edit) => this.linesNotRun(edit)).length;
-    const newsBefore = news();
+    const progress = (): number => changes.size - question.open.flatMap((edit) => this.linesNotRun(edit)).length;
+    const progressBefore = progress();
     const differences = trial.differences.filter(({ kind }) => kind !== 'value' || !subject.failsAllocations);
     const known = new Set([...question.known, ...changes.keys()]);
     const [culprit, change] =
@@ -87,7 +87,7 @@ export class Answer {
     for (const place of trial.head.lines) ran.after.add(place);
     const result = culprit ? 'differs' : trial.differences.length > 0 ? 'unclear' : 'agrees';
     this.compared.push({ ...subject, test, before: trial.base, after: trial.head, result, culprit });
-    this.idle = news() > newsBefore ? 0 : this.idle + 1;
+    this.idle = progress() > progressBefore ? 0 : this.idle + 1;
   }
 
   /** Its lines have run, some of them in a test that differs. */

@@ -13,7 +13,7 @@ export type Difference = {
   | { kind: 'outcome'; before: Outcome; after: Outcome }
   /** `call` is that of the second run. */
   | { kind: 'value'; call: TracedCall; observed: string; before: string; after: string }
-  /** The runs part, or differ in what is no behaviour. That shows no change, and rules none out. */
+  /** The runs diverge, or differ in something other than behaviour. That shows no change, and rules none out. */
   | { kind: 'unclear' }
 );
 

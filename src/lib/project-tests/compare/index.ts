@@ -88,7 +88,7 @@ class Comparison {
     const differed = this.answer.compared.some(
       (each) => each.program === program && each.result === 'differs',
     );
-    // The base's version may not build with the head's code, and that is no news.
+    // The base's version may not build with the head's code, which is not worth reporting.
     if ((needsNewCode || subject.isEdited) && !isNew && !differed && this.runner.hasTime)
       await this.tryWith({ ...subject, program: { ...program }, tests: baseTests }, tests);
   }

@@ -31,7 +31,7 @@ const LISTERS: Record<string, (request: ConfigureRequest, filter: string[]) => P
 };
 
 /** The project's test sources, without the suite that we write. Absolute. */
-export function testSourcesOf({ root, linkCandidates, selection }: Project): string[] {
+function testSourcesOf({ root, linkCandidates, selection }: Project): string[] {
   return linkCandidates.filter((file) => {
     const path = relativeTo(root, file);
     return isTestSource(path) && !(selection && isWithin(selection.outDir, path));

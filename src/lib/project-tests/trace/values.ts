@@ -67,7 +67,7 @@ export function valuesOf(callable: Callable, unit: Unit): TracedValue[] {
     if (isText(type)) return at(target.const ? 'in' : 'out', false, whole(type));
     if (target.const)
       return isString(target) || type.kind === 'reference' ? at('in', true, whole(target)) : [];
-    // The first struct is the object that the call works on, whose members are its own affair.
+    // The first struct is the object that the call works on, whose members are internal state.
     if (target.kind === 'record')
       return index > 0 ? at('out', true, layoutOf(target, unit)?.members ?? []) : [];
     return at('out', true, whole(target));
@@ -100,7 +100,7 @@ function resultOf(
   return { values: isReadable ? at(SLOT.integerResult, isInMemory, layout.members) : [], isInMemory };
 }
 
-/** The slot of each parameter, up to the first whose way of travelling we do not know. */
+/** The slot of each parameter, up to the first for which we do not know how it is passed. */
 function slotsOf({ parameters }: Callable, unit: Unit, hidden: number): number[] {
   const used = { integers: hidden, vectors: 0, stack: 0 };
   const slots: number[] = [];

@@ -54,7 +54,7 @@ export class NotBuiltCode {
   }
 
   private async isWorthTrying(target: Target): Promise<boolean> {
-    // A person who named the file, or kept tests of it, knows better.
+    // A person who named the file, or kept tests of it, expects it to build.
     if (this.project.selection?.paths.includes(target.file) || this.store.has(cfgPathOf(target))) return true;
     const why = await this.whyLeftOut(target.file);
     if (why) await this.note(target, why);

@@ -49,7 +49,7 @@ export async function findCandidates(context: Context, survey: Survey, branch: s
 }
 
 /** False once it was merged, declined or taken over, unless someone has pushed to it since. */
-export function hasUnmergedWork(own: OwnBranch & Pick<Candidate, 'madeFor'>, { tips }: Survey): boolean {
+function hasUnmergedWork(own: OwnBranch & Pick<Candidate, 'madeFor'>, { tips }: Survey): boolean {
   const { pull, tip, madeFor } = own;
   if (!pull || pull.state === 'open' || pull.head !== tip) return true;
   const marks = readBodyMarks(pull.body);
