@@ -62,49 +62,12 @@ function editsOfTarget(
     baseUnit?.callables.find(({ id }) => id === counterparts.get(callable.id)) ??
     baseUnit?.callables.find((each) => each.definition && symbolOf(each) === symbolOf(callable));
   const used = usedBy([...having('changed'), ...having('affected')], unit);
-  const edit = (before: Callable | undefined, after: Callable | undefined, concernsBase = true): Edit => {
-    const [then, now] = [codeOf(before, baseUnit), codeOf(after, unit)];
-    const hunks = tokenHunksOf(then, now);
-    const standsAt = ({ after: { start } }: Hunk): number | undefined => now.line[start] ?? now.line.at(-1);
-    const version = (callable: Callable, { text, line }: Code, lines: [number, number][]): EditedCode => ({
-      callable,
-      file: callable.definition?.file ?? target.file,
-      lines: new Map(lines),
-      statements: new Set(line.filter((_, index) => text[index] === ';' || text[index] === '(')),
-    });
-    const isType = ({ text }: Code, { start, end }: Span): boolean =>
-      text.slice(start, end).every((token) => ARITHMETIC_TYPE.test(token));
-    return {
-      target,
-      before:
-        before &&
-        version(
-          before,
-          then,
-          hunks.flatMap((hunk) =>
-            linesIn(then, hunk.before).map((line): [number, number] => [line, standsAt(hunk) ?? line]),
-          ),
-        ),
-      after:
-        after &&
-        version(
-          after,
-          now,
-          hunks.flatMap((hunk) => linesIn(now, hunk.after).map((line): [number, number] => [line, line])),
-        ),
-      concernsBase,
-      changesSignature: !!before && !!after && !haveOneSignature(before, baseUnit, after, unit),
-      isRewrite:
-        hunks.some((hunk) => sizeOf(hunk.before) + sizeOf(hunk.after) >= REWRITTEN_TOKENS.inOnePlace) &&
-        (['before', 'after'] as const).every(
-          (side) => sumOf(hunks, (hunk) => sizeOf(hunk[side])) >= REWRITTEN_TOKENS.onEachSide,
-        ),
-      // Within a rewrite such a hunk is chance: two declarations happen to be aligned.
-      retyped: hunks.every((hunk) => isType(then, hunk.before) && isType(now, hunk.after))
-        ? unique(hunks.flatMap((hunk) => standsAt(hunk) ?? []))
-        : [],
-    };
-  };
+  const edit = (before: Callable | undefined, after: Callable | undefined, concernsBase = true): Edit => ({
+    target,
+    ...differenceOf(codeOf(before, baseUnit), codeOf(after, unit), { before, after, file: target.file }),
+    concernsBase,
+    changesSignature: !!before && !!after && !haveOneSignature(before, baseUnit, after, unit),
+  });
   return [
     ...having('changed').map((callable) => edit(earlier(callable), callable)),
     ...having('new').map((callable) =>
@@ -115,6 +78,43 @@ function editsOfTarget(
       .map((callable) => edit(callable, undefined)),
   ];
 }
+
+/** What the tokens of two bodies show. `file` is for a callable that has no definition. */
+function differenceOf(
+  then: Code,
+  now: Code,
+  { before, after, file }: { before?: Callable; after?: Callable; file: string },
+): Pick<Edit, 'before' | 'after' | 'isRewrite' | 'retyped'> {
+  const hunks = tokenHunksOf(then, now);
+  const standsAt = ({ after: { start } }: Hunk): number | undefined => now.line[start] ?? now.line.at(-1);
+  const version = (callable: Callable, { text, line }: Code, lines: [number, number][]): EditedCode => ({
+    callable,
+    file: callable.definition?.file ?? file,
+    lines: new Map(lines),
+    statements: new Set(line.filter((_, index) => text[index] === ';' || text[index] === '(')),
+  });
+  const removed = hunks.flatMap((hunk) =>
+    linesIn(then, hunk.before).map((line): [number, number] => [line, standsAt(hunk) ?? line]),
+  );
+  const added = hunks.flatMap((hunk) => linesIn(now, hunk.after).map((line): [number, number] => [line, line]));
+  // Within a rewrite such a hunk is chance: two declarations happen to be aligned.
+  const isRetyping = hunks.every((hunk) => isType(then, hunk.before) && isType(now, hunk.after));
+  return {
+    before: before && version(before, then, removed),
+    after: after && version(after, now, added),
+    isRewrite: isRewrite(hunks),
+    retyped: isRetyping ? unique(hunks.flatMap((hunk) => standsAt(hunk) ?? [])) : [],
+  };
+}
+
+const isRewrite = (hunks: Hunk[]): boolean =>
+  hunks.some((hunk) => sizeOf(hunk.before) + sizeOf(hunk.after) >= REWRITTEN_TOKENS.inOnePlace) &&
+  (['before', 'after'] as const).every(
+    (side) => sumOf(hunks, (hunk) => sizeOf(hunk[side])) >= REWRITTEN_TOKENS.onEachSide,
+  );
+
+const isType = ({ text }: Code, { start, end }: Span): boolean =>
+  text.slice(start, end).every((token) => ARITHMETIC_TYPE.test(token));
 
 /** A new override changes what an old class does, though no old line is edited. */
 const mayOverride = ({ virtual, owner = '' }: Callable, baseUnit: Unit | undefined): boolean =>
