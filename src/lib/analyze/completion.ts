@@ -8,7 +8,7 @@ import { nearest, readTextOrNothing } from '../project/paths.js';
 import { perRun } from '../system/run-state.js';
 import type { Catalog } from './declarations/catalog.js';
 
-const MOST_HEADERS = 8;
+const MAX_HEADERS = 8;
 
 const codeByProject = perRun(() => new Map<Project, Map<string, string>>());
 
@@ -54,7 +54,7 @@ export function headersThatComplete(project: Project, catalog: Catalog): string[
       ...mentioning(new RegExp(`^inline\\b[^;{}(]*\\b${name}::~?\\w+\\s*\\(`, 'm')),
     ];
   });
-  return [...new Set(headers)].slice(0, MOST_HEADERS);
+  return [...new Set(headers)].slice(0, MAX_HEADERS);
 }
 
 function codeOf(project: Project): Map<string, string> {

@@ -7,7 +7,7 @@ import { isSource, readTextOrNothing, sharedDepth } from '../project/paths.js';
 import { perRun } from '../system/run-state.js';
 import { preprocess, type UnitSource } from './source/preprocess.js';
 
-const MOST_INCLUDERS = 3;
+const MAX_INCLUDERS = 3;
 
 /** For each project, the files that include a file of each name. */
 const includersByName = perRun(() => new WeakMap<Project, Map<string, string[]>>());
@@ -55,8 +55,8 @@ export function umbrellaOf(project: Project, file: string): string | undefined {
 /** The ways in which a header that does not compile alone is used: within a header, or after others. */
 export async function* contextsOf(project: Project, file: string): AsyncGenerator<UnitSource> {
   const includers = includersOf(project, file);
-  const sources = includers.filter(isSource).slice(0, MOST_INCLUDERS);
-  const outer = includers.filter((includer) => !isSource(includer)).slice(0, MOST_INCLUDERS);
+  const sources = includers.filter(isSource).slice(0, MAX_INCLUDERS);
+  const outer = includers.filter((includer) => !isSource(includer)).slice(0, MAX_INCLUDERS);
   for (const header of new Set([...outer, umbrellaOf(project, file)])) {
     if (header !== undefined) yield { ...sourceOf(project, header), file };
   }

@@ -1,14 +1,14 @@
 import type { SourceError } from '../model/report.js';
 import type { TokenList } from './source/preprocess.js';
 
-const MOST_TOKENS = 10_000_000;
+const MAX_TOKENS = 10_000_000;
 // Clang itself stops at 256.
 const DEEPEST_BRACKETS = 500;
 
 /** Why a unit is too much to analyse, if it is. */
 export function pastLimits(file: string, tokens: TokenList): SourceError | undefined {
-  if (tokens.text.length > MOST_TOKENS) {
-    const message = `The file has more than ${MOST_TOKENS / 1e6} million tokens. Split it, or leave it out of the paths.`;
+  if (tokens.text.length > MAX_TOKENS) {
+    const message = `The file has more than ${MAX_TOKENS / 1e6} million tokens. Split it, or leave it out of the paths.`;
     return { file, line: 1, column: 1, message };
   }
   let depth = 0;

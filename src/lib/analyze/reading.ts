@@ -37,7 +37,7 @@ export interface Reading {
 }
 
 // An answer can raise a question, as when it turns out to name an enum. That is rare, and soon ends.
-const MOST_PROBES = 3;
+const MAX_PROBES = 3;
 const BYTES_PER_TOKEN = 300;
 
 export async function readUnit(
@@ -74,7 +74,7 @@ export async function completeUnit(
       callable.unusable = { reason: 'named_module', detail };
   }
   // The compiler cannot read a unit before the modules that it imports are built.
-  const rounds = moduleDirective ? 0 : MOST_PROBES;
+  const rounds = moduleDirective ? 0 : MAX_PROBES;
   for (let round = 0; round < rounds && text.probe.hasQuestions; round++) {
     const errors = await text.probe.run();
     if (errors !== undefined && round === 0) return firstError(source, errors);

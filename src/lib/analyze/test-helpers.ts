@@ -10,7 +10,7 @@ import { looksLikeCxx, withoutComments } from '../project/language.js';
 import { readTextOrNothing, withoutExtension } from '../project/paths.js';
 import { perRun } from '../system/run-state.js';
 
-const MOST_HEADERS = 3;
+const MAX_HEADERS = 3;
 /** A helper that brings a test framework, a `main` or a copy of the code under test cannot be part of another program. */
 const NOT_REUSABLE =
   /#\s*include\s*[<"]([^">]*\b(gtest|gmock|catch2?|doctest|unity|cmocka|CppUTest|boost\/test)\b|check\.h|[^">]*\.(c|cc|cpp)")|\bmain\s*\(/;
@@ -38,7 +38,7 @@ export function helperHeadersFor(project: Project, unit: Unit): string[] {
   );
   return headers
     .flatMap(([file, code]) => (names.length > 0 && makes.test(code) ? file : []))
-    .slice(0, MOST_HEADERS);
+    .slice(0, MAX_HEADERS);
 }
 
 /**

@@ -96,7 +96,9 @@ function differenceOf(
   const removed = hunks.flatMap((hunk) =>
     linesIn(then, hunk.before).map((line): [number, number] => [line, standsAt(hunk) ?? line]),
   );
-  const added = hunks.flatMap((hunk) => linesIn(now, hunk.after).map((line): [number, number] => [line, line]));
+  const added = hunks.flatMap((hunk) =>
+    linesIn(now, hunk.after).map((line): [number, number] => [line, line]),
+  );
   // Within a rewrite such a hunk is chance: two declarations happen to be aligned.
   const isRetyping = hunks.every((hunk) => isType(then, hunk.before) && isType(now, hunk.after));
   return {

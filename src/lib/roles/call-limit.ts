@@ -10,13 +10,13 @@ declare module '../model/operation.js' {
 }
 
 /** The lower bound allows a few rounds of a short loop. Above the upper one, the list of calls is too long to read. */
-const [LEAST_CALLS, MOST_CALLS] = [4n, 40n];
+const [MIN_CALLS, MAX_CALLS] = [4n, 40n];
 
 export const CALL_LIMIT: Argument = {
   name: 'stop_after_calls',
   type: INT,
   role: 'call-limit',
-  shape: { kind: 'integer', type: INT, min: LEAST_CALLS, max: MOST_CALLS, character: false },
+  shape: { kind: 'integer', type: INT, min: MIN_CALLS, max: MAX_CALLS, character: false },
 };
 
 export const callLimit: Role<ArgumentOf<'call-limit'>> = {
@@ -28,7 +28,7 @@ export const callLimit: Role<ArgumentOf<'call-limit'>> = {
   },
   mayBindNull: () => false,
 
-  suggested: () => [12n, MOST_CALLS],
+  suggested: () => [12n, MAX_CALLS],
 
   code: (_argument, { site: { inputs }, index }) =>
     inputs.key

@@ -17,7 +17,7 @@ declare module '../model/operation.js' {
 }
 
 /** Any further register goes by its address. */
-const MOST_NAMED = 40;
+const MAX_NAMED = 40;
 /** The list that those share. */
 const OTHER = 'other';
 const BACK = 'askeleton_back_registers();';
@@ -82,7 +82,7 @@ function planRegisters(callable: Callable, { unit }: ShapeContext): Argument[] {
         : [access],
     )
     .filter(({ address }) => isDeviceAddress(address));
-  const named = uniqueBy(placed, ({ address }) => address).slice(0, MOST_NAMED);
+  const named = uniqueBy(placed, ({ address }) => address).slice(0, MAX_NAMED);
   const keyAt = new Map(named.map(({ address, name }) => [address, name.replace(/\(.*/, '')]));
   const computedUses = reached.flatMap(({ device }) => device?.computedUses ?? []);
   const read = [

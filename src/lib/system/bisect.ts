@@ -1,5 +1,5 @@
 /** Each trial is a build. Once they are spent, a group that fails is given up whole. */
-const MOST_TRIALS = 40;
+const MAX_TRIALS = 40;
 
 /**
  * Finds the items that make a build fail, each with its error, where the error itself names none.
@@ -16,7 +16,7 @@ export async function bisect<Item>(
   const working: Item[] = [];
   let trials = 0;
   const split = async (group: Item[], message: string): Promise<void> => {
-    if (group.length === 1 || trials >= MOST_TRIALS)
+    if (group.length === 1 || trials >= MAX_TRIALS)
       return group.forEach((item) => culprits.set(item, message));
     const middle = Math.ceil(group.length / 2);
     const before = culprits.size;

@@ -10,7 +10,7 @@ export interface RuleTarget {
   type?: Type;
 }
 
-const MOST_RULES = 64;
+const MAX_RULES = 64;
 
 /** Collects the candidate values of one parameter. A lower rank comes first. */
 export class Rules {
@@ -54,7 +54,7 @@ export class Rules {
 export function distinctRules(rules: RuleValue[]): RuleValue[] {
   const keyOf = ({ path, value, isLength }: RuleValue): string =>
     `${path.join('.')} ${isLength} ${typeof value} ${value}`;
-  return [...new Map(rules.map((rule) => [keyOf(rule), rule])).values()].slice(0, MOST_RULES);
+  return [...new Map(rules.map((rule) => [keyOf(rule), rule])).values()].slice(0, MAX_RULES);
 }
 
 /** One step away in the last digit that the number has, which keeps it readable. */

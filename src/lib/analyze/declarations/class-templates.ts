@@ -24,14 +24,14 @@ import {
   bindPlaceholders,
   configuredArguments,
   deduce,
-  MOST_USED_INSTANCES,
+  MAX_USED_INSTANCES,
   resolveArguments,
 } from './template-arguments.js';
 import { typeOfDescriptor } from './types.js';
 
 // A template can name ever larger instances of itself.
 const LONGEST_NAME = 300;
-const MOST_INSTANCES = 200;
+const MAX_INSTANCES = 200;
 const DEEPEST_INSTANTIATION = 24;
 
 function findTemplate(path: Step[], scope: Scope): ClassTemplate | undefined {
@@ -88,7 +88,7 @@ function instanceOf(template: ClassTemplate, given: Argument[], user: Scope): Ty
   const name = template.qualifiedName + spellArguments(list);
   if (catalog.records.has(name)) return { kind: 'record', name };
   if (list.some(isDependent)) return systemType(template.qualifiedName, list, user);
-  if (name.length > LONGEST_NAME || template.instances.length >= MOST_INSTANCES)
+  if (name.length > LONGEST_NAME || template.instances.length >= MAX_INSTANCES)
     return { kind: 'unknown', name };
 
   const { declaration, scope } = template.first;
@@ -199,7 +199,7 @@ export function listUsedInstances(template: ClassTemplate): void {
     fillInstance(entry);
     const count = (counts.get(entry.instance?.from) ?? 0) + 1;
     counts.set(entry.instance?.from, count);
-    if (wanted.length > 0 || count <= MOST_USED_INSTANCES) declareMembers(entry.scope);
+    if (wanted.length > 0 || count <= MAX_USED_INSTANCES) declareMembers(entry.scope);
   }
 }
 

@@ -21,7 +21,7 @@ import {
   configuredArguments,
   deduce,
   distinct,
-  MOST_USED_INSTANCES,
+  MAX_USED_INSTANCES,
   resolveArguments,
 } from './template-arguments.js';
 import { applyDeclarator, baseTypeOf, decayed } from './types.js';
@@ -98,7 +98,7 @@ export function listFunctionInstances(template: FunctionTemplate): void {
   const enabled = (lists: Argument[][]): Argument[][] =>
     distinct(lists).filter((list) => !isDisabled(first, list));
   const known =
-    configured.length > 0 ? enabled(configured) : enabled(template.uses).slice(0, MOST_USED_INSTANCES);
+    configured.length > 0 ? enabled(configured) : enabled(template.uses).slice(0, MAX_USED_INSTANCES);
   const guessed = known.length === 0 || home.instantiation?.guessed === true;
   for (const list of known.length > 0
     ? known
@@ -129,7 +129,7 @@ function alternativesFor({ home, forms }: FunctionTemplate): Argument[][] {
   return (home.entry?.record.fields ?? [])
     .flatMap(({ type }) => (type.kind === 'library' && type.name === 'std::variant' ? type.arguments : []))
     .filter((alternative) => spellArgument(alternative) !== 'std::monostate')
-    .slice(0, MOST_USED_INSTANCES)
+    .slice(0, MAX_USED_INSTANCES)
     .map((alternative) => [alternative]);
 }
 

@@ -17,7 +17,7 @@ import {
 import { qualify, spellArgument } from './spelling.js';
 import { baseTypeOf, declaredName, typeOfDescriptor } from './types.js';
 
-export const MOST_USED_INSTANCES = 3;
+export const MAX_USED_INSTANCES = 3;
 
 export function templateOf(declaration: Declaration, header: string, scope: Scope): Template | undefined {
   const { root, hasError } = scope.catalog.text.syntax.parse(`${header} void f ( ) ;`);

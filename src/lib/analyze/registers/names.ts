@@ -17,7 +17,7 @@ type Named = SpelledAddress & { name: string };
 
 /** Where the peripherals of a Cortex-M begin. */
 const ANY_PERIPHERAL = 0x4000_0000n;
-const MOST_PERIPHERALS = 4;
+const MAX_PERIPHERALS = 4;
 const POINTER_TO_ADDRESS =
   /\*\s*\)\s*\(?\s*0x[2-5eE][\da-fA-F]{6}[048cC](?![\da-fA-F])|\(\s*\*\s*\(\s*(volatile|__IO)\b[\w\s]+\*\s*\)\s*\(\s*\w*(BASE|base|addr|ADDR)/;
 
@@ -69,7 +69,7 @@ export async function nameRegisters(unit: Unit, source: UnitSource, { text }: Ca
     for (const use of bases) {
       const compared = family.filter(({ value }) => use.rules.some((rule) => rule.value === value));
       const other = family.find((each) => !compared.includes(each))?.value;
-      const values = compared.map(({ value }) => value).slice(0, MOST_PERIPHERALS - 1);
+      const values = compared.map(({ value }) => value).slice(0, MAX_PERIPHERALS - 1);
       use.bases = unique([...values, other ?? values[0] ?? ANY_PERIPHERAL]);
     }
     facts.peripherals = [...bases.flatMap((use) => use.bases ?? []), ...(facts.passedAddresses ?? [])].map(

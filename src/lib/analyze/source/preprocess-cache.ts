@@ -7,7 +7,7 @@ import { preprocess, type UnitSource } from './preprocess.js';
 type Output = Awaited<ReturnType<typeof preprocess>>;
 
 /** Each output holds a megabyte or more. */
-const MOST_CACHED = 32;
+const MAX_CACHED = 32;
 
 const cacheByProject = perRun(() => new WeakMap<Project, Map<string, Output>>());
 
@@ -15,7 +15,7 @@ const keyOf = ({ file, text }: UnitSource): string => `${file}\n${text}`;
 
 export function cachePreprocessed(source: UnitSource, output: Output): void {
   const cache = memoised(cacheByProject(), source.project, () => new Map());
-  if (cache.size < MOST_CACHED) cache.set(keyOf(source), output);
+  if (cache.size < MAX_CACHED) cache.set(keyOf(source), output);
 }
 
 /** Takes the cached output out of the cache, or runs the preprocessor if there is none. */

@@ -35,7 +35,7 @@ interface Setup {
 export type WorkingExplorer = Pick<Setup, 'fixture' | 'broken'> & { plan: Plan; explorer: Explorer };
 
 /** A compiler may name only one user of a failing template in each build. */
-const MOST_BUILDS = 30;
+const MAX_BUILDS = 30;
 
 export async function buildWorkingExplorer(
   working: WorkingRequest,
@@ -62,7 +62,7 @@ export async function buildWorkingExplorer(
       log.debug(
         `${plan.unit.file}: the explorer does not ${'stopped' in result ? 'start' : 'build'}: ${problem}`,
       );
-      if (builds >= MOST_BUILDS)
+      if (builds >= MAX_BUILDS)
         return { plan, failure: { reason: 'test_does_not_compile', detail: problem } };
       next =
         'stopped' in result

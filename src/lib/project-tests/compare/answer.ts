@@ -69,7 +69,8 @@ export class Answer {
 
   note(subject: Subject, test: ProjectTest, trial: Trial): void {
     const { changes, ran, question } = this;
-    const progress = (): number => changes.size - question.open.flatMap((edit) => this.linesNotRun(edit)).length;
+    const progress = (): number =>
+      changes.size - question.open.flatMap((edit) => this.linesNotRun(edit)).length;
     const progressBefore = progress();
     const differences = trial.differences.filter(({ kind }) => kind !== 'value' || !subject.failsAllocations);
     const known = new Set([...question.known, ...changes.keys()]);

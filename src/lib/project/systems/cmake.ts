@@ -39,7 +39,7 @@ const OUR_SETTINGS = [
 ];
 const FAILED_DOWNLOAD = /FetchContent|\bCPM|download|failed to clone/i;
 // One option may reveal others, which a script declares only after the line that failed.
-const MOST_ROUNDS = 6;
+const MAX_ROUNDS = 6;
 
 export const configureCMake: Configure = async (request) => {
   const failures: { settings: Settings; failure: ConfigureFailure }[] = [];
@@ -123,7 +123,7 @@ class CMakeRun {
 
   private async attempts(extra: string[]): Promise<ConfigureFailure | undefined> {
     let failure = await this.attempt(extra);
-    for (let round = 0; failure && round < MOST_ROUNDS && this.switchOffMore(failure); round++)
+    for (let round = 0; failure && round < MAX_ROUNDS && this.switchOffMore(failure); round++)
       failure = await this.attempt(extra);
     return failure;
   }

@@ -16,7 +16,7 @@ interface Reading {
 }
 
 // Each costs a run of the preprocessor, and a header that these do not read is rarely read by others.
-const MOST_INCLUDERS = 4;
+const MAX_INCLUDERS = 4;
 const LINE_MARKER = /^# (\d+) (".*")/;
 
 /** Paths are relative to the root. */
@@ -88,7 +88,7 @@ export class BuildReach {
       return text.includes(basename(file)) ? 2 : 3;
     };
     const built = this.includersOf(file).filter((source) => !this.omits(source));
-    return sortedBy(built.sort(), rank).slice(0, MOST_INCLUDERS);
+    return sortedBy(built.sort(), rank).slice(0, MAX_INCLUDERS);
   }
 
   private read(file: string): Promise<Reading> {

@@ -32,12 +32,12 @@ export interface Signature {
 }
 
 /** As ASKELETON_MOST_PARAMETERS. */
-const MOST_PARAMETERS = 16;
+const MAX_PARAMETERS = 16;
 
 /** `name` is what the fake's calls are noted as. */
 export function signatureFor(name: string, parameters: FakeParameter[], context: ShapeContext): Signature {
   const uses = parameters
-    .slice(0, MOST_PARAMETERS)
+    .slice(0, MAX_PARAMETERS)
     .map((parameter, index) => useOf(name, parameter, parameters.slice(index + 1), context));
   const words = uses.map(
     ({ name: own, how, length }) => `${how === 'value' ? '' : `${how} `}${own}${length ? `[${length}]` : ''}`,
