@@ -7,7 +7,7 @@ import { caseNamed, filesIn, generate, makeTest, outcomes, QUICK, read, SUITE, v
 
 describe('a hooks file', () => {
   const root = makeTree({
-    'level.c': '#include <stdlib.h>\nconst char *level(void) { return getenv("LEVEL") ? "set" : "unset"; }\n',
+    'level.c': '#include <stdlib.h>\nconst char *level(void) { return MB_CUR_MAX > 1 ? "set" : "unset"; }\n',
   });
   const [hooks, cfg] = [`${SUITE}/level/level_hooks.h`, `${SUITE}/level/level.cfg`];
 
@@ -16,7 +16,7 @@ describe('a hooks file', () => {
     await generate(root, ...QUICK);
     expect(valuesOf(read(root, cfg), 'expected')).toEqual(['unset']);
 
-    const edited = `#include <stdlib.h>\n${read(root, hooks).replace('(void)case_name;', '(void)case_name; setenv("LEVEL", "1", 1);')}`;
+    const edited = `#include <locale.h>\n${read(root, hooks).replace('(void)case_name;', '(void)case_name; setlocale(LC_ALL, "C.UTF-8");')}`;
     writeTree(root, { [hooks]: edited });
     const { stdout } = await generate(root, ...QUICK, '--hooks');
     expect(read(root, hooks)).toBe(edited);

@@ -41,7 +41,7 @@ describe('the schedule', () => {
   });
 
   it('gives a call without arguments a part only if a global can vary it', () => {
-    const constant = [operation('cart_new')];
+    const constant = [{ ...operation('cart_new'), arguments: [] }];
     expect(fractionsOf(new Schedule(constant, constant, false))).toEqual([0]);
     expect(fractionsOf(new Schedule(constant, constant, true))).toEqual([1]);
   });

@@ -148,9 +148,9 @@ describe.each<[Framework, string | undefined]>([
         expect(xml).toContain(text);
     });
 
-    it('filters, and passes with no case at all', () => {
+    it('filters, and fails with no case at all', () => {
       expect(makeHalf({ ...PASSING, half_9: 'x=7' }, `TEST_ARGS=${filter}`).status).toBe(0);
-      expect(makeHalf({}).status).toBe(0);
+      expect(makeHalf({})).toEqual({ status: 2, output: expect.stringContaining('there is no case left') });
     });
   });
 });

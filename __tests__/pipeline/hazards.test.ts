@@ -36,7 +36,9 @@ describe('code that misbehaves', () => {
   });
 
   it.each(['quits', 'spins', 'hoards', 'babbles', 'leaks'])('%s: only that input is left out', (name) => {
-    const inputs = casesOf(read(root, 'faults/faults.cfg'), name).map(({ value }) => value);
+    // Where the case makes the allocation fail, nothing is hoarded or leaked.
+    const cases = casesOf(read(root, 'faults/faults.cfg'), name).filter((each) => !each.failing_allocation);
+    const inputs = cases.map(({ value }) => value);
     expect(inputs.length).toBeGreaterThan(0);
     expect(inputs).not.toContain('7');
   });

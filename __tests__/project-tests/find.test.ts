@@ -113,7 +113,9 @@ test: selfcheck
   });
 
   it('tells the option for all tests from one for a few', () => {
-    expect(['BUILD_TESTING', 'foo_BUILD_TESTS', 'FOO_TEST', 'tests'].filter(switchesOnTests)).toHaveLength(4);
+    expect(
+      ['BUILD_TESTING', 'foo_BUILD_TESTS', 'FOO_TEST', 'tests', 'buildTests'].filter(switchesOnTests),
+    ).toHaveLength(5);
     expect(['ENABLE_SSL_TESTS', 'DISABLE_TESTS', 'FOO_TEST_WITH_VALGRIND'].filter(switchesOnTests)).toEqual(
       [],
     );

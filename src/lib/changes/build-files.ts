@@ -2,7 +2,7 @@
 import { hunksOf } from './diff.js';
 
 const BUILD_FILE =
-  /(^|\/)(CMakeLists\.txt|CMakePresets\.json|(GNU)?[mM]akefile(\.am|\.in)?|meson\.build|meson(_options\.txt|\.options)|configure\.(ac|in)|compile_flags\.txt|BUILD(\.bazel)?|[^/]*\.(cmake|mk|h\.in|h\.cmake(\.in)?))$/;
+  /(^|\/)(CMakeLists\.txt|CMakePresets\.json|(GNU)?[mM]akefile(\.\w+)?|meson\.build|meson(_options\.txt|\.options)|configure\.(ac|in)|compile_flags\.txt|BUILD(\.bazel)?|[^/]*\.(cmake|mk|mak|make|h\.in|h\.cmake(\.in)?))$/;
 const IS_HEADER_TEMPLATE = /\.h\.(in|cmake)/;
 /** Flags that can change what code does. Warnings and debug information cannot. */
 const FLAG =

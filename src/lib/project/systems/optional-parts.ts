@@ -10,7 +10,7 @@ const PART =
 export const NEGATED_OPTION = /(^|_)(DISABLE|SKIP|NO|WITHOUT|EXCLUDE)_/;
 
 /** An option's words in capitals, whether it is written `buildTests`, `build-tests` or `BUILD_TESTS`. */
-const inCapitals = (option: string): string =>
+export const inCapitals = (option: string): string =>
   option
     .replace(/([a-z])([A-Z])/g, '$1_$2')
     .replaceAll('-', '_')
