@@ -57,7 +57,7 @@ it('keeps each input and result that a C++ test keeps', async () => {
   ]);
   expect(code, stderr).toBe(0);
   expect(read('in-c/kinds/kinds.cfg')).toBe(read('in-cpp/kinds/kinds.cfg'));
-  for (const text of ['expected.grid={{', 'prev: @1', 'expected.ask={(abc,3,(1,2.5))}', 'pupil.class_='])
+  for (const text of ['expected.grid={{', 'prev: @1', 'expected.calls={ask(abc,3,(1,2.5))}', 'pupil.class_='])
     expect(read('in-c/kinds/kinds.cfg')).toContain(text);
   expect(read('in-c/kinds/kinds.cfg')).toContain('expected=bc;#const wchar_t*');
 });

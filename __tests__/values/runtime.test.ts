@@ -115,12 +115,23 @@ function casesFor(type: Type): Lines[] {
 
 describe('the runtime and the generator agree', () => {
   test.each(ECHOED_TYPES.map((type) => [spell(type), type] as const))('on the spelling of %s', (_, type) => {
-    const cases = casesFor(type);
+    // A result is spelled out where an input may be a repetition, so those have a test of their own.
+    const cases = casesFor(type).filter(
+      (lines) => !Object.values(lines).some((text) => /\\\{\d+\*/.test(text)),
+    );
     expect(runAll(type, cases)).toEqual(cases);
   });
 
   test.each(OTHER_TYPES.map((type) => [spell(type), type] as const))('on what is a valid %s', (_, type) => {
     expect(runAll(type, casesFor(type)).filter((lines) => 'rejected' in lines)).toEqual([]);
+  });
+
+  test('on repetitions', () => {
+    const texts = ['['.repeat(300), `${'<a>'.repeat(20)}x${'\0"'.repeat(30)}`, `${'\\'.repeat(40)}{2*a\\}`];
+    const cases = texts.map((text) => ({ v: encode(shape(STRING), text, 'v')[0]!.text }));
+    for (const { v } of cases) expect(v).toMatch(/^"\\\{\d+\*/);
+    const read = runAll(STRING, cases).map(({ v }) => decode(shape(STRING), [{ key: 'v', text: v! }], 'v'));
+    expect(read).toEqual(texts);
   });
 
   test('on every byte', () => {
