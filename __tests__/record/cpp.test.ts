@@ -1,4 +1,5 @@
 import { beforeAll, describe, expect, it } from 'vitest';
+import { unquote } from '../../src/lib/values/text.js';
 import { runCli } from '../support/cli.js';
 import { driver, drivenCases, exampleWith, QUICK } from './support.js';
 
@@ -59,6 +60,6 @@ describe.each([
   });
 
   it('does not cut long text short', () => {
-    expect(cases.flat().filter((text) => text.includes('xxx'))).toContain('x'.repeat(3000));
+    expect(cases.flat().map(unquote)).toContain('x'.repeat(3000));
   });
 });
