@@ -36,7 +36,8 @@ async function runStages(request: RunRequest): Promise<RunResults> {
   const selection = await select(request);
   if (!('jobs' in selection)) return reportNoCode(request.options, selection);
 
-  const own = await selection.separateNotBuilt(await forEachTarget(selection, runTarget));
+  const targets = await forEachTarget(selection, runTarget);
+  const own = await selection.separateNotBuilt(targets.results);
   const measured = await measure(selection, own.results);
   const { results, judged, notes } = await judgeChange(selection, { ...own, files: measured.files });
   const unprotected = await missingProtections(selection);
@@ -46,6 +47,7 @@ async function runStages(request: RunRequest): Promise<RunResults> {
     ...delivered.warnings,
     ...measured.warnings,
     ...notes,
+    ...targets.warnings,
     ...selection.warnings(),
   ];
   return reportRun(selection.run, results, measured, {
@@ -99,16 +101,23 @@ async function findAndCompare(planned: PlannedTarget, run: RunContext): Promise<
   }
 }
 
-/** Works on several targets at once, and gives their results in the order of the jobs. */
-function forEachTarget({ run, jobs, admits }: RunSelection, work: typeof runTarget): Promise<TargetResult[]> {
-  let done = 0;
-  run.log.advance?.(done, jobs.length);
-  return pLimit(targetsAtOnce(run.options)).map(jobs, async (job) => {
-    const result = admits(job) ? await work(job, run) : emptyResult(job.target);
-    forgetTarget(job, run);
-    run.log.advance?.(++done, jobs.length);
-    return result;
-  });
+/** Works on several targets at once, the edited ones first, and gives their results in the order of the jobs. */
+async function forEachTarget(
+  { run, jobs, admits, waits, passOver }: RunSelection,
+  work: typeof runTarget,
+): Promise<{ results: TargetResult[]; warnings: string[] }> {
+  const results = new Map<TargetJob, TargetResult>();
+  const workOn = (some: TargetJob[]): Promise<unknown> =>
+    pLimit(targetsAtOnce(run.options)).map(some, async (job) => {
+      results.set(job, admits(job) ? await work(job, run) : emptyResult(job.target));
+      forgetTarget(job, run);
+      run.log.advance?.(results.size, jobs.length);
+    });
+  run.log.advance?.(0, jobs.length);
+  await workOn(jobs.filter((job) => !waits(job)));
+  const { skipped, warnings } = passOver([...results.values()]);
+  await workOn(jobs.filter((job) => waits(job) && !skipped.includes(job)));
+  return { results: jobs.map((job) => results.get(job) ?? emptyResult(job.target)), warnings };
 }
 
 /** More than there are cores, since a target also waits: for its explorer, or with `--no-run` for the sources that it links. */

@@ -71,6 +71,10 @@ export interface RunSelection {
   edits?: ChangeEdits;
   /** The suite uses another framework now, so every target of it is written again. */
   switchesFramework: boolean;
+  /** Whether the change only affects the job's target, which then waits until the edited ones are done. */
+  waits(job: TargetJob): boolean;
+  /** The waiting jobs that the results of the others make unnecessary. */
+  passOver(results: TargetResult[]): { skipped: TargetJob[]; warnings: string[] };
   /** Whether there is still time to begin a job. */
   admits(job: TargetJob): boolean;
   /** Whether the paths that the user gave include the file. */

@@ -17,6 +17,7 @@ import { beforeDeadline } from '../../lib/system/deadline.js';
 import { tuneEngineForShortRuns } from '../../lib/system/engine.js';
 import { scratchFolder } from '../../lib/system/scratch.js';
 import { Verifier } from '../../lib/verifier/verifier.js';
+import { callersToSkip, describeSkipped, isOnlyAffected } from './callers.js';
 import { findChangeSet, planChangeRun, type ChangeRun, type ChangeSet } from './change-run.js';
 import { isSwitching, jobsForTheRest } from './framework-switch.js';
 import { NotBuiltCode } from './not-built/index.js';
@@ -98,6 +99,11 @@ async function selectTargets(
     jobsOfAllShards,
     edits: changeRun?.edits,
     switchesFramework,
+    waits: (job) => !switchesFramework && isOnlyAffected(job),
+    passOver(results) {
+      const skipped = switchesFramework ? [] : callersToSkip(jobs, results, store);
+      return { skipped, warnings: describeSkipped(skipped) };
+    },
     admits: (job) => switchesFramework || job.rechecks || (changeRun?.admits(job) ?? true),
     holdsFile: (file) => scope.holdsFile(file),
     mayRemove: (file) =>

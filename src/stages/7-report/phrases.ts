@@ -82,6 +82,8 @@ function describeOutcome(observed: string, outcome: string, quote: Quote): { pas
   if (outcome === '' && observed.endsWith(')')) return tenses('let', 'lets', `${quote(observed)} return`);
   if (thrown) return tenses('threw', 'throws', quote(thrown));
   if (crash) return tenses('crashed', 'crashes', `(${quote(crash)})`);
+  // The call may well return something, such as an object, of which no value was read.
+  if (outcome === '' && isCall) return tenses('returned', 'returns', 'normally');
   const value = outcome === '' ? 'nothing' : quote(outcome);
   if (observed === 'result') return tenses('returned', 'returns', value);
   if (observed === 'output') return tenses('printed', 'prints', value);
