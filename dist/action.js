@@ -1,14 +1,49 @@
 import { createRequire as createBundleRequire } from 'node:module';
 const require = createBundleRequire(import.meta.url);
 import {
+  joinCaseFiles,
+  targetFolderOf
+} from "./chunk-NIF3QR2J.js";
+import {
+  PLAIN_FILE,
+  changeDigest,
+  contentOf,
+  describePointers,
+  diffTrees,
+  editTree,
+  fetchCommits,
+  fetchIfMissing,
+  flagEditsOf,
+  inWorkTree,
+  isAncestor,
+  isRegular,
+  isShallow,
+  isSparse,
+  listFiles,
+  mergeBase,
+  moveBranch,
+  parentsOf,
+  pointsTo,
+  readBlobs,
+  readPointer,
+  remoteBranches,
+  remoteTips,
+  requireCommit,
+  resolveCommit,
+  storeFiles,
+  touchesCode,
+  treeOf
+} from "./chunk-DWNLQ4M4.js";
+import {
   _enum,
   array,
   boolean,
   custom,
-  failedConditions,
+  discriminatedUnion,
   findRoot,
   int,
   iso_exports,
+  lazy,
   literal,
   number,
   object,
@@ -17,69 +52,79 @@ import {
   requireFolder,
   settingsFromInputs,
   string,
-  writeReports
-} from "./chunk-V5KFMJPO.js";
+  tuple,
+  unknown
+} from "./chunk-6KRJEJTE.js";
 import {
-  touchesCode
-} from "./chunk-L6VMOZJL.js";
-import "./chunk-VFWA3G34.js";
+  BODY_LIMIT,
+  REVIEW_BODY,
+  changesByCallable,
+  folded,
+  prose,
+  renderChangeNote,
+  renderComment,
+  renderFindingNote,
+  renderFollowUp,
+  renderNoCodeChange,
+  renderSummary,
+  reportNoCode,
+  toolVersion,
+  writeReports,
+  writeReviewPage
+} from "./chunk-YWESJ4LZ.js";
+import {
+  buildReport,
+  counted,
+  describeCompared,
+  describeTested,
+  failedConditions,
+  filesNamedIn,
+  isOnlyCompared,
+  isTestedOtherwise,
+  mergeReports,
+  percent
+} from "./chunk-JVHDLJWI.js";
+import {
+  Git,
+  basicCredentials,
+  inWorkspace,
+  isCaseFile
+} from "./chunk-XNJXOIDW.js";
+import "./chunk-N7U3X7SM.js";
+import {
+  parseCfg
+} from "./chunk-QIJ5SGQA.js";
+import {
+  writeFileAtomically
+} from "./chunk-25XSKV7V.js";
 import {
   RUNTIME_FOLDER,
   installCommand,
-  requireSupportedPlatform
-} from "./chunk-J6IHPVMP.js";
-import {
-  filesNamedIn,
-  writeReviewPage
-} from "./chunk-IJP5KILV.js";
-import {
-  alerts,
-  buildReport,
-  countCases,
-  counted,
-  describeAgreement,
-  describeChange,
-  describeCompared,
-  describeNonPublic,
-  describeTested,
-  grouped,
-  isOnlyCompared,
-  isWorthListing,
-  mergeReports,
-  nameAmong,
-  percent,
-  share,
-  shortened
-} from "./chunk-ENKSXCQY.js";
-import "./chunk-2QEDZBN5.js";
-import {
-  runProcess
-} from "./chunk-VTFU5UEJ.js";
-import "./chunk-YRKIMYBJ.js";
-import {
-  parseCfg
-} from "./chunk-C4Y5XBUJ.js";
-import {
-  writeFileAtomically
-} from "./chunk-RHBXUZQH.js";
-import {
-  hashOf,
+  requireSupportedPlatform,
+  runProcess,
   scratchFolder
-} from "./chunk-CAA7HW2Y.js";
+} from "./chunk-DCQVBVWP.js";
+import {
+  FRAMEWORK_NAMES
+} from "./chunk-SQSIW64W.js";
+import {
+  hashOf
+} from "./chunk-YX7AQX77.js";
 import {
   UserError,
-  isHeader,
-  isWithin,
-  withoutExtension
-} from "./chunk-ADK6ZRE6.js";
+  isWithin
+} from "./chunk-IKGND7TM.js";
+import {
+  at,
+  sortedBy,
+  unique,
+  uniqueBy
+} from "./chunk-NYCIALFL.js";
 import {
   __commonJS,
   __require,
-  __toESM,
-  at,
-  groupedBy,
-  unique
-} from "./chunk-DDF2T62O.js";
+  __toESM
+} from "./chunk-V4V47UKI.js";
 
 // node_modules/@actions/github/node_modules/@actions/http-client/lib/proxy.js
 var require_proxy = __commonJS({
@@ -716,10 +761,10 @@ var require_errors = __commonJS({
     };
     var kHTTPParserError = /* @__PURE__ */ Symbol.for("undici.error.UND_ERR_HTTP_PARSER");
     var HTTPParserError = class extends Error {
-      constructor(message, code2, data) {
+      constructor(message, code, data) {
         super(message);
         this.name = "HTTPParserError";
-        this.code = code2 ? `HPE_${code2}` : void 0;
+        this.code = code ? `HPE_${code}` : void 0;
         this.data = data ? data.toString() : void 0;
       }
       static [Symbol.hasInstance](instance) {
@@ -742,12 +787,12 @@ var require_errors = __commonJS({
     };
     var kRequestRetryError = /* @__PURE__ */ Symbol.for("undici.error.UND_ERR_REQ_RETRY");
     var RequestRetryError = class extends UndiciError {
-      constructor(message, code2, { headers, data }) {
+      constructor(message, code, { headers, data }) {
         super(message);
         this.name = "RequestRetryError";
         this.message = message || "Request retry error";
         this.code = "UND_ERR_REQ_RETRY";
-        this.statusCode = code2;
+        this.statusCode = code;
         this.data = data;
         this.headers = headers;
       }
@@ -758,12 +803,12 @@ var require_errors = __commonJS({
     };
     var kResponseError = /* @__PURE__ */ Symbol.for("undici.error.UND_ERR_RESPONSE");
     var ResponseError = class extends UndiciError {
-      constructor(message, code2, { headers, data }) {
+      constructor(message, code, { headers, data }) {
         super(message);
         this.name = "ResponseError";
         this.message = message || "Response error";
         this.code = "UND_ERR_RESPONSE";
-        this.statusCode = code2;
+        this.statusCode = code;
         this.data = data;
         this.headers = headers;
       }
@@ -973,8 +1018,8 @@ var require_tree = __commonJS({
         if (index === void 0 || index >= key.length) {
           throw new TypeError("Unreachable");
         }
-        const code2 = this.code = key.charCodeAt(index);
-        if (code2 > 127) {
+        const code = this.code = key.charCodeAt(index);
+        if (code > 127) {
           throw new TypeError("key must be ascii string");
         }
         if (key.length !== ++index) {
@@ -995,11 +1040,11 @@ var require_tree = __commonJS({
         let index = 0;
         let node = this;
         while (true) {
-          const code2 = key.charCodeAt(index);
-          if (code2 > 127) {
+          const code = key.charCodeAt(index);
+          if (code > 127) {
             throw new TypeError("key must be ascii string");
           }
-          if (node.code === code2) {
+          if (node.code === code) {
             if (length === ++index) {
               node.value = value;
               break;
@@ -1009,7 +1054,7 @@ var require_tree = __commonJS({
               node.middle = new _TstNode(key, value, index);
               break;
             }
-          } else if (node.code < code2) {
+          } else if (node.code < code) {
             if (node.left !== null) {
               node = node.left;
             } else {
@@ -1033,19 +1078,19 @@ var require_tree = __commonJS({
         let index = 0;
         let node = this;
         while (node !== null && index < keylength) {
-          let code2 = key[index];
-          if (code2 <= 90 && code2 >= 65) {
-            code2 |= 32;
+          let code = key[index];
+          if (code <= 90 && code >= 65) {
+            code |= 32;
           }
           while (node !== null) {
-            if (code2 === node.code) {
+            if (code === node.code) {
               if (keylength === ++index) {
                 return node;
               }
               node = node.middle;
               break;
             }
-            node = node.code < code2 ? node.left : node.right;
+            node = node.code < code ? node.left : node.right;
           }
         }
         return null;
@@ -1752,11 +1797,11 @@ var require_diagnostics = __commonJS({
         websocketDebuglog("connection opened %s%s", address, port ? `:${port}` : "");
       });
       diagnosticsChannel.channel("undici:websocket:close").subscribe((evt) => {
-        const { websocket, code: code2, reason } = evt;
+        const { websocket, code, reason } = evt;
         websocketDebuglog(
           "closed connection to %s - %s %s",
           websocket.url,
-          code2,
+          code,
           reason
         );
       });
@@ -3794,18 +3839,18 @@ var require_webidl = __commonJS({
     webidl.errors.exception = function(message) {
       return new TypeError(`${message.header}: ${message.message}`);
     };
-    webidl.errors.conversionFailed = function(context2) {
-      const plural = context2.types.length === 1 ? "" : " one of";
-      const message = `${context2.argument} could not be converted to${plural}: ${context2.types.join(", ")}.`;
+    webidl.errors.conversionFailed = function(context3) {
+      const plural = context3.types.length === 1 ? "" : " one of";
+      const message = `${context3.argument} could not be converted to${plural}: ${context3.types.join(", ")}.`;
       return webidl.errors.exception({
-        header: context2.prefix,
+        header: context3.prefix,
         message
       });
     };
-    webidl.errors.invalidArgument = function(context2) {
+    webidl.errors.invalidArgument = function(context3) {
       return webidl.errors.exception({
-        header: context2.prefix,
-        message: `"${context2.value}" is an invalid ${context2.type}.`
+        header: context3.prefix,
+        message: `"${context3.value}" is an invalid ${context3.type}.`
       });
     };
     webidl.brandCheck = function(V, I, opts) {
@@ -4244,9 +4289,9 @@ var require_util2 = __commonJS({
     }
     function isValidEncodedURL(url) {
       for (let i = 0; i < url.length; ++i) {
-        const code2 = url.charCodeAt(i);
-        if (code2 > 126 || // Non-US-ASCII + DEL
-        code2 < 32) {
+        const code = url.charCodeAt(i);
+        if (code > 126 || // Non-US-ASCII + DEL
+        code < 32) {
           return false;
         }
       }
@@ -4837,8 +4882,8 @@ var require_util2 = __commonJS({
       }
       const rangeStart = collectASequenceOfCodePoints(
         (char) => {
-          const code2 = char.charCodeAt(0);
-          return code2 >= 48 && code2 <= 57;
+          const code = char.charCodeAt(0);
+          return code >= 48 && code <= 57;
         },
         data,
         position
@@ -4864,8 +4909,8 @@ var require_util2 = __commonJS({
       }
       const rangeEnd = collectASequenceOfCodePoints(
         (char) => {
-          const code2 = char.charCodeAt(0);
-          return code2 >= 48 && code2 <= 57;
+          const code = char.charCodeAt(0);
+          return code >= 48 && code <= 57;
         },
         data,
         position
@@ -7168,9 +7213,9 @@ var require_client_h2 = __commonJS({
       this[kSocket][kError] = err;
       this[kClient][kOnError](err);
     }
-    function onHttp2FrameError(type, code2, id) {
+    function onHttp2FrameError(type, code, id) {
       if (id === 0) {
-        const err = new InformationalError(`HTTP/2: "frameError" received - type ${type}, code ${code2}`);
+        const err = new InformationalError(`HTTP/2: "frameError" received - type ${type}, code ${code}`);
         this[kSocket][kError] = err;
         this[kClient][kOnError](err);
       }
@@ -7180,8 +7225,8 @@ var require_client_h2 = __commonJS({
       this.destroy(err);
       util.destroy(this[kSocket], err);
     }
-    function onHTTP2GoAway(code2) {
-      const err = this[kError] || new SocketError(`HTTP/2: "GOAWAY" frame received with code ${code2}`, util.getSocketInfo(this));
+    function onHTTP2GoAway(code) {
+      const err = this[kError] || new SocketError(`HTTP/2: "GOAWAY" frame received with code ${code}`, util.getSocketInfo(this));
       const client = this[kClient];
       client[kSocket] = null;
       client[kHTTPContext] = null;
@@ -7386,8 +7431,8 @@ var require_client_h2 = __commonJS({
       stream.once("error", function(err) {
         abort(err);
       });
-      stream.once("frameError", (type, code2) => {
-        abort(new InformationalError(`HTTP/2: "frameError" received - type ${type}, code ${code2}`));
+      stream.once("frameError", (type, code) => {
+        abort(new InformationalError(`HTTP/2: "frameError" received - type ${type}, code ${code}`));
       });
       return true;
       function writeBodyH2() {
@@ -9335,7 +9380,7 @@ var require_retry_handler = __commonJS({
         if (this.handler.onBodySent) return this.handler.onBodySent(chunk);
       }
       static [kRetryHandlerDefaultRetry](err, { state, opts }, cb) {
-        const { statusCode, code: code2, headers } = err;
+        const { statusCode, code, headers } = err;
         const { method, retryOptions } = opts;
         const {
           maxRetries,
@@ -9347,7 +9392,7 @@ var require_retry_handler = __commonJS({
           methods
         } = retryOptions;
         const { counter } = state;
-        if (code2 && code2 !== "UND_ERR_REQ_RETRY" && !errorCodes.includes(code2)) {
+        if (code && code !== "UND_ERR_REQ_RETRY" && !errorCodes.includes(code)) {
           cb(err);
           return;
         }
@@ -10022,17 +10067,17 @@ var require_api_request = __commonJS({
           }
         }
       }
-      onConnect(abort, context2) {
+      onConnect(abort, context3) {
         if (this.reason) {
           abort(this.reason);
           return;
         }
         assert(this.callback);
         this.abort = abort;
-        this.context = context2;
+        this.context = context3;
       }
       onHeaders(statusCode, rawHeaders, resume, statusMessage) {
-        const { callback, opaque, abort, context: context2, responseHeaders, highWaterMark } = this;
+        const { callback, opaque, abort, context: context3, responseHeaders, highWaterMark } = this;
         const headers = responseHeaders === "raw" ? util.parseRawHeaders(rawHeaders) : util.parseHeaders(rawHeaders);
         if (statusCode < 200) {
           if (this.onInfo) {
@@ -10069,7 +10114,7 @@ var require_api_request = __commonJS({
               trailers: this.trailers,
               opaque,
               body: res,
-              context: context2
+              context: context3
             });
           }
         }
@@ -10239,17 +10284,17 @@ var require_api_stream = __commonJS({
         }
         addSignal(this, signal);
       }
-      onConnect(abort, context2) {
+      onConnect(abort, context3) {
         if (this.reason) {
           abort(this.reason);
           return;
         }
         assert(this.callback);
         this.abort = abort;
-        this.context = context2;
+        this.context = context3;
       }
       onHeaders(statusCode, rawHeaders, resume, statusMessage) {
-        const { factory, opaque, context: context2, callback, responseHeaders } = this;
+        const { factory, opaque, context: context3, callback, responseHeaders } = this;
         const headers = responseHeaders === "raw" ? util.parseRawHeaders(rawHeaders) : util.parseHeaders(rawHeaders);
         if (statusCode < 200) {
           if (this.onInfo) {
@@ -10277,7 +10322,7 @@ var require_api_stream = __commonJS({
             statusCode,
             headers,
             opaque,
-            context: context2
+            context: context3
           });
           if (!res || typeof res.write !== "function" || typeof res.end !== "function" || typeof res.on !== "function") {
             throw new InvalidReturnValueError("expected Writable");
@@ -10472,7 +10517,7 @@ var require_api_pipeline = __commonJS({
         this.res = null;
         addSignal(this, signal);
       }
-      onConnect(abort, context2) {
+      onConnect(abort, context3) {
         const { ret, res } = this;
         if (this.reason) {
           abort(this.reason);
@@ -10481,10 +10526,10 @@ var require_api_pipeline = __commonJS({
         assert(!res, "pipeline cannot be retried");
         assert(!ret.destroyed);
         this.abort = abort;
-        this.context = context2;
+        this.context = context3;
       }
       onHeaders(statusCode, rawHeaders, resume) {
-        const { opaque, handler: handler2, context: context2 } = this;
+        const { opaque, handler: handler2, context: context3 } = this;
         if (statusCode < 200) {
           if (this.onInfo) {
             const headers = this.responseHeaders === "raw" ? util.parseRawHeaders(rawHeaders) : util.parseHeaders(rawHeaders);
@@ -10502,7 +10547,7 @@ var require_api_pipeline = __commonJS({
             headers,
             opaque,
             body: this.res,
-            context: context2
+            context: context3
           });
         } catch (err) {
           this.res.on("error", util.nop);
@@ -10586,7 +10631,7 @@ var require_api_upgrade = __commonJS({
         this.context = null;
         addSignal(this, signal);
       }
-      onConnect(abort, context2) {
+      onConnect(abort, context3) {
         if (this.reason) {
           abort(this.reason);
           return;
@@ -10600,7 +10645,7 @@ var require_api_upgrade = __commonJS({
       }
       onUpgrade(statusCode, rawHeaders, socket) {
         assert(statusCode === 101);
-        const { callback, opaque, context: context2 } = this;
+        const { callback, opaque, context: context3 } = this;
         removeSignal(this);
         this.callback = null;
         const headers = this.responseHeaders === "raw" ? util.parseRawHeaders(rawHeaders) : util.parseHeaders(rawHeaders);
@@ -10608,7 +10653,7 @@ var require_api_upgrade = __commonJS({
           headers,
           socket,
           opaque,
-          context: context2
+          context: context3
         });
       }
       onError(err) {
@@ -10677,20 +10722,20 @@ var require_api_connect = __commonJS({
         this.abort = null;
         addSignal(this, signal);
       }
-      onConnect(abort, context2) {
+      onConnect(abort, context3) {
         if (this.reason) {
           abort(this.reason);
           return;
         }
         assert(this.callback);
         this.abort = abort;
-        this.context = context2;
+        this.context = context3;
       }
       onHeaders() {
         throw new SocketError("bad connect", null);
       }
       onUpgrade(statusCode, rawHeaders, socket) {
-        const { callback, opaque, context: context2 } = this;
+        const { callback, opaque, context: context3 } = this;
         removeSignal(this);
         this.callback = null;
         let headers = rawHeaders;
@@ -10702,7 +10747,7 @@ var require_api_connect = __commonJS({
           headers,
           socket,
           opaque,
-          context: context2
+          context: context3
         });
       }
       onError(err) {
@@ -12103,8 +12148,8 @@ var require_headers = __commonJS({
     var util = __require("node:util");
     var kHeadersMap = /* @__PURE__ */ Symbol("headers map");
     var kHeadersSortedMap = /* @__PURE__ */ Symbol("headers map sorted");
-    function isHTTPWhiteSpaceCharCode(code2) {
-      return code2 === 10 || code2 === 13 || code2 === 9 || code2 === 32;
+    function isHTTPWhiteSpaceCharCode(code) {
+      return code === 10 || code === 13 || code === 9 || code === 32;
     }
     function headerValueNormalize(potentialValue) {
       let i = 0;
@@ -16259,8 +16304,8 @@ var require_util6 = __commonJS({
     "use strict";
     function isCTLExcludingHtab(value) {
       for (let i = 0; i < value.length; ++i) {
-        const code2 = value.charCodeAt(i);
-        if (code2 >= 0 && code2 <= 8 || code2 >= 10 && code2 <= 31 || code2 === 127) {
+        const code = value.charCodeAt(i);
+        if (code >= 0 && code <= 8 || code >= 10 && code <= 31 || code === 127) {
           return true;
         }
       }
@@ -16268,26 +16313,26 @@ var require_util6 = __commonJS({
     }
     function validateCookieName(name) {
       for (let i = 0; i < name.length; ++i) {
-        const code2 = name.charCodeAt(i);
-        if (code2 < 33 || // exclude CTLs (0-31), SP and HT
-        code2 > 126 || // exclude non-ascii and DEL
-        code2 === 34 || // "
-        code2 === 40 || // (
-        code2 === 41 || // )
-        code2 === 60 || // <
-        code2 === 62 || // >
-        code2 === 64 || // @
-        code2 === 44 || // ,
-        code2 === 59 || // ;
-        code2 === 58 || // :
-        code2 === 92 || // \
-        code2 === 47 || // /
-        code2 === 91 || // [
-        code2 === 93 || // ]
-        code2 === 63 || // ?
-        code2 === 61 || // =
-        code2 === 123 || // {
-        code2 === 125) {
+        const code = name.charCodeAt(i);
+        if (code < 33 || // exclude CTLs (0-31), SP and HT
+        code > 126 || // exclude non-ascii and DEL
+        code === 34 || // "
+        code === 40 || // (
+        code === 41 || // )
+        code === 60 || // <
+        code === 62 || // >
+        code === 64 || // @
+        code === 44 || // ,
+        code === 59 || // ;
+        code === 58 || // :
+        code === 92 || // \
+        code === 47 || // /
+        code === 91 || // [
+        code === 93 || // ]
+        code === 63 || // ?
+        code === 61 || // =
+        code === 123 || // {
+        code === 125) {
           throw new Error("Invalid cookie name");
         }
       }
@@ -16303,31 +16348,31 @@ var require_util6 = __commonJS({
         ++i;
       }
       while (i < len) {
-        const code2 = value.charCodeAt(i++);
-        if (code2 < 33 || // exclude CTLs (0-31)
-        code2 > 126 || // non-ascii and DEL (127)
-        code2 === 34 || // "
-        code2 === 44 || // ,
-        code2 === 59 || // ;
-        code2 === 92) {
+        const code = value.charCodeAt(i++);
+        if (code < 33 || // exclude CTLs (0-31)
+        code > 126 || // non-ascii and DEL (127)
+        code === 34 || // "
+        code === 44 || // ,
+        code === 59 || // ;
+        code === 92) {
           throw new Error("Invalid cookie value");
         }
       }
     }
     function validateCookiePath(path) {
       for (let i = 0; i < path.length; ++i) {
-        const code2 = path.charCodeAt(i);
-        if (code2 < 32 || // exclude CTLs (0-31)
-        code2 > 126 || // exclude DEL and non-ascii
-        code2 === 59) {
+        const code = path.charCodeAt(i);
+        if (code < 32 || // exclude CTLs (0-31)
+        code > 126 || // exclude DEL and non-ascii
+        code === 59) {
           throw new Error("Invalid cookie path");
         }
       }
     }
-    function isLetterOrDigit(code2) {
-      return code2 >= 48 && code2 <= 57 || // 0-9
-      code2 >= 65 && code2 <= 90 || // A-Z
-      code2 >= 97 && code2 <= 122;
+    function isLetterOrDigit(code) {
+      return code >= 48 && code <= 57 || // 0-9
+      code >= 65 && code <= 90 || // A-Z
+      code >= 97 && code <= 122;
     }
     function validateCookieDomain(domain) {
       if (domain === " ") {
@@ -16338,8 +16383,8 @@ var require_util6 = __commonJS({
       }
       let labelLength = 0;
       for (let i = 0; i < domain.length; ++i) {
-        const code2 = domain.charCodeAt(i);
-        if (code2 === 46) {
+        const code = domain.charCodeAt(i);
+        if (code === 46) {
           if (labelLength === 0) {
             throw new Error("Invalid cookie domain");
           }
@@ -16349,10 +16394,10 @@ var require_util6 = __commonJS({
           labelLength = 0;
           continue;
         }
-        if (labelLength === 0 && !isLetterOrDigit(code2)) {
+        if (labelLength === 0 && !isLetterOrDigit(code)) {
           throw new Error("Invalid cookie domain");
         }
-        if (!isLetterOrDigit(code2) && code2 !== 45) {
+        if (!isLetterOrDigit(code) && code !== 45) {
           throw new Error("Invalid cookie domain");
         }
         if (++labelLength > 63) {
@@ -17126,37 +17171,37 @@ var require_util7 = __commonJS({
         return false;
       }
       for (let i = 0; i < protocol.length; ++i) {
-        const code2 = protocol.charCodeAt(i);
-        if (code2 < 33 || // CTL, contains SP (0x20) and HT (0x09)
-        code2 > 126 || code2 === 34 || // "
-        code2 === 40 || // (
-        code2 === 41 || // )
-        code2 === 44 || // ,
-        code2 === 47 || // /
-        code2 === 58 || // :
-        code2 === 59 || // ;
-        code2 === 60 || // <
-        code2 === 61 || // =
-        code2 === 62 || // >
-        code2 === 63 || // ?
-        code2 === 64 || // @
-        code2 === 91 || // [
-        code2 === 92 || // \
-        code2 === 93 || // ]
-        code2 === 123 || // {
-        code2 === 125) {
+        const code = protocol.charCodeAt(i);
+        if (code < 33 || // CTL, contains SP (0x20) and HT (0x09)
+        code > 126 || code === 34 || // "
+        code === 40 || // (
+        code === 41 || // )
+        code === 44 || // ,
+        code === 47 || // /
+        code === 58 || // :
+        code === 59 || // ;
+        code === 60 || // <
+        code === 61 || // =
+        code === 62 || // >
+        code === 63 || // ?
+        code === 64 || // @
+        code === 91 || // [
+        code === 92 || // \
+        code === 93 || // ]
+        code === 123 || // {
+        code === 125) {
           return false;
         }
       }
       return true;
     }
-    function isValidStatusCode(code2) {
-      if (code2 >= 1e3 && code2 < 1015) {
-        return code2 !== 1004 && // reserved
-        code2 !== 1005 && // "MUST NOT be set as a status code"
-        code2 !== 1006;
+    function isValidStatusCode(code) {
+      if (code >= 1e3 && code < 1015) {
+        return code !== 1004 && // reserved
+        code !== 1005 && // "MUST NOT be set as a status code"
+        code !== 1006;
       }
-      return code2 >= 3e3 && code2 <= 4999;
+      return code >= 3e3 && code <= 4999;
     }
     function failWebsocketConnection(ws, reason) {
       const { [kController]: controller, [kResponse]: response } = ws;
@@ -17437,7 +17482,7 @@ var require_connection = __commonJS({
       });
       return controller;
     }
-    function closeWebSocketConnection(ws, code2, reason, reasonByteLength) {
+    function closeWebSocketConnection(ws, code, reason, reasonByteLength) {
       if (isClosing(ws) || isClosed(ws)) {
       } else if (!isEstablished(ws)) {
         failWebsocketConnection(ws, "Connection was closed before it was established.");
@@ -17445,12 +17490,12 @@ var require_connection = __commonJS({
       } else if (ws[kSentClose] === sentCloseFrameState.NOT_SENT) {
         ws[kSentClose] = sentCloseFrameState.PROCESSING;
         const frame = new WebsocketFrameSend();
-        if (code2 !== void 0 && reason === void 0) {
+        if (code !== void 0 && reason === void 0) {
           frame.frameData = Buffer.allocUnsafe(2);
-          frame.frameData.writeUInt16BE(code2, 0);
-        } else if (code2 !== void 0 && reason !== void 0) {
+          frame.frameData.writeUInt16BE(code, 0);
+        } else if (code !== void 0 && reason !== void 0) {
           frame.frameData = Buffer.allocUnsafe(2 + reasonByteLength);
-          frame.frameData.writeUInt16BE(code2, 0);
+          frame.frameData.writeUInt16BE(code, 0);
           frame.frameData.write(reason, 2, "utf-8");
         } else {
           frame.frameData = emptyBuffer;
@@ -17475,25 +17520,25 @@ var require_connection = __commonJS({
       response.socket.off("close", onSocketClose);
       response.socket.off("error", onSocketError);
       const wasClean = ws[kSentClose] === sentCloseFrameState.SENT && ws[kReceivedClose];
-      let code2 = 1005;
+      let code = 1005;
       let reason = "";
       const result = ws[kByteParser].closingInfo;
       if (result && !result.error) {
-        code2 = result.code ?? 1005;
+        code = result.code ?? 1005;
         reason = result.reason;
       } else if (!ws[kReceivedClose]) {
-        code2 = 1006;
+        code = 1006;
       }
       ws[kReadyState] = states.CLOSED;
       fireEvent("close", ws, (type, init) => new CloseEvent(type, init), {
         wasClean,
-        code: code2,
+        code,
         reason
       });
       if (channels.close.hasSubscribers) {
         channels.close.publish({
           websocket: ws,
-          code: code2,
+          code,
           reason
         });
       }
@@ -17618,8 +17663,8 @@ var require_receiver = __commonJS({
     var { closeWebSocketConnection } = require_connection();
     var { PerMessageDeflate } = require_permessage_deflate();
     var { MessageSizeExceededError } = require_errors();
-    function failWebsocketConnectionWithCode(ws, code2, reason) {
-      closeWebSocketConnection(ws, code2, reason, Buffer.byteLength(reason));
+    function failWebsocketConnectionWithCode(ws, code, reason) {
+      closeWebSocketConnection(ws, code, reason, Buffer.byteLength(reason));
       failWebsocketConnection(ws, reason);
     }
     var ByteParser = class extends Writable {
@@ -17806,8 +17851,8 @@ var require_receiver = __commonJS({
                   this.#info.fin,
                   (error2, data) => {
                     if (error2) {
-                      const code2 = error2 instanceof MessageSizeExceededError ? 1009 : 1007;
-                      failWebsocketConnectionWithCode(this.ws, code2, error2.message);
+                      const code = error2 instanceof MessageSizeExceededError ? 1009 : 1007;
+                      failWebsocketConnectionWithCode(this.ws, code, error2.message);
                       return;
                     }
                     if (!this.writeFragments(data)) {
@@ -17893,11 +17938,11 @@ var require_receiver = __commonJS({
       }
       parseCloseBody(data) {
         assert(data.length !== 1);
-        let code2;
+        let code;
         if (data.length >= 2) {
-          code2 = data.readUInt16BE(0);
+          code = data.readUInt16BE(0);
         }
-        if (code2 !== void 0 && !isValidStatusCode(code2)) {
+        if (code !== void 0 && !isValidStatusCode(code)) {
           return { code: 1002, reason: "Invalid status code", error: true };
         }
         let reason = data.subarray(2);
@@ -17909,7 +17954,7 @@ var require_receiver = __commonJS({
         } catch {
           return { code: 1007, reason: "Invalid UTF-8", error: true };
         }
-        return { code: code2, reason, error: false };
+        return { code, reason, error: false };
       }
       /**
        * Parses control frames.
@@ -17924,8 +17969,8 @@ var require_receiver = __commonJS({
           }
           this.#info.closeInfo = this.parseCloseBody(body);
           if (this.#info.closeInfo.error) {
-            const { code: code2, reason } = this.#info.closeInfo;
-            closeWebSocketConnection(this.ws, code2, reason, reason.length);
+            const { code, reason } = this.#info.closeInfo;
+            closeWebSocketConnection(this.ws, code, reason, reason.length);
             failWebsocketConnection(this.ws, reason);
             return false;
           }
@@ -18163,17 +18208,17 @@ var require_websocket = __commonJS({
        * @param {number|undefined} code
        * @param {string|undefined} reason
        */
-      close(code2 = void 0, reason = void 0) {
+      close(code = void 0, reason = void 0) {
         webidl.brandCheck(this, _WebSocket);
         const prefix = "WebSocket.close";
-        if (code2 !== void 0) {
-          code2 = webidl.converters["unsigned short"](code2, prefix, "code", { clamp: true });
+        if (code !== void 0) {
+          code = webidl.converters["unsigned short"](code, prefix, "code", { clamp: true });
         }
         if (reason !== void 0) {
           reason = webidl.converters.USVString(reason, prefix, "reason");
         }
-        if (code2 !== void 0) {
-          if (code2 !== 1e3 && (code2 < 3e3 || code2 > 4999)) {
+        if (code !== void 0) {
+          if (code !== 1e3 && (code < 3e3 || code > 4999)) {
             throw new DOMException("invalid code", "InvalidAccessError");
           }
         }
@@ -18187,7 +18232,7 @@ var require_websocket = __commonJS({
             );
           }
         }
-        closeWebSocketConnection(this, code2, reason, reasonByteLength);
+        closeWebSocketConnection(this, code, reason, reasonByteLength);
       }
       /**
        * @see https://websockets.spec.whatwg.org/#dom-websocket-send
@@ -18433,15 +18478,15 @@ var require_websocket = __commonJS({
     }
     function onParserError(err) {
       let message;
-      let code2;
+      let code;
       if (err instanceof CloseEvent) {
         message = err.reason;
-        code2 = err.code;
+        code = err.code;
       } else {
         message = err.message;
       }
       fireEvent("error", this, () => new ErrorEvent("error", { error: err, message }));
-      closeWebSocketConnection(this, code2);
+      closeWebSocketConnection(this, code);
     }
     module.exports = {
       WebSocket
@@ -19193,9 +19238,9 @@ var require_undici = __commonJS({
     var ProxyAgent2 = require_proxy_agent();
     var EnvHttpProxyAgent = require_env_http_proxy_agent();
     var RetryAgent = require_retry_agent();
-    var errors2 = require_errors();
+    var errors = require_errors();
     var util = require_util();
-    var { InvalidArgumentError } = errors2;
+    var { InvalidArgumentError } = errors;
     var api = require_api();
     var buildConnector = require_connect();
     var MockClient = require_mock_client();
@@ -19227,7 +19272,7 @@ var require_undici = __commonJS({
       dns: require_dns()
     };
     module.exports.buildConnector = buildConnector;
-    module.exports.errors = errors2;
+    module.exports.errors = errors;
     module.exports.util = {
       parseHeaders: util.parseHeaders,
       headerNameToString: util.headerNameToString
@@ -20764,16 +20809,16 @@ var require_light = __commonJS({
             })();
           }
           async deleteKey(key = "") {
-            var deleted2, instance;
+            var deleted, instance;
             instance = this.instances[key];
             if (this.connection) {
-              deleted2 = await this.connection.__runCommand__(["del", ...Scripts$1.allKeys(`${this.id}-${key}`)]);
+              deleted = await this.connection.__runCommand__(["del", ...Scripts$1.allKeys(`${this.id}-${key}`)]);
             }
             if (instance != null) {
               delete this.instances[key];
               await instance.disconnect();
             }
-            return instance != null || deleted2 > 0;
+            return instance != null || deleted > 0;
           }
           limiters() {
             var k, ref, results, v;
@@ -21333,71 +21378,9 @@ var require_light = __commonJS({
   }
 });
 
-// src/action.ts
+// src/entries/action.ts
 import { constants as constants3 } from "node:os";
 import { resolve } from "node:path";
-
-// src/github/git/git.ts
-var SETTINGS = [
-  // The user's hooks are for the user's own commits, and must not be handed the token.
-  ["core.hooksPath", "/dev/null"],
-  ["core.fsmonitor", "false"],
-  ["core.sparseCheckout", "false"],
-  ["core.splitIndex", "false"],
-  ["gc.auto", "0"],
-  ["maintenance.auto", "false"]
-];
-var basicCredentials = (token) => Buffer.from(`x-access-token:${token}`).toString("base64");
-var Git = class {
-  constructor(root, serverUrl, token) {
-    this.root = root;
-    const header = `http.${new URL(serverUrl).origin}/.extraheader`;
-    const values = token ? ["", `AUTHORIZATION: basic ${basicCredentials(token)}`] : [];
-    this.settings = [...SETTINGS, ...values.map((value) => [header, value])];
-  }
-  root;
-  settings;
-  attempt(args, options = {}) {
-    const { settings } = this;
-    const env = {
-      GIT_TERMINAL_PROMPT: "0",
-      GIT_LITERAL_PATHSPECS: "1",
-      GIT_CONFIG_COUNT: String(settings.length),
-      ...options.env
-    };
-    settings.forEach(([key, value], index) => {
-      env[`GIT_CONFIG_KEY_${index}`] = key;
-      env[`GIT_CONFIG_VALUE_${index}`] = value;
-    });
-    return runProcess("git", args, { cwd: this.root, ...options, env });
-  }
-  async output(args, options) {
-    const result = await this.attempt(args, options);
-    if (result.ok) return result.stdout;
-    throw new UserError(
-      `git ${args[0]} failed in ${this.root}: ${result.stderr.trim()}`,
-      "Check that git is installed and that actions/checkout runs before this step."
-    );
-  }
-  async line(args, options) {
-    return (await this.output(args, options)).trim();
-  }
-  /** The fields of output that `-z` separates. */
-  async fields(args, options) {
-    return (await this.output(args, options)).split("\0").slice(0, -1);
-  }
-  /** The answer to a question that may have none. */
-  async ask(args) {
-    const result = await this.attempt(args);
-    return result.ok ? result.stdout.trim() : void 0;
-  }
-};
-
-// src/github/host/rest.ts
-import { isUtf8 } from "node:buffer";
-
-// src/github/host/client.ts
-import { setTimeout as sleep } from "node:timers/promises";
 
 // node_modules/@actions/github/lib/context.js
 import { readFileSync, existsSync } from "fs";
@@ -21748,8 +21731,8 @@ function isDefined(value) {
 function isKeyOperator(operator) {
   return operator === ";" || operator === "&" || operator === "?";
 }
-function getValues(context2, operator, key, modifier) {
-  var value = context2[key], result = [];
+function getValues(context3, operator, key, modifier) {
+  var value = context3[key], result = [];
   if (isDefined(value) && value !== "") {
     if (typeof value === "string" || typeof value === "number" || typeof value === "bigint" || typeof value === "boolean") {
       value = value.toString();
@@ -21813,7 +21796,7 @@ function parseUrl(template) {
     expand: expand.bind(null, template)
   };
 }
-function expand(template, context2) {
+function expand(template, context3) {
   var operators = ["+", "#", ".", "/", ";", "?", "&"];
   template = template.replace(
     /\{([^\{\}]+)\}|([^\{\}]+)/g,
@@ -21828,7 +21811,7 @@ function expand(template, context2) {
         expression.split(/,/g).forEach(function(variable) {
           var tmp = /([^:\*]*)(?::(\d+)|(\*))?/.exec(variable);
           values.push(
-            ...getValues(context2, operator, tmp[1], tmp[2] || tmp[3])
+            ...getValues(context3, operator, tmp[1], tmp[2] || tmp[3])
           );
         });
         if (operator && operator !== "+") {
@@ -21951,20 +21934,20 @@ CHAR_MAP[HTAB] |= OWS;
 CHAR_MAP[SP] |= OWS;
 CHAR_MAP[SEMI] |= SEMI_FLAG;
 CHAR_MAP[COMMA] |= COMMA_FLAG;
-for (let code2 = 128; code2 <= 255; code2++) {
-  CHAR_MAP[code2] |= LOWER_CASE;
+for (let code = 128; code <= 255; code++) {
+  CHAR_MAP[code] |= LOWER_CASE;
 }
 for (const char of "!#$%&'*+-.^_`|~") {
   CHAR_MAP[char.charCodeAt(0)] |= TOKEN_FLAG;
 }
-for (let code2 = 48; code2 <= 57; code2++) {
-  CHAR_MAP[code2] |= TOKEN_FLAG;
+for (let code = 48; code <= 57; code++) {
+  CHAR_MAP[code] |= TOKEN_FLAG;
 }
-for (let code2 = 65; code2 <= 90; code2++) {
-  CHAR_MAP[code2] |= LOWER_CASE | TOKEN_FLAG;
+for (let code = 65; code <= 90; code++) {
+  CHAR_MAP[code] |= LOWER_CASE | TOKEN_FLAG;
 }
-for (let code2 = 97; code2 <= 122; code2++) {
-  CHAR_MAP[code2] |= TOKEN_FLAG;
+for (let code = 97; code <= 122; code++) {
+  CHAR_MAP[code] |= TOKEN_FLAG;
 }
 var NullObject = /* @__PURE__ */ (() => {
   const C = function() {
@@ -21984,8 +21967,8 @@ function parse2(header, options) {
   let whitespace = -1;
   let stop = options?.parameters === false ? COMMA_FLAG : 0;
   while (index < len) {
-    const code2 = header.charCodeAt(index);
-    const flags = CHAR_MAP[code2];
+    const code = header.charCodeAt(index);
+    const flags = CHAR_MAP[code];
     if ((flags & stopFlags) !== 0) {
       stop |= flags & COMMA_FLAG;
       break;
@@ -21996,7 +21979,7 @@ function parse2(header, options) {
     } else {
       whitespace = -1;
     }
-    typeFlags |= code2 & NON_ASCII | flags;
+    typeFlags |= code & NON_ASCII | flags;
     index++;
   }
   const valueEnd = whitespace === -1 ? index : whitespace;
@@ -22018,14 +22001,14 @@ function parseParameters(header, type, index, len, stopFlags) {
     let keyFlags = 0;
     let keyWhitespace = -1;
     while (index < len) {
-      const code2 = header.charCodeAt(index);
-      const flags = CHAR_MAP[code2];
+      const code = header.charCodeAt(index);
+      const flags = CHAR_MAP[code];
       if ((flags & stopFlags) !== 0) {
         if ((flags & COMMA_FLAG) !== 0)
           break parameter;
         continue parameter;
       }
-      if (code2 === EQ) {
+      if (code === EQ) {
         const keyEnd = keyWhitespace === -1 ? index : keyWhitespace;
         const value = header.slice(keyStart, keyEnd);
         const key = (keyFlags & CASE_FLAGS) === 0 ? value : value.toLowerCase();
@@ -22035,18 +22018,18 @@ function parseParameters(header, type, index, len, stopFlags) {
         }
         if (index < len && header.charCodeAt(index) === DQUOTE) {
           const quotedStart = ++index;
-          let escaped2 = false;
+          let escaped = false;
           while (index < len) {
-            const code3 = header.charCodeAt(index);
-            if (code3 === DQUOTE) {
+            const code2 = header.charCodeAt(index);
+            if (code2 === DQUOTE) {
               if (parameters[key] === void 0) {
-                parameters[key] = escaped2 ? unescapeQuotedPairs(header, quotedStart, index) : header.slice(quotedStart, index);
+                parameters[key] = escaped ? unescapeQuotedPairs(header, quotedStart, index) : header.slice(quotedStart, index);
               }
               index++;
               let stop2 = 0;
               while (index < len) {
-                const code4 = header.charCodeAt(index);
-                const flags2 = CHAR_MAP[code4];
+                const code3 = header.charCodeAt(index);
+                const flags2 = CHAR_MAP[code3];
                 if ((flags2 & stopFlags) !== 0) {
                   stop2 = flags2 & COMMA_FLAG;
                   break;
@@ -22057,8 +22040,8 @@ function parseParameters(header, type, index, len, stopFlags) {
                 break parameter;
               continue parameter;
             }
-            if (code3 === BSLASH && index + 1 < len) {
-              escaped2 = true;
+            if (code2 === BSLASH && index + 1 < len) {
+              escaped = true;
               index += 2;
               continue;
             }
@@ -22070,8 +22053,8 @@ function parseParameters(header, type, index, len, stopFlags) {
         let stop = 0;
         let valueWhitespace = -1;
         while (index < len) {
-          const code3 = header.charCodeAt(index);
-          const flags2 = CHAR_MAP[code3];
+          const code2 = header.charCodeAt(index);
+          const flags2 = CHAR_MAP[code2];
           if ((flags2 & stopFlags) !== 0) {
             stop = flags2 & COMMA_FLAG;
             break;
@@ -22098,7 +22081,7 @@ function parseParameters(header, type, index, len, stopFlags) {
       } else {
         keyWhitespace = -1;
       }
-      keyFlags |= code2 & NON_ASCII | flags;
+      keyFlags |= code & NON_ASCII | flags;
       index++;
     }
   }
@@ -22131,9 +22114,9 @@ var decodeMarkedString = (value) => {
   if (noiseValue.test(value)) return value.slice(0, -1);
   return value;
 };
-var applyUserReviver = (reviver, thisArg, key, value, context2) => {
+var applyUserReviver = (reviver, thisArg, key, value, context3) => {
   if (typeof reviver !== "function") return value;
-  return reviver.call(thisArg, key, value, context2);
+  return reviver.call(thisArg, key, value, context3);
 };
 var stringifyIteratively = (rootValue, replacer, spaceParam) => {
   let space = "";
@@ -22347,7 +22330,7 @@ var isContextSourceSupported = () => {
   try {
     const result = JSON.parse(
       "1",
-      (_, __, context2) => !!context2?.source && context2.source === "1"
+      (_, __, context3) => !!context3?.source && context3.source === "1"
     );
     featureCache.set(parseFingerprint, result);
     return result;
@@ -22356,19 +22339,19 @@ var isContextSourceSupported = () => {
     return false;
   }
 };
-var convertMarkedBigIntsReviver = function(key, value, context2, userReviver) {
+var convertMarkedBigIntsReviver = function(key, value, context3, userReviver) {
   value = decodeMarkedString(value);
-  return applyUserReviver(userReviver, this, key, value, context2);
+  return applyUserReviver(userReviver, this, key, value, context3);
 };
 var JSONParseV2 = (text2, reviver) => {
-  return JSON.parse(text2, function(key, value, context2) {
+  return JSON.parse(text2, function(key, value, context3) {
     const isNumber = typeof value === "number";
     const isBigNumber = isNumber && (value > Number.MAX_SAFE_INTEGER || value < Number.MIN_SAFE_INTEGER);
-    const hasSource = context2 !== void 0 && typeof context2.source === "string";
-    const isIntSource = hasSource && intRegex.test(context2.source);
+    const hasSource = context3 !== void 0 && typeof context3.source === "string";
+    const isIntSource = hasSource && intRegex.test(context3.source);
     const isBigInt = isBigNumber && isIntSource;
-    if (isBigInt) value = BigInt(context2.source);
-    return applyUserReviver(reviver, this, key, value, context2);
+    if (isBigInt) value = BigInt(context3.source);
+    return applyUserReviver(reviver, this, key, value, context3);
   });
 };
 var MAX_INT = Number.MAX_SAFE_INTEGER.toString();
@@ -22458,12 +22441,12 @@ var JSONParse = (text2, reviver) => {
   try {
     if (isContextSourceSupported()) return JSONParseV2(text2, guardedReviver);
     const serializedData = serializeBigInts(text2);
-    return originalParse(serializedData, function(key, value, context2) {
+    return originalParse(serializedData, function(key, value, context3) {
       return convertMarkedBigIntsReviver.call(
         this,
         key,
         value,
-        context2,
+        context3,
         guardedReviver
       );
     });
@@ -25550,6 +25533,489 @@ var defaults = {
 };
 var GitHub = Octokit.plugin(restEndpointMethods, paginateRest).defaults(defaults);
 
+// node_modules/@actions/github/lib/github.js
+var context2 = new Context();
+
+// src/stages/8-publish/follow-up/body.ts
+var OUR_PART = /^<!-- askeleton source=(\w+) content=(\w+)((?: [\w=]+)*) -->\r?\n([^]*?)^<!-- askeleton end -->/m;
+var EARLIER = "\n<!-- askeleton earlier -->\n";
+var MARKERS_LENGTH = 300;
+var branchKey = (branch) => hashOf(branch).slice(0, 8);
+function readBodyMarks(body) {
+  const [, source, content, rest = ""] = OUR_PART.exec(body) ?? [];
+  if (!source || !content) return void 0;
+  const has = (word) => rest.split(" ").includes(word);
+  const into = / into=(\w+)/.exec(rest)?.[1];
+  return { source, content, into, failing: has("failing"), withdrawn: has("withdrawn"), moved: has("moved") };
+}
+var withMark = (body, mark) => body.replace(/^(<!-- askeleton source=\w+ content=[\w= ]+?) -->/m, `$1 ${mark} -->`);
+function isDeclined(pull) {
+  const marks = readBodyMarks(pull?.body ?? "");
+  return pull?.state === "closed" && !marks?.withdrawn && !marks?.moved;
+}
+function updateBody(body, update) {
+  const { source, content, into, failing, render, keepEarlier } = update;
+  const found = OUR_PART.exec(body);
+  const before = found ? body.slice(0, found.index) : body && `${body}
+
+`;
+  const after = found ? body.slice(found.index + found[0].length) : "";
+  const room = BODY_LIMIT - before.length - after.length - MARKERS_LENGTH;
+  let text2 = render(room);
+  if (found && keepEarlier) {
+    const [last = "", ...older] = (found[4] ?? "").replaceAll("\r\n", "\n").split(EARLIER);
+    const previous = found[1] === source ? [] : [folded(`Earlier, for ${found[1]?.slice(0, 7)}`, last.trim())];
+    for (const report of [...previous, ...older]) {
+      if (text2.length + EARLIER.length + report.length + 1 > room) break;
+      text2 += `
+${EARLIER}${report.trim()}`;
+    }
+  }
+  const marks = [`source=${source}`, `content=${content}`, into && `into=${into}`, failing && "failing"];
+  return `${before}<!-- askeleton ${marks.filter(Boolean).join(" ")} -->
+${text2}
+
+<!-- askeleton end -->${after}`;
+}
+
+// src/stages/8-publish/follow-up/message.ts
+function readTrailers(message) {
+  const trailer = (name, value = "[\\da-f]{40,64}") => new RegExp(`^Askeleton-${name}: (${value})$`, "m").exec(message)?.[1];
+  const [source, base, tree] = [trailer("Source"), trailer("Base"), trailer("Tree")];
+  if (!source || !tree) return void 0;
+  const [change, branch] = [trailer("Change", ".+"), trailer("Branch", ".+")];
+  return { source, base, tree, change, branch, partial: trailer("Partial", "yes") !== void 0 };
+}
+function withTrailers(text2, { source, base, tree, change, branch, partial }) {
+  const values = {
+    Source: source,
+    Base: base,
+    Partial: partial && "yes",
+    Tree: tree,
+    Change: change,
+    Branch: branch
+  };
+  const lines = Object.entries(values).flatMap(
+    ([name, value]) => value ? `Askeleton-${name}: ${value}
+` : []
+  );
+  return `${text2.trimEnd()}
+
+${lines.join("")}`;
+}
+var withoutTrailers = (message) => message.replace(/^Askeleton-\w+: .*\n?/gm, "");
+function summaryOf(report) {
+  const changed = namesIn(report.behavior_changes.map(({ callable: callable2 }) => callable2));
+  return subject(report) + (changed && `
+
+Recorded values follow a change in the behaviour of ${changed}.`);
+}
+function subject({ items }) {
+  const added = namesIn(items.filter((item2) => item2.added_cases).map((item2) => item2.qualified_name));
+  return added ? `Add tests for ${added}` : "Update the generated tests";
+}
+function namesIn(callables) {
+  const names = [...new Set(callables)];
+  const list = names.join(", ");
+  return /^[\w:, ]{0,50}$/.test(list) ? list : counted(names.length, "callable");
+}
+
+// src/stages/8-publish/follow-up/branch.ts
+async function readFollowUp(git, tip, head, alsoUpstream) {
+  await mergeBase(git, tip, head);
+  const unmerged = await listCommits(git, tip, [head]);
+  if (unmerged.length === 0) return void 0;
+  const basedOn = unmerged.findLast(({ trailers: trailers2 }) => trailers2)?.trailers?.source;
+  const upstream = [head];
+  for (const commit of /* @__PURE__ */ new Set([basedOn, ...alsoUpstream]))
+    if (commit && commit !== head && await resolveCommit(git, commit)) upstream.push(commit);
+  const commits = upstream.length > 1 ? await listCommits(git, tip, upstream) : unmerged;
+  if (commits.length === 0) return void 0;
+  const trailers = commits.flatMap((commit) => commit.trailers ?? []);
+  const lastVerified = trailers.findLast(({ partial }) => !partial)?.source ?? trailers[0]?.base;
+  return { tip, commits, upstream, forkPoint: await forkPointOf(git, tip, upstream), lastVerified };
+}
+async function forkPointOf(git, commit, upstream) {
+  return await git.ask(["merge-base", commit, ...upstream]) ?? upstream[0];
+}
+var hasManualCommits = (followUp) => followUp?.commits.some(({ ours }) => !ours) ?? false;
+async function listCommits(git, tip, except) {
+  const format = [
+    "-z",
+    "--no-show-signature",
+    "--format=%H%n%T%n%P%n%an%n%ae%n%aI%n%B",
+    "--topo-order",
+    "--reverse"
+  ];
+  const records = await git.fields(["log", ...format, tip, "--not", ...except, "--"]);
+  const commits = [];
+  for (const record2 of records) {
+    const [id = "", tree, lineage = "", name = "", email = "", date, ...lines] = record2.split("\n");
+    const [message, parents] = [lines.join("\n"), lineage.split(" ").filter(Boolean)];
+    const trailers = readTrailers(message);
+    const isRebased = async () => trailers?.change !== void 0 && parents.length === 1 && trailers.change === await changeDigest(git, `${id}^`, id);
+    const ours = trailers?.tree === tree || await isRebased();
+    const hasMergedContent = ours && parents.length > 1 && !trailers?.branch;
+    commits.push({ id, author: { name, email, date }, message, trailers, ours, hasMergedContent });
+  }
+  return commits;
+}
+
+// src/stages/8-publish/follow-up/names.ts
+var NAME = /^askeleton(?:-([1-9]\d{0,3}))?\/(.+)$/;
+var nameFor = (branch, number2 = 1) => `askeleton${number2 > 1 ? `-${number2}` : ""}/${branch}`;
+var sourceOfName = (name) => NAME.exec(name)?.[2];
+function freeName(branch, existing) {
+  const taken = [...existing];
+  for (let number2 = 1; ; number2++) {
+    const name = nameFor(branch, number2);
+    if (!taken.some((other) => `${name}/`.startsWith(`${other}/`) || other.startsWith(`${name}/`)))
+      return name;
+  }
+}
+
+// src/stages/8-publish/host/host.ts
+var Refused = class extends Error {
+  constructor(refusal, message) {
+    super(message);
+    this.refusal = refusal;
+  }
+  refusal;
+};
+async function ifPermitted(request2) {
+  try {
+    return await request2;
+  } catch (error2) {
+    if (error2 instanceof Refused && ["no-permission", "forbidden"].includes(error2.refusal)) return void 0;
+    throw error2;
+  }
+}
+
+// src/stages/8-publish/follow-up/survey.ts
+var COMMITS_SEARCHED = 50;
+async function takeSurvey({ git, host, run }, known) {
+  const tips = await remoteBranches(git);
+  const isWorthAsking = [...tips.keys()].some(sourceOfName);
+  const listed = isWorthAsking && await ifPermitted(host.recentPulls()) || [];
+  const pulls = uniqueBy([...listed, ...known ? [known] : []], ({ number: number2 }) => String(number2));
+  return {
+    tips,
+    pulls: sortedBy(
+      pulls.filter(({ fromFork }) => !fromFork),
+      ({ number: number2 }) => -number2
+    ),
+    defaultBranch: run.payload.repository?.default_branch
+  };
+}
+function latestPull(pulls, branch) {
+  const own = pulls.filter((pull) => pull.branch === branch && !pull.fromFork);
+  return own.find(({ state }) => state === "open") ?? own[0];
+}
+var isTargeted = ({ pulls }, branch) => pulls.some(({ state, into }) => state === "open" && into === branch);
+function candidatesIn({ tips, pulls }) {
+  return [...tips].flatMap(
+    ([name, tip]) => sourceOfName(name) ? { name, tip, pull: latestPull(pulls, name) } : []
+  );
+}
+function targetOf({ name, tip, pull }) {
+  return pull && (pull.state === "open" || pull.head === tip) ? pull.into : sourceOfName(name) ?? "";
+}
+function destinationOf(survey, branch, via = []) {
+  const [tip, pull] = [survey.tips.get(branch), latestPull(survey.pulls, branch)];
+  const isOver = pull && pull.state !== "open" && (!tip || tip === pull.head) && !via.includes(pull);
+  if (isOver && branch !== survey.defaultBranch) {
+    if (pull.state === "merged") return destinationOf(survey, pull.into, [...via, pull]);
+    return { branch, via, ended: tip ? `#${pull.number} was closed` : "its target branch was deleted" };
+  }
+  return { branch, via, ended: tip ? void 0 : "its target branch was deleted" };
+}
+async function readOwnBranch(context3, { name, tip }) {
+  const pull = latestPull(await ifPermitted(context3.host.pullsFrom(name)) ?? [], name);
+  const isOurs = !tip || readBodyMarks(pull?.body ?? "") || await hasOwnCommit(context3, name, tip);
+  return isOurs ? { name, tip, pull } : void 0;
+}
+async function hasOwnCommit({ git }, name, tip) {
+  const search = async () => {
+    const log = ["log", "-z", "--no-show-signature", "--format=%B", "--first-parent"];
+    const messages = await git.fields([...log, `--max-count=${COMMITS_SEARCHED}`, tip, "--"]);
+    return messages.map(readTrailers).some((found, index) => (found?.branch ?? (found && index === 0 && name)) === name);
+  };
+  if (!await fetchIfMissing(git, tip)) return false;
+  if (await search()) return true;
+  return await isShallow(git) && await fetchCommits(git, [tip], [`--deepen=${COMMITS_SEARCHED}`]) && search();
+}
+async function isOwnBranch(context3, name, tip) {
+  return sourceOfName(name) !== void 0 && await readOwnBranch(context3, { name, tip }) !== void 0;
+}
+async function wasDeclinedBefore({ host }, merged) {
+  const name = nameFor(merged.branch);
+  const pull = latestPull(await ifPermitted(host.pullsFrom(name)) ?? [], name);
+  if (!pull || !isDeclined(pull) || pull.number < merged.number) return false;
+  return pull.into !== merged.branch || (pull.closedAt ?? Infinity) < (merged.closedAt ?? 0);
+}
+
+// src/stages/8-publish/follow-up/choose.ts
+async function findCandidates(context3, survey, branch) {
+  const leadsHere = (own) => targetOf(own) === branch || destinationOf(survey, targetOf(own)).branch === branch;
+  const candidates = [];
+  for (const listed of candidatesIn(survey)) {
+    const source = sourceOfName(listed.name) ?? "";
+    const own = (source === branch || leadsHere(listed)) && await readOwnBranch(context3, listed);
+    if (!own || !leadsHere(own)) continue;
+    const hasArrived = readBodyMarks(own.pull?.body ?? "")?.into === branchKey(branch) && targetOf(own) === branch;
+    const moving = source !== branch && !hasArrived;
+    const last = latestPull(survey.pulls, source);
+    const candidate = { ...own, moving, madeFor: moving && last?.state === "merged" ? last : void 0 };
+    if (source === branch || hasUnmergedWork(candidate, survey)) candidates.push(candidate);
+  }
+  return candidates;
+}
+function hasUnmergedWork(own, { tips }) {
+  const { pull, tip, madeFor } = own;
+  if (!pull || pull.state === "open" || pull.head !== tip) return true;
+  const marks = readBodyMarks(pull.body);
+  if (pull.state === "merged" || marks?.moved) return false;
+  return Boolean(marks?.withdrawn) || madeFor !== void 0 && wasClosedByGitHub(pull, madeFor, tips);
+}
+function wasClosedByGitHub(pull, merged, tips) {
+  const closedEarlier = pull.closedAt && merged.closedAt && pull.closedAt < merged.closedAt;
+  return !tips.has(pull.into) && !closedEarlier;
+}
+async function chooseFollowUp(context3, survey, { branch, head }, found) {
+  const candidates = [];
+  for (const candidate of found) if (await isMergedInto(context3, head, candidate)) candidates.push(candidate);
+  const isNamed = ({ name: name2 }) => sourceOfName(name2) === branch;
+  const open2 = candidates.filter(({ pull }) => pull?.state === "open");
+  const named = sortedBy(candidates.filter(isNamed), ({ pull }) => -(pull?.number ?? Infinity));
+  const name = freeName(branch, survey.tips.keys());
+  const own = sortedBy(open2, ({ moving, pull }) => (moving ? 1e12 : 0) + (pull?.number ?? 0))[0] ?? named[0] ?? { name, ...await readOwnBranch(context3, { name }), moving: false };
+  const ended = [...survey.pulls, ...own.pull ? [own.pull] : []].filter(
+    ({ state, into, body, branch: from }) => {
+      const marks = sourceOfName(from) && readBodyMarks(body);
+      return state !== "open" && into === branch && marks && !marks.moved;
+    }
+  );
+  return {
+    own,
+    others: candidates.filter((other) => other !== own && hasUnmergedWork(other, survey)),
+    previous: sortedBy(ended, ({ closedAt, number: number2 }) => -(closedAt ?? number2))[0]
+  };
+}
+async function isMergedInto({ git }, head, { madeFor }) {
+  const merge2 = madeFor?.mergeCommit;
+  if (!merge2 || !await fetchIfMissing(git, merge2)) return true;
+  return merge2 === head || !await isAncestor(git, head, merge2);
+}
+
+// src/stages/8-publish/follow-up/rules.ts
+var RULES = {
+  "linear-history": { refusal: /must not contain merge commits/i, setting: "Require linear history" },
+  "force-push": { refusal: /cannot force-push/i, setting: "Block force pushes" },
+  signatures: { refusal: /must have (verified|valid) signatures/i, setting: "Require signed commits" },
+  deletion: { refusal: /cannot delete this/i, setting: "Restrict deletions" },
+  creation: { refusal: /creations being restricted/i, setting: "Restrict creations" },
+  update: { refusal: /cannot update this protected ref/i, setting: "Restrict updates" },
+  "pull-request": {
+    refusal: /must be made through a pull request/i,
+    setting: "Require a pull request before merging"
+  },
+  checks: { refusal: /required status check/i, setting: "Require status checks to pass" }
+};
+var brokenRules = (refusal) => Object.keys(RULES).filter((rule) => RULES[rule].refusal.test(refusal));
+var lacksWorkflowsPermission = (refusal) => /to create or update workflow|`workflows?` (permission|scope)/.test(refusal);
+function explainRefusal(name, refusal) {
+  const rules = brokenRules(refusal);
+  const said = refusal.replace(/^(remote:|To |error: failed to push).*?(- |$)/gm, "").replace(/\s+/g, " ").trim();
+  if (lacksWorkflowsPermission(refusal)) {
+    return `GitHub refused the push to ${name}, because its workflow files are older than the repository's. Merge the default branch into the branch under test, or give a token with the \`workflows\` permission.`;
+  }
+  if (rules.length === 0) return `GitHub refused the push to ${name}: ${said}`;
+  const settings = rules.map((rule) => `"${RULES[rule].setting}"`).join(" and ");
+  const signing = rules.includes("signatures") ? " GitHub signs commits for the workflow's token and for an app's, but not for a personal token." : "";
+  return `A ruleset refused the push to ${name}: ${settings}.${signing} Exclude \`askeleton*/**/*\` from it under Settings > Rules, or put the token's app on its bypass list.`;
+}
+
+// src/stages/8-publish/follow-up/close.ts
+var TIDIED_AT_ONCE = 10;
+async function closeFollowUp(context3, own, { why, mark }) {
+  const { git, host, log, problems } = context3;
+  const { name, tip, pull } = own;
+  const keep = mark !== "moved" && await holdsManualWork(context3, own);
+  await problems.ifAllowed("pull-requests", async () => {
+    if (pull?.state === "open")
+      await host.updatePull(pull.number, { state: "closed", body: withMark(pull.body, mark) });
+    else if (pull?.state === "closed" && mark === "moved")
+      await host.updatePull(pull.number, { body: withMark(pull.body, mark) });
+    const deletion = tip && !keep ? await moveBranch(git, name, { from: tip }) : void 0;
+    const isProtected = deletion?.kind === "refused" && brokenRules(deletion.message).includes("deletion");
+    if (pull?.state !== "open" && !(pull?.state === "closed" && mark === "moved")) return;
+    const remark = keep ? " The branch stays, since it holds commits that people made." : isProtected ? ' The branch stays, since a ruleset has "Restrict deletions" for it.' : "";
+    const body = `Closed because ${why}.${remark}`;
+    if (!(await host.ownComments(pull.number)).some(
+      (comment) => comment.body.startsWith(`Closed because ${why}.`)
+    ))
+      await host.createComment(pull.number, body);
+    log.progress(`Closed ${pull.url} because ${why}.`);
+  });
+}
+async function holdsManualWork({ git }, { tip, pull }) {
+  if (!tip || isDelivered({ tip, pull })) return false;
+  if (!await fetchIfMissing(git, tip)) return true;
+  return hasManualCommits(await readFollowUp(git, tip, await git.line(["rev-parse", "HEAD"]), []));
+}
+var isDelivered = ({ tip, pull }) => pull !== void 0 && pull.head === tip && (pull.state === "merged" || pull.state === "closed" && Boolean(readBodyMarks(pull.body)?.moved));
+async function tidyUp(context3, { known, inUse, earlier }) {
+  const dueIn = (seen) => candidatesIn(seen).filter((own) => targetOf(own) !== inUse && whyObsolete(seen, own));
+  if (earlier && dueIn(earlier).length === 0) return;
+  const survey = await takeSurvey(context3, known);
+  const urgency = ({ pull }) => pull?.state === "open" ? Infinity : pull?.closedAt ?? 0;
+  const listed = dueIn(survey).sort((a, b) => urgency(b) - urgency(a) || 0);
+  for (const candidate of listed.slice(0, TIDIED_AT_ONCE)) {
+    const own = await readOwnBranch(context3, candidate);
+    const why = own && whyObsolete(survey, own);
+    if (own && why) await closeFollowUp(context3, own, { why, mark: "withdrawn" });
+  }
+}
+function whyObsolete(survey, own) {
+  if (isTargeted(survey, own.name)) return void 0;
+  if (isDelivered(own)) return "its tests were delivered";
+  const { ended, via } = destinationOf(survey, targetOf(own));
+  const { pull, tip, name } = own;
+  if (ended || pull?.state !== "closed" || pull.head !== tip) return ended;
+  const source = sourceOfName(name) ?? "";
+  const merged = latestPull(survey.pulls, source);
+  const awaitsMove = via.length > 0 && merged && (readBodyMarks(pull.body)?.withdrawn || wasClosedByGitHub(pull, merged, survey.tips));
+  return !awaitsMove && (via.length > 0 || pull.into !== source) ? "it was declined" : void 0;
+}
+
+// src/stages/8-publish/paths.ts
+var isUnder = (path, folder) => path.startsWith(`${folder}/`);
+var isInRuntime = (path, outDir) => isUnder(`${path}/`, `${outDir}/${RUNTIME_FOLDER}`);
+function runtimeUpgrade(changes, outDir) {
+  const runtime = changes.filter(
+    ({ path }) => isInRuntime(path, outDir) && !isUnder(path, `${outDir}/${RUNTIME_FOLDER}/generated`)
+  );
+  return runtime.some(({ before, after }) => before && after) ? runtime : [];
+}
+async function codeDiffers({ git, outDir }, from, to) {
+  const files = (await diffTrees(git, from, to)).map(({ path }) => ({ path, status: "modified" }));
+  return touchesCode(files, outDir);
+}
+
+// src/stages/8-publish/follow-up/merge.ts
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+async function mergeFollowUp(git, followUp, head, commit = followUp.tip) {
+  const forkPoint = await forkPointOf(git, commit, followUp.upstream);
+  const onSource = new Map((await diffTrees(git, forkPoint, head)).map((change) => [change.path, change]));
+  const sourceFolders = new Set([...onSource.keys()].map(targetFolderOf));
+  const edited = await manuallyEdited(git, followUp);
+  const changes = [];
+  const changedOnBoth = /* @__PURE__ */ new Set();
+  const conflicts = [];
+  let overlaps = false;
+  for (const change of await diffTrees(git, forkPoint, commit)) {
+    const { path } = change;
+    const theirs = onSource.get(path);
+    if (theirs) overlaps = true;
+    if (theirs && theirs.after?.id === change.after?.id) continue;
+    if (sourceFolders.has(targetFolderOf(path))) changedOnBoth.add(targetFolderOf(path));
+    const sides = [change.before, theirs?.after, change.after];
+    const merged = theirs && (isCaseFile(path) && await joinCases(git, sides) || await mergeLines(git, sides));
+    if (merged) changes.push({ path, ...merged });
+    else if (!theirs) changes.push(change);
+    else if (edited.has(path)) {
+      conflicts.push(path);
+      changes.push(change);
+    }
+  }
+  return { tree: await editTree(git, head, changes), changedOnBoth: [...changedOnBoth], overlaps, conflicts };
+}
+async function manuallyEdited(git, { commits }) {
+  const input = commits.flatMap(({ id, ours }) => ours ? [] : `${id}
+`).join("");
+  const names = ["diff-tree", "--stdin", "-r", "-z", "-c", "--name-only", "--no-commit-id"];
+  return new Set(input ? await git.fields(names, { input }) : []);
+}
+async function joinCases(git, sides) {
+  const present = sides.flatMap((entry) => entry ?? []);
+  if (!present.every(isRegular)) return void 0;
+  const contents = await readBlobs(
+    git,
+    present.map(({ id: id2 }) => id2)
+  );
+  const [base, first, second] = sides.map((entry) => entry && contents[present.indexOf(entry)]);
+  const joined = joinCaseFiles({ base, first, second });
+  if (!joined?.length) return joined && {};
+  const id = await git.line(["hash-object", "-w", "--no-filters", "--stdin"], { input: joined });
+  return { after: { mode: present.at(-1)?.mode ?? PLAIN_FILE, id } };
+}
+async function mergeLines(git, [base, first, second]) {
+  if (!base || !first || !second || ![base, first, second].every(isRegular)) return void 0;
+  const folder = scratchFolder("merge");
+  const contents = await readBlobs(git, [first.id, base.id, second.id]);
+  const files = contents.map((content, index) => {
+    writeFileSync(join(folder, String(index)), content);
+    return join(folder, String(index));
+  });
+  if (!(await git.attempt(["merge-file", "--quiet", ...files])).ok) return void 0;
+  const [id = ""] = await storeFiles(git, files.slice(0, 1));
+  return { after: { mode: second.mode, id } };
+}
+
+// src/stages/8-publish/follow-up/stale.ts
+async function findStaleFolders(context3, state, base) {
+  const { git, outDir } = context3;
+  const { own, others, head, tree } = state;
+  const proposed = await isAllInDoubt(context3, state, base) ? await diffTrees(git, head, tree, outDir) : [];
+  const edited = own?.followUp ? await manuallyEdited(git, own.followUp) : [];
+  const files = [...proposed.map(({ path }) => path), ...edited, ...await declinedUpdates(context3, state)];
+  const folders = [...state.changedOnBoth, ...files.map(targetFolderOf)];
+  return own?.followUp || others.length > 0 || files.length > 0 ? unique(folders.filter((folder) => isUnder(folder, outDir) && !isInRuntime(folder, outDir))).sort() : [];
+}
+async function isAllInDoubt(context3, { own, others, head }, base) {
+  if (others.length > 0) return true;
+  if (!own?.followUp) return false;
+  if (own.moving || readBodyMarks(own.pull?.body ?? "")?.failing) return true;
+  const { lastVerified = own.followUp.forkPoint } = own.followUp;
+  if (lastVerified === base) return false;
+  return !await fetchIfMissing(context3.git, lastVerified) || codeDiffers(context3, lastVerified, head);
+}
+async function declinedUpdates({ git, outDir }, { previous, own }) {
+  const source = !own?.followUp && isDeclined(previous) && readBodyMarks(previous?.body ?? "")?.source;
+  if (!source || !previous) return [];
+  if (!await fetchIfMissing(git, source) || !await fetchIfMissing(git, previous.head)) return [];
+  const changes = await diffTrees(git, source, previous.head, outDir);
+  return changes.flatMap(({ path, before }) => before ? path : []);
+}
+
+// src/stages/8-publish/host/pull.ts
+function toPull(data) {
+  const { number: number2, head, base } = data;
+  const state = data.merged || data.merged_at ? "merged" : data.state === "closed" ? "closed" : "open";
+  return {
+    number: number2,
+    url: data.html_url,
+    state,
+    body: data.body ?? "",
+    head: head.sha,
+    branch: head.ref,
+    base: base.sha,
+    into: base.ref,
+    fromFork: head.repo?.full_name !== base.repo?.full_name,
+    closedAt: data.closed_at ? Date.parse(data.closed_at) : void 0,
+    // Until it is merged, that field names a test merge.
+    mergeCommit: state === "merged" && data.merge_commit_sha || void 0,
+    commits: data.commits
+  };
+}
+
+// src/stages/8-publish/host/rest.ts
+import { isUtf8 } from "node:buffer";
+
+// src/stages/8-publish/host/client.ts
+import { setTimeout as sleep } from "node:timers/promises";
+
 // node_modules/@octokit/plugin-retry/dist-bundle/index.js
 var import_light = __toESM(require_light(), 1);
 var VERSION7 = "0.0.0-development";
@@ -25891,24 +26357,8 @@ var Octokit2 = Octokit.plugin(requestLog, legacyRestEndpointMethods, paginateRes
   }
 );
 
-// src/github/host/host.ts
-var Refused = class extends Error {
-  constructor(refusal, message) {
-    super(message);
-    this.refusal = refusal;
-  }
-  refusal;
-};
-async function ifPermitted(request2) {
-  try {
-    return await request2;
-  } catch (error2) {
-    if (error2 instanceof Refused && error2.refusal === "no-permission") return void 0;
-    throw error2;
-  }
-}
-
-// src/github/host/client.ts
+// src/stages/8-publish/host/client.ts
+var NOT_PERMITTED = /not accessible by|must have (\w+ )?(access|rights)|permission/i;
 var MAX_RETRIES = 3;
 var MAX_WAIT_SECONDS = 15 * 60;
 var Unavailable = class extends UserError {
@@ -25973,11 +26423,14 @@ function translate(error2) {
       "Check the token input: it may have expired."
     );
   }
-  return new Refused(status === 403 || status === 404 ? "no-permission" : "invalid", message);
+  if (status === 404 || status === 403 && NOT_PERMITTED.test(message))
+    return new Refused("no-permission", message);
+  return new Refused(status === 403 ? "forbidden" : "invalid", message);
 }
 
-// src/github/host/rest.ts
+// src/stages/8-publish/host/rest.ts
 var PAGE = { per_page: 100 };
+var TREE_LIMITS = { files: 100, bytes: 2 ** 20 };
 var RestHost = class {
   client;
   api;
@@ -25995,6 +26448,14 @@ var RestHost = class {
   async pullsFrom(branch, owner = this.repo.owner) {
     const query = { ...this.repo, ...PAGE, state: "all", head: `${owner}:${branch}` };
     return (await this.client.send(this.api.pulls.list(query))).data.map(toPull);
+  }
+  async recentPulls() {
+    const query = { ...this.repo, ...PAGE };
+    const open2 = await this.client.send(this.api.paginate(this.api.pulls.list, { ...query, state: "open" }));
+    const closed = await this.client.send(
+      this.api.pulls.list({ ...query, state: "closed", sort: "updated", direction: "desc" })
+    );
+    return [...closed.data, ...open2].map(toPull);
   }
   async createPull(pull) {
     const { branch, into, ...text2 } = pull;
@@ -26020,8 +26481,10 @@ var RestHost = class {
       throw error2;
     }
   }
-  async updatePull(number2, changes2) {
-    await this.client.send(this.api.pulls.update({ ...this.repo, pull_number: number2, ...changes2 }));
+  async updatePull(number2, { into, ...changes }) {
+    await this.client.send(
+      this.api.pulls.update({ ...this.repo, pull_number: number2, base: into, ...changes })
+    );
   }
   async addLabels(number2, labels) {
     await this.client.send(this.api.issues.addLabels({ ...this.repo, issue_number: number2, labels }));
@@ -26058,11 +26521,28 @@ var RestHost = class {
     );
   }
   async createCommit({ baseTree, files, ...commit }) {
-    const items = [];
-    for (const file of files) items.push(await this.treeItem(file));
-    const request2 = { ...this.repo, base_tree: baseTree, tree: items };
-    const tree = items.length ? (await this.client.send(this.api.git.createTree(request2))).data.sha : baseTree;
-    return (await this.client.send(this.api.git.createCommit({ ...this.repo, ...commit, tree }))).data.sha;
+    let tree = baseTree;
+    for (const batch of inBatches(files)) {
+      const items = [];
+      for (const file of batch) items.push(await this.treeItem(file));
+      tree = (await this.client.send(this.api.git.createTree({ ...this.repo, base_tree: tree, tree: items }))).data.sha;
+    }
+    const { data } = await this.client.send(this.api.git.createCommit({ ...this.repo, ...commit, tree }));
+    return { id: data.sha, signed: data.verification?.verified !== false };
+  }
+  async openAlerts(ref) {
+    const query = { ...this.repo, ...PAGE, ref, tool_name: "askeleton", state: "open" };
+    const alerts = await this.client.send(this.api.paginate(this.api.codeScanning.listAlertsForRepo, query)).catch((error2) => {
+      if (error2 instanceof Refused && /no analysis found/i.test(error2.message)) return [];
+      throw error2;
+    });
+    return alerts.map(({ rule, most_recent_instance: { message, location, commit_sha } }) => ({
+      rule: rule.id ?? "",
+      message: message?.text ?? "",
+      file: location?.path ?? "",
+      line: location?.start_line ?? 1,
+      commit: commit_sha ?? ""
+    }));
   }
   /** Text goes inside the tree's request: a blob for each file would meet the limit of 80 creations a minute. */
   async treeItem({ path, mode, content, id }) {
@@ -26080,21 +26560,719 @@ var RestHost = class {
     return comments.filter(({ user }) => login ? user?.login === login : user?.type === "Bot").map(({ id, body = "" }) => ({ id, body }));
   }
 };
+function inBatches(files) {
+  const batches = [];
+  let bytes = 0;
+  for (const file of files) {
+    const [last, size] = [batches.at(-1), file.content?.length ?? 0];
+    const fits = last && last.length < TREE_LIMITS.files && bytes + size <= TREE_LIMITS.bytes;
+    if (fits) last.push(file);
+    else batches.push([file]);
+    bytes = fits ? bytes + size : size;
+  }
+  return batches;
+}
 var sameText = (a, b) => a.trim() === b.trim();
-function toPull({ number: number2, html_url, state, merged_at, body, head, base }) {
-  return {
-    number: number2,
-    url: html_url,
-    state: merged_at ? "merged" : state,
-    body: body ?? "",
-    head: head.sha,
-    branch: head.ref,
-    base: base.sha,
-    fromFork: head.repo?.full_name !== base.repo?.full_name
-  };
+
+// src/stages/8-publish/comment.ts
+async function postComment(context3, pull, draft) {
+  const { host, outDir } = context3;
+  const opening = `<!-- askeleton report=${hashOf(outDir).slice(0, 8)} `;
+  const marker = `${opening}gist=${hashOf(JSON.stringify(draft.gist))} -->`;
+  const existing = (await host.ownComments(pull)).find(({ body: body2 }) => body2.startsWith(opening));
+  if (existing ? existing.body.startsWith(marker) : draft.onlyToCorrect) return;
+  const body = `${marker}
+${draft.render(BODY_LIMIT - marker.length - 1)}`;
+  await (existing ? host.updateComment(existing.id, body) : host.createComment(pull, body));
 }
 
-// src/github/job.ts
+// src/stages/8-publish/follow-up/state.ts
+async function readRemoteState(context3, source, advance) {
+  const { git } = context3;
+  const { branch, range } = source;
+  const plain = async (head2, rest) => ({
+    head: head2,
+    tree: await treeOf(git, head2),
+    changedOnBoth: [],
+    overlaps: false,
+    conflicts: [],
+    others: [],
+    ...rest
+  });
+  const ended = await pullMovedOn(context3, source);
+  if (ended || !branch) return plain(source.head, { superseded: ended });
+  const survey = await takeSurvey(context3, range.kind === "merged" ? range.pull : void 0);
+  const [merged] = range.kind === "push" ? destinationOf(survey, branch).via : [];
+  if (merged) return plain(source.head, { superseded: `#${merged.number} was merged` });
+  const candidates = await findCandidates(context3, survey, branch);
+  for (const { tip } of candidates) if (tip) await fetchIfMissing(git, tip);
+  const head = await headToTest(context3, source, survey.tips.get(branch), candidates, advance);
+  if (!head) return plain(source.head, { superseded: `${branch} has moved on` });
+  const choice = await chooseFollowUp(context3, survey, { branch, head }, candidates);
+  const own = await readBranch(context3, source, head, choice.own);
+  const state = await plain(head, { survey, own, previous: choice.previous });
+  if (own.followUp) Object.assign(state, await mergeFollowUp(git, own.followUp, head));
+  for (const other of choice.others)
+    await takeOver(context3, state, await readBranch(context3, source, head, other));
+  return state;
+}
+async function readBranch({ git }, source, head, own) {
+  const { tip, pull, madeFor } = own;
+  if (!tip) return own;
+  const before = "before" in source.range ? source.range.before : void 0;
+  const isDelivered2 = pull?.state === "merged" || readBodyMarks(pull?.body ?? "")?.moved;
+  const upstream = [before, madeFor?.head, isDelivered2 && pull?.state !== "open" ? pull?.head : void 0];
+  for (const commit of upstream) if (commit) await fetchIfMissing(git, commit);
+  const followUp = await readFollowUp(git, tip, head, upstream);
+  const isDropped = !own.moving && isDeclined(pull) && pull?.head === tip && ["push", "merged"].includes(source.range.kind);
+  return isDropped && !hasManualCommits(followUp) ? own : { ...own, followUp };
+}
+async function takeOver({ git, problems }, state, other) {
+  const merged = other.followUp && await mergeFollowUp(git, other.followUp, state.tree);
+  if (merged?.conflicts.length) {
+    const files = merged.conflicts.join(", ");
+    return problems.note(
+      `${other.name} was left as it is: edits there conflict in ${files}. Merge it by hand.`
+    );
+  }
+  state.others.push(other);
+  state.tree = merged?.tree ?? state.tree;
+  state.changedOnBoth.push(...merged?.changedOnBoth ?? []);
+}
+async function pullMovedOn({ host }, source) {
+  const pull = source.pull === void 0 ? void 0 : await ifPermitted(host.getPull(source.pull));
+  if (pull && pull.state !== "open") return `#${pull.number} was ${pull.state}`;
+  return pull && pull.head !== source.head ? `#${pull.number} has a newer commit` : void 0;
+}
+async function headToTest(context3, { head, range }, latest, candidates, advance) {
+  const { git, outDir } = context3;
+  if (latest === head) return head;
+  if (!latest || range.kind === "pull" || !await fetchIfMissing(git, latest)) return void 0;
+  if (!await isAncestor(git, head, latest)) return void 0;
+  const differsIn = async (folder) => (await diffTrees(git, head, latest, folder)).length > 0;
+  const [suiteMoved, codeMoved] = [await differsIn(outDir), await codeDiffers(context3, head, latest)];
+  let isNeeded = suiteMoved || await differsIn(".github/workflows");
+  for (const { tip } of candidates) {
+    const basedOn = !isNeeded && tip && await mergeBase(git, tip, latest);
+    if (basedOn && !await isAncestor(git, basedOn, head)) isNeeded = true;
+  }
+  if (advance === "never" && isNeeded) return suiteMoved || codeMoved ? void 0 : latest;
+  return isNeeded || codeMoved && advance === "if-code-differs" ? latest : head;
+}
+
+// src/stages/8-publish/follow-up/writer.ts
+var ACTIONS_BOT = {
+  name: "github-actions[bot]",
+  email: "41898282+github-actions[bot]@users.noreply.github.com"
+};
+var CommitWriter = class {
+  constructor(context3, signed) {
+    this.context = context3;
+    this.signed = signed;
+  }
+  context;
+  signed;
+  write(commit) {
+    return this.signed ? this.throughApi(commit) : this.locally(commit);
+  }
+  locally({ tree, parents, message, author }) {
+    const { git, settings } = this.context;
+    const us = settings.action.commitAuthor ?? ACTIONS_BOT;
+    const env = {
+      GIT_AUTHOR_NAME: (author ?? us).name,
+      GIT_AUTHOR_EMAIL: (author ?? us).email,
+      ...author?.date && { GIT_AUTHOR_DATE: author.date },
+      GIT_COMMITTER_NAME: us.name,
+      GIT_COMMITTER_EMAIL: us.email
+    };
+    const lineage = parents.flatMap((parent) => ["-p", parent]);
+    return git.line(["commit-tree", "--no-gpg-sign", ...lineage, tree], { env, input: message });
+  }
+  async throughApi({ tree, parents, message, author }) {
+    const { git, host, problems } = this.context;
+    const parent = at(parents, parents.length - 1);
+    const changes = await diffTrees(git, parent, tree);
+    const ids = changes.flatMap(({ after }) => after && after.mode !== "160000" ? after.id : []);
+    const blobs = await readBlobs(git, ids);
+    const contents = new Map(ids.map((id2, index) => [id2, blobs[index]]));
+    const files = changes.map(({ path, before, after }) => ({
+      path,
+      mode: (after ?? before)?.mode ?? "",
+      id: after?.id,
+      content: after && contents.get(after.id)
+    }));
+    const credited = author ? `${message.trimEnd()}
+
+Co-authored-by: ${author.name} <${author.email}>
+` : message;
+    const isCredited = /^Co-authored-by: /m.test(message) && author?.name.endsWith("[bot]");
+    const baseTree = await treeOf(git, parent);
+    const { id, signed } = await host.createCommit({
+      message: isCredited ? message : credited,
+      parents,
+      baseTree,
+      files
+    });
+    if (!signed) {
+      problems.note(
+        "The commits are not signed. GitHub signs them for the workflow's token and for an app's, but not for a personal token."
+      );
+    }
+    await fetchCommits(git, [id], []);
+    return id;
+  }
+};
+
+// src/stages/8-publish/follow-up/commit.ts
+async function commitSuite(context3, { state, own, suite, report }, { method, name, signed }) {
+  const { git, outDir } = context3;
+  const { head } = state;
+  const { followUp } = own;
+  const chain = new Chain(
+    context3,
+    new CommitWriter(context3, signed),
+    method === "rebase" ? head : followUp?.tip ?? head
+  );
+  const base = suite.partial ? followUp?.lastVerified ?? suite.base : suite.base;
+  const facts = { source: head, base, branch: name, partial: suite.partial };
+  const step = { ...facts, partial: true };
+  let { tree } = suite;
+  if (method === "rebase") {
+    for (const each of [own, ...state.others])
+      if (hasManualCommits(each.followUp)) await chain.replay(each.followUp, name);
+  } else if (method === "append") {
+    tree = await editTree(git, chain.tip, await diffTrees(git, state.tree, suite.tree));
+  } else if (followUp?.forkPoint !== head) {
+    await chain.add(state.tree, `Merge ${head.slice(0, 7)} into the generated tests`, step, head);
+  }
+  const upgrade = runtimeUpgrade(await diffTrees(git, chain.tip, tree, outDir), outDir);
+  if (upgrade.length > 0) {
+    await chain.add(
+      await editTree(git, chain.tip, upgrade),
+      `Update the test runtime to askeleton ${toolVersion()}`,
+      step
+    );
+  }
+  await chain.add(tree, summaryOf(report), facts);
+  return chain.tip;
+}
+var Chain = class {
+  constructor(context3, writer, tip) {
+    this.context = context3;
+    this.writer = writer;
+    this.tip = tip;
+  }
+  context;
+  writer;
+  tip;
+  async add(tree, text2, facts, merged) {
+    const change = await changeDigest(this.context.git, this.tip, tree);
+    const message = withTrailers(text2, { ...facts, tree, change });
+    this.tip = await this.writer.write({ tree, message, parents: merged ? [this.tip, merged] : [this.tip] });
+  }
+  /** Makes each commit of the follow-up again, with its message and its author. */
+  async replay(followUp, name) {
+    const { git } = this.context;
+    const onto = this.tip;
+    for (const { id, message, author, trailers, ours } of followUp.commits) {
+      const { tree } = await mergeFollowUp(git, followUp, onto, id);
+      if (tree === await treeOf(git, this.tip)) continue;
+      if (ours && trailers) await this.add(tree, withoutTrailers(message), { ...trailers, branch: name });
+      else
+        this.tip = await this.writer.write({
+          tree,
+          parents: [this.tip],
+          message: withoutTrailers(message),
+          author
+        });
+    }
+  }
+};
+
+// src/stages/8-publish/follow-up/push.ts
+async function pushSuite(context3, plan, branch) {
+  const { git, problems, settings } = context3;
+  const { own } = plan;
+  const inForce = new Set(settings.action.signCommits ? ["signatures"] : []);
+  const attempts = await attemptsFor(context3, plan, branch);
+  for (; ; ) {
+    const attempt = attempts.find(({ breaks }) => !breaks.some((rule) => inForce.has(rule)));
+    if (!attempt) return { kind: "failed" };
+    const { method, name } = attempt;
+    const how = { method, name, signed: inForce.has("signatures") };
+    const commit = await problems.ifAllowed("contents", () => commitSuite(context3, plan, how));
+    if (!commit) return { kind: "failed" };
+    const result = await moveBranch(git, name, { from: name === own.name ? own.tip : void 0, to: commit });
+    if (result.kind === "done") return { kind: "done", name };
+    if (result.kind === "moved") return result;
+    if (result.kind === "denied") {
+      problems.notePermission("contents", result.message);
+      return { kind: "failed" };
+    }
+    if (lacksWorkflowsPermission(result.message) && await plan.hasBranchMoved()) return { kind: "moved" };
+    const broken = brokenRules(result.message);
+    const canAvoid = (rule) => !inForce.has(rule) && (rule === "signatures" || attempt.breaks.includes(rule));
+    if (broken.length === 0 || !broken.every(canAvoid)) {
+      problems.note(explainRefusal(name, result.message));
+      return { kind: "failed" };
+    }
+    broken.forEach((rule) => inForce.add(rule));
+  }
+}
+async function attemptsFor({ git }, { state, own, suite }, branch) {
+  const { name, followUp, moving } = own;
+  const { head, overlaps, others, survey } = state;
+  const attempts = [];
+  const goesForward = followUp && !moving && others.length === 0 && await isAncestor(git, followUp.forkPoint, head);
+  const mergesCleanly = goesForward && !overlaps && !followUp.commits.some(({ hasMergedContent }) => hasMergedContent);
+  if (mergesCleanly)
+    attempts.push({ method: "merge", name, breaks: followUp.forkPoint === head ? [] : ["linear-history"] });
+  attempts.push({ method: "rebase", name, breaks: own.tip ? ["force-push"] : [] });
+  if (mergesCleanly) {
+    const onSource = new Set((await diffTrees(git, followUp.forkPoint, head)).map(({ path }) => path));
+    const isApart = (await diffTrees(git, state.tree, suite.tree)).every(({ path }) => !onSource.has(path));
+    if (isApart) attempts.push({ method: "append", name, breaks: [] });
+  }
+  attempts.push({ method: "rebase", name: freeName(branch, survey?.tips.keys() ?? [name]), breaks: [] });
+  return attempts;
+}
+
+// src/stages/8-publish/follow-up/update.ts
+async function updateFollowUp(context3, update) {
+  const { git, problems, run } = context3;
+  const { source, state, own, suite, view } = update;
+  const { branch } = source;
+  if (state.conflicts.length > 0) {
+    problems.note(
+      `${own.name} was left as it is: edits there conflict with ${branch} in ${state.conflicts.join(", ")}. Merge ${branch} into it and run this job again.`
+    );
+    return { kind: "folder" };
+  }
+  if ((await diffTrees(git, state.head, suite.tree)).length === 0) {
+    if (!suite.partial) await closeAsComplete(context3, state);
+    return { kind: "nothing" };
+  }
+  const content = await changeDigest(git, state.head, suite.tree);
+  if (state.previous && wasDeclined(update, state.previous, content))
+    return { kind: "declined", ...state.previous };
+  const hasBranchMoved = async () => (await remoteTips(git, [branch]))[0] !== state.survey?.tips.get(branch);
+  const isDue = await needsCommit(context3, update);
+  const pushed = isDue ? await pushSuite(context3, { state, own, suite, report: view.report, hasBranchMoved }, branch) : { kind: "done", name: own.name };
+  if (pushed.kind !== "done") return pushed.kind === "moved" ? "moved" : { kind: "folder" };
+  const { name } = pushed;
+  const pull = await problems.ifAllowed(
+    "pull-requests",
+    () => describe(context3, update, { name, content, isDue })
+  );
+  if (pull === "moved") return pull;
+  const why = `its tests moved to ${pull ? `#${pull.number}` : name}`;
+  for (const old of [...name === own.name ? [] : [own], ...state.others])
+    await closeFollowUp(context3, old, { why, mark: "moved" });
+  if (pull) return { kind: "pull", ...pull };
+  const range = [branch, name].map((each) => each.split("/").map(encodeURIComponent).join("/"));
+  return { kind: "branch", name, url: `${run.serverUrl}/${run.repository}/compare/${range.join("...")}` };
+}
+async function closeAsComplete(context3, { own, others, survey }) {
+  for (const each of [...own ? [own] : [], ...others]) {
+    if (isDeclined(each.pull) && !each.moving) continue;
+    if (each.pull?.state !== "open" && survey && isTargeted(survey, each.name)) continue;
+    await closeFollowUp(context3, each, {
+      why: "there is nothing left to add",
+      mark: each.moving ? "moved" : "withdrawn"
+    });
+  }
+}
+function wasDeclined({ source, state, own, suite }, previous, content) {
+  if (!isDeclined(previous) || own.pull?.state === "open" || state.others.length > 0) return false;
+  const marks = readBodyMarks(previous.body);
+  const unchanged = own.followUp?.tip === previous.head && suite.tree === state.tree;
+  const isRerun = ["push", "merged"].includes(source.range.kind) && marks?.source === state.head;
+  return unchanged || isRerun || marks?.content === content;
+}
+async function needsCommit({ git }, { state, own, suite }) {
+  const { followUp, moving } = own;
+  if (!followUp || moving || state.others.length > 0 || suite.tree !== state.tree || state.overlaps)
+    return true;
+  return !await isAncestor(git, followUp.forkPoint, state.head);
+}
+async function describe(context3, { source, state, own, view }, { name, content, isDue }) {
+  const { host, settings, problems } = context3;
+  const { branch } = source;
+  const failing = view.report.failing_tests.length + view.report.errors.length > 0;
+  const bodyFrom = (body) => updateBody(body, {
+    source: state.head,
+    content,
+    into: branchKey(branch),
+    failing,
+    render: (limit) => renderFollowUp(view, source, limit),
+    keepEarlier: source.range.kind !== "pull" && !own.moving
+  });
+  if (own.pull?.state === "open" && name === own.name) {
+    const { number: number2, body, into } = own.pull;
+    const marks = readBodyMarks(body);
+    const lastPushed = own.followUp?.commits.findLast(({ trailers }) => trailers)?.trailers?.source;
+    const isOutdated = isDue || ![lastPushed, state.head].includes(marks?.source) || marks?.failing !== failing;
+    const changes = { body: isOutdated ? bodyFrom(body) : body, ...into !== branch && { into: branch } };
+    try {
+      if (changes.body !== body || changes.into) await host.updatePull(number2, changes);
+    } catch (error2) {
+      if (changes.into && error2 instanceof Refused && error2.refusal === "invalid") return "moved";
+      throw error2;
+    }
+    return own.pull;
+  }
+  const { prTitle, prDraft, prLabels } = settings.action;
+  const pull = await host.createPull({
+    branch: name,
+    into: branch,
+    title: prTitle ?? `Add unit tests for ${source.pull ? `#${source.pull}` : branch}`,
+    body: bodyFrom(""),
+    draft: prDraft
+  });
+  if (prLabels.length > 0)
+    await problems.ifAllowed("pull-requests", () => host.addLabels(pull.number, prLabels));
+  return pull;
+}
+
+// src/stages/8-publish/no-change.ts
+async function retractOutdatedPosts(context3, source) {
+  const { git } = context3;
+  const state = await readRemoteState(context3, source, "if-needed");
+  const { superseded, head, tree, own, others, changedOnBoth } = state;
+  if (superseded) return false;
+  const { pull } = source;
+  const lastVerified = own?.followUp?.lastVerified;
+  const wasTakenBack = pull && lastVerified && await fetchIfMissing(git, lastVerified) && await codeDiffers(context3, lastVerified, head);
+  if (tree === await treeOf(git, head)) {
+    await closeAsComplete(context3, state);
+  } else if (own && wasTakenBack) {
+    await closeFollowUp(context3, own, { why: `#${pull} no longer changes any C or C++`, mark: "withdrawn" });
+  } else if (own?.moving || others.length > 0 || own?.pull?.state === "open" && changedOnBoth.length > 0) {
+    return true;
+  }
+  if (pull)
+    await ifPermitted(
+      postComment(context3, pull, { gist: "idle", render: renderNoCodeChange, onlyToCorrect: true })
+    );
+  return false;
+}
+
+// src/stages/8-publish/patch.ts
+import { isUtf8 as isUtf82 } from "node:buffer";
+import { writeFileSync as writeFileSync2 } from "node:fs";
+import { join as join2 } from "node:path";
+var DIFF = ["diff-tree", "-r", "--patch", "--binary"];
+function wholePatch(git, from, to, folder) {
+  return git.bytes([...DIFF, from, to, "--", folder]);
+}
+async function patchFiles(git, from, to, folder) {
+  const split = (patch) => patch.split(/^(?<!\r)(?=diff --git )/m);
+  const changes = await diffTrees(git, from, to, folder);
+  const plain = split((await wholePatch(git, from, to, folder)).toString("latin1"));
+  const packed = split(await git.output([...DIFF, from, to, "--", folder], await asBinary(git)));
+  return changes.map(({ path }, index) => {
+    const bytes = Buffer.from(plain[index] ?? "", "latin1");
+    const survives = isUtf82(bytes) && !bytes.includes("\r");
+    const readable = survives ? bytes.toString() : void 0;
+    return { path, isRuntime: isInRuntime(path, folder), readable, packed: packed[index] ?? "" };
+  });
+}
+function asBinary(git) {
+  const folder = scratchFolder("attributes");
+  writeFileSync2(join2(folder, ".gitattributes"), "* -diff\n");
+  return inWorkTree(git, folder);
+}
+
+// src/stages/8-publish/problems.ts
+var TWO_STEPS = "publish from a second workflow with `on: workflow_run` and the `publish-from` input";
+var PERSONAL_TOKEN = /^(ghp_|gho_|ghu_|github_pat_)/;
+var Problems = class {
+  constructor(run, token) {
+    this.run = run;
+    this.token = token;
+  }
+  run;
+  token;
+  missing = /* @__PURE__ */ new Map();
+  notes = /* @__PURE__ */ new Set();
+  /** `message` is GitHub's own. */
+  notePermission(permission, message) {
+    this.missing.set(permission, message);
+  }
+  note(sentence) {
+    this.notes.add(sentence);
+  }
+  /** Does work that needs a permission. A refusal is noted, and gives no result. */
+  async ifAllowed(permission, work) {
+    try {
+      return await work();
+    } catch (error2) {
+      if (!(error2 instanceof Refused)) throw error2;
+      if (error2.refusal === "no-permission") this.notePermission(permission, error2.message);
+      else if (error2.refusal === "pulls-forbidden") {
+        this.note(
+          'Actions may not open pull requests here. Turn on "Allow GitHub Actions to create and approve pull requests" under Settings > Actions > General.'
+        );
+      } else this.note(`GitHub refused a request: ${error2.message}`);
+      return void 0;
+    }
+  }
+  describe() {
+    const said = [...new Set(this.missing.values())].map((message) => `"${message}"`).join(" and ");
+    const sentences = [...said ? [this.describeMissing(), `GitHub said ${said}.`] : [], ...this.notes];
+    return sentences.length > 0 ? sentences.join(" ") : void 0;
+  }
+  describeMissing() {
+    const { event, payload, repository, actor } = this.run;
+    if (event === "pull_request" && payload.pull_request?.head.repo?.full_name !== repository) {
+      return `A pull request from a fork gets a read-only token. To post on it, ${TWO_STEPS}.`;
+    }
+    const needed = this.missing.has("contents") ? ["contents", "pull-requests"] : ["pull-requests"];
+    if (PERSONAL_TOKEN.test(this.token)) {
+      return `The personal token may not write to this repository. Give it write access to ${needed.join(" and ")} in its own settings.`;
+    }
+    const setting = `\`permissions: { ${needed.map((name) => `${name}: write`).join(", ")} }\``;
+    if (actor === "dependabot[bot]")
+      return `Dependabot's runs get a read-only token unless the workflow sets ${setting}.`;
+    return `The token may not write to this repository. The job needs ${setting}; an app's token needs the same in the app's settings.`;
+  }
+};
+
+// src/stages/8-publish/describe-suite.ts
+async function describeSuite({ git, outDir }, head, changes) {
+  const isPlain = changes.some(({ path }) => isCaseFile(path) && !path.endsWith(".cfg"));
+  if (!changes.some(({ path, before }) => path === `${outDir}/Makefile` && !before)) return { isPlain };
+  const script = await git.fields(["ls-tree", "-z", "--name-only", head, "--", "CMakeLists.txt"]);
+  return { isPlain, firstRunBy: script.length > 0 ? "cmake" : "make" };
+}
+
+// src/stages/8-publish/outcome.ts
+async function applyOutcome({ git, outDir }, start, outcome) {
+  const files = await listFiles(git, start, outDir);
+  const leftOut = /* @__PURE__ */ new Set();
+  const applied = /* @__PURE__ */ new Map();
+  for (const share of outcome.changesByShard) {
+    const isStale = ({ path, before, after }) => ![before?.id, after?.id].includes(files.get(path)?.id);
+    const stale = new Set(share.filter(isStale).map(({ path }) => targetFolderOf(path)));
+    stale.forEach((folder) => leftOut.add(folder));
+    for (const { path, after } of share.filter((change) => !stale.has(targetFolderOf(change.path)))) {
+      const current = files.get(path);
+      const entry = after && current && isRegular(current) ? { ...after, mode: current.mode } : after;
+      files.set(path, entry);
+      applied.set(path, { path, after: entry });
+    }
+  }
+  const tree = await editTree(git, start, [...applied.values()]);
+  const displaced = (await diffTrees(git, start, tree)).find(({ path }) => !isUnder(path, outDir));
+  if (displaced) {
+    throw new UserError(
+      `Tests cannot be committed to ${outDir}, since ${displaced.path} is a link, a file or a submodule.`,
+      "Set out-dir to a plain folder of this repository."
+    );
+  }
+  return {
+    tree,
+    leftOut: [...leftOut],
+    base: outcome.base,
+    editRules: outcome.editRules,
+    partial: outcome.partial || leftOut.size > 0
+  };
+}
+async function countNewCases({ git, outDir }, head, tree) {
+  const changes = await diffTrees(git, head, tree, outDir);
+  const cfgs = changes.filter(({ path, after }) => isCaseFile(path) && after && isRegular(after));
+  const namesOn = (side) => caseNames(git, cfgs, side);
+  const old = new Set(await namesOn("before"));
+  return (await namesOn("after")).filter((name) => !old.has(name)).length;
+}
+async function countOtherTargets({ git, outDir }, tree, changes) {
+  const touched = new Set(changes.map(({ path }) => targetFolderOf(path)));
+  const cfgs = [...(await listFiles(git, tree, outDir)).keys()].filter(isCaseFile);
+  return cfgs.filter((path) => !touched.has(targetFolderOf(path))).length;
+}
+async function caseNames(git, changes, side) {
+  const files = changes.flatMap(({ path, [side]: entry }) => entry ? { path, id: entry.id } : []);
+  const contents = await readBlobs(
+    git,
+    files.map(({ id }) => id)
+  );
+  return files.flatMap(({ path }, index) => {
+    const cfg = parseCfg(contents[index] ?? Buffer.alloc(0), path);
+    const blocks = "blocks" in cfg ? cfg.blocks : [];
+    return blocks.flatMap((block) => block.kind === "case" ? `${path}:${block.name}` : []);
+  });
+}
+
+// src/stages/8-publish/review.ts
+var MAX_REVIEW_COMMENTS = 30;
+var MARKER = /^<!-- askeleton subject=(\w+) claim=(\w+) commit=(\w+) -->/;
+async function postReview({ host, log }, pull, head, report) {
+  const notes = [...changeNotes(report), ...findingNotes(report)];
+  if (notes.length === 0) return;
+  const posted = (await host.ownReviewComments(pull)).map(({ body }) => MARKER.exec(body) ?? []);
+  if (posted.some(([, , , commit]) => commit === head)) return;
+  const fresh = notes.filter(
+    (note) => !posted.some(([, subject2, claim]) => subject2 === note.subject && claim === note.claim)
+  );
+  if (fresh.length === 0) return;
+  const diff = await host.pullDiff(pull);
+  const comments = fresh.flatMap((note) => {
+    const line = lineInDiff(diff.get(note.file) ?? "", note);
+    const marker = `<!-- askeleton subject=${note.subject} claim=${note.claim} commit=${head} -->`;
+    return line ? { path: note.file, line, body: `${marker}
+${note.body}` } : [];
+  });
+  if (comments.length === 0) return;
+  try {
+    await host.createReview(pull, {
+      commit: head,
+      body: REVIEW_BODY,
+      comments: comments.slice(0, MAX_REVIEW_COMMENTS)
+    });
+  } catch (error2) {
+    if (!(error2 instanceof Refused) || error2.refusal !== "invalid") throw error2;
+    log.progress(`GitHub did not take the review, so its notes are in the comment alone: ${error2.message}`);
+  }
+}
+function changeNotes({ behavior_changes, items }) {
+  return changesByCallable(behavior_changes).map((changes) => {
+    const { file, line, callable: callable2, inputs, before, after } = at(changes, 0);
+    const item2 = items.find((other) => other.file === file && other.line <= line && line <= other.end_line);
+    return {
+      subject: hashOf("change", file, callable2, item2?.signature ?? ""),
+      claim: hashOf(JSON.stringify(inputs), before, after),
+      file,
+      from: line,
+      to: item2?.end_line ?? line,
+      body: renderChangeNote(changes)
+    };
+  });
+}
+function findingNotes({ findings }) {
+  return findings.map((finding) => ({
+    subject: hashOf("finding", finding.file, finding.callable, finding.kind),
+    claim: "any",
+    file: finding.file,
+    from: finding.line,
+    to: finding.line,
+    body: renderFindingNote(finding)
+  }));
+}
+function lineInDiff(hunks, { from, to }) {
+  let line = 0;
+  let shown;
+  for (const row of hunks.split("\n")) {
+    const start = /^@@ -\S+ \+(\d+)/.exec(row)?.[1];
+    if (start) line = Number(start) - 1;
+    if (!/^[+ ]/.test(row)) continue;
+    line++;
+    if (line < from || line > to) continue;
+    if (row.startsWith("+")) return line;
+    shown ??= line;
+  }
+  return shown;
+}
+
+// src/stages/8-publish/publication.ts
+var MAX_ATTEMPTS = 5;
+var Publication = class {
+  constructor(context3, source, producer) {
+    this.context = context3;
+    this.source = source;
+    this.producer = producer;
+  }
+  context;
+  source;
+  producer;
+  latest;
+  async run() {
+    const { context: context3, source, producer } = this;
+    const { publish } = context3.settings.action;
+    const mayAdvance = producer.canRepeat && publish !== "none";
+    let state = await readRemoteState(context3, source, mayAdvance ? "if-code-differs" : "never");
+    let basis = state;
+    let outcome = await producer.produce(state);
+    let prepared = await this.prepare(state, outcome);
+    if (publish === "none") return;
+    for (let attempt = 1; attempt <= MAX_ATTEMPTS; attempt++) {
+      if (producer.canRepeat || attempt > 1) {
+        const advance = !mayAdvance ? "never" : attempt === 1 ? "if-code-differs" : "if-needed";
+        state = await readRemoteState(context3, { ...source, head: basis.head }, advance);
+      }
+      if (state.superseded) return context3.log.progress(`Nothing is published: ${state.superseded}.`);
+      const outdated = producer.canRepeat && (state.head !== basis.head || state.tree !== basis.tree);
+      if (outdated) {
+        context3.log.progress(
+          "The branch or its follow-up has changed meanwhile. Generating again on top of it."
+        );
+        basis = state;
+        outcome = await producer.produce(state);
+      }
+      prepared = outdated || !producer.canRepeat ? await this.prepare(state, outcome) : { ...prepared, state };
+      this.latest = prepared;
+      const delivery = outdated ? "moved" : await this.deliver(prepared);
+      if (delivery !== "moved") return this.announce(prepared, delivery);
+    }
+    context3.problems.note("The follow-up branch kept changing under this job. Run the job again.");
+  }
+  async prepare(state, outcome) {
+    const { context: context3 } = this;
+    const { run, git, outDir } = context3;
+    const suite = await applyOutcome(context3, state.tree, outcome);
+    const leftOut = suite.leftOut.map(
+      (folder) => `${folder} was edited while this run was under way, and is left as it is.`
+    );
+    const changes = await diffTrees(git, state.head, suite.tree, outDir);
+    const upgraded = runtimeUpgrade(changes, outDir).length;
+    const view = {
+      report: { ...outcome.report, warnings: [...leftOut, ...outcome.report.warnings] },
+      newCases: await countNewCases(context3, state.head, suite.tree),
+      delivery: { kind: changes.length > 0 ? "folder" : "nothing" },
+      partial: suite.partial,
+      rechecked: outcome.rechecked,
+      runtimeUpgrade: upgraded > 0 ? { files: upgraded, version: toolVersion() } : void 0,
+      otherTargets: await countOtherTargets(context3, suite.tree, changes),
+      ...await describeSuite(context3, state.head, changes),
+      head: state.head,
+      outDir,
+      filesUrl: `${run.serverUrl}/${run.repository}/blob/${state.head}`,
+      runUrl: run.url
+    };
+    this.latest = { state, suite, view };
+    return this.latest;
+  }
+  async deliver(prepared) {
+    const { context: context3, source } = this;
+    const { publish } = context3.settings.action;
+    const { branch } = source;
+    const { own } = prepared.state;
+    const delivery = branch && own && publish !== "comment" ? await updateFollowUp(context3, { ...prepared, own, source: { ...source, branch } }) : prepared.view.delivery;
+    if (delivery === "moved" || delivery.kind !== "folder" || publish === "pr") return delivery;
+    const files = await patchFiles(context3.git, prepared.state.head, prepared.suite.tree, context3.outDir);
+    return files.length > 0 ? { kind: "patch", files } : delivery;
+  }
+  async announce({ state, suite, view }, delivery) {
+    const { context: context3 } = this;
+    const { pull } = this.source;
+    view.delivery = delivery;
+    if (pull === void 0) return;
+    const { report } = view;
+    const callables = (list) => unique(list.map(({ callable: callable2 }) => callable2));
+    const alerts = [report.behavior_changes, report.findings, report.failing_tests].map(callables);
+    const link = "url" in delivery ? delivery.url : "";
+    await context3.problems.ifAllowed("pull-requests", async () => {
+      await postComment(context3, pull, {
+        // Not the whole report: a rerun starts from the tests of the first run, and so counts differently.
+        gist: [state.head, suite.tree, suite.partial, delivery.kind, link, alerts, report.errors],
+        render: (limit) => renderComment(view, limit),
+        onlyToCorrect: delivery.kind === "nothing" && report.items.length + report.errors.length === 0 && !report.not_built
+      });
+      await postReview(context3, pull, state.head, report);
+    });
+  }
+};
+
+// src/entries/github/job.ts
 import { randomUUID as randomUUID2 } from "node:crypto";
 
 // node_modules/@actions/core/lib/command.js
@@ -26409,9 +27587,9 @@ var Summary = class {
    *
    * @returns {Summary} summary instance
    */
-  addCodeBlock(code2, lang) {
+  addCodeBlock(code, lang) {
     const attrs = Object.assign({}, lang && { lang });
-    const element = this.wrap("pre", this.wrap("code", code2), attrs);
+    const element = this.wrap("pre", this.wrap("code", code), attrs);
     return this.addRaw(element).addEOL();
   }
   /**
@@ -26595,7 +27773,7 @@ function info(message) {
   process.stdout.write(message + os4.EOL);
 }
 
-// src/github/job.ts
+// src/entries/github/job.ts
 var MAX_ANNOTATIONS = 10;
 var MAX_ANNOTATION_LENGTH = 4e3;
 var readInput = (name) => getInput(name);
@@ -26614,8 +27792,8 @@ function runnerJob(verbosity) {
       warn: (message) => warning(forAnnotation(message))
     },
     setOutputs: (outputs) => Object.entries(outputs).forEach(([name, value]) => setOutput(name, value)),
-    annotate(errors2) {
-      for (const { file, line, column, message } of errors2.slice(0, MAX_ANNOTATIONS)) {
+    annotate(errors) {
+      for (const { file, line, column, message } of errors.slice(0, MAX_ANNOTATIONS)) {
         error(forAnnotation(message), {
           title: "askeleton",
           file,
@@ -26638,113 +27816,35 @@ ${message}
 ::${resume}::` : message);
 }
 
-// src/github/run.ts
+// src/entries/github/run.ts
 import { relative } from "node:path";
 
-// src/github/git/remote.ts
-import { setTimeout as sleep2 } from "node:timers/promises";
-var PAUSES_MS = [500, 2e3, 8e3];
-var PASSING_FAULT = /error: (429|5\d\d)|HTTP (429|5\d\d)|Internal Server Error|RPC failed|hung up|early EOF|Empty reply|Connection (reset|timed out)|Could not resolve host|shallow file has changed/i;
-var NO_ACCESS = /error: 40[13]|HTTP 40[13]|Permission to .* denied|Write access to repository not granted|could not read Username|Authentication failed|marked as read only/i;
-var MOVED = /stale info|fetch first|cannot lock ref .*(but expected|already exists)/i;
-async function overNetwork(git, args) {
-  let result = await git.attempt(args);
-  for (const pause of PAUSES_MS) {
-    if (result.ok || !isPassing(result)) break;
-    await sleep2(pause);
-    result = await git.attempt(args);
-  }
-  return result;
-}
-var isPassing = ({ stderr }) => PASSING_FAULT.test(stderr) && !NO_ACCESS.test(stderr);
-function unreachable({ stderr }) {
-  return new UserError(
-    `Cannot reach origin: ${stderr.trim()}`,
-    NO_ACCESS.test(stderr) ? "Give the job `permissions: contents: read`, or more." : "Run the job again."
-  );
-}
-async function remoteTips(git, branches) {
-  const refs = branches.map((branch) => `refs/heads/${branch}`);
-  const result = await overNetwork(git, ["ls-remote", "--heads", "origin", ...refs]);
-  if (!result.ok) throw unreachable(result);
-  const rows = result.stdout.split("\n").map((row) => row.split("	"));
-  return refs.map((ref) => rows.find(([, name]) => name === ref)?.[0]);
-}
-async function fetchCommits(git, commits, options) {
-  const quiet = ["--quiet", "--no-tags", "--no-recurse-submodules", "--no-write-fetch-head"];
-  const result = await overNetwork(git, ["fetch", ...quiet, ...options, "origin", ...commits]);
-  if (result.ok || /not our ref|unadvertised object|couldn't find remote ref/.test(result.stderr))
-    return result.ok;
-  throw unreachable(result);
-}
-async function moveBranch(git, branch, { from, to }) {
-  const ref = `refs/heads/${branch}`;
-  const only = ["--no-follow-tags", "--no-signed", "--recurse-submodules=no"];
-  const lease = `--force-with-lease=${ref}:${from ?? ""}`;
-  const result = await overNetwork(git, ["push", ...only, lease, "origin", `${to ?? ""}:${ref}`]);
-  if (result.ok) return { kind: "done" };
-  if (NO_ACCESS.test(result.stderr)) return { kind: "denied" };
-  if (MOVED.test(result.stderr)) return { kind: "moved" };
-  if (result.stderr.includes("[remote rejected]")) return { kind: "refused", message: result.stderr.trim() };
-  throw unreachable(result);
-}
-
-// src/github/git/history.ts
-var DEEPENINGS = ["--depth=64", "--depth=1024", "--unshallow"];
-var isShallow = async (git) => await git.line(["rev-parse", "--is-shallow-repository"]) === "true";
-var resolveCommit = (git, name) => git.ask(["rev-parse", "--quiet", "--verify", "--end-of-options", `${name}^{commit}`]);
-async function obtain(git, commit) {
-  if (await resolveCommit(git, commit)) return true;
-  return fetchCommits(git, [commit], await isShallow(git) ? ["--depth=1"] : []);
-}
-async function requireCommit(git, commit) {
-  if (await obtain(git, commit)) return commit;
-  throw new UserError(`Commit ${commit} is no longer on origin.`, "Run the workflow on a newer commit.");
-}
-async function parentsOf(git, commit) {
-  const [header = ""] = (await git.output(["cat-file", "commit", commit])).split("\n\n");
-  return header.match(/(?<=^parent )\w+$/gm) ?? [];
-}
-async function mergeBase(git, commit, other) {
-  const tips = [commit, other];
-  for (const deepening of DEEPENINGS) {
-    const base = await git.ask(["merge-base", ...tips]);
-    if (!await isShallow(git)) return base;
-    if (base && !await git.line(["rev-list", "--max-parents=0", ...tips, `^${base}`])) return base;
-    await fetchCommits(git, tips, [deepening]);
-  }
-  return git.ask(["merge-base", ...tips]);
-}
-async function isAncestor(git, older, newer) {
-  if (older === newer || await git.ask(["merge-base", "--is-ancestor", older, newer]) !== void 0)
-    return true;
-  return await mergeBase(git, older, newer) === older;
-}
-
-// src/github/base.ts
-async function findBase(context2, source) {
-  const { git, settings } = context2;
+// src/entries/github/base.ts
+async function findBase(context3, source) {
+  const { git, settings } = context3;
   const { head, range } = source;
   if (settings.action.scope === "all") return void 0;
   if (settings.options.scope.since) return namedBase(git, settings.options.scope.since);
   switch (range.kind) {
     case "pull":
       return pullBase(git, head, range.base);
+    case "merged":
+      return await wasDeclinedBefore(context3, range.pull) ? head : beforeMerge(git, head, range.pull);
     case "queue":
       return requireCommit(git, range.base);
     case "push":
-      if (range.before && !range.forced && await obtain(git, range.before)) return range.before;
-      return await branchPoint(context2, source) ?? await rewritePoint(git, head, range.before);
+      if (range.before && !range.forced && await fetchIfMissing(git, range.before)) return range.before;
+      return await branchPoint(context3, source) ?? await rewritePoint(git, head, range.before);
     case "all":
       if (settings.action.scope === "auto") return void 0;
-      return await branchPoint(context2, source) ?? await firstParent(git, head);
+      return await branchPoint(context3, source) ?? await firstParent(git, head);
   }
 }
 async function namedBase(git, name) {
   const local = await resolveCommit(git, name);
   if (local) return local;
   const [tip] = /^[\da-f]{40,64}$/.test(name) ? [name] : await remoteTips(git, [name.replace(/^origin\//, "")]);
-  if (tip && await obtain(git, tip)) return tip;
+  if (tip && await fetchIfMissing(git, tip)) return tip;
   throw new UserError(
     `The since input names ${name}, which is neither in the checkout nor a branch on origin.`,
     "Give a branch or a full commit id, or check out with `fetch-depth: 0`."
@@ -26755,521 +27855,108 @@ async function pullBase(git, head, payloadBase) {
   const baseTip = await requireCommit(git, first && second === head ? first : payloadBase);
   return await mergeBase(git, head, baseTip) ?? baseTip;
 }
+async function beforeMerge(git, merge2, pull) {
+  const origin = (commit) => git.ask(["log", "-1", "--no-show-signature", "--format=%at %B", commit, "--"]);
+  const isRebased = await fetchIfMissing(git, pull.head) && await origin(pull.head) === await origin(merge2);
+  if (!isRebased || pull.commits === 1) return firstParent(git, merge2);
+  return await fetchIfMissing(git, pull.base) && pull.base !== merge2 ? pull.base : firstParent(git, merge2);
+}
 async function branchPoint({ git, run }, { head, branch }) {
   const defaultBranch = run.payload.repository?.default_branch;
   if (!defaultBranch || defaultBranch === branch) return void 0;
   const [tip] = await remoteTips(git, [defaultBranch]);
-  return tip && await obtain(git, tip) ? mergeBase(git, head, tip) : void 0;
+  return tip && await fetchIfMissing(git, tip) ? mergeBase(git, head, tip) : void 0;
 }
 async function rewritePoint(git, head, before) {
-  return before && await obtain(git, before) ? mergeBase(git, head, before) : void 0;
+  return before && await fetchIfMissing(git, before) ? mergeBase(git, head, before) : void 0;
 }
 async function firstParent(git, head) {
   const [parent] = await parentsOf(git, head);
   return parent && requireCommit(git, parent);
 }
 
-// src/github/conclude.ts
+// src/entries/github/conclude.ts
 import { join as join6 } from "node:path";
 
-// src/report/markdown/patch.ts
-import { posix } from "node:path";
-
-// src/report/markdown/text.ts
-var BODY_LIMIT = 65536;
-var SUMMARY_LIMIT = 34e4;
-var MAX_INLINE = 400;
-var ZERO_WIDTH_SPACE = "&#8203;";
-var UNPRINTABLE = /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu;
-var spelledOut = (character) => character === "\n" ? "\\n" : `\\x${character.charCodeAt(0).toString(16).padStart(2, "0")}`;
-function backticksFor(content, least) {
-  const runs = content.match(/`+/g) ?? [];
-  return "`".repeat(runs.reduce((longest, run) => Math.max(longest, run.length + 1), least));
-}
-function code(content) {
-  const line = shortened(content, MAX_INLINE).replace(UNPRINTABLE, spelledOut) || " ";
-  const ticks = backticksFor(line, 1);
-  const pad = /^`|`$|^ .*\S.* $/.test(line) ? " " : "";
-  return `${ticks}${pad}${line}${pad}${ticks}`;
-}
-function prose(sentence) {
-  const parts = shortened(sentence.replace(/\s+/g, " ").trim(), MAX_INLINE * 2).split(/(?<!`)`([^`]+)`(?!`)/);
-  return parts.map((part, index) => index % 2 === 1 ? code(part) : escaped(part)).join("");
-}
-function escaped(words) {
-  return words.replace(UNPRINTABLE, spelledOut).replace(/[\\`*_[\]<>&~$!#]|^[-+=]|(?<=^\d+)[.)]/g, "\\$&").replace(/[@#]|:(?=\/\/)|www(?=\.)|GH(?=-\d)/gi, `$&${ZERO_WIDTH_SPACE}`);
-}
-function fenced(language, content) {
-  const fence = backticksFor(content, 3);
-  const lines = content.replace(/^<!--/gm, " <!--").replace(/\n?$/, "\n");
-  return `${fence}${language}
-${lines}${fence}`;
-}
-var folded = (summary2, body) => `<details><summary>${summary2}</summary>
-
-${body}
-
-</details>`;
-function table(headings, rows) {
-  const row = (cells) => `| ${cells.map((cell) => cell.replaceAll("|", "\\|")).join(" | ")} |`;
-  const rule = headings.map((heading) => heading.endsWith(":") ? "--:" : ":--");
-  return [headings.map((heading) => heading.replace(/:$/, "")), rule, ...rows].map(row).join("\n");
-}
-var paragraphs = (...parts) => parts.filter(Boolean).join("\n\n");
-function placeLink(filesUrl, { file, line }) {
-  const label = code(line > 0 ? `${file}:${line}` : file);
-  const names = Buffer.from(file).toString().split("/");
-  if (file.length > MAX_INLINE || names.some((name) => name === "" || name === "..")) return label;
-  const path = names.map((name) => encodeURIComponent(name).replaceAll("(", "%28").replaceAll(")", "%29"));
-  return `[${label}](${filesUrl}/${path.join("/")}${line > 0 ? `#L${line}` : ""})`;
-}
-
-// src/report/markdown/patch.ts
-var HOW_TO = "Copy it into `tests.patch` and run `git apply tests.patch` at the top of the repository.";
-function wholePatch(files, room) {
-  const isData = ({ path }) => path.endsWith(".cfg");
-  const packings = [
-    () => false,
-    (file) => file.isRuntime,
-    (file) => !isData(file),
-    () => true
-  ];
-  for (const packs of packings) {
-    const parts = runtimeLast(files).map((file) => packs(file) ? file.packed : asReadable(file));
-    const text2 = folded(`The patch, for ${counted(files.length, "file")}`, paragraphs(HOW_TO, block(parts)));
-    if (text2.length <= room) return text2;
-  }
-  return void 0;
-}
-function cutPatch(files, room, whereItIs) {
-  const folders = groupedBy(runtimeLast(files), (file) => file.isRuntime ? "" : posix.dirname(file.path));
-  const testFiles = files.filter(({ isRuntime }) => !isRuntime).length;
-  const render = (parts) => paragraphs(
-    parts.length === testFiles ? `**This patch has the tests, but not the runtime that they need,** which is too long to post. ${whereItIs}` : `**The patch is too long to post${parts.length > 0 ? " in full" : ""}.** ${whereItIs}`,
-    parts.length > 0 && folded(
-      `The patch, for ${parts.length} of ${counted(files.length, "file")}`,
-      paragraphs(HOW_TO, block(parts))
-    )
-  );
-  let kept = [];
-  for (const folder of folders.values()) {
-    const more = [...kept, ...folder.map(asReadable)];
-    if (render(more).length <= room) kept = more;
-  }
-  return render(kept);
-}
-var runtimeLast = (files) => files.toSorted((a, b) => Number(a.isRuntime) - Number(b.isRuntime));
-var asReadable = (file) => file.readable ?? file.packed;
-var block = (parts) => fenced("diff", `${parts.join("")}-- 
-`);
-
-// src/report/markdown/notes.ts
-var EXAMPLES_PER_CALLABLE = 3;
-var MAX_REPRODUCER = 4e3;
-var REVIEW_BODY = "askeleton ran the changed code. These lines are worth a second look.";
-function changeExamples(changes2) {
-  const shown = changes2.toSorted((a, b) => Number(b.pinned) - Number(a.pinned)).slice(0, EXAMPLES_PER_CALLABLE);
-  const rest = changes2.length - shown.length;
-  return [...shown.map(changeSentence), ...rest > 0 ? [`\u2026and ${counted(rest, "more difference")}.`] : []];
-}
-function changeSentence(change) {
-  const setup = change.setup?.length ? `After ${code(change.setup.join("; "))}, ` : "";
-  const pinned = change.pinned ? ` **Pinned in ${code(change.case)}.**` : "";
-  return `${setup}${describeChange(change, code)}.${pinned}`;
-}
-function renderChangeNote(changes2) {
-  const examples = changeExamples(changes2).map((example) => `- ${example}`);
-  return paragraphs("**This changes behaviour.** Is that intended?", examples.join("\n"));
-}
-var findingSentence = ({ kind, call }) => `${code(call)} ends in ${code(kind)}`;
-function reproducerOf({ file, reproducer }) {
-  const program = fenced(file.endsWith(".c") ? "c" : "cpp", shortened(reproducer, MAX_REPRODUCER));
-  return reproducer && folded("A program that shows it", program);
-}
-var renderFindingNote = (finding) => paragraphs(`**Finding:** ${findingSentence(finding)}.`, reproducerOf(finding));
-
-// src/report/markdown/sections.ts
-var MAX_IN_VIEW = 5;
-function sections(view, rows) {
-  const parts = [changes, findings, failing, errors, tested, skipped, dropped, notes];
-  return paragraphs(...parts.map((part) => part(view, rows)));
-}
-var overflow = (entries, rows) => entries.length > rows && `\u2026and ${grouped(entries.length - rows)} more.`;
-var bullet = (text2) => `- ${text2.replace(/\r\n?/g, "\n").replace(/\n(?=[^\n])/g, "\n  ")}`;
-function alert(title, entries, rows, render) {
-  if (entries.length === 0) return "";
-  const items = entries.slice(0, rows).map((entry) => bullet(render(entry)));
-  const further = items.splice(MAX_IN_VIEW);
-  const more = further.length > 0 && folded(`${further.length} more`, further.join("\n"));
-  return paragraphs(`#### ${title}`, items.join("\n"), more, overflow(entries, rows));
-}
-function detail(summary2, entries, rows, render) {
-  if (entries.length === 0) return "";
-  return folded(summary2, paragraphs(rows > 0 && render(entries.slice(0, rows)), overflow(entries, rows)));
-}
-function changesByCallable(changes2) {
-  return [...groupedBy(changes2, ({ file, line, callable: callable2 }) => `${file}:${line}:${callable2}`).values()];
-}
-function changes({ report, filesUrl }, rows) {
-  return alert("Changes in behaviour", changesByCallable(report.behavior_changes), rows, (group) => {
-    const first = at(group, 0);
-    const heading = `**${code(first.callable)}** at ${placeLink(filesUrl, first)}`;
-    return [heading, ...changeExamples(group).map(bullet)].join("\n");
-  });
-}
-function findings({ report, filesUrl }, rows) {
-  return alert(
-    "Findings",
-    report.findings,
-    rows,
-    (finding) => paragraphs(`${findingSentence(finding)} at ${placeLink(filesUrl, finding)}.`, reproducerOf(finding))
-  );
-}
-var excerpt = (message) => fenced("text", shortened(message.trim(), 600));
-function failing({ report }, rows) {
-  return alert(
-    "Pinned cases that fail, left for you to decide",
-    report.failing_tests,
-    rows,
-    (failure) => paragraphs(
-      `${code(failure.case)} in ${code(`${failure.file}:${failure.line}`)}`,
-      excerpt(failure.message)
-    )
-  );
-}
-function errors({ report, filesUrl }, rows) {
-  return alert(
-    "Errors",
-    report.errors,
-    rows,
-    (error2) => paragraphs(placeLink(filesUrl, error2), excerpt(error2.message))
-  );
-}
-function tested({ report, filesUrl }, rows) {
-  const items = report.items.filter(({ status }) => status === "generated");
-  const cases = countCases(items);
-  const compared = items.some((item2) => item2.inputs_compared);
-  const isChange = items.some(({ change }) => change !== "unchanged");
-  const columns = [
-    ["Function", (item2) => code(nameAmong(item2, report.items))],
-    ["Where", (item2) => placeLink(filesUrl, item2)]
-  ];
-  if (isChange) columns.push(["Change", (item2) => item2.change]);
-  columns.push(
-    ["Cases:", (item2) => String(item2.test_cases ?? 0)],
-    ["Lines:", (item2) => item2.lines ? percent(item2.lines) : ""]
-  );
-  if (compared)
-    columns.push([
-      "Inputs compared:",
-      (item2) => item2.inputs_compared === void 0 ? "" : grouped(item2.inputs_compared)
-    ]);
-  return detail(
-    `${counted(items.length, "function")} tested, with ${counted(cases, "case")}`,
-    items,
-    rows,
-    (shown) => table(
-      columns.map(([heading]) => heading),
-      shown.map((item2) => columns.map(([, cell]) => cell(item2)))
-    )
-  );
-}
-function skipped({ report, filesUrl }, rows) {
-  const items = report.items.filter(isWorthListing);
-  const describe2 = (item2) => {
-    const through = item2.reached_through?.length ? ` Runs in the tests of ${code(item2.reached_through.join(", "))}.` : "";
-    const why = `${code(item2.reason ?? "unknown")}<br>${prose(item2.detail ?? "")}${through}`;
-    const fix = item2.fix ? `<br>**Fix:** ${prose(item2.fix)}` : "";
-    return `- **${code(nameAmong(item2, report.items))}** at ${placeLink(filesUrl, item2)}: ${why}${fix}`;
-  };
-  return detail(
-    `${counted(items.length, "function")} skipped`,
-    items,
-    rows,
-    (shown) => shown.map(describe2).join("\n")
-  );
-}
-function dropped({ report }, rows) {
-  const failures = report.dropped_tests;
-  const describe2 = ({ case: name, message }) => `- ${code(name)}: ${code(message.trim())}`;
-  const summary2 = `${counted(failures.length, "generated case")} left out for not passing`;
-  return detail(summary2, failures, rows, (shown) => shown.map(describe2).join("\n"));
-}
-function notes({ report }, rows) {
-  const { warnings, removed, mutation } = report;
-  const lines = [
-    ...warnings.map(prose),
-    ...[describeNonPublic(report, "function"), describeCompared(report, "function")].flatMap(
-      (text2) => text2 ? `${text2}.` : []
-    ),
-    ...mutation ? [`The tests catch ${mutation.killed} of ${counted(mutation.total, "mutant")}.`] : [],
-    ...removed.map((name) => `${code(name)} is gone, and so are its tests.`)
-  ];
-  return detail(counted(lines.length, "note"), lines, rows, (shown) => shown.map(bullet).join("\n"));
-}
-
-// src/report/markdown/verdict.ts
-var INCOMPLETE = "**This report is incomplete.** The notes below say what is missing.";
-function verdict(view) {
-  const { report, partial } = view;
-  const raised = alerts(report);
-  const ran = report.summary.tests.passed > 0;
-  const calm = [describeAgreement(report), ran && report.findings.length === 0 && "No findings"].filter(
-    Boolean
-  );
-  const headline = raised.length > 0 ? `\u26A0\uFE0F ${raised.join(", ")}` : calmHeadline(report);
-  const facts = [
-    offer(view),
-    coverage(report),
-    ...raised.length > 0 ? calm.map((words) => `${words}.`) : []
-  ];
-  return paragraphs(`### ${headline}`, facts.filter(Boolean).join(" "), partial && INCOMPLETE);
-}
-function calmHeadline(report) {
-  const agreement = describeAgreement(report);
-  if (agreement) return `\u2705 ${agreement}, no findings`;
-  if (report.summary.tests.passed > 0) return "\u2705 No findings";
-  if (report.items.every(isOnlyCompared)) return "No function changed";
-  return report.summary.coverage.generated > 0 ? "Tests were written but not run" : "No function could be tested";
-}
-function offered({ newCases }) {
-  return newCases > 0 ? `**${counted(newCases, "new test case")}**` : "**Updated tests**";
-}
-function offer(view) {
-  const { delivery, newCases, report, runUrl } = view;
-  const tests = `${offered(view)} ${newCases === 1 ? "is" : "are"}`;
-  switch (delivery.kind) {
-    case "pull":
-      return `${tests} ready in [#${delivery.number}](${delivery.url}).`;
-    case "declined":
-      return `The tests were turned down in [#${delivery.number}](${delivery.url}), so they are not offered again.`;
-    case "branch":
-      return `${tests} on the branch [${code(delivery.name)}](${delivery.url}).`;
-    case "patch":
-      return `${tests} in the patch below.`;
-    case "folder":
-      return `${tests} in the \`result-dir\` of [this run](${runUrl}).`;
-    case "nothing":
-      return report.summary.coverage.generated > 0 ? "The tests are up to date." : "There are no tests to add.";
-  }
-}
-function coverage({ summary: summary2 }) {
-  const { changed_lines: changed, lines } = summary2;
-  if (summary2.coverage.generated === 0) return void 0;
-  if (changed?.total) return `They cover **${share(changed, "the changed lines")}**.`;
-  return lines.total > 0 && !changed ? `They cover **${share(lines, "the lines")}**.` : void 0;
-}
-
-// src/report/markdown/documents.ts
-var ROWS = [2e3, 300, 100, 30, 10, 3, 1, 0];
-var RECORDED = "Recorded values show what the code does, not what it should do.";
-var PATCH_IN_FOLDER = "Take `tests.patch` from the run's `result-dir` instead.";
-var LEAST_REPORT = 6e3;
-function renderComment(view, limit) {
-  const rest = `[The run's summary](${view.runUrl}) has more, and \`report.json\` in its \`result-dir\` has all.`;
-  const { delivery, runUrl } = view;
-  const isInSummary = delivery.kind === "patch" && wholePatch(delivery.files, SUMMARY_LIMIT - 2 * LEAST_REPORT);
-  const patch = isInSummary ? `Take the whole patch from [the run's summary](${runUrl}) instead.` : PATCH_IN_FOLDER;
-  return withPatch(view, limit, { rest, patch });
-}
-function renderSummary(view, warning2) {
-  const note = warning2 && `> [!WARNING]
-> ${warning2}`;
-  const rest = "`report.json` in the `result-dir` has all.";
-  return paragraphs(
-    withPatch(view, SUMMARY_LIMIT - (note?.length ?? 0) - 2, { rest, patch: PATCH_IN_FOLDER }),
-    note
-  );
-}
-function renderFollowUp(view, source, limit) {
-  const { report, head, outDir, runUrl } = view;
-  const subject2 = source.pull ? ` for #${source.pull}` : "";
-  const state = report.summary.tests.passed > 0 ? "built and passing on" : "not run, written for";
-  const opening = paragraphs(
-    [`${offered(view)}${subject2}, ${state} ${head.slice(0, 7)}.`, coverage(report)].filter(Boolean).join(" "),
-    `Run them with ${code(`make -C ${outDir} test`)}. ${RECORDED} If one is wrong, correct it in its \`.cfg\` file on this branch: your commits and edits are kept.`,
-    report.behavior_changes.length > 0 && "\u26A0\uFE0F **Merging this accepts the changes in behaviour below.**",
-    view.partial && INCOMPLETE
-  );
-  const rest = `[The run's summary](${runUrl}) has more.`;
-  return fitted(view, limit, rest, (body) => paragraphs(opening, body, `<sub>[askeleton](${runUrl})</sub>`));
-}
-var renderNoCodeChange = () => "### No C or C++ changes\n\nThere is nothing left to test here.";
-function withPatch(view, limit, pointers) {
-  const { delivery, head, runUrl } = view;
-  const room = limit - Math.min(LEAST_REPORT, sections(view, 3).length + 1500);
-  const patch = delivery.kind === "patch" && (wholePatch(delivery.files, room) ?? cutPatch(delivery.files, room, pointers.patch));
-  const footer = `<sub>[askeleton](${runUrl}) on ${head.slice(0, 7)}. ${RECORDED}</sub>`;
-  return fitted(view, limit, pointers.rest, (body) => paragraphs(verdict(view), body, patch, footer));
-}
-function fitted(view, limit, whereTheRestIs, frame) {
-  const all = sections(view, Infinity);
-  if (frame(all).length <= limit) return frame(all);
-  const pointer = `This report is cut to fit. ${whereTheRestIs}`;
-  for (const rows of ROWS) {
-    const text2 = frame(paragraphs(sections(view, rows), pointer));
-    if (text2.length <= limit) return text2;
-  }
-  return frame(pointer);
-}
-
-// src/github/result/page.ts
+// src/entries/github/result/page.ts
 import { readFileSync as readFileSync2 } from "node:fs";
-import { join as join2 } from "node:path";
-
-// src/github/git/trees.ts
-import { join } from "node:path";
-var PLAIN_FILE = "100644";
-var isRegular = (entry) => entry.mode.startsWith("100");
-var treeOf = (git, commit) => git.line(["rev-parse", `${commit}^{tree}`]);
-var scratchIndex = () => ({
-  GIT_INDEX_FILE: join(scratchFolder("index"), "index")
-});
-async function inWorkTree(git, folder) {
-  const gitDir = await git.line(["rev-parse", "--absolute-git-dir"]);
-  return { cwd: folder, env: { ...scratchIndex(), GIT_DIR: gitDir, GIT_WORK_TREE: folder } };
-}
-async function listFiles(git, tree, folder = ".") {
-  const rows = await git.fields(["ls-tree", "-r", "-z", tree, "--", `${folder}/`]);
-  return new Map(
-    rows.map((row) => {
-      const tab = row.indexOf("	");
-      const [mode = "", , id = ""] = row.slice(0, tab).split(" ");
-      return [row.slice(tab + 1), { mode, id }];
-    })
-  );
-}
-async function diffTrees(git, from, to, folder) {
-  if (from === to) return [];
-  const fields = await git.fields(["diff-tree", "-r", "-z", from, to, "--", ...folder ? [folder] : []]);
-  const entry = (mode = "", id = "") => /^0+$/.test(mode) ? void 0 : { mode, id };
-  const changes2 = [];
-  for (let at2 = 0; at2 < fields.length; at2 += 2) {
-    const [oldMode, newMode, oldId, newId] = (fields[at2] ?? "").slice(1).split(" ");
-    changes2.push({ path: fields[at2 + 1] ?? "", before: entry(oldMode, oldId), after: entry(newMode, newId) });
-  }
-  return changes2;
-}
-async function editTree(git, base, changes2) {
-  if (changes2.length === 0) return treeOf(git, base);
-  const env = scratchIndex();
-  const gone = { mode: "0", id: "0".repeat(base.length) };
-  const input = changes2.map(({ path, after = gone }) => `${after.mode} ${after.id}	${path}\0`).join("");
-  await git.output(["read-tree", base], { env });
-  await git.output(["update-index", "-z", "--index-info"], { env, input });
-  return git.line(["write-tree"], { env });
-}
-async function readBlobs(git, ids) {
-  if (ids.length === 0) return [];
-  const stream = await git.output(["cat-file", "--batch"], {
-    input: `${ids.join("\n")}
-`,
-    encoding: "latin1"
-  });
-  let at2 = 0;
-  return ids.map(() => {
-    const start = stream.indexOf("\n", at2) + 1;
-    const size = Number(stream.slice(at2, start).split(" ")[2]);
-    at2 = start + size + 1;
-    return Buffer.from(stream.slice(start, start + size), "latin1");
-  });
-}
-async function storeFiles(git, files) {
-  if (files.length === 0) return [];
-  const quoted = (file) => `"${file.replace(/["\\]/g, "\\$&").replaceAll("\n", "\\n")}"
-`;
-  const input = files.map(quoted).join("");
-  return (await git.line(["hash-object", "-w", "--no-filters", "--stdin-paths"], { input })).split("\n");
-}
-
-// src/github/result/page.ts
-async function writePages({ git, settings }, head, report, folder) {
-  const file = join2(folder, "review.html");
+import { join as join3 } from "node:path";
+async function writePages({ git, settings }, head, { report, editRules }, folder) {
+  const file = join3(folder, "review.html");
   const isCheckedOut = await git.line(["rev-parse", "HEAD"]) === head;
   const root = isCheckedOut ? git.root : await exportSources(git, head, report);
-  await writeReviewPage({ report, root, suiteDir: join2(folder, "suite"), file });
+  await writeReviewPage({ report, editRules, root, suiteDir: join3(folder, "suite"), file });
   if (settings.reports.html) writeFileAtomically(settings.reports.html, readFileSync2(file));
 }
 async function exportSources(git, head, report) {
   const folder = scratchFolder("sources");
   const named = new Set(filesNamedIn(report));
   const files = [...await listFiles(git, head)].filter(
-    ([path, entry]) => isRegular(entry) && (named.has(path) || isHeader(path)) && isWithin(folder, join2(folder, path))
+    ([path, entry]) => isRegular(entry) && named.has(path) && isWithin(folder, join3(folder, path))
   );
   const contents = await readBlobs(
     git,
     files.map(([, { id }]) => id)
   );
-  files.forEach(([path], index) => writeFileAtomically(join2(folder, path), contents[index] ?? ""));
+  files.forEach(([path], index) => writeFileAtomically(join3(folder, path), contents[index] ?? ""));
   return folder;
 }
 
-// src/github/result/write.ts
+// src/entries/github/result/write.ts
 import { mkdtempSync } from "node:fs";
-import { join as join5, posix as posix3 } from "node:path";
+import { join as join5, posix as posix2 } from "node:path";
 
-// src/github/git/patch.ts
-import { isUtf8 as isUtf82 } from "node:buffer";
-import { writeFileSync } from "node:fs";
-import { join as join3 } from "node:path";
-
-// src/github/paths.ts
-var isUnder = (path, folder) => path.startsWith(`${folder}/`);
-var isInRuntime = (path, outDir) => isUnder(`${path}/`, `${outDir}/${RUNTIME_FOLDER}`);
-async function codeDiffers({ git, outDir }, from, to) {
-  const files = (await diffTrees(git, from, to)).map(({ path }) => ({ path, status: "modified" }));
-  return touchesCode(files, outDir);
-}
-
-// src/github/git/patch.ts
-var DIFF = ["diff-tree", "-r", "--patch", "--binary"];
-async function wholePatch2(git, from, to, folder) {
-  return Buffer.from(await git.output([...DIFF, from, to, "--", folder], { encoding: "latin1" }), "latin1");
-}
-async function patchFiles(git, from, to, folder) {
-  const split = (patch) => patch.split(/^(?<!\r)(?=diff --git )/m);
-  const changes2 = await diffTrees(git, from, to, folder);
-  const plain = split((await wholePatch2(git, from, to, folder)).toString("latin1"));
-  const packed = split(await git.output([...DIFF, from, to, "--", folder], await asBinary(git)));
-  return changes2.map(({ path }, index) => {
-    const bytes = Buffer.from(plain[index] ?? "", "latin1");
-    const survives = isUtf82(bytes) && !bytes.includes("\r");
-    const readable = survives ? bytes.toString() : void 0;
-    return { path, isRuntime: isInRuntime(path, folder), readable, packed: packed[index] ?? "" };
-  });
-}
-function asBinary(git) {
-  const folder = scratchFolder("attributes");
-  writeFileSync(join3(folder, ".gitattributes"), "* -diff\n");
-  return inWorkTree(git, folder);
-}
-
-// src/github/git/suite-folder.ts
-import { lstatSync, mkdirSync, writeFileSync as writeFileSync2 } from "node:fs";
-import { dirname, join as join4, posix as posix2 } from "node:path";
-async function exportSuite(git, tree, outDir, folder) {
+// src/lib/git/folders.ts
+import { lstatSync, mkdirSync, readFileSync as readFileSync3, writeFileSync as writeFileSync3 } from "node:fs";
+import { dirname, join as join4, posix } from "node:path";
+async function exportFolder(git, tree, outDir, folder) {
   const files = [...await listFiles(git, tree, outDir)].filter(([, entry]) => isRegular(entry));
   const contents = await readBlobs(
     git,
     files.map(([, { id }]) => id)
   );
-  files.forEach(([path, { mode }], index) => {
-    const file = join4(folder, posix2.relative(outDir, path));
+  const pointers = [];
+  for (const [index, [path, { mode }]] of files.entries()) {
+    const stored = at(contents, index);
+    const pointer = readPointer(stored);
+    const content = pointer && await contentOf(git, path, pointer);
+    if (pointer && !content) pointers.push(path);
+    const file = join4(folder, posix.relative(outDir, path));
     mkdirSync(dirname(file), { recursive: true });
-    writeFileSync2(file, contents[index] ?? "", { mode: mode === PLAIN_FILE ? 420 : 493 });
-  });
+    writeFileSync3(file, content ?? stored, { mode: mode === PLAIN_FILE ? 420 : 493 });
+  }
+  return pointers;
 }
-async function suiteChanges(git, tree, outDir, folder) {
+async function folderChanges(git, tree, outDir, folder) {
   const before = await listFiles(git, tree, outDir);
   const others = ["ls-files", "-z", "--others", "--exclude-per-directory=.gitignore"];
   const unignored = await git.fields(others, await inWorkTree(git, folder));
   const exported = [...before].filter(([, entry]) => isRegular(entry)).map(([path]) => path);
   const paths = [.../* @__PURE__ */ new Set([...exported, ...unignored.map((name) => `${outDir}/${name}`)])].sort();
-  const fileOf = (path) => join4(folder, posix2.relative(outDir, path));
+  const fileOf = (path) => join4(folder, posix.relative(outDir, path));
   const present = paths.filter((path) => lstatSync(fileOf(path), { throwIfNoEntry: false })?.isFile());
   const stored = await storeFiles(git, present.map(fileOf));
   const ids = new Map(present.map((path, index) => [path, stored[index]]));
-  return paths.map((path) => changeTo(path, before, ids.get(path))).filter((change) => change.before?.id !== change.after?.id);
+  const changes = paths.map((path) => changeTo(path, before, ids.get(path))).filter((change) => change.before?.id !== change.after?.id);
+  return withoutLfsFiles(git, changes, fileOf);
+}
+async function withoutLfsFiles(git, changes, fileOf) {
+  const modified = changes.flatMap(
+    ({ path, before, after }) => before && after ? { path, id: before.id } : []
+  );
+  const stored = await readBlobs(
+    git,
+    modified.map(({ id }) => id)
+  );
+  const unchanged = modified.filter(({ path }, index) => {
+    const pointer = readPointer(at(stored, index));
+    if (!pointer || pointsTo(pointer, readFileSync3(fileOf(path)))) return pointer;
+    throw new UserError(
+      `${path} has to change, but Git LFS holds it.`,
+      "Keep the generated files and the .cfg files out of LFS, in .gitattributes. Data files may stay there."
+    );
+  });
+  return changes.filter(({ path }) => !unchanged.some((file) => file.path === path));
 }
 function changeTo(path, files, id) {
   const before = files.get(path);
@@ -27277,375 +27964,149 @@ function changeTo(path, files, id) {
   return { path, before, after: id ? { mode, id } : void 0 };
 }
 
-// src/github/result/write.ts
+// src/entries/github/result/write.ts
 var asJson = (data) => `${JSON.stringify(data, null, 2)}
 `;
-function newResultFolder(context2, facts) {
-  const { run, outDir, settings } = context2;
+function newResultFolder(context3, facts) {
+  const { run, outDir, settings } = context3;
   const folder = mkdtempSync(join5(run.temporaryFolder, "askeleton-result-"));
   const manifest = { format: 1, out_dir: outDir, shard: settings.options.scope.shard, ...facts };
   writeFileAtomically(join5(folder, "result.json"), asJson(manifest));
   return folder;
 }
-var writeIdleResult = (context2, head) => newResultFolder(context2, { head, idle: true, changes: [] });
-async function writeResult(context2, standing, suite, report) {
-  const { git, outDir } = context2;
-  const changes2 = (await diffTrees(git, standing.tree, suite.tree, outDir)).map(
-    ({ path, before, after }) => ({
-      path: posix3.relative(outDir, path),
-      before: before?.id,
-      deleted: !after
-    })
-  );
-  const folder = newResultFolder(context2, { head: standing.head, base: suite.base, idle: false, changes: changes2 });
+var writeIdleResult = (context3, head) => newResultFolder(context3, { head, idle: true, changes: [] });
+async function writeResult(context3, state, suite, report) {
+  const { git, outDir } = context3;
+  const changes = (await diffTrees(git, state.tree, suite.tree, outDir)).map(({ path, before, after }) => ({
+    path: posix2.relative(outDir, path),
+    before: before?.id,
+    deleted: !after
+  }));
+  const folder = newResultFolder(context3, {
+    head: state.head,
+    base: suite.base,
+    idle: false,
+    changes,
+    edit_rules: suite.editRules
+  });
   writeFileAtomically(join5(folder, "report.json"), asJson(report));
-  writeFileAtomically(join5(folder, "tests.patch"), await wholePatch2(git, standing.head, suite.tree, outDir));
-  await exportSuite(git, suite.tree, outDir, join5(folder, "suite"));
+  writeFileAtomically(join5(folder, "tests.patch"), await wholePatch(git, state.head, suite.tree, outDir));
+  await exportFolder(git, suite.tree, outDir, join5(folder, "suite"));
   return folder;
 }
 
-// src/github/conclude.ts
+// src/entries/github/sarif.ts
+async function sarifExtras(context3, report, head, isWhole) {
+  const { run, host, settings } = context3;
+  if (!settings.reports.sarif || isWhole) return {};
+  const into = run.payload.pull_request?.base.ref;
+  const alerts = await ifPermitted(host.openAlerts(into ? `refs/heads/${into}` : run.ref));
+  if (!alerts)
+    return { category: `askeleton/${report.findings.length > 0 ? head.slice(0, 12) : "no-findings"}/` };
+  const earlier = [];
+  for (const alert of alerts) {
+    const line = await lineAt(context3, alert, head);
+    if (line !== void 0 && !wasExamined(report, { ...alert, line })) earlier.push({ ...alert, line });
+  }
+  return { earlier };
+}
+function wasExamined({ items, findings }, { rule, file, line }) {
+  const isSearched = (item2) => item2.status === "generated" && item2.change !== "affected";
+  return findings.some((finding) => finding.file === file && finding.line === line && finding.kind === rule) || items.some((item2) => item2.file === file && item2.line <= line && line <= item2.end_line && isSearched(item2));
+}
+async function lineAt({ git }, { commit, file, line }, head) {
+  if (!/^[\da-f]{40,64}$/.test(commit) || !await fetchIfMissing(git, commit)) return line;
+  const patch = await git.output([
+    "diff-tree",
+    "-r",
+    "--patch",
+    "--unified=0",
+    "--text",
+    commit,
+    head,
+    "--",
+    file
+  ]);
+  let shift = 0;
+  for (const [, ...numbers] of patch.matchAll(/^@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@/gm)) {
+    const [from = 0, removed = 1, to = 0, added = 1] = numbers.map(
+      (text2) => text2 === void 0 ? 1 : Number(text2)
+    );
+    if (line < from + (removed === 0 ? 1 : 0)) break;
+    if (line < from + removed) return added === 0 ? void 0 : to + Math.min(line - from, added - 1);
+    shift += added - removed;
+  }
+  return line + shift;
+}
+
+// src/entries/github/conclude.ts
 var NO_OUTPUTS = {
   generated: 0,
   skipped: 0,
   "tests-passed": 0,
   "line-coverage": "",
+  verdict: "",
   "behavior-changes": 0,
   findings: 0,
   "pull-request-url": "",
   "report-path": "",
   "result-dir": ""
 };
-async function conclude(context2, { standing, suite, view }) {
-  const { job, settings, obstacles } = context2;
+async function concludeIdle(context3, head) {
+  const { git, job, settings } = context3;
+  job.setOutputs({ "result-dir": writeIdleResult(context3, head) });
+  const report = buildReport(
+    reportNoCode(settings.options, { unverified: [], warnings: [] }),
+    settings.options
+  );
+  writeReports(report, settings, [], await sarifExtras(context3, report, head, false));
+  const file = settings.reports.html;
+  if (file) await writeReviewPage({ report, root: git.root, suiteDir: scratchFolder("suite"), file });
+}
+async function conclude(context3, source, { state, suite, view }) {
+  const { git, job, settings, problems, outDir } = context3;
   const { report, delivery } = view;
-  const { coverage: coverage2, tests, lines } = report.summary;
-  const folder = await writeResult(context2, standing, suite, report);
-  const warning2 = obstacles.describe();
-  const summary2 = renderSummary(view, warning2 && prose(warning2));
+  const { coverage, tests, lines } = report.summary;
+  const head = settings.action.publish === "none" ? source.head : state.head;
+  const folder = await writeResult(context3, { ...state, head }, suite, report);
+  const warning2 = problems.describe();
+  const files = warning2 && delivery.kind === "folder" ? await patchFiles(git, state.head, suite.tree, outDir) : [];
+  const shown = files.length > 0 ? { ...view, delivery: { kind: "patch", files } } : view;
+  const summary2 = renderSummary(shown, warning2 && prose(warning2));
   writeFileAtomically(join6(folder, "summary.md"), `${summary2}
 `);
-  writeReports(report, settings);
-  await writePages(context2, standing.head, report, folder);
+  writeReports(
+    report,
+    settings,
+    [],
+    await sarifExtras(context3, report, state.head, !suite.base && !suite.partial)
+  );
+  await writePages(context3, state.head, { report, editRules: suite.editRules }, folder);
   await job.writeSummary(summary2);
   job.annotate(report.errors);
   job.setOutputs({
-    generated: coverage2.generated,
-    skipped: coverage2.skipped - report.items.filter(isOnlyCompared).length,
+    generated: coverage.generated,
+    skipped: coverage.skipped - report.items.filter((item2) => isOnlyCompared(item2) || isTestedOtherwise(item2)).length,
     "tests-passed": tests.passed,
     "line-coverage": lines.total > 0 ? percent(lines).replace("%", "") : "",
+    verdict: report.verdict ?? "",
     "behavior-changes": report.behavior_changes.length,
     findings: report.findings.length,
     "pull-request-url": delivery.kind === "pull" ? delivery.url : "",
     "report-path": join6(folder, "report.json"),
     "result-dir": folder
   });
-  const tested2 = describeTested(report);
+  const tested = describeTested(report);
   const compared = describeCompared(report, "callable");
-  if (tested2) job.log.progress(`${tested2}, with ${counted(tests.passed, "passing case")}.`);
+  if (tested) job.log.progress(`${tested}, with ${counted(tests.passed, "passing case")}.`);
   if (compared) job.log.progress(`${compared}.`);
   if (delivery.kind === "pull") job.log.progress(`The tests are in ${delivery.url}`);
 }
 
-// src/github/follow-up/body.ts
-var OUR_PART = /^<!-- askeleton source=(\w+) content=(\w+)( withdrawn)? -->\r?\n([^]*?)^<!-- askeleton end -->/m;
-var EARLIER = "\n<!-- askeleton earlier -->\n";
-var MARKERS_LENGTH = 300;
-function readBodyMarks(body) {
-  const [, source, content, withdrawn] = OUR_PART.exec(body) ?? [];
-  return source && content ? { source, content, withdrawn: Boolean(withdrawn) } : void 0;
-}
-var markWithdrawn = (body) => body.replace(/^(<!-- askeleton source=\w+ content=\w+) -->/m, "$1 withdrawn -->");
-function updateBody(body, { source, content, render, keepEarlier }) {
-  const found = OUR_PART.exec(body);
-  const before = found ? body.slice(0, found.index) : body && `${body}
+// src/entries/github/generate.ts
+import { posix as posix3 } from "node:path";
 
-`;
-  const after = found ? body.slice(found.index + found[0].length) : "";
-  const room = BODY_LIMIT - before.length - after.length - MARKERS_LENGTH;
-  let text2 = render(room);
-  if (found && keepEarlier) {
-    const [last = "", ...older] = (found[4] ?? "").replaceAll("\r\n", "\n").split(EARLIER);
-    const previous = found[1] === source ? [] : [folded(`Earlier, for ${found[1]?.slice(0, 7)}`, last.trim())];
-    for (const report of [...previous, ...older]) {
-      if (text2.length + EARLIER.length + report.length + 1 > room) break;
-      text2 += `
-${EARLIER}${report.trim()}`;
-    }
-  }
-  return `${before}<!-- askeleton source=${source} content=${content} -->
-${text2}
-
-<!-- askeleton end -->${after}`;
-}
-
-// src/github/follow-up/message.ts
-function readMarks(message) {
-  const trailer = (name) => new RegExp(`^Askeleton-${name}: ([\\da-f]{40,64})$`, "m").exec(message)?.[1];
-  const [source, tree] = [trailer("Source"), trailer("Tree")];
-  if (!source || !tree) return void 0;
-  return { source, base: trailer("Base"), tree, partial: /^Askeleton-Partial: yes$/m.test(message) };
-}
-function commitMessage(report, { source, base, tree, partial }) {
-  const changed = namesIn(report.behavior_changes.map(({ callable: callable2 }) => callable2));
-  const paragraphs2 = [
-    subject(report),
-    changed && `Recorded values follow a change in the behaviour of ${changed}.`,
-    [
-      `Askeleton-Source: ${source}`,
-      ...base ? [`Askeleton-Base: ${base}`] : [],
-      ...partial ? ["Askeleton-Partial: yes"] : [],
-      `Askeleton-Tree: ${tree}`
-    ].join("\n")
-  ];
-  return `${paragraphs2.filter(Boolean).join("\n\n")}
-`;
-}
-function subject({ items }) {
-  const added = namesIn(items.filter((item2) => item2.added_cases).map((item2) => item2.qualified_name));
-  return added ? `Add tests for ${added}` : "Update the generated tests";
-}
-function namesIn(callables) {
-  const names = [...new Set(callables)];
-  const list = names.join(", ");
-  return /^[\w:, ]{0,50}$/.test(list) ? list : counted(names.length, "callable");
-}
-
-// src/github/follow-up/branch.ts
-var PREFIX = "askeleton/";
-var followUpBranch = (branch) => PREFIX + branch;
-var isFollowUpBranch = (branch) => branch.startsWith(PREFIX);
-async function readFollowUp(git, tip, head, formerly) {
-  await mergeBase(git, tip, head);
-  const basedOn = (await listCommits(git, tip, [head])).findLast(({ marks: marks2 }) => marks2)?.marks?.source;
-  const upstream = [head];
-  for (const commit of [basedOn, ...formerly])
-    if (commit && await resolveCommit(git, commit)) upstream.push(commit);
-  const commits = await listCommits(git, tip, upstream);
-  if (commits.length === 0) return void 0;
-  const marks = commits.flatMap((commit) => commit.marks ?? []);
-  const seen = marks.findLast(({ partial }) => !partial)?.source ?? marks[0]?.base;
-  return { tip, commits, upstream, forkPoint: await forkPointOf(git, tip, upstream), seen };
-}
-async function forkPointOf(git, commit, upstream) {
-  return await git.ask(["merge-base", commit, ...upstream]) ?? upstream[0];
-}
-var hasHandiwork = (followUp) => followUp?.commits.some(({ ours }) => !ours) ?? false;
-async function listCommits(git, tip, except) {
-  const format = [
-    "-z",
-    "--no-show-signature",
-    "--format=%H%n%T%n%an%n%ae%n%aI%n%B",
-    "--topo-order",
-    "--reverse"
-  ];
-  const records = await git.fields(["log", ...format, tip, "--not", ...except, "--"]);
-  return records.map((record2) => {
-    const [id = "", tree, name = "", email = "", date, ...lines] = record2.split("\n");
-    const message = lines.join("\n");
-    const marks = readMarks(message);
-    return { id, author: { name, email, date }, message, marks, ours: marks?.tree === tree };
-  });
-}
-
-// src/github/follow-up/carry.ts
-import { writeFileSync as writeFileSync3 } from "node:fs";
-import { join as join7 } from "node:path";
-
-// src/build/fuzz-paths.ts
-import { posix as posix4 } from "node:path";
-var FUZZ_FILE = /\/fuzz\/(targets(\.mk|_fixture\.hpp|_bridge\.c)|\.gitattributes|\w+_fuzz\.cpp|seeds\/\w+\/\w+_\w+)$/;
-function targetFolderOf(path) {
-  return FUZZ_FILE.test(path) ? path.replace(FUZZ_FILE, "") : posix4.dirname(path);
-}
-
-// src/github/follow-up/carry.ts
-async function carry(git, followUp, head, commit = followUp.tip) {
-  const forkPoint = await forkPointOf(git, commit, followUp.upstream);
-  const onSource = new Map((await diffTrees(git, forkPoint, head)).map((change) => [change.path, change]));
-  const sourceFolders = new Set([...onSource.keys()].map(targetFolderOf));
-  const edited = await editedByHand(git, followUp);
-  const changes2 = [];
-  const mixed = /* @__PURE__ */ new Set();
-  const conflicts = [];
-  for (const change of await diffTrees(git, forkPoint, commit)) {
-    const { path } = change;
-    const rival = onSource.get(path);
-    if (rival && rival.after?.id === change.after?.id) continue;
-    if (sourceFolders.has(targetFolderOf(path))) mixed.add(targetFolderOf(path));
-    const merged = rival && await mergeFile(git, change.before, rival.after, change.after);
-    if (merged) changes2.push({ path, after: merged });
-    else if (!rival) changes2.push(change);
-    else if (edited.has(path)) {
-      conflicts.push(path);
-      changes2.push(change);
-    }
-  }
-  return { tree: await editTree(git, head, changes2), mixed: [...mixed], conflicts };
-}
-async function editedByHand(git, { commits }) {
-  const input = commits.flatMap(({ id, ours }) => ours ? [] : `${id}
-`).join("");
-  const names = ["diff-tree", "--stdin", "-r", "-z", "-c", "--name-only", "--no-commit-id"];
-  return new Set(input ? await git.fields(names, { input }) : []);
-}
-async function mergeFile(git, base, first, second) {
-  if (!base || !first || !second || ![base, first, second].every(isRegular)) return void 0;
-  const folder = scratchFolder("merge");
-  const contents = await readBlobs(git, [first.id, base.id, second.id]);
-  const files = contents.map((content, index) => {
-    writeFileSync3(join7(folder, String(index)), content);
-    return join7(folder, String(index));
-  });
-  if (!(await git.attempt(["merge-file", "--quiet", ...files])).ok) return void 0;
-  const [id = ""] = await storeFiles(git, files.slice(0, 1));
-  return { mode: second.mode, id };
-}
-
-// src/github/follow-up/standing.ts
-async function readStanding(context2, source, mayAdvance) {
-  const { git } = context2;
-  const withoutFollowUp = async (head2, rest) => ({
-    head: head2,
-    tree: await treeOf(git, head2),
-    mixed: [],
-    conflicts: [],
-    ...rest
-  });
-  const ended = await pullMovedOn(context2, source);
-  if (ended || !source.branch) return withoutFollowUp(source.head, { superseded: ended });
-  const [latest, tip] = await remoteTips(git, [source.branch, followUpBranch(source.branch)]);
-  if (tip) await obtain(git, tip);
-  const head = await headToTest(context2, source, latest, tip);
-  if (!head || head !== source.head && !mayAdvance) {
-    return withoutFollowUp(source.head, { superseded: `${source.branch} has moved on` });
-  }
-  const pull = await findFollowUpPull(context2, source.branch);
-  const before = "before" in source.range ? source.range.before : void 0;
-  if (tip && before) await obtain(git, before);
-  const merged = pull?.state === "merged" ? pull.head : void 0;
-  const followUp = tip ? await readFollowUp(git, tip, head, [before, merged]) : void 0;
-  const turnedDown = pull?.state === "closed" && pull.head === tip && !readBodyMarks(pull.body)?.withdrawn;
-  if (!followUp || turnedDown && source.range.kind === "push" && !hasHandiwork(followUp)) {
-    return withoutFollowUp(head, { tip, pull });
-  }
-  return { head, tip, pull, followUp, ...await carry(git, followUp, head) };
-}
-async function findFollowUpPull({ host }, branch) {
-  const pulls = await ifPermitted(host.pullsFrom(followUpBranch(branch))) ?? [];
-  return pulls.find(({ state }) => state === "open") ?? pulls[0];
-}
-async function pullMovedOn({ host }, source) {
-  const pull = source.pull === void 0 ? void 0 : await ifPermitted(host.getPull(source.pull));
-  if (pull && pull.state !== "open") return `#${pull.number} was ${pull.state}`;
-  return pull && pull.head !== source.head ? `#${pull.number} has a newer commit` : void 0;
-}
-async function headToTest({ git, outDir }, { head, range }, latest, tip) {
-  if (latest === head) return head;
-  if (!latest || range.kind === "pull" || !await obtain(git, latest)) return void 0;
-  if (!await isAncestor(git, head, latest)) return void 0;
-  const basedOn = tip && await mergeBase(git, tip, latest);
-  const overtaken = basedOn && !await isAncestor(git, basedOn, head);
-  return overtaken || (await diffTrees(git, head, latest, outDir)).length > 0 ? latest : head;
-}
-
-// src/github/follow-up/close.ts
-async function closeFollowUp(context2, branch, why) {
-  const { git, host, job, obstacles } = context2;
-  const name = followUpBranch(branch);
-  const pull = await findFollowUpPull(context2, branch);
-  if (pull?.state !== "open") return;
-  const [tip] = await remoteTips(git, [name]);
-  const head = await git.line(["rev-parse", "HEAD"]);
-  const keep = tip && await obtain(git, tip) && hasHandiwork(await readFollowUp(git, tip, head, []));
-  await obstacles.tolerate("pull-requests", async () => {
-    await host.updatePull(pull.number, { state: "closed", body: markWithdrawn(pull.body) });
-    const kept = keep ? " The branch stays, since it holds commits that people made." : "";
-    await host.createComment(pull.number, `Closed because ${why}.${kept}`);
-    job.log.progress(`Closed ${pull.url} because ${why}.`);
-    if (tip && !keep) await moveBranch(git, name, { from: tip });
-  });
-}
-
-// src/github/follow-up/arrears.ts
-import { posix as posix5 } from "node:path";
-async function findArrears(context2, standing, base, items) {
-  const { git, outDir } = context2;
-  const { followUp, head } = standing;
-  if (!followUp) return void 0;
-  const { seen = followUp.forkPoint } = followUp;
-  const codeMoved = seen !== base && await obtain(git, seen) && await codeDiffers(context2, seen, head);
-  const unchecked = codeMoved ? await uncheckedFolders(context2, standing, base, items) : [];
-  const mixed = standing.mixed.filter((folder) => isUnder(folder, outDir) && !isInRuntime(folder, outDir));
-  if (mixed.length === 0)
-    return unchecked.length > 0 ? { folders: new Set(unchecked), since: seen } : void 0;
-  const origin = followUp.commits.find(({ marks }) => marks)?.marks?.base;
-  const since = origin && await obtain(git, origin) ? origin : void 0;
-  return { folders: /* @__PURE__ */ new Set([...mixed, ...unchecked]), since };
-}
-async function uncheckedFolders({ git, outDir, settings }, { head, tree }, base, items) {
-  const files = settings.options.scope.shard ? (await diffTrees(git, base, head)).map(({ path }) => path) : items.filter(({ change }) => change !== "unchanged").map(({ file }) => file);
-  const checked = new Set(files.map((file) => `${outDir}/${withoutExtension(file)}`));
-  const carried = (await diffTrees(git, head, tree, outDir)).filter(({ path }) => path.endsWith(".cfg"));
-  return carried.map(({ path }) => posix5.dirname(path)).filter((folder) => !checked.has(folder));
-}
-
-// src/github/follow-up/commit.ts
-var ACTIONS_BOT = {
-  name: "github-actions[bot]",
-  email: "41898282+github-actions[bot]@users.noreply.github.com"
-};
-async function commitSuite(context2, standing, tree, message) {
-  const { git, settings } = context2;
-  const { head, followUp } = standing;
-  const write = (draft) => settings.action.signCommits ? commitThroughApi(context2, head, draft) : commitLocally(context2, draft);
-  let parents = [head];
-  if (followUp && await isAncestor(git, followUp.forkPoint, head)) {
-    parents = followUp.forkPoint === head ? [followUp.tip] : [followUp.tip, head];
-  } else if (followUp && hasHandiwork(followUp)) {
-    parents = [await replay(context2, followUp, head, write)];
-  }
-  const commit = await write({ tree, parents, message });
-  if (settings.action.signCommits) await fetchCommits(git, [commit], []);
-  return commit;
-}
-async function replay({ git }, followUp, head, write) {
-  let last = { commit: head, tree: await treeOf(git, head) };
-  for (const { id, message, author, marks, ours } of followUp.commits) {
-    const { tree } = await carry(git, followUp, head, id);
-    if (tree === last.tree) continue;
-    const draft = ours && marks ? { message: message.replace(marks.tree, tree) } : { message, author };
-    last = { commit: await write({ ...draft, tree, parents: [last.commit] }), tree };
-  }
-  return last.commit;
-}
-function commitLocally({ git, settings }, { tree, parents, message, author }) {
-  const us = settings.action.commitAuthor ?? ACTIONS_BOT;
-  const env = {
-    GIT_AUTHOR_NAME: (author ?? us).name,
-    GIT_AUTHOR_EMAIL: (author ?? us).email,
-    ...author?.date && { GIT_AUTHOR_DATE: author.date },
-    GIT_COMMITTER_NAME: us.name,
-    GIT_COMMITTER_EMAIL: us.email
-  };
-  const lineage = parents.flatMap((parent) => ["-p", parent]);
-  return git.line(["commit-tree", "--no-gpg-sign", ...lineage, tree], { env, input: message });
-}
-async function commitThroughApi({ git, host }, head, { tree, ...commit }) {
-  const changes2 = await diffTrees(git, head, tree);
-  const ids = changes2.flatMap(({ after }) => after && after.mode !== "160000" ? after.id : []);
-  const blobs = await readBlobs(git, ids);
-  const contents = new Map(ids.map((id, index) => [id, blobs[index]]));
-  const files = changes2.map(({ path, before, after }) => ({
-    path,
-    mode: (after ?? before)?.mode ?? "",
-    id: after?.id,
-    content: after && contents.get(after.id)
-  }));
-  return host.createCommit({ ...commit, baseTree: await treeOf(git, head), files });
-}
-
-// src/github/install.ts
+// src/entries/github/install.ts
 async function installFramework(framework, log) {
   const words = installCommand(framework);
   log.progress(`Installing the test framework: ${words.join(" ")}`);
@@ -27666,435 +28127,87 @@ function asRoot(words) {
   return runProcess(command, args, { env: { DEBIAN_FRONTEND: "noninteractive" }, timeoutMs: 10 * 6e4 });
 }
 
-// src/github/generate.ts
-async function generate(context2, generator, assignment) {
-  const { git, job, settings, outDir } = context2;
+// src/entries/github/generate.ts
+var DEADLINE_OF_A_CHANGE = 600;
+async function generate(context3, generator, task) {
+  const { git, log, settings, outDir } = context3;
   const { options, action } = settings;
-  const { standing } = assignment;
-  const suiteDir = scratchFolder("suite");
-  const checkedOut = await git.line(["rev-parse", "HEAD"]);
-  const runOn = async (commit, scope) => {
+  const { state } = task;
+  const isCheckedOut = state.head === await git.line(["rev-parse", "HEAD"]) && !await isSparse(git);
+  const startedAt = Date.now();
+  const deadline = options.deadline ?? (task.base ? DEADLINE_OF_A_CHANGE : void 0);
+  const runSince = async (base2, stale2) => {
+    const suiteDir = scratchFolder("suite");
+    const pointers = await exportFolder(git, state.tree, outDir, suiteDir);
+    if (base2) await mergeBase(git, base2, state.head);
     const results = await generator({
       root: git.root,
-      options: { ...options, scope: { ...options.scope, ...scope } },
-      log: job.log,
-      revision: commit === checkedOut ? void 0 : commit,
+      options: { ...options, deadline, scope: { ...options.scope, since: base2 } },
+      startedAt,
+      log,
+      revision: isCheckedOut ? void 0 : state.head,
       suiteDir,
-      installFramework: action.installFramework ? (framework) => installFramework(framework, job.log) : void 0
+      recheck: { folders: stale2.map((folder) => posix3.relative(outDir, folder)) },
+      installFramework: action.installFramework ? (framework) => installFramework(framework, log) : void 0
     });
-    return { results, changes: await suiteChanges(git, standing.tree, outDir, suiteDir) };
+    if (pointers.length > 0) results.warnings.push(describePointers(pointers));
+    return { base: base2, results, changes: await folderChanges(git, state.tree, outDir, suiteDir) };
   };
-  await exportSuite(git, standing.tree, outDir, suiteDir);
-  const base = await widenedBase(context2, assignment);
-  if (base) await mergeBase(git, base, standing.head);
-  let pass = await runOn(standing.head, { since: base });
-  const arrears = base && await findArrears(context2, standing, base, pass.results.items);
-  if (arrears) {
-    job.log.progress("Checking the earlier tests of the follow-up on this commit.");
-    const commit = await descendingFrom(context2, arrears.since, standing.head);
-    pass = settle(pass, await runOn(commit, { since: arrears.since, shard: void 0 }), arrears, outDir);
+  const base = await widenedBase(context3, task);
+  const stale = await findStaleFolders(context3, state, base);
+  let pass = await runSince(base, stale);
+  const earlier = await lastProposedAt(context3, task);
+  if (earlier) {
+    log.progress(`Looking for tests that the runs since ${earlier.slice(0, 7)} did not deliver.`);
+    const wider = await runSince(earlier, stale);
+    const pathsOf = ({ changes }) => JSON.stringify(changes.map(({ path, after }) => [path, after?.id]));
+    const isCutShort = wider.results.unverified?.some(({ reason }) => reason === "out_of_time");
+    if (!isCutShort && pathsOf(wider) !== pathsOf(pass)) pass = wider;
   }
-  return { report: buildReport(pass.results, options), base, shares: [pass.changes], partial: false };
-}
-async function widenedBase({ git, settings }, assignment) {
-  const { source, standing, base } = assignment;
-  const seen = standing.followUp?.seen;
-  if (!base || !seen || source.range.kind !== "push" || settings.options.scope.since) return base;
-  return await obtain(git, seen) && await isAncestor(git, seen, base) ? seen : base;
-}
-async function descendingFrom(context2, since, head) {
-  if (!since || await isAncestor(context2.git, since, head)) return head;
-  return commitLocally(context2, { tree: await treeOf(context2.git, head), parents: [since], message: head });
-}
-function settle(first, second, { folders }, outDir) {
-  const isDue = (path) => folders.has(targetFolderOf(path)) || targetFolderOf(path) === outDir || isInRuntime(path, outDir);
-  const failing2 = [
-    ...first.results.failing_tests.filter(({ file }) => !isDue(file)),
-    ...second.results.failing_tests.filter(({ file }) => isDue(file))
-  ];
   return {
-    results: { ...first.results, failing_tests: failing2 },
-    changes: [
-      ...first.changes.filter(({ path }) => !isDue(path)),
-      ...second.changes.filter(({ path }) => isDue(path))
-    ]
+    report: buildReport(pass.results, options),
+    editRules: pass.results.editRules,
+    base: pass.base,
+    changesByShard: [pass.changes],
+    partial: false,
+    rechecked: options.run && stale.length > 0
   };
 }
-
-// src/github/comment.ts
-async function postComment(context2, pull, draft) {
-  const { host, outDir } = context2;
-  const opening = `<!-- askeleton report=${hashOf(outDir).slice(0, 8)} `;
-  const marker = `${opening}gist=${hashOf(JSON.stringify(draft.gist))} -->`;
-  const existing = (await host.ownComments(pull)).find(({ body: body2 }) => body2.startsWith(opening));
-  if (existing ? existing.body.startsWith(marker) : draft.onlyToCorrect) return;
-  const body = `${marker}
-${draft.render(BODY_LIMIT - marker.length - 1)}`;
-  await (existing ? host.updateComment(existing.id, body) : host.createComment(pull, body));
+async function widenedBase(context3, task) {
+  const { own } = task.state;
+  const isOnBranch = ["push", "merged"].includes(task.source.range.kind) && !own?.moving;
+  return isOnBranch && await ifBeforeBase(context3, task, own?.followUp?.lastVerified) || task.base;
+}
+async function lastProposedAt(context3, task) {
+  const { source, state, base } = task;
+  if (source.range.kind !== "push" || state.own?.followUp && !state.own.moving) return void 0;
+  if (context3.settings.options.scope.shard) return void 0;
+  const commit = await ifBeforeBase(context3, task, readBodyMarks(state.previous?.body ?? "")?.source);
+  return commit && base && await codeDiffers(context3, commit, base) ? commit : void 0;
+}
+async function ifBeforeBase({ git, settings }, { base }, commit) {
+  if (!commit || !base || settings.options.scope.since) return void 0;
+  return await fetchIfMissing(git, commit) && await isAncestor(git, commit, base) ? commit : void 0;
 }
 
-// src/github/idle.ts
-async function withdrawLeftovers(context2, source) {
-  const { git } = context2;
-  const { superseded, head, tree, followUp } = await readStanding(context2, source, false);
-  if (superseded) return;
-  const { branch, pull } = source;
-  const seen = followUp?.seen;
-  if (branch && followUp && tree === await treeOf(git, head)) {
-    await closeFollowUp(context2, branch, "there is nothing left to add");
-  } else if (branch && pull && seen && await obtain(git, seen)) {
-    const takenBack = await codeDiffers(context2, seen, head);
-    if (takenBack) await closeFollowUp(context2, branch, `#${pull} no longer changes any C or C++`);
-  }
-  if (pull)
-    await ifPermitted(
-      postComment(context2, pull, { gist: "idle", render: renderNoCodeChange, onlyToCorrect: true })
-    );
-}
+// src/entries/github/result/read.ts
+import { existsSync as existsSync3, lstatSync as lstatSync2, readdirSync, readFileSync as readFileSync4, realpathSync, statSync } from "node:fs";
+import { join as join7 } from "node:path";
 
-// src/github/obstacles.ts
-var TWO_STEPS = "publish from a second workflow with `on: workflow_run` and the `publish-from` input";
-var Obstacles = class {
-  constructor(run) {
-    this.run = run;
-  }
-  run;
-  missing = /* @__PURE__ */ new Set();
-  notes = /* @__PURE__ */ new Set();
-  lack(permission) {
-    this.missing.add(permission);
-  }
-  note(sentence) {
-    this.notes.add(sentence);
-  }
-  /** Does work that needs a permission. A refusal is noted, and gives no result. */
-  async tolerate(permission, work) {
-    try {
-      return await work();
-    } catch (error2) {
-      if (!(error2 instanceof Refused)) throw error2;
-      if (error2.refusal === "no-permission") this.lack(permission);
-      else if (error2.refusal === "invalid") this.note(`GitHub refused a request: ${error2.message}`);
-      else {
-        this.note(
-          'Actions may not open pull requests here. Turn on "Allow GitHub Actions to create and approve pull requests" under Settings > Actions > General.'
-        );
-      }
-      return void 0;
-    }
-  }
-  describe() {
-    const sentences = [...this.missing.size > 0 ? [this.describeMissing()] : [], ...this.notes];
-    return sentences.length > 0 ? sentences.join(" ") : void 0;
-  }
-  describeMissing() {
-    const { event, payload, repository, actor } = this.run;
-    if (event === "pull_request" && payload.pull_request?.head.repo?.full_name !== repository) {
-      return `A pull request from a fork gets a read-only token. To post on it, ${TWO_STEPS}.`;
-    }
-    const needed = this.missing.has("contents") ? ["contents", "pull-requests"] : ["pull-requests"];
-    const setting = `\`permissions: { ${needed.map((name) => `${name}: write`).join(", ")} }\``;
-    return actor === "dependabot[bot]" ? `Dependabot's runs get a read-only token unless the workflow sets ${setting}.` : `The token may not write to this repository. The job needs ${setting}.`;
-  }
-};
+// src/lib/model/report.ts
+var UNVERIFIED_REASONS = [
+  "not_built",
+  "not_compared",
+  "not_reached",
+  "effect_not_seen",
+  "signature_changed",
+  "removed",
+  "declaration",
+  "build_flags",
+  "out_of_time"
+];
 
-// src/github/follow-up/offer.ts
-async function offerFollowUp(context2, offer2) {
-  const { git, obstacles, run } = context2;
-  const { source, standing, suite } = offer2;
-  const name = followUpBranch(source.branch);
-  if (standing.conflicts.length > 0) {
-    obstacles.note(
-      `${name} was left as it is: edits there conflict with ${source.branch} in ${standing.conflicts.join(", ")}. Merge ${source.branch} into it and run this job again.`
-    );
-    return { kind: "folder" };
-  }
-  const changes2 = await diffTrees(git, standing.head, suite.tree);
-  if (changes2.length === 0) {
-    if (!suite.partial) await closeFollowUp(context2, source.branch, "there is nothing left to add");
-    return { kind: "nothing" };
-  }
-  const content = hashOf(...changes2.flatMap(({ path, after }) => [path, after?.id ?? ""]));
-  if (standing.pull && wasTurnedDown(offer2, standing.pull, content))
-    return { kind: "declined", ...standing.pull };
-  const pushed = await needsCommit(context2, offer2) ? await push(context2, offer2) : "current";
-  if (pushed === "moved") return pushed;
-  if (pushed === "failed") return { kind: "folder" };
-  const pull = await obstacles.tolerate(
-    "pull-requests",
-    () => describe(context2, offer2, content, pushed === "done")
-  );
-  if (pull) return { kind: "pull", ...pull };
-  const range = [source.branch, name].map((branch) => branch.split("/").map(encodeURIComponent).join("/"));
-  return { kind: "branch", name, url: `${run.serverUrl}/${run.repository}/compare/${range.join("...")}` };
-}
-function wasTurnedDown({ source, standing, suite }, pull, content) {
-  const marks = readBodyMarks(pull.body);
-  if (pull.state !== "closed" || marks?.withdrawn) return false;
-  const unchanged = standing.followUp?.tip === pull.head && suite.tree === standing.tree;
-  return unchanged || marks?.content === content || source.range.kind === "push" && marks?.source === standing.head;
-}
-async function needsCommit({ git }, { standing, suite }) {
-  const { followUp, head, tree, mixed } = standing;
-  if (!followUp || suite.tree !== tree || mixed.length > 0) return true;
-  return !await isAncestor(git, followUp.forkPoint, head);
-}
-async function push(context2, { source, standing, suite, view }) {
-  const { git, obstacles } = context2;
-  const name = followUpBranch(source.branch);
-  const message = commitMessage(view.report, { ...suite, source: standing.head });
-  const commit = await obstacles.tolerate(
-    "contents",
-    () => commitSuite(context2, standing, suite.tree, message)
-  );
-  if (!commit) return "failed";
-  const result = await moveBranch(git, name, { from: standing.tip, to: commit });
-  if (result.kind === "denied") obstacles.lack("contents");
-  if (result.kind === "refused") obstacles.note(`GitHub refused the push to ${name}: ${result.message}`);
-  return result.kind === "done" || result.kind === "moved" ? result.kind : "failed";
-}
-async function describe(context2, offer2, content, pushed) {
-  const { host, settings, obstacles } = context2;
-  const { source, standing, view } = offer2;
-  const bodyFrom = (body) => updateBody(body, {
-    source: standing.head,
-    content,
-    render: (limit) => renderFollowUp(view, source, limit),
-    keepEarlier: source.range.kind !== "pull"
-  });
-  if (standing.pull?.state === "open") {
-    const { number: number2, body } = standing.pull;
-    const lastPushed = standing.followUp?.commits.findLast(({ marks }) => marks)?.marks?.source;
-    if (pushed || readBodyMarks(body)?.source !== lastPushed) {
-      const updated = bodyFrom(body);
-      if (updated !== body) await host.updatePull(number2, { body: updated });
-    }
-    return standing.pull;
-  }
-  const { prTitle, prDraft, prLabels } = settings.action;
-  const pull = await host.createPull({
-    branch: followUpBranch(source.branch),
-    into: source.branch,
-    title: prTitle ?? `Add unit tests for ${source.pull ? `#${source.pull}` : source.branch}`,
-    body: bodyFrom(""),
-    draft: prDraft
-  });
-  if (prLabels.length > 0)
-    await obstacles.tolerate("pull-requests", () => host.addLabels(pull.number, prLabels));
-  return pull;
-}
-
-// src/github/outcome.ts
-async function applyOutcome({ git, outDir }, start, outcome) {
-  const files = await listFiles(git, start, outDir);
-  const leftOut = /* @__PURE__ */ new Set();
-  const applied = /* @__PURE__ */ new Map();
-  for (const share2 of outcome.shares) {
-    const isStale = ({ path, before, after }) => ![before?.id, after?.id].includes(files.get(path)?.id);
-    const stale = new Set(share2.filter(isStale).map(({ path }) => targetFolderOf(path)));
-    stale.forEach((folder) => leftOut.add(folder));
-    for (const { path, after } of share2.filter((change) => !stale.has(targetFolderOf(change.path)))) {
-      const current = files.get(path);
-      const entry = after && current && isRegular(current) ? { ...after, mode: current.mode } : after;
-      files.set(path, entry);
-      applied.set(path, { path, after: entry });
-    }
-  }
-  const tree = await editTree(git, start, [...applied.values()]);
-  const displaced = (await diffTrees(git, start, tree)).find(({ path }) => !isUnder(path, outDir));
-  if (displaced) {
-    throw new UserError(
-      `Tests cannot be committed to ${outDir}, since ${displaced.path} is a link, a file or a submodule.`,
-      "Set out-dir to a plain folder of this repository."
-    );
-  }
-  return { tree, leftOut: [...leftOut], base: outcome.base, partial: outcome.partial || leftOut.size > 0 };
-}
-async function countNewCases({ git, outDir }, head, tree) {
-  const changes2 = await diffTrees(git, head, tree, outDir);
-  const cfgs = changes2.filter(({ path, after }) => path.endsWith(".cfg") && after && isRegular(after));
-  const namesOn = (side) => caseNames(git, cfgs, side);
-  const old = new Set(await namesOn("before"));
-  return (await namesOn("after")).filter((name) => !old.has(name)).length;
-}
-async function caseNames(git, changes2, side) {
-  const files = changes2.flatMap(({ path, [side]: entry }) => entry ? { path, id: entry.id } : []);
-  const contents = await readBlobs(
-    git,
-    files.map(({ id }) => id)
-  );
-  return files.flatMap(({ path }, index) => {
-    const cfg = parseCfg(contents[index] ?? Buffer.alloc(0), path);
-    const blocks = "blocks" in cfg ? cfg.blocks : [];
-    return blocks.flatMap((block2) => block2.kind === "case" ? `${path}:${block2.name}` : []);
-  });
-}
-
-// src/github/review.ts
-var MAX_REVIEW_COMMENTS = 30;
-var MARKER = /^<!-- askeleton subject=(\w+) claim=(\w+) commit=(\w+) -->/;
-async function postReview({ host, job }, pull, head, report) {
-  const notes2 = [...changeNotes(report), ...findingNotes(report)];
-  if (notes2.length === 0) return;
-  const posted = (await host.ownReviewComments(pull)).map(({ body }) => MARKER.exec(body) ?? []);
-  if (posted.some(([, , , commit]) => commit === head)) return;
-  const fresh = notes2.filter(
-    (note) => !posted.some(([, subject2, claim]) => subject2 === note.subject && claim === note.claim)
-  );
-  if (fresh.length === 0) return;
-  const diff = await host.pullDiff(pull);
-  const comments = fresh.flatMap((note) => {
-    const line = lineInDiff(diff.get(note.file) ?? "", note);
-    const marker = `<!-- askeleton subject=${note.subject} claim=${note.claim} commit=${head} -->`;
-    return line ? { path: note.file, line, body: `${marker}
-${note.body}` } : [];
-  });
-  if (comments.length === 0) return;
-  try {
-    await host.createReview(pull, {
-      commit: head,
-      body: REVIEW_BODY,
-      comments: comments.slice(0, MAX_REVIEW_COMMENTS)
-    });
-  } catch (error2) {
-    if (!(error2 instanceof Refused) || error2.refusal !== "invalid") throw error2;
-    job.log.progress(
-      `GitHub did not take the review, so its notes are in the comment alone: ${error2.message}`
-    );
-  }
-}
-function changeNotes({ behavior_changes, items }) {
-  return changesByCallable(behavior_changes).map((changes2) => {
-    const { file, line, callable: callable2, inputs, before, after } = at(changes2, 0);
-    const item2 = items.find((other) => other.file === file && other.line <= line && line <= other.end_line);
-    return {
-      subject: hashOf("change", file, callable2, item2?.signature ?? ""),
-      claim: hashOf(JSON.stringify(inputs), before, after),
-      file,
-      from: line,
-      to: item2?.end_line ?? line,
-      body: renderChangeNote(changes2)
-    };
-  });
-}
-function findingNotes({ findings: findings2 }) {
-  return findings2.map((finding) => ({
-    subject: hashOf("finding", finding.file, finding.callable, finding.kind),
-    claim: "any",
-    file: finding.file,
-    from: finding.line,
-    to: finding.line,
-    body: renderFindingNote(finding)
-  }));
-}
-function lineInDiff(hunks, { from, to }) {
-  let line = 0;
-  let shown;
-  for (const row of hunks.split("\n")) {
-    const start = /^@@ -\S+ \+(\d+)/.exec(row)?.[1];
-    if (start) line = Number(start) - 1;
-    if (!/^[+ ]/.test(row)) continue;
-    line++;
-    if (line < from || line > to) continue;
-    if (row.startsWith("+")) return line;
-    shown ??= line;
-  }
-  return shown;
-}
-
-// src/github/publish.ts
-var MAX_ATTEMPTS = 4;
-var Publication = class {
-  constructor(context2, source, producer) {
-    this.context = context2;
-    this.source = source;
-    this.producer = producer;
-  }
-  context;
-  source;
-  producer;
-  latest;
-  async run() {
-    const { context: context2, source, producer } = this;
-    const { publish } = context2.settings.action;
-    const readNow = () => readStanding(context2, source, producer.canRepeat && publish !== "none");
-    let standing = await readNow();
-    let basis = standing;
-    let outcome = await producer.produce(standing);
-    let prepared = await this.prepare(standing, outcome);
-    if (publish === "none") return;
-    for (let attempt = 1; attempt <= MAX_ATTEMPTS; attempt++) {
-      if (producer.canRepeat || attempt > 1) standing = await readNow();
-      if (standing.superseded)
-        return context2.job.log.progress(`Nothing is published: ${standing.superseded}.`);
-      const outdated = producer.canRepeat && (standing.head !== basis.head || standing.tree !== basis.tree);
-      if (outdated) {
-        context2.job.log.progress("The follow-up has changed meanwhile. Generating again on top of it.");
-        basis = standing;
-        outcome = await producer.produce(standing);
-      }
-      prepared = outdated || !producer.canRepeat ? await this.prepare(standing, outcome) : { ...prepared, standing };
-      const delivery = outdated ? "moved" : await this.deliver(prepared);
-      if (delivery !== "moved") return this.announce(prepared, delivery);
-    }
-    context2.obstacles.note("The follow-up branch kept changing under this job. Run the job again.");
-  }
-  async prepare(standing, outcome) {
-    const { context: context2 } = this;
-    const { run, git, outDir } = context2;
-    const suite = await applyOutcome(context2, standing.tree, outcome);
-    const leftOut = suite.leftOut.map(
-      (folder) => `${folder} was edited while this run was under way, and is left as it is.`
-    );
-    const hasTests = (await diffTrees(git, standing.head, suite.tree, outDir)).length > 0;
-    const view = {
-      report: { ...outcome.report, warnings: [...leftOut, ...outcome.report.warnings] },
-      newCases: await countNewCases(context2, standing.head, suite.tree),
-      delivery: { kind: hasTests ? "folder" : "nothing" },
-      partial: suite.partial,
-      head: standing.head,
-      outDir,
-      filesUrl: `${run.serverUrl}/${run.repository}/blob/${standing.head}`,
-      runUrl: run.url
-    };
-    this.latest = { standing, suite, view };
-    return this.latest;
-  }
-  async deliver(prepared) {
-    const { context: context2, source } = this;
-    const { publish } = context2.settings.action;
-    const { branch } = source;
-    const delivery = branch && publish !== "comment" ? await offerFollowUp(context2, { ...prepared, source: { ...source, branch } }) : prepared.view.delivery;
-    if (delivery === "moved" || delivery.kind !== "folder" || publish === "pr") return delivery;
-    const files = await patchFiles(context2.git, prepared.standing.head, prepared.suite.tree, context2.outDir);
-    return files.length > 0 ? { kind: "patch", files } : delivery;
-  }
-  async announce({ standing, suite, view }, delivery) {
-    const { context: context2 } = this;
-    const { pull } = this.source;
-    view.delivery = delivery;
-    if (pull === void 0) return;
-    const { report } = view;
-    const callables = (list) => unique(list.map(({ callable: callable2 }) => callable2));
-    const alerts2 = [report.behavior_changes, report.findings, report.failing_tests].map(callables);
-    const link = "url" in delivery ? delivery.url : "";
-    await context2.obstacles.tolerate("pull-requests", async () => {
-      await postComment(context2, pull, {
-        // Not the whole report: a rerun starts from the tests of the first run, and so counts differently.
-        gist: [standing.head, suite.tree, suite.partial, delivery.kind, link, alerts2, report.errors],
-        render: (limit) => renderComment(view, limit),
-        onlyToCorrect: delivery.kind === "nothing" && report.items.length + report.errors.length === 0
-      });
-      await postReview(context2, pull, standing.head, report);
-    });
-  }
-};
-
-// src/github/result/read.ts
-import { existsSync as existsSync3, lstatSync as lstatSync2, readdirSync, readFileSync as readFileSync3, realpathSync, statSync } from "node:fs";
-import { join as join8 } from "node:path";
-
-// src/github/result/schema.ts
+// src/entries/github/result/schema.ts
 var objectId = string().regex(/^([\da-f]{40}|[\da-f]{64})$/);
 var count = int().nonnegative();
 var text = string();
@@ -28104,10 +28217,28 @@ var callable = { callable: text, ...place };
 var caseFailure = object({ ...callable, case: text, pinned: boolean(), message: text });
 var isSafeName = (name) => !/^(\.{0,2}|(\.git|git~\d+)[. ]*(:.*)?)$|[\\\p{C}]/iu.test(name);
 var suitePath = text.max(1024).refine((path) => path.split("/").every(isSafeName), "not a path inside the suite");
+var wholeNumber = text.regex(/^-?\d{1,40}$/);
+var nullable = boolean().optional();
+var MAX_RULE_DEPTH = 12;
+function editRule(depth = 0) {
+  if (depth > MAX_RULE_DEPTH) return unknown().transform(() => ({ kind: "any" }));
+  const inner = lazy(() => editRule(depth + 1));
+  return discriminatedUnion("kind", [
+    object({ kind: _enum(["any", "bool", "character", "stub"]) }),
+    object({ kind: literal("integer"), min: wholeNumber, max: wholeNumber }),
+    object({ kind: literal("float"), bits: literal([32, 64]) }),
+    object({ kind: literal("enum"), names: array(text) }),
+    object({ kind: literal("text"), nullable, maxLength: count.optional() }),
+    object({ kind: literal("list"), of: inner, nullable, length: count.optional() }),
+    object({ kind: literal("group"), of: array(inner) }),
+    object({ kind: literal("optional"), of: inner })
+  ]);
+}
 var manifestSchema = object({
   format: literal(1),
   head: objectId,
   base: objectId.optional(),
+  edit_rules: array(object({ target: text, rules: array(tuple([text, editRule()])) })).optional(),
   out_dir: text,
   shard: object({ index: int().min(1), count: int().min(1).max(256) }).refine(({ index, count: count2 }) => index <= count2).optional(),
   /** No C or C++ changed. There is no report. */
@@ -28132,6 +28263,7 @@ var item = object({
   test_cases: count.optional(),
   added_cases: count.optional(),
   smoke_cases: count.optional(),
+  holds: array(object({ case: text, fault: text, faults: count })).optional(),
   reason: custom((value) => typeof value === "string" && /^[a-z_]{1,60}$/.test(value)).optional(),
   detail: text.optional(),
   fix: text.optional(),
@@ -28149,7 +28281,8 @@ var reportSchema = object({
   seed: number(),
   rule_data: boolean(),
   rule_max_cases: count,
-  framework: _enum(["gtest", "boost", "catch", "c"]),
+  framework: _enum(FRAMEWORK_NAMES),
+  configuration: text.optional(),
   sources: array(text),
   items: array(item),
   behavior_changes: array(
@@ -28162,20 +28295,45 @@ var reportSchema = object({
       before: text,
       after: text,
       strings: array(text).optional(),
+      test: object({
+        name: text,
+        file: text.optional(),
+        line: count.optional(),
+        call: text.optional(),
+        before: text.optional(),
+        after: text.optional()
+      }).optional(),
+      accepted: boolean().optional(),
       pinned: boolean()
     })
   ),
-  findings: array(object({ ...callable, kind: text, call: text, reproducer: text })),
+  verdict: _enum(["changed", "unverified", "same"]).optional(),
+  unverified: array(
+    object({
+      ...place,
+      end_line: count,
+      reason: _enum(UNVERIFIED_REASONS),
+      why: text,
+      fix: text.optional()
+    })
+  ).optional(),
+  edits: array(object({ ...callable, lines: ratio, mutants: ratio, same_object_code: boolean().optional() })).optional(),
+  findings: array(
+    object({ ...callable, kind: text, call: text, reproducer: text, introduced: boolean().optional() })
+  ),
   broken_preconditions: array(object({ ...callable, kind: text, why: text })),
   failing_tests: array(caseFailure),
   dropped_tests: array(caseFailure),
   errors: array(object({ ...place, column: count, message: text })),
+  not_built: array(object({ ...place, kind: _enum(["file", "branch"]), end_line: count, why: text })).optional(),
+  faked: array(object({ name: text, file: text })).optional(),
   removed: array(text),
   files: array(
     object({
       file: text,
       lines: ratio,
       branches: ratio,
+      mcdc: ratio.extend({ unpaired: array(object({ line: count, condition: count })) }).optional(),
       covered_lines: array(count),
       uncovered_lines: array(count),
       changed_lines: ratio.optional()
@@ -28190,10 +28348,10 @@ var reportSchema = object({
   summary: object({ tests: object({ passed: count }) })
 });
 
-// src/github/result/read.ts
+// src/entries/github/result/read.ts
 var MAX_FILE_BYTES = 50 * 2 ** 20;
-async function readResults(context2, head) {
-  const { publishFrom } = context2.settings.action;
+async function readResults(context3, head) {
+  const { publishFrom } = context3.settings.action;
   const results = publishFrom.flatMap(resultFoldersAt).map((folder) => ({ folder, manifest: readJson(folder, "result.json", manifestSchema) })).sort((a, b) => (a.manifest.shard?.index ?? 0) - (b.manifest.shard?.index ?? 0));
   if (results.length === 0) {
     throw new UserError(
@@ -28201,27 +28359,35 @@ async function readResults(context2, head) {
       "Upload the generating step's result-dir as an artifact, and download it there before this step."
     );
   }
-  results.forEach((result) => checkOrigin(result, head, context2.outDir));
+  results.forEach((result) => checkOrigin(result, head, context3.outDir));
   const missing = missingShards(results);
   const worked = results.filter(({ manifest }) => !manifest.idle);
   if (worked.length === 0) return void 0;
   const report = mergeReports(
-    worked.map(({ folder }) => readJson(folder, "report.json", reportSchema))
+    worked.map(({ folder }) => readJson(folder, "report.json", reportSchema)),
+    missing
   );
   if (missing) {
     report.warnings.unshift(missing);
-    context2.job.log.warn(missing);
+    context3.job.log.warn(missing);
   }
-  const shares = [];
-  for (const result of worked) shares.push(await readChanges(context2, result));
-  return { report, base: worked[0]?.manifest.base, shares, partial: missing !== void 0 };
+  const changesByShard = [];
+  for (const result of worked) changesByShard.push(await readChanges(context3, result));
+  const editRules = worked.flatMap(({ manifest }) => manifest.edit_rules ?? []);
+  return {
+    report,
+    editRules,
+    base: worked[0]?.manifest.base,
+    changesByShard,
+    partial: missing !== void 0
+  };
 }
 function resultFoldersAt(path) {
   if (!statSync(path, { throwIfNoEntry: false })?.isDirectory()) return [];
   const folder = realpathSync(path);
   const inside = readdirSync(folder, { withFileTypes: true }).filter((entry) => entry.isDirectory());
-  const isResult = (candidate) => existsSync3(join8(candidate, "result.json"));
-  return isResult(folder) ? [folder] : inside.map(({ name }) => join8(folder, name)).filter(isResult);
+  const isResult = (candidate) => existsSync3(join7(candidate, "result.json"));
+  return isResult(folder) ? [folder] : inside.map(({ name }) => join7(folder, name)).filter(isResult);
 }
 function rejected(folder, why) {
   return new UserError(
@@ -28248,7 +28414,7 @@ function missingShards(results) {
   return `No result came from shard ${shards}. The tests of its targets are left as they were.`;
 }
 function regularFile(folder, name) {
-  const path = join8(folder, name);
+  const path = join7(folder, name);
   if (!existsSync3(path)) {
     const hint = name.includes("/.") ? " Upload it with `include-hidden-files: true`." : "";
     throw rejected(folder, `${name} is missing.${hint}`);
@@ -28260,7 +28426,7 @@ function regularFile(folder, name) {
   return path;
 }
 function readJson(folder, name, schema) {
-  const content = readFileSync3(regularFile(folder, name), "utf8");
+  const content = readFileSync4(regularFile(folder, name), "utf8");
   let json;
   try {
     json = JSON.parse(content);
@@ -28273,7 +28439,7 @@ function readJson(folder, name, schema) {
   return parsed.data;
 }
 async function readChanges({ git, outDir }, { folder, manifest }) {
-  const written = manifest.changes.filter(({ deleted: deleted2 }) => !deleted2).map(({ path }) => path);
+  const written = manifest.changes.filter(({ deleted }) => !deleted).map(({ path }) => path);
   const stored = await storeFiles(
     git,
     written.map((path) => regularFile(folder, `suite/${path}`))
@@ -28287,38 +28453,42 @@ async function readChanges({ git, outDir }, { folder, manifest }) {
   }));
 }
 
-// src/github/trigger.ts
+// src/entries/github/trigger.ts
 var ignore = (why) => ({ kind: "ignore", why });
 var branchOf = (ref = "") => /^refs\/heads\/(.+)/.exec(ref)?.[1];
 var unlessZero = (commit) => /^0*$/.test(commit ?? "") ? void 0 : commit;
-async function readTrigger(context2) {
-  const trigger = await readEvent(context2);
-  const branch = trigger.kind === "test" ? trigger.source.branch : trigger.kind === "close" && trigger.branch;
-  return branch && isFollowUpBranch(branch) ? ignore(`${branch} is a branch of ours.`) : trigger;
+async function readTrigger(context3) {
+  const trigger = await readEvent(context3);
+  if (trigger.kind !== "test") return trigger;
+  const { branch, head, range } = trigger.source;
+  if (range.kind === "merged") {
+    const { pull } = range;
+    const hasNoFollowUp = context3.settings.action.publish === "comment" || await isOwnBranch(context3, pull.branch, pull.head);
+    if (hasNoFollowUp) return { kind: "tidy", pull };
+  }
+  return branch && await isOwnBranch(context3, branch, head) ? ignore(`${branch} is a branch of ours.`) : trigger;
 }
-async function readEvent(context2) {
-  const { event, payload, repository } = context2.run;
-  if (event === "push") return fromPush(context2);
+async function readEvent(context3) {
+  const { event, payload, repository } = context3.run;
+  if (event === "push") return fromPush(context3);
   if (event === "delete") {
-    return payload.ref_type === "branch" && payload.ref ? deleted(payload.ref) : ignore("A tag was deleted.");
+    return payload.ref_type === "branch" ? { kind: "tidy" } : ignore("A tag was deleted.");
   }
   if (event === "merge_group" && payload.merge_group) {
     const { head_sha: head, base_sha: base } = payload.merge_group;
     return { kind: "test", source: { head, range: { kind: "queue", base } } };
   }
   if (["pull_request", "pull_request_target"].includes(event) && payload.pull_request) {
-    const { number: number2, merged, head, base } = payload.pull_request;
-    const state = payload.action !== "closed" ? "open" : merged ? "merged" : "closed";
-    const fromFork = head.repo?.full_name !== repository;
-    return fromPull(context2, { number: number2, state, head: head.sha, branch: head.ref, base: base.sha, fromFork });
+    const pull = toPull({ ...payload.pull_request, state: payload.action === "closed" ? "closed" : "open" });
+    return fromPull(context3, { ...pull, fromFork: payload.pull_request.head.repo?.full_name !== repository });
   }
   if (event === "issue_comment") {
     if (!payload.issue?.pull_request) return ignore("The comment is not on a pull request.");
-    const pull = await mustRead(context2.host.getPull(payload.issue.number));
-    return pull.state === "open" ? fromPull(context2, pull) : ignore("The pull request is closed.");
+    const pull = await mustRead(context3.host.getPull(payload.issue.number));
+    return pull.state === "open" ? fromPull(context3, pull) : ignore("The pull request is closed.");
   }
-  if (event === "workflow_run") return fromEarlierRun(context2);
-  if (["schedule", "workflow_dispatch", "repository_dispatch"].includes(event)) return fromCheckout(context2);
+  if (event === "workflow_run") return fromEarlierRun(context3);
+  if (["schedule", "workflow_dispatch", "repository_dispatch"].includes(event)) return fromCheckout(context3);
   throw new UserError(
     `askeleton does not run on the ${event} event.`,
     "Use push, pull_request, merge_group, schedule or workflow_dispatch."
@@ -28332,15 +28502,10 @@ async function mustRead(request2) {
     "Give the job `permissions: { contents: write, pull-requests: write }`."
   );
 }
-var deleted = (branch) => ({
-  kind: "close",
-  branch,
-  why: "its target branch was deleted"
-});
 function fromPush({ run, settings }) {
   const { ref, before, after, forced = false } = run.payload;
   const branch = branchOf(ref);
-  if (!unlessZero(after)) return branch ? deleted(branch) : ignore("A tag was deleted.");
+  if (!unlessZero(after)) return branch ? { kind: "tidy" } : ignore("A tag was deleted.");
   if (!branch && settings.action.scope !== "all" && !settings.options.scope.since) {
     return ignore("A tag changes no code. Set `scope: all` for a report on it.");
   }
@@ -28354,8 +28519,15 @@ function fromPush({ run, settings }) {
 function fromPull({ run, settings }, pull) {
   const { number: number2, state, head, base, fromFork } = pull;
   const branch = fromFork ? void 0 : pull.branch;
-  if (state !== "open") {
-    return branch ? { kind: "close", branch, why: `#${number2} was ${state}` } : ignore("The pull request is closed.");
+  if (state !== "open" && !branch) return ignore("The pull request is closed.");
+  if (state === "closed") return { kind: "tidy", pull };
+  if (state === "merged") {
+    const source = {
+      head: pull.mergeCommit ?? run.sha,
+      branch: pull.into,
+      range: { kind: "merged", pull }
+    };
+    return { kind: "test", source };
   }
   if (fromFork && run.event !== "pull_request" && settings.action.publishFrom.length === 0) {
     throw new UserError(
@@ -28366,8 +28538,8 @@ function fromPull({ run, settings }, pull) {
   const range = { kind: "pull", base, before: unlessZero(run.payload.before) };
   return { kind: "test", source: { head, branch, pull: number2, range } };
 }
-async function fromEarlierRun(context2) {
-  const { run, settings, host } = context2;
+async function fromEarlierRun(context3) {
+  const { run, settings, host } = context3;
   const earlier = run.payload.workflow_run;
   if (!earlier || settings.action.publishFrom.length === 0) {
     throw new UserError(
@@ -28381,7 +28553,7 @@ async function fromEarlierRun(context2) {
     const pulls = await mustRead(host.pullsFrom(branch, origin.owner.login));
     const matching = pulls.filter((pull2) => pull2.head === head);
     const pull = matching.find(({ state }) => state === "open") ?? matching[0];
-    return pull ? fromPull(context2, pull) : ignore("No pull request is at the commit of that run any more.");
+    return pull ? fromPull(context3, pull) : ignore("No pull request is at the commit of that run any more.");
   }
   const onBranch = ["push", "schedule", "workflow_dispatch"].includes(earlier.event);
   if (!onBranch || origin.full_name !== run.repository)
@@ -28394,24 +28566,30 @@ async function fromCheckout({ run, git }) {
   return { kind: "test", source: { head, branch: branchOf(ref), range: { kind: "all" } } };
 }
 
-// src/github/run.ts
-async function handleEvent(request2) {
-  const context2 = createContext(request2);
-  const { job, obstacles, settings } = context2;
+// src/entries/github/run.ts
+function handleEvent(request2) {
+  const { root, run, settings } = request2;
+  return inWorkspace({ root, serverUrl: run.serverUrl, token: settings.action.token }, () => handle(request2));
+}
+async function handle(request2) {
+  const context3 = createContext(request2);
+  const { job, problems, settings } = context3;
   job.setOutputs(NO_OUTPUTS);
-  const trigger = await readTrigger(context2);
+  const trigger = await readTrigger(context3);
   let prepared;
   if (trigger.kind === "test") {
-    prepared = await testSource(context2, trigger.source, request2.generator);
+    prepared = await testSource(context3, trigger.source, request2.generator);
   } else {
-    job.setOutputs({ "result-dir": writeIdleResult(context2, context2.run.sha) });
+    await concludeIdle(context3, context3.run.sha);
     if (trigger.kind === "ignore") job.log.progress(`Nothing to do. ${trigger.why}`);
-    else if (settings.action.publish !== "none") await closeFollowUp(context2, trigger.branch, trigger.why);
+    else if (settings.action.publish !== "none") await tidyUp(context3, { known: trigger.pull });
   }
-  const warning2 = obstacles.describe();
-  const hasTests = prepared && prepared.view.delivery.kind !== "nothing";
-  if (warning2) job.log.warn(hasTests ? `${warning2} The tests are in the result-dir of this step.` : warning2);
-  return prepared ? failedConditions(prepared.view.report, settings.options.failOn) : [];
+  const warning2 = problems.describe();
+  const isUndelivered = prepared && ["folder", "patch"].includes(prepared.view.delivery.kind);
+  if (warning2)
+    job.log.warn(isUndelivered ? `${warning2} The tests are a patch in this job's summary.` : warning2);
+  const isAfterMerge = trigger.kind === "test" && trigger.source.range.kind === "merged";
+  return prepared && !isAfterMerge ? failedConditions(prepared.view.report, settings.options.failOn) : [];
 }
 function createContext({ root, run, settings, host, job }) {
   const outDir = relative(root, settings.options.output.outDir);
@@ -28430,75 +28608,101 @@ function createContext({ root, run, settings, host, job }) {
     );
   }
   const action = { ...settings.action, publish: isShard ? "none" : publish };
-  const git = new Git(root, run.serverUrl, token);
-  return { run, settings: { ...settings, action }, outDir, git, host, job, obstacles: new Obstacles(run) };
+  const git = new Git(root);
+  return {
+    run,
+    settings: { ...settings, action },
+    outDir,
+    git,
+    host,
+    job,
+    log: job.log,
+    problems: new Problems(run, token)
+  };
 }
-async function testSource(context2, source, generator) {
-  await requireCommit(context2.git, source.head);
-  const isPublisher = context2.settings.action.publishFrom.length > 0;
-  const producer = await (isPublisher ? fromResults(context2, source) : fromSource(context2, source, generator));
-  if (!producer) {
-    context2.job.log.progress("No C or C++ changed.");
-    context2.job.setOutputs({ "result-dir": writeIdleResult(context2, source.head) });
-    if (await mayHaveLeftovers(context2, source)) await withdrawLeftovers(context2, source);
+async function testSource(context3, source, generator) {
+  const { git, log, settings } = context3;
+  const { branch, range } = source;
+  const known = range.kind === "merged" ? range.pull : void 0;
+  await requireCommit(git, source.head);
+  const work = await (settings.action.publishFrom.length > 0 ? fromResults(context3, source) : fromSource(context3, source, generator));
+  const { producer } = work;
+  if (!work.hasWork) log.progress("No C or C++ changed.");
+  const looksFurther = !work.hasWork && await mayHaveOutdatedPosts(context3, source);
+  const isFollowUpStale = looksFurther && await retractOutdatedPosts(context3, source);
+  if (!producer || !(work.hasWork || isFollowUpStale)) {
+    await concludeIdle(context3, source.head);
+    context3.job.setOutputs({ verdict: "same" });
+    if (looksFurther) await tidyUp(context3, { known, inUse: branch });
     return void 0;
   }
-  const publication = new Publication(context2, source, producer);
+  const publication = new Publication(context3, source, producer);
   try {
     await publication.run();
+    const earlier = publication.latest?.state.survey;
+    if (earlier && ["auto", "pr"].includes(settings.action.publish))
+      await tidyUp(context3, { known, inUse: branch, earlier });
   } finally {
-    if (publication.latest) await conclude(context2, publication.latest);
+    if (publication.latest) await conclude(context3, source, publication.latest);
   }
   return publication.latest;
 }
-async function fromResults(context2, source) {
-  const outcome = await readResults(context2, source.head);
-  return outcome && { canRepeat: false, produce: () => Promise.resolve(outcome) };
+async function fromResults(context3, source) {
+  const outcome = await readResults(context3, source.head);
+  if (!outcome) return { hasWork: false };
+  return { hasWork: true, producer: { canRepeat: false, produce: () => Promise.resolve(outcome) } };
 }
-async function fromSource(context2, source, generator) {
-  const base = await findBase(context2, source);
-  if (base && !await codeDiffers(context2, base, source.head)) return void 0;
-  return { canRepeat: true, produce: (standing) => generate(context2, generator, { source, standing, base }) };
+async function fromSource(context3, source, generator) {
+  const base = await findBase(context3, source);
+  return {
+    hasWork: !base || await codeDiffers(context3, base, source.head) || await flagsDiffer(context3, base, source.head),
+    producer: { canRepeat: true, produce: (state) => generate(context3, generator, { source, state, base }) }
+  };
 }
-async function mayHaveLeftovers({ git, outDir, settings }, { head, range }) {
+async function flagsDiffer({ git, outDir }, base, head) {
+  const files = (await diffTrees(git, base, head)).map(
+    ({ path, before }) => ({ path, status: before ? "modified" : "added" })
+  );
+  return (await flagEditsOf(git.root, { base, head, outDir }, files)).length > 0;
+}
+async function mayHaveOutdatedPosts({ git, outDir, settings }, { head, range }) {
   if (settings.action.publish === "none") return false;
-  if (settings.action.publishFrom.length > 0) return true;
+  if (settings.action.publishFrom.length > 0 || range.kind === "merged") return true;
   if (!("before" in range) || !range.before) return false;
   if (range.kind === "pull" || range.forced) return true;
   return !await resolveCommit(git, range.before) || (await diffTrees(git, range.before, head, outDir)).length > 0;
 }
 
-// src/github/workflow-run.ts
-import { readFileSync as readFileSync4 } from "node:fs";
-function readWorkflowRun(env) {
-  const variable = (name) => {
-    const value = env[name];
-    if (value) return value;
+// src/entries/github/workflow-run.ts
+var REQUIRED = ["GITHUB_REPOSITORY", "GITHUB_EVENT_NAME", "GITHUB_EVENT_PATH", "GITHUB_SHA", "RUNNER_TEMP"];
+function readWorkflowRun(github, env) {
+  const missing = REQUIRED.find((name) => !env[name]);
+  if (missing) {
     throw new UserError(
-      `${name} is not set.`,
+      `${missing} is not set.`,
       "This entry runs in GitHub Actions. Elsewhere, use the command line."
     );
-  };
-  const serverUrl = variable("GITHUB_SERVER_URL");
-  const repository = variable("GITHUB_REPOSITORY");
+  }
+  const { eventName, payload, repo, sha, ref = "", actor = "", serverUrl, apiUrl, runId } = github;
+  const repository = `${repo.owner}/${repo.repo}`;
   return {
-    event: variable("GITHUB_EVENT_NAME"),
-    payload: JSON.parse(readFileSync4(variable("GITHUB_EVENT_PATH"), "utf8")),
+    event: eventName,
+    payload,
     repository,
-    sha: variable("GITHUB_SHA"),
-    ref: env.GITHUB_REF ?? "",
-    actor: env.GITHUB_ACTOR ?? "",
+    sha,
+    ref,
+    actor,
     serverUrl,
-    apiUrl: variable("GITHUB_API_URL"),
-    url: `${serverUrl}/${repository}/actions/runs/${variable("GITHUB_RUN_ID")}`,
-    temporaryFolder: variable("RUNNER_TEMP")
+    apiUrl,
+    url: `${serverUrl}/${repository}/actions/runs/${runId}`,
+    temporaryFolder: env.RUNNER_TEMP ?? ""
   };
 }
 
-// src/action.ts
+// src/entries/action.ts
 async function main() {
   requireSupportedPlatform();
-  const run = readWorkflowRun(process.env);
+  const run = readWorkflowRun(context2, process.env);
   const folder = resolve(process.env.GITHUB_WORKSPACE ?? ".", readInput("working-directory"));
   const root = await findRoot(requireFolder("working-directory", folder));
   const settings = settingsFromInputs(readInput, root);
@@ -28513,7 +28717,7 @@ async function main() {
     job,
     host: new RestHost(run.repository, { apiUrl: run.apiUrl, token, log: job.log }),
     // Loaded on demand: most pushes change no C or C++.
-    generator: async (request2) => (await import("./pipeline-L4IHMUJB.js")).runPipeline(request2)
+    generator: async (request2) => (await import("./pipeline-IXCQDAUF.js")).runPipeline(request2)
   });
   if (failed.length > 0) failJob(`Failing because of fail-on: ${failed.join(", ")}`, 1);
 }

@@ -2,7 +2,7 @@ import { createRequire as createBundleRequire } from 'node:module';
 const require = createBundleRequire(import.meta.url);
 import {
   __commonJS
-} from "./chunk-DDF2T62O.js";
+} from "./chunk-V4V47UKI.js";
 
 // node_modules/picomatch/lib/constants.js
 var require_constants = __commonJS({
@@ -1780,7 +1780,7 @@ var require_picomatch2 = __commonJS({
   }
 });
 
-// src/model/errors.ts
+// src/lib/model/errors.ts
 var UserError = class extends Error {
   constructor(cause, fix) {
     super(`${cause}
@@ -1789,11 +1789,11 @@ ${fix}`);
   }
 };
 
-// src/project/paths.ts
+// src/lib/project/paths.ts
 import { readFileSync, realpathSync } from "node:fs";
 import { isAbsolute, join, relative } from "node:path";
 
-// src/system/encoding.ts
+// src/lib/system/encoding.ts
 var BYTE_ORDER_MARK = "\uFEFF";
 var MULTIBYTE = /[\xc0-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/g;
 var WINDOWS_1252 = "\u20AC\x81\u201A\u0192\u201E\u2026\u2020\u2021\u02C6\u2030\u0160\u2039\u0152\x8D\u017D\x8F\x90\u2018\u2019\u201C\u201D\u2022\u2013\u2014\u02DC\u2122\u0161\u203A\u0153\x9D\u017E\u0178";
@@ -1841,8 +1841,8 @@ function fromWindows1252(bytes) {
   return bytes.toString("latin1").replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 128));
 }
 
-// src/project/paths.ts
-var isSource = (file) => /\.(c|C|cc|cp|cpp|CPP|cxx|c\+\+)$/.test(file);
+// src/lib/project/paths.ts
+var isSource = (file) => /\.(c|C|cc|cp|cpp|CPP|cxx|c\+\+|cppm|ccm|cxxm|ixx)$/.test(file);
 var isHeader = (file) => /\.(h|H|hh|hp|hpp|hxx|h\+\+)$/.test(file);
 var isFragment = (file) => /\.(inl|ipp|tpp|tcc|txx|inc|def)$/.test(file);
 var isCode = (file) => isSource(file) || isHeader(file) || isFragment(file);
@@ -1890,7 +1890,7 @@ function readTextOrNothing(path) {
   }
 }
 
-// src/system/assets.ts
+// src/lib/system/assets.ts
 import { existsSync } from "node:fs";
 import { dirname, join as join2 } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -1901,6 +1901,12 @@ function findPackageRoot(folder) {
 var packageRoot = findPackageRoot(dirname(fileURLToPath(import.meta.url)));
 function assetPath(...parts) {
   return join2(packageRoot, ...parts);
+}
+
+// src/lib/model/memo.ts
+function memoised(store, key, make) {
+  if (!store.has(key)) store.set(key, make());
+  return store.get(key);
 }
 
 export {
@@ -1923,5 +1929,6 @@ export {
   readText,
   readTextOrNothing,
   require_picomatch2 as require_picomatch,
-  assetPath
+  assetPath,
+  memoised
 };

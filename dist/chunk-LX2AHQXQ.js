@@ -1,30 +1,14 @@
 import { createRequire as createBundleRequire } from 'node:module';
 const require = createBundleRequire(import.meta.url);
 import {
-  memoised,
-  runProcess
-} from "./chunk-VTFU5UEJ.js";
-import {
-  split
-} from "./chunk-YRKIMYBJ.js";
-import {
   UserError,
-  assetPath,
-  isCode,
-  isHeader,
-  isSource,
-  isWithin,
-  nearest,
-  readText,
-  readTextOrNothing,
-  sharedDepth,
-  withoutExtension
-} from "./chunk-ADK6ZRE6.js";
+  assetPath
+} from "./chunk-IKGND7TM.js";
 import {
   __commonJS,
   __require,
   __toESM
-} from "./chunk-DDF2T62O.js";
+} from "./chunk-V4V47UKI.js";
 
 // node_modules/liquidjs/dist/liquid.node.js
 var require_liquid_node = __commonJS({
@@ -83,9 +67,9 @@ var require_liquid_node = __commonJS({
     }
     function promisify(fn) {
       return function(...args) {
-        return new Promise((resolve5, reject2) => {
+        return new Promise((resolve3, reject2) => {
           fn(...args, (err, result) => {
-            err ? reject2(err) : resolve5(result);
+            err ? reject2(err) : resolve3(result);
           });
         });
       };
@@ -1636,7 +1620,7 @@ var require_liquid_node = __commonJS({
     function readFile(filepath) {
       return readFileAsync(filepath, "utf8");
     }
-    function existsSync4(filepath) {
+    function existsSync2(filepath) {
       try {
         fs$1.statSync(filepath);
         return true;
@@ -1647,7 +1631,7 @@ var require_liquid_node = __commonJS({
     function readFileSync2(filepath) {
       return fs$1.readFileSync(filepath, "utf8");
     }
-    function resolve4(root, file, ext) {
+    function resolve2(root, file, ext) {
       if (!path.extname(file))
         file += ext;
       return path.resolve(root, file);
@@ -1658,7 +1642,7 @@ var require_liquid_node = __commonJS({
       } catch (e) {
       }
     }
-    function dirname2(filepath) {
+    function dirname(filepath) {
       return path.dirname(filepath);
     }
     var realpathAsync = promisify(fs$1.realpath);
@@ -1686,11 +1670,11 @@ var require_liquid_node = __commonJS({
       __proto__: null,
       exists,
       readFile,
-      existsSync: existsSync4,
+      existsSync: existsSync2,
       readFileSync: readFileSync2,
-      resolve: resolve4,
+      resolve: resolve2,
       fallback,
-      dirname: dirname2,
+      dirname,
       contains,
       containsSync,
       sep: path.sep
@@ -3347,7 +3331,7 @@ var require_liquid_node = __commonJS({
       uri_escape,
       slugify
     });
-    var join4 = argumentsToValue(function(v, arg) {
+    var join2 = argumentsToValue(function(v, arg) {
       const array = toArray(v);
       const sep = isNil(arg) ? " " : stringify(arg);
       let outputSize = sep.length * Math.max(array.length - 1, 0);
@@ -3598,7 +3582,7 @@ var require_liquid_node = __commonJS({
     }
     var arrayFilters = /* @__PURE__ */ Object.freeze({
       __proto__: null,
-      join: join4,
+      join: join2,
       last,
       first,
       reverse,
@@ -3783,7 +3767,7 @@ var require_liquid_node = __commonJS({
       }
       return str.trimEnd();
     }
-    function split2(v, arg) {
+    function split(v, arg) {
       const str = stringify(v);
       this.context.memoryLimit.use(str.length);
       const sep = stringify(arg);
@@ -3921,7 +3905,7 @@ var require_liquid_node = __commonJS({
       remove_first,
       remove_last,
       rstrip,
-      split: split2,
+      split,
       strip,
       strip_newlines,
       squish,
@@ -5160,7 +5144,7 @@ var require_liquid_node = __commonJS({
   }
 });
 
-// src/build/templates.ts
+// src/lib/build/templates.ts
 var import_liquidjs = __toESM(require_liquid_node(), 1);
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
@@ -5213,370 +5197,6 @@ function describe(error, file) {
   );
 }
 
-// src/project/arguments.ts
-import { existsSync as existsSync2 } from "node:fs";
-import { basename, resolve as resolve2 } from "node:path";
-var PATH_FLAG = /^(-I|-isystem|-iquote|-idirafter|-include(?!-pch)|-imacros|--sysroot=|-isysroot|-F)(.+)$/;
-var TAKES_VALUE = /^(-[IDUxoLlFBTuz]|-M[FTQJ]|-i(system|quote|dirafter|nclude(-pch)?|macros|sysroot|prefix|withprefix)|--(sysroot|param|include|serialize-diagnostics)|-target|-arch|-mllvm|-framework|-X(linker|assembler))$/;
-var MEANINGFUL_FEATURES = [
-  "(un)?signed-(char|bitfields)|short-(enums|wchar)|pack-struct|wrapv|strict-(aliasing|overflow)|common",
-  "(cxx-)?exceptions|permissive|char8_t|coroutines(-ts)?|concepts|operator-names|sized-deallocation|aligned-new",
-  "(ms|plan9)-extensions|declspec|gnu89-inline|gnu-keywords|asm|dollars-in-identifiers|lax-vector-conversions",
-  "builtin(-.+)?|freestanding|openmp(-simd)?|(input|exec|wide-exec)-charset|template-depth(-\\d+)?|constexpr-[a-z-]+"
-].join("|");
-var MEANINGFUL = new RegExp(
-  `^(-[DU].+|-std=.+|-ansi|-pthread|-trigraphs|-m.+|-f(no-)?(${MEANINGFUL_FEATURES})(=.*)?)$`
-);
-var UNFIT = /^(-m(32|x32|llvm.*|tune=.*|(no-)?omit-leaf.*)|-[DU](_FORTIFY_SOURCE|_GLIBCXX_DEBUG(_PEDANTIC)?)(=.*)?)$/;
-var MAX_RESPONSE_DEPTH = 16;
-function parseArguments(words, directory) {
-  const result = { flags: [], inputs: [], libraries: [] };
-  const queue = expandResponseFiles(words, directory, 0).flatMap(unwrap);
-  for (let at = 0; at < queue.length; at++) {
-    let word = queue[at] ?? "";
-    if (TAKES_VALUE.test(word)) word += (word.startsWith("--") ? "=" : "") + (queue[++at] ?? "");
-    word = word.replace(/^--include=/, "-include").replace(/^--std=/, "-std=");
-    const [, option, path = ""] = PATH_FLAG.exec(word) ?? [];
-    if (option === "-include" || option === "-imacros")
-      result.flags.push(...forcedInclude(option, path, directory));
-    else if (option) result.flags.push(option + resolve2(directory, path));
-    else if (word.startsWith("-include-pch")) result.flags.push(...precompiledSource(word, directory));
-    else if (word.startsWith("-o")) result.output = word.slice(2);
-    else if (/^-xc(\+\+)?$/.test(word)) result.language = word === "-xc" ? "c" : "c++";
-    else if (word.startsWith("-l")) result.libraries.push(word);
-    else if (word.startsWith("-L")) result.libraries.push(`-L${resolve2(directory, word.slice(2))}`);
-    else if (MEANINGFUL.test(word) && !UNFIT.test(word)) result.flags.push(word);
-    else if (!word.startsWith("-")) result.inputs.push(word);
-    if (word === "-pthread" || word === "-fopenmp") result.libraries.push(word);
-  }
-  result.flags = result.flags.filter((flag, at, all) => !PATH_FLAG.test(flag) || all.indexOf(flag) === at);
-  return result;
-}
-function pathIn(flag) {
-  const path = PATH_FLAG.exec(flag)?.[2];
-  return path?.startsWith("/") ? path : void 0;
-}
-function searchFolderIn(flag) {
-  return /^-(I|isystem|iquote|idirafter)/.test(flag) ? pathIn(flag) : void 0;
-}
-function mapPath(flag, map) {
-  const path = pathIn(flag);
-  return path ? flag.slice(0, -path.length) + map(path) : flag;
-}
-function unwrap(word) {
-  if (word === "-Xclang" || word === "-Xpreprocessor") return [];
-  return /^-Wp,-[DUI]/.test(word) ? word.split(",").slice(1) : [word];
-}
-function expandResponseFiles(words, directory, depth) {
-  return words.flatMap((word) => {
-    if (!word.startsWith("@")) return [word];
-    const file = resolve2(directory, word.slice(1));
-    if (file.endsWith(".modmap")) return [];
-    try {
-      if (depth > MAX_RESPONSE_DEPTH) throw new Error("it includes itself");
-      return expandResponseFiles(split(readText(file)), directory, depth + 1);
-    } catch (error) {
-      if (error instanceof UserError) throw error;
-      throw new UserError(
-        `Cannot read the response file ${file}: ${error.message}`,
-        "Configure the build again, so that it is written anew."
-      );
-    }
-  });
-}
-function forcedInclude(option, path, directory) {
-  const file = resolve2(directory, path);
-  if (/^cmake_pch\.h(xx)?$/.test(basename(file))) {
-    const included = readTextOrNothing(file).matchAll(/^#include ["<](.+)[">]/gm);
-    return [...included].map((match) => option + match[1]);
-  }
-  return [option + (existsSync2(file) ? file : path)];
-}
-function precompiledSource(word, directory) {
-  const header = word.slice("-include-pch".length).replace(/\.[pg]ch$/, "");
-  return existsSync2(resolve2(directory, header)) ? forcedInclude("-include", header, directory) : [];
-}
-
-// src/project/tree.ts
-import { readdirSync, realpathSync, statSync as statSync2 } from "node:fs";
-import { join as join2, posix } from "node:path";
-var NEVER_CODE = /^(\..*|node_modules|CMakeFiles|__pycache__)$/;
-var BUILD_PRODUCT = /^(CMakeCache\.txt|meson-private)$/;
-var BUILD_SCRIPT = /^(CMakeLists\.txt|meson\.build)$/;
-function isBuildFolder(names) {
-  return names.some((name) => BUILD_PRODUCT.test(name)) && !names.some((name) => BUILD_SCRIPT.test(name));
-}
-async function listTree(root, named, outDir) {
-  const ignored = await ignoredPaths(root);
-  const tree = { root, files: [], foreign: new Set(ignored), generated: new Set(ignored) };
-  const followed = /* @__PURE__ */ new Set();
-  const leadsToNamed = (folder) => named.some((path) => isWithin(folder, path));
-  const visit = (folder) => {
-    const entries = entriesOf(join2(root, folder));
-    const names = entries.map((entry) => entry.name);
-    if (folder !== ".") {
-      if (isBuildFolder(names)) tree.generated.add(folder);
-      if (names.includes(".git")) tree.foreign.add(folder);
-      const isSuite = folder === outDir || names.includes(".askeleton") && holdsRuntime(join2(root, folder));
-      if ((isSuite || tree.generated.has(folder)) && !leadsToNamed(folder)) return;
-    }
-    for (const entry of entries) {
-      const path = posix.join(folder, entry.name);
-      const kind = entry.isSymbolicLink() ? followLink(path) : entry;
-      if (kind?.isFile() && isCode(path) && !entry.name.startsWith(".")) tree.files.push(path);
-      else if (kind?.isDirectory() && (!NEVER_CODE.test(entry.name) || leadsToNamed(path))) visit(path);
-    }
-  };
-  const followLink = (path) => {
-    tree.foreign.add(path);
-    try {
-      const real = realpathSync(join2(root, path));
-      const status = statSync2(real);
-      if (status.isFile()) return status;
-      if (!leadsToNamed(path) || isWithin(real, root) || followed.has(real)) return void 0;
-      followed.add(real);
-      return status;
-    } catch {
-      return void 0;
-    }
-  };
-  visit(".");
-  tree.files.sort();
-  return tree;
-}
-function entriesOf(folder) {
-  try {
-    return readdirSync(folder, { withFileTypes: true });
-  } catch {
-    return [];
-  }
-}
-function holdsRuntime(folder) {
-  return entriesOf(join2(folder, ".askeleton")).some((entry) => entry.name === "askeleton_case.h");
-}
-async function ignoredPaths(root) {
-  if (!entriesOf(root).some((entry) => entry.name === ".git")) return [];
-  const args = ["ls-files", "-z", "--others", "--ignored", "--exclude-standard", "--directory"];
-  const { stdout } = await runProcess("git", args, { cwd: root });
-  return stdout.split("\0").flatMap((path) => path ? [path.replace(/\/$/, "")] : []);
-}
-function ancestry(path) {
-  if (path === ".") return [];
-  return path.split("/").map((_, index, parts) => parts.slice(0, index + 1).join("/"));
-}
-
-// src/project/selection.ts
-import { posix as posix2 } from "node:path";
-var TEST_FOLDER = /^(_*(unit|integration|regression)?[-_]?tests?_*|testing|testsuite|testdata|tests?[-_].*|.*[-_]tests?)$/i;
-var EXTRA_FOLDER = /^(examples?|samples?|demos?|bench(es|marks?)?|(oss-?)?fuzz(ers?|ing)?|contrib|docs?|mocks?)$/i;
-var VENDOR_FOLDER = /^(_?(third|3rd)[-_]?party|vendor(ed)?|externals?|extern|_?deps|dependencies|subprojects|submodules|vcpkg_installed|googletest|gtest|catch2|doctest)$/i;
-var OUTPUT_FOLDER = /^(_?build(dir|[-_.].*)?|cmake(-build-.*)?|bazel-.*|out|dist|single_include)$/;
-var TEST_STEM = /^((unit_?)?tests?([-_].*|\d*|help(ers?)?|main|suite|runner|utils?)|.*[-_.]((unit)?tests?|bench(mark)?|fuzz(er)?)|(bench(mark)?|fuzz(er)?)s?(_.*|\d*)|catch(_amalgamated)?|doctest)$/i;
-var CAMEL_TEST_STEM = /^Test[A-Z]|[a-z\d]Tests?$/;
-var JOINED_TEST_STEM = /(?<!la|con|pro|at|de|short|fas|grea|smar|ligh|brigh|hot|fit|hit|ray|depth|[^a-z]t|^t)tests?$/;
-function isAuxiliary(path) {
-  const folders = path.split("/").slice(0, -1);
-  const stem = withoutExtension(posix2.basename(path));
-  return folders.some((name) => TEST_FOLDER.test(name) || EXTRA_FOLDER.test(name)) || [TEST_STEM, CAMEL_TEST_STEM, JOINED_TEST_STEM].some((pattern) => pattern.test(stem));
-}
-function selectFiles(tree, selection) {
-  const named = new Set(selection.paths);
-  const isOwnBelow = (top, file) => {
-    const path = posix2.relative(top, file);
-    const folders = path.split("/").slice(0, -1);
-    const isForeign = (part) => part !== top && isWithin(top, part) && tree.foreign.has(part);
-    if (ancestry(file).some(isForeign) || isAuxiliary(path)) return false;
-    if (folders.some((name) => VENDOR_FOLDER.test(name)) || OUTPUT_FOLDER.test(folders[0] ?? ""))
-      return false;
-    return selection.includeImplUnderInclude || !isSource(file) || !folders.includes("include");
-  };
-  const own = tree.files.filter(
-    (file) => named.has(file) || [".", ...ancestry(file).filter((folder) => named.has(folder))].some((top) => isOwnBelow(top, file))
-  );
-  const namedStems = new Set(
-    selection.paths.filter((path) => isSource(path) || isHeader(path)).map(withoutExtension)
-  );
-  const partners = tree.files.filter((file) => namedStems.has(withoutExtension(file)));
-  const files = [.../* @__PURE__ */ new Set([...own, ...partners])].sort();
-  return { sources: files.filter(isSource), headers: files.filter(isHeader) };
-}
-
-// src/project/includes.ts
-import { existsSync as existsSync3 } from "node:fs";
-import { basename as basename2, dirname, join as join3, resolve as resolve3 } from "node:path";
-var STANDARD_HEADER = /^((sys|arpa|net|netinet|linux|bits)\/.*|(assert|complex|ctype|errno|fenv|float|inttypes|limits|locale|math|setjmp|signal|std(arg|atomic|bool|def|int|io|lib)|strings?|threads|time|wchar|wctype|alloca|dirent|dlfcn|endian|err|error|fcntl|features|getopt|glob|malloc|memory|netdb|poll|pthread|regex|sched|search|semaphore|syslog|termios|unistd|windows|io)\.h)$/;
-var isStandardHeader = (name) => STANDARD_HEADER.test(name);
-function includesIn(text) {
-  const matches = text.matchAll(/^[ \t]*#[ \t]*include[ \t]*(["<])([^">\n]+)[">]/gm);
-  return [...matches].map((match) => ({ name: match[2] ?? "", quoted: match[1] === '"' }));
-}
-var IncludeFinder = class {
-  constructor(tree) {
-    this.tree = tree;
-    for (const file of tree.files) {
-      const path = join3(tree.root, file);
-      memoised(this.byName, basename2(file), () => []).push(path);
-      if (STANDARD_HEADER.test(basename2(file))) this.shadowingFolders.add(dirname(path));
-    }
-  }
-  tree;
-  byName = /* @__PURE__ */ new Map();
-  includes = /* @__PURE__ */ new Map();
-  shadowingFolders = /* @__PURE__ */ new Set();
-  /** The flags that `file` needs beside these, and the project's files that it then reads. */
-  follow(file, flags) {
-    const folders = flags.flatMap((flag) => searchFolderIn(flag) ?? []);
-    const added = [];
-    const reached = /* @__PURE__ */ new Set([file]);
-    for (const includer of reached) {
-      for (const include of memoised(
-        this.includes,
-        includer,
-        () => includesIn(readTextOrNothing(includer))
-      )) {
-        const searched = include.quoted ? [dirname(includer), ...folders] : folders;
-        let found = searched.map((folder) => resolve3(folder, include.name)).find((path) => existsSync3(path));
-        if (!found && (found = this.locate(include, includer))) {
-          const folder = found.slice(0, -include.name.length - 1);
-          const forQuotesOnly = include.quoted && this.shadowingFolders.has(folder);
-          added.push((forQuotesOnly ? "-iquote" : "-I") + folder);
-          folders.push(folder);
-        }
-        if (found && isWithin(this.tree.root, found)) reached.add(found);
-      }
-    }
-    return { added, reached: [...reached] };
-  }
-  locate({ name, quoted }, includer) {
-    const matches = this.byName.get(basename2(name))?.filter((path) => path.endsWith(`/${name}`)) ?? [];
-    if (matches.length === 0 || !quoted && STANDARD_HEADER.test(name)) return void 0;
-    const inRoot = matches.filter((path) => isWithin(this.tree.root, path.slice(0, -name.length - 1)));
-    const isForOthers = (path) => isAuxiliary(path.split("/").slice(sharedDepth(includer, path)).join("/"));
-    const proper = inRoot.filter((path) => !isForOthers(path));
-    const fallback = quoted && !STANDARD_HEADER.test(name) ? inRoot : [];
-    return nearest(includer, proper.length > 0 ? proper : fallback);
-  }
-};
-
-// src/model/names.ts
-function wordsOf(identifier) {
-  return (identifier.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+/g) ?? []).map((word) => word.toLowerCase());
-}
-function simpleName(qualified) {
-  return qualified.replace(/<.*>/, "").replace(/^.*(::|\s)/, "");
-}
-function identifierFrom(text) {
-  return text.replace(/[^A-Za-z0-9]+/g, "_").replace(/^_+|_+$/g, "");
-}
-function claimName(taken, ...wanted) {
-  let name = wanted.find((candidate) => !taken.has(candidate));
-  for (let number = 2; name === void 0; number++) {
-    if (!taken.has(`${wanted[0]}${number}`)) name = `${wanted[0]}${number}`;
-  }
-  taken.add(name);
-  return name;
-}
-var CPP_KEYWORDS = new Set(
-  `alignas alignof and and_eq asm bitand bitor bool catch char8_t char16_t char32_t class co_await co_return
-  co_yield compl concept const_cast consteval constexpr constinit decltype delete dynamic_cast explicit export
-  false friend mutable namespace new noexcept not not_eq nullptr operator or or_eq private protected public
-  reinterpret_cast requires static_assert static_cast template this thread_local throw true try typeid typename
-  using virtual wchar_t xor xor_eq`.split(/\s+/)
-);
-
-// data/system_types.json
-var system_types_default = {
-  typedefs: {
-    size_t: "unsigned long",
-    ssize_t: "long",
-    ptrdiff_t: "long",
-    intptr_t: "long",
-    uintptr_t: "unsigned long",
-    int8_t: "signed char",
-    uint8_t: "unsigned char",
-    int16_t: "short",
-    uint16_t: "unsigned short",
-    int32_t: "int",
-    uint32_t: "unsigned int"
-  },
-  classes: [
-    "FILE",
-    "va_list",
-    "jmp_buf",
-    "std::nullptr_t",
-    "std::any",
-    "std::exception",
-    "std::runtime_error",
-    "std::logic_error",
-    "std::mutex",
-    "std::monostate",
-    "std::filesystem::path"
-  ],
-  synonyms: {
-    "std::FILE": "FILE",
-    _IO_FILE: "FILE",
-    "struct _IO_FILE": "FILE",
-    "std::va_list": "va_list",
-    __builtin_va_list: "va_list",
-    __gnuc_va_list: "va_list",
-    "std::tm": "struct tm",
-    tm: "struct tm",
-    nullptr_t: "std::nullptr_t"
-  },
-  characterTemplates: [
-    "string",
-    "string_view",
-    "ios",
-    "istream",
-    "ostream",
-    "iostream",
-    "istringstream",
-    "ostringstream",
-    "stringstream",
-    "ifstream",
-    "ofstream",
-    "fstream",
-    "streambuf",
-    "regex"
-  ],
-  characterPrefixes: { char: "", wchar_t: "w", char8_t: "u8", char16_t: "u16", char32_t: "u32" },
-  durations: {
-    "1/1000000000": "nanoseconds",
-    "1/1000000": "microseconds",
-    "1/1000": "milliseconds",
-    "1/1": "seconds",
-    "60/1": "minutes",
-    "3600/1": "hours"
-  },
-  defaultArguments: [
-    "std::allocator",
-    "std::char_traits",
-    "std::default_delete",
-    "std::equal_to",
-    "std::hash",
-    "std::less"
-  ]
-};
-
 export {
-  parseArguments,
-  pathIn,
-  searchFolderIn,
-  mapPath,
-  createRenderer,
-  isBuildFolder,
-  listTree,
-  entriesOf,
-  ancestry,
-  wordsOf,
-  simpleName,
-  identifierFrom,
-  claimName,
-  CPP_KEYWORDS,
-  isAuxiliary,
-  selectFiles,
-  isStandardHeader,
-  includesIn,
-  IncludeFinder,
-  system_types_default
+  createRenderer
 };

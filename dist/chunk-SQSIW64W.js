@@ -1,6 +1,10 @@
 import { createRequire as createBundleRequire } from 'node:module';
 const require = createBundleRequire(import.meta.url);
 
+// src/lib/model/options.ts
+var FRAMEWORK_NAMES = ["gtest", "boost", "catch", "c"];
+var DEFAULT_FRAMEWORK = "gtest";
+
 // node_modules/shlex/shlex.js
 var Shlexer = class {
   constructor(string) {
@@ -191,5 +195,7 @@ function quote(s) {
 
 export {
   split,
-  quote
+  quote,
+  FRAMEWORK_NAMES,
+  DEFAULT_FRAMEWORK
 };

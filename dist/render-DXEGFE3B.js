@@ -3,9 +3,10 @@ const require = createBundleRequire(import.meta.url);
 import {
   groupedBy,
   unique
-} from "./chunk-DDF2T62O.js";
+} from "./chunk-NYCIALFL.js";
+import "./chunk-V4V47UKI.js";
 
-// src/doctor/render.ts
+// src/entries/doctor/render.ts
 function isReady(checks) {
   return checks.every((check) => check.ok || !check.required);
 }

@@ -2,125 +2,13 @@ import { createRequire as createBundleRequire } from 'node:module';
 const require = createBundleRequire(import.meta.url);
 import {
   hashOf
-} from "./chunk-CAA7HW2Y.js";
+} from "./chunk-YX7AQX77.js";
 import {
   decode,
-  encode,
   strayByteLine
-} from "./chunk-ADK6ZRE6.js";
-import {
-  groupedBy,
-  sortedBy
-} from "./chunk-DDF2T62O.js";
+} from "./chunk-IKGND7TM.js";
 
-// src/cfg/print.ts
-function printCfg(document) {
-  const { blocks, lineEnd } = document;
-  const parts = blocks.map((block, index) => {
-    const text = block.saved?.text ?? freshText(block).replace(/\r\n?|\n/g, lineEnd);
-    const isLast = index === blocks.length - 1;
-    const keepsEnd = /[\r\n]$/.test(text) || isLast && block.saved;
-    const below = isLast ? block.saved?.below ?? "" : "";
-    return spaceAbove(block, blocks[index - 1], lineEnd) + text + (keepsEnd ? "" : lineEnd) + below;
-  });
-  return encode(parts.join(""), document);
-}
-function freshText(block) {
-  return block.kind === "banner" ? `//// ${block.text.replace(/[\r\n]+/g, " ")}`.trimEnd() : block.text;
-}
-function spaceAbove(block, previous, lineEnd) {
-  const previousIndex = previous ? previous.saved?.index : -1;
-  if (block.saved && previousIndex === block.saved.index - 1) return block.saved.above;
-  return !previous || previous.kind === "banner" ? "" : lineEnd;
-}
-
-// src/suite/sheet.ts
-var FORMAT_VERSION = 1;
-var TITLE = /^askeleton format (\d+)\b/;
-var CALLABLE = /^callable (.+?)(?: @(\S+))?$/;
-var SCENARIO = /^scenario (\w+)$/;
-var STEP = /^(setup|test|check|release) /;
-var casesIn = (blocks) => blocks.filter((block) => block.kind === "case");
-var scenariosOf = (sheet) => sheet.sections.flatMap((section) => section.scenarios);
-var blockListsOf = (sheet) => [
-  sheet.head,
-  ...[...sheet.sections, ...scenariosOf(sheet)].map(({ blocks }) => blocks)
-];
-var allCasesOf = (sheet) => casesIn(blockListsOf(sheet).flat());
-function scenarioNameFor(caseName, names) {
-  return sortedBy(
-    [...names].filter((name) => caseName === name || caseName.startsWith(`${name}_`)),
-    (name) => -name.length
-  )[0];
-}
-function formatVersionOf({ blocks }) {
-  const title = blocks.flatMap(
-    (block) => block.kind === "banner" ? TITLE.exec(block.text.trim())?.[1] ?? [] : []
-  )[0];
-  return title === void 0 ? void 0 : Number(title);
-}
-function targetFileOf(bytes) {
-  const text = decode(bytes)?.text ?? bytes.toString("latin1").replaceAll("\0", "");
-  return /askeleton format \d+: the cases of (.+)\. Edit /.exec(text)?.[1];
-}
-function isStepOf({ blocks }, block) {
-  return block.kind === "banner" && STEP.test(block.text.trim()) && (blocks.length === 0 || /^\s/.test(block.text));
-}
-function sheetOf(document) {
-  const sheet = { document, head: [], sections: [] };
-  for (const block of document.blocks) {
-    const section = sheet.sections.at(-1);
-    const scenario = section?.scenarios.at(-1);
-    const text = block.kind === "banner" ? block.text.trim() : "";
-    const [callable, named] = [CALLABLE.exec(text), SCENARIO.exec(text)];
-    if (callable)
-      sheet.sections.push({
-        callable: callable[1] ?? "",
-        fingerprint: callable[2] ?? "",
-        blocks: [],
-        scenarios: []
-      });
-    else if (named && section) section.scenarios.push({ name: named[1] ?? "", steps: [], blocks: [] });
-    else if (scenario && isStepOf(scenario, block)) scenario.steps.push(text);
-    else if (!TITLE.test(text)) ((scenario ?? section)?.blocks ?? sheet.head).push(block);
-  }
-  fileCasesByName(sheet);
-  return sheet;
-}
-function fileCasesByName(sheet) {
-  const scenarios = new Map(scenariosOf(sheet).map((scenario) => [scenario.name, scenario]));
-  for (const blocks of blockListsOf(sheet)) {
-    for (const found of casesIn(blocks)) {
-      const owner = scenarios.get(found.name.replace(/_\d+$/, "")) ?? scenarios.get(scenarioNameFor(found.name, scenarios.keys()) ?? "");
-      if (owner && owner.blocks !== blocks) owner.blocks.push(...blocks.splice(blocks.indexOf(found), 1));
-    }
-  }
-}
-function printSheet(sheet, targetFile) {
-  const existing = groupedBy(
-    sheet.document.blocks.filter((block) => block.kind === "banner"),
-    ({ text }) => text
-  );
-  const banner = (text) => existing.get(text)?.shift() ?? { kind: "banner", text };
-  const blocks = [
-    banner(
-      `askeleton format ${FORMAT_VERSION}: the cases of ${targetFile}. Edit or add a case and it is yours; leave these lines.`
-    ),
-    ...sheet.head,
-    ...sheet.sections.flatMap((section) => [
-      banner(`callable ${section.callable}${section.fingerprint && ` @${section.fingerprint}`}`),
-      ...section.blocks,
-      ...section.scenarios.flatMap(({ name, steps, blocks: own }) => [
-        banner(`scenario ${name}`),
-        ...steps.map((step) => banner(`  ${step}`)),
-        ...own
-      ])
-    ])
-  ];
-  return printCfg({ ...sheet.document, blocks });
-}
-
-// src/cfg/lines.ts
+// src/lib/cfg/lines.ts
 var SWITCHES = ["case.enabled", "case.smoke"];
 var LABELS = ["case.name", "case.driver"];
 var NAME = /^([^ \t=;:#{}"]+)[ \t]*:[ \t]*(\{?)[ \t]*((?:#|\/\/).*)?$/s;
@@ -194,7 +82,7 @@ function error(message) {
   return { kind: "error", message };
 }
 
-// src/cfg/document.ts
+// src/lib/cfg/document.ts
 var RECORDED_MARK = /^#[ \t]*recorded[ \t]+([0-9a-f]{8})$/;
 function emptyDocument() {
   return { blocks: [], encoding: "utf8", byteOrderMark: false, lineEnd: "\n" };
@@ -267,7 +155,7 @@ function checksum(lines) {
   return hashOf(...parts).slice(0, 8);
 }
 
-// src/cfg/parse.ts
+// src/lib/cfg/parse.ts
 var LARGEST_FILE = 32 * 2 ** 20;
 var MIXED_ENCODINGS = "a byte that is not UTF-8, in a file that holds UTF-8: type that character again";
 function parseCfg(bytes, file) {
@@ -349,17 +237,6 @@ function findCaseEnd(lines, nameIndex, { name, opens }) {
 }
 
 export {
-  printCfg,
-  FORMAT_VERSION,
-  casesIn,
-  scenariosOf,
-  allCasesOf,
-  scenarioNameFor,
-  formatVersionOf,
-  targetFileOf,
-  sheetOf,
-  fileCasesByName,
-  printSheet,
   splitLines,
   readLine,
   emptyDocument,

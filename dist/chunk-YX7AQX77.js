@@ -1,85 +1,14 @@
 import { createRequire as createBundleRequire } from 'node:module';
 const require = createBundleRequire(import.meta.url);
 import {
-  assetPath,
   require_picomatch
-} from "./chunk-ADK6ZRE6.js";
+} from "./chunk-IKGND7TM.js";
 import {
   __toESM
-} from "./chunk-DDF2T62O.js";
-
-// src/system/scratch.ts
-import { mkdtempSync, realpathSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join as join2 } from "node:path";
-
-// src/system/watchdog.ts
-import { spawn } from "node:child_process";
-import { randomUUID } from "node:crypto";
-
-// src/system/environment.ts
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
-var RUNNER_VARIABLE = /^(INPUT_|ACTIONS_|GITHUB_|RUNNER_|STATE_)/;
-var SECRET_VARIABLE = /TOKEN|SECRET|PASSW|CREDENTIAL|(^|_)KEY($|_)|^GIT_CONFIG_|^SSH_AUTH_SOCK$/i;
-var MAKE_VARIABLE = /^(MAKEFLAGS|MFLAGS|MAKELEVEL)$/;
-function childEnvironment(extra = {}) {
-  const hidden = [RUNNER_VARIABLE, SECRET_VARIABLE, MAKE_VARIABLE];
-  const kept = Object.entries(process.env).filter(([name]) => !hidden.some((pattern) => pattern.test(name)));
-  return { ...Object.fromEntries(kept), LC_ALL: "C", ...extra };
-}
-function findOnPath(name) {
-  const folders = (process.env.PATH ?? "").split(delimiter);
-  return folders.map((folder) => join(folder, name)).find((path) => existsSync(path));
-}
-
-// src/system/watchdog.ts
-var MARK = { name: "ASKELETON_RUN", value: randomUUID() };
-var watchdog;
-function watchedEnvironment() {
-  watchdog ??= startWatchdog();
-  return { [MARK.name]: MARK.value };
-}
-function tellWatchdog(subject, value) {
-  watchdog ??= startWatchdog();
-  watchdog.stdin?.write(`${subject} ${value}
-`);
-}
-function startWatchdog() {
-  const script = assetPath("templates", "system", "watchdog.sh");
-  const child = spawn("/bin/sh", [script, `${MARK.name}=${MARK.value}`], {
-    cwd: "/",
-    env: childEnvironment(),
-    stdio: ["pipe", "ignore", "ignore"],
-    detached: true
-  });
-  child.on("error", () => void 0).unref();
-  child.stdin?.on("error", () => void 0).unref();
-  process.on("exit", () => child.kill("SIGKILL"));
-  return child;
-}
-
-// src/system/scratch.ts
-var runFolder;
-var toolFolder;
-function scratchFolder(purpose) {
-  runFolder ??= createRunFolder();
-  return mkdtempSync(join2(runFolder, `${purpose}-`));
-}
-function scratchEnvironment() {
-  return { TMPDIR: toolFolder ??= scratchFolder("tools") };
-}
-function createRunFolder() {
-  const folder = realpathSync(mkdtempSync(join2(tmpdir(), "askeleton-")));
-  if (!process.env.ASKELETON_KEEP_SCRATCH) {
-    tellWatchdog("folder", folder);
-    process.on("exit", () => rmSync(folder, { recursive: true, force: true, maxRetries: 3 }));
-  }
-  return folder;
-}
+} from "./chunk-V4V47UKI.js";
 
 // node_modules/tinyglobby/dist/index.mjs
-import { readdir, readdirSync, realpath, realpathSync as realpathSync2, stat, statSync } from "fs";
+import { readdir, readdirSync, realpath, realpathSync, stat, statSync } from "fs";
 import { isAbsolute, posix, resolve as resolve2 } from "path";
 import { fileURLToPath } from "url";
 
@@ -832,7 +761,7 @@ function getOptions(options) {
     readdir: opts.fs.readdir || readdir,
     readdirSync: opts.fs.readdirSync || readdirSync,
     realpath: opts.fs.realpath || realpath,
-    realpathSync: opts.fs.realpathSync || realpathSync2,
+    realpathSync: opts.fs.realpathSync || realpathSync,
     stat: opts.fs.stat || stat,
     statSync: opts.fs.statSync || statSync
   });
@@ -856,7 +785,7 @@ function globSync(globInput, options) {
   return crawler ? formatPaths(crawler.sync(), relative2) : [];
 }
 
-// src/system/hash.ts
+// src/lib/system/hash.ts
 import { createHash } from "node:crypto";
 function hashOf(...parts) {
   const hash = createHash("sha256");
@@ -867,11 +796,5 @@ function hashOf(...parts) {
 export {
   glob,
   globSync,
-  childEnvironment,
-  findOnPath,
-  watchedEnvironment,
-  tellWatchdog,
-  scratchFolder,
-  scratchEnvironment,
   hashOf
 };

@@ -1,14 +1,9 @@
 import { createRequire as createBundleRequire } from 'node:module';
 const require = createBundleRequire(import.meta.url);
 import {
-  toolVersion
-} from "./chunk-VFWA3G34.js";
-import {
+  FRAMEWORK_NAMES,
   split
-} from "./chunk-YRKIMYBJ.js";
-import {
-  writeFileAtomically
-} from "./chunk-RHBXUZQH.js";
+} from "./chunk-SQSIW64W.js";
 import {
   UserError,
   decode,
@@ -19,15 +14,17 @@ import {
   relativeTo,
   require_picomatch,
   strayByteLine
-} from "./chunk-ADK6ZRE6.js";
+} from "./chunk-IKGND7TM.js";
+import {
+  appendTo,
+  unique
+} from "./chunk-NYCIALFL.js";
 import {
   __commonJS,
   __export,
   __require,
-  __toESM,
-  appendTo,
-  unique
-} from "./chunk-DDF2T62O.js";
+  __toESM
+} from "./chunk-V4V47UKI.js";
 
 // node_modules/commander/lib/error.js
 var require_error = __commonJS({
@@ -10950,7 +10947,7 @@ var {
   Help
 } = import_index.default;
 
-// src/options/kinds.ts
+// src/lib/options/kinds.ts
 var kinds_exports = {};
 __export(kinds_exports, {
   BadValue: () => BadValue,
@@ -10973,7 +10970,7 @@ __export(kinds_exports, {
   typeLists: () => typeLists
 });
 
-// src/options/suggest.ts
+// src/lib/options/suggest.ts
 var import_fastest_levenshtein = __toESM(require_mod(), 1);
 function didYouMean(word, rightWords) {
   if (rightWords.length === 0) return "";
@@ -10983,7 +10980,7 @@ function didYouMean(word, rightWords) {
   return isNear ? `Did you mean "${nearest}"? ` : "";
 }
 
-// src/options/typed-path.ts
+// src/lib/options/typed-path.ts
 import { existsSync, realpathSync } from "node:fs";
 import { homedir } from "node:os";
 import { dirname, resolve } from "node:path";
@@ -10996,7 +10993,7 @@ function resolveTyped(folder, typed) {
   return path3;
 }
 
-// src/options/kinds.ts
+// src/lib/options/kinds.ts
 var BadValue = class extends Error {
   constructor(problem, fix) {
     super(problem);
@@ -11137,7 +11134,10 @@ var parameters = {
   read: (written, folder) => typeof written === "string" || Array.isArray(written) ? Object.fromEntries(assignments.read(written, folder)) : textMap.read(written, folder)
 };
 
-// src/options/table.ts
+// src/lib/model/build.ts
+var STYLES = ["cfg", "plain"];
+
+// src/lib/options/table.ts
 var { integer: integer2, lines: lines2, linesOrCommas: linesOrCommas2, listOf: listOf2, oneOf: oneOf2, path: path2, pattern: pattern2, shellWords: shellWords2, text: text2, toggle: toggle2 } = kinds_exports;
 var scope = {
   paths: {
@@ -11164,6 +11164,14 @@ var build = {
     about: "The folder of `compile_commands.json`. Without it, the usual build folders are searched."
   },
   "bootstrap-compdb": { kind: toggle2, about: "Add compile database entries for sources that have none." },
+  "configure-arg": {
+    kind: listOf2(text2("arg"), shellWords2),
+    about: "An argument for CMake, Meson or `configure`, or a `NAME=value` for Make."
+  },
+  preset: {
+    kind: text2("name"),
+    about: "The CMake preset to configure with. Without it: `default`, the only one, or the debug one."
+  },
   "extra-arg": { kind: listOf2(text2("arg"), shellWords2), about: "A compiler argument, after the project's." },
   "extra-arg-before": {
     kind: listOf2(text2("arg"), shellWords2),
@@ -11183,10 +11191,19 @@ var CASE_ROWS = {
     default: "standard",
     about: "How many boundary values to try for each parameter."
   },
+  choose: {
+    kind: oneOf2("faults", "coverage"),
+    default: "faults",
+    about: "Which cases are delivered: the fewest that notice the planted faults, or one for each branch, boundary and kind of result."
+  },
+  "test-static": {
+    kind: toggle2,
+    about: "Call `static` functions directly, even where their callers reach them."
+  },
   "coverage-mode": {
     kind: oneOf2("strict", "balanced", "aggressive"),
     default: "balanced",
-    about: "What is attempted. `strict` skips mutable parameters and objects that need more than a default constructor; `aggressive` stubs undefined symbols."
+    about: "What is attempted. `strict` skips mutable parameters, undefined functions and objects that need more than a default constructor; `aggressive` also fakes functions whose source does not compile."
   },
   "oracle-mode": {
     kind: oneOf2("explicit", "mirror", "property"),
@@ -11234,8 +11251,12 @@ var suite = {
     about: "The folder of the suite. One with a Makefile or CMakeLists.txt of your own is refused."
   },
   framework: {
-    kind: oneOf2("gtest", "boost", "catch", "c"),
+    kind: oneOf2(...FRAMEWORK_NAMES),
     about: "The test framework. Without it: the existing suite's, then the project's, then GoogleTest."
+  },
+  style: {
+    kind: oneOf2(...STYLES),
+    about: "`cfg` keeps the cases' data in `.cfg` files, and `plain` writes ordinary tests with their values inline. Without it: the existing suite's, then `cfg`."
   },
   "template-dir": {
     kind: path2("dir"),
@@ -11267,11 +11288,24 @@ var run = {
     only: "config",
     about: "Programs of the project whose real calls become cases, each a `source` with its `arguments`."
   },
+  "project-tests": {
+    kind: oneOf2("auto", "off"),
+    default: "auto",
+    about: "Whether the project's own tests are used to reach and compare code that the search cannot."
+  },
+  "test-command": {
+    kind: text2("cmd"),
+    about: "How to run the project's tests. Without it: CTest, Meson, `make check` or `make test`."
+  },
   force: { kind: toggle2, about: "Regenerate recorded cases even where the code did not change." },
   jobs: { kind: integer2(1, 1024), short: "j", about: "Processes to run at once. Without it, one per core." },
+  deadline: {
+    kind: integer2(1, 86400),
+    about: "Seconds for the whole run. What is done by then is delivered, and the other edits are `unverified`. Without it, the action gives a change ten minutes."
+  },
   mutants: { kind: integer2(0), default: "0", about: "Score the suite on this many mutants." },
   "fail-on": {
-    kind: someOf("behavior-change", "finding", "failing-test"),
+    kind: someOf("behavior-change", "finding", "failing-test", "unverified"),
     default: "none",
     about: "The conditions that fail the run, with exit code 1."
   },
@@ -11346,7 +11380,7 @@ function rowsFor(place, rows = ROWS) {
   return Object.entries(rows).filter(([, row]) => (row.only ?? place) === place);
 }
 
-// src/options/layer.ts
+// src/lib/options/layer.ts
 function readLayer(written, folder, label) {
   const values = written.map(([name, value]) => {
     try {
@@ -11381,7 +11415,7 @@ function settleRivals(layer) {
   return isLoudnessSet ? { quiet: false, verbose: false, debug: false, ...settled } : settled;
 }
 
-// src/options/flags.ts
+// src/lib/options/flags.ts
 var FOOTER = `
 Exit codes: 0 done, skips included; 1 a --fail-on condition holds; 2 the job could not be done.
 Options are also keys of .askeleton/config.yml. A switch is turned off with =false.`;
@@ -11399,10 +11433,11 @@ function createCommand2(onFlag = () => void 0) {
     [
       "[options] [path ...]",
       "askeleton record --driver <file> [options] [path ...] -- [arguments]",
+      "askeleton resolve [options]",
       "askeleton doctor [options]"
     ].join("\n       ")
   ).description(
-    'Generates, builds and runs unit tests for C and C++. Paths are files, folders or file:line; the default is the whole project. "record" also turns the real calls of a program into cases. "doctor" checks the compilers, tools and frameworks of this machine.'
+    'Generates, builds and runs unit tests for C and C++. Paths are files, folders or file:line; the default is the whole project. "record" also turns the real calls of a program into cases. "resolve" settles the conflicts that a merge or a rebase has left in the suite. "doctor" checks the compilers, tools and frameworks of this machine.'
   ).allowExcessArguments().option("-V, --version", "Print the version.").helpOption("-h, --help", "Print this help.").configureOutput({ outputError: () => void 0 }).exitOverride();
   for (const [heading, rows] of Object.entries(GROUPS)) {
     for (const [name, row] of rowsFor("flag", rows).filter(([name2]) => name2 !== "paths")) {
@@ -11445,7 +11480,7 @@ function takeAssignedForms(argv, written) {
   });
 }
 
-// src/options/check-paths.ts
+// src/lib/options/check-paths.ts
 import { existsSync as existsSync2, readdirSync, realpathSync as realpathSync2, statSync } from "node:fs";
 import { basename, dirname as dirname2, join } from "node:path";
 var SUITE_FILES = ["Makefile", "CMakeLists.txt", ".gitignore"];
@@ -11530,12 +11565,12 @@ function checkReportFiles(values) {
   }
 }
 
-// src/options/resolve.ts
+// src/lib/options/resolve.ts
 import { realpathSync as realpathSync3 } from "node:fs";
 import { availableParallelism } from "node:os";
 import { relative as relative2, resolve as resolve2 } from "node:path";
 
-// src/options/config.ts
+// src/lib/options/config.ts
 var import_picomatch = __toESM(require_picomatch(), 1);
 import { existsSync as existsSync3 } from "node:fs";
 import { dirname as dirname3, join as join2, posix, relative } from "node:path";
@@ -14227,6 +14262,89 @@ var $ZodUnion = /* @__PURE__ */ $constructor("$ZodUnion", (inst, def) => {
     });
   };
 });
+function discriminatorMap(def) {
+  const map = /* @__PURE__ */ new Map();
+  for (const option of def.options) {
+    const values = option._zod.propValues?.[def.discriminator];
+    if (!values || values.size === 0)
+      throw new Error(`Invalid discriminated union option at index "${def.options.indexOf(option)}"`);
+    for (const value of values) {
+      if (map.has(value)) {
+        if (value !== void 0)
+          throw new Error(`Duplicate discriminator value "${String(value)}"`);
+        map.set(value, null);
+      } else {
+        map.set(value, option);
+      }
+    }
+  }
+  return map;
+}
+var $ZodDiscriminatedUnion = /* @__PURE__ */ $constructor("$ZodDiscriminatedUnion", (inst, def) => {
+  def.inclusive = false;
+  $ZodUnion.init(inst, def);
+  const _super = inst._zod.parse;
+  defineLazyInternal(inst, "propValues", (zod) => {
+    const propValues = {};
+    let undefinedCount = 0;
+    for (const option of zod.def.options) {
+      const pv = option._zod.propValues;
+      if (!pv || Object.keys(pv).length === 0)
+        throw new Error(`Invalid discriminated union option at index "${zod.def.options.indexOf(option)}"`);
+      if (pv[zod.def.discriminator]?.has(void 0))
+        undefinedCount++;
+      for (const [k, v] of Object.entries(pv)) {
+        if (!Object.prototype.hasOwnProperty.call(propValues, k)) {
+          assignProp(propValues, k, /* @__PURE__ */ new Set());
+        }
+        for (const val of v) {
+          propValues[k].add(val);
+        }
+      }
+    }
+    if (!zod.def.unionFallback && undefinedCount > 1)
+      propValues[zod.def.discriminator]?.delete(void 0);
+    return propValues;
+  });
+  def.options.forEach((option, i) => {
+    const propShape = rawShape(option._zod.def);
+    if (propShape && !Object.prototype.hasOwnProperty.call(propShape, def.discriminator)) {
+      throw new Error(`Invalid discriminated union option at index "${i}"`);
+    }
+  });
+  const disc = cached(() => discriminatorMap(def));
+  inst._zod.parse = (payload, ctx) => {
+    const input = payload.value;
+    if (!isObject(input)) {
+      payload.issues.push({
+        code: "invalid_type",
+        expected: "object",
+        input,
+        inst
+      });
+      return payload;
+    }
+    const value = input?.[def.discriminator];
+    const opt = disc.value.get(value);
+    if (opt && (value !== void 0 || ctx.direction !== "backward")) {
+      return opt._zod.run(payload, ctx);
+    }
+    if (def.unionFallback || ctx.direction === "backward") {
+      return _super(payload, ctx);
+    }
+    payload.issues.push({
+      code: "invalid_union",
+      errors: [],
+      note: "No matching discriminator",
+      discriminator: def.discriminator,
+      options: Array.from(disc.value.keys()).filter((value2) => disc.value.get(value2) !== null),
+      input,
+      path: [def.discriminator],
+      inst
+    });
+    return payload;
+  };
+});
 var $ZodIntersection = /* @__PURE__ */ $constructor("$ZodIntersection", (inst, def) => {
   $ZodType.init(inst, def);
   inst._zod.parse = (payload, ctx) => {
@@ -14340,6 +14458,129 @@ function handleIntersectionResults(result, left, right) {
   }
   result.value = merged.data;
   return result;
+}
+var $ZodTuple = /* @__PURE__ */ $constructor("$ZodTuple", (inst, def) => {
+  $ZodType.init(inst, def);
+  const items = def.items;
+  const memo2 = globalConfig.memoizer;
+  memo2?.attach(inst);
+  inst._zod.parse = (payload, ctx) => {
+    const input = payload.value;
+    if (!Array.isArray(input)) {
+      payload.issues.push({
+        input,
+        inst,
+        expected: "tuple",
+        code: "invalid_type"
+      });
+      return payload;
+    }
+    payload.value = memo2 ? memo2.alloc(inst, payload, [], ctx) : [];
+    const proms = [];
+    const optinStart = getTupleOptStart(items, "optin");
+    const optoutStart = getTupleOptStart(items, "optout");
+    if (!def.rest) {
+      if (input.length < optinStart) {
+        payload.issues.push({
+          code: "too_small",
+          minimum: optinStart,
+          inclusive: true,
+          input,
+          inst,
+          origin: "array"
+        });
+        return payload;
+      }
+      if (input.length > items.length) {
+        payload.issues.push({
+          code: "too_big",
+          maximum: items.length,
+          inclusive: true,
+          input,
+          inst,
+          origin: "array"
+        });
+      }
+    }
+    const itemResults = new Array(items.length);
+    const abortEarly = def.rest ? ctx?.abortEarly : void 0;
+    let itemAborted = false;
+    for (let i = 0; i < items.length; i++) {
+      const r = items[i]._zod.run({ value: input[i], issues: [] }, ctx);
+      if (r instanceof Promise) {
+        proms.push(r.then((rr) => {
+          itemResults[i] = rr;
+        }));
+      } else {
+        itemResults[i] = r;
+        if (abortEarly && !itemAborted && r.issues.length)
+          itemAborted = aborted(r);
+      }
+    }
+    if (def.rest && !itemAborted) {
+      let i = items.length - 1;
+      const rest = input.slice(items.length);
+      let seen = payload.issues.length;
+      for (const el of rest) {
+        if (abortEarly && payload.issues.length !== seen) {
+          if (aborted(payload, seen))
+            break;
+          seen = payload.issues.length;
+        }
+        i++;
+        const result = def.rest._zod.run({ value: el, issues: [] }, ctx);
+        if (result instanceof Promise) {
+          proms.push(result.then((r) => handleTupleResult(r, payload, i)));
+        } else {
+          handleTupleResult(result, payload, i);
+        }
+      }
+    }
+    if (proms.length) {
+      return Promise.all(proms).then(() => handleTupleResults(itemResults, payload, items, input, optoutStart));
+    }
+    return handleTupleResults(itemResults, payload, items, input, optoutStart);
+  };
+});
+function getTupleOptStart(items, key) {
+  for (let i = items.length - 1; i >= 0; i--) {
+    const omittable = key === "optin" ? items[i]._zod.optin !== void 0 : items[i]._zod.optout === "optional";
+    if (!omittable)
+      return i + 1;
+  }
+  return 0;
+}
+function handleTupleResult(result, final, index) {
+  if (result.issues.length) {
+    final.issues.push(...prefixIssues(index, result.issues));
+  }
+  final.value[index] = result.value;
+}
+function handleTupleResults(itemResults, final, items, input, optoutStart) {
+  for (let i = 0; i < items.length; i++) {
+    const r = itemResults[i];
+    const isPresent = i < input.length;
+    if (!isPresent && i >= optoutStart && items[i]._zod.optin === "optional") {
+      final.value.length = i;
+      break;
+    }
+    if (r.issues.length) {
+      if (!isPresent && i >= optoutStart) {
+        final.value.length = i;
+        break;
+      }
+      final.issues.push(...prefixIssues(i, r.issues));
+    }
+    final.value[i] = r.value;
+  }
+  for (let i = final.value.length - 1; i >= input.length; i--) {
+    if (items[i]._zod.optout === "optional" && final.value[i] === void 0) {
+      final.value.length = i;
+    } else {
+      break;
+    }
+  }
+  return final;
 }
 var $ZodRecord = /* @__PURE__ */ $constructor("$ZodRecord", (inst, def) => {
   $ZodType.init(inst, def);
@@ -14767,6 +15008,23 @@ function handleReadonlyResult(payload) {
     payload.value = Object.freeze(payload.value);
   return payload;
 }
+var $ZodLazy = /* @__PURE__ */ $constructor("$ZodLazy", (inst, def) => {
+  $ZodType.init(inst, def);
+  defineLazy(inst._zod, "innerType", () => {
+    const d = def;
+    if (!d._cachedInner)
+      d._cachedInner = def.getter();
+    return d._cachedInner;
+  });
+  defineLazyInternal(inst, "pattern", (zod) => zod.innerType?._zod?.pattern);
+  defineLazyInternal(inst, "propValues", (zod) => zod.innerType?._zod?.propValues);
+  defineLazyInternal(inst, "optin", (zod) => zod.innerType?._zod?.optin ?? void 0);
+  defineLazyInternal(inst, "optout", (zod) => zod.innerType?._zod?.optout ?? void 0);
+  inst._zod.parse = (payload, ctx) => {
+    const inner = inst._zod.innerType;
+    return inner._zod.run(payload, ctx);
+  };
+});
 var $ZodCustom = /* @__PURE__ */ $constructor("$ZodCustom", (inst, def) => {
   $ZodCheck.init(inst, def);
   $ZodType.init(inst, def);
@@ -16634,6 +16892,70 @@ var intersectionProcessor = (schema, ctx, json, params) => {
   json.allOf = allOf;
   ctx.intersections.push(allOf);
 };
+var tupleProcessor = (schema, ctx, _json, params) => {
+  const json = _json;
+  const def = schema._zod.def;
+  json.type = "array";
+  const prefixPath = ctx.target === "draft-2020-12" ? "prefixItems" : "items";
+  const restPath = ctx.target === "draft-2020-12" ? "items" : ctx.target === "openapi-3.0" ? "items" : "additionalItems";
+  const prefixItems = def.items.map((x, i) => processSchema(x, ctx, {
+    ...params,
+    path: [...params.path, prefixPath, i]
+  }));
+  const rest = def.rest ? processSchema(def.rest, ctx, {
+    ...params,
+    path: [...params.path, restPath, ...ctx.target === "openapi-3.0" ? [def.items.length] : []]
+  }) : null;
+  let minItems = def.items.length;
+  while (minItems > 0) {
+    const item = def.items[minItems - 1];
+    const optional2 = ctx.io === "input" ? inputOptin(item) !== void 0 : item._zod.optout === "optional";
+    if (!optional2)
+      break;
+    minItems--;
+  }
+  const maxItems = def.items.length;
+  const isClosed = !def.rest;
+  if (ctx.target === "draft-2020-12") {
+    json.prefixItems = prefixItems;
+    if (isClosed) {
+      json.items = false;
+    } else if (rest) {
+      json.items = rest;
+    }
+    if (minItems > 0)
+      json.minItems = minItems;
+    if (isClosed)
+      json.maxItems = maxItems;
+  } else if (ctx.target === "openapi-3.0") {
+    json.items = {
+      anyOf: prefixItems
+    };
+    if (rest) {
+      json.items.anyOf.push(rest);
+    }
+    if (minItems > 0)
+      json.minItems = minItems;
+    if (isClosed)
+      json.maxItems = maxItems;
+  } else {
+    json.items = prefixItems;
+    if (isClosed) {
+      json.additionalItems = false;
+    } else if (rest) {
+      json.additionalItems = rest;
+    }
+    if (minItems > 0)
+      json.minItems = minItems;
+    if (isClosed)
+      json.maxItems = maxItems;
+  }
+  const { minimum, maximum } = aggregateChecks(schema);
+  if (typeof minimum === "number")
+    json.minItems = minimum;
+  if (typeof maximum === "number")
+    json.maxItems = maximum;
+};
 function stringifyKeyNames(bySchema, json, visited) {
   if (json.$ref) {
     if (visited.has(json))
@@ -16825,6 +17147,12 @@ var optionalProcessor = (schema, ctx, _json, params) => {
   processSchema(def.innerType, ctx, params);
   const seen = ctx.seen.get(schema);
   seen.ref = def.innerType;
+};
+var lazyProcessor = (schema, ctx, _json, params) => {
+  const innerType = schema._zod.innerType;
+  processSchema(innerType, ctx, params);
+  const seen = ctx.seen.get(schema);
+  seen.ref = innerType;
 };
 
 // node_modules/zod/v4/classic/errors.js
@@ -17520,6 +17848,18 @@ function union(options, params) {
     ...util_exports.normalizeParams(params)
   });
 }
+var ZodDiscriminatedUnion = /* @__PURE__ */ $constructor("ZodDiscriminatedUnion", (inst, def) => {
+  ZodUnion.init(inst, def);
+  $ZodDiscriminatedUnion.init(inst, def);
+});
+function discriminatedUnion(discriminator, options, params) {
+  return new ZodDiscriminatedUnion({
+    type: "union",
+    options,
+    discriminator,
+    ...util_exports.normalizeParams(params)
+  });
+}
 var ZodIntersection = /* @__PURE__ */ $constructor("ZodIntersection", (inst, def) => {
   $ZodIntersection.init(inst, def);
   ZodType.init(inst, def);
@@ -17530,6 +17870,39 @@ function intersection(left, right) {
     type: "intersection",
     left,
     right
+  });
+}
+var ZodTuple = /* @__PURE__ */ $constructor("ZodTuple", (inst, def) => {
+  _ensureDefaultMemoizer();
+  $ZodTuple.init(inst, def);
+  ZodType.init(inst, def);
+  inst._zod.processJSONSchema = (ctx, json, params) => tupleProcessor(inst, ctx, json, params);
+}, {
+  rest(rest) {
+    return this.clone({
+      ...this._zod.def,
+      rest
+    });
+  },
+  partial() {
+    const def = this._zod.def;
+    if (def.checks?.length)
+      throw new Error(".partial() cannot be used on tuple schemas containing refinements");
+    return this.clone({
+      ...def,
+      items: def.items.map((item) => new ZodOptional({ type: "optional", innerType: item }))
+    });
+  }
+});
+function tuple(items, _paramsOrRest, _params) {
+  const hasRest = _paramsOrRest instanceof $ZodType;
+  const params = hasRest ? _params : _paramsOrRest;
+  const rest = hasRest ? _paramsOrRest : null;
+  return new ZodTuple({
+    type: "tuple",
+    items,
+    rest,
+    ...util_exports.normalizeParams(params)
   });
 }
 var ZodRecord = /* @__PURE__ */ $constructor("ZodRecord", (inst, def) => {
@@ -17788,6 +18161,18 @@ function readonly(innerType) {
     innerType
   });
 }
+var ZodLazy = /* @__PURE__ */ $constructor("ZodLazy", (inst, def) => {
+  $ZodLazy.init(inst, def);
+  ZodType.init(inst, def);
+  inst._zod.processJSONSchema = (ctx, json, params) => lazyProcessor(inst, ctx, json, params);
+  inst.unwrap = () => inst._zod.def.getter();
+});
+function lazy(getter) {
+  return new ZodLazy({
+    type: "lazy",
+    getter
+  });
+}
 var ZodCustom = /* @__PURE__ */ $constructor("ZodCustom", (inst, def) => {
   $ZodCustom.init(inst, def);
   ZodType.init(inst, def);
@@ -17835,7 +18220,7 @@ function duration2(params) {
   return _isoDuration(ZodISODuration, params);
 }
 
-// src/options/document.ts
+// src/lib/options/document.ts
 var import_yaml = __toESM(require_dist(), 1);
 import { readFileSync } from "node:fs";
 var BARE_NO_BREAK_SPACE = /^(?:[^#'"\n\u00a0]|"[^"\n]*"|'[^'\n]*')*\u00a0/m;
@@ -17924,7 +18309,7 @@ function offsetOf(document, path3) {
   return (0, import_yaml.isNode)(node2) && node2.range ? node2.range[0] : offsetOf(document, parentPath);
 }
 
-// src/options/config.ts
+// src/lib/options/config.ts
 var FILES = [".askeleton/config.yml", ".askeleton/config.yaml"];
 var onlyFor = (place) => rowsFor(place).flatMap(([name, row]) => row.only ? name : []);
 var MISPLACED = new Map([
@@ -17997,7 +18382,7 @@ function matcher(paths) {
   return (0, import_picomatch.default)(globs, { dot: true });
 }
 
-// src/options/strategies.ts
+// src/lib/options/strategies.ts
 import { existsSync as existsSync4 } from "node:fs";
 import { join as join3 } from "node:path";
 var code = (key) => {
@@ -18091,7 +18476,7 @@ function readStrategies(root, home = process.env.ASKELETON_HOME) {
   };
 }
 
-// src/options/resolve.ts
+// src/lib/options/resolve.ts
 var RECORD_USAGE = "Run askeleton record --driver <source with main> [options] [path ...] -- [arguments].";
 function settingsFromFlags(argv, cwd, root) {
   const given = flagLayer(argv, cwd);
@@ -18158,6 +18543,8 @@ function runOptions(values, root) {
       buildDir: values["build-dir"],
       // It writes into the checkout.
       bootstrapCompdb: !preview && (values["bootstrap-compdb"] ?? false),
+      configureArgs: values["configure-arg"],
+      preset: values.preset,
       extraArgs: values["extra-arg"] ?? [],
       extraArgsBefore: values["extra-arg-before"] ?? [],
       cc: values.cc,
@@ -18167,6 +18554,7 @@ function runOptions(values, root) {
     output: {
       outDir: values["out-dir"],
       framework: values.framework,
+      style: values.style,
       templateDir: values["template-dir"],
       templateParams: values["template-params"] ?? {},
       fuzz: values.fuzz ?? false,
@@ -18176,8 +18564,11 @@ function runOptions(values, root) {
     run: !values["no-run"] && !values["dry-run"],
     force: values.force ?? false,
     jobs: values.jobs ?? availableParallelism(),
+    deadline: values.deadline,
     mutants: values.mutants,
     failOn: values["fail-on"],
+    projectTests: values["project-tests"] === "auto",
+    testCommand: values["test-command"],
     drivers: (values.drivers ?? []).map((driver) => ({ ...driver, source: relativeTo(root, driver.source) }))
   };
 }
@@ -18194,6 +18585,8 @@ function caseOptions(values) {
     // With no search, the limit on values read from the code applies.
     budget: values["no-run"] || values["dry-run"] ? 0 : values.budget,
     maxCases: values["max-cases"],
+    choose: values.choose,
+    testStatic: values["test-static"] ?? false,
     timeLimit: values["time-limit"],
     templateTypes: values["template-types"] ?? {}
   };
@@ -18213,7 +18606,7 @@ function actionOptions(values) {
   };
 }
 
-// src/project/root.ts
+// src/lib/project/root.ts
 import { realpath } from "node:fs/promises";
 import { existsSync as existsSync5 } from "node:fs";
 import { dirname as dirname4, join as join4 } from "node:path";
@@ -18225,117 +18618,6 @@ async function findRoot(cwd) {
   }
 }
 
-// src/report/verdict.ts
-function failedConditions(report, failOn) {
-  const evidence = {
-    "behavior-change": report.behavior_changes,
-    finding: report.findings,
-    "failing-test": report.failing_tests
-  };
-  return failOn.filter((condition) => evidence[condition].length > 0);
-}
-function isStoppedByErrors({ errors, sources, items, summary }) {
-  return errors.length > 0 && summary.coverage.generated === 0 && (errors.length >= sources.length || items.length === 0);
-}
-
-// src/report/write.ts
-import { join as join5 } from "node:path";
-
-// src/report/lcov.ts
-function toLcov({ files }) {
-  return files.map(toRecord).join("");
-}
-function toRecord({ file, covered_lines: covered, uncovered_lines: uncovered }) {
-  const counts = [
-    ...covered.map((line) => ({ line, count: 1 })),
-    ...uncovered.map((line) => ({ line, count: 0 }))
-  ].sort((a, b) => a.line - b.line);
-  const lines3 = counts.map(({ line, count }) => `DA:${line},${count}
-`).join("");
-  return `TN:askeleton
-SF:${file}
-${lines3}LF:${counts.length}
-LH:${covered.length}
-end_of_record
-`;
-}
-
-// src/report/sarif.ts
-function toSarif({ findings }) {
-  const kinds = [...new Set(findings.map((finding) => finding.kind))].sort();
-  const rules = kinds.map((kind) => ({
-    id: kind,
-    shortDescription: { text: kind.replaceAll("-", " ") },
-    fullDescription: { text: `A call with reasonable arguments ends in: ${kind}.` },
-    help: { text: "Build the reproducer with -fsanitize=address,undefined and run it." }
-  }));
-  return {
-    $schema: "https://json.schemastore.org/sarif-2.1.0.json",
-    version: "2.1.0",
-    runs: [
-      {
-        tool: { driver: { name: "askeleton", version: toolVersion(), rules } },
-        results: findings.map((finding) => toResult(finding, kinds.indexOf(finding.kind)))
-      }
-    ]
-  };
-}
-function toResult({ kind, call, callable, file, line, reproducer }, ruleIndex) {
-  const uri = file.split("/").map(encodeURIComponent).join("/");
-  const text3 = `${kind} in ${call}`.replace(/[[\]]/g, "\\$&").replace(/[{}]/g, "$&$&");
-  return {
-    ruleId: kind,
-    ruleIndex,
-    level: "error",
-    message: { text: text3 },
-    locations: [
-      {
-        physicalLocation: {
-          artifactLocation: { uri, uriBaseId: "%SRCROOT%" },
-          region: { startLine: Math.max(line, 1) }
-        },
-        logicalLocations: [{ fullyQualifiedName: callable, kind: "function" }]
-      }
-    ],
-    properties: { reproducer }
-  };
-}
-
-// src/report/write.ts
-function writeReports(report, settings, stages = []) {
-  const { reports: reports2, options } = settings;
-  if (reports2.report) writeJson(reports2.report, report);
-  if (reports2.reportJson && !options.output.preview)
-    writeJson(join5(options.output.outDir, "askeleton_report.json"), report);
-  if (reports2.sarif) writeJson(reports2.sarif, toSarif(report));
-  if (reports2.lcov) writeFileAtomically(reports2.lcov, toLcov(report));
-  if (reports2.logJson) writeJson(reports2.logJson, toLog(report, settings, stages));
-}
-function toLog(report, { options }, stages) {
-  const { found, generated, skipped } = report.summary.coverage;
-  return {
-    generated_at: report.generated_at,
-    version: toolVersion(),
-    inputs: { sources: report.sources, framework: report.framework, options },
-    counts: {
-      found,
-      generated,
-      skipped,
-      ...report.summary.tests,
-      behavior_changes: report.behavior_changes.length,
-      findings: report.findings.length,
-      errors: report.errors.length
-    },
-    warnings: report.warnings,
-    timings: { total_ms: Math.round(performance.now()), stages }
-  };
-}
-function writeJson(path3, value) {
-  const withPatterns = (_, each) => each instanceof RegExp ? each.source : each instanceof Map ? Object.fromEntries(each) : each;
-  writeFileAtomically(path3, `${JSON.stringify(value, withPatterns, 2)}
-`);
-}
-
 export {
   endOfFlags,
   helpText,
@@ -18345,18 +18627,19 @@ export {
   number2 as number,
   int,
   boolean2 as boolean,
+  unknown,
   array,
   object,
+  discriminatedUnion,
+  tuple,
   record,
   _enum,
   literal,
+  lazy,
   custom,
   iso_exports,
   settingsFromFlags,
   settingsForRecording,
   settingsFromInputs,
-  findRoot,
-  failedConditions,
-  isStoppedByErrors,
-  writeReports
+  findRoot
 };

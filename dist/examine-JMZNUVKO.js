@@ -3,37 +3,38 @@ const require = createBundleRequire(import.meta.url);
 import {
   findGcov,
   guardKind,
-  instrumentationFor,
-  supportsFlags
-} from "./chunk-XU2DDYCR.js";
+  instrumentationFor
+} from "./chunk-R62HM5TV.js";
 import {
+  supportsFlags
+} from "./chunk-H4PDAAPG.js";
+import {
+  FRAMEWORKS,
   chosenCompilers,
   findToolchain,
   installCommand,
   isInstalled,
-  requireSupportedPlatform
-} from "./chunk-J6IHPVMP.js";
-import {
+  requireSupportedPlatform,
   runProcess
-} from "./chunk-VTFU5UEJ.js";
-import "./chunk-YRKIMYBJ.js";
-import "./chunk-CAA7HW2Y.js";
+} from "./chunk-DCQVBVWP.js";
+import {
+  DEFAULT_FRAMEWORK,
+  FRAMEWORK_NAMES
+} from "./chunk-SQSIW64W.js";
+import "./chunk-YX7AQX77.js";
 import {
   UserError
-} from "./chunk-ADK6ZRE6.js";
-import "./chunk-DDF2T62O.js";
+} from "./chunk-IKGND7TM.js";
+import "./chunk-NYCIALFL.js";
+import "./chunk-V4V47UKI.js";
 
-// src/doctor/examine.ts
+// src/entries/doctor/examine.ts
 var TOOLS = [
   { name: "make", required: true, note: "builds the suite" },
   { name: "git", required: false, note: "needed for --since" },
   { name: "cmake", required: false, note: "needed for a CMake project with no compile database" },
+  { name: "automake", required: false, note: "needed for an Autotools project with no configure script" },
   { name: "meson", required: false, note: "needed for a Meson project with no compile database" }
-];
-var FRAMEWORK_NAMES = [
-  ["gtest", "GoogleTest"],
-  ["boost", "Boost.Test"],
-  ["catch", "Catch2"]
 ];
 var apt = (name) => ["apt-get", "install", "-y", name];
 async function examine({ build, output, run }) {
@@ -118,10 +119,11 @@ async function checkGuard(toolchain) {
   return { name: "Guard", ok: kind !== void 0, required: true, note, install: apt("libc6-dev") };
 }
 async function checkFrameworks(toolchain, chosen) {
-  const found = await Promise.all(FRAMEWORK_NAMES.map(([framework]) => isInstalled(toolchain, framework)));
-  const needed = chosen ?? (found.includes(true) ? void 0 : "gtest");
-  return FRAMEWORK_NAMES.map(([framework, name], index) => ({
-    name,
+  const installable = FRAMEWORK_NAMES.filter((framework) => FRAMEWORKS[framework].dependency);
+  const found = await Promise.all(installable.map((framework) => isInstalled(toolchain, framework)));
+  const needed = chosen ?? (found.includes(true) ? void 0 : DEFAULT_FRAMEWORK);
+  return installable.map((framework, index) => ({
+    name: FRAMEWORKS[framework].title,
     ok: found[index] ?? false,
     required: framework === needed,
     note: `for --framework ${framework}`,

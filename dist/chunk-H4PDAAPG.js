@@ -2,24 +2,19 @@ import { createRequire as createBundleRequire } from 'node:module';
 const require = createBundleRequire(import.meta.url);
 import {
   describeCompiler,
-  missingCompiler
-} from "./chunk-J6IHPVMP.js";
-import {
-  memoised,
-  runProcess
-} from "./chunk-VTFU5UEJ.js";
-import {
-  hashOf,
+  missingCompiler,
+  perRun,
+  runProcess,
   scratchEnvironment,
-  scratchFolder
-} from "./chunk-CAA7HW2Y.js";
+  scratchFolder,
+  wordsOfCompiler
+} from "./chunk-DCQVBVWP.js";
 import {
-  UserError,
-  assetPath
-} from "./chunk-ADK6ZRE6.js";
+  hashOf
+} from "./chunk-YX7AQX77.js";
 import {
-  at
-} from "./chunk-DDF2T62O.js";
+  memoised
+} from "./chunk-IKGND7TM.js";
 
 // node_modules/yocto-queue/index.js
 var Node = class {
@@ -190,7 +185,7 @@ function validateConcurrency(concurrency) {
   }
 }
 
-// src/system/jobs.ts
+// src/lib/system/jobs.ts
 import { AsyncLocalStorage } from "node:async_hooks";
 import { availableParallelism } from "node:os";
 import { setImmediate } from "node:timers/promises";
@@ -211,13 +206,13 @@ function aheadOfNeed(work) {
 }
 var nextTurn = () => turns(() => setImmediate());
 
-// src/project/compiler.ts
+// src/lib/project/compiler.ts
 import { existsSync } from "node:fs";
 import { readFile as readFile2, writeFile as writeFile2 } from "node:fs/promises";
 import { cpus } from "node:os";
 import { join as join2, parse } from "node:path";
 
-// src/project/diagnostics.ts
+// src/lib/project/diagnostics.ts
 var MESSAGE = /^(\S.*?):(\d+):(?:(\d+):)? (fatal error|error|sorry, unimplemented|warning|note): (.*)$/i;
 var INCLUDED_FROM = /^(In file included| +) from (.+?):(\d+)(?::\d+)?[,:]$/;
 var REQUIRED_FROM = /^(\S.*?):(\d+):(?:\d+:)? {2,}(?:recursively )?(?:required|in '?constexpr|in .*expansion)/;
@@ -280,11 +275,11 @@ function describeError(error, root) {
   return isOwn ? `${error.file.slice(root.length + 1)}:${error.line}:${error.column}: ${message}` : message;
 }
 
-// src/project/object-cache.ts
+// src/lib/project/object-cache.ts
 import { readFileSync, statSync } from "node:fs";
 import { dirname } from "node:path";
 
-// src/system/cache.ts
+// src/lib/system/cache.ts
 import { randomUUID } from "node:crypto";
 import { mkdir, readdir, readFile, rename, rm, stat, utimes, writeFile } from "node:fs/promises";
 import { homedir } from "node:os";
@@ -341,11 +336,11 @@ async function trimCache(maxBytes) {
   }
 }
 
-// src/project/object-cache.ts
+// src/lib/project/object-cache.ts
 var RANDOM_SUFFIX_LENGTH = 6;
 var HIDDEN_ROOT = "/askeleton-project";
 var ROOT_HIDING = new RegExp(`^-ffile-prefix-map=(.+)/=${HIDDEN_ROOT}/$`, "s");
-var digests = /* @__PURE__ */ new Map();
+var digests = perRun(() => /* @__PURE__ */ new Map());
 function rootWithinObjects({ c: { family, version } }, root) {
   const knowsFlag = parseInt(version) >= (family === "gcc" ? 8 : 10);
   return knowsFlag && !root.includes("=") ? HIDDEN_ROOT : root;
@@ -364,7 +359,7 @@ function digestOfFiles(files) {
 function digestOfFile(file) {
   try {
     const { ino, size, ctimeNs } = statSync(file, { bigint: true });
-    return memoised(digests, `${file}:${ino}:${size}:${ctimeNs}`, () => hashOf(readFileSync(file)));
+    return memoised(digests(), `${file}:${ino}:${size}:${ctimeNs}`, () => hashOf(readFileSync(file)));
   } catch {
     return "unreadable";
   }
@@ -420,53 +415,57 @@ function fixedNamesFor(args, runFolder) {
   ]);
 }
 function overwrite(bytes, from, to) {
-  for (let at2 = bytes.indexOf(from); at2 >= 0; at2 = bytes.indexOf(from, at2 + 1)) bytes.write(to, at2);
+  for (let at = bytes.indexOf(from); at >= 0; at = bytes.indexOf(from, at + 1)) bytes.write(to, at);
 }
 
-// src/project/compiler.ts
+// src/lib/project/compiler.ts
 var HAS_SIDE_FILES = /^(--coverage|-ftest-coverage|-fprofile-arcs|-gsplit-dwarf)$/;
-var supported = /* @__PURE__ */ new Map();
-var turns2 = /* @__PURE__ */ new Map();
-var compilations = /* @__PURE__ */ new Map();
-var inputsByObject = /* @__PURE__ */ new Map();
+var supported = perRun(() => /* @__PURE__ */ new Map());
+var turns2 = perRun(() => /* @__PURE__ */ new Map());
+var compilations = perRun(() => /* @__PURE__ */ new Map());
+var inputsByObject = perRun(() => /* @__PURE__ */ new Map());
 var objectFolder;
 var objectCount = 0;
 async function runCompiler(toolchain, language, args, options = {}) {
-  const { command } = toolchain[language];
+  const { command, abiFlags = [] } = toolchain[language];
   const result = await asJob(
-    () => runProcess(command, args, { ...options, env: scratchEnvironment(), spooled: true })
+    () => runProcess(command, [...abiFlags, ...args], { ...options, env: scratchEnvironment(), spooled: true })
   );
   const neverStarted = result.code === 127 && result.stderr.includes("ENOENT");
   if (neverStarted && existsSync(options.cwd ?? ".")) throw missingCompiler(language, command);
   return result;
 }
 function supportsFlags(toolchain, language, flags) {
-  return memoised(supported, hashOf(toolchain[language].command, language, ...flags), async () => {
-    const cwd = scratchFolder("probe");
-    const source = language === "c" ? "probe.c" : "probe.cpp";
-    await writeFile2(join2(cwd, source), "int main(void) { return 0; }\n");
-    return (await runCompiler(toolchain, language, [source, ...flags, "-o", "probe"], { cwd })).ok;
-  });
+  return memoised(
+    supported(),
+    hashOf(...wordsOfCompiler(toolchain[language]), language, ...flags),
+    async () => {
+      const cwd = scratchFolder("probe");
+      const source = language === "c" ? "probe.c" : "probe.cpp";
+      await writeFile2(join2(cwd, source), "int main(void) { return 0; }\n");
+      return (await runCompiler(toolchain, language, [source, ...flags, "-o", "probe"], { cwd })).ok;
+    }
+  );
 }
 async function compileObject(toolchain, command, extraFlags) {
   const args = [...command.flags, ...extraFlags, "-x", command.language, command.file];
-  const key = hashOf(toolchain[command.language].command, ...args);
-  const earlier = compilations.get(key);
+  const key = hashOf(...wordsOfCompiler(toolchain[command.language]), ...args);
+  const earlier = compilations().get(key);
   if (earlier) {
     const { result: result2, inputs: inputs2, digest } = await earlier;
     if (digestOfFiles(inputs2) === digest) return result2;
-    if (compilations.get(key) === earlier) compilations.delete(key);
+    if (compilations().get(key) === earlier) compilations().delete(key);
   }
   const { result, inputs } = await memoised(
-    compilations,
+    compilations(),
     key,
     () => restoreOrCompile(toolchain, command, args)
   );
-  if ("object" in result) inputsByObject.set(result.object, inputs);
+  if ("object" in result) inputsByObject().set(result.object, inputs);
   return result;
 }
 function inputsOf(object) {
-  return inputsByObject.get(object) ?? [];
+  return inputsByObject().get(object) ?? [];
 }
 async function restoreOrCompile(toolchain, { file, language }, args) {
   objectFolder ??= scratchFolder("objects");
@@ -487,7 +486,7 @@ async function restoreOrCompile(toolchain, { file, language }, args) {
   const listing = await run("-M", "-MT", "object");
   if (!listing.ok) return compile();
   const inputs = parseDependencies(listing.stdout, file);
-  const inTurn = memoised(turns2, cached.keyWith(inputs), () => pLimit(1));
+  const inTurn = memoised(turns2(), cached.keyWith(inputs), () => pLimit(1));
   return inTurn(async () => {
     const bytes = await cached.read(inputs);
     if (!bytes) return compile();
@@ -498,266 +497,7 @@ async function restoreOrCompile(toolchain, { file, language }, args) {
 async function identityOf(toolchain, language, args) {
   const { command } = toolchain[language];
   const processor = args.some((flag) => flag.endsWith("=native")) ? cpus()[0]?.model ?? "" : "";
-  return hashOf(command, await describeCompiler(command), processor);
-}
-
-// src/project/guard.ts
-import { join as join4 } from "node:path";
-
-// src/project/together.ts
-import { writeFileSync } from "node:fs";
-import { join as join3 } from "node:path";
-var sources = /* @__PURE__ */ new Map();
-function compileTogether(toolchain, files, flags) {
-  const text = files.map((file2) => `#include "${file2}"
-`).join("");
-  const file = memoised(sources, text, () => {
-    const path = join3(scratchFolder("together"), "together.c");
-    writeFileSync(path, text);
-    return path;
-  });
-  return compileObject(toolchain, { file, language: "c", flags }, ["-std=gnu11", "-D_GNU_SOURCE", "-w"]);
-}
-
-// src/project/guard.ts
-var SHARED_SOURCES = ["guard.c", "paths.c", "privileges.c"];
-var FLAGS = ["-O1", "-fPIC", "-U_FORTIFY_SOURCE"];
-var guards = /* @__PURE__ */ new Map();
-async function buildGuard(toolchain) {
-  const { objects, linkFlags } = await strongestGuard(toolchain);
-  return { objects, linkFlags };
-}
-async function guardKind(toolchain) {
-  return (await strongestGuard(toolchain)).kind;
-}
-function guardEnvironment(writableFolders) {
-  return {
-    ASKELETON_GUARD_FOLDERS: writableFolders.join("\n"),
-    TMPDIR: writableFolders[0] ?? "",
-    // The leak check traces the process, and Clang's symbolizer is a process of its own.
-    LSAN_OPTIONS: "detect_leaks=0",
-    ASAN_SYMBOLIZER_PATH: "",
-    UBSAN_SYMBOLIZER_PATH: ""
-  };
-}
-function strongestGuard(toolchain) {
-  const mayUseKernel = process.env.ASKELETON_GUARD !== "libc";
-  return memoised(guards, `${toolchain.c.command} ${mayUseKernel}`, async () => {
-    const kernel = mayUseKernel ? await kernelGuard(toolchain) : void 0;
-    return kernel ? { ...kernel, kind: "kernel" } : { ...await libcGuard(toolchain), kind: "libc" };
-  });
-}
-async function kernelGuard(toolchain) {
-  const sources2 = [...SHARED_SOURCES, "seccomp.c", "seccomp_handler.c"];
-  const cwd = scratchFolder("guard");
-  const probe = join4(cwd, "probe");
-  const { object } = await compileAndLink(toolchain, sources2, [guardFile("probe.c"), "-o", probe]);
-  const works = object && (await runProcess(probe, [], { cwd, env: guardEnvironment([cwd]) })).ok;
-  return works ? { objects: [object], linkFlags: [] } : void 0;
-}
-async function libcGuard(toolchain) {
-  const library = join4(scratchFolder("guard"), "libaskeleton_guard.so");
-  const args = ["-shared", "-o", library, "-ldl"];
-  const { object, output } = await compileAndLink(toolchain, [...SHARED_SOURCES, "libc.c"], args);
-  if (!object) {
-    throw new UserError(
-      `The guard that the code under test runs in does not build with ${toolchain.c.command}:
-${output}`,
-      "Install the C library's headers (`sudo apt-get install build-essential`), or use --no-run."
-    );
-  }
-  return { objects: [], linkFlags: ["-Wl,--no-as-needed", library] };
-}
-async function compileAndLink(toolchain, sources2, linkArgs) {
-  const result = await compileTogether(toolchain, sources2.map(guardFile), FLAGS);
-  if (!("object" in result)) return { output: result.output };
-  const { ok, stderr } = await runCompiler(toolchain, "c", [result.object, ...linkArgs]);
-  return { object: ok ? result.object : void 0, output: stderr };
-}
-var guardFile = (name) => assetPath("templates", "guard", name);
-
-// src/explore/explorer/support.ts
-import { readdirSync } from "node:fs";
-import { machine } from "node:os";
-import { join as join5 } from "node:path";
-
-// src/project/symbols.ts
-var NM_LINE = /^(?:([\da-f]+) (?:([\da-f]{8,}) )?| +)([A-Za-z]) (.+)$/gm;
-var CALL_RELOCATION = /(?:PLT32|CALL26|JUMP26|CALL_PLT|BRANCH(?:26)?)\s+([\w$.]+)/g;
-var known = /* @__PURE__ */ new Map();
-function readSymbols(object) {
-  return memoised(known, digestOfFiles([object]), async () => {
-    const plain = await listSymbols([object], ["-g"]);
-    const needsCpp = plain.some(({ type, name }) => type === "U" && name.startsWith("_Z"));
-    const demangled = needsCpp ? await listSymbols([object], ["-g", "-C"]) : plain;
-    const symbols = { strong: /* @__PURE__ */ new Set(), weak: /* @__PURE__ */ new Set(), undefined: /* @__PURE__ */ new Map() };
-    plain.forEach(({ type, name }, index) => {
-      if (type === "U") symbols.undefined.set(name, demangled[index]?.name ?? name);
-      else if ("WVCu".includes(type)) symbols.weak.add(name);
-      else if (!"wv".includes(type)) symbols.strong.add(name);
-    });
-    return symbols;
-  });
-}
-async function calledSymbols(objects) {
-  const { stdout } = await runProcess("objdump", ["-r", ...objects]);
-  return new Set([...stdout.matchAll(CALL_RELOCATION)].map((match) => match[1] ?? ""));
-}
-async function listSymbols(files, options) {
-  const args = ["--target=elf64-little", "-p", ...options, ...files];
-  const { ok, code, stdout, stderr } = await runProcess("nm", args);
-  if (code === 127) throw new UserError("nm is missing.", "Install it with `sudo apt-get install binutils`.");
-  if (!ok) throw new Error(`nm cannot read ${files.join(", ")}: ${stderr}`);
-  return [...stdout.matchAll(NM_LINE)].map(([, address = "0", size = "0", type = "", name = ""]) => ({
-    name,
-    type,
-    address: parseInt(address, 16),
-    size: parseInt(size, 16)
-  }));
-}
-
-// src/explore/explorer/support.ts
-var SANITIZERS = [
-  "-fsanitize=address,undefined,float-cast-overflow",
-  "-fno-sanitize=vptr",
-  "-fno-sanitize-recover=all"
-];
-var RUNTIME = assetPath("templates", "runtime");
-var EXPLORER = assetPath("templates", "explorer");
-var instrumentations = /* @__PURE__ */ new Map();
-var supports = /* @__PURE__ */ new Map();
-var addressFixing;
-function instrumentationFor(toolchain) {
-  return memoised(instrumentations, toolchain, async () => {
-    if (process.platform !== "linux" || !["x64", "arm64"].includes(process.arch)) {
-      throw new UserError(
-        `askeleton runs code only on Linux for x86-64 and ARM64, and this is ${process.platform} on ${process.arch}.`,
-        "Run it in a Linux container, or write tests without recording them with --no-run."
-      );
-    }
-    const isClang = toolchain["c++"].family === "clang";
-    const sanitizers = [...SANITIZERS, ...isClang ? ["-fno-sanitize=function"] : []];
-    const sanitized = process.env.ASKELETON_SANITIZERS !== "off" && await supportsFlags(toolchain, "c++", sanitizers);
-    const coverage = `-fsanitize-coverage=trace-pc,trace-cmp${isClang ? ",no-prune" : ""}`;
-    const plain = [
-      "-O0",
-      "-gdwarf-4",
-      "-g1",
-      "-w",
-      "-fno-pie",
-      "-fno-builtin",
-      "-fno-omit-frame-pointer",
-      "-U_FORTIFY_SOURCE"
-    ];
-    return {
-      sanitized,
-      compileFlags: [...plain, "-D_GLIBCXX_ASSERTIONS", coverage, ...sanitized ? sanitizers : []]
-    };
-  });
-}
-async function explorerFlags({ toolchain, root }) {
-  return [...(await instrumentationFor(toolchain)).compileFlags, ...rootHidingFlags(toolchain, root)];
-}
-function fixedAddresses() {
-  const words = ["setarch", machine(), "--addr-no-randomize"];
-  return addressFixing ??= runProcess("setarch", [...words.slice(1), "true"]).then(
-    ({ ok }) => ok ? words : []
-  );
-}
-function explorerLinkArguments(toolchain) {
-  return memoised(supports, toolchain, async () => {
-    const { sanitized } = await instrumentationFor(toolchain);
-    const sourcesIn = (folder, pattern) => readdirSync(folder).filter((name) => pattern.test(name)).sort().map((name) => join5(folder, name));
-    const own = sourcesIn(EXPLORER, /\.c$/);
-    const values = sourcesIn(RUNTIME, /^askeleton_value.*\.c$/);
-    const flags = [
-      "-O1",
-      "-fno-builtin",
-      "-fno-pie",
-      "-fno-omit-frame-pointer",
-      `-I${RUNTIME}`,
-      ...sanitized ? ["-DASKELETON_SANITIZED"] : []
-    ];
-    const [guard, ...objects] = await Promise.all([
-      buildGuard(toolchain),
-      compileSupport(toolchain, own, flags),
-      // Reading a result can overrun it, as it would in the delivered test.
-      compileSupport(toolchain, values, [...flags, ...sanitized ? ["-fsanitize=address"] : []])
-    ]);
-    const { strong } = await readSymbols(at(objects, 0));
-    const wrapped = [...strong].flatMap(
-      (name) => name.startsWith("__wrap_") ? `-Wl,--wrap=${name.slice("__wrap_".length)}` : []
-    );
-    return [
-      ...objects,
-      ...guard.objects,
-      ...guard.linkFlags,
-      ...wrapped,
-      "-no-pie",
-      "-pthread",
-      ...sanitized ? [SANITIZERS[0] ?? ""] : []
-    ];
-  });
-}
-async function compileSupport(toolchain, files, flags) {
-  const result = await compileTogether(toolchain, files, flags);
-  if ("object" in result) return result.object;
-  throw new UserError(
-    `The explorer does not build with ${toolchain.c.command}:
-${result.output}`,
-    "Install the C headers with `sudo apt-get install build-essential`."
-  );
-}
-
-// src/verify/gcov.ts
-import { basename, dirname as dirname2, join as join6 } from "node:path";
-async function findGcov({ command, family, version }) {
-  const major = parseInt(version);
-  const tool = family === "gcc" ? "gcov" : "llvm-cov";
-  const sibling = join6(dirname2(command), basename(command).replace(/clang|gcc|cc/, tool));
-  for (const name of new Set([sibling, `${tool}-${major}`, tool].filter((path) => path.includes(tool)))) {
-    const { ok, stdout } = await runProcess(name, ["--version"]);
-    const fits = new RegExp(family === "gcc" ? `\\) ${major}\\.` : `version ${major}\\.`).test(stdout);
-    if (ok && fits) return family === "gcc" ? [name] : [name, "gcov"];
-  }
-  return void 0;
-}
-async function readCounts([tool = "", ...subcommand], dataFiles, cwd) {
-  const isLlvm = subcommand.length > 0;
-  const format = isLlvm ? ["-c"] : ["--json-format"];
-  const args = [...subcommand, ...format, "--stdout", "--relative-only", "-b", ...dataFiles];
-  const { ok, stdout, stderr } = await runProcess(tool, args, { cwd });
-  if (!ok) return { error: stderr.split("\n")[0] ?? "" };
-  return isLlvm ? parseAnnotatedSource(stdout) : stdout.split("\n").filter(Boolean).flatMap(parseJsonReport);
-}
-function parseJsonReport(json) {
-  return JSON.parse(json).files.flatMap(
-    ({ file, lines }) => lines.map(({ line_number: line, count: hits, branches = [] }) => ({
-      file,
-      line,
-      hits,
-      // A call that may throw has two edges: the return, then the exception. Neither is a decision.
-      branches: branches.filter((branch, at2) => !branch.throw && !branches[at2 + 1]?.throw).map(({ count }) => count > 0)
-    }))
-  );
-}
-var DECISION = /\b(if|for|while|switch|and|or)\b|\?|&&|\|\|/;
-function parseAnnotatedSource(text) {
-  const counts = [];
-  let file = "";
-  let deciding;
-  for (const row of text.split("\n")) {
-    const [, count, line, code = ""] = /^ *(-|#+|=+|\d+)\*?: *(\d+):(.*)/s.exec(row) ?? [];
-    if (count === void 0) {
-      if (row.startsWith("branch")) deciding?.branches.push(/taken [1-9]/.test(row));
-    } else if (line === "0") {
-      if (code.startsWith("Source:")) file = code.slice("Source:".length);
-    } else if (count !== "-") {
-      counts.push({ file, line: Number(line), hits: Number(count) || 0, branches: [] });
-      deciding = file.endsWith(".c") || DECISION.test(code) ? counts.at(-1) : void 0;
-    }
-  }
-  return counts;
+  return hashOf(...wordsOfCompiler(toolchain[language]), await describeCompiler(command), processor);
 }
 
 export {
@@ -771,25 +511,11 @@ export {
   readCache,
   writeCache,
   rootWithinObjects,
+  rootHidingFlags,
   parseDependencies,
   digestOfFiles,
   runCompiler,
   supportsFlags,
   compileObject,
-  inputsOf,
-  compileTogether,
-  buildGuard,
-  guardKind,
-  guardEnvironment,
-  readSymbols,
-  calledSymbols,
-  listSymbols,
-  RUNTIME,
-  EXPLORER,
-  instrumentationFor,
-  explorerFlags,
-  fixedAddresses,
-  explorerLinkArguments,
-  findGcov,
-  readCounts
+  inputsOf
 };
