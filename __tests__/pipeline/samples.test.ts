@@ -6,7 +6,10 @@ it("tests GoogleTest's own samples", async () => {
 
   expect(report.errors).toEqual([]);
   expect(report.dropped_tests).toEqual([]);
-  expect(report.findings).toEqual([]);
+  // A real one: a table for 0 has one element, and its constructor clears two.
+  expect(report.findings.map(({ call, kind }) => `${kind} in ${call}`)).toEqual([
+    'heap-buffer-overflow in PreCalculatedPrimeTable result(0);',
+  ]);
   const exported = report.items.filter((item) => item.exported);
   expect(
     exported.filter(({ status }) => status === 'generated').length / exported.length,
