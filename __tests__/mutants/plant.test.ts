@@ -66,3 +66,19 @@ it.each([
     expect(await unit.equivalent(new Set([dead, live]))).toEqual([dead]);
   },
 );
+
+it('keeps the other faults of C++ that spells a null pointer as 0', async () => {
+  const lines = Array.from({ length: 20 }, (_, index) => `  if (p[${index}] == 0) return n > 1 ? *p : 0;\n`);
+  const root = makeTree({ 'a.cpp': `int *first(int **p, int n) {\n${lines.join('')}  return 0;\n}\n` });
+  const project = { root, toolchain: { 'c++': { command: 'g++', family: 'gcc' } } } as unknown as Project;
+  const command = { file: join(root, 'a.cpp'), language: 'c++' as const, flags: [] };
+  let count = 0;
+  const unit = await MutableUnit.read(
+    project,
+    command,
+    [{ file: 'a.cpp', line: 1, endLine: 23 }],
+    () => ++count,
+  );
+  const { mutants } = (await unit!.compile(() => true))!;
+  expect(mutants.filter(({ description }) => description === '`>` became `>=`')).toHaveLength(20);
+});

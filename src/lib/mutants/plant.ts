@@ -179,7 +179,16 @@ export class MutableUnit {
   private async culprits(mutants: Planted[], errors: Diagnostic[]): Promise<Planted[]> {
     const places = errors.flatMap((error) => [error, ...error.context]);
     const named = mutants.filter(({ id }) => places.some(({ file }) => file.endsWith(`${MARK}${id}`)));
-    return named.length > 0 ? named : this.bisect(mutants);
+    const nearby = mutants.filter(({ region, line, endLine }) =>
+      errors.some(
+        (error) => error.file.endsWith(`/${region.file}`) && line <= error.line && error.line <= endLine,
+      ),
+    );
+    // A `0` that stands for a null pointer is none once it has a switch, and the error is in the code around it.
+    const zeros = nearby.filter(({ start, end }) => /^0[lL]*$/.test(this.text.slice(start, end)));
+    if (named.length + zeros.length > 0) return [...named, ...zeros];
+    const canBisect = this.bisections + 2 * Math.log2(mutants.length) <= MAX_BISECTIONS;
+    return nearby.length > 0 && !canBisect ? nearby : this.bisect(mutants);
   }
 
   private async bisect(suspects: Planted[]): Promise<Planted[]> {
