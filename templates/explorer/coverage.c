@@ -7,7 +7,7 @@
 
 #include "explorer.h"
 
-enum { EDGE, EDGE_TWICE, EDGE_OFTEN, EQUAL, JUST_BELOW, JUST_ABOVE, OUTCOME };
+enum { EDGE, EDGE_TWICE, EDGE_OFTEN, EQUAL, JUST_BELOW, JUST_ABOVE, OUTCOME, DECIDED = 8 };
 enum { TABLE_SIZE = 1 << 15, SEEN_BITS = 1 << 25, MAX_DEPTH = 256, MAX_COMPARISONS = 256, MAX_COMPARED_TEXT = 32 };
 /* Counting blocks ends an endless loop at the same point on any machine. */
 enum { MAX_BLOCKS_RUN = 1500000, MAX_ADDRESS = 1 << 29, NEAR = 1 << 14 };
@@ -84,6 +84,7 @@ void __sanitizer_cov_trace_pc(void) {
   if (++blocks_run > MAX_BLOCKS_RUN && protocol_program_is_running()) stop_program("hang", "");
   threads_before_block();
   const uintptr_t block = (uintptr_t)__builtin_return_address(0), frame = (uintptr_t)__builtin_frame_address(0);
+  cycles_before_block(block);
   if (!is_traced(block)) return;
   note_boundary(block);
   /* An edge joins two blocks of one call, whatever ran in its callees between them. */
@@ -197,6 +198,14 @@ void askeleton_store_shows(uintptr_t instruction) {
   if (is_tracing) add(0, mixed(instruction), OUTCOME);
 }
 
+/* The probes for MC/DC name the outcomes of a decision's conditions that no other masked. */
+void askeleton_decided(int id, unsigned long long outcomes) {
+  for (; is_tracing && !statics_are_being_kept() && outcomes; outcomes &= outcomes - 1) {
+    const uint64_t outcome = (uint64_t)id * 64 + (uint64_t)__builtin_ctzll(outcomes);
+    add((uintptr_t)(outcome >> 20), outcome, DECIDED);
+  }
+}
+
 void askeleton_call_hangs(void) { stop_program("hang", ""); }
 
 void coverage_start(const char *sites_path) {
@@ -216,6 +225,7 @@ void coverage_begin_program(int mode) {
   wants_comparisons = mode & MODE_COMPARISONS;
   comparison_count = 0;
   blocks_run = 0;
+  cycles_begin_program();
   mutants_begin_program(mode);
 }
 

@@ -91,6 +91,9 @@ static void heap_keep_as_globals(void);
 static void heap_keep_static_blocks(void);
 static uint64_t heap_digest(void);
 static uint64_t digest_of(memory_range range);
+/* These also take in the inputs, and all of a large range. */
+static uint64_t heap_whole_digest(void);
+static uint64_t whole_digest_of(memory_range range);
 
 /* globals.c */
 static void globals_load(const char *path);
@@ -117,6 +120,10 @@ static void coverage_reply(int mode);
 static uint64_t coverage_cost(void);
 /* Charges the program as much as one that was ended by its count of blocks. */
 static void coverage_use_up_blocks(void);
+
+/* cycles.c */
+static void cycles_begin_program(void);
+static void cycles_before_block(uintptr_t block);
 
 /* mutants.c */
 static void mutants_begin_program(int mode);

@@ -304,14 +304,26 @@ uint64_t heap_state(void) {
   return sum;
 }
 
-uint64_t digest_of(memory_range range) {
+uint64_t whole_digest_of(memory_range range) {
   uint64_t digest = 0xcbf29ce484222325u;
-  const size_t size = range.size < MAX_FILLED ? range.size : MAX_FILLED;
+  const size_t size = range.size;
   size_t index = 0;
   for (; index + sizeof digest <= size; index += sizeof digest) {
     digest = (digest ^ digest >> 29 ^ *(const unaligned_word *)(range.start + index)) * 0x100000001b3u;
   }
   for (; index < size; index++) digest = (digest ^ (unsigned char)range.start[index]) * 0x100000001b3u;
+  return digest;
+}
+
+uint64_t digest_of(memory_range range) {
+  return whole_digest_of((memory_range){range.start, range.size < MAX_FILLED ? range.size : MAX_FILLED});
+}
+
+uint64_t heap_whole_digest(void) {
+  uint64_t digest = 0;
+  for (const heap_block *each = blocks; each < blocks + block_count; each++) {
+    digest = digest * 31 + whole_digest_of((memory_range){each->start, each->size});
+  }
   return digest;
 }
 

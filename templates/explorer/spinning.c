@@ -17,6 +17,18 @@ static uintptr_t instruction_of(const ucontext_t *context) {
 #endif
 }
 
+/* The usual code of an empty loop needs no second tick. */
+static int jumps_to_itself(uintptr_t instruction) {
+#if defined(__x86_64__) || defined(__i386__)
+  enum { NOP = 0x90, JUMP = 0xeb };
+  const unsigned char *code = (const unsigned char *)instruction;
+  if (code[0] == NOP) code++;
+  return code[0] == JUMP && (code[1] == 0xfe || (code[1] == 0xfd && code[-1] == NOP));
+#else
+  return *(const uint32_t *)instruction == 0x14000000;
+#endif
+}
+
 /* The ticks are of processor time, so a busy machine changes nothing. The code under test is linked first. */
 static void on_tick(int number, siginfo_t *info, void *context) {
   static uintptr_t last_instruction;
@@ -26,14 +38,14 @@ static void on_tick(int number, siginfo_t *info, void *context) {
   (void)number, (void)info;
   if (!is_program_underway()) return;
   const uintptr_t instruction = instruction_of(context);
-  const int is_still = instruction < (uintptr_t)chance_begin_program && coverage_cost() == last_cost &&
-                       protocol_programs_begun() == last_program &&
+  const int is_under_test = instruction < (uintptr_t)chance_begin_program;
+  const int is_still = is_under_test && coverage_cost() == last_cost && protocol_programs_begun() == last_program &&
                        instruction - last_instruction + LOOP_BYTES <= 2 * LOOP_BYTES;
   still_ticks = is_still ? still_ticks + 1 : 0;
   last_instruction = instruction;
   last_cost = coverage_cost();
   last_program = protocol_programs_begun();
-  if (still_ticks < STILL_TICKS) return;
+  if (still_ticks < STILL_TICKS && !(is_under_test && jumps_to_itself(instruction))) return;
   coverage_use_up_blocks();
   stop_program("hang", "");
 }

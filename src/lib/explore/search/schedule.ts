@@ -99,8 +99,9 @@ export class Schedule {
   }
 
   private weightOf({ operation, idle, timeouts }: Progress, { hasNoProgram, uncovered }: Need): number {
+    // No state lets a callable out of an endless loop. One that a fake can stop has an argument for that.
     const canVary =
-      this.hasGlobalSetters ||
+      (this.hasGlobalSetters && !operation.callable?.definition?.facts.loopsForever) ||
       operation.arguments.some((argument) => argument.shape || takesObject(argument));
     if (!canVary || timeouts >= MAX_TIMEOUTS) return 0;
     // The square root keeps one large callable from taking the whole batch.
