@@ -241,7 +241,7 @@ export interface FileCoverage {
   file: string;
   lines: Ratio;
   branches: Ratio;
-  /** Absent if the file has no conditions, or the compiler cannot measure them. */
+  /** Absent if the file has no conditions, or they could not be measured. */
   mcdc?: ConditionCoverage;
   covered_lines: number[];
   uncovered_lines: number[];

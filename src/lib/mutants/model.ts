@@ -24,9 +24,13 @@ export interface Mutant {
 
 export const describeMutant = ({ description, line }: Mutant): string => `${description} on line ${line}`;
 
-/** A fault as text to put around a piece of the preprocessed code. `isOn` is the expression that asks the switch. */
-export interface Schema extends Omit<Mutant, 'id'> {
+/** Text to put around a piece of the preprocessed code. `isOn` is the expression that asks the switch. */
+export interface Wrapper {
+  line: number;
   start: number;
   end: number;
   around(isOn: string): [before: string, after: string];
 }
+
+/** A fault that has no number yet. */
+export interface Schema extends Omit<Mutant, 'id'>, Wrapper {}

@@ -12,13 +12,16 @@ import { readSymbols } from '../project/symbols.js';
 import { assetPath } from '../system/assets.js';
 import { scratchFolder } from '../system/scratch.js';
 import { bodiesIn, type Body } from './bodies.js';
+import { decisionsIn, type Decision } from './decisions.js';
 import type { Mutant, Region, Schema } from './model.js';
 import { schemataOf } from './schemata.js';
 
 type Planted = Mutant & Schema;
+/** What compiles, or is left out, as a whole. */
+type Addition = Planted | Decision;
 
 /** A fault's own text is given this file name, so that an error in it names the fault. */
-const MARK = 'askeleton-mutant-';
+const markOf = (each: Addition): string => `askeleton-${'probes' in each ? 'decision' : 'mutant'}-${each.id}`;
 /** Checks of syntax to find faults that break other code than their own. After them, all suspects are left out. */
 const MAX_BISECTIONS = 12;
 const PROVING_FLAGS = ['-O2', '-g0', '-fno-lto', '-fno-builtin'];
@@ -38,7 +41,7 @@ export class MutableUnit {
     readonly mutants: Planted[],
     /** The lines of each region that hold code at which no switch can stand. */
     readonly fixedLines: Map<Region, number[]>,
-    private readonly openings: Schema[],
+    private readonly bodies: Body[],
   ) {}
 
   /** `idOf` numbers the faults, so that units which share a header can agree. Undefined if the unit cannot be read. */
@@ -73,20 +76,38 @@ export class MutableUnit {
         return { ...schema, id: idOf(`${key}:${repeats.get(key)}`) };
       });
     });
-    return new MutableUnit(project, command, stdout, mutants, fixedLines, bodies.flatMap(openingOf));
+    return new MutableUnit(project, command, stdout, mutants, fixedLines, bodies);
   }
 
-  /** An object with those of the wanted faults that compile. */
+  /** `idOf` numbers them, as it does the faults. */
+  decisions(idOf: (key: string) => number): Decision[] {
+    const repeats = new Map<string, number>();
+    return this.bodies.flatMap((body) =>
+      decisionsIn(body, this.command.language, (line) => {
+        const key = `${body.region.file}:${line}`;
+        repeats.set(key, (repeats.get(key) ?? 0) + 1);
+        return idOf(`${key}:${repeats.get(key)}`);
+      }),
+    );
+  }
+
+  /** An object with those of the wanted faults, and of the probes of these decisions, that compile. */
   async compile(
     isWanted: (mutant: Mutant) => boolean,
-  ): Promise<{ object: string; mutants: Mutant[] } | undefined> {
-    for (let mutants = this.mutants.filter(isWanted); mutants.length > 0;) {
+    decisions: Decision[] = [],
+  ): Promise<{ object: string; mutants: Mutant[]; decisions: Decision[] } | undefined> {
+    for (let all: Addition[] = [...decisions, ...this.mutants.filter(isWanted)]; all.length > 0;) {
       const object = join(this.folder, `${++this.files}.o`);
-      const errors = await this.errorsOf(this.switched(mutants), ['-c', '-o', object]);
-      if (!errors) return { object, mutants };
-      const broken = await this.culprits(mutants, errors);
+      const errors = await this.errorsOf(this.switched(all), ['-c', '-o', object]);
+      if (!errors)
+        return {
+          object,
+          mutants: all.filter((each) => 'kind' in each),
+          decisions: all.filter((each) => 'probes' in each),
+        };
+      const broken = await this.culprits(all, errors);
       if (broken.length === 0) return undefined;
-      mutants = mutants.filter((mutant) => !broken.includes(mutant));
+      all = all.filter((each) => !broken.includes(each));
     }
     return undefined;
   }
@@ -98,7 +119,8 @@ export class MutableUnit {
   async equivalent(ids: Set<number>): Promise<number[]> {
     const mutants = this.mutants.filter(({ id }) => ids.has(id));
     // A function that is not emitted at all has no switch left either, so each gets a call that must stay.
-    const witnesses = this.openings
+    const witnesses = this.bodies
+      .flatMap(openingOf)
       .filter(({ region }) => mutants.some((mutant) => mutant.region === region))
       .map((opening, index) => ({ ...opening, id: WITNESS_IDS + index }));
     const nameOf = (id: number): string => `askeleton_mutant_${id}`;
@@ -121,20 +143,24 @@ export class MutableUnit {
       .map(({ id }) => id);
   }
 
-  private switched(mutants: Planted[]): string {
-    return this.withSchemata(mutants, 'int askeleton_mutant(int);', (id) => `askeleton_mutant(${id})`);
+  private switched(additions: Addition[]): string {
+    const declarations = 'int askeleton_mutant(int); void askeleton_decided(int, unsigned long long);';
+    return this.withSchemata(additions, declarations, (id) => `askeleton_mutant(${id})`);
   }
 
-  private withSchemata(mutants: Planted[], declarations: string, callFor: (id: number) => string): string {
+  private withSchemata(additions: Addition[], declarations: string, callFor: (id: number) => string): string {
     const isC = this.command.language === 'c';
     // A `constexpr` function stays one.
     const isOn = (id: number): string =>
       isC ? `(${callFor(id)} != 0)` : `(!__builtin_is_constant_evaluated() && ${callFor(id)})`;
-    const insertions = mutants.flatMap((mutant, order) => {
-      const { id, start, end, line, region } = mutant;
+    const wrappers = additions.flatMap((owner) =>
+      ('probes' in owner ? owner.probes : [owner]).map((wrapper) => ({ owner, wrapper })),
+    );
+    const insertions = wrappers.flatMap(({ owner, wrapper }, order) => {
+      const [{ id, region }, { start, end, line }] = [owner, wrapper];
       const marked = (code: string): string =>
-        `\n# 1 "${MARK}${id}"\n${code}\n# ${line} ${JSON.stringify(join(this.project.root, region.file))}\n`;
-      const [before, after] = mutant.around(isOn(id));
+        `\n# 1 "${markOf(owner)}"\n${code}\n# ${line} ${JSON.stringify(join(this.project.root, region.file))}\n`;
+      const [before, after] = wrapper.around(isOn(id));
       // At one place what ends comes before what begins, and the outer encloses the inner.
       return [
         { offset: start, rank: [1, -end, order], text: marked(before) },
@@ -176,22 +202,24 @@ export class MutableUnit {
     return ok ? undefined : parseErrors(stderr);
   }
 
-  private async culprits(mutants: Planted[], errors: Diagnostic[]): Promise<Planted[]> {
+  private async culprits(all: Addition[], errors: Diagnostic[]): Promise<Addition[]> {
     const places = errors.flatMap((error) => [error, ...error.context]);
-    const named = mutants.filter(({ id }) => places.some(({ file }) => file.endsWith(`${MARK}${id}`)));
-    const nearby = mutants.filter(({ region, line, endLine }) =>
+    const named = all.filter((each) => places.some(({ file }) => file.endsWith(markOf(each))));
+    const nearby = all.filter(({ region, line, endLine }) =>
       errors.some(
         (error) => error.file.endsWith(`/${region.file}`) && line <= error.line && error.line <= endLine,
       ),
     );
     // A `0` that stands for a null pointer is none once it has a switch, and the error is in the code around it.
-    const zeros = nearby.filter(({ start, end }) => /^0[lL]*$/.test(this.text.slice(start, end)));
+    const zeros = nearby.filter(
+      (each) => 'kind' in each && /^0[lL]*$/.test(this.text.slice(each.start, each.end)),
+    );
     if (named.length + zeros.length > 0) return [...named, ...zeros];
-    const canBisect = this.bisections + 2 * Math.log2(mutants.length) <= MAX_BISECTIONS;
-    return nearby.length > 0 && !canBisect ? nearby : this.bisect(mutants);
+    const canBisect = this.bisections + 2 * Math.log2(all.length) <= MAX_BISECTIONS;
+    return nearby.length > 0 && !canBisect ? nearby : this.bisect(all);
   }
 
-  private async bisect(suspects: Planted[]): Promise<Planted[]> {
+  private async bisect(suspects: Addition[]): Promise<Addition[]> {
     if (suspects.length <= 1 || this.bisections >= MAX_BISECTIONS) return suspects;
     const middle = suspects.length >> 1;
     for (const half of [suspects.slice(0, middle), suspects.slice(middle)]) {

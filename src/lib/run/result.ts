@@ -3,6 +3,7 @@ import type { SuiteFiles, TargetBuild } from '../model/build.js';
 import type { Target } from '../model/project.js';
 import type { Item, RunResults, SourceError, TargetEditRules } from '../model/report.js';
 import type { Skip } from '../model/skip.js';
+import type { Region } from '../mutants/model.js';
 import type { EditCheck } from './edits.js';
 
 /** The lists of the report that stages add to. Each stage returns its own entries, and `joinReported` puts them together. */
@@ -41,6 +42,8 @@ export interface TargetResult extends Reported {
   files?: SuiteFiles;
   /** Present if its tests were built and run. */
   build?: TargetBuild;
+  /** Where its callables are defined, whether or not they are among the items. */
+  definitions?: Region[];
   editRules?: TargetEditRules;
   faked?: RunResults['faked'];
   /** An edit with no check here was not compared. */

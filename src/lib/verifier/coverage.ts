@@ -12,8 +12,6 @@ export interface LineCoverage {
   line: number;
   hits: number;
   branches: Ratio;
-  /** Whether each of its conditions has an MC/DC pair. Absent if it has none, or they were not measured. */
-  paired?: boolean[];
 }
 
 interface Measurement {
@@ -21,7 +19,7 @@ interface Measurement {
   warning?: string;
 }
 
-type Totals = Map<string, Map<number, Pick<LineCount, 'hits' | 'branches' | 'conditions'>>>;
+type Totals = Map<string, Map<number, Pick<LineCount, 'hits' | 'branches'>>>;
 
 /** Merges the counts that test programs left in these folders. Files are relative to the root. */
 export async function measureCoverage(workspace: Workspace, runFolders: string[]): Promise<Measurement> {
@@ -80,25 +78,19 @@ function pairWithNotes(workspace: Workspace, folder: string): string[] {
   });
 }
 
-function add(totals: Totals, { file, line, hits, branches, conditions = [] }: LineCount): void {
+function add(totals: Totals, { file, line, hits, branches }: LineCount): void {
   const lines = memoised(totals, file, () => new Map());
   const total = memoised(lines, line, () => ({ hits: 0, branches: [] }));
   total.hits += hits;
   branches.forEach((taken, at) => (total.branches[at] ||= taken));
-  conditions.forEach((isShown, at) => ((total.conditions ??= [])[at] ||= isShown));
 }
 
-function summarise(lines: Map<number, Pick<LineCount, 'hits' | 'branches' | 'conditions'>>): LineCoverage[] {
+function summarise(lines: Map<number, Pick<LineCount, 'hits' | 'branches'>>): LineCoverage[] {
   return [...lines]
-    .map(([line, { hits, branches, conditions }]) => ({
+    .map(([line, { hits, branches }]) => ({
       line,
       hits,
       branches: { covered: branches.filter(Boolean).length, total: branches.length },
-      ...(conditions && {
-        paired: conditions.flatMap((whileTrue, at) =>
-          at % 2 === 0 ? [whileTrue && !!conditions[at + 1]] : [],
-        ),
-      }),
     }))
     .sort((a, b) => a.line - b.line);
 }

@@ -10,15 +10,6 @@ export interface LineCount {
   hits: number;
   /** Whether each branch was taken. */
   branches: boolean[];
-  /** For each condition in turn, whether it alone made its decision while true, and then while false. */
-  conditions?: boolean[];
-}
-
-interface GcovDecision {
-  /** Twice the number of its conditions. */
-  count: number;
-  not_covered_true: number[];
-  not_covered_false: number[];
 }
 
 interface GcovReport {
@@ -28,14 +19,9 @@ interface GcovReport {
       line_number: number;
       count: number;
       branches?: { count: number; throw: boolean }[];
-      conditions?: GcovDecision[];
     }[];
   }[];
 }
-
-/** What makes a compiler measure MC/DC. Only GCC has it in a form that `gcov` reads. */
-export const conditionFlagsOf = ({ family, version }: Compiler): string[] =>
-  family === 'gcc' && parseInt(version) >= 14 ? ['-fcondition-coverage'] : [];
 
 /** The words that start the coverage tool of this compiler's own release, since the data formats differ. */
 export async function findGcov(compiler: Compiler): Promise<string[] | undefined> {
@@ -43,11 +29,10 @@ export async function findGcov(compiler: Compiler): Promise<string[] | undefined
   const major = parseInt(version);
   const tool = family === 'gcc' ? 'gcov' : 'llvm-cov';
   const sibling = join(dirname(command), basename(command).replace(/clang|gcc|cc/, tool));
-  const conditions = conditionFlagsOf(compiler).length > 0 ? ['--conditions'] : [];
   for (const name of new Set([sibling, `${tool}-${major}`, tool].filter((path) => path.includes(tool)))) {
     const { ok, stdout } = await runProcess(name, ['--version']);
     const fits = new RegExp(family === 'gcc' ? `\\) ${major}\\.` : `version ${major}\\.`).test(stdout);
-    if (ok && fits) return family === 'gcc' ? [name, ...conditions] : [name, 'gcov'];
+    if (ok && fits) return family === 'gcc' ? [name] : [name, 'gcov'];
   }
   return undefined;
 }
@@ -68,7 +53,7 @@ export async function readCounts(
 
 function parseJsonReport(json: string): LineCount[] {
   return (JSON.parse(json) as GcovReport).files.flatMap(({ file, lines }) =>
-    lines.map(({ line_number: line, count: hits, branches = [], conditions = [] }) => ({
+    lines.map(({ line_number: line, count: hits, branches = [] }) => ({
       file,
       line,
       hits,
@@ -76,16 +61,9 @@ function parseJsonReport(json: string): LineCount[] {
       branches: branches
         .filter((branch, at) => !branch.throw && !branches[at + 1]?.throw)
         .map(({ count }) => count > 0),
-      conditions: conditions.flatMap(outcomesOf),
     })),
   );
 }
-
-const outcomesOf = (decision: GcovDecision): boolean[] =>
-  Array.from({ length: decision.count / 2 }, (_, at) => [
-    !decision.not_covered_true.includes(at),
-    !decision.not_covered_false.includes(at),
-  ]).flat();
 
 const DECISION = /\b(if|for|while|switch|and|or)\b|\?|&&|\|\|/;
 

@@ -1,17 +1,13 @@
 import { existsSync, mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
-import { dirname, join, relative } from 'node:path';
-import type { Program, SuiteObject } from '../build/program.js';
-import { resolveWord } from '../build/words.js';
+import { dirname, join } from 'node:path';
 import { parseCfg } from '../cfg/parse.js';
 import { printCfg } from '../cfg/print.js';
 import type { TargetBuild } from '../model/build.js';
 import { memoised } from '../model/memo.js';
 import { runCompiler } from '../project/compiler.js';
-import { isWithin } from '../project/paths.js';
 import { asJob } from '../system/jobs.js';
-import { runProcess, type ProcessResult } from '../system/process.js';
 import { scratchFolder } from '../system/scratch.js';
-import { buildObject } from './objects.js';
+import { mutableProgramOf, Relinker, type MutableProgram, type Part } from './relink.js';
 import { readResults } from './results.js';
 import { ROOT, type Workspace } from './workspace.js';
 
@@ -25,19 +21,6 @@ export interface Mutant {
   unreached: boolean;
 }
 
-interface Part {
-  object: SuiteObject;
-  path: string;
-  /** What it reads of the project, as the compiler spelled it and relative to the root. */
-  inputs: Map<string, string>;
-}
-
-interface MutableProgram {
-  build: TargetBuild;
-  program: Program;
-  parts: Part[];
-}
-
 const SHORTEST_LIMIT_SECONDS = 1;
 const LONGEST_LIMIT_SECONDS = 10;
 
@@ -47,19 +30,13 @@ export class MutantRunner {
 
   static async create(workspace: Workspace, builds: TargetBuild[]): Promise<MutantRunner> {
     const programs = await Promise.all(builds.map((build) => mutableProgramOf(workspace, build)));
-    // The plain C main links sooner than a framework's, and runs the same cases.
-    const support = [
-      await workspace.runtime('c'),
-      await workspace.guardArguments(),
-      await workspace.coverageFlags(),
-    ];
-    return new MutantRunner(workspace, programs.flat(), support.flat());
+    return new MutantRunner(workspace, programs.flat(), await Relinker.create(workspace));
   }
 
   private constructor(
     private readonly workspace: Workspace,
     private readonly programs: MutableProgram[],
-    private readonly support: string[],
+    private readonly relinker: Relinker,
   ) {}
 
   async judge(mutant: Mutant): Promise<Verdict> {
@@ -88,10 +65,13 @@ export class MutantRunner {
       const objects = await Promise.all(
         mutable.parts.map((part) => (reads(part) ? compile(part) : part.path)),
       );
-      if (!objects.every((path) => path !== undefined) || !(await this.link(mutable, objects, folder))) {
+      if (
+        !objects.every((path) => path !== undefined) ||
+        !(await this.relinker.link(mutable, objects, folder))
+      ) {
         return 'does-not-compile';
       }
-      if (!(await asJob(() => this.run(folder, settings, ['--fail-fast']))).ok) return 'killed';
+      if (!(await asJob(() => this.relinker.run(folder, settings, ['--fail-fast']))).ok) return 'killed';
     }
     return 'survived';
   }
@@ -118,24 +98,11 @@ export class MutantRunner {
       : undefined;
   }
 
-  private async link({ program }: MutableProgram, objects: string[], folder: string): Promise<boolean> {
-    const { root, toolchain } = this.workspace.context.project;
-    const cwd = this.workspace.suite;
-    const libraries = program.libraries.map((word) => resolveWord(word, { root, suite: cwd }));
-    const args = [...objects, ...this.support, ...libraries, '-pthread', '-o', join(folder, 'program')];
-    return (await runCompiler(toolchain, program.language, args, { cwd })).ok;
-  }
-
-  private run(folder: string, settings: Record<string, string>, args: string[]): Promise<ProcessResult> {
-    const env = { ...this.workspace.testEnvironment(folder), ...settings };
-    return runProcess(join(folder, 'program'), args, { cwd: folder, env });
-  }
-
   /** The settings that run only the cases that pass unchanged: one that fails anyway shows nothing. */
   private async baseline(mutable: MutableProgram): Promise<Record<string, string> | undefined> {
     const folder = scratchFolder('baseline');
     if (
-      !(await this.link(
+      !(await this.relinker.link(
         mutable,
         mutable.parts.map(({ path }) => path),
         folder,
@@ -145,7 +112,7 @@ export class MutantRunner {
     const resultsFile = join(folder, 'results.jsonl');
     const seconds = await asJob(async () => {
       const start = performance.now();
-      await this.run(folder, { ASKELETON_RESULTS: resultsFile }, []);
+      await this.relinker.run(folder, { ASKELETON_RESULTS: resultsFile }, []);
       return (performance.now() - start) / 1000;
     });
     const passed = new Set(
@@ -159,21 +126,4 @@ export class MutantRunner {
     const limit = Math.min(Math.max(2 * seconds, SHORTEST_LIMIT_SECONDS), LONGEST_LIMIT_SECONDS);
     return { ASKELETON_CFG: join(folder, 'passing.cfg'), ASKELETON_TIMEOUT: limit.toFixed(1) };
   }
-}
-
-/** Empty if the target does not compile. */
-async function mutableProgramOf(workspace: Workspace, build: TargetBuild): Promise<MutableProgram[]> {
-  const { root } = workspace.context.project;
-  const program = workspace.stage(build);
-  const parts = await Promise.all(
-    program.objects.map(async (object) => {
-      const { path, inputs, failure } = await buildObject(workspace, build, object);
-      const inProject = inputs.filter(
-        (input) => input.startsWith(`${ROOT}/`) && isWithin(root, workspace.realPath(input)),
-      );
-      const named = inProject.map((input) => [input, relative(root, workspace.realPath(input))] as const);
-      return failure === undefined ? { object, path, inputs: new Map(named) } : undefined;
-    }),
-  );
-  return parts.every((part) => part !== undefined) ? [{ build, program, parts }] : [];
 }

@@ -5,26 +5,14 @@ import { runCompiler } from '../project/compiler.js';
 import { asJob } from '../system/jobs.js';
 import { scratchFolder } from '../system/scratch.js';
 import { coverageOf, type LineCoverage } from './coverage.js';
-import { conditionFlagsOf, findGcov, readCounts } from './gcov.js';
+import { findGcov, readCounts } from './gcov.js';
 
 /** The executable lines of a source and of the headers beside it, none of them run. Empty if it does not compile. */
 export async function unrunLinesOf(project: Project, source: string): Promise<Map<string, LineCoverage[]>> {
   const { toolchain, root } = project;
   const { flags, language } = project.commandFor(source);
   const object = join(scratchFolder('unlinked'), 'unit.o');
-  const args = [
-    ...flags,
-    '-O0',
-    '-w',
-    '-ftest-coverage',
-    ...conditionFlagsOf(toolchain[language]),
-    '-c',
-    '-o',
-    object,
-    '-x',
-    language,
-    `./${source}`,
-  ];
+  const args = [...flags, '-O0', '-w', '-ftest-coverage', '-c', '-o', object, '-x', language, `./${source}`];
   const [gcov, { ok }] = await Promise.all([
     findGcov(toolchain.c),
     runCompiler(toolchain, language, args, { cwd: root }),

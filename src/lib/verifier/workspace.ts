@@ -17,7 +17,6 @@ import { asJob } from '../system/jobs.js';
 import { runProcess, type ProcessResult } from '../system/process.js';
 import { scratchEnvironment, scratchFolder } from '../system/scratch.js';
 import { perRun } from '../system/run-state.js';
-import { conditionFlagsOf } from './gcov.js';
 import { compileRuntime } from './runtime.js';
 
 /** The project's root and the build folder, as seen from the suite. */
@@ -28,9 +27,7 @@ const workspaces = perRun(() => new Map<string, Workspace>());
 
 /** Empty where the compiler lacks its coverage library. */
 export async function coverageFlagsOf(toolchain: Toolchain): Promise<string[]> {
-  return (await supportsFlags(toolchain, 'c', ['--coverage']))
-    ? ['--coverage', ...conditionFlagsOf(toolchain.c)]
-    : [];
+  return (await supportsFlags(toolchain, 'c', ['--coverage'])) ? ['--coverage'] : [];
 }
 
 /** Each case writes its counters when it ends, so the tests and the standard library had better have none. */

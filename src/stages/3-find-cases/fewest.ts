@@ -3,6 +3,7 @@ import { chooseByFaults, TooSlow, type FaultChoice } from '../../lib/explore/cas
 import type { Check } from '../../lib/explore/cases/check-steps.js';
 import { isResult } from '../../lib/explore/cases/data.js';
 import { isRegionOf, type Candidate } from '../../lib/explore/cases/goals.js';
+import { findPairs } from '../../lib/explore/cases/pairs.js';
 import { ScenarioWriter, type NewCase } from '../../lib/explore/cases/scenarios.js';
 import { ExplorerStopped } from '../../lib/explore/explorer/process.js';
 import { plantFaults } from '../../lib/explore/mutants/mutant-explorer.js';
@@ -96,7 +97,7 @@ export async function writeFewest(
 
   const covered = callablesToCover(planned, session);
   const wanted = await wantedOf(planned, covered, run);
-  const planted = await plantFaults(session, run.project, wanted.regions);
+  const planted = await plantFaults(session, run.project, wanted.regions, { withProbes: true });
   if (!planted) return all;
   run.log.debug(`${job.target.file}: planted ${planted.mutants.length} faults`);
   const corpus = operations.flatMap((operation) =>
@@ -110,17 +111,23 @@ export async function writeFewest(
   );
   let choice: FaultChoice;
   try {
-    choice = await chooseByFaults({
+    const shared = {
       session,
       planted,
       wanted,
+      corpus: withoutKnown(corpus, draft, session),
+      hasTime: () => Date.now() < endsAt,
+    };
+    const existing = storedCases(draft, session);
+    const known = [...existing, ...written].map(({ program }) => program);
+    const forPairs = await writer.write(await findPairs({ ...shared, known }));
+    choice = await chooseByFaults({
+      ...shared,
       writer,
       // The writer may begin with a call that is turned down, but the plain call is the one to keep and to name first.
-      written: sortedBy(written, ({ program }) => programs.indexOf(program)),
-      existing: storedCases(draft, session),
-      corpus: withoutKnown(corpus, draft, session),
+      written: [...sortedBy(written, ({ program }) => programs.indexOf(program)), ...forPairs],
+      existing,
       isRequired: ({ program }) => showing.has(dataOf(program)),
-      hasTime: () => Date.now() < endsAt,
     });
   } catch (error) {
     if (!(error instanceof ExplorerStopped || error instanceof TooSlow)) throw error;

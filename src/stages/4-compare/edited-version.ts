@@ -64,12 +64,9 @@ export class EditedVersion {
     for (const code of codes.filter(({ lines }) => lines.size > 0))
       this.regions.set(code, regionOf(code, this.projects.own, this.projects.other));
     if (this.regions.size > 0)
-      this.planted = await plantFaults(
-        this.version.session,
-        this.projects.own,
-        [...this.regions.values()],
-        MAX_FAULTS,
-      );
+      this.planted = await plantFaults(this.version.session, this.projects.own, [...this.regions.values()], {
+        limit: MAX_FAULTS,
+      });
   }
 
   /** Returns the programs that the search for survivors added. */

@@ -1,12 +1,16 @@
 import { sumOf, unique } from '../../lib/model/lists.js';
-import type { FileCoverage, Item, Ratio } from '../../lib/model/report.js';
+import type { ConditionCoverage, FileCoverage, Item, Ratio } from '../../lib/model/report.js';
 import { isSource } from '../../lib/project/paths.js';
 import type { RunSelection } from '../../lib/run/context.js';
 import type { Measurement, TargetResult } from '../../lib/run/result.js';
 import { beforeDeadline } from '../../lib/system/deadline.js';
 import type { LineCoverage } from '../../lib/verifier/coverage.js';
+import { measureMcdc } from '../../lib/verifier/mcdc.js';
 import { scoreMutants } from '../../lib/verifier/mutants.js';
 import { unrunLinesOf } from '../../lib/verifier/unlinked.js';
+
+/** The part of --deadline after which MC/DC is given up, so that it costs neither the lines nor the verdict. */
+const MCDC_ENDS_AT = 0.7;
 
 /** The items and files with what the verified tests cover, and their score on mutants if that is asked for. */
 export async function measure(selection: RunSelection, results: TargetResult[]): Promise<Measurement> {
@@ -31,6 +35,11 @@ async function measureAll(selection: RunSelection, results: TargetResult[]): Pro
     .filter((file) => coverage.has(file))
     .sort();
   const unlinked = await unlinkedFiles(selection, results, coverage);
+  const measured = new Map([...unlinked, ...[...coverage].filter(([file]) => files.includes(file))]);
+  const mcdc = await beforeDeadline(
+    () => measureMcdc(run, run.staging.folder, results, measured),
+    MCDC_ENDS_AT,
+  );
   const {
     mutants: count,
     cases: { seed },
@@ -38,13 +47,14 @@ async function measureAll(selection: RunSelection, results: TargetResult[]): Pro
   if (count > 0 && builds.length > 0) run.log.progress(`Scoring the tests on ${count} mutants`);
   return {
     items,
-    files: [...files, ...unlinked.keys()]
+    files: [...measured.keys()]
       .sort()
       .map((file) =>
         fileCoverageOf(
           file,
-          coverage.get(file) ?? unlinked.get(file) ?? [],
+          measured.get(file) ?? [],
           run.base && (run.changedLines.get(file) ?? new Set()),
+          mcdc?.get(file),
         ),
       ),
     mutation:
@@ -83,20 +93,17 @@ const branchRatio = (lines: LineCoverage[]): Ratio => ({
   total: sumOf(lines, ({ branches }) => branches.total),
 });
 
-function mcdcOf(lines: LineCoverage[]): Pick<FileCoverage, 'mcdc'> {
-  const total = sumOf(lines, ({ paired = [] }) => paired.length);
-  const unpaired = lines.flatMap(({ line, paired = [] }) =>
-    paired.flatMap((isPaired, at) => (isPaired ? [] : [{ line, condition: at + 1 }])),
-  );
-  return total > 0 ? { mcdc: { covered: total - unpaired.length, total, unpaired } } : {};
-}
-
-function fileCoverageOf(file: string, lines: LineCoverage[], changed: Set<number> | undefined): FileCoverage {
+function fileCoverageOf(
+  file: string,
+  lines: LineCoverage[],
+  changed: Set<number> | undefined,
+  mcdc: ConditionCoverage | undefined,
+): FileCoverage {
   return {
     file,
     lines: lineRatio(lines),
     branches: branchRatio(lines),
-    ...mcdcOf(lines),
+    ...(mcdc && { mcdc }),
     covered_lines: lines.filter(({ hits }) => hits > 0).map(({ line }) => line),
     uncovered_lines: lines.filter(({ hits }) => hits === 0).map(({ line }) => line),
     changed_lines: changed && lineRatio(lines.filter(({ line }) => changed.has(line))),

@@ -46,6 +46,11 @@ export function reportTarget(found: FoundCases, verified?: Verification): Target
     })),
     files: verified?.files,
     build: verified?.build,
+    definitions: planned.plan.unit.callables.flatMap(({ definition: place }) =>
+      place && target.owns.includes(place.file)
+        ? { file: place.file, line: place.line, endLine: place.endLine }
+        : [],
+    ),
     editRules: editRulesOf(planned),
     faked: planned.fixture.types.faked.map(({ callable }) => ({
       name: callable.qualifiedName,

@@ -2,10 +2,15 @@
 import { at } from '../../model/lists.js';
 import { memoised } from '../../model/memo.js';
 import type { Program, Scenario } from '../../model/scenario.js';
-import type { Mutant } from '../../mutants/model.js';
+import type { Mutant, Region } from '../../mutants/model.js';
 import { Mode } from '../explorer/explorer.js';
 import type { Outcome, Run } from '../explorer/run.js';
-import { mutantsReachedBy, type PlantedFaults } from '../mutants/mutant-explorer.js';
+import {
+  decisionIdOf,
+  mutantsReachedBy,
+  outcomesShownBy,
+  type PlantedFaults,
+} from '../mutants/mutant-explorer.js';
 import { isSameResult, resultEntries } from './data.js';
 
 /** A case with its checks and releases. */
@@ -26,11 +31,14 @@ const SAYS_NOTHING: Outcome[] = ['blocked', 'rejected', 'limit'];
 
 export class FaultProbe {
   private readonly byId: Map<number, Mutant>;
+  private readonly decisionRegions: Map<number, Region>;
   private readonly plainRuns = new Map<Subject, Run>();
+  private readonly outcomes = new Map<Subject, number[]>();
   private readonly notices = new Map<Subject, Map<Mutant, Notice | undefined>>();
 
   constructor(private readonly planted: PlantedFaults) {
     this.byId = new Map(planted.mutants.map((mutant) => [mutant.id, mutant]));
+    this.decisionRegions = new Map(planted.decisions.map(({ id, region }) => [id, region]));
   }
 
   /** The faults that each reaches. It must be called for a subject before `noticed` is. */
@@ -43,7 +51,16 @@ export class FaultProbe {
       // Threads may give other results with no fault on.
       if (run.outcome !== 'ok' || run.usedThreads) return [];
       this.plainRuns.set(at(subjects, index), { ...run, features: undefined });
+      this.outcomes.set(at(subjects, index), outcomesShownBy(run));
       return mutantsReachedBy(run).flatMap((id) => this.byId.get(id) ?? []);
+    });
+  }
+
+  /** The outcomes of conditions that it shows to decide alone, each with its function. `reach` must have run it. */
+  outcomesOf(subject: Subject): { outcome: number; region: Region }[] {
+    return (this.outcomes.get(subject) ?? []).flatMap((outcome) => {
+      const region = this.decisionRegions.get(decisionIdOf(outcome));
+      return region ? [{ outcome, region }] : [];
     });
   }
 

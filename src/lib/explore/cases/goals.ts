@@ -1,4 +1,5 @@
-// What cases are kept for: the planted faults that they notice, the edges that they run, and the exceptions that they show.
+// What cases are kept for: the planted faults that they notice, the edges that they run, and the MC/DC pairs and
+// exceptions that they show.
 import { at } from '../../model/lists.js';
 import { memoised } from '../../model/memo.js';
 import { testedCallableOf, type Program } from '../../model/scenario.js';
@@ -68,7 +69,11 @@ export class Goals {
       const mutants = at(faults, index)
         .filter((mutant) => !this.wanted.isCredited(mutant))
         .map((mutant) => memoised(this.goals, mutant, () => ({ region: mutant.region, mutant })));
-      this.reached.set(each, new Set([...mutants, ...edges, ...thrown]));
+      const pairs = this.probe
+        .outcomesOf(each)
+        .filter(({ region }) => !this.wanted.tested.has(region))
+        .map(({ outcome, region }) => memoised(this.goals, `outcome ${outcome}`, () => ({ region })));
+      this.reached.set(each, new Set([...mutants, ...edges, ...thrown, ...pairs]));
     });
   }
 

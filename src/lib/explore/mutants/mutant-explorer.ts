@@ -3,6 +3,7 @@ import { memoised } from '../../model/memo.js';
 import { uniqueBy } from '../../model/lists.js';
 import type { Project } from '../../model/project.js';
 import type { Program } from '../../model/scenario.js';
+import { MAX_OUTCOMES, type Decision } from '../../mutants/decisions.js';
 import type { Mutant, Region } from '../../mutants/model.js';
 import { MutableUnit } from '../../mutants/plant.js';
 import { inputsOf } from '../../project/compiler.js';
@@ -10,9 +11,10 @@ import { Explorer, type RunOptions } from '../explorer/explorer.js';
 import type { Run } from '../explorer/run.js';
 import type { Session } from '../session.js';
 
-/** The same numbers as in `explorer.h` and `mutants.c`. */
+/** The same numbers as in `explorer.h`, `mutants.c` and `coverage.c`. */
 const MUTANT_SHIFT = 8;
 const REACHED = 7;
+const DECIDED = 8;
 const MAX_MUTANTS = 1 << 14;
 
 /** An explorer that runs every program with one fault on, or with none. */
@@ -34,6 +36,8 @@ export class SwitchedExplorer extends Explorer {
 
 export interface PlantedFaults {
   mutants: Mutant[];
+  /** The decisions of several conditions that have probes for MC/DC, if those were asked for. */
+  decisions: Decision[];
   /** Those of a region's lines with code that should have got a fault: no switch can stand there, or none compiled. */
   linesWithoutFaults(region: Region): number[];
   /** The regions that were left out, because there would have been too many faults. */
@@ -52,12 +56,20 @@ export const mutantsReachedBy = (run: Run | undefined): number[] =>
     .filter((feature) => feature % 16 === REACHED)
     .map((feature) => Math.floor(feature / 16));
 
+/** The outcomes of conditions that decided alone in the call under test, each as `decision.id * MAX_OUTCOMES + bit`. */
+export const outcomesShownBy = (run: Run): number[] =>
+  (run.features ?? [])
+    .filter((feature) => feature % 16 === DECIDED)
+    .map((feature) => Math.floor(feature / 16));
+
+export const decisionIdOf = (outcome: number): number => Math.floor(outcome / MAX_OUTCOMES);
+
 /** Regions are taken in order while they have at most `limit` faults. Undefined if none could be planted. */
 export async function plantFaults(
   { explorer: { program } }: Session,
   project: Project,
   regions: Region[],
-  limit = MAX_MUTANTS - 1,
+  { limit = MAX_MUTANTS - 1, withProbes = false } = {},
 ): Promise<PlantedFaults | undefined> {
   const ids = new Map<string, number>();
   const idOf = (key: string): number => memoised(ids, key, () => ids.size + 1);
@@ -79,8 +91,16 @@ export async function plantFaults(
     if (fits) room -= own.length;
     return !fits;
   });
+  const decisionIds = new Map<string, number>();
+  // A decision of one condition has its pair once both of its edges have run.
+  const decisionsOf = (unit: MutableUnit): Decision[] =>
+    unit
+      .decisions((key) => memoised(decisionIds, key, () => decisionIds.size))
+      .filter(({ conditions }) => conditions.length > 1);
   const compiled = await Promise.all(
-    units.map(({ unit }) => unit.compile(({ region }) => !overflow.includes(region))),
+    units.map(({ unit }) =>
+      unit.compile(({ region }) => !overflow.includes(region), withProbes ? decisionsOf(unit) : []),
+    ),
   );
   const replaced = new Map(units.map(({ object }, index) => [object, compiled[index]?.object ?? object]));
   const linked = await program.relink(replaced);
@@ -93,6 +113,10 @@ export async function plantFaults(
   );
   return {
     mutants,
+    decisions: uniqueBy(
+      compiled.flatMap((each) => each?.decisions ?? []),
+      ({ id }) => id,
+    ),
     linesWithoutFaults(region) {
       const fixed = units
         .map(({ unit }) => unit.fixedLines.get(region))
