@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { writeTree } from '../support/files.js';
-import { casesOf, copyOf, generate, make, read, skipsOf } from './suite.js';
+import { makeTree, writeTree } from '../support/files.js';
+import { casesOf, copyOf, generate, make, generateByDefault, read, skipsOf } from './suite.js';
 
 const ODDITIES = `
 typedef struct { volatile uint16_t ID, GAP[3]; volatile uint32_t SLOT[2]; } dma_t;
@@ -71,5 +71,40 @@ describe('a board with registers and foreign assembly', () => {
     const { passes, output } = make(root, 'test', 'EXTRA_CFLAGS=-O2');
     expect(passes).toBe(false);
     expect(new Set(output.match(/(?<=FAIL\w*\W+)[a-zA-Z]+_[a-z]+/g))).toEqual(new Set(['uart_send']));
+  });
+});
+
+describe('a cross build with no options', () => {
+  const root = makeTree({
+    Makefile: 'all:\n\tarm-none-eabi-gcc -mcpu=cortex-m4 -c pump.c\n',
+    'pump.c': `volatile int ready;
+static void note(int alarm) { (void)alarm; }
+void check(int dry, int hot, int stuck) {
+  if ((dry == 1 && hot > 90) || stuck) note(1);
+  if (hot > 3 && hot > 2) note(2);
+}
+int await(int n) { while (!ready) {} return n; }
+long spin(void) { register int at = 0; while (at < 50000) at++; return at + sizeof(long); }
+void halt(void) { for (;;) {} }
+`,
+  });
+  let report: Awaited<ReturnType<typeof generate>>;
+
+  beforeAll(async () => {
+    report = await generateByDefault(root, ['--budget=100']);
+  });
+
+  it('keeps the cases that MC/DC needs, and names the conditions without a pair', () => {
+    const unpaired = [
+      { line: 5, condition: 2 },
+      { line: 7, condition: 1 },
+    ];
+    expect(report.files[0]?.mcdc).toEqual({ covered: 5, total: 7, unpaired });
+    expect(report.summary.mcdc).toEqual({ covered: 5, total: 7 });
+  });
+
+  it('runs as 32-bit code, and tells a long loop from an endless one', () => {
+    expect(casesOf(read(root, 'pump/pump.cfg'), 'spin')).toEqual([{ expected: '50004' }]);
+    expect(skipsOf(report)).toMatchObject({ halt: 'no_valid_case' });
   });
 });

@@ -28,6 +28,6 @@ export async function frameworkFor32Bits(
   const { libraries, dependency } = FRAMEWORKS[usual];
   const links = !dependency || (libraries.length > 0 && (await supportsFlags(toolchain, 'c++', libraries)));
   if (links) return { framework: usual };
-  if (asked && !isChosen && !hasSuite && !hasCxxSources) return { framework: 'c' };
+  if (!isChosen && !hasSuite && !hasCxxSources) return { framework: 'c' };
   return { objection: `32-bit tests need --framework c, or a 32-bit library of the framework ${usual}.` };
 }
