@@ -121,6 +121,7 @@ export async function writeFewest(
     const existing = storedCases(draft, session);
     const known = [...existing, ...written].map(({ program }) => program);
     const forPairs = await writer.write(await findPairs({ ...shared, known }));
+    run.log.debug(`${job.target.file}: found ${forPairs.length} more cases for MC/DC`);
     choice = await chooseByFaults({
       ...shared,
       writer,

@@ -1,13 +1,15 @@
-// Looks for the programs that MC/DC needs beyond those that run every edge.
+// Looks for the programs that MC/DC needs beyond those that the search found.
 //
-// In `(a && b) || c`, every edge can have run while a false `b` was always masked by a true `c`. So the programs that
-// reach such a decision are varied until each outcome of each condition has decided it once.
+// In `(a && b) || c`, every edge can have run while a false `b` was always masked by a true `c`; and a loop with an
+// empty body has no line that the search would miss. So the programs that reach a decision are varied until each
+// outcome of each condition has decided it once.
 import { at, groupedBy, sortedBy, uniqueBy } from '../../model/lists.js';
 import type { Program } from '../../model/scenario.js';
 import { MAX_OUTCOMES } from '../../mutants/decisions.js';
 import { Random } from '../../values/random.js';
 import { Mode } from '../explorer/explorer.js';
 import { decisionIdOf, outcomesShownBy, type PlantedFaults } from '../mutants/mutant-explorer.js';
+import { effortOf } from '../search/budget.js';
 import { Corpus, type CorpusEntry } from '../search/corpus.js';
 import { Mutator } from '../search/mutator.js';
 import { dataOf, weightOf } from '../search/programs.js';
@@ -29,6 +31,8 @@ export interface PairRequest {
 const ROUND = { perDecision: 100, most: 400 };
 /** Every pair that does not exist, as for a pointer that is checked twice, costs this many rounds. */
 const MAX_ROUNDS_WITHOUT_GAIN = 3;
+/** In the search's own measure, in which a hang counts as a hundred programs. */
+const MAX_EFFORT = 6000;
 /** Of the programs that showed one set of outcomes. More starts from more states, and tries each less. */
 const PARENTS_PER_WAY = 4;
 
@@ -39,6 +43,7 @@ class PairSearch {
   private readonly open: Set<number>;
   private readonly found: Program[] = [];
   private readonly corpus: Corpus;
+  private effort = 0;
   /** By a decision's id, the programs that reach it, with the outcomes that they show there. */
   private readonly parents = new Map<number, { entry: CorpusEntry; way: string }[]>();
 
@@ -59,6 +64,7 @@ class PairSearch {
     const { composer, map, fixture } = session;
     for (const shown of await this.outcomesOf(known)) for (const outcome of shown) this.open.delete(outcome);
     await this.learnFrom(corpus);
+    const limit = this.effort + MAX_EFFORT;
 
     const random = new Random(fixture.types.options.seed, 'pairs');
     const mutator = new Mutator(
@@ -68,7 +74,7 @@ class PairSearch {
       ({ callable }) => map.dictionaryFor(callable),
       [],
     );
-    for (let idle = 0; idle < MAX_ROUNDS_WITHOUT_GAIN && hasTime(); idle++) {
+    for (let idle = 0; idle < MAX_ROUNDS_WITHOUT_GAIN && this.effort < limit && hasTime(); idle++) {
       const pools = [...new Set([...this.open].map(decisionIdOf))].flatMap((id) => {
         const pool = this.parents.get(id);
         return pool ? [pool] : [];
@@ -91,6 +97,7 @@ class PairSearch {
       mode: Mode.features | Mode.comparisons,
     });
     for (const [index, run] of runs.entries()) {
+      this.effort += effortOf(run);
       if (run.outcome !== 'ok' || run.usedThreads) continue;
       const [program, shown] = [at(programs, index), outcomesShownBy(run)];
       const gain = shown.filter((outcome) => this.open.has(outcome));

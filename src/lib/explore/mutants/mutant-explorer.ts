@@ -36,7 +36,7 @@ export class SwitchedExplorer extends Explorer {
 
 export interface PlantedFaults {
   mutants: Mutant[];
-  /** The decisions of several conditions that have probes for MC/DC, if those were asked for. */
+  /** The decisions that have probes for MC/DC, if those were asked for. */
   decisions: Decision[];
   /** Those of a region's lines with code that should have got a fault: no switch can stand there, or none compiled. */
   linesWithoutFaults(region: Region): number[];
@@ -92,11 +92,8 @@ export async function plantFaults(
     return !fits;
   });
   const decisionIds = new Map<string, number>();
-  // A decision of one condition has its pair once both of its edges have run.
   const decisionsOf = (unit: MutableUnit): Decision[] =>
-    unit
-      .decisions((key) => memoised(decisionIds, key, () => decisionIds.size))
-      .filter(({ conditions }) => conditions.length > 1);
+    unit.decisions((key) => memoised(decisionIds, key, () => decisionIds.size));
   const compiled = await Promise.all(
     units.map(({ unit }) =>
       unit.compile(({ region }) => !overflow.includes(region), withProbes ? decisionsOf(unit) : []),
