@@ -17,7 +17,14 @@ import {
   scaffoldCases,
   searchInputs,
 } from './stages/3-find-cases/index.js';
-import { closeBase, compare, describeChanges, judgeChange, searchBase } from './stages/4-compare/index.js';
+import {
+  closeBase,
+  compare,
+  consultOnLargeChange,
+  describeChanges,
+  judgeChange,
+  searchBase,
+} from './stages/4-compare/index.js';
 import { measure, verify } from './stages/5-verify/index.js';
 import { deliver } from './stages/6-deliver/index.js';
 import { reportNoCode, reportRun, reportTarget } from './stages/7-report/index.js';
@@ -36,10 +43,15 @@ async function runStages(request: RunRequest): Promise<RunResults> {
   const selection = await select(request);
   if (!('jobs' in selection)) return reportNoCode(request.options, selection);
 
+  const consulted = await consultOnLargeChange(selection);
   const targets = await forEachTarget(selection, runTarget);
   const own = await selection.separateNotBuilt(targets.results);
   const measured = await measure(selection, own.results);
-  const { results, judged, notes } = await judgeChange(selection, { ...own, files: measured.files });
+  const { results, judged, notes } = await judgeChange(
+    selection,
+    { ...own, files: measured.files },
+    consulted,
+  );
   const unprotected = await missingProtections(selection);
   const delivered = await deliver(selection, results);
   const warnings = [

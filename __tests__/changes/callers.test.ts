@@ -17,19 +17,23 @@ const jobs = [
   job('small', 'affected', 2),
 ];
 const store = { has: (path: string) => path === 'tested/tested.cfg' };
-const results = (isShown: boolean) => [{ checks: [{ edit, evidence: { isShown } }] }] as TargetResult[];
+const results = (isShown: boolean, unverified = [{}]) =>
+  [{ checks: [{ edit, evidence: { isShown }, unverified }] }] as TargetResult[];
 
 it('lets the files that only call an edit wait', () => {
   expect(jobs.map(isOnlyAffected)).toEqual([false, true, true, true]);
 });
 
-it('compares every caller while an edit shows no change', () => {
+it('compares every caller while an edit is unchecked', () => {
   expect(callersToSkip(jobs, results(false), store)).toEqual([]);
   expect(callersToSkip(jobs, [], store)).toEqual([]);
 });
 
 it('then compares only a few callers, and those with stored cases', () => {
   expect(describeSkipped(callersToSkip(jobs, results(true), store))).toEqual([
-    'Every edit shows a change already, so its callers were not compared in large.c.',
+    'Every edit is checked already, so its callers were not compared in large.c.',
+  ]);
+  expect(callersToSkip(jobs, results(false, []), store).map(({ target }) => target.file)).toEqual([
+    'large.c',
   ]);
 });

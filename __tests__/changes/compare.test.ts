@@ -37,7 +37,8 @@ async function compare(before: Files, edits: Files, deleted: string[] = []) {
   commit(root, edits);
   const head = await load(root);
   const old = await projectAt(head, await snapshotAt(root, base));
-  return compareProjects(head, old, await changedFiles(root, base), targetsOf(head), { templateTypes: {} });
+  const files = await changedFiles(root, base);
+  return (await compareProjects(head, old, files, targetsOf(head), { templateTypes: {} })).compared;
 }
 
 async function changesOf(...args: Parameters<typeof compare>) {
@@ -137,4 +138,18 @@ test('a changed signature keeps its counterpart', async () => {
     removed: [],
   });
   expect(rest).toEqual([]);
+});
+
+test('analyses only some of the files that a header reaches, but all that use an edited macro', async () => {
+  const header = (member: string, limit: number) =>
+    `struct box { int size;${member} };\n#define LIMIT ${limit}\n`;
+  const source = (index: number, result: string) =>
+    `#include "all.h"\nint f${index}(struct box *box) { return ${result}; }\n`;
+  const sources = Array.from({ length: 12 }, (_, index) => [`f${index}.c`, source(index, 'box->size')]);
+  const compared = await compare(
+    { ...Object.fromEntries(sources), 'z.c': source(99, 'LIMIT'), 'all.h': header('', 1) },
+    { 'all.h': header(' int kind;', 2) },
+  );
+  expect(compared.length).toBeLessThan(12);
+  expect([...compared.at(-1)!.changes.values()]).toEqual(['changed']);
 });

@@ -51,7 +51,7 @@ it('spends the time for a header that everything includes on the files that use 
   const timeLimit = new Rationed(2);
   const files = await changedFiles(root, 'HEAD');
   const found = await compareProjects(head, base, files, targetsOf(head), { templateTypes: {} }, timeLimit);
-  expect(found.map(({ target }) => target.file)).toEqual(['f5.c', 'f7.c', 'f9.c']);
+  expect(found.compared.map(({ target }) => target.file)).toEqual(['f5.c', 'f7.c', 'f9.c']);
   expect(timeLimit.warnings()).toEqual([expect.stringMatching(/Not examined: f0\.c, .*f8\.c\./)]);
 });
 

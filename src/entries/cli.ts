@@ -2,10 +2,12 @@
 import { constants } from 'node:os';
 import { relative, resolve } from 'node:path';
 import { UserError } from '../lib/model/errors.js';
+import type { Options } from '../lib/model/options.js';
 import type { RunResults } from '../lib/model/report.js';
 import type { Settings } from '../lib/model/settings.js';
 import { endOfFlags, helpText } from '../lib/options/flags.js';
 import { settingsForRecording, settingsFromFlags } from '../lib/options/resolve.js';
+import { ROWS } from '../lib/options/table.js';
 import { findRoot } from '../lib/project/root.js';
 import { toolVersion } from '../lib/system/version.js';
 import {
@@ -25,6 +27,8 @@ import {
 } from '../stages/7-report/index.js';
 
 const EXIT = { done: 0, conditionHolds: 1, couldNotDoTheJob: 2 };
+/** In seconds. */
+const DEADLINE_OF_A_CHANGE = 240;
 
 const argv = process.argv.slice(2);
 const flags = argv.slice(0, endOfFlags(argv));
@@ -64,7 +68,8 @@ async function resolveConflicts({ options, verbosity }: Settings, root: string):
 }
 
 async function generate(settings: Settings, root: string, cwd: string): Promise<number> {
-  const { options, verbosity } = settings;
+  const { verbosity } = settings;
+  const options = { ...settings.options, deadline: deadlineOf(settings.options) };
   const stages: Stages = [];
   const log = terminalLog(verbosity, console.error);
   for (const warning of settings.warnings) log.warn(warning);
@@ -102,6 +107,12 @@ async function generate(settings: Settings, root: string, cwd: string): Promise<
   if (failed.length === 0) return EXIT.done;
   console.error(`askeleton: failing because of --fail-on ${failed.join(',')}`);
   return EXIT.conditionHolds;
+}
+
+/** Someone waits for the answer about a change. A higher --time-limit says that they will wait longer. */
+function deadlineOf({ deadline, scope, cases }: Options): number | undefined {
+  const isPatient = cases.timeLimit > Number(ROWS['time-limit'].default);
+  return deadline ?? (scope.since === undefined || isPatient ? undefined : DEADLINE_OF_A_CHANGE);
 }
 
 function explain(error: unknown): number {

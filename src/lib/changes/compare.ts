@@ -13,9 +13,10 @@ import { isAuxiliary } from '../project/selection.js';
 import { targetsOf } from '../project/targets.js';
 import { listTree } from '../project/tree.js';
 import { classify, vanished, type AtBase, type Versions } from './classify.js';
+import { FileLimit } from './file-limit.js';
 import { TimeLimit } from './time-limit.js';
 import { editedSymbols, exposureOf, reachingSymbols, type Lead } from './reach.js';
-import type { ChangedFile } from './revisions.js';
+import { isEditedItself, type ChangedFile } from './revisions.js';
 import { readCode, readsAlike, TextIndex } from './text-index.js';
 
 export interface TargetChanges {
@@ -44,20 +45,14 @@ export async function compareProjects(
   targets: Target[],
   options: AnalyzeOptions,
   timeLimit = new TimeLimit(Infinity),
-): Promise<TargetChanges[]> {
+): Promise<{ compared: TargetChanges[]; warnings: string[] }> {
   const edited = files.filter((file) => isEdited(file, head, base));
-  if (edited.length === 0) return [];
+  if (edited.length === 0) return { compared: [], warnings: [] };
   const { paths = [], outDir = '' } = head.selection ?? {};
   const index = new TextIndex(head.root, (await listTree(head.root, paths, outDir)).files);
-  return new Comparison(
-    head,
-    base,
-    edited,
-    targets,
-    index,
-    { ...options, withSymbols: true },
-    timeLimit,
-  ).run();
+  const withSymbols = { ...options, withSymbols: true };
+  const comparison = new Comparison(head, base, edited, targets, index, withSymbols, timeLimit);
+  return { compared: await comparison.run(), warnings: comparison.fileLimit.warnings() };
 }
 
 /** Whether the file is code, and changed in more than its comments and layout. */
@@ -80,6 +75,7 @@ interface Studied extends Versions {
 }
 
 class Comparison {
+  readonly fileLimit: FileLimit;
   private readonly studied = new Map<Target, Studied>();
   private readonly owners = new Map<string, Target>();
   private readonly baseTargets: Map<string, Target>;
@@ -105,6 +101,9 @@ class Comparison {
     for (const target of [...others, ...targetsOf(head), ...targets]) {
       for (const file of target.owns) this.owners.set(file, target);
     }
+    this.fileLimit = new FileLimit(head, base, files, index);
+    // Paths that narrow the run name the files that the user wants.
+    if (head.selection?.paths.length) for (const target of targets) this.fileLimit.insistOn(target);
     this.baseTargets = new Map(targetsOf(base).map((target) => [target.file, target]));
   }
 
@@ -142,9 +141,16 @@ class Comparison {
     const paths = this.files.flatMap(({ path, oldPath }) => [path, oldPath ?? path]);
     const reached = this.index.withIncluders(paths);
     const concerned = unique([...this.targetsOwning(reached), ...this.forcedToInclude(reached)]);
-    const studies = this.likeliestFirst(concerned).map((target) =>
+    const ordered = this.likeliestFirst(concerned);
+    // What an edited header declares is compared in a source that includes it.
+    for (const path of paths) {
+      const includers = this.index.withIncluders([path]);
+      const first = ordered.find(({ file }) => isSource(file) && includers.has(file));
+      if (first) this.fileLimit.insistOn(first);
+    }
+    const studies = ordered.map((target) =>
       this.inTurn(async () => {
-        if (!this.hasTimeFor(target)) return [];
+        if (!this.admits(target)) return [];
         const baseTarget = this.baseTargetOf(target);
         const matters =
           (await hasBodies(this.head, target)) || (baseTarget && (await hasBodies(this.base, baseTarget)));
@@ -156,8 +162,9 @@ class Comparison {
     return (await Promise.all(studies)).flat();
   }
 
-  private hasTimeFor(target: Target): boolean {
-    return isEditedItself(target, this.files) || this.timeLimit.admits(target.file, SHARE_FOR_ANALYSIS);
+  private admits(target: Target): boolean {
+    if (isEditedItself(target, this.files)) return true;
+    return this.fileLimit.admits(target) && this.timeLimit.admits(target.file, SHARE_FOR_ANALYSIS);
   }
 
   /** By how often a target uses the words of the lines that were edited. */
@@ -235,7 +242,7 @@ class Comparison {
       await Promise.all(
         fresh.map((target) =>
           this.inTurn(
-            async () => this.hasTimeFor(target) && (await hasBodies(this.head, target)) && this.study(target),
+            async () => this.admits(target) && (await hasBodies(this.head, target)) && this.study(target),
           ),
         ),
       );
@@ -254,9 +261,6 @@ class Comparison {
     ]);
   }
 }
-
-export const isEditedItself = ({ owns }: Target, files: ChangedFile[]): boolean =>
-  files.some(({ path }) => owns.includes(path));
 
 const hasBodies = async (project: Project, { file, owns }: Target): Promise<boolean> =>
   isSource(file) || definesCallables(project, file, owns);

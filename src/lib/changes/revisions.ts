@@ -3,6 +3,7 @@ import { join, resolve } from 'node:path';
 import { Git } from '../git/git.js';
 import { isShallow, resolveCommit } from '../git/history.js';
 import { UserError } from '../model/errors.js';
+import type { Target } from '../model/project.js';
 import { isCode, isWithin } from '../project/paths.js';
 import { scratchFolder } from '../system/scratch.js';
 
@@ -148,3 +149,6 @@ export function touchesCode(files: ChangedFile[], outDirRelative: string): boole
   const counts = (path?: string): boolean => path !== undefined && isCode(path) && !isWithin(outDir, path);
   return files.some(({ path, oldPath }) => counts(path) || counts(oldPath));
 }
+
+export const isEditedItself = ({ owns }: Pick<Target, 'owns'>, files: ChangedFile[]): boolean =>
+  files.some(({ path }) => owns.includes(path));

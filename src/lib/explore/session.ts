@@ -4,12 +4,11 @@ import type { Project } from '../model/project.js';
 import { isSkip, type Skip } from '../model/skip.js';
 import type { Callable } from '../model/unit.js';
 import { planUnit } from '../operations/plan.js';
-import { libraryInitialisersOf } from '../operations/initialisers.js';
 import { classOf, objectArgumentsOf } from '../operations/life-cycle.js';
-import { SharedState } from '../operations/shared-state.js';
 import type { FixtureContext } from '../render/fixture.js';
 import { changesObject, takesObject } from '../roles/index.js';
 import type { Explorer } from './explorer/explorer.js';
+import { withHelpers } from './helper-operations.js';
 import { buildWorkingExplorer } from './isolation/working-explorer.js';
 import { CodeMap } from './search/code-map.js';
 import { Composer } from './search/composer.js';
@@ -82,42 +81,6 @@ function explainLostObjects(plan: Plan, whole: Plan, broken: ReadonlyMap<string,
     if (skip)
       plan.byCallable.set(callable.id, { ...skip, detail: `Its object cannot be made: ${skip.detail}` });
   }
-}
-
-/** The operations, and all that make, change, observe or release their objects. */
-function withHelpers(tested: Operation[], plan: Plan): Set<Operation> {
-  const needed = new Set(tested);
-  const prepared = new Set<string>();
-  const shared = new SharedState(plan);
-  if (shared.isRead())
-    for (const operation of plan.operations.values()) if (shared.isSetter(operation)) needed.add(operation);
-  const readers = tested.flatMap((operation) => shared.readersAfter(operation));
-  for (const reader of [...shared.getters(), ...readers]) needed.add(reader);
-  if (shared.isRead()) for (const operation of libraryInitialisersOf(plan)) needed.add(operation);
-  for (const operation of needed) {
-    const made = operation.result.object && classOf(plan, operation.result.object.class);
-    const helpers = made ? [...made.releasers, ...made.observers, ...made.initializers] : [];
-    for (const argument of objectArgumentsOf(operation)) {
-      if (argument.producer) helpers.push(argument.producer);
-      if (prepared.has(argument.class) || needsNoProducers(operation, tested, plan)) continue;
-      prepared.add(argument.class);
-      const { producers } = classOf(plan, argument.class);
-      const kinds = new Set([
-        argument.class,
-        ...producers.flatMap(({ result }) => result.object?.class ?? []),
-      ]);
-      helpers.push(...producers, ...[...kinds].flatMap((kind) => classOf(plan, kind).mutators));
-    }
-    for (const helper of helpers) needed.add(helper);
-  }
-  return needed;
-}
-
-/** A getter or release is given an object that is there already, so it calls for no producers. */
-function needsNoProducers(operation: Operation, tested: Operation[], plan: Plan): boolean {
-  const [receiver] = objectArgumentsOf(operation);
-  const { observers, releasers } = classOf(plan, receiver?.class ?? '');
-  return !tested.includes(operation) && (observers.includes(operation) || releasers.includes(operation));
 }
 
 /** Whether other inputs to it could leave an object in another state. */

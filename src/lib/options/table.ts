@@ -193,7 +193,7 @@ const run = {
     kind: integer(1, 86_400),
     about:
       'Seconds for the whole run. What is done by then is delivered, and the other edits are `unverified`. ' +
-      'Without it, the action gives a change ten minutes.',
+      'Without it, a change gets ten minutes in the action, and on the command line four, unless the time limit is raised.',
   },
   mutants: { kind: integer(0), default: '0', about: 'Score the suite on this many mutants.' },
   'fail-on': {

@@ -31,13 +31,7 @@ export function projectTestsOf(run: {
     log.progress("Looking for the project's own tests");
     const workspace = await Workspace.open(project, options, log);
     log.detail(`The project has ${workspace.listing.tests.length} tests of its own that can be run`);
-    let runner: Runner | undefined;
-    return {
-      workspace,
-      // Its time counts from its first use.
-      get runner() {
-        return (runner ??= new Runner(workspace.copy, endOfStep(options.cases.timeLimit, SHARE_OF_DEADLINE)));
-      },
-    };
+    const endOfWork = (): number => endOfStep(options.cases.timeLimit, SHARE_OF_DEADLINE);
+    return { workspace, runner: new Runner(workspace.copy, endOfWork) };
   });
 }

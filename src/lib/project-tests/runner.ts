@@ -38,21 +38,23 @@ const FOLDER_VARIABLES = ['HOME', 'TEMP', 'TMP', 'TEST_TMPDIR'];
 export class Runner {
   private spentMs = 0;
   private allowedMs = 0;
+  private endsAt = 0;
   private count = 0;
   private readonly turns = pLimit(1);
   /** Stands for `/tmp` and the home folder. */
   private readonly folder = scratchFolder('tests');
 
-  /** `endsAt` is the safety net for builds and runs alike. */
+  /** `endOfWork` says when work that begins now must end. It is the safety net for builds and runs alike. */
   constructor(
     private readonly copy: WorkCopy,
-    private readonly endsAt: number,
+    private readonly endOfWork: () => number,
   ) {}
 
   /** Does work whose tests may run for this long in all. Tests share their files, so other work waits. */
   exclusively<Result>(milliseconds: number, work: () => Promise<Result>): Promise<Result> {
     return this.turns(() => {
       this.allowedMs = Math.min(MAX_TOTAL_MS, this.spentMs + milliseconds);
+      this.endsAt = this.endOfWork();
       return work();
     });
   }

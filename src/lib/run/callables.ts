@@ -8,6 +8,7 @@ import { isFileLocal, type Callable, type Unit } from '../model/unit.js';
 import type { Draft } from '../suite/draft.js';
 import { hashOf } from '../system/hash.js';
 import type { TargetJob } from './context.js';
+import { nearestAffected } from './nearest-callers.js';
 
 // The options that decide which cases are chosen. Their order is part of every stored fingerprint.
 const CHOOSING_OPTIONS = [
@@ -32,6 +33,8 @@ export const LEFT_WITHOUT_CASES: Skip = {
   fix: 'Run with --force.',
 };
 
+const DISTANT: Skip = { reason: 'not_changed', detail: 'Many others are nearer to the edit.' };
+
 /** The callables that a target defines, in the order of its files. */
 export function ownedBy(target: Target, unit: Unit): Callable[] {
   const rank = ({ definition }: Callable): number =>
@@ -53,6 +56,8 @@ export class CallableSelection {
   /** The `static` functions that are tested through their callers, if any of those gets there. */
   readonly helpers: Set<Callable>;
   private readonly owned: Callable[];
+  /** Affected, but too far from the edit to be compared. */
+  private readonly distant: Callable[] = [];
   private readonly byId: Map<string, Callable>;
   private readonly stored: Map<string, string>;
 
@@ -85,8 +90,11 @@ export class CallableSelection {
       (callable) =>
         this.wanted.has(callable) || (job.inScope(callable) && this.changeOf(callable) === 'affected'),
     );
-    this.searched = this.listed.filter((callable) => !this.leftOut(callable) && !this.isUncallable(callable));
     const hasCases = ({ id }: Callable): boolean => !!draft.sectionOf(id)?.scenarios.length;
+    const affected = this.listed.filter((callable) => !this.wanted.has(callable));
+    const nearest = nearestAffected(affected, [...this.wanted]);
+    this.distant = affected.filter((callable) => !nearest.includes(callable) && !hasCases(callable));
+    this.searched = this.listed.filter((callable) => !this.leftOut(callable) && !this.isUncallable(callable));
     const { scope, cases } = settings;
     const isAskedFor = cases.testStatic || scope.only !== undefined || scope.lines.size > 0;
     const statics = this.searched.filter((callable) => isFileLocal(callable) && !hasCases(callable));
@@ -113,7 +121,7 @@ export class CallableSelection {
     return this.stored.get(callable.id)?.split('.')[0] === this.fingerprintOf(callable).split('.')[0];
   }
 
-  /** Why the options leave it without tests. */
+  /** Why it is not searched, though it could be called. */
   leftOut(callable: Callable): Skip | undefined {
     if (this.settings.scope.exported && callable.internal) {
       return {
@@ -122,7 +130,7 @@ export class CallableSelection {
         fix: 'Leave out --exported.',
       };
     }
-    return undefined;
+    return this.distant.includes(callable) ? DISTANT : undefined;
   }
 
   /** Whether its code or the options have changed since its cases were chosen. */

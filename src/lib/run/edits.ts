@@ -42,6 +42,8 @@ export interface Evidence {
   /** Some program differs, and was not reported. */
   isUnsteady: boolean;
   isLate: boolean;
+  /** Both versions compile to the same optimised code, so no fault was planted. */
+  compilesAlike?: boolean;
 }
 
 /** What comparing base and head showed about one edit. */

@@ -1,11 +1,12 @@
 // The files that a change only affects, because they call what it edits. They wait until the edited ones are done.
+import type { Edit } from '../../lib/changes/edits.js';
 import { abridged, sortedBy } from '../../lib/model/lists.js';
 import type { TargetJob } from '../../lib/run/context.js';
 import type { TargetResult } from '../../lib/run/result.js';
 import { cfgPathOf, type SuiteStore } from '../../lib/suite/store.js';
 
-/** Callers in other files to compare once every edit is shown. More show the same change again, at two builds a file. */
-const MAX_CALLERS_OF_SHOWN = 12;
+/** What to compare in other files once every edit is answered. More give the same answer again, at two builds a file. */
+const MOST = { callers: 12, files: 2 };
 const MAX_NAMED = 5;
 
 export function isOnlyAffected({ changes, rechecks, edits = [] }: TargetJob): boolean {
@@ -22,14 +23,17 @@ export function callersToSkip(
 ): TargetJob[] {
   const edits = jobs.flatMap((job) => job.edits ?? []).filter(({ concernsBase }) => concernsBase);
   const checks = results.flatMap((result) => result.checks ?? []);
-  const shown = new Set(checks.filter(({ evidence }) => evidence.isShown).map(({ edit }) => edit));
-  if (edits.length === 0 || !edits.every((edit) => shown.has(edit))) return [];
+  const isAnswered = (edit: Edit): boolean =>
+    checks.some((check) => check.edit === edit && (check.evidence.isShown || check.unverified.length === 0));
+  if (edits.length === 0 || !edits.every(isAnswered)) return [];
 
   const callersIn = ({ changes }: TargetJob): number =>
     [...(changes?.changes.values() ?? [])].filter((change) => change === 'affected').length;
   const untested = jobs.filter((job) => isOnlyAffected(job) && !store.has(cfgPathOf(job.target)));
   let callers = 0;
-  return sortedBy(untested, callersIn).filter((job) => (callers += callersIn(job)) > MAX_CALLERS_OF_SHOWN);
+  return sortedBy(untested, callersIn).filter(
+    (job, index) => (callers += callersIn(job)) > MOST.callers || index >= MOST.files,
+  );
 }
 
 export function describeSkipped(skipped: TargetJob[]): string[] {
@@ -38,6 +42,6 @@ export function describeSkipped(skipped: TargetJob[]): string[] {
     MAX_NAMED,
   );
   return skipped.length > 0
-    ? [`Every edit shows a change already, so its callers were not compared in ${files}.`]
+    ? [`Every edit is checked already, so its callers were not compared in ${files}.`]
     : [];
 }

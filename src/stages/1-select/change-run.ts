@@ -1,7 +1,13 @@
-import { compareProjects, isEdited, isEditedItself, type TargetChanges } from '../../lib/changes/compare.js';
+import { compareProjects, isEdited, type TargetChanges } from '../../lib/changes/compare.js';
 import { TimeLimit } from '../../lib/changes/time-limit.js';
 import { flagEditsOf } from '../../lib/changes/flag-edits.js';
-import { baseFor, changedFiles, changedLines, type ChangedFile } from '../../lib/changes/revisions.js';
+import {
+  baseFor,
+  changedFiles,
+  changedLines,
+  isEditedItself,
+  type ChangedFile,
+} from '../../lib/changes/revisions.js';
 import { readCode } from '../../lib/changes/text-index.js';
 import { sortedBy, sumOf } from '../../lib/model/lists.js';
 import type { Project } from '../../lib/model/project.js';
@@ -57,7 +63,14 @@ export async function planChangeRun(
   const base = await projectAtCommit(checkout, commit, request);
   const timeLimit = new TimeLimit(options.cases.timeLimit);
   const targets = await scope.targets();
-  const direct = await compareProjects(project, base, files, targets, options.cases, timeLimit);
+  const { compared: direct, warnings } = await compareProjects(
+    project,
+    base,
+    files,
+    targets,
+    options.cases,
+    timeLimit,
+  );
   // A file that was not analysed may use an edited macro or type.
   const unread = timeLimit.warnings().map((why): Unverified => {
     const file = files.find(({ path }) => isCode(path))?.path ?? '.';
@@ -89,7 +102,7 @@ export async function planChangeRun(
       edits: edits.callables.filter(({ target }) => target === changes.target),
     })),
     admits: ({ target }) => isEditedItself(target, files) || timeLimit.admits(target.file),
-    warnings: () => timeLimit.warnings(),
+    warnings: () => [...warnings, ...timeLimit.warnings()],
     changedLines: lines,
     textsBefore,
   };

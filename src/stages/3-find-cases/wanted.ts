@@ -90,7 +90,8 @@ async function askProjectTests(
     new Set(among.flatMap(({ name, owner }) => (owner ? [name, simpleName(owner)] : [name])));
   try {
     const { workspace } = await opening;
-    const runner = (crediting().runner ??= new Runner(workspace.copy, Date.now() + timeLeft));
+    const endsAt = Date.now() + timeLeft;
+    const runner = (crediting().runner ??= new Runner(workspace.copy, () => endsAt));
     const interest = {
       names: namesOf([...callables.wanted]),
       callers: namesOf(callables.listed),

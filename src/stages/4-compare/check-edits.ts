@@ -22,6 +22,8 @@ export interface Compared {
   comparer: Comparer;
   programs: Program[];
   differences: Difference[];
+  /** The edits that compile to the same code as before. */
+  proven: Edit[];
 }
 
 /** The programs that are traced to see which run an edit. The rest were compared all the same. */
@@ -90,9 +92,9 @@ class EditChecker {
     );
 
     const open = (): Edit[] =>
-      this.edits.filter(
-        (edit) => edit.concernsBase && !this.isShown(edit) && this.programsOf(edit).length > 0,
-      );
+      this.edits
+        .filter((edit) => edit.concernsBase && !compared.proven.includes(edit))
+        .filter((edit) => !this.isShown(edit) && this.programsOf(edit).length > 0);
     const tried = open();
     await Promise.all([then.plant(codesOf(tried, 'before')), now.plant(codesOf(tried, 'after'))]);
     const programs = unique(tried.flatMap((edit) => this.programsOf(edit)));
@@ -121,6 +123,7 @@ class EditChecker {
         after,
         isShown,
         isLate,
+        compilesAlike: compared.proven.includes(edit),
         isUnsteady: unsteady.has(edit),
         isRun: this.programsOf(edit).length > 0,
       };

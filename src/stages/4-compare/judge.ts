@@ -1,6 +1,5 @@
 // Accounts for every edit of the change. One is unverified unless its target returned a check of it, or its object code is the same.
 import { editedCodeOf, type Edit } from '../../lib/changes/edits.js';
-import { memoised } from '../../lib/model/memo.js';
 import type { Target } from '../../lib/model/project.js';
 import type {
   EditedCallable,
@@ -9,13 +8,11 @@ import type {
   RunResults,
   Unverified,
 } from '../../lib/model/report.js';
-import { isSource } from '../../lib/project/paths.js';
 import type { RunSelection } from '../../lib/run/context.js';
 import type { EditCheck, PlacedEdit } from '../../lib/run/edits.js';
 import type { TargetResult } from '../../lib/run/result.js';
-import { beforeDeadline } from '../../lib/system/deadline.js';
 import { doubtAbout, DOUBTS, onEdit, removal, type Doubt } from './doubts.js';
-import { commonObjectOf } from './object-code.js';
+import { commonObjectOf, compilesAlike, type CompiledJob } from './object-code.js';
 
 export interface Outcomes {
   results: TargetResult[];
@@ -44,8 +41,6 @@ export async function judgeEdits(
 }
 
 class Judge {
-  private readonly objects = new Map<string, Promise<Buffer | undefined>>();
-
   constructor(
     private readonly selection: RunSelection,
     private readonly outcomes: Outcomes,
@@ -55,12 +50,9 @@ class Judge {
     const { file, callable } = editedCodeOf(edit);
     const check = this.resultOf(edit.target)?.checks?.find((each) => each.edit === edit);
     const doubted = !edit.concernsBase ? [] : (check?.unverified ?? [onEdit(edit, this.whyUnchecked(edit))]);
-    // A header's function is in the object only if the source uses it, or the compiler is made to keep it.
-    const object =
-      doubted.length > 0 && !callable.template
-        ? await this.commonObject(edit.target, !isSource(file))
-        : undefined;
-    const isProven = object !== undefined && (isSource(file) || object.includes(callable.name));
+    const job = doubted.length > 0 && this.jobToCompile(edit.target);
+    const isProven =
+      check?.evidence.compilesAlike || (job && (await compilesAlike(edit, job, this.selection.run)));
     return {
       unverified: isProven ? [] : doubted,
       summary: {
@@ -79,7 +71,8 @@ class Judge {
     const notBuilt = this.whyNotBuilt(file, line);
     const isCompiled = !notBuilt && !isConditional && kind !== 'branch' && kind !== 'condition';
     // What a header declares, other files use too.
-    if (isCompiled && target?.file === file && (await this.commonObject(target, false))) return [];
+    const job = isCompiled && target?.file === file && this.jobToCompile(target);
+    if (job && (await commonObjectOf(job, this.selection.run, false))) return [];
     if (isCompiled && kind !== 'function' && this.showsInUsers(edit)) return [];
     return [{ file, line, end_line: endLine, ...(notBuilt ?? this.whyBroken(target) ?? doubtAbout(edit)) }];
   }
@@ -104,24 +97,10 @@ class Judge {
     });
   }
 
-  private async commonObject(target: Target, keepsInline: boolean): Promise<Buffer | undefined> {
-    const { project, base, options } = this.selection.run;
-    const differs = Boolean(this.resultOf(target)?.behavior_changes.length);
-    if (!base || !options.run || differs || !isSource(target.file) || this.whyNotBuilt(target.file, 1))
-      return undefined;
-    const earlier =
-      this.selection.jobs.find((job) => job.target.file === target.file)?.changes?.baseTarget ?? target;
-    return memoised(this.objects, `${keepsInline} ${target.file}`, () =>
-      beforeDeadline(() =>
-        commonObjectOf(
-          [
-            [base, earlier.file],
-            [project, target.file],
-          ],
-          keepsInline,
-        ),
-      ),
-    );
+  /** Nothing where compiling both versions is sure to be in vain. */
+  private jobToCompile(target: Target): CompiledJob | undefined {
+    if (this.resultOf(target)?.behavior_changes.length || this.whyNotBuilt(target.file, 1)) return undefined;
+    return this.selection.jobs.find((job) => job.target.file === target.file) ?? { target };
   }
 
   private whyNotBuilt(file: string, line: number): Doubt | undefined {

@@ -1,12 +1,14 @@
-// Asks the project's own tests about the edits that our own inputs left unchecked.
+// Asks the project's own tests about a change. After a small one, they are asked only about the edits that our own
+// inputs left unchecked. A large one they are asked about first, since one build of them reaches into all its files.
 import type { Edit } from '../../lib/changes/edits.js';
 import { abridged, groupedBy, uniqueBy } from '../../lib/model/lists.js';
-import type { RunResults, Unverified } from '../../lib/model/report.js';
+import type { Log } from '../../lib/model/log.js';
+import type { BehaviorChange, RunResults, Unverified } from '../../lib/model/report.js';
 import type { Callable } from '../../lib/model/unit.js';
-import type { Answer } from '../../lib/project-tests/compare/answer.js';
+import type { Answer, Question } from '../../lib/project-tests/compare/answer.js';
 import { compareByTests } from '../../lib/project-tests/compare/index.js';
 import { holds } from '../../lib/project-tests/compare/versions.js';
-import { projectTestsOf } from '../../lib/project-tests/index.js';
+import { projectTestsOf, type ProjectTests } from '../../lib/project-tests/index.js';
 import type { PassedOver } from '../../lib/project-tests/model.js';
 import type { RunSelection } from '../../lib/run/context.js';
 import type { TargetResult } from '../../lib/run/result.js';
@@ -14,83 +16,105 @@ import { beforeDeadline } from '../../lib/system/deadline.js';
 import { judgeEdits, type Outcomes } from './judge.js';
 import { withTestEvidence } from './test-evidence.js';
 
-interface Consulted {
-  results: TargetResult[];
+export interface Consultation {
+  /** Absent if the tests could not be used. */
+  reply?: { question: Question; answer: Answer; tests: ProjectTests };
   warnings: string[];
 }
 
 /** No test can help with these. */
 const BEYOND_TESTS: Unverified['reason'][] = ['not_built', 'removed', 'build_flags', 'out_of_time'];
+/** From either of these on, some edit is nearly always left unchecked, and the time may run out before the last. */
+const LARGE = { targets: 4, callables: 10 };
+/** Of a run with a deadline, the part after which the first question is given up. */
+const PART_OF_RUN = 0.7;
 const MAX_NOTES = 5;
 const MAX_NAMES = 3;
 
-/** Judges every edit, and then again if the project's tests had something to add. */
+/** Undefined for a small change. */
+export async function consultOnLargeChange(selection: RunSelection): Promise<Consultation | undefined> {
+  const open = selection.jobs.flatMap((job) => job.edits ?? []).filter(({ after }) => after);
+  const targets = new Set(open.map(({ target }) => target));
+  if (targets.size < LARGE.targets && open.length < LARGE.callables) return undefined;
+  const hasOtherEdits = Boolean(selection.edits?.loose.length);
+  return beforeDeadline(() => consult(selection, { open, hasOtherEdits }, []), PART_OF_RUN);
+}
+
+/** Judges every edit, with what the project's tests have said or now say. */
 export async function judgeChange(
   selection: RunSelection,
   outcomes: Outcomes,
+  earlier: Consultation | undefined,
 ): Promise<{ results: TargetResult[]; judged: Pick<RunResults, 'unverified' | 'edits'>; notes: string[] }> {
-  const judged = await judgeEdits(selection, outcomes);
-  const consulted = await beforeDeadline(() =>
-    consultProjectTests(selection, outcomes.results, judged.unverified ?? []),
-  );
-  if (!consulted) return { results: outcomes.results, judged, notes: [] };
-  const { results, warnings } = consulted;
-  return { results, judged: await judgeEdits(selection, { ...outcomes, results }), notes: warnings };
+  const { reply, warnings = [] } = earlier ?? (await consultOnUnchecked(selection, outcomes)) ?? {};
+  const notes = [...warnings];
+  let { results } = outcomes;
+  try {
+    if (reply) {
+      const checked = await withTestEvidence(results, reply.question, reply.answer, reply.tests);
+      results = checked.map((result) => withChanges(result, reply.answer));
+    }
+  } catch (error) {
+    notes.push(warningAbout(error, selection.run.log));
+  }
+  return { results, judged: await judgeEdits(selection, { ...outcomes, results }), notes };
 }
 
-/** Undefined if there is nothing to ask, or no test to ask. Whatever goes wrong here costs only a warning. */
-async function consultProjectTests(
+async function consultOnUnchecked(
   selection: RunSelection,
-  results: TargetResult[],
-  unverified: Unverified[],
-): Promise<Consulted | undefined> {
-  const { run, jobs, jobsOfAllShards, edits } = selection;
+  outcomes: Outcomes,
+): Promise<Consultation | undefined> {
+  const { jobs, edits } = selection;
+  const { unverified = [] } = await judgeEdits(selection, outcomes);
   const doubts = unverified.filter(({ reason }) => !BEYOND_TESTS.includes(reason));
   const isOpen = ({ after }: Edit): boolean => doubts.some((doubt) => after && holds(after.callable, doubt));
   const open = jobs.flatMap((job) => job.edits ?? []).filter(isOpen);
   const hasOtherEdits =
     jobs.length > 0 &&
     doubts.some((doubt) => edits?.loose.some(({ file, line }) => file === doubt.file && line === doubt.line));
-  const opening = run.base && (open.length > 0 || hasOtherEdits) ? projectTestsOf(run) : undefined;
+  if (open.length === 0 && !hasOtherEdits) return undefined;
+  const shown = outcomes.results.flatMap(({ behavior_changes: changes }) => changes);
+  return beforeDeadline(() => consult(selection, { open, hasOtherEdits }, shown));
+}
+
+/** Undefined if there is no test to ask. Whatever goes wrong here costs only a warning. */
+async function consult(
+  { run, jobsOfAllShards, edits }: RunSelection,
+  asked: Pick<Question, 'open' | 'hasOtherEdits'>,
+  shown: BehaviorChange[],
+): Promise<Consultation | undefined> {
+  const opening = run.base && projectTestsOf(run);
   if (!opening || !run.base || !edits) return undefined;
 
   const targets = jobsOfAllShards.flatMap(({ changes }) => changes ?? []);
   const callables = targets.flatMap(({ unit }) => ('callables' in unit ? unit.callables : []));
-  const changes = results.flatMap(({ behavior_changes: shown }) => shown);
   const isKnown = ({ qualifiedName, definition }: Callable): boolean =>
-    changes.some(({ callable, line }) => callable === qualifiedName && line === definition?.line);
-  const question = {
-    head: run.project,
-    base: run.base,
-    targets,
-    edits: edits.callables,
-    open,
-    hasOtherEdits,
-  };
+    shown.some(({ callable, line }) => callable === qualifiedName && line === definition?.line);
+  const known = new Set(callables.filter(isKnown));
+  const question = { ...asked, head: run.project, base: run.base, targets, edits: edits.callables, known };
   try {
     const tests = await opening;
     run.log.progress("Running the project's own tests on the base and the head");
-    const known = new Set(callables.filter(isKnown));
-    const answer = await compareByTests({ ...question, known }, tests.workspace, tests.runner);
+    const answer = await compareByTests(question, tests.workspace, tests.runner);
     for (const { test, result } of answer.compared)
       run.log.debug(`The project's test ${test.name}: ${result}`);
-    const checked = await withTestEvidence(results, { ...question, known }, answer, tests);
-    return {
-      results: checked.map((result) => withChanges(result, answer)),
-      warnings: notesOn(answer.passedOver),
-    };
+    return { reply: { question, answer, tests }, warnings: notesOn(answer.passedOver) };
   } catch (error) {
-    run.log.debug((error as Error).stack ?? '');
-    return {
-      results,
-      warnings: [`The project's own tests were not used: ${(error as Error).message.split('\n')[0]}`],
-    };
+    return { warnings: [warningAbout(error, run.log)] };
   }
 }
 
-function withChanges(result: TargetResult, { changes }: Answer): TargetResult {
-  const own = [...changes.values()].filter(({ file }) => result.target.owns.includes(file));
-  return { ...result, behavior_changes: [...result.behavior_changes, ...own] };
+/** A callable that our own inputs show to differ is not listed again. */
+function withChanges(result: TargetResult, answer: Answer): TargetResult {
+  const { target, behavior_changes: shown } = result;
+  const isNew = ({ callable, file, line }: BehaviorChange): boolean =>
+    target.owns.includes(file) && !shown.some((each) => each.callable === callable && each.line === line);
+  return { ...result, behavior_changes: [...shown, ...[...answer.changes.values()].filter(isNew)] };
+}
+
+function warningAbout(error: unknown, log: Log): string {
+  log.debug((error as Error).stack ?? '');
+  return `The project's own tests were not used: ${(error as Error).message.split('\n')[0]}`;
 }
 
 /** One for each reason. */

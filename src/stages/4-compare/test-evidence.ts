@@ -10,11 +10,14 @@ import { tryFaults, type FaultResults } from '../../lib/project-tests/faults.js'
 import type { ProjectTests } from '../../lib/project-tests/index.js';
 import type { Evidence, Findings } from '../../lib/run/edits.js';
 import type { TargetResult } from '../../lib/run/result.js';
+import { beforeDeadline } from '../../lib/system/deadline.js';
 import { regionOf } from './edited-version.js';
 import { checkOf } from './unverified.js';
 
 /** For each version. Each costs at least one run of a test. */
 const MAX_FAULTS = 400;
+/** Of a run with a deadline. What the tests have shown must still be reported. */
+const PART_OF_RUN = 0.97;
 const NOTHING: Findings = {
   lines: new Map(),
   noticed: 0,
@@ -46,12 +49,12 @@ export async function withTestEvidence(
   const running = (edit: Edit): ComparedTest[] => answer.compared.filter((test) => runs(test, edit, answer));
   const evidence = new Map(
     question.open
-      .filter((edit) => running(edit).length > 0)
+      .filter((edit) => running(edit).length > 0 && checks.get(edit)?.unverified.length !== 0)
       .map((edit) => [edit, withRuns(edit, ownOf(edit), running(edit), question, answer)]),
   );
 
   const agreed = [...evidence].flatMap(([edit, { isShown, isUnsteady }]) =>
-    isShown || isUnsteady ? [] : [edit],
+    isShown || isUnsteady || !edit.concernsBase ? [] : [edit],
   );
   const agreeing = answer.compared.filter((test) => agreed.some((edit) => running(edit).includes(test)));
   for (const side of SIDES) {
@@ -70,13 +73,20 @@ export async function withTestEvidence(
         ? known[side].survivors.some((each) => isSame(each, mutant))
         : mutant.id <= MAX_FAULTS;
     };
-    const faults = await faultsOf(side, [...regions.keys()], isWanted, agreeing, answer, tests);
-    for (const [region, edit] of regions) {
+    const hunt = async (): Promise<Findings[]> => {
+      const faults = await faultsOf(side, [...regions.keys()], isWanted, agreeing, answer, tests);
+      const found: Findings[] = [];
+      for (const [region, edit] of regions) {
+        const adding = wasPlanted(ownOf(edit), side) ? withFewerSurvivors : withFaults;
+        found.push(await adding((evidence.get(edit) ?? NO_EVIDENCE)[side], region, faults));
+      }
+      return found;
+    };
+    const found = await beforeDeadline(hunt, PART_OF_RUN);
+    for (const [index, edit] of [...regions.values()].entries()) {
       const known = evidence.get(edit) ?? NO_EVIDENCE;
-      const findings = wasPlanted(ownOf(edit), side)
-        ? withFewerSurvivors(known[side], region, faults)
-        : await withFaults(known[side], region, faults);
-      evidence.set(edit, { ...known, [side]: findings });
+      const untried = { ...known[side], isTooLarge: !wasPlanted(ownOf(edit), side) };
+      evidence.set(edit, { ...known, [side]: found?.[index] ?? untried });
     }
   }
   for (const [edit, each] of evidence) checks.set(edit, checkOf(edit, each));

@@ -21,6 +21,7 @@ export function checkOf(edit: Edit, given: Evidence): EditCheck {
 
 function unverifiedIn(edit: Edit, evidence: Evidence): Unverified[] {
   const { before, after, isShown, isRun, isUnsteady, isLate } = evidence;
+  if (evidence.compilesAlike) return [];
   const { file, callable } = editedCodeOf(edit);
   // Other files cannot call it, so its callers here were all compared.
   const isHidden = isFileLocal(callable) || callable.access === 'private';

@@ -1,12 +1,14 @@
+import type { Edit } from '../../lib/changes/edits.js';
 import { TimeLimit } from '../../lib/changes/time-limit.js';
 import { Comparer, type Difference, type Version } from '../../lib/explore/behavior/differences.js';
 import { sumOf } from '../../lib/model/lists.js';
 import type { Program } from '../../lib/model/scenario.js';
-import type { RunContext } from '../../lib/run/context.js';
+import type { RunContext, TargetJob } from '../../lib/run/context.js';
 import { SHARES_FOR_AFFECTED } from '../../lib/run/focus.js';
 import type { TargetComparison, TargetSearch } from '../../lib/run/target.js';
 import { runnable } from '../../lib/suite/draft.js';
 import { checkEdits } from './check-edits.js';
+import { compilesAlike } from './object-code.js';
 
 /** Under --deadline, for comparing the callers of the edited callables. Planted faults and verifying come after. */
 const SHARE_OF_TIME_LEFT = 0.25;
@@ -44,9 +46,18 @@ export async function compareVersions(
   }
   const tried = callables.searched.filter(({ id }) => inputsCompared.has(id));
   const edited = head.session.plan.unit.callables.filter(({ id }) => changes.get(id) === 'changed');
-  differences.push(...(await comparer.pursue(tried, edited, differences)));
+  const proven = differences.length === 0 ? await provenEdits(job, run) : [];
+  if (proven.length === 0 || proven.length < (job.edits?.length ?? 0))
+    differences.push(...(await comparer.pursue(tried, edited, differences)));
   run.log.debug(`${job.target.file}: compared ${sumOf(inputsCompared.values(), Number)} inputs`);
-  const compared = { base, comparer, programs: programs.flat(), differences };
+  const compared = { base, comparer, programs: programs.flat(), differences, proven };
   const { checks, differences: more } = await checkEdits(head, compared, { ...run, base: run.base });
   return { differences: [...differences, ...more], inputsCompared, checks, warnings: timeLimit.warnings() };
+}
+
+/** Those that compile to the same code. Two compilations cost less than a search for a difference that is not there. */
+async function provenEdits(job: TargetJob, run: RunContext): Promise<Edit[]> {
+  const { edits = [] } = job;
+  const areAlike = await Promise.all(edits.map((edit) => compilesAlike(edit, job, run)));
+  return edits.filter((_, index) => areAlike[index]);
 }
