@@ -2,7 +2,6 @@ import { beforeAll, describe, expect, it } from 'vitest';
 import { libraryMakersFor } from '../../src/lib/analyze/library-makers.js';
 import type { Operation, Plan } from '../../src/lib/model/operation.js';
 import type { Callable } from '../../src/lib/model/unit.js';
-import { mountingOf } from '../../src/lib/operations/mounting.js';
 import { hasDoubt } from '../../src/lib/roles/index.js';
 import { scenarioOf } from '../../src/lib/suite/marks.js';
 import { planOf } from './support.js';
@@ -128,6 +127,8 @@ it('formats and mounts a file system, and does not prepare it by opening a file'
       int fs_unmount(struct fs *fs) { return 0; }`,
   });
   const fs = classes.get('struct fs')!;
-  const names = [mountingOf(fs), fs.initializers, fs.releasers].map((list) => list.map(({ name }) => name));
+  const names = [[fs.protocol!.formatter!, ...fs.protocol!.openers], fs.initializers, fs.releasers].map(
+    (list) => list.map(({ name }) => name),
+  );
   expect(names).toEqual([['fs_format', 'fs_mount'], [], ['fs_unmount']]);
 });

@@ -87,6 +87,11 @@ static void read_member(askeleton_visitor *visitor, int use, const askeleton_var
   }
   const size_t length = visitor->last_length = read_buffer_member(&source, member->address, member->type);
   if (bound->type->kind != ASKELETON_IS_POINTER) {
+    if (askeleton_has_own_length(&source, bound->name)) {
+      const askeleton_source own = askeleton_next(visitor->fields, bound->name);
+      askeleton_read_value(&own, bound->address, bound->type);
+      return;
+    }
     store_count(bound, length);
     if (count_in(bound) != length) askeleton_reject_source(&source, "it is too long for its length member");
     return;

@@ -86,7 +86,7 @@ void askeleton_answer(askeleton_function function, const askeleton_variable *var
   askeleton_stub *const stub = askeleton_stub_for(function);
   const askeleton_variable *const result = variables, *const end = variables + count;
   const int serves_memory = stub && stub->role != ASKELETON_RETURNS;
-  if (stub) write_arguments(&stub->calls, variables + 1, end);
+  if (stub && !stub->device) write_arguments(&stub->calls, variables + 1, end);
   /* How often an allocator is called is no part of what the code does. */
   if (stub && !serves_memory) {
     askeleton_fake_argument arguments[count];

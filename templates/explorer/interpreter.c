@@ -105,6 +105,25 @@ static void kill_slot(int index) {
   reply_about('d', index);
 }
 
+/* No correct caller goes on to use an object that it could not format or open. */
+void askeleton_formatted(int position, int succeeded) {
+  if (succeeded || !bound_slot(position)) return;
+  if (steps[current].role == 's') fail("invalid");
+  kill_slot(steps[current].bindings[position]);
+}
+
+void askeleton_opened(int position, int succeeded) {
+  slot *const opened = bound_slot(position);
+  askeleton_formatted(position, succeeded);
+  if (!succeeded || !opened) return;
+  opened->object.phase = ASKELETON_OPEN;
+  opened->object.owner = position > 0 ? steps[current].bindings[0] : -1;
+}
+
+void askeleton_closed(int position) {
+  if (bound_slot(position)) bound_slot(position)->object.phase = ASKELETON_CLOSED;
+}
+
 void note_released(const char *start, size_t size) {
   for (int index = 0; index < step_count; index++) {
     const char *const address = slots[index].object.address;
@@ -207,6 +226,10 @@ static void run_step(int index) {
 static void release_objects(void) {
   for (int index; !failure && (index = next_to_release(slots, step_count)) >= 0;) {
     steps[step_count] = (step){.thunk = slots[index].releaser, .role = 'r', .argument_count = 1, .bindings = {index}};
+    if (slots[index].object.phase == ASKELETON_OPEN && slots[index].object.owner >= 0) {
+      steps[step_count].bindings[0] = slots[index].object.owner;
+      steps[step_count].bindings[steps[step_count].argument_count++] = index;
+    }
     slots[index].releaser = -1;
     reply_about('r', index);
     run_step(step_count);
@@ -224,7 +247,7 @@ void askeleton_run_rest(void) {
   while (next < step_count && is_passed_over(&steps[next])) next++;
   if (next == step_count) {
     release_objects();
-  } else if (state_of_objects(&steps[next]) == SLOT_LIVE) {
+  } else if (!failure && state_of_objects(&steps[next]) == SLOT_LIVE) {
     run_step(next);
   } else {
     current = next;

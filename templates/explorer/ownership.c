@@ -56,6 +56,7 @@ static int next_variable(const slot *slots, int count) {
   for (int index = count - 1; index >= 0; index--) {
     const slot *const held = &slots[index];
     if (held->state != SLOT_LIVE || held->releaser < 0 || !is_variable(held)) continue;
+    if (held->object.phase == ASKELETON_CLOSED) continue;
     heap_clear_marks();
     heap_mark_from(variable_of(held));
     if (heap_marked_any()) return index;
@@ -63,8 +64,20 @@ static int next_variable(const slot *slots, int count) {
   return -1;
 }
 
+/* The newest that is still open, within another or on its own. It need not hold memory. */
+static int next_open(const slot *slots, int count, int has_owner) {
+  for (int index = count - 1; index >= 0; index--) {
+    const slot *const held = &slots[index];
+    if (held->state != SLOT_LIVE || held->releaser < 0 || held->object.phase != ASKELETON_OPEN) continue;
+    const int owner = held->object.owner;
+    if (has_owner ? owner >= 0 && slots[owner].state == SLOT_LIVE : owner < 0) return index;
+  }
+  return -1;
+}
+
 int next_to_release(const slot *slots, int count) {
-  if (heap_is_empty()) return -1;
-  const int pointer = next_pointer(slots, count);
-  return pointer >= 0 ? pointer : next_variable(slots, count);
+  int next = next_open(slots, count, 1);
+  if (next < 0 && !heap_is_empty()) next = next_pointer(slots, count);
+  if (next < 0) next = next_open(slots, count, 0);
+  return next >= 0 || heap_is_empty() ? next : next_variable(slots, count);
 }

@@ -18,6 +18,8 @@ enum {
   ASKELETON_DESTROYED = 8    /* its variable has a destructor, so it may own what it points to */
 };
 
+enum askeleton_phase { ASKELETON_NEVER_OPENED, ASKELETON_OPEN, ASKELETON_CLOSED };
+
 typedef struct {
   void *address;
   int class_index;
@@ -26,6 +28,8 @@ typedef struct {
   size_t variable_size;
   size_t count;                 /* of elements, where the call said */
   void *(*move_to_heap)(void *); /* for a parameter that takes ownership */
+  enum askeleton_phase phase;
+  int owner; /* of one that is open: the step that made what it was opened in, or -1 */
 } askeleton_object;
 
 /* Generated. */
@@ -47,6 +51,10 @@ int askeleton_is_watched(void);
 void askeleton_call_begins(void);
 void askeleton_call_ends(void);
 void askeleton_made(askeleton_object object);
+/* The call formatted, opened or closed its argument. One at position 1 is opened within that at position 0. */
+void askeleton_formatted(int position, int succeeded);
+void askeleton_opened(int position, int succeeded);
+void askeleton_closed(int position);
 void askeleton_run_rest(void);
 
 #ifdef __cplusplus

@@ -10,7 +10,11 @@
      address name  notes the address, if it is that of a device's registers
      unseen name   notes nothing
 
-   `[length]` is the number of elements: the name of another parameter, or a number. */
+   `[length]` is the number of elements: the name of another parameter, or a number.
+
+   In place of its results, a callback's key may say `reads storage`, `writes storage`, `erases storage` or
+   `succeeds`. It then returns zero, and works on the one storage device of the case. With
+   `, but call 2 returns -5` added, its second call within the call under test does nothing and gives that. */
 #ifndef ASKELETON_FAKES_H
 #define ASKELETON_FAKES_H
 

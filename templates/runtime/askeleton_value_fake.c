@@ -152,13 +152,28 @@ static void note_argument(const askeleton_signature *signature, size_t index,
   }
 }
 
+/* What goes to a storage device is too long to read, so its FNV-1a hash stands for it. */
+static void note_hash(const unsigned char *bytes, size_t length) {
+  char text[ASKELETON_NUMBER_SIZE];
+  uint32_t hash = 2166136261u;
+  for (size_t i = 0; i < length; i++) hash = (hash ^ bytes[i]) * 16777619u;
+  snprintf(text, sizeof text, "hash_%08lx", (unsigned long)hash);
+  askeleton_write_word(&noted, text);
+}
+
 static void note_call(const askeleton_signature *signature, const askeleton_fake_argument *arguments,
-                      size_t count) {
+                      size_t count, int hashes_data) {
   if (noted.needs_comma) askeleton_append(&noted, ", ", 2);
   noted.needs_comma = 0;
   askeleton_append(&noted, signature->name.start, (size_t)(signature->name.end - signature->name.start));
   askeleton_begin_fields(&noted);
-  for (size_t i = 0; i < count; i++) note_argument(signature, i, arguments);
+  for (size_t i = 0; i < count; i++) {
+    if (hashes_data && i < signature->count && signature->parameters[i].length.start && arguments[i].address) {
+      note_hash((const unsigned char *)arguments[i].address, askeleton_length_of(signature, i, arguments));
+    } else {
+      note_argument(signature, i, arguments);
+    }
+  }
   askeleton_end_fields(&noted);
 }
 
@@ -192,13 +207,29 @@ static void fill(askeleton_source *listed, const askeleton_signature *signature,
   else argument->read(&next, argument->address, argument->type);
 }
 
+/* Reads are not noted: how often the code reads is a matter of its caches. Set-up calls never meet a failure. */
+static void serve_device(askeleton_stub *stub, const askeleton_signature *signature,
+                         const askeleton_fake_argument *arguments, size_t count) {
+  if (is_watching && stub->device != ASKELETON_READS) note_call(signature, arguments, count, 1);
+  if (is_watching && ++stub->call_count == stub->failing_call) {
+    stub->results = stub->origin;
+    stub->results.count = 1;
+  } else if (stub->device != ASKELETON_SUCCEEDS) {
+    askeleton_access_storage(stub, signature, arguments);
+  }
+}
+
 void askeleton_serve(askeleton_stub *stub, const char *text, const askeleton_fake_argument *arguments,
                      size_t count) {
   askeleton_signature signature;
   if (may_stop && calls_left-- == 0) longjmp(stop_point, 1);
   askeleton_parse_signature(text ? text : "callback()", &signature);
   if (signature.count > count) signature.count = count;
-  if (is_watching) note_call(&signature, arguments, count);
+  if (stub && stub->device) {
+    serve_device(stub, &signature, arguments, count);
+    return;
+  }
+  if (is_watching) note_call(&signature, arguments, count, 0);
   for (size_t i = 0; stub && i < signature.count; i++) {
     if (!arguments[i].address) continue;
     if (stub->fills[i]) fill(stub->fills[i], &signature, i, arguments);

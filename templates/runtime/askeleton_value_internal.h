@@ -93,6 +93,10 @@ void askeleton_parse_signature(const char *text, askeleton_signature *signature)
 size_t askeleton_length_of(const askeleton_signature *signature, size_t index,
                            const askeleton_fake_argument *arguments);
 
+/* Reads, writes or erases the case's storage, as the stub's `device` says. */
+void askeleton_access_storage(const askeleton_stub *stub, const askeleton_signature *signature,
+                              const askeleton_fake_argument *arguments);
+
 /* Begins what the linker's --wrap puts in a function's place. All is weak, since a program may be linked
    without that option, or have wrappers of its own. */
 #define ASKELETON_WRAPPER(result, name, parameters)      \

@@ -50,6 +50,11 @@ static const char *look_up(const askeleton_source *source) {
   return askeleton_input(key);
 }
 
+int askeleton_has_own_length(const askeleton_source *buffer, const char *length_member) {
+  const askeleton_source length = {buffer->parent, length_member, NULL, NULL, 0};
+  return !buffer->text && askeleton_is_null(buffer) && look_up(&length);
+}
+
 askeleton_span askeleton_source_text(const askeleton_source *source) {
   if (source->text) return askeleton_trimmed(source->text, source->end);
   const char *text = look_up(source);

@@ -96,10 +96,14 @@ struct MemberReader {
   }
 
   template <Use use, class T, class Bound>
-  void askeleton_buffer(UseTag<use>, const char* name, T& data, const char*, Bound& bound) {
+  void askeleton_buffer(UseTag<use>, const char* name, T& data, const char* bound_name, Bound& bound) {
     if constexpr (use & as_input) {
       const Source source = askeleton_next(&fields, name);
       const size_t length = fill(source, writable(data));
+      if constexpr (std::is_integral_v<Bound>) {
+        if (askeleton_has_own_length(&source, bound_name))
+          return detail::read(askeleton_next(&fields, bound_name), writable(bound));
+      }
       if constexpr (std::is_pointer_v<Bound>) writable(bound) = data + length;
       else writable(bound) = static_cast<Plain<Bound>>(length);
       if (length_of(+data, bound) == length) return;

@@ -61,6 +61,25 @@ static void read_role(askeleton_stub *stub, askeleton_span text) {
   stub->successes = (long)successes.magnitude;
 }
 
+static void read_device_use(askeleton_stub *stub, askeleton_span text) {
+  askeleton_integer call;
+  stub->device = take_word(&text, "reads storage")    ? ASKELETON_READS
+                 : take_word(&text, "writes storage") ? ASKELETON_WRITES
+                 : take_word(&text, "erases storage") ? ASKELETON_ERASES
+                 : take_word(&text, "succeeds")       ? ASKELETON_SUCCEEDS
+                                                      : ASKELETON_NO_DEVICE;
+  if (!stub->device || text.start == text.end) return;
+  const int has_failure = take_word(&text, ", but call");
+  askeleton_span number = {text.start, text.start};
+  while (number.end < text.end && *number.end != ' ') number.end++;
+  text = askeleton_trimmed(number.end, text.end);
+  if (!has_failure || !askeleton_parse_integer(number, &call) || call.is_negative || !take_word(&text, "returns")) {
+    askeleton_reject(stub->key, "write a failure of a device as in 'reads storage, but call 2 returns -5'");
+  }
+  stub->failing_call = (unsigned long)call.magnitude;
+  stub->origin.text = text.start;
+}
+
 askeleton_stub *askeleton_read_stub(const askeleton_source *source, askeleton_function function) {
   const askeleton_span text = askeleton_source_text(source);
   askeleton_stub *stub = (askeleton_stub *)askeleton_allocate(sizeof *stub);
@@ -70,7 +89,8 @@ askeleton_stub *askeleton_read_stub(const askeleton_source *source, askeleton_fu
   stub->origin.text = text.start;
   stub->origin.end = text.end;
   read_role(stub, text);
-  if (stub->role == ASKELETON_RETURNS) stub->results = askeleton_open_list(&stub->origin);
+  read_device_use(stub, text);
+  if (stub->role == ASKELETON_RETURNS && !stub->device) stub->results = askeleton_open_list(&stub->origin);
   askeleton_sink_keeping(&stub->calls);
 
   stub->function = function;

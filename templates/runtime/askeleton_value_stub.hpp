@@ -64,7 +64,7 @@ void add_to([[maybe_unused]] askeleton_request& request, [[maybe_unused]] const 
 template <class R, class... A>
 struct Stub {
   static R call(askeleton_stub* stub, const std::remove_reference_t<A>&... arguments) {
-    if (stub) {
+    if (stub && !stub->device) {
       constexpr bool grouped = (0 + ... + is_observable<Plain<A>>()) != 1;
       if (grouped) askeleton_begin_fields(&stub->calls);
       write_arguments(stub->calls, arguments...);

@@ -53,6 +53,8 @@ askeleton_source askeleton_next(askeleton_source *opened, const char *name);
 int askeleton_read_presence(askeleton_source *opened);
 size_t askeleton_read_index(askeleton_source *opened, size_t alternatives);
 void askeleton_close_fields(const askeleton_source *opened);
+/* Whether `buffer` is null and its length member has a key of its own, as where the callee allocates it. */
+int askeleton_has_own_length(const askeleton_source *buffer, const char *length_member);
 
 /* ---- Observing. A value is reported as soon as it is complete. ---- */
 
@@ -117,6 +119,15 @@ int askeleton_matches(const char *expected, const char *actual, askeleton_compar
 
 typedef enum { ASKELETON_RETURNS, ASKELETON_MALLOC, ASKELETON_REALLOC, ASKELETON_FREE } askeleton_role;
 
+/* What a callback of a storage device does: see askeleton_fakes.h. */
+typedef enum {
+  ASKELETON_NO_DEVICE,
+  ASKELETON_READS,
+  ASKELETON_WRITES,
+  ASKELETON_ERASES,
+  ASKELETON_SUCCEEDS
+} askeleton_device_use;
+
 typedef struct askeleton_stub {
   struct askeleton_stub *earlier;
   askeleton_function function; /* what a callback's is found by; others are found by their signature */
@@ -128,6 +139,8 @@ typedef struct askeleton_stub {
   unsigned long call_count;
   askeleton_role role;
   long successes; /* how many more allocations succeed; negative for all */
+  askeleton_device_use device;
+  unsigned long failing_call; /* of a device: the one that gives `origin` as its result, from 1 */
   askeleton_sink calls;
 } askeleton_stub;
 

@@ -32,7 +32,7 @@ export async function explore(
     seedsFor(operation, composer, options, strategies.defaults).filter((seed) =>
       composer.lifetimes.isSound(seed),
     );
-  const tested = callables.flatMap((callable) => operationsOf(plan, callable));
+  const tested = callables.flatMap((callable) => operationsOf(plan, callable)).filter(composer.isAvailable);
   const seeds = await withNeededInitialisation(
     new Map(tested.map((operation) => [operation, seedsOf(operation)])),
     session,

@@ -56,6 +56,8 @@ function closureOf(tested: Operation[], plan: Plan, narrow: Narrowing): Set<Oper
   for (const operation of needed) {
     const made = operation.result.object && classOf(plan, operation.result.object.class);
     const helpers = made ? [...made.releasers, ...narrow(made.observers), ...made.initializers] : [];
+    const { formatter, openers = [], closers = [] } = made?.protocol ?? {};
+    helpers.push(...(formatter ? [formatter] : []), ...openers, ...closers);
     for (const argument of objectArgumentsOf(operation)) {
       if (argument.producer) helpers.push(argument.producer);
       if (prepared.has(argument.class) || needsNoProducers(operation, tested, plan)) continue;

@@ -5,13 +5,16 @@ import { isSkip, type Skip } from '../model/skip.js';
 import type { Callable } from '../model/unit.js';
 import { planUnit } from '../operations/plan.js';
 import { classOf, objectArgumentsOf } from '../operations/life-cycle.js';
+import { withoutInnerCalls } from '../operations/protocols.js';
 import type { FixtureContext } from '../render/fixture.js';
 import { changesObject, takesObject } from '../roles/index.js';
 import type { Explorer } from './explorer/explorer.js';
+import { ExplorerStopped } from './explorer/process.js';
 import { withHelpers } from './helper-operations.js';
 import { buildWorkingExplorer } from './isolation/working-explorer.js';
 import { CodeMap } from './search/code-map.js';
 import { Composer } from './search/composer.js';
+import { findWorkingValues } from './search/working-values.js';
 
 /** A running explorer for some callables of one unit, with what is needed to write programs for it. */
 export interface Session {
@@ -43,7 +46,10 @@ export function operationsOf(plan: Plan, callable: Callable): Operation[] {
 /** Builds and starts an explorer. An operation that does not compile, link or start is left out, and the rest go on. */
 export async function openSession(request: SessionRequest): Promise<Session | { plan: Plan; failure: Skip }> {
   const { project, callables } = request;
-  const testedIn = (plan: Plan): Operation[] => callables.flatMap((callable) => operationsOf(plan, callable));
+  const testedIn = (plan: Plan): Operation[] => {
+    const all = callables.flatMap((callable) => operationsOf(plan, callable));
+    return request.fixture.types.options.testStatic ? all : withoutInnerCalls(all, plan);
+  };
   const operationsIn = (plan: Plan): Operation[] => {
     const needed = withHelpers(testedIn(plan), plan);
     return [...plan.operations.values()].filter(
@@ -57,10 +63,19 @@ export async function openSession(request: SessionRequest): Promise<Session | { 
   if (broken.size > 0) explainLostObjects(plan, planUnit(fixture.types), broken);
   const tested = testedIn(plan);
   const needed = withHelpers(tested, plan);
+  const composer = new Composer(
+    plan,
+    (operation) => needed.has(operation),
+    fixture.types.strategies.defaults,
+  );
+  await findWorkingValues(composer, explorer).catch((error: unknown) => {
+    // Whoever asks the explorer next meets the same error, and reports it.
+    if (!(error instanceof ExplorerStopped)) throw error;
+  });
   return {
     plan,
     explorer,
-    composer: new Composer(plan, (operation) => needed.has(operation), fixture.types.strategies.defaults),
+    composer,
     map: new CodeMap(plan.unit, explorer.program, project.root),
     setupOperations: [...needed].filter(
       (operation) => !tested.includes(operation) && isWorthSearching(operation),

@@ -35,6 +35,10 @@ const GUESSES = {
   /** It writes an empty file system. */
   formatting: { lastWord: /^(format|mkfs)$/ },
   unmounting: { lastWord: /^un?mount$/ },
+  /** It opens a file or a cursor. */
+  opening: { word: /^open/ },
+  /** A callback that erases a part of a storage device. */
+  erasing: { written: /erase/i },
   /** It prepares a whole library or module. */
   libraryInitialization: {
     word: /^(init|initiali[sz]e|setup|startup|start|begin)$/,
@@ -126,8 +130,12 @@ const GUESSES = {
   buffer: { word: /(buf|buff|buffer)$/ },
   /** A set of bits, each of which switches something on. */
   options: { lastWord: /^(flags|options|opts)$/ },
+  /** It says whether a file is opened to read, to write or to create it. */
+  openMode: { ending: /(flags?|mode|options|opts)$/ },
   /** The name of a file. */
   path: { word: /^(file|filename|fname|path|pathname|filepath)$/ },
+  /** A path within a file system that the code itself implements. */
+  anyPath: { written: /(path|name|file|dir)$/i },
   /** A position within something else. */
   index: { lastWord: /^(index|idx|pos|position|offset|start|end|row|col|column)$/ },
   /** A number that decides how much memory or time the call takes. */
@@ -151,6 +159,13 @@ const GUESSES = {
 
   // Members of a struct.
 
+  /** The size of what a storage device erases at once. */
+  blockSize: { snakeCase: /(block|sector|erase)_?(size|sz|len|length|bytes)$|erase_block$/ },
+  blockCount: { snakeCase: /(block|sector|erase|page)_?(count|cnt|num)$|(blocks|sectors|pages)$/ },
+  cacheSize: { snakeCase: /(cache|buffer|buf|page)_?(size|sz|len|length|bytes)$/ },
+  deviceSize: { snakeCase: /^((total|flash|disk|device|phys|partition)_?)?(size|capacity)$/ },
+  /** Any other size, such as the least that a device reads. */
+  unitSize: { lastWord: /^(size|sz|align|alignment|unit|granularity)$/ },
   /** A pointer to many elements. */
   bulk: {
     snakeCase: /^(data|buf|buff|buffer|ptr|p|s|str|text|content|bytes|begin|start|base|array|arr|mem|chars)$/,
@@ -162,6 +177,8 @@ const GUESSES = {
   endPointer: { snakeCase: /(^|_)(end|limit)$/ },
   /** A pointer to the struct that points to this one. */
   backPointer: { snakeCase: /^(prev|previous|parent|owner)$/ },
+  /** The enumerator of a status that says that all went well. */
+  successCode: { lastWord: /^(ok|success|none|noerr|noerror)$/ },
   /** A callback that stands for `free`. */
   freeHook: { written: /free|dealloc|release/i },
   /** A callback that stands for `realloc`. */

@@ -27,6 +27,17 @@ export interface ObjectClass {
   mutators: Operation[];
   observers: Operation[];
   releasers: Operation[];
+  protocol?: Protocol;
+}
+
+/** Of a variable that may be used only while it is open: a mounted file system, or a file within one. */
+export interface Protocol {
+  /** It must have run once before the first opener. */
+  formatter?: Operation;
+  openers: Operation[];
+  closers: Operation[];
+  /** The argument of these calls that is the variable. If it is 1, they take its owner first. */
+  index: 0 | 1;
 }
 
 /** One statement of a test. */

@@ -15,6 +15,7 @@ import { isIdleFake } from './fakes.js';
 import { planFlexibleArray } from './flexible-arrays.js';
 import { planConfiguredProducer } from './instances.js';
 import {
+  makesDevice,
   planBuiltInObservers,
   planBuiltInReleases,
   planNullPointer,
@@ -22,9 +23,9 @@ import {
   planVariables,
 } from './makers.js';
 import { RAW_MEMORY, type TypeContext } from './objects.js';
-import { mountingOf } from './mounting.js';
 import { planLibraryClasses } from './library-objects.js';
 import { classOf, isCreation, isRelease, objectArgumentsOf } from './life-cycle.js';
+import { mountOf, protocolOf } from './protocols.js';
 import { isDump, isReader } from './readers.js';
 import { preferContent } from './views.js';
 
@@ -51,7 +52,7 @@ export function planClasses(
   for (const record of records) completeProducers(record, local, classes, context);
   for (const objectClass of classes.values()) {
     // On a file system, `open` prepares a file.
-    if (mountingOf(objectClass).length > 0)
+    if (mountOf(objectClass))
       objectClass.initializers = objectClass.initializers.filter(({ name }) =>
         suggests(name, 'libraryInitialization'),
       );
@@ -63,7 +64,10 @@ export function planClasses(
       objectClass[list] = objectClass[list].filter(compiles);
   }
   rankProducers(classes);
-  for (const objectClass of classes.values()) preferContent(objectClass, context);
+  for (const objectClass of classes.values()) {
+    preferContent(objectClass, context);
+    objectClass.protocol = protocolOf(objectClass);
+  }
   return classes;
 }
 
@@ -205,6 +209,8 @@ function ownCost(producer: Operation, key: string): number {
     (result.object?.class === key ? 0 : 0.5) +
     (result.object?.const ? 3 : 0);
   if (form.kind === 'stub') return 8 + inputs;
+  // Callbacks that keep what is written get further than none, or than those that only reply.
+  if (makesDevice(producer)) return inputs;
   // It is an object only after another call.
   if (makesNull(producer)) return 5;
   if (form.kind !== 'call') return 1 + inputs;

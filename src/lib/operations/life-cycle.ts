@@ -47,7 +47,9 @@ export function classOf({ classes }: Pick<Plan, 'classes'>, key: string): Object
 export function releasersFor(plan: Plan, producer: Operation, partner = producer): Operation[] {
   const made = producer.result.object;
   if (!made || made.const || made.holding === 'smart' || made.holding === 'reference') return [];
-  const fitting = classOf(plan, made.class).releasers.filter((releaser) => {
+  const { releasers, protocol } = classOf(plan, made.class);
+  if (protocol?.closers.length && producer.form.kind === 'zeroed') return protocol.closers;
+  const fitting = releasers.filter((releaser) => {
     const needsCount = releaser.arguments.some(isLength);
     const onVariable = made.holding === 'value';
     if (onVariable && (releaser.callable?.kind !== 'function' || producer.form.kind === 'construct'))

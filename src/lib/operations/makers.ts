@@ -16,6 +16,7 @@ import type { Callable, RecordType } from '../model/unit.js';
 import { uniqueBy } from '../model/lists.js';
 import { fakeArgument, isAmbient, parametersOf } from '../roles/index.js';
 import { elementsCode } from '../roles/view.js';
+import { deviceShapeOf } from '../values/devices.js';
 import { fakeOf } from '../values/fakes.js';
 import { takesAddress } from '../roles/index.js';
 import { canSnapshot, partialShapeOf, shapeOf } from '../values/shape.js';
@@ -55,8 +56,21 @@ export function planVariables(record: RecordType, context: TypeContext): Operati
     pass: 'inline',
     shape,
   };
-  return [zeroed, { ...zeroed, id: `filled ${name}`, form: { kind: 'filled' }, arguments: [members] }];
+  const filled: Operation = {
+    ...zeroed,
+    id: `filled ${name}`,
+    form: { kind: 'filled' },
+    arguments: [members],
+  };
+  const device = deviceShapeOf(shape, context);
+  return device
+    ? [zeroed, filled, { ...filled, id: `device ${name}`, arguments: [{ ...members, shape: device }] }]
+    : [zeroed, filled];
 }
+
+/** Whether it declares a struct whose callbacks are those of a storage device. */
+export const makesDevice = ({ arguments: [members] }: Operation): boolean =>
+  members?.shape?.kind === 'device';
 
 /** A pointer to no object, for a class whose functions take its address and fill it. */
 export function planNullPointer({ key, pointer, mutators }: ObjectClass): Operation[] {

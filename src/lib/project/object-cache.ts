@@ -7,7 +7,7 @@ import { hashOf } from '../system/hash.js';
 import { perRun } from '../system/run-state.js';
 
 const RANDOM_SUFFIX_LENGTH = 6;
-const HIDDEN_ROOT = '/askeleton-project';
+export const HIDDEN_ROOT = '/askeleton-project';
 const ROOT_HIDING = new RegExp(`^-ffile-prefix-map=(.+)/=${HIDDEN_ROOT}/$`, 's');
 const digests = perRun(() => new Map<string, string>());
 

@@ -87,6 +87,7 @@ export const isCallback = (shape: Shape | undefined): boolean =>
 /** Whether it is or holds a callback whose calls are noted. Those of an allocator are not. */
 export function holdsFake(shape: Shape): boolean {
   if (shape.kind === 'callback') return shape.signature !== undefined || !shape.memory;
+  if (shape.kind === 'device') return true;
   if (shape.kind === 'fields') return shape.fields.some((field) => holdsFake(field.shape));
   return (
     shape.kind === 'fake' || ((shape.kind === 'list' || shape.kind === 'optional') && holdsFake(shape.of))

@@ -91,7 +91,9 @@ export function resultEntries({ steps }: Scenario, run: Run): Entry[] {
   }
   return [
     ...entries,
-    ...run.printed.map(({ stream, text }) => ({ key: `expected.${stream}`, text: quote(text) })),
+    ...run.printed
+      .filter(({ namesSource }) => !namesSource)
+      .map(({ stream, text }) => ({ key: `expected.${stream}`, text: quote(text) })),
   ];
 }
 

@@ -200,8 +200,12 @@ export class ScenarioWriter {
 export function releaseSteps(program: Program, { released }: Pick<Run, 'released'>): Step[] {
   return released.flatMap((slot): Step[] => {
     const operation = program[slot]?.releaser;
-    const bindings = operation?.arguments.map((argument) =>
-      takesObject(argument) ? slot : isAmbient(argument) ? 'unset' : 'own',
+    // A file is closed in the file system in which it was opened.
+    const owner = takesObject(operation?.arguments[1])
+      ? program.findLast((call) => call.bindings[1] === slot)?.bindings[0]
+      : undefined;
+    const bindings = operation?.arguments.map((argument, index) =>
+      takesObject(argument) ? (index === 0 ? (owner ?? slot) : slot) : isAmbient(argument) ? 'unset' : 'own',
     );
     return operation && bindings ? [{ operation, role: 'release', bindings }] : [];
   });

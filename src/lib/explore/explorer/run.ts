@@ -1,3 +1,5 @@
+import { HIDDEN_ROOT } from '../../project/object-cache.js';
+
 export type Outcome =
   | 'ok'
   /** It used an object that was null or gone, or a step other than the test step threw. */
@@ -40,7 +42,8 @@ export interface Run {
   features?: number[];
   comparisons: Comparison[];
   observations: Observation[];
-  printed: { stream: string; text: string }[];
+  /** Text that `namesSource` held `__FILE__`, so no test can expect it. The line's number is taken out. */
+  printed: { stream: string; text: string; namesSource?: true }[];
   nullSlots: number[];
   deadSlots: number[];
   aliases: { step: number; slot: number }[];
@@ -61,6 +64,13 @@ export interface Run {
 }
 
 const bytesOf = (hexadecimal: string): string => Buffer.from(hexadecimal, 'hex').toString('latin1');
+
+const SOURCE_PLACE = new RegExp(`${HIDDEN_ROOT}/([\\w./+-]+)(\\W{1,3}(line )?\\d+)?`, 'g');
+
+function printedOn(stream: string, text: string): Run['printed'][number] {
+  const bare = text.replace(SOURCE_PLACE, '$1');
+  return bare === text ? { stream, text } : { stream, text: bare, namesSource: true };
+}
 
 function emptyRun(): Run {
   return {
@@ -111,7 +121,7 @@ function runsIn(reply: string): Run[] {
       run.comparisons.push({ address: Number(first), seen: BigInt(second), wanted: BigInt(third) });
     else if (kind === 's')
       run.comparisons.push({ address: Number(first), seen: bytesOf(second), wanted: bytesOf(third) });
-    else if (kind === 'p') run.printed.push({ stream: first, text: bytesOf(second) });
+    else if (kind === 'p') run.printed.push(printedOn(first, bytesOf(second)));
     else if (kind === 'n') run.nullSlots.push(Number(first));
     else if (kind === 'd') run.deadSlots.push(Number(second));
     else if (kind === 'a') run.aliases.push({ step: Number(first), slot: Number(second) });

@@ -3,6 +3,7 @@ import { unique } from '../../model/lists.js';
 import type { Operation, Plan } from '../../model/operation.js';
 import { spell } from '../../model/spelling.js';
 import { classOf, objectArgumentsOf } from '../../operations/life-cycle.js';
+import { protocolStepOf, successCondition } from '../../operations/protocols.js';
 import { caseInputs, DIALECTS } from '../../render/dialect.js';
 import { namesFor } from '../../render/reach.js';
 import { pointerTo, type Names, type ObjectVariable, type Site } from '../../model/site.js';
@@ -102,9 +103,19 @@ function thunkLines(
     ),
     'askeleton_call_ends();',
     ...(checks.length > 0 ? [`if (askeleton_is_watched()) { ${checks.join(' ')} }`] : []),
+    ...protocolLines(operation, result, plan),
     ...madeLines(operation, result, site, plan, classIndexes),
     'askeleton_run_rest();',
   ];
+}
+
+function protocolLines(operation: Operation, result: string, plan: Plan): string[] {
+  const step = protocolStepOf(plan, operation);
+  if (!step) return [];
+  const { index } = step.protocol;
+  if (step.does === 'close') return [`askeleton_closed(${index});`];
+  const succeeded = successCondition(operation, result, plan.unit);
+  return [`askeleton_${step.does === 'open' ? 'opened' : 'formatted'}(${index}, ${succeeded});`];
 }
 
 function madeLines(

@@ -13,7 +13,6 @@ import {
 import type { Binding, Call, Program, Step } from '../../model/scenario.js';
 import type { Value } from '../../model/shape.js';
 import { classOf, isRelease, releasersFor } from '../../operations/life-cycle.js';
-import { mountingOf } from '../../operations/mounting.js';
 import { SharedState } from '../../operations/shared-state.js';
 import {
   startsUnset,
@@ -26,6 +25,7 @@ import {
 import { typicalValue } from '../../values/candidates.js';
 import type { Random } from '../../values/random.js';
 import { Lifetimes } from './lifetimes.js';
+import { Opener } from './opener.js';
 
 /** Room for a typical result, and little enough to read in a case. */
 const TYPICAL_CAPACITY = 32n;
@@ -52,6 +52,8 @@ const TYPICAL_VALUE_CYCLE = 4;
 export class Composer {
   readonly lifetimes: Lifetimes;
   readonly sharedState: SharedState;
+  private readonly opener: Opener;
+  private readonly workingValues = new Map<Operation, Map<number, Value>>();
   private readonly classes = new Map<string, ObjectClass>();
   private readonly producers = new Map<Argument, Operation[]>();
   private readonly typical = new Map<Operation, Call['values'][]>();
@@ -64,6 +66,19 @@ export class Composer {
   ) {
     this.lifetimes = new Lifetimes(plan);
     this.sharedState = new SharedState(plan);
+    this.opener = new Opener(this, this.lifetimes.protocols);
+  }
+
+  /** Makes it the typical value of an argument, since the call fails with the one that its type suggests. */
+  useValue(operation: Operation, index: number, value: Value): void {
+    memoised(this.workingValues, operation, () => new Map()).set(index, value);
+    this.typical.delete(operation);
+  }
+
+  /** For a class that no call manages to open. Its variables are then made like any other. */
+  dropProtocol(key: string): void {
+    this.lifetimes.dropProtocol(key);
+    for (const cache of [this.classes, this.producers, this.releasers]) cache.clear();
   }
 
   /** The calls that can be run and show what this one does to shared state. */
@@ -77,7 +92,7 @@ export class Composer {
       const found = { ...classOf(this.plan, key) };
       for (const list of ['producers', 'initializers', 'mutators', 'observers', 'releasers'] as const)
         found[list] = found[list].filter(this.isAvailable);
-      return found;
+      return this.lifetimes.protocols.narrowed(found);
     });
   }
 
@@ -99,7 +114,11 @@ export class Composer {
 
   releasersOf(producer: Operation): Operation[] {
     return memoised(this.releasers, producer, () =>
-      releasersFor(this.plan, producer).filter(this.isAvailable),
+      releasersFor(this.plan, producer).filter(
+        (releaser) =>
+          this.isAvailable(releaser) &&
+          (!takesObject(releaser.arguments[1]) || this.lifetimes.protocols.stepOf(releaser)),
+      ),
     );
   }
 
@@ -123,7 +142,11 @@ export class Composer {
     const bindings: Binding[] = [];
     for (const [index, argument] of operation.arguments.entries()) {
       let binding = given?.get(index);
-      if (binding === undefined && takesObject(argument)) {
+      if (takesObject(argument) && binding !== 'null' && this.opener.supplies(argument)) {
+        const made = this.opener.supply(steps, { operation, index, bindings, given: binding, random, depth });
+        if (!made) return undefined;
+        [steps, binding] = made;
+      } else if (binding === undefined && takesObject(argument)) {
         const reuses =
           depth > 0 ? (random?.chance(CHANCE.reuseOwner) ?? true) : random?.chance(CHANCE.reuseObject);
         const existing = reuses
@@ -143,7 +166,9 @@ export class Composer {
             : 'own'),
       );
     }
-    const position = steps.filter((call) =>
+    const ready = this.opener.withPartsClosed(steps, operation, bindings, depth);
+    if (!ready) return undefined;
+    const position = ready.filter((call) =>
       call.operation.arguments.some((each) => each.shape && !startsUnset(each)),
     ).length;
     const call = {
@@ -153,7 +178,7 @@ export class Composer {
       values: this.typicalValues(operation, position),
       releaser: this.releasersOf(operation)[0],
     };
-    return [...this.withReleaserFor(steps, call), call];
+    return [...this.withReleaserFor(ready, call), call];
   }
 
   /** Adds the steps that make an object for an argument of `consumer`, and tells its slot. */
@@ -181,8 +206,7 @@ export class Composer {
     if (makesNull(chosen)) return this.withFirstElement(steps, argument, consumer, random, depth);
     const { initializers } = this.classNamed(chosen.result.object?.class ?? '');
     const isBare = chosen.form.kind === 'zeroed' || chosen.form.kind === 'filled';
-    if (isBare && initializers.length === 0) return this.mounted(steps, consumer, depth);
-    if (!isBare || initializers.includes(consumer)) return [steps, slot];
+    if (!isBare || initializers.length === 0 || initializers.includes(consumer)) return [steps, slot];
     const initializer = random?.chance(CHANCE.anyInitializer)
       ? random.pick(initializers)
       : at(
@@ -195,26 +219,6 @@ export class Composer {
       depth: depth + 1,
     });
     return ready && [ready, slot];
-  }
-
-  /** Formats and mounts the variable that the last step declared, as far as `consumer` does not do that itself. */
-  private mounted(declared: Program, consumer: Operation, depth: number): [Program, number] {
-    const slot = declared.length - 1;
-    const calls = mountingOf(this.classNamed(at(declared, slot).operation.result.object?.class ?? ''));
-    const given = new Map<number, Binding>([[0, slot]]);
-    let steps: Program | undefined = declared;
-    for (const call of calls.includes(consumer) ? calls.slice(0, calls.indexOf(consumer)) : calls) {
-      for (const [index, argument] of call.arguments.entries()) {
-        if (!steps || !takesObject(argument) || given.has(index)) continue;
-        // A configuration that is all zero describes no device.
-        const filled = this.producersFor(argument).find(({ form }) => form.kind === 'filled');
-        const made = this.supply(steps, argument, call, undefined, depth + 1, filled);
-        steps = made?.[0];
-        if (made) given.set(index, made[1]);
-      }
-      steps &&= this.append(steps, call, 'setup', { given, depth: depth + 1 });
-    }
-    return [steps ?? declared, slot];
   }
 
   /** A null pointer, which the last step made, is an object only for a call that takes its address and adds to it. */
@@ -245,10 +249,14 @@ export class Composer {
   /** Neighbouring calls get different values, so that a result shows which one it came from. */
   typicalValues(operation: Operation, position: number): (Value | undefined)[] {
     const known = memoised(this.typical, operation, () => []);
-    const shift = position % TYPICAL_VALUE_CYCLE;
+    // A file system is mounted with the values that it was formatted with.
+    const isMounting = this.lifetimes.protocols.stepOf(operation)?.protocol.index === 0;
+    const shift = isMounting ? 0 : position % TYPICAL_VALUE_CYCLE;
     const values = (): Call['values'] =>
       operation.arguments.map((argument, index) => {
         const { shape, name } = argument;
+        const working = this.workingValues.get(operation)?.get(index);
+        if (working !== undefined) return working;
         if (holdsCapacity(argument)) return shape && TYPICAL_CAPACITY;
         const earlier = operation.arguments.slice(0, index).filter((other) => other.shape).length;
         return shape && typicalValue(shape, { name, position: shift + earlier, defaults: this.defaults });

@@ -8,6 +8,7 @@ import { changesObject } from '../../roles/index.js';
 import type { Random } from '../../values/random.js';
 import type { Comparison, Run } from '../explorer/run.js';
 import { inputsOf, weightOf } from './programs.js';
+import { ownStepsOf } from './protocols.js';
 
 /** A program that ran well, with what it reached. */
 export interface CorpusEntry {
@@ -74,9 +75,8 @@ export class Corpus {
     const changed = bindings.filter((_, index) => changesObject(operation.arguments[index]));
     const threw = run.observations.some(({ key }) => key === 'expected.throws');
     // A function that only its own file can call does not prepare objects for the tests of others.
-    for (const slot of program.length <= MAX_PREPARING_STEPS && !threw && !isFileLocal(operation.callable)
-      ? [test, ...changed]
-      : []) {
+    const isShort = ownStepsOf(this.plan, program) <= MAX_PREPARING_STEPS;
+    for (const slot of isShort && !threw && !isFileLocal(operation.callable) ? [test, ...changed] : []) {
       const made = typeof slot === 'number' ? program[slot]?.operation.result.object : undefined;
       if (typeof slot !== 'number' || !made || run.nullSlots.includes(slot) || run.deadSlots.includes(slot))
         continue;

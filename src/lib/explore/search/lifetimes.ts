@@ -6,6 +6,7 @@ import { objectsOf, type Step } from '../../model/scenario.js';
 import { RAW_MEMORY } from '../../operations/objects.js';
 import { classOf, isCreation, isRelease, objectArgumentsOf } from '../../operations/life-cycle.js';
 import { takesObject } from '../../roles/index.js';
+import { Protocols } from './protocols.js';
 
 // No sanitizer sees the use of an iterator that points past the end of a tree or list.
 const FOR_THE_END = /^operator_(equal|not_equal|less|greater|minus|decrement)/;
@@ -29,7 +30,11 @@ interface ObjectEffects {
 export class Lifetimes {
   private readonly effects = new Map<Operation, ObjectEffects>();
 
-  constructor(private readonly plan: Plan) {}
+  readonly protocols: Protocols;
+
+  constructor(private readonly plan: Plan) {
+    this.protocols = new Protocols(plan);
+  }
 
   /** For each step, whether its object may be used after all of them. Undefined if one of them misuses an object. */
   usableAfter(steps: Steps): boolean[] | undefined {
@@ -73,7 +78,15 @@ export class Lifetimes {
       bare[position] = isVariable && this.classAt(steps, position).initializers.length > 0;
       usable[position] = !!operation.result.object && !bare[position];
     }
-    return usable;
+    if (this.protocols.isEmpty) return usable;
+    const open = this.protocols.openAfter(steps);
+    return open && usable.map((is, slot) => is && (open.has(slot) || !this.protocols.ofSlot(steps, slot)));
+  }
+
+  /** From now on the variables of this class are used without being opened. */
+  dropProtocol(key: string): void {
+    this.protocols.drop(key);
+    this.effects.clear();
   }
 
   isSound(steps: Steps): boolean {
@@ -108,6 +121,8 @@ export class Lifetimes {
   }
 
   private consumes(operation: Operation, argument: ArgumentOf<'object'>): boolean {
+    // What was closed may be opened again.
+    if (this.protocols.stepOf(operation)) return false;
     if (argument.pass === 'move' || argument.pass === 'unique' || isRelease(operation)) return true;
     // A handle that comes back from a call may have moved, even when this time it did not.
     const isHandle = !this.plan.unit.records.has(argument.class);

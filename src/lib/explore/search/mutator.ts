@@ -7,6 +7,7 @@ import type { Composer } from './composer.js';
 import type { Corpus, CorpusEntry } from './corpus.js';
 import { Filler } from './filler.js';
 import { withoutUnusedObjects } from './programs.js';
+import { ownStepsOf } from './protocols.js';
 import { SequenceEdits } from './sequence-edits.js';
 import { ValueEdits } from './value-edits.js';
 
@@ -48,6 +49,8 @@ export class Mutator {
       [6, values.followComparison],
       [2, values.copyValue],
       [2, values.reuseText],
+      [composer.lifetimes.protocols.hasDevice ? 8 : 0, values.changeDevice],
+      [composer.lifetimes.protocols.isEmpty ? 0 : 3, values.nestPath],
     ]);
     this.sequenceEdits = weighted(sequence, [
       [7, sequence.insertCall],
@@ -65,6 +68,7 @@ export class Mutator {
   /** A program that tests the operation, or undefined if this try came to nothing. */
   next(operation: Operation): Program | undefined {
     const { random, composer } = this;
+    if (!composer.isAvailable(operation)) return undefined;
     const parent = random.chance(CORPUS_CHANCE) ? this.corpus.pick(operation, random) : undefined;
     const start = parent?.program ?? composer.append([], operation, 'test', { random });
     return start && this.edit(start, parent);
@@ -86,7 +90,11 @@ export class Mutator {
     for (let tries = 0; edits > 0 && tries < MAX_TRIES; tries++) {
       const changesSequence = !hasValues || random.chance(SEQUENCE_EDIT_CHANCE[origin]);
       const edited = random.pick(changesSequence ? this.sequenceEdits : this.valueEdits)(program, parent);
-      if (!edited || edited.length > MAX_STEPS || (changesSequence && !composer.lifetimes.isSound(edited)))
+      if (
+        !edited ||
+        ownStepsOf(composer.plan, edited) > MAX_STEPS ||
+        (changesSequence && !composer.lifetimes.isSound(edited))
+      )
         continue;
       program = changesSequence ? withoutUnusedObjects(edited) : edited;
       edits--;

@@ -1,3 +1,4 @@
+import { suggests } from '../../model/guesses.js';
 import { at } from '../../model/lists.js';
 import type { Operation } from '../../model/operation.js';
 import type { Program } from '../../model/scenario.js';
@@ -58,6 +59,19 @@ export class ValueEdits {
     );
   }
 
+  /** Makes a storage device fail or gives it another size, which decides as much as all other inputs together. */
+  changeDevice(program: Program): Program | undefined {
+    const input = inputsOf(program).find(({ shape }) => shape.kind === 'device');
+    if (!input) return undefined;
+    const value = mutate(
+      input.shape,
+      input.value,
+      this.random,
+      this.dictionaryFor(at(program, -1).operation),
+    );
+    return withValue(program, input.step, input.index, value);
+  }
+
   /** Where the parent's run compared an input with another value, puts that value in its place. */
   followComparison(program: Program, parent: CorpusEntry | undefined): Program | undefined {
     const { random } = this;
@@ -107,6 +121,21 @@ export class ValueEdits {
       // What a fake fills goes by names too.
       (to.shape.kind !== 'fake' || from.shape === to.shape);
     return isSameType ? withValue(program, to.step, to.index, from.value) : undefined;
+  }
+
+  /** Puts a path below another, which an earlier call may have made a folder. */
+  nestPath(program: Program): Program | undefined {
+    const paths = inputsOf(program).filter(
+      ({ argument, value }) => typeof value === 'string' && suggests(argument.name, 'anyPath'),
+    );
+    if (paths.length < 2) return undefined;
+    const position = 1 + this.random.below(paths.length - 1);
+    const [folder, { step, index, shape, value }] = [
+      at(paths, this.random.below(position)),
+      at(paths, position),
+    ];
+    const nested = `${String(folder.value)}/${String(value)}`;
+    return shape.kind === 'text' ? withValue(program, step, index, fitText(shape, nested)) : undefined;
   }
 
   /** Gives a text input one that reached something new in another program. */

@@ -1,6 +1,7 @@
 import type { Shape } from '../../model/shape.js';
 import { boolKind } from './bool.js';
 import { callbackKind } from './callback.js';
+import { deviceKind } from './device.js';
 import { enumKind } from './enum.js';
 import { expectedKind } from './expected.js';
 import { fakeKind } from './fake.js';
@@ -30,6 +31,7 @@ export const KINDS: { [Name in Shape['kind']]: Kind<Name> } = {
   ordering: orderingKind,
   callback: callbackKind,
   fake: fakeKind,
+  device: deviceKind,
   registers: registersKind,
 };
 
