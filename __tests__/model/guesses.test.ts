@@ -76,6 +76,14 @@ const EXAMPLES: Record<Meaning, [string, string]> = {
   predicateType: ['Pred Compare', 'Component'],
   functionType: ['F Visitor', 'Float'],
   binaryFunctionType: ['BinaryOp Less', 'UnaryOp'],
+  platformFolder: [
+    'Drivers/STM32F4xx_HAL_Driver/Src/a.c lib/FreeRTOS/Source/tasks.c',
+    'Drivers/CMSIS/DSP/a.c app/freertos/blink.c include/libopencm3/a.h',
+  ],
+  platformFile: [
+    'Library/stm32f10x_gpio.c rtos/FreeRTOS/queue.c',
+    'Core/stm32f1xx_it.c Core/stm32f1xx_hal_msp.c Core/freertos.c src/queue.c',
+  ],
 };
 
 describe('guesses by name', () => {

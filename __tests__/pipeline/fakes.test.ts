@@ -19,7 +19,7 @@ describe('a driver whose board and sockets are faked', () => {
     expect(report.faked?.filter(({ file }) => file === 'device.c').map(({ name }) => name)).toEqual(
       'bus_read bus_transmit pin_init pin_write task_delay queue_create'.split(' '),
     );
-    expect(report.stdout).toContain('Faked, since nothing defines them: bus_read,');
+    expect(report.stdout).toContain('Faked, since nothing that is linked defines them: bus_read,');
     expect(skipsOf(report)).toEqual({ checked: 'undefined_symbol' });
     expect([...report.dropped_tests, ...report.findings]).toEqual([]);
   });

@@ -108,3 +108,68 @@ void halt(void) { for (;;) {} }
     expect(skipsOf(report)).toMatchObject({ halt: 'no_valid_case' });
   });
 });
+
+describe("a project with a copy of its vendor's HAL", () => {
+  const HAL = 'Drivers/ACME1xx_HAL_Driver';
+  const root = makeTree({
+    Makefile: `all:\n\tarm-none-eabi-gcc -mcpu=cortex-m4 -I${HAL} -c app.c main.c ${HAL}/hal.c\n`,
+    [`${HAL}/hal.h`]: `typedef struct { volatile unsigned CR, CNT; } TIM_TypeDef;
+typedef struct Handle { TIM_TypeDef *Instance; struct Handle *next; volatile int state; } TIM_Handle;
+#define TIM2 ((TIM_TypeDef *)0x40000000u)
+int HAL_TIM_Init(TIM_Handle *timer);
+int HAL_TIM_Start(TIM_Handle *timer, int channel);
+void HAL_Delay(unsigned ticks);
+`,
+    [`${HAL}/hal.c`]: `#include "hal.h"
+int HAL_TIM_Init(TIM_Handle *timer) { return timer->state = 1; }
+int HAL_TIM_Start(TIM_Handle *timer, int channel) { return timer->Instance->CR = channel; }
+void HAL_Delay(unsigned ticks) { while (TIM2->CNT < ticks) {} }
+`,
+    'main.c': `#include "hal.h"
+TIM_Handle htim2;
+void settle(void) { HAL_Delay(7); }
+int main(void) { htim2.Instance = TIM2; return HAL_TIM_Init(&htim2); }
+`,
+    'app.c': `#include <string.h>
+#include "hal.h"
+extern TIM_Handle htim2;
+void settle(void);
+int start(void) { if (HAL_TIM_Start(&htim2, 4)) return -1; settle(); return 0; }
+void rewind_timer(void) { (&htim2)->Instance->CNT = 9; }
+int next_state(void) { return htim2.next->state; }
+int on_tick(TIM_Handle *timer) { return timer->Instance == TIM2 ? 7 : (int)(timer->Instance->CNT & 1); }
+int flash_byte(unsigned address) { return *(const char *)address; }
+`,
+  });
+  const cases = (scenario: string) => casesOf(read(root, 'app/app.cfg'), scenario);
+  let report: Awaited<ReturnType<typeof generate>>;
+
+  beforeAll(async () => {
+    report = await generateByDefault(root, ['--budget=100']);
+  });
+
+  it('does not test the HAL, and fakes those of its functions that the code reaches', () => {
+    expect(report.items.map(({ file }) => file)).not.toContain(`${HAL}/hal.c`);
+    const faked = report.faked?.filter(({ file }) => file === 'app.c').map(({ name }) => name);
+    expect(faked).toEqual(['HAL_TIM_Start', 'HAL_Delay']);
+    expect(cases('start')).toContainEqual({
+      expected: '0',
+      'expected.calls': '{HAL_TIM_Start(_,4), HAL_Delay(7)}',
+    });
+  });
+
+  it('points each handle at a peripheral', () => {
+    expect(cases('rewind_timer')).toEqual([{ 'expected.calls': '{write(htim2.Instance->CNT,0x9)}' }]);
+    expect(cases('on_tick')).toContainEqual(
+      expect.objectContaining({ timer_Instance: '0x40000000', expected: '7' }),
+    );
+    expect(cases('on_tick')).toContainEqual(
+      expect.objectContaining({ timer_Instance: '0x50000000', expected: '1' }),
+    );
+  });
+
+  it("makes no finding of another file's global, or of a number that is an address", () => {
+    expect(report.findings).toEqual([]);
+    expect(report.broken_preconditions.map(({ callable }) => callable)).toEqual(['next_state', 'flash_byte']);
+  });
+});

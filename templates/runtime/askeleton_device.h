@@ -12,6 +12,8 @@
 void askeleton_trap_device(void);
 /* Claims the page of an address now. Needed where a sanitizer has memory there, and no access would fault. */
 void askeleton_claim_address(uintptr_t address);
+/* Whether no memory of the process's own lies there. */
+int askeleton_may_be_device(uintptr_t address);
 size_t askeleton_page_size(void);
 
 /* askeleton_value_registers.c says what the accesses mean. */

@@ -4,12 +4,13 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "askeleton_device.h"
 #include "askeleton_value_internal.h"
 
 /* Beyond this, the code is taken to be waiting for a reply that the case does not give. */
 #define MOST_CALLS 20000
 #define HANDLE_SIZE 256
-/* Where microcontrollers have their registers. No variable of a test lies there. */
+/* Where microcontrollers have their registers. The variables of a 32-bit test may lie there too. */
 #define FIRST_DEVICE_ADDRESS 0x40000000u
 
 static askeleton_sink noted;
@@ -90,7 +91,7 @@ void *askeleton_stop_point(void) {
 static void note_address(const void *pointer) {
   char text[ASKELETON_NUMBER_SIZE] = "_";
   const uintptr_t address = (uintptr_t)pointer;
-  if (address >= FIRST_DEVICE_ADDRESS && address == (uint32_t)address) {
+  if (address >= FIRST_DEVICE_ADDRESS && address == (uint32_t)address && askeleton_may_be_device(address)) {
     snprintf(text, sizeof text, "0x%lx", (unsigned long)address);
   }
   askeleton_write_word(&noted, text);

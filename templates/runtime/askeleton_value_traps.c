@@ -7,6 +7,7 @@
 #include "askeleton_device.h"
 
 #if defined(__linux__) && (defined(__x86_64__) || defined(__i386__) || defined(__aarch64__))
+#include <errno.h>
 #include <signal.h>
 #include <string.h>
 #include <sys/mman.h>
@@ -157,6 +158,17 @@ static size_t claim(uintptr_t address) {
   return page_count++;
 }
 
+int askeleton_may_be_device(uintptr_t address) {
+  const uintptr_t start = page_of(address);
+  for (size_t i = 0; i < page_count; i++) {
+    if (pages[i].start == start) return 1;
+  }
+  const int earlier_error = errno;
+  const int is_mapped = syscall(SYS_msync, start, askeleton_page_size(), (long)MS_ASYNC) == 0;
+  errno = earlier_error;
+  return !is_mapped || is_reserved(start);
+}
+
 static void protect(size_t index, int protection) {
   mprotect((void *)pages[index].start, askeleton_page_size(), protection);
   pages[index].is_open = protection != PROT_NONE;
@@ -266,6 +278,8 @@ void askeleton_trap_device(void) {
 void askeleton_trap_device(void) { askeleton_reject("registers", "they need Linux on x86 or ARM64"); }
 
 void askeleton_claim_address(uintptr_t address) { (void)address; }
+
+int askeleton_may_be_device(uintptr_t address) { return address != 0; }
 
 size_t askeleton_page_size(void) { return 1; }
 #endif

@@ -1,4 +1,5 @@
 // Finds the functions that a unit reaches and that nothing in the project or its libraries defines.
+// A copy of a HAL or an RTOS does not count.
 import type { FakedFunction } from '../model/faked.js';
 import { unique } from '../model/lists.js';
 import { CPP_KEYWORDS } from '../model/names.js';
@@ -9,10 +10,11 @@ import { compileObject } from '../project/compiler.js';
 import { withoutComments } from '../project/language.js';
 import { definerSearchOf, planLink, type LinkOptions } from '../project/link.js';
 import { isSource } from '../project/paths.js';
+import { isPlatformSource } from '../project/platform.js';
 import { readSymbols } from '../project/symbols.js';
 import { commandWithoutMain, SUPPLIED_BY_RUNTIME } from './explorer/build.js';
 import { explorerFlags } from './explorer/support.js';
-import { foreignDeclarations } from './foreign-declarations.js';
+import { foreignUses } from './foreign-declarations.js';
 
 export interface FakeRequest {
   project: Project;
@@ -45,9 +47,7 @@ export async function functionsToFake(request: FakeRequest): Promise<FakedFuncti
     // source is for another machine.
     (mode === 'aggressive' ||
       !!project.isCrossBuild ||
-      definerSearchOf(project)
-        .likely(qualifiedName, file)
-        .every((definer) => definer === file));
+      definersOf(qualifiedName, file, project).every((definer) => definer === file));
 
   const declared = unit.callables.filter(canBeFaked);
   const suspects = declared.filter((each) => called.has(each.id) && isFakeable(each));
@@ -57,46 +57,51 @@ export async function functionsToFake(request: FakeRequest): Promise<FakedFuncti
       .filter(({ name }) =>
         new RegExp(`__attribute__\\(\\(weak\\)\\)[^;{]*\\b${name}\\)?\\(`).test(storedFixture),
       )
-      .map((callable) => ({ callable, hasCLinkage: isC, isCalledElsewhere: false }));
+      .map((callable) => ({ callable, hasCLinkage: isC, through: [] }));
   }
   const elsewhere = declared.filter(({ id }) => called.has(id));
   if (suspects.length === 0 && !(isC && (await othersLackFunctions(project, unit, elsewhere)))) return [];
 
   const link = await linkOf(project, unit);
   if (!link) return [];
+  const foreign = isC ? await foreignUses([...link.used], link, project, options) : undefined;
   const own = declared.flatMap((callable): FakedFunction[] => {
     const { symbol } = symbolOf(callable, link.missing, declared, called) ?? {};
     if (!symbol || !isFakeable(callable)) return [];
-    return [{ callable, hasCLinkage: !symbol.startsWith('_Z'), isCalledElsewhere: !link.used.has(symbol) }];
+    const [isUsed, through] = [link.used.has(symbol), foreign?.get(symbol)?.through];
+    if (foreign && !isUsed && !through) return [];
+    return [{ callable, hasCLinkage: !symbol.startsWith('_Z'), through: through ?? (isUsed ? [] : 'any') }];
   });
-  const undeclared = link.missing.filter(
-    ({ symbol, kind }) => isC && kind === 'function' && !unit.callables.some(({ name }) => name === symbol),
+  const undeclared = [...(foreign ?? [])].flatMap(([symbol, { callable, through }]) =>
+    callable &&
+    canBeFaked(callable) &&
+    isFakeable(callable) &&
+    !unit.callables.some(({ name }) => name === symbol)
+      ? [{ callable, hasCLinkage: true, through }]
+      : [],
   );
-  const foreign = await foreignDeclarations(
-    new Set(undeclared.map(({ symbol }) => symbol)),
-    link,
-    project,
-    options,
-  );
-  return [
-    ...own,
-    ...foreign
-      .filter((callable) => canBeFaked(callable) && isFakeable(callable))
-      .map((callable) => ({ callable, hasCLinkage: true, isCalledElsewhere: true })),
-  ];
+  return [...own, ...undeclared];
 }
 
+const definersOf = (name: string, user: string, project: Project): string[] =>
+  definerSearchOf(project)
+    .likely(name, user)
+    .filter((definer) => isPlatformSource(project.root, user) || !isPlatformSource(project.root, definer));
+
 async function linkOptions(project: Project, unit: Unit): Promise<LinkOptions> {
-  const own = [project.commandFor(unit.file).file];
-  return { own, extraFlags: await explorerFlags(project), runtimePrefix: SUPPLIED_BY_RUNTIME };
+  const { file } = project.commandFor(unit.file);
+  return {
+    own: [file],
+    extraFlags: await explorerFlags(project),
+    runtimePrefix: SUPPLIED_BY_RUNTIME,
+    withoutPlatform: !isPlatformSource(project.root, file),
+  };
 }
 
 /** Asks the sources that define what the unit calls. The explorer needs their objects anyway, so this costs little. */
 async function othersLackFunctions(project: Project, unit: Unit, called: Callable[]): Promise<boolean> {
   const { file } = project.commandFor(unit.file);
-  const definers = unique(
-    called.flatMap(({ name }) => definerSearchOf(project).likely(name, file).slice(0, 1)),
-  );
+  const definers = unique(called.flatMap(({ name }) => definersOf(name, file, project).slice(0, 1)));
   if (definers.length === 0) return false;
   const options = await linkOptions(project, unit);
   const compiled = await Promise.all(

@@ -4,6 +4,6 @@ import type { Callable } from './unit.js';
 export interface FakedFunction {
   callable: Callable;
   hasCLinkage: boolean;
-  /** Only the project's other sources use it. */
-  isCalledElsewhere: boolean;
+  /** The names of the functions and tables of the project's other sources that lead to it. In C++ that is not known. */
+  through: string[] | 'any';
 }

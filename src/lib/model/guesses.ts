@@ -192,6 +192,19 @@ const GUESSES = {
   functionType: { written: /^(F|Fn|Op)$|Func(tion|tor)?$|Callback$|Callable$|Visitor$/ },
   /** A function of two arguments. */
   binaryFunctionType: { written: /Comp|Cmp|Less|Binary/ },
+
+  // Paths.
+
+  /** It lies within a copy of a vendor's HAL or of an RTOS. CMSIS's mathematics needs no hardware. */
+  platformFolder: {
+    written:
+      /(^|\/)(\w+_(HAL|LL|StdPeriph)_Driver|\w+_standard_peripheral|CMSIS(?!\/(DSP|NN))|FreeRTOS[^/]*\/(Source|portable|include)|FreeRTOS-Kernel|threadx\/(common|ports)|rt-thread|ChibiOS|libopencm3\/lib|nrfx|nRF5_SDK[^/]*|pico-sdk|esp-idf|driverlib|emlib)\//i,
+  },
+  /** It is a file of one, wherever it was put. The files that a person fills in have similar names. */
+  platformFile: {
+    written:
+      /(^|\/)((stm32|gd32|ch32)\w+x_(?!it\.|hal_(msp|timebase))\w+|fsl_\w+|freertos[^/]*\/(src\/)?(tasks|queue|list|timers|event_groups|stream_buffer|port|heap_\d))\.[ch]$/i,
+  },
 } satisfies Record<string, Guess>;
 
 export type Meaning = keyof typeof GUESSES;

@@ -1,4 +1,5 @@
 // Memory at fixed addresses, through which firmware reaches its devices.
+import type { RecordType } from './unit.js';
 
 /** No system lets a process have memory below this, and null pointers lead there. */
 export const FIRST_DEVICE_ADDRESS = 0x10000n;
@@ -29,7 +30,23 @@ export interface Peripheral {
   address: bigint;
 }
 
+/** A driver's own struct may have a volatile flag too, but then it has more members that are not. */
+export function isRegisterBlock(record: RecordType | undefined): boolean {
+  const fields = record?.fields ?? [];
+  const registers = fields.filter(({ type }) => (type.kind === 'array' ? type.of : type).volatile);
+  return 2 * registers.length > fields.length && fields.every(({ type }) => type.kind !== 'pointer');
+}
+
+/** A member of another file's global that points to a peripheral, and the address that tests give it. */
+export interface Handle {
+  /** Its key in `Unit.globals`. */
+  global: string;
+  member: string;
+  address: bigint;
+}
+
 export interface DeviceFacts {
+  handles?: Handle[];
   accesses: RegisterAccess[];
   /** It also makes a pointer of a number that is known only when it runs. */
   computesAddress: boolean;
@@ -46,6 +63,8 @@ declare module './unit.js' {
     device?: DeviceFacts;
     /** The constants that it passes to a function and that could be a peripheral's address. */
     passedAddresses?: bigint[];
+    /** The addresses of the blocks of registers with which it compares a pointer. */
+    comparedAddresses?: bigint[];
     /** The peripherals whose addresses its parameters get, and those that it passes on. */
     peripherals?: Peripheral[];
   }

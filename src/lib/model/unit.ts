@@ -163,6 +163,8 @@ export interface ParameterUse {
   isIndex: boolean;
   /** The whole right side of a `/` or `%`. */
   isDivisor: boolean;
+  /** A number that is cast to a pointer. */
+  isAddress?: boolean;
   /** What a `void *` is cast or assigned to. */
   castTo?: Type;
 }
@@ -246,6 +248,8 @@ export interface Global {
   name: string;
   type: Type;
   internal: boolean;
+  /** Another file defines it. */
+  isForeign?: boolean;
   threadLocal?: boolean;
   header?: string;
 }

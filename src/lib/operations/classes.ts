@@ -11,7 +11,7 @@ import type { Type } from '../model/type.js';
 import { isFileLocal, type RecordType } from '../model/unit.js';
 import { isHeader } from '../project/paths.js';
 import { receivesObject, takesObject } from '../roles/index.js';
-import { isIdleFake } from './fakes.js';
+import { isIdleFake, isLeftOut } from './fakes.js';
 import { planFlexibleArray } from './flexible-arrays.js';
 import { planConfiguredProducer } from './instances.js';
 import {
@@ -43,7 +43,9 @@ export function planClasses(
   const classes = emptyClasses(records, calls, stubs.values(), context);
 
   // A function that only its own file can call is the last resort for preparing or checking an object.
-  const offered = calls.filter((call) => !isFileLocal(call.callable) && !isIdleFake(call, context));
+  const offered = calls.filter(
+    (call) => !isFileLocal(call.callable) && !isIdleFake(call, context) && !isLeftOut(call, context),
+  );
   const local = calls.filter(({ callable }) => isFileLocal(callable));
   const all = [...classes.values()];
   const instances = all.filter(({ key }) => key.includes('<'));

@@ -9,6 +9,7 @@ import { withoutComments } from './language.js';
 import { BASIC_LIBRARIES, definedBy, impliedLibraries, SYSTEM_LIBRARIES } from './libraries.js';
 import { linkLineFor } from './link-words.js';
 import { isWithin, readTextOrNothing, relativeTo } from './paths.js';
+import { isPlatformSource } from './platform.js';
 import { calledSymbols, readSymbols, threadLocalSymbols, type ObjectSymbols } from './symbols.js';
 import { wrapFlagsFor } from './wrapping.js';
 
@@ -20,6 +21,8 @@ export interface LinkOptions {
   /** Symbols that the caller will supply. */
   runtimePrefix?: RegExp;
   startup?: Startup;
+  /** Takes nothing from the sources of a HAL or an RTOS. */
+  withoutPlatform?: boolean;
 }
 
 interface Unit {
@@ -130,8 +133,10 @@ class Link {
     const search = definerSearchOf(project);
     const near = options.own[0] ?? join(project.root, 'any.c');
     const unwanted = [...options.own, ...(options.startup?.excluded ?? []).map(({ file }) => file)];
+    const isWanted = (file: string): boolean =>
+      !unwanted.includes(file) && !(options.withoutPlatform && isPlatformSource(project.root, file));
     const guesses = symbols.map((symbol) =>
-      search[breadth](this.wanted.get(symbol) ?? symbol, near).filter((file) => !unwanted.includes(file)),
+      search[breadth](this.wanted.get(symbol) ?? symbol, near).filter(isWanted),
     );
     // First guesses are compiled side by side, but chosen in a fixed order.
     const compiled = new Map<string, Promise<Unit | undefined>>();

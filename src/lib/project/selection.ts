@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { suggests } from '../model/guesses.js';
 import type { Selection } from '../model/project.js';
 import { isHeader, isSource, isWithin, withoutExtension } from './paths.js';
 import { ancestry, type Tree } from './tree.js';
@@ -36,7 +37,7 @@ export function selectFiles(tree: Tree, selection: Selection): { sources: string
     const folders = path.split('/').slice(0, -1);
     const isForeign = (part: string): boolean =>
       part !== top && isWithin(top, part) && tree.foreign.has(part);
-    if (ancestry(file).some(isForeign) || isAuxiliary(path)) return false;
+    if (ancestry(file).some(isForeign) || isAuxiliary(path) || suggests(path, 'platformFolder')) return false;
     if (folders.some((name) => VENDOR_FOLDER.test(name)) || OUTPUT_FOLDER.test(folders[0] ?? ''))
       return false;
     return selection.includeImplUnderInclude || !isSource(file) || !folders.includes('include');

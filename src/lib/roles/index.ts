@@ -12,6 +12,7 @@ import { fake } from './fake.js';
 import { file } from './file.js';
 import { fixed } from './fixed.js';
 import { global } from './global.js';
+import { handle } from './handle.js';
 import { length } from './length.js';
 import { lengths } from './lengths.js';
 import { made } from './made.js';
@@ -56,6 +57,7 @@ const ROLES: { [Name in Argument['role']]: Role<ArgumentOf<Name>> } = {
   environment,
   errno: errorNumber,
   allocation,
+  handle,
   registers,
   fake,
   'call-limit': callLimit,

@@ -7,6 +7,7 @@ import type { Callable } from '../model/unit.js';
 import { INT } from '../values/built-in.js';
 import type { ReadRegister } from '../values/kinds/registers.js';
 import type { ShapeContext } from '../values/shape.js';
+import { handleParametersOf } from './handle.js';
 import type { Role } from './support/role.js';
 
 declare module '../model/operation.js' {
@@ -57,11 +58,14 @@ export const registers: Role<ArgumentOf<'registers'>> = {
   fuzzObjection: () => 'stands for the registers of a device',
 };
 
-function planRegisters(callable: Callable, { unit }: ShapeContext): Argument[] {
+function planRegisters(callable: Callable, context: ShapeContext): Argument[] {
+  const { unit } = context;
   if (!unit.isFirmware) return [];
   const reached = new CallGraph(unit).factsFrom(callable);
   const called = new Set([callable.id, ...reached.flatMap(({ calls }) => calls)]);
+  const takesHandle = handleParametersOf(callable, context).length > 0;
   const hasOthers =
+    takesHandle ||
     reached.some(({ device }) => device?.computesAddress) ||
     unit.callables.some(({ id, definition }) => !definition && called.has(id));
   const accesses = reached.flatMap(({ device }) => device?.accesses ?? []);
@@ -95,7 +99,7 @@ function planRegisters(callable: Callable, { unit }: ShapeContext): Argument[] {
             own.map(({ use }) => use),
           ),
     ),
-    ...readRegister(OTHER, 4, computedUses),
+    ...readRegister(OTHER, 4, takesHandle ? ['read'] : computedUses),
   ];
   const shape = { kind: 'registers', type: INT, registers: read } as const;
   return [{ name: 'reads', type: INT, role: 'registers', named, hasOthers, shape }];

@@ -1,4 +1,5 @@
 // Which records, and which of their members, a case can hold and a test can observe.
+import { isRegisterBlock } from '../model/registers.js';
 import type { Skip } from '../model/skip.js';
 import type { Type, TypeOf } from '../model/type.js';
 import type { RecordType, Unit } from '../model/unit.js';
@@ -89,6 +90,10 @@ export function isReadableMember(member: Member, context: ShapeContext, types: T
 }
 
 export function isObservableMember(member: Member, context: ShapeContext, types: Types): boolean {
+  // A look at a device's registers would be a read that the case has to supply.
+  const isPeripheral =
+    member.type.kind === 'pointer' && isRegisterBlock(recordOf(member.type.to, context.unit));
+  if (isPeripheral && context.unit.isFirmware) return false;
   return (
     member.union !== 'mixed' && member.type.kind !== 'reference' && types.isObservable(member.type, context)
   );

@@ -7,6 +7,7 @@ import type { Skip } from '../../lib/model/skip.js';
 import { describeError } from '../../lib/project/diagnostics.js';
 import { planLink } from '../../lib/project/link.js';
 import { rebase } from '../../lib/project/paths.js';
+import { fakesPlatform } from '../../lib/project/platform.js';
 import { widerReach } from '../../lib/render/reach.js';
 import type { RunContext } from '../../lib/run/context.js';
 import { failureOf } from '../../lib/run/result.js';
@@ -151,6 +152,7 @@ export async function linkFor(
     extraFlags: await explorerFlags(project),
     runtimePrefix: supplied,
     startup: fixture.startup,
+    withoutPlatform: fakesPlatform(target.file, fixture.types.options),
   });
 }
 

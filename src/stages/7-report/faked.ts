@@ -11,5 +11,5 @@ export function describeFaked({ faked = [] }: Report, quote: (name: string) => s
     names.map((name) => quote(name)),
     MAX_FAKED_NAMES,
   );
-  return `Faked, since nothing defines ${names.length === 1 ? 'it' : 'them'}: ${shown}. If a library is missing, install it and run again`;
+  return `Faked, since nothing that is linked defines ${names.length === 1 ? 'it' : 'them'}: ${shown}. If a library is missing, install it and run again`;
 }

@@ -45,6 +45,7 @@ function inherit(
     use.rules = distinctRules([...use.rules, ...theirs.rules]);
     for (const fact of ['nullChecked', 'indexed', 'isIndex', 'isDivisor'] as const)
       use[fact] ||= theirs[fact];
+    if (theirs.isAddress) use.isAddress = true;
     if (theirs.isBase) use.isBase = true;
     const bound = pass.arguments[theirs.boundedBy ?? -1];
     if (bound !== undefined) use.boundedBy ??= bound;

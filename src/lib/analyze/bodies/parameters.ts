@@ -110,6 +110,8 @@ export class ParameterUses {
 
   private noteCast(parameter: number, target: Type): void {
     const use = this.uses[parameter];
+    if (use && this.parameters[parameter]?.type.kind === 'integer' && target.kind === 'pointer')
+      use.facts.isAddress = true;
     if (!use || !isUntyped(this.parameters[parameter]?.type) || target.kind !== 'pointer') return;
     if (!isUntyped(target) && target.to.kind !== 'unknown') use.facts.castTo ??= target;
   }

@@ -140,6 +140,7 @@ export function declareVariable(declaration: Declaration, declarator: Node, base
     name: spelling,
     type,
     internal,
+    ...(!isDefinition && (!earlier || earlier.isForeign) ? { isForeign: true } : {}),
     ...(specifiers.has('thread_local') ? { threadLocal: true } : {}),
     ...(header === undefined ? {} : { header }),
   });

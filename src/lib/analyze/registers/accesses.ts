@@ -2,6 +2,8 @@
 import {
   hexadecimal,
   isDeviceAddress,
+  isRegisterBlock,
+  type Handle,
   type RegisterAccess,
   type RegisterUse,
 } from '../../model/registers.js';
@@ -15,6 +17,7 @@ import { pathOf } from '../declarations/paths.js';
 import type { Scope, Variable } from '../declarations/scope.js';
 import type { Node } from '../source/syntax.js';
 import { constantPointersOf } from './constant-pointers.js';
+import { handleIn } from './handles.js';
 import { layoutOf, type RecordNamed } from './offsets.js';
 
 /** `offset`, plus the parameter at `base`, plus something unknown unless it `isExact`. */
@@ -32,7 +35,9 @@ const LVALUE = /^(pointer|field|subscript)_expression$/;
 export class RegisterAccesses {
   private readonly accesses: RegisterAccess[] = [];
   private readonly passed = new Set<bigint>();
+  private readonly compared = new Set<bigint>();
   private readonly pointers = new Map<Variable, Address>();
+  private readonly handles = new Map<bigint, Handle>();
   private readonly recordNamed: RecordNamed;
   private readonly computedUses = new Set<RegisterUse>();
   private computesAddress = false;
@@ -81,12 +86,18 @@ export class RegisterAccesses {
     });
   }
 
-  facts(): Pick<BodyFacts, 'device' | 'passedAddresses'> {
+  facts(): Pick<BodyFacts, 'device' | 'passedAddresses' | 'comparedAddresses'> {
     const { accesses, computesAddress, passed } = this;
     return {
       ...((accesses.length > 0 || computesAddress) && {
-        device: { accesses, computesAddress, computedUses: [...this.computedUses] },
+        device: {
+          accesses,
+          computesAddress,
+          computedUses: [...this.computedUses],
+          ...(this.handles.size > 0 && { handles: [...this.handles.values()] }),
+        },
       }),
+      ...(this.compared.size > 0 && { comparedAddresses: [...this.compared] }),
       ...(passed.size > 0 && { passedAddresses: [...passed] }),
     };
   }
@@ -101,7 +112,9 @@ export class RegisterAccesses {
     if (address.offset % 0x100n !== 0n && !(type?.kind === 'pointer' && this.isVolatile(type.to))) return;
     let user = node.parent;
     while (user?.type === 'parenthesized_expression') user = user.parent;
-    this.computesAddress ||= !LVALUE.test(user?.type ?? '') && !/^[=!]=$/.test(user ? operatorOf(user) : '');
+    const isCompared = /^[=!]=$/.test(user ? operatorOf(user) : '');
+    if (isCompared && address.isExact && address.base === undefined) this.compared.add(address.offset);
+    this.computesAddress ||= !LVALUE.test(user?.type ?? '') && !isCompared;
   }
 
   private addressOf(node: Node | undefined, scope: Scope): Address | undefined {
@@ -141,6 +154,17 @@ export class RegisterAccesses {
       if (variable.local) return this.pointers.get(variable);
       const offset = constantPointersOf(scope.catalog.text.tokens).get(node.text);
       return offset === undefined ? undefined : { offset, isExact: true };
+    }
+    const handle = handleIn(node, scope);
+    const held = handle && this.expressions.typeOf(node, scope);
+    if (
+      handle &&
+      held?.kind === 'pointer' &&
+      held.to.kind === 'record' &&
+      isRegisterBlock(this.recordNamed(held.to.name))
+    ) {
+      this.handles.set(handle.address, handle);
+      return { offset: handle.address, isExact: true };
     }
     const cast = castOf(node, scope);
     if (!cast?.operand) {

@@ -34,7 +34,14 @@ export async function nameRegisters(unit: Unit, source: UnitSource, { text }: Ca
     value,
     form: 'pointer',
   }));
-  const named = [...variables, ...macros.addresses()];
+  const handles = definitions
+    .flatMap(({ facts }) => facts.device?.handles ?? [])
+    .map(({ global, member, address }): Named => ({
+      name: `${global}.${member}`,
+      value: address,
+      form: 'pointer',
+    }));
+  const named = [...handles, ...variables, ...macros.addresses()];
   const wordsOf = ({ file, line, endLine }: Definition): string[] =>
     text.sources
       .get(file)

@@ -10,6 +10,7 @@ import type { Unit } from '../../model/unit.js';
 import { compileObject, runCompiler } from '../../project/compiler.js';
 import { testFlags } from '../../project/flags.js';
 import { planLink } from '../../project/link.js';
+import { fakesPlatform } from '../../project/platform.js';
 import { renderFixture, type Fixture, type FixtureContext } from '../../render/fixture.js';
 import { scratchFolder } from '../../system/scratch.js';
 import { inspectExplorer, type CodeLayout } from './layout.js';
@@ -123,6 +124,7 @@ export async function buildExplorer(
     extraFlags: compileFlags,
     runtimePrefix: SUPPLIED_BY_RUNTIME,
     startup: request.fixture.startup,
+    withoutPlatform: fakesPlatform(plan.unit.file, request.fixture.types.options),
   });
   const stubs = needsStubs(link)
     ? [write('stubs.c', renderStubs(request.fixture.renderer, link, request.onMissingSymbol, true))]

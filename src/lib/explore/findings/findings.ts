@@ -14,6 +14,7 @@ import type { Composer } from '../search/composer.js';
 import { signatureOf, type Failure, type Failures } from '../search/failures.js';
 import { disabledAssertionBefore } from './assertions.js';
 import { isOffByOne, preconditionByExperiment } from './experiments.js';
+import { unpreparedGlobalAt } from './foreign-globals.js';
 import { brokenPreconditionOf, NUMBER_OUT_OF_RANGE } from './preconditions.js';
 
 export interface Crashes {
@@ -71,6 +72,7 @@ export async function judgeCrashes(
     const why =
       (await statedPreconditionOf(program, run, context)) ??
       disabledAssertionBefore(frames, context.composer.plan.unit, context.project.root) ??
+      unpreparedGlobalAt(frames, run, context.composer.plan.unit) ??
       (await preconditionByExperiment(program, run, context));
     if (why) result.brokenPreconditions.push({ callable, ...place, kind, why });
     else {

@@ -36,6 +36,8 @@ export function brokenPreconditionOf(program: Program, run: Run): string | undef
     return 'a list of pointers is shorter than it expects';
   if (inputs.some(({ shape, value }) => isExtreme(shape, value)) || ARITHMETIC_LIMIT.test(kind))
     return "a number is at or beyond its type's extreme";
+  if (BAD_POINTER.test(kind) && inputs.some(({ argument }) => argument.use?.isAddress))
+    return 'a number stands for an address';
   const ambient = inputs
     // Whatever a register holds, it excuses no null pointer.
     .filter(({ argument }) => !(isRegisters(argument) && /null/.test(kind)))
