@@ -136,6 +136,8 @@ extern TIM_Handle htim2;
 void settle(void);
 int start(void) { if (HAL_TIM_Start(&htim2, 4)) return -1; settle(); return 0; }
 void rewind_timer(void) { (&htim2)->Instance->CNT = 9; }
+TIM_Handle own;
+void configure(void) { own.Instance = TIM2; own.state = 6; }
 int next_state(void) { return htim2.next->state; }
 int on_tick(TIM_Handle *timer) { return timer->Instance == TIM2 ? 7 : (int)(timer->Instance->CNT & 1); }
 int flash_byte(unsigned address) { return *(const char *)address; }
@@ -166,6 +168,10 @@ int flash_byte(unsigned address) { return *(const char *)address; }
     expect(cases('on_tick')).toContainEqual(
       expect.objectContaining({ timer_Instance: '0x50000000', expected: '1' }),
     );
+  });
+
+  it('checks a handle that the code fills', () => {
+    expect(cases('configure')[0]).toMatchObject({ 'expected.own.state': '6' });
   });
 
   it("makes no finding of another file's global, or of a number that is an address", () => {

@@ -7,6 +7,7 @@ import { isSkip } from '../model/skip.js';
 import { withoutConst } from '../model/type.js';
 import type { Callable, Global } from '../model/unit.js';
 import { isObservable, shapeOf, type ShapeContext } from '../values/shape.js';
+import { peripheralsIn } from './handle.js';
 import { pointerDoubts } from './support/common.js';
 import type { Role } from './support/role.js';
 
@@ -47,6 +48,9 @@ export const global: Role<ArgumentOf<'global'>> = {
 
 const isSimple = ({ kind }: Shape): boolean => ['bool', 'integer', 'float', 'enum', 'text'].includes(kind);
 
+const isOwnHandle = ({ type, isForeign }: Global, context: ShapeContext): boolean =>
+  !isForeign && peripheralsIn(type, context.unit).length > 0 && isObservable(type, context);
+
 function planGlobals(callable: Callable, context: ShapeContext): Argument[] {
   const { reads = [], writes = [] } = callable.definition?.facts ?? {};
   const planned = unique([...reads, ...writes]).flatMap((key): Argument[] => {
@@ -54,6 +58,9 @@ function planGlobals(callable: Callable, context: ShapeContext): Argument[] {
     if (!global || global.type.const || (global.type.kind === 'array' && global.type.of.const)) return [];
     const type = withoutConst(global.type);
     const shape = shapeOf(type, context);
+    // Firmware configures a peripheral by filling its handle, and the fake that gets it does not look inside.
+    if (isSkip(shape) && isOwnHandle(global, context) && writes.includes(key))
+      return [{ name: simpleName(key), type, role: 'global', global, observed: true }];
     // Made-up content would break the invariants of a struct or table that is private to its file.
     if (isSkip(shape) || (global.internal && !isSimple(shape))) return [];
     const settable = reads.includes(key) && type.kind !== 'array';

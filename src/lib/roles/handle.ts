@@ -6,7 +6,7 @@ import { hasReceiver, type Argument, type ArgumentOf } from '../model/operation.
 import { hexadecimal, isRegisterBlock } from '../model/registers.js';
 import { isIndirect } from '../model/site.js';
 import type { Type } from '../model/type.js';
-import type { Callable, Global } from '../model/unit.js';
+import type { Callable, Global, Unit } from '../model/unit.js';
 import { INT } from '../values/built-in.js';
 import { recordOf } from '../values/members.js';
 import type { ShapeContext } from '../values/shape.js';
@@ -55,24 +55,26 @@ export const handle: Role<ArgumentOf<'handle'>> = {
   fuzzObjection: () => 'stands for the registers of a device',
 };
 
-/** Each parameter that points to an object, with each member of it that points to a block of registers. */
+/** The members of a struct that point to a block of registers. */
+export function peripheralsIn(type: Type, unit: Unit): string[] {
+  const fields = (unit.isFirmware && recordOf(type, unit)?.fields) || [];
+  return fields.flatMap(({ name, access, type: held }) =>
+    access === 'public' && held.kind === 'pointer' && !held.const && isRegisterBlock(recordOf(held.to, unit))
+      ? name
+      : [],
+  );
+}
+
+/** Each parameter that points to an object, with each such member of it. */
 export function handleParametersOf(
   { parameters, definition }: Callable,
   { unit, isObject }: ShapeContext,
 ): { position: number; name: string; member: string }[] {
-  return parameters.flatMap(({ name, type }, position) => {
-    const record =
-      unit.isFirmware && definition && type.kind === 'pointer' ? recordOf(type.to, unit) : undefined;
-    return (record && isObject(record.name) ? record.fields : [])
-      .filter(
-        (field) =>
-          field.access === 'public' &&
-          field.type.kind === 'pointer' &&
-          !field.type.const &&
-          isRegisterBlock(recordOf(field.type.to, unit)),
-      )
-      .map((field) => ({ position, name, member: field.name }));
-  });
+  return parameters.flatMap(({ name, type }, position) =>
+    definition && type.kind === 'pointer' && type.to.kind === 'record' && isObject(type.to.name)
+      ? peripheralsIn(type.to, unit).map((member) => ({ position, name, member }))
+      : [],
+  );
 }
 
 function planHandles(callable: Callable, context: ShapeContext): Argument[] {

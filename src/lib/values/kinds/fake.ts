@@ -5,6 +5,7 @@ import type { Shape, ShapeOf, Value } from '../../model/shape.js';
 import { spell } from '../../model/spelling.js';
 import { withoutConst } from '../../model/type.js';
 import { itemsOf } from '../parts.js';
+import type { Random } from '../random.js';
 import { allDefined } from '../syntax.js';
 import type { TypicalContext } from './contexts.js';
 import { RESULTS } from './fake/types.js';
@@ -16,6 +17,11 @@ type Fake = ShapeOf<'fake'>;
 
 /** Each differs from the others, so that a wrong offset or shift shows. */
 const TYPICAL_BYTES = '\x12\x85\x03\x94\x17\xa6';
+
+/** More reaches later failures, and tries each less often. */
+const LATEST_FAILURE = 8;
+/** Enough for a sensor's identity, calibration and reading. */
+const FULL = { calls: 5, bytes: 32 };
 
 const asFields = ({ type, lists }: Fake): ShapeOf<'fields'> => ({ kind: 'fields', type, fields: lists });
 
@@ -50,6 +56,13 @@ export const fakeKind: Kind<'fake'> = {
   mutate(shape, value, { random, mutatePart, zero, randomValue }) {
     const index = random.below(shape.lists.length);
     const [list, items] = [shape.lists[index]?.shape, itemsOf(itemsOf(value)[index])];
+    // Of several calls in a row, each must once be the first to fail.
+    if (list && shape.lists[index]?.name === RESULTS && random.chance(0.2)) {
+      const before = Array.from({ length: random.below(LATEST_FAILURE) }, () => zero(itemOf(list)));
+      return itemsOf(value).with(index, [...before, randomValue(itemOf(list), 'safe', random, true)]);
+    }
+    if (list && holdsBytes(itemOf(list)) && random.chance(0.2))
+      return itemsOf(value).with(index, filledUp(items, random));
     if (list && items.length === 0 && random.chance(0.25)) {
       const item = (): Value => randomValue(itemOf(list), 'safe', random, true);
       return itemsOf(value).with(index, [item(), item()]);
@@ -106,9 +119,20 @@ export const fakeKind: Kind<'fake'> = {
   fuzzBytes: () => undefined,
 };
 
+const holdsBytes = (shape: Shape): boolean =>
+  shape.kind === 'text' && shape.type.kind === 'pointer' && spell(shape.type.to) !== 'char';
+
+/** A buffer's rest is zeroed, and a driver that multiplies by a zero shows nothing. The bytes so far stay. */
+function filledUp(items: readonly Value[], random: Random): Value[] {
+  return Array.from({ length: Math.max(items.length, FULL.calls) }, (_, index) => {
+    const given = typeof items[index] === 'string' ? items[index] : '';
+    const more = Array.from({ length: Math.max(0, FULL.bytes - given.length) }, () => 1 + random.below(255));
+    return given + String.fromCharCode(...more);
+  });
+}
+
 function typicalItem(shape: Shape, name: string, context: TypicalContext): Value {
-  const isBytes = shape.kind === 'text' && shape.type.kind === 'pointer' && spell(shape.type.to) !== 'char';
-  return isBytes ? TYPICAL_BYTES : context.typical(shape, { name });
+  return holdsBytes(shape) ? TYPICAL_BYTES : context.typical(shape, { name });
 }
 
 function itemEqualTo(shape: Shape, number: bigint): Value | undefined {
