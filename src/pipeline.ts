@@ -20,10 +20,12 @@ import {
 import {
   closeBase,
   compare,
+  consultBeforeCallers,
   consultOnLargeChange,
   describeChanges,
   judgeChange,
   searchBase,
+  type Consultation,
 } from './stages/4-compare/index.js';
 import { measure, verify } from './stages/5-verify/index.js';
 import { deliver } from './stages/6-deliver/index.js';
@@ -43,14 +45,13 @@ async function runStages(request: RunRequest): Promise<RunResults> {
   const selection = await select(request);
   if (!('jobs' in selection)) return reportNoCode(request.options, selection);
 
-  const consulted = await consultOnLargeChange(selection);
-  const targets = await forEachTarget(selection, runTarget);
+  const targets = await runTargets(selection);
   const own = await selection.separateNotBuilt(targets.results);
   const measured = await measure(selection, own.results);
   const { results, judged, notes } = await judgeChange(
     selection,
     { ...own, files: measured.files },
-    consulted,
+    targets.consulted,
   );
   const unprotected = await missingProtections(selection);
   const delivered = await deliver(selection, results);
@@ -113,23 +114,26 @@ async function findAndCompare(planned: PlannedTarget, run: RunContext): Promise<
   }
 }
 
-/** Works on several targets at once, the edited ones first, and gives their results in the order of the jobs. */
-async function forEachTarget(
-  { run, jobs, admits, waits, passOver }: RunSelection,
-  work: typeof runTarget,
-): Promise<{ results: TargetResult[]; warnings: string[] }> {
+/** The edited targets come first, and then those that only call them. The results are in the order of the jobs. */
+async function runTargets(
+  selection: RunSelection,
+): Promise<{ results: TargetResult[]; consulted?: Consultation; warnings: string[] }> {
+  const { run, jobs, admits, waits, passOver } = selection;
   const results = new Map<TargetJob, TargetResult>();
   const workOn = (some: TargetJob[]): Promise<unknown> =>
     pLimit(targetsAtOnce(run.options)).map(some, async (job) => {
-      results.set(job, admits(job) ? await work(job, run) : emptyResult(job.target));
+      results.set(job, admits(job) ? await runTarget(job, run) : emptyResult(job.target));
       forgetTarget(job, run);
       run.log.advance?.(results.size, jobs.length);
     });
   run.log.advance?.(0, jobs.length);
+  let consulted = await consultOnLargeChange(selection);
   await workOn(jobs.filter((job) => !waits(job)));
-  const { skipped, warnings } = passOver([...results.values()]);
+  const edited = [...results.values()];
+  if (jobs.some(waits)) consulted ??= await consultBeforeCallers(selection, edited);
+  const { skipped, warnings } = passOver(edited, Boolean(consulted?.reply?.answer.changes.size));
   await workOn(jobs.filter((job) => waits(job) && !skipped.includes(job)));
-  return { results: jobs.map((job) => results.get(job) ?? emptyResult(job.target)), warnings };
+  return { results: jobs.map((job) => results.get(job) ?? emptyResult(job.target)), consulted, warnings };
 }
 
 /** More than there are cores, since a target also waits: for its explorer, or with `--no-run` for the sources that it links. */

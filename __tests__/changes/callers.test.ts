@@ -31,7 +31,7 @@ it('compares every caller while an edit is unchecked', () => {
 
 it('then compares only a few callers, and those with stored cases', () => {
   expect(describeSkipped(callersToSkip(jobs, results(true), store))).toEqual([
-    'Every edit is checked already, so its callers were not compared in large.c.',
+    'The verdict did not need the callers in large.c, so they were not compared.',
   ]);
   expect(callersToSkip(jobs, results(false, []), store).map(({ target }) => target.file)).toEqual([
     'large.c',

@@ -24,6 +24,11 @@ describe("a change that only the project's tests reach", () => {
     ...Object.fromEntries(Object.entries(tests).map(([name, body]) => [`tests/${name}.c`, testOf(body)])),
     // It includes the source, as a test of static functions does.
     'tests/days_test.c': `#include "../ledger.c"\n${testOf(tests.days_test)}`,
+    // One function of a bare `main` is stopped by the guard, and must not hide the other.
+    'tests/limit_test.c': `${testOf(tests.limit_test).replace('int main', 'static int test_limit')}
+static int test_escape(void) { return fopen("${outside}", "w") == NULL; }
+int main(void) { return test_escape() || test_limit(); }
+`,
   });
   const edited = SOURCE.replace('cents * 3', 'cents * 4')
     .replace('return 50;', 'return 60;')
@@ -56,7 +61,11 @@ describe("a change that only the project's tests reach", () => {
 
   it('shows a test that passes only at the base', () => {
     expect(changesOf('ledger_limit')).toMatchObject([
-      { before: '50', after: '60', test: { name: 'limit_test', before: 'passes', after: 'fails' } },
+      {
+        before: '50',
+        after: '60',
+        test: { name: 'limit_test: test_limit', before: 'passes', after: 'fails' },
+      },
     ]);
     expect(changesOf('ledger_limit')[0]?.accepted).toBeUndefined();
   });

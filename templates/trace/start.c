@@ -30,6 +30,17 @@ static void read_probes(const char *path) {
   fclose(list);
 }
 
+static long pass(void) { return 0; }
+
+/* Makes the test functions at these hexadecimal addresses return at once, so that another one runs alone. */
+static void skip_functions(const char *addresses) {
+  for (char *end; addresses && *addresses; addresses = end) {
+    const uintptr_t address = strtoul(addresses, &end, 16);
+    if (end == addresses) return;
+    askeleton_divert((void *)(askeleton_trace_origin() + address), (askeleton_function)pass);
+  }
+}
+
 __attribute__((constructor(101))) static void start_tracing(void) {
   const char *const probes = getenv("ASKELETON_TRACE_PROBES"), *const log = getenv("ASKELETON_TRACE_LOG");
   const char *const output = getenv("ASKELETON_TRACE_OUTPUT"), *const shift = getenv("ASKELETON_TRACE_SHIFT");
@@ -44,6 +55,7 @@ __attribute__((constructor(101))) static void start_tracing(void) {
   syscall(SYS_close, file);
   askeleton_trace_open(log);
   read_probes(probes);
+  skip_functions(getenv("ASKELETON_TRACE_SKIPPED"));
   askeleton_trace_start_lines();
   /* The kernel varies only the high bits of an address. This varies the low ones too. */
   if (!__libc_malloc((size_t)atoi(shift))) _exit(ASKELETON_EXIT_NOT_STARTED);

@@ -1,4 +1,5 @@
 // The operations that an explorer needs beside those under test.
+import { parse } from 'node:path';
 import { sortedBy } from '../model/lists.js';
 import { memoised } from '../model/memo.js';
 import { wordsOf } from '../model/names.js';
@@ -16,30 +17,46 @@ const IN_PUBLIC_FOLDER = /(^|\/)include\//;
 /** Keeps some of a class's producers, mutators or observers, in their order. */
 type Narrowing = (operations: Operation[]) => Operation[];
 
-const isForeign = ({ callable }: Operation): boolean => !!callable && !callable.definition;
-
 /** The operations, and those that make, change, observe or release their objects. */
 export function withHelpers(tested: Operation[], plan: Plan): Set<Operation> {
   let needed = new Set(tested);
   for (const most of PER_ROLE) {
-    needed = closureOf(tested, plan, narrowingTo(most, tested));
-    if ([...needed].filter(isForeign).length <= MAX_FOREIGN) break;
+    needed = closureOf(tested, plan, narrowingTo(most, tested, plan));
+    if ([...needed].filter((each) => isForeign(each, plan)).length <= MAX_FOREIGN) break;
   }
   return needed;
 }
 
+/** Whether it belongs neither to the unit's source nor to the header of that name. */
+function isForeign({ callable }: Operation, { unit }: Plan): boolean {
+  return !!callable && parse(callable.definition?.file ?? '').name !== parse(unit.file).name;
+}
+
 /** The library's interface comes first, then what shares words with the tested callables, then what needs few objects. */
-function narrowingTo(most: number, tested: Operation[]): Narrowing {
+function narrowingTo(most: number, tested: Operation[], plan: Plan): Narrowing {
   const words = new Set(tested.flatMap(({ callable }) => wordsOf(callable?.name ?? '')));
   const costOf = (operation: Operation): number => {
     const { name = '', header = '' } = operation.callable ?? {};
     const shared = wordsOf(name).filter((word) => words.has(word)).length;
     return objectArgumentsOf(operation).length - 2 * shared - (IN_PUBLIC_FOLDER.test(header) ? 100 : 0);
   };
+  // A container's lookup gives objects too, but brings all the container's members, of which many do not compile.
+  const taken = new Set(tested.flatMap(objectArgumentsOf).map((argument) => argument.class));
+  const isDetour = (operation: Operation): boolean => {
+    const { template } = operation.callable ?? {};
+    const isOfOtherClass = objectArgumentsOf(operation).some((argument) => !taken.has(argument.class));
+    return !!template && (isOfOtherClass || template.guessed);
+  };
   const narrowed = new Map<Operation[], Operation[]>();
   return (operations) =>
     memoised(narrowed, operations, () => {
-      const dropped = new Set(sortedBy(operations.filter(isForeign), costOf).slice(most));
+      const foreign = operations.filter((each) => isForeign(each, plan));
+      const isOnlyWay =
+        operations.every(isDetour) &&
+        [...plan.classes.values()].some(({ producers }) => producers === operations);
+      const detours = isOnlyWay ? [] : foreign.filter(isDetour);
+      const direct = foreign.filter((each) => !detours.includes(each));
+      const dropped = new Set([...detours, ...sortedBy(direct, costOf).slice(most)]);
       return operations.filter((operation) => !dropped.has(operation));
     });
 }

@@ -107,6 +107,11 @@ const GUESSES = {
   assertionFailure: { written: /assert|abort|trap/i },
   /** It gives the project's version. */
   version: { written: /version|(^|_)(ver|vsn|release)($|_)/i },
+  /** One test of a test program, and not what prepares or sums up all of them. */
+  testCase: {
+    word: /^tests?$/,
+    unless: /^(init|setup|set|teardown|cleanup|begin|end|start|finish|summary|report|results?)$/,
+  },
   /** A test framework calls it before each test. */
   testSetUp: { written: /^set_?up$/i },
 

@@ -25,6 +25,8 @@ export interface ChosenProgram {
 const SCORE = { edited: 100, namesake: 40, name: 10, caller: 1, mostForCallers: 9 };
 /** A C++ test, with its framework's header, compiles about this much slower than a C one. */
 const COST = { c: 1, 'c++': 8 };
+/** Of the best score, what a costly test needs. Less finds a test that reaches the edit by the way, at seconds for each. */
+const PROMISING = 0.3;
 /** Compiling may cost this much in any project, and more in proportion to the project's own sources. */
 const ALLOWANCE = { least: 24, perSource: 2 };
 
@@ -58,11 +60,12 @@ export function choosePrograms(listing: Listing, interest: Interest, project: Pr
   });
 
   let allowance = Math.max(ALLOWANCE.least, ALLOWANCE.perSource * project.sources.length);
+  const best = Math.max(0, ...units.map(({ score }) => score));
   const paidFor = new Set<string>();
   const taken = sortedBy(units, ({ score }) => -score).filter(({ part, score }, rank) => {
     const cost = sumOf(part, ({ file, language }) => (paidFor.has(file) ? 0 : COST[language]));
-    // A test that names nothing of interest may still reach it, which is worth finding out only where it is cheap.
-    const isWorthIt = rank === 0 || (cost <= allowance && (score > 0 || cost < COST['c++']));
+    // A test that names little of interest may still reach it, which is worth finding out only where it is cheap.
+    const isWorthIt = rank === 0 || (cost <= allowance && (score > best * PROMISING || cost < COST['c++']));
     if (!isWorthIt) return false;
     allowance -= cost;
     for (const { file } of part) paidFor.add(file);

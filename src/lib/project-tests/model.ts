@@ -26,12 +26,16 @@ export interface ProjectTest {
   passesOn?: string[];
   failsOn?: string[];
   shouldFail?: boolean;
+  /** The only one of the program's test functions to run. */
+  only?: string;
 }
 
 /** A test that is not used. `why` completes a sentence that begins with its name. */
 export interface PassedOver {
   name: string;
   why: string;
+  /** The end of what it printed. */
+  output?: string;
 }
 
 export interface Listing {

@@ -30,7 +30,7 @@ export interface TestRun extends Trace {
 
 export const MAX_TEST_MS = 5000;
 /** For all runs of all tests together. */
-const MAX_TOTAL_MS = 30_000;
+const MAX_TOTAL_MS = 75_000;
 
 /** Where tests and their frameworks look for a folder to write to, beside `TMPDIR`. */
 const FOLDER_VARIABLES = ['HOME', 'TEMP', 'TMP', 'TEST_TMPDIR'];
@@ -85,6 +85,7 @@ export class Runner {
       ASKELETON_TRACE_LOG: log,
       ASKELETON_TRACE_OUTPUT: printed,
       ASKELETON_TRACE_FAULT: String(fault),
+      ASKELETON_TRACE_SKIPPED: skippedBy(test, probed),
       ASKELETON_TRACE_SHIFT: String(16 * (1 + ((this.count++ * 37) % 251))),
     };
     const input = test.input && existsSync(test.input) ? readFileSync(test.input) : undefined;
@@ -102,16 +103,24 @@ export class Runner {
     return { ...(await readTrace(text, output, probed, copy.source)), outcome, milliseconds, output };
   }
 
-  /** Each case of the test as a test of its own. Empty if its framework cannot run one alone. */
+  /** Each case of the test as a test of its own. Empty if none can run alone. */
   async casesOf(test: ProjectTest, probed: Probed): Promise<ProjectTest[]> {
     const cases = probed.framework?.cases;
-    if (!cases) return [];
+    if (!cases) {
+      const named = (only: string): ProjectTest => ({ ...test, name: `${test.name}: ${only}`, only });
+      return [...probed.testFunctions.keys()].map(named);
+    }
     const { output } = await this.run({ ...test, args: [...test.args, ...cases.list] }, probed);
     const args = test.args.filter((arg) => arg.startsWith('-'));
     return cases
       .namesIn(output)
       .map((name) => ({ ...test, name, args: [...args, ...cases.only(name)], passesOn: undefined }));
   }
+}
+
+function skippedBy({ only }: ProjectTest, { testFunctions }: Probed): string {
+  const others = only === undefined ? [] : [...testFunctions].filter(([name]) => name !== only);
+  return others.map(([, address]) => address.toString(16)).join(' ');
 }
 
 /** A build's settings must not switch the guard off, nor load code that would run before it. */

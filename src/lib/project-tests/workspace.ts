@@ -23,6 +23,7 @@ import { scratchFolder } from '../system/scratch.js';
 import { findTests } from './find/index.js';
 import { frameworkIn, hasMain, textOf, type TestFramework } from './frameworks.js';
 import type { Listing, TestProgram } from './model.js';
+import { testFunctionsOf } from './test-functions.js';
 import { traceRuntime } from './trace/runtime.js';
 
 /** Files to put in place of the copy's, by their paths from the root. Undefined removes one. */
@@ -33,6 +34,8 @@ export interface Executable {
   /** The project's sources and headers in it, relative to the root. */
   files: Set<string>;
   framework?: TestFramework;
+  /** By name, their addresses. Empty where the framework runs single cases. */
+  testFunctions: Map<string, number>;
 }
 
 /** Gives the object to link in place of one that `command` made. */
@@ -148,7 +151,10 @@ export class Workspace {
     // A framework that is a static library needs others, which no symbol of the program asks for.
     const isDecided = first.ok || link.missing.length > 0;
     const { ok, stderr } = isDecided ? first : await linkWith(await installed(toolchain, project.libraries));
-    if (ok) return { path, files: new Set(inputs.map((file) => relativeTo(root, file))), framework };
+    if (ok) {
+      const testFunctions = await testFunctionsOf(path, framework?.cases ? [] : present.map(textOf));
+      return { path, files: new Set(inputs.map((file) => relativeTo(root, file))), framework, testFunctions };
+    }
     const [missing] = link.missing;
     const cause = stderr.split('\n').find((line) => /undefined|multiple|cannot find/.test(line)) ?? stderr;
     return { error: missing ? `nothing defines ${missing.name}` : cause.replace(/^.*: (?=\w+ \w+)/, '') };

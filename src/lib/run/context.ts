@@ -74,7 +74,7 @@ export interface RunSelection {
   /** Whether the change only affects the job's target, which then waits until the edited ones are done. */
   waits(job: TargetJob): boolean;
   /** The waiting jobs that the results of the others make unnecessary. */
-  passOver(results: TargetResult[]): { skipped: TargetJob[]; warnings: string[] };
+  passOver(results: TargetResult[], testsShowChange: boolean): { skipped: TargetJob[]; warnings: string[] };
   /** Whether there is still time to begin a job. */
   admits(job: TargetJob): boolean;
   /** Whether the paths that the user gave include the file. */

@@ -5,7 +5,7 @@ import type { TargetJob } from '../../lib/run/context.js';
 import type { TargetResult } from '../../lib/run/result.js';
 import { cfgPathOf, type SuiteStore } from '../../lib/suite/store.js';
 
-/** What to compare in other files once every edit is answered. More give the same answer again, at two builds a file. */
+/** What to compare in other files once the change has its answer. More give the same answer again, at two builds a file. */
 const MOST = { callers: 12, files: 2 };
 const MAX_NAMED = 5;
 
@@ -20,12 +20,13 @@ export function callersToSkip(
   jobs: TargetJob[],
   results: TargetResult[],
   store: Pick<SuiteStore, 'has'>,
+  testsShowChange = false,
 ): TargetJob[] {
   const edits = jobs.flatMap((job) => job.edits ?? []).filter(({ concernsBase }) => concernsBase);
   const checks = results.flatMap((result) => result.checks ?? []);
   const isAnswered = (edit: Edit): boolean =>
     checks.some((check) => check.edit === edit && (check.evidence.isShown || check.unverified.length === 0));
-  if (edits.length === 0 || !edits.every(isAnswered)) return [];
+  if (!testsShowChange && (edits.length === 0 || !edits.every(isAnswered))) return [];
 
   const callersIn = ({ changes }: TargetJob): number =>
     [...(changes?.changes.values() ?? [])].filter((change) => change === 'affected').length;
@@ -42,6 +43,6 @@ export function describeSkipped(skipped: TargetJob[]): string[] {
     MAX_NAMED,
   );
   return skipped.length > 0
-    ? [`Every edit is checked already, so its callers were not compared in ${files}.`]
+    ? [`The verdict did not need the callers in ${files}, so they were not compared.`]
     : [];
 }

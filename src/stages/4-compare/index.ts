@@ -8,7 +8,12 @@ import { compareVersions } from './versions.js';
 
 export { closeBase, searchBase } from './base.js';
 export { describeChanges } from './describe.js';
-export { consultOnLargeChange, judgeChange } from './project-tests.js';
+export {
+  consultBeforeCallers,
+  consultOnLargeChange,
+  judgeChange,
+  type Consultation,
+} from './project-tests.js';
 
 /** `base` is undefined if the run has none, or if it has nothing to compare with. */
 export async function compare(

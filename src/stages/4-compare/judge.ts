@@ -8,16 +8,19 @@ import type {
   RunResults,
   Unverified,
 } from '../../lib/model/report.js';
+import type { Answer } from '../../lib/project-tests/compare/answer.js';
 import type { RunSelection } from '../../lib/run/context.js';
 import type { EditCheck, PlacedEdit } from '../../lib/run/edits.js';
 import type { TargetResult } from '../../lib/run/result.js';
-import { doubtAbout, DOUBTS, onEdit, removal, type Doubt } from './doubts.js';
+import { doubtAbout, DOUBTS, joined, onEdit, removal, type Doubt } from './doubts.js';
 import { commonObjectOf, compilesAlike, type CompiledJob } from './object-code.js';
 
 export interface Outcomes {
   results: TargetResult[];
   notBuilt: NotBuilt[];
   files: FileCoverage[];
+  /** What the project's own tests showed, if they were asked. */
+  byTests?: Answer;
 }
 
 /** Nothing for a run without a base. Of the edited callables, a shard answers for its own. */
@@ -35,7 +38,7 @@ export async function judgeEdits(
   const judged = await Promise.all(edits.callables.filter(isOurs).map((edit) => judge.callable(edit)));
   const loose = await Promise.all(edits.loose.filter(isOurs).map((edit) => judge.loose(edit)));
   return {
-    unverified: [...judged.flatMap(({ unverified }) => unverified), ...loose.flat(), ...edits.flags],
+    unverified: [...joined(judged.flatMap(({ unverified }) => unverified)), ...loose.flat(), ...edits.flags],
     edits: judged.map(({ summary }) => summary),
   };
 }
@@ -129,19 +132,28 @@ class Judge {
     return detail ? { reason: 'not_compared', why: `It was skipped. ${detail}`, fix } : DOUBTS.notCompared;
   }
 
-  /** Of the edited lines that hold code, those that ran in the comparison or in a delivered case. */
+  /** Of the edited lines that hold code, those that ran in the comparison, a delivered case or a test of the project. */
   private linesRun({ after }: Edit, check: EditCheck | undefined): EditedCallable['lines'] {
-    const coverage = this.outcomes.files.find(({ file }) => file === after?.file);
+    if (!after || this.whyNotBuilt(after.file, after.callable.definition?.line ?? 1))
+      return { covered: 0, total: 0 };
+    const { files, byTests } = this.outcomes;
+    const { file } = after;
+    const coverage = files.find((each) => each.file === file);
     const [covered, uncovered] = [new Set(coverage?.covered_lines), new Set(coverage?.uncovered_lines)];
-    const isBuilt = after && !this.whyNotBuilt(after.file, after.callable.definition?.line ?? 1);
-    const edited = isBuilt ? [...after.lines.keys()] : [];
+    const edited = [...after.lines.keys()];
     const measured = edited.filter(
-      (line) => check?.lines.has(line) || covered.has(line) || uncovered.has(line),
+      (line) =>
+        check?.lines.has(line) ||
+        covered.has(line) ||
+        uncovered.has(line) ||
+        byTests?.code.after.has({ file, line }),
     );
-    const isMeasured = (check?.lines.size ?? 0) + covered.size + uncovered.size > 0;
+    const hasRun = (line: number): boolean | undefined =>
+      check?.lines.get(line) || covered.has(line) || byTests?.ranAtHead.has({ file, line });
+    const isMeasured = measured.length + (check?.lines.size ?? 0) + covered.size + uncovered.size > 0;
     return {
-      covered: measured.filter((line) => check?.lines.get(line) || covered.has(line)).length,
-      total: isMeasured ? measured.length : edited.filter((line) => after?.statements.has(line)).length,
+      covered: measured.filter(hasRun).length,
+      total: isMeasured ? measured.length : edited.filter((line) => after.statements.has(line)).length,
     };
   }
 }

@@ -1,7 +1,7 @@
 // Asks the project's own tests about a change. After a small one, they are asked only about the edits that our own
 // inputs left unchecked. A large one they are asked about first, since one build of them reaches into all its files.
 import type { Edit } from '../../lib/changes/edits.js';
-import { abridged, groupedBy, uniqueBy } from '../../lib/model/lists.js';
+import { abridged, groupedBy, sumOf, uniqueBy } from '../../lib/model/lists.js';
 import type { Log } from '../../lib/model/log.js';
 import type { BehaviorChange, RunResults, Unverified } from '../../lib/model/report.js';
 import type { Callable } from '../../lib/model/unit.js';
@@ -24,8 +24,8 @@ export interface Consultation {
 
 /** No test can help with these. */
 const BEYOND_TESTS: Unverified['reason'][] = ['not_built', 'removed', 'build_flags', 'out_of_time'];
-/** From either of these on, some edit is nearly always left unchecked, and the time may run out before the last. */
-const LARGE = { targets: 4, callables: 10 };
+/** From any of these on, some edit is nearly always left unchecked, and the time may run out before the last. */
+const LARGE = { targets: 4, callables: 10, lines: 80 };
 /** Of a run with a deadline, the part after which the first question is given up. */
 const PART_OF_RUN = 0.7;
 const MAX_NOTES = 5;
@@ -35,9 +35,19 @@ const MAX_NAMES = 3;
 export async function consultOnLargeChange(selection: RunSelection): Promise<Consultation | undefined> {
   const open = selection.jobs.flatMap((job) => job.edits ?? []).filter(({ after }) => after);
   const targets = new Set(open.map(({ target }) => target));
-  if (targets.size < LARGE.targets && open.length < LARGE.callables) return undefined;
+  const lines = sumOf(open, ({ after }) => after?.lines.size ?? 0);
+  if (targets.size < LARGE.targets && open.length < LARGE.callables && lines < LARGE.lines) return undefined;
   const hasOtherEdits = Boolean(selection.edits?.loose.length);
   return beforeDeadline(() => consult(selection, { open, hasOtherEdits }, []), PART_OF_RUN);
+}
+
+/** The tests reach an unchecked edit more often than its callers in other files do, and at less cost. */
+export async function consultBeforeCallers(
+  selection: RunSelection,
+  edited: TargetResult[],
+): Promise<Consultation | undefined> {
+  if (edited.length === 0) return undefined;
+  return consultOnUnchecked(selection, { ...(await selection.separateNotBuilt(edited)), files: [] });
 }
 
 /** Judges every edit, with what the project's tests have said or now say. */
@@ -57,7 +67,11 @@ export async function judgeChange(
   } catch (error) {
     notes.push(warningAbout(error, selection.run.log));
   }
-  return { results, judged: await judgeEdits(selection, { ...outcomes, results }), notes };
+  return {
+    results,
+    judged: await judgeEdits(selection, { ...outcomes, results, byTests: reply?.answer }),
+    notes,
+  };
 }
 
 async function consultOnUnchecked(
@@ -98,6 +112,8 @@ async function consult(
     const answer = await compareByTests(question, tests.workspace, tests.runner);
     for (const { test, result } of answer.compared)
       run.log.debug(`The project's test ${test.name}: ${result}`);
+    for (const { name, output } of answer.passedOver)
+      if (output) run.log.debug(`The project's test ${name} ended with:\n${output}`);
     return { reply: { question, answer, tests }, warnings: notesOn(answer.passedOver) };
   } catch (error) {
     return { warnings: [warningAbout(error, run.log)] };

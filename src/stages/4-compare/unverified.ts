@@ -35,8 +35,9 @@ function unverifiedIn(edit: Edit, evidence: Evidence): Unverified[] {
   found.push(...onLines(file, atHead(edit.before, missed(before)).filter(isNew), DOUBTS.deletedNotReached));
   if (isShown) return found;
 
-  if (edit.changesSignature && !(isHidden && isRun)) return [...found, onEdit(edit, DOUBTS.signature)];
-  if (!isRun) return found.length > 0 ? found : [onEdit(edit, DOUBTS.notReached)];
+  if (edit.changesSignature && !(isHidden && isRun))
+    return [...(isRun ? found : []), onEdit(edit, DOUBTS.signature)];
+  if (!isRun) return found.length === 1 ? found : [onEdit(edit, DOUBTS.notReached)];
   if (isUnsteady) return [...found, onEdit(edit, DOUBTS.unsteady)];
   if (before.isTooLarge || after.isTooLarge) return [...found, onEdit(edit, DOUBTS.tooLarge)];
 

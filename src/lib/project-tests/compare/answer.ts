@@ -47,6 +47,8 @@ export class Answer {
   /** The watched lines that hold code, and those that ran in a compared test. */
   readonly code = { before: new LineSet(), after: new LineSet() };
   readonly ran = { before: new LineSet(), after: new LineSet() };
+  /** Those that ran in any test, also in one that only the head can build. */
+  readonly ranAtHead = new LineSet();
   readonly passedOver: PassedOver[] = [];
   private idle = 0;
 

@@ -23,7 +23,10 @@ export function changeShownBy(
   const { failing, ...outcomes } = outcome
     ? outcomesOf(outcome.before, outcome.after)
     : { failing: undefined };
-  const test = { name: failing ? `${name}: ${failing}` : name, ...outcomes };
+  const test = {
+    name: failing && !name.endsWith(`: ${failing}`) ? `${name}: ${failing}` : name,
+    ...outcomes,
+  };
   if (!value)
     return [culprit, { ...common, inputs: {}, observed: 'test', before: '', after: '', ...outcomes, test }];
   const { call, observed, before, after } = value;

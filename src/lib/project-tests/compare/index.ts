@@ -12,10 +12,12 @@ import type { Runner, TestRun } from '../runner.js';
 import { probe, type Probed } from '../trace/probes.js';
 import type { BuildFailure, Workspace } from '../workspace.js';
 import { Answer, type Question, type Subject } from './answer.js';
-import { confirmed, describeTrouble, OUT_OF_TIME, tryOnBoth } from './trial.js';
+import { confirmed, describeTrouble, OUT_OF_TIME, SLOW_MS, tryOnBoth } from './trial.js';
 import { holds, versionsOf, type Side, type Versions } from './versions.js';
 
-const RUNNING_MS = 15_000;
+/** How long the tests may run in all. */
+const RUNNING_MS = { least: 15_000, perEdit: 3000, most: 60_000 };
+const MAX_OUTPUT = 400;
 const FAILS_ALLOCATIONS =
   /fail\w*alloc|alloc\w*(fail|limit|budget|countdown)|chaos|(\b|_)oom(\b|_)|__wrap_(m|c|re)alloc/i;
 
@@ -27,12 +29,17 @@ export async function compareByTests(
   runner: Runner,
 ): Promise<Answer> {
   const comparison = new Comparison(question, await versionsOf(question), workspace, runner);
-  await runner.exclusively(RUNNING_MS, () => comparison.run());
+  const { least, perEdit, most } = RUNNING_MS;
+  await runner.exclusively(Math.min(most, Math.max(least, perEdit * question.open.length)), () =>
+    comparison.run(),
+  );
   return comparison.answer;
 }
 
 class Comparison {
   readonly answer: Answer;
+  /** The tests that are run case by case. */
+  private readonly split = new Set<ProjectTest>();
 
   constructor(
     private readonly question: Question,
@@ -116,28 +123,38 @@ class Comparison {
     const isSplit = async (test: ProjectTest): Promise<boolean> => {
       const cases = tests.includes(test) ? await runner.casesOf(test, head) : [];
       queue.push(...cases);
+      if (cases.length > 0) this.split.add(test);
       return cases.length > 0;
     };
+    // The functions of a bare `main` may depend on each other, so they are kept together while that works.
+    const hasCases = Boolean(head.framework?.cases);
     for (const test of queue) {
       if (answer.isComplete && test !== queue[0]) break;
-      if (!runner.hasTime) return void this.passOver(basename(subject.program.path), OUT_OF_TIME);
+      if (!runner.hasTime) {
+        this.passOver(basename(subject.program.path), OUT_OF_TIME);
+        break;
+      }
+      if (this.split.has(test) && (await isSplit(test))) continue;
       const run = await runner.run(test, head);
-      if (run.outcome.kind !== 'passes' && (await isSplit(test))) continue;
+      for (const place of run.lines) answer.ranAtHead.add(place);
+      const isCutShort = run.outcome.kind === 'stopped' || run.outcome.kind === 'hangs';
+      const isUnwieldy = hasCases ? run.outcome.kind !== 'passes' : isCutShort || run.milliseconds > SLOW_MS;
+      if (isUnwieldy && (await isSplit(test))) continue;
       if (!this.reaches(run)) {
-        const isCutShort = run.outcome.kind === 'stopped' || run.outcome.kind === 'hangs';
         if (isCutShort && tests.includes(test)) this.passOver(test.name, describeTrouble(run.outcome));
         continue;
       }
       base ??= await this.build(subject, 'before');
-      if ('error' in base) return base;
+      // The rest still show which of the new lines the project tests.
+      if ('error' in base) continue;
       const pair = { base, head, sides: versions };
       const first = await tryOnBoth(test, run, pair, runner);
-      if (('why' in first || first.differences.length > 0) && (await isSplit(test))) continue;
+      if (('why' in first || (hasCases && first.differences.length > 0)) && (await isSplit(test))) continue;
       const trial = 'why' in first ? first : await confirmed(first, test, pair, runner);
-      if ('why' in trial) this.passOver(test.name, trial.why);
+      if ('why' in trial) this.passOver(test.name, trial.why, run.output);
       else answer.note(subject, test, trial);
     }
-    return undefined;
+    return base && 'error' in base ? base : undefined;
   }
 
   private async build({ program, tests }: Subject, side: Side): Promise<Probed | Unbuilt> {
@@ -159,7 +176,7 @@ class Comparison {
     );
   }
 
-  private passOver(name: string, why: string): void {
-    this.answer.passedOver.push({ name, why });
+  private passOver(name: string, why: string, output?: string): void {
+    this.answer.passedOver.push({ name, why, output: output?.slice(-MAX_OUTPUT) });
   }
 }

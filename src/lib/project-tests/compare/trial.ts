@@ -26,7 +26,7 @@ export interface Useless {
  * in four, and a test that is known to have some may have thousands.
  */
 const ROUNDS = { usual: 5, noisy: 12, slow: 2 };
-const SLOW_MS = 700;
+export const SLOW_MS = 700;
 /** A version hangs only if the other ends in a small part of the time limit. */
 const QUICK_MS = MAX_TEST_MS / 10;
 
@@ -85,6 +85,7 @@ function troubleIn(base: TestRun, head: TestRun): Outcome | undefined {
   const passing = [base, head].find(({ outcome }) => outcome.kind === 'passes');
   const hanging = [base, head].find(({ outcome }) => outcome.kind === 'hangs');
   if (passing) return passing.milliseconds > QUICK_MS ? hanging?.outcome : undefined;
+  if (hanging) return hanging.outcome;
   // A case that always fails does not take its neighbours with it.
   const [then, now] = [base.outcome, head.outcome].map((outcome) =>
     outcome.kind === 'fails' ? outcome.cases : [],

@@ -1,14 +1,16 @@
 // The build folder that CMake or Meson has set up.
-import { existsSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { unique } from '../../model/lists.js';
-import { runProcess } from '../../system/process.js';
+import { runProcess, type ProcessResult } from '../../system/process.js';
 import { buildFrom, type Build } from '../build.js';
 import { DATABASE_NAME, readDatabase } from '../database.js';
 import { librariesAmong } from '../link-words.js';
-import { isCode } from '../paths.js';
+import { isCode, readTextOrNothing } from '../paths.js';
 import type { WorkCopy } from '../work-copy.js';
 import { GENERATE_TIMEOUT_MS, OFFLINE, type ConfigureRequest } from './configure.js';
+
+const ORDER_ONLY_INPUTS = /^(build .*: CUSTOM_COMMAND.*) \|\| .*$/gm;
 
 export function readConfigured(origin: 'cmake' | 'meson', copy: WorkCopy, linkWords: string[]): Build {
   const database = join(copy.build, DATABASE_NAME);
@@ -24,9 +26,12 @@ export async function generateWithNinja({ copy, env }: ConfigureRequest): Promis
     .map((match) => match[1] ?? '')
     .filter(isCode);
   if (outputs.length === 0) return;
-  await runProcess('ninja', ['-k', '0', ...outputs], {
-    cwd: copy.build,
-    env: { ...env, ...OFFLINE },
-    timeoutMs: GENERATE_TIMEOUT_MS,
-  });
+  const options = { cwd: copy.build, env: { ...env, ...OFFLINE }, timeoutMs: GENERATE_TIMEOUT_MS };
+  const generate = (manifest: string): Promise<ProcessResult> =>
+    runProcess('ninja', ['-f', manifest, '-k', '0', ...outputs], options);
+  // CMake orders a target's commands after all its libraries, which they seldom need and which take minutes to build.
+  const manifest = readTextOrNothing(join(copy.build, 'build.ninja'));
+  writeFileSync(join(copy.build, 'unordered.ninja'), manifest.replace(ORDER_ONLY_INPUTS, '$1'));
+  const first = await generate('unordered.ninja');
+  if (!first.ok && !first.timedOut) await generate('build.ninja');
 }
