@@ -88,7 +88,7 @@ inputs:
   jobs:
     description: Processes to run at once. Without it, one per core.
   deadline:
-    description: Seconds for the whole run. What is done by then is delivered, and the other edits are `unverified`. Without it, the action gives a change ten minutes.
+    description: Seconds for the whole run. What is done by then is delivered, and the other edits are `unverified`. Without it, a change gets ten minutes in the action, and on the command line four, unless the time limit is raised.
   mutants:
     description: 'Score the suite on this many mutants. Default: `0`.'
   fail-on:

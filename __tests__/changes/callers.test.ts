@@ -29,6 +29,11 @@ it('compares every caller while an edit is unchecked', () => {
   expect(callersToSkip(jobs, [], store)).toEqual([]);
 });
 
+it("compares only callers with stored cases once the project's tests show the change", () => {
+  const skipped = callersToSkip(jobs, results(false), store, true);
+  expect(skipped.map(({ target }) => target.file)).toEqual(['large.c', 'small.c']);
+});
+
 it('then compares only a few callers, and those with stored cases', () => {
   expect(describeSkipped(callersToSkip(jobs, results(true), store))).toEqual([
     'The verdict did not need the callers in large.c, so they were not compared.',

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
-import { simpleGit } from 'simple-git';
+import { Git } from '../../src/lib/git/git.js';
 import { runProcess } from '../../src/lib/system/process.js';
 import { runSince, type ChangeRun, type RunSettings } from '../support/change-run.js';
 import { inClone } from '../support/clones.js';
@@ -39,16 +39,16 @@ export function replay(checkout: string, commit: string, settings: RunSettings):
 }
 
 async function trySuite(root: string, commit: string, capSeconds: number): Promise<SuiteOutcome> {
-  const git = simpleGit(root);
+  const git = new Git(root);
   // What git ignores would not reach another clone.
-  await git.raw(['clean', '-fdXq']);
+  await git.output(['clean', '-fdXq']);
   const wrapper = `TEST_WRAPPER=${await guardScript(root)}`;
   const make = async (goal: string): Promise<boolean> => {
     const args = [`-j${availableParallelism()}`, '-C', SUITE, goal, wrapper];
     return (await runProcess('make', args, { cwd: root, timeoutMs: capSeconds * 1000 })).ok;
   };
   if (!(await make('test'))) return 'broken as delivered';
-  await git.checkout(['--quiet', '--detach', `${commit}^`]);
+  await git.output(['checkout', '--quiet', '--detach', `${commit}^`]);
   if (!(await make('all'))) return 'does not build when reverted';
   return (await make('test')) ? 'passes when reverted' : 'fails when reverted';
 }

@@ -12,6 +12,9 @@ export interface Row extends Replay {
 const editedLines = ({ report }: Row): Ratio => report?.summary.edited_lines ?? { covered: 0, total: 0 };
 const seconds = (time: number | undefined): string => (time === undefined ? '' : `${time.toFixed(0)} s`);
 
+const isHeld = ({ suite, report }: Row): boolean =>
+  suite === 'fails when reverted' || !!report?.behavior_changes.some(({ test }) => test?.after === 'passes');
+
 const COLUMNS: Record<string, (row: Row) => Cell | undefined> = {
   Commit: ({ name }) => name,
   Exit: ({ exitCode }) => exitCode ?? 'capped',
@@ -46,6 +49,7 @@ export function renderReplays(rows: Row[]): string {
     `Edited lines run: ${lines('covered')} of ${lines('total')}`,
     `Verdicts: ${verdicts.join(', ')}`,
     `Suites that fail when the commit is reverted: ${count(({ suite }) => suite === 'fails when reverted')}`,
+    `Changes that the suite or a test of the project holds: ${count(isHeld)}`,
     `Median follow-up: ${median(followUps)} cases`,
     `Median time: ${seconds(median(rows.map((row) => row.seconds)))}`,
   ];

@@ -8,7 +8,7 @@ import { terminalLog } from '../../src/stages/7-report/terminal.js';
 import { scratchFolder } from '../../src/lib/system/scratch.js';
 import { askeleton, report, time, type Timing } from './timing.js';
 
-export const SINCE = ['--since', 'HEAD'];
+export const SINCE = ['--since', 'HEAD', '--project-tests', 'off'];
 
 function projectOf(root: string): Promise<Project> {
   const { options } = settingsFromFlags([], root, root);
@@ -36,9 +36,13 @@ async function floorOf(project: Project, source: string): Promise<Timing> {
 }
 
 /** Adds a statement that does nothing to the first `return` in the second half of the file. */
-export function changeOneFunction(path: string, original = readFileSync(path, 'latin1'), mark = 0): void {
+export function changeOneFunction(
+  path: string,
+  original = readFileSync(path, 'latin1'),
+  statement = '(void)0;',
+): void {
   const middle = original.indexOf('\n', original.length / 2);
-  const changed = original.slice(middle).replace(/^[ \t]+return\b.*;/m, `{ (void)${mark}; $& }`);
+  const changed = original.slice(middle).replace(/^[ \t]+return\b.*;/m, `{ ${statement} $& }`);
   writeFileSync(path, original.slice(0, middle) + changed, 'latin1');
 }
 
@@ -60,14 +64,18 @@ export async function timeChange(name: string, root: string, source: string, rou
     }));
   changeOneFunction(path, original);
   await row('cold', () => askeleton(root, SINCE));
+  await row("cold, with the project's tests", () => askeleton(root, ['--since', 'HEAD']));
   const warm = { ASKELETON_CACHE_DIR: scratchFolder('cache') };
   await askeleton(root, SINCE, warm);
   await row('warm', () => askeleton(root, SINCE, warm));
   let edits = 0;
   await row('warm from another edit', () => {
-    changeOneFunction(path, original, ++edits);
+    changeOneFunction(path, original, `(void)${++edits};`);
     return askeleton(root, SINCE, warm);
   });
+  // The optimiser keeps this one, so faults are planted and the search for a difference spends its whole budget.
+  changeOneFunction(path, original, 'volatile int unused = 0; (void)unused;');
+  await row('other object code, cold', () => askeleton(root, SINCE));
 }
 
 export async function timeScaffold(

@@ -1,5 +1,5 @@
 import { rmSync } from 'node:fs';
-import { simpleGit } from 'simple-git';
+import { Git } from '../../src/lib/git/git.js';
 import { scratchFolder } from '../../src/lib/system/scratch.js';
 
 /** Does the work in a fresh clone at this commit, so that the user's checkout stays as it is. */
@@ -10,8 +10,8 @@ export async function inClone<Result>(
 ): Promise<Result> {
   const root = scratchFolder('clone');
   try {
-    await simpleGit().clone(checkout, root, ['--quiet', '--shared', '--no-checkout']);
-    await simpleGit(root).checkout(['--quiet', '--detach', commit]);
+    await new Git(checkout).output(['clone', '--quiet', '--shared', '--no-checkout', '.', root]);
+    await new Git(root).output(['checkout', '--quiet', '--detach', commit]);
     return await work(root);
   } finally {
     rmSync(root, { recursive: true, force: true });

@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { Command } from 'commander';
-import { simpleGit } from 'simple-git';
+import { Git } from '../../src/lib/git/git.js';
 import { scratchFolder } from '../../src/lib/system/scratch.js';
 import { exitOnSignals, parseCheckout, parseCount, parsePath, splitArguments } from '../support/arguments.js';
 import { runSince, type ChangeRun } from '../support/change-run.js';
@@ -59,7 +59,7 @@ function runWith({ name, patch }: Edit): Promise<ChangeRun> {
   return inClone(checkout, 'HEAD', async (root) => {
     const file = join(scratchFolder('patch'), 'edit.patch');
     writeFileSync(file, patch);
-    await simpleGit(root).applyPatch(file);
+    await new Git(root).output(['apply', file]);
     return runSince(root, 'HEAD', { flags, capSeconds: cap, cache });
   });
 }

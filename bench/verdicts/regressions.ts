@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { simpleGit } from 'simple-git';
+import { Git } from '../../src/lib/git/git.js';
 import { languageByName } from '../../src/lib/project/paths.js';
 import { runProcess } from '../../src/lib/system/process.js';
 import { Random } from '../../src/lib/values/random.js';
@@ -55,7 +55,7 @@ export function drawRegressions(
       writeFileSync(path, applyMutation(source, candidate), 'latin1');
       if ((await passes(tests.build)) && !(await passes(tests.test))) {
         const name = `${candidate.file}:${candidate.line}`;
-        drawn.push({ name, patch: await simpleGit(root).diff(['--', candidate.file]) });
+        drawn.push({ name, patch: await new Git(root).output(['diff', '--', candidate.file]) });
       }
       writeFileSync(path, source, 'latin1');
     }

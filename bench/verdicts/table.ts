@@ -17,10 +17,16 @@ export function renderVerdicts(rows: Row[]): string {
     kind,
     edits.length,
     ...VERDICTS.map((verdict) => edits.filter(({ report }) => report?.verdict === verdict).length),
+    edits.filter(({ report }) => report?.edits?.some((edit) => edit.same_object_code)).length,
   ]);
   const wrong = rows
     .filter(({ kind, report }) => report?.verdict === WRONG[kind])
     .map(({ kind, name }) => `- ${name} is wrongly \`${WRONG[kind]}\``);
-  const headings = ['Edits', 'Count', ...VERDICTS.map((verdict) => verdict ?? 'no verdict')];
+  const headings = [
+    'Edits',
+    'Count',
+    ...VERDICTS.map((verdict) => verdict ?? 'no verdict'),
+    'Same object code',
+  ];
   return [markdownTable(headings, counts), '', ...wrong].join('\n').trimEnd();
 }

@@ -31,6 +31,8 @@ export function callersToSkip(
   const callersIn = ({ changes }: TargetJob): number =>
     [...(changes?.changes.values() ?? [])].filter((change) => change === 'affected').length;
   const untested = jobs.filter((job) => isOnlyAffected(job) && !store.has(cfgPathOf(job.target)));
+  // Calls of ours seldom get through a caller to what only the project's tests have reached.
+  if (testsShowChange) return untested;
   let callers = 0;
   return sortedBy(untested, callersIn).filter(
     (job, index) => (callers += callersIn(job)) > MOST.callers || index >= MOST.files,

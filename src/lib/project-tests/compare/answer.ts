@@ -59,8 +59,11 @@ export class Answer {
 
   get isComplete(): boolean {
     const isChangeKnown = this.changes.size + this.question.known.size > 0;
+    // A program that ran a line as a whole has a case that runs it.
+    const isWithinReach = (edit: Edit): boolean =>
+      this.linesNotRun(edit).some((line) => this.ranAtHead.has({ file: edit.after?.file ?? '', line }));
     return (
-      (isChangeKnown && this.idle >= IDLE.most) ||
+      (isChangeKnown && this.idle >= IDLE.most && !this.question.open.some(isWithinReach)) ||
       (this.changes.size > 0 && this.question.open.every((edit) => this.isSettled(edit)))
     );
   }
