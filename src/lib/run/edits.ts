@@ -41,6 +41,8 @@ export interface Evidence {
   isRun: boolean;
   /** Some program differs, and was not reported. */
   isUnsteady: boolean;
+  /** A test that runs it differs, and that was put down to another callable. */
+  isMasked?: boolean;
   isLate: boolean;
   /** Both versions compile to the same optimised code, so no fault was planted. */
   compilesAlike?: boolean;

@@ -31,6 +31,10 @@ export const DOUBTS = {
     why: 'Some inputs give other results than before, but not every time, or no caller is known to pass them.',
     fix: 'Look for a value that is read before it is set, and at what its callers may pass.',
   },
+  masked: {
+    reason: 'effect_not_seen',
+    why: 'A test that runs it behaves otherwise, but another edit may be the cause.',
+  },
   noFaults: {
     reason: 'effect_not_seen',
     why: 'No fault can be planted here, so nothing shows that a change would be noticed.',

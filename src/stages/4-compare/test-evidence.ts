@@ -144,6 +144,7 @@ function withRuns(
     isShown: own.isShown || isShown,
     isRun: true,
     isUnsteady: own.isUnsteady || running.some(({ result }) => result !== 'agrees'),
+    isMasked: running.some(({ result }) => result === 'differs'),
   };
 }
 

@@ -38,7 +38,7 @@ function unverifiedIn(edit: Edit, evidence: Evidence): Unverified[] {
   if (edit.changesSignature && !(isHidden && isRun))
     return [...(isRun ? found : []), onEdit(edit, DOUBTS.signature)];
   if (!isRun) return found.length === 1 ? found : [onEdit(edit, DOUBTS.notReached)];
-  if (isUnsteady) return [...found, onEdit(edit, DOUBTS.unsteady)];
+  if (isUnsteady) return [...found, onEdit(edit, evidence.isMasked ? DOUBTS.masked : DOUBTS.unsteady)];
   if (before.isTooLarge || after.isTooLarge) return [...found, onEdit(edit, DOUBTS.tooLarge)];
 
   for (const [code, findings] of [

@@ -7,6 +7,9 @@ import type { Difference } from './differences.js';
 import type { Trial } from './trial.js';
 import { holds, runsEditedLine } from './versions.js';
 
+/** Among more edits that ran, any choice would be a guess, so a difference is put down to the call that shows it. */
+const MAX_SUSPECTS = 3;
+
 /** Gives the first value that differs, since later ones may follow from it, or else the test's outcome. */
 export function changeShownBy(
   name: string,
@@ -47,6 +50,7 @@ function culpritOf(
   const suspects = existing
     .filter(({ before, after }) => runsEditedLine(before, base.lines) || runsEditedLine(after, head.lines))
     .flatMap(({ after }) => after?.callable ?? []);
+  if (value && suspects.length > MAX_SUSPECTS) return value.call.watched.callable;
   // The latest to have run is the nearest to what differed.
   const latest = head.lines.flatMap((line) => suspects.filter((each) => holds(each, line))).at(-1);
   const nearest = suspects.find((each) => each === value?.call.lastEdited?.callable) ?? latest ?? suspects[0];
