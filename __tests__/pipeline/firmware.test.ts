@@ -85,6 +85,8 @@ void check(int dry, int hot, int stuck) {
 }
 int await(int n) { while (!ready) {} return n; }
 long spin(void) { register int at = 0; while (at < 50000) at++; return at + sizeof(long); }
+#define AT(address) (*(volatile unsigned *)(address))
+void stamp(void) { AT(0x0807f800) = AT(0x1ffff7e8) + AT(0x56600000) + AT(0xd0000004); }
 void halt(void) { for (;;) {} }
 `,
   });
@@ -101,6 +103,12 @@ void halt(void) { for (;;) {} }
     ];
     expect(report.files[0]?.mcdc).toEqual({ covered: 5, total: 7, unpaired });
     expect(report.summary.mcdc).toEqual({ covered: 5, total: 7 });
+  });
+
+  it('has room for flash and for the registers that lie where a process would', () => {
+    expect(casesOf(read(root, 'pump/pump.cfg'), 'stamp')[0]?.['expected.calls']).toMatch(
+      /^.write\(0x807f800,/,
+    );
   });
 
   it('runs as 32-bit code, and tells a long loop from an endless one', () => {

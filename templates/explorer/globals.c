@@ -7,7 +7,8 @@
 #include "explorer.h"
 #include "state.h"
 
-enum { MAX_RANGES = 1 << 17, MAX_TOTAL_SIZE = 1 << 28 };
+/* In a 32-bit process, more would take the addresses of devices. */
+enum { MAX_RANGES = 1 << 17, MAX_TOTAL_SIZE = sizeof(void *) == 4 ? 1 << 25 : 1 << 28 };
 
 static memory_range ranges[MAX_RANGES];
 static size_t range_count, total_size;

@@ -111,24 +111,31 @@ static uintptr_t shadow_of(uintptr_t address) {
   return (address >> scale) + offset;
 }
 
+/* The sanitizer also keeps the page below, where an STM32F1 has its serial number. */
 static int is_shadow(uintptr_t address) {
-  return shadow_of(0) && address >= shadow_of(0) && address <= shadow_of(UINTPTR_MAX);
+  return shadow_of(0) && address >= shadow_of(0) - askeleton_page_size() && address <= shadow_of(UINTPTR_MAX);
 }
 
-/* A Cortex-M has its core's registers where a 32-bit process would soon map memory of its own. */
-#define CORE_START 0xe0000000u
+/* A Cortex-M and an RP2040 have their core's registers where a 32-bit process would soon map memory of its own. */
 #define CORE_SIZE 0x100000u
-static int is_core_reserved;
+static struct {
+  uintptr_t start;
+  int is_reserved;
+} cores[] = {{0xe0000000u, 0}, {0xd0000000u, 0}};
 
-__attribute__((constructor)) static void reserve_core(void) {
-  if (sizeof(void *) != 4) return;
-  void *const wanted = (void *)(uintptr_t)CORE_START;
-  is_core_reserved = mmap(wanted, CORE_SIZE, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0) == wanted;
+__attribute__((constructor)) static void reserve_cores(void) {
+  for (size_t i = 0; sizeof(void *) == 4 && i < sizeof cores / sizeof *cores; i++) {
+    void *const wanted = (void *)cores[i].start;
+    cores[i].is_reserved = mmap(wanted, CORE_SIZE, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0) == wanted;
+  }
 }
 
 /* Whether a page is mapped already, and may be taken. */
 static int is_reserved(uintptr_t start) {
-  return is_shadow(start) || (is_core_reserved && start - CORE_START < CORE_SIZE);
+  for (size_t i = 0; i < sizeof cores / sizeof *cores; i++) {
+    if (cores[i].is_reserved && start - cores[i].start < CORE_SIZE) return 1;
+  }
+  return is_shadow(start);
 }
 
 /* Not through the C library, where a sanitizer would refuse to give up a page of its own. */

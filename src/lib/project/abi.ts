@@ -1,7 +1,7 @@
 // The flags that change how data is laid out. Our runtime shares structs with the tests, so it needs them too.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Toolchain } from '../model/project.js';
+import type { Project, Toolchain } from '../model/project.js';
 import { runProcess } from '../system/process.js';
 import { scratchFolder } from '../system/scratch.js';
 import type { Build } from './build.js';
@@ -33,6 +33,13 @@ export async function matchAbi(
   const warnings = difference ? [[difference, obstacle].filter(Boolean).join(' ')] : [];
   return { toolchain: withAbiFlags(plain, flags), warnings };
 }
+
+/**
+ * Puts a 32-bit program where no device is. By default it lies in an STM32's flash or, if it is position-independent,
+ * has its heap somewhere among the peripherals, and in another place in each run.
+ */
+export const placementFlags = ({ isCrossBuild, toolchain }: Project): string[] =>
+  isCrossBuild && toolchain.c.abiFlags?.includes(M32) ? ['-no-pie', '-Wl,-Ttext-segment=0x9000000'] : [];
 
 async function lackOf32Bits(toolchain: Toolchain): Promise<string | undefined> {
   if (process.arch !== 'x64') return 'Only an x86-64 machine runs the tests as 32-bit code.';

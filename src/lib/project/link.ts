@@ -3,6 +3,7 @@ import { memoised } from '../model/memo.js';
 import type { CompileCommand, LinkPlan, MissingSymbol, Project, Startup } from '../model/project.js';
 import { hashOf } from '../system/hash.js';
 import { perRun } from '../system/run-state.js';
+import { placementFlags } from './abi.js';
 import { compileObject, inputsOf, supportsFlags } from './compiler.js';
 import { DefinerSearch } from './definers.js';
 import { withoutComments } from './language.js';
@@ -114,7 +115,14 @@ class Link {
       sources: units.map((unit) => unit.command),
       objects: units.map((unit) => unit.object),
       libraries: [
-        ...new Set([...libraries, ...threads, ...loader, ...(await wrapFlagsFor(this.allObjects())), '-lm']),
+        ...new Set([
+          ...libraries,
+          ...threads,
+          ...loader,
+          ...(await wrapFlagsFor(this.allObjects())),
+          ...placementFlags(this.project),
+          '-lm',
+        ]),
       ],
       missing: await this.missingSymbols(),
       ...(this.options.startup?.ownProblem ? { skipsFailedInitialisers: true } : {}),
