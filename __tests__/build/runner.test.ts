@@ -165,6 +165,10 @@ describe('the runner', () => {
     ]);
   });
 
+  it('lets a case leak that says so', () => {
+    expect(runCases({ leaks_1: 'case.leaks=true expected=1' }).results).toMatchObject([{ status: 'passed' }]);
+  });
+
   it('ends a hang', () => {
     expect(runCases({ hangs_1: '' }, { ASKELETON_TIMEOUT: '0.1' }).output).toContain(
       'did not end within 0.1 s',

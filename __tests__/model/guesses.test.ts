@@ -33,6 +33,7 @@ const EXAMPLES: Record<Meaning, [string, string]> = {
   successCode: ['FR_OK ErrNone', 'FR_BROKEN'],
   openMode: ['oflags open_mode', 'model'],
   anyPath: ['oldpath fileName', 'buffer'],
+  fileVariable: ['NANORC APP_CONFIG', 'APP_SRC XDG_CONFIG_HOME'],
   printing: ['json_dumps toString', 'footprint'],
   options: ['flags parse_options', 'flag_count'],
   filling: ['get_name sockread', 'set_name ready'],

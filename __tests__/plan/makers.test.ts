@@ -1,7 +1,7 @@
 import { beforeAll, describe, expect, it } from 'vitest';
 import { libraryMakersFor } from '../../src/lib/analyze/library-makers.js';
 import type { Operation, Plan } from '../../src/lib/model/operation.js';
-import type { Callable } from '../../src/lib/model/unit.js';
+import type { Callable, RecordType } from '../../src/lib/model/unit.js';
 import { hasDoubt } from '../../src/lib/roles/index.js';
 import { scenarioOf } from '../../src/lib/suite/marks.js';
 import { planOf } from './support.js';
@@ -131,4 +131,24 @@ it('formats and mounts a file system, and does not prepare it by opening a file'
     (list) => list.map(({ name }) => name),
   );
   expect(names).toEqual([['fs_format', 'fs_mount'], [], ['fs_unmount']]);
+});
+
+it("makes another library's object where the project declares the struct itself", () => {
+  const headers = 'typedef struct tls_st TLS; TLS *TLS_new(void); void TLS_free(TLS *);';
+  const type = { kind: 'pointer', to: { kind: 'record', name: 'struct tls_st' } };
+  const start = { returns: { kind: 'void' }, parameters: [{ type }] } as unknown as Callable;
+  const records = new Map([['struct tls_st', { name: 'struct tls_st' } as RecordType]]);
+  expect(libraryMakersFor([start], headers, records)).toEqual([
+    { type: 'struct tls_st', code: 'TLS_new()', releaser: 'TLS_free' },
+  ]);
+});
+
+it("checks a header's struct although a private one points to it", async () => {
+  const { classes } = await planOf({
+    'scan.c': `#include "fault.h"
+      struct scanner { struct fault *fault; };
+      int scan(struct fault *fault) { struct scanner own = {fault}; return own.fault->text[0]; }`,
+    'fault.h': 'struct fault { char text[8]; }; void fault_init(struct fault *fault);',
+  });
+  expect(classes.get('struct fault')!.observers.map(({ name }) => name)).toContain('state');
 });

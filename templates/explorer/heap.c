@@ -12,7 +12,7 @@ enum { MAX_BLOCKS = 1 << 16, MAX_BYTES = 64 << 20, MAX_FILLED = 4096, LARGE_BLOC
 typedef struct {
   char *start;
   size_t size;
-  char is_static, is_input, is_kept, is_marked;
+  char is_static, is_input, is_kept, is_collected, is_marked;
   unsigned turn;
 } heap_block;
 
@@ -41,7 +41,7 @@ static void on_allocation(const volatile void *address, size_t size) {
     ((char *)address)[index] = (char)fill;
   }
   lock_blocks();
-  blocks[block_count++] = (heap_block){(char *)address, size, (char)statics_are_being_kept(), 0, 0, 0, ++turns};
+  blocks[block_count++] = (heap_block){(char *)address, size, (char)statics_are_being_kept(), 0, 0, 0, 0, ++turns};
   live_bytes += size;
   is_sorted = 0;
   unlock_blocks();
@@ -240,6 +240,17 @@ void heap_mark_from_globals(void) {
   }
 }
 
+/* Remembers the marked blocks beyond the end of the variables that lead to them. */
+void heap_note_collected(void) {
+  for (int index = 0; index < block_count; index++) blocks[index].is_collected = blocks[index].is_marked;
+}
+
+void heap_mark_collected(void) {
+  for (heap_block *each = blocks; each < blocks + block_count; each++) {
+    if (each->is_collected && !each->is_marked) each->is_marked = 1, marked_count++;
+  }
+}
+
 /* The C and C++ runtimes also point to what the program has leaked, such as an open file. */
 static int is_other_library(const char *path) {
   static const char *const runtimes[] = {"/libc.",    "/libc-",  "/libm.",    "/ld-",      "/libstdc++", "/libc++",
@@ -279,6 +290,12 @@ void heap_hand_to_libraries(void) {
     blocks[index] = blocks[--block_count];
     is_sorted = 0;
   }
+}
+
+/* Another library's blocks of code are not counted, so its allocations stand for them. */
+uint64_t heap_cost_of_libraries(void) {
+  enum { FEW_ALLOCATIONS = 200, BLOCKS_PER_ALLOCATION = 100 };
+  return library_block_count > 0 && turns > FEW_ALLOCATIONS ? (uint64_t)turns * BLOCKS_PER_ALLOCATION : 0;
 }
 
 int heap_is_marked(const void *address) {

@@ -236,6 +236,29 @@ static void release_objects(void) {
   }
 }
 
+/* Some classes live as long as their process and free nothing, which no test can mend. What the test itself has
+   created and left to such an object is still its own leak. */
+static void note_collected(void) {
+  int has_collector = 0;
+  for (int index = 0; index < step_count; index++) {
+    const slot *const held = &slots[index];
+    if (held->state != SLOT_LIVE) continue;
+    int has_owner = 0;
+    for (int position = 0; position < steps[index].argument_count; position++) {
+      has_owner |= steps[index].bindings[position] >= 0;
+    }
+    if (!held->object.variable && held->releaser >= 0 && !has_owner) return;
+    has_collector |= held->object.flags & ASKELETON_COLLECTS;
+  }
+  if (!has_collector) return;
+  heap_clear_marks();
+  for (const slot *held = slots; held < slots + step_count; held++) {
+    if (held->state != SLOT_LIVE || !(held->object.flags & ASKELETON_COLLECTS)) continue;
+    heap_mark_from((memory_range){(char *)held->object.variable, held->object.variable_size});
+  }
+  heap_note_collected();
+}
+
 void askeleton_run_rest(void) {
   const int caller = current;
   if (caller >= step_count) return;
@@ -247,6 +270,7 @@ void askeleton_run_rest(void) {
   while (next < step_count && is_passed_over(&steps[next])) next++;
   if (next == step_count) {
     release_objects();
+    note_collected();
   } else if (!failure && state_of_objects(&steps[next]) == SLOT_LIVE) {
     run_step(next);
   } else {
@@ -263,7 +287,11 @@ static int leaks(void) {
   heap_hand_to_libraries();
   heap_clear_marks();
   heap_mark_from_globals();
-  return heap_has_unmarked();
+  if (!heap_has_unmarked()) return 0;
+  heap_mark_collected();
+  if (heap_has_unmarked()) return 1;
+  reply_line('l');
+  return 0;
 }
 
 static void run_steps(int variant) {

@@ -152,6 +152,6 @@ void protocol_end_program(const char *outcome, int keep_details) {
   reply_line('=');
   reply_word(outcome);
   reply_number(state->step);
-  reply_number((int64_t)coverage_cost());
+  reply_number((int64_t)(coverage_cost() + heap_cost_of_libraries()));
   state->running = 0;
 }

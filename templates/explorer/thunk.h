@@ -15,7 +15,8 @@ enum {
   ASKELETON_VARIABLE = 1,    /* it lives in its thunk's frame */
   ASKELETON_POLYMORPHIC = 2, /* its first word changes when it is destroyed */
   ASKELETON_HANDLE = 4,      /* a newer pointer to the same block replaces it */
-  ASKELETON_DESTROYED = 8    /* its variable has a destructor, so it may own what it points to */
+  ASKELETON_DESTROYED = 8,   /* its variable has a destructor, so it may own what it points to */
+  ASKELETON_COLLECTS = 16    /* it has a container of raw pointers, which it may never free */
 };
 
 enum askeleton_phase { ASKELETON_NEVER_OPENED, ASKELETON_OPEN, ASKELETON_CLOSED };

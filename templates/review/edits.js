@@ -48,7 +48,7 @@ export function addCase(caseFile, scenario, model) {
   let number = scenario.cases.length + 1;
   while (caseFile.names.has(`${scenario.name}_${number}`)) number++;
   const copied = model.entries
-    .filter((entry) => !isAboutCase(entry) || entry.key === 'case.smoke')
+    .filter((entry) => !isAboutCase(entry) || ['case.smoke', 'case.leaks'].includes(entry.key))
     .map(({ key, text, type, value }) => ({ key, text, type, value }));
   const entries = [{ key: 'case.name', text: '' }, ...copied];
   const added = { name: `${scenario.name}_${number}`, isNew: true, pinned: true, enabled: true, entries };

@@ -65,11 +65,11 @@ static int read_entry(askeleton_cfg *cfg, cfg_line *line, const char *key, char 
   }
   while (end > value && strchr(BLANKS, end[-1])) end--;
   *end = '\0';
-  if (strcmp(key, "case.enabled") == 0 || strcmp(key, "case.smoke") == 0) {
+  if (strcmp(key, "case.enabled") == 0 || strcmp(key, "case.smoke") == 0 || strcmp(key, "case.leaks") == 0) {
     if (read_switch(value) < 0) return FAIL(cfg, line->number, "'%s' must be true or false", key);
   } else if (starts_with(key, "case.") && strcmp(key, "case.name") != 0 && strcmp(key, "case.driver") != 0) {
-    return FAIL(cfg, line->number, "'%s' is none of case.name, case.driver, case.enabled and case.smoke",
-                key);
+    return FAIL(cfg, line->number,
+                "'%s' is none of case.name, case.driver, case.enabled, case.smoke and case.leaks", key);
   }
   line->kind = ENTRY;
   line->word = key;

@@ -114,6 +114,17 @@ static void observe_output(const char *key, int descriptor) {
   free(output.bytes);
 }
 
+/* Only a build with the leak sanitizer has this. Other linkers than ELF's would want it defined. */
+#ifdef __ELF__
+__attribute__((weak)) void __lsan_disable(void);
+
+static void allow_leaks(void) {
+  if (__lsan_disable) __lsan_disable();
+}
+#else
+static void allow_leaks(void) {}
+#endif
+
 __attribute__((noreturn)) static void run_as_child(const askeleton_cfg_case *cfg_case, askeleton_body body,
                                                    const char *folder, case_files files) {
   for (size_t i = 0; i < FATAL_SIGNAL_COUNT; i++) sigaction(fatal_signals[i], &first_handlers[i], NULL);
@@ -125,6 +136,7 @@ __attribute__((noreturn)) static void run_as_child(const askeleton_cfg_case *cfg
   dup2(files.output, STDOUT_FILENO);
   dup2(files.errors, STDERR_FILENO);
   enter(folder);
+  if (askeleton_cfg_switch(cfg_case, "case.leaks", 0)) allow_leaks();
   if (!askeleton_perform(cfg_case, body, files.events)) _exit(0);
   /* Read here, since what is printed while exiting is no result of the case. */
   observe_output("expected.stdout", files.output);

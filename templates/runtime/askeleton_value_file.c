@@ -88,6 +88,13 @@ const char *askeleton_in_path(const char *key) {
   return path;
 }
 
+size_t askeleton_length_of_folder(const char *path, size_t length) {
+  char folder[4096];
+  if (length == 0 || path[0] != '/' || !getcwd(folder, sizeof folder)) return 0;
+  const size_t own = strlen(folder);
+  return own < length && memcmp(path, folder, own) == 0 && path[own] == '/' ? own + 1 : 0;
+}
+
 static const char *read_all(int descriptor, size_t *length) {
   struct stat status;
   *length = 0;

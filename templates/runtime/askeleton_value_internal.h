@@ -93,6 +93,9 @@ void askeleton_parse_signature(const char *text, askeleton_signature *signature)
 size_t askeleton_length_of(const askeleton_signature *signature, size_t index,
                            const askeleton_fake_argument *arguments);
 
+/* The length of the working folder and its slash, if the path begins with them, and else 0. */
+size_t askeleton_length_of_folder(const char *path, size_t length);
+
 /* Reads, writes or erases the case's storage, as the stub's `device` says. */
 void askeleton_access_storage(const askeleton_stub *stub, const askeleton_signature *signature,
                               const askeleton_fake_argument *arguments);

@@ -191,7 +191,9 @@ void askeleton_write_text(askeleton_sink *sink, const void *text, size_t unit, s
 void askeleton_write_string(askeleton_sink *sink, const void *text, size_t unit, size_t limit) {
   size_t length = 0;
   while (text && length < limit && unit_at(text, unit, length) != 0) length++;
-  askeleton_write_text(sink, text, unit, length);
+  /* The case's folder differs from run to run, and one such path would make a whole snapshot useless. */
+  const size_t folder = sink->is_snapshot && unit == 1 ? askeleton_length_of_folder((const char *)text, length) : 0;
+  askeleton_write_text(sink, folder ? (const char *)text + folder : text, unit, length - folder);
 }
 
 void askeleton_write_bytes(askeleton_sink *sink, const void *bytes, size_t unit, size_t length) {

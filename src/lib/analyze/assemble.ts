@@ -46,7 +46,7 @@ export function assemble(
 
   const macroStrings = [...sources.values()].flatMap(({ macroLiterals }) => macroLiterals.map(literalValue));
   const callables = entries.filter(({ rejected }) => !rejected).map(({ callable }) => callable);
-  const libraryMakers = libraryMakersFor(callables, preprocessed.systemText);
+  const libraryMakers = libraryMakersFor(callables, preprocessed.systemText, records);
   return {
     file,
     language: tokens.language,

@@ -1,7 +1,8 @@
 // How other libraries make and release their opaque types, as their headers declare it: `SSL_new` and `SSL_free`.
 import { suggests } from '../model/guesses.js';
 import { sortedBy, uniqueBy } from '../model/lists.js';
-import type { Callable, LibraryMaker } from '../model/unit.js';
+import type { Type, TypeOf } from '../model/type.js';
+import type { Callable, LibraryMaker, RecordType } from '../model/unit.js';
 
 interface Prototype {
   name: string;
@@ -11,16 +12,27 @@ interface Prototype {
 /** How long a chain of makers that need other objects may be. */
 const MAX_DEPTH = 2;
 
-/** The makers of the library types that these callables take or give by pointer. */
-export function libraryMakersFor(callables: Callable[], systemText: string): LibraryMaker[] {
+/**
+ * The makers of the library types that these callables take or give by pointer. A project may declare such a
+ * struct itself, so that its header needs none of the library's. It is then among the `records`, without a file.
+ */
+export function libraryMakersFor(
+  callables: Callable[],
+  systemText: string,
+  records: ReadonlyMap<string, RecordType> = new Map(),
+): LibraryMaker[] {
+  const isForeign = (type: Type): type is TypeOf<'library' | 'record'> =>
+    type.kind === 'library' ||
+    (type.kind === 'record' && records.has(type.name) && !records.get(type.name)?.file);
   const pointees = callables
     .flatMap(({ parameters, returns }) => [returns, ...parameters.map(({ type }) => type)])
-    .flatMap((type) => (type.kind === 'pointer' && type.to.kind === 'library' ? [type.to] : []))
+    .flatMap((type) => (type.kind === 'pointer' && isForeign(type.to) ? [type.to] : []))
     .filter(({ name }) => name !== 'FILE' && /^(struct )?\w+$/.test(name));
   const called = new Set(callables.flatMap(({ definition }) => definition?.facts.externalCalls ?? []));
   const headers = new Headers(systemText, called);
-  return uniqueBy(pointees, ({ name }) => name).flatMap(({ name, alias }) => {
-    const made = headers.makerOf(alias ?? name, 0);
+  return uniqueBy(pointees, ({ name }) => name).flatMap(({ kind, name, alias }) => {
+    const spelled = kind === 'library' ? (alias ?? name) : headers.aliasOf(name);
+    const made = spelled && headers.makerOf(spelled, 0);
     return made ? [{ type: name, ...made }] : [];
   });
 }
@@ -30,6 +42,11 @@ class Headers {
     private readonly text: string,
     private readonly called: Set<string>,
   ) {}
+
+  aliasOf(struct: string): string | undefined {
+    const tag = struct.replace(/^struct /, '');
+    return new RegExp(`\\btypedef\\s+struct\\s+${tag}\\s+(\\w+)\\s*;`).exec(this.text)?.[1];
+  }
 
   /** A function that makes one, with a partner of the same stem that releases it. */
   makerOf(type: string, depth: number): Omit<LibraryMaker, 'type'> | undefined {

@@ -9,7 +9,7 @@ export type Line =
   | { kind: 'entry'; entry: Entry; comment: string }
   | { kind: 'error'; message: string };
 
-const SWITCHES = ['case.enabled', 'case.smoke'];
+const SWITCHES = ['case.enabled', 'case.smoke', 'case.leaks'];
 const LABELS = ['case.name', 'case.driver'];
 const NAME = /^([^ \t=;:#{}"]+)[ \t]*:[ \t]*(\{?)[ \t]*((?:#|\/\/).*)?$/s;
 const BRACE = /^(\{|\}[ \t]*;?)[ \t]*((?:#|\/\/).*)?$/s;
@@ -57,7 +57,7 @@ function readEntry(key: string, rest: string): Line {
   if (SWITCHES.includes(key)) {
     if (readSwitch(text) === undefined) return error(`'${key}' must be true or false`);
   } else if (key.startsWith('case.') && !LABELS.includes(key)) {
-    return error(`'${key}' is none of case.name, case.driver, case.enabled and case.smoke`);
+    return error(`'${key}' is none of case.name, case.driver, case.enabled, case.smoke and case.leaks`);
   }
   const type = comment.startsWith('#') ? trim(comment.slice(1)) : '';
   return { kind: 'entry', entry: type === '' ? { key, text } : { key, text, type }, comment };

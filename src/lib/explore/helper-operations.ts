@@ -77,6 +77,8 @@ function closureOf(tested: Operation[], plan: Plan, narrow: Narrowing): Set<Oper
     helpers.push(...(formatter ? [formatter] : []), ...openers, ...closers);
     for (const argument of objectArgumentsOf(operation)) {
       if (argument.producer) helpers.push(argument.producer);
+      const { standIn } = classOf(plan, argument.class);
+      if (standIn && !argument.mutable) helpers.push(standIn);
       if (prepared.has(argument.class) || needsNoProducers(operation, tested, plan)) continue;
       prepared.add(argument.class);
       const producers = narrow(classOf(plan, argument.class).producers);

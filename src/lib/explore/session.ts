@@ -14,6 +14,7 @@ import { withHelpers } from './helper-operations.js';
 import { buildWorkingExplorer } from './isolation/working-explorer.js';
 import { CodeMap } from './search/code-map.js';
 import { Composer } from './search/composer.js';
+import { findWorkingProducers } from './search/working-producers.js';
 import { findWorkingValues } from './search/working-values.js';
 
 /** A running explorer for some callables of one unit, with what is needed to write programs for it. */
@@ -68,10 +69,13 @@ export async function openSession(request: SessionRequest): Promise<Session | { 
     (operation) => needed.has(operation),
     fixture.types.strategies.defaults,
   );
-  await findWorkingValues(composer, explorer).catch((error: unknown) => {
+  try {
+    await findWorkingValues(composer, explorer);
+    await findWorkingProducers(tested, composer, explorer);
+  } catch (error) {
     // Whoever asks the explorer next meets the same error, and reports it.
     if (!(error instanceof ExplorerStopped)) throw error;
-  });
+  }
   return {
     plan,
     explorer,

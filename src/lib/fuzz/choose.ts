@@ -1,5 +1,5 @@
 import { at, groupedBy, sortedBy } from '../model/lists.js';
-import type { Plan } from '../model/operation.js';
+import { makesStandIn, type Plan } from '../model/operation.js';
 import { objectsOf, structureOf, testedCallableOf, testIndexOf, type Program } from '../model/scenario.js';
 import type { Shape } from '../model/shape.js';
 import { isFileLocal, type Callable } from '../model/unit.js';
@@ -82,8 +82,8 @@ function objectionTo(calls: Program, plan: Plan, graph: CallGraph): string | und
     inputs.some(({ isPath }) => isPath) && inputs.every(({ shape, isPath }) => isPath || isScalar(shape));
 
   for (const call of calls) {
-    const { form, callable, result, name } = call.operation;
-    if (form.kind === 'filled' || form.kind === 'stub') return 'one of its objects is a stand-in';
+    const { callable, result, name } = call.operation;
+    if (makesStandIn(call.operation)) return 'one of its objects is a stand-in';
     const made = calls[objectsOf(call)[0] ?? -1]?.operation.result.object;
     const initializes = made && classOf(plan, made.class).initializers.includes(call.operation);
     if (initializes && call.role === 'setup' && result.type.kind !== 'void' && shapesOf([call]).length > 0)

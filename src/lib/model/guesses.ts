@@ -189,6 +189,11 @@ const GUESSES = {
   /** A callback that stands for `realloc`. */
   reallocHook: { written: /realloc|resize/i },
 
+  // Environment variables.
+
+  /** Its value is the name of a file. */
+  fileVariable: { written: /((?<!S|A)RC|FILE|CONF|CONFIG|CFG|INI|(CONF|CONFIG|FILE)_PATH)$/ },
+
   // Template parameters.
 
   iteratorType: { written: /It$|Iter(ator)?\d?$/ },

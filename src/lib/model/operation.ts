@@ -28,6 +28,8 @@ export interface ObjectClass {
   observers: Operation[];
   releasers: Operation[];
   protocol?: Protocol;
+  /** A zeroed variable, for calls that only read the object, should no producer work. */
+  standIn?: Operation;
 }
 
 /** Of a variable that may be used only while it is open: a mounted file system, or a file within one. */
@@ -57,7 +59,7 @@ export type Form =
   /** With `isWrapped`, through a variadic function that makes its `va_list`. */
   | { kind: 'call'; isWrapped?: true }
   /** Declares a variable of the result's class: constructed from the arguments, zeroed, or filled from the case. */
-  | { kind: 'construct' | 'zeroed' | 'filled' }
+  | { kind: 'construct' | 'zeroed' | 'filled'; isStandIn?: true }
   /** Declares a variable of a generated subclass. */
   | { kind: 'stub'; stub: StubClass }
   /** C++ with `$0` for its object and `$owner` for the value of `owner`: a configured factory, `free($0)`. */
@@ -169,6 +171,10 @@ export const hasReceiver = (callable: Callable | undefined): boolean =>
   callable?.kind === 'method' && !callable.static;
 
 export const isWrapped = ({ form }: Operation): boolean => form.kind === 'call' && !!form.isWrapped;
+
+/** Whether it declares an object in a state that the project's own code may never give it. */
+export const makesStandIn = ({ form }: Operation): boolean =>
+  form.kind === 'filled' || form.kind === 'stub' || (form.kind === 'zeroed' && !!form.isStandIn);
 
 /** The marks in a `.cfg` hold ids, so this must never change. */
 const WITH_DEFAULTS = ' with defaults';

@@ -33,7 +33,7 @@ export interface Unit {
 }
 
 export interface LibraryMaker {
-  /** The name of a `library` type. */
+  /** The name of a `library` type, or of a record that the project only declares. */
   type: string;
   /** The call that gives a pointer to one, with `$0` for the object that it `needs`. */
   code: string;

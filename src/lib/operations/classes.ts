@@ -64,6 +64,7 @@ export function planClasses(
     objectClass.observers.unshift(...planBuiltInObservers(objectClass, stubs.get(objectClass.key), context));
     for (const list of ['producers', 'observers', 'releasers'] as const)
       objectClass[list] = objectClass[list].filter(compiles);
+    if (objectClass.standIn && !compiles(objectClass.standIn)) objectClass.standIn = undefined;
   }
   rankProducers(classes);
   for (const objectClass of classes.values()) {
@@ -111,6 +112,13 @@ function completeProducers(
   } else if (mayBeDeclared(objectClass, isOwn && !isHeader(context.unit.file))) {
     for (const variable of planVariables(record, context))
       addToClasses(variable, classes, [...classes.values()]);
+  } else if (context.unit.language === 'c' && !isOwn) {
+    const [zeroed] = planVariables(record, context);
+    objectClass.standIn = zeroed && {
+      ...zeroed,
+      id: `stand-in ${record.name}`,
+      form: { kind: 'zeroed', isStandIn: true },
+    };
   }
 }
 

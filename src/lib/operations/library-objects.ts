@@ -3,11 +3,12 @@ import type { Argument, ObjectClass, Operation, Supply } from '../model/operatio
 import type { Type } from '../model/type.js';
 import type { LibraryMaker, Unit } from '../model/unit.js';
 
-const keyOf = ({ type }: LibraryMaker): string => `library ${type}`;
+const keyOf = ({ type }: LibraryMaker, { records }: Unit): string =>
+  records.has(type) ? type : `library ${type}`;
 
-const pointerTo = ({ type }: LibraryMaker): Type => ({
+const pointerTo = ({ type }: LibraryMaker, { records }: Unit): Type => ({
   kind: 'pointer',
-  to: { kind: 'library', name: type, arguments: [] },
+  to: records.has(type) ? { kind: 'record', name: type } : { kind: 'library', name: type, arguments: [] },
 });
 
 /** How a pointer to this type is supplied, if its library makes one. */
@@ -16,27 +17,27 @@ export function planLibraryObject(pointee: Type, unit: Unit): Supply | undefined
   return key ? { role: 'object', class: key, pass: 'pointer', mutable: !pointee.const } : undefined;
 }
 
-export function libraryClassOf(type: Type, { libraryMakers }: Unit): string | undefined {
-  const maker = libraryMakers?.find((each) => type.kind === 'library' && each.type === type.name);
-  return maker && keyOf(maker);
+export function libraryClassOf(type: Type, unit: Unit): string | undefined {
+  const maker = unit.libraryMakers?.find((each) => type.kind === 'library' && each.type === type.name);
+  return maker && keyOf(maker, unit);
 }
 
 /** A class for each such type, and for those that their makers need. */
-export function planLibraryClasses({ libraryMakers = [] }: Unit): ObjectClass[] {
+export function planLibraryClasses(unit: Unit): ObjectClass[] {
   const chainOf = (maker: LibraryMaker): LibraryMaker[] => [
     maker,
     ...(maker.needs ? chainOf(maker.needs) : []),
   ];
-  return libraryMakers.flatMap(chainOf).map((maker) => {
-    const key = keyOf(maker);
-    const pointer = pointerTo(maker);
+  return (unit.libraryMakers ?? []).flatMap(chainOf).map((maker) => {
+    const key = keyOf(maker, unit);
+    const pointer = pointerTo(maker, unit);
     const make: Operation = {
-      ...callOf(maker.code, maker.needs),
+      ...callOf(maker.code, maker.needs, unit),
       id: `make ${key}`,
       result: { type: pointer, observed: false, object: { class: key, holding: 'pointer', const: false } },
     };
     const release: Operation = {
-      ...callOf(`${maker.releaser}($0)`, maker),
+      ...callOf(`${maker.releaser}($0)`, maker, unit),
       id: `release ${key}`,
       result: { type: { kind: 'void' }, observed: false },
     };
@@ -53,12 +54,16 @@ export function planLibraryClasses({ libraryMakers = [] }: Unit): ObjectClass[] 
   });
 }
 
-function callOf(code: string, subject?: LibraryMaker): Omit<Operation, 'id' | 'result'> {
+function callOf(
+  code: string,
+  subject: LibraryMaker | undefined,
+  unit: Unit,
+): Omit<Operation, 'id' | 'result'> {
   const object = (maker: LibraryMaker): Argument => ({
     name: 'object',
-    type: pointerTo(maker),
+    type: pointerTo(maker, unit),
     role: 'object',
-    class: keyOf(maker),
+    class: keyOf(maker, unit),
     pass: 'pointer',
     mutable: true,
   });

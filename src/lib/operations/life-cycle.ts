@@ -8,6 +8,7 @@ import {
   type Operation,
   type Plan,
 } from '../model/operation.js';
+import type { Field } from '../model/unit.js';
 import { changesObject, isLength, parametersOf, takesObject } from '../roles/index.js';
 
 export function objectArgumentsOf(operation: Operation): ArgumentOf<'object'>[] {
@@ -41,6 +42,21 @@ export function classOf({ classes }: Pick<Plan, 'classes'>, key: string): Object
   const objectClass = classes.get(key);
   if (!objectClass) throw new Error(`No class ${key} was planned.`);
   return objectClass;
+}
+
+/** Whether it has a standard container of raw pointers, and no call that a test could empty that with at the end. */
+export function collectsPointers(plan: Plan, key: string): boolean {
+  const { mutators, releasers } = classOf(plan, key);
+  const isContainer = ({ type }: Field): boolean =>
+    type.kind === 'library' &&
+    type.arguments.some(
+      (each) => typeof each !== 'string' && each.kind === 'pointer' && each.to.kind === 'record',
+    );
+  const cleansUp = (call: Operation): boolean =>
+    !!call.callable && parametersOf(call).length === 1 && suggests(call.name, 'release');
+  return (
+    !!plan.unit.records.get(key)?.fields.some(isContainer) && ![...mutators, ...releasers].some(cleansUp)
+  );
 }
 
 /** What may release the object that `producer` makes, likeliest first. `partner` is the call that set it up. */

@@ -9,6 +9,7 @@ import type { Strategies } from '../model/strategies.js';
 import { isByte, withoutConst, type Type } from '../model/type.js';
 import type { Callable, RecordType, Unit } from '../model/unit.js';
 import { groupedBy } from '../model/lists.js';
+import { isHeader } from '../project/paths.js';
 import { shapeOf, type ShapeContext } from '../values/shape.js';
 
 export const RAW_MEMORY = 'void*';
@@ -19,6 +20,8 @@ export class TypeContext implements ShapeContext {
   private readonly objectsByName = new Map<string, boolean>();
   private readonly handles = new Set<string>();
   private readonly managed = new Set<string>();
+  /** The structs that a header defines, and that a public function of this very file creates. */
+  private readonly handedOut = new Set<string>();
   private hidden?: Set<string>;
   private readonly members: Map<string | undefined, Callable[]>;
 
@@ -56,11 +59,11 @@ export class TypeContext implements ShapeContext {
     return type.kind === 'record' && this.isObject(type.name) ? type.name : undefined;
   }
 
-  /** Whether a record of another file points to it: then it is that record's private state. */
+  /** Whether a record of another header points to it, and this unit hands none out: then it is that record's private state. */
   isHidden(name: string): boolean {
     this.hidden ??= new Set(
       [...this.unit.records.values()].flatMap(({ file, fields }) =>
-        fields.flatMap(({ type }) => {
+        (isHeader(file ?? '') ? fields : []).flatMap(({ type }) => {
           const pointed = type.kind === 'pointer' && type.to.kind === 'record' ? type.to.name : undefined;
           return pointed && this.unit.records.get(pointed)?.file !== file && this.isObject(pointed)
             ? [pointed]
@@ -68,7 +71,7 @@ export class TypeContext implements ShapeContext {
         }),
       ),
     );
-    return this.hidden.has(name);
+    return this.hidden.has(name) && !this.handedOut.has(name);
   }
 
   /** The same types with hidden records made opaque, so that no snapshot enters one. */
@@ -116,6 +119,13 @@ export class TypeContext implements ShapeContext {
     const made = callable.returns.kind === 'pointer' ? callable.returns.to : undefined;
     if (made?.kind === 'record' && suggests(callable.name, 'creation') && this.hasStorage(made.name)) {
       this.managed.add(made.name);
+      const { file, records } = this.unit;
+      if (
+        callable.header &&
+        callable.definition?.file === file &&
+        records.get(made.name)?.file === callable.header
+      )
+        this.handedOut.add(made.name);
     }
   }
 

@@ -35,10 +35,11 @@ export function planUnit(context: TypeContext, broken: ReadonlyMap<string, Skip>
   }
   const calls = [...byCallable.values()].flatMap((planned) => (isSkip(planned) ? [] : planned));
   const classes = planClasses(calls, context, (operation) => !broken.has(operation.id));
-  const served = [...classes.values()].flatMap(({ producers, observers, releasers }) => [
+  const served = [...classes.values()].flatMap(({ producers, observers, releasers, standIn }) => [
     ...producers,
     ...observers,
     ...releasers,
+    ...(standIn ? [standIn] : []),
   ]);
 
   // The constructor of an abstract class runs when its stub is made.

@@ -1,6 +1,6 @@
 // One case as the body of an ordinary test.
 import { FRAMEWORKS } from '../build/frameworks/table.js';
-import { isResult } from '../explore/cases/data.js';
+import { isResult, LEAKS } from '../explore/cases/data.js';
 import { at } from '../model/lists.js';
 import type { Framework } from '../model/options.js';
 import type { Language } from '../model/project.js';
@@ -71,6 +71,7 @@ function obstacleTo({ scenario, program, entries }: PlainCase): string | undefin
   const callsKey = `expected.${callsKeyOf(scenario.steps)}`;
   const callsFake = entries.some(({ key, text }) => key === callsKey && text !== NO_CALLS);
   if (callsFake || program.some(({ operation }) => operation.form.kind === 'stub')) return 'needs a fake';
+  if (entries.some(({ key }) => key === LEAKS.key)) return 'leaks memory';
   for (const { operation, bindings, values } of program) {
     for (const [index, argument] of operation.arguments.entries()) {
       if (bindings[index] !== 'own' || isFake(argument)) continue;

@@ -44,7 +44,9 @@ export function wrappedOf(operations: Operation[]): Wrapped[] {
       callable,
       operations: group,
     })),
-    ...operations.filter(({ form }) => form.kind === 'zeroed').map((each) => ({ operations: [each] })),
+    ...operations
+      .filter(({ form }) => form.kind === 'zeroed' && !form.isStandIn)
+      .map((each) => ({ operations: [each] })),
   ];
 }
 

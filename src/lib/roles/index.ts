@@ -6,6 +6,7 @@ import type { ShapeContext } from '../values/shape.js';
 import { allocation } from './allocation.js';
 import { buffer } from './buffer.js';
 import { callLimit } from './call-limit.js';
+import { environmentFile } from './environment-file.js';
 import { environment } from './environment.js';
 import { errorNumber } from './error-number.js';
 import { fake } from './fake.js';
@@ -55,6 +56,7 @@ const ROLES: { [Name in Argument['role']]: Role<ArgumentOf<Name>> } = {
   fixed,
   global,
   environment,
+  'environment-file': environmentFile,
   errno: errorNumber,
   allocation,
   handle,

@@ -13,7 +13,7 @@ declare module '../model/operation.js' {
 }
 
 const PATH: Supply = { role: 'path', shape: { ...FILE_TEXT, nullable: true } };
-const OPENS_FILES = /^(f?open(64|_s)?|freopen|l?stat|access|[io]?fstream)$/;
+export const OPENS_FILES = /^(f?open(64|_s)?|freopen|l?stat|access|[io]?fstream)$/;
 
 export const path: Role<ArgumentOf<'path'>> = {
   claim({ callable, name, held, pass, mutable }, { unit }) {

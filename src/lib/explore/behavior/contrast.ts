@@ -122,7 +122,9 @@ function contrastOfEndings(program: Program, before: Run, after: Run): StepContr
 }
 
 /** In whether the program's objects can be released, and whether memory is left then. */
-function contrastOfCleanUp(program: Program, before: Run, after: Run): Contrast | undefined {
+function contrastOfCleanUp(program: Program, then: Run, now: Run): Contrast | undefined {
+  const strictly = (run: Run): Run => (run.keepsMemory ? { ...run, outcome: 'leak' } : run);
+  const [before, after] = [strictly(then), strictly(now)];
   const [clean, other] = before.outcome === 'ok' ? [before, after] : [after, before];
   const crashes = other.step >= program.length && isFatal(other, clean);
   if (clean.outcome !== 'ok' || (other.outcome !== 'leak' && !crashes)) return undefined;

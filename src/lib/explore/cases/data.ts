@@ -16,6 +16,9 @@ import type { Run } from '../explorer/run.js';
 import { RESULT_KEY } from '../explorer/thunks.js';
 import { inputsOf, type Input } from '../search/programs.js';
 
+/** Exempts a case from the leak sanitizer. */
+export const LEAKS: Entry = { key: 'case.leaks', text: 'true' };
+
 export const isResult = ({ key }: Entry): boolean => /^expected($|\.)/.test(key);
 
 /**

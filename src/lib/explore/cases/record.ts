@@ -9,7 +9,7 @@ import type { Run } from '../explorer/run.js';
 import { resultEntries } from './data.js';
 
 /** What a case does every time, or the run that shows it to be no case. */
-export type Recording = { results: Entry[]; isSteady: boolean } | { failure: Run };
+export type Recording = { results: Entry[]; isSteady: boolean; keepsMemory?: true } | { failure: Run };
 
 /** Each variant has its own clock, addresses, environment and content of fresh memory. */
 const USUAL_VARIANTS = 8;
@@ -60,7 +60,7 @@ export async function record(
     const results = entries.filter(
       (entry) => !isDoubtful(entry.key) && !isLibraryMessage(entry, entries, unit),
     );
-    return { results, isSteady: varying.size === 0 };
+    return { results, isSteady: varying.size === 0, keepsMemory: at(runs, 0).keepsMemory };
   });
 }
 

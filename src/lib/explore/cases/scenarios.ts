@@ -14,7 +14,7 @@ import type { Run } from '../explorer/run.js';
 import type { Composer } from '../search/composer.js';
 import { stepsForChecks, withChecks, type Check } from './check-steps.js';
 import { CheckFinder, sameObjectIn } from './checks.js';
-import { withoutCallsOfEach, inputEntries, withValuesOf } from './data.js';
+import { withoutCallsOfEach, inputEntries, LEAKS, withValuesOf } from './data.js';
 import { withKeys } from './keys.js';
 import { scenarioName } from './naming.js';
 import type { PlacedChecks } from './needed-checks.js';
@@ -187,7 +187,7 @@ export class ScenarioWriter {
         scenario,
         program,
         whole: at(whole, index),
-        inputs: inputEntries(scenario, at(whole, index)),
+        inputs: [...(recording.keepsMemory ? [LEAKS] : []), ...inputEntries(scenario, at(whole, index))],
         results,
         keys: new Set(results.map(({ key }) => key)),
         isSteady: recording.isSteady,

@@ -56,6 +56,8 @@ export interface Run {
   /** It read a clock, a random number or a process id, or started a thread. */
   usedChance: boolean;
   usedThreads: boolean;
+  /** It ran well, but an object did not free what it had collected. */
+  keepsMemory?: true;
   /** Return addresses at a crash, innermost first. */
   trace: number[];
   /** The crash was an access at or near memory that the case supplied. */
@@ -133,6 +135,7 @@ function runsIn(reply: string): Run[] {
     else if (kind === 'k') run.rejectedKey = first;
     else if (kind === '?') run.usedChance = true;
     else if (kind === '&') run.usedThreads = true;
+    else if (kind === 'l') run.keepsMemory = true;
     else if (kind === 'i') run.onInput = true;
   }
   return runs;

@@ -2,7 +2,7 @@ import type { Renderer } from '../../build/templates.js';
 import { unique } from '../../model/lists.js';
 import type { Operation, Plan } from '../../model/operation.js';
 import { spell } from '../../model/spelling.js';
-import { classOf, objectArgumentsOf } from '../../operations/life-cycle.js';
+import { classOf, collectsPointers, objectArgumentsOf } from '../../operations/life-cycle.js';
 import { protocolStepOf, successCondition } from '../../operations/protocols.js';
 import { caseInputs, DIALECTS } from '../../render/dialect.js';
 import { namesFor } from '../../render/reach.js';
@@ -136,6 +136,7 @@ function madeLines(
     made.holding === 'value' && 'ASKELETON_VARIABLE',
     (record?.traits?.polymorphic || isStub) && 'ASKELETON_POLYMORPHIC',
     !record && !isStub && 'ASKELETON_HANDLE',
+    made.holding === 'value' && collectsPointers(plan, made.class) && 'ASKELETON_COLLECTS',
   ].filter(Boolean);
 
   const kinds = classOf(plan, made.class).kinds;

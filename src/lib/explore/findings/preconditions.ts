@@ -1,5 +1,6 @@
 import { suggests } from '../../model/guesses.js';
 import { at, unique } from '../../model/lists.js';
+import { makesStandIn } from '../../model/operation.js';
 import { objectsOf, testIndexOf, type Program } from '../../model/scenario.js';
 import { objectArgumentsOf } from '../../operations/life-cycle.js';
 import { hasLiteral } from '../../render/literals.js';
@@ -104,8 +105,7 @@ function usesStandIn({ operation }: Program[number]): boolean {
   // Only a format says which further arguments a variadic function wants.
   const followsFormat = operation.arguments.some(isFormat);
   return (
-    operation.form.kind === 'filled' ||
-    operation.form.kind === 'stub' ||
+    makesStandIn(operation) ||
     (!!operation.callable?.variadic && !followsFormat) ||
     hasDoubt(operation, 'isStandIn')
   );

@@ -1,13 +1,14 @@
 // A fault that no program notices is a goal: vary the programs that come nearest to it until one does.
 //
 // Like the main search it counts programs and not seconds, so every machine finds the same.
-import { at, evenSample, uniqueBy } from '../../model/lists.js';
+import { at, evenSample, sumOf, uniqueBy } from '../../model/lists.js';
 import type { Operation } from '../../model/operation.js';
 import { testStepOf, type Program } from '../../model/scenario.js';
 import type { Mutant } from '../../mutants/model.js';
 import { Random } from '../../values/random.js';
 import type { Version } from '../behavior/differences.js';
 import { Mode } from '../explorer/explorer.js';
+import { effortOf } from '../search/budget.js';
 import { Corpus, type CorpusEntry, type PreparedObject } from '../search/corpus.js';
 import { Mutator } from '../search/mutator.js';
 import { dataOf, weightOf } from '../search/programs.js';
@@ -116,6 +117,8 @@ export async function huntFaults(
       if (isNew && made > 0) hunt.found.push(program);
     });
     if (made > 0) await tryOn(round.reaching, Math.ceil(TRIED_PER_ROUND / hunt.survivors.length));
+    // Slow programs count several times, as in the main search.
+    made += sumOf(round.runs, (run) => (run?.outcome === 'ok' ? Math.floor(effortOf(run)) - 1 : 0));
     if (parents.length === 0 || hunt.survivors.length === 0) break;
 
     const pools = hunt.survivors.map((goal) => {

@@ -54,6 +54,8 @@ export class Composer {
   readonly sharedState: SharedState;
   private readonly opener: Opener;
   private readonly workingValues = new Map<Operation, Map<number, Value>>();
+  private readonly neededAmbient = new Set<Argument>();
+  private readonly demoted = new Set<Operation>();
   private readonly classes = new Map<string, ObjectClass>();
   private readonly producers = new Map<Argument, Operation[]>();
   private readonly typical = new Map<Operation, Call['values'][]>();
@@ -73,6 +75,25 @@ export class Composer {
   useValue(operation: Operation, index: number, value: Value): void {
     memoised(this.workingValues, operation, () => new Map()).set(index, value);
     this.typical.delete(operation);
+  }
+
+  /** These give no object with typical values, so they are chosen last. */
+  demote(producers: Operation[]): void {
+    for (const producer of producers) this.demoted.add(producer);
+    this.producers.clear();
+  }
+
+  /** From now on the class's stand-in, if it has one, is its only object. */
+  useStandIn(key: string): void {
+    const { standIn } = classOf(this.plan, key);
+    if (!standIn || !this.isAvailable(standIn)) return;
+    this.classes.set(key, { ...this.classNamed(key), producers: [standIn], mutators: [] });
+    this.producers.clear();
+  }
+
+  /** Its call fails without this ambient argument, so set-up steps get it too. */
+  alwaysSet(argument: Argument): void {
+    this.neededAmbient.add(argument);
   }
 
   /** For a class that no call manages to open. Its variables are then made like any other. */
@@ -106,9 +127,10 @@ export class Composer {
         wordsOf(producer.name).at(-1) === word &&
         suggests(producer.name, 'creation') &&
         producer.arguments.length <= (fitting[0]?.arguments.length ?? 0) + 1;
-      return sortedBy(fitting, (producer) =>
-        takesAddress(argument) && makesNull(producer) ? 0 : isNamedAlike(producer) ? 1 : 2,
-      );
+      return sortedBy(fitting, (producer) => {
+        if (takesAddress(argument) && makesNull(producer)) return 0;
+        return this.demoted.has(producer) ? 3 : isNamedAlike(producer) ? 1 : 2;
+      });
     });
   }
 
@@ -159,12 +181,8 @@ export class Composer {
           [steps, binding] = made;
         }
       }
-      bindings.push(
-        binding ??
-          (mayBeUnset(argument) && (role !== 'test' || !argument.shape || startsUnset(argument))
-            ? 'unset'
-            : 'own'),
-      );
+      const isUnset = mayBeUnset(argument) && (role !== 'test' || !argument.shape || startsUnset(argument));
+      bindings.push(binding ?? (isUnset && !this.neededAmbient.has(argument) ? 'unset' : 'own'));
     }
     const ready = this.opener.withPartsClosed(steps, operation, bindings, depth);
     if (!ready) return undefined;

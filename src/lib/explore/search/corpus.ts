@@ -4,6 +4,7 @@ import { testStepOf, type Program } from '../../model/scenario.js';
 import type { Value } from '../../model/shape.js';
 import { isFileLocal } from '../../model/unit.js';
 import { classOf } from '../../operations/life-cycle.js';
+import { isDump } from '../../operations/readers.js';
 import { changesObject } from '../../roles/index.js';
 import type { Random } from '../../values/random.js';
 import type { Comparison, Run } from '../explorer/run.js';
@@ -42,6 +43,9 @@ const WEIGHT_TO_HALVE = 60;
 /** Text of a parameter with the same name fits more often, but a key may well go by two names. */
 const SAME_NAME_CHANCE = 0.7;
 
+/** Neither a function that only its own file can call nor one that prints prepares objects for other tests. */
+const mayPrepare = (operation: Operation): boolean => !isFileLocal(operation.callable) && !isDump(operation);
+
 /** The programs that reached something new, with the objects and texts that other programs can reuse. */
 export class Corpus {
   readonly features = new Set<number>();
@@ -74,9 +78,8 @@ export class Corpus {
     const test = program.length - 1;
     const changed = bindings.filter((_, index) => changesObject(operation.arguments[index]));
     const threw = run.observations.some(({ key }) => key === 'expected.throws');
-    // A function that only its own file can call does not prepare objects for the tests of others.
     const isShort = ownStepsOf(this.plan, program) <= MAX_PREPARING_STEPS;
-    for (const slot of isShort && !threw && !isFileLocal(operation.callable) ? [test, ...changed] : []) {
+    for (const slot of isShort && !threw && mayPrepare(operation) ? [test, ...changed] : []) {
       const made = typeof slot === 'number' ? program[slot]?.operation.result.object : undefined;
       if (typeof slot !== 'number' || !made || run.nullSlots.includes(slot) || run.deadSlots.includes(slot))
         continue;

@@ -58,7 +58,7 @@ async function makeWork(operation: Operation, composer: Composer, explorer: Expl
   return true;
 }
 
-const isStuck = ({ outcome }: Run): boolean => outcome === 'hang' || outcome === 'timeout';
+export const isStuck = ({ outcome }: Run): boolean => outcome === 'hang' || outcome === 'timeout';
 
 function variationsOf(program: Program): Program[] {
   return inputsOf(program)

@@ -3,7 +3,7 @@ import type { Composer } from '../../explore/search/composer.js';
 import { withValue } from '../../explore/search/programs.js';
 import { groupedBy } from '../../model/lists.js';
 import { simpleName } from '../../model/names.js';
-import { hasReceiver, type Argument, type Operation } from '../../model/operation.js';
+import { hasReceiver, makesStandIn, type Argument, type Operation } from '../../model/operation.js';
 import type { Binding, Program } from '../../model/scenario.js';
 import type { Value } from '../../model/shape.js';
 import { isRelease } from '../../operations/life-cycle.js';
@@ -42,7 +42,9 @@ export class Translator {
       form.kind === 'call'
         ? (callable?.name ?? '')
         : simpleName(result.object?.class.replace(/^struct |<.*/g, '') ?? '');
-    const written = operations.filter(({ form }) => ['call', 'construct', 'zeroed'].includes(form.kind));
+    const written = operations.filter(
+      (each) => ['call', 'construct', 'zeroed'].includes(each.form.kind) && !makesStandIn(each),
+    );
     this.byName = groupedBy(written.filter(composer.isAvailable), nameOf);
   }
 
