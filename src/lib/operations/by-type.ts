@@ -36,7 +36,8 @@ export function planByType(callable: Callable, index: number, context: TypeConte
   if (objectClass) {
     const copyable = context.unit.records.get(objectClass)?.traits?.copyable ?? true;
     const pass = moved || (type.kind !== 'reference' && !copyable) ? 'move' : 'reference';
-    return { role: 'object', class: objectClass, pass, mutable: mutable || pass === 'move' };
+    const isId = type.kind === 'record' && context.isId(objectClass);
+    return { role: 'object', class: objectClass, pass, mutable: mutable || isId || pass === 'move' };
   }
   if (held.kind === 'pointer' && mutable && context.classOfPointer(held))
     return { role: 'made', held, pass: 'variable' };

@@ -203,7 +203,7 @@ export function planBuiltInObservers(
   context: TypeContext,
 ): Operation[] {
   const { pointer, key } = objectClass;
-  if (stub) return [];
+  if (stub || context.isId(key)) return [];
   if (pointer.kind === 'pointer' && pointer.alias === key && isPlainChar(pointer.to)) {
     return [onObject(objectClass, 'text', '$0', seen)];
   }

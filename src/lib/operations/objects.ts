@@ -23,6 +23,7 @@ export class TypeContext implements ShapeContext {
   /** The structs that a header defines, and that a public function of this very file creates. */
   private readonly handedOut = new Set<string>();
   private hidden?: Set<string>;
+  private readonly ids: Set<string>;
   private readonly members: Map<string | undefined, Callable[]>;
 
   constructor(
@@ -33,6 +34,7 @@ export class TypeContext implements ShapeContext {
   ) {
     this.deepLevel = options.deepLevel;
     this.members = groupedBy(unit.callables, (callable) => callable.owner);
+    this.ids = idsAmong(unit.callables);
     const returned = new Set(unit.callables.map((callable) => callable.returns.alias));
     for (const callable of unit.callables) this.noteLifeCycle(callable, returned);
   }
@@ -85,6 +87,11 @@ export class TypeContext implements ShapeContext {
       deepLevel: this.deepLevel,
       isObject: this.isObject,
     };
+  }
+
+  /** Whether the record only names an object that lives elsewhere, so that a call can change that through a copy. */
+  isId(name: string): boolean {
+    return this.ids.has(name);
   }
 
   membersOf(record: string): Callable[] {
@@ -141,7 +148,7 @@ export class TypeContext implements ShapeContext {
 
   private decide(name: string): boolean {
     const record = this.unit.records.get(name);
-    if (!record?.file || this.managed.has(name)) return true;
+    if (!record?.file || this.managed.has(name) || this.isId(name)) return true;
     if (this.configured(this.strategies.instances.types, name)) return true;
     if (this.configured(this.strategies.factories.types, name)?.strategy === 'factory') return true;
     if (this.unit.language === 'c++' && !record.anonymous && !this.isPlainData(record)) return true;
@@ -159,6 +166,18 @@ export class TypeContext implements ShapeContext {
     const changesItself = (member: Callable): boolean => hasReceiver(member) && !member.const;
     return traits.aggregate || !this.membersOf(name).some(changesItself);
   }
+}
+
+/** The structs that one function creates and returns by value, and another takes by value to release. */
+function idsAmong(callables: Callable[]): Set<string> {
+  const functions = callables.filter(({ kind }) => kind === 'function');
+  const created = functions.flatMap(({ name, returns }) =>
+    returns.kind === 'record' && suggests(name, 'creation') ? returns.name : [],
+  );
+  const released = functions.flatMap(({ name, parameters: [first] }) =>
+    first?.type.kind === 'record' && suggests(name, 'release') ? first.type.name : [],
+  );
+  return new Set(created.filter((name) => released.includes(name)));
 }
 
 /** The class of a block of memory that a pointer to plain values owns. */
