@@ -40,7 +40,7 @@ static comparison comparisons[MAX_COMPARISONS];
 static unsigned comparison_count;
 static int wants_comparisons;
 static __thread int is_tracing;
-static uint64_t blocks_run;
+static uint64_t blocks_run, result_class;
 static unsigned char *seen_bits, *site_bits;
 
 /* Only the project's own lines count, not the library templates that are compiled with them. */
@@ -181,6 +181,7 @@ static int is_digit(char character) { return character >= '0' && character <= '9
 
 /* Results fall into classes: zero, each sign, empty or not, and each word such as an enumerator. */
 void coverage_add_outcome(const char *key, const char *text, int is_word) {
+  const int is_result = same_text(key, "r");
   uint64_t hash = 0;
   for (; *key; key++) hash = mixed(hash + (unsigned char)*key);
   const char *const digits = text + (*text == '-');
@@ -192,6 +193,7 @@ void coverage_add_outcome(const char *key, const char *text, int is_word) {
     hash += digits != text && is_digit(*digits);
   }
   add(0, hash, OUTCOME);
+  if (is_result) result_class = hash;
 }
 
 void askeleton_store_shows(uintptr_t instruction) {
@@ -224,7 +226,7 @@ void coverage_begin_program(int mode) {
   while (used_count > 0) used[--used_count]->hits = 0;
   wants_comparisons = mode & MODE_COMPARISONS;
   comparison_count = 0;
-  blocks_run = 0;
+  blocks_run = result_class = 0;
   cycles_begin_program();
   mutants_begin_program(mode);
 }
@@ -256,11 +258,15 @@ int coverage_has(uint64_t feature) {
   return found->hits && (!is_repeat || repeat_kind(found) >= kind);
 }
 
-/* Whether anything is new: for this subject, or, of the repeat counts, for any. */
+/*
+ * Whether anything is new: for this subject, or for any with this repeat count or this class of result.
+ * A call that fails in the end hides what its edges did, so one that runs them and succeeds is new too.
+ */
 int coverage_merge(int subject) {
   int is_new = 0;
   for (int index = 0; index < used_count; index++) {
     is_new |= is_first_sight(used[index]->feature ^ mixed((uint64_t)subject + 1));
+    if (result_class) is_new |= is_first_sight(used[index]->feature ^ result_class);
     if (repeat_kind(used[index])) is_new |= is_first_sight(used[index]->feature + (uint64_t)repeat_kind(used[index]));
   }
   return is_new;
