@@ -19,6 +19,7 @@ const EXAMPLES: Record<Meaning, [string, string]> = {
   building: ['build Finish', 'builder'],
   dumping: ['Dump tree_dump list_print PrintStats', 'print_newline dumpling'],
   libraryMaker: ['SSL_new XML_ParserCreate', 'gzopen new_line'],
+  booleanType: ['BOOL gboolean json_bool_t', 'bool_count'],
   success: ['ok IsOk', 'token'],
   mounting: ['fs_mount', 'fs_unmount mount_count'],
   formatting: ['fs_format f_mkfs', 'format_name'],

@@ -182,6 +182,8 @@ const GUESSES = {
   endPointer: { snakeCase: /(^|_)(end|limit)$/ },
   /** A pointer to the struct that points to this one. */
   backPointer: { snakeCase: /^(prev|previous|parent|owner)$/ },
+  /** An integer type that stands for `bool`. */
+  booleanType: { written: /bool(ean)?(_t)?$/i },
   /** The enumerator of a status that says that all went well. */
   successCode: { lastWord: /^(ok|success|none|noerr|noerror)$/ },
   /** A callback that stands for `free`. */

@@ -32,6 +32,7 @@ export const integerKind: Kind<'integer'> = {
   zero: (shape) => clamp(shape, 0n),
   typical(shape, { name, position, around }) {
     if (shape.character) return BigInt(nth(textsNamed(name) ?? [...'axbycz'], position).charCodeAt(0));
+    if (suggests(shape.type.alias ?? '', 'booleanType')) return 1n;
     if (around.length > 0 && suggests(name, 'cursor')) return clamp(shape, 0n);
     return clamp(shape, nth(integersNamed(name) ?? INTEGERS, position));
   },
