@@ -85,3 +85,20 @@ it("gives no case for an edit whose faults the project's own tests notice, and s
     "There are no tests to add. The project's own tests notice faults planted in 1 edited function",
   );
 });
+
+it('checks by what an object prints where no getter shows a fault', async () => {
+  const root = makeRepo({
+    'tag.cpp': `#include <cstdio>
+class Tag {
+  int width = 0;
+ public:
+  bool widen(short by) { width = by + 1; return true; }
+  void print() const;
+};
+void Tag::print() const { std::printf("%d", width); }
+`,
+  });
+  await generateByDefault(root, ['--budget=100', '--only=widen']);
+  const cases = casesOf(read(root, 'tag/tag.cfg'), 'Tag_widen');
+  expect(cases.some((each) => each['expected.stdout'] === String(Number(each.by) + 1))).toBe(true);
+});

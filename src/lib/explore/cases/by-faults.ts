@@ -4,15 +4,18 @@ import { structureOf, testStepOf, type Program, type Scenario } from '../../mode
 import { isFileLocal, type Callable } from '../../model/unit.js';
 import type { Mutant } from '../../mutants/model.js';
 import type { PlantedFaults } from '../mutants/mutant-explorer.js';
-import { weightOf } from '../search/programs.js';
+import { dataOf, weightOf } from '../search/programs.js';
 import type { Session } from '../session.js';
 import type { Check } from './check-steps.js';
 import { Cover } from './cover.js';
 import { FaultProbe } from './fault-probe.js';
 import { callableOf, Goals, type Candidate, type Goal, type Wanted } from './goals.js';
+import { mergersFor } from './mergers.js';
 import { neededChecks } from './needed-checks.js';
 import type { ScenarioWriter, WrittenCase } from './scenarios.js';
-import { findWitnesses } from './witnesses.js';
+import { Tryout, type Proposal, type Tried } from './tryout.js';
+import { witnessesFor } from './witnesses.js';
+import { BEST_EXAMPLE, costOf, exemplarityOf, isOfValues, isSmoke, isWorthShowing } from './worth.js';
 
 export interface FaultChoiceRequest {
   session: Session;
@@ -37,10 +40,8 @@ export interface FaultChoice {
   checks: Map<Scenario, Check[]>;
 }
 
-/** A fault belongs in its own callable's tests, which then stand alone, and otherwise in those of a public caller. */
+/** A fault belongs in its own callable's tests, and otherwise in those of a public caller. */
 const RANK = { own: 0, public: 1, any: 2 };
-/** What a case costs a reader beyond its program's weight. One that checks nothing is taken last. */
-const COST = { inKnownScenario: 20, inNewScenario: 80, smoke: 400 };
 
 /** The time ran out before the cases were judged. */
 export class TooSlow extends Error {}
@@ -53,7 +54,6 @@ class Chooser {
   private readonly goals: Goals;
   private readonly cover: Cover<Candidate, Goal>;
   private readonly written: WrittenCase[] = [];
-  private readonly scenarios = { ofSize: -1, inUse: new Set<Scenario>() };
 
   constructor(private readonly request: FaultChoiceRequest) {
     this.probe = new FaultProbe(request.planted);
@@ -61,7 +61,8 @@ class Chooser {
     this.cover = new Cover({
       reachedBy: (each) => this.goals.reachedBy(each),
       meets: (pairs) => (request.hasTime() ? this.goals.meets(pairs) : Promise.reject(new TooSlow())),
-      costOf: (each, kept) => this.costOf(each, kept),
+      costOf,
+      sharedRank: RANK.public,
       rankOf: (each, { region }) => {
         if (isFileLocal(callableOf(each))) return RANK.any;
         return this.goals.regionOf(callableOf(each)) === region ? RANK.own : RANK.public;
@@ -75,11 +76,16 @@ class Chooser {
     for (const each of request.existing) cover.kept.add(each);
     await cover.extend(request.existing, RANK.any);
 
-    const fixed = new Set([...this.plainCases(), ...request.written.filter((each) => this.mustStay(each))]);
-    for (const each of fixed) cover.kept.add(each);
+    const plain = this.plainCases();
+    const required = request.written.filter((each) => this.mustStay(each));
+    for (const each of [...plain, ...required]) cover.kept.add(each);
     await this.offer(request.written);
-    await this.offer(await request.writer.write(await this.witnesses()));
-    await cover.dropRedundant(this.written.filter((each) => !fixed.has(each)));
+    const { tryout, corpus } = await this.triedCorpus();
+    await this.addWitnesses(tryout, corpus);
+    const fixed = new Set([...request.existing, ...required, ...plain.filter(isWorthShowing)]);
+    const isSpare = (each: Candidate): boolean => !fixed.has(each) && !this.isNeededByItsCallable(each);
+    await cover.dropRedundant(isSpare);
+    await this.merge(tryout, corpus, isSpare);
     for (const each of this.secondCases()) cover.kept.add(each);
 
     const held = cover.goalsByCase();
@@ -103,7 +109,7 @@ class Chooser {
     return !!region && !this.request.wanted.tested.has(region);
   }
 
-  /** For each operation that has no case yet, its first that checks something. */
+  /** For each operation that has no case yet, its first that checks something, or with a set-up its best. */
   private plainCases(): WrittenCase[] {
     const operationOf = ({ program }: Candidate): unknown => testStepOf(program).operation;
     const known = new Set(this.request.existing.map(operationOf));
@@ -111,7 +117,7 @@ class Chooser {
       (each) => this.isDue(callableOf(each)) && !known.has(operationOf(each)),
     );
     return uniqueBy(
-      sortedBy(due, (each) => Number(isSmoke(each))),
+      sortedBy(due, (each) => (isOfValues(each) && !isSmoke(each) ? -BEST_EXAMPLE : -exemplarityOf(each))),
       operationOf,
     );
   }
@@ -126,32 +132,80 @@ class Chooser {
     return !region || this.request.planted.mutants.some((mutant) => mutant.region === region);
   }
 
-  /** One case cannot tell a function from a constant, so it gets another with other results. */
+  /** One case cannot tell a function of values from a constant, so it gets another with another result. */
   private secondCases(): WrittenCase[] {
     const textOf = ({ results }: Candidate): string => results.map(({ text }) => text).join('\n');
     return [...groupedBy(this.cover.kept, callableOf)].flatMap(([callable, [only, ...more]]) => {
-      if (!only || more.length > 0 || !this.isDue(callable) || this.request.existing.includes(only))
-        return [];
+      if (!only || more.length > 0 || !isOfValues(only)) return [];
+      if (!this.isDue(callable) || this.request.existing.includes(only)) return [];
       const others = this.written.filter(
         (each) => callableOf(each) === callable && !isSmoke(each) && textOf(each) !== textOf(only),
       );
-      return sortedBy(others, (each) => this.costOf(each, this.cover.kept)).slice(0, 1);
+      return sortedBy(others, (each) => costOf(each, this.cover.kept)).slice(0, 1);
     });
   }
 
-  private witnesses(): Promise<Program[]> {
-    const { session, planted, wanted, existing, corpus, hasTime } = this.request;
-    const noticed = new Set([...this.cover.holders.keys()].map(({ mutant }) => mutant));
-    const kept = groupedBy(this.cover.kept, callableOf);
-    return findWitnesses({
+  /** A callable keeps the case that best shows it at work, whatever those of its callers notice. */
+  private isNeededByItsCallable(each: Candidate): boolean {
+    const others = this.keptOf(callableOf(each)).filter((other) => other !== each);
+    const isBest = others.every((other) => exemplarityOf(other) < exemplarityOf(each));
+    return this.isDue(callableOf(each)) && (isBest || (isOfValues(each) && others.length < 2));
+  }
+
+  private keptOf(callable: Callable | undefined): Candidate[] {
+    return [...this.cover.kept].filter((each) => callableOf(each) === callable);
+  }
+
+  private hasRoom(each: Candidate): boolean {
+    return this.keptOf(callableOf(each)).length < this.request.session.fixture.types.options.maxCases;
+  }
+
+  private async triedCorpus(): Promise<{ tryout: Tryout; corpus: Tried[] }> {
+    const { session, existing, corpus } = this.request;
+    const examples = new Map([...this.written, ...existing].map((each) => [structureOf(each.program), each]));
+    const tryout = new Tryout(this.goals, session.composer, examples);
+    // A program that fits a scenario adds only data.
+    const programs = sortedBy(sortedBy(uniqueBy(corpus, dataOf), weightOf), (program) =>
+      examples.has(structureOf(program)) ? 0 : 1,
+    );
+    const proposals = programs.map((program) => ({ program }));
+    return { tryout, corpus: await tryout.trace(proposals, true) };
+  }
+
+  private write({ program, check }: Proposal): Promise<WrittenCase[]> {
+    return this.request.writer.write([program], new Map(check && [[program, check]]));
+  }
+
+  private async addWitnesses(tryout: Tryout, corpus: Tried[]): Promise<void> {
+    const { session, planted, hasTime } = this.request;
+    const witnesses = witnessesFor({
+      planted,
       probe: this.probe,
       composer: session.composer,
-      survivors: planted.mutants.filter((mutant) => !noticed.has(mutant) && !wanted.isCredited(mutant)),
-      programs: corpus,
-      examples: new Map([...this.written, ...existing].map((each) => [structureOf(each.program), each])),
-      roomFor: (callable) => session.fixture.types.options.maxCases - (kept.get(callable)?.length ?? 0),
+      tryout,
+      corpus,
+      isOpen: (goal) => !this.cover.holders.has(goal),
+      hasRoom: (each) => this.hasRoom(each),
       hasTime,
     });
+    for await (const witness of witnesses) await this.offer(await this.write(witness));
+  }
+
+  private async merge(tryout: Tryout, corpus: Tried[], isSpare: (each: Candidate) => boolean): Promise<void> {
+    const mergers = mergersFor({
+      tryout,
+      corpus: corpus.filter((each) => !isFileLocal(callableOf(each))),
+      cover: this.cover,
+      isSpare,
+      mayReplace: (each, by) => callableOf(each) === callableOf(by) || this.hasRoom(by),
+      hasTime: this.request.hasTime,
+    });
+    for await (const merger of mergers) {
+      const cases = await this.write(merger);
+      this.written.push(...cases);
+      await this.goals.trace(cases);
+      for (const each of cases) await this.cover.replace(merger.replaced, each, isSpare);
+    }
   }
 
   private checksOf(kept: Map<WrittenCase, Mutant[]>): Map<Scenario, Check[]> {
@@ -167,21 +221,12 @@ class Chooser {
       const notices = cases.flatMap((each) =>
         (kept.get(each) ?? []).flatMap((mutant) => this.probe.noticeOf(each, mutant) ?? []),
       );
-      checks.set(scenario, cases.some(needsAll) ? placed.checks : neededChecks(scenario, placed, notices));
+      const hasResult = cases.every(({ keys }) => keys.has('expected'));
+      checks.set(
+        scenario,
+        cases.some(needsAll) ? placed.checks : neededChecks(scenario, placed, notices, hasResult),
+      );
     }
     return checks;
   }
-
-  private costOf(each: Candidate, kept: ReadonlySet<Candidate>): number {
-    const { scenarios } = this;
-    if (scenarios.ofSize !== kept.size)
-      Object.assign(scenarios, {
-        ofSize: kept.size,
-        inUse: new Set([...kept].map(({ scenario }) => scenario)),
-      });
-    const place = scenarios.inUse.has(each.scenario) ? COST.inKnownScenario : COST.inNewScenario;
-    return weightOf(each.program) + place + (isSmoke(each) ? COST.smoke : 0);
-  }
 }
-
-const isSmoke = ({ results }: Candidate): boolean => results.length === 0;

@@ -1,7 +1,7 @@
 // A check, and the steps that make it.
 import { at, sortedBy } from '../../model/lists.js';
 import type { Operation } from '../../model/operation.js';
-import type { Call, Program } from '../../model/scenario.js';
+import { structureOf, type Call, type Program } from '../../model/scenario.js';
 import { decode, encode } from '../../values/codec.js';
 import type { Run } from '../explorer/run.js';
 import { rebound } from '../search/programs.js';
@@ -18,6 +18,8 @@ export interface Check {
   key?: Key;
   /** Calls that use the objects again before this is read. All checks of a program share one such list. */
   after?: Call[];
+  /** No call of this callable has been seen to change what it reads. */
+  isUnchanged?: boolean;
 }
 
 /** The argument at `index` is a position, or the same as an input of the program. */
@@ -93,6 +95,16 @@ export const withChecks = (program: Program, checks: Check[]): Program => [
   ...program,
   ...stepsForChecks(program, checks).steps,
 ];
+
+/** The same check after a program with other set-up, if that makes the object in the same way. */
+export function movedTo(program: Program, check: Check, original: Program): Check | undefined {
+  if (structureOf(program) === structureOf(original)) return check;
+  if (check.after || (check.key && 'source' in check.key)) return undefined;
+  if (check.slot === NO_OBJECT) return check;
+  const { operation, role } = at(original, check.slot);
+  const slot = program.findIndex((call) => call.operation === operation && call.role === role);
+  return slot < 0 ? undefined : { ...check, slot };
+}
 
 /** Whether the second check makes all the calls of the first. */
 export const isPartOf = (first: Check, second: Check): boolean =>

@@ -60,7 +60,9 @@ export class CheckFinder {
     const chosen = bestOf(observed, (check) => known.has(nameOf(check)));
     for (const results of chosen) if (scoreOf(results) > 0) known.add(nameOf(results.check));
     this.informative.set(operation.callable, known);
-    const direct = observed.filter((results) => chosen.includes(results)).map(({ check }) => check);
+    const direct = observed
+      .filter((results) => chosen.includes(results))
+      .map(({ check, earlier }) => ({ ...check, isUnchanged: !!earlier && !known.has(nameOf(check)) }));
     const own = [
       ...(await afterWaiting(programs, direct, this.explorer, this.composer)),
       ...(wanted.some(({ after }) => after) ? [] : await this.afterReuse(programs, direct)),

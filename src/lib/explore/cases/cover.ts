@@ -9,16 +9,18 @@ export interface CoverProblem<Case, Goal> {
   /** The goals that it may meet. */
   reachedBy(each: Case): ReadonlySet<Goal>;
   meets(pairs: [Case, Goal][]): Promise<boolean[]>;
-  /** What it costs a reader, given the cases that are kept so far. */
+  /** What it costs a reader, beside the other cases that are kept. */
   costOf(each: Case, kept: ReadonlySet<Case>): number;
   /** From 0. A goal goes to a case of a higher rank only if none of a lower one meets it. */
   rankOf(each: Case, goal: Goal): number;
+  /** A case of up to this rank may take over any goal, where that saves a case. */
+  sharedRank: number;
 }
 
 /** A goal that this many cases of one rank reach and miss is usually an equivalent mutant. */
 const MAX_MISSES = 32;
 /** The other cases that are tried on each goal of one that might be dropped. More drops a few more, slowly. */
-const MAX_SUBSTITUTES = 6;
+const MAX_SUBSTITUTES = 16;
 
 export class Cover<Case, Goal> {
   readonly kept = new Set<Case>();
@@ -59,13 +61,38 @@ export class Cover<Case, Goal> {
     }
   }
 
-  /** Drops each of these cases whose goals other kept ones meet. Those that hold least for their cost go first. */
-  async dropRedundant(cases: Case[]): Promise<void> {
+  /** Drops each spare case whose goals other kept ones meet. Those that hold least for their cost go first. */
+  async dropRedundant(isSpare: (each: Case) => boolean): Promise<void> {
     const held = this.goalsByCase();
     const worthOf = (each: Case): number =>
-      (held.get(each)?.length ?? 0) / this.problem.costOf(each, new Set());
-    for (const each of sortedBy(cases, worthOf)) {
-      const substitutes = this.kept.has(each) && (await this.substitutesFor(each, held.get(each) ?? []));
+      (held.get(each)?.length ?? 0) / this.problem.costOf(each, this.kept);
+    await this.drop(sortedBy(this.kept, worthOf), isSpare);
+  }
+
+  /** Keeps `next` if any of the cases can be dropped beside it. */
+  async replace(cases: Case[], next: Case, isSpare: (each: Case) => boolean): Promise<void> {
+    const { size } = this.kept.add(next);
+    await this.drop(cases, isSpare);
+    if (this.kept.size === size) this.kept.delete(next);
+  }
+
+  /** Those of a case's goals that no other kept case can take over. */
+  async soleGoals(each: Case, goals: Goal[]): Promise<Goal[]> {
+    const sole: Goal[] = [];
+    for (const goal of goals) if (!(await this.substitutesFor(each, [goal]))) sole.push(goal);
+    return sole;
+  }
+
+  goalsByCase(): Map<Case, Goal[]> {
+    const held = new Map<Case, Goal[]>();
+    for (const [goal, each] of this.holders) appendTo(held, each, goal);
+    return held;
+  }
+
+  private async drop(cases: Case[], isSpare: (each: Case) => boolean): Promise<void> {
+    const held = this.goalsByCase();
+    for (const each of cases) {
+      const substitutes = isSpare(each) && (await this.substitutesFor(each, held.get(each) ?? []));
       if (!substitutes) continue;
       this.kept.delete(each);
       for (const [goal, other] of substitutes) {
@@ -75,22 +102,17 @@ export class Cover<Case, Goal> {
     }
   }
 
-  goalsByCase(): Map<Case, Goal[]> {
-    const held = new Map<Case, Goal[]>();
-    for (const [goal, each] of this.holders) appendTo(held, each, goal);
-    return held;
-  }
-
   private async substitutesFor(each: Case, goals: Goal[]): Promise<Map<Goal, Case> | undefined> {
     const { problem } = this;
-    const others = [...this.kept].filter((other) => other !== each);
-    const choices = goals.map((goal) => ({
-      goal,
-      able: others.filter(
-        (other) =>
-          problem.reachedBy(other).has(goal) && problem.rankOf(other, goal) <= problem.rankOf(each, goal),
-      ),
-    }));
+    // Later cases were kept for rarer goals.
+    const others = [...this.kept].filter((other) => other !== each).reverse();
+    const choices = goals.map((goal) => {
+      const limit = Math.max(problem.rankOf(each, goal), problem.sharedRank);
+      const able = others.filter(
+        (other) => problem.reachedBy(other).has(goal) && problem.rankOf(other, goal) <= limit,
+      );
+      return { goal, able: sortedBy(able, (other) => problem.rankOf(other, goal)) };
+    });
     const substitutes = new Map<Goal, Case>();
     // The goal that fewest reach is the likeliest to end the search.
     for (const { goal, able } of sortedBy(choices, (choice) => choice.able.length)) {

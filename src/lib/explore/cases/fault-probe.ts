@@ -24,6 +24,11 @@ export interface Subject {
 /** How a case fails under a fault: by the results that differ, or by the step at which it ends. */
 export type Notice = { keys: string[] } | { step: number };
 
+interface Effect {
+  notice?: Notice;
+  changesMemory: boolean;
+}
+
 /** A leak fails a test only under the sanitizers, so it does not count. */
 const RUNS_TO_ITS_END: Outcome[] = ['ok', 'leak'];
 /** These are the explorer's own limits, which a delivered test does not have. */
@@ -32,9 +37,9 @@ const SAYS_NOTHING: Outcome[] = ['blocked', 'rejected', 'limit'];
 export class FaultProbe {
   private readonly byId: Map<number, Mutant>;
   private readonly decisionRegions: Map<number, Region>;
-  private readonly plainRuns = new Map<Subject, Run>();
-  private readonly outcomes = new Map<Subject, number[]>();
-  private readonly notices = new Map<Subject, Map<Mutant, Notice | undefined>>();
+  private readonly plainRuns = new WeakMap<Subject, Run>();
+  private readonly outcomes = new WeakMap<Subject, number[]>();
+  private readonly effects = new WeakMap<Subject, Map<Mutant, Effect>>();
 
   constructor(private readonly planted: PlantedFaults) {
     this.byId = new Map(planted.mutants.map((mutant) => [mutant.id, mutant]));
@@ -66,24 +71,29 @@ export class FaultProbe {
 
   /** For each pair, whether that case fails under that fault. No pair runs twice. */
   async noticed(pairs: [Subject, Mutant][]): Promise<boolean[]> {
-    const untried = pairs.filter(([subject, mutant]) => !this.notices.get(subject)?.has(mutant));
+    const untried = pairs.filter(([subject, mutant]) => !this.effects.get(subject)?.has(mutant));
     const runs = await this.planted.faulty.runWith(
       untried.map(([{ whole }, mutant]) => [whole, mutant]),
       Mode.record,
     );
     untried.forEach(([subject, mutant], index) => {
-      const plain = this.plainRuns.get(subject);
-      memoised(this.notices, subject, () => new Map<Mutant, Notice | undefined>()).set(
-        mutant,
-        plain && noticeIn(subject, plain, at(runs, index)),
-      );
+      const [plain, faulty] = [this.plainRuns.get(subject), at(runs, index)];
+      memoised(this.effects, subject, () => new Map<Mutant, Effect>()).set(mutant, {
+        notice: plain && noticeIn(subject, plain, faulty),
+        changesMemory: faulty.outcome === 'ok' && plain?.state !== faulty.state,
+      });
     });
     return pairs.map(([subject, mutant]) => this.noticeOf(subject, mutant) !== undefined);
   }
 
   /** Of a pair that `noticed` has run. */
   noticeOf(subject: Subject, mutant: Mutant): Notice | undefined {
-    return this.notices.get(subject)?.get(mutant);
+    return this.effects.get(subject)?.get(mutant)?.notice;
+  }
+
+  /** Of a pair that `noticed` has run: whether the call under test left other memory, and no leak. */
+  changesMemory(subject: Subject, mutant: Mutant): boolean {
+    return this.effects.get(subject)?.get(mutant)?.changesMemory ?? false;
   }
 }
 

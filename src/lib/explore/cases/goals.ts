@@ -2,10 +2,13 @@
 // exceptions that they show.
 import { at } from '../../model/lists.js';
 import { memoised } from '../../model/memo.js';
+import type { Operation } from '../../model/operation.js';
 import { testedCallableOf, type Program } from '../../model/scenario.js';
 import type { Entry } from '../../model/shape.js';
 import type { Callable } from '../../model/unit.js';
 import type { Mutant, Region } from '../../mutants/model.js';
+import { isReader } from '../../operations/readers.js';
+import { parametersOf } from '../../roles/index.js';
 import { Mode } from '../explorer/explorer.js';
 import { featureKind } from '../explorer/run.js';
 import type { Session } from '../session.js';
@@ -36,10 +39,19 @@ export const callableOf = ({ program }: Candidate): Callable | undefined => test
 export const isRegionOf = ({ file, line }: Region, callable: Callable | undefined): boolean =>
   callable?.definition?.file === file && callable.definition.line === line;
 
+/** `parent()` is one too, though its object is not `const`. */
+const isGetter = (operation: Operation): boolean =>
+  isReader(operation) ||
+  (operation.callable?.kind === 'method' &&
+    !!operation.result.object &&
+    parametersOf(operation).length === 1);
+
 export class Goals {
   private readonly goals = new Map<Mutant | number | string, Goal>();
+  private readonly credited = new Map<Mutant, boolean>();
+  private readonly edges = new Map<number, Goal[]>();
   private readonly regions = new Map<Callable | undefined, Region | undefined>();
-  private readonly reached = new Map<Candidate, Set<Goal>>();
+  private readonly reached = new WeakMap<Candidate, Set<Goal>>();
 
   constructor(
     private readonly session: Session,
@@ -47,34 +59,37 @@ export class Goals {
     private readonly wanted: Wanted,
   ) {}
 
-  /** Runs the cases to learn which goals they reach. */
-  async trace(cases: Candidate[]): Promise<void> {
-    const { explorer, map } = this.session;
+  /** Runs the cases to learn which goals they reach. Their edges take a second run. */
+  async trace(cases: Candidate[], withEdges = true): Promise<void> {
+    const { explorer } = this.session;
     const [runs, faults] = await Promise.all([
-      explorer.run(
-        cases.map(({ program }) => program),
-        { mode: Mode.features },
-      ),
+      explorer.run(withEdges ? cases.map(({ program }) => program) : [], { mode: Mode.features }),
       this.probe.reach(cases),
     ]);
     cases.forEach((each, index) => {
-      const edges = (at(runs, index).features ?? []).flatMap((feature) => {
-        const place = featureKind(feature) === 'edge' ? map.placeOf(feature) : undefined;
-        return place ? this.goalIn(map.callableAt(place), feature) : [];
-      });
+      const edges = (runs[index]?.features ?? []).flatMap((feature) => this.goalAt(feature));
       // An exception from a library leaves no edge and no fault in the callable.
       const thrown = each.results
         .filter(({ key }) => key === 'expected.throws')
         .flatMap(({ text }) => this.goalIn(callableOf(each), `${callableOf(each)?.id} ${text}`));
+      // A getter among the set-up calls would stand there only to be tested, under the name of another callable.
+      const getters = each.program
+        .filter(({ role, operation }) => role === 'setup' && isGetter(operation))
+        .filter(({ operation }) => operation.callable !== callableOf(each))
+        .map(({ operation }) => this.regionOf(operation.callable));
       const mutants = at(faults, index)
-        .filter((mutant) => !this.wanted.isCredited(mutant))
-        .map((mutant) => memoised(this.goals, mutant, () => ({ region: mutant.region, mutant })));
+        .filter((mutant) => !getters.includes(mutant.region) && !this.isCredited(mutant))
+        .map((mutant) => this.goalOf(mutant));
       const pairs = this.probe
         .outcomesOf(each)
         .filter(({ region }) => !this.wanted.tested.has(region))
         .map(({ outcome, region }) => memoised(this.goals, `outcome ${outcome}`, () => ({ region })));
       this.reached.set(each, new Set([...mutants, ...edges, ...thrown, ...pairs]));
     });
+  }
+
+  goalOf(mutant: Mutant): Goal {
+    return memoised(this.goals, mutant, () => ({ region: mutant.region, mutant }));
   }
 
   reachedBy(each: Candidate): ReadonlySet<Goal> {
@@ -93,6 +108,18 @@ export class Goals {
         this.wanted.regions.find((region) => isRegionOf(region, callable)),
       );
     return this.regions.get(callable);
+  }
+
+  private isCredited(mutant: Mutant): boolean {
+    return memoised(this.credited, mutant, () => this.wanted.isCredited(mutant));
+  }
+
+  private goalAt(feature: number): Goal[] {
+    const { map } = this.session;
+    return memoised(this.edges, feature, () => {
+      const place = featureKind(feature) === 'edge' ? map.placeOf(feature) : undefined;
+      return place ? this.goalIn(map.callableAt(place), feature) : [];
+    });
   }
 
   private goalIn(callable: Callable | undefined, key: number | string): Goal[] {

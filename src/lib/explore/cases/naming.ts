@@ -2,12 +2,12 @@ import { unique } from '../../model/lists.js';
 import { claimName, identifierFrom } from '../../model/names.js';
 import { parseOperationId, type Operation } from '../../model/operation.js';
 import { objectsOf, testStepOf, type Step } from '../../model/scenario.js';
-import type { Entry } from '../../model/shape.js';
 import { spell } from '../../model/spelling.js';
 import { withoutReference, type Type } from '../../model/type.js';
 import type { Callable, Unit } from '../../model/unit.js';
-import { roleOf, takesObject } from '../../roles/index.js';
-import { circumstancesOf } from './circumstances.js';
+import { takesObject } from '../../roles/index.js';
+import { circumstancesOf, hindrancesOf } from './circumstances.js';
+import type { Outcome } from './outcomes.js';
 
 const withoutScopes = (name: string): string => identifierFrom(name.replace(/\w+::/g, ''));
 
@@ -58,16 +58,57 @@ function typeWordOf(type: Type): string {
   );
 }
 
-/** Names a scenario by how it differs from the plain one: `stack_pop_after_push`, `stack_pop_with_null_top`. */
+/**
+ * The first scenario has the callable's own name. Another says what its cases show, and how it differs from the plain
+ * one: `stack_pop_returns_last_pushed`, `stack_pop_rejects_null_top`, `stack_size_returns_zero_after_clear`.
+ */
 export function scenarioName(
   steps: readonly Step[],
   plain: readonly Step[],
   unit: Unit,
   taken: Set<string>,
-  results: Entry[][] = [],
+  outcome?: Outcome,
 ): string {
-  const { operation, bindings } = testStepOf(steps);
+  const { operation } = testStepOf(steps);
   const base = plainNameOf(operation, unit);
+  const manner = mannerOf(steps, outcome, taken.has(base));
+  if (!taken.has(base) && manner.length === 0) return claimName(taken, base);
+
+  const isRejection = manner.some((each) => each.startsWith('rejects_'));
+  const stem = [base, ...(outcome && !isRejection ? [outcome.words] : []), ...manner].join('_');
+  const nameOf = (each: Operation): string => shortName(each, operation);
+  const last = lastExtraCall(steps, plain);
+  const usual = last ? `${stem}_after_${nameOf(last)}` : stem;
+  const circumstances = circumstancesOf(steps, nameOf);
+  const names = [
+    ...(manner.join() === 'with_defaults' && !last ? [`${base}_with_defaults`] : []),
+    ...(outcome?.isComplete || isRejection ? [stem] : []),
+    usual,
+    ...circumstances.map((each) => `${stem}_${each}`),
+    ...circumstances.filter((each) => !each.startsWith('after_')).map((each) => `${usual}_${each}`),
+  ];
+  // A number that stood alone at the end would read as a case's.
+  return claimName(taken, names.find((name) => !taken.has(name)) ?? `${usual}_variant`);
+}
+
+/** What is unusual about the call itself. */
+function mannerOf(steps: readonly Step[], outcome: Outcome | undefined, hasWholeCall: boolean): string[] {
+  const tested = testStepOf(steps);
+  const { operation, bindings } = tested;
+  const nulls = operation.arguments.filter((_, index) => bindings[index] === 'null').map(({ name }) => name);
+  const hindrances = hindrancesOf(tested);
+  const preposition = outcome?.isRefusal && hindrances.length === 0 ? 'rejects' : 'with';
+  const slots = objectsOf(tested);
+  return [
+    ...(nulls.length > 0 ? [`${preposition}_null_${nulls.join('_and_')}`] : []),
+    ...(unique(slots).length < slots.length ? ['with_itself'] : []),
+    ...(parseOperationId(operation.id).usesDefaults && hasWholeCall ? ['with_defaults'] : []),
+    ...hindrances.map((each) => (outcome ? `when_${each}` : each)),
+  ];
+}
+
+/** Of the set-up calls that the plain scenario lacks. One that changes an object says more than the one that made it. */
+function lastExtraCall(steps: readonly Step[], plain: readonly Step[]): Operation | undefined {
   const usual = plain.filter(({ role }) => role === 'setup').map((step) => step.operation);
   const extra = steps
     .filter((step) => step.role === 'setup')
@@ -75,41 +116,7 @@ export function scenarioName(
       const index = usual.indexOf(step.operation);
       return index >= 0 && usual.splice(index, 1) ? [] : [step.operation];
     });
-  const nulls = operation.arguments.filter((_, index) => bindings[index] === 'null').map(({ name }) => name);
-  const slots = objectsOf(testStepOf(steps));
-  const manner = [
-    parseOperationId(operation.id).usesDefaults && taken.has(base) && 'with_defaults',
-    nulls.length > 0 && `with_null_${nulls.join('_and_')}`,
-    unique(slots).length < slots.length && 'with_itself',
-    ...operation.arguments.map(
-      (each, index) => bindings[index] === 'own' && roleOf(each).ambient?.scenarioSuffix,
-    ),
-  ].filter(Boolean);
-  // A call that changes an object says more than the one that made it.
-  const changing = extra.filter((each) => each.arguments.some(takesObject));
-  const after = (operations: Operation[]): string[] => {
-    const names = unique(
-      operations.map(
-        (each) =>
-          shortName(each, operation) +
-          (extra.filter((other) => other === each).length > 1 && operations.length > 1 ? '_again' : ''),
-      ),
-    );
-    return names.length > 0 ? [`after_${names.join('_and_')}`] : [];
-  };
-  const named = (...suffixes: string[]): string => [base, ...manner, ...suffixes].join('_');
-  const shortest = named(...after((changing.length > 0 ? changing : extra).slice(-1)));
-  const isFirst = !taken.has(base) && manner.length === 0;
-  const circumstances = circumstancesOf(steps, results, (each) => shortName(each, operation));
-  const names = [
-    isFirst ? base : shortest,
-    // Two calls of one function are better counted.
-    ...(unique(extra.slice(-2)).length > 1 ? [named(...after(extra.slice(-2)))] : []),
-    ...circumstances.map((each) => named(each)),
-    ...circumstances.filter((each) => !each.startsWith('after_')).map((each) => `${shortest}_${each}`),
-  ];
-  // A number that stood alone at the end would read as a case's.
-  return claimName(taken, names.find((name) => !taken.has(name)) ?? `${shortest}_variant`);
+  return extra.findLast((each) => each.arguments.some(takesObject)) ?? extra.at(-1);
 }
 
 /** Without the prefix that it shares with the callable under test: `push` for `stack_push`. */

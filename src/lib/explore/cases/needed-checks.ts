@@ -1,7 +1,7 @@
 // Which of a scenario's checks notice a fault that nothing more direct does.
 import { at, sortedBy } from '../../model/lists.js';
 import { testIndexOf, type Scenario } from '../../model/scenario.js';
-import { isSerialiser } from '../../operations/readers.js';
+import { isSerialiser, onlyPrints } from '../../operations/readers.js';
 import { isBuiltIn } from './check-ranking.js';
 import { readerOf, type Check } from './check-steps.js';
 import type { Notice } from './fault-probe.js';
@@ -12,20 +12,28 @@ export interface PlacedChecks {
   ends: number[];
 }
 
-/** A getter says what went wrong, a snapshot where, and a serialisation only that something did. */
+/**
+ * A lookup by the case's own key or a getter says what went wrong, a snapshot where, and a serialisation only that
+ * something did.
+ */
 function indirectnessOf(check: Check): number {
   const reader = readerOf(check);
-  return check.path.length + (isBuiltIn(reader) ? 2 : isSerialiser(reader) ? 4 : 0) + (check.after ? 8 : 0);
+  const writesAll = isSerialiser(reader) || onlyPrints(reader);
+  const ofKind = isBuiltIn(reader) ? 2 : writesAll ? 4 : check.key && 'source' in check.key ? -0.5 : 0;
+  return check.path.length + ofKind + (check.after ? 8 : 0);
 }
 
-/** `notices` say how its cases fail under the faults that they are kept for. At least one check stays. */
+/** `notices` say how its cases fail under the faults that they are kept for. `hasResult` if they check something without any check. */
 export function neededChecks(
   { steps }: Scenario,
   { checks, ends }: PlacedChecks,
   notices: Notice[],
+  hasResult: boolean,
 ): Check[] {
   const checkOf = (key: string): Check | undefined =>
-    checks.find((_, index) => `${key}.`.startsWith(`expected.${steps[at(ends, index)]?.label}.`));
+    /^expected\.std(out|err)$/.test(key)
+      ? checks.find((check) => onlyPrints(readerOf(check)))
+      : checks.find((_, index) => `${key}.`.startsWith(`expected.${steps[at(ends, index)]?.label}.`));
   const choices: Check[][] = [];
   for (const notice of notices) {
     if ('keys' in notice) {
@@ -39,10 +47,15 @@ export function neededChecks(
     }
   }
   const needed = new Set<Check>();
+  const noticedBy = (check: Check): number => choices.filter((able) => able.includes(check)).length;
   // What a call did to the objects that it was given is what a reader looks for first.
-  const ofGiven = checks.filter(({ slot }) => slot !== testIndexOf(steps));
-  for (const able of [...sortedBy(choices, ({ length }) => length), ofGiven, checks]) {
-    const [best] = sortedBy(able, indirectnessOf);
+  const telling = checks.filter(({ isUnchanged }) => !(isUnchanged && hasResult));
+  const ofGiven = telling.filter(({ slot }) => slot !== testIndexOf(steps));
+  for (const able of [...sortedBy(choices, ({ length }) => length), ofGiven, telling]) {
+    const [best] = sortedBy(
+      sortedBy(able, (check) => -noticedBy(check)),
+      indirectnessOf,
+    );
     if (best && !able.some((check) => needed.has(check))) needed.add(best);
   }
   return checks.filter((check) => needed.has(check));

@@ -18,6 +18,7 @@ import { withoutCallsOfEach, inputEntries, LEAKS, withValuesOf } from './data.js
 import { withKeys } from './keys.js';
 import { scenarioName } from './naming.js';
 import type { PlacedChecks } from './needed-checks.js';
+import { outcomeOf, suitsName } from './outcomes.js';
 import { record } from './record.js';
 
 export interface NewCase {
@@ -137,7 +138,10 @@ export class ScenarioWriter {
         composer.plain(testStepOf(model).operation) ?? [],
         composer.plan.unit,
         this.names,
-        cases.filter((each) => each.scenario === scenario).map(({ results }) => results),
+        outcomeOf(
+          steps,
+          cases.filter((each) => each.scenario === scenario),
+        ),
       );
       this.existing.set(scenario, checked);
       this.started.set(scenario, { checks: chosen, ends });
@@ -170,7 +174,7 @@ export class ScenarioWriter {
     return unique(runs.flatMap(({ released }) => released)).filter((slot) => slot >= at(programs, 0).length);
   }
 
-  /** Returns the programs that do not run well in the scenario. */
+  /** Returns the programs that do not run well in the scenario, or would make its name untrue. */
   private async recordInto(
     cases: WrittenCase[],
     scenario: Scenario,
@@ -183,11 +187,15 @@ export class ScenarioWriter {
       const recording = at(recordings, index);
       if ('failure' in recording) return true;
       const results = withoutCallsOfEach(scenario, recording.results);
+      const inputs = inputEntries(scenario, at(whole, index));
+      // A scenario that this writer started is named anew when its cases are chosen.
+      if (!this.started.has(scenario) && !suitsName(scenario.name, scenario.steps, { inputs, results }))
+        return true;
       cases.push({
         scenario,
         program,
         whole: at(whole, index),
-        inputs: [...(recording.keepsMemory ? [LEAKS] : []), ...inputEntries(scenario, at(whole, index))],
+        inputs: [...(recording.keepsMemory ? [LEAKS] : []), ...inputs],
         results,
         keys: new Set(results.map(({ key }) => key)),
         isSteady: recording.isSteady,

@@ -37,16 +37,6 @@ TEST_SCENARIO(meter_print) {
   expect("expected.file", contents(file));
 }
 
-TEST_SCENARIO(meter_print_after_print) {
-  FILE* print_file = in_file("print_file");
-  meter_print(print_file, in<int>("print_watts"));
-  FILE* file = in_file("file");
-
-  meter_print(file, in<int>("watts"));
-
-  expect("expected.file", contents(file));
-}
-
 TEST_SCENARIO(meter_sample) {
   auto read = in<int (*)(int)>("read");
   askeleton::describe_fake(read, "read(channel)");

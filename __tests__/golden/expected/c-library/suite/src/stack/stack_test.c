@@ -12,7 +12,7 @@ TEST_SCENARIO(stack_new) {
   }
 }
 
-TEST_SCENARIO(stack_new_out_of_memory) {
+TEST_SCENARIO(stack_new_returns_null_when_out_of_memory) {
   askeleton_fail_allocation("failing_allocation");
 
   Stack* result = ASKELETON_COUNTING_ALLOCATIONS(stack_new(IN(size_t, "capacity")));
@@ -36,7 +36,7 @@ TEST_SCENARIO(stack_push) {
   stack_free(stack);
 }
 
-TEST_SCENARIO(stack_push_after_push) {
+TEST_SCENARIO(stack_push_returns_false_after_push) {
   Stack* stack = stack_new(IN(size_t, "capacity"));
   stack_push(stack, IN(int, "push_value"));
 
@@ -58,7 +58,7 @@ TEST_SCENARIO(stack_pop) {
   stack_free(stack);
 }
 
-TEST_SCENARIO(stack_pop_after_push) {
+TEST_SCENARIO(stack_pop_returns_last_pushed) {
   Stack* stack = stack_new(IN(size_t, "capacity"));
   stack_push(stack, IN(int, "value"));
   stack_push(stack, IN(int, "push2_value"));
@@ -85,15 +85,6 @@ TEST_SCENARIO(stack_clear) {
 }
 
 TEST_SCENARIO(stack_size) {
-  Stack* stack = stack_new(IN(size_t, "capacity"));
-
-  const size_t result = stack_size(stack);
-
-  EXPECT("expected", result);
-  stack_free(stack);
-}
-
-TEST_SCENARIO(stack_size_after_push) {
   Stack* stack = stack_new(IN(size_t, "capacity"));
   stack_push(stack, IN(int, "value"));
 

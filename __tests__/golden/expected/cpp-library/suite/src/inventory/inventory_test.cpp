@@ -39,7 +39,19 @@ TEST_SCENARIO(Inventory_take_on_new_inventory) {
 
   inventory.take(name, in<int>("quantity"));
 
-  expect("expected.running_low", inventory.running_low());
+  const auto the_name = in<std::string>("name");
+  expect("expected.quantity_of_name", inventory.quantity_of(the_name));
+}
+
+TEST_SCENARIO(Inventory_take_throws_OutOfStock_after_take) {
+  shop::Inventory inventory(in<int>("capacity"));
+  const auto add_name = in<std::string>("add_name");
+  inventory.add(add_name, in<int>("add_quantity"));
+  const auto take_name = in<std::string>("take_name");
+  inventory.take(take_name, in<int>("take_quantity"));
+  const auto name = in<std::string>("name");
+
+  inventory.take(name, in<int>("quantity"));
 }
 
 TEST_SCENARIO(Inventory_quantity_of) {
@@ -64,26 +76,6 @@ TEST_SCENARIO(Inventory_quantity_of_after_add) {
 
 TEST_SCENARIO(Inventory_running_low) {
   shop::Inventory inventory(in<int>("capacity"));
-
-  const std::vector<std::string> result = inventory.running_low(in<int>("threshold"));
-
-  expect("expected", result);
-}
-
-TEST_SCENARIO(Inventory_running_low_after_add) {
-  shop::Inventory inventory(in<int>("capacity"));
-  const auto name = in<std::string>("name");
-  inventory.add(name, in<int>("quantity"));
-  const auto add2_name = in<std::string>("add2_name");
-  inventory.add(add2_name, in<int>("add2_quantity"));
-
-  const std::vector<std::string> result = inventory.running_low(in<int>("threshold"));
-
-  expect("expected", result);
-}
-
-TEST_SCENARIO(Inventory_running_low_after_one_add) {
-  shop::Inventory inventory(in<int>("capacity"));
   const auto name = in<std::string>("name");
   inventory.add(name, in<int>("quantity"));
 
@@ -102,18 +94,6 @@ TEST_SCENARIO(Inventory_running_low_with_defaults) {
 
 TEST_SCENARIO(Inventory_free_space) {
   shop::Inventory inventory(in<int>("capacity"));
-
-  const int result = inventory.free_space();
-
-  expect("expected", result);
-}
-
-TEST_SCENARIO(Inventory_free_space_after_add) {
-  shop::Inventory inventory(in<int>("capacity"));
-  const auto name = in<std::string>("name");
-  inventory.add(name, in<int>("quantity"));
-  const auto add2_name = in<std::string>("add2_name");
-  inventory.add(add2_name, in<int>("add2_quantity"));
 
   const int result = inventory.free_space();
 
