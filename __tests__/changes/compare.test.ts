@@ -153,3 +153,10 @@ test('analyses only some of the files that a header reaches, but all that use an
   expect(compared.length).toBeLessThan(12);
   expect([...compared.at(-1)!.changes.values()]).toEqual(['changed']);
 });
+
+test('a source that did not compile before has changed only where its text has', async () => {
+  const source = (result: string) => `int kept(void) { return 1; }\nint mended(void) { return ${result}; }\n`;
+  expect(await changesOf({ 'a.c': source('undeclared') }, { 'a.c': source('2') })).toEqual({
+    mended: 'changed',
+  });
+});

@@ -2,10 +2,13 @@ import { symbolOf } from '../analyze/symbols.js';
 import type { Target } from '../model/project.js';
 import type { Change, SourceError } from '../model/report.js';
 import type { Callable, Unit } from '../model/unit.js';
+import { hunksOf } from './diff.js';
 
 export interface AtBase {
   baseTarget?: Target;
   baseUnit?: Unit;
+  /** Why the source did not compile before the change. */
+  baseError?: SourceError;
 }
 
 export interface Versions extends AtBase {
@@ -61,6 +64,22 @@ export function classify(versions: Versions, reaching: Set<string>, gone: Callab
     if (before && !here) result.movedIn.push(id);
   }
   return result;
+}
+
+/** For a source that did not compile before: a callable has changed if a line of its text has. `textsOf` gives the base's and the head's. */
+export function classifyByText({ target, unit }: Versions, textsOf: (file: string) => string[]): Classified {
+  const hunks = new Map(
+    target.owns.map((file) => {
+      const [then = [], now = []] = textsOf(file).map((text) => text.split('\n'));
+      return [file, hunksOf(then, now)];
+    }),
+  );
+  const changes = definedBy(target, unit).map(({ id, definition }): [string, Change] => {
+    const { file = '', line = 0, endLine = 0 } = definition ?? {};
+    const isEdited = hunks.get(file)?.some(({ after }) => after.start < endLine && line <= after.end);
+    return [id, isEdited ? 'changed' : 'unchanged'];
+  });
+  return { changes: new Map(changes), counterparts: new Map(), removed: [], movedIn: [] };
 }
 
 /** Takes out the overload that most likely became this callable when its signature changed. */

@@ -12,18 +12,16 @@ import { isCode, isSource, isWithin } from '../project/paths.js';
 import { isAuxiliary } from '../project/selection.js';
 import { targetsOf } from '../project/targets.js';
 import { listTree } from '../project/tree.js';
-import { classify, vanished, type AtBase, type Versions } from './classify.js';
+import { classify, classifyByText, vanished, type AtBase, type Versions } from './classify.js';
 import { FileLimit } from './file-limit.js';
 import { TimeLimit } from './time-limit.js';
 import { editedSymbols, exposureOf, reachingSymbols, type Lead } from './reach.js';
 import { isEditedItself, type ChangedFile } from './revisions.js';
 import { readCode, readsAlike, TextIndex } from './text-index.js';
 
-export interface TargetChanges {
+export interface TargetChanges extends AtBase {
   target: Target;
   unit: Unit | SourceError;
-  baseTarget?: Target;
-  baseUnit?: Unit;
   /** For each callable that the target defines, by id. */
   changes: Map<string, Change>;
   /** Head id to base id, also across a changed signature. */
@@ -111,7 +109,8 @@ class Comparison {
     const [direct, deleted] = await Promise.all([this.studyEdited(), this.studyDeleted()]);
     const baseUnits = [...direct, ...deleted].flatMap(({ baseUnit }) => baseUnit ?? []);
     for (const one of direct) {
-      if ('callables' in one.unit) one.edited = editedSymbols(one.unit, one.baseUnit, baseUnits);
+      if ('callables' in one.unit && !one.baseError)
+        one.edited = editedSymbols(one.unit, one.baseUnit, baseUnits);
     }
     await this.followCalls();
 
@@ -123,8 +122,11 @@ class Comparison {
         if (one.reaching.size === 0) return [];
         Object.assign(one, await this.atBase(target));
       }
-      const { unit, baseTarget, baseUnit } = one;
-      const result = { target, unit, baseTarget, baseUnit, ...classify(one, one.reaching, gone) };
+      const { unit, baseTarget, baseUnit, baseError } = one;
+      const textsOf = (file: string): string[] =>
+        [this.base, this.head].map(({ root }) => readCode(root, file) ?? '');
+      const classified = baseError ? classifyByText(one, textsOf) : classify(one, one.reaching, gone);
+      const result = { target, unit, baseTarget, baseUnit, baseError, ...classified };
       const differs = [...result.changes.values()].some((change) => change !== 'unchanged');
       const isRenamed = baseTarget !== undefined && baseTarget.file !== target.file;
       const hasMoves = result.removed.length > 0 || result.movedIn.length > 0 || isRenamed;
@@ -222,7 +224,7 @@ class Comparison {
   private async atBase(target: Target): Promise<AtBase> {
     const baseTarget = this.baseTargetOf(target);
     const unit = baseTarget && (await analyzeUnit(this.base, baseTarget.file, this.options));
-    return { baseTarget, baseUnit: unit && 'callables' in unit ? unit : undefined };
+    return unit && 'callables' in unit ? { baseTarget, baseUnit: unit } : { baseTarget, baseError: unit };
   }
 
   /** Spreads the change from unit to unit until it reaches nothing new. */

@@ -115,6 +115,12 @@ class Judge {
 
   private whyBroken(target: Target | undefined): Doubt | undefined {
     const [error] = this.resultOf(target)?.errors ?? [];
+    const { baseError } = this.selection.jobs.find((job) => job.target.file === target?.file)?.changes ?? {};
+    if (baseError && !error)
+      return {
+        reason: 'not_compared',
+        why: `The code before the change does not compile: ${baseError.message.split('\n')[0]}`,
+      };
     return error && { reason: 'not_compared', why: `It could not be run: ${error.message.split('\n')[0]}` };
   }
 

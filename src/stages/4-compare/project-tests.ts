@@ -26,8 +26,8 @@ export interface Consultation {
 const BEYOND_TESTS: Unverified['reason'][] = ['not_built', 'removed', 'build_flags', 'out_of_time'];
 /** From any of these on, some edit is nearly always left unchecked, and the time may run out before the last. */
 const LARGE = { targets: 4, callables: 10, lines: 80 };
-/** Of a run with a deadline, the part after which the first question is given up. */
-const PART_OF_RUN = 0.7;
+/** Of a run with a deadline, the part after which the tests are stopped, if they are asked first or last. */
+const PART_OF_RUN = { first: 0.7, last: 0.96 };
 const MAX_NOTES = 5;
 const MAX_NAMES = 3;
 
@@ -38,7 +38,7 @@ export async function consultOnLargeChange(selection: RunSelection): Promise<Con
   const lines = sumOf(open, ({ after }) => after?.lines.size ?? 0);
   if (targets.size < LARGE.targets && open.length < LARGE.callables && lines < LARGE.lines) return undefined;
   const hasOtherEdits = Boolean(selection.edits?.loose.length);
-  return beforeDeadline(() => consult(selection, { open, hasOtherEdits }, []), PART_OF_RUN);
+  return consult(selection, { open, hasOtherEdits }, [], PART_OF_RUN.first);
 }
 
 /** The tests reach an unchecked edit more often than its callers in other files do, and at less cost. */
@@ -88,7 +88,7 @@ async function consultOnUnchecked(
     doubts.some((doubt) => edits?.loose.some(({ file, line }) => file === doubt.file && line === doubt.line));
   if (open.length === 0 && !hasOtherEdits) return undefined;
   const shown = outcomes.results.flatMap(({ behavior_changes: changes }) => changes);
-  return beforeDeadline(() => consult(selection, { open, hasOtherEdits }, shown));
+  return consult(selection, { open, hasOtherEdits }, shown, PART_OF_RUN.last);
 }
 
 /** Undefined if there is no test to ask. Whatever goes wrong here costs only a warning. */
@@ -96,9 +96,12 @@ async function consult(
   { run, jobsOfAllShards, edits }: RunSelection,
   asked: Pick<Question, 'open' | 'hasOtherEdits'>,
   shown: BehaviorChange[],
+  partOfRun: number,
 ): Promise<Consultation | undefined> {
-  const opening = run.base && projectTestsOf(run);
-  if (!opening || !run.base || !edits) return undefined;
+  const isBaseBroken = jobsOfAllShards.some(
+    ({ changes }) => changes?.baseError && 'callables' in changes.unit,
+  );
+  if (!run.base || !edits || isBaseBroken) return undefined;
 
   const targets = jobsOfAllShards.flatMap(({ changes }) => changes ?? []);
   const callables = targets.flatMap(({ unit }) => ('callables' in unit ? unit.callables : []));
@@ -107,9 +110,10 @@ async function consult(
   const known = new Set(callables.filter(isKnown));
   const question = { ...asked, head: run.project, base: run.base, targets, edits: edits.callables, known };
   try {
-    const tests = await opening;
+    const tests = await beforeDeadline(async () => projectTestsOf(run), partOfRun);
+    if (!tests) return undefined;
     run.log.progress("Running the project's own tests on the base and the head");
-    const answer = await compareByTests(question, tests.workspace, tests.runner);
+    const answer = await compareByTests(question, tests, partOfRun);
     for (const { test, result } of answer.compared)
       run.log.debug(`The project's test ${test.name}: ${result}`);
     for (const { name, output } of answer.passedOver)

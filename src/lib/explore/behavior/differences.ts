@@ -259,7 +259,8 @@ function needsUnrealisticInput({ program, outcomes }: Difference): boolean {
   return (
     outcomes.after === 'crashes' ||
     [outcomes.before, outcomes.after].includes('leaks') ||
-    (passesNull(program) && outcomes.before !== 'crashes')
+    // A new check for null is taken at its word. Any other crash of the base may be ours.
+    passesNull(program) !== (outcomes.before === 'crashes')
   );
 }
 

@@ -5,6 +5,7 @@ import { simpleName } from '../../model/names.js';
 import type { CompileCommand } from '../../model/project.js';
 import type { Callable } from '../../model/unit.js';
 import { withoutComments } from '../../project/language.js';
+import { beforeDeadline } from '../../system/deadline.js';
 import { choosePrograms, type ChosenProgram, type Interest } from '../choose.js';
 import { textOf } from '../frameworks.js';
 import type { ProjectTest } from '../model.js';
@@ -23,16 +24,16 @@ const FAILS_ALLOCATIONS =
 
 type Unbuilt = BuildFailure & { side: Side };
 
+/** What they have shown is kept if this part of a run with a deadline passes first. */
 export async function compareByTests(
   question: Question,
-  workspace: Workspace,
-  runner: Runner,
+  { workspace, runner }: { workspace: Workspace; runner: Runner },
+  partOfRun: number,
 ): Promise<Answer> {
   const comparison = new Comparison(question, await versionsOf(question), workspace, runner);
   const { least, perEdit, most } = RUNNING_MS;
-  await runner.exclusively(Math.min(most, Math.max(least, perEdit * question.open.length)), () =>
-    comparison.run(),
-  );
+  const milliseconds = Math.min(most, Math.max(least, perEdit * question.open.length));
+  await beforeDeadline(() => runner.exclusively(milliseconds, () => comparison.run()), partOfRun);
   return comparison.answer;
 }
 
