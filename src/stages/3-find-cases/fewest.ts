@@ -91,8 +91,8 @@ export async function writeFewest(
   });
   const written = await writer.write(programs, new Map(checks));
   const all = { cases: written, credited: [] };
-  const endsAt = endOfStep(options.timeLimit, SHARE_OF_TIME);
-  const hasTime = endsAt - Date.now() >= Math.min(LEAST_MS, (options.timeLimit * 1000) / 2);
+  const endFromNow = (): number => endOfStep(options.timeLimit, SHARE_OF_TIME);
+  const hasTime = endFromNow() - Date.now() >= Math.min(LEAST_MS, (options.timeLimit * 1000) / 2);
   if (!choosesByFaults(options) || operations.length === 0 || !hasTime) return all;
 
   const covered = callablesToCover(planned, session);
@@ -109,6 +109,8 @@ export async function writeFewest(
       MAX_CORPUS_TRIED,
     ),
   );
+  // The builds above may have taken most of the share.
+  const endsAt = endFromNow();
   let choice: FaultChoice;
   try {
     const shared = {

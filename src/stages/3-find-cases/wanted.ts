@@ -60,14 +60,21 @@ export async function wantedOf(
   // Faults that read alike on one line cannot be told apart between two builds, so all of them must be noticed.
   const credited = new Set(noticed.map(nameOf));
   for (const survivor of results?.survivors ?? []) credited.delete(nameOf(survivor));
-  return {
-    regions: whole.map((region, index) => {
-      const lines = edited[index];
-      return lines && tested.has(lines) ? lines : region;
-    }),
-    tested,
-    isCredited: (mutant) => credited.has(nameOf(mutant)),
-  };
+  // A caller is here only to reach an edit, so it needs no cases of its own once all the edits are tested.
+  const isCaller = (region: Region): boolean =>
+    covered.some((each) => isRegionOf(region, each) && planned.callables.changeOf(each) === 'affected');
+  const areAllTested = whole.every(
+    (region, index) => isCaller(region) || tested.has(edited[index] ?? region),
+  );
+  const regions = whole.map((region, index): Region => {
+    const lines = edited[index];
+    if (lines && tested.has(lines)) return lines;
+    if (tested.size === 0 || !areAllTested) return region;
+    const nothing = { ...region, lines: new Set<number>() };
+    tested.add(nothing);
+    return nothing;
+  });
+  return { regions, tested, isCredited: (mutant) => credited.has(nameOf(mutant)) };
 }
 
 const nameOf = ({ region, line, description }: Mutant): string => `${region.file}:${line}:${description}`;
