@@ -108,7 +108,7 @@ export async function planChangeRun(
   };
 }
 
-// One edited callable outweighs any number of affected ones.
-const WEIGHTS = { new: 1e6, changed: 1e6, affected: 1, unchanged: 0 };
+// The verdict is about changed callables, so one of them outweighs any number of new ones, and those the affected ones.
+const WEIGHTS = { changed: 1e8, new: 1e4, affected: 1, unchanged: 0 };
 
 const weightOf = ({ changes }: TargetChanges): number => sumOf(changes.values(), (change) => WEIGHTS[change]);
