@@ -18,6 +18,22 @@ static void serve(void) {
   _exit(0);
 }
 
+/* A library may take as long to set itself up as a hundred programs, and would do so again in each child. */
+static void warm_up_libraries(void) {
+  if (!askeleton_warm_up) return;
+  int status = 1;
+  const pid_t trial = fork();
+  if (trial == 0) {
+    askeleton_warm_up();
+    _exit(0);
+  }
+  if (trial < 0 || waitpid(trial, &status, 0) < 0 || status != 0) return;
+  heap_begin_program(0);
+  askeleton_warm_up();
+  heap_hand_to_libraries();
+  heap_end_program();
+}
+
 int main(int argc, char **argv) {
   if (argc != 3) {
     fputs("usage: explorer <file of the globals' addresses> <file of the addresses to trace>\n", stderr);
@@ -25,6 +41,7 @@ int main(int argc, char **argv) {
   }
   globals_load(argv[1]);
   heap_keep_as_globals();
+  warm_up_libraries();
   statics_start();
   protocol_start();
   coverage_start(argv[2]);

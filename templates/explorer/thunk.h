@@ -36,6 +36,8 @@ typedef struct {
 /* Generated. */
 extern const askeleton_thunk askeleton_thunks[];
 void *askeleton_upcast(void *address, int from_class, int to_class);
+/* Makes and releases an object of each other library. Absent if there is none. */
+__attribute__((weak)) void askeleton_warm_up(void);
 /* Returns 0 if the thunk threw. */
 int askeleton_invoke(askeleton_thunk thunk);
 

@@ -1,6 +1,7 @@
 // Runs the same programs on two versions of the code, and reads the objects afterwards until one of them differs.
 import { at } from '../../model/lists.js';
 import { memoised } from '../../model/memo.js';
+import type { Operation } from '../../model/operation.js';
 import { structureOf, type Program } from '../../model/scenario.js';
 import { givesMemory } from '../../operations/readers.js';
 import { liesPastTheEnd, type CheckCandidates } from '../cases/check-candidates.js';
@@ -40,6 +41,8 @@ export interface Trial {
 
 /** A check that fails in both versions hides those behind it, which then get another run. More is slower. */
 const MAX_RETRIES = 3;
+/** A reader that the guard has stopped this often is not called again, since each stop costs a process. */
+const MAX_BLOCKED = 4;
 
 /** A program whose objects are being read, with what the head's checks have given so far. */
 interface Reading {
@@ -49,6 +52,8 @@ interface Reading {
 }
 
 export class Pair {
+  private readonly timesBlocked = new Map<Operation, number>();
+
   constructor(
     readonly before: Side,
     readonly after: Side,
@@ -133,11 +138,24 @@ export class Pair {
     checksOf: (reading: Reading) => Check[],
     how: RunOptions,
   ): Promise<void> {
+    // A few go first, so that the rest need not call the readers that the guard stops.
+    await this.readSome(readings.slice(0, MAX_BLOCKED), checksOf, how);
+    await this.readSome(readings.slice(MAX_BLOCKED), checksOf, how);
+  }
+
+  private async readSome(
+    readings: Reading[],
+    checksOf: (reading: Reading) => Check[],
+    how: RunOptions,
+  ): Promise<void> {
+    const isAllowed = ({ path }: Check): boolean =>
+      path.every(({ operation }) => (this.timesBlocked.get(operation) ?? 0) < MAX_BLOCKED);
     let open = readings
       .filter(({ trial }) => !trial.difference)
       .map((reading) => ({ reading, checks: checksOf(reading) }));
     for (let round = 0; round <= MAX_RETRIES; round++) {
       const batch = open
+        .map(({ reading, checks }) => ({ reading, checks: checks.filter(isAllowed) }))
         .filter(({ checks }) => checks.length > 0)
         .map((each) => ({ ...each, ...stepsForChecks(each.reading.trial.program, each.checks) }));
       if (batch.length === 0) return;
@@ -160,6 +178,10 @@ export class Pair {
         note(reading, checks, ends, after, stop);
         const culprit = checks[ends.indexOf(stop)];
         if (!culprit) return [];
+        if (before.outcome === 'blocked' && after.outcome === 'blocked') {
+          const { operation } = at(checked, stop);
+          this.timesBlocked.set(operation, (this.timesBlocked.get(operation) ?? 0) + 1);
+        }
         const isGone = (check: Check): boolean =>
           check.slot === culprit.slot && after.deadSlots.includes(check.slot);
         const rest = checks.filter(

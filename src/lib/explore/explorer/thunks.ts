@@ -38,7 +38,20 @@ export function renderThunks(operations: Operation[], plan: Plan, renderer: Rend
       .map((to) => ({ from, to, fromIndex: indexes.get(from), toIndex: indexes.get(to) })),
   );
   const thunks = operations.map((operation) => thunkLines(operation, plan, names, indexes));
-  return renderer.render('explorer/thunks.cpp', { thunks, upcasts });
+  return renderer.render('explorer/thunks.cpp', { thunks, upcasts, warmUps: warmUpsOf(operations, plan) });
+}
+
+/** For each maker of another library that needs no object, a statement that calls it and releases the result. */
+function warmUpsOf(operations: Operation[], plan: Plan): { index: number; code: string }[] {
+  const codeOf = (operation: Operation | undefined): string | undefined =>
+    operation?.form.kind === 'expression' && operation.form.isOfLibrary ? operation.form.code : undefined;
+  return operations.flatMap((operation, index) => {
+    const made = operation.arguments.length === 0 && codeOf(operation) && operation.result.object;
+    const release = made && classOf(plan, made.class).releasers.map(codeOf).find(Boolean);
+    return release
+      ? { index, code: `if (auto made = ${codeOf(operation)}) ${release.replace('$0', 'made')};` }
+      : [];
+  });
 }
 
 function thunkLines(
