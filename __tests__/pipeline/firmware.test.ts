@@ -144,6 +144,9 @@ extern TIM_Handle htim2;
 void settle(void);
 int start(void) { if (HAL_TIM_Start(&htim2, 4)) return -1; settle(); return 0; }
 void rewind_timer(void) { (&htim2)->Instance->CNT = 9; }
+int HAL_Bus_Read(unsigned char *data, int length);
+int is_chip(void) { unsigned char id[2]; HAL_Bus_Read(id, 2); if (id[0] != 0xea) return 0; return id[1] == 0x71; }
+void find_chip(void) { unsigned char stale; HAL_Bus_Read(&stale, 1); while (!is_chip()) {} }
 TIM_Handle own;
 void configure(void) { own.Instance = TIM2; own.state = 6; }
 int next_state(void) { return htim2.next->state; }
@@ -155,13 +158,13 @@ int flash_byte(unsigned address) { return *(const char *)address; }
   let report: Awaited<ReturnType<typeof generate>>;
 
   beforeAll(async () => {
-    report = await generateByDefault(root, ['--budget=100']);
+    report = await generateByDefault(root, ['--budget=400']);
   });
 
   it('does not test the HAL, and fakes those of its functions that the code reaches', () => {
     expect(report.items.map(({ file }) => file)).not.toContain(`${HAL}/hal.c`);
     const faked = report.faked?.filter(({ file }) => file === 'app.c').map(({ name }) => name);
-    expect(faked).toEqual(['HAL_TIM_Start', 'HAL_Delay']);
+    expect(faked).toEqual(['HAL_TIM_Start', 'HAL_Delay', 'HAL_Bus_Read']);
     expect(cases('start')).toContainEqual({
       expected: '0',
       'expected.calls': '{HAL_TIM_Start(_,4), HAL_Delay(7)}',
@@ -176,6 +179,10 @@ int flash_byte(unsigned address) { return *(const char *)address; }
     expect(cases('on_tick')).toContainEqual(
       expect.objectContaining({ timer_Instance: '0x50000000', expected: '1' }),
     );
+  });
+
+  it('ends a loop that waits for certain bytes from a fake', () => {
+    expect(cases('find_chip')[0]?.['HAL_Bus_Read.data']).toContain('\\xea');
   });
 
   it('checks a handle that the code fills', () => {

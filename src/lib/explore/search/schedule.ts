@@ -22,6 +22,8 @@ interface Progress {
   /** Effort since it last reached something new. */
   idle: number;
   timeouts: number;
+  /** Of its last run. */
+  effort: number;
 }
 
 /** One timeout may be due to one input, and each further one costs seconds of waiting. */
@@ -32,6 +34,8 @@ const NEED_WITHOUT_PROGRAM = 3;
 const NEED_WITH_PROGRAM = 0.3;
 /** The idle effort that halves an operation's weight. Less leaves hard branches sooner; more dwells on dead code. */
 const IDLE_TO_HALVE = 250;
+/** More than a crash costs. */
+const SLOW_EFFORT = 8;
 /** How much of its idle effort an operation keeps after a gain. Lesser features are many, and must not hold the search. */
 const IDLE_KEPT: Record<Gain, number> = { edge: 0, feature: 0.7, none: 0.95 };
 
@@ -49,7 +53,7 @@ export class Schedule {
     this.progress = new Map(
       operations.map((operation) => [
         operation,
-        { operation, isPrimary: primary.includes(operation), idle: 0, timeouts: 0 },
+        { operation, isPrimary: primary.includes(operation), idle: 0, timeouts: 0, effort: 1 },
       ]),
     );
   }
@@ -65,7 +69,10 @@ export class Schedule {
   /** Charges a run to the operation that it tests, and a timeout to the one that blocked. */
   charge(program: Program, run: Run): void {
     const tested = this.progress.get(testStepOf(program).operation);
-    if (tested) tested.idle += effortOf(run);
+    if (tested) {
+      tested.effort = effortOf(run);
+      tested.idle += tested.effort;
+    }
     if (run.outcome !== 'timeout') return;
     const lastCall = program[run.step];
     const blocking = (lastCall && this.progress.get(lastCall.operation)) ?? tested;
@@ -98,7 +105,10 @@ export class Schedule {
     }));
   }
 
-  private weightOf({ operation, idle, timeouts }: Progress, { hasNoProgram, uncovered }: Need): number {
+  private weightOf(
+    { operation, idle, timeouts, effort }: Progress,
+    { hasNoProgram, uncovered }: Need,
+  ): number {
     // No state lets a callable out of an endless loop. One that a fake can stop has an argument for that.
     const canVary =
       (this.hasGlobalSetters && !operation.callable?.definition?.facts.loopsForever) ||
@@ -106,6 +116,8 @@ export class Schedule {
     if (!canVary || timeouts >= MAX_TIMEOUTS) return 0;
     // The square root keeps one large callable from taking the whole batch.
     const need = (hasNoProgram ? NEED_WITHOUT_PROGRAM : NEED_WITH_PROGRAM) + Math.sqrt(uncovered);
-    return need / (1 + idle / IDLE_TO_HALVE);
+    // One that has only hung gets its share as effort and not as programs, or one batch would spend the whole budget.
+    const slowness = hasNoProgram && effort > SLOW_EFFORT ? effort : 1;
+    return need / (1 + idle / IDLE_TO_HALVE) / slowness;
   }
 }

@@ -29,6 +29,7 @@ import { Random } from '../../values/random.js';
 import { Mode, type Explorer } from '../explorer/explorer.js';
 import { featureKind, type Run } from '../explorer/run.js';
 import { Approach, atBlockStarts } from './approach.js';
+import { BorrowedReplies } from './borrowed-replies.js';
 import { Budget, effortOf, type Remaining } from './budget.js';
 import type { CodeMap } from './code-map.js';
 import type { Composer } from './composer.js';
@@ -99,6 +100,7 @@ class Search {
   private readonly approach: Approach;
   private readonly mutator: Mutator;
   private readonly schedule: Schedule;
+  private readonly borrowed: BorrowedReplies;
   /** The tested callables and all that they may call. */
   private readonly reachable: Callable[];
   private readonly filled: Map<Operation, Program[]>;
@@ -110,6 +112,7 @@ class Search {
     const urgent = atBlockStarts(map, focus.urgent);
     this.random = new Random(options.seed, map.unit.file);
     this.corpus = new Corpus(composer.plan);
+    this.borrowed = new BorrowedReplies(request.seeds, this.corpus);
     this.uncovered = new UncoveredLines(map, urgent);
     this.uncoveredByCallers = request.helpers?.size ? new UncoveredLines(map, urgent) : this.uncovered;
     this.approach = new Approach(map, urgent, tested);
@@ -146,13 +149,19 @@ class Search {
       // The next batch is made while the explorer runs this one.
       const running = explorer.run(batch, { mode: SEARCH_MODE });
       const next = this.nextBatch(budget);
-      for (const [index, run] of (await running).entries()) {
-        budget.spend(effortOf(run));
-        if (this.learn(batch[index] as Program, run)) budget.noteGain();
-      }
+      this.account(batch, await running, budget);
+      const borrowed = this.borrowed.take().filter((program) => !this.schedule.mayBlock(program));
+      this.account(borrowed, await explorer.run(borrowed, { mode: SEARCH_MODE }), budget);
       batch = next;
     }
     return this.result(false);
+  }
+
+  private account(programs: Program[], runs: Run[], budget: Budget): void {
+    for (const [index, run] of runs.entries()) {
+      budget.spend(effortOf(run));
+      if (this.learn(programs[index] as Program, run)) budget.noteGain();
+    }
   }
 
   private result(timedOut: boolean): SearchResult {
@@ -249,6 +258,7 @@ class Search {
     );
     const entry = corpus.add(program, run);
     this.approach.note(entry);
+    if (entry.novelty > 0) this.borrowed.offer(program);
     this.uncovered.cover(run.features);
     if (!this.isHelper(operation)) this.uncoveredByCallers.cover(run.features);
     schedule.reward(operation, isNewEdge ? 'edge' : entry.novelty > 0 ? 'feature' : 'none');
