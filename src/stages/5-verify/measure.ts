@@ -10,7 +10,7 @@ import { scoreMutants } from '../../lib/verifier/mutants.js';
 import { unrunLinesOf } from '../../lib/verifier/unlinked.js';
 
 /** The part of --deadline after which MC/DC is given up, so that it costs neither the lines nor the verdict. */
-const MCDC_ENDS_AT = 0.7;
+const MCDC_ENDS_AT = { withBase: 0.4, without: 0.9 };
 
 /** The items and files with what the verified tests cover, and their score on mutants if that is asked for. */
 export async function measure(selection: RunSelection, results: TargetResult[]): Promise<Measurement> {
@@ -38,7 +38,7 @@ async function measureAll(selection: RunSelection, results: TargetResult[]): Pro
   const measured = new Map([...unlinked, ...[...coverage].filter(([file]) => files.includes(file))]);
   const mcdc = await beforeDeadline(
     () => measureMcdc(run, run.staging.folder, results, measured),
-    MCDC_ENDS_AT,
+    run.base ? MCDC_ENDS_AT.withBase : MCDC_ENDS_AT.without,
   );
   const {
     mutants: count,
