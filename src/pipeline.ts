@@ -131,7 +131,7 @@ async function runTargets(
   await workOn(jobs.filter((job) => !waits(job)));
   const edited = [...results.values()];
   if (jobs.some(waits)) consulted ??= await consultBeforeCallers(selection, edited);
-  const { skipped, warnings } = passOver(edited, Boolean(consulted?.reply?.answer.changes.size));
+  const { skipped, warnings } = passOver(edited, consulted?.tests);
   await workOn(jobs.filter((job) => waits(job) && !skipped.includes(job)));
   return { results: jobs.map((job) => results.get(job) ?? emptyResult(job.target)), consulted, warnings };
 }

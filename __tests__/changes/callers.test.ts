@@ -30,8 +30,9 @@ it('compares every caller while an edit is unchecked', () => {
 });
 
 it("compares only callers with stored cases once the project's tests show the change", () => {
-  const skipped = callersToSkip(jobs, results(false), store, true);
+  const skipped = callersToSkip(jobs, results(false), store, 'differ');
   expect(skipped.map(({ target }) => target.file)).toEqual(['large.c', 'small.c']);
+  expect(callersToSkip(jobs, results(false), store, 'agree')).toHaveLength(1);
 });
 
 it('then compares only a few callers, and those with stored cases', () => {

@@ -61,6 +61,9 @@ export interface TargetJob {
 /** All that there is to say of a run that works on no target: it has no code to test, or no time. */
 export type NothingSelected = Pick<RunResults, 'unverified' | 'warnings'>;
 
+/** What the project's own tests did on the two versions, if any of them reached the edits. */
+export type TestsAnswer = 'agree' | 'differ';
+
 /** What a run is about. */
 export interface RunSelection {
   run: RunContext;
@@ -74,7 +77,7 @@ export interface RunSelection {
   /** Whether the change only affects the job's target, which then waits until the edited ones are done. */
   waits(job: TargetJob): boolean;
   /** The waiting jobs that the results of the others make unnecessary. */
-  passOver(results: TargetResult[], testsShowChange: boolean): { skipped: TargetJob[]; warnings: string[] };
+  passOver(results: TargetResult[], tests?: TestsAnswer): { skipped: TargetJob[]; warnings: string[] };
   /** Whether there is still time to begin a job. */
   admits(job: TargetJob): boolean;
   /** Whether the paths that the user gave include the file. */

@@ -100,8 +100,8 @@ async function selectTargets(
     edits: changeRun?.edits,
     switchesFramework,
     waits: (job) => !switchesFramework && isOnlyAffected(job),
-    passOver(results, testsShowChange) {
-      const skipped = switchesFramework ? [] : callersToSkip(jobs, results, store, testsShowChange);
+    passOver(results, tests) {
+      const skipped = switchesFramework ? [] : callersToSkip(jobs, results, store, tests);
       return { skipped, warnings: describeSkipped(skipped) };
     },
     admits: (job) => switchesFramework || job.rechecks || (changeRun?.admits(job) ?? true),

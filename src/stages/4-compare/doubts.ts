@@ -117,27 +117,6 @@ export function onLines(file: string, lines: Iterable<number>, doubt: Doubt): Un
   return found;
 }
 
-/** Joins the entries that say the same of lines that overlap, as those of an edit's two versions do. */
-export function joined(entries: Unverified[]): Unverified[] {
-  const result: Unverified[] = [];
-  for (const entry of entries) {
-    const overlaps = (other: Unverified): boolean =>
-      other.file === entry.file &&
-      other.why === entry.why &&
-      other.line <= entry.end_line + 1 &&
-      entry.line <= other.end_line + 1;
-    const same = [entry, ...result.filter(overlaps)];
-    const whole = {
-      ...entry,
-      line: Math.min(...same.map(({ line }) => line)),
-      end_line: Math.max(...same.map((each) => each.end_line)),
-    };
-    for (const other of same.slice(2)) result.splice(result.indexOf(other), 1);
-    result[same[1] ? result.indexOf(same[1]) : result.length] = whole;
-  }
-  return result;
-}
-
 /** One entry that spans all of an edit. */
 export function onEdit({ before, after, target }: Edit, doubt: Doubt): Unverified {
   const edited = [...(after?.lines.values() ?? []), ...(before?.lines.values() ?? [])];

@@ -12,8 +12,9 @@ import type { Answer } from '../../lib/project-tests/compare/answer.js';
 import type { RunSelection } from '../../lib/run/context.js';
 import type { EditCheck, PlacedEdit } from '../../lib/run/edits.js';
 import type { TargetResult } from '../../lib/run/result.js';
-import { doubtAbout, DOUBTS, joined, onEdit, removal, type Doubt } from './doubts.js';
+import { doubtAbout, DOUBTS, onEdit, removal, type Doubt } from './doubts.js';
 import { commonObjectOf, compilesAlike, type CompiledJob } from './object-code.js';
+import { condensed, joined } from './ranges.js';
 
 export interface Outcomes {
   results: TargetResult[];
@@ -38,7 +39,11 @@ export async function judgeEdits(
   const judged = await Promise.all(edits.callables.filter(isOurs).map((edit) => judge.callable(edit)));
   const loose = await Promise.all(edits.loose.filter(isOurs).map((edit) => judge.loose(edit)));
   return {
-    unverified: [...joined(judged.flatMap(({ unverified }) => unverified)), ...loose.flat(), ...edits.flags],
+    unverified: [
+      ...joined(judged.flatMap(({ unverified }) => unverified)),
+      ...condensed(loose.flat()),
+      ...edits.flags,
+    ],
     edits: judged.map(({ summary }) => summary),
   };
 }

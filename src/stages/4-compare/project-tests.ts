@@ -10,7 +10,7 @@ import { compareByTests } from '../../lib/project-tests/compare/index.js';
 import { holds } from '../../lib/project-tests/compare/versions.js';
 import { projectTestsOf, type ProjectTests } from '../../lib/project-tests/index.js';
 import type { PassedOver } from '../../lib/project-tests/model.js';
-import type { RunSelection } from '../../lib/run/context.js';
+import type { RunSelection, TestsAnswer } from '../../lib/run/context.js';
 import type { TargetResult } from '../../lib/run/result.js';
 import { beforeDeadline } from '../../lib/system/deadline.js';
 import { judgeEdits, type Outcomes } from './judge.js';
@@ -19,6 +19,7 @@ import { withTestEvidence } from './test-evidence.js';
 export interface Consultation {
   /** Absent if the tests could not be used. */
   reply?: { question: Question; answer: Answer; tests: ProjectTests };
+  tests?: TestsAnswer;
   warnings: string[];
 }
 
@@ -46,7 +47,8 @@ export async function consultBeforeCallers(
   selection: RunSelection,
   edited: TargetResult[],
 ): Promise<Consultation | undefined> {
-  if (edited.length === 0) return undefined;
+  // A few users of an edited constant or type show its effect sooner.
+  if (edited.length === 0 && selection.jobs.length < LARGE.targets) return undefined;
   return consultOnUnchecked(selection, { ...(await selection.separateNotBuilt(edited)), files: [] });
 }
 
@@ -118,7 +120,8 @@ async function consult(
       run.log.debug(`The project's test ${test.name}: ${result}`);
     for (const { name, output } of answer.passedOver)
       if (output) run.log.debug(`The project's test ${name} ended with:\n${output}`);
-    return { reply: { question, answer, tests }, warnings: notesOn(answer.passedOver) };
+    const found = answer.changes.size > 0 ? 'differ' : answer.compared.length > 0 ? 'agree' : undefined;
+    return { reply: { question, answer, tests }, tests: found, warnings: notesOn(answer.passedOver) };
   } catch (error) {
     return { warnings: [warningAbout(error, run.log)] };
   }
