@@ -1,9 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { Composer } from '../../src/lib/explore/search/composer.js';
-import { withoutSteps } from '../../src/lib/explore/search/programs.js';
+import { withoutSteps, withValue } from '../../src/lib/explore/search/programs.js';
 import { findWorkingValues } from '../../src/lib/explore/search/working-values.js';
 import type { Program } from '../../src/lib/model/scenario.js';
+import { literalLines } from '../../src/lib/render/reproducer.js';
 import { decode, encode } from '../../src/lib/values/codec.js';
 import { mutate } from '../../src/lib/values/mutate.js';
 import { Random } from '../../src/lib/values/random.js';
@@ -62,6 +63,15 @@ describe('a device', () => {
       value = mutate(shape, value, random, { strings: [], numbers: [-5n] });
       expect(decode(shape, encode(shape, value, 'flash'), 'flash')).toEqual(value);
     }
+  });
+
+  it('names its failure where a report shows it', () => {
+    const { shape } = plan.operations.get('device struct vault_flash')!.arguments[0]!;
+    const entries = encode(shape!, shown[1]!.values[0]!, 'flash').map((entry) =>
+      entry.key === 'flash.store' ? { ...entry, text: 'writes storage, but call 2 returns -5' } : entry,
+    );
+    const failing = withValue(shown, 1, 0, decode(shape!, entries, 'flash')!);
+    expect(literalLines(failing, plan.unit).join(' ')).toContain('call 2 of store returns -5');
   });
 
   it('is not made of the registers of a bus', async () => {

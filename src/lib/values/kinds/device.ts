@@ -116,7 +116,18 @@ export const deviceKind: Kind<'device'> = {
   editRule: () => ({ kind: 'any' }),
 
   hasLiteral: () => false,
-  literal: () => '{}',
+  // A report shows this, and a reader must see that the device was made to fail.
+  literal(shape, value) {
+    const sizes = changedMembers(shape, value).map(
+      (index) => `${at(shape.fields, index).name} is ${String(membersIn(value)[index])}`,
+    );
+    const failures = failuresIn(value).flatMap(([call, result], index) =>
+      call === undefined
+        ? []
+        : `call ${String(call)} of ${at(shape.callbacks, index).name} returns ${String(result)}`,
+    );
+    return `{/* ${['a fake device', ...sizes, ...failures].join(', ')} */}`;
+  },
 
   isMadeFromBytes: () => false,
   fuzzBytes: () => undefined,
