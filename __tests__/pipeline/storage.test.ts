@@ -34,7 +34,7 @@ describe('a store that has to be formatted, mounted and opened', () => {
   it('lets a call of the device fail, and does not expect a message that names its line', () => {
     const failed = casesOf(cfg(), 'vault_show').find((each) => each.expected === '-5');
     expect(failed).toMatchObject({
-      'flash.fetch': expect.stringMatching(/^reads storage, but call 1 returns -/),
+      'flash.fetch': expect.stringMatching(/^reads storage, but call 1 returns -?[1-9]/),
     });
     expect(failed).not.toHaveProperty(['expected.stdout']);
   });

@@ -28,7 +28,8 @@ type Device = ShapeOf<'device'>;
 const FAILURE_WEIGHTS = { reads: 4, writes: 3, erases: 1, succeeds: 1 };
 /** The failing call is drawn from below one of these, so early ones are likelier. */
 const FAILURE_RANGES = [2, 6, 20, 60];
-const CHANCE = { resize: 0.3, mend: 0.1 };
+/** A `positive` result tells a test for any error from one for a negative error. */
+const CHANCE = { resize: 0.3, mend: 0.1, positive: 0.1 };
 /** What a changed member and a failure cost a reader. */
 const COST = { member: 3, failure: 6 };
 
@@ -160,7 +161,8 @@ function withOneFailure(shape: Device, value: Value, { random, dictionary }: Mut
           (code) => typeof code === 'bigint' && code < 0n && result?.kind === 'integer' && code >= result.min,
         );
   const isSigned = result?.kind === 'integer' && result.min < 0n;
-  const code = named.length > 0 ? random.pick(named) : isSigned ? -1n : 1n;
+  const usual = named.length > 0 ? random.pick(named) : isSigned ? -1n : 1n;
+  const code = isSigned && random.chance(CHANCE.positive) ? 1n : usual;
   const call = BigInt(1 + random.below(random.pick(FAILURE_RANGES)));
   return withFailure([membersIn(value), noFailures(shape)], index, [call, code]);
 }
