@@ -6,7 +6,7 @@ import type { AnalyzeOptions } from '../analyze/reading.js';
 import { sortedBy, unique } from '../model/lists.js';
 import { memoised } from '../model/memo.js';
 import type { Project, Target } from '../model/project.js';
-import type { Change, SourceError } from '../model/report.js';
+import type { Change, SourceError, Unverified } from '../model/report.js';
 import type { Callable, Unit } from '../model/unit.js';
 import { isCode, isSource, isWithin } from '../project/paths.js';
 import { isAuxiliary } from '../project/selection.js';
@@ -43,14 +43,19 @@ export async function compareProjects(
   targets: Target[],
   options: AnalyzeOptions,
   timeLimit = new TimeLimit(Infinity),
-): Promise<{ compared: TargetChanges[]; warnings: string[] }> {
+): Promise<{ compared: TargetChanges[]; warnings: string[]; unverified: Unverified[] }> {
   const edited = files.filter((file) => isEdited(file, head, base));
-  if (edited.length === 0) return { compared: [], warnings: [] };
+  if (edited.length === 0) return { compared: [], warnings: [], unverified: [] };
   const { paths = [], outDir = '' } = head.selection ?? {};
   const index = new TextIndex(head.root, (await listTree(head.root, paths, outDir)).files);
   const withSymbols = { ...options, withSymbols: true };
   const comparison = new Comparison(head, base, edited, targets, index, withSymbols, timeLimit);
-  return { compared: await comparison.run(), warnings: comparison.fileLimit.warnings() };
+  const { fileLimit } = comparison;
+  return {
+    compared: await comparison.run(),
+    warnings: fileLimit.warnings(),
+    unverified: fileLimit.unverified(),
+  };
 }
 
 /** Whether the file is code, and changed in more than its comments and layout. */

@@ -1,4 +1,5 @@
 // Bounds how many files are analysed that a change reaches and does not edit. An edit to a header may reach them all.
+import type { Unverified } from '../model/report.js';
 import { includesIn } from '../project/includes.js';
 import { abridged } from '../model/lists.js';
 import type { Project, Target } from '../model/project.js';
@@ -16,23 +17,27 @@ export class FileLimit {
   private readonly left = new Set<string>();
   private readonly needed: Set<string>;
   private readonly isLifted: boolean;
+  private readonly withOtherIncludes?: string;
 
   /** `files` are the edited ones. */
   constructor(head: Project, base: Project, files: ChangedFile[], index: TextIndex) {
-    const headers = files
-      .filter(({ path }) => !isSource(path))
-      .map(({ path, oldPath = path }) => [readCode(base.root, oldPath), readCode(head.root, path)]);
-    const differing = (partsOf: (text: string) => string[]): string[] =>
-      headers.flatMap((texts) => {
-        const [then = [], now = []] = texts.map((text) => partsOf(text ?? ''));
-        return [...then, ...now].filter((part) => !then.includes(part) || !now.includes(part));
-      });
+    const headers = files.filter(({ path }) => !isSource(path));
+    const differing = (
+      { path, oldPath = path }: ChangedFile,
+      partsOf: (text: string) => string[],
+    ): string[] => {
+      const then = partsOf(readCode(base.root, oldPath) ?? '');
+      const now = partsOf(readCode(head.root, path) ?? '');
+      return [...then, ...now].filter((part) => !then.includes(part) || !now.includes(part));
+    };
     // A macro edits the callables that use it, wherever they are.
-    this.needed = index.mentioning(differing(macrosIn).map((macro) => /^\w*/.exec(macro)?.[0] ?? ''));
-    // Another #include may bring any macro, and stored cases must be brought up to date wherever the change leads.
-    this.isLifted =
-      differing((text) => includesIn(text).map(({ name }) => name)).length > 0 ||
-      (head.tested ?? []).some((target) => !isEditedItself(target, files));
+    const macros = headers.flatMap((header) => differing(header, macrosIn));
+    this.needed = index.mentioning(macros.map((macro) => /^\w*/.exec(macro)?.[0] ?? ''));
+    this.withOtherIncludes = headers.find(
+      (header) => differing(header, (text) => includesIn(text).map(({ name }) => name)).length > 0,
+    )?.path;
+    // Stored cases must be brought up to date wherever the change leads.
+    this.isLifted = (head.tested ?? []).some((target) => !isEditedItself(target, files));
   }
 
   /** Has the target analysed however many others are. */
@@ -46,6 +51,24 @@ export class FileLimit {
     const hasRoom = this.admitted.size < MAX_FILES;
     (hasRoom ? this.admitted : this.left).add(file);
     return hasRoom;
+  }
+
+  /** Another `#include` may bring any macro into the files that were left. */
+  unverified(): Unverified[] {
+    const file = this.withOtherIncludes;
+    const why = 'Its `#include` lines changed, and not every file that includes it was compared.';
+    return file && this.left.size > 0
+      ? [
+          {
+            file,
+            line: 1,
+            end_line: 1,
+            reason: 'not_compared',
+            why,
+            fix: 'Name those files among the paths.',
+          },
+        ]
+      : [];
   }
 
   warnings(): string[] {

@@ -63,14 +63,11 @@ export async function planChangeRun(
   const base = await projectAtCommit(checkout, commit, request);
   const timeLimit = new TimeLimit(options.cases.timeLimit);
   const targets = await scope.targets();
-  const { compared: direct, warnings } = await compareProjects(
-    project,
-    base,
-    files,
-    targets,
-    options.cases,
-    timeLimit,
-  );
+  const {
+    compared: direct,
+    warnings,
+    unverified,
+  } = await compareProjects(project, base, files, targets, options.cases, timeLimit);
   // A file that was not analysed may use an edited macro or type.
   const unread = timeLimit.warnings().map((why): Unverified => {
     const file = files.find(({ path }) => isCode(path))?.path ?? '.';
@@ -90,7 +87,7 @@ export async function planChangeRun(
   }
   const edits = {
     ...(await findEdits({ head: project, base, files, targets, compared, scope, options })),
-    flags: [...flags, ...unread],
+    flags: [...flags, ...unread, ...unverified],
   };
   return {
     base,
