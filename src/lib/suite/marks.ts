@@ -70,7 +70,7 @@ export function scenarioOf(
     const { callableId, usesDefaults } = parseOperationId(id);
     const successor = operationIdOf(successors.get(callableId) ?? callableId, usesDefaults);
     const boundTo = (call: Operation): ReturnType<typeof bind> =>
-      bind(call, words?.split(', ') ?? [], findSlot);
+      bind(call, words?.split(', ') ?? [], findSlot, role === 'test');
     // A parameter that has become a view keeps its content.
     const operation = [id, successor, successor + WITH_CONTENT]
       .flatMap((each) => plan.operations.get(each) ?? [])
@@ -93,6 +93,7 @@ function bind(
   operation: Operation,
   words: string[],
   findSlot: SlotFinder,
+  isTested: boolean,
 ): Pick<ScenarioStep, 'bindings' | 'keys'> | undefined {
   const parameters = parametersOf(operation);
   const globals = operation.arguments.slice(parameters.length);
@@ -119,8 +120,9 @@ function bind(
       keys.push(key ?? '');
       continue;
     }
+    // Only the call under test checks the globals that it leaves unset, so only there do they have a key.
     const word = isAmbient(argument)
-      ? (rest.find((each) => isAbout(each, argument)) ?? `(${argument.name})`)
+      ? (rest.find((each) => isAbout(each, argument)) ?? (isTested ? `(${argument.name})` : '()'))
       : (given[index] ?? '');
     const binding = bindingOf(word, argument, findSlot);
     if (binding === undefined) return undefined;
