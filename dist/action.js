@@ -3,7 +3,7 @@ const require = createBundleRequire(import.meta.url);
 import {
   joinCaseFiles,
   targetFolderOf
-} from "./chunk-NIF3QR2J.js";
+} from "./chunk-YIRFF7SR.js";
 import {
   PLAIN_FILE,
   changeDigest,
@@ -33,7 +33,7 @@ import {
   storeFiles,
   touchesCode,
   treeOf
-} from "./chunk-DWNLQ4M4.js";
+} from "./chunk-7AHLWH2J.js";
 import {
   _enum,
   array,
@@ -54,7 +54,7 @@ import {
   string,
   tuple,
   unknown
-} from "./chunk-6KRJEJTE.js";
+} from "./chunk-FZJUIMKY.js";
 import {
   BODY_LIMIT,
   REVIEW_BODY,
@@ -71,7 +71,7 @@ import {
   toolVersion,
   writeReports,
   writeReviewPage
-} from "./chunk-YWESJ4LZ.js";
+} from "./chunk-DGI6XQNG.js";
 import {
   buildReport,
   counted,
@@ -83,20 +83,20 @@ import {
   isTestedOtherwise,
   mergeReports,
   percent
-} from "./chunk-JVHDLJWI.js";
+} from "./chunk-PBCR74MI.js";
 import {
   Git,
   basicCredentials,
   inWorkspace,
   isCaseFile
-} from "./chunk-XNJXOIDW.js";
-import "./chunk-N7U3X7SM.js";
+} from "./chunk-3AK6S4OK.js";
+import "./chunk-DY3MM4RZ.js";
 import {
   parseCfg
-} from "./chunk-QIJ5SGQA.js";
+} from "./chunk-N5OOPGIV.js";
 import {
   writeFileAtomically
-} from "./chunk-25XSKV7V.js";
+} from "./chunk-3L3ET72S.js";
 import {
   RUNTIME_FOLDER,
   installCommand,
@@ -28717,7 +28717,7 @@ async function main() {
     job,
     host: new RestHost(run.repository, { apiUrl: run.apiUrl, token, log: job.log }),
     // Loaded on demand: most pushes change no C or C++.
-    generator: async (request2) => (await import("./pipeline-IXCQDAUF.js")).runPipeline(request2)
+    generator: async (request2) => (await import("./pipeline-3WCXV2JP.js")).runPipeline(request2)
   });
   if (failed.length > 0) failJob(`Failing because of fail-on: ${failed.join(", ")}`, 1);
 }

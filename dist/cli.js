@@ -2,12 +2,13 @@
 import { createRequire as createBundleRequire } from 'node:module';
 const require = createBundleRequire(import.meta.url);
 import {
+  ROWS,
   endOfFlags,
   findRoot,
   helpText,
   settingsForRecording,
   settingsFromFlags
-} from "./chunk-6KRJEJTE.js";
+} from "./chunk-FZJUIMKY.js";
 import {
   harmlessLines,
   renderConsole,
@@ -19,14 +20,14 @@ import {
   withStatusLine,
   writeReports,
   writeReviewPage
-} from "./chunk-YWESJ4LZ.js";
+} from "./chunk-DGI6XQNG.js";
 import {
   buildReport,
   failedConditions,
   isStoppedByErrors
-} from "./chunk-JVHDLJWI.js";
-import "./chunk-N7U3X7SM.js";
-import "./chunk-25XSKV7V.js";
+} from "./chunk-PBCR74MI.js";
+import "./chunk-DY3MM4RZ.js";
+import "./chunk-3L3ET72S.js";
 import "./chunk-SQSIW64W.js";
 import {
   UserError
@@ -38,6 +39,7 @@ import "./chunk-V4V47UKI.js";
 import { constants } from "node:os";
 import { relative, resolve } from "node:path";
 var EXIT = { done: 0, conditionHolds: 1, couldNotDoTheJob: 2 };
+var DEADLINE_OF_A_CHANGE = 240;
 var argv = process.argv.slice(2);
 var flags = argv.slice(0, endOfFlags(argv));
 var showsStack = flags.includes("--debug");
@@ -57,23 +59,24 @@ function answer(text) {
   return EXIT.done;
 }
 async function doctor({ options }) {
-  const { examine } = await import("./examine-JMZNUVKO.js");
+  const { examine } = await import("./examine-VEMRLXJN.js");
   const { renderChecks, isReady } = await import("./render-DXEGFE3B.js");
   const checks = await examine(options);
   console.log(renderChecks(checks));
   return isReady(checks) ? EXIT.done : EXIT.couldNotDoTheJob;
 }
 async function resolveConflicts({ options, verbosity }, root) {
-  const { resolveSuite } = await import("./resolve-XPMPZU5J.js");
+  const { resolveSuite } = await import("./resolve-IGPT6KMW.js");
   return answer(harmlessLines(await resolveSuite(root, options, terminalLog(verbosity, console.error))));
 }
 async function generate(settings, root, cwd) {
-  const { options, verbosity } = settings;
+  const { verbosity } = settings;
+  const options = { ...settings.options, deadline: deadlineOf(settings.options) };
   const stages = [];
   const log = terminalLog(verbosity, console.error);
   for (const warning of settings.warnings) log.warn(warning);
-  const { runPipeline } = await import("./pipeline-IXCQDAUF.js");
-  const { previewOf } = await import("./6-deliver-DJB22I35.js");
+  const { runPipeline } = await import("./pipeline-3WCXV2JP.js");
+  const { previewOf } = await import("./6-deliver-C6V57NFA.js");
   const { outDir, preview: mode } = options.output;
   const showsStatus = process.stderr.isTTY && verbosity !== "quiet" && process.env.TERM !== "dumb";
   const status = showsStatus ? withStatusLine(log, process.stderr, options.deadline) : void 0;
@@ -103,6 +106,10 @@ async function generate(settings, root, cwd) {
   if (failed.length === 0) return EXIT.done;
   console.error(`askeleton: failing because of --fail-on ${failed.join(",")}`);
   return EXIT.conditionHolds;
+}
+function deadlineOf({ deadline, scope, cases }) {
+  const isPatient = cases.timeLimit > Number(ROWS["time-limit"].default);
+  return deadline ?? (scope.since === void 0 || isPatient ? void 0 : DEADLINE_OF_A_CHANGE);
 }
 function explain(error) {
   const { message, stack } = error instanceof Error ? error : new Error(String(error));

@@ -12,20 +12,20 @@ import {
   describeEvidence,
   describeTested,
   filesNamedIn
-} from "./chunk-JVHDLJWI.js";
+} from "./chunk-PBCR74MI.js";
 import {
   markOf,
   parseCfg,
   readLine,
   splitLines
-} from "./chunk-QIJ5SGQA.js";
+} from "./chunk-N5OOPGIV.js";
 import {
   caseFileOf,
   casesIn,
   scenariosOf,
   targetFileOf,
   writeFileAtomically
-} from "./chunk-25XSKV7V.js";
+} from "./chunk-3L3ET72S.js";
 import {
   globSync
 } from "./chunk-YX7AQX77.js";

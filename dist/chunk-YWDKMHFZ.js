@@ -510,6 +510,7 @@ export {
   describeError,
   readCache,
   writeCache,
+  HIDDEN_ROOT,
   rootWithinObjects,
   rootHidingFlags,
   parseDependencies,

@@ -6,7 +6,7 @@ import {
   rootHidingFlags,
   runCompiler,
   supportsFlags
-} from "./chunk-H4PDAAPG.js";
+} from "./chunk-YWDKMHFZ.js";
 import {
   perRun,
   runProcess,
@@ -247,17 +247,15 @@ ${result.output}`,
 
 // src/lib/verifier/gcov.ts
 import { basename, dirname, join as join4 } from "node:path";
-var conditionFlagsOf = ({ family, version }) => family === "gcc" && parseInt(version) >= 14 ? ["-fcondition-coverage"] : [];
 async function findGcov(compiler) {
   const { command, family, version } = compiler;
   const major = parseInt(version);
   const tool = family === "gcc" ? "gcov" : "llvm-cov";
   const sibling = join4(dirname(command), basename(command).replace(/clang|gcc|cc/, tool));
-  const conditions = conditionFlagsOf(compiler).length > 0 ? ["--conditions"] : [];
   for (const name of new Set([sibling, `${tool}-${major}`, tool].filter((path) => path.includes(tool)))) {
     const { ok, stdout } = await runProcess(name, ["--version"]);
     const fits = new RegExp(family === "gcc" ? `\\) ${major}\\.` : `version ${major}\\.`).test(stdout);
-    if (ok && fits) return family === "gcc" ? [name, ...conditions] : [name, "gcov"];
+    if (ok && fits) return family === "gcc" ? [name] : [name, "gcov"];
   }
   return void 0;
 }
@@ -271,20 +269,15 @@ async function readCounts([tool = "", ...subcommand], dataFiles, cwd) {
 }
 function parseJsonReport(json) {
   return JSON.parse(json).files.flatMap(
-    ({ file, lines }) => lines.map(({ line_number: line, count: hits, branches = [], conditions = [] }) => ({
+    ({ file, lines }) => lines.map(({ line_number: line, count: hits, branches = [] }) => ({
       file,
       line,
       hits,
       // A call that may throw has two edges: the return, then the exception. Neither is a decision.
-      branches: branches.filter((branch, at2) => !branch.throw && !branches[at2 + 1]?.throw).map(({ count }) => count > 0),
-      conditions: conditions.flatMap(outcomesOf)
+      branches: branches.filter((branch, at2) => !branch.throw && !branches[at2 + 1]?.throw).map(({ count }) => count > 0)
     }))
   );
 }
-var outcomesOf = (decision) => Array.from({ length: decision.count / 2 }, (_, at2) => [
-  !decision.not_covered_true.includes(at2),
-  !decision.not_covered_false.includes(at2)
-]).flat();
 var DECISION = /\b(if|for|while|switch|and|or)\b|\?|&&|\|\|/;
 function parseAnnotatedSource(text) {
   const counts = [];
@@ -320,7 +313,6 @@ export {
   explorerFlags,
   fixedAddresses,
   explorerLinkArguments,
-  conditionFlagsOf,
   findGcov,
   readCounts
 };

@@ -97,6 +97,10 @@ var GUESSES = {
   /** It writes an empty file system. */
   formatting: { lastWord: /^(format|mkfs)$/ },
   unmounting: { lastWord: /^un?mount$/ },
+  /** It opens a file or a cursor. */
+  opening: { word: /^open/ },
+  /** A callback that erases a part of a storage device. */
+  erasing: { written: /erase/i },
   /** It prepares a whole library or module. */
   libraryInitialization: {
     word: /^(init|initiali[sz]e|setup|startup|start|begin)$/,
@@ -165,6 +169,11 @@ var GUESSES = {
   assertionFailure: { written: /assert|abort|trap/i },
   /** It gives the project's version. */
   version: { written: /version|(^|_)(ver|vsn|release)($|_)/i },
+  /** One test of a test program, and not what prepares or sums up all of them. */
+  testCase: {
+    word: /^tests?$/,
+    unless: /^(init|setup|set|teardown|cleanup|begin|end|start|finish|summary|report|results?)$/
+  },
   /** A test framework calls it before each test. */
   testSetUp: { written: /^set_?up$/i },
   // Parameters.
@@ -186,8 +195,12 @@ var GUESSES = {
   buffer: { word: /(buf|buff|buffer)$/ },
   /** A set of bits, each of which switches something on. */
   options: { lastWord: /^(flags|options|opts)$/ },
+  /** It says whether a file is opened to read, to write or to create it. */
+  openMode: { ending: /(flags?|mode|options|opts)$/ },
   /** The name of a file. */
   path: { word: /^(file|filename|fname|path|pathname|filepath)$/ },
+  /** A path within a file system that the code itself implements. */
+  anyPath: { written: /(path|name|file|dir)$/i },
   /** A position within something else. */
   index: { lastWord: /^(index|idx|pos|position|offset|start|end|row|col|column)$/ },
   /** A number that decides how much memory or time the call takes. */
@@ -207,6 +220,13 @@ var GUESSES = {
   key: { snakeCase: /(^|_)key$/ },
   name: { snakeCase: /(^|_)name$/ },
   // Members of a struct.
+  /** The size of what a storage device erases at once. */
+  blockSize: { snakeCase: /(block|sector|erase)_?(size|sz|len|length|bytes)$|erase_block$/ },
+  blockCount: { snakeCase: /(block|sector|erase|page)_?(count|cnt|num)$|(blocks|sectors|pages)$/ },
+  cacheSize: { snakeCase: /(cache|buffer|buf|page)_?(size|sz|len|length|bytes)$/ },
+  deviceSize: { snakeCase: /^((total|flash|disk|device|phys|partition)_?)?(size|capacity)$/ },
+  /** Any other size, such as the least that a device reads. */
+  unitSize: { lastWord: /^(size|sz|align|alignment|unit|granularity)$/ },
   /** A pointer to many elements. */
   bulk: {
     snakeCase: /^(data|buf|buff|buffer|ptr|p|s|str|text|content|bytes|begin|start|base|array|arr|mem|chars)$/
@@ -218,17 +238,33 @@ var GUESSES = {
   endPointer: { snakeCase: /(^|_)(end|limit)$/ },
   /** A pointer to the struct that points to this one. */
   backPointer: { snakeCase: /^(prev|previous|parent|owner)$/ },
+  /** An integer type that stands for `bool`. */
+  booleanType: { written: /bool(ean)?(_t)?$/i },
+  /** The enumerator of a status that says that all went well. */
+  successCode: { lastWord: /^(ok|success|none|noerr|noerror)$/ },
   /** A callback that stands for `free`. */
   freeHook: { written: /free|dealloc|release/i },
   /** A callback that stands for `realloc`. */
   reallocHook: { written: /realloc|resize/i },
+  // Environment variables.
+  /** Its value is the name of a file. */
+  fileVariable: { written: /((?<!S|A)RC|FILE|CONF|CONFIG|CFG|INI|(CONF|CONFIG|FILE)_PATH)$/ },
   // Template parameters.
   iteratorType: { written: /It$|Iter(ator)?\d?$/ },
   /** A function that returns `bool`. */
   predicateType: { written: /Pred(icate)?$|Comp(are|arator)?$|Cmp$|Less$/ },
   functionType: { written: /^(F|Fn|Op)$|Func(tion|tor)?$|Callback$|Callable$|Visitor$/ },
   /** A function of two arguments. */
-  binaryFunctionType: { written: /Comp|Cmp|Less|Binary/ }
+  binaryFunctionType: { written: /Comp|Cmp|Less|Binary/ },
+  // Paths.
+  /** It lies within a copy of a vendor's HAL or of an RTOS. CMSIS's mathematics needs no hardware. */
+  platformFolder: {
+    written: /(^|\/)(\w+_(HAL|LL|StdPeriph)_Driver|\w+_standard_peripheral|CMSIS(?!\/(DSP|NN))|FreeRTOS[^/]*\/(Source|portable|include)|FreeRTOS-Kernel|threadx\/(common|ports)|rt-thread|ChibiOS|libopencm3\/lib|nrfx|nRF5_SDK[^/]*|pico-sdk|esp-idf|driverlib|emlib)\//i
+  },
+  /** It is a file of one, wherever it was put. The files that a person fills in have similar names. */
+  platformFile: {
+    written: /(^|\/)((stm32|gd32|ch32)\w+x_(?!it\.|hal_(msp|timebase))\w+|fsl_\w+|freertos[^/]*\/(src\/)?(tasks|queue|list|timers|event_groups|stream_buffer|port|heap_\d))\.[ch]$/i
+  }
 };
 function suggests(name, meaning) {
   const { written, snakeCase, word, lastWord, ending, unless } = GUESSES[meaning];

@@ -3,12 +3,12 @@ const require = createBundleRequire(import.meta.url);
 import {
   removeEmptyScenarios,
   sectionFor
-} from "./chunk-XNJXOIDW.js";
+} from "./chunk-3AK6S4OK.js";
 import {
   emptyDocument,
   parseCfg,
   renameCase
-} from "./chunk-QIJ5SGQA.js";
+} from "./chunk-N5OOPGIV.js";
 import {
   FORMAT_VERSION,
   allCasesOf,
@@ -19,7 +19,7 @@ import {
   printCfg,
   scenariosOf,
   targetFileOf
-} from "./chunk-25XSKV7V.js";
+} from "./chunk-3L3ET72S.js";
 
 // src/lib/build/fuzz-paths.ts
 import { posix } from "node:path";

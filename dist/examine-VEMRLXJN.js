@@ -4,10 +4,10 @@ import {
   findGcov,
   guardKind,
   instrumentationFor
-} from "./chunk-R62HM5TV.js";
+} from "./chunk-P6DNJ74A.js";
 import {
   supportsFlags
-} from "./chunk-H4PDAAPG.js";
+} from "./chunk-YWDKMHFZ.js";
 import {
   FRAMEWORKS,
   chosenCompilers,

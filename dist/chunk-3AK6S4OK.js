@@ -12,12 +12,14 @@ import {
   isObservable,
   isOpaque,
   isPlainChar,
+  isRegisterBlock,
   isSkip,
   itemsOf,
   kindOf,
   memoryRoleOf,
   namedCallback,
   outermost,
+  recordOf,
   replyLists,
   shapeOf,
   signatureFor,
@@ -25,13 +27,13 @@ import {
   spellResolved,
   withoutConst,
   withoutReference
-} from "./chunk-N7U3X7SM.js";
+} from "./chunk-DY3MM4RZ.js";
 import {
   disableCase,
   emptyDocument,
   parseCfg,
   recordedCase
-} from "./chunk-QIJ5SGQA.js";
+} from "./chunk-N5OOPGIV.js";
 import {
   DRAFT_NAME,
   FORMAT_VERSION,
@@ -47,7 +49,7 @@ import {
   suggests,
   targetFileOf,
   writeFilesTogether
-} from "./chunk-25XSKV7V.js";
+} from "./chunk-3L3ET72S.js";
 import {
   childEnvironment,
   styleOfSuite,
@@ -353,6 +355,7 @@ var SuiteStore = class {
 // src/lib/model/operation.ts
 var hasReceiver = (callable) => callable?.kind === "method" && !callable.static;
 var isWrapped = ({ form }) => form.kind === "call" && !!form.isWrapped;
+var makesStandIn = ({ form }) => form.kind === "filled" || form.kind === "stub" || form.kind === "zeroed" && !!form.isStandIn;
 var WITH_DEFAULTS = " with defaults";
 var WITH_CONTENT = " with content";
 var operationIdOf = (callableId, usesDefaults) => usesDefaults ? callableId + WITH_DEFAULTS : callableId;
@@ -743,6 +746,86 @@ var callLimit = {
   fuzzObjection: () => "ends a loop that has no end"
 };
 
+// src/lib/roles/path.ts
+var PATH = { role: "path", shape: { ...FILE_TEXT, nullable: true } };
+var OPENS_FILES = /^(f?open(64|_s)?|freopen|l?stat|access|[io]?fstream)$/;
+var path = {
+  claim({ callable, name, held, pass, mutable }, { unit }) {
+    const isText = pass === "address" ? isPlainChar(held) && !mutable : held.kind === "library" && held.name === "std::string";
+    if (!isText || !suggests(name, "path") || !opensFile(callable, unit)) return void 0;
+    return pass === "address" ? { ...PATH, observed: true } : PATH;
+  },
+  mayBindNull: () => true,
+  file: "named",
+  code: ({ type }, { site, index, name, exact }) => ({
+    lines: site.inputs.path(index, name),
+    passed: exact && type.kind !== "pointer" ? `std::string(${name})` : name,
+    observed: `file_contents(${name})`
+  }),
+  hasVariable: true,
+  needs: () => ({}),
+  checkInC: () => ({ macro: "EXPECT_FILE" }),
+  doubts: pointerDoubts,
+  log(argument, place) {
+    const text = argument.type.kind === "pointer" ? place.name : `${place.name}.c_str()`;
+    return logged(argument, place, `askeleton_log_path(${place.key}, ${text})`);
+  },
+  fuzzed: () => "value",
+  fuzzObjection: () => void 0
+};
+function opensFile(callable, unit) {
+  const opens = (current, depth) => {
+    const facts = current.definition?.facts;
+    if (!facts) return depth === 0;
+    const callees = unit.callables.filter(({ id }) => depth < 3 && facts.calls.includes(id));
+    return facts.externalCalls.some((called) => OPENS_FILES.test(called)) || callees.some((callee) => opens(callee, depth + 1));
+  };
+  return opens(callable, 0) || suggests(callable.name, "fileAccess");
+}
+
+// src/lib/roles/environment-file.ts
+var MAX_FILES = 2;
+var MAX_SETTINGS = 100;
+var environmentFile = {
+  ambient: { plan: planFiles, observed: () => "", startsUnset: true, scenarioSuffix: "with_file" },
+  mayBindNull: () => false,
+  file: "named",
+  suggested: ({ texts }) => texts,
+  code({ variable }, { site: { inputs }, index, name }) {
+    const key = inputs.key?.(index);
+    return key ? { lines: [`askeleton_set_variable("${variable}", askeleton_in_path(${key}));`] } : { lines: [...inputs.path(index, name), `setenv("${variable}", ${name}, 1);`] };
+  },
+  // After the same variable's plain value, which it replaces.
+  order: () => 1,
+  hasVariable: true,
+  needs: () => ({}),
+  checkInC: () => ({ value: C_STRING }),
+  doubts: () => ({}),
+  log: () => [],
+  fuzzed: () => "nothing",
+  fuzzObjection: () => void 0
+};
+function planFiles(callable, { unit }) {
+  if (!unit.callables.some(({ definition }) => definition?.facts.environment)) return [];
+  const bodies = new CallGraph(unit).factsFrom(callable);
+  const opening = bodies.filter(({ externalCalls }) => externalCalls.some((name) => OPENS_FILES.test(name)));
+  const variables = unique(bodies.flatMap(({ environment: environment2 }) => environment2 ?? [])).filter(
+    (variable) => suggests(variable, "fileVariable")
+  );
+  const settings = unique(opening.flatMap(({ strings }) => strings)).filter(
+    (text) => /^[\w.-]{3,}$/.test(text)
+  );
+  return (opening.length > 0 ? variables : []).slice(0, MAX_FILES).map((variable) => ({
+    name: `file_${variable}`,
+    type: C_STRING,
+    role: "environment-file",
+    shape: FILE_TEXT,
+    variable,
+    texts: ["", ...settings.slice(0, MAX_SETTINGS).map((setting) => `${setting}=1
+`)]
+  }));
+}
+
 // src/lib/roles/environment.ts
 var MAX_VARIABLES = 6;
 var MAX_TEXTS = 16;
@@ -857,8 +940,82 @@ var withCallbackName = (shape, name, context) => namedCallback(shape, name, oute
 var isCallback = (shape) => shape?.kind === "callback" || shape?.kind === "fake" && shape.isCallback;
 function holdsFake(shape) {
   if (shape.kind === "callback") return shape.signature !== void 0 || !shape.memory;
+  if (shape.kind === "device") return true;
   if (shape.kind === "fields") return shape.fields.some((field) => holdsFake(field.shape));
   return shape.kind === "fake" || (shape.kind === "list" || shape.kind === "optional") && holdsFake(shape.of);
+}
+
+// src/lib/model/site.ts
+function pointerTo({ name, holding }) {
+  return holding === "pointer" ? name : holding === "smart" ? `${name}.get()` : `&${name}`;
+}
+var isIndirect = ({ holding }) => holding === "pointer" || holding === "smart";
+var valueOf = (object2) => isIndirect(object2) ? `*${object2.name}` : object2.name;
+
+// src/lib/roles/handle.ts
+var MAX_HANDLES = 8;
+var OTHER_PERIPHERAL = 0x50000000n;
+var ADDRESS = { kind: "integer", name: "unsigned int", bits: 32, signed: false };
+var handle = {
+  ambient: { plan: planHandles, observed: () => "", staysSet: () => true },
+  mayBindNull: () => false,
+  code({ member: member2, holder }, { site, index }) {
+    const assigned = (pointer2, address2) => `${pointer2} = (__typeof__(${pointer2}))${address2};`;
+    if ("global" in holder)
+      return {
+        lines: [assigned(`${site.names.ofGlobal(holder.global)}.${member2}`, hexadecimal(holder.address))]
+      };
+    const [object2, address] = [site.object(holder.of), site.inputs.value(index, ADDRESS)];
+    if (!object2 || object2.const) return { lines: [`(void)${address};`] };
+    const pointer = `${object2.name}${isIndirect(object2) ? "->" : "."}${member2}`;
+    const isUnset = isIndirect(object2) ? `${object2.name} && !${pointer}` : `!${pointer}`;
+    return { lines: [`if (${isUnset}) ${assigned(pointer, `(unsigned long)${address}`)}`] };
+  },
+  hasVariable: false,
+  mentions: ({ holder }, names) => "global" in holder ? names.ofGlobal(holder.global) : "",
+  needs: ({ holder }) => "global" in holder ? { global: holder.global } : {},
+  checkInC: () => ({ value: INT }),
+  plainObstacle: "needs the registers of a device",
+  doubts: () => ({}),
+  log: () => ["false"],
+  fuzzed: () => "nothing",
+  fuzzObjection: () => "stands for the registers of a device"
+};
+function peripheralsIn(type, unit) {
+  const fields = unit.isFirmware && recordOf(type, unit)?.fields || [];
+  return fields.flatMap(
+    ({ name, access, type: held }) => access === "public" && held.kind === "pointer" && !held.const && isRegisterBlock(recordOf(held.to, unit)) ? name : []
+  );
+}
+function handleParametersOf({ parameters, definition }, { unit, isObject }) {
+  return parameters.flatMap(
+    ({ name, type }, position) => definition && type.kind === "pointer" && type.to.kind === "record" && isObject(type.to.name) ? peripheralsIn(type.to, unit).map((member2) => ({ position, name, member: member2 })) : []
+  );
+}
+function planHandles(callable, context) {
+  const { unit } = context;
+  if (!unit.isFirmware) return [];
+  const reached = new CallGraph(unit).factsFrom(callable);
+  const ofGlobals = uniqueBy(
+    reached.flatMap(({ device }) => device?.handles ?? []),
+    ({ address }) => address
+  ).flatMap(({ global: key, member: member2, address }) => {
+    const global2 = unit.globals.get(key);
+    return global2 ? [{ name: `${key}_${member2}`, type: INT, role: "handle", member: member2, holder: { global: global2, address } }] : [];
+  });
+  const enumerators = unique([
+    ...reached.flatMap(({ comparedAddresses = [] }) => comparedAddresses),
+    OTHER_PERIPHERAL
+  ]).map((value2) => ({ name: hexadecimal(value2), value: value2 }));
+  const ofParameters = handleParametersOf(callable, context).map(({ position, name, member: member2 }) => ({
+    name: `${name}_${member2}`,
+    type: ADDRESS,
+    role: "handle",
+    member: member2,
+    holder: { of: position + Number(hasReceiver(callable)) },
+    shape: { kind: "enum", type: ADDRESS, enumerators, flags: false }
+  }));
+  return [...ofParameters, ...ofGlobals].slice(0, MAX_HANDLES);
 }
 
 // src/lib/roles/registers.ts
@@ -894,11 +1051,13 @@ var registers = {
   fuzzed: () => "nothing",
   fuzzObjection: () => "stands for the registers of a device"
 };
-function planRegisters(callable, { unit }) {
+function planRegisters(callable, context) {
+  const { unit } = context;
   if (!unit.isFirmware) return [];
   const reached = new CallGraph(unit).factsFrom(callable);
   const called = /* @__PURE__ */ new Set([callable.id, ...reached.flatMap(({ calls }) => calls)]);
-  const hasOthers = reached.some(({ device }) => device?.computesAddress) || unit.callables.some(({ id, definition }) => !definition && called.has(id));
+  const takesHandle = handleParametersOf(callable, context).length > 0;
+  const hasOthers = takesHandle || reached.some(({ device }) => device?.computesAddress) || unit.callables.some(({ id, definition }) => !definition && called.has(id));
   const accesses = reached.flatMap(({ device }) => device?.accesses ?? []);
   if (accesses.length === 0 && !hasOthers) return [];
   const peripherals = reached.flatMap(
@@ -922,7 +1081,7 @@ function planRegisters(callable, { unit }) {
         own.map(({ use }) => use)
       )
     ),
-    ...readRegister(OTHER, 4, computedUses)
+    ...readRegister(OTHER, 4, takesHandle ? ["read"] : computedUses)
   ];
   const shape = { kind: "registers", type: INT, registers: read };
   return [{ name: "reads", type: INT, role: "registers", named, hasOthers, shape }];
@@ -1107,6 +1266,7 @@ var global = {
   fuzzObjection: ({ shape }) => shape && "is a global that its cases set by hand"
 };
 var isSimple = ({ kind }) => ["bool", "integer", "float", "enum", "text"].includes(kind);
+var isOwnHandle = ({ type, isForeign }, context) => !isForeign && peripheralsIn(type, context.unit).length > 0 && isObservable(type, context);
 function planGlobals(callable, context) {
   const { reads = [], writes = [] } = callable.definition?.facts ?? {};
   const planned = unique([...reads, ...writes]).flatMap((key) => {
@@ -1114,6 +1274,8 @@ function planGlobals(callable, context) {
     if (!global2 || global2.type.const || global2.type.kind === "array" && global2.type.of.const) return [];
     const type = withoutConst(global2.type);
     const shape = shapeOf(type, context);
+    if (isSkip(shape) && isOwnHandle(global2, context) && writes.includes(key))
+      return [{ name: simpleName(key), type, role: "global", global: global2, observed: true }];
     if (isSkip(shape) || global2.internal && !isSimple(shape)) return [];
     const settable = reads.includes(key) && type.kind !== "array";
     const observed = writes.includes(key) && isObservable(type, context);
@@ -1216,13 +1378,6 @@ var member = {
   fuzzed: () => "value",
   fuzzObjection: () => void 0
 };
-
-// src/lib/model/site.ts
-function pointerTo({ name, holding }) {
-  return holding === "pointer" ? name : holding === "smart" ? `${name}.get()` : `&${name}`;
-}
-var isIndirect = ({ holding }) => holding === "pointer" || holding === "smart";
-var valueOf = (object2) => isIndirect(object2) ? `*${object2.name}` : object2.name;
 
 // src/lib/roles/object.ts
 var SMART_POINTERS = {
@@ -1333,43 +1488,6 @@ var out = {
   fuzzObjection: () => void 0
 };
 
-// src/lib/roles/path.ts
-var PATH = { role: "path", shape: { ...FILE_TEXT, nullable: true } };
-var OPENS_FILES = /^(f?open(64|_s)?|freopen|l?stat|access|[io]?fstream)$/;
-var path = {
-  claim({ callable, name, held, pass, mutable }, { unit }) {
-    const isText = pass === "address" ? isPlainChar(held) && !mutable : held.kind === "library" && held.name === "std::string";
-    if (!isText || !suggests(name, "path") || !opensFile(callable, unit)) return void 0;
-    return pass === "address" ? { ...PATH, observed: true } : PATH;
-  },
-  mayBindNull: () => true,
-  file: "named",
-  code: ({ type }, { site, index, name, exact }) => ({
-    lines: site.inputs.path(index, name),
-    passed: exact && type.kind !== "pointer" ? `std::string(${name})` : name,
-    observed: `file_contents(${name})`
-  }),
-  hasVariable: true,
-  needs: () => ({}),
-  checkInC: () => ({ macro: "EXPECT_FILE" }),
-  doubts: pointerDoubts,
-  log(argument, place) {
-    const text = argument.type.kind === "pointer" ? place.name : `${place.name}.c_str()`;
-    return logged(argument, place, `askeleton_log_path(${place.key}, ${text})`);
-  },
-  fuzzed: () => "value",
-  fuzzObjection: () => void 0
-};
-function opensFile(callable, unit) {
-  const opens = (current, depth) => {
-    const facts = current.definition?.facts;
-    if (!facts) return depth === 0;
-    const callees = unit.callables.filter(({ id }) => depth < 3 && facts.calls.includes(id));
-    return facts.externalCalls.some((called) => OPENS_FILES.test(called)) || callees.some((callee) => opens(callee, depth + 1));
-  };
-  return opens(callable, 0) || suggests(callable.name, "fileAccess");
-}
-
 // src/lib/roles/stream.ts
 var STREAMS = {
   "std::istream": "std::istringstream",
@@ -1456,8 +1574,10 @@ var ROLES = {
   fixed,
   global,
   environment,
+  "environment-file": environmentFile,
   errno: errorNumber,
   allocation,
+  handle,
   registers,
   fake,
   "call-limit": callLimit,
@@ -1514,10 +1634,20 @@ function classOf({ classes }, key) {
   if (!objectClass) throw new Error(`No class ${key} was planned.`);
   return objectClass;
 }
+function collectsPointers(plan, key) {
+  const { mutators, releasers } = classOf(plan, key);
+  const isContainer = ({ type }) => type.kind === "library" && type.arguments.some(
+    (each) => typeof each !== "string" && each.kind === "pointer" && each.to.kind === "record"
+  );
+  const cleansUp = (call) => !!call.callable && parametersOf(call).length === 1 && suggests(call.name, "release");
+  return !!plan.unit.records.get(key)?.fields.some(isContainer) && ![...mutators, ...releasers].some(cleansUp);
+}
 function releasersFor(plan, producer, partner = producer) {
   const made2 = producer.result.object;
   if (!made2 || made2.const || made2.holding === "smart" || made2.holding === "reference") return [];
-  const fitting = classOf(plan, made2.class).releasers.filter((releaser) => {
+  const { releasers, protocol } = classOf(plan, made2.class);
+  if (protocol?.closers.length && producer.form.kind === "zeroed") return protocol.closers;
+  const fitting = releasers.filter((releaser) => {
     const needsCount = releaser.arguments.some(isLength);
     const onVariable = made2.holding === "value";
     if (onVariable && (releaser.callable?.kind !== "function" || producer.form.kind === "construct"))
@@ -1568,7 +1698,7 @@ function scenarioOf({ name, steps: lines }, plan, successors) {
     const [, role, id = "", words, label, sameAs] = LINE.exec(line) ?? [];
     const { callableId, usesDefaults } = parseOperationId(id);
     const successor = operationIdOf(successors.get(callableId) ?? callableId, usesDefaults);
-    const boundTo = (call) => bind(call, words?.split(", ") ?? [], findSlot);
+    const boundTo = (call) => bind(call, words?.split(", ") ?? [], findSlot, role === "test");
     const operation = [id, successor, successor + WITH_CONTENT].flatMap((each) => plan.operations.get(each) ?? []).find(boundTo);
     const bound = operation && boundTo(operation);
     if (!bound && role !== "check") return void 0;
@@ -1579,7 +1709,7 @@ function scenarioOf({ name, steps: lines }, plan, successors) {
   }
   return steps.filter(({ role }) => role === "test").length === 1 ? { name, steps } : void 0;
 }
-function bind(operation, words, findSlot) {
+function bind(operation, words, findSlot, isTested) {
   const parameters = parametersOf(operation);
   const globals = operation.arguments.slice(parameters.length);
   const given = inParameterOrder(words.slice(0, parameters.length), parameters);
@@ -1598,7 +1728,7 @@ function bind(operation, words, findSlot) {
       keys.push(key ?? "");
       continue;
     }
-    const word = isAmbient(argument) ? rest.find((each) => isAbout(each, argument)) ?? `(${argument.name})` : given[index] ?? "";
+    const word = isAmbient(argument) ? rest.find((each) => isAbout(each, argument)) ?? (isTested ? `(${argument.name})` : "()") : given[index] ?? "";
     const binding = bindingOf(word, argument, findSlot);
     if (binding === void 0) return void 0;
     bindings.push(binding);
@@ -2010,7 +2140,7 @@ function selectFiles(tree, selection) {
     const path2 = posix2.relative(top, file2);
     const folders = path2.split("/").slice(0, -1);
     const isForeign = (part) => part !== top && isWithin(top, part) && tree.foreign.has(part);
-    if (ancestry(file2).some(isForeign) || isAuxiliary(path2)) return false;
+    if (ancestry(file2).some(isForeign) || isAuxiliary(path2) || suggests(path2, "platformFolder")) return false;
     if (folders.some((name) => VENDOR_FOLDER.test(name)) || OUTPUT_FOLDER.test(folders[0] ?? ""))
       return false;
     return selection.includeImplUnderInclude || !isSource(file2) || !folders.includes("include");
@@ -2092,6 +2222,7 @@ export {
   Git,
   hasReceiver,
   isWrapped,
+  makesStandIn,
   WITH_CONTENT,
   operationIdOf,
   parseOperationId,
@@ -2127,6 +2258,9 @@ export {
   withCallbackName,
   isCallback,
   holdsFake,
+  pointerTo,
+  isIndirect,
+  valueOf,
   isRegisters,
   fakeArgument,
   isFake,
@@ -2134,9 +2268,6 @@ export {
   isPlainValue,
   isFormat,
   receivesObject,
-  pointerTo,
-  isIndirect,
-  valueOf,
   takesObject,
   changesObject,
   takesAddress,
@@ -2159,6 +2290,7 @@ export {
   isCreation,
   isRelease,
   classOf,
+  collectsPointers,
   releasersFor,
   linesOf,
   operationIdsOf,

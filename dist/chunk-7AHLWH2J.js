@@ -4,7 +4,7 @@ import {
   Git,
   includesIn,
   isAuxiliary
-} from "./chunk-XNJXOIDW.js";
+} from "./chunk-3AK6S4OK.js";
 import {
   scratchFolder
 } from "./chunk-DCQVBVWP.js";
@@ -295,6 +295,7 @@ function touchesCode(files, outDirRelative) {
   const counts = (path) => path !== void 0 && isCode(path) && !isWithin(outDir, path);
   return files.some(({ path, oldPath }) => counts(path) || counts(oldPath));
 }
+var isEditedItself = ({ owns }, files) => files.some(({ path }) => owns.includes(path));
 
 // src/lib/changes/flag-edits.ts
 import { lstatSync } from "node:fs";
@@ -600,6 +601,7 @@ export {
   changedFiles,
   changedLines,
   touchesCode,
+  isEditedItself,
   tokenPattern,
   sourcePattern,
   isWord,
@@ -607,11 +609,11 @@ export {
   lineEndsIn,
   decodeWord,
   literalValue,
+  hunksOf,
+  tokenHunksOf,
   readCode,
   readsAlike,
   TextIndex,
-  hunksOf,
-  tokenHunksOf,
   flagEditsOf,
   readPointer,
   pointerAt,

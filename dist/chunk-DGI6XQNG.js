@@ -25,7 +25,7 @@ import {
   shortened,
   skipsByReason,
   unacceptedChanges
-} from "./chunk-JVHDLJWI.js";
+} from "./chunk-PBCR74MI.js";
 import {
   bufferShape,
   describeTypes,
@@ -35,13 +35,13 @@ import {
   spell,
   typesWithin,
   withoutConst
-} from "./chunk-N7U3X7SM.js";
+} from "./chunk-DY3MM4RZ.js";
 import {
   casesIn,
   scenariosOf,
   simpleName,
   writeFileAtomically
-} from "./chunk-25XSKV7V.js";
+} from "./chunk-3L3ET72S.js";
 import {
   DEFAULT_FRAMEWORK,
   quote
@@ -102,7 +102,7 @@ function describeFaked({ faked: faked2 = [] }, quote2) {
     names.map((name) => quote2(name)),
     MAX_FAKED_NAMES
   );
-  return `Faked, since nothing defines ${names.length === 1 ? "it" : "them"}: ${shown}. If a library is missing, install it and run again`;
+  return `Faked, since nothing that is linked defines ${names.length === 1 ? "it" : "them"}: ${shown}. If a library is missing, install it and run again`;
 }
 
 // src/stages/7-report/origin.ts
@@ -518,6 +518,9 @@ function reportTarget(found, verified) {
     })),
     files: verified?.files,
     build: verified?.build,
+    definitions: planned.plan.unit.callables.flatMap(
+      ({ definition: place }) => place && target.owns.includes(place.file) ? { file: place.file, line: place.line, endLine: place.endLine } : []
+    ),
     editRules: editRulesOf(planned),
     faked: planned.fixture.types.faked.map(({ callable }) => ({
       name: callable.qualifiedName,
@@ -1176,7 +1179,7 @@ function fitted(view, limit, whereTheRestIs, frame, withHeld = false) {
 }
 
 // src/stages/7-report/index.ts
-var writeReviewPage = async (request) => (await import("./page-7CXW6LR3.js")).writeReviewPage(request);
+var writeReviewPage = async (request) => (await import("./page-2CKPJ74W.js")).writeReviewPage(request);
 
 export {
   toolVersion,

@@ -5,8 +5,10 @@ import {
   boundNamesOf,
   snakeCased,
   suggests
-} from "./chunk-25XSKV7V.js";
+} from "./chunk-3L3ET72S.js";
 import {
+  at,
+  sumOf,
   uniqueBy
 } from "./chunk-NYCIALFL.js";
 
@@ -673,14 +675,14 @@ function mutate(shape, items, context) {
     return random.chance(0.5) ? context.mutate(shape.of, item) : item;
   };
   if (items.length === 0) return fit(shape, [fresh()], context);
-  const at = random.below(items.length);
+  const at2 = random.below(items.length);
   const roll = random.below(shape.length === void 0 ? 100 : 55);
   if (roll < 42) return context.mutatePart(shape, items);
-  if (roll < 47) return fit(shape, items.with(at, random.pick(items)), context);
+  if (roll < 47) return fit(shape, items.with(at2, random.pick(items)), context);
   if (roll < 51) return items.toReversed();
-  if (roll < 55) return [...items.slice(at), ...items.slice(0, at)];
-  if (roll < 70) return items.toSpliced(at, 1);
-  if (roll < 75) return items.slice(0, at);
+  if (roll < 55) return [...items.slice(at2), ...items.slice(0, at2)];
+  if (roll < 70) return items.toSpliced(at2, 1);
+  if (roll < 75) return items.slice(0, at2);
   const added = roll < 98 ? [roll < 92 ? fresh() : random.pick(items)] : Array.from({ length: 4 << random.below(4) }, fresh);
   const longer = items.toSpliced(random.below(items.length + 1), 0, ...added);
   return fit(shape, longer.slice(0, MAX_LIST_LENGTH), context);
@@ -771,6 +773,116 @@ function formatMemoryStub(shape, value, name) {
   const role = shape.memory === "realloc" || suggests(name, "reallocHook") ? "realloc" : "malloc";
   const [successes] = itemsOf(value);
   return successes === void 0 ? role : `${role} fails after ${String(successes)}`;
+}
+
+// src/lib/values/kinds/device.ts
+var FAILURE_WEIGHTS = { reads: 4, writes: 3, erases: 1, succeeds: 1 };
+var FAILURE_RANGES = [2, 6, 20, 60];
+var CHANCE = { resize: 0.3, mend: 0.1, positive: 0.1 };
+var COST = { member: 3, failure: 6 };
+var membersIn = (value) => itemsOf(itemsOf(value)[0]);
+var failuresIn = (value) => itemsOf(itemsOf(value)[1]).map(itemsOf);
+var noFailures = ({ callbacks }) => callbacks.map(() => []);
+var usualOf = (shape) => [shape.usual, noFailures(shape)];
+var withMember = (value, index, member) => [
+  membersIn(value).with(index, member),
+  failuresIn(value)
+];
+var withFailure = (value, index, failure) => [
+  membersIn(value),
+  failuresIn(value).with(index, failure)
+];
+var changedMembers = ({ usual }, value) => [...usual.keys()].filter(
+  (index) => identityOf(at(usual, index)) !== identityOf(membersIn(value)[index] ?? null)
+);
+var wordsFor = ({ use }) => use === "succeeds" ? use : `${use} storage`;
+var deviceKind = {
+  ...LEAF,
+  recognize: () => void 0,
+  member: ({ fields }, name) => fields.find((field) => field.name === name)?.shape,
+  zero: usualOf,
+  typical: usualOf,
+  random: usualOf,
+  boundaries: (shape) => [usualOf(shape)],
+  fromRule: () => void 0,
+  mutate(shape, value, context) {
+    const { random } = context;
+    if (random.chance(CHANCE.mend)) return [membersIn(value), noFailures(shape)];
+    const others = random.chance(CHANCE.resize) ? resizedDevices(shape, value) : [];
+    return others.length > 0 ? random.pick(others) : withOneFailure(shape, value, context);
+  },
+  replaceOperand: () => void 0,
+  complexity: (shape, value) => COST.member * changedMembers(shape, value).length + sumOf(failuresIn(value), ([call]) => call === void 0 ? 0 : COST.failure + Math.log2(Number(call))),
+  simpler: (shape, value) => [
+    [membersIn(value), noFailures(shape)],
+    ...changedMembers(shape, value).map((index) => withMember(value, index, at(shape.usual, index))),
+    ...failuresIn(value).flatMap(
+      ([call, result], index) => result === void 0 ? [] : [1n, 2n, call / 2n + 1n].map((earlier) => withFailure(value, index, [earlier, result]))
+    )
+  ],
+  mayHideNull: () => true,
+  // It is never inside a list, and so never on one line.
+  format: () => "{}",
+  parse: () => void 0,
+  write({ callbacks, fields }, value, { key, add, write: write2 }) {
+    callbacks.forEach((callback, index) => {
+      const [call, result] = at(failuresIn(value), index);
+      const failure = call === void 0 ? "" : `, but call ${call} returns ${result}`;
+      add({ key: `${key}.${callback.name}`, text: wordsFor(callback) + failure });
+    });
+    fields.forEach(
+      ({ name, shape }, index) => write2(shape, membersIn(value)[index] ?? null, `${key}.${name}`)
+    );
+  },
+  read({ callbacks, fields }, { key, textAt, read }) {
+    const failureOf = (callback) => {
+      const [, words, call, result = ""] = /^(.*?)(?:\s*, but call (\d+) returns (.+))?$/.exec(textAt(`${key}.${callback.name}`) ?? "") ?? [];
+      if (words !== wordsFor(callback)) return void 0;
+      return call === void 0 ? [] : allDefined([BigInt(call), parseInteger(result)]);
+    };
+    return allDefined([
+      allDefined(fields.map(({ name, shape }) => read(shape, `${key}.${name}`))),
+      allDefined(callbacks.map(failureOf))
+    ]);
+  },
+  editRule: () => ({ kind: "any" }),
+  hasLiteral: () => false,
+  // A report shows this, and a reader must see that the device was made to fail.
+  literal(shape, value) {
+    const sizes = changedMembers(shape, value).map(
+      (index) => `${at(shape.fields, index).name} is ${String(membersIn(value)[index])}`
+    );
+    const failures = failuresIn(value).flatMap(
+      ([call, result], index) => call === void 0 ? [] : `call ${String(call)} of ${at(shape.callbacks, index).name} returns ${String(result)}`
+    );
+    return `{/* ${["a fake device", ...sizes, ...failures].join(", ")} */}`;
+  },
+  isMadeFromBytes: () => false,
+  fuzzBytes: () => void 0
+};
+function resizedDevices({ fields }, value) {
+  return fields.flatMap(({ shape }, index) => {
+    const now = membersIn(value)[index];
+    if (shape.kind !== "integer" || typeof now !== "bigint") return [];
+    const others = now === 0n ? [128n, 16n, 1n] : [now * 2n, now / 2n, now * 16n, now / 8n];
+    return others.filter((other) => other >= shape.min && other <= shape.max).map((other) => withMember(value, index, other));
+  });
+}
+function withOneFailure(shape, value, { random, dictionary }) {
+  const places = shape.callbacks.flatMap(
+    ({ use, result: result2 }, index2) => Array(result2 ? FAILURE_WEIGHTS[use] : 0).fill(index2)
+  );
+  if (places.length === 0) return value;
+  const index = random.pick(places);
+  const { result } = at(shape.callbacks, index);
+  const named = result?.kind === "enum" ? result.enumerators.map((each) => each.value).filter((code2) => code2 !== 0n) : dictionary.numbers.filter(
+    (code2) => typeof code2 === "bigint" && code2 < 0n && result?.kind === "integer" && code2 >= result.min
+  );
+  const isSigned = result?.kind === "integer" && result.min < 0n;
+  const usual = named.length > 0 ? random.pick(named) : isSigned ? -1n : 1n;
+  const code = isSigned && random.chance(CHANCE.positive) ? 1n : usual;
+  const call = BigInt(1 + random.below(random.pick(FAILURE_RANGES)));
+  return withFailure([membersIn(value), noFailures(shape)], index, [call, code]);
 }
 
 // src/lib/values/kinds/enum.ts
@@ -968,6 +1080,16 @@ function namedCallback(shape, name, place, types) {
   return lists.some((list2) => list2.name !== RESULTS) ? { kind: "fake", type: shape.type, signature: signature.text, lists, isCallback: true } : { ...shape, signature: signature.text };
 }
 
+// src/lib/model/registers.ts
+var FIRST_DEVICE_ADDRESS = 0x10000n;
+var isDeviceAddress = (value) => typeof value === "bigint" && value >= FIRST_DEVICE_ADDRESS && value < 0xffff0000n;
+var hexadecimal = (value) => `0x${value.toString(16)}`;
+function isRegisterBlock(record) {
+  const fields = record?.fields ?? [];
+  const registers = fields.filter(({ type }) => (type.kind === "array" ? type.of : type).volatile);
+  return 2 * registers.length > fields.length && fields.every(({ type }) => type.kind !== "pointer");
+}
+
 // src/lib/values/records.ts
 function obstacleToRecord(type, context, entered, types) {
   if (entered.has(type.name)) return void 0;
@@ -1022,6 +1144,8 @@ function isReadableMember(member, context, types) {
   return !obstacleToMember(member, context, /* @__PURE__ */ new Set(), types);
 }
 function isObservableMember(member, context, types) {
+  const isPeripheral = member.type.kind === "pointer" && isRegisterBlock(recordOf(member.type.to, context.unit));
+  if (isPeripheral && context.unit.isFirmware) return false;
   return member.union !== "mixed" && member.type.kind !== "reference" && types.isObservable(member.type, context);
 }
 
@@ -1059,6 +1183,7 @@ var integerKind = {
   zero: (shape) => clamp(shape, 0n),
   typical(shape, { name, position, around }) {
     if (shape.character) return BigInt(nth(textsNamed(name) ?? [..."axbycz"], position).charCodeAt(0));
+    if (suggests(shape.type.alias ?? "", "booleanType")) return 1n;
     if (around.length > 0 && suggests(name, "cursor")) return clamp(shape, 0n);
     return clamp(shape, nth(integersNamed(name) ?? INTEGERS, position));
   },
@@ -1337,6 +1462,8 @@ function oneMemberAtATime(struct, context) {
 
 // src/lib/values/kinds/fake.ts
 var TYPICAL_BYTES = "\x85\x94\xA6";
+var LATEST_FAILURE = 8;
+var FULL = { calls: 5, bytes: 32 };
 var asFields = ({ type, lists }) => ({ kind: "fields", type, fields: lists });
 var keyOf = (key, name) => name === RESULTS ? key : `${key}.${name}`;
 var itemOf = (list2) => list2.kind === "list" ? list2.of : list2;
@@ -1364,6 +1491,12 @@ var fakeKind = {
   mutate(shape, value, { random, mutatePart, zero, randomValue }) {
     const index = random.below(shape.lists.length);
     const [list2, items] = [shape.lists[index]?.shape, itemsOf(itemsOf(value)[index])];
+    if (list2 && shape.lists[index]?.name === RESULTS && random.chance(0.2)) {
+      const before = Array.from({ length: random.below(LATEST_FAILURE) }, () => zero(itemOf(list2)));
+      return itemsOf(value).with(index, [...before, randomValue(itemOf(list2), "safe", random, true)]);
+    }
+    if (list2 && holdsBytes(itemOf(list2)) && random.chance(0.2))
+      return itemsOf(value).with(index, filledUp(items, random));
     if (list2 && items.length === 0 && random.chance(0.25)) {
       const item = () => randomValue(itemOf(list2), "safe", random, true);
       return itemsOf(value).with(index, [item(), item()]);
@@ -1409,9 +1542,16 @@ var fakeKind = {
   isMadeFromBytes: () => false,
   fuzzBytes: () => void 0
 };
+var holdsBytes = (shape) => shape.kind === "text" && shape.type.kind === "pointer" && spell(shape.type.to) !== "char";
+function filledUp(items, random) {
+  return Array.from({ length: Math.max(items.length, FULL.calls) }, (_, index) => {
+    const given = typeof items[index] === "string" ? items[index] : "";
+    const more = Array.from({ length: Math.max(0, FULL.bytes - given.length) }, () => 1 + random.below(255));
+    return given + String.fromCharCode(...more);
+  });
+}
 function typicalItem(shape, name, context) {
-  const isBytes = shape.kind === "text" && shape.type.kind === "pointer" && spell(shape.type.to) !== "char";
-  return isBytes ? TYPICAL_BYTES : context.typical(shape, { name });
+  return holdsBytes(shape) ? TYPICAL_BYTES : context.typical(shape, { name });
 }
 function itemEqualTo(shape, number) {
   if (shape.kind === "integer") return number >= shape.min && number <= shape.max ? number : void 0;
@@ -1628,11 +1768,6 @@ function valuesOf({ category }) {
   return category === "partial" ? [0, 1, 2, 3] : [0, 1, 2];
 }
 
-// src/lib/model/registers.ts
-var FIRST_DEVICE_ADDRESS = 0x10000n;
-var isDeviceAddress = (value) => typeof value === "bigint" && value >= FIRST_DEVICE_ADDRESS && value < 0xffff0000n;
-var hexadecimal = (value) => `0x${value.toString(16)}`;
-
 // src/lib/values/kinds/registers.ts
 var PATTERN = 0x0fedcba9876543a1n;
 var LONGEST_LIST = 6;
@@ -1696,9 +1831,9 @@ var registersKind = {
     const lists = listsOf(value);
     yield typical(shape);
     for (const [index, list2] of lists.entries()) {
-      const shorter = list2.map((_, at) => list2.toSpliced(at, 1));
+      const shorter = list2.map((_, at2) => list2.toSpliced(at2, 1));
       const plainer = list2.flatMap(
-        (item, at) => [0n, ...bitsOf(item), ...bitsOf(item).map((bit) => item ^ bit)].map((other) => list2.with(at, other))
+        (item, at2) => [0n, ...bitsOf(item), ...bitsOf(item).map((bit) => item ^ bit)].map((other) => list2.with(at2, other))
       );
       for (const other of [typical(shape)[index] ?? [], [], ...shorter, ...plainer])
         yield lists.with(index, other);
@@ -1723,14 +1858,14 @@ var registersKind = {
   fuzzBytes: () => void 0
 };
 function mutated(register, list2, { random, dictionary }) {
-  const at = random.below(Math.max(1, list2.length));
-  const item = list2[at] ?? 0n;
+  const at2 = random.below(Math.max(1, list2.length));
+  const item = list2[at2] ?? 0n;
   const bit = 1n << BigInt(random.below(8 * register.bytes));
   const mask = random.pick([bit, ...dictionary.numbers.filter((each) => typeof each === "bigint")]);
   const next = random.pick([item ^ bit, item ^ bit, bit, ~bit, mask, item ^ mask, ~item, 0n]) & allOnes(register);
   const roll = random.below(10);
   if (roll === 0) return list2.slice(0, -1);
-  if (roll > 2 || list2.length >= LONGEST_LIST) return list2.toSpliced(at, 1, next);
+  if (roll > 2 || list2.length >= LONGEST_LIST) return list2.toSpliced(at2, 1, next);
   return [...list2, roll === 1 ? next : list2.at(-1) ?? next];
 }
 
@@ -1897,10 +2032,10 @@ function bytesOf(operand) {
 var reversed = (bytes) => [...bytes].reverse().join("");
 function replaceOne(text, from, to, random) {
   const places = [];
-  for (let at2 = text.indexOf(from); at2 >= 0; at2 = text.indexOf(from, at2 + 1)) places.push(at2);
+  for (let at3 = text.indexOf(from); at3 >= 0; at3 = text.indexOf(from, at3 + 1)) places.push(at3);
   if (places.length === 0) return void 0;
-  const at = random.pick(places);
-  return text.slice(0, at) + to + text.slice(at + from.length);
+  const at2 = random.pick(places);
+  return text.slice(0, at2) + to + text.slice(at2 + from.length);
 }
 
 // src/lib/values/kinds/text/shrink.ts
@@ -2094,6 +2229,7 @@ var KINDS = {
   ordering: orderingKind,
   callback: callbackKind,
   fake: fakeKind,
+  device: deviceKind,
   registers: registersKind
 };
 var kindOf = (shape) => KINDS[shape.kind];
@@ -2222,6 +2358,7 @@ export {
   typesWithin,
   standardType,
   isWideCharacter,
+  signatureOf,
   isCharacter,
   isTextCharacter,
   quote,
@@ -2236,21 +2373,26 @@ export {
   MAX_RULE_LENGTH,
   integerBytes,
   joined,
+  membersOf,
+  recordOf,
   signatureFor,
+  callbackSignature,
   memoryRoleOf,
   isOpaque,
+  FIRST_DEVICE_ADDRESS,
+  isDeviceAddress,
+  hexadecimal,
+  isRegisterBlock,
   INT,
   LONG,
   BYTE,
   C_STRING,
+  resizedDevices,
   RESULTS,
   listOf,
   replyLists,
   namedCallback,
   MAX_BOUNDARY_VALUES,
-  FIRST_DEVICE_ADDRESS,
-  isDeviceAddress,
-  hexadecimal,
   kindOf,
   TYPES,
   outermost,

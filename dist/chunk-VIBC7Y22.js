@@ -11,6 +11,7 @@ import {
   flagEditsOf,
   hunksOf,
   inWorkTree,
+  isEditedItself,
   isSparse,
   isString,
   isWord,
@@ -24,7 +25,7 @@ import {
   tokenPattern,
   touchesCode,
   untrackedFiles
-} from "./chunk-DWNLQ4M4.js";
+} from "./chunk-7AHLWH2J.js";
 import {
   NON_NULL,
   OUT_OF_TIME,
@@ -38,20 +39,19 @@ import {
   reportRun,
   reportTarget,
   toolVersion
-} from "./chunk-YWESJ4LZ.js";
+} from "./chunk-DGI6XQNG.js";
 import {
   createRenderer
 } from "./chunk-LX2AHQXQ.js";
 import {
   CLEAN_UP
-} from "./chunk-JVHDLJWI.js";
+} from "./chunk-PBCR74MI.js";
 import {
   EXPLORER,
   RUNTIME,
   buildGuard,
   calledSymbols,
   compileTogether,
-  conditionFlagsOf,
   explorerFlags,
   explorerLinkArguments,
   findGcov,
@@ -64,7 +64,7 @@ import {
   readCounts,
   readSymbols,
   threadLocalSymbols
-} from "./chunk-R62HM5TV.js";
+} from "./chunk-P6DNJ74A.js";
 import {
   DIALECTS,
   Descriptions,
@@ -82,6 +82,7 @@ import {
   declarationOf,
   definition,
   deliver,
+  fakesPlatform,
   faultyAnnotation,
   formatInline,
   fuzzesWhatIsGone,
@@ -90,12 +91,15 @@ import {
   irreplaceableAssembly,
   isCodec,
   isIdleFake,
+  isLeftOut,
+  isPlatformSource,
   isPrivateHeader,
   isTouchedBy,
   looksLikeCxx,
   macro,
   makeObject,
   makeWord,
+  makesDevice,
   memoryStatements,
   merged,
   namesFor,
@@ -155,7 +159,7 @@ import {
   wrapperNameOf,
   wrappersCalledBy,
   yieldsPointer
-} from "./chunk-UBUICFZH.js";
+} from "./chunk-IYZUE3KI.js";
 import {
   ALLOCATION_SET_UP,
   CallGraph,
@@ -172,6 +176,7 @@ import {
   cfgPathOf,
   changesObject,
   classOf,
+  collectsPointers,
   complexity,
   constrained,
   entriesOf,
@@ -212,6 +217,7 @@ import {
   linesOf,
   listTree,
   makesNull,
+  makesStandIn,
   mapPath,
   mayBeUnset,
   memberOf,
@@ -251,7 +257,7 @@ import {
   withLength,
   withPart,
   zeroOf
-} from "./chunk-XNJXOIDW.js";
+} from "./chunk-3AK6S4OK.js";
 import {
   BYTE,
   INT,
@@ -267,6 +273,7 @@ import {
   isDeviceAddress,
   isOpaque,
   isPlainChar,
+  isRegisterBlock,
   isSkip,
   isTextCharacter,
   isWideCharacter,
@@ -274,6 +281,7 @@ import {
   joined,
   kindOf,
   quote,
+  resizedDevices,
   shapeOf,
   spell,
   spellResolved,
@@ -285,7 +293,7 @@ import {
   unquote,
   withoutConst,
   withoutReference
-} from "./chunk-N7U3X7SM.js";
+} from "./chunk-DY3MM4RZ.js";
 import {
   caseOf,
   disableCase,
@@ -294,7 +302,7 @@ import {
   pinnedCase,
   recordedCase,
   renameCase
-} from "./chunk-QIJ5SGQA.js";
+} from "./chunk-N5OOPGIV.js";
 import {
   CPP_KEYWORDS,
   allCasesOf,
@@ -316,8 +324,9 @@ import {
   suggests,
   wordsOf,
   writeFileAtomically
-} from "./chunk-25XSKV7V.js";
+} from "./chunk-3L3ET72S.js";
 import {
+  HIDDEN_ROOT,
   aheadOfNeed,
   asJob,
   compileObject,
@@ -335,7 +344,7 @@ import {
   setJobs,
   supportsFlags,
   writeCache
-} from "./chunk-H4PDAAPG.js";
+} from "./chunk-YWDKMHFZ.js";
 import {
   FRAMEWORKS,
   RUNTIME_FOLDER,
@@ -473,7 +482,7 @@ import { basename, dirname, join as join2, resolve } from "node:path";
 async function compileRuntime(toolchain, framework) {
   const include = `-I${assetPath("templates", "runtime")}`;
   const parts2 = runtimeObjects(framework);
-  const inC = parts2.filter(({ language }) => language === "c").flatMap(({ asset, joined: joined2 = [] }) => [asset, ...joined2]);
+  const inC = parts2.filter(({ language }) => language === "c").flatMap(({ asset, joined: joined3 = [] }) => [asset, ...joined3]);
   const results = await Promise.all([
     ...[...groupedBy(inC, isCodec).values()].map((files) => compileTogether(toolchain, files, [include])),
     ...parts2.filter(({ language }) => language === "c++").map(
@@ -495,7 +504,7 @@ var ROOT = "../root";
 var BUILD = "../build";
 var workspaces = perRun(() => /* @__PURE__ */ new Map());
 async function coverageFlagsOf(toolchain) {
-  return await supportsFlags(toolchain, "c", ["--coverage"]) ? ["--coverage", ...conditionFlagsOf(toolchain.c)] : [];
+  return await supportsFlags(toolchain, "c", ["--coverage"]) ? ["--coverage"] : [];
 }
 function projectFilterOf({ c: { family, version } }) {
   return family === "gcc" && parseInt(version) >= 9 ? [`-fprofile-filter-files=${ROOT}/`] : [];
@@ -570,13 +579,13 @@ var Workspace = class _Workspace {
   }
   /** The compiled runtime and main, from the cache where it has them. */
   async runtime(framework) {
-    const objects = await compileRuntime(this.context.project.toolchain, framework);
-    return objects.map((object) => this.adopt(object));
+    const objects2 = await compileRuntime(this.context.project.toolchain, framework);
+    return objects2.map((object) => this.adopt(object));
   }
   /** The linker arguments that put a program under the guard. */
   async guardArguments() {
-    const { objects, linkFlags } = await buildGuard(this.context.project.toolchain);
-    return [...objects, ...linkFlags];
+    const { objects: objects2, linkFlags } = await buildGuard(this.context.project.toolchain);
+    return [...objects2, ...linkFlags];
   }
   /** The environment of a test program that may write only within `folder`, which must exist. */
   testEnvironment(folder) {
@@ -696,13 +705,13 @@ async function measureCoverage(workspace, runFolders) {
   };
   await Promise.all(runFolders.map((folder) => asJob(() => measure2(folder))));
   if (error !== void 0) return unmeasured(`${gcov[0]} failed: ${error}`);
-  const byFile = /* @__PURE__ */ new Map();
+  const byFile2 = /* @__PURE__ */ new Map();
   for (const [spelling, lines] of totals) {
     const path = workspace.realPath(spelling);
     if (!isWithin(root, path)) continue;
-    for (const [line, count] of lines) add(byFile, { file: relative(root, path), line, ...count });
+    for (const [line, count] of lines) add(byFile2, { file: relative(root, path), line, ...count });
   }
-  const files = [...byFile].sort(([a], [b]) => a < b ? -1 : 1);
+  const files = [...byFile2].sort(([a], [b]) => a < b ? -1 : 1);
   return { files: new Map(files.map(([file, lines]) => [file, summarise(lines)])) };
 }
 function coverageOf(counts) {
@@ -719,23 +728,17 @@ function pairWithNotes(workspace, folder) {
     return join3(folder, name2);
   });
 }
-function add(totals, { file, line, hits, branches, conditions = [] }) {
+function add(totals, { file, line, hits, branches }) {
   const lines = memoised(totals, file, () => /* @__PURE__ */ new Map());
   const total = memoised(lines, line, () => ({ hits: 0, branches: [] }));
   total.hits += hits;
   branches.forEach((taken, at2) => total.branches[at2] ||= taken);
-  conditions.forEach((isShown, at2) => (total.conditions ??= [])[at2] ||= isShown);
 }
 function summarise(lines) {
-  return [...lines].map(([line, { hits, branches, conditions }]) => ({
+  return [...lines].map(([line, { hits, branches }]) => ({
     line,
     hits,
-    branches: { covered: branches.filter(Boolean).length, total: branches.length },
-    ...conditions && {
-      paired: conditions.flatMap(
-        (whileTrue, at2) => at2 % 2 === 0 ? [whileTrue && !!conditions[at2 + 1]] : []
-      )
-    }
+    branches: { covered: branches.filter(Boolean).length, total: branches.length }
   })).sort((a, b) => a.line - b.line);
 }
 
@@ -874,29 +877,32 @@ var Verifier = class {
 };
 
 // src/stages/1-select/callers.ts
-var MAX_CALLERS_OF_SHOWN = 12;
+var MOST = { callers: 12, files: 2 };
 var MAX_NAMED = 5;
 function isOnlyAffected({ changes, rechecks, edits = [] }) {
   const own = [...changes?.changes.values() ?? []];
   const isEdited2 = edits.length > 0 || own.some((change) => change === "new" || change === "changed");
   return !rechecks && !isEdited2 && own.includes("affected");
 }
-function callersToSkip(jobs, results, store) {
+function callersToSkip(jobs, results, store, tests) {
   const edits = jobs.flatMap((job) => job.edits ?? []).filter(({ concernsBase }) => concernsBase);
   const checks = results.flatMap((result) => result.checks ?? []);
-  const shown2 = new Set(checks.filter(({ evidence }) => evidence.isShown).map(({ edit }) => edit));
-  if (edits.length === 0 || !edits.every((edit) => shown2.has(edit))) return [];
+  const isAnswered = (edit) => checks.some((check) => check.edit === edit && (check.evidence.isShown || check.unverified.length === 0));
+  if (!tests && (edits.length === 0 || !edits.every(isAnswered))) return [];
   const callersIn = ({ changes }) => [...changes?.changes.values() ?? []].filter((change) => change === "affected").length;
   const untested = jobs.filter((job) => isOnlyAffected(job) && !store.has(cfgPathOf(job.target)));
+  if (tests === "differ") return untested;
   let callers = 0;
-  return sortedBy(untested, callersIn).filter((job) => (callers += callersIn(job)) > MAX_CALLERS_OF_SHOWN);
+  return sortedBy(untested, callersIn).filter(
+    (job, index) => (callers += callersIn(job)) > MOST.callers || index >= MOST.files
+  );
 }
 function describeSkipped(skipped) {
   const files = abridged(
     skipped.map(({ target }) => target.file),
     MAX_NAMED
   );
-  return skipped.length > 0 ? [`Every edit shows a change already, so its callers were not compared in ${files}.`] : [];
+  return skipped.length > 0 ? [`The verdict did not need the callers in ${files}, so they were not compared.`] : [];
 }
 
 // src/lib/changes/compare.ts
@@ -1204,8 +1210,8 @@ function assemblyFlags(files, language, { family, version }, isCross) {
   if (!isCross && files.some(({ knowsHost }) => knowsHost)) return [];
   const taken = new Set(files.flatMap((file) => file.taken));
   const needed = (names) => [...new Set(names)].filter((name2) => !taken.has(name2)).sort();
-  const isForeign = isCross || files.some((file) => file.isForeign);
-  const used = needed(isForeign ? files.flatMap((file) => file.openers) : []);
+  const isForeign2 = isCross || files.some((file) => file.isForeign);
+  const used = needed(isForeign2 ? files.flatMap((file) => file.openers) : []);
   const kept = language === "c++" ? ["__asm", "__asm__"] : used.includes("__asm") ? ["__asm__"] : [];
   const openers = used.filter((word) => !kept.includes(word));
   const keyword = openers.includes("__asm__") ? "__asm" : "__asm__";
@@ -1407,20 +1413,20 @@ function strictest(...levels) {
 // src/lib/analyze/declarations/spelling.ts
 var spellArgument = (argument) => typeof argument === "string" ? argument : spellResolved(argument);
 var spellArguments = (list) => `<${list.map(spellArgument).join(", ")}>`;
-function spellName(named) {
-  switch (named.kind) {
+function spellName(named2) {
+  switch (named2.kind) {
     case "namespace":
-      return named.scope.prefix.slice(0, -2);
+      return named2.scope.prefix.slice(0, -2);
     case "type":
-      return spellResolved({ ...named.type, const: false });
+      return spellResolved({ ...named2.type, const: false });
     case "class template":
-      return named.template.qualifiedName;
+      return named2.template.qualifiedName;
     case "alias template":
-      return named.template.scope.prefix + named.name;
+      return named2.template.scope.prefix + named2.name;
     case "pack":
-      return named.elements.map(spellArgument).join(", ");
+      return named2.elements.map(spellArgument).join(", ");
     case "system":
-      return named.name;
+      return named2.name;
   }
 }
 function qualify(code, scope) {
@@ -1434,10 +1440,10 @@ function qualify(code, scope) {
     if (!isWord(token) || /^(::|\.|->|struct|union|enum)$/.test(parts2[at2 - 1] ?? "")) return token;
     const variable = lookUp(scope, "variables", token);
     if (variable && parts2[at2 + 1] !== "::") return variable.spelling;
-    const named = scope.catalog.isCpp ? lookUp(scope, "types", token) : void 0;
-    if (named?.kind === "type" && named.template && parts2[at2 + 1] === "<")
-      return named.template.qualifiedName;
-    if (named) return spellName(named);
+    const named2 = scope.catalog.isCpp ? lookUp(scope, "types", token) : void 0;
+    if (named2?.kind === "type" && named2.template && parts2[at2 + 1] === "<")
+      return named2.template.qualifiedName;
+    if (named2) return spellName(named2);
     return lookUp(scope, "functions", token)?.[0]?.callable.qualifiedName ?? token;
   });
   return rewritten.join(" ").replace(/(?<=\w|::|[(]) (?=::|[(<)>,])|(?<=::|[(!]|\w <) |(?<=>) (?=::|[)])/g, "");
@@ -1557,8 +1563,8 @@ function resolvePath(path, scope) {
   let found2 = { kind: "namespace", scope: scope.catalog.global };
   for (const [at2, step] of path.entries()) {
     if (step.name === "") continue;
-    const named = at2 > 0 ? memberType(found2, step.name, scope.catalog) : lookUp(scope, "types", step.name) ?? { kind: "system", name: libraryName(step, scope) };
-    found2 = step.arguments ? scope.catalog.recursion.applyArguments(named, step.arguments, scope) : named;
+    const named2 = at2 > 0 ? memberType(found2, step.name, scope.catalog) : lookUp(scope, "types", step.name) ?? { kind: "system", name: libraryName(step, scope) };
+    found2 = step.arguments ? scope.catalog.recursion.applyArguments(named2, step.arguments, scope) : named2;
   }
   return found2;
 }
@@ -1570,17 +1576,17 @@ function memberType(outer, name2, catalog) {
   const member = scope && findMember(scope, "types", name2);
   return member ?? { kind: "system", name: scope ? scope.prefix + name2 : `${spellName(outer)}::${name2}` };
 }
-function scopeOf(named, catalog) {
-  if (named.kind === "namespace") return named.scope;
-  if (named.kind !== "type") return void 0;
-  if (named.type.kind === "enum") return catalog.enumScopes.get(named.type.name);
-  return membersOf(named.type, catalog);
+function scopeOf(named2, catalog) {
+  if (named2.kind === "namespace") return named2.scope;
+  if (named2.kind !== "type") return void 0;
+  if (named2.type.kind === "enum") return catalog.enumScopes.get(named2.type.name);
+  return membersOf(named2.type, catalog);
 }
 function typeNamed(path, scope) {
-  const named = resolvePath(path, scope);
-  if (named.kind === "type") return named.type;
-  if (named.kind === "system") return systemType(named.name, void 0, scope);
-  return { kind: "unknown", name: spellName(named) };
+  const named2 = resolvePath(path, scope);
+  if (named2.kind === "type") return named2.type;
+  if (named2.kind === "system") return systemType(named2.name, void 0, scope);
+  return { kind: "unknown", name: spellName(named2) };
 }
 function variableNamed(path, scope) {
   const name2 = path.at(-1)?.name ?? "";
@@ -2368,8 +2374,8 @@ var Expressions = class {
     const maker = /^make_(unique|shared)$/.exec(path.at(-1)?.name ?? "");
     const made = maker && path.at(-1)?.arguments?.child("type_descriptor");
     if (made) return { kind: "library", name: `std::${maker[1]}_ptr`, arguments: [baseTypeOf(made, scope)] };
-    const named = resolvePath(path, scope);
-    return named.kind === "type" && (named.type.kind !== "library" || !this.catalog.isCpp) ? named.type : void 0;
+    const named2 = resolvePath(path, scope);
+    return named2.kind === "type" && (named2.type.kind !== "library" || !this.catalog.isCpp) ? named2.type : void 0;
   }
   /** The functions that a name may stand for. */
   functionsNamed(name2, scope) {
@@ -2667,6 +2673,7 @@ function declareVariable(declaration, declarator, base, outer) {
     name: spelling,
     type,
     internal,
+    ...!isDefinition2 && (!earlier || earlier.isForeign) ? { isForeign: true } : {},
     ...specifiers.has("thread_local") ? { threadLocal: true } : {},
     ...header === void 0 ? {} : { header }
   });
@@ -2692,8 +2699,8 @@ function isCondition(node) {
   const { parent } = node;
   if (!parent) return false;
   const statement = parent.type === "condition_clause" ? parent.parent : parent;
-  const isTested = node.role === "condition" || parent.type === "condition_clause";
-  return isTested ? statement?.type !== "switch_statement" : /^(!|&&|\|\|)$/.test(operatorOf(parent));
+  const isTested2 = node.role === "condition" || parent.type === "condition_clause";
+  return isTested2 ? statement?.type !== "switch_statement" : /^(!|&&|\|\|)$/.test(operatorOf(parent));
 }
 function isAsserted(node) {
   let statement = node;
@@ -2765,6 +2772,23 @@ function constantPointersOf(tokens) {
   });
 }
 
+// src/lib/analyze/registers/handles.ts
+var FIRST_ADDRESS = 0x58000000n;
+var SPACING = 0x1000n;
+function handleIn(node, scope) {
+  const whole2 = node.type === "field_expression" ? node.field("argument") : void 0;
+  const receiver = whole2 && unwrap(whole2, scope);
+  const isAddress2 = receiver?.type === "pointer_expression" && operatorOf(receiver) === "&";
+  const named2 = operatorOf(node) === "." ? receiver : isAddress2 ? receiver.field("argument") : void 0;
+  const inner = named2 && unwrap(named2, scope);
+  const global = inner?.type === "identifier" ? variableNamed(pathOf(inner), scope)?.global : void 0;
+  const known = global === void 0 ? void 0 : scope.catalog.globals.get(global);
+  if (!global || !known?.isForeign || known.type.const) return void 0;
+  const member = simpleNameOf(node);
+  const place = BigInt(`0x${hashOf(global, member).slice(0, 4)}`) / 2n;
+  return { global, member, address: FIRST_ADDRESS + place * SPACING };
+}
+
 // src/lib/analyze/registers/offsets.ts
 var roundedUp = (number, unit) => Math.ceil(number / unit) * unit;
 function layoutOf(type, recordNamed) {
@@ -2811,7 +2835,9 @@ var RegisterAccesses = class {
   expressions;
   accesses = [];
   passed = /* @__PURE__ */ new Set();
+  compared = /* @__PURE__ */ new Set();
   pointers = /* @__PURE__ */ new Map();
+  handles = /* @__PURE__ */ new Map();
   recordNamed;
   computedUses = /* @__PURE__ */ new Set();
   computesAddress = false;
@@ -2853,8 +2879,14 @@ var RegisterAccesses = class {
     const { accesses, computesAddress, passed } = this;
     return {
       ...(accesses.length > 0 || computesAddress) && {
-        device: { accesses, computesAddress, computedUses: [...this.computedUses] }
+        device: {
+          accesses,
+          computesAddress,
+          computedUses: [...this.computedUses],
+          ...this.handles.size > 0 && { handles: [...this.handles.values()] }
+        }
       },
+      ...this.compared.size > 0 && { comparedAddresses: [...this.compared] },
       ...passed.size > 0 && { passedAddresses: [...passed] }
     };
   }
@@ -2867,7 +2899,9 @@ var RegisterAccesses = class {
     if (address.offset % 0x100n !== 0n && !(type?.kind === "pointer" && this.isVolatile(type.to))) return;
     let user = node.parent;
     while (user?.type === "parenthesized_expression") user = user.parent;
-    this.computesAddress ||= !LVALUE.test(user?.type ?? "") && !/^[=!]=$/.test(user ? operatorOf(user) : "");
+    const isCompared = /^[=!]=$/.test(user ? operatorOf(user) : "");
+    if (isCompared && address.isExact && address.base === void 0) this.compared.add(address.offset);
+    this.computesAddress ||= !LVALUE.test(user?.type ?? "") && !isCompared;
   }
   addressOf(node, scope) {
     if (node?.type === "parenthesized_expression") return this.addressOf(node.children[0], scope);
@@ -2905,6 +2939,12 @@ var RegisterAccesses = class {
       if (variable.local) return this.pointers.get(variable);
       const offset = constantPointersOf(scope.catalog.text.tokens).get(node.text);
       return offset === void 0 ? void 0 : { offset, isExact: true };
+    }
+    const handle2 = handleIn(node, scope);
+    const held = handle2 && this.expressions.typeOf(node, scope);
+    if (handle2 && held?.kind === "pointer" && held.to.kind === "record" && isRegisterBlock(this.recordNamed(held.to.name))) {
+      this.handles.set(handle2.address, handle2);
+      return { offset: handle2.address, isExact: true };
     }
     const cast = castOf(node, scope);
     if (!cast?.operand) {
@@ -3215,6 +3255,8 @@ var ParameterUses = class {
   }
   noteCast(parameter, target) {
     const use = this.uses[parameter];
+    if (use && this.parameters[parameter]?.type.kind === "integer" && target.kind === "pointer")
+      use.facts.isAddress = true;
     if (!use || !isUntyped(this.parameters[parameter]?.type) || target.kind !== "pointer") return;
     if (!isUntyped(target) && target.to.kind !== "unknown") use.facts.castTo ??= target;
   }
@@ -3544,8 +3586,8 @@ function deduceOne(pattern, actual, found2, catalog) {
     return actual.kind === "array" && deduceOne(pattern.of, actual.of, found2, catalog);
   if (pattern.kind !== "library") return false;
   const instance2 = actual.kind === "record" ? catalog.records.get(actual.name)?.instance : void 0;
-  const named = instance2 ? { name: instance2.template.qualifiedName, arguments: instance2.arguments } : actual;
-  return "arguments" in named && named.name === pattern.name && deduce(pattern.arguments, named.arguments, found2, catalog);
+  const named2 = instance2 ? { name: instance2.template.qualifiedName, arguments: instance2.arguments } : actual;
+  return "arguments" in named2 && named2.name === pattern.name && deduce(pattern.arguments, named2.arguments, found2, catalog);
 }
 function configuredArguments(names, { declaration, scope }) {
   const { templateTypes, syntax } = scope.catalog.text;
@@ -3722,11 +3764,11 @@ var LONGEST_NAME = 300;
 var MAX_INSTANCES = 200;
 var DEEPEST_INSTANTIATION = 24;
 function findTemplate(path, scope) {
-  const named = resolvePath(
+  const named2 = resolvePath(
     path.map((step, at2) => at2 === path.length - 1 ? { name: step.name } : step),
     scope
   );
-  return named.kind === "class template" || named.kind === "type" ? named.template : void 0;
+  return named2.kind === "class template" || named2.kind === "type" ? named2.template : void 0;
 }
 function declareClassTemplate(path, form) {
   const { catalog } = form.scope;
@@ -3879,16 +3921,16 @@ function listGuessedInstances(template) {
 function hasFunctions({ declaration }) {
   return [...everyDeclaration([declaration])].some((member) => member.declaration.name);
 }
-function applyArguments(named, list, scope) {
+function applyArguments(named2, list, scope) {
   const given = resolveArguments(list, scope);
   const asType = (type) => ({ kind: "type", type });
-  if (named.kind === "alias template") {
-    const bound = bind(named.template, given, { quiet: scope.quiet });
-    if (bound) return asType(typeOfDescriptor(named.target, bound.scope));
-  } else if ("template" in named && named.template) {
-    return asType(instanceOf(named.template, given, scope));
+  if (named2.kind === "alias template") {
+    const bound = bind(named2.template, given, { quiet: scope.quiet });
+    if (bound) return asType(typeOfDescriptor(named2.target, bound.scope));
+  } else if ("template" in named2 && named2.template) {
+    return asType(instanceOf(named2.template, given, scope));
   }
-  return asType(systemType(spellName(named), given, scope));
+  return asType(systemType(spellName(named2), given, scope));
 }
 
 // src/lib/analyze/declarations/enums.ts
@@ -4370,20 +4412,20 @@ function declareUsing(node, scope, declaration) {
   }
   const isNamespace = node.child("namespace", "enum") !== void 0;
   const path = isNamespace ? target.text.split("::").map((step) => ({ name: step.trim() })) : pathOf(target);
-  const named = resolvePath(path, scope);
+  const named2 = resolvePath(path, scope);
   if (node.type === "namespace_alias_definition") {
-    home.tables.types.set(name2, named);
+    home.tables.types.set(name2, named2);
   } else if (isNamespace) {
-    const members = scopeOf(named, catalog);
+    const members = scopeOf(named2, catalog);
     if (members) home.inherited.push(members);
-    if (!members || members.prefix === "std::") home.systemNamespaces.push(spellName(named));
+    if (!members || members.prefix === "std::") home.systemNamespaces.push(spellName(named2));
   } else {
     const member = path.at(-1)?.name ?? "";
     const owner = scopeOf(resolvePath(path.slice(0, -1), scope), catalog);
     if (owner?.entry && member === path.at(-2)?.name) return inheritConstructors(owner, home);
     const variable = variableNamed(path, scope);
     if (variable) home.tables.variables.set(member, variable);
-    else if (!owner || !findMember(owner, "functions", member)) home.tables.types.set(member, named);
+    else if (!owner || !findMember(owner, "functions", member)) home.tables.types.set(member, named2);
   }
 }
 function declareAlias(name2, target, scope, declaration) {
@@ -4711,9 +4753,9 @@ var BodyReader = class {
   readInitializer(node, scope) {
     const [target, list] = node.children;
     if (!target || !scope.entry) return;
-    const named = resolvePath(pathOf(target), scope);
+    const named2 = resolvePath(pathOf(target), scope);
     const field = findMember(scope.entry.scope, "variables", target.text);
-    const type = field?.type ?? (named.kind === "type" ? named.type : void 0);
+    const type = field?.type ?? (named2.kind === "type" ? named2.type : void 0);
     this.calls(this.expressions.constructorsOf(type, list?.children, scope));
   }
   /** `return {x, y};` and `return x;` may call a constructor without naming it. */
@@ -4756,6 +4798,7 @@ function inherit({ facts, isRead }, pass, readings) {
     use.rules = distinctRules([...use.rules, ...theirs.rules]);
     for (const fact of ["nullChecked", "indexed", "isIndex", "isDivisor"])
       use[fact] ||= theirs[fact];
+    if (theirs.isAddress) use.isAddress = true;
     if (theirs.isBase) use.isBase = true;
     const bound = pass.arguments[theirs.boundedBy ?? -1];
     if (bound !== void 0) use.boundedBy ??= bound;
@@ -4858,12 +4901,14 @@ var Fingerprints = class {
 
 // src/lib/analyze/library-makers.ts
 var MAX_DEPTH = 2;
-function libraryMakersFor(callables, systemText) {
-  const pointees = callables.flatMap(({ parameters, returns }) => [returns, ...parameters.map(({ type }) => type)]).flatMap((type) => type.kind === "pointer" && type.to.kind === "library" ? [type.to] : []).filter(({ name: name2 }) => name2 !== "FILE" && /^(struct )?\w+$/.test(name2));
+function libraryMakersFor(callables, systemText, records2 = /* @__PURE__ */ new Map()) {
+  const isForeign2 = (type) => type.kind === "library" || type.kind === "record" && records2.has(type.name) && !records2.get(type.name)?.file;
+  const pointees = callables.flatMap(({ parameters, returns }) => [returns, ...parameters.map(({ type }) => type)]).flatMap((type) => type.kind === "pointer" && isForeign2(type.to) ? [type.to] : []).filter(({ name: name2 }) => name2 !== "FILE" && /^(struct )?\w+$/.test(name2));
   const called = new Set(callables.flatMap(({ definition: definition2 }) => definition2?.facts.externalCalls ?? []));
   const headers2 = new Headers(systemText, called);
-  return uniqueBy(pointees, ({ name: name2 }) => name2).flatMap(({ name: name2, alias }) => {
-    const made = headers2.makerOf(alias ?? name2, 0);
+  return uniqueBy(pointees, ({ name: name2 }) => name2).flatMap(({ kind, name: name2, alias }) => {
+    const spelled = kind === "library" ? alias ?? name2 : headers2.aliasOf(name2);
+    const made = spelled && headers2.makerOf(spelled, 0);
     return made ? [{ type: name2, ...made }] : [];
   });
 }
@@ -4874,6 +4919,10 @@ var Headers = class {
   }
   text;
   called;
+  aliasOf(struct) {
+    const tag = struct.replace(/^struct /, "");
+    return new RegExp(`\\btypedef\\s+struct\\s+${tag}\\s+(\\w+)\\s*;`).exec(this.text)?.[1];
+  }
   /** A function that makes one, with a partner of the same stem that releases it. */
   makerOf(type, depth) {
     for (const { name: name2, parameters } of this.returning(type)) {
@@ -4916,7 +4965,7 @@ function symbolsOf(catalog, readings, fingerprints) {
     ...catalog.data.has(name2) ? [`data ${name2}`] : [],
     ...catalog.enumerators.has(name2) ? [`enumerator ${name2}`] : []
   ];
-  const named = /* @__PURE__ */ new Map();
+  const named2 = /* @__PURE__ */ new Map();
   const implicit = /* @__PURE__ */ new Map();
   for (const entry of [...catalog.functions.values(), ...catalog.destructors.values()]) {
     const { callable, definition: definition2 } = entry;
@@ -4953,7 +5002,7 @@ function symbolsOf(catalog, readings, fingerprints) {
         ])
       ]
     });
-    appendTo(named, callable.name, key);
+    appendTo(named2, callable.name, key);
     if (callable.owner !== void 0 && callable.name.startsWith("operator "))
       appendTo(implicit, simpleClassName(callable.owner), key);
   }
@@ -4964,7 +5013,7 @@ function symbolsOf(catalog, readings, fingerprints) {
       const isInitialized = declaration.head.includes(" = ") || declaration.name !== void 0;
       for (const range of fingerprints.rangesOf(declaration)) {
         for (const word of new Set(catalog.text.tokens.slice(range))) {
-          for (const key2 of [...dataNamed(word), ...isInitialized && named.get(word) || []])
+          for (const key2 of [...dataNamed(word), ...isInitialized && named2.get(word) || []])
             uses.add(key2);
         }
       }
@@ -5032,7 +5081,7 @@ function assemble(catalog, preprocessed, includes, withSymbols = false) {
   }
   const macroStrings = [...sources.values()].flatMap(({ macroLiterals }) => macroLiterals.map(literalValue));
   const callables = entries.filter(({ rejected }) => !rejected).map(({ callable }) => callable);
-  const libraryMakers = libraryMakersFor(callables, preprocessed.systemText);
+  const libraryMakers = libraryMakersFor(callables, preprocessed.systemText, records2);
   return {
     file,
     language: tokens.language,
@@ -5601,10 +5650,15 @@ async function nameRegisters(unit, source, { text }) {
     value,
     form: "pointer"
   }));
-  const named = [...variables, ...macros.addresses()];
+  const handles = definitions.flatMap(({ facts }) => facts.device?.handles ?? []).map(({ global, member, address }) => ({
+    name: `${global}.${member}`,
+    value: address,
+    form: "pointer"
+  }));
+  const named2 = [...handles, ...variables, ...macros.addresses()];
   const wordsOf2 = ({ file, line, endLine }) => text.sources.get(file)?.lines.slice(line - 1, endLine).join("\n").match(/\w+/g) ?? [];
   const mentioned = new Set(definitions.filter(({ facts }) => facts.device).flatMap(wordsOf2));
-  const preferred = [...named.filter(({ name: name2 }) => mentioned.has(name2)), ...named];
+  const preferred = [...named2.filter(({ name: name2 }) => mentioned.has(name2)), ...named2];
   for (const definition2 of definitions) {
     for (const access of definition2.facts.device?.accesses ?? []) {
       const name2 = access.isRelative ? relativeName(access, wordsOf2(definition2), macros) : absoluteName(access, preferred);
@@ -5620,7 +5674,7 @@ async function nameRegisters(unit, source, { text }) {
     if (bases.length === 0 && !facts.passedAddresses) continue;
     const reached = new Set(graph.factsFrom(callable));
     const words2 = [...definitions.filter((each) => reached.has(each.facts)).flatMap(wordsOf2), ...mentioned];
-    const family = familyOf(words2, macros, named);
+    const family = familyOf(words2, macros, named2);
     const peripheralAt = (address) => ({
       address,
       name: [...family, ...preferred].find(({ value }) => value === address)?.name ?? hexadecimal(address)
@@ -5642,8 +5696,8 @@ function mayCallFirmware({ files, file }, { root, sources }) {
   const namesakes = sources.filter((source) => stems.has(stemOf2(source)));
   return [...files, ...namesakes].some((each) => POINTER_TO_ADDRESS.test(readSource(root, each)));
 }
-function absoluteName({ address, member }, named) {
-  const find = (form, wanted) => named.find((each) => each.form === form && each.value === wanted)?.name;
+function absoluteName({ address, member }, named2) {
+  const find = (form, wanted) => named2.find((each) => each.form === form && each.value === wanted)?.name;
   if (!member) return find("register", address) ?? find("pointer", address) ?? find("number", address);
   const [pointer, struct] = [
     find("pointer", member.of) ?? find("number", member.of),
@@ -5658,13 +5712,13 @@ function relativeName({ address, member }, words2, macros) {
   });
   return member?.path ?? macro2 ?? `base+${hexadecimal(address)}`;
 }
-function familyOf(words2, macros, named) {
+function familyOf(words2, macros, named2) {
   const prefixes = unique(
     words2.filter((word) => macros.atZero(word)?.form === "register").map((word) => word.replace(/_.*/, ""))
   );
   for (const prefix of prefixes) {
     const pattern = new RegExp(`^(LP)?${prefix.replace("USART", "US?ART")}_?([A-Z]|\\d*)(_BASE)?$`);
-    const family = named.filter(
+    const family = named2.filter(
       ({ form, name: name2, value }) => form === "number" && isDeviceAddress(value) && pattern.test(name2)
     );
     if (family.length > 0) return uniqueBy(family, ({ value }) => value);
@@ -7107,11 +7161,11 @@ var Language = class _Language {
   /**
    * Get the node type id for a node type name.
    */
-  idForNodeType(type, named) {
+  idForNodeType(type, named2) {
     const typeLength = C.lengthBytesUTF8(type);
     const typeAddress = C._malloc(typeLength + 1);
     C.stringToUTF8(type, typeAddress, typeLength + 1);
-    const result = C._ts_language_symbol_for_name(this[0], typeAddress, typeLength, named ? 1 : 0);
+    const result = C._ts_language_symbol_for_name(this[0], typeAddress, typeLength, named2 ? 1 : 0);
     C._free(typeAddress);
     return result || null;
   }
@@ -10353,6 +10407,20 @@ function classify(versions, reaching, gone) {
   }
   return result;
 }
+function classifyByText({ target, unit }, textsOf) {
+  const hunks = new Map(
+    target.owns.map((file) => {
+      const [then = [], now = []] = textsOf(file).map((text) => text.split("\n"));
+      return [file, hunksOf(then, now)];
+    })
+  );
+  const changes = definedBy(target, unit).map(({ id, definition: definition2 }) => {
+    const { file = "", line = 0, endLine = 0 } = definition2 ?? {};
+    const isEdited2 = hunks.get(file)?.some(({ after }) => after.start < endLine && line <= after.end);
+    return [id, isEdited2 ? "changed" : "unchanged"];
+  });
+  return { changes: new Map(changes), counterparts: /* @__PURE__ */ new Map(), removed: [], movedIn: [] };
+}
 function takeNamesake(callable, removed) {
   const likeness = (other) => other.parameters.filter(({ name: name2 }, at2) => callable.parameters[at2]?.name === name2).length;
   const [best] = removed.filter(({ qualifiedName }) => qualifiedName === callable.qualifiedName).sort((a, b) => likeness(b) - likeness(a));
@@ -10360,8 +10428,157 @@ function takeNamesake(callable, removed) {
   return best;
 }
 
+// src/lib/changes/pieces.ts
+var OPENS_SCOPE = /^(template <.*> |inline |typedef |export )*(namespace|class|struct|union|extern "C(\+\+)?")( [^=(]*)?$/;
+var ACCESS = /^(public|protected|private) :$/;
+function piecesOf(text) {
+  const { code, directives } = scan2(text);
+  const pieces = [];
+  const scopes = [];
+  let open = [];
+  const head = () => open.map((token) => token.text).join(" ");
+  const close = (kind) => {
+    const [first] = open;
+    if (first) pieces.push({ kind, tokens: open, context: [...scopes, first.conditions].join(" ").trim() });
+    open = [];
+  };
+  for (let at2 = 0, token; token = code[at2]; at2++) {
+    if (token.text === "{" && OPENS_SCOPE.test(head())) {
+      const scope = head();
+      if (/^(inline )?(namespace|extern)/.test(scope)) open = [];
+      close("declaration");
+      scopes.push(scope.startsWith("extern") ? "" : scope);
+    } else if (token.text === "{") {
+      const isBody = declaresFunction(head());
+      const end = closingBrace(code, at2);
+      open = open.concat(code.slice(at2, end + 1));
+      at2 = end;
+      if (isBody && !/^[,{]$/.test(code[at2 + 1]?.text ?? "")) close("function");
+    } else if (token.text === "}") {
+      close("declaration");
+      scopes.pop();
+    } else if (token.text === ";") {
+      close(declaresFunction(head()) ? "prototype" : "declaration");
+    } else {
+      open.push(token);
+      if (token.text === ":" && ACCESS.test(head())) open = [];
+    }
+  }
+  close("prototype");
+  return [...pieces, ...directives];
+}
+function declaresFunction(head) {
+  const plain2 = head.replace(/^template <.*?> /, "").replace(/\b(__attribute__|alignas|_Alignas) \(/g, "");
+  return /\boperator\b/.test(plain2) || /^(?!typedef |using )[^=(]*\((?! \*)/.test(plain2);
+}
+function closingBrace(code, start2) {
+  for (let at2 = start2, depth = 0; at2 < code.length; at2++) {
+    depth += Number(code[at2]?.text === "{") - Number(code[at2]?.text === "}");
+    if (depth === 0) return at2;
+  }
+  return code.length - 1;
+}
+function scan2(text) {
+  const code = [];
+  const directives = [];
+  const branches = [];
+  const lines = logicalLines(text);
+  let conditions = "";
+  let guard;
+  for (const [index, words2] of lines.entries()) {
+    const tokens = words2.map((word) => ({ ...word, branch: branches.at(-1)?.line ?? 0, conditions }));
+    const [hash, { text: keyword = "", line = 0 } = {}, name2] = words2;
+    if (hash?.text !== "#") {
+      for (const token of tokens) code.push(token);
+    } else if (/^(if|el|endif)/.test(keyword)) {
+      const earlier = keyword.startsWith("if") ? "" : branches.pop()?.condition;
+      const next = lines[index + 1] ?? [];
+      const isGuard = index === 0 && keyword === "ifndef" && next.length === 3 && next[2]?.text === name2?.text;
+      const condition = isGuard ? "" : [earlier, ...words2.map((word) => word.text)].join(" ");
+      if (isGuard) guard = name2?.text;
+      if (keyword !== "endif") branches.push({ line, condition });
+      conditions = branches.map((branch) => branch.condition).join("");
+    } else if (keyword === "define" || keyword === "undef" || keyword === "pragma" && name2?.text === "pack") {
+      if (name2?.text !== guard)
+        directives.push({ kind: keyword === "pragma" ? "pragma" : "macro", tokens, context: conditions });
+    }
+  }
+  return { code, directives };
+}
+function logicalLines(text) {
+  const lines = [[]];
+  let line = 1;
+  for (const [token] of text.matchAll(sourcePattern())) {
+    const current = lines.at(-1) ?? [];
+    if (token !== "\n" && !/^\/[/*]/.test(token)) current.push({ text: token, line });
+    else if (token === "\n" && current.at(-1)?.text === "\\") current.pop();
+    else if (token === "\n" && current.length > 0) lines.push([]);
+    if (token.includes("\n")) line += lineEndsIn(token);
+  }
+  return lines;
+}
+
+// src/lib/changes/file-limit.ts
+var MAX_FILES = 8;
+var MAX_NAMED2 = 5;
+var FileLimit = class {
+  admitted = /* @__PURE__ */ new Set();
+  left = /* @__PURE__ */ new Set();
+  needed;
+  isLifted;
+  withOtherIncludes;
+  /** `files` are the edited ones. */
+  constructor(head, base, files, index) {
+    const headers2 = files.filter(({ path }) => !isSource(path));
+    const differing2 = ({ path, oldPath = path }, partsOf3) => {
+      const then = partsOf3(readCode(base.root, oldPath) ?? "");
+      const now = partsOf3(readCode(head.root, path) ?? "");
+      return [...then, ...now].filter((part) => !then.includes(part) || !now.includes(part));
+    };
+    const macros = headers2.flatMap((header) => differing2(header, macrosIn));
+    this.needed = index.mentioning(macros.map((macro2) => /^\w*/.exec(macro2)?.[0] ?? ""));
+    this.withOtherIncludes = headers2.find(
+      (header) => differing2(header, (text) => includesIn(text).map(({ name: name2 }) => name2)).length > 0
+    )?.path;
+    this.isLifted = (head.tested ?? []).some((target) => !isEditedItself(target, files));
+  }
+  /** Has the target analysed however many others are. */
+  insistOn({ file }) {
+    this.needed.add(file);
+  }
+  /** If not, it is noted as left. */
+  admits({ file, owns }) {
+    if (this.isLifted || this.admitted.has(file) || owns.some((each) => this.needed.has(each))) return true;
+    const hasRoom = this.admitted.size < MAX_FILES;
+    (hasRoom ? this.admitted : this.left).add(file);
+    return hasRoom;
+  }
+  /** Another `#include` may bring any macro into the files that were left. */
+  unverified() {
+    const file = this.withOtherIncludes;
+    const why = "Its `#include` lines changed, and not every file that includes it was compared.";
+    return file && this.left.size > 0 ? [
+      {
+        file,
+        line: 1,
+        end_line: 1,
+        reason: "not_compared",
+        why,
+        fix: "Name those files among the paths."
+      }
+    ] : [];
+  }
+  warnings() {
+    const named2 = abridged([...this.left], MAX_NAMED2);
+    return this.left.size > 0 ? [`The change may affect callers in many files. Not compared: ${named2}. To compare some, name them.`] : [];
+  }
+};
+function macrosIn(text) {
+  return piecesOf(text).filter(({ kind }) => kind === "macro").map(({ tokens, context }) => [...tokens.slice(2).map((token) => token.text), context].join(" "));
+}
+
 // src/lib/changes/time-limit.ts
-var MAX_NAMED2 = 10;
+var MAX_NAMED3 = 10;
 var TimeLimit = class {
   /** Under --deadline, it takes no more than `shareOfRun` of the time that is left. */
   constructor(seconds, shareOfRun = 1) {
@@ -10380,10 +10597,10 @@ var TimeLimit = class {
   }
   warnings() {
     if (this.left.size === 0) return [];
-    const named = abridged([...this.left], MAX_NAMED2);
+    const named2 = abridged([...this.left], MAX_NAMED3);
     const limit = this.length < this.seconds * 1e3 ? "--deadline" : `--time-limit ${this.seconds}`;
     return [
-      `The change reaches more than ${limit} allows for. Not examined: ${named}. Raise the limit, or narrow the run to these.`
+      `The change reaches more than ${limit} allows for. Not examined: ${named2}. Raise the limit, or narrow the run to these.`
     ];
   }
 };
@@ -10441,18 +10658,17 @@ function leadTo({ name: name2, owner, header, parameters }) {
 // src/lib/changes/compare.ts
 async function compareProjects(head, base, files, targets, options, timeLimit = new TimeLimit(Infinity)) {
   const edited = files.filter((file) => isEdited(file, head, base));
-  if (edited.length === 0) return [];
+  if (edited.length === 0) return { compared: [], warnings: [], unverified: [] };
   const { paths = [], outDir = "" } = head.selection ?? {};
   const index = new TextIndex(head.root, (await listTree(head.root, paths, outDir)).files);
-  return new Comparison(
-    head,
-    base,
-    edited,
-    targets,
-    index,
-    { ...options, withSymbols: true },
-    timeLimit
-  ).run();
+  const withSymbols = { ...options, withSymbols: true };
+  const comparison = new Comparison(head, base, edited, targets, index, withSymbols, timeLimit);
+  const { fileLimit } = comparison;
+  return {
+    compared: await comparison.run(),
+    warnings: fileLimit.warnings(),
+    unverified: fileLimit.unverified()
+  };
 }
 function isEdited({ path, oldPath, status }, head, base) {
   if (!isCode(path) && !isCode(oldPath ?? "")) return false;
@@ -10475,6 +10691,8 @@ var Comparison = class {
     for (const target of [...others, ...targetsOf(head), ...targets]) {
       for (const file of target.owns) this.owners.set(file, target);
     }
+    this.fileLimit = new FileLimit(head, base, files, index);
+    if (head.selection?.paths.length) for (const target of targets) this.fileLimit.insistOn(target);
     this.baseTargets = new Map(targetsOf(base).map((target) => [target.file, target]));
   }
   head;
@@ -10484,6 +10702,7 @@ var Comparison = class {
   index;
   options;
   timeLimit;
+  fileLimit;
   studied = /* @__PURE__ */ new Map();
   owners = /* @__PURE__ */ new Map();
   baseTargets;
@@ -10493,7 +10712,8 @@ var Comparison = class {
     const [direct, deleted] = await Promise.all([this.studyEdited(), this.studyDeleted()]);
     const baseUnits = [...direct, ...deleted].flatMap(({ baseUnit }) => baseUnit ?? []);
     for (const one of direct) {
-      if ("callables" in one.unit) one.edited = editedSymbols(one.unit, one.baseUnit, baseUnits);
+      if ("callables" in one.unit && !one.baseError)
+        one.edited = editedSymbols(one.unit, one.baseUnit, baseUnits);
     }
     await this.followCalls();
     const gone = [...direct, ...deleted].flatMap(vanished);
@@ -10504,8 +10724,10 @@ var Comparison = class {
         if (one.reaching.size === 0) return [];
         Object.assign(one, await this.atBase(target));
       }
-      const { unit, baseTarget, baseUnit } = one;
-      const result = { target, unit, baseTarget, baseUnit, ...classify(one, one.reaching, gone) };
+      const { unit, baseTarget, baseUnit, baseError } = one;
+      const textsOf = (file) => [this.base, this.head].map(({ root }) => readCode(root, file) ?? "");
+      const classified = baseError ? classifyByText(one, textsOf) : classify(one, one.reaching, gone);
+      const result = { target, unit, baseTarget, baseUnit, baseError, ...classified };
       const differs = [...result.changes.values()].some((change) => change !== "unchanged");
       const isRenamed = baseTarget !== void 0 && baseTarget.file !== target.file;
       const hasMoves = result.removed.length > 0 || result.movedIn.length > 0 || isRenamed;
@@ -10520,9 +10742,15 @@ var Comparison = class {
     const paths = this.files.flatMap(({ path, oldPath }) => [path, oldPath ?? path]);
     const reached = this.index.withIncluders(paths);
     const concerned = unique([...this.targetsOwning(reached), ...this.forcedToInclude(reached)]);
-    const studies = this.likeliestFirst(concerned).map(
+    const ordered = this.likeliestFirst(concerned);
+    for (const path of paths) {
+      const includers = this.index.withIncluders([path]);
+      const first = ordered.find(({ file }) => isSource(file) && includers.has(file));
+      if (first) this.fileLimit.insistOn(first);
+    }
+    const studies = ordered.map(
       (target) => this.inTurn(async () => {
-        if (!this.hasTimeFor(target)) return [];
+        if (!this.admits(target)) return [];
         const baseTarget = this.baseTargetOf(target);
         const matters = await hasBodies(this.head, target) || baseTarget && await hasBodies(this.base, baseTarget);
         if (!matters) return [];
@@ -10532,8 +10760,9 @@ var Comparison = class {
     );
     return (await Promise.all(studies)).flat();
   }
-  hasTimeFor(target) {
-    return isEditedItself(target, this.files) || this.timeLimit.admits(target.file, SHARE_FOR_ANALYSIS);
+  admits(target) {
+    if (isEditedItself(target, this.files)) return true;
+    return this.fileLimit.admits(target) && this.timeLimit.admits(target.file, SHARE_FOR_ANALYSIS);
   }
   /** By how often a target uses the words of the lines that were edited. */
   likeliestFirst(targets) {
@@ -10581,7 +10810,7 @@ var Comparison = class {
   async atBase(target) {
     const baseTarget = this.baseTargetOf(target);
     const unit = baseTarget && await analyzeUnit(this.base, baseTarget.file, this.options);
-    return { baseTarget, baseUnit: unit && "callables" in unit ? unit : void 0 };
+    return unit && "callables" in unit ? { baseTarget, baseUnit: unit } : { baseTarget, baseError: unit };
   }
   /** Spreads the change from unit to unit until it reaches nothing new. */
   async followCalls() {
@@ -10600,7 +10829,7 @@ var Comparison = class {
       await Promise.all(
         fresh.map(
           (target) => this.inTurn(
-            async () => this.hasTimeFor(target) && await hasBodies(this.head, target) && this.study(target)
+            async () => this.admits(target) && await hasBodies(this.head, target) && this.study(target)
           )
         )
       );
@@ -10618,8 +10847,24 @@ var Comparison = class {
     ]);
   }
 };
-var isEditedItself = ({ owns }, files) => files.some(({ path }) => owns.includes(path));
 var hasBodies = async (project, { file, owns }) => isSource(file) || definesCallables(project, file, owns);
+
+// src/lib/run/nearest-callers.ts
+var MAX_CALLERS = 24;
+var MAX_OTHERS = 6;
+function nearestAffected(affected, edited) {
+  if (affected.length <= MAX_CALLERS) return affected;
+  const calls = (caller, callee) => caller !== callee && !!caller.definition?.facts.calls.includes(callee.id);
+  const withCallers = (callables) => {
+    const found2 = new Set(callables);
+    for (const callee of found2) for (const caller of affected) if (calls(caller, callee)) found2.add(caller);
+    return sortedBy(found2, (callable) => Number(isFileLocal(callable)));
+  };
+  const callers = withCallers(edited).filter((callable) => !edited.includes(callable));
+  const direct = affected.filter((caller) => !affected.some((callee) => calls(caller, callee)));
+  const others = withCallers(direct).filter((callable) => !callers.includes(callable));
+  return [...callers, ...others.slice(0, edited.length > 0 ? MAX_OTHERS : MAX_CALLERS)].slice(0, MAX_CALLERS);
+}
 
 // src/lib/run/callables.ts
 var CHOOSING_OPTIONS = [
@@ -10639,6 +10884,7 @@ var LEFT_WITHOUT_CASES = {
   detail: "It has not changed since a run or a person left it without cases.",
   fix: "Run with --force."
 };
+var DISTANT = { reason: "not_changed", detail: "Many others are nearer to the edit." };
 function ownedBy(target, unit) {
   const rank = ({ definition: definition2 }) => target.owns.indexOf(definition2?.file ?? "") * 1e8 + (definition2?.line ?? 0);
   return unit.callables.filter(({ definition: definition2 }) => definition2 && target.owns.includes(definition2.file)).sort((a, b) => rank(a) - rank(b));
@@ -10662,8 +10908,11 @@ var CallableSelection = class {
     this.listed = draft.owned.filter(
       (callable) => this.wanted.has(callable) || job.inScope(callable) && this.changeOf(callable) === "affected"
     );
-    this.searched = this.listed.filter((callable) => !this.leftOut(callable) && !this.isUncallable(callable));
     const hasCases = ({ id }) => !!draft.sectionOf(id)?.scenarios.length;
+    const affected = this.listed.filter((callable) => !this.wanted.has(callable));
+    const nearest2 = nearestAffected(affected, [...this.wanted]);
+    this.distant = affected.filter((callable) => !nearest2.includes(callable) && !hasCases(callable));
+    this.searched = this.listed.filter((callable) => !this.leftOut(callable) && !this.isUncallable(callable));
     const { scope, cases } = settings;
     const isAskedFor = cases.testStatic || scope.only !== void 0 || scope.lines.size > 0;
     const statics = this.searched.filter((callable) => isFileLocal(callable) && !hasCases(callable));
@@ -10687,6 +10936,8 @@ var CallableSelection = class {
   /** The `static` functions that are tested through their callers, if any of those gets there. */
   helpers;
   owned;
+  /** Affected, but too far from the edit to be compared. */
+  distant = [];
   byId;
   stored;
   changeOf(callable) {
@@ -10700,7 +10951,7 @@ var CallableSelection = class {
   wasRunAsItIs(callable) {
     return this.stored.get(callable.id)?.split(".")[0] === this.fingerprintOf(callable).split(".")[0];
   }
-  /** Why the options leave it without tests. */
+  /** Why it is not searched, though it could be called. */
   leftOut(callable) {
     if (this.settings.scope.exported && callable.internal) {
       return {
@@ -10709,7 +10960,7 @@ var CallableSelection = class {
         fix: "Leave out --exported."
       };
     }
-    return void 0;
+    return this.distant.includes(callable) ? DISTANT : void 0;
   }
   /** Whether its code or the options have changed since its cases were chosen. */
   isStale(callable, stored = this.stored.get(callable.id)) {
@@ -10887,96 +11138,6 @@ function haveOneSignature(before, baseUnit, after, unit) {
   return !hasMoved && signatureOf4(before, baseUnit) === signatureOf4(after, unit);
 }
 
-// src/lib/changes/pieces.ts
-var OPENS_SCOPE = /^(template <.*> |inline |typedef |export )*(namespace|class|struct|union|extern "C(\+\+)?")( [^=(]*)?$/;
-var ACCESS = /^(public|protected|private) :$/;
-function piecesOf(text) {
-  const { code, directives } = scan2(text);
-  const pieces = [];
-  const scopes = [];
-  let open = [];
-  const head = () => open.map((token) => token.text).join(" ");
-  const close = (kind) => {
-    const [first] = open;
-    if (first) pieces.push({ kind, tokens: open, context: [...scopes, first.conditions].join(" ").trim() });
-    open = [];
-  };
-  for (let at2 = 0, token; token = code[at2]; at2++) {
-    if (token.text === "{" && OPENS_SCOPE.test(head())) {
-      const scope = head();
-      if (/^(inline )?(namespace|extern)/.test(scope)) open = [];
-      close("declaration");
-      scopes.push(scope.startsWith("extern") ? "" : scope);
-    } else if (token.text === "{") {
-      const isBody = declaresFunction(head());
-      const end = closingBrace(code, at2);
-      open = open.concat(code.slice(at2, end + 1));
-      at2 = end;
-      if (isBody && !/^[,{]$/.test(code[at2 + 1]?.text ?? "")) close("function");
-    } else if (token.text === "}") {
-      close("declaration");
-      scopes.pop();
-    } else if (token.text === ";") {
-      close(declaresFunction(head()) ? "prototype" : "declaration");
-    } else {
-      open.push(token);
-      if (token.text === ":" && ACCESS.test(head())) open = [];
-    }
-  }
-  close("prototype");
-  return [...pieces, ...directives];
-}
-function declaresFunction(head) {
-  const plain2 = head.replace(/^template <.*?> /, "").replace(/\b(__attribute__|alignas|_Alignas) \(/g, "");
-  return /\boperator\b/.test(plain2) || /^(?!typedef |using )[^=(]*\((?! \*)/.test(plain2);
-}
-function closingBrace(code, start2) {
-  for (let at2 = start2, depth = 0; at2 < code.length; at2++) {
-    depth += Number(code[at2]?.text === "{") - Number(code[at2]?.text === "}");
-    if (depth === 0) return at2;
-  }
-  return code.length - 1;
-}
-function scan2(text) {
-  const code = [];
-  const directives = [];
-  const branches = [];
-  const lines = logicalLines(text);
-  let conditions = "";
-  let guard;
-  for (const [index, words2] of lines.entries()) {
-    const tokens = words2.map((word) => ({ ...word, branch: branches.at(-1)?.line ?? 0, conditions }));
-    const [hash, { text: keyword = "", line = 0 } = {}, name2] = words2;
-    if (hash?.text !== "#") {
-      for (const token of tokens) code.push(token);
-    } else if (/^(if|el|endif)/.test(keyword)) {
-      const earlier = keyword.startsWith("if") ? "" : branches.pop()?.condition;
-      const next = lines[index + 1] ?? [];
-      const isGuard = index === 0 && keyword === "ifndef" && next.length === 3 && next[2]?.text === name2?.text;
-      const condition = isGuard ? "" : [earlier, ...words2.map((word) => word.text)].join(" ");
-      if (isGuard) guard = name2?.text;
-      if (keyword !== "endif") branches.push({ line, condition });
-      conditions = branches.map((branch) => branch.condition).join("");
-    } else if (keyword === "define" || keyword === "undef" || keyword === "pragma" && name2?.text === "pack") {
-      if (name2?.text !== guard)
-        directives.push({ kind: keyword === "pragma" ? "pragma" : "macro", tokens, context: conditions });
-    }
-  }
-  return { code, directives };
-}
-function logicalLines(text) {
-  const lines = [[]];
-  let line = 1;
-  for (const [token] of text.matchAll(sourcePattern())) {
-    const current = lines.at(-1) ?? [];
-    if (token !== "\n" && !/^\/[/*]/.test(token)) current.push({ text: token, line });
-    else if (token === "\n" && current.at(-1)?.text === "\\") current.pop();
-    else if (token === "\n" && current.length > 0) lines.push([]);
-    if (token.includes("\n")) line += lineEndsIn(token);
-  }
-  return lines;
-}
-
 // src/lib/changes/loose-edits.ts
 var textOf = (tokens) => tokens.map(({ text }) => text).join(" ");
 var pieceTextsOf = (text) => piecesOf(text).map(({ tokens }) => textOf(tokens));
@@ -11131,7 +11292,7 @@ function isCheckedWhereUsed({ kind, names, file, isDeleted }, edits, { head }) {
 }
 function editedData(known, files, { head, compared }) {
   const paths = files.map(({ path }) => path);
-  const named = new Set(known.flatMap(({ names }) => names));
+  const named2 = new Set(known.flatMap(({ names }) => names));
   const edited = compared.flatMap(({ target, unit, baseUnit }) => {
     if (!("callables" in unit)) return [];
     const enums = [...unit.enums.keys()].map((name2) => `data ${/\w+$/.exec(name2)?.[0]}`);
@@ -11141,7 +11302,7 @@ function editedData(known, files, { head, compared }) {
       const name2 = /\w+(?=\W*$)/.exec(key)?.[0] ?? key;
       const existed = before !== void 0 || key.includes("~") && baseUnit?.symbols?.has(`data ${name2}`);
       const differs = existed && fingerprint !== void 0 && before !== fingerprint;
-      return differs && !judgedElsewhere.has(key) && !named.has(name2) ? [{ name: name2, target, unit }] : [];
+      return differs && !judgedElsewhere.has(key) && !named2.has(name2) ? [{ name: name2, target, unit }] : [];
     });
   });
   return uniqueBy(edited, ({ name: name2 }) => name2).map(({ name: name2, target, unit }) => {
@@ -11389,6 +11550,7 @@ async function matchAbi(build, plain2, objection) {
   const warnings2 = difference ? [[difference, obstacle].filter(Boolean).join(" ")] : [];
   return { toolchain: withAbiFlags(plain2, flags2), warnings: warnings2 };
 }
+var placementFlags = ({ isCrossBuild, toolchain }) => isCrossBuild && toolchain.c.abiFlags?.includes(M32) ? ["-no-pie", "-Wl,-Ttext-segment=0x9000000"] : [];
 async function lackOf32Bits(toolchain) {
   if (process.arch !== "x64") return "Only an x86-64 machine runs the tests as 32-bit code.";
   const cwd = scratchFolder("probe");
@@ -11563,17 +11725,17 @@ function librariesAmong(words2, directory) {
     return SYSTEM_FOLDER.test(path) ? [`-l${name2}`] : [path];
   });
 }
-async function linkLineFor(used, named, links) {
+async function linkLineFor(used, named2, links) {
   if (used.length === 0) return [];
-  const folders = named.filter((word) => word.startsWith("-L"));
+  const folders = named2.filter((word) => word.startsWith("-L"));
   const fileOf = (library2) => library2.startsWith("-l") ? folders.flatMap(
     (folder) => ["so", "a"].map((kind) => join12(folder.slice(2), `lib${library2.slice(2)}.${kind}`))
   ).find((path) => existsSync12(path)) : library2;
-  const firstArchive = named.findIndex(
+  const firstArchive = named2.findIndex(
     (library2) => used.includes(library2) && fileOf(library2)?.endsWith(".a")
   );
   const following = [];
-  for (const word of firstArchive < 0 ? [] : named.slice(firstArchive))
+  for (const word of firstArchive < 0 ? [] : named2.slice(firstArchive))
     if (!folders.includes(word) && await links([...folders, word])) following.push(word);
   const libraries = [...used.filter((library2) => !following.includes(library2)), ...following];
   const shared = libraries.flatMap((library2) => fileOf(library2) ?? []).filter((file) => file.endsWith(".so"));
@@ -12202,7 +12364,7 @@ function runScript(name2, args2, request) {
 }
 
 // src/lib/project/systems/cmake.ts
-import { mkdirSync as mkdirSync9, rmSync as rmSync5, statSync as statSync4, writeFileSync as writeFileSync11 } from "node:fs";
+import { mkdirSync as mkdirSync9, rmSync as rmSync5, statSync as statSync4, writeFileSync as writeFileSync12 } from "node:fs";
 import { dirname as dirname11, join as join24 } from "node:path";
 
 // src/lib/project/systems/cmake-checks.ts
@@ -12290,8 +12452,9 @@ function existingSettings({ folder, copy }) {
 }
 
 // src/lib/project/systems/ninja.ts
-import { existsSync as existsSync19 } from "node:fs";
+import { existsSync as existsSync19, writeFileSync as writeFileSync10 } from "node:fs";
 import { join as join22 } from "node:path";
+var ORDER_ONLY_INPUTS = /^(build .*: CUSTOM_COMMAND.*) \|\| .*$/gm;
 function readConfigured(origin, copy, linkWords) {
   const database = join22(copy.build, DATABASE_NAME);
   const build = buildFrom(origin, existsSync19(database) ? readDatabase(database) : [], copy.source);
@@ -12301,15 +12464,16 @@ async function generateWithNinja({ copy, env }) {
   const { stdout } = await runProcess("ninja", ["-t", "targets", "all"], { cwd: copy.build });
   const outputs = [...stdout.matchAll(/^(.+): CUSTOM_COMMAND\w*$/gm)].map((match2) => match2[1] ?? "").filter(isCode);
   if (outputs.length === 0) return;
-  await runProcess("ninja", ["-k", "0", ...outputs], {
-    cwd: copy.build,
-    env: { ...env, ...OFFLINE },
-    timeoutMs: GENERATE_TIMEOUT_MS
-  });
+  const options = { cwd: copy.build, env: { ...env, ...OFFLINE }, timeoutMs: GENERATE_TIMEOUT_MS };
+  const generate = (manifest2) => runProcess("ninja", ["-f", manifest2, "-k", "0", ...outputs], options);
+  const manifest = readTextOrNothing(join22(copy.build, "build.ninja"));
+  writeFileSync10(join22(copy.build, "unordered.ninja"), manifest.replace(ORDER_ONLY_INPUTS, "$1"));
+  const first = await generate("unordered.ninja");
+  if (!first.ok && !first.timedOut) await generate("build.ninja");
 }
 
 // src/lib/project/systems/stand-ins.ts
-import { writeFileSync as writeFileSync10 } from "node:fs";
+import { writeFileSync as writeFileSync11 } from "node:fs";
 import { delimiter, join as join23 } from "node:path";
 var SCRIPTS = ["**/CMakeLists.txt", "**/*.{cmake,ini,cross}", "*.{txt,json}"];
 var TRIPLE = /\b(?:avr(?=-)|\w+(?:-\w+)*?-(?:elf|eabi(?:hf)?|linux-(?:gnu|musl)\w*|w64-mingw32))\b/g;
@@ -12347,7 +12511,7 @@ function withStandIns(request, failure) {
   if (triples.length === 0) return void 0;
   const folder = scratchFolder("stand-ins");
   for (const triple of triples) {
-    const write = (tool, text) => writeFileSync10(join23(folder, `${triple}-${tool}`), text, { mode: 493 });
+    const write = (tool, text) => writeFileSync11(join23(folder, `${triple}-${tool}`), text, { mode: 493 });
     for (const [tool, host] of Object.entries(DRIVERS)) write(tool, driverScript(host));
     for (const tool of BINARY_TOOLS) write(tool, `#!/bin/sh
 exec ${tool} "$@"
@@ -12427,7 +12591,7 @@ var CMakeRun = class {
   startAfresh() {
     rmSync5(this.request.copy.build, { recursive: true, force: true });
     mkdirSync9(join24(this.api, "query"), { recursive: true });
-    writeFileSync11(join24(this.api, "query", "codemodel-v2"), "");
+    writeFileSync12(join24(this.api, "query", "codemodel-v2"), "");
   }
   async read() {
     const { request, settings, switchedOff, emptied, warnings: warnings2 } = this;
@@ -12975,7 +13139,11 @@ async function planChangeRun({ base: commit, files, flags: flags2 }, places, sco
   const base = await projectAtCommit(checkout, commit, request);
   const timeLimit = new TimeLimit(options.cases.timeLimit);
   const targets = await scope.targets();
-  const direct = await compareProjects(project, base, files, targets, options.cases, timeLimit);
+  const {
+    compared: direct,
+    warnings: warnings2,
+    unverified
+  } = await compareProjects(project, base, files, targets, options.cases, timeLimit);
   const unread = timeLimit.warnings().map((why) => {
     const file = files.find(({ path }) => isCode(path))?.path ?? ".";
     return { file, line: 1, end_line: 1, reason: "out_of_time", why };
@@ -12994,7 +13162,7 @@ async function planChangeRun({ base: commit, files, flags: flags2 }, places, sco
   }
   const edits = {
     ...await findEdits({ head: project, base, files, targets, compared, scope, options }),
-    flags: [...flags2, ...unread]
+    flags: [...flags2, ...unread, ...unverified]
   };
   return {
     base,
@@ -13006,12 +13174,12 @@ async function planChangeRun({ base: commit, files, flags: flags2 }, places, sco
       edits: edits.callables.filter(({ target }) => target === changes.target)
     })),
     admits: ({ target }) => isEditedItself(target, files) || timeLimit.admits(target.file),
-    warnings: () => timeLimit.warnings(),
+    warnings: () => [...warnings2, ...timeLimit.warnings()],
     changedLines: lines,
     textsBefore
   };
 }
-var WEIGHTS = { new: 1e6, changed: 1e6, affected: 1, unchanged: 0 };
+var WEIGHTS = { changed: 1e8, new: 1e4, affected: 1, unchanged: 0 };
 var weightOf = ({ changes }) => sumOf(changes.values(), (change) => WEIGHTS[change]);
 
 // src/stages/1-select/framework-switch.ts
@@ -13316,7 +13484,7 @@ async function frameworkFor32Bits(toolchain, { usual, isChosen, asked, hasCxxSou
   const { libraries, dependency } = FRAMEWORKS[usual];
   const links = !dependency || libraries.length > 0 && await supportsFlags(toolchain, "c++", libraries);
   if (links) return { framework: usual };
-  if (asked && !isChosen && !hasSuite && !hasCxxSources) return { framework: "c" };
+  if (!isChosen && !hasSuite && !hasCxxSources) return { framework: "c" };
   return { objection: `32-bit tests need --framework c, or a 32-bit library of the framework ${usual}.` };
 }
 
@@ -13562,8 +13730,8 @@ async function selectTargets(request, changeSet, onlyRechecks) {
     edits: changeRun?.edits,
     switchesFramework,
     waits: (job) => !switchesFramework && isOnlyAffected(job),
-    passOver(results) {
-      const skipped = switchesFramework ? [] : callersToSkip(jobs, results, store);
+    passOver(results, tests) {
+      const skipped = switchesFramework ? [] : callersToSkip(jobs, results, store, tests);
       return { skipped, warnings: describeSkipped(skipped) };
     },
     admits: (job) => switchesFramework || job.rechecks || (changeRun?.admits(job) ?? true),
@@ -13604,10 +13772,10 @@ function planFlexibleArray({ key, pointer, producers }, context) {
   const isPrivate = record2.file === context.unit.file || context.isHidden(key);
   const isDeclared = producers.some(({ form }) => form.kind === "zeroed");
   if (isPrivate || isDeclared || element.kind !== "integer" && element.kind !== "float") return [];
-  const named = (pattern) => record2.fields.find(
+  const named2 = (pattern) => record2.fields.find(
     ({ name: name2, type, access }) => type.kind === "integer" && access === "public" && new RegExp(`^(${pattern})$`).test(snakeCased(name2))
   )?.name;
-  const count = named(boundNamesOf(array.name).length) ?? named(bareBoundNames(false).length);
+  const count = named2(boundNamesOf(array.name).length) ?? named2(bareBoundNames(false).length);
   if (!count) return [];
   const subject = {
     name: "object",
@@ -13691,16 +13859,65 @@ function callOnOwner({ callable, ownerType, ownerSubject }, unit) {
   return `${name2}(${operator}$owner${/^\(\s*\)/.test(list) ? "" : ", "}${list.slice(1)}`;
 }
 
-// src/lib/operations/mounting.ts
-var signatureOf2 = (call) => parametersOf(call).map(({ type }) => spellResolved(type)).join();
-function mountingOf({ key, mutators }) {
-  const named = (meaning) => mutators.filter(
-    ({ name: name2, callable, arguments: [subject] }) => callable?.kind === "function" && takesObject(subject) && subject.class === key && suggests(name2, meaning)
+// src/lib/operations/protocols.ts
+var signatureOf2 = (call, count) => parametersOf(call).slice(0, count).map(({ type }) => spellResolved(type)).join();
+var changedClassOf = (argument) => takesObject(argument) && argument.mutable && argument.pass === "pointer" ? argument.class : void 0;
+var named = (calls, meaning, key, index) => calls.filter(
+  (call) => call.callable?.kind === "function" && changedClassOf(call.arguments[index]) === key && suggests(call.name, meaning)
+);
+var mountOf = ({ key, mutators }) => named(mutators, "mounting", key, 0)[0];
+function protocolOf(objectClass) {
+  const { key, producers, mutators, releasers, initializers } = objectClass;
+  if (!producers.some(({ form }) => form.kind === "zeroed")) return void 0;
+  const mount = mountOf(objectClass);
+  if (mount) {
+    const formatters = named(mutators, "formatting", key, 0);
+    return {
+      formatter: formatters.find((call) => signatureOf2(call) === signatureOf2(mount)),
+      openers: [mount],
+      closers: named(releasers, "unmounting", key, 0),
+      index: 0
+    };
+  }
+  const [closer] = named(mutators, "release", key, 1).filter((call) => {
+    const owner = changedClassOf(call.arguments[0]);
+    return parametersOf(call).length === 2 && owner !== void 0 && owner !== key;
+  });
+  const openers = named(mutators, "opening", key, 1).filter(
+    (call) => closer && signatureOf2(call, 2) === signatureOf2(closer)
   );
-  const [mount] = named("mounting");
-  if (!mount) return [];
-  const format = named("formatting").find((call) => signatureOf2(call) === signatureOf2(mount));
-  return format ? [format, mount] : [mount];
+  return closer && openers.length > 0 && initializers.length === 0 ? { openers: sortedBy(openers, (call) => call.arguments.length), closers: [closer], index: 1 } : void 0;
+}
+var stepsByPlan = /* @__PURE__ */ new WeakMap();
+function protocolStepsOf(plan2) {
+  let steps = stepsByPlan.get(plan2);
+  if (steps) return steps;
+  stepsByPlan.set(plan2, steps = /* @__PURE__ */ new Map());
+  for (const { key, protocol } of plan2.classes.values()) {
+    if (!protocol) continue;
+    if (protocol.formatter) steps.set(protocol.formatter, { does: "format", key, protocol });
+    for (const opener of protocol.openers) steps.set(opener, { does: "open", key, protocol });
+    for (const closer of protocol.closers) steps.set(closer, { does: "close", key, protocol });
+  }
+  return steps;
+}
+var protocolStepOf = (plan2, operation) => protocolStepsOf(plan2).get(operation);
+function withoutInnerCalls(calls, plan2) {
+  if (protocolStepsOf(plan2).size === 0 || ![...plan2.operations.values()].some(makesDevice)) return calls;
+  const graph = new CallGraph(plan2.unit);
+  const reached = new Set(
+    calls.flatMap(({ callable }) => isFileLocal(callable) ? [] : graph.factsFrom(callable)).flatMap((facts) => facts.calls)
+  );
+  const isInner = ({ callable, arguments: planned }) => isFileLocal(callable) && reached.has(callable?.id ?? "") && planned.some((argument) => takesObject(argument) && plan2.classes.get(argument.class)?.protocol);
+  return calls.filter((call) => !isInner(call));
+}
+function successCondition({ result: { type, observed } }, result, unit) {
+  if (!observed) return "true";
+  if (type.kind === "bool") return result;
+  if (type.kind === "integer" && type.signed) return `${result} >= 0`;
+  const enumerators = type.kind === "enum" ? unit.enums.get(type.name)?.enumerators ?? [] : [];
+  const success = enumerators.find(({ name: name2 }) => suggests(name2, "successCode"));
+  return success ? `(long long)${result} == ${success.value}` : "true";
 }
 
 // src/lib/operations/readers.ts
@@ -13755,7 +13972,9 @@ function planClasses(calls, context, compiles) {
     stubMakers.flatMap(({ form }) => form.kind === "stub" ? [[form.stub.name, form.stub]] : [])
   );
   const classes = emptyClasses(records2, calls, stubs.values(), context);
-  const offered = calls.filter((call) => !isFileLocal(call.callable) && !isIdleFake(call, context));
+  const offered = calls.filter(
+    (call) => !isFileLocal(call.callable) && !isIdleFake(call, context) && !isLeftOut(call, context)
+  );
   const local = calls.filter(({ callable }) => isFileLocal(callable));
   const all = [...classes.values()];
   const instances = all.filter(({ key }) => key.includes("<"));
@@ -13763,7 +13982,7 @@ function planClasses(calls, context, compiles) {
     addToClasses(call, classes, isGuessedMember(call) ? instances : all);
   for (const record2 of records2) completeProducers(record2, local, classes, context);
   for (const objectClass of classes.values()) {
-    if (mountingOf(objectClass).length > 0)
+    if (mountOf(objectClass))
       objectClass.initializers = objectClass.initializers.filter(
         ({ name: name2 }) => suggests(name2, "libraryInitialization")
       );
@@ -13773,9 +13992,13 @@ function planClasses(calls, context, compiles) {
     objectClass.observers.unshift(...planBuiltInObservers(objectClass, stubs.get(objectClass.key), context));
     for (const list of ["producers", "observers", "releasers"])
       objectClass[list] = objectClass[list].filter(compiles);
+    if (objectClass.standIn && !compiles(objectClass.standIn)) objectClass.standIn = void 0;
   }
   rankProducers(classes);
-  for (const objectClass of classes.values()) preferContent(objectClass, context);
+  for (const objectClass of classes.values()) {
+    preferContent(objectClass, context);
+    objectClass.protocol = protocolOf(objectClass);
+  }
   return classes;
 }
 function emptyClasses(records2, calls, stubs, context) {
@@ -13804,6 +14027,13 @@ function completeProducers(record2, local, classes, context) {
   } else if (mayBeDeclared(objectClass, isOwn && !isHeader(context.unit.file))) {
     for (const variable of planVariables(record2, context))
       addToClasses(variable, classes, [...classes.values()]);
+  } else if (context.unit.language === "c" && !isOwn) {
+    const [zeroed] = planVariables(record2, context);
+    objectClass.standIn = zeroed && {
+      ...zeroed,
+      id: `stand-in ${record2.name}`,
+      form: { kind: "zeroed", isStandIn: true }
+    };
   }
 }
 var isGuessedMember = ({ callable }) => !!callable?.template?.guessed && !!callable.owner?.includes("<");
@@ -13829,13 +14059,13 @@ function pointersIn({ arguments: planned, result }) {
 }
 function addToClasses(call, classes, candidates2) {
   const made = classes.get(call.result.object?.class ?? "");
-  const objects = objectArgumentsOf(call);
+  const objects2 = objectArgumentsOf(call);
   for (const objectClass of candidates2) {
     if (made?.kinds.includes(objectClass.key)) objectClass.producers.push(call);
-    const fitting = objects.filter((argument) => objectClass.kinds.includes(argument.class));
+    const fitting = objects2.filter((argument) => objectClass.kinds.includes(argument.class));
     if (fitting.length === 0) continue;
     if (isRelease(call)) objectClass.releasers.push(call);
-    else if (fitting.some((argument) => argument.mutable && !(argument === objects[0] && isDump(call))))
+    else if (fitting.some((argument) => argument.mutable && !(argument === objects2[0] && isDump(call))))
       objectClass.mutators.push(call);
     if (isReader(call)) objectClass.observers.push(call);
     if (isInitializer(call, fitting[0])) objectClass.initializers.push(call);
@@ -13848,17 +14078,17 @@ function isInitializer(call, subject) {
 }
 function rankProducers(classes) {
   const costs = /* @__PURE__ */ new Map();
-  const costOf = (producer, key) => ownCost(producer, key) + sumOf(objectArgumentsOf(producer), (argument) => (costs.get(argument.class) ?? Infinity) + 1);
+  const costOf2 = (producer, key) => ownCost(producer, key) + sumOf(objectArgumentsOf(producer), (argument) => (costs.get(argument.class) ?? Infinity) + 1);
   for (let changed = true; changed; ) {
     changed = false;
     for (const { key, producers } of classes.values()) {
-      const best = Math.min(...producers.map((producer) => costOf(producer, key)));
+      const best = Math.min(...producers.map((producer) => costOf2(producer, key)));
       changed ||= best < (costs.get(key) ?? Infinity);
       costs.set(key, best);
     }
   }
   for (const objectClass of classes.values()) {
-    const cost = (producer) => costOf(producer, objectClass.key);
+    const cost = (producer) => costOf2(producer, objectClass.key);
     const possible = (operation) => cost(operation) < Infinity;
     objectClass.producers = sortedBy(objectClass.producers.filter(possible), cost);
     objectClass.mutators = objectClass.mutators.filter(possible);
@@ -13869,6 +14099,7 @@ function ownCost(producer, key) {
   const { form, callable, result } = producer;
   const inputs = 0.1 * producer.arguments.length + (result.object?.class === key ? 0 : 0.5) + (result.object?.const ? 3 : 0);
   if (form.kind === "stub") return 8 + inputs;
+  if (makesDevice(producer)) return inputs;
   if (makesNull(producer)) return 5;
   if (form.kind !== "call") return 1 + inputs;
   return (callable?.static ? 2 : callable?.kind === "function" ? 2.5 : 3) + (isCreation(producer) ? 0 : 4) + inputs;
@@ -13982,10 +14213,11 @@ function planUnit(context, broken = /* @__PURE__ */ new Map()) {
   }
   const calls = [...byCallable.values()].flatMap((planned) => isSkip(planned) ? [] : planned);
   const classes = planClasses(calls, context, (operation) => !broken.has(operation.id));
-  const served = [...classes.values()].flatMap(({ producers, observers, releasers }) => [
+  const served = [...classes.values()].flatMap(({ producers, observers, releasers, standIn }) => [
     ...producers,
     ...observers,
-    ...releasers
+    ...releasers,
+    ...standIn ? [standIn] : []
   ]);
   for (const stub of served)
     if (stub.form.kind === "stub" && stub.callable) byCallable.set(stub.callable.id, [stub]);
@@ -14683,11 +14915,19 @@ function renderThunks(operations, plan2, renderer) {
     ).map((to) => ({ from, to, fromIndex: indexes.get(from), toIndex: indexes.get(to) }))
   );
   const thunks = operations.map((operation) => thunkLines(operation, plan2, names, indexes));
-  return renderer.render("explorer/thunks.cpp", { thunks, upcasts });
+  return renderer.render("explorer/thunks.cpp", { thunks, upcasts, warmUps: warmUpsOf(operations, plan2) });
+}
+function warmUpsOf(operations, plan2) {
+  const codeOf3 = (operation) => operation?.form.kind === "expression" && operation.form.isOfLibrary ? operation.form.code : void 0;
+  return operations.flatMap((operation, index) => {
+    const made = operation.arguments.length === 0 && codeOf3(operation) && operation.result.object;
+    const release = made && classOf(plan2, made.class).releasers.map(codeOf3).find(Boolean);
+    return release ? { index, code: `if (auto made = ${codeOf3(operation)}) ${release.replace("$0", "made")};` } : [];
+  });
 }
 function thunkLines(operation, plan2, names, classIndexes) {
   const fetched = [];
-  const objects = operation.arguments.map((argument, index) => {
+  const objects2 = operation.arguments.map((argument, index) => {
     if (!takesObject(argument)) return void 0;
     const pointer = spell(classOf(plan2, argument.class).pointer);
     const place = `(${index}, ${classIndexes.get(argument.class)})`;
@@ -14709,11 +14949,11 @@ function thunkLines(operation, plan2, names, classIndexes) {
     names,
     hoists: true,
     variable: (index) => `askeleton_${argumentKey(index)}`,
-    object: (index) => objects[index],
+    object: (index) => objects2[index],
     isGiven(index) {
       const argument = operation.arguments[index];
-      const varies = isAmbient(argument) || argument?.nullable && (!takesObject(argument) || argument.pass === "address");
-      return varies ? `askeleton_is_given(${index})` : true;
+      const varies2 = isAmbient(argument) || argument?.nullable && (!takesObject(argument) || argument.pass === "address");
+      return varies2 ? `askeleton_is_given(${index})` : true;
     }
   };
   const statement = statementOf(operation, site);
@@ -14734,13 +14974,22 @@ function thunkLines(operation, plan2, names, classIndexes) {
     "askeleton_call_begins();",
     ...keeps || !statement.expression ? statement.keep(result) : [`(void)(${statement.expression});`],
     ...operation.arguments.flatMap(
-      (argument, index) => takesAddress(argument) ? `askeleton_replace_argument(${index}, (void*)${objects[index]?.name});` : []
+      (argument, index) => takesAddress(argument) ? `askeleton_replace_argument(${index}, (void*)${objects2[index]?.name});` : []
     ),
     "askeleton_call_ends();",
     ...checks.length > 0 ? [`if (askeleton_is_watched()) { ${checks.join(" ")} }`] : [],
+    ...protocolLines(operation, result, plan2),
     ...madeLines(operation, result, site, plan2, classIndexes),
     "askeleton_run_rest();"
   ];
+}
+function protocolLines(operation, result, plan2) {
+  const step = protocolStepOf(plan2, operation);
+  if (!step) return [];
+  const { index } = step.protocol;
+  if (step.does === "close") return [`askeleton_closed(${index});`];
+  const succeeded2 = successCondition(operation, result, plan2.unit);
+  return [`askeleton_${step.does === "open" ? "opened" : "formatted"}(${index}, ${succeeded2});`];
 }
 function madeLines(operation, result, site, plan2, classIndexes) {
   const { object: made, countedBy } = operation.result;
@@ -14753,7 +15002,8 @@ function madeLines(operation, result, site, plan2, classIndexes) {
     owns && `(std::is_trivially_destructible_v<decltype(${name2})> ? 0 : ASKELETON_DESTROYED)`,
     made.holding === "value" && "ASKELETON_VARIABLE",
     (record2?.traits?.polymorphic || isStub) && "ASKELETON_POLYMORPHIC",
-    !record2 && !isStub && "ASKELETON_HANDLE"
+    !record2 && !isStub && "ASKELETON_HANDLE",
+    made.holding === "value" && collectsPointers(plan2, made.class) && "ASKELETON_COLLECTS"
   ].filter(Boolean);
   const kinds = classOf(plan2, made.class).kinds;
   const isTaken = [...plan2.operations.values()].some(
@@ -14848,6 +15098,7 @@ function passesNull(program) {
 }
 
 // src/lib/explore/cases/data.ts
+var LEAKS = { key: "case.leaks", text: "true" };
 var isResult = ({ key }) => /^expected($|\.)/.test(key);
 function withValuesOf({ steps }, program, example = []) {
   const given = inputsOf2(program).map(({ step, index, value }) => ({ key: steps[step]?.keys[index], value }));
@@ -14906,7 +15157,7 @@ function resultEntries({ steps }, run2) {
   }
   return [
     ...entries,
-    ...run2.printed.map(({ stream, text }) => ({ key: `expected.${stream}`, text: quote(text) }))
+    ...run2.printed.filter(({ namesSource }) => !namesSource).map(({ stream, text }) => ({ key: `expected.${stream}`, text: quote(text) }))
   ];
 }
 function withoutCallsOfEach({ steps }, results) {
@@ -15316,8 +15567,8 @@ async function impliedLibraries(texts) {
 // src/lib/project/wrapping.ts
 var FLAG = "-Wl,--wrap=";
 var isWrapFlag = (word) => word.startsWith(FLAG);
-async function wrapFlagsFor(objects) {
-  const all = await Promise.all(objects.map(readSymbols));
+async function wrapFlagsFor(objects2) {
+  const all = await Promise.all(objects2.map(readSymbols));
   const isUsed = (name2) => all.some((symbols) => symbols.undefined.has(name2));
   const isDefined = (name2) => all.some(({ strong, weak }) => strong.has(name2) || weak.has(name2));
   return Object.entries(WRAPPED_BY_SET_UP).filter(([setUp]) => isUsed(setUp)).flatMap(([setUp, names]) => setUp === ALLOCATION_SET_UP ? names : names.filter(isUsed)).flatMap((name2) => isDefined(name2) ? [] : FLAG + name2);
@@ -15331,16 +15582,16 @@ var FROM_TOOLCHAIN = /^(__(asan|ubsan|lsan|tsan|msan|sanitizer|sancov|gcov|llvm|
 var NEEDS_THREADS = /^(pthread_|thrd_|mtx_|cnd_|sem_|_ZNSt6thread)/;
 var searches = perRun(() => /* @__PURE__ */ new WeakMap());
 var definerSearchOf = (project) => memoised(searches(), project.linkCandidates, () => new DefinerSearch(project));
-async function planLink(project, objects, options) {
-  const link2 = new Link(project, objects, options);
-  for (const symbols of await Promise.all(objects.map(readSymbols))) link2.add(symbols);
+async function planLink(project, objects2, options) {
+  const link2 = new Link(project, objects2, options);
+  for (const symbols of await Promise.all(objects2.map(readSymbols))) link2.add(symbols);
   while (link2.hasOpenSymbols()) await link2.resolveOpenSymbols();
   return link2.plan();
 }
 var Link = class {
-  constructor(project, objects, options) {
+  constructor(project, objects2, options) {
     this.project = project;
-    this.objects = objects;
+    this.objects = objects2;
     this.options = options;
   }
   project;
@@ -15394,7 +15645,14 @@ var Link = class {
       sources: units2.map((unit) => unit.command),
       objects: units2.map((unit) => unit.object),
       libraries: [
-        .../* @__PURE__ */ new Set([...libraries, ...threads, ...loader, ...await wrapFlagsFor(this.allObjects()), "-lm"])
+        .../* @__PURE__ */ new Set([
+          ...libraries,
+          ...threads,
+          ...loader,
+          ...await wrapFlagsFor(this.allObjects()),
+          ...placementFlags(this.project),
+          "-lm"
+        ])
       ],
       missing: await this.missingSymbols(),
       ...this.options.startup?.ownProblem ? { skipsFailedInitialisers: true } : {}
@@ -15409,8 +15667,9 @@ var Link = class {
     const search2 = definerSearchOf(project);
     const near = options.own[0] ?? join36(project.root, "any.c");
     const unwanted = [...options.own, ...(options.startup?.excluded ?? []).map(({ file }) => file)];
+    const isWanted = (file) => !unwanted.includes(file) && !(options.withoutPlatform && isPlatformSource(project.root, file));
     const guesses = symbols.map(
-      (symbol) => search2[breadth](this.wanted.get(symbol) ?? symbol, near).filter((file) => !unwanted.includes(file))
+      (symbol) => search2[breadth](this.wanted.get(symbol) ?? symbol, near).filter(isWanted)
     );
     const compiled2 = /* @__PURE__ */ new Map();
     const unitOf = (file) => memoised(compiled2, file, () => this.compile(file));
@@ -15482,7 +15741,7 @@ var Link = class {
 };
 
 // src/lib/explore/explorer/build.ts
-import { writeFileSync as writeFileSync12 } from "node:fs";
+import { writeFileSync as writeFileSync13 } from "node:fs";
 import { join as join37 } from "node:path";
 
 // src/lib/explore/explorer/sites.ts
@@ -15547,11 +15806,11 @@ function codeSegmentsOf(bytes) {
 
 // src/lib/explore/explorer/layout.ts
 var isVariable = ({ type, name: name2 }) => "bBdDuVC".includes(type) && !/^(__odr_asan|__asan|_ZT[VISTC]|DW\.ref)/.test(name2);
-async function inspectExplorer(executable, objects, project, unit) {
+async function inspectExplorer(executable, objects2, project, unit) {
   const projectFiles = /* @__PURE__ */ new Set([...unit.files, ...project.sources, ...project.headers]);
   const root = rootWithinObjects(project.toolchain, project.root);
   const locate = (addresses) => placesOf2(executable, addresses, root, (file) => projectFiles.has(file));
-  const [symbols, ofObjects] = await Promise.all([symbolsOf3(executable), symbolsOf3(...objects)]);
+  const [symbols, ofObjects] = await Promise.all([symbolsOf3(executable), symbolsOf3(...objects2)]);
   const callsTo = (hook) => callSitesOf(
     executable,
     new Set(symbols.filter(({ name: name2 }) => hook.test(name2)).map(({ address }) => address))
@@ -15596,7 +15855,7 @@ async function buildExplorer(request) {
   const { toolchain, root } = project;
   const folder = scratchFolder("explorer");
   const write = (name2, text) => {
-    writeFileSync12(join37(folder, name2), text);
+    writeFileSync13(join37(folder, name2), text);
     return join37(folder, name2);
   };
   const compileFlags = [
@@ -15633,14 +15892,15 @@ async function buildExplorer(request) {
     own: [source.file],
     extraFlags: compileFlags,
     runtimePrefix: SUPPLIED_BY_RUNTIME,
-    startup: request.fixture.startup
+    startup: request.fixture.startup,
+    withoutPlatform: fakesPlatform(plan2.unit.file, request.fixture.types.options)
   });
   const stubs = needsStubs(link2) ? [write("stubs.c", renderStubs(request.fixture.renderer, link2, request.onMissingSymbol, true))] : [];
   const relink = async (replaced) => {
     const executable = join37(scratchFolder("explorer"), "explorer");
-    const objects = [...own.map((object) => replaced.get(object) ?? object), ...link2.objects];
+    const objects2 = [...own.map((object) => replaced.get(object) ?? object), ...link2.objects];
     const args2 = [
-      ...objects,
+      ...objects2,
       `-I${RUNTIME}`,
       ...stubs.flatMap((file) => ["-x", "c", file, "-x", "none"]),
       ...support,
@@ -15650,9 +15910,9 @@ async function buildExplorer(request) {
     ];
     const linked = await runCompiler(toolchain, "c++", args2);
     if (!linked.ok) return { errors: [unplaced(linked.stderr)] };
-    const { tables, ...found2 } = await inspectExplorer(executable, objects, project, plan2.unit);
+    const { tables, ...found2 } = await inspectExplorer(executable, objects2, project, plan2.unit);
     const table = (name2) => {
-      writeFileSync12(`${executable}.${name2}`, tables[name2]);
+      writeFileSync13(`${executable}.${name2}`, tables[name2]);
       return `${executable}.${name2}`;
     };
     return {
@@ -15691,17 +15951,56 @@ function unplaced(output) {
 }
 
 // src/lib/explore/foreign-declarations.ts
-async function foreignDeclarations(names, { sources, objects }, project, options) {
-  const found2 = /* @__PURE__ */ new Map();
-  for (const [index, { file, language }] of sources.entries()) {
-    const used = language === "c" ? [...(await readSymbols(objects[index] ?? "")).undefined.keys()] : [];
-    const wanted = used.filter((name2) => names.has(name2) && !found2.has(name2));
-    const unit = wanted.length > 0 ? await analyzeUnit(project, file, options) : void 0;
-    if (!unit || !("callables" in unit)) continue;
-    for (const callable of unit.callables)
-      if (wanted.includes(callable.name)) found2.set(callable.name, withBuiltInTypes(callable, unit));
+async function foreignUses(entries, link2, project, options) {
+  const missing = new Set(link2.missing.flatMap(({ symbol, kind }) => kind === "function" ? symbol : []));
+  const uses = /* @__PURE__ */ new Map();
+  if (missing.size === 0) return uses;
+  const symbols = await Promise.all(link2.objects.map(readSymbols));
+  const outward = /* @__PURE__ */ new Map();
+  const callsOf3 = async (name2) => {
+    const index = symbols.findIndex(({ strong, weak }) => strong.has(name2) || weak.has(name2));
+    const [source, all] = [link2.sources[index], [...symbols[index]?.undefined.keys() ?? []]];
+    if (!source) return [];
+    const unit = source.language === "c" ? await analyzeUnit(project, source.file, options) : void 0;
+    if (!unit || !("callables" in unit)) return all.map((each) => ({ name: each }));
+    return (callsLeaving(unit, name2) ?? all).map((each) => {
+      const declared = missing.has(each) && unit.callables.find((callable) => callable.name === each);
+      return { name: each, callable: declared ? withBuiltInTypes(declared, unit) : void 0 };
+    });
+  };
+  for (const entry of entries) {
+    const reached = /* @__PURE__ */ new Set([entry]);
+    for (const caller of reached) {
+      for (const { name: name2, callable } of await memoised(outward, caller, () => callsOf3(caller))) {
+        if (missing.has(name2) && !reached.has(name2))
+          memoised(uses, name2, () => ({ callable, through: [] })).through.push(entry);
+        reached.add(name2);
+      }
+    }
   }
-  return [...found2.values()].filter((callable) => callable !== void 0);
+  return uses;
+}
+function callsLeaving(unit, name2) {
+  const start2 = unit.callables.find((callable) => callable.name === name2 && callable.definition);
+  const facts = new CallGraph(unit).factsFrom(start2);
+  const usesTable = facts.some(
+    ({ reads }) => reads.some((key) => holdsFunction(unit.globals.get(key)?.type, unit))
+  );
+  const data = unit.globals.get(name2);
+  if (usesTable || !start2 && (!data || holdsFunction(data.type, unit))) return void 0;
+  const called = new Set(facts.flatMap(({ calls }) => calls));
+  return [
+    ...unit.callables.flatMap((each) => called.has(each.id) && !each.definition ? each.name : []),
+    ...facts.flatMap(({ externalCalls }) => externalCalls)
+  ];
+}
+function holdsFunction(type, unit, seen2 = /* @__PURE__ */ new Set()) {
+  if (type?.kind === "array") return holdsFunction(type.of, unit, seen2);
+  if (type?.kind === "pointer")
+    return type.to.kind === "function" || !!type.to.const && holdsFunction(type.to, unit, seen2);
+  if (type?.kind !== "record" || seen2.has(type.name)) return false;
+  seen2.add(type.name);
+  return unit.records.get(type.name)?.fields.some((field) => holdsFunction(field.type, unit, seen2)) ?? false;
 }
 function withBuiltInTypes(callable, unit) {
   const { returns } = callable;
@@ -15735,47 +16034,45 @@ async function functionsToFake(request) {
   const { file } = project.commandFor(unit.file);
   const isFakeable = ({ name: name2, qualifiedName }) => !new RegExp(`\\w[\\s*&:]+(${name2}|\\(${name2}\\))\\s*\\([^;{}]*\\)[\\w\\s]*\\{`).test(hooks) && // A source that seems to define it did not compile or link. That is for a person to see, unless the
   // source is for another machine.
-  (mode === "aggressive" || !!project.isCrossBuild || definerSearchOf(project).likely(qualifiedName, file).every((definer) => definer === file));
+  (mode === "aggressive" || !!project.isCrossBuild || definersOf(qualifiedName, file, project).every((definer) => definer === file));
   const declared = unit.callables.filter(canBeFaked);
   const suspects = declared.filter((each) => called.has(each.id) && isFakeable(each));
   const isC = unit.language === "c";
   if (storedFixture !== void 0) {
     return suspects.filter(
       ({ name: name2 }) => new RegExp(`__attribute__\\(\\(weak\\)\\)[^;{]*\\b${name2}\\)?\\(`).test(storedFixture)
-    ).map((callable) => ({ callable, hasCLinkage: isC, isCalledElsewhere: false }));
+    ).map((callable) => ({ callable, hasCLinkage: isC, through: [] }));
   }
   const elsewhere = declared.filter(({ id }) => called.has(id));
   if (suspects.length === 0 && !(isC && await othersLackFunctions(project, unit, elsewhere))) return [];
   const link2 = await linkOf(project, unit);
   if (!link2) return [];
+  const foreign = isC ? await foreignUses([...link2.used], link2, project, options) : void 0;
   const own = declared.flatMap((callable) => {
     const { symbol } = symbolOf2(callable, link2.missing, declared, called) ?? {};
     if (!symbol || !isFakeable(callable)) return [];
-    return [{ callable, hasCLinkage: !symbol.startsWith("_Z"), isCalledElsewhere: !link2.used.has(symbol) }];
+    const [isUsed, through] = [link2.used.has(symbol), foreign?.get(symbol)?.through];
+    if (foreign && !isUsed && !through) return [];
+    return [{ callable, hasCLinkage: !symbol.startsWith("_Z"), through: through ?? (isUsed ? [] : "any") }];
   });
-  const undeclared = link2.missing.filter(
-    ({ symbol, kind }) => isC && kind === "function" && !unit.callables.some(({ name: name2 }) => name2 === symbol)
+  const undeclared = [...foreign ?? []].flatMap(
+    ([symbol, { callable, through }]) => callable && canBeFaked(callable) && isFakeable(callable) && !unit.callables.some(({ name: name2 }) => name2 === symbol) ? [{ callable, hasCLinkage: true, through }] : []
   );
-  const foreign = await foreignDeclarations(
-    new Set(undeclared.map(({ symbol }) => symbol)),
-    link2,
-    project,
-    options
-  );
-  return [
-    ...own,
-    ...foreign.filter((callable) => canBeFaked(callable) && isFakeable(callable)).map((callable) => ({ callable, hasCLinkage: true, isCalledElsewhere: true }))
-  ];
+  return [...own, ...undeclared];
 }
+var definersOf = (name2, user, project) => definerSearchOf(project).likely(name2, user).filter((definer) => isPlatformSource(project.root, user) || !isPlatformSource(project.root, definer));
 async function linkOptions(project, unit) {
-  const own = [project.commandFor(unit.file).file];
-  return { own, extraFlags: await explorerFlags(project), runtimePrefix: SUPPLIED_BY_RUNTIME };
+  const { file } = project.commandFor(unit.file);
+  return {
+    own: [file],
+    extraFlags: await explorerFlags(project),
+    runtimePrefix: SUPPLIED_BY_RUNTIME,
+    withoutPlatform: !isPlatformSource(project.root, file)
+  };
 }
 async function othersLackFunctions(project, unit, called) {
   const { file } = project.commandFor(unit.file);
-  const definers = unique(
-    called.flatMap(({ name: name2 }) => definerSearchOf(project).likely(name2, file).slice(0, 1))
-  );
+  const definers = unique(called.flatMap(({ name: name2 }) => definersOf(name2, file, project).slice(0, 1)));
   if (definers.length === 0) return false;
   const options = await linkOptions(project, unit);
   const compiled2 = await Promise.all(
@@ -15783,8 +16080,8 @@ async function othersLackFunctions(project, unit, called) {
       (definer) => compileObject(project.toolchain, project.commandFor(definer), options.extraFlags)
     )
   );
-  const objects = compiled2.flatMap((result) => "object" in result ? result.object : []);
-  const { missing } = await planLink(project, objects, { ...options, own: [file, ...definers] });
+  const objects2 = compiled2.flatMap((result) => "object" in result ? result.object : []);
+  const { missing } = await planLink(project, objects2, { ...options, own: [file, ...definers] });
   const defined = new Set(unit.callables.flatMap(({ name: name2, definition: definition2 }) => definition2 ? name2 : []));
   return missing.some(({ symbol, kind }) => kind === "function" && !defined.has(symbol));
 }
@@ -15988,6 +16285,11 @@ function framed(texts) {
 
 // src/lib/explore/explorer/run.ts
 var bytesOf2 = (hexadecimal2) => Buffer.from(hexadecimal2, "hex").toString("latin1");
+var SOURCE_PLACE = new RegExp(`${HIDDEN_ROOT}/([\\w./+-]+)(\\W{1,3}(line )?\\d+)?`, "g");
+function printedOn(stream, text) {
+  const bare2 = text.replace(SOURCE_PLACE, "$1");
+  return bare2 === text ? { stream, text } : { stream, text: bare2, namesSource: true };
+}
 function emptyRun() {
   return {
     outcome: "ok",
@@ -16032,7 +16334,7 @@ function runsIn(reply) {
       run2.comparisons.push({ address: Number(first), seen: BigInt(second), wanted: BigInt(third) });
     else if (kind === "s")
       run2.comparisons.push({ address: Number(first), seen: bytesOf2(second), wanted: bytesOf2(third) });
-    else if (kind === "p") run2.printed.push({ stream: first, text: bytesOf2(second) });
+    else if (kind === "p") run2.printed.push(printedOn(first, bytesOf2(second)));
     else if (kind === "n") run2.nullSlots.push(Number(first));
     else if (kind === "d") run2.deadSlots.push(Number(second));
     else if (kind === "a") run2.aliases.push({ step: Number(first), slot: Number(second) });
@@ -16044,6 +16346,7 @@ function runsIn(reply) {
     else if (kind === "k") run2.rejectedKey = first;
     else if (kind === "?") run2.usedChance = true;
     else if (kind === "&") run2.usedThreads = true;
+    else if (kind === "l") run2.keepsMemory = true;
     else if (kind === "i") run2.onInput = true;
   }
   return runs2;
@@ -16181,14 +16484,112 @@ var Explorer = class {
   }
 };
 
+// src/lib/explore/search/protocols.ts
+var MAX_PROTOCOL_STEPS = 12;
+var Protocols = class {
+  constructor(plan2) {
+    this.plan = plan2;
+    for (const { key, protocol } of plan2.classes.values()) if (protocol) this.byClass.set(key, protocol);
+    this.hasDevice = [...plan2.operations.values()].some(makesDevice);
+  }
+  plan;
+  hasDevice;
+  byClass = /* @__PURE__ */ new Map();
+  get isEmpty() {
+    return this.byClass.size === 0;
+  }
+  /** Owners come before what is opened within them. */
+  all() {
+    return [...this.byClass].sort(([, first], [, second]) => first.index - second.index);
+  }
+  of(key) {
+    return this.byClass.get(key ?? "");
+  }
+  ofSlot(steps, slot) {
+    const { form, result } = at(steps, slot).operation;
+    return form.kind === "zeroed" ? this.of(result.object?.class) : void 0;
+  }
+  stepOf(operation) {
+    const step = protocolStepOf(this.plan, operation);
+    return step && this.byClass.has(step.key) ? step : void 0;
+  }
+  drop(key) {
+    this.byClass.delete(key);
+  }
+  /** Whether a file system is mounted with an object of this class. */
+  isConfiguration(key) {
+    for (const [mounted, { openers, index }] of this.byClass) {
+      const taken = index === 0 && mounted !== key ? objectArgumentsOf(at(openers, 0)) : [];
+      if (taken.some((argument) => argument.class === key)) return true;
+    }
+    return false;
+  }
+  /** The members of an open object are its own affair, so no case fills or checks them. */
+  narrowed(objectClass) {
+    const { key, producers, observers } = objectClass;
+    if (this.byClass.has(key)) {
+      return {
+        ...objectClass,
+        producers: producers.filter(({ form }) => form.kind === "zeroed"),
+        observers: observers.filter(({ form }) => !isSnapshot(form))
+      };
+    }
+    if (!this.isConfiguration(key)) return objectClass;
+    const devices = producers.filter(makesDevice);
+    const others = producers.filter(({ form }) => form.kind !== "zeroed");
+    const [fitting = producers] = [devices, others].filter((list) => list.length > 0);
+    return { ...objectClass, producers: fitting };
+  }
+  /** Undefined if a step uses what is not open, opens what is, or closes an owner before its parts. */
+  openAfter(steps) {
+    const open = /* @__PURE__ */ new Map();
+    for (const { operation, bindings } of steps) {
+      const step = this.stepOf(operation);
+      const owner = typeof bindings[0] === "number" ? bindings[0] : void 0;
+      for (let index = 0; index < bindings.length; index++) {
+        const slot = bindings[index];
+        const protocol = typeof slot === "number" && this.ofSlot(steps, slot);
+        if (!protocol) continue;
+        const isSubject = step?.protocol === protocol && protocol.index === index;
+        if (isSubject && step.does !== "close") {
+          const isTaken = index === 0 && [...open.keys()].some((each) => this.ofSlot(steps, each) === protocol);
+          if (open.has(slot) || isTaken) return void 0;
+          if (step.does === "open") open.set(slot, index === 0 ? void 0 : owner);
+        } else if (!open.has(slot)) {
+          if (isSubject || !this.takesClosed(operation, index)) return void 0;
+        } else if (index === 1 && protocol.index === 1 && open.get(slot) !== owner) return void 0;
+        else if (isSubject) {
+          if ([...open.values()].includes(slot)) return void 0;
+          open.delete(slot);
+        }
+      }
+    }
+    return open;
+  }
+  /** Whether the call may be given a file system that is not mounted. */
+  takesClosed(operation, index) {
+    const [subject, ...others] = objectArgumentsOf(operation);
+    if (index > 0 || this.of(subject?.class)?.index !== 0 || this.stepOf(operation)) return false;
+    return classOf(this.plan, subject?.class ?? "").initializers.includes(operation) || isRelease(operation) || suggests(operation.name, "setting") && others.some((other) => !this.of(other.class));
+  }
+};
+function ownStepsOf(plan2, steps) {
+  const demanded = protocolStepsOf(plan2);
+  if (demanded.size === 0) return steps.length;
+  const isDemanded = ({ operation }) => demanded.has(operation) || makesDevice(operation) || !!plan2.classes.get(operation.result.object?.class ?? "")?.protocol;
+  return steps.length - Math.min(MAX_PROTOCOL_STEPS, steps.filter(isDemanded).length);
+}
+
 // src/lib/explore/search/lifetimes.ts
 var FOR_THE_END = /^operator_(equal|not_equal|less|greater|minus|decrement)/;
 var Lifetimes = class {
   constructor(plan2) {
     this.plan = plan2;
+    this.protocols = new Protocols(plan2);
   }
   plan;
   effects = /* @__PURE__ */ new Map();
+  protocols;
   /** For each step, whether its object may be used after all of them. Undefined if one of them misuses an object. */
   usableAfter(steps) {
     const usable = [];
@@ -16225,7 +16626,14 @@ var Lifetimes = class {
       bare2[position] = isVariable2 && this.classAt(steps, position).initializers.length > 0;
       usable[position] = !!operation.result.object && !bare2[position];
     }
-    return usable;
+    if (this.protocols.isEmpty) return usable;
+    const open = this.protocols.openAfter(steps);
+    return open && usable.map((is, slot) => is && (open.has(slot) || !this.protocols.ofSlot(steps, slot)));
+  }
+  /** From now on the variables of this class are used without being opened. */
+  dropProtocol(key) {
+    this.protocols.drop(key);
+    this.effects.clear();
   }
   isSound(steps) {
     return this.usableAfter(steps) !== void 0;
@@ -16255,6 +16663,7 @@ var Lifetimes = class {
     return classOf(this.plan, at(steps, slot).operation.result.object?.class ?? "");
   }
   consumes(operation, argument) {
+    if (this.protocols.stepOf(operation)) return false;
     if (argument.pass === "move" || argument.pass === "unique" || isRelease(operation)) return true;
     const isHandle = !this.plan.unit.records.has(argument.class);
     const givesItUp = operation.result.object?.class === argument.class || argument.class === RAW_MEMORY && !!operation.callable;
@@ -16341,6 +16750,14 @@ var withChecks = (program, checks) => [
   ...program,
   ...stepsForChecks(program, checks).steps
 ];
+function movedTo(program, check, original) {
+  if (structureOf(program) === structureOf(original)) return check;
+  if (check.after || check.key && "source" in check.key) return void 0;
+  if (check.slot === NO_OBJECT) return check;
+  const { operation, role } = at(original, check.slot);
+  const slot = program.findIndex((call) => call.operation === operation && call.role === role);
+  return slot < 0 ? void 0 : { ...check, slot };
+}
 var isPartOf = (first, second) => first.slot === second.slot && first.after === second.after && first.path.every((call, index) => second.path[index] === call);
 
 // src/lib/explore/cases/check-candidates.ts
@@ -16589,7 +17006,7 @@ var CheckFinder = class {
     const chosen = bestOf(observed, (check) => known.has(nameOf(check)));
     for (const results of chosen) if (scoreOf(results) > 0) known.add(nameOf(results.check));
     this.informative.set(operation.callable, known);
-    const direct = observed.filter((results) => chosen.includes(results)).map(({ check }) => check);
+    const direct = observed.filter((results) => chosen.includes(results)).map(({ check, earlier }) => ({ ...check, isUnchanged: !!earlier && !known.has(nameOf(check)) }));
     const own = [
       ...await afterWaiting(programs, direct, this.explorer, this.composer),
       ...wanted.some(({ after }) => after) ? [] : await this.afterReuse(programs, direct)
@@ -17234,6 +17651,9 @@ function whyNoCase(operations, failures, missing) {
   };
 }
 
+// src/lib/explore/helper-operations.ts
+import { parse as parse2 } from "node:path";
+
 // src/lib/operations/initialisers.ts
 function libraryInitialisersOf({ unit, operations }) {
   const graph = new CallGraph(unit);
@@ -17322,6 +17742,82 @@ function givesSingleton({ kind, static: isStatic, parameters, returns, definitio
   const leadsToState = (returns.kind === "reference" || returns.kind === "pointer") && !returns.to.const;
   const allocates = returns.kind === "pointer" && (definition2?.facts.calls.length ?? 0) + (definition2?.facts.externalCalls.length ?? 0) > 0;
   return (kind === "function" || !!isStatic) && parameters.length === 0 && leadsToState && !!definition2 && !allocates;
+}
+
+// src/lib/explore/helper-operations.ts
+var MAX_FOREIGN = 160;
+var PER_ROLE = [Infinity, 32, 16, 8, 4];
+var IN_PUBLIC_FOLDER = /(^|\/)include\//;
+function withHelpers(tested, plan2) {
+  let needed = new Set(tested);
+  for (const most of PER_ROLE) {
+    needed = closureOf(tested, plan2, narrowingTo(most, tested, plan2));
+    if ([...needed].filter((each) => isForeign(each, plan2)).length <= MAX_FOREIGN) break;
+  }
+  return needed;
+}
+function isForeign({ callable }, { unit }) {
+  return !!callable && parse2(callable.definition?.file ?? "").name !== parse2(unit.file).name;
+}
+function narrowingTo(most, tested, plan2) {
+  const words2 = new Set(tested.flatMap(({ callable }) => wordsOf(callable?.name ?? "")));
+  const costOf2 = (operation) => {
+    const { name: name2 = "", header = "" } = operation.callable ?? {};
+    const shared = wordsOf(name2).filter((word) => words2.has(word)).length;
+    return objectArgumentsOf(operation).length - 2 * shared - (IN_PUBLIC_FOLDER.test(header) ? 100 : 0);
+  };
+  const taken = new Set(tested.flatMap(objectArgumentsOf).map((argument) => argument.class));
+  const isDetour = (operation) => {
+    const { template } = operation.callable ?? {};
+    const isOfOtherClass = objectArgumentsOf(operation).some((argument) => !taken.has(argument.class));
+    return !!template && (isOfOtherClass || template.guessed);
+  };
+  const narrowed = /* @__PURE__ */ new Map();
+  return (operations) => memoised(narrowed, operations, () => {
+    const foreign = operations.filter((each) => isForeign(each, plan2));
+    const isOnlyWay = operations.every(isDetour) && [...plan2.classes.values()].some(({ producers }) => producers === operations);
+    const detours = isOnlyWay ? [] : foreign.filter(isDetour);
+    const direct = foreign.filter((each) => !detours.includes(each));
+    const dropped = /* @__PURE__ */ new Set([...detours, ...sortedBy(direct, costOf2).slice(most)]);
+    return operations.filter((operation) => !dropped.has(operation));
+  });
+}
+function closureOf(tested, plan2, narrow) {
+  const needed = new Set(tested);
+  const prepared = /* @__PURE__ */ new Set();
+  const shared = new SharedState(plan2);
+  if (shared.isRead()) {
+    for (const operation of plan2.operations.values()) if (shared.isSetter(operation)) needed.add(operation);
+  }
+  const readers = tested.flatMap((operation) => shared.readersAfter(operation));
+  for (const reader of [...shared.getters(), ...readers]) needed.add(reader);
+  if (shared.isRead()) for (const operation of libraryInitialisersOf(plan2)) needed.add(operation);
+  for (const operation of needed) {
+    const made = operation.result.object && classOf(plan2, operation.result.object.class);
+    const helpers = made ? [...made.releasers, ...narrow(made.observers), ...made.initializers] : [];
+    const { formatter, openers = [], closers = [] } = made?.protocol ?? {};
+    helpers.push(...formatter ? [formatter] : [], ...openers, ...closers);
+    for (const argument of objectArgumentsOf(operation)) {
+      if (argument.producer) helpers.push(argument.producer);
+      const { standIn } = classOf(plan2, argument.class);
+      if (standIn && !argument.mutable) helpers.push(standIn);
+      if (prepared.has(argument.class) || needsNoProducers(operation, tested, plan2)) continue;
+      prepared.add(argument.class);
+      const producers = narrow(classOf(plan2, argument.class).producers);
+      const kinds = /* @__PURE__ */ new Set([
+        argument.class,
+        ...producers.flatMap(({ result }) => result.object?.class ?? [])
+      ]);
+      helpers.push(...producers, ...[...kinds].flatMap((kind) => narrow(classOf(plan2, kind).mutators)));
+    }
+    for (const helper of helpers) needed.add(helper);
+  }
+  return needed;
+}
+function needsNoProducers(operation, tested, plan2) {
+  const [receiver] = objectArgumentsOf(operation);
+  const { observers, releasers } = classOf(plan2, receiver?.class ?? "");
+  return !tested.includes(operation) && (observers.includes(operation) || releasers.includes(operation));
 }
 
 // src/lib/render/blame.ts
@@ -17667,6 +18163,82 @@ var CodeMap = class {
   }
 };
 
+// src/lib/explore/search/opener.ts
+var REUSE_CHANCE = { toUse: 0.9, toOpen: 0.5 };
+var SIMPLEST_OPENER_CHANCE = 0.8;
+var Opener = class {
+  constructor(builder, protocols) {
+    this.builder = builder;
+    this.protocols = protocols;
+  }
+  builder;
+  protocols;
+  supplies({ class: key }) {
+    return !this.protocols.isEmpty && (!!this.protocols.of(key) || this.protocols.isConfiguration(key));
+  }
+  /** The program with the steps added, and the slot for the argument. */
+  supply(program, need) {
+    const { operation, index } = need;
+    const argument = operation.arguments[index];
+    if (!takesObject(argument)) return void 0;
+    const protocol = this.protocols.of(argument.class);
+    const step = this.protocols.stepOf(operation);
+    const does = protocol && step?.protocol === protocol && protocol.index === index ? step.does : void 0;
+    const opens = does === "open" || does === "format";
+    const known = typeof need.given === "number" ? need.given : this.pick(program, argument, need, opens);
+    const [steps, slot] = known === void 0 ? this.builder.supply(program, argument, operation) ?? [] : [program, known];
+    if (!steps || slot === void 0) return void 0;
+    if (!protocol || !this.protocols.ofSlot(steps, slot)) return [steps, slot];
+    const wantsClosed = opens || this.protocols.takesClosed(operation, index);
+    let ready = wantsClosed ? this.closed(steps, slot, need) : this.opened(steps, slot, protocol, need);
+    const { formatter } = protocol;
+    if (ready && does === "open" && formatter && !ready.some((call) => call.operation === formatter))
+      ready = this.call(ready, formatter, /* @__PURE__ */ new Map([[0, slot]]), need);
+    return ready && [ready, slot];
+  }
+  /** A program has one file system and one configuration, and may have several files. */
+  pick(program, argument, need, opens) {
+    const { random, bindings } = need;
+    const slots = [...program.keys()].filter(
+      (slot) => at(program, slot).operation.result.object?.class === argument.class && !bindings.includes(slot)
+    );
+    if (this.protocols.of(argument.class)?.index !== 1 || slots.length === 0) return slots[0];
+    if (!random) return opens ? void 0 : slots.at(-1);
+    return random.chance(opens ? REUSE_CHANCE.toOpen : REUSE_CHANCE.toUse) ? random.pick(slots) : void 0;
+  }
+  opened(steps, slot, protocol, need) {
+    if (this.protocols.openAfter(steps)?.has(slot)) return steps;
+    const { random, bindings, operation } = need;
+    const openers = protocol.openers.filter((each) => this.builder.isAvailable(each));
+    const opener = openers.length > 1 && random && !random.chance(SIMPLEST_OPENER_CHANCE) ? random.pick(openers) : openers[0];
+    const given = /* @__PURE__ */ new Map([[protocol.index, slot]]);
+    const [owner, first] = [opener?.arguments[0], operation.arguments[0]];
+    const hasOwner = takesObject(owner) && takesObject(first) && owner.class === first.class;
+    if (protocol.index === 1 && hasOwner && typeof bindings[0] === "number") given.set(0, bindings[0]);
+    return this.call(steps, opener, given, need);
+  }
+  closed(steps, slot, need) {
+    const open = this.protocols.openAfter(steps);
+    const protocol = this.protocols.ofSlot(steps, slot);
+    if (!open?.has(slot) || !protocol) return steps;
+    const given = (/* @__PURE__ */ new Map([[0, open.get(slot) ?? slot]])).set(protocol.index, slot);
+    return this.call(steps, protocol.closers[0], given, need);
+  }
+  /** Before a call closes an owner, what is open within it is closed. */
+  withPartsClosed(steps, operation, [owner], depth) {
+    const step = this.protocols.stepOf(operation);
+    const open = step?.does === "close" && step.protocol.index === 0 && this.protocols.openAfter(steps);
+    let closed = steps;
+    for (const [slot, within] of open || [])
+      if (within === owner)
+        closed &&= this.closed(closed, slot, { operation, index: 0, bindings: [], depth });
+    return closed;
+  }
+  call(steps, operation, given, { random, depth }) {
+    return operation && this.builder.isAvailable(operation) ? this.builder.append(steps, operation, "setup", { given, random, depth: depth + 1 }) : void 0;
+  }
+};
+
 // src/lib/explore/search/composer.ts
 var TYPICAL_CAPACITY = 32n;
 var MAX_DEPTH2 = 5;
@@ -17689,16 +18261,47 @@ var Composer = class {
     this.defaults = defaults;
     this.lifetimes = new Lifetimes(plan2);
     this.sharedState = new SharedState(plan2);
+    this.opener = new Opener(this, this.lifetimes.protocols);
   }
   plan;
   isAvailable;
   defaults;
   lifetimes;
   sharedState;
+  opener;
+  workingValues = /* @__PURE__ */ new Map();
+  neededAmbient = /* @__PURE__ */ new Set();
+  demoted = /* @__PURE__ */ new Set();
   classes = /* @__PURE__ */ new Map();
   producers = /* @__PURE__ */ new Map();
   typical = /* @__PURE__ */ new Map();
   releasers = /* @__PURE__ */ new Map();
+  /** Makes it the typical value of an argument, since the call fails with the one that its type suggests. */
+  useValue(operation, index, value) {
+    memoised(this.workingValues, operation, () => /* @__PURE__ */ new Map()).set(index, value);
+    this.typical.delete(operation);
+  }
+  /** These give no object with typical values, so they are chosen last. */
+  demote(producers) {
+    for (const producer of producers) this.demoted.add(producer);
+    this.producers.clear();
+  }
+  /** From now on the class's stand-in, if it has one, is its only object. */
+  useStandIn(key) {
+    const { standIn } = classOf(this.plan, key);
+    if (!standIn || !this.isAvailable(standIn)) return;
+    this.classes.set(key, { ...this.classNamed(key), producers: [standIn], mutators: [] });
+    this.producers.clear();
+  }
+  /** Its call fails without this ambient argument, so set-up steps get it too. */
+  alwaysSet(argument) {
+    this.neededAmbient.add(argument);
+  }
+  /** For a class that no call manages to open. Its variables are then made like any other. */
+  dropProtocol(key) {
+    this.lifetimes.dropProtocol(key);
+    for (const cache of [this.classes, this.producers, this.releasers]) cache.clear();
+  }
   /** The calls that can be run and show what this one does to shared state. */
   stateReadersAfter(operation) {
     return this.sharedState.readersAfter(operation).filter(this.isAvailable);
@@ -17709,7 +18312,7 @@ var Composer = class {
       const found2 = { ...classOf(this.plan, key) };
       for (const list of ["producers", "initializers", "mutators", "observers", "releasers"])
         found2[list] = found2[list].filter(this.isAvailable);
-      return found2;
+      return this.lifetimes.protocols.narrowed(found2);
     });
   }
   producersFor(argument) {
@@ -17718,17 +18321,19 @@ var Composer = class {
       const fitting = offered.filter((producer) => this.lifetimes.fits(producer, argument));
       const word = wordsOf(argument.name).at(-1);
       const isNamedAlike = (producer) => wordsOf(producer.name).at(-1) === word && suggests(producer.name, "creation") && producer.arguments.length <= (fitting[0]?.arguments.length ?? 0) + 1;
-      return sortedBy(
-        fitting,
-        (producer) => takesAddress(argument) && makesNull(producer) ? 0 : isNamedAlike(producer) ? 1 : 2
-      );
+      return sortedBy(fitting, (producer) => {
+        if (takesAddress(argument) && makesNull(producer)) return 0;
+        return this.demoted.has(producer) ? 3 : isNamedAlike(producer) ? 1 : 2;
+      });
     });
   }
   releasersOf(producer) {
     return memoised(
       this.releasers,
       producer,
-      () => releasersFor(this.plan, producer).filter(this.isAvailable)
+      () => releasersFor(this.plan, producer).filter(
+        (releaser) => this.isAvailable(releaser) && (!takesObject(releaser.arguments[1]) || this.lifetimes.protocols.stepOf(releaser))
+      )
     );
   }
   /** The call with typical values and the simplest objects. */
@@ -17745,7 +18350,11 @@ var Composer = class {
     const bindings = [];
     for (const [index, argument] of operation.arguments.entries()) {
       let binding = given?.get(index);
-      if (binding === void 0 && takesObject(argument)) {
+      if (takesObject(argument) && binding !== "null" && this.opener.supplies(argument)) {
+        const made = this.opener.supply(steps, { operation, index, bindings, given: binding, random, depth });
+        if (!made) return void 0;
+        [steps, binding] = made;
+      } else if (binding === void 0 && takesObject(argument)) {
         const reuses = depth > 0 ? random?.chance(CHANCE.reuseOwner) ?? true : random?.chance(CHANCE.reuseObject);
         const existing = reuses ? this.slotsFor(steps, argument).filter((slot) => !bindings.includes(slot)) : [];
         if (existing.length > 0) binding = random ? random.pick(existing) : at(existing, 0);
@@ -17755,11 +18364,12 @@ var Composer = class {
           [steps, binding] = made;
         }
       }
-      bindings.push(
-        binding ?? (mayBeUnset(argument) && (role !== "test" || !argument.shape || startsUnset(argument)) ? "unset" : "own")
-      );
+      const isUnset = mayBeUnset(argument) && (role !== "test" || !argument.shape || startsUnset(argument));
+      bindings.push(binding ?? (isUnset && !this.neededAmbient.has(argument) ? "unset" : "own"));
     }
-    const position = steps.filter(
+    const ready = this.opener.withPartsClosed(steps, operation, bindings, depth);
+    if (!ready) return void 0;
+    const position = ready.filter(
       (call2) => call2.operation.arguments.some((each) => each.shape && !startsUnset(each))
     ).length;
     const call = {
@@ -17769,7 +18379,7 @@ var Composer = class {
       values: this.typicalValues(operation, position),
       releaser: this.releasersOf(operation)[0]
     };
-    return [...this.withReleaserFor(steps, call), call];
+    return [...this.withReleaserFor(ready, call), call];
   }
   /** Adds the steps that make an object for an argument of `consumer`, and tells its slot. */
   supply(program, argument, consumer, random, depth = 0, producer) {
@@ -17785,8 +18395,7 @@ var Composer = class {
     if (makesNull(chosen)) return this.withFirstElement(steps, argument, consumer, random, depth);
     const { initializers } = this.classNamed(chosen.result.object?.class ?? "");
     const isBare = chosen.form.kind === "zeroed" || chosen.form.kind === "filled";
-    if (isBare && initializers.length === 0) return this.mounted(steps, consumer, depth);
-    if (!isBare || initializers.includes(consumer)) return [steps, slot];
+    if (!isBare || initializers.length === 0 || initializers.includes(consumer)) return [steps, slot];
     const initializer = random?.chance(CHANCE.anyInitializer) ? random.pick(initializers) : at(
       sortedBy(initializers, (each) => -nameAffinity(consumer.callable, each.callable)),
       0
@@ -17797,24 +18406,6 @@ var Composer = class {
       depth: depth + 1
     });
     return ready && [ready, slot];
-  }
-  /** Formats and mounts the variable that the last step declared, as far as `consumer` does not do that itself. */
-  mounted(declared, consumer, depth) {
-    const slot = declared.length - 1;
-    const calls = mountingOf(this.classNamed(at(declared, slot).operation.result.object?.class ?? ""));
-    const given = /* @__PURE__ */ new Map([[0, slot]]);
-    let steps = declared;
-    for (const call of calls.includes(consumer) ? calls.slice(0, calls.indexOf(consumer)) : calls) {
-      for (const [index, argument] of call.arguments.entries()) {
-        if (!steps || !takesObject(argument) || given.has(index)) continue;
-        const filled = this.producersFor(argument).find(({ form }) => form.kind === "filled");
-        const made = this.supply(steps, argument, call, void 0, depth + 1, filled);
-        steps = made?.[0];
-        if (made) given.set(index, made[1]);
-      }
-      steps &&= this.append(steps, call, "setup", { given, depth: depth + 1 });
-    }
-    return [steps ?? declared, slot];
   }
   /** A null pointer, which the last step made, is an object only for a call that takes its address and adds to it. */
   withFirstElement(steps, argument, consumer, random, depth) {
@@ -17836,9 +18427,12 @@ var Composer = class {
   /** Neighbouring calls get different values, so that a result shows which one it came from. */
   typicalValues(operation, position) {
     const known = memoised(this.typical, operation, () => []);
-    const shift = position % TYPICAL_VALUE_CYCLE;
+    const isMounting = this.lifetimes.protocols.stepOf(operation)?.protocol.index === 0;
+    const shift = isMounting ? 0 : position % TYPICAL_VALUE_CYCLE;
     const values = () => operation.arguments.map((argument, index) => {
       const { shape, name: name2 } = argument;
+      const working = this.workingValues.get(operation)?.get(index);
+      if (working !== void 0) return working;
       if (holdsCapacity(argument)) return shape && TYPICAL_CAPACITY;
       const earlier = operation.arguments.slice(0, index).filter((other) => other.shape).length;
       return shape && typicalValue(shape, { name: name2, position: shift + earlier, defaults: this.defaults });
@@ -17864,6 +18458,120 @@ var Composer = class {
   }
 };
 
+// src/lib/explore/search/working-values.ts
+var MAX_ROUNDS2 = 5;
+var SIZES = [1n, 16n, 512n, 4096n, 0n];
+var PATHS = ["/", "", "/file.txt", "."];
+var MODES = ["w+", "w", "r"];
+var FLAGS = [3n, 2n, 1n, 0n].flatMap(
+  (access) => Array.from({ length: 15 }, (_, bit) => access | (bit > 0 ? 2n << BigInt(bit) : 0n))
+);
+async function findWorkingValues(composer, explorer) {
+  for (const [key, { formatter, openers }] of composer.lifetimes.protocols.all()) {
+    const works2 = async (operation) => composer.isAvailable(operation) && makeWork(operation, composer, explorer);
+    const results = [];
+    if (!formatter || await works2(formatter)) for (const each of openers) results.push(await works2(each));
+    if (!results.includes(true)) composer.dropProtocol(key);
+  }
+}
+var succeeded = ({ outcome, deadSlots }) => (outcome === "ok" || outcome === "leak") && deadSlots.length === 0;
+async function makeWork(operation, composer, explorer) {
+  const plain2 = composer.plain(operation);
+  if (!plain2 || !explorer.canRun(plain2)) return false;
+  let best = { program: plain2, run: await explorer.runOne(plain2) };
+  for (let round = 0; round < MAX_ROUNDS2 && !succeeded(best.run) && !isStuck(best.run); round++) {
+    const programs = variationsOf(best.program);
+    const tried = (await explorer.run(programs)).map((run2, index) => ({ program: at(programs, index), run: run2 }));
+    const [furthest] = sortedBy(
+      tried.filter(({ run: run2 }) => !isStuck(run2) && run2.cost > best.run.cost),
+      ({ run: run2 }) => -run2.cost
+    );
+    const next = tried.find(({ run: run2 }) => succeeded(run2)) ?? furthest;
+    if (!next) break;
+    best = next;
+  }
+  if (!succeeded(best.run)) return false;
+  for (const { step, index, value } of inputsOf2(best.program))
+    if (value !== at(plain2, step).values[index]) composer.useValue(at(plain2, step).operation, index, value);
+  return true;
+}
+var isStuck = ({ outcome }) => outcome === "hang" || outcome === "timeout";
+function variationsOf(program) {
+  return inputsOf2(program).filter(({ step, shape }) => step === program.length - 1 || shape.kind === "device").flatMap(
+    (input) => trialValues(input).map((value) => withValue(program, input.step, input.index, value))
+  );
+}
+function trialValues({ argument: { name: name2 }, shape, value }) {
+  const isMode = suggests(name2, "openMode");
+  if (shape.kind === "device") return resizedDevices(shape, value);
+  if (shape.kind === "text") return (isMode ? MODES : PATHS).map((text) => fitText(shape, text));
+  if (shape.kind === "enum") return shape.flags ? FLAGS : shape.enumerators.map((each) => each.value);
+  if (shape.kind === "integer") return (isMode ? FLAGS : SIZES).filter((number) => number <= shape.max);
+  return shape.kind === "bool" ? [!value] : [];
+}
+
+// src/lib/explore/search/working-producers.ts
+var MAX_TRIED = 12;
+var works = ({ run: run2, slot }) => run2.outcome === "ok" && !run2.nullSlots.includes(slot);
+async function findWorkingProducers(tested, composer, explorer) {
+  const finder = new Finder(composer, explorer);
+  for (const operation of tested) await finder.mendObjectsOf(operation);
+}
+var Finder = class {
+  constructor(composer, explorer) {
+    this.composer = composer;
+    this.explorer = explorer;
+  }
+  composer;
+  explorer;
+  visited = /* @__PURE__ */ new Set();
+  /** A producer that blocks costs seconds each time. */
+  hasBlocked = false;
+  async mendObjectsOf(consumer) {
+    const { composer, visited } = this;
+    for (const argument of objectArgumentsOf(consumer)) {
+      const key = argument.class;
+      const isSpecial = argument.producer ?? composer.lifetimes.protocols.of(key) ?? (takesAddress(argument) || composer.classNamed(key).initializers.includes(consumer));
+      if (isSpecial || visited.has(key)) continue;
+      visited.add(key);
+      await this.mend(argument, consumer);
+    }
+  }
+  async mend(argument, consumer) {
+    const { composer } = this;
+    const producers = composer.producersFor(argument).slice(0, MAX_TRIED);
+    let crashesInRelease = false;
+    for (const [rank, producer] of producers.entries()) {
+      let trial = await this.tryAlone(producer, argument, consumer);
+      if (trial && !works(trial) && objectArgumentsOf(producer).length > 0) {
+        await this.mendObjectsOf(producer);
+        trial = await this.tryAlone(producer, argument, consumer);
+      }
+      if (!trial) continue;
+      if (works(trial) || await this.worksWithFile(trial)) return composer.demote(producers.slice(0, rank));
+      crashesInRelease ||= rank === 0 && trial.run.outcome === "crash" && trial.run.step >= trial.steps.length;
+    }
+    if (crashesInRelease && !argument.mutable) composer.useStandIn(argument.class);
+  }
+  async tryAlone(producer, argument, consumer) {
+    const [steps, slot = 0] = this.composer.supply([], argument, consumer, void 0, 0, producer) ?? [];
+    if (!steps || this.hasBlocked || !this.explorer.canRun(steps)) return void 0;
+    const run2 = await this.explorer.runOne(steps);
+    this.hasBlocked = isStuck(run2);
+    return { steps, slot, run: run2 };
+  }
+  /** Told of no file of settings, it may look for one in the user's home. */
+  async worksWithFile({ steps, slot, run: run2 }) {
+    const { operation } = at(steps, slot);
+    const index = operation.arguments.findIndex((each) => roleOf(each).ambient && roleOf(each).file);
+    if (index < 0 || run2.outcome !== "blocked") return false;
+    const given = withBinding(steps, slot, index, "own");
+    if (!works({ steps: given, slot, run: await this.explorer.runOne(given) })) return false;
+    this.composer.alwaysSet(at(operation.arguments, index));
+    return true;
+  }
+};
+
 // src/lib/explore/session.ts
 function operationsOf2(plan2, callable) {
   const planned = plan2.byCallable.get(callable.id);
@@ -17871,7 +18579,10 @@ function operationsOf2(plan2, callable) {
 }
 async function openSession(request) {
   const { project, callables } = request;
-  const testedIn = (plan3) => callables.flatMap((callable) => operationsOf2(plan3, callable));
+  const testedIn = (plan3) => {
+    const all = callables.flatMap((callable) => operationsOf2(plan3, callable));
+    return request.fixture.types.options.testStatic ? all : withoutInnerCalls(all, plan3);
+  };
   const operationsIn = (plan3) => {
     const needed2 = withHelpers(testedIn(plan3), plan3);
     return [...plan3.operations.values()].filter(
@@ -17884,10 +18595,21 @@ async function openSession(request) {
   if (broken.size > 0) explainLostObjects(plan2, planUnit(fixture.types), broken);
   const tested = testedIn(plan2);
   const needed = withHelpers(tested, plan2);
+  const composer = new Composer(
+    plan2,
+    (operation) => needed.has(operation),
+    fixture.types.strategies.defaults
+  );
+  try {
+    await findWorkingValues(composer, explorer);
+    await findWorkingProducers(tested, composer, explorer);
+  } catch (error) {
+    if (!(error instanceof ExplorerStopped)) throw error;
+  }
   return {
     plan: plan2,
     explorer,
-    composer: new Composer(plan2, (operation) => needed.has(operation), fixture.types.strategies.defaults),
+    composer,
     map: new CodeMap(plan2.unit, explorer.program, project.root),
     setupOperations: [...needed].filter(
       (operation) => !tested.includes(operation) && isWorthSearching(operation)
@@ -17903,39 +18625,6 @@ function explainLostObjects(plan2, whole2, broken) {
     if (skip)
       plan2.byCallable.set(callable.id, { ...skip, detail: `Its object cannot be made: ${skip.detail}` });
   }
-}
-function withHelpers(tested, plan2) {
-  const needed = new Set(tested);
-  const prepared = /* @__PURE__ */ new Set();
-  const shared = new SharedState(plan2);
-  if (shared.isRead()) {
-    for (const operation of plan2.operations.values()) if (shared.isSetter(operation)) needed.add(operation);
-  }
-  const readers = tested.flatMap((operation) => shared.readersAfter(operation));
-  for (const reader of [...shared.getters(), ...readers]) needed.add(reader);
-  if (shared.isRead()) for (const operation of libraryInitialisersOf(plan2)) needed.add(operation);
-  for (const operation of needed) {
-    const made = operation.result.object && classOf(plan2, operation.result.object.class);
-    const helpers = made ? [...made.releasers, ...made.observers, ...made.initializers] : [];
-    for (const argument of objectArgumentsOf(operation)) {
-      if (argument.producer) helpers.push(argument.producer);
-      if (prepared.has(argument.class) || needsNoProducers(operation, tested, plan2)) continue;
-      prepared.add(argument.class);
-      const { producers } = classOf(plan2, argument.class);
-      const kinds = /* @__PURE__ */ new Set([
-        argument.class,
-        ...producers.flatMap(({ result }) => result.object?.class ?? [])
-      ]);
-      helpers.push(...producers, ...[...kinds].flatMap((kind) => classOf(plan2, kind).mutators));
-    }
-    for (const helper of helpers) needed.add(helper);
-  }
-  return needed;
-}
-function needsNoProducers(operation, tested, plan2) {
-  const [receiver] = objectArgumentsOf(operation);
-  const { observers, releasers } = classOf(plan2, receiver?.class ?? "");
-  return !tested.includes(operation) && (observers.includes(operation) || releasers.includes(operation));
 }
 function isWorthSearching({ arguments: planned, result, form }) {
   const changes = result.object !== void 0 || planned.some(changesObject);
@@ -17956,7 +18645,7 @@ function touchedIn({ job, draft, callables }) {
 
 // src/lib/explore/cases/cover.ts
 var MAX_MISSES = 32;
-var MAX_SUBSTITUTES = 6;
+var MAX_SUBSTITUTES = 16;
 var Cover = class {
   constructor(problem) {
     this.problem = problem;
@@ -17995,12 +18684,33 @@ var Cover = class {
       if (met.includes(true)) kept.add(now.each);
     }
   }
-  /** Drops each of these cases whose goals other kept ones meet. Those that hold least for their cost go first. */
-  async dropRedundant(cases) {
+  /** Drops each spare case whose goals other kept ones meet. Those that hold least for their cost go first. */
+  async dropRedundant(isSpare) {
     const held = this.goalsByCase();
-    const worthOf = (each) => (held.get(each)?.length ?? 0) / this.problem.costOf(each, /* @__PURE__ */ new Set());
-    for (const each of sortedBy(cases, worthOf)) {
-      const substitutes = this.kept.has(each) && await this.substitutesFor(each, held.get(each) ?? []);
+    const worthOf = (each) => (held.get(each)?.length ?? 0) / this.problem.costOf(each, this.kept);
+    await this.drop(sortedBy(this.kept, worthOf), isSpare);
+  }
+  /** Keeps `next` if any of the cases can be dropped beside it. */
+  async replace(cases, next, isSpare) {
+    const { size } = this.kept.add(next);
+    await this.drop(cases, isSpare);
+    if (this.kept.size === size) this.kept.delete(next);
+  }
+  /** Those of a case's goals that no other kept case can take over. */
+  async soleGoals(each, goals) {
+    const sole = [];
+    for (const goal of goals) if (!await this.substitutesFor(each, [goal])) sole.push(goal);
+    return sole;
+  }
+  goalsByCase() {
+    const held = /* @__PURE__ */ new Map();
+    for (const [goal, each] of this.holders) appendTo(held, each, goal);
+    return held;
+  }
+  async drop(cases, isSpare) {
+    const held = this.goalsByCase();
+    for (const each of cases) {
+      const substitutes = isSpare(each) && await this.substitutesFor(each, held.get(each) ?? []);
       if (!substitutes) continue;
       this.kept.delete(each);
       for (const [goal, other] of substitutes) {
@@ -18009,20 +18719,16 @@ var Cover = class {
       }
     }
   }
-  goalsByCase() {
-    const held = /* @__PURE__ */ new Map();
-    for (const [goal, each] of this.holders) appendTo(held, each, goal);
-    return held;
-  }
   async substitutesFor(each, goals) {
     const { problem } = this;
-    const others = [...this.kept].filter((other) => other !== each);
-    const choices = goals.map((goal) => ({
-      goal,
-      able: others.filter(
-        (other) => problem.reachedBy(other).has(goal) && problem.rankOf(other, goal) <= problem.rankOf(each, goal)
-      )
-    }));
+    const others = [...this.kept].filter((other) => other !== each).reverse();
+    const choices = goals.map((goal) => {
+      const limit = Math.max(problem.rankOf(each, goal), problem.sharedRank);
+      const able = others.filter(
+        (other) => problem.reachedBy(other).has(goal) && problem.rankOf(other, goal) <= limit
+      );
+      return { goal, able: sortedBy(able, (other) => problem.rankOf(other, goal)) };
+    });
     const substitutes = /* @__PURE__ */ new Map();
     for (const { goal, able } of sortedBy(choices, (choice) => choice.able.length)) {
       for (const other of able.slice(0, MAX_SUBSTITUTES))
@@ -18033,8 +18739,131 @@ var Cover = class {
   }
 };
 
+// src/lib/mutants/places.ts
+var WRAPPER = /^(parenthesized_expression|condition_clause)$/;
+var COMPARISON = /^(<|<=|>|>=|==|!=)$/;
+var LOGICAL = /^(&&|\|\|)$/;
+var UNEVALUATED = /^(sizeof_expression|alignof_expression|offsetof_expression|decltype|static_assert_declaration|type_descriptor|parameter_list|macro_type_specifier|requires_expression|attribute_declaration)$/;
+var CONSTANT = /^(template_argument_list|enumerator_list|bitfield_clause|field_declaration_list|gnu_asm_expression)$/;
+var ASSERTION_FAILURE = /\b_*assert_(fail|rtn|func)\b/;
+var operatorOf2 = (node) => node?.field("operator")?.type ?? "";
+function unwrapped(node) {
+  return node && WRAPPER.test(node.type) ? unwrapped(node.children.at(-1)) : node;
+}
+var isUnevaluated = ({ type, role }) => UNEVALUATED.test(type) || role === "type";
+var isAssertion = ({ type, text }) => type === "expression_statement" && ASSERTION_FAILURE.test(text);
+var isPure = (node) => node.descendants().every(({ type }) => !/^((call|assignment|update|new|delete)_expression|compound_statement)$/.test(type));
+var isNullPointer2 = ({ text }) => /^(nullptr|__null|(\( )*void \* \) 0( \))*)$/.test(text.trim());
+function isConstantContext(node, language) {
+  const { type, role, parent, text } = node;
+  if (role === "size" || role === "condition" && parent?.child("constexpr")) return true;
+  if (role !== "value" || parent?.type !== "init_declarator") return CONSTANT.test(type) && /\b\d/.test(text);
+  const specifiers = parent.parent?.children.filter((each) => each.role === void 0).map((each) => each.text.trim()) ?? [];
+  const isFolded = language === "c++" && specifiers.includes("const") && !/\b[A-Za-z_]/.test(text);
+  return isFolded || specifiers.some((word) => /^(static|constexpr|thread_local)$/.test(word));
+}
+function isCondition2(node) {
+  const isNegation = (each) => each?.type === "unary_expression" && operatorOf2(each) === "!";
+  const joinsConditions = (each) => LOGICAL.test(operatorOf2(each)) || isNegation(each) && isCompound(unwrapped(each?.field("argument")));
+  const isCompound = (each) => joinsConditions(each) || COMPARISON.test(operatorOf2(each));
+  if (WRAPPER.test(node.type) || joinsConditions(node) || /^(number_literal|true|false|declaration|compound_statement)$/.test(node.type))
+    return false;
+  if (COMPARISON.test(operatorOf2(node)) || isNegation(node)) return true;
+  let outer = node;
+  while (outer.parent && WRAPPER.test(outer.parent.type) && outer.parent.children.at(-1) === outer)
+    outer = outer.parent;
+  const isOperand = LOGICAL.test(operatorOf2(outer.parent)) && outer.role !== "operator";
+  return isOperand || outer.role === "condition" && outer.parent?.type !== "switch_statement";
+}
+
+// src/lib/mutants/decisions.ts
+var MAX_OUTCOMES = 64;
+var BRANCH = /^((if|while|do|for)_statement|conditional_expression)$/;
+var READS = /^(identifier|qualified_identifier|this|(call|pointer|field|subscript)_expression)$/;
+var JOINS = { "&&": false, and: false, "||": true, or: true };
+var settlingValueOf = (node) => node.type === "binary_expression" ? JOINS[node.field("operator")?.type ?? ""] : void 0;
+var negatedBy = (node) => node.type === "unary_expression" && /^(!|not)$/.test(node.field("operator")?.type ?? "") ? node.field("argument") : void 0;
+var varies = (node) => !isUnevaluated(node) && !node.text.startsWith("__builtin_constant_p") && (READS.test(node.type) || node.children.some(varies));
+function decisionsIn(body2, language, idOf2) {
+  const found2 = [];
+  const visit = (node) => {
+    if (isUnevaluated(node) || isAssertion(node) || node.type === "ERROR") return;
+    if (isConstantContext(node, language)) return;
+    const root = isTested(node) ? unwrapped(node) : settlingValueOf(node) !== void 0 && node;
+    if (!root || root.type === "declaration") {
+      for (const child of node.children)
+        if (node.type !== "case_statement" || child.role !== "value") visit(child);
+      return;
+    }
+    const conditions = conditionsOf(root, [[], []]).filter((each) => varies(each.node));
+    if (conditions.length > 0 && 2 * conditions.length <= MAX_OUTCOMES)
+      found2.push(probed(body2, root, conditions, language, idOf2));
+    for (const each of conditions) each.node.children.forEach(visit);
+  };
+  visit(body2.root);
+  return found2;
+}
+var isTested = ({ role, parent }) => role === "condition" && BRANCH.test(parent?.type ?? "") && (parent?.type !== "conditional_expression" || !!parent.field("consequence"));
+function conditionsOf(outer, masks) {
+  const node = unwrapped(outer) ?? outer;
+  const negated = negatedBy(node);
+  if (negated) return conditionsOf(negated, [masks[1], masks[0]]);
+  const [settling, left, right] = [settlingValueOf(node), node.field("left"), node.field("right")];
+  if (settling === void 0 || !left || !right) return [{ node, masks }];
+  const first = conditionsOf(left, settling ? [[], masks[1]] : [masks[0], []]);
+  const earlier = first.map((each) => each.node);
+  const last = conditionsOf(
+    right,
+    settling ? [masks[0], [...masks[1], ...earlier]] : [[...masks[0], ...earlier], masks[1]]
+  );
+  return [...first, ...last];
+}
+function probed(body2, root, conditions, language, idOf2) {
+  const wrapper = (node, before, after) => {
+    const tokens2 = body2.tokensOf(node);
+    const [first, last] = [at(tokens2, 0), at(tokens2, -1)];
+    return {
+      line: first.line,
+      start: first.offset,
+      end: last.offset + last.text.length,
+      around: () => [before, after]
+    };
+  };
+  const tokens = body2.tokensOf(root);
+  const [line, endLine] = [at(tokens, 0).line, at(tokens, -1).line];
+  const id = idOf2(line);
+  const values = language === "c" ? ["0", "1"] : ["false", "true"];
+  const note2 = (outcomes) => language === "c" ? `askeleton_decided(${id}, ${outcomes})` : `(__builtin_is_constant_evaluated() ? (void)0 : askeleton_decided(${id}, ${outcomes}))`;
+  const isAlone = conditions.length === 1;
+  const ofConditions = conditions.map(({ node, masks }, index) => {
+    const [ifFalse, ifTrue] = masks.map((masked2, value) => {
+      const own = `${1n << BigInt(2 * index + value)}ull`;
+      const cleared = conditions.reduce(
+        (bits, other, place) => masked2.includes(other.node) ? bits | 3n << BigInt(2 * place) : bits,
+        0n
+      );
+      const effect = isAlone ? note2(own) : `askeleton_outcomes = (askeleton_outcomes & ~${cleared}ull) | ${own}`;
+      return `(${effect}, ${values[value]})`;
+    });
+    return wrapper(node, "((", `) ? ${ifTrue} : ${ifFalse})`);
+  });
+  const whole2 = wrapper(
+    root,
+    `__extension__({ unsigned long long askeleton_outcomes = 0; ${language === "c" ? "int" : "bool"} askeleton_result = (`,
+    `); ${note2("askeleton_outcomes")}; askeleton_result; })`
+  );
+  return {
+    id,
+    region: body2.region,
+    line,
+    endLine,
+    conditions: ofConditions.map(({ line: line2, start: start2 }) => ({ line: line2, offset: start2 })),
+    probes: isAlone ? ofConditions : [whole2, ...ofConditions]
+  };
+}
+
 // src/lib/mutants/plant.ts
-import { readFileSync as readFileSync11, writeFileSync as writeFileSync13 } from "node:fs";
+import { readFileSync as readFileSync11, writeFileSync as writeFileSync14 } from "node:fs";
 import { join as join40 } from "node:path";
 
 // src/lib/mutants/bodies.ts
@@ -18122,43 +18951,6 @@ function markWritten(tokens, source) {
   }
 }
 
-// src/lib/mutants/places.ts
-var WRAPPER = /^(parenthesized_expression|condition_clause)$/;
-var COMPARISON = /^(<|<=|>|>=|==|!=)$/;
-var LOGICAL = /^(&&|\|\|)$/;
-var UNEVALUATED = /^(sizeof_expression|alignof_expression|offsetof_expression|decltype|static_assert_declaration|type_descriptor|parameter_list|macro_type_specifier|requires_expression|attribute_declaration)$/;
-var CONSTANT = /^(template_argument_list|enumerator_list|bitfield_clause|field_declaration_list|gnu_asm_expression)$/;
-var ASSERTION_FAILURE = /\b_*assert_(fail|rtn|func)\b/;
-var operatorOf2 = (node) => node?.field("operator")?.type ?? "";
-function unwrapped(node) {
-  return node && WRAPPER.test(node.type) ? unwrapped(node.children.at(-1)) : node;
-}
-var isUnevaluated = ({ type, role }) => UNEVALUATED.test(type) || role === "type";
-var isAssertion = ({ type, text }) => type === "expression_statement" && ASSERTION_FAILURE.test(text);
-var isPure = (node) => node.descendants().every(({ type }) => !/^((call|assignment|update|new|delete)_expression|compound_statement)$/.test(type));
-var isNullPointer2 = ({ text }) => /^(nullptr|__null|(\( )*void \* \) 0( \))*)$/.test(text.trim());
-function isConstantContext(node, language) {
-  const { type, role, parent, text } = node;
-  if (role === "size" || role === "condition" && parent?.child("constexpr")) return true;
-  if (role !== "value" || parent?.type !== "init_declarator") return CONSTANT.test(type) && /\b\d/.test(text);
-  const specifiers = parent.parent?.children.filter((each) => each.role === void 0).map((each) => each.text.trim()) ?? [];
-  const isFolded = language === "c++" && specifiers.includes("const") && !/\b[A-Za-z_]/.test(text);
-  return isFolded || specifiers.some((word) => /^(static|constexpr|thread_local)$/.test(word));
-}
-function isCondition2(node) {
-  const isNegation = (each) => each?.type === "unary_expression" && operatorOf2(each) === "!";
-  const joinsConditions = (each) => LOGICAL.test(operatorOf2(each)) || isNegation(each) && isCompound(unwrapped(each?.field("argument")));
-  const isCompound = (each) => joinsConditions(each) || COMPARISON.test(operatorOf2(each));
-  if (WRAPPER.test(node.type) || joinsConditions(node) || /^(number_literal|true|false|declaration|compound_statement)$/.test(node.type))
-    return false;
-  if (COMPARISON.test(operatorOf2(node)) || isNegation(node)) return true;
-  let outer = node;
-  while (outer.parent && WRAPPER.test(outer.parent.type) && outer.parent.children.at(-1) === outer)
-    outer = outer.parent;
-  const isOperand = LOGICAL.test(operatorOf2(outer.parent)) && outer.role !== "operator";
-  return isOperand || outer.role === "condition" && outer.parent?.type !== "switch_statement";
-}
-
 // src/lib/mutants/schemata.ts
 var BOUNDARIES = { "<": "<=", "<=": "<", ">": ">=", ">=": ">" };
 var ARITHMETIC = {
@@ -18184,11 +18976,11 @@ var LITERAL = /^(number_literal|char_literal|string_literal|concatenated_string|
 var NO_LABEL = "0x7fffffd7";
 var MAX_QUOTED = 48;
 function schemataOf(body2, language) {
-  const finder = new Finder(body2, language);
+  const finder = new Finder2(body2, language);
   finder.visit(body2.root);
   return finder;
 }
-var Finder = class {
+var Finder2 = class {
   constructor(body2, language) {
     this.body = body2;
     this.language = language;
@@ -18377,25 +19169,25 @@ var Finder = class {
 };
 
 // src/lib/mutants/plant.ts
-var MARK = "askeleton-mutant-";
+var markOf = (each) => `askeleton-${"probes" in each ? "decision" : "mutant"}-${each.id}`;
 var MAX_BISECTIONS = 12;
 var PROVING_FLAGS = ["-O2", "-g0", "-fno-lto", "-fno-builtin"];
 var WITNESS_IDS = 1e6;
 var MutableUnit = class _MutableUnit {
-  constructor(project, command, text, mutants, fixedLines, openings) {
+  constructor(project, command, text, mutants, fixedLines, bodies) {
     this.project = project;
     this.command = command;
     this.text = text;
     this.mutants = mutants;
     this.fixedLines = fixedLines;
-    this.openings = openings;
+    this.bodies = bodies;
   }
   project;
   command;
   text;
   mutants;
   fixedLines;
-  openings;
+  bodies;
   folder = scratchFolder("mutants");
   files = 0;
   bisections = 0;
@@ -18425,17 +19217,33 @@ var MutableUnit = class _MutableUnit {
         return { ...schema, id: idOf2(`${key}:${repeats2.get(key)}`) };
       });
     });
-    return new _MutableUnit(project, command, stdout, mutants, fixedLines, bodies.flatMap(openingOf));
+    return new _MutableUnit(project, command, stdout, mutants, fixedLines, bodies);
   }
-  /** An object with those of the wanted faults that compile. */
-  async compile(isWanted) {
-    for (let mutants = this.mutants.filter(isWanted); mutants.length > 0; ) {
+  /** `idOf` numbers them, as it does the faults. */
+  decisions(idOf2) {
+    const repeats2 = /* @__PURE__ */ new Map();
+    return this.bodies.flatMap(
+      (body2) => decisionsIn(body2, this.command.language, (line) => {
+        const key = `${body2.region.file}:${line}`;
+        repeats2.set(key, (repeats2.get(key) ?? 0) + 1);
+        return idOf2(`${key}:${repeats2.get(key)}`);
+      })
+    );
+  }
+  /** An object with those of the wanted faults, and of the probes of these decisions, that compile. */
+  async compile(isWanted, decisions = []) {
+    for (let all = [...decisions, ...this.mutants.filter(isWanted)]; all.length > 0; ) {
       const object = join40(this.folder, `${++this.files}.o`);
-      const errors = await this.errorsOf(this.switched(mutants), ["-c", "-o", object]);
-      if (!errors) return { object, mutants };
-      const broken = await this.culprits(mutants, errors);
+      const errors = await this.errorsOf(this.switched(all), ["-c", "-o", object]);
+      if (!errors)
+        return {
+          object,
+          mutants: all.filter((each) => "kind" in each),
+          decisions: all.filter((each) => "probes" in each)
+        };
+      const broken = await this.culprits(all, errors);
       if (broken.length === 0) return void 0;
-      mutants = mutants.filter((mutant) => !broken.includes(mutant));
+      all = all.filter((each) => !broken.includes(each));
     }
     return void 0;
   }
@@ -18445,7 +19253,7 @@ var MutableUnit = class _MutableUnit {
    */
   async equivalent(ids) {
     const mutants = this.mutants.filter(({ id }) => ids.has(id));
-    const witnesses = this.openings.filter(({ region }) => mutants.some((mutant) => mutant.region === region)).map((opening, index) => ({ ...opening, id: WITNESS_IDS + index }));
+    const witnesses = this.bodies.flatMap(openingOf).filter(({ region }) => mutants.some((mutant) => mutant.region === region)).map((opening, index) => ({ ...opening, id: WITNESS_IDS + index }));
     const nameOf6 = (id) => `askeleton_mutant_${id}`;
     const declarations = [
       ...mutants.map(({ id }) => `int ${nameOf6(id)}(void) __attribute__((const, nothrow));`),
@@ -18463,20 +19271,24 @@ var MutableUnit = class _MutableUnit {
     const emitted = new Set(witnesses.filter(({ id }) => used.has(nameOf6(id))).map(({ region }) => region));
     return mutants.filter(({ id, region }) => emitted.has(region) && !used.has(nameOf6(id))).map(({ id }) => id);
   }
-  switched(mutants) {
-    return this.withSchemata(mutants, "int askeleton_mutant(int);", (id) => `askeleton_mutant(${id})`);
+  switched(additions) {
+    const declarations = "int askeleton_mutant(int); void askeleton_decided(int, unsigned long long);";
+    return this.withSchemata(additions, declarations, (id) => `askeleton_mutant(${id})`);
   }
-  withSchemata(mutants, declarations, callFor) {
+  withSchemata(additions, declarations, callFor) {
     const isC = this.command.language === "c";
     const isOn = (id) => isC ? `(${callFor(id)} != 0)` : `(!__builtin_is_constant_evaluated() && ${callFor(id)})`;
-    const insertions = mutants.flatMap((mutant, order) => {
-      const { id, start: start2, end, line, region } = mutant;
+    const wrappers = additions.flatMap(
+      (owner) => ("probes" in owner ? owner.probes : [owner]).map((wrapper) => ({ owner, wrapper }))
+    );
+    const insertions = wrappers.flatMap(({ owner, wrapper }, order) => {
+      const [{ id, region }, { start: start2, end, line }] = [owner, wrapper];
       const marked = (code) => `
-# 1 "${MARK}${id}"
+# 1 "${markOf(owner)}"
 ${code}
 # ${line} ${JSON.stringify(join40(this.project.root, region.file))}
 `;
-      const [before, after] = mutant.around(isOn(id));
+      const [before, after] = wrapper.around(isOn(id));
       return [
         { offset: start2, rank: [1, -end, order], text: marked(before) },
         { offset: end, rank: [0, -start2, -order], text: marked(after) }
@@ -18499,7 +19311,7 @@ ${parts2.join("")}${this.text.slice(insertions.at(-1)?.offset ?? 0)}`;
     const { toolchain } = this.project;
     const { language, flags: flags2 } = this.command;
     const file = join40(this.folder, `${++this.files}.i`);
-    writeFileSync13(file, text, "latin1");
+    writeFileSync14(file, text, "latin1");
     const everyError = toolchain[language].family === "clang" ? "-ferror-limit=0" : "-fmax-errors=0";
     const own = flags2.filter((flag) => !isPlain || !flag.startsWith("-fsanitize"));
     const args2 = [
@@ -18514,10 +19326,20 @@ ${parts2.join("")}${this.text.slice(insertions.at(-1)?.offset ?? 0)}`;
     const { ok, stderr } = await runCompiler(toolchain, language, args2);
     return ok ? void 0 : parseErrors(stderr);
   }
-  async culprits(mutants, errors) {
+  async culprits(all, errors) {
     const places = errors.flatMap((error) => [error, ...error.context]);
-    const named = mutants.filter(({ id }) => places.some(({ file }) => file.endsWith(`${MARK}${id}`)));
-    return named.length > 0 ? named : this.bisect(mutants);
+    const named2 = all.filter((each) => places.some(({ file }) => file.endsWith(markOf(each))));
+    const nearby = all.filter(
+      ({ region, line, endLine }) => errors.some(
+        (error) => error.file.endsWith(`/${region.file}`) && line <= error.line && error.line <= endLine
+      )
+    );
+    const zeros = nearby.filter(
+      (each) => "kind" in each && /^0[lL]*$/.test(this.text.slice(each.start, each.end))
+    );
+    if (named2.length + zeros.length > 0) return [...named2, ...zeros];
+    const canBisect = this.bisections + 2 * Math.log2(all.length) <= MAX_BISECTIONS;
+    return nearby.length > 0 && !canBisect ? nearby : this.bisect(all);
   }
   async bisect(suspects) {
     if (suspects.length <= 1 || this.bisections >= MAX_BISECTIONS) return suspects;
@@ -18550,6 +19372,7 @@ function openingOf({ region, tokens }) {
 // src/lib/explore/mutants/mutant-explorer.ts
 var MUTANT_SHIFT = 8;
 var REACHED = 7;
+var DECIDED = 8;
 var MAX_MUTANTS = 1 << 14;
 var SwitchedExplorer = class extends Explorer {
   mutant;
@@ -18565,7 +19388,9 @@ var SwitchedExplorer = class extends Explorer {
   }
 };
 var mutantsReachedBy = (run2) => (run2?.features ?? []).filter((feature) => feature % 16 === REACHED).map((feature) => Math.floor(feature / 16));
-async function plantFaults({ explorer: { program } }, project, regions, limit = MAX_MUTANTS - 1) {
+var outcomesShownBy = (run2) => (run2.features ?? []).filter((feature) => feature % 16 === DECIDED).map((feature) => Math.floor(feature / 16));
+var decisionIdOf = (outcome) => Math.floor(outcome / MAX_OUTCOMES);
+async function plantFaults({ explorer: { program } }, project, regions, { limit = MAX_MUTANTS - 1, withProbes = false } = {}) {
   const ids = /* @__PURE__ */ new Map();
   const idOf2 = (key) => memoised(ids, key, () => ids.size + 1);
   const units2 = [];
@@ -18585,8 +19410,12 @@ async function plantFaults({ explorer: { program } }, project, regions, limit = 
     if (fits) room -= own.length;
     return !fits;
   });
+  const decisionIds = /* @__PURE__ */ new Map();
+  const decisionsOf = (unit) => unit.decisions((key) => memoised(decisionIds, key, () => decisionIds.size));
   const compiled2 = await Promise.all(
-    units2.map(({ unit }) => unit.compile(({ region }) => !overflow.includes(region)))
+    units2.map(
+      ({ unit }) => unit.compile(({ region }) => !overflow.includes(region), withProbes ? decisionsOf(unit) : [])
+    )
   );
   const replaced = new Map(units2.map(({ object }, index) => [object, compiled2[index]?.object ?? object]));
   const linked = await program.relink(replaced);
@@ -18598,6 +19427,10 @@ async function plantFaults({ explorer: { program } }, project, regions, limit = 
   );
   return {
     mutants,
+    decisions: uniqueBy(
+      compiled2.flatMap((each) => each?.decisions ?? []),
+      ({ id }) => id
+    ),
     linesWithoutFaults(region) {
       const fixed = units2.map(({ unit }) => unit.fixedLines.get(region)).filter((lines) => lines !== void 0);
       const hasOne = (among, line) => among.some((each) => each.region === region && each.line <= line && line <= each.endLine);
@@ -18623,11 +19456,14 @@ var FaultProbe = class {
   constructor(planted) {
     this.planted = planted;
     this.byId = new Map(planted.mutants.map((mutant) => [mutant.id, mutant]));
+    this.decisionRegions = new Map(planted.decisions.map(({ id, region }) => [id, region]));
   }
   planted;
   byId;
-  plainRuns = /* @__PURE__ */ new Map();
-  notices = /* @__PURE__ */ new Map();
+  decisionRegions;
+  plainRuns = /* @__PURE__ */ new WeakMap();
+  outcomes = /* @__PURE__ */ new WeakMap();
+  effects = /* @__PURE__ */ new WeakMap();
   /** The faults that each reaches. It must be called for a subject before `noticed` is. */
   async reach(subjects) {
     const runs2 = await this.planted.original.run(
@@ -18637,28 +19473,40 @@ var FaultProbe = class {
     return runs2.map((run2, index) => {
       if (run2.outcome !== "ok" || run2.usedThreads) return [];
       this.plainRuns.set(at(subjects, index), { ...run2, features: void 0 });
+      this.outcomes.set(at(subjects, index), outcomesShownBy(run2));
       return mutantsReachedBy(run2).flatMap((id) => this.byId.get(id) ?? []);
+    });
+  }
+  /** The outcomes of conditions that it shows to decide alone, each with its function. `reach` must have run it. */
+  outcomesOf(subject) {
+    return (this.outcomes.get(subject) ?? []).flatMap((outcome) => {
+      const region = this.decisionRegions.get(decisionIdOf(outcome));
+      return region ? [{ outcome, region }] : [];
     });
   }
   /** For each pair, whether that case fails under that fault. No pair runs twice. */
   async noticed(pairs) {
-    const untried = pairs.filter(([subject, mutant]) => !this.notices.get(subject)?.has(mutant));
+    const untried = pairs.filter(([subject, mutant]) => !this.effects.get(subject)?.has(mutant));
     const runs2 = await this.planted.faulty.runWith(
       untried.map(([{ whole: whole2 }, mutant]) => [whole2, mutant]),
       Mode.record
     );
     untried.forEach(([subject, mutant], index) => {
-      const plain2 = this.plainRuns.get(subject);
-      memoised(this.notices, subject, () => /* @__PURE__ */ new Map()).set(
-        mutant,
-        plain2 && noticeIn(subject, plain2, at(runs2, index))
-      );
+      const [plain2, faulty] = [this.plainRuns.get(subject), at(runs2, index)];
+      memoised(this.effects, subject, () => /* @__PURE__ */ new Map()).set(mutant, {
+        notice: plain2 && noticeIn(subject, plain2, faulty),
+        changesMemory: faulty.outcome === "ok" && plain2?.state !== faulty.state
+      });
     });
     return pairs.map(([subject, mutant]) => this.noticeOf(subject, mutant) !== void 0);
   }
   /** Of a pair that `noticed` has run. */
   noticeOf(subject, mutant) {
-    return this.notices.get(subject)?.get(mutant);
+    return this.effects.get(subject)?.get(mutant)?.notice;
+  }
+  /** Of a pair that `noticed` has run: whether the call under test left other memory, and no leak. */
+  changesMemory(subject, mutant) {
+    return this.effects.get(subject)?.get(mutant)?.changesMemory ?? false;
   }
 };
 function noticeIn({ scenario, keys }, plain2, faulty) {
@@ -18678,6 +19526,7 @@ function noticeIn({ scenario, keys }, plain2, faulty) {
 // src/lib/explore/cases/goals.ts
 var callableOf = ({ program }) => testedCallableOf(program);
 var isRegionOf = ({ file, line }, callable) => callable?.definition?.file === file && callable.definition.line === line;
+var isGetter = (operation) => isReader(operation) || operation.callable?.kind === "method" && !!operation.result.object && parametersOf(operation).length === 1;
 var Goals = class {
   constructor(session, probe2, wanted) {
     this.session = session;
@@ -18688,27 +19537,28 @@ var Goals = class {
   probe;
   wanted;
   goals = /* @__PURE__ */ new Map();
+  credited = /* @__PURE__ */ new Map();
+  edges = /* @__PURE__ */ new Map();
   regions = /* @__PURE__ */ new Map();
-  reached = /* @__PURE__ */ new Map();
-  /** Runs the cases to learn which goals they reach. */
-  async trace(cases) {
-    const { explorer, map } = this.session;
+  reached = /* @__PURE__ */ new WeakMap();
+  /** Runs the cases to learn which goals they reach. Their edges take a second run. */
+  async trace(cases, withEdges = true) {
+    const { explorer } = this.session;
     const [runs2, faults] = await Promise.all([
-      explorer.run(
-        cases.map(({ program }) => program),
-        { mode: Mode.features }
-      ),
+      explorer.run(withEdges ? cases.map(({ program }) => program) : [], { mode: Mode.features }),
       this.probe.reach(cases)
     ]);
     cases.forEach((each, index) => {
-      const edges = (at(runs2, index).features ?? []).flatMap((feature) => {
-        const place = featureKind(feature) === "edge" ? map.placeOf(feature) : void 0;
-        return place ? this.goalIn(map.callableAt(place), feature) : [];
-      });
-      const thrown = each.results.filter(({ key }) => key === "expected.throws").flatMap(({ text }) => this.goalIn(callableOf(each), `${callableOf(each)?.id} ${text}`));
-      const mutants = at(faults, index).filter((mutant) => !this.wanted.isCredited(mutant)).map((mutant) => memoised(this.goals, mutant, () => ({ region: mutant.region, mutant })));
-      this.reached.set(each, /* @__PURE__ */ new Set([...mutants, ...edges, ...thrown]));
+      const edges = (runs2[index]?.features ?? []).flatMap((feature) => this.goalAt(feature));
+      const thrown2 = each.results.filter(({ key }) => key === "expected.throws").flatMap(({ text }) => this.goalIn(callableOf(each), `${callableOf(each)?.id} ${text}`));
+      const getters = each.program.filter(({ role, operation }) => role === "setup" && isGetter(operation)).filter(({ operation }) => operation.callable !== callableOf(each)).map(({ operation }) => this.regionOf(operation.callable));
+      const mutants = at(faults, index).filter((mutant) => !getters.includes(mutant.region) && !this.isCredited(mutant)).map((mutant) => this.goalOf(mutant));
+      const pairs = this.probe.outcomesOf(each).filter(({ region }) => !this.wanted.tested.has(region)).map(({ outcome, region }) => memoised(this.goals, `outcome ${outcome}`, () => ({ region })));
+      this.reached.set(each, /* @__PURE__ */ new Set([...mutants, ...edges, ...thrown2, ...pairs]));
     });
+  }
+  goalOf(mutant) {
+    return memoised(this.goals, mutant, () => ({ region: mutant.region, mutant }));
   }
   reachedBy(each) {
     return this.reached.get(each) ?? /* @__PURE__ */ new Set();
@@ -18725,19 +19575,67 @@ var Goals = class {
       );
     return this.regions.get(callable);
   }
+  isCredited(mutant) {
+    return memoised(this.credited, mutant, () => this.wanted.isCredited(mutant));
+  }
+  goalAt(feature) {
+    const { map } = this.session;
+    return memoised(this.edges, feature, () => {
+      const place = featureKind(feature) === "edge" ? map.placeOf(feature) : void 0;
+      return place ? this.goalIn(map.callableAt(place), feature) : [];
+    });
+  }
   goalIn(callable, key) {
     const region = this.regionOf(callable);
     return region && !this.wanted.tested.has(region) ? [memoised(this.goals, key, () => ({ region }))] : [];
   }
 };
 
+// src/lib/explore/cases/mergers.ts
+var MAX_GOALS = 24;
+var MAX_MISSES2 = 8;
+async function* mergersFor(request) {
+  const { tryout, corpus, cover, isSpare, mayReplace, hasTime } = request;
+  const sole = /* @__PURE__ */ new Map();
+  for (const [each, held] of cover.goalsByCase())
+    if (held.length <= MAX_GOALS && isSpare(each) && hasTime())
+      sole.set(each, await cover.soleGoals(each, held));
+  const goalsOf = (each) => sole.get(each) ?? [];
+  const small = [...sole.keys()].filter((each) => goalsOf(each).length > 0);
+  const chances = corpus.map((tried) => {
+    const reached = tryout.goals.reachedBy(tried);
+    return { tried, cases: small.filter((each) => goalsOf(each).every((goal) => reached.has(goal))) };
+  });
+  const misses = /* @__PURE__ */ new Map();
+  const miss = (each) => misses.set(each, (misses.get(each) ?? 0) + 1);
+  for (const { tried, cases } of sortedBy(chances, (chance) => -chance.cases.length)) {
+    if (cases.length < 2 || !hasTime()) return;
+    const possible = cases.filter(
+      (each) => (misses.get(each) ?? 0) < MAX_MISSES2 && cover.kept.has(each) && isSpare(each) && mayReplace(each, tried)
+    );
+    if (possible.length < 2) continue;
+    const replaced = [];
+    for (const each of possible) {
+      if (await tryout.firstToMeet([tried], goalsOf(each))) replaced.push(each);
+      else miss(each);
+    }
+    if (replaced.length < 2) continue;
+    const proposal = await tryout.shrunk(tried, replaced.flatMap(goalsOf));
+    if (weightOf2(proposal.program) <= sumOf(replaced, ({ program }) => weightOf2(program)))
+      yield { ...proposal, replaced };
+    else replaced.forEach(miss);
+  }
+}
+
 // src/lib/explore/cases/needed-checks.ts
 function indirectnessOf(check) {
   const reader = readerOf(check);
-  return check.path.length + (isBuiltIn(reader) ? 2 : isSerialiser(reader) ? 4 : 0) + (check.after ? 8 : 0);
+  const writesAll = isSerialiser(reader) || onlyPrints(reader);
+  const ofKind = isBuiltIn(reader) ? 2 : writesAll ? 4 : check.key && "source" in check.key ? -0.5 : 0;
+  return check.path.length + ofKind + (check.after ? 8 : 0);
 }
-function neededChecks({ steps }, { checks, ends }, notices) {
-  const checkOf2 = (key) => checks.find((_, index) => `${key}.`.startsWith(`expected.${steps[at(ends, index)]?.label}.`));
+function neededChecks({ steps }, { checks, ends }, notices, hasResult) {
+  const checkOf2 = (key) => /^expected\.std(out|err)$/.test(key) ? checks.find((check) => onlyPrints(readerOf(check))) : checks.find((_, index) => `${key}.`.startsWith(`expected.${steps[at(ends, index)]?.label}.`));
   const choices = [];
   for (const notice of notices) {
     if ("keys" in notice) {
@@ -18750,16 +19648,21 @@ function neededChecks({ steps }, { checks, ends }, notices) {
     }
   }
   const needed = /* @__PURE__ */ new Set();
-  const ofGiven = checks.filter(({ slot }) => slot !== testIndexOf(steps));
-  for (const able of [...sortedBy(choices, ({ length }) => length), ofGiven, checks]) {
-    const [best] = sortedBy(able, indirectnessOf);
+  const noticedBy = (check) => choices.filter((able) => able.includes(check)).length;
+  const telling = checks.filter(({ isUnchanged }) => !(isUnchanged && hasResult));
+  const ofGiven = telling.filter(({ slot }) => slot !== testIndexOf(steps));
+  for (const able of [...sortedBy(choices, ({ length }) => length), ofGiven, telling]) {
+    const [best] = sortedBy(
+      sortedBy(able, (check) => -noticedBy(check)),
+      indirectnessOf
+    );
     if (best && !able.some((check) => needed.has(check))) needed.add(best);
   }
   return checks.filter((check) => needed.has(check));
 }
 
 // src/lib/explore/cases/circumstances.ts
-function circumstancesOf(steps, results, nameOf6) {
+function circumstancesOf(steps, nameOf6) {
   const { operation, bindings } = testStepOf(steps);
   const setup = steps.filter(({ role }) => role === "setup");
   const ofArguments = operation.arguments.flatMap((argument, index) => {
@@ -18771,11 +19674,9 @@ function circumstancesOf(steps, results, nameOf6) {
   const nulls = setup.filter((step) => step.bindings.includes("null")).map((step) => `after_${nameOf6(step.operation)}_with_null`);
   const changing = setup.filter((step) => step.operation.arguments.some(takesObject));
   const object = operation.arguments.find((_, index) => typeof bindings[index] === "number");
-  const outcomes = unique(results.map(outcomeOf));
   return [
     ...repeated.toReversed(),
     ...nulls,
-    ...outcomes.length === 1 ? outcomes.filter((outcome) => outcome !== void 0) : [],
     ...object && changing.length === 0 ? [`on_new_${identifierFrom(object.name)}`] : [],
     ...changing.length === 1 ? changing.map((step) => `after_one_${nameOf6(step.operation)}`) : [],
     ...ofArguments.toReversed(),
@@ -18783,13 +19684,9 @@ function circumstancesOf(steps, results, nameOf6) {
     ...setup.length > 1 ? [`after_${setup.length}_calls`] : []
   ];
 }
-function outcomeOf(results) {
-  if (results.some(({ key }) => key === "expected.throws")) return "throws";
-  const { text, type } = results.find(({ key }) => key === "expected") ?? {};
-  if (text === "nullptr" || text === "false" && type?.endsWith(NON_NULL)) return "returns_null";
-  if (text === "0") return "returns_zero";
-  return (text === "true" || text === "false") && !type?.endsWith(NON_NULL) ? `returns_${text}` : void 0;
-}
+var hindrancesOf = ({ operation, bindings }) => operation.arguments.flatMap(
+  (each, index) => bindings[index] === "own" ? roleOf(each).ambient?.scenarioSuffix ?? [] : []
+);
 
 // src/lib/explore/cases/naming.ts
 var withoutScopes = (name2) => identifierFrom(name2.replace(/\w+::/g, ""));
@@ -18829,45 +19726,47 @@ function typeWordOf(type) {
     )
   );
 }
-function scenarioName(steps, plain2, unit, taken, results = []) {
-  const { operation, bindings } = testStepOf(steps);
+function scenarioName(steps, plain2, unit, taken, outcome) {
+  const { operation } = testStepOf(steps);
   const base = plainNameOf(operation, unit);
+  const manner = mannerOf(steps, outcome, taken.has(base));
+  if (!taken.has(base) && manner.length === 0) return claimName(taken, base);
+  const isRejection = manner.some((each) => each.startsWith("rejects_"));
+  const stem = [base, ...outcome && !isRejection ? [outcome.words] : [], ...manner].join("_");
+  const nameOf6 = (each) => shortName(each, operation);
+  const last = lastExtraCall(steps, plain2);
+  const usual = last ? `${stem}_after_${nameOf6(last)}` : stem;
+  const circumstances = circumstancesOf(steps, nameOf6);
+  const names = [
+    ...manner.join() === "with_defaults" && !last ? [`${base}_with_defaults`] : [],
+    ...outcome?.isComplete || isRejection ? [stem] : [],
+    usual,
+    ...circumstances.map((each) => `${stem}_${each}`),
+    ...circumstances.filter((each) => !each.startsWith("after_")).map((each) => `${usual}_${each}`)
+  ];
+  return claimName(taken, names.find((name2) => !taken.has(name2)) ?? `${usual}_variant`);
+}
+function mannerOf(steps, outcome, hasWholeCall) {
+  const tested = testStepOf(steps);
+  const { operation, bindings } = tested;
+  const nulls = operation.arguments.filter((_, index) => bindings[index] === "null").map(({ name: name2 }) => name2);
+  const hindrances = hindrancesOf(tested);
+  const preposition = outcome?.isRefusal && hindrances.length === 0 ? "rejects" : "with";
+  const slots = objectsOf(tested);
+  return [
+    ...nulls.length > 0 ? [`${preposition}_null_${nulls.join("_and_")}`] : [],
+    ...unique(slots).length < slots.length ? ["with_itself"] : [],
+    ...parseOperationId(operation.id).usesDefaults && hasWholeCall ? ["with_defaults"] : [],
+    ...hindrances.map((each) => outcome ? `when_${each}` : each)
+  ];
+}
+function lastExtraCall(steps, plain2) {
   const usual = plain2.filter(({ role }) => role === "setup").map((step) => step.operation);
   const extra = steps.filter((step) => step.role === "setup").flatMap((step) => {
     const index = usual.indexOf(step.operation);
     return index >= 0 && usual.splice(index, 1) ? [] : [step.operation];
   });
-  const nulls = operation.arguments.filter((_, index) => bindings[index] === "null").map(({ name: name2 }) => name2);
-  const slots = objectsOf(testStepOf(steps));
-  const manner = [
-    parseOperationId(operation.id).usesDefaults && taken.has(base) && "with_defaults",
-    nulls.length > 0 && `with_null_${nulls.join("_and_")}`,
-    unique(slots).length < slots.length && "with_itself",
-    ...operation.arguments.map(
-      (each, index) => bindings[index] === "own" && roleOf(each).ambient?.scenarioSuffix
-    )
-  ].filter(Boolean);
-  const changing = extra.filter((each) => each.arguments.some(takesObject));
-  const after = (operations) => {
-    const names2 = unique(
-      operations.map(
-        (each) => shortName(each, operation) + (extra.filter((other) => other === each).length > 1 && operations.length > 1 ? "_again" : "")
-      )
-    );
-    return names2.length > 0 ? [`after_${names2.join("_and_")}`] : [];
-  };
-  const named = (...suffixes) => [base, ...manner, ...suffixes].join("_");
-  const shortest = named(...after((changing.length > 0 ? changing : extra).slice(-1)));
-  const isFirst = !taken.has(base) && manner.length === 0;
-  const circumstances = circumstancesOf(steps, results, (each) => shortName(each, operation));
-  const names = [
-    isFirst ? base : shortest,
-    // Two calls of one function are better counted.
-    ...unique(extra.slice(-2)).length > 1 ? [named(...after(extra.slice(-2)))] : [],
-    ...circumstances.map((each) => named(each)),
-    ...circumstances.filter((each) => !each.startsWith("after_")).map((each) => `${shortest}_${each}`)
-  ];
-  return claimName(taken, names.find((name2) => !taken.has(name2)) ?? `${shortest}_variant`);
+  return extra.findLast((each) => each.arguments.some(takesObject)) ?? extra.at(-1);
 }
 function shortName({ name: name2, form }, tested) {
   if (form.kind === "zeroed" || form.kind === "filled") return `${form.kind}_${name2}`;
@@ -18879,7 +19778,7 @@ function shortName({ name: name2, form }, tested) {
 var RESERVED_KEYS = ["expected", "case", "throws", "what", "stdout", "stderr", "is_same"];
 function withKeys(steps, checked, unit, lookups = /* @__PURE__ */ new Map()) {
   const test = testIndexOf(steps);
-  const objects = objectNamesOf(steps);
+  const objects2 = objectNamesOf(steps);
   const { result, arguments: parameters } = at(steps, test).operation;
   const members = [
     result.pointee && "value",
@@ -18896,7 +19795,7 @@ function withKeys(steps, checked, unit, lookups = /* @__PURE__ */ new Map()) {
     const { operation, bindings } = at(steps, index);
     const repeats2 = steps.slice(0, index).filter((step) => step.operation.name === operation.name).length;
     const isUsed = steps.some((step) => objectsOf(step).includes(index));
-    const owner = index !== test && isUsed && objects[index] || `${shortName(operation, at(steps, test).operation)}${repeats2 > 0 ? repeats2 + 1 : ""}`;
+    const owner = index !== test && isUsed && objects2[index] || `${shortName(operation, at(steps, test).operation)}${repeats2 > 0 ? repeats2 + 1 : ""}`;
     keys[index] ??= operation.arguments.map((argument, position) => {
       const { shape, observed: observed2 } = argument;
       if (takesObject(argument) || bindings[position] === "null" || index !== test && bindings[position] === "unset")
@@ -18925,7 +19824,7 @@ function withKeys(steps, checked, unit, lookups = /* @__PURE__ */ new Map()) {
   const laterCall = steps.findIndex((step) => "isLaterCall" in step);
   const pathOf2 = (index) => {
     const step = at(steps, index);
-    if (index <= test) return checkedSlots.length > 1 && index !== test ? [at(objects, index)] : [];
+    if (index <= test) return checkedSlots.length > 1 && index !== test ? [at(objects2, index)] : [];
     const [receiver = -1] = objectsOf(step);
     const isAfterLaterCall = laterCall >= 0 && index > laterCall && receiver <= test;
     const lookup = lookups.get(index);
@@ -18936,7 +19835,7 @@ function withKeys(steps, checked, unit, lookups = /* @__PURE__ */ new Map()) {
     if (lookup) return [...above, `${step.operation.name}_${keyOf2(lookup)}`];
     const { callable, form } = step.operation;
     const isWhole = !callable && !(form.kind === "expression" && form.items);
-    if (isWhole && receiver < test && !isAfterLaterCall) return [at(objects, receiver)];
+    if (isWhole && receiver < test && !isAfterLaterCall) return [at(objects2, receiver)];
     return [...above, step.operation.name];
   };
   return steps.map(({ operation, role, bindings }, index) => ({
@@ -18953,73 +19852,408 @@ function memberNames(type, unit) {
   return value?.kind === "library" && /optional|variant|pair/.test(simpleName(value.name)) ? ["value", "has_value", "index", "first", "second"] : [];
 }
 
-// src/lib/explore/cases/witnesses.ts
-var MAX_TRIED_PER_FAULT = 16;
-async function findWitnesses(request) {
-  const { probe: probe2, composer, survivors, examples } = request;
-  const subjectOf2 = (program) => {
-    const example = examples.get(structureOf(program));
+// src/lib/explore/cases/tryout.ts
+var Tryout = class {
+  /** `examples` has, by the structure of its calls, a case whose checks a program of that structure gets. */
+  constructor(goals, composer, examples) {
+    this.goals = goals;
+    this.composer = composer;
+    this.examples = examples;
+  }
+  goals;
+  composer;
+  examples;
+  async trace(proposals, withEdges = false) {
+    const tried = proposals.map((each) => ({ ...each, ...this.subjectOf(each), results: [] }));
+    await this.goals.trace(tried, withEdges);
+    return tried;
+  }
+  /** The first that meets all the goals. The batches grow, since a fault that hangs is slow in each. */
+  async firstToMeet(all, goals) {
+    const able = all.filter((each) => goals.every((goal) => this.goals.reachedBy(each).has(goal)));
+    for (let start2 = 0, size = 1; start2 < able.length; start2 += size, size *= 4) {
+      let left = able.slice(start2, start2 + size);
+      for (const goal of goals) {
+        const met = await this.goals.meets(left.map((each) => [each, goal]));
+        left = left.filter((_, index) => met[index]);
+      }
+      if (left.length > 0) return left[0];
+    }
+    return void 0;
+  }
+  /** The simplest form of it that still meets the goals. */
+  async shrunk({ program, check }, goals) {
+    const proposalOf = (other) => ({
+      program: other,
+      check: check && movedTo(other, check, program)
+    });
+    const withEdges = goals.some(({ mutant }) => !mutant);
+    const accepts = async (candidates2) => {
+      const all = await this.trace(candidates2.map(proposalOf), withEdges);
+      const first = await this.firstToMeet(all, goals);
+      return all.map((each) => each === first);
+    };
+    return proposalOf(await shrink(program, accepts, this.composer));
+  }
+  subjectOf({ program, check }) {
+    const example = check ? void 0 : this.examples.get(structureOf(program));
     if (example)
       return { scenario: example.scenario, whole: withValuesOf(example.scenario, program, example.whole) };
-    return {
-      scenario: { name: "", steps: withKeys(program, /* @__PURE__ */ new Set(), composer.plan.unit) },
-      whole: program
-    };
+    const { steps, ends, lookups } = stepsForChecks(program, check ? [check] : []);
+    const whole2 = [...program, ...steps];
+    const keyed = withKeys(whole2, new Set(ends), this.composer.plan.unit, lookups);
+    return { scenario: { name: "", steps: keyed }, whole: whole2 };
+  }
+};
+
+// src/lib/explore/behavior/contrast.ts
+var SAME_ENDING = { before: "returns", after: "returns" };
+var FATAL = /* @__PURE__ */ new Set(["crash", "abort", "exit"]);
+var QUICK_COST = 5e4;
+var seen = (run2, step, key) => run2.observations.find((each) => each.step === step && each.key === key)?.text;
+function isFatal({ outcome, detail, cost }, other) {
+  const ranOut = outcome === "limit" && (detail === "stack" || detail === "memory" && cost > QUICK_COST);
+  return FATAL.has(outcome) || (outcome === "hang" || ranOut) && other.cost < QUICK_COST;
+}
+var outputOf = ({ printed }) => quote(printed.map(({ text }) => text).join(""));
+function contrastOfCall(program, before, after) {
+  const test = testIndexOf(program);
+  const returned = (run2) => run2.outcome === "ok" || run2.outcome === "leak" || run2.step > test;
+  const ends = (run2, other) => run2.step === test && other.outcome === "ok" && isFatal(run2, other);
+  const resultOf2 = (run2) => returned(run2) ? returnOf(program, run2) : crashOf(run2);
+  const outcomeOf3 = (run2) => !returned(run2) ? "crashes" : seen(run2, test, "expected.throws") ? "throws" : "returns";
+  const inResult = {
+    observed: "result",
+    before: resultOf2(before),
+    after: resultOf2(after),
+    outcomes: { before: outcomeOf3(before), after: outcomeOf3(after) }
   };
-  const programs = sortedBy(
-    sortedBy(uniqueBy(request.programs, dataOf), weightOf2),
-    (program) => examples.has(structureOf(program)) ? 0 : 1
-  );
-  const subjects = programs.map(subjectOf2);
-  const open = new Set(survivors);
-  const reaching = /* @__PURE__ */ new Map();
-  (await probe2.reach(subjects)).forEach((mutants, index) => {
-    for (const mutant of mutants) if (open.has(mutant)) appendTo(reaching, mutant, index);
-  });
-  const found2 = [];
-  const hasRoom = (index) => {
-    const { callable } = testStepOf(at(programs, index)).operation;
-    const own = found2.filter((program) => testedCallableOf(program) === callable);
-    return own.length < request.roomFor(callable);
+  if (!returned(before) || !returned(after))
+    return ends(before, after) || ends(after, before) ? inResult : void 0;
+  if (before.outcome !== "ok" && after.outcome !== "ok") return void 0;
+  if (seen(before, test, "expected.throws") !== seen(after, test, "expected.throws")) return inResult;
+  const inOutput = {
+    observed: "output",
+    before: outputOf(before),
+    after: outputOf(after),
+    outcomes: SAME_ENDING
   };
-  for (const mutant of open) {
-    if (!request.hasTime()) break;
-    const tried = evenSample(reaching.get(mutant) ?? [], MAX_TRIED_PER_FAULT).filter(hasRoom);
-    const first = await firstToNotice(
-      probe2,
-      tried.map((index) => at(subjects, index)),
-      mutant
+  const callsOf3 = (run2) => seen(run2, test, CALLS_KEY) ?? NO_CALLS;
+  const inCalls = {
+    observed: CALLS_KEY,
+    before: callsOf3(before),
+    after: callsOf3(after),
+    outcomes: SAME_ENDING
+  };
+  const printsOtherwise = before.outcome === after.outcome && inOutput.before !== inOutput.after;
+  return contrastOfObservations(program, before, after)?.contrast ?? (callsOf3(before) === callsOf3(after) ? void 0 : inCalls) ?? (printsOtherwise ? inOutput : contrastOfCleanUp(program, before, after));
+}
+function contrastOfChecks(program, before, after) {
+  const found2 = contrastOfObservations(program, before, after) ?? contrastOfEndings(program, before, after);
+  if (found2) return found2;
+  const step = program.findIndex(({ role, operation }) => role === "check" && onlyPrints(operation));
+  const [then, now] = [outputOf(before), outputOf(after)];
+  if (step >= 0 && before.outcome === "ok" && after.outcome === "ok" && then !== now) {
+    const observed = `the output of ${callName(program, step)}`;
+    return { step, contrast: { observed, before: then, after: now, outcomes: SAME_ENDING } };
+  }
+  const contrast = contrastOfCleanUp(program, before, after);
+  return contrast && { step: program.length, contrast };
+}
+function contrastOfEndings(program, before, after) {
+  const stopOf = (run2) => run2.outcome === "ok" || run2.outcome === "leak" ? Infinity : run2.step;
+  const step = Math.min(stopOf(before), stopOf(after));
+  if (program[step]?.role !== "check" || stopOf(before) === stopOf(after)) return void 0;
+  const [stopped, other] = stopOf(before) === step ? [before, after] : [after, before];
+  const thrown2 = seen(stopped, step, "expected.throws");
+  if (!thrown2 && !isFatal(stopped, other)) return void 0;
+  const textOf3 = (run2) => run2 !== stopped ? seen(run2, step, RESULT_KEY) ?? "" : thrown2 ? `throws ${thrown2}` : crashOf(run2);
+  const outcomeOf3 = (run2) => run2 !== stopped ? "returns" : thrown2 ? "throws" : "crashes";
+  const outcomes = { before: outcomeOf3(before), after: outcomeOf3(after) };
+  return {
+    step,
+    contrast: { observed: callName(program, step), before: textOf3(before), after: textOf3(after), outcomes }
+  };
+}
+function contrastOfCleanUp(program, then, now) {
+  const strictly = (run2) => run2.keepsMemory ? { ...run2, outcome: "leak" } : run2;
+  const [before, after] = [strictly(then), strictly(now)];
+  const [clean, other] = before.outcome === "ok" ? [before, after] : [after, before];
+  const crashes = other.step >= program.length && isFatal(other, clean);
+  if (clean.outcome !== "ok" || other.outcome !== "leak" && !crashes) return void 0;
+  const textOf3 = (run2) => run2 === clean ? CLEAN_UP.clean : crashes ? crashOf(run2) : CLEAN_UP.leaks;
+  const outcomeOf3 = (run2) => run2 === clean ? "returns" : crashes ? "crashes" : "leaks";
+  const outcomes = { before: outcomeOf3(before), after: outcomeOf3(after) };
+  return { observed: CLEAN_UP.observed, before: textOf3(before), after: textOf3(after), outcomes };
+}
+function contrastOfObservations(program, before, after) {
+  const test = testIndexOf(program);
+  const earlier = new Map(before.observations.map(({ step, key, text }) => [`${step} ${key}`, text]));
+  for (const { step, key, text } of after.observations) {
+    const then = step >= test && step < program.length ? earlier.get(`${step} ${key}`) : void 0;
+    if (then === void 0 || key === CALLS_KEY || isSameResult(asNumber(then), asNumber(text))) continue;
+    const { operation } = at(program, step);
+    const [, root = "", member = ""] = /^([^.]*)(.*)$/.exec(key) ?? [];
+    const show = (value) => key === RESULT_KEY ? shown(value, operation) : value;
+    const observed = observedName(root, program, step) + member;
+    return { step, contrast: { observed, before: show(then), after: show(text), outcomes: SAME_ENDING } };
+  }
+  return void 0;
+}
+function observedName(root, program, step) {
+  const { operation, role } = at(program, step);
+  if (root === "expected") return "exception";
+  if (root === RESULT_KEY) return role === "test" ? "result" : callName(program, step);
+  const name2 = operation.arguments[Number(root.slice(1))]?.name ?? root;
+  return role === "test" ? name2 : `${callName(program, step)}.${name2}`;
+}
+function callName(program, step) {
+  const written = (index) => {
+    const call = at(program, index);
+    const [receiver = -1] = objectsOf(call);
+    const values = inputsOf2([call]).flatMap(
+      ({ shape, value }) => encode(shape, value, "").map(({ text }) => text)
     );
-    if (first < 0) continue;
-    const notices = async (candidates2) => {
-      const all = candidates2.map(subjectOf2);
-      const reached = await probe2.reach(all);
-      const able = all.filter((_, index) => at(reached, index).includes(mutant));
-      const accepted = able[await firstToNotice(probe2, able, mutant)];
-      return all.map((subject2) => subject2 === accepted);
-    };
-    const witness = await shrink(at(programs, at(tried, first)), notices, composer);
-    found2.push(witness);
-    open.delete(mutant);
-    const subject = subjectOf2(witness);
-    const others = at(await probe2.reach([subject]), 0).filter((other) => open.has(other));
-    (await probe2.noticed(others.map((other) => [subject, other]))).forEach((isNoticed, index) => {
-      if (isNoticed) open.delete(at(others, index));
+    const own = call.operation.name + (call.operation.callable ? `(${values.join(", ")})` : "");
+    return program[receiver]?.role === "check" ? `${written(receiver)}.${own}` : own;
+  };
+  const later = program.findIndex((call) => call.isLaterCall);
+  return later >= 0 && later < step ? `${written(step)} after ${written(later)}` : written(step);
+}
+function returnOf(program, run2) {
+  const test = testIndexOf(program);
+  const thrown2 = seen(run2, test, "expected.throws");
+  if (thrown2) return `throws ${thrown2}`;
+  const whole2 = seen(run2, test, RESULT_KEY);
+  if (whole2 !== void 0) return shown(whole2, testStepOf(program).operation);
+  const members = run2.observations.filter(
+    ({ step, key }) => step === test && key.startsWith(`${RESULT_KEY}.`)
+  );
+  return members.length > 0 ? `{${members.map(({ key, text }) => `${key.slice(2)}: ${text}`).join(", ")}}` : "";
+}
+var asNumber = (text) => text === "true" ? "1" : text === "false" ? "0" : text;
+function shown(text, { result }) {
+  if (result.type.kind !== "pointer" || text !== "true" && text !== "false") return text;
+  return text === "true" ? "non-null" : "nullptr";
+}
+
+// src/lib/explore/behavior/pair.ts
+var MAX_RETRIES = 3;
+var MAX_BLOCKED = 4;
+var Pair = class _Pair {
+  constructor(before, after, candidates2, directChecks2 = /* @__PURE__ */ new Map()) {
+    this.before = before;
+    this.after = after;
+    this.candidates = candidates2;
+    this.directChecks = directChecks2;
+  }
+  before;
+  after;
+  candidates;
+  directChecks;
+  timesBlocked = /* @__PURE__ */ new Map();
+  /** The same checks on two other versions. */
+  withSides(before, after) {
+    return new _Pair(before, after, this.candidates, this.directChecks);
+  }
+  async differencesOf(programs, mode = 0, variant = 0) {
+    return (await this.trialsOf(programs, { mode, variant })).map(({ difference }) => difference);
+  }
+  /** With `onlyIfStatesDiffer`, no getter is called where both versions leave memory alike. */
+  async trialsOf(programs, how = {}, onlyIfStatesDiffer = false) {
+    const [then, now] = await this.runBoth(programs, how);
+    const trials = programs.map((program, index) => {
+      const [before, after] = [then[index], now[index]];
+      const contrast = before && after && areSteady(before, after) && contrastOfCall(program, before, after);
+      return { program, before, after, difference: contrast ? { program, ...contrast } : void 0 };
     });
+    const alike = trials.filter(
+      ({ before, after, difference }) => !difference && before?.outcome === "ok" && after?.outcome === "ok" && areSteady(before, after)
+    );
+    const readings = alike.filter((trial) => !onlyIfStatesDiffer || statesDiffer(trial)).map((trial) => ({ trial, results: /* @__PURE__ */ new Map(), newObjects: [] }));
+    const options = { ...how, mode: (how.mode ?? 0) & Mode.fresh };
+    const isAtPosition = (check) => positionOf(check) !== void 0;
+    const getters = ({ trial }) => this.checksFor(trial.program).filter((check) => !isAtPosition(check) && hasKeyIn(trial.program, check));
+    const elements = ({ trial, results }) => {
+      const all = this.checksFor(trial.program);
+      return all.filter(
+        (check) => isAtPosition(check) && !liesPastTheEnd(check, all, (other) => [results.get(other) ?? "unknown"])
+      );
+    };
+    await this.read(readings, getters, options);
+    const diverged = readings.filter(({ trial }) => statesDiffer(trial));
+    await this.read(diverged, elements, options);
+    await this.read(diverged, ({ newObjects }) => this.candidates.deeper(newObjects), options);
+    await this.read(
+      diverged,
+      (reading) => {
+        const after = this.candidates.laterCalls(reading.trial.program);
+        if (after.length === 0) return [];
+        const again = [...reading.results.keys()].filter(
+          ({ slot, path }) => slot === after[0]?.bindings[0] && path.length === 1
+        );
+        const next = this.checksFor(reading.trial.program).find(
+          (check) => isAtPosition(check) && !reading.results.has(check)
+        );
+        return [...again, ...next ? [next] : []].map((check) => ({ ...check, after }));
+      },
+      options
+    );
+    return trials;
   }
-  return found2;
-}
-async function firstToNotice(probe2, subjects, mutant) {
-  for (let start2 = 0, size = 1; start2 < subjects.length; start2 += size, size *= 4) {
-    const noticed = await probe2.noticed(subjects.slice(start2, start2 + size).map((each) => [each, mutant]));
-    if (noticed.includes(true)) return start2 + noticed.indexOf(true);
+  /** The readers of the objects that the program's call may change. */
+  checksFor(program) {
+    return memoised(this.directChecks, structureOf(program), () => this.candidates.direct(program));
   }
-  return -1;
+  runBoth(programs, how = {}) {
+    const options = { ...how, mode: (how.mode ?? 0) | Mode.record };
+    return Promise.all([this.before.run(programs, options), this.after.run(programs, options)]);
+  }
+  /** Makes checks after the programs that show no difference yet. */
+  async read(readings, checksOf, how) {
+    await this.readSome(readings.slice(0, MAX_BLOCKED), checksOf, how);
+    await this.readSome(readings.slice(MAX_BLOCKED), checksOf, how);
+  }
+  async readSome(readings, checksOf, how) {
+    const isAllowed = ({ path }) => path.every(({ operation }) => (this.timesBlocked.get(operation) ?? 0) < MAX_BLOCKED);
+    let open = readings.filter(({ trial }) => !trial.difference).map((reading) => ({ reading, checks: checksOf(reading) }));
+    for (let round = 0; round <= MAX_RETRIES; round++) {
+      const batch = open.map(({ reading, checks }) => ({ reading, checks: checks.filter(isAllowed) })).filter(({ checks }) => checks.length > 0).map((each) => ({ ...each, ...stepsForChecks(each.reading.trial.program, each.checks) }));
+      if (batch.length === 0) return;
+      const programs = batch.map(({ reading, steps }) => [...reading.trial.program, ...steps]);
+      const [then, now] = await this.runBoth(programs, how);
+      open = batch.flatMap(({ reading, checks, ends }, index) => {
+        const [before, after, checked] = [then[index], now[index], at(programs, index)];
+        if (!before || !after || !areSteady(before, after)) return [];
+        const found2 = contrastOfChecks(checked, before, after);
+        if (found2) {
+          const check = checks[ends.indexOf(found2.step)] ?? checks[0];
+          reading.trial.difference = { program: reading.trial.program, ...found2.contrast, check };
+          return [];
+        }
+        const stop2 = Math.min(
+          ...[before, after].map(
+            (run2) => run2.outcome === "ok" || run2.outcome === "leak" ? Infinity : run2.step
+          )
+        );
+        note(reading, checks, ends, after, stop2);
+        const culprit = checks[ends.indexOf(stop2)];
+        if (!culprit) return [];
+        if (before.outcome === "blocked" && after.outcome === "blocked") {
+          const { operation } = at(checked, stop2);
+          this.timesBlocked.set(operation, (this.timesBlocked.get(operation) ?? 0) + 1);
+        }
+        const isGone = (check) => check.slot === culprit.slot && after.deadSlots.includes(check.slot);
+        const rest = checks.filter(
+          (check, position) => at(ends, position) > stop2 && !isPartOf(culprit, check) && !isGone(check)
+        );
+        return [{ reading, checks: rest }];
+      });
+    }
+  }
+};
+var areSteady = (before, after) => !before.usedThreads && !after.usedThreads;
+var statesDiffer = ({ before, after }) => before?.state === void 0 || before.state !== after?.state;
+function note({ results, newObjects }, checks, ends, run2, stop2) {
+  const texts = new Map(
+    run2.observations.filter(({ key }) => key === RESULT_KEY).map(({ step, text }) => [step, text])
+  );
+  checks.forEach((check, index) => {
+    const step = at(ends, index);
+    if (step >= stop2 || run2.nullSlots.includes(check.slot)) return;
+    results.set(check, texts.get(step) ?? "");
+    if (readerOf(check).result.object && !givesMemory(readerOf(check)) && givesNewObject(run2, step))
+      newObjects.push(check);
+  });
 }
+
+// src/lib/explore/mutants/trials.ts
+var FIRST_BATCH = 3;
+var BATCH_GROWTH = 4;
+var FaultTrials = class {
+  /** `checks` is any pair for the same programs. `sideOf` adapts an explorer that was built for another version. */
+  constructor(planted, checks, sideOf = (explorer) => explorer) {
+    this.planted = planted;
+    this.pair = checks.withSides(sideOf(planted.original), sideOf(planted.faulty));
+  }
+  planted;
+  pair;
+  /** Runs the programs with no fault on. Returns their runs, and by a fault's id the programs that reach it. */
+  async reach(programs, mode = 0) {
+    const runs2 = await this.pair.before.run(programs, { mode: mode | Mode.features });
+    const reaching = /* @__PURE__ */ new Map();
+    programs.forEach((program, index) => {
+      for (const id of mutantsReachedBy(runs2[index])) appendTo(reaching, id, program);
+    });
+    return { runs: runs2, reaching };
+  }
+  /** One difference for each program that notices the fault. It names the check that does, unless the call itself does. */
+  async noticing(mutant, programs) {
+    this.planted.faulty.mutant = mutant;
+    return (await this.pair.differencesOf(programs)).filter((difference) => difference !== void 0);
+  }
+  async firstToNotice(mutant, programs) {
+    for (let start2 = 0, size = FIRST_BATCH; start2 < programs.length; start2 += size, size *= BATCH_GROWTH) {
+      const [first] = await this.noticing(mutant, programs.slice(start2, start2 + size));
+      if (first) return first;
+    }
+    return void 0;
+  }
+};
+
+// src/lib/explore/cases/witnesses.ts
+var MAX_TRIED_PER_FAULT = 16;
+var MAX_READ_PER_FAULT = 3;
+async function* witnessesFor(request) {
+  const { planted, probe: probe2, composer, tryout, corpus, isOpen, hasRoom, hasTime } = request;
+  const { goals } = tryout;
+  const readers = new CheckCandidates(composer, (reader) => planted.original.has(reader));
+  const trials = new FaultTrials(planted, new Pair(planted.original, planted.faulty, readers));
+  const openFaultsOf = (each) => [...goals.reachedBy(each)].filter((goal) => goal.mutant && isOpen(goal));
+  const withReaders = async (tried, mutant) => {
+    const changed = tried.filter((each) => probe2.changesMemory(each, mutant));
+    const programs = evenSample(changed, MAX_READ_PER_FAULT).map(({ program }) => program);
+    const differences = await trials.noticing(mutant, programs);
+    return tryout.trace(differences.flatMap(({ program, check }) => check ? [{ program, check }] : []));
+  };
+  const reaching = /* @__PURE__ */ new Map();
+  for (const each of corpus) for (const goal of openFaultsOf(each)) appendTo(reaching, goal, each);
+  for (const mutant of planted.mutants) {
+    const goal = goals.goalOf(mutant);
+    if (!isOpen(goal) || !hasTime()) continue;
+    const tried = evenSample(reaching.get(goal) ?? [], MAX_TRIED_PER_FAULT).filter(hasRoom);
+    const found2 = await tryout.firstToMeet(tried, [goal]) ?? await tryout.firstToMeet(await withReaders(tried, mutant), [goal]);
+    if (!found2) continue;
+    const open = openFaultsOf(found2);
+    const met = await goals.meets(open.map((each) => [found2, each]));
+    yield tryout.shrunk(
+      found2,
+      open.filter((_, index) => met[index])
+    );
+  }
+}
+
+// src/lib/explore/cases/worth.ts
+var COST2 = { inKnownScenario: 20, inNewScenario: 80, smoke: 400, blank: 8, perCharacter: 0.1 };
+var isSmoke = ({ results }) => results.length === 0;
+function isBlank({ results }) {
+  const own = results.filter(({ key }) => key === "expected");
+  return (own.length > 0 ? own : results).every(({ text }) => /^(0|false|nullptr|""|\{\})$/.test(text));
+}
+function costOf(each, kept) {
+  const isShared = [...kept].some((other) => other.scenario === each.scenario && other !== each);
+  return weightOf2(each.program) + (isShared ? COST2.inKnownScenario : COST2.inNewScenario) + (isSmoke(each) ? COST2.smoke : isBlank(each) ? COST2.blank : 0) + COST2.perCharacter * sumOf(each.results, ({ text }) => text.length);
+}
+var isWorthShowing = ({ program }) => program.length === 1 || parseOperationId(testStepOf(program).operation.id).usesDefaults;
+var BEST_EXAMPLE = 2;
+function exemplarityOf(each) {
+  const isHindered = passesNull(each.program) || hindrancesOf(testStepOf(each.program)).length > 0;
+  return isSmoke(each) || isHindered ? 0 : isBlank(each) ? 1 : BEST_EXAMPLE;
+}
+var isOfValues = ({ program }) => program.length === 1 && testStepOf(program).operation.result.observed;
 
 // src/lib/explore/cases/by-faults.ts
 var RANK = { own: 0, public: 1, any: 2 };
-var COST2 = { inKnownScenario: 20, inNewScenario: 80, smoke: 400 };
 var TooSlow = class extends Error {
 };
 var chooseByFaults = (request) => new Chooser(request).choose();
@@ -19031,7 +20265,8 @@ var Chooser = class {
     this.cover = new Cover({
       reachedBy: (each) => this.goals.reachedBy(each),
       meets: (pairs) => request.hasTime() ? this.goals.meets(pairs) : Promise.reject(new TooSlow()),
-      costOf: (each, kept) => this.costOf(each, kept),
+      costOf,
+      sharedRank: RANK.public,
       rankOf: (each, { region }) => {
         if (isFileLocal(callableOf(each))) return RANK.any;
         return this.goals.regionOf(callableOf(each)) === region ? RANK.own : RANK.public;
@@ -19043,17 +20278,21 @@ var Chooser = class {
   goals;
   cover;
   written = [];
-  scenarios = { ofSize: -1, inUse: /* @__PURE__ */ new Set() };
   async choose() {
     const { cover, request } = this;
     await this.goals.trace(request.existing);
     for (const each of request.existing) cover.kept.add(each);
     await cover.extend(request.existing, RANK.any);
-    const fixed = /* @__PURE__ */ new Set([...this.plainCases(), ...request.written.filter((each) => this.mustStay(each))]);
-    for (const each of fixed) cover.kept.add(each);
+    const plain2 = this.plainCases();
+    const required = request.written.filter((each) => this.mustStay(each));
+    for (const each of [...plain2, ...required]) cover.kept.add(each);
     await this.offer(request.written);
-    await this.offer(await request.writer.write(await this.witnesses()));
-    await cover.dropRedundant(this.written.filter((each) => !fixed.has(each)));
+    const { tryout, corpus } = await this.triedCorpus();
+    await this.addWitnesses(tryout, corpus);
+    const fixed = /* @__PURE__ */ new Set([...request.existing, ...required, ...plain2.filter(isWorthShowing)]);
+    const isSpare = (each) => !fixed.has(each) && !this.isNeededByItsCallable(each);
+    await cover.dropRedundant(isSpare);
+    await this.merge(tryout, corpus, isSpare);
     for (const each of this.secondCases()) cover.kept.add(each);
     const held = cover.goalsByCase();
     const faultsOf2 = (each) => (held.get(each) ?? []).flatMap(({ mutant }) => mutant ?? []);
@@ -19072,7 +20311,7 @@ var Chooser = class {
     const region = this.goals.regionOf(callable);
     return !!region && !this.request.wanted.tested.has(region);
   }
-  /** For each operation that has no case yet, its first that checks something. */
+  /** For each operation that has no case yet, its first that checks something, or with a set-up its best. */
   plainCases() {
     const operationOf = ({ program }) => testStepOf(program).operation;
     const known = new Set(this.request.existing.map(operationOf));
@@ -19080,7 +20319,7 @@ var Chooser = class {
       (each) => this.isDue(callableOf(each)) && !known.has(operationOf(each))
     );
     return uniqueBy(
-      sortedBy(due, (each) => Number(isSmoke(each))),
+      sortedBy(due, (each) => isOfValues(each) && !isSmoke(each) ? -BEST_EXAMPLE : -exemplarityOf(each)),
       operationOf
     );
   }
@@ -19092,31 +20331,73 @@ var Chooser = class {
     const region = this.goals.regionOf(callableOf(each));
     return !region || this.request.planted.mutants.some((mutant) => mutant.region === region);
   }
-  /** One case cannot tell a function from a constant, so it gets another with other results. */
+  /** One case cannot tell a function of values from a constant, so it gets another with another result. */
   secondCases() {
     const textOf3 = ({ results }) => results.map(({ text }) => text).join("\n");
     return [...groupedBy(this.cover.kept, callableOf)].flatMap(([callable, [only, ...more]]) => {
-      if (!only || more.length > 0 || !this.isDue(callable) || this.request.existing.includes(only))
-        return [];
+      if (!only || more.length > 0 || !isOfValues(only)) return [];
+      if (!this.isDue(callable) || this.request.existing.includes(only)) return [];
       const others = this.written.filter(
         (each) => callableOf(each) === callable && !isSmoke(each) && textOf3(each) !== textOf3(only)
       );
-      return sortedBy(others, (each) => this.costOf(each, this.cover.kept)).slice(0, 1);
+      return sortedBy(others, (each) => costOf(each, this.cover.kept)).slice(0, 1);
     });
   }
-  witnesses() {
-    const { session, planted, wanted, existing, corpus, hasTime } = this.request;
-    const noticed = new Set([...this.cover.holders.keys()].map(({ mutant }) => mutant));
-    const kept = groupedBy(this.cover.kept, callableOf);
-    return findWitnesses({
+  /** A callable keeps the case that best shows it at work, whatever those of its callers notice. */
+  isNeededByItsCallable(each) {
+    const others = this.keptOf(callableOf(each)).filter((other) => other !== each);
+    const isBest = others.every((other) => exemplarityOf(other) < exemplarityOf(each));
+    return this.isDue(callableOf(each)) && (isBest || isOfValues(each) && others.length < 2);
+  }
+  keptOf(callable) {
+    return [...this.cover.kept].filter((each) => callableOf(each) === callable);
+  }
+  hasRoom(each) {
+    return this.keptOf(callableOf(each)).length < this.request.session.fixture.types.options.maxCases;
+  }
+  async triedCorpus() {
+    const { session, existing, corpus } = this.request;
+    const examples = new Map([...this.written, ...existing].map((each) => [structureOf(each.program), each]));
+    const tryout = new Tryout(this.goals, session.composer, examples);
+    const programs = sortedBy(
+      sortedBy(uniqueBy(corpus, dataOf), weightOf2),
+      (program) => examples.has(structureOf(program)) ? 0 : 1
+    );
+    const proposals = programs.map((program) => ({ program }));
+    return { tryout, corpus: await tryout.trace(proposals, true) };
+  }
+  write({ program, check }) {
+    return this.request.writer.write([program], new Map(check && [[program, check]]));
+  }
+  async addWitnesses(tryout, corpus) {
+    const { session, planted, hasTime } = this.request;
+    const witnesses = witnessesFor({
+      planted,
       probe: this.probe,
       composer: session.composer,
-      survivors: planted.mutants.filter((mutant) => !noticed.has(mutant) && !wanted.isCredited(mutant)),
-      programs: corpus,
-      examples: new Map([...this.written, ...existing].map((each) => [structureOf(each.program), each])),
-      roomFor: (callable) => session.fixture.types.options.maxCases - (kept.get(callable)?.length ?? 0),
+      tryout,
+      corpus,
+      isOpen: (goal) => !this.cover.holders.has(goal),
+      hasRoom: (each) => this.hasRoom(each),
       hasTime
     });
+    for await (const witness of witnesses) await this.offer(await this.write(witness));
+  }
+  async merge(tryout, corpus, isSpare) {
+    const mergers = mergersFor({
+      tryout,
+      corpus: corpus.filter((each) => !isFileLocal(callableOf(each))),
+      cover: this.cover,
+      isSpare,
+      mayReplace: (each, by) => callableOf(each) === callableOf(by) || this.hasRoom(by),
+      hasTime: this.request.hasTime
+    });
+    for await (const merger of mergers) {
+      const cases = await this.write(merger);
+      this.written.push(...cases);
+      await this.goals.trace(cases);
+      for (const each of cases) await this.cover.replace(merger.replaced, each, isSpare);
+    }
   }
   checksOf(kept) {
     const checks = /* @__PURE__ */ new Map();
@@ -19127,22 +20408,944 @@ var Chooser = class {
       const notices = cases.flatMap(
         (each) => (kept.get(each) ?? []).flatMap((mutant) => this.probe.noticeOf(each, mutant) ?? [])
       );
-      checks.set(scenario, cases.some(needsAll) ? placed2.checks : neededChecks(scenario, placed2, notices));
+      const hasResult = cases.every(({ keys }) => keys.has("expected"));
+      checks.set(
+        scenario,
+        cases.some(needsAll) ? placed2.checks : neededChecks(scenario, placed2, notices, hasResult)
+      );
     }
     return checks;
   }
-  costOf(each, kept) {
-    const { scenarios } = this;
-    if (scenarios.ofSize !== kept.size)
-      Object.assign(scenarios, {
-        ofSize: kept.size,
-        inUse: new Set([...kept].map(({ scenario }) => scenario))
-      });
-    const place = scenarios.inUse.has(each.scenario) ? COST2.inKnownScenario : COST2.inNewScenario;
-    return weightOf2(each.program) + place + (isSmoke(each) ? COST2.smoke : 0);
+};
+
+// src/lib/values/random.ts
+var Random = class {
+  state = 2166136261;
+  constructor(...seedParts) {
+    for (const character of JSON.stringify(seedParts)) {
+      this.state = Math.imul(this.state ^ character.charCodeAt(0), 16777619);
+    }
+  }
+  /** A whole number from 0 up to, but not including, `limit`. */
+  below(limit) {
+    return Math.floor(this.fraction() * limit);
+  }
+  chance(probability) {
+    return this.fraction() < probability;
+  }
+  pick(choices) {
+    if (choices.length === 0) throw new RangeError("There is nothing to pick from.");
+    return choices[this.below(choices.length)];
+  }
+  fraction() {
+    this.state = this.state + 2654435769 | 0;
+    let mixed = Math.imul(this.state ^ this.state >>> 16, 2246822507);
+    mixed = Math.imul(mixed ^ mixed >>> 13, 3266489909);
+    return ((mixed ^ mixed >>> 16) >>> 0) / 2 ** 32;
   }
 };
-var isSmoke = ({ results }) => results.length === 0;
+
+// src/lib/explore/search/budget.ts
+var BLOCKS_PER_PROGRAM = 15e3;
+var CRASH_EFFORT = 4;
+var TIMEOUT_EFFORT = 1e3;
+var MIN_SHARES = 12;
+var LINES_TO_DOUBLE = 8;
+var PATIENCE_WHILE_UNCOVERED = { least: 1e4, ofBudget: 0.15, ofSpent: 0.5 };
+var PATIENCE_ONCE_COVERED = { least: 1250, perOperation: 60 };
+function effortOf({ outcome, cost }) {
+  const survived = outcome === "ok" || outcome === "invalid" || outcome === "leak";
+  return 1 + cost / BLOCKS_PER_PROGRAM + (survived ? 0 : outcome === "timeout" ? TIMEOUT_EFFORT : CRASH_EFFORT);
+}
+var Budget = class {
+  /** The seeds always run, so their effort comes on top of the allowance. */
+  constructor(allowance, spentOnSeeds) {
+    this.allowance = allowance;
+    this.spentOnSeeds = spentOnSeeds;
+    this.limit = spentOnSeeds + allowance.perShare * Math.max(allowance.shares, MIN_SHARES);
+    this.spent = this.spentAtLastGain = spentOnSeeds;
+  }
+  allowance;
+  spentOnSeeds;
+  limit;
+  spentAtLastGain;
+  spent;
+  get left() {
+    return this.limit - this.spent;
+  }
+  spend(effort) {
+    this.spent += effort;
+  }
+  /** A new edge renews the search's patience. */
+  noteGain() {
+    this.spentAtLastGain = this.spent;
+  }
+  allowsMore(remaining) {
+    return this.spent < this.limit && !this.hasCoveredEdit(remaining) && this.spent - this.spentAtLastGain < this.patience(remaining);
+  }
+  hasCoveredEdit({ editedLines: editedLines3, linesOfEditedCallables }) {
+    const { perShare, sharesOnceReached } = this.allowance;
+    const stretch = 1 + linesOfEditedCallables / LINES_TO_DOUBLE;
+    return !editedLines3 && this.spent >= this.spentOnSeeds + perShare * sharesOnceReached * stretch;
+  }
+  patience({ anything }) {
+    const { perShare, operations } = this.allowance;
+    if (!anything)
+      return Math.max(PATIENCE_ONCE_COVERED.least, PATIENCE_ONCE_COVERED.perOperation * operations);
+    const { least, ofBudget, ofSpent } = PATIENCE_WHILE_UNCOVERED;
+    return Math.max(least, perShare * operations * ofBudget, this.spent * ofSpent);
+  }
+};
+
+// src/lib/explore/search/corpus.ts
+var MAX_PREPARING_STEPS = 8;
+var ENTRIES_THAT_ALWAYS_PREPARE = 6;
+var MAX_COMPARISONS = 64;
+var NOVELTY_BONUS = 4;
+var USES_TO_HALVE = 10;
+var WEIGHT_TO_HALVE = 60;
+var SAME_NAME_CHANCE = 0.7;
+var mayPrepare = (operation) => !isFileLocal(operation.callable) && !isDump(operation);
+var Corpus = class {
+  constructor(plan2) {
+    this.plan = plan2;
+  }
+  plan;
+  features = /* @__PURE__ */ new Set();
+  entries = /* @__PURE__ */ new Map();
+  prepared = /* @__PURE__ */ new Map();
+  values = /* @__PURE__ */ new Map();
+  add(program, run2) {
+    const features = run2.features ?? [];
+    const before = this.features.size;
+    for (const feature of features) this.features.add(feature);
+    const comparisons = uniqueBy(
+      run2.comparisons.toReversed(),
+      ({ seen: seen2, wanted }) => `${seen2} ${wanted}`
+    ).slice(0, MAX_COMPARISONS);
+    const entry = {
+      program,
+      features,
+      comparisons,
+      weight: weightOf2(program),
+      novelty: this.features.size - before,
+      uses: 0
+    };
+    const { operation, bindings } = testStepOf(program);
+    appendTo(this.entries, operation, entry);
+    if (entry.novelty === 0 && this.of(operation).length > ENTRIES_THAT_ALWAYS_PREPARE) return entry;
+    const test = program.length - 1;
+    const changed = bindings.filter((_, index) => changesObject(operation.arguments[index]));
+    const threw = run2.observations.some(({ key }) => key === "expected.throws");
+    const isShort = ownStepsOf(this.plan, program) <= MAX_PREPARING_STEPS;
+    for (const slot of isShort && !threw && mayPrepare(operation) ? [test, ...changed] : []) {
+      const made = typeof slot === "number" ? program[slot]?.operation.result.object : void 0;
+      if (typeof slot !== "number" || !made || run2.nullSlots.includes(slot) || run2.deadSlots.includes(slot))
+        continue;
+      for (const kind of classOf(this.plan, made.class).kinds) appendTo(this.prepared, kind, { entry, slot });
+    }
+    for (const { step, argument, value } of inputsOf2(program)) {
+      if (step === test && typeof value === "string") appendTo(this.values, argument.name, value);
+    }
+    return entry;
+  }
+  of(operation) {
+    return this.entries.get(operation) ?? [];
+  }
+  /** An entry to edit: the better of two drawn at random, by novelty, weight and how often it was used. */
+  pick(operation, random) {
+    const entries = this.of(operation);
+    if (entries.length === 0) return void 0;
+    const priority = ({ novelty, uses, weight }) => (novelty > 0 ? NOVELTY_BONUS : 1) / (USES_TO_HALVE + uses) / (WEIGHT_TO_HALVE + weight);
+    const [first, second] = [random.pick(entries), random.pick(entries)];
+    const picked = priority(first) >= priority(second) ? first : second;
+    picked.uses++;
+    return picked;
+  }
+  preparedObjectOf(objectClass, random) {
+    const prepared = this.prepared.get(objectClass);
+    return prepared && at(prepared, random.below(prepared.length));
+  }
+  /** Text from the corpus: most often one that was given to a parameter of this name. */
+  textFor(name2, random) {
+    const texts = random.chance(SAME_NAME_CHANCE) && this.values.get(name2) || (this.values.size > 0 ? random.pick([...this.values.values()]) : void 0);
+    return texts && random.pick(texts);
+  }
+};
+
+// src/lib/explore/search/filler.ts
+var ELEMENTS = { values: 4, objects: 3 };
+var MAX_SEEDED_FILLINGS = 4;
+var MAX_SETTERS = 8;
+var Filler = class {
+  constructor(composer) {
+    this.composer = composer;
+  }
+  composer;
+  fillings = /* @__PURE__ */ new Map();
+  /** The call on a full container: on its second element, its first and its last, and on the second as the receiver. */
+  seedsFor(operation) {
+    const [argument] = objectArgumentsOf(operation);
+    if (!argument) return [];
+    const onContainers = this.fillingsFor(argument).slice(0, MAX_SEEDED_FILLINGS).flatMap((filling) => {
+      const filled = this.fill(filling);
+      if (!filled) return [];
+      const picks = parametersOf(operation).length > 1 ? [1, 0, filled.additions.length - 1] : [1];
+      return [
+        ...picks.map((pick) => this.callOn(filled, operation, pick)),
+        this.callOnElement(filled, operation)
+      ];
+    });
+    return [...onContainers, this.afterEverySetter(operation, argument)].filter(
+      (program) => !!program && this.composer.lifetimes.isSound(program)
+    );
+  }
+  /** An edit: the program's call on a container that is filled in any way, with elements from any producer. */
+  refill(program, random) {
+    const { operation, values } = at(program, -1);
+    const [argument] = objectArgumentsOf(operation);
+    const fillings = argument ? this.fillingsFor(argument) : [];
+    const filled = fillings.length > 0 && this.fill(random.pick(fillings), random);
+    const made = filled && this.callOn(filled, operation, random.below(filled.additions.length));
+    if (!made) return void 0;
+    return random.chance(0.5) ? made : made.with(-1, { ...at(made, -1), values });
+  }
+  /** The simplest adder of each producer comes before the second of any. */
+  fillingsFor(argument) {
+    return memoised(this.fillings, argument, () => {
+      const { composer } = this;
+      const producers = composer.producersFor(argument);
+      const classes = uniqueBy(
+        producers.flatMap(({ result }) => result.object?.class ?? []),
+        String
+      );
+      const adders = uniqueBy(
+        classes.flatMap((key) => composer.classNamed(key).mutators.filter(isAdder)),
+        ({ id }) => id
+      );
+      const all = sortedBy(adders, (adder) => parametersOf(adder).length).flatMap((adder) => {
+        const fitting = producers.filter(
+          (each) => composer.lifetimes.fits(each, at(objectArgumentsOf(adder), 0))
+        );
+        const makers = fitting.filter((each) => objectArgumentsOf(each).length === 0);
+        const [producer] = sortedBy(
+          makers.length > 0 ? makers : fitting,
+          (each) => (makesNull(each) && takesAddress(adder.arguments[0]) ? -Infinity : 0) + 0.1 * each.arguments.length - Math.max(0, nameAffinity(adder.callable, each.callable))
+        );
+        return producer ? [{ producer, adder }] : [];
+      });
+      const ranked = [...groupedBy(all, ({ producer }) => producer).values()].flatMap(
+        (group) => group.map((filling, rank) => ({ filling, rank }))
+      );
+      return sortedBy(ranked, ({ rank }) => rank).map(({ filling }) => filling);
+    });
+  }
+  fill({ producer, adder }, random) {
+    const { composer } = this;
+    const container = composer.supply([], at(objectArgumentsOf(adder), 0), adder, void 0, 0, producer);
+    if (!container) return void 0;
+    let [steps] = container;
+    const [, slot] = container;
+    const [, element] = objectArgumentsOf(adder);
+    const additions = [];
+    for (let count = 0; count < (element ? ELEMENTS.objects : ELEMENTS.values); count++) {
+      const given = /* @__PURE__ */ new Map([[0, slot]]);
+      const start2 = steps.length;
+      if (element) {
+        const made = composer.supply(
+          steps,
+          element,
+          adder,
+          random,
+          0,
+          random ? void 0 : this.elementMaker(element)
+        );
+        if (!made) return void 0;
+        steps = made[0];
+        given.set(adder.arguments.indexOf(element), made[1]);
+      }
+      const grown = composer.append(steps, adder, "setup", { given });
+      if (!grown) return void 0;
+      steps = grown.map((call, index) => index < start2 ? call : this.withValuesNumber(count, call));
+      additions.push(steps.length - 1);
+    }
+    return { steps, slot, additions };
+  }
+  /** Elements can be told apart only if they hold a value. */
+  elementMaker(element) {
+    const holdsOneValue = (producer) => {
+      const values = parametersOf(producer).filter(({ shape }) => shape);
+      return values.length === 1 && values[0]?.shape?.kind !== "bool" && !suggests(producer.name, "clearing");
+    };
+    const producers = this.composer.producersFor(element).filter(holdsOneValue);
+    return producers.find(isCreation) ?? producers[0];
+  }
+  withValuesNumber(count, call) {
+    const typical = this.composer.typicalValues(call.operation, count);
+    const values = typical.map(
+      (value, index) => isPosition(at(call.operation.arguments, index)) ? 0n : value
+    );
+    return constrained({ ...call, values });
+  }
+  /** The call on the container, with the position, the key or the object of one element. */
+  callOn({ steps, slot, additions }, operation, pick) {
+    const { composer } = this;
+    const addition = at(steps, at(additions, pick));
+    const [receiver, other, third] = objectArgumentsOf(operation);
+    const given = /* @__PURE__ */ new Map([
+      [operation.arguments.findIndex((each) => each === receiver), slot]
+    ]);
+    const element = elementOf2(steps, at(additions, pick));
+    const takesElement = other && (third || !suggests(operation.name, "adding"));
+    if (takesElement && element !== void 0) given.set(operation.arguments.indexOf(other), element);
+    let head = steps;
+    const fresh = [other, third].find((each) => each && !given.has(operation.arguments.indexOf(each)));
+    const made = fresh && composer.supply(steps, fresh, operation, void 0, 0, this.elementMaker(fresh));
+    if (made) {
+      head = made[0].map(
+        (call, index) => index < steps.length ? call : this.withValuesNumber(additions.length, call)
+      );
+      given.set(operation.arguments.indexOf(fresh), made[1]);
+    }
+    const program = composer.append(head, operation, "test", { given });
+    if (!program) return void 0;
+    const test = at(program, -1);
+    const key = operation.arguments.findIndex((each) => isKey(each) && !isPosition(each));
+    const values = operation.arguments.map((argument, index) => {
+      if (isKey(argument) && isPosition(argument)) return BigInt(pick);
+      const source = addition.operation.arguments.findIndex(
+        (each) => isKey(each) && isOfOneType(each, argument)
+      );
+      return index === key && source >= 0 ? addition.values[source] : test.values[index];
+    });
+    return program.with(-1, constrained({ ...test, values }));
+  }
+  callOnElement({ steps, additions }, operation) {
+    const element = elementOf2(steps, at(additions, 1));
+    if (element === void 0 || objectArgumentsOf(operation).length > 1 || isRelease(operation))
+      return void 0;
+    const given = /* @__PURE__ */ new Map([[operation.arguments.findIndex(takesObject), element]]);
+    return this.composer.append(steps, operation, "test", { given });
+  }
+  /** The call on an object that has been given each of its values. */
+  afterEverySetter(operation, argument) {
+    const { composer } = this;
+    const made = composer.supply([], argument, operation);
+    const key = made && at(made[0], made[1]).operation.result.object?.class;
+    if (!made || !key) return void 0;
+    const setters = composer.classNamed(key).mutators.filter((each) => each !== operation && isSetter(each));
+    if (setters.length === 0 || setters.length > MAX_SETTERS) return void 0;
+    const given = /* @__PURE__ */ new Map([[0, made[1]]]);
+    const steps = setters.reduce(
+      (head, setter) => composer.append(head, setter, "setup", { given }) ?? head,
+      made[0]
+    );
+    return composer.append(steps, operation, "test", {
+      given: /* @__PURE__ */ new Map([[operation.arguments.indexOf(argument), made[1]]])
+    });
+  }
+};
+function isAdder(operation) {
+  const [receiver, ...others] = parametersOf(operation);
+  if (!takesObject(receiver) || !receiver.mutable || others.filter(takesObject).length > 1) return false;
+  const { name: name2 } = operation;
+  if (suggests(name2, "replacing")) return false;
+  const stores = suggests(name2, "setting") && others.length > 1 && others.some((each) => isKey(each) && !isPosition(each));
+  return others.length > 0 && (suggests(name2, "adding") || stores);
+}
+function isSetter(operation) {
+  const [receiver, ...others] = parametersOf(operation);
+  const { object, type } = operation.result;
+  const isChained = takesObject(receiver) && object?.class === receiver.class && !isCreation(operation);
+  return takesObject(receiver) && others.length === 1 && others.every(({ shape, observed }) => shape && !observed) && (isChained || suggests(operation.name, "setting") && (type.kind === "void" || !object));
+}
+function elementOf2(steps, addition) {
+  const { bindings, operation } = at(steps, addition);
+  const given = bindings.find(
+    (binding, index) => index > 0 && typeof binding === "number"
+  );
+  return given ?? (operation.result.object?.holding === "pointer" ? addition : void 0);
+}
+function isOfOneType({ shape: first }, { shape: second }) {
+  if (first?.kind === "integer" && second?.kind === "integer")
+    return first.min === second.min && first.max === second.max;
+  return first?.kind === "text" && second?.kind === "text" && first.maxLength === second.maxLength;
+}
+
+// src/lib/explore/search/sequence-edits.ts
+var CHANCE2 = {
+  /** Insert a call just before the call under test. Otherwise anywhere. */
+  insertLast: 0.75,
+  /** Make the inserted call on an object of the call under test. Otherwise on any, such as its owner or a part. */
+  onTestedObject: 0.6,
+  /** Give an inserted call typical values. Otherwise those of a corpus entry, which are known to reach something. */
+  typicalValues: 0.4,
+  /** Set a global just before the call under test. Otherwise first of all, where it also governs the set-up. */
+  setGlobalLast: 0.6,
+  /** Replace an object, or a binding, of the call under test. Otherwise one of any step. */
+  remakeForTest: 0.7,
+  rebindTest: 0.75,
+  /** Give a call on two objects both in the same state, which chance alone would hardly ever do. */
+  equalObjects: 0.5
+};
+var SequenceEdits = class {
+  constructor(composer, corpus, random, globalSetters) {
+    this.composer = composer;
+    this.corpus = corpus;
+    this.random = random;
+    this.globalSetters = globalSetters;
+  }
+  composer;
+  corpus;
+  random;
+  globalSetters;
+  /** Inserts a call that changes one of the program's objects. */
+  insertCall(program) {
+    const { random, composer } = this;
+    const count = random.chance(CHANCE2.insertLast) ? program.length - 1 : random.below(program.length);
+    const head = program.slice(0, count);
+    const tested = objectsOf(at(program, -1)).filter((slot2) => slot2 < count);
+    const slot = tested.length > 0 && random.chance(CHANCE2.onTestedObject) ? random.pick(tested) : random.below(count);
+    const producer = head[slot]?.operation;
+    const mutators = producer?.result.object ? composer.classNamed(producer.result.object.class).mutators : [];
+    if (!producer || mutators.length === 0) return void 0;
+    const operation = random.pick(mutators);
+    const places = operation.arguments.flatMap(
+      (argument, index) => takesObject(argument) && composer.lifetimes.fits(producer, argument) ? [index] : []
+    );
+    const grown = places.length > 0 && this.appendSetupCall(head, operation, /* @__PURE__ */ new Map([[random.pick(places), slot]]));
+    if (!grown) return void 0;
+    const joined3 = withHead(program, count, grown);
+    const stillUsable = composer.lifetimes.usableAfter(grown)?.[slot];
+    if (stillUsable || !operation.result.object) return joined3;
+    return joined3.map(
+      (call, index) => index < grown.length ? call : rebound(call, (bound) => bound === slot ? grown.length - 1 : bound)
+    );
+  }
+  /** Appends a set-up call, often with the values of one of its corpus entries. */
+  appendSetupCall(head, operation, given) {
+    const grown = this.composer.append(head, operation, "setup", { given, random: this.random });
+    const known = this.corpus.of(operation);
+    if (!grown || known.length === 0 || this.random.chance(CHANCE2.typicalValues)) return grown;
+    return grown.with(-1, { ...at(grown, -1), values: at(this.random.pick(known).program, -1).values });
+  }
+  insertGlobalSetter(program) {
+    if (this.globalSetters.length === 0) return void 0;
+    const count = this.random.chance(CHANCE2.setGlobalLast) ? program.length - 1 : 0;
+    const grown = this.appendSetupCall(program.slice(0, count), this.random.pick(this.globalSetters));
+    return grown && withHead(program, count, grown);
+  }
+  pickObjectArgument(program) {
+    const step = this.random.chance(CHANCE2.remakeForTest) ? program.length - 1 : this.random.below(program.length);
+    const places = at(program, step).operation.arguments.flatMap(
+      (argument, index) => takesObject(argument) ? [{ step, index, argument }] : []
+    );
+    return places.length > 0 ? this.random.pick(places) : void 0;
+  }
+  /** Takes an object that another operation's search has brought into an interesting state. */
+  usePreparedObject(program) {
+    const { random, composer } = this;
+    const test = at(program, -1);
+    const place = this.pickObjectArgument([test]);
+    const prepared = place && this.corpus.preparedObjectOf(place.argument.class, random);
+    if (!place || !prepared) return void 0;
+    const head = asSetup(prepared.entry.program);
+    const given = /* @__PURE__ */ new Map([[place.index, prepared.slot]]);
+    const others = objectsOf(test).length > 1 && random.chance(CHANCE2.equalObjects);
+    let steps = head;
+    if (others) {
+      const other = test.bindings.findIndex(
+        (binding, index) => typeof binding === "number" && index !== place.index
+      );
+      steps = [...head, ...head.map((call) => rebound(call, (slot) => slot + head.length))];
+      given.set(other, prepared.slot + head.length);
+    }
+    const grown = composer.append(steps, test.operation, "test", { given, random });
+    return grown?.with(-1, { ...at(grown, -1), values: test.values, releaser: test.releaser });
+  }
+  /** Makes an argument's object anew, by any producer. */
+  remakeObject(program) {
+    const place = this.pickObjectArgument(program);
+    if (!place) return void 0;
+    const { step, index, argument } = place;
+    const made = this.composer.supply(
+      program.slice(0, step),
+      argument,
+      at(program, step).operation,
+      this.random
+    );
+    return made && withBinding(withHead(program, step, made[0]), made[0].length, index, made[1]);
+  }
+  /** Gives an argument another existing object or null, or sets or unsets a global. */
+  rebind(program) {
+    const { random } = this;
+    const step = random.chance(CHANCE2.rebindTest) ? program.length - 1 : random.below(program.length);
+    const { operation, bindings, role } = at(program, step);
+    const index = random.below(bindings.length);
+    const argument = operation.arguments[index];
+    if (!argument) return void 0;
+    const choices = takesObject(argument) ? this.composer.slotsFor(program.slice(0, step), argument) : ["own"];
+    if (argument.nullable && role === "test") choices.push("null");
+    if (mayBeUnset(argument)) choices.splice(0, argument.shape && role === "test" ? 0 : 1, "unset");
+    const others = choices.filter((choice) => choice !== bindings[index]);
+    return others.length > 0 ? withBinding(program, step, index, random.pick(others)) : void 0;
+  }
+  /** Repeats a step on the same first object. Its other objects are made again, as each may be added only once. */
+  repeatCall(program) {
+    const step = this.random.below(program.length);
+    const call = at(program, step);
+    if (call.role === "test" && isFileLocal(call.operation.callable)) return void 0;
+    const count = call.role === "test" ? step : step + 1;
+    const [first, ...others] = objectsOf(call);
+    const shared = first === void 0 ? /* @__PURE__ */ new Set() : ancestorsOf(program, first);
+    const head = program.slice(0, count);
+    const copies = /* @__PURE__ */ new Map();
+    for (const slot of others.filter((other) => !shared.has(other))) {
+      copies.set(slot, head.length);
+      head.push({ ...at(program, slot) });
+    }
+    const repeated = rebound(
+      {
+        ...call,
+        role: "setup",
+        bindings: call.bindings.map(
+          (binding, index) => mayBeUnset(call.operation.arguments[index]) ? "unset" : binding
+        )
+      },
+      (slot) => copies.get(slot) ?? slot
+    );
+    return withHead(program, count, [...head, repeated]);
+  }
+  removeStep(program) {
+    const removed = this.random.below(program.length - 1);
+    return withoutSteps(program, (index) => index === removed);
+  }
+  changeReleaser(program) {
+    const step = this.random.below(program.length);
+    const call = at(program, step);
+    const others = this.composer.releasersOf(call.operation).filter((releaser) => releaser !== call.releaser);
+    return others.length > 0 ? program.with(step, { ...call, releaser: this.random.pick(others) }) : void 0;
+  }
+};
+
+// src/lib/values/operands.ts
+function replaceOperand(shape, value, seen2, wanted, random) {
+  if (value === null || seen2 === wanted) return void 0;
+  const inParts = () => {
+    const parts2 = partsOf(shape, value);
+    const first = random.below(parts2.length);
+    for (const part of [...parts2.slice(first), ...parts2.slice(0, first)]) {
+      const replaced = replaceOperand(part.shape, part.value, seen2, wanted, random);
+      if (replaced !== void 0) return withPart(shape, value, part.index, replaced);
+    }
+    return void 0;
+  };
+  const context = { seen: seen2, wanted, random, inParts, zero: zeroOf, randomValue: profileValue };
+  return kindOf(shape).replaceOperand(shape, value, context);
+}
+
+// src/lib/values/mutate.ts
+function mutate(shape, value, random, dictionary) {
+  if (value === null) return profileValue(shape, "safe", random);
+  if (isNullable(shape) && random.chance(0.03)) return null;
+  return kindOf(shape).mutate(shape, value, {
+    random,
+    dictionary,
+    zero: zeroOf,
+    randomValue: profileValue,
+    mutate: (part, held) => mutate(part, held, random, dictionary),
+    mutatePart: (whole2, held) => mutatePart(whole2, held, random, dictionary)
+  });
+}
+function mutatePart(shape, value, random, dictionary) {
+  const parts2 = partsOf(shape, value);
+  if (parts2.length === 0) return value;
+  const part = random.pick(parts2);
+  return withPart(shape, value, part.index, mutate(part.shape, part.value, random, dictionary));
+}
+
+// src/lib/explore/search/value-edits.ts
+var CHANCE3 = {
+  /** Edit an input of the call under test. Otherwise any step's, which varies the state that the call meets. */
+  testedInput: 0.55,
+  /** Draw literals from the code of the step that is edited. Otherwise from the code under test, which may look for them. */
+  ownDictionary: 0.5,
+  /** Take a comparison's operands the other way round. Of two strings it is less clear which one was the input. */
+  swapStrings: 0.4,
+  swapNumbers: 0.2,
+  /** Aim one beside the compared number, which passes `<` and `>`. The number itself passes `==`. */
+  offByOne: 0.3,
+  /** Copy one word of a text, as a key out of a document. Otherwise all of it. */
+  oneWord: 0.5,
+  /** Put reused text inside the present text, which makes nested input. Otherwise replace it. */
+  splice: 0.3
+};
+var COMPARISON_TRIES = 4;
+var ValueEdits = class {
+  constructor(corpus, random, dictionaryFor) {
+    this.corpus = corpus;
+    this.random = random;
+    this.dictionaryFor = dictionaryFor;
+  }
+  corpus;
+  random;
+  dictionaryFor;
+  pickInput(program, accept = () => true) {
+    const inputs = inputsOf2(program).filter(accept);
+    const tested = inputs.filter(({ step }) => step === program.length - 1);
+    const choices = tested.length > 0 && this.random.chance(CHANCE3.testedInput) ? tested : inputs;
+    if (choices.length === 0) return void 0;
+    const first = this.random.pick(choices);
+    return first.shape.kind === "text" || first.shape.kind === "fields" ? first : this.random.pick(choices);
+  }
+  changeValue(program) {
+    const input = this.pickInput(program);
+    if (!input) return void 0;
+    const dictionary = this.dictionaryFor(
+      at(program, this.random.chance(CHANCE3.ownDictionary) ? input.step : -1).operation
+    );
+    return withValue(
+      program,
+      input.step,
+      input.index,
+      mutate(input.shape, input.value, this.random, dictionary)
+    );
+  }
+  /** Makes a storage device fail or gives it another size, which decides as much as all other inputs together. */
+  changeDevice(program) {
+    const input = inputsOf2(program).find(({ shape }) => shape.kind === "device");
+    if (!input) return void 0;
+    const value = mutate(
+      input.shape,
+      input.value,
+      this.random,
+      this.dictionaryFor(at(program, -1).operation)
+    );
+    return withValue(program, input.step, input.index, value);
+  }
+  /** Where the parent's run compared an input with another value, puts that value in its place. */
+  followComparison(program, parent) {
+    const { random } = this;
+    const comparisons = parent?.comparisons ?? [];
+    for (let tries = 0; comparisons.length > 0 && tries < COMPARISON_TRIES; tries++) {
+      const comparison = at(comparisons, random.below(1 + random.below(comparisons.length)));
+      const swapped = random.chance(
+        typeof comparison.seen === "string" ? CHANCE3.swapStrings : CHANCE3.swapNumbers
+      );
+      const [seen2, target] = swapped ? [comparison.wanted, comparison.seen] : [comparison.seen, comparison.wanted];
+      const wanted = typeof target === "bigint" && random.chance(CHANCE3.offByOne) ? target + random.pick([1n, -1n]) : target;
+      const input = this.pickInput(program);
+      const value = input && replaceOperand(input.shape, input.value, seen2, wanted, random);
+      if (input && value !== void 0) return withValue(program, input.step, input.index, value);
+    }
+    return void 0;
+  }
+  /** Copies one input to another, so that a lookup can find the key that an earlier call stored. */
+  copyValue(program) {
+    const { random } = this;
+    const to = this.pickInput(program);
+    const from = to && this.pickInput(
+      program,
+      (other) => (other.step !== to.step || other.index !== to.index) && other.shape.kind === to.shape.kind
+    );
+    if (!to || !from) return void 0;
+    if (to.shape.kind === "text" && typeof from.value === "string") {
+      const words2 = from.value.match(/\w+/g);
+      return withValue(
+        program,
+        to.step,
+        to.index,
+        fitText(to.shape, words2 && random.chance(CHANCE3.oneWord) ? random.pick(words2) : from.value)
+      );
+    }
+    const isSameType = JSON.stringify(from.shape.type) === JSON.stringify(to.shape.type) && from.argument.role === to.argument.role && // What a fake fills goes by names too.
+    (to.shape.kind !== "fake" || from.shape === to.shape);
+    return isSameType ? withValue(program, to.step, to.index, from.value) : void 0;
+  }
+  /** Puts a path below another, which an earlier call may have made a folder. */
+  nestPath(program) {
+    const paths = inputsOf2(program).filter(
+      ({ argument, value: value2 }) => typeof value2 === "string" && suggests(argument.name, "anyPath")
+    );
+    if (paths.length < 2) return void 0;
+    const position = 1 + this.random.below(paths.length - 1);
+    const [folder, { step, index, shape, value }] = [
+      at(paths, this.random.below(position)),
+      at(paths, position)
+    ];
+    const nested = `${String(folder.value)}/${String(value)}`;
+    return shape.kind === "text" ? withValue(program, step, index, fitText(shape, nested)) : void 0;
+  }
+  /** Gives a text input one that reached something new in another program. */
+  reuseText(program) {
+    const input = this.pickInput(program, ({ shape }) => shape.kind === "text");
+    const text = input && this.corpus.textFor(input.argument.name, this.random);
+    if (input?.shape.kind !== "text" || text === void 0) return void 0;
+    const own = typeof input.value === "string" && this.random.chance(CHANCE3.splice) ? input.value : "";
+    const cut = this.random.below(own.length + 1);
+    return withValue(
+      program,
+      input.step,
+      input.index,
+      fitText(input.shape, own.slice(0, cut) + text + own.slice(cut))
+    );
+  }
+};
+
+// src/lib/explore/search/mutator.ts
+var MAX_STEPS = 12;
+var CORPUS_CHANCE = 0.96;
+var STACKING_CHANCE = 0.35;
+var MAX_EXTRA_EDITS = 3;
+var MAX_TRIES2 = 8;
+var SEQUENCE_EDIT_CHANCE = { fresh: 0.7, fromCorpus: 0.4, withoutObjects: 0.1 };
+var Mutator = class {
+  constructor(composer, corpus, random, dictionaryFor, globalSetters) {
+    this.composer = composer;
+    this.corpus = corpus;
+    this.random = random;
+    const values = new ValueEdits(corpus, random, dictionaryFor);
+    const sequence = new SequenceEdits(composer, corpus, random, globalSetters);
+    const filler = new Filler(composer);
+    const weighted = (owner, edits) => edits.flatMap(([weight, edit]) => Array(weight).fill(edit.bind(owner)));
+    this.valueEdits = weighted(values, [
+      [10, values.changeValue],
+      [6, values.followComparison],
+      [2, values.copyValue],
+      [2, values.reuseText],
+      [composer.lifetimes.protocols.hasDevice ? 8 : 0, values.changeDevice],
+      [composer.lifetimes.protocols.isEmpty ? 0 : 3, values.nestPath]
+    ]);
+    this.sequenceEdits = weighted(sequence, [
+      [7, sequence.insertCall],
+      [5, sequence.usePreparedObject],
+      [3, sequence.remakeObject],
+      [3, sequence.rebind],
+      [2, sequence.repeatCall],
+      [2, (program) => filler.refill(program, random)],
+      [2, sequence.removeStep],
+      [1, sequence.insertGlobalSetter],
+      [1, sequence.changeReleaser]
+    ]);
+  }
+  composer;
+  corpus;
+  random;
+  valueEdits;
+  sequenceEdits;
+  /** A program that tests the operation, or undefined if this try came to nothing. */
+  next(operation) {
+    const { random, composer } = this;
+    if (!composer.isAvailable(operation)) return void 0;
+    const parent = random.chance(CORPUS_CHANCE) ? this.corpus.pick(operation, random) : void 0;
+    const start2 = parent?.program ?? composer.append([], operation, "test", { random });
+    return start2 && this.edit(start2, parent);
+  }
+  /** A program made from this entry, or undefined if this try came to nothing. */
+  vary(parent) {
+    return this.edit(parent.program, parent);
+  }
+  edit(start2, parent) {
+    const { random, composer } = this;
+    const { operation } = testStepOf(start2);
+    const hasObjects = start2.length > 1 || operation.arguments.some(takesObject);
+    const hasValues = start2.some((call) => call.operation.arguments.some(({ shape }) => shape));
+    let program = start2;
+    const origin = !hasObjects ? "withoutObjects" : parent ? "fromCorpus" : "fresh";
+    let edits = 1 + (random.chance(STACKING_CHANCE) ? 1 + random.below(MAX_EXTRA_EDITS) : 0);
+    for (let tries = 0; edits > 0 && tries < MAX_TRIES2; tries++) {
+      const changesSequence = !hasValues || random.chance(SEQUENCE_EDIT_CHANCE[origin]);
+      const edited = random.pick(changesSequence ? this.sequenceEdits : this.valueEdits)(program, parent);
+      if (!edited || ownStepsOf(composer.plan, edited) > MAX_STEPS || changesSequence && !composer.lifetimes.isSound(edited))
+        continue;
+      program = changesSequence ? withoutUnusedObjects(edited) : edited;
+      edits--;
+    }
+    return program === parent?.program || !composer.lifetimes.isSound(program) ? void 0 : program;
+  }
+};
+
+// src/lib/explore/cases/pairs.ts
+var ROUND = { perDecision: 100, most: 400 };
+var MAX_ROUNDS_WITHOUT_GAIN = 3;
+var MAX_EFFORT = 6e3;
+var PARENTS_PER_WAY = 4;
+var findPairs = (request) => new PairSearch(request).run();
+var PairSearch = class {
+  constructor(request) {
+    this.request = request;
+    const { session, planted, wanted } = request;
+    this.corpus = new Corpus(session.plan);
+    this.open = new Set(
+      planted.decisions.filter(({ region }) => !wanted.tested.has(region)).flatMap(
+        ({ id, conditions }) => Array.from({ length: 2 * conditions.length }, (_, bit) => id * MAX_OUTCOMES + bit)
+      )
+    );
+  }
+  request;
+  open;
+  found = [];
+  corpus;
+  effort = 0;
+  /** By a decision's id, the programs that reach it, with the outcomes that they show there. */
+  parents = /* @__PURE__ */ new Map();
+  async run() {
+    const { session, known, corpus, hasTime } = this.request;
+    const { composer, map, fixture } = session;
+    for (const shown2 of await this.outcomesOf(known)) for (const outcome of shown2) this.open.delete(outcome);
+    await this.learnFrom(corpus);
+    const limit = this.effort + MAX_EFFORT;
+    const random = new Random(fixture.types.options.seed, "pairs");
+    const mutator = new Mutator(
+      composer,
+      this.corpus,
+      random,
+      ({ callable }) => map.dictionaryFor(callable),
+      []
+    );
+    for (let idle = 0; idle < MAX_ROUNDS_WITHOUT_GAIN && this.effort < limit && hasTime(); idle++) {
+      const pools = [...new Set([...this.open].map(decisionIdOf))].flatMap((id) => {
+        const pool = this.parents.get(id);
+        return pool ? [pool] : [];
+      });
+      const count = Math.min(ROUND.perDecision * pools.length, ROUND.most);
+      const children = Array.from(
+        { length: count },
+        () => mutator.vary(random.pick(random.pick(pools)).entry)
+      );
+      const before = this.open.size;
+      await this.learnFrom(children.filter((child) => child !== void 0));
+      if (this.open.size < before) idle = -1;
+    }
+    return this.found;
+  }
+  async learnFrom(candidates2) {
+    if (this.open.size === 0) return;
+    const programs = sortedBy(uniqueBy(candidates2, dataOf), weightOf2);
+    const runs2 = await this.request.planted.original.run(programs, {
+      mode: Mode.features | Mode.comparisons
+    });
+    for (const [index, run2] of runs2.entries()) {
+      this.effort += effortOf(run2);
+      if (run2.outcome !== "ok" || run2.usedThreads) continue;
+      const [program, shown2] = [at(programs, index), outcomesShownBy(run2)];
+      const gain = shown2.filter((outcome) => this.open.has(outcome));
+      if (gain.length > 0) await this.keep(program, gain);
+      let entry;
+      for (const [id, outcomes] of groupedBy(shown2, decisionIdOf)) {
+        const [pool, way] = [this.parents.get(id) ?? [], outcomes.join()];
+        if (pool.filter((parent) => parent.way === way).length >= PARENTS_PER_WAY) continue;
+        this.parents.set(id, [...pool, { entry: entry ??= this.corpus.add(program, run2), way }]);
+      }
+    }
+  }
+  async keep(program, gain) {
+    const stillShows = async (programs) => (await this.outcomesOf(programs)).map((shown2) => gain.every((outcome) => shown2.includes(outcome)));
+    this.found.push(await shrink(program, stillShows, this.request.session.composer));
+    for (const outcome of gain) this.open.delete(outcome);
+  }
+  async outcomesOf(programs) {
+    if (this.open.size === 0) return [];
+    const runs2 = await this.request.planted.original.run(programs, { mode: Mode.features });
+    return runs2.map((run2) => run2.outcome === "ok" ? outcomesShownBy(run2) : []);
+  }
+};
+
+// src/lib/explore/cases/outcomes.ts
+var PLAIN_VALUES = {
+  nullptr: "null",
+  true: "true",
+  false: "false",
+  "0": "zero",
+  '""': "empty",
+  "{}": "empty"
+};
+var PARTICIPLES = {
+  add: "added",
+  append: "appended",
+  enqueue: "enqueued",
+  insert: "inserted",
+  push: "pushed",
+  put: "stored",
+  set: "stored",
+  store: "stored",
+  write: "written"
+};
+var CLAIM = /_(returns|throws|leaves|rejects|succeeds)(_|$)/;
+function outcomeOf(steps, cases) {
+  for (const describe4 of DESCRIPTIONS) {
+    const outcomes = cases.map((each) => describe4(steps, each));
+    if (outcomes[0] && unique(outcomes.map((each) => each?.words)).length === 1) return outcomes[0];
+  }
+  return void 0;
+}
+function suitsName(name2, steps, each) {
+  const added = name2.replace(testStepOf(steps).operation.name, "");
+  if (!CLAIM.test(added)) return true;
+  return DESCRIPTIONS.some((describe4) => {
+    const outcome = describe4(steps, each);
+    return outcome && (added.includes(outcome.words) || outcome.isRefusal && added.includes("_rejects_"));
+  });
+}
+var resultAt = ({ results }, wanted) => results.find(({ key }) => key === wanted);
+var thrown = (_, each) => {
+  const type = resultAt(each, "expected.throws")?.text;
+  return type ? { words: `throws_${identifierFrom(simpleName(type))}` } : void 0;
+};
+var returnedObject = (steps, each) => {
+  const { sameAs } = testStepOf(steps);
+  const isSame4 = sameAs !== void 0 && resultAt(each, `expected${SAME_OBJECT_KEY}`)?.text === "true";
+  return isSame4 ? { words: `returns_${at(objectNamesOf(steps), sameAs)}` } : void 0;
+};
+var returnedInput = (steps, each) => {
+  const test = testIndexOf(steps);
+  const { operation, keys } = at(steps, test);
+  const own = ["expected", ...keys.map((key) => `expected.${key}`)];
+  const given = each.results.filter(
+    ({ key, text }) => own.includes(key) && !/^(-?1|0|true|false|nullptr)$/.test(text)
+  );
+  if (suggests(operation.name, "elementCount")) return void 0;
+  const sources = steps.slice(0, test + 1).filter((step) => {
+    const inputs = each.inputs.filter(({ key }) => step.keys.includes(key));
+    return inputs.some((input) => given.some(({ text }) => text === input.text));
+  });
+  const [source] = sources;
+  const participle = source?.role === "setup" && sources.length === 1 && participleOf(source.operation);
+  if (!participle) return void 0;
+  const alike = steps.filter((step) => step.role === "setup" && step.operation === source.operation);
+  if (alike.length === 1) return { words: `returns_${participle}_value`, isComplete: true };
+  const place = source === alike.at(-1) ? "last" : source === alike[0] ? "first" : "middle";
+  return { words: `returns_${place}_${participle}`, isComplete: true };
+};
+var participleOf = ({ name: name2 }) => wordsOf(name2).flatMap((word) => Object.hasOwn(PARTICIPLES, word) ? PARTICIPLES[word] ?? [] : [])[0];
+var returnedValue = (steps, each) => {
+  const { operation } = testStepOf(steps);
+  const result = resultAt(each, "expected");
+  const word = result && wordFor(result, operation);
+  if (!word) return void 0;
+  if (word === "non_null" || suggests(word, "successCode")) return { words: "succeeds" };
+  const isRefusal = word === "null" || ["false", "minus_one"].includes(word) && !isReader(operation);
+  return { words: `returns_${word}`, isRefusal };
+};
+var leftState = (steps, each) => {
+  const { name: name2, result } = testStepOf(steps).operation;
+  const check = steps.find(({ label, operation }) => label && operation.callable);
+  const removes = !result.observed && (suggests(name2, "takingOut") || suggests(name2, "clearing"));
+  const seen2 = removes && check && resultAt(each, `expected.${check.label}`);
+  const word = seen2 && wordFor(seen2, check.operation);
+  if (!word || !["zero", "null", "empty"].includes(word)) return void 0;
+  const shared = new Set(wordsOf(name2).slice(0, -1));
+  const getter = wordsOf(check.operation.name).filter((part) => !shared.has(part) && part !== "get");
+  return { words: ["leaves", ...getter, word].join("_") };
+};
+var DESCRIPTIONS = [thrown, returnedObject, returnedInput, returnedValue, leftState];
+function wordFor({ text, type }, { result }) {
+  if (type?.endsWith(NON_NULL)) return text === "false" ? "null" : "non_null";
+  if (result.type.kind === "enum" && /^[\w:]+$/.test(text) && !/^\d/.test(text)) return simpleName(text);
+  if (suggests(result.type.alias ?? "", "booleanType")) return text === "0" ? "false" : "true";
+  if (text === "-1") return result.type.kind === "integer" ? "minus_one" : void 0;
+  return Object.hasOwn(PLAIN_VALUES, text) ? PLAIN_VALUES[text] : void 0;
+}
 
 // src/lib/explore/cases/record.ts
 var USUAL_VARIANTS = 8;
@@ -19174,7 +21377,7 @@ async function record(explorer, scenario, programs, unit) {
     const results = entries.filter(
       (entry) => !isDoubtful(entry.key) && !isLibraryMessage(entry, entries, unit)
     );
-    return { results, isSteady: varying.size === 0 };
+    return { results, isSteady: varying.size === 0, keepsMemory: at(runs2, 0).keepsMemory };
   });
 }
 function readsHardwareChance({ steps }, unit) {
@@ -19278,7 +21481,10 @@ var ScenarioWriter = class {
         composer.plain(testStepOf(model).operation) ?? [],
         composer.plan.unit,
         this.names,
-        cases.filter((each) => each.scenario === scenario).map(({ results }) => results)
+        outcomeOf(
+          steps,
+          cases.filter((each) => each.scenario === scenario)
+        )
       );
       this.existing.set(scenario, checked);
       this.started.set(scenario, { checks: chosen, ends });
@@ -19304,7 +21510,7 @@ var ScenarioWriter = class {
     const runs2 = await this.explorer.run(programs.map((program) => withChecks(program, checks)));
     return unique(runs2.flatMap(({ released }) => released)).filter((slot) => slot >= at(programs, 0).length);
   }
-  /** Returns the programs that do not run well in the scenario. */
+  /** Returns the programs that do not run well in the scenario, or would make its name untrue. */
   async recordInto(cases, scenario, programs, example) {
     const whole2 = programs.map((program) => withValuesOf(scenario, program, example));
     const recordings = await record(this.explorer, scenario, whole2, this.composer.plan.unit);
@@ -19312,11 +21518,14 @@ var ScenarioWriter = class {
       const recording = at(recordings, index);
       if ("failure" in recording) return true;
       const results = withoutCallsOfEach(scenario, recording.results);
+      const inputs = inputEntries(scenario, at(whole2, index));
+      if (!this.started.has(scenario) && !suitsName(scenario.name, scenario.steps, { inputs, results }))
+        return true;
       cases.push({
         scenario,
         program,
         whole: at(whole2, index),
-        inputs: inputEntries(scenario, at(whole2, index)),
+        inputs: [...recording.keepsMemory ? [LEAKS] : [], ...inputs],
         results,
         keys: new Set(results.map(({ key }) => key)),
         isSteady: recording.isSteady
@@ -19328,8 +21537,9 @@ var ScenarioWriter = class {
 function releaseSteps(program, { released }) {
   return released.flatMap((slot) => {
     const operation = program[slot]?.releaser;
+    const owner = takesObject(operation?.arguments[1]) ? program.findLast((call) => call.bindings[1] === slot)?.bindings[0] : void 0;
     const bindings = operation?.arguments.map(
-      (argument) => takesObject(argument) ? slot : isAmbient(argument) ? "unset" : "own"
+      (argument, index) => takesObject(argument) ? index === 0 ? owner ?? slot : slot : isAmbient(argument) ? "unset" : "own"
     );
     return operation && bindings ? [{ operation, role: "release", bindings }] : [];
   });
@@ -19339,7 +21549,7 @@ function releaseSteps(program, { released }) {
 var describeMutant = ({ description, line }) => `${description} on line ${line}`;
 
 // src/lib/project-tests/choose.ts
-import { parse as parse2 } from "node:path";
+import { parse as parse3 } from "node:path";
 
 // src/lib/project-tests/frameworks.ts
 var linesOf3 = (output) => output.split("\n").filter((line) => line.trim() !== "");
@@ -19405,13 +21615,14 @@ var registersCases = (text) => /^[ \t]*(TEST(_[FP])?|TYPED_TEST|(TEMPLATE_)?TEST
 // src/lib/project-tests/choose.ts
 var SCORE2 = { edited: 100, namesake: 40, name: 10, caller: 1, mostForCallers: 9 };
 var COST3 = { c: 1, "c++": 8 };
+var PROMISING = 0.3;
 var ALLOWANCE = { least: 24, perSource: 2 };
 function choosePrograms(listing, interest, project) {
-  const stems = [...interest.files].map((file) => parse2(file).name.toLowerCase());
+  const stems = [...interest.files].map((file) => parse3(file).name.toLowerCase());
   const scoreOf2 = (source) => {
     const words2 = new Set(textOf2(source).match(/\w+/g));
     const among = (names) => [...names].filter((name2) => words2.has(name2)).length;
-    const subject = parse2(source.file).name.toLowerCase().replace(/^(test|check)s?[-_]?|[-_.]?(unit)?tests?$/g, "");
+    const subject = parse3(source.file).name.toLowerCase().replace(/^(test|check)s?[-_]?|[-_.]?(unit)?tests?$/g, "");
     return (interest.editedFiles.has(relativeTo(project.root, source.file)) ? SCORE2.edited : 0) + (stems.includes(subject) ? SCORE2.namesake : 0) + SCORE2.name * among(interest.names) + Math.min(SCORE2.mostForCallers, SCORE2.caller * among(interest.callers));
   };
   const own = new Set(project.sources);
@@ -19427,10 +21638,11 @@ function choosePrograms(listing, interest, project) {
     }));
   });
   let allowance = Math.max(ALLOWANCE.least, ALLOWANCE.perSource * project.sources.length);
+  const best = Math.max(0, ...units2.map(({ score }) => score));
   const paidFor = /* @__PURE__ */ new Set();
   const taken = sortedBy(units2, ({ score }) => -score).filter(({ part, score }, rank) => {
     const cost = sumOf(part, ({ file, language }) => paidFor.has(file) ? 0 : COST3[language]);
-    const isWorthIt = rank === 0 || cost <= allowance && (score > 0 || cost < COST3["c++"]);
+    const isWorthIt = rank === 0 || cost <= allowance && (score > best * PROMISING || cost < COST3["c++"]);
     if (!isWorthIt) return false;
     allowance -= cost;
     for (const { file } of part) paidFor.add(file);
@@ -19608,21 +21820,21 @@ function quoted(text) {
 // src/lib/project-tests/trace/log.ts
 var THROWS = "throws an exception";
 var MAX_PRINTED = 2e3;
-async function readTrace(log, output, probed, root) {
+async function readTrace(log, output, probed2, root) {
   const rows = log.split("\n").slice(0, -1).map((line) => line.split(" "));
   await placeSites(
     rows.flatMap(([mark, , site = ""]) => mark === ">" ? parseInt(site, 16) : []),
-    probed,
+    probed2,
     root
   );
   const trace = { calls: [], lines: [], faults: [] };
   const open = [];
   let lastEdited;
   for (const [mark, id = "", site = "", position, ...fields] of rows) {
-    const line = mark === "L" ? probed.lines.get(parseInt(id, 16)) : void 0;
+    const line = mark === "L" ? probed2.lines.get(parseInt(id, 16)) : void 0;
     if (line) trace.lines.push(line);
     if (mark === "M") trace.faults.push(Number(id));
-    const watched = mark === "L" || mark === "M" ? void 0 : probed.functions[parseInt(id)];
+    const watched = mark === "L" || mark === "M" ? void 0 : probed2.functions[parseInt(id)];
     if (!watched) continue;
     const read = (moment) => new Map(
       watched.values.filter((value) => value.moment === moment).flatMap((value, index2) => {
@@ -19632,7 +21844,7 @@ async function readTrace(log, output, probed, root) {
     );
     if (mark === ">") {
       if (watched.isEdited) lastEdited = watched;
-      const place = probed.sites.get(parseInt(site, 16));
+      const place = probed2.sites.get(parseInt(site, 16));
       const origin = watched.isEdited && open.at(-1)?.call.site || place;
       const call = { watched, site: place, origin, inputs: read("in"), lastEdited };
       trace.calls.push(call);
@@ -19710,7 +21922,7 @@ function differOnlyInLines(before, after, sides) {
 }
 
 // src/lib/project-tests/trace/probes.ts
-import { writeFileSync as writeFileSync14 } from "node:fs";
+import { writeFileSync as writeFileSync15 } from "node:fs";
 import { basename as basename15 } from "node:path";
 
 // src/lib/record/functions.ts
@@ -19819,7 +22031,7 @@ async function probe(executable, watch, root) {
     ...sortedBy(lines.keys(), Number).map((address) => `L ${address.toString(16)}`)
   ];
   const probes = `${executable.path}.probes`;
-  writeFileSync14(probes, rows.map((row) => `${row}
+  writeFileSync15(probes, rows.map((row) => `${row}
 `).join(""));
   return { ...executable, probes, functions, lines, sites: /* @__PURE__ */ new Map() };
 }
@@ -19890,13 +22102,13 @@ var Hunt = class {
     const { workspace, runner } = this.tests;
     const built = await workspace.build(first.program, first.overlay, this.plant);
     if ("error" in built) return;
-    const probed = await probe(built, this.request.traced?.watch ?? NO_WATCH, workspace.project.root);
+    const probed2 = await probe(built, this.request.traced?.watch ?? NO_WATCH, workspace.project.root);
     const queue = attempts.map(({ test }) => test);
     for (const test of queue) {
       if (this.open().length === 0 || !runner.hasTime) return;
-      const plain2 = await runner.run(test, probed);
-      if (plain2.outcome.kind === "passes") await this.tryTest(test, plain2, probed);
-      else if (queue.indexOf(test) < attempts.length) queue.push(...await runner.casesOf(test, probed));
+      const plain2 = await runner.run(test, probed2);
+      if (plain2.outcome.kind === "passes") await this.tryTest(test, plain2, probed2);
+      else if (queue.indexOf(test) < attempts.length) queue.push(...await runner.casesOf(test, probed2));
     }
   }
   results() {
@@ -19939,11 +22151,11 @@ var Hunt = class {
       if (!this.planted.has(mutant.id)) this.planted.set(mutant.id, mutant);
     return compiled2?.object ?? object;
   };
-  async tryTest(test, plain2, probed) {
+  async tryTest(test, plain2, probed2) {
     const { runner } = this.tests;
     const sides = this.request.traced?.sides ?? NO_SIDES;
     const reached = this.open().filter(({ id }) => plain2.faults.includes(id));
-    const again = reached.length > 0 ? await runner.run(test, probed) : void 0;
+    const again = reached.length > 0 ? await runner.run(test, probed2) : void 0;
     if (again?.outcome.kind !== "passes") return;
     const isSteady = differencesOf(plain2, again, sides).length === 0;
     const timeoutMs = Math.max(HANG.leastMs, HANG.factor * plain2.milliseconds);
@@ -19951,14 +22163,14 @@ var Hunt = class {
     for (const mutant of reached) {
       if (!runner.hasTime) return;
       this.tries.set(mutant, (this.tries.get(mutant) ?? 0) + 1);
-      const runFaulty = () => runner.run(test, probed, { timeoutMs, fault: mutant.id });
+      const runFaulty = () => runner.run(test, probed2, { timeoutMs, fault: mutant.id });
       const faulty = await runFaulty();
       if (faulty.outcome.kind === "stopped") continue;
       const fails = faulty.outcome.kind !== "passes";
-      if (fails && (await runner.run(test, probed)).outcome.kind !== "passes") return;
+      if (fails && (await runner.run(test, probed2)).outcome.kind !== "passes") return;
       let differing2 = fails ? [] : valuesDiffering(plain2, faulty);
       for (let round = 0; !isSteady && round < NOISY_ROUNDS && differing2.length > 0; round++) {
-        const repeated = valuesDiffering(await runner.run(test, probed), await runFaulty());
+        const repeated = valuesDiffering(await runner.run(test, probed2), await runFaulty());
         differing2 = differing2.filter((id) => repeated.includes(id));
       }
       if (fails || differing2.length > 0) this.noticed.set(mutant, test.name);
@@ -19973,7 +22185,7 @@ import { join as join43 } from "node:path";
 var NO_TESTS = { programs: [], tests: [], passedOver: [], commands: [] };
 
 // src/lib/project-tests/find/cmake.ts
-import { mkdirSync as mkdirSync10, writeFileSync as writeFileSync15 } from "node:fs";
+import { mkdirSync as mkdirSync10, writeFileSync as writeFileSync16 } from "node:fs";
 import { dirname as dirname15, join as join41, resolve as resolve15 } from "node:path";
 
 // src/lib/project-tests/find/switches.ts
@@ -20005,11 +22217,11 @@ function compiledBy({ directory, words: words2, file }) {
 }
 function programsLinkedBy(invocations) {
   const stem = (object) => object.replace(/\.l?o$/, "");
-  const objects = new Map(invocations.flatMap(compiledBy).map((each) => [stem(each.output), each.command]));
+  const objects2 = new Map(invocations.flatMap(compiledBy).map((each) => [stem(each.output), each.command]));
   const links = invocations.filter(({ words: words2 }) => !words2.some((word) => /^-(c|S|shared|r)$/.test(word)));
   const programs = links.map((link2) => {
     const { inputs, output = "a.out" } = parseArguments(link2.words.slice(1), link2.directory);
-    const fromObjects = inputs.filter((name2) => /\.l?o$/.test(name2)).flatMap((name2) => objects.get(stem(resolve14(link2.directory, name2))) ?? []);
+    const fromObjects = inputs.filter((name2) => /\.l?o$/.test(name2)).flatMap((name2) => objects2.get(stem(resolve14(link2.directory, name2))) ?? []);
     return {
       path: resolve14(link2.directory, output),
       sources: [...compiledBy(link2).map(({ command }) => command), ...fromObjects],
@@ -20044,17 +22256,17 @@ function withoutRedirections(words2) {
   const args2 = [];
   let input;
   for (let at2 = 0; at2 < words2.length; at2++) {
-    const [, operator, joined2] = /^\d?(<|>>?)(.*)$/.exec(words2[at2] ?? "") ?? [];
-    const file = operator && (joined2 || words2[++at2]);
+    const [, operator, joined3] = /^\d?(<|>>?)(.*)$/.exec(words2[at2] ?? "") ?? [];
+    const file = operator && (joined3 || words2[++at2]);
     if (operator === "<") input = file;
     if (!operator) args2.push(words2[at2] ?? "");
   }
   return { args: args2, input };
 }
 function withUnnamedPrograms(listing, scripts, root, cwdOf) {
-  const named = new Set(listing.tests.map(({ program }) => program));
+  const named2 = new Set(listing.tests.map(({ program }) => program));
   const unnamed = listing.programs.filter(
-    (program) => !named.has(program) && program.sources.some(({ file }) => isTestSource(relativeTo(root, file)))
+    (program) => !named2.has(program) && program.sources.some(({ file }) => isTestSource(relativeTo(root, file)))
   );
   const scriptTexts = scripts.flatMap(
     ({ directory, words: words2 }) => words2.filter((word) => /\.(sh|bash|py|pl)$/.test(word)).map((word) => readTextOrNothing(resolve14(directory, word)))
@@ -20086,7 +22298,7 @@ async function listCMakeTests(request, filter) {
   const programs = programsIn(copy.build, (name2) => byTarget.get(name2)?.map(({ command }) => command) ?? []);
   for (const { path } of programs) {
     mkdirSync10(dirname15(path), { recursive: true });
-    writeFileSync15(path, "#!/bin/sh\n", { mode: 493 });
+    writeFileSync16(path, "#!/bin/sh\n", { mode: 493 });
   }
   const options = { cwd: copy.build, env: request.env, timeoutMs: LIST_TIMEOUT_MS };
   const { ok, stdout } = await runProcess("ctest", ["--show-only=json-v1", ...filter], options);
@@ -20150,7 +22362,7 @@ import { existsSync as existsSync24 } from "node:fs";
 import { basename as basename17, resolve as resolve17 } from "node:path";
 
 // src/lib/project-tests/find/make.ts
-import { existsSync as existsSync23, writeFileSync as writeFileSync16 } from "node:fs";
+import { existsSync as existsSync23, writeFileSync as writeFileSync17 } from "node:fs";
 import { dirname as dirname16, resolve as resolve16 } from "node:path";
 var TARGETS = ["check", "test", "tests"];
 var LIBRARY = /\.(l?a|so(\.[\d.]+)?)$/;
@@ -20170,7 +22382,7 @@ async function commandsOfMake(request, args2, goals) {
   const hasGenerated = run2.targets.some(({ name: name2 }) => isCode(name2)) && await generateCode(run2, request, args2);
   if (run2.ok) return run2;
   const libraries = run2.targets.map(({ directory, name: name2 }) => resolve16(directory, name2)).filter((path) => LIBRARY.test(path) && isWithin(request.copy.source, path)).filter((path) => !existsSync23(path) && existsSync23(dirname16(path)));
-  for (const path of libraries) writeFileSync16(path, "");
+  for (const path of libraries) writeFileSync17(path, "");
   return hasGenerated || libraries.length > 0 ? read() : run2;
 }
 function listingOf({ commands, invocations }, root, known = []) {
@@ -20357,7 +22569,7 @@ import { existsSync as existsSync25, mkdirSync as mkdirSync11, readFileSync as r
 import { join as join45 } from "node:path";
 
 // src/lib/record/run.ts
-import { readFileSync as readFileSync12, rmSync as rmSync7, writeFileSync as writeFileSync17 } from "node:fs";
+import { readFileSync as readFileSync12, rmSync as rmSync7, writeFileSync as writeFileSync18 } from "node:fs";
 import { constants as constants2 } from "node:os";
 import { dirname as dirname17, join as join44 } from "node:path";
 var EXIT = { stopped: 86, logFull: 88, afterSignal: 128 };
@@ -20368,7 +22580,7 @@ function runDriver(request) {
     const cwd = makeWorkCopy(root, outDir).source;
     const folder = scratchFolder("calls");
     const log = join44(folder, "calls.log");
-    writeFileSync17(log, "");
+    writeFileSync18(log, "");
     const env = {
       ...guardEnvironment([folder, cwd]),
       ...ZEROED_HEAP,
@@ -20402,18 +22614,19 @@ function troubleOf(result, seconds) {
 
 // src/lib/project-tests/runner.ts
 var MAX_TEST_MS = 5e3;
-var MAX_TOTAL_MS = 3e4;
+var MAX_TOTAL_MS = 75e3;
 var FOLDER_VARIABLES = ["HOME", "TEMP", "TMP", "TEST_TMPDIR"];
 var Runner = class {
-  /** `endsAt` is the safety net for builds and runs alike. */
-  constructor(copy, endsAt) {
+  /** `endOfWork` says when work that begins now must end. It is the safety net for builds and runs alike. */
+  constructor(copy, endOfWork) {
     this.copy = copy;
-    this.endsAt = endsAt;
+    this.endOfWork = endOfWork;
   }
   copy;
-  endsAt;
+  endOfWork;
   spentMs = 0;
   allowedMs = 0;
+  endsAt = 0;
   count = 0;
   turns = pLimit(1);
   /** Stands for `/tmp` and the home folder. */
@@ -20422,13 +22635,14 @@ var Runner = class {
   exclusively(milliseconds, work) {
     return this.turns(() => {
       this.allowedMs = Math.min(MAX_TOTAL_MS, this.spentMs + milliseconds);
+      this.endsAt = this.endOfWork();
       return work();
     });
   }
   get hasTime() {
     return this.spentMs < this.allowedMs && Date.now() < this.endsAt;
   }
-  async run(test, probed, { timeoutMs = MAX_TEST_MS, fault = 0 } = {}) {
+  async run(test, probed2, { timeoutMs = MAX_TEST_MS, fault = 0 } = {}) {
     const { folder, copy } = this;
     const logs = scratchFolder("trace");
     const [log, printed] = [join45(logs, "log"), join45(logs, "output")];
@@ -20442,16 +22656,17 @@ var Runner = class {
       ...FRAMEWORK_ENVIRONMENT,
       ...ZEROED_HEAP,
       ...guardEnvironment([folder, logs, copy.source, copy.build]),
-      ASKELETON_TRACE_PROBES: probed.probes,
+      ASKELETON_TRACE_PROBES: probed2.probes,
       ASKELETON_TRACE_LOG: log,
       ASKELETON_TRACE_OUTPUT: printed,
       ASKELETON_TRACE_FAULT: String(fault),
+      ASKELETON_TRACE_SKIPPED: skippedBy(test, probed2),
       ASKELETON_TRACE_SHIFT: String(16 * (1 + this.count++ * 37 % 251))
     };
     const input = test.input && existsSync25(test.input) ? readFileSync13(test.input) : void 0;
     const { result, milliseconds } = await asJob(async () => {
       const start2 = performance.now();
-      const ended = await runProcess(probed.path, test.args, { cwd, env, input, timeoutMs });
+      const ended = await runProcess(probed2.path, test.args, { cwd, env, input, timeoutMs });
       return { result: ended, milliseconds: performance.now() - start2 };
     });
     this.spentMs += milliseconds;
@@ -20459,18 +22674,25 @@ var Runner = class {
       (path) => existsSync25(path) ? readFileSync13(path, "latin1") : ""
     );
     rmSync8(logs, { recursive: true, force: true });
-    const outcome = outcomeOf2(test, result, output, probed);
-    return { ...await readTrace(text, output, probed, copy.source), outcome, milliseconds, output };
+    const outcome = outcomeOf2(test, result, output, probed2);
+    return { ...await readTrace(text, output, probed2, copy.source), outcome, milliseconds, output };
   }
-  /** Each case of the test as a test of its own. Empty if its framework cannot run one alone. */
-  async casesOf(test, probed) {
-    const cases = probed.framework?.cases;
-    if (!cases) return [];
-    const { output } = await this.run({ ...test, args: [...test.args, ...cases.list] }, probed);
+  /** Each case of the test as a test of its own. Empty if none can run alone. */
+  async casesOf(test, probed2) {
+    const cases = probed2.framework?.cases;
+    if (!cases) {
+      const named2 = (only) => ({ ...test, name: `${test.name}: ${only}`, only });
+      return [...probed2.testFunctions.keys()].map(named2);
+    }
+    const { output } = await this.run({ ...test, args: [...test.args, ...cases.list] }, probed2);
     const args2 = test.args.filter((arg) => arg.startsWith("-"));
     return cases.namesIn(output).map((name2) => ({ ...test, name: name2, args: [...args2, ...cases.only(name2)], passesOn: void 0 }));
   }
 };
+function skippedBy({ only }, { testFunctions }) {
+  const others = only === void 0 ? [] : [...testFunctions].filter(([name2]) => name2 !== only);
+  return others.map(([, address]) => address.toString(16)).join(" ");
+}
 var withoutOurs = (env = {}) => Object.fromEntries(Object.entries(env).filter(([name2]) => !/^(ASKELETON_|LD_)/.test(name2)));
 function outcomeOf2(test, result, output, { framework }) {
   const [attempt2, signal] = [stoppedAttemptOf(result), signalOf(result)];
@@ -20490,14 +22712,14 @@ function matches(pattern, text) {
 }
 
 // src/lib/project-tests/workspace.ts
-import { existsSync as existsSync27, mkdirSync as mkdirSync12, readFileSync as readFileSync14, realpathSync as realpathSync3, rmSync as rmSync9, writeFileSync as writeFileSync18 } from "node:fs";
+import { existsSync as existsSync27, mkdirSync as mkdirSync12, readFileSync as readFileSync14, realpathSync as realpathSync3, rmSync as rmSync9, writeFileSync as writeFileSync19 } from "node:fs";
 import { basename as basename20, dirname as dirname18, join as join47 } from "node:path";
 
 // src/lib/record/driver.ts
 import { existsSync as existsSync26 } from "node:fs";
 import { basename as basename19, isAbsolute as isAbsolute2, join as join46, resolve as resolve19 } from "node:path";
 var PATCH_SIZE = process.arch === "arm64" ? 1 : 5;
-var FLAGS = ["-O0", "-fno-inline", "-gdwarf-4", "-g1", "-w", `-fpatchable-function-entry=${PATCH_SIZE}`];
+var FLAGS2 = ["-O0", "-fno-inline", "-gdwarf-4", "-g1", "-w", `-fpatchable-function-entry=${PATCH_SIZE}`];
 var linkables = perRun(() => /* @__PURE__ */ new Map());
 var compiled = perRun(() => /* @__PURE__ */ new WeakMap());
 function compileDriver(project, source) {
@@ -20529,17 +22751,17 @@ async function compile(project, source) {
       "Add the source that defines it to the project, or install its library."
     );
   }
-  const objects = [result.object, ...link2.objects];
+  const objects2 = [result.object, ...link2.objects];
   return {
-    objects: await Promise.all(objects.map(linkable)),
+    objects: await Promise.all(objects2.map(linkable)),
     libraries: link2.libraries,
     files: new Set(
-      objects.flatMap(inputsOf).map((file) => isAbsolute2(file) ? relativeTo(root, file) : file)
+      objects2.flatMap(inputsOf).map((file) => isAbsolute2(file) ? relativeTo(root, file) : file)
     )
   };
 }
 async function patchableFlags(toolchain) {
-  return [...FLAGS, ...await autoInitFlags(toolchain)];
+  return [...FLAGS2, ...await autoInitFlags(toolchain)];
 }
 var linkable = (object) => memoised(linkables(), object, () => withoutSection(object, "__patchable_function_entries"));
 async function autoInitFlags(toolchain) {
@@ -20559,6 +22781,25 @@ async function withoutSection(object, pattern) {
   return copy;
 }
 
+// src/lib/project-tests/test-functions.ts
+async function testFunctionsOf(executable, texts) {
+  const names = testFunctionNamesIn(texts);
+  const symbols = names.length > 1 ? await symbolsOf3(executable) : [];
+  const addresses = new Map(
+    symbols.map(({ name: name2, address }) => [name2.replace(/^_ZL?\d+(\w+)v$/, "$1"), address])
+  );
+  return new Map(names.flatMap((name2) => addresses.has(name2) ? [[name2, addresses.get(name2) ?? 0]] : []));
+}
+function testFunctionNamesIn(texts) {
+  const code = texts.map(withoutComments);
+  const main = code.find(hasMain)?.replace(/^.*\bmain\s*\(/s, "") ?? "";
+  const defined = code.flatMap((text) => [...text.matchAll(/(\w+)\s*\(\s*(?:void\s*)?\)\s*\{/g)]);
+  const takesNothing = new Set(defined.map((match2) => match2[1]));
+  return unique(main.match(/\w+/g) ?? []).filter(
+    (name2) => takesNothing.has(name2) && suggests(name2, "testCase")
+  );
+}
+
 // src/lib/project-tests/trace/runtime.ts
 var SOURCES = [
   ...["child.c", "divert.c"].map((name2) => assetPath("templates", "record", name2)),
@@ -20573,7 +22814,7 @@ async function traceRuntime(toolchain) {
 }
 
 // src/lib/project-tests/workspace.ts
-var FLAGS2 = [
+var FLAGS3 = [
   // Where the code lies then varies from run to run, so a result that depends on it shows as unstable.
   "-fPIE",
   '-D__DATE__="Jan  1 2000"',
@@ -20619,13 +22860,13 @@ var Workspace2 = class _Workspace {
       rmSync9(path, { force: true });
       if (!content) continue;
       mkdirSync12(dirname18(path), { recursive: true });
-      writeFileSync18(path, content);
+      writeFileSync19(path, content);
     }
     return replaced;
   }
   async compileAndLink(program, overlay, recompile) {
     const { toolchain, root } = this.project;
-    const flags2 = [...await patchableFlags(toolchain), ...FLAGS2];
+    const flags2 = [...await patchableFlags(toolchain), ...FLAGS3];
     const present = program.sources.filter(({ file }) => existsSync27(file));
     const framework = frameworkIn(present.map(textOf2));
     const sources = present.some((each) => hasMain(textOf2(each))) ? present : [...present, ...mainOf(program)];
@@ -20646,17 +22887,17 @@ var Workspace2 = class _Workspace {
     ];
     const isCxx = commands.some(({ language }) => language === "c++");
     const inputs = plain2.flatMap(inputsOf).filter((file) => isWithin(root, file));
-    const objects = [];
+    const objects2 = [];
     for (const [index, command] of commands.entries()) {
       const object = at(plain2, index);
-      objects.push(
+      objects2.push(
         await recompile?.({ ...command, flags: [...command.flags, ...flags2] }, object) ?? object
       );
     }
     const [guard, runtime2] = await Promise.all([buildGuard(toolchain), traceRuntime(toolchain)]);
     const path = join47(scratchFolder("test"), basename20(program.path));
     const words2 = [
-      ...isCxx ? await Promise.all(objects.map(linkable)) : objects,
+      ...isCxx ? await Promise.all(objects2.map(linkable)) : objects2,
       ...[runtime2, ...guard.objects, ...guard.linkFlags],
       ...program.linkWords.filter((word) => /^(-Wl,--?wrap|-rdynamic)/.test(word)),
       ...[...definesMain ? [] : framework?.mainLibraries ?? [], ...link2.libraries]
@@ -20665,7 +22906,10 @@ var Workspace2 = class _Workspace {
     const first = await linkWith([]);
     const isDecided = first.ok || link2.missing.length > 0;
     const { ok, stderr } = isDecided ? first : await linkWith(await installed(toolchain, project.libraries));
-    if (ok) return { path, files: new Set(inputs.map((file) => relativeTo(root, file))), framework };
+    if (ok) {
+      const testFunctions = await testFunctionsOf(path, framework?.cases ? [] : present.map(textOf2));
+      return { path, files: new Set(inputs.map((file) => relativeTo(root, file))), framework, testFunctions };
+    }
     const [missing] = link2.missing;
     const cause = stderr.split("\n").find((line) => /undefined|multiple|cannot find/.test(line)) ?? stderr;
     return { error: missing ? `nothing defines ${missing.name}` : cause.replace(/^.*: (?=\w+ \w+)/, "") };
@@ -20681,13 +22925,13 @@ var Workspace2 = class _Workspace {
     const files = unique([...commands.keys(), ...project.linkCandidates, ...restored]).filter(existsSync27);
     const built = /* @__PURE__ */ new Set([...preferred.map(({ file }) => file), ...restored]);
     const isInstalled2 = (word) => !word.includes(copy.source) && !word.includes(copy.build);
-    const named = librariesAmong(program.linkWords, copy.build).filter(isInstalled2);
+    const named2 = librariesAmong(program.linkWords, copy.build).filter(isInstalled2);
     return {
       ...project,
       // The search for definitions is remembered for each list.
       linkCandidates: memoised(this.candidates, JSON.stringify([files, [...built]]), () => files),
       unbuilt: preferred.length > 0 ? files.filter((file) => !built.has(file)) : project.unbuilt,
-      libraries: unique([...named, ...project.libraries, ...framework?.libraries ?? []]),
+      libraries: unique([...named2, ...project.libraries, ...framework?.libraries ?? []]),
       commandFor: (file) => commands.get(file) ?? project.commandFor(file)
     };
   }
@@ -20711,14 +22955,8 @@ function projectTestsOf(run2) {
     log.progress("Looking for the project's own tests");
     const workspace = await Workspace2.open(project, options, log);
     log.detail(`The project has ${workspace.listing.tests.length} tests of its own that can be run`);
-    let runner;
-    return {
-      workspace,
-      // Its time counts from its first use.
-      get runner() {
-        return runner ??= new Runner(workspace.copy, endOfStep(options.cases.timeLimit, SHARE_OF_DEADLINE));
-      }
-    };
+    const endOfWork = () => endOfStep(options.cases.timeLimit, SHARE_OF_DEADLINE);
+    return { workspace, runner: new Runner(workspace.copy, endOfWork) };
   });
 }
 
@@ -20752,14 +22990,19 @@ async function wantedOf(planned, covered, run2) {
   const tested = new Set(noticed.map(({ region }) => region));
   const credited = new Set(noticed.map(nameOf3));
   for (const survivor of results?.survivors ?? []) credited.delete(nameOf3(survivor));
-  return {
-    regions: whole2.map((region, index) => {
-      const lines = edited[index];
-      return lines && tested.has(lines) ? lines : region;
-    }),
-    tested,
-    isCredited: (mutant) => credited.has(nameOf3(mutant))
-  };
+  const isCaller = (region) => covered.some((each) => isRegionOf(region, each) && planned.callables.changeOf(each) === "affected");
+  const areAllTested = whole2.every(
+    (region, index) => isCaller(region) || tested.has(edited[index] ?? region)
+  );
+  const regions = whole2.map((region, index) => {
+    const lines = edited[index];
+    if (lines && tested.has(lines)) return lines;
+    if (tested.size === 0 || !areAllTested) return region;
+    const nothing = { ...region, lines: /* @__PURE__ */ new Set() };
+    tested.add(nothing);
+    return nothing;
+  });
+  return { regions, tested, isCredited: (mutant) => credited.has(nameOf3(mutant)) };
 }
 var nameOf3 = ({ region, line, description }) => `${region.file}:${line}:${description}`;
 function onEditedLines(region, edits) {
@@ -20774,7 +23017,8 @@ async function askProjectTests({ callables }, regions, run2) {
   const namesOf = (among) => new Set(among.flatMap(({ name: name2, owner }) => owner ? [name2, simpleName(owner)] : [name2]));
   try {
     const { workspace } = await opening;
-    const runner = crediting().runner ??= new Runner(workspace.copy, Date.now() + timeLeft);
+    const endsAt = Date.now() + timeLeft;
+    const runner = crediting().runner ??= new Runner(workspace.copy, () => endsAt);
     const interest = {
       names: namesOf([...callables.wanted]),
       callers: namesOf(callables.listed),
@@ -20824,12 +23068,12 @@ async function writeFewest(planned, { session, exploration }, { programs, showin
   });
   const written = await writer.write(programs, new Map(checks));
   const all = { cases: written, credited: [] };
-  const endsAt = endOfStep(options.timeLimit, SHARE_OF_TIME);
-  const hasTime = endsAt - Date.now() >= Math.min(LEAST_MS, options.timeLimit * 1e3 / 2);
+  const endFromNow = () => endOfStep(options.timeLimit, SHARE_OF_TIME);
+  const hasTime = endFromNow() - Date.now() >= Math.min(LEAST_MS, options.timeLimit * 1e3 / 2);
   if (!choosesByFaults(options) || operations.length === 0 || !hasTime) return all;
   const covered = callablesToCover(planned, session);
   const wanted = await wantedOf(planned, covered, run2);
-  const planted = await plantFaults(session, run2.project, wanted.regions);
+  const planted = await plantFaults(session, run2.project, wanted.regions, { withProbes: true });
   if (!planted) return all;
   run2.log.debug(`${job.target.file}: planted ${planted.mutants.length} faults`);
   const corpus = operations.flatMap(
@@ -20841,19 +23085,27 @@ async function writeFewest(planned, { session, exploration }, { programs, showin
       MAX_CORPUS_TRIED
     )
   );
+  const endsAt = endFromNow();
   let choice;
   try {
-    choice = await chooseByFaults({
+    const shared = {
       session,
       planted,
       wanted,
+      corpus: withoutKnown(corpus, draft, session),
+      hasTime: () => Date.now() < endsAt
+    };
+    const existing = storedCases(draft, session);
+    const known = [...existing, ...written].map(({ program }) => program);
+    const forPairs = await writer.write(await findPairs({ ...shared, known }));
+    run2.log.debug(`${job.target.file}: found ${forPairs.length} more cases for MC/DC`);
+    choice = await chooseByFaults({
+      ...shared,
       writer,
       // The writer may begin with a call that is turned down, but the plain call is the one to keep and to name first.
-      written: sortedBy(written, ({ program }) => programs.indexOf(program)),
-      existing: storedCases(draft, session),
-      corpus: withoutKnown(corpus, draft, session),
-      isRequired: ({ program }) => showing.has(dataOf(program)),
-      hasTime: () => Date.now() < endsAt
+      written: [...sortedBy(written, ({ program }) => programs.indexOf(program)), ...forPairs],
+      existing,
+      isRequired: ({ program }) => showing.has(dataOf(program))
     });
   } catch (error) {
     if (!(error instanceof ExplorerStopped || error instanceof TooSlow)) throw error;
@@ -21042,8 +23294,8 @@ var Transfer = class {
     if (!operation) return void 0;
     const sources = operation.arguments.map((own, index) => {
       const hasSameName = (argument) => argument?.name === own.name && argument.role === own.role;
-      const named = hasSameName(call.operation.arguments[index]) ? index : call.operation.arguments.findLastIndex(hasSameName);
-      return isAmbient(own) || haveSameNames(operation, call.operation) ? named : index;
+      const named2 = hasSameName(call.operation.arguments[index]) ? index : call.operation.arguments.findLastIndex(hasSameName);
+      return isAmbient(own) || haveSameNames(operation, call.operation) ? named2 : index;
     });
     const losesAmbient = call.operation.arguments.some(
       (argument, index) => mayBeUnset(argument) && call.bindings[index] === "own" && !sources.includes(index)
@@ -21333,6 +23585,20 @@ function disabledAssertionBefore(frames, unit, root) {
   return void 0;
 }
 
+// src/lib/explore/findings/foreign-globals.ts
+function unpreparedGlobalAt(frames, { detail }, unit) {
+  if (!/null/.test(detail)) return void 0;
+  const global = unit.callables.flatMap(({ definition: definition2 }) => definition2 ?? []).filter(
+    (each) => frames.some(({ file, line }) => file === each.file && each.line <= line && line <= each.endLine)
+  ).flatMap(({ facts }) => [...facts.reads, ...facts.writes]).map((key) => unit.globals.get(key)).find((each) => each?.isForeign && !each.type.const && holdsPointer(each.type, unit));
+  return global && `another file has to set ${global.name} up first`;
+}
+function holdsPointer(type, unit) {
+  if (type.kind === "array") return holdsPointer(type.of, unit);
+  if (type.kind !== "record") return type.kind === "pointer";
+  return unit.records.get(type.name)?.fields.some((field) => holdsPointer(field.type, unit)) ?? false;
+}
+
 // src/lib/explore/findings/preconditions.ts
 var ARITHMETIC_LIMIT = /^(signed-integer-overflow|float-cast-overflow|pointer-overflow)$/;
 var LIFETIME = /use-after|double-free|bad-free|alloc-dealloc/;
@@ -21353,6 +23619,8 @@ function brokenPreconditionOf(program, run2) {
     return "a list of pointers is shorter than it expects";
   if (inputs.some(({ shape, value }) => isExtreme(shape, value)) || ARITHMETIC_LIMIT.test(kind))
     return "a number is at or beyond its type's extreme";
+  if (BAD_POINTER.test(kind) && inputs.some(({ argument }) => argument.use?.isAddress))
+    return "a number stands for an address";
   const ambient = inputs.filter(({ argument }) => !(isRegisters(argument) && /null/.test(kind))).map(({ argument }) => roleOf(argument).ambient?.precondition).find(Boolean);
   if (ambient) return ambient;
   if (program.some(usesStandIn) || inputs.some(({ shape }) => !hasLiteral(shape)))
@@ -21389,7 +23657,7 @@ function isBorrowed({ operation }) {
 }
 function usesStandIn({ operation }) {
   const followsFormat = operation.arguments.some(isFormat);
-  return operation.form.kind === "filled" || operation.form.kind === "stub" || !!operation.callable?.variadic && !followsFormat || hasDoubt(operation, "isStandIn");
+  return makesStandIn(operation) || !!operation.callable?.variadic && !followsFormat || hasDoubt(operation, "isStandIn");
 }
 function mayHaveOwnFormat({ operation: { callable } }) {
   return !!callable?.variadic && !callable.definition?.facts.externalCalls.some((name2) => /printf/.test(name2));
@@ -21430,7 +23698,7 @@ async function judgeCrashes(operations, failures, context) {
     const callable = testedCallableOf(program)?.qualifiedName ?? "";
     const kind = run2.outcome === "abort" ? "abort" : run2.detail;
     const frames = run2.trace.flatMap((address) => places.get(address) ?? []);
-    const why = await statedPreconditionOf(program, run2, context) ?? disabledAssertionBefore(frames, context.composer.plan.unit, context.project.root) ?? await preconditionByExperiment(program, run2, context);
+    const why = await statedPreconditionOf(program, run2, context) ?? disabledAssertionBefore(frames, context.composer.plan.unit, context.project.root) ?? unpreparedGlobalAt(frames, run2, context.composer.plan.unit) ?? await preconditionByExperiment(program, run2, context);
     if (why) result.brokenPreconditions.push({ callable, ...place, kind, why });
     else {
       const introduced = await context.isIntroduced?.(program);
@@ -21491,33 +23759,6 @@ async function isIntroduced(program, { changes }, base) {
   if (run2.step < testIndexOf(program)) return void 0;
   return !hasCrashed(run2) || run2.step > testIndexOf(program);
 }
-
-// src/lib/values/random.ts
-var Random = class {
-  state = 2166136261;
-  constructor(...seedParts) {
-    for (const character of JSON.stringify(seedParts)) {
-      this.state = Math.imul(this.state ^ character.charCodeAt(0), 16777619);
-    }
-  }
-  /** A whole number from 0 up to, but not including, `limit`. */
-  below(limit) {
-    return Math.floor(this.fraction() * limit);
-  }
-  chance(probability) {
-    return this.fraction() < probability;
-  }
-  pick(choices) {
-    if (choices.length === 0) throw new RangeError("There is nothing to pick from.");
-    return choices[this.below(choices.length)];
-  }
-  fraction() {
-    this.state = this.state + 2654435769 | 0;
-    let mixed = Math.imul(this.state ^ this.state >>> 16, 2246822507);
-    mixed = Math.imul(mixed ^ mixed >>> 13, 3266489909);
-    return ((mixed ^ mixed >>> 16) >>> 0) / 2 ** 32;
-  }
-};
 
 // src/lib/explore/search/seeds.ts
 var MAX_PRODUCERS = 12;
@@ -21639,19 +23880,19 @@ function errorsInScenarios(errors, test) {
 function errorsInSharedCode(errors, scenarios, render) {
   const sharedCode = (some) => {
     const { files, testFile } = render(some);
-    const named = [...files].map(([path, text]) => [basename21(path), text.toString()]);
-    return new Map(named.filter(([name2]) => name2 !== testFile));
+    const named2 = [...files].map(([path, text]) => [basename21(path), text.toString()]);
+    return new Map(named2.filter(([name2]) => name2 !== testFile));
   };
   const users = usersOfFaultyCode(errors, scenarios, sharedCode);
   return new Map([...users].map(([{ name: name2 }, { message }]) => [name2, message]));
 }
 
 // src/stages/3-find-cases/rejected-templates.ts
-var MAX_ROUNDS2 = 6;
+var MAX_ROUNDS3 = 6;
 var isGuess = ({ steps }) => steps.some(({ operation }) => operation.callable?.template?.guessed);
 async function dropRejectedTemplates({ job, draft, fixture }, run2) {
   const { project } = run2;
-  for (let round = 0; round < MAX_ROUNDS2; round++) {
+  for (let round = 0; round < MAX_ROUNDS3; round++) {
     const added = draft.cases().filter(({ cfg }) => draft.added.has(cfg.name));
     const guesses = [...new Set(added.map(({ scenario }) => scenario))].filter(isGuess);
     if (guesses.length === 0) return;
@@ -21825,700 +24066,56 @@ var Approach = class {
 };
 var countsFor = ({ needsCaller }, { program }) => !needsCaller || !testedCallableOf(program)?.internal;
 
-// src/lib/explore/search/budget.ts
-var BLOCKS_PER_PROGRAM = 15e3;
-var CRASH_EFFORT = 4;
-var TIMEOUT_EFFORT = 1e3;
-var MIN_SHARES = 12;
-var LINES_TO_DOUBLE = 8;
-var PATIENCE_WHILE_UNCOVERED = { least: 1e4, ofBudget: 0.15, ofSpent: 0.5 };
-var PATIENCE_ONCE_COVERED = { least: 1250, perOperation: 60 };
-function effortOf({ outcome, cost }) {
-  const survived = outcome === "ok" || outcome === "invalid" || outcome === "leak";
-  return 1 + cost / BLOCKS_PER_PROGRAM + (survived ? 0 : outcome === "timeout" ? TIMEOUT_EFFORT : CRASH_EFFORT);
-}
-var Budget = class {
-  /** The seeds always run, so their effort comes on top of the allowance. */
-  constructor(allowance, spentOnSeeds) {
-    this.allowance = allowance;
-    this.spentOnSeeds = spentOnSeeds;
-    this.limit = spentOnSeeds + allowance.perShare * Math.max(allowance.shares, MIN_SHARES);
-    this.spent = this.spentAtLastGain = spentOnSeeds;
-  }
-  allowance;
-  spentOnSeeds;
-  limit;
-  spentAtLastGain;
-  spent;
-  get left() {
-    return this.limit - this.spent;
-  }
-  spend(effort) {
-    this.spent += effort;
-  }
-  /** A new edge renews the search's patience. */
-  noteGain() {
-    this.spentAtLastGain = this.spent;
-  }
-  allowsMore(remaining) {
-    return this.spent < this.limit && !this.hasCoveredEdit(remaining) && this.spent - this.spentAtLastGain < this.patience(remaining);
-  }
-  hasCoveredEdit({ editedLines: editedLines3, linesOfEditedCallables }) {
-    const { perShare, sharesOnceReached } = this.allowance;
-    const stretch = 1 + linesOfEditedCallables / LINES_TO_DOUBLE;
-    return !editedLines3 && this.spent >= this.spentOnSeeds + perShare * sharesOnceReached * stretch;
-  }
-  patience({ anything }) {
-    const { perShare, operations } = this.allowance;
-    if (!anything)
-      return Math.max(PATIENCE_ONCE_COVERED.least, PATIENCE_ONCE_COVERED.perOperation * operations);
-    const { least, ofBudget, ofSpent } = PATIENCE_WHILE_UNCOVERED;
-    return Math.max(least, perShare * operations * ofBudget, this.spent * ofSpent);
-  }
-};
-
-// src/lib/explore/search/corpus.ts
-var MAX_PREPARING_STEPS = 8;
-var ENTRIES_THAT_ALWAYS_PREPARE = 6;
-var MAX_COMPARISONS = 64;
-var NOVELTY_BONUS = 4;
-var USES_TO_HALVE = 10;
-var WEIGHT_TO_HALVE = 60;
-var SAME_NAME_CHANCE = 0.7;
-var Corpus = class {
-  constructor(plan2) {
-    this.plan = plan2;
-  }
-  plan;
-  features = /* @__PURE__ */ new Set();
-  entries = /* @__PURE__ */ new Map();
-  prepared = /* @__PURE__ */ new Map();
-  values = /* @__PURE__ */ new Map();
-  add(program, run2) {
-    const features = run2.features ?? [];
-    const before = this.features.size;
-    for (const feature of features) this.features.add(feature);
-    const comparisons = uniqueBy(
-      run2.comparisons.toReversed(),
-      ({ seen: seen2, wanted }) => `${seen2} ${wanted}`
-    ).slice(0, MAX_COMPARISONS);
-    const entry = {
-      program,
-      features,
-      comparisons,
-      weight: weightOf2(program),
-      novelty: this.features.size - before,
-      uses: 0
-    };
-    const { operation, bindings } = testStepOf(program);
-    appendTo(this.entries, operation, entry);
-    if (entry.novelty === 0 && this.of(operation).length > ENTRIES_THAT_ALWAYS_PREPARE) return entry;
-    const test = program.length - 1;
-    const changed = bindings.filter((_, index) => changesObject(operation.arguments[index]));
-    const threw = run2.observations.some(({ key }) => key === "expected.throws");
-    for (const slot of program.length <= MAX_PREPARING_STEPS && !threw && !isFileLocal(operation.callable) ? [test, ...changed] : []) {
-      const made = typeof slot === "number" ? program[slot]?.operation.result.object : void 0;
-      if (typeof slot !== "number" || !made || run2.nullSlots.includes(slot) || run2.deadSlots.includes(slot))
-        continue;
-      for (const kind of classOf(this.plan, made.class).kinds) appendTo(this.prepared, kind, { entry, slot });
-    }
-    for (const { step, argument, value } of inputsOf2(program)) {
-      if (step === test && typeof value === "string") appendTo(this.values, argument.name, value);
-    }
-    return entry;
-  }
-  of(operation) {
-    return this.entries.get(operation) ?? [];
-  }
-  /** An entry to edit: the better of two drawn at random, by novelty, weight and how often it was used. */
-  pick(operation, random) {
-    const entries = this.of(operation);
-    if (entries.length === 0) return void 0;
-    const priority = ({ novelty, uses, weight }) => (novelty > 0 ? NOVELTY_BONUS : 1) / (USES_TO_HALVE + uses) / (WEIGHT_TO_HALVE + weight);
-    const [first, second] = [random.pick(entries), random.pick(entries)];
-    const picked = priority(first) >= priority(second) ? first : second;
-    picked.uses++;
-    return picked;
-  }
-  preparedObjectOf(objectClass, random) {
-    const prepared = this.prepared.get(objectClass);
-    return prepared && at(prepared, random.below(prepared.length));
-  }
-  /** Text from the corpus: most often one that was given to a parameter of this name. */
-  textFor(name2, random) {
-    const texts = random.chance(SAME_NAME_CHANCE) && this.values.get(name2) || (this.values.size > 0 ? random.pick([...this.values.values()]) : void 0);
-    return texts && random.pick(texts);
-  }
-};
-
-// src/lib/explore/search/filler.ts
-var ELEMENTS = { values: 4, objects: 3 };
-var MAX_SEEDED_FILLINGS = 4;
-var MAX_SETTERS = 8;
-var Filler = class {
-  constructor(composer) {
-    this.composer = composer;
-  }
-  composer;
-  fillings = /* @__PURE__ */ new Map();
-  /** The call on a full container: on its second element, its first and its last, and on the second as the receiver. */
-  seedsFor(operation) {
-    const [argument] = objectArgumentsOf(operation);
-    if (!argument) return [];
-    const onContainers = this.fillingsFor(argument).slice(0, MAX_SEEDED_FILLINGS).flatMap((filling) => {
-      const filled = this.fill(filling);
-      if (!filled) return [];
-      const picks = parametersOf(operation).length > 1 ? [1, 0, filled.additions.length - 1] : [1];
-      return [
-        ...picks.map((pick) => this.callOn(filled, operation, pick)),
-        this.callOnElement(filled, operation)
-      ];
-    });
-    return [...onContainers, this.afterEverySetter(operation, argument)].filter(
-      (program) => !!program && this.composer.lifetimes.isSound(program)
-    );
-  }
-  /** An edit: the program's call on a container that is filled in any way, with elements from any producer. */
-  refill(program, random) {
-    const { operation, values } = at(program, -1);
-    const [argument] = objectArgumentsOf(operation);
-    const fillings = argument ? this.fillingsFor(argument) : [];
-    const filled = fillings.length > 0 && this.fill(random.pick(fillings), random);
-    const made = filled && this.callOn(filled, operation, random.below(filled.additions.length));
-    if (!made) return void 0;
-    return random.chance(0.5) ? made : made.with(-1, { ...at(made, -1), values });
-  }
-  /** The simplest adder of each producer comes before the second of any. */
-  fillingsFor(argument) {
-    return memoised(this.fillings, argument, () => {
-      const { composer } = this;
-      const producers = composer.producersFor(argument);
-      const classes = uniqueBy(
-        producers.flatMap(({ result }) => result.object?.class ?? []),
-        String
-      );
-      const adders = uniqueBy(
-        classes.flatMap((key) => composer.classNamed(key).mutators.filter(isAdder)),
-        ({ id }) => id
-      );
-      const all = sortedBy(adders, (adder) => parametersOf(adder).length).flatMap((adder) => {
-        const fitting = producers.filter(
-          (each) => composer.lifetimes.fits(each, at(objectArgumentsOf(adder), 0))
-        );
-        const makers = fitting.filter((each) => objectArgumentsOf(each).length === 0);
-        const [producer] = sortedBy(
-          makers.length > 0 ? makers : fitting,
-          (each) => (makesNull(each) && takesAddress(adder.arguments[0]) ? -Infinity : 0) + 0.1 * each.arguments.length - Math.max(0, nameAffinity(adder.callable, each.callable))
-        );
-        return producer ? [{ producer, adder }] : [];
-      });
-      const ranked = [...groupedBy(all, ({ producer }) => producer).values()].flatMap(
-        (group) => group.map((filling, rank) => ({ filling, rank }))
-      );
-      return sortedBy(ranked, ({ rank }) => rank).map(({ filling }) => filling);
-    });
-  }
-  fill({ producer, adder }, random) {
-    const { composer } = this;
-    const container = composer.supply([], at(objectArgumentsOf(adder), 0), adder, void 0, 0, producer);
-    if (!container) return void 0;
-    let [steps] = container;
-    const [, slot] = container;
-    const [, element] = objectArgumentsOf(adder);
-    const additions = [];
-    for (let count = 0; count < (element ? ELEMENTS.objects : ELEMENTS.values); count++) {
-      const given = /* @__PURE__ */ new Map([[0, slot]]);
-      const start2 = steps.length;
-      if (element) {
-        const made = composer.supply(
-          steps,
-          element,
-          adder,
-          random,
-          0,
-          random ? void 0 : this.elementMaker(element)
-        );
-        if (!made) return void 0;
-        steps = made[0];
-        given.set(adder.arguments.indexOf(element), made[1]);
-      }
-      const grown = composer.append(steps, adder, "setup", { given });
-      if (!grown) return void 0;
-      steps = grown.map((call, index) => index < start2 ? call : this.withValuesNumber(count, call));
-      additions.push(steps.length - 1);
-    }
-    return { steps, slot, additions };
-  }
-  /** Elements can be told apart only if they hold a value. */
-  elementMaker(element) {
-    const holdsOneValue = (producer) => {
-      const values = parametersOf(producer).filter(({ shape }) => shape);
-      return values.length === 1 && values[0]?.shape?.kind !== "bool" && !suggests(producer.name, "clearing");
-    };
-    const producers = this.composer.producersFor(element).filter(holdsOneValue);
-    return producers.find(isCreation) ?? producers[0];
-  }
-  withValuesNumber(count, call) {
-    const typical = this.composer.typicalValues(call.operation, count);
-    const values = typical.map(
-      (value, index) => isPosition(at(call.operation.arguments, index)) ? 0n : value
-    );
-    return constrained({ ...call, values });
-  }
-  /** The call on the container, with the position, the key or the object of one element. */
-  callOn({ steps, slot, additions }, operation, pick) {
-    const { composer } = this;
-    const addition = at(steps, at(additions, pick));
-    const [receiver, other, third] = objectArgumentsOf(operation);
-    const given = /* @__PURE__ */ new Map([
-      [operation.arguments.findIndex((each) => each === receiver), slot]
-    ]);
-    const element = elementOf2(steps, at(additions, pick));
-    const takesElement = other && (third || !suggests(operation.name, "adding"));
-    if (takesElement && element !== void 0) given.set(operation.arguments.indexOf(other), element);
-    let head = steps;
-    const fresh = [other, third].find((each) => each && !given.has(operation.arguments.indexOf(each)));
-    const made = fresh && composer.supply(steps, fresh, operation, void 0, 0, this.elementMaker(fresh));
-    if (made) {
-      head = made[0].map(
-        (call, index) => index < steps.length ? call : this.withValuesNumber(additions.length, call)
-      );
-      given.set(operation.arguments.indexOf(fresh), made[1]);
-    }
-    const program = composer.append(head, operation, "test", { given });
-    if (!program) return void 0;
-    const test = at(program, -1);
-    const key = operation.arguments.findIndex((each) => isKey(each) && !isPosition(each));
-    const values = operation.arguments.map((argument, index) => {
-      if (isKey(argument) && isPosition(argument)) return BigInt(pick);
-      const source = addition.operation.arguments.findIndex(
-        (each) => isKey(each) && isOfOneType(each, argument)
-      );
-      return index === key && source >= 0 ? addition.values[source] : test.values[index];
-    });
-    return program.with(-1, constrained({ ...test, values }));
-  }
-  callOnElement({ steps, additions }, operation) {
-    const element = elementOf2(steps, at(additions, 1));
-    if (element === void 0 || objectArgumentsOf(operation).length > 1 || isRelease(operation))
-      return void 0;
-    const given = /* @__PURE__ */ new Map([[operation.arguments.findIndex(takesObject), element]]);
-    return this.composer.append(steps, operation, "test", { given });
-  }
-  /** The call on an object that has been given each of its values. */
-  afterEverySetter(operation, argument) {
-    const { composer } = this;
-    const made = composer.supply([], argument, operation);
-    const key = made && at(made[0], made[1]).operation.result.object?.class;
-    if (!made || !key) return void 0;
-    const setters = composer.classNamed(key).mutators.filter((each) => each !== operation && isSetter(each));
-    if (setters.length === 0 || setters.length > MAX_SETTERS) return void 0;
-    const given = /* @__PURE__ */ new Map([[0, made[1]]]);
-    const steps = setters.reduce(
-      (head, setter) => composer.append(head, setter, "setup", { given }) ?? head,
-      made[0]
-    );
-    return composer.append(steps, operation, "test", {
-      given: /* @__PURE__ */ new Map([[operation.arguments.indexOf(argument), made[1]]])
-    });
-  }
-};
-function isAdder(operation) {
-  const [receiver, ...others] = parametersOf(operation);
-  if (!takesObject(receiver) || !receiver.mutable || others.filter(takesObject).length > 1) return false;
-  const { name: name2 } = operation;
-  if (suggests(name2, "replacing")) return false;
-  const stores = suggests(name2, "setting") && others.length > 1 && others.some((each) => isKey(each) && !isPosition(each));
-  return others.length > 0 && (suggests(name2, "adding") || stores);
-}
-function isSetter(operation) {
-  const [receiver, ...others] = parametersOf(operation);
-  const { object, type } = operation.result;
-  const isChained = takesObject(receiver) && object?.class === receiver.class && !isCreation(operation);
-  return takesObject(receiver) && others.length === 1 && others.every(({ shape, observed }) => shape && !observed) && (isChained || suggests(operation.name, "setting") && (type.kind === "void" || !object));
-}
-function elementOf2(steps, addition) {
-  const { bindings, operation } = at(steps, addition);
-  const given = bindings.find(
-    (binding, index) => index > 0 && typeof binding === "number"
-  );
-  return given ?? (operation.result.object?.holding === "pointer" ? addition : void 0);
-}
-function isOfOneType({ shape: first }, { shape: second }) {
-  if (first?.kind === "integer" && second?.kind === "integer")
-    return first.min === second.min && first.max === second.max;
-  return first?.kind === "text" && second?.kind === "text" && first.maxLength === second.maxLength;
-}
-
-// src/lib/explore/search/sequence-edits.ts
-var CHANCE2 = {
-  /** Insert a call just before the call under test. Otherwise anywhere. */
-  insertLast: 0.75,
-  /** Make the inserted call on an object of the call under test. Otherwise on any, such as its owner or a part. */
-  onTestedObject: 0.6,
-  /** Give an inserted call typical values. Otherwise those of a corpus entry, which are known to reach something. */
-  typicalValues: 0.4,
-  /** Set a global just before the call under test. Otherwise first of all, where it also governs the set-up. */
-  setGlobalLast: 0.6,
-  /** Replace an object, or a binding, of the call under test. Otherwise one of any step. */
-  remakeForTest: 0.7,
-  rebindTest: 0.75,
-  /** Give a call on two objects both in the same state, which chance alone would hardly ever do. */
-  equalObjects: 0.5
-};
-var SequenceEdits = class {
-  constructor(composer, corpus, random, globalSetters) {
-    this.composer = composer;
+// src/lib/explore/search/borrowed-replies.ts
+var DELAYS = [0, 1, 2, 3];
+var MAX_TRIES3 = 64;
+var BorrowedReplies = class {
+  constructor(seeds, corpus) {
     this.corpus = corpus;
-    this.random = random;
-    this.globalSetters = globalSetters;
+    for (const seed of seeds.toReversed()) this.firstSeeds.set(testStepOf(seed).operation, seed);
   }
-  composer;
   corpus;
-  random;
-  globalSetters;
-  /** Inserts a call that changes one of the program's objects. */
-  insertCall(program) {
-    const { random, composer } = this;
-    const count = random.chance(CHANCE2.insertLast) ? program.length - 1 : random.below(program.length);
-    const head = program.slice(0, count);
-    const tested = objectsOf(at(program, -1)).filter((slot2) => slot2 < count);
-    const slot = tested.length > 0 && random.chance(CHANCE2.onTestedObject) ? random.pick(tested) : random.below(count);
-    const producer = head[slot]?.operation;
-    const mutators = producer?.result.object ? composer.classNamed(producer.result.object.class).mutators : [];
-    if (!producer || mutators.length === 0) return void 0;
-    const operation = random.pick(mutators);
-    const places = operation.arguments.flatMap(
-      (argument, index) => takesObject(argument) && composer.lifetimes.fits(producer, argument) ? [index] : []
-    );
-    const grown = places.length > 0 && this.appendSetupCall(head, operation, /* @__PURE__ */ new Map([[random.pick(places), slot]]));
-    if (!grown) return void 0;
-    const joined2 = withHead(program, count, grown);
-    const stillUsable = composer.lifetimes.usableAfter(grown)?.[slot];
-    if (stillUsable || !operation.result.object) return joined2;
-    return joined2.map(
-      (call, index) => index < grown.length ? call : rebound(call, (bound) => bound === slot ? grown.length - 1 : bound)
-    );
-  }
-  /** Appends a set-up call, often with the values of one of its corpus entries. */
-  appendSetupCall(head, operation, given) {
-    const grown = this.composer.append(head, operation, "setup", { given, random: this.random });
-    const known = this.corpus.of(operation);
-    if (!grown || known.length === 0 || this.random.chance(CHANCE2.typicalValues)) return grown;
-    return grown.with(-1, { ...at(grown, -1), values: at(this.random.pick(known).program, -1).values });
-  }
-  insertGlobalSetter(program) {
-    if (this.globalSetters.length === 0) return void 0;
-    const count = this.random.chance(CHANCE2.setGlobalLast) ? program.length - 1 : 0;
-    const grown = this.appendSetupCall(program.slice(0, count), this.random.pick(this.globalSetters));
-    return grown && withHead(program, count, grown);
-  }
-  pickObjectArgument(program) {
-    const step = this.random.chance(CHANCE2.remakeForTest) ? program.length - 1 : this.random.below(program.length);
-    const places = at(program, step).operation.arguments.flatMap(
-      (argument, index) => takesObject(argument) ? [{ step, index, argument }] : []
-    );
-    return places.length > 0 ? this.random.pick(places) : void 0;
-  }
-  /** Takes an object that another operation's search has brought into an interesting state. */
-  usePreparedObject(program) {
-    const { random, composer } = this;
-    const test = at(program, -1);
-    const place = this.pickObjectArgument([test]);
-    const prepared = place && this.corpus.preparedObjectOf(place.argument.class, random);
-    if (!place || !prepared) return void 0;
-    const head = asSetup(prepared.entry.program);
-    const given = /* @__PURE__ */ new Map([[place.index, prepared.slot]]);
-    const others = objectsOf(test).length > 1 && random.chance(CHANCE2.equalObjects);
-    let steps = head;
-    if (others) {
-      const other = test.bindings.findIndex(
-        (binding, index) => typeof binding === "number" && index !== place.index
-      );
-      steps = [...head, ...head.map((call) => rebound(call, (slot) => slot + head.length))];
-      given.set(other, prepared.slot + head.length);
+  firstSeeds = /* @__PURE__ */ new Map();
+  tries = /* @__PURE__ */ new Map();
+  waiting = [];
+  /** Offers the replies of a program to those of its callable's callers that have never run well. */
+  offer(lender) {
+    const { callable, result } = testStepOf(lender).operation;
+    const lent = result.observed ? fakesOf(lender) : [];
+    for (const [operation, seed] of lent.length > 0 ? this.firstSeeds : []) {
+      const tries = this.tries.get(operation) ?? 0;
+      const calls = operation.callable?.definition?.facts.calls.includes(callable?.id ?? "");
+      if (!calls || this.corpus.of(operation).length > 0 || tries >= MAX_TRIES3) continue;
+      this.tries.set(operation, tries + DELAYS.length);
+      for (const delay of DELAYS) {
+        const borrower = fakesOf(seed).reduce((program, { step, index, argument, shape }) => {
+          const same = lent.find((each) => each.argument.name === argument.name);
+          return same ? withValue(program, step, index, delayed(shape, same.value, delay)) : program;
+        }, seed);
+        this.waiting.push(borrower);
+      }
     }
-    const grown = composer.append(steps, test.operation, "test", { given, random });
-    return grown?.with(-1, { ...at(grown, -1), values: test.values, releaser: test.releaser });
   }
-  /** Makes an argument's object anew, by any producer. */
-  remakeObject(program) {
-    const place = this.pickObjectArgument(program);
-    if (!place) return void 0;
-    const { step, index, argument } = place;
-    const made = this.composer.supply(
-      program.slice(0, step),
-      argument,
-      at(program, step).operation,
-      this.random
-    );
-    return made && withBinding(withHead(program, step, made[0]), made[0].length, index, made[1]);
-  }
-  /** Gives an argument another existing object or null, or sets or unsets a global. */
-  rebind(program) {
-    const { random } = this;
-    const step = random.chance(CHANCE2.rebindTest) ? program.length - 1 : random.below(program.length);
-    const { operation, bindings, role } = at(program, step);
-    const index = random.below(bindings.length);
-    const argument = operation.arguments[index];
-    if (!argument) return void 0;
-    const choices = takesObject(argument) ? this.composer.slotsFor(program.slice(0, step), argument) : ["own"];
-    if (argument.nullable && role === "test") choices.push("null");
-    if (mayBeUnset(argument)) choices.splice(0, argument.shape && role === "test" ? 0 : 1, "unset");
-    const others = choices.filter((choice) => choice !== bindings[index]);
-    return others.length > 0 ? withBinding(program, step, index, random.pick(others)) : void 0;
-  }
-  /** Repeats a step on the same first object. Its other objects are made again, as each may be added only once. */
-  repeatCall(program) {
-    const step = this.random.below(program.length);
-    const call = at(program, step);
-    if (call.role === "test" && isFileLocal(call.operation.callable)) return void 0;
-    const count = call.role === "test" ? step : step + 1;
-    const [first, ...others] = objectsOf(call);
-    const shared = first === void 0 ? /* @__PURE__ */ new Set() : ancestorsOf(program, first);
-    const head = program.slice(0, count);
-    const copies = /* @__PURE__ */ new Map();
-    for (const slot of others.filter((other) => !shared.has(other))) {
-      copies.set(slot, head.length);
-      head.push({ ...at(program, slot) });
-    }
-    const repeated = rebound(
-      {
-        ...call,
-        role: "setup",
-        bindings: call.bindings.map(
-          (binding, index) => mayBeUnset(call.operation.arguments[index]) ? "unset" : binding
-        )
-      },
-      (slot) => copies.get(slot) ?? slot
-    );
-    return withHead(program, count, [...head, repeated]);
-  }
-  removeStep(program) {
-    const removed = this.random.below(program.length - 1);
-    return withoutSteps(program, (index) => index === removed);
-  }
-  changeReleaser(program) {
-    const step = this.random.below(program.length);
-    const call = at(program, step);
-    const others = this.composer.releasersOf(call.operation).filter((releaser) => releaser !== call.releaser);
-    return others.length > 0 ? program.with(step, { ...call, releaser: this.random.pick(others) }) : void 0;
+  /** The programs that were made since the last call, for the operations that still need one. */
+  take() {
+    return this.waiting.splice(0).filter((program) => this.corpus.of(testStepOf(program).operation).length === 0);
   }
 };
-
-// src/lib/values/operands.ts
-function replaceOperand(shape, value, seen2, wanted, random) {
-  if (value === null || seen2 === wanted) return void 0;
-  const inParts = () => {
-    const parts2 = partsOf(shape, value);
-    const first = random.below(parts2.length);
-    for (const part of [...parts2.slice(first), ...parts2.slice(0, first)]) {
-      const replaced = replaceOperand(part.shape, part.value, seen2, wanted, random);
-      if (replaced !== void 0) return withPart(shape, value, part.index, replaced);
-    }
-    return void 0;
-  };
-  const context = { seen: seen2, wanted, random, inParts, zero: zeroOf, randomValue: profileValue };
-  return kindOf(shape).replaceOperand(shape, value, context);
-}
-
-// src/lib/values/mutate.ts
-function mutate(shape, value, random, dictionary) {
-  if (value === null) return profileValue(shape, "safe", random);
-  if (isNullable(shape) && random.chance(0.03)) return null;
-  return kindOf(shape).mutate(shape, value, {
-    random,
-    dictionary,
-    zero: zeroOf,
-    randomValue: profileValue,
-    mutate: (part, held) => mutate(part, held, random, dictionary),
-    mutatePart: (whole2, held) => mutatePart(whole2, held, random, dictionary)
+var fakesOf = (program) => inputsOf2(program).filter(({ step, argument }) => step === testIndexOf(program) && isFake(argument));
+function delayed(shape, value, calls) {
+  if (shape.kind !== "fake") return value;
+  return shape.lists.map(({ shape: list }, index) => {
+    const items = itemsOf(itemsOf(value)[index]);
+    return list.kind === "list" && items.length > 0 ? [...Array(calls).fill(zeroOf(list.of)), ...items] : items;
   });
 }
-function mutatePart(shape, value, random, dictionary) {
-  const parts2 = partsOf(shape, value);
-  if (parts2.length === 0) return value;
-  const part = random.pick(parts2);
-  return withPart(shape, value, part.index, mutate(part.shape, part.value, random, dictionary));
-}
-
-// src/lib/explore/search/value-edits.ts
-var CHANCE3 = {
-  /** Edit an input of the call under test. Otherwise any step's, which varies the state that the call meets. */
-  testedInput: 0.55,
-  /** Draw literals from the code of the step that is edited. Otherwise from the code under test, which may look for them. */
-  ownDictionary: 0.5,
-  /** Take a comparison's operands the other way round. Of two strings it is less clear which one was the input. */
-  swapStrings: 0.4,
-  swapNumbers: 0.2,
-  /** Aim one beside the compared number, which passes `<` and `>`. The number itself passes `==`. */
-  offByOne: 0.3,
-  /** Copy one word of a text, as a key out of a document. Otherwise all of it. */
-  oneWord: 0.5,
-  /** Put reused text inside the present text, which makes nested input. Otherwise replace it. */
-  splice: 0.3
-};
-var COMPARISON_TRIES = 4;
-var ValueEdits = class {
-  constructor(corpus, random, dictionaryFor) {
-    this.corpus = corpus;
-    this.random = random;
-    this.dictionaryFor = dictionaryFor;
-  }
-  corpus;
-  random;
-  dictionaryFor;
-  pickInput(program, accept = () => true) {
-    const inputs = inputsOf2(program).filter(accept);
-    const tested = inputs.filter(({ step }) => step === program.length - 1);
-    const choices = tested.length > 0 && this.random.chance(CHANCE3.testedInput) ? tested : inputs;
-    if (choices.length === 0) return void 0;
-    const first = this.random.pick(choices);
-    return first.shape.kind === "text" || first.shape.kind === "fields" ? first : this.random.pick(choices);
-  }
-  changeValue(program) {
-    const input = this.pickInput(program);
-    if (!input) return void 0;
-    const dictionary = this.dictionaryFor(
-      at(program, this.random.chance(CHANCE3.ownDictionary) ? input.step : -1).operation
-    );
-    return withValue(
-      program,
-      input.step,
-      input.index,
-      mutate(input.shape, input.value, this.random, dictionary)
-    );
-  }
-  /** Where the parent's run compared an input with another value, puts that value in its place. */
-  followComparison(program, parent) {
-    const { random } = this;
-    const comparisons = parent?.comparisons ?? [];
-    for (let tries = 0; comparisons.length > 0 && tries < COMPARISON_TRIES; tries++) {
-      const comparison = at(comparisons, random.below(1 + random.below(comparisons.length)));
-      const swapped = random.chance(
-        typeof comparison.seen === "string" ? CHANCE3.swapStrings : CHANCE3.swapNumbers
-      );
-      const [seen2, target] = swapped ? [comparison.wanted, comparison.seen] : [comparison.seen, comparison.wanted];
-      const wanted = typeof target === "bigint" && random.chance(CHANCE3.offByOne) ? target + random.pick([1n, -1n]) : target;
-      const input = this.pickInput(program);
-      const value = input && replaceOperand(input.shape, input.value, seen2, wanted, random);
-      if (input && value !== void 0) return withValue(program, input.step, input.index, value);
-    }
-    return void 0;
-  }
-  /** Copies one input to another, so that a lookup can find the key that an earlier call stored. */
-  copyValue(program) {
-    const { random } = this;
-    const to = this.pickInput(program);
-    const from = to && this.pickInput(
-      program,
-      (other) => (other.step !== to.step || other.index !== to.index) && other.shape.kind === to.shape.kind
-    );
-    if (!to || !from) return void 0;
-    if (to.shape.kind === "text" && typeof from.value === "string") {
-      const words2 = from.value.match(/\w+/g);
-      return withValue(
-        program,
-        to.step,
-        to.index,
-        fitText(to.shape, words2 && random.chance(CHANCE3.oneWord) ? random.pick(words2) : from.value)
-      );
-    }
-    const isSameType = JSON.stringify(from.shape.type) === JSON.stringify(to.shape.type) && from.argument.role === to.argument.role && // What a fake fills goes by names too.
-    (to.shape.kind !== "fake" || from.shape === to.shape);
-    return isSameType ? withValue(program, to.step, to.index, from.value) : void 0;
-  }
-  /** Gives a text input one that reached something new in another program. */
-  reuseText(program) {
-    const input = this.pickInput(program, ({ shape }) => shape.kind === "text");
-    const text = input && this.corpus.textFor(input.argument.name, this.random);
-    if (input?.shape.kind !== "text" || text === void 0) return void 0;
-    const own = typeof input.value === "string" && this.random.chance(CHANCE3.splice) ? input.value : "";
-    const cut = this.random.below(own.length + 1);
-    return withValue(
-      program,
-      input.step,
-      input.index,
-      fitText(input.shape, own.slice(0, cut) + text + own.slice(cut))
-    );
-  }
-};
-
-// src/lib/explore/search/mutator.ts
-var MAX_STEPS = 12;
-var CORPUS_CHANCE = 0.96;
-var STACKING_CHANCE = 0.35;
-var MAX_EXTRA_EDITS = 3;
-var MAX_TRIES2 = 8;
-var SEQUENCE_EDIT_CHANCE = { fresh: 0.7, fromCorpus: 0.4, withoutObjects: 0.1 };
-var Mutator = class {
-  constructor(composer, corpus, random, dictionaryFor, globalSetters) {
-    this.composer = composer;
-    this.corpus = corpus;
-    this.random = random;
-    const values = new ValueEdits(corpus, random, dictionaryFor);
-    const sequence = new SequenceEdits(composer, corpus, random, globalSetters);
-    const filler = new Filler(composer);
-    const weighted = (owner, edits) => edits.flatMap(([weight, edit]) => Array(weight).fill(edit.bind(owner)));
-    this.valueEdits = weighted(values, [
-      [10, values.changeValue],
-      [6, values.followComparison],
-      [2, values.copyValue],
-      [2, values.reuseText]
-    ]);
-    this.sequenceEdits = weighted(sequence, [
-      [7, sequence.insertCall],
-      [5, sequence.usePreparedObject],
-      [3, sequence.remakeObject],
-      [3, sequence.rebind],
-      [2, sequence.repeatCall],
-      [2, (program) => filler.refill(program, random)],
-      [2, sequence.removeStep],
-      [1, sequence.insertGlobalSetter],
-      [1, sequence.changeReleaser]
-    ]);
-  }
-  composer;
-  corpus;
-  random;
-  valueEdits;
-  sequenceEdits;
-  /** A program that tests the operation, or undefined if this try came to nothing. */
-  next(operation) {
-    const { random, composer } = this;
-    const parent = random.chance(CORPUS_CHANCE) ? this.corpus.pick(operation, random) : void 0;
-    const start2 = parent?.program ?? composer.append([], operation, "test", { random });
-    return start2 && this.edit(start2, parent);
-  }
-  /** A program made from this entry, or undefined if this try came to nothing. */
-  vary(parent) {
-    return this.edit(parent.program, parent);
-  }
-  edit(start2, parent) {
-    const { random, composer } = this;
-    const { operation } = testStepOf(start2);
-    const hasObjects = start2.length > 1 || operation.arguments.some(takesObject);
-    const hasValues = start2.some((call) => call.operation.arguments.some(({ shape }) => shape));
-    let program = start2;
-    const origin = !hasObjects ? "withoutObjects" : parent ? "fromCorpus" : "fresh";
-    let edits = 1 + (random.chance(STACKING_CHANCE) ? 1 + random.below(MAX_EXTRA_EDITS) : 0);
-    for (let tries = 0; edits > 0 && tries < MAX_TRIES2; tries++) {
-      const changesSequence = !hasValues || random.chance(SEQUENCE_EDIT_CHANCE[origin]);
-      const edited = random.pick(changesSequence ? this.sequenceEdits : this.valueEdits)(program, parent);
-      if (!edited || edited.length > MAX_STEPS || changesSequence && !composer.lifetimes.isSound(edited))
-        continue;
-      program = changesSequence ? withoutUnusedObjects(edited) : edited;
-      edits--;
-    }
-    return program === parent?.program || !composer.lifetimes.isSound(program) ? void 0 : program;
-  }
-};
 
 // src/lib/explore/search/schedule.ts
 var MAX_TIMEOUTS = 2;
 var NEED_WITHOUT_PROGRAM = 3;
 var NEED_WITH_PROGRAM = 0.3;
 var IDLE_TO_HALVE = 250;
+var SLOW_EFFORT = 8;
 var IDLE_KEPT = { edge: 0, feature: 0.7, none: 0.95 };
 var Schedule = class {
   /** The `primary` operations together get at least half of every batch. */
@@ -22527,7 +24124,7 @@ var Schedule = class {
     this.progress = new Map(
       operations.map((operation) => [
         operation,
-        { operation, isPrimary: primary.includes(operation), idle: 0, timeouts: 0 }
+        { operation, isPrimary: primary.includes(operation), idle: 0, timeouts: 0, effort: 1 }
       ])
     );
   }
@@ -22542,7 +24139,10 @@ var Schedule = class {
   /** Charges a run to the operation that it tests, and a timeout to the one that blocked. */
   charge(program, run2) {
     const tested = this.progress.get(testStepOf(program).operation);
-    if (tested) tested.idle += effortOf(run2);
+    if (tested) {
+      tested.effort = effortOf(run2);
+      tested.idle += tested.effort;
+    }
     if (run2.outcome !== "timeout") return;
     const lastCall = program[run2.step];
     const blocking = (lastCall && this.progress.get(lastCall.operation)) ?? tested;
@@ -22571,11 +24171,12 @@ var Schedule = class {
       fraction: (isPrimary ? weight : weight * scale) / total
     }));
   }
-  weightOf({ operation, idle, timeouts }, { hasNoProgram, uncovered }) {
-    const canVary = this.hasGlobalSetters || operation.arguments.some((argument) => argument.shape || takesObject(argument));
+  weightOf({ operation, idle, timeouts, effort }, { hasNoProgram, uncovered }) {
+    const canVary = this.hasGlobalSetters && !operation.callable?.definition?.facts.loopsForever || operation.arguments.some((argument) => argument.shape || takesObject(argument));
     if (!canVary || timeouts >= MAX_TIMEOUTS) return 0;
     const need = (hasNoProgram ? NEED_WITHOUT_PROGRAM : NEED_WITH_PROGRAM) + Math.sqrt(uncovered);
-    return need / (1 + idle / IDLE_TO_HALVE);
+    const slowness = hasNoProgram && effort > SLOW_EFFORT ? effort : 1;
+    return need / (1 + idle / IDLE_TO_HALVE) / slowness;
   }
 };
 
@@ -22655,6 +24256,7 @@ var Search = class {
     const urgent = atBlockStarts(map, focus.urgent);
     this.random = new Random(options.seed, map.unit.file);
     this.corpus = new Corpus(composer.plan);
+    this.borrowed = new BorrowedReplies(request.seeds, this.corpus);
     this.uncovered = new UncoveredLines(map, urgent);
     this.uncoveredByCallers = request.helpers?.size ? new UncoveredLines(map, urgent) : this.uncovered;
     this.approach = new Approach(map, urgent, tested);
@@ -22688,6 +24290,7 @@ var Search = class {
   approach;
   mutator;
   schedule;
+  borrowed;
   /** The tested callables and all that they may call. */
   reachable;
   filled;
@@ -22701,13 +24304,18 @@ var Search = class {
       if (Date.now() > deadline) return this.result(true);
       const running = explorer.run(batch, { mode: SEARCH_MODE });
       const next = this.nextBatch(budget);
-      for (const [index, run2] of (await running).entries()) {
-        budget.spend(effortOf(run2));
-        if (this.learn(batch[index], run2)) budget.noteGain();
-      }
+      this.account(batch, await running, budget);
+      const borrowed = this.borrowed.take().filter((program) => !this.schedule.mayBlock(program));
+      this.account(borrowed, await explorer.run(borrowed, { mode: SEARCH_MODE }), budget);
       batch = next;
     }
     return this.result(false);
+  }
+  account(programs, runs2, budget) {
+    for (const [index, run2] of runs2.entries()) {
+      budget.spend(effortOf(run2));
+      if (this.learn(programs[index], run2)) budget.noteGain();
+    }
   }
   result(timedOut) {
     return {
@@ -22792,6 +24400,7 @@ var Search = class {
     );
     const entry = corpus.add(program, run2);
     this.approach.note(entry);
+    if (entry.novelty > 0) this.borrowed.offer(program);
     this.uncovered.cover(run2.features);
     if (!this.isHelper(operation)) this.uncoveredByCallers.cover(run2.features);
     schedule.reward(operation, isNewEdge ? "edge" : entry.novelty > 0 ? "feature" : "none");
@@ -22808,7 +24417,7 @@ async function explore(session, callables, known, focus = NO_FOCUS, helpers) {
   const seedsOf2 = (operation) => seedsFor(operation, composer, options, strategies.defaults).filter(
     (seed) => composer.lifetimes.isSound(seed)
   );
-  const tested = callables.flatMap((callable) => operationsOf2(plan2, callable));
+  const tested = callables.flatMap((callable) => operationsOf2(plan2, callable)).filter(composer.isAvailable);
   const seeds = await withNeededInitialisation(
     new Map(tested.map((operation) => [operation, seedsOf2(operation)])),
     session
@@ -22840,16 +24449,18 @@ var Translator = class {
   constructor(composer, operations) {
     this.composer = composer;
     const nameOf6 = ({ callable, form, result }) => form.kind === "call" ? callable?.name ?? "" : simpleName(result.object?.class.replace(/^struct |<.*/g, "") ?? "");
-    const written = operations.filter(({ form }) => ["call", "construct", "zeroed"].includes(form.kind));
+    const written = operations.filter(
+      (each) => ["call", "construct", "zeroed"].includes(each.form.kind) && !makesStandIn(each)
+    );
     this.byName = groupedBy(written.filter(composer.isAvailable), nameOf6);
   }
   composer;
   byName;
   /** A program for each call of a tested operation, with the earlier calls that made and changed its objects. */
-  programsOf(sequence, isTested) {
+  programsOf(sequence, isTested2) {
     const resolved = sequence.flatMap((call) => this.resolve(call) ?? []);
     return resolved.flatMap((last, index) => {
-      const program = isTested(last.operation) && this.compose([
+      const program = isTested2(last.operation) && this.compose([
         ...causesOf(last, resolved.slice(Math.max(0, index - LOOK_BACK.forMakers), index)),
         last
       ]);
@@ -23165,7 +24776,7 @@ function wrappedOf(operations) {
       callable,
       operations: group
     })),
-    ...operations.filter(({ form }) => form.kind === "zeroed").map((each) => ({ operations: [each] }))
+    ...operations.filter(({ form }) => form.kind === "zeroed" && !form.isStandIn).map((each) => ({ operations: [each] }))
   ];
 }
 function wrapperIndexOf(file) {
@@ -23543,10 +25154,10 @@ async function withFewerSteps2(original, requirement, { explorer, composer }) {
 var resultsOf2 = ({ observations }) => observations.map(({ key, text }) => `${key}=${text}`).join("\n");
 
 // src/lib/record/recorder.ts
-import { readdirSync as readdirSync2, writeFileSync as writeFileSync19 } from "node:fs";
+import { readdirSync as readdirSync2, writeFileSync as writeFileSync20 } from "node:fs";
 import { join as join49 } from "node:path";
 var RECORD = assetPath("templates", "record");
-var FLAGS3 = [
+var FLAGS4 = [
   "-O0",
   "-w",
   "-fno-pie",
@@ -23564,13 +25175,13 @@ async function compileWrappers(session, project, log) {
   const flags2 = [...testFlags(project.commandFor(source)), `-iquote${project.root}`, ...everyError];
   let wrapped3 = wrappedOf(operations);
   const typed = wrapped3.flatMap((each) => each.operations).map(withOnlyTypes);
-  writeFileSync19(
+  writeFileSync20(
     join49(folder, "fixture.hpp"),
     renderFixture(typed, { ...session.fixture, hooks: void 0 }).header
   );
   for (; ; ) {
-    writeFileSync19(file, renderWrappers(wrapped3, operations, session.fixture.renderer));
-    const result = await compileObject(project.toolchain, { file, language: "c++", flags: flags2 }, FLAGS3);
+    writeFileSync20(file, renderWrappers(wrapped3, operations, session.fixture.renderer));
+    const result = await compileObject(project.toolchain, { file, language: "c++", flags: flags2 }, FLAGS4);
     if ("object" in result) return { object: await withoutSection(result.object, ".init_array*"), wrapped: wrapped3 };
     const broken = /* @__PURE__ */ new Set();
     for (const error of result.errors) {
@@ -23605,7 +25216,7 @@ async function linkRecorder(project, source, driver, { object, wrapped: wrapped3
   const addresses = await addressesOf(wrapped3, executable, root);
   const lines = addresses.map((address, index) => address ? `${index} ${address.toString(16)}
 ` : "");
-  writeFileSync19(functions, lines.join(""));
+  writeFileSync20(functions, lines.join(""));
   return { executable, functions };
 }
 function compileRuntime2(toolchain) {
@@ -23614,7 +25225,7 @@ function compileRuntime2(toolchain) {
   return Promise.all(
     files.map(async (file) => {
       const command = { file, language: "c", flags: ["-std=gnu11", "-D_GNU_SOURCE"] };
-      const result = await compileObject(toolchain, command, FLAGS3);
+      const result = await compileObject(toolchain, command, FLAGS4);
       if ("object" in result) return result.object;
       throw new UserError(
         `The recorder does not build with ${toolchain.c.command}:
@@ -24014,254 +25625,6 @@ function describeOutcome(results) {
   return throws(results) ? `throws ${textAt(results, "expected.throws")}` : textAt(results, "expected") ?? "";
 }
 
-// src/lib/explore/behavior/contrast.ts
-var SAME_ENDING = { before: "returns", after: "returns" };
-var FATAL = /* @__PURE__ */ new Set(["crash", "abort", "exit"]);
-var QUICK_COST = 5e4;
-var seen = (run2, step, key) => run2.observations.find((each) => each.step === step && each.key === key)?.text;
-function isFatal({ outcome, detail, cost }, other) {
-  const ranOut = outcome === "limit" && (detail === "stack" || detail === "memory" && cost > QUICK_COST);
-  return FATAL.has(outcome) || (outcome === "hang" || ranOut) && other.cost < QUICK_COST;
-}
-var outputOf = ({ printed }) => quote(printed.map(({ text }) => text).join(""));
-function contrastOfCall(program, before, after) {
-  const test = testIndexOf(program);
-  const returned = (run2) => run2.outcome === "ok" || run2.outcome === "leak" || run2.step > test;
-  const ends = (run2, other) => run2.step === test && other.outcome === "ok" && isFatal(run2, other);
-  const resultOf2 = (run2) => returned(run2) ? returnOf(program, run2) : crashOf(run2);
-  const outcomeOf3 = (run2) => !returned(run2) ? "crashes" : seen(run2, test, "expected.throws") ? "throws" : "returns";
-  const inResult = {
-    observed: "result",
-    before: resultOf2(before),
-    after: resultOf2(after),
-    outcomes: { before: outcomeOf3(before), after: outcomeOf3(after) }
-  };
-  if (!returned(before) || !returned(after))
-    return ends(before, after) || ends(after, before) ? inResult : void 0;
-  if (before.outcome !== "ok" && after.outcome !== "ok") return void 0;
-  if (seen(before, test, "expected.throws") !== seen(after, test, "expected.throws")) return inResult;
-  const inOutput = {
-    observed: "output",
-    before: outputOf(before),
-    after: outputOf(after),
-    outcomes: SAME_ENDING
-  };
-  const callsOf3 = (run2) => seen(run2, test, CALLS_KEY) ?? NO_CALLS;
-  const inCalls = {
-    observed: CALLS_KEY,
-    before: callsOf3(before),
-    after: callsOf3(after),
-    outcomes: SAME_ENDING
-  };
-  const printsOtherwise = before.outcome === after.outcome && inOutput.before !== inOutput.after;
-  return contrastOfObservations(program, before, after)?.contrast ?? (callsOf3(before) === callsOf3(after) ? void 0 : inCalls) ?? (printsOtherwise ? inOutput : contrastOfCleanUp(program, before, after));
-}
-function contrastOfChecks(program, before, after) {
-  const found2 = contrastOfObservations(program, before, after) ?? contrastOfEndings(program, before, after);
-  if (found2) return found2;
-  const step = program.findIndex(({ role, operation }) => role === "check" && onlyPrints(operation));
-  const [then, now] = [outputOf(before), outputOf(after)];
-  if (step >= 0 && before.outcome === "ok" && after.outcome === "ok" && then !== now) {
-    const observed = `the output of ${callName(program, step)}`;
-    return { step, contrast: { observed, before: then, after: now, outcomes: SAME_ENDING } };
-  }
-  const contrast = contrastOfCleanUp(program, before, after);
-  return contrast && { step: program.length, contrast };
-}
-function contrastOfEndings(program, before, after) {
-  const stopOf = (run2) => run2.outcome === "ok" || run2.outcome === "leak" ? Infinity : run2.step;
-  const step = Math.min(stopOf(before), stopOf(after));
-  if (program[step]?.role !== "check" || stopOf(before) === stopOf(after)) return void 0;
-  const [stopped, other] = stopOf(before) === step ? [before, after] : [after, before];
-  const thrown = seen(stopped, step, "expected.throws");
-  if (!thrown && !isFatal(stopped, other)) return void 0;
-  const textOf3 = (run2) => run2 !== stopped ? seen(run2, step, RESULT_KEY) ?? "" : thrown ? `throws ${thrown}` : crashOf(run2);
-  const outcomeOf3 = (run2) => run2 !== stopped ? "returns" : thrown ? "throws" : "crashes";
-  const outcomes = { before: outcomeOf3(before), after: outcomeOf3(after) };
-  return {
-    step,
-    contrast: { observed: callName(program, step), before: textOf3(before), after: textOf3(after), outcomes }
-  };
-}
-function contrastOfCleanUp(program, before, after) {
-  const [clean, other] = before.outcome === "ok" ? [before, after] : [after, before];
-  const crashes = other.step >= program.length && isFatal(other, clean);
-  if (clean.outcome !== "ok" || other.outcome !== "leak" && !crashes) return void 0;
-  const textOf3 = (run2) => run2 === clean ? CLEAN_UP.clean : crashes ? crashOf(run2) : CLEAN_UP.leaks;
-  const outcomeOf3 = (run2) => run2 === clean ? "returns" : crashes ? "crashes" : "leaks";
-  const outcomes = { before: outcomeOf3(before), after: outcomeOf3(after) };
-  return { observed: CLEAN_UP.observed, before: textOf3(before), after: textOf3(after), outcomes };
-}
-function contrastOfObservations(program, before, after) {
-  const test = testIndexOf(program);
-  const earlier = new Map(before.observations.map(({ step, key, text }) => [`${step} ${key}`, text]));
-  for (const { step, key, text } of after.observations) {
-    const then = step >= test && step < program.length ? earlier.get(`${step} ${key}`) : void 0;
-    if (then === void 0 || key === CALLS_KEY || isSameResult(asNumber(then), asNumber(text))) continue;
-    const { operation } = at(program, step);
-    const [, root = "", member = ""] = /^([^.]*)(.*)$/.exec(key) ?? [];
-    const show = (value) => key === RESULT_KEY ? shown(value, operation) : value;
-    const observed = observedName(root, program, step) + member;
-    return { step, contrast: { observed, before: show(then), after: show(text), outcomes: SAME_ENDING } };
-  }
-  return void 0;
-}
-function observedName(root, program, step) {
-  const { operation, role } = at(program, step);
-  if (root === "expected") return "exception";
-  if (root === RESULT_KEY) return role === "test" ? "result" : callName(program, step);
-  const name2 = operation.arguments[Number(root.slice(1))]?.name ?? root;
-  return role === "test" ? name2 : `${callName(program, step)}.${name2}`;
-}
-function callName(program, step) {
-  const written = (index) => {
-    const call = at(program, index);
-    const [receiver = -1] = objectsOf(call);
-    const values = inputsOf2([call]).flatMap(
-      ({ shape, value }) => encode(shape, value, "").map(({ text }) => text)
-    );
-    const own = call.operation.name + (call.operation.callable ? `(${values.join(", ")})` : "");
-    return program[receiver]?.role === "check" ? `${written(receiver)}.${own}` : own;
-  };
-  const later = program.findIndex((call) => call.isLaterCall);
-  return later >= 0 && later < step ? `${written(step)} after ${written(later)}` : written(step);
-}
-function returnOf(program, run2) {
-  const test = testIndexOf(program);
-  const thrown = seen(run2, test, "expected.throws");
-  if (thrown) return `throws ${thrown}`;
-  const whole2 = seen(run2, test, RESULT_KEY);
-  if (whole2 !== void 0) return shown(whole2, testStepOf(program).operation);
-  const members = run2.observations.filter(
-    ({ step, key }) => step === test && key.startsWith(`${RESULT_KEY}.`)
-  );
-  return members.length > 0 ? `{${members.map(({ key, text }) => `${key.slice(2)}: ${text}`).join(", ")}}` : "";
-}
-var asNumber = (text) => text === "true" ? "1" : text === "false" ? "0" : text;
-function shown(text, { result }) {
-  if (result.type.kind !== "pointer" || text !== "true" && text !== "false") return text;
-  return text === "true" ? "non-null" : "nullptr";
-}
-
-// src/lib/explore/behavior/pair.ts
-var MAX_RETRIES = 3;
-var Pair = class _Pair {
-  constructor(before, after, candidates2, directChecks2 = /* @__PURE__ */ new Map()) {
-    this.before = before;
-    this.after = after;
-    this.candidates = candidates2;
-    this.directChecks = directChecks2;
-  }
-  before;
-  after;
-  candidates;
-  directChecks;
-  /** The same checks on two other versions. */
-  withSides(before, after) {
-    return new _Pair(before, after, this.candidates, this.directChecks);
-  }
-  async differencesOf(programs, mode = 0, variant = 0) {
-    return (await this.trialsOf(programs, { mode, variant })).map(({ difference }) => difference);
-  }
-  /** With `onlyIfStatesDiffer`, no getter is called where both versions leave memory alike. */
-  async trialsOf(programs, how = {}, onlyIfStatesDiffer = false) {
-    const [then, now] = await this.runBoth(programs, how);
-    const trials = programs.map((program, index) => {
-      const [before, after] = [then[index], now[index]];
-      const contrast = before && after && areSteady(before, after) && contrastOfCall(program, before, after);
-      return { program, before, after, difference: contrast ? { program, ...contrast } : void 0 };
-    });
-    const alike = trials.filter(
-      ({ before, after, difference }) => !difference && before?.outcome === "ok" && after?.outcome === "ok" && areSteady(before, after)
-    );
-    const readings = alike.filter((trial) => !onlyIfStatesDiffer || statesDiffer(trial)).map((trial) => ({ trial, results: /* @__PURE__ */ new Map(), newObjects: [] }));
-    const options = { ...how, mode: (how.mode ?? 0) & Mode.fresh };
-    const isAtPosition = (check) => positionOf(check) !== void 0;
-    const getters = ({ trial }) => this.checksFor(trial.program).filter((check) => !isAtPosition(check) && hasKeyIn(trial.program, check));
-    const elements = ({ trial, results }) => {
-      const all = this.checksFor(trial.program);
-      return all.filter(
-        (check) => isAtPosition(check) && !liesPastTheEnd(check, all, (other) => [results.get(other) ?? "unknown"])
-      );
-    };
-    await this.read(readings, getters, options);
-    const diverged = readings.filter(({ trial }) => statesDiffer(trial));
-    await this.read(diverged, elements, options);
-    await this.read(diverged, ({ newObjects }) => this.candidates.deeper(newObjects), options);
-    await this.read(
-      diverged,
-      (reading) => {
-        const after = this.candidates.laterCalls(reading.trial.program);
-        if (after.length === 0) return [];
-        const again = [...reading.results.keys()].filter(
-          ({ slot, path }) => slot === after[0]?.bindings[0] && path.length === 1
-        );
-        const next = this.checksFor(reading.trial.program).find(
-          (check) => isAtPosition(check) && !reading.results.has(check)
-        );
-        return [...again, ...next ? [next] : []].map((check) => ({ ...check, after }));
-      },
-      options
-    );
-    return trials;
-  }
-  /** The readers of the objects that the program's call may change. */
-  checksFor(program) {
-    return memoised(this.directChecks, structureOf(program), () => this.candidates.direct(program));
-  }
-  runBoth(programs, how = {}) {
-    const options = { ...how, mode: (how.mode ?? 0) | Mode.record };
-    return Promise.all([this.before.run(programs, options), this.after.run(programs, options)]);
-  }
-  /** Makes checks after the programs that show no difference yet. */
-  async read(readings, checksOf, how) {
-    let open = readings.filter(({ trial }) => !trial.difference).map((reading) => ({ reading, checks: checksOf(reading) }));
-    for (let round = 0; round <= MAX_RETRIES; round++) {
-      const batch = open.filter(({ checks }) => checks.length > 0).map((each) => ({ ...each, ...stepsForChecks(each.reading.trial.program, each.checks) }));
-      if (batch.length === 0) return;
-      const programs = batch.map(({ reading, steps }) => [...reading.trial.program, ...steps]);
-      const [then, now] = await this.runBoth(programs, how);
-      open = batch.flatMap(({ reading, checks, ends }, index) => {
-        const [before, after, checked] = [then[index], now[index], at(programs, index)];
-        if (!before || !after || !areSteady(before, after)) return [];
-        const found2 = contrastOfChecks(checked, before, after);
-        if (found2) {
-          const check = checks[ends.indexOf(found2.step)] ?? checks[0];
-          reading.trial.difference = { program: reading.trial.program, ...found2.contrast, check };
-          return [];
-        }
-        const stop2 = Math.min(
-          ...[before, after].map(
-            (run2) => run2.outcome === "ok" || run2.outcome === "leak" ? Infinity : run2.step
-          )
-        );
-        note(reading, checks, ends, after, stop2);
-        const culprit = checks[ends.indexOf(stop2)];
-        if (!culprit) return [];
-        const isGone = (check) => check.slot === culprit.slot && after.deadSlots.includes(check.slot);
-        const rest = checks.filter(
-          (check, position) => at(ends, position) > stop2 && !isPartOf(culprit, check) && !isGone(check)
-        );
-        return [{ reading, checks: rest }];
-      });
-    }
-  }
-};
-var areSteady = (before, after) => !before.usedThreads && !after.usedThreads;
-var statesDiffer = ({ before, after }) => before?.state === void 0 || before.state !== after?.state;
-function note({ results, newObjects }, checks, ends, run2, stop2) {
-  const texts = new Map(
-    run2.observations.filter(({ key }) => key === RESULT_KEY).map(({ step, text }) => [step, text])
-  );
-  checks.forEach((check, index) => {
-    const step = at(ends, index);
-    if (step >= stop2 || run2.nullSlots.includes(check.slot)) return;
-    results.set(check, texts.get(step) ?? "");
-    if (readerOf(check).result.object && !givesMemory(readerOf(check)) && givesNewObject(run2, step))
-      newObjects.push(check);
-  });
-}
-
 // src/lib/explore/behavior/pair-search.ts
 var BATCH4 = 150;
 var DIVERGED_CHANCE = 0.6;
@@ -24487,7 +25850,8 @@ function holds2(first, repeats2) {
   return unsteady("before") <= excused || unsteady("after") === 0;
 }
 function needsUnrealisticInput({ program, outcomes }) {
-  return outcomes.after === "crashes" || [outcomes.before, outcomes.after].includes("leaks") || passesNull(program) && outcomes.before !== "crashes";
+  return outcomes.after === "crashes" || [outcomes.before, outcomes.after].includes("leaks") || // A new check for null is taken at its word. Any other crash of the base may be ours.
+  passesNull(program) !== (outcomes.before === "crashes");
 }
 function layoutOf3(name2, unit) {
   const names = /* @__PURE__ */ new Set([name2]);
@@ -24501,7 +25865,7 @@ function layoutOf3(name2, unit) {
 
 // src/lib/explore/mutants/survivors.ts
 var MAX_KNOWN_TRIED = 250;
-var ROUND = 250;
+var ROUND2 = 250;
 var TRIED_PER_ROUND = 400;
 var PROGRAMS_PER_BUDGET = 1.5;
 var FIRST_PARENTS = 60;
@@ -24557,7 +25921,7 @@ async function huntFaults2(trials, head, known, hasTime) {
   const nearTo = (goal) => hunt.unreached.has(goal) ? trials.planted.mutants.filter(({ region, line }) => region === goal.region && line === goal.line) : [goal];
   const near = [...new Set(hunt.survivors.flatMap(nearTo).flatMap(({ id }) => reaching.get(id) ?? []))];
   let batch = evenSample(near.length > 0 ? near : known, FIRST_PARENTS);
-  for (let made = 0; hunt.survivors.length > 0 && made < budget * PROGRAMS_PER_BUDGET && hasTime(); made += ROUND) {
+  for (let made = 0; hunt.survivors.length > 0 && made < budget * PROGRAMS_PER_BUDGET && hasTime(); made += ROUND2) {
     const round = await trials.reach(batch, Mode.comparisons);
     round.runs.forEach((run2, index) => {
       const program = at(batch, index);
@@ -24567,13 +25931,14 @@ async function huntFaults2(trials, head, known, hasTime) {
       if (isNew && made > 0) hunt.found.push(program);
     });
     if (made > 0) await tryOn(round.reaching, Math.ceil(TRIED_PER_ROUND / hunt.survivors.length));
+    made += sumOf(round.runs, (run2) => run2?.outcome === "ok" ? Math.floor(effortOf(run2)) - 1 : 0);
     if (parents.length === 0 || hunt.survivors.length === 0) break;
     const pools = hunt.survivors.map((goal) => {
       const ids = nearTo(goal).map(({ id }) => id);
       const pool = parents.filter(({ reached }) => ids.some((id) => reached.has(id)));
       return pool.length > 0 ? pool : parents;
     });
-    const children = Array.from({ length: ROUND }, () => {
+    const children = Array.from({ length: ROUND2 }, () => {
       corpus.chosen = random.pick(random.pick(pools)).entry;
       return mutator.next(testStepOf(corpus.chosen.program).operation) ?? [];
     }).filter((program) => program.length > 0 && !seen2.has(dataOf(program)));
@@ -24584,40 +25949,6 @@ async function huntFaults2(trials, head, known, hasTime) {
   hunt.found.unshift(...[...hunt.noticedBy.values()].filter((program) => !isKnown.has(program)));
   return hunt;
 }
-
-// src/lib/explore/mutants/trials.ts
-var FIRST_BATCH = 3;
-var BATCH_GROWTH = 4;
-var FaultTrials = class {
-  /** `checks` is any pair for the same programs. `sideOf` adapts an explorer that was built for another version. */
-  constructor(planted, checks, sideOf = (explorer) => explorer) {
-    this.planted = planted;
-    this.pair = checks.withSides(sideOf(planted.original), sideOf(planted.faulty));
-  }
-  planted;
-  pair;
-  /** Runs the programs with no fault on. Returns their runs, and by a fault's id the programs that reach it. */
-  async reach(programs, mode = 0) {
-    const runs2 = await this.pair.before.run(programs, { mode: mode | Mode.features });
-    const reaching = /* @__PURE__ */ new Map();
-    programs.forEach((program, index) => {
-      for (const id of mutantsReachedBy(runs2[index])) appendTo(reaching, id, program);
-    });
-    return { runs: runs2, reaching };
-  }
-  /** One difference for each program that notices the fault. It names the check that does, unless the call itself does. */
-  async noticing(mutant, programs) {
-    this.planted.faulty.mutant = mutant;
-    return (await this.pair.differencesOf(programs)).filter((difference) => difference !== void 0);
-  }
-  async firstToNotice(mutant, programs) {
-    for (let start2 = 0, size = FIRST_BATCH; start2 < programs.length; start2 += size, size *= BATCH_GROWTH) {
-      const [first] = await this.noticing(mutant, programs.slice(start2, start2 + size));
-      if (first) return first;
-    }
-    return void 0;
-  }
-};
 
 // src/lib/explore/search/line-map.ts
 var STEP = 2;
@@ -24690,12 +26021,9 @@ var EditedVersion = class {
     for (const code of codes.filter(({ lines }) => lines.size > 0))
       this.regions.set(code, regionOf(code, this.projects.own, this.projects.other));
     if (this.regions.size > 0)
-      this.planted = await plantFaults(
-        this.version.session,
-        this.projects.own,
-        [...this.regions.values()],
-        MAX_FAULTS
-      );
+      this.planted = await plantFaults(this.version.session, this.projects.own, [...this.regions.values()], {
+        limit: MAX_FAULTS
+      });
   }
   /** Returns the programs that the search for survivors added. */
   async tryFaults(other, head, pair, programs, hasTime) {
@@ -24775,6 +26103,10 @@ var DOUBTS = {
     reason: "effect_not_seen",
     why: "Some inputs give other results than before, but not every time, or no caller is known to pass them.",
     fix: "Look for a value that is read before it is set, and at what its callers may pass."
+  },
+  masked: {
+    reason: "effect_not_seen",
+    why: "A test that runs it behaves otherwise, but another edit may be the cause."
   },
   noFaults: {
     reason: "effect_not_seen",
@@ -24891,6 +26223,7 @@ function checkOf(edit, given) {
 }
 function unverifiedIn(edit, evidence) {
   const { before, after, isShown, isRun, isUnsteady, isLate } = evidence;
+  if (evidence.compilesAlike) return [];
   const { file, callable } = editedCodeOf(edit);
   const isHidden = isFileLocal(callable) || callable.access === "private";
   if (!edit.after && !isHidden) return [onEdit(edit, removal(callable.qualifiedName))];
@@ -24900,9 +26233,10 @@ function unverifiedIn(edit, evidence) {
   const isNew = (line) => !found2.some((each) => each.line <= line && line <= each.end_line);
   found2.push(...onLines(file, atHead(edit.before, missed(before)).filter(isNew), DOUBTS.deletedNotReached));
   if (isShown) return found2;
-  if (edit.changesSignature && !(isHidden && isRun)) return [...found2, onEdit(edit, DOUBTS.signature)];
-  if (!isRun) return found2.length > 0 ? found2 : [onEdit(edit, DOUBTS.notReached)];
-  if (isUnsteady) return [...found2, onEdit(edit, DOUBTS.unsteady)];
+  if (edit.changesSignature && !(isHidden && isRun))
+    return [...isRun ? found2 : [], onEdit(edit, DOUBTS.signature)];
+  if (!isRun) return found2.length === 1 ? found2 : [onEdit(edit, DOUBTS.notReached)];
+  if (isUnsteady) return [...found2, onEdit(edit, evidence.isMasked ? DOUBTS.masked : DOUBTS.unsteady)];
   if (before.isTooLarge || after.isTooLarge) return [...found2, onEdit(edit, DOUBTS.tooLarge)];
   for (const [code, findings] of [
     [edit.after, after],
@@ -24975,9 +26309,7 @@ var EditChecker = class {
     await this.trace(
       [true, false].flatMap((isDirect) => evenSample(byDirectness.get(isDirect) ?? [], MAX_TRACED / 2))
     );
-    const open = () => this.edits.filter(
-      (edit) => edit.concernsBase && !this.isShown(edit) && this.programsOf(edit).length > 0
-    );
+    const open = () => this.edits.filter((edit) => edit.concernsBase && !compared.proven.includes(edit)).filter((edit) => !this.isShown(edit) && this.programsOf(edit).length > 0);
     const tried = open();
     await Promise.all([then.plant(codesOf2(tried, "before")), now.plant(codesOf2(tried, "after"))]);
     const programs = unique(tried.flatMap((edit) => this.programsOf(edit)));
@@ -25004,6 +26336,7 @@ var EditChecker = class {
         after,
         isShown,
         isLate,
+        compilesAlike: compared.proven.includes(edit),
         isUnsteady: unsteady.has(edit),
         isRun: this.programsOf(edit).length > 0
       };
@@ -25056,6 +26389,39 @@ var EditChecker = class {
 };
 var codesOf2 = (edits, version) => edits.flatMap((edit) => edit[version] ?? []);
 
+// src/stages/4-compare/object-code.ts
+import { readFileSync as readFileSync16 } from "node:fs";
+var OPTIMISED = ["-O2", "-g0", "-w", "-fno-lto", "-fno-builtin", "-U_FORTIFY_SOURCE", ...FIXED_MACROS];
+var objects = perRun(() => /* @__PURE__ */ new Map());
+async function compilesAlike(edit, job, run2) {
+  const { file, callable } = editedCodeOf(edit);
+  const object = callable.template ? void 0 : await commonObjectOf(job, run2, !isSource(file));
+  return object !== void 0 && (isSource(file) || object.includes(callable.name));
+}
+async function commonObjectOf({ target, changes, edits = [] }, { project, base, options }, keepsInline) {
+  if (!base || !options.run || !isSource(target.file) || edits.some(addsOrRemovesSymbol)) return void 0;
+  const compileBoth = async () => {
+    const [before, after] = await Promise.all([
+      optimisedObjectOf(base, (changes?.baseTarget ?? target).file, keepsInline),
+      optimisedObjectOf(project, target.file, keepsInline)
+    ]);
+    return before && after?.equals(before) ? before : void 0;
+  };
+  return memoised(objects(), `${keepsInline} ${target.file}`, () => beforeDeadline(compileBoth));
+}
+function addsOrRemovesSymbol(edit) {
+  const { file, callable } = editedCodeOf(edit);
+  const isExported = isSource(file) && !callable.internal && !callable.owner && !callable.template;
+  return isExported && !(edit.before && edit.after);
+}
+async function optimisedObjectOf({ toolchain, root, commandFor }, file, keepsInline) {
+  const command = commandFor(file);
+  const keeping = keepsInline && toolchain[command.language].family === "gcc" ? ["-fkeep-inline-functions"] : [];
+  const flags2 = [...OPTIMISED, ...keeping, ...rootHidingFlags(toolchain, root)];
+  const result = await compileObject(toolchain, command, flags2);
+  return "object" in result ? readFileSync16(result.object) : void 0;
+}
+
 // src/stages/4-compare/versions.ts
 var SHARE_OF_TIME_LEFT3 = 0.25;
 async function compareVersions(head, base, run2) {
@@ -25085,11 +26451,18 @@ async function compareVersions(head, base, run2) {
   }
   const tried = callables.searched.filter(({ id }) => inputsCompared.has(id));
   const edited = head.session.plan.unit.callables.filter(({ id }) => changes.get(id) === "changed");
-  differences.push(...await comparer.pursue(tried, edited, differences));
+  const proven = differences.length === 0 ? await provenEdits(job, run2) : [];
+  if (proven.length === 0 || proven.length < (job.edits?.length ?? 0))
+    differences.push(...await comparer.pursue(tried, edited, differences));
   run2.log.debug(`${job.target.file}: compared ${sumOf(inputsCompared.values(), Number)} inputs`);
-  const compared = { base, comparer, programs: programs.flat(), differences };
+  const compared = { base, comparer, programs: programs.flat(), differences, proven };
   const { checks, differences: more } = await checkEdits(head, compared, { ...run2, base: run2.base });
   return { differences: [...differences, ...more], inputsCompared, checks, warnings: timeLimit.warnings() };
+}
+async function provenEdits(job, run2) {
+  const { edits = [] } = job;
+  const areAlike = await Promise.all(edits.map((edit) => compilesAlike(edit, job, run2)));
+  return edits.filter((_, index) => areAlike[index]);
 }
 
 // src/lib/explore/behavior/register-names.ts
@@ -25170,7 +26543,7 @@ async function exploreBase({ job, callables, fixture: head }, run2) {
 import { basename as basename22, relative as relative8 } from "node:path";
 
 // src/lib/project-tests/compare/versions.ts
-import { existsSync as existsSync28, readFileSync as readFileSync16 } from "node:fs";
+import { existsSync as existsSync28, readFileSync as readFileSync17 } from "node:fs";
 import { join as join52 } from "node:path";
 var NAMES_ITS_LINE = /__LINE__|__builtin_LINE|source_location/;
 var holds3 = ({ definition: definition2 }, { file, line }) => definition2?.file === file && definition2.line <= line && line <= definition2.endLine;
@@ -25225,7 +26598,7 @@ async function overlayBetween(from, to) {
   const files = unique(trees.flatMap((tree) => tree.files)).filter(
     (file) => isCode(file) && !isWithin(outDir, file) && !ancestry(file).some(isBorrowed2)
   );
-  const read = (root, file) => existsSync28(join52(root, file)) ? readFileSync16(join52(root, file)) : void 0;
+  const read = (root, file) => existsSync28(join52(root, file)) ? readFileSync17(join52(root, file)) : void 0;
   return new Map(
     files.sort().flatMap((file) => {
       const [now, then] = [read(from.root, file), read(to.root, file)];
@@ -25235,6 +26608,7 @@ async function overlayBetween(from, to) {
 }
 
 // src/lib/project-tests/compare/describe.ts
+var MAX_SUSPECTS = 3;
 function changeShownBy(name2, trial, edits, known) {
   const value = trial.differences.find((each) => each.kind === "value");
   const outcome = trial.differences.find((each) => each.kind === "outcome");
@@ -25243,7 +26617,10 @@ function changeShownBy(name2, trial, edits, known) {
   const { file = "", line = 1 } = culprit.definition ?? {};
   const common = { callable: culprit.qualifiedName, file, line, case: "", pinned: false };
   const { failing, ...outcomes } = outcome ? outcomesOf(outcome.before, outcome.after) : { failing: void 0 };
-  const test = { name: failing ? `${name2}: ${failing}` : name2, ...outcomes };
+  const test = {
+    name: failing && !name2.endsWith(`: ${failing}`) ? `${name2}: ${failing}` : name2,
+    ...outcomes
+  };
   if (!value)
     return [culprit, { ...common, inputs: {}, observed: "test", before: "", after: "", ...outcomes, test }];
   const { call, observed, before, after } = value;
@@ -25256,6 +26633,7 @@ function culpritOf({ base, head }, edits, known, value) {
   if (value?.call.watched.isEdited) return value.call.watched.callable;
   const existing = edits.filter(({ before, after }) => before && after);
   const suspects = existing.filter(({ before, after }) => runsEditedLine(before, base.lines) || runsEditedLine(after, head.lines)).flatMap(({ after }) => after?.callable ?? []);
+  if (value && suspects.length > MAX_SUSPECTS) return value.call.watched.callable;
   const latest = head.lines.flatMap((line) => suspects.filter((each) => holds3(each, line))).at(-1);
   const nearest2 = suspects.find((each) => each === value?.call.lastEdited?.callable) ?? latest ?? suspects[0];
   return suspects.find((each) => known.has(each)) ?? nearest2 ?? (value?.call ?? head.calls.at(-1))?.watched.callable;
@@ -25300,11 +26678,14 @@ var Answer = class {
   /** The watched lines that hold code, and those that ran in a compared test. */
   code = { before: new LineSet(), after: new LineSet() };
   ran = { before: new LineSet(), after: new LineSet() };
+  /** Those that ran in any test, also in one that only the head can build. */
+  ranAtHead = new LineSet();
   passedOver = [];
   idle = 0;
   get isComplete() {
     const isChangeKnown = this.changes.size + this.question.known.size > 0;
-    return isChangeKnown && this.idle >= IDLE.most || this.changes.size > 0 && this.question.open.every((edit) => this.isSettled(edit));
+    const isWithinReach = (edit) => this.linesNotRun(edit).some((line) => this.ranAtHead.has({ file: edit.after?.file ?? "", line }));
+    return isChangeKnown && this.idle >= IDLE.most && !this.question.open.some(isWithinReach) || this.changes.size > 0 && this.question.open.every((edit) => this.isSettled(edit));
   }
   noteProgram() {
     this.idle += IDLE.perProgram;
@@ -25379,6 +26760,7 @@ function troubleIn(base, head) {
   const passing = [base, head].find(({ outcome }) => outcome.kind === "passes");
   const hanging = [base, head].find(({ outcome }) => outcome.kind === "hangs");
   if (passing) return passing.milliseconds > QUICK_MS ? hanging?.outcome : void 0;
+  if (hanging) return hanging.outcome;
   const [then, now] = [base.outcome, head.outcome].map(
     (outcome) => outcome.kind === "fails" ? outcome.cases : []
   );
@@ -25391,11 +26773,14 @@ function describeTrouble(outcome) {
 }
 
 // src/lib/project-tests/compare/index.ts
-var RUNNING_MS2 = 15e3;
+var RUNNING_MS2 = { least: 15e3, perEdit: 3e3, most: 6e4 };
+var MAX_OUTPUT = 400;
 var FAILS_ALLOCATIONS = /fail\w*alloc|alloc\w*(fail|limit|budget|countdown)|chaos|(\b|_)oom(\b|_)|__wrap_(m|c|re)alloc/i;
-async function compareByTests(question, workspace, runner) {
+async function compareByTests(question, { workspace, runner }, partOfRun) {
   const comparison = new Comparison2(question, await versionsOf(question), workspace, runner);
-  await runner.exclusively(RUNNING_MS2, () => comparison.run());
+  const { least, perEdit, most } = RUNNING_MS2;
+  const milliseconds = Math.min(most, Math.max(least, perEdit * question.open.length));
+  await beforeDeadline(() => runner.exclusively(milliseconds, () => comparison.run()), partOfRun);
   return comparison.answer;
 }
 var Comparison2 = class {
@@ -25412,6 +26797,8 @@ var Comparison2 = class {
   workspace;
   runner;
   answer;
+  /** The tests that are run case by case. */
+  split = /* @__PURE__ */ new Set();
   async run() {
     const { listing, project } = this.workspace;
     for (const chosen of choosePrograms(listing, this.interest(), project)) {
@@ -25476,28 +26863,36 @@ var Comparison2 = class {
     const isSplit = async (test) => {
       const cases = tests.includes(test) ? await runner.casesOf(test, head) : [];
       queue.push(...cases);
+      if (cases.length > 0) this.split.add(test);
       return cases.length > 0;
     };
+    const hasCases = Boolean(head.framework?.cases);
     for (const test of queue) {
       if (answer.isComplete && test !== queue[0]) break;
-      if (!runner.hasTime) return void this.passOver(basename22(subject.program.path), OUT_OF_TIME2);
+      if (!runner.hasTime) {
+        this.passOver(basename22(subject.program.path), OUT_OF_TIME2);
+        break;
+      }
+      if (this.split.has(test) && await isSplit(test)) continue;
       const run2 = await runner.run(test, head);
-      if (run2.outcome.kind !== "passes" && await isSplit(test)) continue;
+      for (const place of run2.lines) answer.ranAtHead.add(place);
+      const isCutShort = run2.outcome.kind === "stopped" || run2.outcome.kind === "hangs";
+      const isUnwieldy = hasCases ? run2.outcome.kind !== "passes" : isCutShort || run2.milliseconds > SLOW_MS;
+      if (isUnwieldy && await isSplit(test)) continue;
       if (!this.reaches(run2)) {
-        const isCutShort = run2.outcome.kind === "stopped" || run2.outcome.kind === "hangs";
         if (isCutShort && tests.includes(test)) this.passOver(test.name, describeTrouble(run2.outcome));
         continue;
       }
       base ??= await this.build(subject, "before");
-      if ("error" in base) return base;
+      if ("error" in base) continue;
       const pair = { base, head, sides: versions };
       const first = await tryOnBoth(test, run2, pair, runner);
-      if (("why" in first || first.differences.length > 0) && await isSplit(test)) continue;
+      if (("why" in first || hasCases && first.differences.length > 0) && await isSplit(test)) continue;
       const trial = "why" in first ? first : await confirmed(first, test, pair, runner);
-      if ("why" in trial) this.passOver(test.name, trial.why);
+      if ("why" in trial) this.passOver(test.name, trial.why, run2.output);
       else answer.note(subject, test, trial);
     }
-    return void 0;
+    return base && "error" in base ? base : void 0;
   }
   async build({ program, tests }, side) {
     const { workspace, versions } = this;
@@ -25506,9 +26901,9 @@ var Comparison2 = class {
       new Map([...tests, ...side === "before" ? versions.baseCode : []])
     );
     if ("error" in built) return { ...built, side };
-    const probed = await probe(built, versions.watch[side], workspace.project.root);
-    for (const place of probed.lines.values()) this.answer.code[side].add(place);
-    return probed;
+    const probed2 = await probe(built, versions.watch[side], workspace.project.root);
+    for (const place of probed2.lines.values()) this.answer.code[side].add(place);
+    return probed2;
   }
   reaches({ lines }) {
     const { open, hasOtherEdits } = this.question;
@@ -25516,29 +26911,36 @@ var Comparison2 = class {
       (line) => hasOtherEdits || open.some(({ after }) => after && holds3(after.callable, line))
     );
   }
-  passOver(name2, why) {
-    this.answer.passedOver.push({ name: name2, why });
+  passOver(name2, why, output) {
+    this.answer.passedOver.push({ name: name2, why, output: output?.slice(-MAX_OUTPUT) });
   }
 };
 
-// src/stages/4-compare/object-code.ts
-import { readFileSync as readFileSync17 } from "node:fs";
-var OPTIMISED = ["-O2", "-g0", "-w", "-fno-lto", "-fno-builtin", "-U_FORTIFY_SOURCE", ...FIXED_MACROS];
-async function commonObjectOf(versions, keepsInline) {
-  const [first, second] = await Promise.all(
-    versions.map(async ([{ toolchain, root, commandFor }, file]) => {
-      const command = commandFor(file);
-      const keeping = keepsInline && toolchain[command.language].family === "gcc" ? ["-fkeep-inline-functions"] : [];
-      const result = await compileObject(toolchain, command, [
-        ...OPTIMISED,
-        ...keeping,
-        ...rootHidingFlags(toolchain, root)
-      ]);
-      return "object" in result ? readFileSync17(result.object) : void 0;
-    })
-  );
-  return first && second?.equals(first) ? first : void 0;
+// src/stages/4-compare/ranges.ts
+var MAX_ALIKE = 10;
+function joined2(entries) {
+  const result = [];
+  for (const entry of entries) {
+    const overlaps = (other) => other.file === entry.file && other.why === entry.why && other.line <= entry.end_line + 1 && entry.line <= other.end_line + 1;
+    const same = [entry, ...result.filter(overlaps)];
+    for (const other of same.slice(2)) result.splice(result.indexOf(other), 1);
+    result[same[1] ? result.indexOf(same[1]) : result.length] = spanning(same);
+  }
+  return result;
 }
+function condensed(entries) {
+  const groups = groupedBy(entries, ({ file, why }) => `${file} ${why}`);
+  return entries.flatMap((entry) => {
+    const group = groups.get(`${entry.file} ${entry.why}`) ?? [];
+    if (group.length <= MAX_ALIKE) return entry;
+    return entry === group[0] ? spanning(group) : [];
+  });
+}
+var spanning = (entries) => ({
+  ...at(entries, 0),
+  line: Math.min(...entries.map(({ line }) => line)),
+  end_line: Math.max(...entries.map((each) => each.end_line))
+});
 
 // src/stages/4-compare/judge.ts
 async function judgeEdits(selection, outcomes) {
@@ -25550,7 +26952,11 @@ async function judgeEdits(selection, outcomes) {
   const judged = await Promise.all(edits.callables.filter(isOurs).map((edit) => judge.callable(edit)));
   const loose = await Promise.all(edits.loose.filter(isOurs).map((edit) => judge.loose(edit)));
   return {
-    unverified: [...judged.flatMap(({ unverified }) => unverified), ...loose.flat(), ...edits.flags],
+    unverified: [
+      ...joined2(judged.flatMap(({ unverified }) => unverified)),
+      ...condensed(loose.flat()),
+      ...edits.flags
+    ],
     edits: judged.map(({ summary }) => summary)
   };
 }
@@ -25561,13 +26967,12 @@ var Judge = class {
   }
   selection;
   outcomes;
-  objects = /* @__PURE__ */ new Map();
   async callable(edit) {
     const { file, callable } = editedCodeOf(edit);
     const check = this.resultOf(edit.target)?.checks?.find((each) => each.edit === edit);
     const doubted = !edit.concernsBase ? [] : check?.unverified ?? [onEdit(edit, this.whyUnchecked(edit))];
-    const object = doubted.length > 0 && !callable.template ? await this.commonObject(edit.target, !isSource(file)) : void 0;
-    const isProven = object !== void 0 && (isSource(file) || object.includes(callable.name));
+    const job = doubted.length > 0 && this.jobToCompile(edit.target);
+    const isProven = check?.evidence.compilesAlike || job && await compilesAlike(edit, job, this.selection.run);
     return {
       unverified: isProven ? [] : doubted,
       summary: {
@@ -25584,7 +26989,8 @@ var Judge = class {
     const { file, line, endLine, target, kind, isConditional } = edit;
     const notBuilt = this.whyNotBuilt(file, line);
     const isCompiled = !notBuilt && !isConditional && kind !== "branch" && kind !== "condition";
-    if (isCompiled && target?.file === file && await this.commonObject(target, false)) return [];
+    const job = isCompiled && target?.file === file && this.jobToCompile(target);
+    if (job && await commonObjectOf(job, this.selection.run, false)) return [];
     if (isCompiled && kind !== "function" && this.showsInUsers(edit)) return [];
     return [{ file, line, end_line: endLine, ...notBuilt ?? this.whyBroken(target) ?? doubtAbout(edit) }];
   }
@@ -25604,25 +27010,10 @@ var Judge = class {
       return names.some((name2) => isEdited2(`data ${name2}`) || isEdited2(`enumerator ${name2}`));
     });
   }
-  async commonObject(target, keepsInline) {
-    const { project, base, options } = this.selection.run;
-    const differs = Boolean(this.resultOf(target)?.behavior_changes.length);
-    if (!base || !options.run || differs || !isSource(target.file) || this.whyNotBuilt(target.file, 1))
-      return void 0;
-    const earlier = this.selection.jobs.find((job) => job.target.file === target.file)?.changes?.baseTarget ?? target;
-    return memoised(
-      this.objects,
-      `${keepsInline} ${target.file}`,
-      () => beforeDeadline(
-        () => commonObjectOf(
-          [
-            [base, earlier.file],
-            [project, target.file]
-          ],
-          keepsInline
-        )
-      )
-    );
+  /** Nothing where compiling both versions is sure to be in vain. */
+  jobToCompile(target) {
+    if (this.resultOf(target)?.behavior_changes.length || this.whyNotBuilt(target.file, 1)) return void 0;
+    return this.selection.jobs.find((job) => job.target.file === target.file) ?? { target };
   }
   whyNotBuilt(file, line) {
     const part = this.outcomes.notBuilt.find(
@@ -25632,6 +27023,12 @@ var Judge = class {
   }
   whyBroken(target) {
     const [error] = this.resultOf(target)?.errors ?? [];
+    const { baseError } = this.selection.jobs.find((job) => job.target.file === target?.file)?.changes ?? {};
+    if (baseError && !error)
+      return {
+        reason: "not_compared",
+        why: `The code before the change does not compile: ${baseError.message.split("\n")[0]}`
+      };
     return error && { reason: "not_compared", why: `It could not be run: ${error.message.split("\n")[0]}` };
   }
   whyUnchecked(edit) {
@@ -25646,25 +27043,30 @@ var Judge = class {
     const { detail, fix } = items.find((item) => item.file === file && item.line === callable.definition?.line) ?? {};
     return detail ? { reason: "not_compared", why: `It was skipped. ${detail}`, fix } : DOUBTS.notCompared;
   }
-  /** Of the edited lines that hold code, those that ran in the comparison or in a delivered case. */
+  /** Of the edited lines that hold code, those that ran in the comparison, a delivered case or a test of the project. */
   linesRun({ after }, check) {
-    const coverage = this.outcomes.files.find(({ file }) => file === after?.file);
+    if (!after || this.whyNotBuilt(after.file, after.callable.definition?.line ?? 1))
+      return { covered: 0, total: 0 };
+    const { files, byTests } = this.outcomes;
+    const { file } = after;
+    const coverage = files.find((each) => each.file === file);
     const [covered, uncovered] = [new Set(coverage?.covered_lines), new Set(coverage?.uncovered_lines)];
-    const isBuilt = after && !this.whyNotBuilt(after.file, after.callable.definition?.line ?? 1);
-    const edited = isBuilt ? [...after.lines.keys()] : [];
+    const edited = [...after.lines.keys()];
     const measured = edited.filter(
-      (line) => check?.lines.has(line) || covered.has(line) || uncovered.has(line)
+      (line) => check?.lines.has(line) || covered.has(line) || uncovered.has(line) || byTests?.code.after.has({ file, line })
     );
-    const isMeasured = (check?.lines.size ?? 0) + covered.size + uncovered.size > 0;
+    const hasRun = (line) => check?.lines.get(line) || covered.has(line) || byTests?.ranAtHead.has({ file, line });
+    const isMeasured = measured.length + (check?.lines.size ?? 0) + covered.size + uncovered.size > 0;
     return {
-      covered: measured.filter((line) => check?.lines.get(line) || covered.has(line)).length,
-      total: isMeasured ? measured.length : edited.filter((line) => after?.statements.has(line)).length
+      covered: measured.filter(hasRun).length,
+      total: isMeasured ? measured.length : edited.filter((line) => after.statements.has(line)).length
     };
   }
 };
 
 // src/stages/4-compare/test-evidence.ts
 var MAX_FAULTS2 = 400;
+var PART_OF_RUN2 = 0.97;
 var NOTHING = {
   lines: /* @__PURE__ */ new Map(),
   noticed: 0,
@@ -25689,10 +27091,10 @@ async function withTestEvidence(results, question, answer, tests) {
   const ownOf = (edit) => checks.get(edit)?.evidence ?? NO_EVIDENCE;
   const running = (edit) => answer.compared.filter((test) => runs(test, edit, answer));
   const evidence = new Map(
-    question.open.filter((edit) => running(edit).length > 0).map((edit) => [edit, withRuns(edit, ownOf(edit), running(edit), question, answer)])
+    question.open.filter((edit) => running(edit).length > 0 && checks.get(edit)?.unverified.length !== 0).map((edit) => [edit, withRuns(edit, ownOf(edit), running(edit), question, answer)])
   );
   const agreed = [...evidence].flatMap(
-    ([edit, { isShown, isUnsteady }]) => isShown || isUnsteady ? [] : [edit]
+    ([edit, { isShown, isUnsteady }]) => isShown || isUnsteady || !edit.concernsBase ? [] : [edit]
   );
   const agreeing = answer.compared.filter((test) => agreed.some((edit) => running(edit).includes(test)));
   for (const side of SIDES) {
@@ -25708,11 +27110,20 @@ async function withTestEvidence(results, question, answer, tests) {
       const known = ownOf(regions.get(mutant.region));
       return wasPlanted(known, side) ? known[side].survivors.some((each) => isSame3(each, mutant)) : mutant.id <= MAX_FAULTS2;
     };
-    const faults = await faultsOf(side, [...regions.keys()], isWanted, agreeing, answer, tests);
-    for (const [region, edit] of regions) {
+    const hunt = async () => {
+      const faults = await faultsOf(side, [...regions.keys()], isWanted, agreeing, answer, tests);
+      const found3 = [];
+      for (const [region, edit] of regions) {
+        const adding = wasPlanted(ownOf(edit), side) ? withFewerSurvivors : withFaults;
+        found3.push(await adding((evidence.get(edit) ?? NO_EVIDENCE)[side], region, faults));
+      }
+      return found3;
+    };
+    const found2 = await beforeDeadline(hunt, PART_OF_RUN2);
+    for (const [index, edit] of [...regions.values()].entries()) {
       const known = evidence.get(edit) ?? NO_EVIDENCE;
-      const findings = wasPlanted(ownOf(edit), side) ? withFewerSurvivors(known[side], region, faults) : await withFaults(known[side], region, faults);
-      evidence.set(edit, { ...known, [side]: findings });
+      const untried = { ...known[side], isTooLarge: !wasPlanted(ownOf(edit), side) };
+      evidence.set(edit, { ...known, [side]: found2?.[index] ?? untried });
     }
   }
   for (const [edit, each] of evidence) checks.set(edit, checkOf(edit, each));
@@ -25753,7 +27164,8 @@ function withRuns(edit, own, running, { targets }, answer) {
     after: withLines("after"),
     isShown: own.isShown || isShown,
     isRun: true,
-    isUnsteady: own.isUnsteady || running.some(({ result }) => result !== "agrees")
+    isUnsteady: own.isUnsteady || running.some(({ result }) => result !== "agrees"),
+    isMasked: running.some(({ result }) => result === "differs")
   };
 }
 function faultsOf(side, regions, isWanted, agreeing, { versions }, tests) {
@@ -25800,60 +27212,85 @@ async function withFaults(own, region, faults) {
 
 // src/stages/4-compare/project-tests.ts
 var BEYOND_TESTS = ["not_built", "removed", "build_flags", "out_of_time"];
+var LARGE = { targets: 4, callables: 10, lines: 80 };
+var PART_OF_RUN3 = { first: 0.7, last: 0.96 };
 var MAX_NOTES = 5;
 var MAX_NAMES = 3;
-async function judgeChange(selection, outcomes) {
-  const judged = await judgeEdits(selection, outcomes);
-  const consulted = await beforeDeadline(
-    () => consultProjectTests(selection, outcomes.results, judged.unverified ?? [])
-  );
-  if (!consulted) return { results: outcomes.results, judged, notes: [] };
-  const { results, warnings: warnings2 } = consulted;
-  return { results, judged: await judgeEdits(selection, { ...outcomes, results }), notes: warnings2 };
+async function consultOnLargeChange(selection) {
+  const open = selection.jobs.flatMap((job) => job.edits ?? []).filter(({ after }) => after);
+  const targets = new Set(open.map(({ target }) => target));
+  const lines = sumOf(open, ({ after }) => after?.lines.size ?? 0);
+  if (targets.size < LARGE.targets && open.length < LARGE.callables && lines < LARGE.lines) return void 0;
+  const hasOtherEdits = Boolean(selection.edits?.loose.length);
+  return consult(selection, { open, hasOtherEdits }, [], PART_OF_RUN3.first);
 }
-async function consultProjectTests(selection, results, unverified) {
-  const { run: run2, jobs, jobsOfAllShards, edits } = selection;
+async function consultBeforeCallers(selection, edited) {
+  if (edited.length === 0 && selection.jobs.length < LARGE.targets) return void 0;
+  return consultOnUnchecked(selection, { ...await selection.separateNotBuilt(edited), files: [] });
+}
+async function judgeChange(selection, outcomes, earlier) {
+  const { reply, warnings: warnings2 = [] } = earlier ?? await consultOnUnchecked(selection, outcomes) ?? {};
+  const notes = [...warnings2];
+  let { results } = outcomes;
+  try {
+    if (reply) {
+      const checked = await withTestEvidence(results, reply.question, reply.answer, reply.tests);
+      results = checked.map((result) => withChanges(result, reply.answer));
+    }
+  } catch (error) {
+    notes.push(warningAbout(error, selection.run.log));
+  }
+  return {
+    results,
+    judged: await judgeEdits(selection, { ...outcomes, results, byTests: reply?.answer }),
+    notes
+  };
+}
+async function consultOnUnchecked(selection, outcomes) {
+  const { jobs, edits } = selection;
+  const { unverified = [] } = await judgeEdits(selection, outcomes);
   const doubts = unverified.filter(({ reason }) => !BEYOND_TESTS.includes(reason));
   const isOpen = ({ after }) => doubts.some((doubt) => after && holds3(after.callable, doubt));
   const open = jobs.flatMap((job) => job.edits ?? []).filter(isOpen);
   const hasOtherEdits = jobs.length > 0 && doubts.some((doubt) => edits?.loose.some(({ file, line }) => file === doubt.file && line === doubt.line));
-  const opening = run2.base && (open.length > 0 || hasOtherEdits) ? projectTestsOf(run2) : void 0;
-  if (!opening || !run2.base || !edits) return void 0;
-  const targets = jobsOfAllShards.flatMap(({ changes: changes2 }) => changes2 ?? []);
+  if (open.length === 0 && !hasOtherEdits) return void 0;
+  const shown2 = outcomes.results.flatMap(({ behavior_changes: changes }) => changes);
+  return consult(selection, { open, hasOtherEdits }, shown2, PART_OF_RUN3.last);
+}
+async function consult({ run: run2, jobsOfAllShards, edits }, asked, shown2, partOfRun) {
+  const isBaseBroken = jobsOfAllShards.some(
+    ({ changes }) => changes?.baseError && "callables" in changes.unit
+  );
+  if (!run2.base || !edits || isBaseBroken) return void 0;
+  const targets = jobsOfAllShards.flatMap(({ changes }) => changes ?? []);
   const callables = targets.flatMap(({ unit }) => "callables" in unit ? unit.callables : []);
-  const changes = results.flatMap(({ behavior_changes: shown2 }) => shown2);
-  const isKnown = ({ qualifiedName, definition: definition2 }) => changes.some(({ callable, line }) => callable === qualifiedName && line === definition2?.line);
-  const question = {
-    head: run2.project,
-    base: run2.base,
-    targets,
-    edits: edits.callables,
-    open,
-    hasOtherEdits
-  };
+  const isKnown = ({ qualifiedName, definition: definition2 }) => shown2.some(({ callable, line }) => callable === qualifiedName && line === definition2?.line);
+  const known = new Set(callables.filter(isKnown));
+  const question = { ...asked, head: run2.project, base: run2.base, targets, edits: edits.callables, known };
   try {
-    const tests = await opening;
+    const tests = await beforeDeadline(async () => projectTestsOf(run2), partOfRun);
+    if (!tests) return void 0;
     run2.log.progress("Running the project's own tests on the base and the head");
-    const known = new Set(callables.filter(isKnown));
-    const answer = await compareByTests({ ...question, known }, tests.workspace, tests.runner);
+    const answer = await compareByTests(question, tests, partOfRun);
     for (const { test, result } of answer.compared)
       run2.log.debug(`The project's test ${test.name}: ${result}`);
-    const checked = await withTestEvidence(results, { ...question, known }, answer, tests);
-    return {
-      results: checked.map((result) => withChanges(result, answer)),
-      warnings: notesOn(answer.passedOver)
-    };
+    for (const { name: name2, output } of answer.passedOver)
+      if (output) run2.log.debug(`The project's test ${name2} ended with:
+${output}`);
+    const found2 = answer.changes.size > 0 ? "differ" : answer.compared.length > 0 ? "agree" : void 0;
+    return { reply: { question, answer, tests }, tests: found2, warnings: notesOn(answer.passedOver) };
   } catch (error) {
-    run2.log.debug(error.stack ?? "");
-    return {
-      results,
-      warnings: [`The project's own tests were not used: ${error.message.split("\n")[0]}`]
-    };
+    return { warnings: [warningAbout(error, run2.log)] };
   }
 }
-function withChanges(result, { changes }) {
-  const own = [...changes.values()].filter(({ file }) => result.target.owns.includes(file));
-  return { ...result, behavior_changes: [...result.behavior_changes, ...own] };
+function withChanges(result, answer) {
+  const { target, behavior_changes: shown2 } = result;
+  const isNew = ({ callable, file, line }) => target.owns.includes(file) && !shown2.some((each) => each.callable === callable && each.line === line);
+  return { ...result, behavior_changes: [...shown2, ...[...answer.changes.values()].filter(isNew)] };
+}
+function warningAbout(error, log) {
+  log.debug(error.stack ?? "");
+  return `The project's own tests were not used: ${error.message.split("\n")[0]}`;
 }
 function notesOn(passedOver) {
   const groups = groupedBy(
@@ -26404,8 +27841,8 @@ function objectionTo2(calls, plan2, graph) {
   const isScalar = ({ kind }) => ["bool", "integer", "float", "enum"].includes(kind);
   const mayOpenFiles = inputs.some(({ isPath }) => isPath) && inputs.every(({ shape, isPath }) => isPath || isScalar(shape));
   for (const call of calls) {
-    const { form, callable, result, name: name2 } = call.operation;
-    if (form.kind === "filled" || form.kind === "stub") return "one of its objects is a stand-in";
+    const { callable, result, name: name2 } = call.operation;
+    if (makesStandIn(call.operation)) return "one of its objects is a stand-in";
     const made = calls[objectsOf(call)[0] ?? -1]?.operation.result.object;
     const initializes = made && classOf(plan2, made.class).initializers.includes(call.operation);
     if (initializes && call.role === "setup" && result.type.kind !== "void" && shapesOf([call]).length > 0)
@@ -26477,7 +27914,7 @@ function fuzzRuntime(framework) {
 }
 function renderTargetsMakefile(context, build, fuzzers, leftOut) {
   const programFor = (file) => programOf(context, { ...build, testFile: `fuzz/${file}` });
-  const { name: name2, objects, libraries } = programOf(context, {
+  const { name: name2, objects: objects2, libraries } = programOf(context, {
     ...build,
     // A fuzz target has no fakes to send system calls to.
     link: { ...build.link, libraries: build.link.libraries.filter((word) => !isWrapFlag(word)) }
@@ -26488,7 +27925,7 @@ function renderTargetsMakefile(context, build, fuzzers, leftOut) {
     group: name2.replace(/\/[^/]*?(-[\da-f]{8})?_test$/, "$1"),
     folder: makeWord(plainWord(`${build.target.folder}/fuzz`)),
     libraries: libraries.map(makeWord),
-    objects: objects.filter(({ role }) => role !== "test").map(makeObject),
+    objects: objects2.filter(({ role }) => role !== "test").map(makeObject),
     fuzzers: fuzzers.map((each) => ({ ...each, object: makeObject(at(programFor(each.file).objects, 0)) })),
     leftOut: leftOut.map(({ callable, why }) => ({ callable: oneLine(callable.id), why: oneLine(why) }))
   });
@@ -26708,11 +28145,11 @@ var PlainRunner = class {
     const together = await this.start(program, [], TIMEOUT_MS.all);
     const failed = /* @__PURE__ */ new Map();
     if (together.ok) return { failed };
-    const named = syntax.failedIn(together.stdout + together.stderr);
-    for (const name2 of unique([...named, ...recorded])) {
+    const named2 = syntax.failedIn(together.stdout + together.stderr);
+    for (const name2 of unique([...named2, ...recorded])) {
       const alone = await this.start(program, [syntax.only(name2)], TIMEOUT_MS.one);
       if (!alone.ok) failed.set(name2, this.messageOf(alone));
-      else if (named.includes(name2))
+      else if (named2.includes(name2))
         failed.set(name2, "It passes alone, but not after the other tests of its file.");
     }
     return failed.size > 0 ? { failed } : { error: this.messageOf(together) };
@@ -27049,17 +28486,17 @@ function testBodyOf(plain2, context, framework) {
   const { language } = FRAMEWORKS[framework];
   const syntax = SYNTAX[framework];
   const assertions = new Assertions(entries.filter(isResult), context, syntax, language);
-  const thrown = entries.find(({ key }) => key === THROWS2);
-  if (thrown) assertions.checked.add(THROWS2);
+  const thrown2 = entries.find(({ key }) => key === THROWS2);
+  if (thrown2) assertions.checked.add(THROWS2);
   const style = {
     dialect: DIALECTS[language],
     inputs: (_, step) => inputsOf4(at(program, step), context.unit, language, assertions.capacities),
-    expectation: (key, observation) => thrown ? [] : assertions.of(key, observation),
+    expectation: (key, observation) => thrown2 ? [] : assertions.of(key, observation),
     isSet: (pointer) => assertions.isSet.get(pointer),
     hasNoRuntime: true,
-    throwing: thrown && ((statement) => `${syntax.throws(statement, unquote(thrown.text))};`)
+    throwing: thrown2 && ((statement) => `${syntax.throws(statement, unquote(thrown2.text))};`)
   };
-  const scenario = thrown ? untilThrow(plain2.scenario) : plain2.scenario;
+  const scenario = thrown2 ? untilThrow(plain2.scenario) : plain2.scenario;
   const lines = language === "c" ? scenarioLines(withoutReferences(scenario), namesFor(context.unit, true), style) : scenarioLines(scenario, namesFor(context.unit), style);
   if (lines.some((line) => RUNTIME_CALL.test(withoutLiterals(line))))
     return { obstacle: "needs the runtime" };
@@ -27071,6 +28508,7 @@ function obstacleTo({ scenario, program, entries }) {
   const callsKey = `expected.${callsKeyOf(scenario.steps)}`;
   const callsFake = entries.some(({ key, text }) => key === callsKey && text !== NO_CALLS);
   if (callsFake || program.some(({ operation }) => operation.form.kind === "stub")) return "needs a fake";
+  if (entries.some(({ key }) => key === LEAKS.key)) return "leaks memory";
   for (const { operation, bindings, values } of program) {
     for (const [index, argument] of operation.arguments.entries()) {
       if (bindings[index] !== "own" || isFake(argument)) continue;
@@ -27240,7 +28678,7 @@ function describeFailure({ job, draft }, name2, message, run2) {
 }
 
 // src/stages/5-verify/trial.ts
-var MAX_ROUNDS3 = 8;
+var MAX_ROUNDS4 = 8;
 var NO_LINK = { sources: [], libraries: [], missing: [] };
 async function runUntilPassing(given, run2) {
   let planned = editable(given);
@@ -27252,7 +28690,7 @@ async function runUntilPassing(given, run2) {
     failure: failureOf(job.target, skip)
   });
   let problem = "";
-  for (let round = 0; round < MAX_ROUNDS3; round++) {
+  for (let round = 0; round < MAX_ROUNDS4; round++) {
     draft.removeEmptyScenarios();
     if (draft.allScenarios().length === 0) return { planned, reported: { dropped_tests: dropped } };
     const outcome = await buildAndRun(planned, run2);
@@ -27325,13 +28763,14 @@ function stageTests({ job: { target }, draft, fixture }, run2) {
   run2.staging.write(files);
   return test;
 }
-async function linkFor({ job: { target }, fixture }, objects, project, supplied = SUPPLIED_BY_RUNTIME) {
-  return planLink(project, objects, {
+async function linkFor({ job: { target }, fixture }, objects2, project, supplied = SUPPLIED_BY_RUNTIME) {
+  return planLink(project, objects2, {
     own: [project.commandFor(target.file).file],
     // The explorer has compiled the other sources with these flags already.
     extraFlags: await explorerFlags(project),
     runtimePrefix: supplied,
-    startup: fixture.startup
+    startup: fixture.startup,
+    withoutPlatform: fakesPlatform(target.file, fixture.types.options)
   });
 }
 function placedInSuite(error, { fixture }, run2) {
@@ -27340,7 +28779,7 @@ function placedInSuite(error, { fixture }, run2) {
 }
 
 // src/stages/5-verify/plain.ts
-var MAX_ROUNDS4 = 8;
+var MAX_ROUNDS5 = 8;
 var runners = perRun(() => /* @__PURE__ */ new Map());
 async function verifyPlain(found2, run2) {
   let planned = editable(found2);
@@ -27358,7 +28797,7 @@ async function verifyPlain(found2, run2) {
     failure: failureOf(target, skip)
   });
   let problem = "";
-  for (let round = 0; round < MAX_ROUNDS4; round++) {
+  for (let round = 0; round < MAX_ROUNDS5; round++) {
     const count = planned.draft.cases().length;
     if (count > 0 && round === 0)
       run2.log.progress(`${target.file}: verifying ${count} ${count === 1 ? "test" : "tests"}`);
@@ -27456,41 +28895,197 @@ function describeFailures({ job, draft }, pieces, failed, run2) {
   }));
 }
 
-// src/lib/verifier/mutants.ts
-import { readFileSync as readFileSync19 } from "node:fs";
-import { availableParallelism } from "node:os";
+// src/lib/verifier/mcdc.ts
+import { readFileSync as readFileSync18, rmSync as rmSync11, writeFileSync as writeFileSync21 } from "node:fs";
 import { join as join56 } from "node:path";
 
-// src/lib/verifier/mutant-runner.ts
-import { existsSync as existsSync29, mkdirSync as mkdirSync14, readFileSync as readFileSync18, rmSync as rmSync11, symlinkSync as symlinkSync6, writeFileSync as writeFileSync20 } from "node:fs";
-import { dirname as dirname19, join as join55, relative as relative9 } from "node:path";
-var SHORTEST_LIMIT_SECONDS = 1;
-var LONGEST_LIMIT_SECONDS = 10;
-var MutantRunner = class _MutantRunner {
-  constructor(workspace, programs, support) {
+// src/lib/verifier/relink.ts
+import { join as join55, relative as relative9 } from "node:path";
+var Relinker = class _Relinker {
+  constructor(workspace, support) {
     this.workspace = workspace;
-    this.programs = programs;
     this.support = support;
   }
   workspace;
-  programs;
   support;
-  baselines = /* @__PURE__ */ new Map();
-  static async create(workspace, builds2) {
-    const programs = await Promise.all(builds2.map((build) => mutableProgramOf(workspace, build)));
+  static async create(workspace) {
     const support = [
       await workspace.runtime("c"),
       await workspace.guardArguments(),
       await workspace.coverageFlags()
     ];
-    return new _MutantRunner(workspace, programs.flat(), support.flat());
+    return new _Relinker(workspace, support.flat());
+  }
+  async link({ program }, objects2, folder) {
+    const { root, toolchain } = this.workspace.context.project;
+    const cwd = this.workspace.suite;
+    const libraries = program.libraries.map((word) => resolveWord(word, { root, suite: cwd }));
+    const args2 = [...objects2, ...this.support, ...libraries, "-pthread", "-o", join55(folder, "program")];
+    return (await runCompiler(toolchain, program.language, args2, { cwd })).ok;
+  }
+  run(folder, settings, args2) {
+    const env = { ...this.workspace.testEnvironment(folder), ...settings };
+    return runProcess(join55(folder, "program"), args2, { cwd: folder, env });
+  }
+};
+async function mutableProgramOf(workspace, build) {
+  const { root } = workspace.context.project;
+  const program = workspace.stage(build);
+  const parts2 = await Promise.all(
+    program.objects.map(async (object) => {
+      const { path, inputs, failure } = await buildObject(workspace, build, object);
+      const inProject = inputs.filter(
+        (input) => input.startsWith(`${ROOT}/`) && isWithin(root, workspace.realPath(input))
+      );
+      const named2 = inProject.map((input) => [input, relative9(root, workspace.realPath(input))]);
+      return failure === void 0 ? { object, path, inputs: new Map(named2) } : void 0;
+    })
+  );
+  return parts2.every((part) => part !== void 0) ? [{ build, program, parts: parts2 }] : [];
+}
+
+// src/lib/verifier/mcdc.ts
+async function measureMcdc(context, stageDir, targets, coverage) {
+  const all = await Promise.all(
+    targets.map(async ({ target, definitions = [], build }) => {
+      const regions = uniqueBy(
+        definitions.filter(({ file }) => coverage.has(file)),
+        ({ file, line }) => `${file}:${line}`
+      );
+      if (regions.length === 0) return [];
+      const prober = new Prober(context, regions, coverage);
+      const outcomes = await (build ? prober.run(Workspace.of(context, stageDir), build) : prober.count(target));
+      return outcomes ? byFile(outcomes) : [];
+    })
+  );
+  return new Map(all.flat());
+}
+var Prober = class {
+  constructor(context, regions, coverage) {
+    this.context = context;
+    this.regions = regions;
+    this.coverage = coverage;
+  }
+  context;
+  regions;
+  coverage;
+  ids = /* @__PURE__ */ new Map();
+  async count({ file }) {
+    const read = await this.read(this.context.project.commandFor(file), this.regions);
+    return read && { decisions: read.decisions, shown: new Uint8Array() };
+  }
+  async run(workspace, build) {
+    const [program] = await mutableProgramOf(workspace, build);
+    const probed2 = program && await this.compile(workspace, program);
+    if (!probed2?.decisions.length) return void 0;
+    const [relinker, sink] = await Promise.all([
+      Relinker.create(workspace),
+      compileTogether(this.context.project.toolchain, [assetPath("templates", "mutants", "decided.c")], [])
+    ]);
+    const folder = scratchFolder("mcdc");
+    try {
+      if (!program || !("object" in sink)) return void 0;
+      if (!await relinker.link(program, [...probed2.objects, sink.object], folder)) return void 0;
+      const table = join56(folder, "outcomes");
+      writeFileSync21(table, Buffer.alloc(this.ids.size * MAX_OUTCOMES));
+      await asJob(() => relinker.run(folder, { ASKELETON_OUTCOMES: table }, []));
+      return { decisions: probed2.decisions, shown: readFileSync18(table) };
+    } finally {
+      rmSync11(folder, { recursive: true, force: true });
+    }
+  }
+  /** The program's objects, with probes in the target's own. */
+  async compile(workspace, { parts: parts2 }) {
+    const places = { root: this.context.project.root, suite: workspace.suite };
+    const replaced = /* @__PURE__ */ new Map();
+    const decisions = [];
+    let { regions } = this;
+    for (const part of parts2.toReversed()) {
+      const { role, language, source, flags: flags2 } = part.object;
+      const files = new Set(part.inputs.values());
+      const within = regions.filter(({ file }) => files.has(file));
+      if (role === "linked" || role === "support" || within.length === 0) continue;
+      const command = {
+        language,
+        file: resolveWord(source, places),
+        flags: [...flags2.map((flag) => resolveWord(flag, places)), "-O0", "-g0"]
+      };
+      const read = await this.read(command, within);
+      if (!read) return void 0;
+      const deciding = new Set(read.decisions.map(({ region }) => region));
+      regions = regions.filter((region) => !within.includes(region) || deciding.has(region));
+      if (read.decisions.length === 0) continue;
+      const compiled2 = await read.unit.compile(() => false, read.decisions);
+      if (!compiled2) return void 0;
+      replaced.set(part, compiled2.object);
+      decisions.push(...compiled2.decisions);
+    }
+    return {
+      objects: parts2.map((part) => replaced.get(part) ?? part.path),
+      decisions: uniqueBy(decisions, ({ id }) => id)
+    };
+  }
+  async read(command, regions) {
+    const unit = await MutableUnit.read(this.context.project, command, regions, () => 0);
+    const decisions = unit?.decisions((key) => memoised(this.ids, key, () => this.ids.size)) ?? [];
+    return unit && { unit, decisions: decisions.filter((each) => this.isCompiled(each)) };
+  }
+  /** Code under `if (0)`, or in an inline function that nothing calls, has no executable line either. */
+  isCompiled({ region, line, endLine }) {
+    const lines = this.coverage.get(region.file) ?? [];
+    const isWithin2 = (first, last) => lines.some((each) => first <= each.line && each.line <= last);
+    return isWithin2(Math.max(region.line, line - 1), Math.min(region.endLine, endLine + 1));
+  }
+};
+function byFile({ decisions, shown: shown2 }) {
+  return [...groupedBy(decisions, ({ region }) => region.file)].map(([file, inFile]) => {
+    const conditions = inFile.flatMap(
+      ({ id, conditions: own }) => own.map((condition, index) => {
+        const first = id * MAX_OUTCOMES + 2 * index;
+        return { ...condition, isPaired: !!shown2[first] && !!shown2[first + 1] };
+      })
+    );
+    const lines = groupedBy(
+      sortedBy(conditions, ({ offset }) => offset),
+      ({ line }) => line
+    );
+    const unpaired = sortedBy(lines.values(), (onLine) => at(onLine, 0).line).flatMap(
+      (onLine) => onLine.flatMap(({ line, isPaired }, index) => isPaired ? [] : { line, condition: index + 1 })
+    );
+    return [file, { covered: conditions.length - unpaired.length, total: conditions.length, unpaired }];
+  });
+}
+
+// src/lib/verifier/mutants.ts
+import { readFileSync as readFileSync20 } from "node:fs";
+import { availableParallelism } from "node:os";
+import { join as join58 } from "node:path";
+
+// src/lib/verifier/mutant-runner.ts
+import { existsSync as existsSync29, mkdirSync as mkdirSync14, readFileSync as readFileSync19, rmSync as rmSync12, symlinkSync as symlinkSync6, writeFileSync as writeFileSync22 } from "node:fs";
+import { dirname as dirname19, join as join57 } from "node:path";
+var SHORTEST_LIMIT_SECONDS = 1;
+var LONGEST_LIMIT_SECONDS = 10;
+var MutantRunner = class _MutantRunner {
+  constructor(workspace, programs, relinker) {
+    this.workspace = workspace;
+    this.programs = programs;
+    this.relinker = relinker;
+  }
+  workspace;
+  programs;
+  relinker;
+  baselines = /* @__PURE__ */ new Map();
+  static async create(workspace, builds2) {
+    const programs = await Promise.all(builds2.map((build) => mutableProgramOf(workspace, build)));
+    return new _MutantRunner(workspace, programs.flat(), await Relinker.create(workspace));
   }
   async judge(mutant) {
     const folder = scratchFolder("mutant");
     try {
       return await this.judgeIn(folder, mutant);
     } finally {
-      rmSync11(folder, { recursive: true, force: true });
+      rmSync12(folder, { recursive: true, force: true });
     }
   }
   async judgeIn(folder, mutant) {
@@ -27504,84 +29099,58 @@ var MutantRunner = class _MutantRunner {
     for (const mutable of mutant.unreached ? [] : programs) {
       const settings = await memoised(this.baselines, mutable, () => this.baseline(mutable));
       if (!settings) continue;
-      const objects = await Promise.all(
+      const objects2 = await Promise.all(
         mutable.parts.map((part) => reads(part) ? compile2(part) : part.path)
       );
-      if (!objects.every((path) => path !== void 0) || !await this.link(mutable, objects, folder)) {
+      if (!objects2.every((path) => path !== void 0) || !await this.relinker.link(mutable, objects2, folder)) {
         return "does-not-compile";
       }
-      if (!(await asJob(() => this.run(folder, settings, ["--fail-fast"]))).ok) return "killed";
+      if (!(await asJob(() => this.relinker.run(folder, settings, ["--fail-fast"]))).ok) return "killed";
     }
     return "survived";
   }
   /** Compiles in a copy of the project that holds the mutant and links to the rest. */
   async compile({ object, inputs }, mutant, folder) {
     const { root, toolchain } = this.workspace.context.project;
-    const copy = join55(folder, "root");
+    const copy = join57(folder, "root");
     for (const [spelling, file] of inputs) {
       mkdirSync14(dirname19(copy + spelling.slice(ROOT.length)), { recursive: true });
-      if (existsSync29(join55(copy, file))) continue;
-      if (file === mutant.file) writeFileSync20(join55(copy, file), mutant.content);
-      else symlinkSync6(join55(root, file), join55(copy, file));
+      if (existsSync29(join57(copy, file))) continue;
+      if (file === mutant.file) writeFileSync22(join57(copy, file), mutant.content);
+      else symlinkSync6(join57(root, file), join57(copy, file));
     }
-    const output = join55(folder, object.name);
+    const output = join57(folder, object.name);
     const goal = mutant.unreached ? ["-fsyntax-only"] : ["-c", "-o", output];
     const args2 = [...this.workspace.argumentsOf(object, copy), ...goal];
     return (await runCompiler(toolchain, object.language, args2, { cwd: this.workspace.suite })).ok ? output : void 0;
   }
-  async link({ program }, objects, folder) {
-    const { root, toolchain } = this.workspace.context.project;
-    const cwd = this.workspace.suite;
-    const libraries = program.libraries.map((word) => resolveWord(word, { root, suite: cwd }));
-    const args2 = [...objects, ...this.support, ...libraries, "-pthread", "-o", join55(folder, "program")];
-    return (await runCompiler(toolchain, program.language, args2, { cwd })).ok;
-  }
-  run(folder, settings, args2) {
-    const env = { ...this.workspace.testEnvironment(folder), ...settings };
-    return runProcess(join55(folder, "program"), args2, { cwd: folder, env });
-  }
   /** The settings that run only the cases that pass unchanged: one that fails anyway shows nothing. */
   async baseline(mutable) {
     const folder = scratchFolder("baseline");
-    if (!await this.link(
+    if (!await this.relinker.link(
       mutable,
       mutable.parts.map(({ path: path2 }) => path2),
       folder
     ))
       return void 0;
-    const resultsFile = join55(folder, "results.jsonl");
+    const resultsFile = join57(folder, "results.jsonl");
     const seconds = await asJob(async () => {
       const start2 = performance.now();
-      await this.run(folder, { ASKELETON_RESULTS: resultsFile }, []);
+      await this.relinker.run(folder, { ASKELETON_RESULTS: resultsFile }, []);
       return (performance.now() - start2) / 1e3;
     });
     const passed = new Set(
       readResults(resultsFile).flatMap(({ name: name2, status }) => status === "passed" ? name2 : [])
     );
     const path = this.workspace.cfgPath(mutable.build);
-    const document = parseCfg(readFileSync18(path), path);
+    const document = parseCfg(readFileSync19(path), path);
     if (passed.size === 0 || !("blocks" in document)) return void 0;
     const blocks = document.blocks.filter((block) => block.kind === "case" && passed.has(block.name));
-    writeFileSync20(join55(folder, "passing.cfg"), printCfg({ ...document, blocks }));
+    writeFileSync22(join57(folder, "passing.cfg"), printCfg({ ...document, blocks }));
     const limit = Math.min(Math.max(2 * seconds, SHORTEST_LIMIT_SECONDS), LONGEST_LIMIT_SECONDS);
-    return { ASKELETON_CFG: join55(folder, "passing.cfg"), ASKELETON_TIMEOUT: limit.toFixed(1) };
+    return { ASKELETON_CFG: join57(folder, "passing.cfg"), ASKELETON_TIMEOUT: limit.toFixed(1) };
   }
 };
-async function mutableProgramOf(workspace, build) {
-  const { root } = workspace.context.project;
-  const program = workspace.stage(build);
-  const parts2 = await Promise.all(
-    program.objects.map(async (object) => {
-      const { path, inputs, failure } = await buildObject(workspace, build, object);
-      const inProject = inputs.filter(
-        (input) => input.startsWith(`${ROOT}/`) && isWithin(root, workspace.realPath(input))
-      );
-      const named = inProject.map((input) => [input, relative9(root, workspace.realPath(input))]);
-      return failure === void 0 ? { object, path, inputs: new Map(named) } : void 0;
-    })
-  );
-  return parts2.every((part) => part !== void 0) ? [{ build, program, parts: parts2 }] : [];
-}
 
 // src/lib/verifier/mutations.ts
 var SWAPS = {
@@ -27707,7 +29276,7 @@ async function scoreMutants(context, stageDir, builds2, coverage, { files, count
 }
 function sitesOf(project, file, lines) {
   if (lines.length === 0) return [];
-  const source = readFileSync19(join56(project.root, file), "latin1");
+  const source = readFileSync20(join58(project.root, file), "latin1");
   const mutations = mutationsByLine(source, project.commandFor(file).language);
   return lines.map(({ line, hits }) => ({ file, source, line, hits, mutations: mutations.get(line) ?? [] })).filter((site) => site.mutations.length > 0);
 }
@@ -27727,24 +29296,12 @@ function describe3({ site: { file, source, line }, mutation }) {
 }
 
 // src/lib/verifier/unlinked.ts
-import { join as join57, normalize } from "node:path";
+import { join as join59, normalize } from "node:path";
 async function unrunLinesOf(project, source) {
   const { toolchain, root } = project;
   const { flags: flags2, language } = project.commandFor(source);
-  const object = join57(scratchFolder("unlinked"), "unit.o");
-  const args2 = [
-    ...flags2,
-    "-O0",
-    "-w",
-    "-ftest-coverage",
-    ...conditionFlagsOf(toolchain[language]),
-    "-c",
-    "-o",
-    object,
-    "-x",
-    language,
-    `./${source}`
-  ];
+  const object = join59(scratchFolder("unlinked"), "unit.o");
+  const args2 = [...flags2, "-O0", "-w", "-ftest-coverage", "-c", "-o", object, "-x", language, `./${source}`];
   const [gcov, { ok }] = await Promise.all([
     findGcov(toolchain.c),
     runCompiler(toolchain, language, args2, { cwd: root })
@@ -27754,6 +29311,7 @@ async function unrunLinesOf(project, source) {
 }
 
 // src/stages/5-verify/measure.ts
+var MCDC_ENDS_AT = { withBase: 0.4, without: 0.9 };
 async function measure(selection, results) {
   return await beforeDeadline(() => measureAll(selection, results)) ?? {
     items: results.flatMap(({ items }) => items),
@@ -27771,6 +29329,11 @@ async function measureAll(selection, results) {
     ...items.map(({ file }) => file)
   ]).filter((file) => coverage.has(file)).sort();
   const unlinked = await unlinkedFiles(selection, results, coverage);
+  const measured = new Map([...unlinked, ...[...coverage].filter(([file]) => files.includes(file))]);
+  const mcdc = await beforeDeadline(
+    () => measureMcdc(run2, run2.staging.folder, results, measured),
+    run2.base ? MCDC_ENDS_AT.withBase : MCDC_ENDS_AT.without
+  );
   const {
     mutants: count,
     cases: { seed }
@@ -27778,11 +29341,12 @@ async function measureAll(selection, results) {
   if (count > 0 && builds2.length > 0) run2.log.progress(`Scoring the tests on ${count} mutants`);
   return {
     items,
-    files: [...files, ...unlinked.keys()].sort().map(
+    files: [...measured.keys()].sort().map(
       (file) => fileCoverageOf(
         file,
-        coverage.get(file) ?? unlinked.get(file) ?? [],
-        run2.base && (run2.changedLines.get(file) ?? /* @__PURE__ */ new Set())
+        measured.get(file) ?? [],
+        run2.base && (run2.changedLines.get(file) ?? /* @__PURE__ */ new Set()),
+        mcdc?.get(file)
       )
     ),
     mutation: count > 0 && builds2.length > 0 ? await scoreMutants(run2, run2.staging.folder, builds2, coverage, { files, count, seed }) : void 0,
@@ -27808,19 +29372,12 @@ var branchRatio = (lines) => ({
   covered: sumOf(lines, ({ branches }) => branches.covered),
   total: sumOf(lines, ({ branches }) => branches.total)
 });
-function mcdcOf(lines) {
-  const total = sumOf(lines, ({ paired = [] }) => paired.length);
-  const unpaired = lines.flatMap(
-    ({ line, paired = [] }) => paired.flatMap((isPaired, at2) => isPaired ? [] : [{ line, condition: at2 + 1 }])
-  );
-  return total > 0 ? { mcdc: { covered: total - unpaired.length, total, unpaired } } : {};
-}
-function fileCoverageOf(file, lines, changed) {
+function fileCoverageOf(file, lines, changed, mcdc) {
   return {
     file,
     lines: lineRatio(lines),
     branches: branchRatio(lines),
-    ...mcdcOf(lines),
+    ...mcdc && { mcdc },
     covered_lines: lines.filter(({ hits }) => hits > 0).map(({ line }) => line),
     uncovered_lines: lines.filter(({ hits }) => hits === 0).map(({ line }) => line),
     changed_lines: changed && lineRatio(lines.filter(({ line }) => changed.has(line)))
@@ -27889,10 +29446,14 @@ async function runStages(request) {
   setDeadline(request.options.deadline, request.startedAt ?? Date.now());
   const selection = await select(request);
   if (!("jobs" in selection)) return reportNoCode(request.options, selection);
-  const targets = await forEachTarget(selection, runTarget);
+  const targets = await runTargets(selection);
   const own = await selection.separateNotBuilt(targets.results);
   const measured = await measure(selection, own.results);
-  const { results, judged, notes } = await judgeChange(selection, { ...own, files: measured.files });
+  const { results, judged, notes } = await judgeChange(
+    selection,
+    { ...own, files: measured.files },
+    targets.consulted
+  );
   const unprotected = await missingProtections(selection);
   const delivered = await deliver(selection, results);
   const warnings2 = [
@@ -27947,18 +29508,22 @@ async function findAndCompare(planned, run2) {
     await closeBase(base);
   }
 }
-async function forEachTarget({ run: run2, jobs, admits, waits, passOver }, work) {
+async function runTargets(selection) {
+  const { run: run2, jobs, admits, waits, passOver } = selection;
   const results = /* @__PURE__ */ new Map();
   const workOn = (some) => pLimit(targetsAtOnce(run2.options)).map(some, async (job) => {
-    results.set(job, admits(job) ? await work(job, run2) : emptyResult(job.target));
+    results.set(job, admits(job) ? await runTarget(job, run2) : emptyResult(job.target));
     forgetTarget(job, run2);
     run2.log.advance?.(results.size, jobs.length);
   });
   run2.log.advance?.(0, jobs.length);
+  let consulted = await consultOnLargeChange(selection);
   await workOn(jobs.filter((job) => !waits(job)));
-  const { skipped, warnings: warnings2 } = passOver([...results.values()]);
+  const edited = [...results.values()];
+  if (jobs.some(waits)) consulted ??= await consultBeforeCallers(selection, edited);
+  const { skipped, warnings: warnings2 } = passOver(edited, consulted?.tests);
   await workOn(jobs.filter((job) => waits(job) && !skipped.includes(job)));
-  return { results: jobs.map((job) => results.get(job) ?? emptyResult(job.target)), warnings: warnings2 };
+  return { results: jobs.map((job) => results.get(job) ?? emptyResult(job.target)), consulted, warnings: warnings2 };
 }
 function targetsAtOnce({ jobs, run: run2 }) {
   if (jobs === 1) return 1;

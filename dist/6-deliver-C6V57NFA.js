@@ -3,12 +3,12 @@ const require = createBundleRequire(import.meta.url);
 import {
   deliver,
   previewOf
-} from "./chunk-UBUICFZH.js";
-import "./chunk-XNJXOIDW.js";
-import "./chunk-N7U3X7SM.js";
-import "./chunk-QIJ5SGQA.js";
-import "./chunk-25XSKV7V.js";
-import "./chunk-H4PDAAPG.js";
+} from "./chunk-IYZUE3KI.js";
+import "./chunk-3AK6S4OK.js";
+import "./chunk-DY3MM4RZ.js";
+import "./chunk-N5OOPGIV.js";
+import "./chunk-3L3ET72S.js";
+import "./chunk-YWDKMHFZ.js";
 import "./chunk-DCQVBVWP.js";
 import "./chunk-SQSIW64W.js";
 import "./chunk-YX7AQX77.js";

@@ -42,7 +42,7 @@ import {
   takesObject,
   withCallbackName,
   zeroOf
-} from "./chunk-XNJXOIDW.js";
+} from "./chunk-3AK6S4OK.js";
 import {
   BYTE,
   C_STRING,
@@ -51,7 +51,9 @@ import {
   LONG,
   RESULTS,
   SIZE,
+  TYPES,
   bufferShape,
+  callbackSignature,
   canSnapshot,
   describeTypes,
   formOf,
@@ -65,8 +67,12 @@ import {
   isWideCharacter,
   kindOf,
   listOf,
+  membersOf,
+  outermost,
   partialShapeOf,
+  recordOf,
   shapeOf,
+  signatureOf,
   spell,
   spellResolved,
   standardType,
@@ -76,7 +82,7 @@ import {
   unquote,
   withoutConst,
   withoutReference
-} from "./chunk-N7U3X7SM.js";
+} from "./chunk-DY3MM4RZ.js";
 import {
   CPP_KEYWORDS,
   allCasesOf,
@@ -85,10 +91,10 @@ import {
   simpleName,
   suggests,
   wordsOf
-} from "./chunk-25XSKV7V.js";
+} from "./chunk-3L3ET72S.js";
 import {
   runCompiler
-} from "./chunk-H4PDAAPG.js";
+} from "./chunk-YWDKMHFZ.js";
 import {
   FRAMEWORKS,
   RUNTIME_FOLDER,
@@ -105,6 +111,7 @@ import {
 import {
   UserError,
   assetPath,
+  isHeader,
   isSource,
   isWithin,
   languageByName,
@@ -681,6 +688,63 @@ function cmakeLanguage(language) {
 // src/lib/plain/files.ts
 import { join as join7 } from "node:path";
 
+// src/lib/values/devices.ts
+var GEOMETRY = [
+  ["blockSize", 256n],
+  ["blockCount", 32n],
+  ["cacheSize", 64n],
+  ["deviceSize", 8192n],
+  ["unitSize", 16n]
+];
+function deviceShapeOf(struct, context) {
+  const record = recordOf(struct.type, context.unit);
+  const members = record ? membersOf(record, context.unit) : [];
+  const callbacks = struct.fields.flatMap((field) => accessOf(field, context) ?? []);
+  const [read, write, erase] = ["reads", "writes", "erases"].map(
+    (use) => callbacks.find((each) => each.use === use)
+  );
+  const isDevice = read && [2, 3].includes(read.numbers) && write?.numbers === read.numbers && (erase ? erase.numbers === read.numbers || erase.numbers === read.numbers - 2 : read.numbers === 3) && erase?.numbers !== 0;
+  if (!isDevice) return void 0;
+  const fields = struct.fields.filter(({ name }) => !callbacks.some((each) => each.name === name)).flatMap((field) => [field, ...ownLengthOf(field, members, context)]);
+  return {
+    kind: "device",
+    type: struct.type,
+    callbacks: callbacks.map(
+      (each) => [read, write, erase].includes(each) ? each : { ...each, use: "succeeds" }
+    ),
+    fields,
+    usual: fields.map(usualValueOf)
+  };
+}
+function accessOf({ name, shape: { type } }, context) {
+  const [signature, described] = [signatureOf(type), callbackSignature(name, type, context)];
+  if (!signature || !described) return void 0;
+  const { returns, parameters } = signature;
+  const isStatus = returns.kind === "enum" || returns.kind === "integer" && !isCount(returns);
+  if (!isStatus && returns.kind !== "void") return void 0;
+  const data = described.uses.find(({ length, held }) => length && (held?.kind === "void" || isBytes(held)));
+  const isPlain = parameters.every(({ kind }) => kind === "integer" || kind === "pointer");
+  const transfer = data && (data.how === "out" ? "reads" : "writes");
+  return {
+    name,
+    use: isPlain && (transfer ?? (suggests(name, "erasing") && "erases")) || "succeeds",
+    result: isStatus ? TYPES.shapeAt(returns, outermost(context)) : void 0,
+    numbers: parameters.filter(({ kind }) => kind === "integer").length
+  };
+}
+var isCount = ({ alias = "" }) => /size_t$/.test(alias);
+var isBytes = (type) => type?.kind === "integer" && type.bits === 8;
+function ownLengthOf({ name, shape }, members, context) {
+  const [length] = members.find((member) => member.name === name)?.bounds ?? [];
+  return length?.type.kind === "integer" && isNullable(shape) ? [{ name: length.name, shape: TYPES.shapeAt(length.type, outermost(context)) }] : [];
+}
+function usualValueOf({ name, shape }) {
+  const size = GEOMETRY.find(([meaning]) => suggests(name, meaning))?.[1];
+  if (shape.kind === "integer" && size !== void 0 && size <= shape.max) return size;
+  const isCallback = shape.kind === "callback" || shape.kind === "fake";
+  return isNullable(shape) && !isCallback ? null : zeroOf(shape);
+}
+
 // src/lib/values/inline.ts
 function formatInline(shape, value, name, inList = false) {
   if (isNullPointer(shape, value)) return "nullptr";
@@ -920,7 +984,7 @@ function keyedLengthOf(callable, planned, index) {
   const neighbours = isArray ? [index + 1, index - 1, index + 2] : [];
   return neighbours.find((position) => counts(position) && suggests(at(parameters, position).name, "length"));
 }
-var isCount = (type) => type?.kind === "integer" && type.bits > 8;
+var isCount2 = (type) => type?.kind === "integer" && type.bits > 8;
 function lengthParameterOf(callable, index) {
   const { parameters } = callable;
   const pointer = at(parameters, index);
@@ -935,11 +999,11 @@ function lengthParameterOf(callable, index) {
   if (named >= 0) return named;
   if (isEndOf(type, parameters[index + 1])) return index + 1;
   const bound = callable.definition?.facts.parameters[index]?.boundedBy;
-  if (bound !== void 0 && isCount(parameters[bound]?.type)) return bound;
+  if (bound !== void 0 && isCount2(parameters[bound]?.type)) return bound;
   return neighbouringLength(callable, index, type);
 }
 function isNamedAsLengthOf(pointer, { name, type }) {
-  const counts = isCount(type.kind === "pointer" || type.kind === "reference" ? type.to : type);
+  const counts = isCount2(type.kind === "pointer" || type.kind === "reference" ? type.to : type);
   const belongs = pointer.name.length > 1 && name.toLowerCase().includes(pointer.name.toLowerCase());
   return counts && belongs && suggests(name, "length");
 }
@@ -952,10 +1016,10 @@ function neighbouringLength(callable, index, { to }) {
   const isArray = at(parameters, index).type.kind === "array";
   const isLengthAt = (position) => {
     const other = parameters[position];
-    return !!other && isCount(other.type) && suggests(other.name, "length");
+    return !!other && isCount2(other.type) && suggests(other.name, "length");
   };
-  const isBytes = isByte(to) || to.kind === "void";
-  const isOneValue = use && !use.indexed && !isBytes && (to.kind === "record" || use.writtenOnly);
+  const isBytes2 = isByte(to) || to.kind === "void";
+  const isOneValue = use && !use.indexed && !isBytes2 && (to.kind === "record" || use.writtenOnly);
   if (isOneValue && !isArray) return void 0;
   if (isLengthAt(index + 1)) return index + 1;
   if (isTextCharacter(to) && to.const) return void 0;
@@ -967,34 +1031,34 @@ function neighbouringLength(callable, index, { to }) {
 }
 
 // src/lib/operations/library-objects.ts
-var keyOf = ({ type }) => `library ${type}`;
-var pointerTo2 = ({ type }) => ({
+var keyOf = ({ type }, { records }) => records.has(type) ? type : `library ${type}`;
+var pointerTo2 = ({ type }, { records }) => ({
   kind: "pointer",
-  to: { kind: "library", name: type, arguments: [] }
+  to: records.has(type) ? { kind: "record", name: type } : { kind: "library", name: type, arguments: [] }
 });
 function planLibraryObject(pointee, unit) {
   const key = libraryClassOf(pointee, unit);
   return key ? { role: "object", class: key, pass: "pointer", mutable: !pointee.const } : void 0;
 }
-function libraryClassOf(type, { libraryMakers }) {
-  const maker = libraryMakers?.find((each) => type.kind === "library" && each.type === type.name);
-  return maker && keyOf(maker);
+function libraryClassOf(type, unit) {
+  const maker = unit.libraryMakers?.find((each) => type.kind === "library" && each.type === type.name);
+  return maker && keyOf(maker, unit);
 }
-function planLibraryClasses({ libraryMakers = [] }) {
+function planLibraryClasses(unit) {
   const chainOf = (maker) => [
     maker,
     ...maker.needs ? chainOf(maker.needs) : []
   ];
-  return libraryMakers.flatMap(chainOf).map((maker) => {
-    const key = keyOf(maker);
-    const pointer = pointerTo2(maker);
+  return (unit.libraryMakers ?? []).flatMap(chainOf).map((maker) => {
+    const key = keyOf(maker, unit);
+    const pointer = pointerTo2(maker, unit);
     const make = {
-      ...callOf(maker.code, maker.needs),
+      ...callOf(maker.code, maker.needs, unit),
       id: `make ${key}`,
       result: { type: pointer, observed: false, object: { class: key, holding: "pointer", const: false } }
     };
     const release = {
-      ...callOf(`${maker.releaser}($0)`, maker),
+      ...callOf(`${maker.releaser}($0)`, maker, unit),
       id: `release ${key}`,
       result: { type: { kind: "void" }, observed: false }
     };
@@ -1010,12 +1074,12 @@ function planLibraryClasses({ libraryMakers = [] }) {
     };
   });
 }
-function callOf(code, subject) {
+function callOf(code, subject, unit) {
   const object = (maker) => ({
     name: "object",
-    type: pointerTo2(maker),
+    type: pointerTo2(maker, unit),
     role: "object",
-    class: keyOf(maker),
+    class: keyOf(maker, unit),
     pass: "pointer",
     mutable: true
   });
@@ -1043,7 +1107,8 @@ function planByType(callable, index, context) {
   if (objectClass) {
     const copyable = context.unit.records.get(objectClass)?.traits?.copyable ?? true;
     const pass = moved || type.kind !== "reference" && !copyable ? "move" : "reference";
-    return { role: "object", class: objectClass, pass, mutable: mutable || pass === "move" };
+    const isId = type.kind === "record" && context.isId(objectClass);
+    return { role: "object", class: objectClass, pass, mutable: mutable || isId || pass === "move" };
   }
   if (held.kind === "pointer" && mutable && context.classOfPointer(held))
     return { role: "made", held, pass: "variable" };
@@ -1197,6 +1262,7 @@ var TypeContext = class {
     this.faked = faked;
     this.deepLevel = options.deepLevel;
     this.members = groupedBy(unit.callables, (callable) => callable.owner);
+    this.ids = idsAmong(unit.callables);
     const returned = new Set(unit.callables.map((callable) => callable.returns.alias));
     for (const callable of unit.callables) this.noteLifeCycle(callable, returned);
   }
@@ -1208,7 +1274,10 @@ var TypeContext = class {
   objectsByName = /* @__PURE__ */ new Map();
   handles = /* @__PURE__ */ new Set();
   managed = /* @__PURE__ */ new Set();
+  /** The structs that a header defines, and that a public function of this very file creates. */
+  handedOut = /* @__PURE__ */ new Set();
   hidden;
+  ids;
   members;
   isObject = (name) => {
     let answer = this.objectsByName.get(name);
@@ -1228,17 +1297,17 @@ var TypeContext = class {
   classOfValue(type) {
     return type.kind === "record" && this.isObject(type.name) ? type.name : void 0;
   }
-  /** Whether a record of another file points to it: then it is that record's private state. */
+  /** Whether a record of another header points to it, and this unit hands none out: then it is that record's private state. */
   isHidden(name) {
     this.hidden ??= new Set(
       [...this.unit.records.values()].flatMap(
-        ({ file, fields }) => fields.flatMap(({ type }) => {
+        ({ file, fields }) => (isHeader(file ?? "") ? fields : []).flatMap(({ type }) => {
           const pointed = type.kind === "pointer" && type.to.kind === "record" ? type.to.name : void 0;
           return pointed && this.unit.records.get(pointed)?.file !== file && this.isObject(pointed) ? [pointed] : [];
         })
       )
     );
-    return this.hidden.has(name);
+    return this.hidden.has(name) && !this.handedOut.has(name);
   }
   /** The same types with hidden records made opaque, so that no snapshot enters one. */
   withoutHiddenRecords() {
@@ -1251,6 +1320,10 @@ var TypeContext = class {
       deepLevel: this.deepLevel,
       isObject: this.isObject
     };
+  }
+  /** Whether the record only names an object that lives elsewhere, so that a call can change that through a copy. */
+  isId(name) {
+    return this.ids.has(name);
   }
   membersOf(record) {
     return this.members.get(record) ?? [];
@@ -1281,6 +1354,9 @@ var TypeContext = class {
     const made = callable.returns.kind === "pointer" ? callable.returns.to : void 0;
     if (made?.kind === "record" && suggests(callable.name, "creation") && this.hasStorage(made.name)) {
       this.managed.add(made.name);
+      const { file, records } = this.unit;
+      if (callable.header && callable.definition?.file === file && records.get(made.name)?.file === callable.header)
+        this.handedOut.add(made.name);
     }
   }
   keepsInvariants(callable, record) {
@@ -1293,7 +1369,7 @@ var TypeContext = class {
   }
   decide(name) {
     const record = this.unit.records.get(name);
-    if (!record?.file || this.managed.has(name)) return true;
+    if (!record?.file || this.managed.has(name) || this.isId(name)) return true;
     if (this.configured(this.strategies.instances.types, name)) return true;
     if (this.configured(this.strategies.factories.types, name)?.strategy === "factory") return true;
     if (this.unit.language === "c++" && !record.anonymous && !this.isPlainData(record)) return true;
@@ -1309,6 +1385,16 @@ var TypeContext = class {
     return traits.aggregate || !this.membersOf(name).some(changesItself);
   }
 };
+function idsAmong(callables) {
+  const functions = callables.filter(({ kind }) => kind === "function");
+  const created = functions.flatMap(
+    ({ name, returns }) => returns.kind === "record" && suggests(name, "creation") ? returns.name : []
+  );
+  const released = functions.flatMap(
+    ({ name, parameters: [first] }) => first?.type.kind === "record" && suggests(name, "release") ? first.type.name : []
+  );
+  return new Set(created.filter((name) => released.includes(name)));
+}
 function memoryClassOf(pointer) {
   return spellResolved(withoutConst(pointer));
 }
@@ -1372,6 +1458,11 @@ function planReleasedMemory(callable, context) {
   return second && !resizes ? [block2, planLength(second, 0)] : [block2];
 }
 
+// src/lib/project/platform.ts
+var isPlatformPath = (path) => !/(^|\/)system_[^/]*$/.test(path) && (suggests(path, "platformFolder") || suggests(path, "platformFile"));
+var isPlatformSource = (root, file) => isPlatformPath(relativeTo(root, file));
+var fakesPlatform = (path, { coverageMode }) => coverageMode !== "strict" && !isPlatformPath(path);
+
 // src/lib/values/system-fakes.ts
 var BYTES = { kind: "text", type: C_STRING, binary: true, nullable: false, wide: false };
 function systemFakeOf(name, { failures, detail }) {
@@ -1434,6 +1525,7 @@ function planFakes(callable, context) {
   ].slice(0, MAX_FAKES).map((fake) => fakeArgument(fake));
 }
 var isIdleFake = ({ callable, result }, { faked }) => result.object?.holding !== "pointer" && faked.some((each) => each.callable === callable);
+var isLeftOut = ({ callable }, { unit, faked, options }) => !!callable && !callable.definition && fakesPlatform(unit.file, options) && isPlatformPath(callable.header ?? "") && !faked.some((each) => each.callable === callable);
 var OPENS_DESCRIPTOR = /^(open(at)?|creat|pipe2?|dup[23]?|fileno|mko?stemps?|eventfd|epoll_create1?)$/;
 function systemCalls(callable, { unit, options }) {
   const isRefused = (name) => SYSTEM_CALLS.get(name)?.isRefused ?? false;
@@ -1451,16 +1543,16 @@ function systemCalls(callable, { unit, options }) {
 function undefinedFunctions(callable, context) {
   const { unit, faked } = context;
   if (faked.length === 0) return [];
-  const reached = unique([
-    callable.id,
-    ...new CallGraph(unit).factsFrom(callable).flatMap(({ calls }) => calls)
-  ]);
+  const facts = new CallGraph(unit).factsFrom(callable);
+  const reached = unique([callable.id, ...facts.flatMap(({ calls }) => calls)]);
+  const globals = facts.flatMap(({ reads }) => reads);
   const fakedIds = new Set(faked.map((each) => each.callable.id));
-  const leavesUnit = unit.callables.some(
+  const leaving = unit.callables.filter(
     ({ id, definition: definition2 }) => !definition2 && !fakedIds.has(id) && reached.includes(id)
   );
   const near = reached.flatMap((id) => faked.filter((each) => each.callable.id === id));
-  const far = leavesUnit ? faked.filter((each) => each.isCalledElsewhere && !near.includes(each)) : [];
+  const isFar = ({ through }) => leaving.some(({ name }) => through === "any" || through.includes(name)) || through !== "any" && through.some((name) => globals.includes(name));
+  const far = faked.filter((each) => !near.includes(each) && isFar(each));
   return [...near, ...far].map((each) => fakeOf(each.callable, context));
 }
 
@@ -1694,14 +1786,14 @@ function planReceiver(callable, context) {
 
 // src/lib/operations/views.ts
 var isSame = (one, other) => spellResolved(withoutConst(one)) === spellResolved(withoutConst(other));
-var isCount2 = (type) => type.kind === "integer" && type.bits >= 32;
+var isCount3 = (type) => type.kind === "integer" && type.bits >= 32;
 function viewClassOf(name, context) {
   const record = context.unit.records.get(name);
   if (!record || !isBarePair(record) || isConfigured(name, context)) return void 0;
   const pointer = record.fields.find(({ type }) => type.kind === "pointer")?.type;
   if (pointer?.kind !== "pointer" || pointer.to.kind === "void" || pointer.to.kind === "function")
     return void 0;
-  const bounds = (type) => isCount2(type) || isSame(type, pointer);
+  const bounds = (type) => isCount3(type) || isSame(type, pointer);
   if (!record.fields.every(({ type }) => bounds(type))) return void 0;
   const members = context.membersOf(name).filter(({ access, deleted }) => access === "public" && !deleted);
   const [bound] = members.flatMap(({ kind, parameters: [first, second, ...rest] }) => {
@@ -1710,7 +1802,7 @@ function viewClassOf(name, context) {
     return isSame(first.type, pointer) && bounds(second.type) && isExtent ? withoutConst(second.type) : [];
   });
   const held = { kind: "record", name };
-  return bound && { held, element: pointer.to, bound, access: accessOf(members, pointer) };
+  return bound && { held, element: pointer.to, bound, access: accessOf2(members, pointer) };
 }
 function isBarePair({ fields, bases, traits, access }) {
   const isPlain = !!traits?.triviallyCopyable && traits.copyable && !traits.polymorphic;
@@ -1720,11 +1812,11 @@ function isConfigured(name, context) {
   const { instances, factories } = context.strategies;
   return !!(context.configured(instances.types, name) ?? context.configured(factories.types, name));
 }
-function accessOf(members, pointer) {
+function accessOf2(members, pointer) {
   const getters = members.filter((each) => hasReceiver(each) && each.const && each.parameters.length === 0);
   const data = getters.find(({ name, returns }) => isSame(returns, pointer) && suggests(name, "bulk"));
   const [size] = sortedBy(
-    getters.filter(({ name, returns }) => isCount2(returns) && suggests(name, "elementCount")),
+    getters.filter(({ name, returns }) => isCount3(returns) && suggests(name, "elementCount")),
     ({ name }) => name.length
   );
   return data && size && { data: `${data.name}()`, size: `${size.name}()` };
@@ -1793,8 +1885,16 @@ function planVariables(record, context) {
     pass: "inline",
     shape
   };
-  return [zeroed, { ...zeroed, id: `filled ${name}`, form: { kind: "filled" }, arguments: [members] }];
+  const filled2 = {
+    ...zeroed,
+    id: `filled ${name}`,
+    form: { kind: "filled" },
+    arguments: [members]
+  };
+  const device = deviceShapeOf(shape, context);
+  return device ? [zeroed, filled2, { ...filled2, id: `device ${name}`, arguments: [{ ...members, shape: device }] }] : [zeroed, filled2];
 }
+var makesDevice = ({ arguments: [members] }) => members?.shape?.kind === "device";
 function planNullPointer({ key, pointer, mutators }) {
   if (!mutators.some(({ arguments: planned }) => takesAddress(planned[0]) && planned.length > 1)) return [];
   const result = {
@@ -1848,9 +1948,9 @@ function planStubs(record, context) {
   });
 }
 function stubClassOf(record, context) {
-  const signatureOf = (method) => `${method.name}(${method.parameters.map(({ type }) => spellResolved(withoutConst(type))).join()})${method.const}`;
+  const signatureOf2 = (method) => `${method.name}(${method.parameters.map(({ type }) => spellResolved(withoutConst(type))).join()})${method.const}`;
   const methods = context.lineageOf(record.name).flatMap((name) => context.membersOf(name));
-  const pure = uniqueBy(methods, signatureOf).filter((method) => method.pure);
+  const pure = uniqueBy(methods, signatureOf2).filter((method) => method.pure);
   const overrides = pure.map((method, index) => {
     const overloaded = pure.findIndex((other) => other.name === method.name) < index;
     const member = `${identifierFrom(method.name)}${overloaded ? index : ""}_result`;
@@ -1898,7 +1998,7 @@ var CALLED_NAMES_CODE = "$0->calls";
 var planCalledNames = (stub) => onObject(stub, "calls", CALLED_NAMES_CODE, seen);
 function planBuiltInObservers(objectClass, stub, context) {
   const { pointer, key } = objectClass;
-  if (stub) return [];
+  if (stub || context.isId(key)) return [];
   if (pointer.kind === "pointer" && pointer.alias === key && isPlainChar(pointer.to)) {
     return [onObject(objectClass, "text", "$0", seen)];
   }
@@ -3238,13 +3338,17 @@ export {
   typicalContext,
   yieldsPointer,
   outOfReach,
+  isPlatformSource,
+  fakesPlatform,
   isIdleFake,
+  isLeftOut,
   planCalls,
   variableNameFor,
   planConstructed,
   preferContent,
   withViewContents,
   planVariables,
+  makesDevice,
   planNullPointer,
   planStubs,
   planBuiltInReleases,

@@ -9,7 +9,7 @@ import {
 } from "./chunk-IKGND7TM.js";
 
 // src/lib/cfg/lines.ts
-var SWITCHES = ["case.enabled", "case.smoke"];
+var SWITCHES = ["case.enabled", "case.smoke", "case.leaks"];
 var LABELS = ["case.name", "case.driver"];
 var NAME = /^([^ \t=;:#{}"]+)[ \t]*:[ \t]*(\{?)[ \t]*((?:#|\/\/).*)?$/s;
 var BRACE = /^(\{|\}[ \t]*;?)[ \t]*((?:#|\/\/).*)?$/s;
@@ -50,7 +50,7 @@ function readEntry(key, rest) {
   if (SWITCHES.includes(key)) {
     if (readSwitch(text) === void 0) return error(`'${key}' must be true or false`);
   } else if (key.startsWith("case.") && !LABELS.includes(key)) {
-    return error(`'${key}' is none of case.name, case.driver, case.enabled and case.smoke`);
+    return error(`'${key}' is none of case.name, case.driver, case.enabled, case.smoke and case.leaks`);
   }
   const type = comment.startsWith("#") ? trim(comment.slice(1)) : "";
   return { kind: "entry", entry: type === "" ? { key, text } : { key, text, type }, comment };

@@ -2,22 +2,22 @@ import { createRequire as createBundleRequire } from 'node:module';
 const require = createBundleRequire(import.meta.url);
 import {
   runPipeline
-} from "./chunk-W3ZQAOG7.js";
+} from "./chunk-VIBC7Y22.js";
 import {
   joinCaseFiles,
   targetFolderOf
-} from "./chunk-NIF3QR2J.js";
+} from "./chunk-YIRFF7SR.js";
 import {
   readBlobs
-} from "./chunk-DWNLQ4M4.js";
-import "./chunk-YWESJ4LZ.js";
+} from "./chunk-7AHLWH2J.js";
+import "./chunk-DGI6XQNG.js";
 import "./chunk-LX2AHQXQ.js";
-import "./chunk-JVHDLJWI.js";
-import "./chunk-R62HM5TV.js";
+import "./chunk-PBCR74MI.js";
+import "./chunk-P6DNJ74A.js";
 import {
   ownTextOf,
   piecesOf
-} from "./chunk-UBUICFZH.js";
+} from "./chunk-IYZUE3KI.js";
 import {
   CASE_FILES,
   Git,
@@ -25,13 +25,13 @@ import {
   isCaseFile,
   isGenerated,
   stemOfCaseFile
-} from "./chunk-XNJXOIDW.js";
-import "./chunk-N7U3X7SM.js";
-import "./chunk-QIJ5SGQA.js";
+} from "./chunk-3AK6S4OK.js";
+import "./chunk-DY3MM4RZ.js";
+import "./chunk-N5OOPGIV.js";
 import {
   writeFileAtomically
-} from "./chunk-25XSKV7V.js";
-import "./chunk-H4PDAAPG.js";
+} from "./chunk-3L3ET72S.js";
+import "./chunk-YWDKMHFZ.js";
 import {
   RUNTIME_FOLDER
 } from "./chunk-DCQVBVWP.js";
