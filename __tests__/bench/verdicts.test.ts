@@ -26,8 +26,8 @@ it('names the edits that got a wrong verdict', () => {
     row('refactorings', 'slow.patch'),
   ]);
   expect(table.split('\n').slice(2)).toEqual([
-    '| regressions | 2 | 1 | 0 | 1 | 0 |',
-    '| refactorings | 2 | 0 | 0 | 1 | 1 |',
+    '| regressions | 2 | 1 | 0 | 1 | 0 | 0 |',
+    '| refactorings | 2 | 0 | 0 | 1 | 1 | 0 |',
     '',
     '- a.c:2 is wrongly `same`',
   ]);

@@ -66,7 +66,9 @@ export function brokenPreconditionOf(program: Program, run: Run): string | undef
   }
   const hasObjects = bindings.some((binding) => typeof binding === 'number');
   const hasOwnInputs = inputs.some(({ step }) => step === test);
-  if (hasObjects && (/null/.test(kind) || !hasOwnInputs || linksObjects))
+  // An index into the null array of a zeroed struct gives any address.
+  const isUnset = /null/.test(kind) || (BAD_POINTER.test(kind) && program.some(declaresZeroed));
+  if (hasObjects && (isUnset || !hasOwnInputs || linksObjects))
     return 'its object is not in a state that allows the call';
   if (run.onInput && program.some((call) => hasDoubt(call.operation, 'hasUnstatedRoom')))
     return 'a buffer is shorter than it expects';
@@ -74,6 +76,8 @@ export function brokenPreconditionOf(program: Program, run: Run): string | undef
     return NUMBER_OUT_OF_RANGE;
   return undefined;
 }
+
+const declaresZeroed = ({ operation }: Program[number]): boolean => operation.form.kind === 'zeroed';
 
 /** An environment variable that is unset is no null argument. */
 function passesNullArgument(program: Program): boolean {
