@@ -42,6 +42,26 @@ describe('a crash', () => {
     expect(brokenPreconditionOf(program, crash('stack-buffer-overflow'))).toBeUndefined();
   });
 
+  it('blames any bad address on a struct that was only zeroed', () => {
+    const [made, call] = programOf(['cart_new'], ['cart_total', 0]);
+    const [withInput] = programOf(['cost', 1n, 1n]);
+    const zeroed = { ...made!, operation: { ...made!.operation, form: { kind: 'zeroed' as const } } };
+    const operation = {
+      ...call!.operation,
+      arguments: [...call!.operation.arguments, ...withInput!.operation.arguments],
+    };
+    const indexing = {
+      ...call!,
+      operation,
+      values: [...call!.values, ...withInput!.values],
+      bindings: [...call!.bindings, ...withInput!.bindings],
+    };
+    expect(brokenPreconditionOf([zeroed, indexing], crash('invalid-address'))).toMatch(/not in a state/);
+    expect(brokenPreconditionOf([made!, indexing], crash('invalid-address')) ?? '').not.toMatch(
+      /not in a state/,
+    );
+  });
+
   it('ranks before a simpler one that breaks a precondition', () => {
     const rank = (index: bigint, weight: number) =>
       rankFailure({
