@@ -1,4 +1,4 @@
-import { groupedBy } from '../model/lists.js';
+import { at, groupedBy } from '../model/lists.js';
 
 /** The items from `start` up to `end`. */
 export interface Span {
@@ -80,6 +80,33 @@ export function tokenHunksOf(before: Code, after: Code): Hunk[] {
       }),
     );
   });
+}
+
+/**
+ * Joins the two ends of a moved statement into one hunk, with all that it was moved past. What a move changes is
+ * their order, which shows only on inputs for which those other statements matter too.
+ */
+export function withMovesJoined(hunks: Hunk[], before: Code, after: Code): Hunk[] {
+  const textOf = ({ text }: Code, { start, end }: Span): string => ` ${text.slice(start, end).join(' ')} `;
+  const isStatement = (text: string): boolean => text.includes(' ; ') && /[(=]|\+\+|--/.test(text);
+  const isMove = (from: Hunk, to: Hunk): boolean => {
+    const [removed, added] = [textOf(before, from.before), textOf(after, to.after)];
+    return [removed, added].every(isStatement) && (removed.includes(added) || added.includes(removed));
+  };
+  const joined: Hunk[] = [];
+  for (let index = 0; index < hunks.length; index++) {
+    const first = at(hunks, index);
+    index = Math.max(
+      index,
+      hunks.findLastIndex((other) => isMove(first, other) || isMove(other, first)),
+    );
+    const last = at(hunks, index);
+    joined.push({
+      before: { start: first.before.start, end: last.before.end },
+      after: { start: first.after.start, end: last.after.end },
+    });
+  }
+  return joined;
 }
 
 function linesOf({ line }: Code): Span[] {

@@ -5,7 +5,7 @@ import type { Target } from '../model/project.js';
 import { spellResolved } from '../model/spelling.js';
 import type { Callable, Unit } from '../model/unit.js';
 import type { TargetChanges } from './compare.js';
-import { tokenHunksOf, type Code, type Hunk, type Span } from './diff.js';
+import { tokenHunksOf, withMovesJoined, type Code, type Hunk, type Span } from './diff.js';
 
 /** One version of an edited callable. */
 export interface EditedCode {
@@ -85,7 +85,8 @@ function differenceOf(
   now: Code,
   { before, after, file }: { before?: Callable; after?: Callable; file: string },
 ): Pick<Edit, 'before' | 'after' | 'isRewrite' | 'retyped'> {
-  const hunks = tokenHunksOf(then, now);
+  const separate = tokenHunksOf(then, now);
+  const hunks = withMovesJoined(separate, then, now);
   const standsAt = ({ after: { start } }: Hunk): number | undefined => now.line[start] ?? now.line.at(-1);
   const version = (callable: Callable, { text, line }: Code, lines: [number, number][]): EditedCode => ({
     callable,
@@ -104,7 +105,7 @@ function differenceOf(
   return {
     before: before && version(before, then, removed),
     after: after && version(after, now, added),
-    isRewrite: isRewrite(hunks),
+    isRewrite: hunks.length === separate.length && isRewrite(hunks),
     retyped: isRetyping ? unique(hunks.flatMap((hunk) => standsAt(hunk) ?? [])) : [],
   };
 }

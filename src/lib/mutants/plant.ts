@@ -82,12 +82,16 @@ export class MutableUnit {
   /** `idOf` numbers them, as it does the faults. */
   decisions(idOf: (key: string) => number): Decision[] {
     const repeats = new Map<string, number>();
-    return this.bodies.flatMap((body) =>
+    const all = this.bodies.flatMap((body) =>
       decisionsIn(body, this.command.language, (line) => {
         const key = `${body.region.file}:${line}`;
         repeats.set(key, (repeats.get(key) ?? 0) + 1);
         return idOf(`${key}:${repeats.get(key)}`);
       }),
+    );
+    return all.filter(
+      ({ region: { lines }, line, endLine }) =>
+        !lines || [...lines].some((each) => line <= each && each <= endLine),
     );
   }
 

@@ -17,6 +17,8 @@ import { perRun } from '../../lib/system/run-state.js';
 
 /** Each is a run of a test program, so a larger change is not held against the project's tests. */
 const MAX_LINES_FOR_PROJECT_TESTS = 120;
+/** An edit to a longer callable gets cases for its own lines only. Those for the rest would bury them. */
+const MAX_LINES_COVERED_WHOLE = 40;
 /** Of a run with a deadline, the part within which the project's tests may be asked. */
 const PART_OF_RUN = 0.4;
 
@@ -68,7 +70,7 @@ export async function wantedOf(
   );
   const regions = whole.map((region, index): Region => {
     const lines = edited[index];
-    if (lines && tested.has(lines)) return lines;
+    if (lines && (tested.has(lines) || isSmallPart(lines))) return lines;
     if (tested.size === 0 || !areAllTested) return region;
     const nothing = { ...region, lines: new Set<number>() };
     tested.add(nothing);
@@ -76,6 +78,9 @@ export async function wantedOf(
   });
   return { regions, tested, isCredited: (mutant) => credited.has(nameOf(mutant)) };
 }
+
+const isSmallPart = ({ line, endLine, lines }: Region): boolean =>
+  endLine - line > MAX_LINES_COVERED_WHOLE && (lines?.size ?? Infinity) < (endLine - line) / 2;
 
 const nameOf = ({ region, line, description }: Mutant): string => `${region.file}:${line}:${description}`;
 

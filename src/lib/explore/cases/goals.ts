@@ -118,7 +118,8 @@ export class Goals {
     const { map } = this.session;
     return memoised(this.edges, feature, () => {
       const place = featureKind(feature) === 'edge' ? map.placeOf(feature) : undefined;
-      return place ? this.goalIn(map.callableAt(place), feature) : [];
+      const goals = place ? this.goalIn(map.callableAt(place), feature) : [];
+      return goals.filter(({ region }) => region.lines?.has(place?.line ?? 0) ?? true);
     });
   }
 
