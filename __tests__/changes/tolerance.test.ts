@@ -3,6 +3,7 @@ import type { Edit } from '../../src/lib/changes/edits.js';
 import type { Mutant } from '../../src/lib/mutants/model.js';
 import type { Findings } from '../../src/lib/run/edits.js';
 import { withoutTolerated } from '../../src/stages/4-compare/tolerance.js';
+import { checkOf } from '../../src/stages/4-compare/unverified.js';
 
 const fault = (kind: Mutant['kind'], line = 1) => ({ kind, line, description: `${kind} ${line}` }) as Mutant;
 const version = (survivors: Mutant[], noticed = 10, unreached: Mutant[] = []) =>
@@ -30,4 +31,20 @@ it('puts up with a condition that never varies only if both versions have it', (
   const [then, now] = [fault('condition'), fault('condition')];
   expect(left(true, version([then], 10, [then]), version([now], 10, [now]))).toEqual([]);
   expect(left(true, version([]), version([now], 10, [now]))).toEqual(['condition']);
+});
+
+it('clears no edit that ran but got no fault at all, such as a new assertion', () => {
+  const code = { file: 'a.c', callable: { access: 'public' }, lines: new Map([[4, 4]]) };
+  const edit = { before: { ...code, lines: new Map() }, after: code, retyped: [] } as unknown as Edit;
+  const findings = (noticed: number) => ({
+    ...version([], noticed),
+    lines: new Map([[4, true]]),
+    withoutFaults: [],
+  });
+  const flags = { isShown: false, isRun: true, isUnsteady: false, isLate: false };
+  const unverified = (noticed: number) =>
+    checkOf(edit, { ...flags, before: { ...findings(0), lines: new Map() }, after: findings(noticed) })
+      .unverified;
+  expect(unverified(0)).toMatchObject([{ line: 4, reason: 'effect_not_seen' }]);
+  expect(unverified(2)).toEqual([]);
 });

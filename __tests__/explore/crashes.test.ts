@@ -84,6 +84,14 @@ describe('the outcomes of a difference', () => {
     expect(outcomes(observing('expected.throws', 'int'))?.after).toBe('throws');
   });
 
+  it('are none where a value only gets a name', () => {
+    const renamed = new Map([['EXPRESS', '5']]);
+    const to = (text: string) =>
+      contrastOfCall(programOf(['cost']), observing('r', '5'), observing('r', text), renamed);
+    expect(to('EXPRESS')).toBeUndefined();
+    expect(to('ECONOMY')).toMatchObject({ before: '5', after: 'ECONOMY' });
+  });
+
   it('do not depend on how a result is spelled', () => {
     expect(outcomes(observing('r', 'crashes_today'))?.after).toBe('returns');
   });

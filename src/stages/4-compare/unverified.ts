@@ -54,5 +54,8 @@ function unverifiedIn(edit: Edit, evidence: Evidence): Unverified[] {
     }
     found.push(...onLines(file, atHead(code, findings.withoutFaults).filter(isNew), DOUBTS.noFaults));
   }
+  // An assertion gets no faults, so an edit of nothing else has no evidence.
+  if (found.length === 0 && before.noticed + after.noticed === 0 && before.lines.size + after.lines.size > 0)
+    return [onEdit(edit, edit.retyped.length > 0 ? DOUBTS.retyped : DOUBTS.noFaults)];
   return [...found, ...onLines(file, edit.retyped.filter(isNew), DOUBTS.retyped)];
 }

@@ -12,6 +12,7 @@ import type { Run } from '../explorer/run.js';
 import { RESULT_KEY } from '../explorer/thunks.js';
 import { crashOf } from '../findings/endings.js';
 import { inputsOf } from '../search/programs.js';
+import { withNumbers, type Renamed } from './enumerators.js';
 
 /** How the call under test, or a later one, ended. An abort, an exit and an endless loop count as crashes. */
 export type CallOutcome = 'returns' | 'throws' | 'crashes' | 'leaks';
@@ -48,7 +49,12 @@ function isFatal({ outcome, detail, cost }: Run, other: Run): boolean {
 const outputOf = ({ printed }: Run): string => quote(printed.map(({ text }) => text).join(''));
 
 /** In how the call under test ends, and in what it returns, writes or prints. */
-export function contrastOfCall(program: Program, before: Run, after: Run): Contrast | undefined {
+export function contrastOfCall(
+  program: Program,
+  before: Run,
+  after: Run,
+  renamed?: Renamed,
+): Contrast | undefined {
   const test = testIndexOf(program);
   const returned = (run: Run): boolean => run.outcome === 'ok' || run.outcome === 'leak' || run.step > test;
   const ends = (run: Run, other: Run): boolean =>
@@ -83,15 +89,21 @@ export function contrastOfCall(program: Program, before: Run, after: Run): Contr
   };
   const printsOtherwise = before.outcome === after.outcome && inOutput.before !== inOutput.after;
   return (
-    contrastOfObservations(program, before, after)?.contrast ??
+    contrastOfObservations(program, before, after, renamed)?.contrast ??
     (callsOf(before) === callsOf(after) ? undefined : inCalls) ??
     (printsOtherwise ? inOutput : contrastOfCleanUp(program, before, after))
   );
 }
 
 /** In what the checks after the call under test see, or in how they end. `step` is the one that shows it. */
-export function contrastOfChecks(program: Program, before: Run, after: Run): StepContrast | undefined {
-  const found = contrastOfObservations(program, before, after) ?? contrastOfEndings(program, before, after);
+export function contrastOfChecks(
+  program: Program,
+  before: Run,
+  after: Run,
+  renamed?: Renamed,
+): StepContrast | undefined {
+  const found =
+    contrastOfObservations(program, before, after, renamed) ?? contrastOfEndings(program, before, after);
   if (found) return found;
   const step = program.findIndex(({ role, operation }) => role === 'check' && onlyPrints(operation));
   const [then, now] = [outputOf(before), outputOf(after)];
@@ -136,12 +148,18 @@ function contrastOfCleanUp(program: Program, then: Run, now: Run): Contrast | un
 }
 
 /** In the first thing that both observed from the call under test on. */
-function contrastOfObservations(program: Program, before: Run, after: Run): StepContrast | undefined {
+function contrastOfObservations(
+  program: Program,
+  before: Run,
+  after: Run,
+  renamed?: Renamed,
+): StepContrast | undefined {
   const test = testIndexOf(program);
   const earlier = new Map(before.observations.map(({ step, key, text }) => [`${step} ${key}`, text]));
   for (const { step, key, text } of after.observations) {
     const then = step >= test && step < program.length ? earlier.get(`${step} ${key}`) : undefined;
     if (then === undefined || key === CALLS_KEY || isSameResult(asNumber(then), asNumber(text))) continue;
+    if (renamed?.size && withNumbers(then, renamed) === withNumbers(text, renamed)) continue;
     const { operation } = at(program, step);
     const [, root = '', member = ''] = /^([^.]*)(.*)$/.exec(key) ?? [];
     const show = (value: string): string => (key === RESULT_KEY ? shown(value, operation) : value);

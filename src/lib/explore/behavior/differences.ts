@@ -18,6 +18,7 @@ import { survivesExperiments } from '../findings/experiments.js';
 import { Mutator } from '../search/mutator.js';
 import { dataOf, passesNull, weightOf } from '../search/programs.js';
 import { operationsOf, type Session } from '../session.js';
+import { renamedBetween } from './enumerators.js';
 import { Pair, type Difference } from './pair.js';
 import { searchPair } from './pair-search.js';
 import { Transfer } from './transfer.js';
@@ -65,7 +66,8 @@ export class Comparer {
       (reader) => memoised(this.comparable, reader, () => this.isComparable(reader)),
       composer.sharedState.getters().filter(composer.isAvailable),
     );
-    this.pair = new Pair(this.toBase.side(), head.session.explorer, candidates);
+    const renamed = renamedBetween(base.session.plan.unit, head.session.plan.unit);
+    this.pair = new Pair(this.toBase.side(), head.session.explorer, candidates, renamed);
   }
 
   /**

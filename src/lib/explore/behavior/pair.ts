@@ -18,6 +18,7 @@ import { Mode, type RunOptions } from '../explorer/explorer.js';
 import type { Run } from '../explorer/run.js';
 import { RESULT_KEY } from '../explorer/thunks.js';
 import { contrastOfCall, contrastOfChecks, type Contrast } from './contrast.js';
+import type { Renamed } from './enumerators.js';
 
 /** One way in which a program behaves differently at base and at head. */
 export interface Difference extends Contrast {
@@ -58,12 +59,13 @@ export class Pair {
     readonly before: Side,
     readonly after: Side,
     private readonly candidates: CheckCandidates,
+    private readonly renamed?: Renamed,
     private readonly directChecks = new Map<string, Check[]>(),
   ) {}
 
   /** The same checks on two other versions. */
   withSides(before: Side, after: Side): Pair {
-    return new Pair(before, after, this.candidates, this.directChecks);
+    return new Pair(before, after, this.candidates, this.renamed, this.directChecks);
   }
 
   async differencesOf(programs: Program[], mode = 0, variant = 0): Promise<(Difference | undefined)[]> {
@@ -75,7 +77,8 @@ export class Pair {
     const [then, now] = await this.runBoth(programs, how);
     const trials = programs.map((program, index): Trial => {
       const [before, after] = [then[index], now[index]];
-      const contrast = before && after && areSteady(before, after) && contrastOfCall(program, before, after);
+      const contrast =
+        before && after && areSteady(before, after) && contrastOfCall(program, before, after, this.renamed);
       return { program, before, after, difference: contrast ? { program, ...contrast } : undefined };
     });
 
@@ -164,7 +167,7 @@ export class Pair {
       open = batch.flatMap(({ reading, checks, ends }, index) => {
         const [before, after, checked] = [then[index], now[index], at(programs, index)];
         if (!before || !after || !areSteady(before, after)) return [];
-        const found = contrastOfChecks(checked, before, after);
+        const found = contrastOfChecks(checked, before, after, this.renamed);
         if (found) {
           const check = checks[ends.indexOf(found.step)] ?? checks[0];
           reading.trial.difference = { program: reading.trial.program, ...found.contrast, check };
