@@ -8,7 +8,7 @@ import { isFileLocal, type Callable, type Unit } from '../model/unit.js';
 import type { Draft } from '../suite/draft.js';
 import { hashOf } from '../system/hash.js';
 import type { TargetJob } from './context.js';
-import { nearestAffected } from './nearest-callers.js';
+import { nearestAffected, usualSetUpOf } from './nearest-callers.js';
 
 // The options that decide which cases are chosen. Their order is part of every stored fingerprint.
 const CHOOSING_OPTIONS = [
@@ -92,7 +92,7 @@ export class CallableSelection {
     );
     const hasCases = ({ id }: Callable): boolean => !!draft.sectionOf(id)?.scenarios.length;
     const affected = this.listed.filter((callable) => !this.wanted.has(callable));
-    const nearest = nearestAffected(affected, [...this.wanted]);
+    const nearest = [...nearestAffected(affected, [...this.wanted]), ...usualSetUpOf(plan)];
     this.distant = affected.filter((callable) => !nearest.includes(callable) && !hasCases(callable));
     this.searched = this.listed.filter((callable) => !this.leftOut(callable) && !this.isUncallable(callable));
     const { scope, cases } = settings;

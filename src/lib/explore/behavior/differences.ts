@@ -9,7 +9,7 @@ import { isRelease, objectArgumentsOf } from '../../operations/life-cycle.js';
 import type { Dictionary } from '../../values/mutate.js';
 import { Random } from '../../values/random.js';
 import { CheckCandidates } from '../cases/check-candidates.js';
-import { readerOf, stepsForChecks } from '../cases/check-steps.js';
+import { readerOf, stepsForChecks, type Check } from '../cases/check-steps.js';
 import { shrink } from '../cases/shrink.js';
 import type { Exploration } from '../exploration.js';
 import { Mode } from '../explorer/explorer.js';
@@ -213,7 +213,12 @@ export class Comparer {
     const checks = [...this.pair.checksFor(program), ...(first.check ? [first.check] : [])].filter(
       (check) => check.slot < setup.length && (check === first.check || !check.key),
     );
-    const prepared = [...setup, ...stepsForChecks(program, checks, setup.length).steps];
+    const reading = (some: Check[]): Program => [
+      ...setup,
+      ...stepsForChecks(program, some, setup.length).steps,
+    ];
+    // An object that the call itself opens may not be read before it.
+    const prepared = reading(checks.filter((check) => this.toBase.program(reading([check]))));
     const [then, now] = await this.pair.runBoth([prepared, setup]);
     const seen = ([run]: (Run | undefined)[]): string =>
       JSON.stringify([run?.observations, run?.nullSlots, run?.printed]);
