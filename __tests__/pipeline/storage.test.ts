@@ -1,4 +1,7 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
+import { makeRepo, writeTree } from '../support/files.js';
 import { casesOf, fixture, generate, read } from './suite.js';
 
 describe('a store that has to be formatted, mounted and opened', () => {
@@ -38,4 +41,15 @@ describe('a store that has to be formatted, mounted and opened', () => {
     });
     expect(failed).not.toHaveProperty(['expected.stdout']);
   });
+});
+
+it('shows a change in the call that formats the store, which no check can precede', async () => {
+  const folder = fixture('storage');
+  const [header, source] = ['vault.h', 'vault.c'].map((name) => readFileSync(join(folder, name), 'utf8'));
+  const root = makeRepo({ 'vault.h': header!, 'vault.c': source! });
+  writeTree(root, {
+    'vault.c': source!.replace('flash->sector_size)) return FAULT', 'flash->sector_size)) return 0'),
+  });
+  const report = await generate(root, ['--framework=c', '--budget=100', '--since=HEAD']);
+  expect(report.behavior_changes[0]).toMatchObject({ callable: 'vault_format', after: '0' });
 });
