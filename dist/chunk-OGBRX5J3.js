@@ -20,6 +20,7 @@ import {
 } from "./chunk-IKGND7TM.js";
 import {
   abridged,
+  at,
   groupedBy
 } from "./chunk-NYCIALFL.js";
 
@@ -53,9 +54,9 @@ async function diffTrees(git, from, to, folder) {
   const fields = fieldsOf(await git.immutable([from, to], ["diff-tree", "-r", "-z", from, to]));
   const entry = (mode = "", id = "") => /^0+$/.test(mode) ? void 0 : { mode, id };
   const changes = [];
-  for (let at = 0; at < fields.length; at += 2) {
-    const [oldMode, newMode, oldId, newId] = (fields[at] ?? "").slice(1).split(" ");
-    changes.push({ path: fields[at + 1] ?? "", before: entry(oldMode, oldId), after: entry(newMode, newId) });
+  for (let at2 = 0; at2 < fields.length; at2 += 2) {
+    const [oldMode, newMode, oldId, newId] = (fields[at2] ?? "").slice(1).split(" ");
+    changes.push({ path: fields[at2 + 1] ?? "", before: entry(oldMode, oldId), after: entry(newMode, newId) });
   }
   return folder ? changes.filter(({ path }) => `${path}/`.startsWith(`${folder}/`)) : changes;
 }
@@ -76,11 +77,11 @@ async function readBlobs(git, ids) {
   await fetchMissingBlobs(git, ids);
   const stream = await git.bytes(["cat-file", "--batch"], { input: `${ids.join("\n")}
 ` });
-  let at = 0;
+  let at2 = 0;
   return ids.map(() => {
-    const start = stream.indexOf("\n", at) + 1;
-    const size = Number(stream.toString("latin1", at, start).split(" ")[2]);
-    at = start + size + 1;
+    const start = stream.indexOf("\n", at2) + 1;
+    const size = Number(stream.toString("latin1", at2, start).split(" ")[2]);
+    at2 = start + size + 1;
     return stream.subarray(start, start + size);
   });
 }
@@ -277,7 +278,7 @@ async function changedFiles(root, base, head) {
   return [...files.values()].sort((a, b) => a.path < b.path ? -1 : 1);
 }
 async function changedLines(root, base, head, file) {
-  const range = (first, count) => Array.from({ length: count }, (_, at) => first + at);
+  const range = (first, count) => Array.from({ length: count }, (_, at2) => first + at2);
   if (head === void 0 && (await untrackedFiles(root, file)).length > 0) {
     return range(1, readFileSync(join2(root, file), "latin1").match(/[^\n]*\n|[^\n]+/g)?.length ?? 0);
   }
@@ -354,6 +355,28 @@ function tokenHunksOf(before, after) {
       })
     );
   });
+}
+function withMovesJoined(hunks, before, after) {
+  const textOf = ({ text }, { start, end }) => ` ${text.slice(start, end).join(" ")} `;
+  const isStatement = (text) => text.includes(" ; ") && /[(=]|\+\+|--/.test(text);
+  const isMove = (from, to) => {
+    const [removed, added] = [textOf(before, from.before), textOf(after, to.after)];
+    return [removed, added].every(isStatement) && (removed.includes(added) || added.includes(removed));
+  };
+  const joined = [];
+  for (let index = 0; index < hunks.length; index++) {
+    const first = at(hunks, index);
+    index = Math.max(
+      index,
+      hunks.findLastIndex((other) => isMove(first, other) || isMove(other, first))
+    );
+    const last = at(hunks, index);
+    joined.push({
+      before: { start: first.before.start, end: last.before.end },
+      after: { start: first.after.start, end: last.after.end }
+    });
+  }
+  return joined;
 }
 function linesOf({ line }) {
   return [...groupedBy(line.keys(), (index) => line[index]).values()].map(([start = 0, ...rest]) => ({
@@ -611,6 +634,7 @@ export {
   literalValue,
   hunksOf,
   tokenHunksOf,
+  withMovesJoined,
   readCode,
   readsAlike,
   TextIndex,

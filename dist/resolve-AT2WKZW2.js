@@ -2,14 +2,14 @@ import { createRequire as createBundleRequire } from 'node:module';
 const require = createBundleRequire(import.meta.url);
 import {
   runPipeline
-} from "./chunk-VIBC7Y22.js";
+} from "./chunk-LWN7AFDX.js";
 import {
   joinCaseFiles,
   targetFolderOf
 } from "./chunk-YIRFF7SR.js";
 import {
   readBlobs
-} from "./chunk-7AHLWH2J.js";
+} from "./chunk-OGBRX5J3.js";
 import "./chunk-DGI6XQNG.js";
 import "./chunk-LX2AHQXQ.js";
 import "./chunk-PBCR74MI.js";

@@ -2,8 +2,8 @@ import { createRequire as createBundleRequire } from 'node:module';
 const require = createBundleRequire(import.meta.url);
 import {
   runPipeline
-} from "./chunk-VIBC7Y22.js";
-import "./chunk-7AHLWH2J.js";
+} from "./chunk-LWN7AFDX.js";
+import "./chunk-OGBRX5J3.js";
 import "./chunk-DGI6XQNG.js";
 import "./chunk-LX2AHQXQ.js";
 import "./chunk-PBCR74MI.js";

@@ -24,8 +24,9 @@ import {
   tokenHunksOf,
   tokenPattern,
   touchesCode,
-  untrackedFiles
-} from "./chunk-7AHLWH2J.js";
+  untrackedFiles,
+  withMovesJoined
+} from "./chunk-OGBRX5J3.js";
 import {
   NON_NULL,
   OUT_OF_TIME,
@@ -10852,6 +10853,14 @@ var hasBodies = async (project, { file, owns }) => isSource(file) || definesCall
 // src/lib/run/nearest-callers.ts
 var MAX_CALLERS = 24;
 var MAX_OTHERS = 6;
+function usualSetUpOf({ classes }) {
+  return [...classes.values()].flatMap(({ producers, initializers, protocol }) => [
+    producers[0],
+    initializers[0],
+    protocol?.formatter,
+    ...protocol?.openers ?? []
+  ]).flatMap((operation) => operation?.callable ?? []);
+}
 function nearestAffected(affected, edited) {
   if (affected.length <= MAX_CALLERS) return affected;
   const calls = (caller, callee) => caller !== callee && !!caller.definition?.facts.calls.includes(callee.id);
@@ -10910,7 +10919,7 @@ var CallableSelection = class {
     );
     const hasCases = ({ id }) => !!draft.sectionOf(id)?.scenarios.length;
     const affected = this.listed.filter((callable) => !this.wanted.has(callable));
-    const nearest2 = nearestAffected(affected, [...this.wanted]);
+    const nearest2 = [...nearestAffected(affected, [...this.wanted]), ...usualSetUpOf(plan2)];
     this.distant = affected.filter((callable) => !nearest2.includes(callable) && !hasCases(callable));
     this.searched = this.listed.filter((callable) => !this.leftOut(callable) && !this.isUncallable(callable));
     const { scope, cases } = settings;
@@ -11090,7 +11099,8 @@ function editsOfTarget({ target, unit, baseUnit, changes, counterparts, removed 
   ];
 }
 function differenceOf(then, now, { before, after, file }) {
-  const hunks = tokenHunksOf(then, now);
+  const separate = tokenHunksOf(then, now);
+  const hunks = withMovesJoined(separate, then, now);
   const standsAt = ({ after: { start: start2 } }) => now.line[start2] ?? now.line.at(-1);
   const version = (callable, { text, line }, lines) => ({
     callable,
@@ -11108,7 +11118,7 @@ function differenceOf(then, now, { before, after, file }) {
   return {
     before: before && version(before, then, removed),
     after: after && version(after, now, added),
-    isRewrite: isRewrite(hunks),
+    isRewrite: hunks.length === separate.length && isRewrite(hunks),
     retyped: isRetyping ? unique(hunks.flatMap((hunk) => standsAt(hunk) ?? [])) : []
   };
 }
@@ -19222,12 +19232,15 @@ var MutableUnit = class _MutableUnit {
   /** `idOf` numbers them, as it does the faults. */
   decisions(idOf2) {
     const repeats2 = /* @__PURE__ */ new Map();
-    return this.bodies.flatMap(
+    const all = this.bodies.flatMap(
       (body2) => decisionsIn(body2, this.command.language, (line) => {
         const key = `${body2.region.file}:${line}`;
         repeats2.set(key, (repeats2.get(key) ?? 0) + 1);
         return idOf2(`${key}:${repeats2.get(key)}`);
       })
+    );
+    return all.filter(
+      ({ region: { lines }, line, endLine }) => !lines || [...lines].some((each) => line <= each && each <= endLine)
     );
   }
   /** An object with those of the wanted faults, and of the probes of these decisions, that compile. */
@@ -19582,7 +19595,8 @@ var Goals = class {
     const { map } = this.session;
     return memoised(this.edges, feature, () => {
       const place = featureKind(feature) === "edge" ? map.placeOf(feature) : void 0;
-      return place ? this.goalIn(map.callableAt(place), feature) : [];
+      const goals = place ? this.goalIn(map.callableAt(place), feature) : [];
+      return goals.filter(({ region }) => region.lines?.has(place?.line ?? 0) ?? true);
     });
   }
   goalIn(callable, key) {
@@ -19906,6 +19920,17 @@ var Tryout = class {
   }
 };
 
+// src/lib/explore/behavior/enumerators.ts
+function renamedBetween(...units2) {
+  const [then = [], now = []] = units2.map(
+    ({ enums }) => [...enums.values()].flatMap(({ enumerators }) => enumerators)
+  );
+  const [oldNames, newNames] = [then, now].map((all) => new Set(all.map(({ name: name2 }) => name2)));
+  const renamed2 = [...then, ...now].filter(({ name: name2 }) => !oldNames?.has(name2) || !newNames?.has(name2));
+  return new Map(renamed2.map(({ name: name2, value }) => [name2, String(value)]));
+}
+var withNumbers = (text, renamed2) => text.replace(/[A-Za-z_]\w*/g, (word) => renamed2.get(word) ?? word);
+
 // src/lib/explore/behavior/contrast.ts
 var SAME_ENDING = { before: "returns", after: "returns" };
 var FATAL = /* @__PURE__ */ new Set(["crash", "abort", "exit"]);
@@ -19916,7 +19941,7 @@ function isFatal({ outcome, detail, cost }, other) {
   return FATAL.has(outcome) || (outcome === "hang" || ranOut) && other.cost < QUICK_COST;
 }
 var outputOf = ({ printed }) => quote(printed.map(({ text }) => text).join(""));
-function contrastOfCall(program, before, after) {
+function contrastOfCall(program, before, after, renamed2) {
   const test = testIndexOf(program);
   const returned = (run2) => run2.outcome === "ok" || run2.outcome === "leak" || run2.step > test;
   const ends = (run2, other) => run2.step === test && other.outcome === "ok" && isFatal(run2, other);
@@ -19946,10 +19971,10 @@ function contrastOfCall(program, before, after) {
     outcomes: SAME_ENDING
   };
   const printsOtherwise = before.outcome === after.outcome && inOutput.before !== inOutput.after;
-  return contrastOfObservations(program, before, after)?.contrast ?? (callsOf3(before) === callsOf3(after) ? void 0 : inCalls) ?? (printsOtherwise ? inOutput : contrastOfCleanUp(program, before, after));
+  return contrastOfObservations(program, before, after, renamed2)?.contrast ?? (callsOf3(before) === callsOf3(after) ? void 0 : inCalls) ?? (printsOtherwise ? inOutput : contrastOfCleanUp(program, before, after));
 }
-function contrastOfChecks(program, before, after) {
-  const found2 = contrastOfObservations(program, before, after) ?? contrastOfEndings(program, before, after);
+function contrastOfChecks(program, before, after, renamed2) {
+  const found2 = contrastOfObservations(program, before, after, renamed2) ?? contrastOfEndings(program, before, after);
   if (found2) return found2;
   const step = program.findIndex(({ role, operation }) => role === "check" && onlyPrints(operation));
   const [then, now] = [outputOf(before), outputOf(after)];
@@ -19986,12 +20011,13 @@ function contrastOfCleanUp(program, then, now) {
   const outcomes = { before: outcomeOf3(before), after: outcomeOf3(after) };
   return { observed: CLEAN_UP.observed, before: textOf3(before), after: textOf3(after), outcomes };
 }
-function contrastOfObservations(program, before, after) {
+function contrastOfObservations(program, before, after, renamed2) {
   const test = testIndexOf(program);
   const earlier = new Map(before.observations.map(({ step, key, text }) => [`${step} ${key}`, text]));
   for (const { step, key, text } of after.observations) {
     const then = step >= test && step < program.length ? earlier.get(`${step} ${key}`) : void 0;
     if (then === void 0 || key === CALLS_KEY || isSameResult(asNumber(then), asNumber(text))) continue;
+    if (renamed2?.size && withNumbers(then, renamed2) === withNumbers(text, renamed2)) continue;
     const { operation } = at(program, step);
     const [, root = "", member = ""] = /^([^.]*)(.*)$/.exec(key) ?? [];
     const show = (value) => key === RESULT_KEY ? shown(value, operation) : value;
@@ -20041,20 +20067,22 @@ function shown(text, { result }) {
 var MAX_RETRIES = 3;
 var MAX_BLOCKED = 4;
 var Pair = class _Pair {
-  constructor(before, after, candidates2, directChecks2 = /* @__PURE__ */ new Map()) {
+  constructor(before, after, candidates2, renamed2, directChecks2 = /* @__PURE__ */ new Map()) {
     this.before = before;
     this.after = after;
     this.candidates = candidates2;
+    this.renamed = renamed2;
     this.directChecks = directChecks2;
   }
   before;
   after;
   candidates;
+  renamed;
   directChecks;
   timesBlocked = /* @__PURE__ */ new Map();
   /** The same checks on two other versions. */
   withSides(before, after) {
-    return new _Pair(before, after, this.candidates, this.directChecks);
+    return new _Pair(before, after, this.candidates, this.renamed, this.directChecks);
   }
   async differencesOf(programs, mode = 0, variant = 0) {
     return (await this.trialsOf(programs, { mode, variant })).map(({ difference }) => difference);
@@ -20064,7 +20092,7 @@ var Pair = class _Pair {
     const [then, now] = await this.runBoth(programs, how);
     const trials = programs.map((program, index) => {
       const [before, after] = [then[index], now[index]];
-      const contrast = before && after && areSteady(before, after) && contrastOfCall(program, before, after);
+      const contrast = before && after && areSteady(before, after) && contrastOfCall(program, before, after, this.renamed);
       return { program, before, after, difference: contrast ? { program, ...contrast } : void 0 };
     });
     const alike = trials.filter(
@@ -20125,7 +20153,7 @@ var Pair = class _Pair {
       open = batch.flatMap(({ reading, checks, ends }, index) => {
         const [before, after, checked] = [then[index], now[index], at(programs, index)];
         if (!before || !after || !areSteady(before, after)) return [];
-        const found2 = contrastOfChecks(checked, before, after);
+        const found2 = contrastOfChecks(checked, before, after, this.renamed);
         if (found2) {
           const check = checks[ends.indexOf(found2.step)] ?? checks[0];
           reading.trial.difference = { program: reading.trial.program, ...found2.contrast, check };
@@ -22962,6 +22990,7 @@ function projectTestsOf(run2) {
 
 // src/stages/3-find-cases/wanted.ts
 var MAX_LINES_FOR_PROJECT_TESTS = 120;
+var MAX_LINES_COVERED_WHOLE = 40;
 var PART_OF_RUN = 0.4;
 var crediting = perRun(() => ({
   inTurn: pLimit(1)
@@ -22996,7 +23025,7 @@ async function wantedOf(planned, covered, run2) {
   );
   const regions = whole2.map((region, index) => {
     const lines = edited[index];
-    if (lines && tested.has(lines)) return lines;
+    if (lines && (tested.has(lines) || isSmallPart(lines))) return lines;
     if (tested.size === 0 || !areAllTested) return region;
     const nothing = { ...region, lines: /* @__PURE__ */ new Set() };
     tested.add(nothing);
@@ -23004,6 +23033,7 @@ async function wantedOf(planned, covered, run2) {
   });
   return { regions, tested, isCredited: (mutant) => credited.has(nameOf3(mutant)) };
 }
+var isSmallPart = ({ line, endLine, lines }) => endLine - line > MAX_LINES_COVERED_WHOLE && (lines?.size ?? Infinity) < (endLine - line) / 2;
 var nameOf3 = ({ region, line, description }) => `${region.file}:${line}:${description}`;
 function onEditedLines(region, edits) {
   const lines = edits.find(({ after }) => isRegionOf(region, after?.callable))?.after?.lines;
@@ -23638,7 +23668,8 @@ function brokenPreconditionOf(program, run2) {
   }
   const hasObjects = bindings.some((binding) => typeof binding === "number");
   const hasOwnInputs = inputs.some(({ step }) => step === test);
-  if (hasObjects && (/null/.test(kind) || !hasOwnInputs || linksObjects2))
+  const isUnset = /null/.test(kind) || BAD_POINTER.test(kind) && program.some(declaresZeroed);
+  if (hasObjects && (isUnset || !hasOwnInputs || linksObjects2))
     return "its object is not in a state that allows the call";
   if (run2.onInput && program.some((call) => hasDoubt(call.operation, "hasUnstatedRoom")))
     return "a buffer is shorter than it expects";
@@ -23646,6 +23677,7 @@ function brokenPreconditionOf(program, run2) {
     return NUMBER_OUT_OF_RANGE;
   return void 0;
 }
+var declaresZeroed = ({ operation }) => operation.form.kind === "zeroed";
 function passesNullArgument(program) {
   return program.some(({ bindings }) => bindings.includes("null")) || inputsOf2(program).some(({ argument, shape, value }) => !isAmbient(argument) && holdsNull(shape, value));
 }
@@ -25696,7 +25728,8 @@ var Comparer = class {
       (reader) => memoised(this.comparable, reader, () => this.isComparable(reader)),
       composer.sharedState.getters().filter(composer.isAvailable)
     );
-    this.pair = new Pair(this.toBase.side(), head.session.explorer, candidates2);
+    const renamed2 = renamedBetween(base.session.plan.unit, head.session.plan.unit);
+    this.pair = new Pair(this.toBase.side(), head.session.explorer, candidates2, renamed2);
   }
   head;
   base;
@@ -25821,7 +25854,11 @@ var Comparer = class {
     const checks = [...this.pair.checksFor(program), ...first.check ? [first.check] : []].filter(
       (check) => check.slot < setup.length && (check === first.check || !check.key)
     );
-    const prepared = [...setup, ...stepsForChecks(program, checks, setup.length).steps];
+    const reading = (some) => [
+      ...setup,
+      ...stepsForChecks(program, some, setup.length).steps
+    ];
+    const prepared = reading(checks.filter((check) => this.toBase.program(reading([check]))));
     const [then, now] = await this.pair.runBoth([prepared, setup]);
     const seen2 = ([run2]) => JSON.stringify([run2?.observations, run2?.nullSlots, run2?.printed]);
     const { operation } = testStepOf(program);
@@ -26250,6 +26287,8 @@ function unverifiedIn(edit, evidence) {
     }
     found2.push(...onLines(file, atHead(code, findings.withoutFaults).filter(isNew), DOUBTS.noFaults));
   }
+  if (found2.length === 0 && before.noticed + after.noticed === 0 && before.lines.size + after.lines.size > 0)
+    return [onEdit(edit, edit.retyped.length > 0 ? DOUBTS.retyped : DOUBTS.noFaults)];
   return [...found2, ...onLines(file, edit.retyped.filter(isNew), DOUBTS.retyped)];
 }
 
