@@ -89,8 +89,12 @@ export function tokenHunksOf(before: Code, after: Code): Hunk[] {
 export function withMovesJoined(hunks: Hunk[], before: Code, after: Code): Hunk[] {
   const textOf = ({ text }: Code, { start, end }: Span): string => ` ${text.slice(start, end).join(' ')} `;
   const isStatement = (text: string): boolean => text.includes(' ; ') && /[(=]|\+\+|--/.test(text);
-  const isMove = (from: Hunk, to: Hunk): boolean => {
-    const [removed, added] = [textOf(before, from.before), textOf(after, to.after)];
+  const texts = hunks.map((hunk) => ({
+    removed: textOf(before, hunk.before),
+    added: textOf(after, hunk.after),
+  }));
+  const isMove = (from: number, to: number): boolean => {
+    const [{ removed }, { added }] = [at(texts, from), at(texts, to)];
     return [removed, added].every(isStatement) && (removed.includes(added) || added.includes(removed));
   };
   const joined: Hunk[] = [];
@@ -98,7 +102,7 @@ export function withMovesJoined(hunks: Hunk[], before: Code, after: Code): Hunk[
     const first = at(hunks, index);
     index = Math.max(
       index,
-      hunks.findLastIndex((other) => isMove(first, other) || isMove(other, first)),
+      hunks.findLastIndex((_, other) => isMove(index, other) || isMove(other, index)),
     );
     const last = at(hunks, index);
     joined.push({

@@ -3,6 +3,7 @@
 import { CallGraph } from '../model/call-graph.js';
 import { suggests, type Meaning } from '../model/guesses.js';
 import { sortedBy } from '../model/lists.js';
+import { memoised } from '../model/memo.js';
 import type { Argument, ObjectClass, Operation, Plan, Protocol } from '../model/operation.js';
 import { spellResolved } from '../model/spelling.js';
 import { isFileLocal, type Unit } from '../model/unit.js';
@@ -64,10 +65,11 @@ export function protocolOf(objectClass: ObjectClass): Protocol | undefined {
 
 const stepsByPlan = new WeakMap<Plan, Map<Operation, ProtocolStep>>();
 
-export function protocolStepsOf(plan: Plan): ReadonlyMap<Operation, ProtocolStep> {
-  let steps = stepsByPlan.get(plan);
-  if (steps) return steps;
-  stepsByPlan.set(plan, (steps = new Map()));
+export const protocolStepsOf = (plan: Plan): ReadonlyMap<Operation, ProtocolStep> =>
+  memoised(stepsByPlan, plan, () => findProtocolSteps(plan));
+
+function findProtocolSteps(plan: Plan): Map<Operation, ProtocolStep> {
+  const steps = new Map<Operation, ProtocolStep>();
   for (const { key, protocol } of plan.classes.values()) {
     if (!protocol) continue;
     if (protocol.formatter) steps.set(protocol.formatter, { does: 'format', key, protocol });

@@ -17,7 +17,7 @@ export async function testFunctionsOf(executable: string, texts: string[]): Prom
 }
 
 /** In the order in which `main` names them. */
-export function testFunctionNamesIn(texts: string[]): string[] {
+function testFunctionNamesIn(texts: string[]): string[] {
   const code = texts.map(withoutComments);
   const main = code.find(hasMain)?.replace(/^.*\bmain\s*\(/s, '') ?? '';
   const defined = code.flatMap((text) => [...text.matchAll(/(\w+)\s*\(\s*(?:void\s*)?\)\s*\{/g)]);

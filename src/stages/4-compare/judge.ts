@@ -9,7 +9,7 @@ import type {
   Unverified,
 } from '../../lib/model/report.js';
 import type { Answer } from '../../lib/project-tests/compare/answer.js';
-import type { RunSelection } from '../../lib/run/context.js';
+import type { RunSelection, TargetJob } from '../../lib/run/context.js';
 import type { EditCheck, PlacedEdit } from '../../lib/run/edits.js';
 import type { TargetResult } from '../../lib/run/result.js';
 import { doubtAbout, DOUBTS, onEdit, removal, type Doubt } from './doubts.js';
@@ -85,6 +85,10 @@ class Judge {
     return [{ file, line, end_line: endLine, ...(notBuilt ?? this.whyBroken(target) ?? doubtAbout(edit)) }];
   }
 
+  private jobOf(target: Target | undefined): TargetJob | undefined {
+    return this.selection.jobs.find((job) => job.target.file === target?.file);
+  }
+
   private resultOf(target: Target | undefined): TargetResult | undefined {
     return this.outcomes.results.find((result) => result.target.file === target?.file);
   }
@@ -108,7 +112,7 @@ class Judge {
   /** Nothing where compiling both versions is sure to be in vain. */
   private jobToCompile(target: Target): CompiledJob | undefined {
     if (this.resultOf(target)?.behavior_changes.length || this.whyNotBuilt(target.file, 1)) return undefined;
-    return this.selection.jobs.find((job) => job.target.file === target.file) ?? { target };
+    return this.jobOf(target) ?? { target };
   }
 
   private whyNotBuilt(file: string, line: number): Doubt | undefined {
@@ -120,7 +124,7 @@ class Judge {
 
   private whyBroken(target: Target | undefined): Doubt | undefined {
     const [error] = this.resultOf(target)?.errors ?? [];
-    const { baseError } = this.selection.jobs.find((job) => job.target.file === target?.file)?.changes ?? {};
+    const { baseError } = this.jobOf(target)?.changes ?? {};
     if (baseError && !error)
       return {
         reason: 'not_compared',

@@ -8,6 +8,7 @@ import { withoutComments } from '../../project/language.js';
 import { beforeDeadline } from '../../system/deadline.js';
 import { choosePrograms, type ChosenProgram, type Interest } from '../choose.js';
 import { textOf } from '../frameworks.js';
+import type { ProjectTests } from '../index.js';
 import type { ProjectTest } from '../model.js';
 import type { Runner, TestRun } from '../runner.js';
 import { probe, type Probed } from '../trace/probes.js';
@@ -27,7 +28,7 @@ type Unbuilt = BuildFailure & { side: Side };
 /** What they have shown is kept if this part of a run with a deadline passes first. */
 export async function compareByTests(
   question: Question,
-  { workspace, runner }: { workspace: Workspace; runner: Runner },
+  { workspace, runner }: ProjectTests,
   partOfRun: number,
 ): Promise<Answer> {
   const comparison = new Comparison(question, await versionsOf(question), workspace, runner);
