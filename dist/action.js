@@ -33,7 +33,7 @@ import {
   storeFiles,
   touchesCode,
   treeOf
-} from "./chunk-OGBRX5J3.js";
+} from "./chunk-O5YDXU7T.js";
 import {
   _enum,
   array,
@@ -28717,7 +28717,7 @@ async function main() {
     job,
     host: new RestHost(run.repository, { apiUrl: run.apiUrl, token, log: job.log }),
     // Loaded on demand: most pushes change no C or C++.
-    generator: async (request2) => (await import("./pipeline-XAEIDO4E.js")).runPipeline(request2)
+    generator: async (request2) => (await import("./pipeline-3QJJ3ACZ.js")).runPipeline(request2)
   });
   if (failed.length > 0) failJob(`Failing because of fail-on: ${failed.join(", ")}`, 1);
 }

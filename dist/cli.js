@@ -66,7 +66,7 @@ async function doctor({ options }) {
   return isReady(checks) ? EXIT.done : EXIT.couldNotDoTheJob;
 }
 async function resolveConflicts({ options, verbosity }, root) {
-  const { resolveSuite } = await import("./resolve-AT2WKZW2.js");
+  const { resolveSuite } = await import("./resolve-E5EH4P2D.js");
   return answer(harmlessLines(await resolveSuite(root, options, terminalLog(verbosity, console.error))));
 }
 async function generate(settings, root, cwd) {
@@ -75,7 +75,7 @@ async function generate(settings, root, cwd) {
   const stages = [];
   const log = terminalLog(verbosity, console.error);
   for (const warning of settings.warnings) log.warn(warning);
-  const { runPipeline } = await import("./pipeline-XAEIDO4E.js");
+  const { runPipeline } = await import("./pipeline-3QJJ3ACZ.js");
   const { previewOf } = await import("./6-deliver-C6V57NFA.js");
   const { outDir, preview: mode } = options.output;
   const showsStatus = process.stderr.isTTY && verbosity !== "quiet" && process.env.TERM !== "dumb";

@@ -26,7 +26,7 @@ import {
   touchesCode,
   untrackedFiles,
   withMovesJoined
-} from "./chunk-OGBRX5J3.js";
+} from "./chunk-O5YDXU7T.js";
 import {
   NON_NULL,
   OUT_OF_TIME,
@@ -13899,10 +13899,9 @@ function protocolOf(objectClass) {
   return closer && openers.length > 0 && initializers.length === 0 ? { openers: sortedBy(openers, (call) => call.arguments.length), closers: [closer], index: 1 } : void 0;
 }
 var stepsByPlan = /* @__PURE__ */ new WeakMap();
-function protocolStepsOf(plan2) {
-  let steps = stepsByPlan.get(plan2);
-  if (steps) return steps;
-  stepsByPlan.set(plan2, steps = /* @__PURE__ */ new Map());
+var protocolStepsOf = (plan2) => memoised(stepsByPlan, plan2, () => findProtocolSteps(plan2));
+function findProtocolSteps(plan2) {
+  const steps = /* @__PURE__ */ new Map();
   for (const { key, protocol } of plan2.classes.values()) {
     if (!protocol) continue;
     if (protocol.formatter) steps.set(protocol.formatter, { does: "format", key, protocol });
@@ -27033,6 +27032,9 @@ var Judge = class {
     if (isCompiled && kind !== "function" && this.showsInUsers(edit)) return [];
     return [{ file, line, end_line: endLine, ...notBuilt ?? this.whyBroken(target) ?? doubtAbout(edit) }];
   }
+  jobOf(target) {
+    return this.selection.jobs.find((job) => job.target.file === target?.file);
+  }
   resultOf(target) {
     return this.outcomes.results.find((result) => result.target.file === target?.file);
   }
@@ -27052,7 +27054,7 @@ var Judge = class {
   /** Nothing where compiling both versions is sure to be in vain. */
   jobToCompile(target) {
     if (this.resultOf(target)?.behavior_changes.length || this.whyNotBuilt(target.file, 1)) return void 0;
-    return this.selection.jobs.find((job) => job.target.file === target.file) ?? { target };
+    return this.jobOf(target) ?? { target };
   }
   whyNotBuilt(file, line) {
     const part = this.outcomes.notBuilt.find(
@@ -27062,7 +27064,7 @@ var Judge = class {
   }
   whyBroken(target) {
     const [error] = this.resultOf(target)?.errors ?? [];
-    const { baseError } = this.selection.jobs.find((job) => job.target.file === target?.file)?.changes ?? {};
+    const { baseError } = this.jobOf(target)?.changes ?? {};
     if (baseError && !error)
       return {
         reason: "not_compared",

@@ -359,8 +359,12 @@ function tokenHunksOf(before, after) {
 function withMovesJoined(hunks, before, after) {
   const textOf = ({ text }, { start, end }) => ` ${text.slice(start, end).join(" ")} `;
   const isStatement = (text) => text.includes(" ; ") && /[(=]|\+\+|--/.test(text);
+  const texts = hunks.map((hunk) => ({
+    removed: textOf(before, hunk.before),
+    added: textOf(after, hunk.after)
+  }));
   const isMove = (from, to) => {
-    const [removed, added] = [textOf(before, from.before), textOf(after, to.after)];
+    const [{ removed }, { added }] = [at(texts, from), at(texts, to)];
     return [removed, added].every(isStatement) && (removed.includes(added) || added.includes(removed));
   };
   const joined = [];
@@ -368,7 +372,7 @@ function withMovesJoined(hunks, before, after) {
     const first = at(hunks, index);
     index = Math.max(
       index,
-      hunks.findLastIndex((other) => isMove(first, other) || isMove(other, first))
+      hunks.findLastIndex((_, other) => isMove(index, other) || isMove(other, index))
     );
     const last = at(hunks, index);
     joined.push({

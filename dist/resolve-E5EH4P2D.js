@@ -2,14 +2,14 @@ import { createRequire as createBundleRequire } from 'node:module';
 const require = createBundleRequire(import.meta.url);
 import {
   runPipeline
-} from "./chunk-LWN7AFDX.js";
+} from "./chunk-XQ324N5L.js";
 import {
   joinCaseFiles,
   targetFolderOf
 } from "./chunk-YIRFF7SR.js";
 import {
   readBlobs
-} from "./chunk-OGBRX5J3.js";
+} from "./chunk-O5YDXU7T.js";
 import "./chunk-DGI6XQNG.js";
 import "./chunk-LX2AHQXQ.js";
 import "./chunk-PBCR74MI.js";

@@ -2,8 +2,8 @@ import { createRequire as createBundleRequire } from 'node:module';
 const require = createBundleRequire(import.meta.url);
 import {
   runPipeline
-} from "./chunk-LWN7AFDX.js";
-import "./chunk-OGBRX5J3.js";
+} from "./chunk-XQ324N5L.js";
+import "./chunk-O5YDXU7T.js";
 import "./chunk-DGI6XQNG.js";
 import "./chunk-LX2AHQXQ.js";
 import "./chunk-PBCR74MI.js";
